@@ -1,0 +1,128 @@
+import type { Rulebook, Requirement } from '../engine/rulebook';
+import type { Input } from '../engine/trace';
+import { LONGEST_CLOSURE } from '../market/calendar';
+import { sumOf } from '../market/collections';
+import { daysBetween, FAR_AHEAD } from '../market/day';
+import type { Market } from '../market/market';
+import type { Security } from '../market/security';
+import { TABLE_NAMES, type TableName } from '../market/tables';
+import { note, type Note } from '../messages/note';
+
+export interface TableSummary {
+  table: TableName;
+  rows: number;
+  stocks?: number;
+  first?: string;
+  last?: string;
+}
+
+function priceSummary({ prices, calendar }: Market): TableSummary {
+  const rows = sumOf(prices.series.values(), ({ close }) =>
+    close.reduce((count, price) => (price > 0 ? count + 1 : count), 0),
+  );
+  return { table: 'prices', rows, stocks: prices.series.size, first: calendar.first, last: calendar.last };
+}
+
+export function tableSummaries(market: Market): TableSummary[] {
+  return TABLE_NAMES.map((table) => {
+    if (table === 'prices') return priceSummary(market);
+    const rows: readonly { row: number; ticker?: string; date?: string; from?: string }[] = market.tables[table];
+    const dates = [...new Set(rows.flatMap((row) => row.date ?? row.from ?? []))].sort();
+    const stocks = new Set(rows.flatMap((row) => row.ticker ?? [])).size || undefined;
+    return { table, rows: rows.length, stocks, first: dates[0], last: dates.at(-1) };
+  });
+}
+
+/** Days on which over a quarter of the stocks that trade both before and after have no row. */
+function thinDays({ prices }: Market): string[] {
+  const priced = new Int32Array(prices.days.length);
+  const alive = new Int32Array(prices.days.length);
+  for (const { close } of prices.series.values()) {
+    const last = close.findLastIndex((price) => price > 0);
+    for (let at = close.findIndex((price) => price > 0); at >= 0 && at <= last; at++) {
+      alive[at]!++;
+      if (close[at]! > 0) priced[at]!++;
+    }
+  }
+  return prices.days.filter((_, at) => priced[at]! * 4 < alive[at]! * 3);
+}
+
+/** What is missing from the data, whichever rulebook runs on them. */
+export function gapsIn(market: Market): Note[] {
+  const { calendar, tables } = market;
+  const { days, first = '', last = '' } = calendar;
+  const priced = new Set(days);
+  const described = new Set(tables.securities.map((row) => market.security(row.ticker)));
+  const tickers = (test: (security: Security) => boolean): string[] =>
+    market.securities.filter(test).map((security) => security.tickerOn(FAR_AHEAD));
+  const found = {
+    publishedOnly: [...new Set(tables.levels.map((row) => row.date))]
+      .filter((day) => day > first && day < last && !priced.has(day))
+      .sort(),
+    thinDays: thinDays(market),
+    longGaps: days.flatMap((day, at) =>
+      at > 0 && daysBetween(days[at - 1]!, day) > LONGEST_CLOSURE ? [`${days[at - 1]} – ${day}`] : [],
+    ),
+    unpriced: tickers((security) => security.closeOn(FAR_AHEAD) === undefined),
+    undescribed: tickers((security) => !described.has(security)),
+    strangers: [...new Set([...tables.events, ...tables.statuses, ...tables.holdings].map((row) => row.ticker))].filter(
+      (ticker) => !market.knows(ticker),
+    ),
+  };
+  return (Object.keys(found) as (keyof typeof found)[])
+    .filter((gap) => found[gap].length > 0)
+    .map((gap) => note(`gap.${gap}`, { count: found[gap].length, items: found[gap] }));
+}
+
+export interface Readiness extends Omit<Requirement, 'inputs'> {
+  /** Each input, with the number of stocks that lack it. A table is there for all or for none. */
+  inputs: { input: Input; lacking: number }[];
+  stocks: number;
+}
+
+function has(market: Market, rulebook: Rulebook, input: Input): (security: Security) => boolean {
+  const day = FAR_AHEAD;
+  switch (input) {
+    case 'statuses':
+    case 'events':
+    case 'fx':
+      return () => market.tables[input].length > 0;
+    case 'baskets':
+      return () => rulebook.indices.some(({ code }) => market.baskets(code).length > 0);
+    case 'group': {
+      // Most companies belong to no group, so one named group shows that the column was filled in.
+      const named = market.tables.securities.some((row) => row.group);
+      return () => named;
+    }
+    case 'close':
+      return (security) => security.closeOn(day) !== undefined;
+    case 'shares':
+      return (security) => security.sharesOn(day) !== undefined;
+    case 'volume':
+      return (security) => !!security.series?.volume || security.fact('matched_volume', day) !== undefined;
+    case 'value':
+      return (security) =>
+        !!(security.series?.value ?? security.series?.volume) || security.fact('matched_value', day) !== undefined;
+    default:
+      return (security) => security.fact(input, day) !== undefined;
+  }
+}
+
+/** Which of a rulebook's rules the data can test, among the stocks on its exchanges. */
+export function readinessFor(market: Market, rulebook: Rulebook): Readiness[] {
+  const stocks = market.securities.filter((security) => {
+    const exchange = security.fact('exchange', FAR_AHEAD);
+    return (
+      (!exchange || rulebook.exchanges.includes(exchange)) && (security.fact('type', FAR_AHEAD) ?? 'stock') === 'stock'
+    );
+  });
+  return rulebook.requirements.map(({ step, clause, inputs }) => ({
+    step,
+    clause,
+    stocks: stocks.length,
+    inputs: inputs.map((input) => ({
+      input,
+      lacking: stocks.length - stocks.filter(has(market, rulebook, input)).length,
+    })),
+  }));
+}

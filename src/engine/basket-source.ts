@@ -1,0 +1,125 @@
+import { groupBy } from '../market/collections';
+import type { Day, Period } from '../market/day';
+import { note, type Note } from '../messages/note';
+import { renamed, type Baskets, type Holding } from './basket';
+import { basketsInForce, completeBasket, staleWarnings } from './published';
+import { newBaskets } from './review';
+import type { Change, Setting } from './rulebook';
+import { reviewsEffectiveIn, type ScheduledReview } from './schedule';
+
+export interface Rebalancing extends Change {
+  kind: 'review' | 'change';
+  review?: string;
+}
+
+/** Where a replay gets its baskets. */
+export interface BasketSource {
+  opening: Baskets<Holding>;
+  /** Each is asked before every open, in turn, and sees what the one before it did. */
+  stages: ((day: Day, baskets: () => Baskets<Holding>) => Rebalancing[])[];
+}
+
+/** A replay's first close, the trading day after it, and its last day. */
+export interface Span extends Period {
+  next: Day;
+}
+
+type Warn = (warning: Note, index?: string) => void;
+
+function completed(setting: Setting, baskets: Baskets, warn: Warn): Baskets<Holding> {
+  return new Map(
+    [...baskets]
+      .filter(([, basket]) => !basket.partial)
+      .map(([index, stated]) => {
+        const { basket, warnings } = completeBasket(setting, index, stated);
+        for (const warning of warnings) warn(warning, index);
+        return [index, basket];
+      }),
+  );
+}
+
+/** Follows the `baskets` table. */
+export function publishedSource(setting: Setting, span: Span, warn: Warn): BasketSource {
+  const { market, rulebook } = setting;
+  const opening = completed(setting, basketsInForce(setting, span.next), warn);
+  const dates = rulebook.indices.flatMap(({ code }) => market.baskets(code).map((row) => row.date));
+  const due = groupBy(
+    new Set(dates.filter((date) => date > span.next)),
+    (date) => market.calendar.days[market.calendar.positionFrom(date)],
+  );
+  const follow = (day: Day): Rebalancing[] => {
+    const fresh = due.get(day);
+    if (!fresh) return [];
+    const baskets = [...basketsInForce(setting, day)].filter(([, basket]) => fresh.includes(basket.date));
+    return [...completed(setting, new Map(baskets), warn)].map(([index, basket]) => ({
+      index,
+      basket,
+      kind: 'review',
+      cause: { clause: rulebook.clauses.review, what: note('cause.published', { date: basket.date }) },
+    }));
+  };
+  return { opening, stages: [follow] };
+}
+
+/** The baskets in force at the start, and a first construction of any that the data do not give. */
+function openingBaskets(setting: Setting, { from, next }: Span, warn: Warn): Baskets<Holding> {
+  const { market, rulebook } = setting;
+  const stated = basketsInForce(setting, next);
+  const opening = new Map(completed(setting, stated, warn));
+  for (const warning of staleWarnings(setting, from)) warn(warning);
+  if (rulebook.indices.every(({ code }) => opening.has(code))) return opening;
+
+  const dates = { data: from, capping: from, announcement: from, effective: next };
+  const built = newBaskets(setting, { market, kind: 'start', dates, previous: stated, current: stated });
+  for (const [index, { basket }] of built.indices) {
+    if (opening.has(index)) continue;
+    opening.set(index, basket);
+    for (const warning of [note('warning.firstConstruction', { index, day: from }), ...built.warnings])
+      warn(warning, index);
+  }
+  return opening;
+}
+
+/** Runs every review, update and change that the rulebook calls for, each on the result of the last. */
+export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSource {
+  const { market, rulebook, rules } = setting;
+  const { calendar } = market;
+  const opening = openingBaskets(setting, span, warn);
+  const alreadyPublished = ({ dates }: ScheduledReview): boolean =>
+    dates.effective <= span.next &&
+    rulebook.indices.some(({ code }) =>
+      market.baskets(code).some((row) => row.date > dates.capping && row.date <= span.next),
+    );
+  const reviews = reviewsEffectiveIn(setting, { from: span.next, to: span.to }).filter(
+    (review) => !alreadyPublished(review),
+  );
+  const onDataDate = new Map<ScheduledReview, Baskets>();
+
+  const run = (review: ScheduledReview, current: Baskets): Rebalancing[] => {
+    const { month, kind, dates } = review;
+    const then = dates.data < span.from ? basketsInForce(setting, dates.data) : (onDataDate.get(review) ?? current);
+    const previous = new Map([...then].map(([code, basket]) => [code, renamed(market, basket, dates.effective)]));
+    onDataDate.delete(review);
+    const { indices, warnings } = newBaskets(setting, { market, kind, dates, previous, current });
+    if ([...indices.values()].every(({ members }) => members.length === 0)) {
+      warn(note('warning.reviewSkipped', { month, data: dates.data }));
+      return [];
+    }
+    for (const what of warnings) warn(note('warning.inReview', { month, what }));
+    const cause = { clause: rulebook.clauses[kind], what: note(`cause.${kind}`, { month }) };
+    return [...indices].map(([index, { basket }]) => ({ index, basket, kind: 'review', cause, review: month }));
+  };
+
+  const review = (day: Day, baskets: () => Baskets<Holding>): Rebalancing[] => {
+    for (const coming of reviews) {
+      if (coming.dates.data >= day) break;
+      if (!onDataDate.has(coming)) onDataDate.set(coming, baskets());
+    }
+    return reviews[0] && reviews[0].dates.effective <= day ? run(reviews.shift()!, baskets()) : [];
+  };
+  const upkeep = rules.upkeep(market, { from: span.next, to: calendar.onOrBefore(span.to) }, warn);
+  return {
+    opening,
+    stages: [review, (day, baskets) => upkeep(day, baskets).map((change) => ({ ...change, kind: 'change' }))],
+  };
+}

@@ -1,0 +1,27 @@
+import type { Period } from '../market/day';
+import type { Note } from '../messages/note';
+import { advance, headingOf, type Check, type Input, type Pool, type StepHeading } from './trace';
+
+export type Verdict = Omit<Check, 'ticker'>;
+
+interface Gate extends StepHeading {
+  /** Says nothing of a stock that simply passes. */
+  judge: (ticker: string) => Verdict | undefined;
+  window?: Period;
+}
+
+export const fails = (reason: Note): Verdict => ({ outcome: 'failed', reason });
+export const passes = (reason: Note): Verdict => ({ outcome: 'passed', reason });
+export const notTested = (missing: Input): Verdict => ({ outcome: 'not_tested', missing });
+export const noData = (missing: Input): Verdict => ({ outcome: 'no_data', missing });
+
+/** Keeps the stocks that a test in words lets through. */
+export function gate(pool: Pool, spec: Gate): Pool {
+  const checks = pool.tickers.map((ticker): Check => ({ ticker, outcome: 'passed', ...spec.judge(ticker) }));
+  return advance(pool, { kind: 'gate', ...headingOf(spec), window: spec.window, checks });
+}
+
+/** The same trail with more stocks on it, for a step that brings some in from elsewhere. */
+export function joinedBy(pool: Pool, tickers: Iterable<string>): Pool {
+  return { ...pool, tickers: [...new Set([...pool.tickers, ...tickers])] };
+}

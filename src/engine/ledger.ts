@@ -1,0 +1,289 @@
+import Decimal from 'decimal.js';
+import { adjust, type Treatment } from '../market/adjustment';
+import { sumOf } from '../market/collections';
+import type { Day } from '../market/day';
+import type { Market } from '../market/market';
+import type { ExDate, Security } from '../market/security';
+import { whereIs } from '../market/tables';
+import { note, type Note } from '../messages/note';
+import type { Holding } from './basket';
+import { describeEvent } from './events';
+import type { Cause } from './rulebook';
+
+/** A member's unchanged figures over a run of days. Days are positions in the calendar, `end` excluded. */
+export interface Position extends Omit<Holding, 'ticker'> {
+  security: Security;
+  start: number;
+  end: number;
+  /** The close before `start`, adjusted. */
+  openingPrice: number;
+  /** The latest close. */
+  price: number;
+}
+
+export type EntryKind = 'review' | 'change' | 'action' | 'dividend';
+
+/** One adjustment before a day's open. The level is the same before and after. */
+export interface DivisorEntry extends Cause {
+  date: Day;
+  kind: EntryKind;
+  marketValue: [before: number, after: number];
+  divisor: [before: number, after: number];
+  /** For a new basket. */
+  basket?: { added: string[]; removed: string[]; turnover: number; review?: string };
+  /** For a corporate action. */
+  stock?: { ticker: string; price: [number, number]; shares: [number, number]; dividendPoints: number };
+}
+
+/** What an index did over a replay. The arrays start at the calendar position `first`. */
+export interface IndexRecord {
+  first: number;
+  price: Float64Array;
+  totalReturn: Float64Array;
+  divisor: Float64Array;
+  /** The members on each day, and how many of them had no row. */
+  size: Uint16Array;
+  unpriced: Uint16Array;
+  positions: Position[];
+  /** Points lost or gained where a member left at a price other than its last close. */
+  writeDowns: { at: number; security: Security; points: number }[];
+  log: DivisorEntry[];
+  warnings: Note[];
+}
+
+export const indexShares = ({ shares, freeFloat, cappingFactor }: Omit<Holding, 'ticker'>): number =>
+  shares * freeFloat * cappingFactor;
+
+const valueOf = (position: Position): number => position.price * indexShares(position);
+
+interface Opening {
+  index: string;
+  treatment: Treatment;
+  /** Calendar positions of the first and last days. */
+  first: number;
+  last: number;
+  holdings: readonly Holding[];
+  level: number;
+  totalReturn: number;
+}
+
+/** Keeps one index's level from day to day. Changes come before a day's open, on the previous closes. */
+export class Ledger {
+  readonly record: IndexRecord;
+  private held = new Map<Security, Position>();
+  /** The day about to open. */
+  private at: number;
+  private marketValue: number;
+  private divisor: Decimal;
+  private divisorValue: number;
+  /** The day's regular dividends so far, in VND. */
+  private dividends = 0;
+
+  constructor(
+    private readonly market: Market,
+    private readonly opening: Opening,
+  ) {
+    const { first, last, level, totalReturn } = opening;
+    const days = last - first + 1;
+    this.at = first;
+    this.record = {
+      first,
+      price: new Float64Array(days),
+      totalReturn: new Float64Array(days),
+      divisor: new Float64Array(days),
+      size: new Uint16Array(days),
+      unpriced: new Uint16Array(days),
+      positions: [],
+      writeDowns: [],
+      log: [],
+      warnings: [],
+    };
+    this.marketValue = this.hold(opening.holdings, first);
+    this.divisor = new Decimal(this.marketValue).div(level);
+    this.divisorValue = this.divisor.toNumber();
+    this.record.price[0] = level;
+    this.record.totalReturn[0] = totalReturn;
+    this.close();
+  }
+
+  private get day(): Day {
+    return this.market.calendar.days[this.at]!;
+  }
+
+  /** The members as they stand, under their tickers of `day`. */
+  holdings(day: Day): Holding[] {
+    return [...this.held.values()].map(({ security, shares, freeFloat, cappingFactor }) => ({
+      ticker: security.tickerOn(day),
+      shares,
+      freeFloat,
+      cappingFactor,
+    }));
+  }
+
+  holds(security: Security): boolean {
+    return this.held.has(security);
+  }
+
+  /** Puts a new basket in force. */
+  rebalance(holdings: readonly Holding[], kind: 'review' | 'change', cause: Cause, review?: string): void {
+    const before = this.held;
+    const valueBefore = this.marketValue;
+    const value = this.hold(holdings, this.at - 1);
+    const tickersOnlyIn = (one: typeof before, other: typeof before): string[] =>
+      [...one.keys()].flatMap((security) => (other.has(security) ? [] : [security.tickerOn(this.day)])).sort();
+    const turnover = sumOf(this.held.values(), (position) => {
+      const old = before.get(position.security);
+      return Math.max(0, valueOf(position) / value - (old ? valueOf(old) / valueBefore : 0));
+    });
+    const basket = {
+      added: tickersOnlyIn(this.held, before),
+      removed: tickersOnlyIn(before, this.held),
+      turnover,
+      review,
+    };
+    this.enter({ kind, ...cause, basket }, value);
+  }
+
+  /** Values a member that is about to leave at its exit price. This alone moves the level, as a trade would. */
+  writeDown(security: Security, price: number): void {
+    const position = this.held.get(security);
+    if (!position || position.price === price) return;
+    const change = (price - position.price) * indexShares(position);
+    this.record.writeDowns.push({ at: this.at, security, points: change / this.divisorValue });
+    this.marketValue += change;
+    position.price = price;
+  }
+
+  /** Applies a member's corporate actions of one ex-date. */
+  applyActions(security: Security, { events }: ExDate, clause: string): void {
+    const old = this.held.get(security);
+    if (!old) return;
+    const { price, multiple, added, dividend, special, movesValue } = adjust(
+      old.price,
+      events,
+      this.opening.treatment,
+      old.shares,
+    );
+    const shares = old.shares * multiple + added;
+    const ticker = security.tickerOn(this.day);
+    if (!(price > 0 && shares > 0)) {
+      const what = note(shares > 0 ? 'event.noPriceLeft' : 'event.noSharesLeft', {
+        ticker,
+        close: old.price,
+        shares: old.shares,
+      });
+      this.record.warnings.push(note('warning.eventSkipped', { where: events.map(whereIs), what }));
+      return;
+    }
+
+    const paid = dividend * indexShares(old);
+    this.dividends += paid;
+    const adjusted = price !== old.price || shares !== old.shares;
+    const position = adjusted ? this.open(security, { ...old, shares }, price) : old;
+    if (adjusted) old.end = this.at;
+    this.held.set(security, position);
+
+    const what = note('event.of', {
+      ticker,
+      events: events.map((event) => describeEvent(event, old.price, special > 0)),
+    });
+    const stock: DivisorEntry['stock'] = {
+      ticker,
+      price: [old.price, price],
+      shares: [old.shares, shares],
+      dividendPoints: paid / this.divisorValue,
+    };
+    const value = movesValue ? this.marketValue + valueOf(position) - valueOf(old) : this.marketValue;
+    this.enter({ kind: !adjusted && paid > 0 ? 'dividend' : 'action', clause, what, stock }, value);
+  }
+
+  /** Takes the day's closes and moves on to the next day. A member without a row keeps its price. */
+  close(): void {
+    const { at, record } = this;
+    const offset = at - record.first;
+    let value = 0;
+    let unpriced = 0;
+    for (const position of this.held.values()) {
+      const close = position.security.series?.close[at];
+      if (close) position.price = close;
+      else unpriced++;
+      value += position.price * position.shares * position.freeFloat * position.cappingFactor;
+    }
+    if (offset > 0) {
+      const previous = record.price[offset - 1]!;
+      // An index with no members stands still until it has some again.
+      const level = value > 0 && this.divisorValue > 0 ? value / this.divisorValue : previous;
+      const points = this.dividends > 0 ? this.dividends / this.divisorValue : 0;
+      record.price[offset] = level;
+      record.totalReturn[offset] = (record.totalReturn[offset - 1]! / previous) * (level + points);
+    }
+    record.divisor[offset] = this.divisorValue;
+    record.size[offset] = this.held.size;
+    record.unpriced[offset] = unpriced;
+    this.marketValue = value;
+    this.dividends = 0;
+    this.at++;
+  }
+
+  private open(
+    security: Security,
+    { shares, freeFloat, cappingFactor }: Omit<Holding, 'ticker'>,
+    price: number,
+  ): Position {
+    const position = {
+      security,
+      shares,
+      freeFloat,
+      cappingFactor,
+      start: this.at,
+      end: this.opening.last + 1,
+      openingPrice: price,
+      price,
+    };
+    this.record.positions.push(position);
+    return position;
+  }
+
+  /** Replaces the positions, and gives their market value at the closes of the day at `closes`. */
+  private hold(holdings: readonly Holding[], closes: number): number {
+    const before = this.held;
+    this.held = new Map();
+    for (const holding of holdings) {
+      const security = this.market.security(holding.ticker);
+      const old = before.get(security);
+      const price = old?.price ?? security.closes[closes]!;
+      if (Number.isNaN(price)) {
+        this.record.warnings.push(
+          note('warning.memberNeverPriced', { index: this.opening.index, ticker: holding.ticker, day: this.day }),
+        );
+        continue;
+      }
+      const same =
+        old?.shares === holding.shares &&
+        old.freeFloat === holding.freeFloat &&
+        old.cappingFactor === holding.cappingFactor;
+      this.held.set(security, same ? old : this.open(security, holding, price));
+    }
+    for (const old of before.values()) if (this.held.get(old.security) !== old) old.end = this.at;
+    return sumOf(this.held.values(), valueOf);
+  }
+
+  /** Moves the divisor in step with the market value, so that the level stays where it is. */
+  private enter(entry: Omit<DivisorEntry, 'date' | 'marketValue' | 'divisor'>, value: number): void {
+    const before = this.divisorValue;
+    if (value !== this.marketValue) {
+      this.divisor =
+        this.marketValue > 0 && before > 0
+          ? this.divisor.times(value).div(this.marketValue)
+          : new Decimal(value).div(this.record.price[this.at - this.record.first - 1]!);
+      this.divisorValue = this.divisor.toNumber();
+    }
+    this.record.log.push({
+      ...entry,
+      date: this.day,
+      marketValue: [this.marketValue, value],
+      divisor: [before, this.divisorValue],
+    });
+    this.marketValue = value;
+  }
+}

@@ -1,0 +1,137 @@
+import { keyByTicker, sumOf, tickersOf } from '../market/collections';
+import { monthOf, type Day, type Month, type Period } from '../market/day';
+import type { Market } from '../market/market';
+import { eveOf } from '../market/security';
+import { note, Refusal, type Note } from '../messages/note';
+import { carriedTo, membersOf, type Basket, type Holding } from './basket';
+import { dataWarnings } from './data-warnings';
+import type { StatisticMeasure } from './measure';
+import { basketsInForce, completeBasket, staleWarnings } from './published';
+import type { ReviewContext, Selection, Setting } from './rulebook';
+import { scheduledReview, type ScheduledReview } from './schedule';
+import type { Step } from './trace';
+import { weigh, withWeights, type Member, type Weighed } from './weighing';
+
+export interface NewBasket extends Weighed {
+  weighedOn: Day;
+  /** As it comes into force: the counts are carried through the events up to the effective date. */
+  basket: Basket<Holding>;
+}
+
+export interface IndexReview {
+  code: string;
+  steps: readonly Step[];
+  weighedOn: Day;
+  members: (Member & { /** The count on the eve of the effective date. */ openingShares: number })[];
+  reserve: readonly string[];
+  added: string[];
+  removed: string[];
+  /** The old basket, weighed at the same closes. Absent at a first construction. */
+  previous?: { date: Day; tickers: string[]; partial?: boolean; members: Member[] };
+  /** Half the sum of the changes in weight. */
+  turnover?: number;
+}
+
+export interface Review extends ScheduledReview {
+  /** The last day with prices, where the review needs later ones. */
+  previewOf?: Day;
+  indices: IndexReview[];
+  statistics: readonly StatisticMeasure[];
+  warnings: Note[];
+}
+
+/** Selects and weighs every index of a family. */
+export function newBaskets(
+  { market, rules }: Setting,
+  context: ReviewContext,
+): Omit<Selection, 'indices'> & { indices: Map<string, NewBasket> } {
+  const selection = rules.select(context);
+  const { capping, effective } = context.dates;
+  const eve = eveOf(effective);
+  const indices = new Map<string, NewBasket>();
+  for (const [code, selected] of selection.indices) {
+    const day = selected.weighedOn ?? capping;
+    const weighed = weigh(selected, rules.weighting(code), { market, day });
+    const members = weighed.members.map(({ ticker, shares, freeFloat, cappingFactor }) => ({
+      ticker,
+      shares: Math.round(market.security(ticker).carry(shares, day, eve)),
+      freeFloat,
+      cappingFactor,
+    }));
+    indices.set(code, { ...weighed, weighedOn: day, basket: { date: effective, members, reserve: selected.reserve } });
+  }
+  const warnings = [...windowWarnings(market, selection.window), ...selection.warnings, ...dataWarnings(indices)];
+  return { ...selection, indices, warnings };
+}
+
+function windowWarnings({ calendar }: Market, window: Period): Note[] {
+  const { first } = calendar;
+  if (!first || first > window.to || monthOf(first) <= monthOf(window.from)) return [];
+  return [note('warning.shortWindow', { first, from: window.from })];
+}
+
+export function turnoverBetween(before: readonly Member[], after: readonly Member[]): number {
+  const old = keyByTicker(before);
+  return sumOf(after, (member) => Math.max(0, member.weight - (old.get(member.ticker)?.weight ?? 0)));
+}
+
+function weighAsItStands(setting: Setting, code: string, stated: Basket, day: Day): Member[] {
+  const holdings = carriedTo(setting.market, completeBasket(setting, code, stated).basket, day);
+  return withWeights(
+    holdings.flatMap((holding) => {
+      const close = setting.market.security(holding.ticker).closeOn(day);
+      return close === undefined ? [] : [{ ...holding, close }];
+    }),
+  );
+}
+
+function compare(setting: Setting, code: string, fresh: NewBasket, old: Basket | undefined): IndexReview {
+  const before = membersOf(old);
+  const after = membersOf(fresh.basket);
+  const opening = keyByTicker(fresh.basket.members);
+  const previous = old && {
+    date: old.date,
+    tickers: [...before],
+    partial: old.partial,
+    members: old.partial ? [] : weighAsItStands(setting, code, old, fresh.weighedOn),
+  };
+  return {
+    code,
+    steps: fresh.steps,
+    weighedOn: fresh.weighedOn,
+    members: fresh.members.map((member) => ({ ...member, openingShares: opening.get(member.ticker)!.shares })),
+    reserve: fresh.basket.reserve,
+    added: tickersOf(fresh.members)
+      .filter((ticker) => !before.has(ticker))
+      .sort(),
+    removed: [...before].filter((ticker) => !after.has(ticker)).sort(),
+    previous,
+    turnover: previous?.members.length ? turnoverBetween(previous.members, fresh.members) : undefined,
+  };
+}
+
+/** Runs one review or update against the baskets that the data have in force on its data date. */
+export function runReview(setting: Setting, month: Month): Review {
+  const { market } = setting;
+  const scheduled = scheduledReview(setting, month);
+  const { dates, kind } = scheduled;
+  const previous = basketsInForce(setting, dates.data, dates.effective);
+  const { indices, statistics, warnings } = newBaskets(setting, { market, kind, dates, previous, current: previous });
+
+  const { first, last } = market.calendar;
+  if ([...indices.values()].every((index) => index.members.length === 0)) {
+    const span = first && last ? note('refusal.pricesSpan', { first, last }) : note('refusal.noPrices');
+    throw new Refusal(note('refusal.nothingSelected', { month, data: dates.data, span }), ...warnings);
+  }
+  const previewOf = last !== undefined && last < dates.capping ? last : undefined;
+  const preview = previewOf
+    ? [note(previewOf < dates.data ? 'warning.preview' : 'warning.previewWeights', { last: previewOf })]
+    : [];
+  return {
+    ...scheduled,
+    previewOf,
+    indices: [...indices].map(([code, fresh]) => compare(setting, code, fresh, previous.get(code))),
+    statistics,
+    warnings: [...preview, ...staleWarnings(setting, dates.data), ...warnings],
+  };
+}

@@ -1,0 +1,115 @@
+import type { Treatment } from '../market/adjustment';
+import type { TradingCalendar } from '../market/calendar';
+import type { Day, Month, Period } from '../market/day';
+import type { Market } from '../market/market';
+import type { Exchange } from '../market/tables';
+import type { Note } from '../messages/note';
+import type { Basket, Baskets, Holding } from './basket';
+import type { StatisticMeasure } from './measure';
+import type { Overrides, ParameterSet } from './parameters';
+import type { Selected } from './ranking';
+import type { Input, StepId } from './trace';
+import type { Weighting } from './weighing';
+
+export interface Base {
+  date: Day;
+  value: number;
+}
+
+export interface IndexDefinition {
+  code: string;
+  name: Note;
+  base: Base;
+  /** One of a set that slices another index by sector. */
+  sector?: boolean;
+  /** Absent where the rulebook defines no total return, which is then shown as indicative. */
+  totalReturnBase?: Base;
+}
+
+export interface ReviewDates {
+  data: Day;
+  capping: Day;
+  announcement: Day;
+  effective: Day;
+}
+
+/** A `review` chooses members, an `update` renews their figures, and a `start` only builds the baskets that are missing. */
+export type ReviewKind = 'review' | 'update' | 'start';
+
+export interface ReviewContext {
+  market: Market;
+  kind: ReviewKind;
+  dates: ReviewDates;
+  /** The baskets in force on the data date. */
+  previous: Baskets;
+  /** The latest baskets known before the effective date. */
+  current: Baskets;
+}
+
+export interface Selection {
+  indices: Map<string, Selected & { /** Where it is not the review's capping date. */ weighedOn?: Day }>;
+  statistics: readonly StatisticMeasure[];
+  /** The days that the statistics are meant to cover. */
+  window: Period;
+  warnings: Note[];
+}
+
+/** Why a basket or a divisor changed. */
+export interface Cause {
+  clause: string;
+  what: Note;
+}
+
+/** A new basket between reviews. */
+export interface Change {
+  index: string;
+  cause: Cause;
+  basket: Basket<Holding>;
+}
+
+/** Called before each day's open. `baskets` is made on demand, since most days change nothing. */
+export type Upkeep = (day: Day, baskets: () => Baskets<Holding>) => Change[];
+
+/** What a rule reads, so that the Data page can say whether it can be tested. */
+export interface Requirement {
+  step: StepId;
+  clause: string;
+  inputs: readonly Input[];
+}
+
+/** A rulebook's clauses, with its parameters settled. */
+export interface Rules {
+  /** The scheduled dates, before any are moved. */
+  dates: (calendar: TradingCalendar, month: Month) => ReviewDates;
+  /** Adds the baskets that follow from those given, such as a union of two. */
+  derive: (market: Market, baskets: Baskets, day: Day) => Baskets;
+  select: (context: ReviewContext) => Selection;
+  weighting: (index: string) => Weighting;
+  treatment: (index: string) => Treatment;
+  upkeep: (market: Market, period: Period, warn: (warning: Note) => void) => Upkeep;
+}
+
+export interface Rulebook {
+  id: string;
+  /** Its name in the `reviews` table. */
+  family: string;
+  name: Note;
+  /** Which text this is, and its date. */
+  edition: Note;
+  exchanges: readonly Exchange[];
+  indices: readonly IndexDefinition[];
+  /** The months of the year with a review or an update. */
+  schedule: Readonly<Record<number, 'review' | 'update'>>;
+  /** The clauses to cite in the divisor log. */
+  clauses: Record<'review' | 'update' | 'removal' | 'corporateAction', string>;
+  parameters: ParameterSet;
+  requirements: readonly Requirement[];
+  rules: (overrides?: Overrides) => Rules;
+}
+
+/** A rulebook set to work on a market. */
+export interface Setting {
+  market: Market;
+  rulebook: Rulebook;
+  rules: Rules;
+}

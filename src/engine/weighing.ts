@@ -1,0 +1,131 @@
+import Decimal from 'decimal.js';
+import { compareText, keyByTicker, sumOf } from '../market/collections';
+import type { Day } from '../market/day';
+import type { Market } from '../market/market';
+import type { Security } from '../market/security';
+import { note, type Note } from '../messages/note';
+import type { Holding, StatedHolding } from './basket';
+import { capWeights, type CapLimits } from './capping';
+import { noData } from './gate';
+import { advance, type Check, type Pool } from './trace';
+
+export interface RoundedFloat {
+  exact: number;
+  factor: number;
+  reason?: Note;
+}
+
+/** How an index turns its members into weights. */
+export interface Weighting {
+  float: {
+    clause: string;
+    rule: Note;
+    bands: readonly number[];
+    round: (security: Security, day: Day) => RoundedFloat | undefined;
+  };
+  /** Absent for an index that is not capped. */
+  capping?: { clause: string; rule: Note; limits: CapLimits; decimals?: number };
+}
+
+/** A member with all that its weight was made from, on the day that it was weighed. */
+export interface Member extends Holding {
+  close: number;
+  weight: number;
+}
+
+export interface Weighed extends Pool {
+  members: Member[];
+}
+
+type Uncapped = Omit<Member, 'cappingFactor' | 'weight'>;
+
+const valueOf = ({ close, shares, freeFloat }: Uncapped): number => close * shares * freeFloat;
+
+/** Adds each member's weight, and puts the heaviest first. */
+export function withWeights(members: readonly Omit<Member, 'weight'>[]): Member[] {
+  const total = sumOf(members, (member) => valueOf(member) * member.cappingFactor);
+  return members
+    .map((member) => ({ ...member, weight: (valueOf(member) * member.cappingFactor) / total }))
+    .sort((a, b) => b.weight - a.weight || compareText(a.ticker, b.ticker));
+}
+
+interface WeighingDay {
+  market: Market;
+  day: Day;
+  /** Counts as at the end of `day`, and final float factors, to use in place of the market's. */
+  stated?: readonly StatedHolding[];
+}
+
+function roundFloats(pool: Pool, { float }: Weighting, { market, day, stated = [] }: WeighingDay): [Pool, Uncapped[]] {
+  const statedOf = keyByTicker(stated);
+  const stocks: Uncapped[] = [];
+  const checks = pool.tickers.map((ticker): Check => {
+    const security = market.security(ticker);
+    const { shares = security.sharesOn(day), freeFloat } = statedOf.get(ticker) ?? {};
+    const close = security.closeOn(day);
+    const rounded: RoundedFloat | undefined =
+      freeFloat === undefined
+        ? float.round(security, day)
+        : { exact: freeFloat, factor: freeFloat, reason: note('reason.statedFloat') };
+    if (close === undefined) return { ticker, ...noData('close') };
+    if (shares === undefined || shares <= 0) return { ticker, ...noData('shares') };
+    if (rounded === undefined) return { ticker, ...noData('free_float') };
+    const { exact, factor, reason } = rounded;
+    stocks.push({ ticker, close, shares, freeFloat: factor });
+    return { ticker, outcome: 'passed', value: exact, threshold: factor, margin: factor - exact, reason };
+  });
+  const { clause, rule, bands } = float;
+  return [advance(pool, { kind: 'rounding', id: 'rounding', clause, rule, bands, checks }), stocks];
+}
+
+function roundFactor(factor: number, decimals: number | undefined): number {
+  if (decimals === undefined) return factor;
+  // No member is rounded out of the index.
+  return Decimal.max(new Decimal(factor).toDecimalPlaces(decimals, Decimal.ROUND_HALF_UP), `1e-${decimals}`).toNumber();
+}
+
+/** Rounds each member's free float and caps the weights, at one day's closes. */
+export function weigh(selected: Pool, weighting: Weighting, on: WeighingDay): Weighed {
+  const [pool, stocks] = roundFloats(selected, weighting, on);
+  if (!weighting.capping || !stocks.some((stock) => valueOf(stock) > 0)) {
+    return { ...pool, members: withWeights(stocks.map((stock) => ({ ...stock, cappingFactor: 1 }))) };
+  }
+
+  const { clause, rule, limits, decimals } = weighting.capping;
+  stocks.sort((a, b) => valueOf(b) - valueOf(a) || compareText(a.ticker, b.ticker));
+  const classified = stocks.map((stock) => {
+    const security = on.market.security(stock.ticker);
+    return {
+      ticker: stock.ticker,
+      value: valueOf(stock),
+      group: security.fact('group', on.day),
+      sector: security.fact('sector', on.day),
+    };
+  });
+  const capping = capWeights(classified, limits);
+
+  const factors = stocks.map(() => 1);
+  const reasons = new Map<number, Note>();
+  for (const tranche of capping.iterations.at(-1)!.tranches) {
+    const factor = roundFactor(tranche.factor, decimals);
+    const caps = tranche.caps
+      .map((at) => capping.caps[at]!)
+      .map(({ kind, name, limit }) => note(`capping.by.${kind}`, { name, limit }));
+    for (const stock of tranche.members) {
+      factors[stock] = factor;
+      if (caps.length > 0) reasons.set(stock, note('reason.capped', { caps, factor }));
+    }
+  }
+
+  const threshold = limits.stock;
+  const checks = classified.map(({ ticker, sector }, at): Check => {
+    const value = capping.iterations[0]!.weights[at]!;
+    const margin = threshold === undefined ? undefined : threshold - value;
+    const check: Check = { ticker, outcome: 'passed', value, threshold, margin, reason: reasons.get(at) };
+    return (limits.sector ?? 1) < 1 && !sector ? { ...check, outcome: 'not_tested', missing: 'sector' } : check;
+  });
+  return {
+    ...advance(pool, { kind: 'capping', id: 'capping', clause, rule, checks, ...capping }),
+    members: withWeights(stocks.map((stock, at) => ({ ...stock, cappingFactor: factors[at]! }))),
+  };
+}

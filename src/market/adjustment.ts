@@ -1,0 +1,107 @@
+import Decimal from 'decimal.js';
+import type { EventRow } from './tables';
+
+/** Where rulebooks differ on corporate actions. The formulas themselves are those of VNX section 5. */
+export interface Treatment {
+  /** A dividend is special when it is called so, never, or from this share of the previous close. */
+  specialDividend: 'named' | 'never' | { from: number };
+}
+
+export const PLAIN_TREATMENT: Treatment = { specialDividend: 'named' };
+
+/** What one ex-date does. Amounts are for one share held before it. */
+export interface Adjustment {
+  /** The previous close, adjusted. */
+  price: number;
+  /** The count after is the count before × `multiple` + `added`. */
+  multiple: number;
+  added: number;
+  /** Regular dividends, gross: they reach the total return and leave the price alone. */
+  dividend: number;
+  /** Special dividends, as taken off the price. */
+  special: number;
+  /** False where shares are only cut differently, so that the divisor stays exactly as it is. */
+  movesValue: boolean;
+}
+
+const ratioOf = ({ held, received }: EventRow): number => (held && received ? received / held : 1);
+const netOf = ({ amount = 0, tax = 0 }: EventRow): number => amount * (1 - tax);
+const isCash = ({ type }: EventRow): boolean => type === 'cash_dividend' || type === 'special_dividend';
+
+function splitCash(
+  close: number,
+  events: readonly EventRow[],
+  treatment: Treatment,
+): [regular: number, special: number] {
+  const rule = treatment.specialDividend;
+  let regular = 0;
+  let special = 0;
+  for (const event of events.filter(isCash)) {
+    if (rule === 'named' && event.type === 'special_dividend') special += netOf(event);
+    else regular += event.amount ?? 0;
+  }
+  const large = typeof rule === 'object' && regular > 0 && new Decimal(close).times(rule.from).lte(regular);
+  return large ? [0, regular] : [regular, special];
+}
+
+/**
+ * Applies one stock's events of one ex-date to its previous close (NaN if unknown). Every ratio and amount refers to
+ * the shares held before, so they add up as in VNX 5.11, and a split comes last. Without `shares`, a repurchase is
+ * taken to be at the close.
+ */
+export function adjust(close: number, events: readonly EventRow[], treatment: Treatment, shares?: number): Adjustment {
+  const [dividend, special] = splitCash(close, events, treatment);
+  let paidOut = special;
+  let paidIn = 0;
+  let grown = 1;
+  let recut = 1;
+  let issued = 0;
+  let tendered = 0;
+  let tenderCost = 0;
+
+  for (const event of events) {
+    const ratio = ratioOf(event);
+    const { price = 0, amount = 0, shares: count = 0 } = event;
+    switch (event.type) {
+      case 'split':
+        recut *= ratio;
+        break;
+      case 'stock_dividend':
+        grown += ratio;
+        break;
+      case 'treasury_dividend':
+        paidOut += (close * ratio) / (1 + ratio);
+        break;
+      case 'other_company_dividend':
+      case 'spin_off':
+        paidOut += price * ratio;
+        break;
+      case 'rights':
+        // Nobody takes up rights at or above the market price.
+        if (price >= close) break;
+        grown += ratio;
+        paidIn += (price + amount) * ratio;
+        break;
+      case 'capital_return':
+        paidOut += netOf(event);
+        recut *= ratio;
+        break;
+      case 'repurchase':
+        if (event.price === undefined || shares === undefined) issued -= count;
+        else {
+          tendered += count;
+          tenderCost += count * price;
+        }
+        break;
+      case 'share_change':
+        issued += count;
+        break;
+      default:
+    }
+  }
+
+  const before = shares ?? 1;
+  const price = (close - paidOut + paidIn - tenderCost / before) / (grown - tendered / before) / recut;
+  const added = (issued - tendered) * recut;
+  return { price, multiple: grown * recut, added, dividend, special, movesValue: paidOut !== paidIn || added !== 0 };
+}

@@ -1,0 +1,88 @@
+import { cached } from './collections';
+import { addDays, daysBetween, isWeekend, monthOf, type Day, type Month, type Period } from './day';
+
+/** Tết closes the market for up to ten days. A longer gap in the prices is a gap in the data. */
+export const LONGEST_CLOSURE = 14;
+
+/** The part of a month that has prices: positions in `days`, from `start` up to but not including `end`. */
+export interface MonthSlice {
+  month: Month;
+  start: number;
+  end: number;
+}
+
+/** Trading days: the dates with prices and, where the prices do not reach, weekdays less holidays. */
+export class TradingCalendar {
+  private readonly slices = new Map<string, MonthSlice[]>();
+
+  constructor(
+    readonly days: readonly Day[],
+    readonly holidays: ReadonlySet<Day>,
+  ) {}
+
+  get first(): Day | undefined {
+    return this.days[0];
+  }
+
+  get last(): Day | undefined {
+    return this.days[this.days.length - 1];
+  }
+
+  /** The position of the last day with prices on or before `day`, or -1. */
+  positionUpTo(day: Day): number {
+    let low = 0;
+    let high = this.days.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.days[middle]! <= day) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
+  }
+
+  /** The position of the first day with prices on or after `day`. */
+  positionFrom(day: Day): number {
+    const position = this.positionUpTo(day);
+    return this.days[position] === day ? position : position + 1;
+  }
+
+  isTradingDay(day: Day): boolean {
+    const position = this.positionUpTo(day);
+    const before = this.days[position];
+    const after = this.days[position + 1];
+    if (before === day) return true;
+    if (before && after && daysBetween(before, after) <= LONGEST_CLOSURE) return false;
+    return !isWeekend(day) && !this.holidays.has(day);
+  }
+
+  /** The trading day that lies `count` trading days after `day`, or before it for a negative count. */
+  shift(day: Day, count: number): Day {
+    let reached = day;
+    for (let left = Math.abs(count); left > 0;) {
+      reached = addDays(reached, Math.sign(count));
+      if (this.isTradingDay(reached)) left--;
+    }
+    return reached;
+  }
+
+  onOrAfter(day: Day): Day {
+    return this.isTradingDay(day) ? day : this.shift(day, 1);
+  }
+
+  onOrBefore(day: Day): Day {
+    return this.isTradingDay(day) ? day : this.shift(day, -1);
+  }
+
+  monthsOf({ from, to }: Period): MonthSlice[] {
+    return cached(this.slices, `${from}/${to}`, () => {
+      const slices: MonthSlice[] = [];
+      for (let at = this.positionFrom(from), last = this.positionUpTo(to); at <= last; at++) {
+        const month = monthOf(this.days[at]!);
+        const open = slices[slices.length - 1];
+        if (open?.month === month) open.end++;
+        else slices.push({ month, start: at, end: at + 1 });
+      }
+      return slices;
+    });
+  }
+}

@@ -1,0 +1,34 @@
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+interface Store<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+/** The stored value, made and stored first if there is none. */
+export function cached<Key, Value>(store: Store<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
+  let value = store.get(key);
+  if (value === undefined) store.set(key, (value = make()));
+  return value;
+}
+
+export function sumOf<Item>(items: Iterable<Item>, valueOf: (item: Item) => number): number {
+  let total = 0;
+  for (const item of items) total += valueOf(item);
+  return total;
+}
+
+/** Code-point order, which is the same on every machine. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+export const byDate = (a: { date: string }, b: { date: string }): number => compareText(a.date, b.date);
+
+export const tickersOf = (items: readonly { ticker: string }[]): string[] => items.map((item) => item.ticker);
+
+export function keyByTicker<Item extends { ticker: string }>(items: readonly Item[]): Map<string, Item> {
+  return new Map(items.map((item) => [item.ticker, item]));
+}

@@ -1,0 +1,98 @@
+import { TradingCalendar } from './calendar';
+import { byDate, cached, groupBy } from './collections';
+import type { Day, Month } from './day';
+import { buildPriceBook, type PriceBook } from './price-book';
+import type { PriceRows } from './price-rows';
+import { latestTickers } from './renames';
+import { Security } from './security';
+import type { Row, RowTables } from './tables';
+
+/** The loaded tables, ready to answer for any day. It never changes, so what is derived from it can be kept. */
+export class Market {
+  readonly calendar: TradingCalendar;
+  /** Every security in `securities`, `prices` or `baskets`, by ticker. */
+  readonly securities: readonly Security[];
+  private readonly known = new Map<string, Security>();
+  private readonly keyOf: (ticker: string) => string;
+  private readonly basketRows: Map<string, Row<'baskets'>[]>;
+  private readonly levelRows: Map<string, Row<'levels'>[]>;
+  private readonly rateRows: Map<string, Row<'fx'>[]>;
+
+  static from(tables: RowTables, prices: readonly PriceRows[]): Market {
+    return new Market(tables, buildPriceBook(prices, latestTickers(tables.events)));
+  }
+
+  constructor(
+    readonly tables: RowTables,
+    readonly prices: PriceBook,
+    before?: Market,
+  ) {
+    this.keyOf = latestTickers(tables.events);
+    this.calendar =
+      before?.tables.holidays === tables.holidays
+        ? before.calendar
+        : new TradingCalendar(prices.days, new Set(tables.holidays.map((row) => row.date)));
+    this.basketRows = groupBy(tables.baskets.toSorted(byDate), (row) => row.index);
+    this.levelRows = groupBy(tables.levels.toSorted(byDate), (row) => row.index);
+    this.rateRows = groupBy(tables.fx.toSorted(byDate), (row) => row.currency);
+
+    const keyOfRow = (row: { ticker: string }): string => this.keyOf(row.ticker);
+    const rows = groupBy(tables.securities, keyOfRow);
+    const events = groupBy(tables.events, keyOfRow);
+    const statuses = groupBy(tables.statuses, keyOfRow);
+    const tickers = new Set([...rows.keys(), ...prices.series.keys(), ...tables.baskets.map(keyOfRow)]);
+    this.securities = [...tickers].sort().map((ticker) =>
+      cached(this.known, ticker, () => {
+        const records = {
+          ticker,
+          rows: rows.get(ticker) ?? [],
+          events: events.get(ticker) ?? [],
+          statuses: statuses.get(ticker) ?? [],
+          series: prices.series.get(ticker),
+        };
+        const same = before?.calendar === this.calendar && before.known.get(ticker);
+        return same && same.isMadeOf(records) ? same : new Security(records, this.calendar);
+      }),
+    );
+  }
+
+  /** A market with some tables replaced. Securities that did not change are shared, with their statistics. */
+  withTables(tables: Partial<RowTables>, prices = this.prices): Market {
+    return new Market({ ...this.tables, ...tables }, prices, this);
+  }
+
+  knows(ticker: string): boolean {
+    return this.known.has(this.keyOf(ticker));
+  }
+
+  /** The security that has or had this ticker. */
+  security(ticker: string): Security {
+    const security = this.known.get(this.keyOf(ticker));
+    if (!security) throw new Error(`No security ${ticker}`);
+    return security;
+  }
+
+  /** An index's rows in `baskets`, oldest first. */
+  baskets(index: string): readonly Row<'baskets'>[] {
+    return this.basketRows.get(index) ?? [];
+  }
+
+  /** An index's published closes, oldest first. */
+  levels(index: string): readonly Row<'levels'>[] {
+    return this.levelRows.get(index) ?? [];
+  }
+
+  /** A currency's rates in VND, oldest first. */
+  rates(currency: string): readonly Row<'fx'>[] {
+    return this.rateRows.get(currency) ?? [];
+  }
+
+  /** The latest earlier rate fills a gap; none is made up before the first. */
+  rateOn(currency: string, day: Day): number | undefined {
+    return this.rates(currency).findLast((row) => row.date <= day)?.rate;
+  }
+
+  movedDates(family: string, review: Month): Row<'reviews'> | undefined {
+    return this.tables.reviews.findLast((row) => row.family === family && row.review === review);
+  }
+}

@@ -1,0 +1,157 @@
+import { adjust, PLAIN_TREATMENT, type Adjustment } from './adjustment';
+import type { TradingCalendar } from './calendar';
+import { byDate, cached, compareText, groupBy } from './collections';
+import { addDays, FAR_AHEAD, LONG_AGO, type Day, type Period } from './day';
+import type { Series } from './price-book';
+import type { EventRow, EventType, Fact, Facts, SecurityRow, Status, StatusRow } from './tables';
+
+export interface SecurityRecords {
+  /** The latest ticker. */
+  ticker: string;
+  rows: readonly SecurityRow[];
+  events: readonly EventRow[];
+  statuses: readonly StatusRow[];
+  series: Series | undefined;
+}
+
+export interface ExDate {
+  date: Day;
+  events: EventRow[];
+}
+
+interface Dated<Value> {
+  date: Day;
+  value: Value;
+}
+
+const ENDINGS: readonly EventType[] = ['delisting', 'merger', 'split_up'];
+
+export const endsListing = (event: EventRow): boolean => ENDINGS.includes(event.type);
+
+/** All that is known of one security, under all its tickers, as of any day. */
+export class Security {
+  readonly series: Series | undefined;
+  readonly events: readonly EventRow[];
+  readonly statuses: readonly StatusRow[];
+  readonly exDates: readonly ExDate[];
+  private readonly renames: readonly EventRow[];
+  private readonly endings: readonly EventRow[];
+  private readonly timelines = new Map<Fact, Dated<Facts[Fact] | null>[]>();
+  private carried?: { closes: Float64Array; effects: Dated<Adjustment>[] };
+
+  constructor(
+    private readonly records: SecurityRecords,
+    readonly calendar: TradingCalendar,
+  ) {
+    this.series = records.series;
+    this.statuses = records.statuses.toSorted((a, b) => compareText(a.from, b.from) || compareText(a.status, b.status));
+    this.events = records.events.toSorted((a, b) => byDate(a, b) || compareText(a.type, b.type));
+    this.exDates = [...groupBy(this.events, (event) => event.date)].map(([date, events]) => ({ date, events }));
+    this.renames = this.events.filter((event) => event.type === 'rename');
+    this.endings = this.events.filter(endsListing);
+  }
+
+  isMadeOf(records: SecurityRecords): boolean {
+    const same = (table: 'rows' | 'events' | 'statuses'): boolean =>
+      records[table].length === this.records[table].length &&
+      records[table].every((row, at) => row === this.records[table][at]);
+    return records.series === this.series && same('rows') && same('events') && same('statuses');
+  }
+
+  tickerOn(day: Day): string {
+    return this.renames.find((rename) => rename.date > day)?.ticker ?? this.records.ticker;
+  }
+
+  fact<Field extends Exclude<Fact, 'shares'>>(field: Field, day: Day): Facts[Field] | undefined {
+    return this.timeline(field).findLast((entry) => entry.date <= day)?.value ?? undefined;
+  }
+
+  /** The listing date: as stated, else the first day with a price, or long ago where the data start with that day. */
+  listedAsOf(day: Day): Day {
+    const stated = this.fact('listed', day);
+    if (stated) return stated;
+    const first = this.series?.close.findIndex((close) => close > 0) ?? -1;
+    return first > 0 ? this.calendar.days[first]! : LONG_AGO;
+  }
+
+  /** The delisting, merger or split-up that has ended the listing by `day`. */
+  endedBy(day: Day): EventRow | undefined {
+    const ending = this.endings.findLast((event) => event.date <= day);
+    return ending && ending.date >= this.listedAsOf(day) ? ending : undefined;
+  }
+
+  spellsIn({ from, to }: Period, kinds: readonly Status[]): StatusRow[] {
+    return this.statuses.filter(
+      (spell) => kinds.includes(spell.status) && spell.from <= to && (spell.to ?? FAR_AHEAD) >= from,
+    );
+  }
+
+  /** Outstanding shares after the events of `day`: the latest count carried forward, or the earliest carried back. */
+  sharesOn(day: Day): number | undefined {
+    const counts = this.timeline('shares');
+    const count = counts.findLast((entry) => entry.date <= day) ?? counts[0];
+    return count?.value ? this.carry(count.value, count.date, day) : undefined;
+  }
+
+  /** The days on which `sharesOn` may step. */
+  shareChangeDays(): Day[] {
+    return [...this.timeline('shares'), ...this.carriedPrices().effects].map((entry) => entry.date);
+  }
+
+  /** Takes a count that holds at the end of `from` through the events up to the end of `to`, in either direction. */
+  carry(shares: number, from: Day, to: Day): number {
+    const { effects } = this.carriedPrices();
+    let count = shares;
+    for (const { date, value } of effects) if (date > from && date <= to) count = count * value.multiple + value.added;
+    for (let at = effects.length - 1; from > to && at >= 0; at--) {
+      const { date, value } = effects[at]!;
+      if (date > to && date <= from) count = (count - value.added) / value.multiple;
+    }
+    return count;
+  }
+
+  /** The last close on each day with prices, adjusted for the events since; NaN before the first. */
+  get closes(): Float64Array {
+    return this.carriedPrices().closes;
+  }
+
+  /** The last close up to `day`, else a ready-made one from `securities`. */
+  closeOn(day: Day): number | undefined {
+    return this.closes[this.calendar.positionUpTo(day)] || this.fact('close', day);
+  }
+
+  private timeline<Field extends Fact>(field: Field): Dated<Facts[Field] | null>[] {
+    return cached(this.timelines, field, () => {
+      // An undated share count is that of the last day with prices; a count dated that day comes after it.
+      const undated = field === 'shares' ? (this.calendar.last ?? LONG_AGO) : LONG_AGO;
+      return this.records.rows
+        .filter((row) => row[field] !== undefined)
+        .sort((a, b) => compareText(a.date ?? undated, b.date ?? undated) || Number(!!a.date) - Number(!!b.date))
+        .map((row) => ({ date: row.date ?? undated, value: row[field] as Facts[Field] | null }));
+    }) as Dated<Facts[Field] | null>[];
+  }
+
+  private carriedPrices(): { closes: Float64Array; effects: Dated<Adjustment>[] } {
+    if (this.carried) return this.carried;
+    const closes = new Float64Array(this.calendar.days.length);
+    const effects: Dated<Adjustment>[] = [];
+    let close = NaN;
+    let at = 0;
+    const carryUpTo = (end: number): void => {
+      for (; at < end; at++) closes[at] = close = this.series?.close[at] || close;
+    };
+    for (const { date, events } of this.exDates) {
+      carryUpTo(this.calendar.positionFrom(date));
+      const effect = adjust(close, events, PLAIN_TREATMENT);
+      // An event that would leave no price is not applied. A history names it.
+      if (effect.price <= 0) continue;
+      if (effect.multiple !== 1 || effect.added !== 0) effects.push({ date, value: effect });
+      close = effect.price;
+    }
+    carryUpTo(closes.length);
+    return (this.carried = { closes, effects });
+  }
+}
+
+/** The day before `day`: a count that holds at its end is the count before the events of `day`. */
+export const eveOf = (day: Day): Day => addDays(day, -1);

@@ -1,0 +1,117 @@
+import type { MonthSlice } from './calendar';
+import { cached, sumOf } from './collections';
+import { later, type Month, type Period } from './day';
+import type { Series } from './price-book';
+import type { Security } from './security';
+
+export interface MonthFigure {
+  month: Month;
+  value: number;
+  /** The trading days behind the value. */
+  days: number;
+}
+
+/** A statistic with the monthly figures that it was made from. A ready-made one has none. */
+export interface Statistic {
+  value: number;
+  method: 'mean_of_medians' | 'daily_mean' | 'given';
+  months: MonthFigure[];
+}
+
+/** A day's trading, for a day that has a row; NaN where the row does not say. */
+type Trading = (series: Series, at: number) => number;
+
+const stated = (column: Float64Array | undefined, at: number): number => column?.[at] ?? NaN;
+
+function valueOrProduct(value: number, close: number, volume: number): number {
+  return Number.isNaN(value) ? close * volume : value;
+}
+
+export const matchedVolume: Trading = (series, at) => stated(series.volume, at);
+
+export const matchedValue: Trading = (series, at) =>
+  valueOrProduct(stated(series.value, at), series.close[at]!, matchedVolume(series, at));
+
+/** Order-matched and put-through together. */
+export const tradingValue: Trading = (series, at) =>
+  matchedValue(series, at) +
+  (valueOrProduct(stated(series.put_through_value, at), series.close[at]!, stated(series.put_through_volume, at)) || 0);
+
+interface MonthTally extends MonthFigure {
+  /** Days whose row gave a figure, and days whose row did not. */
+  given: number;
+  blank: number;
+}
+
+// Windows of successive reviews overlap, so each month is worked out once and kept with its source.
+const medianMonths = new WeakMap<Series, Map<Trading, Map<number, MonthTally>>>();
+const marketCapMonths = new WeakMap<Security, Map<number, MonthFigure & { total: number }>>();
+const keyOf = ({ start, end }: MonthSlice): number => start * 32 + (end - start);
+
+/** The period's months, from the listing date on. */
+function listedMonths(security: Security, period: Period): MonthSlice[] {
+  return security.calendar.monthsOf({ from: later(period.from, security.listedAsOf(period.to)), to: period.to });
+}
+
+const scratch = new Float64Array(31);
+
+function monthlyMedian(series: Series, trading: Trading, { month, start, end }: MonthSlice): MonthTally {
+  let days = 0;
+  let given = 0;
+  for (let at = start; at < end; at++) {
+    const traded = series.close[at]! > 0;
+    const value = traded ? trading(series, at) : 0;
+    if (Number.isNaN(value)) continue;
+    if (traded) given++;
+    scratch[days++] = value;
+  }
+  const sorted = scratch.subarray(0, days).sort();
+  const value = days === 0 ? NaN : (sorted[(days - 1) >> 1]! + sorted[days >> 1]!) / 2;
+  return { month, value, days, given, blank: end - start - days };
+}
+
+/** The mean of each month's median day. A trading day without a row counts as zero. */
+export function meanOfMonthlyMedians(security: Security, trading: Trading, period: Period): Statistic | undefined {
+  const { series } = security;
+  if (!series || (!series.volume && !series.value)) return undefined;
+  const kept = cached(
+    cached(medianMonths, series, () => new Map()),
+    trading,
+    () => new Map(),
+  );
+  const tallies = listedMonths(security, period).map((slice) =>
+    cached(kept, keyOf(slice), () => monthlyMedian(series, trading, slice)),
+  );
+  // A month whose rows never give the figure is unknown, which is not the same as idle.
+  const months = tallies.filter((tally) => tally.given > 0 || tally.blank === 0);
+  if (months.length === 0 || (months.length < tallies.length && months.every((tally) => tally.given === 0)))
+    return undefined;
+  return { value: sumOf(months, (tally) => tally.value) / months.length, method: 'mean_of_medians', months };
+}
+
+function monthlyMarketCap(security: Security, { month, start, end }: MonthSlice): MonthFigure & { total: number } {
+  const { closes, calendar } = security;
+  const [first, last] = [calendar.days[start]!, calendar.days[end - 1]!];
+  const steady = !security.shareChangeDays().some((day) => day > first && day <= last);
+  const opening = security.sharesOn(first);
+  let total = 0;
+  let days = 0;
+  for (let at = start; at < end; at++) {
+    const value = closes[at]! * ((steady ? opening : security.sharesOn(calendar.days[at]!)) ?? NaN);
+    if (!(value > 0)) continue;
+    total += value;
+    days++;
+  }
+  return { month, value: total / days, days, total };
+}
+
+/** The mean of close × outstanding shares over the period's trading days. */
+export function averageMarketCap(security: Security, period: Period): Statistic | undefined {
+  const kept = cached(marketCapMonths, security, () => new Map());
+  const months = listedMonths(security, period)
+    .map((slice) => cached(kept, keyOf(slice), () => monthlyMarketCap(security, slice)))
+    .filter((month) => month.days > 0);
+  if (months.length === 0) return undefined;
+  const value = sumOf(months, (month) => month.total) / sumOf(months, (month) => month.days);
+  return { value, method: 'daily_mean', months };
+}

@@ -1,0 +1,98 @@
+import type { Quantity, Unit } from './note';
+
+const LOCALE = 'en-GB';
+const BILLION = 1e9;
+const MOST_DIGITS = 8;
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+export function formatNumber(value: number, digits = 0, fewestDigits = digits): string {
+  const key = `${digits}/${fewestDigits}`;
+  let format = numberFormats.get(key);
+  if (!format) {
+    format = new Intl.NumberFormat(LOCALE, {
+      minimumFractionDigits: fewestDigits,
+      maximumFractionDigits: digits,
+      signDisplay: 'negative',
+    });
+    numberFormats.set(key, format);
+  }
+  return format.format(value).replace('-', '−');
+}
+
+interface UnitStyle {
+  /** The figure shown is the value over this. */
+  scale: number;
+  digits: (shown: number) => number;
+  before?: string;
+  after?: string;
+}
+
+const STYLES: Record<Unit, UnitStyle> = {
+  VND: {
+    scale: BILLION,
+    digits: (shown) => (shown >= 1000 ? 0 : shown >= 1 || shown === 0 ? 1 : 3),
+    before: 'VND ',
+    after: ' bn',
+  },
+  price: { scale: 1, digits: (shown) => (Number.isInteger(shown) ? 0 : 2), before: 'VND ' },
+  shares: { scale: 1, digits: () => 0, after: ' shares' },
+  ratio: { scale: 0.01, digits: (shown) => (shown > 0 && shown < 1 ? 3 : 2), after: '%' },
+  months: { scale: 1, digits: () => 1, after: ' months' },
+  days: { scale: 1, digits: () => 0, after: ' days' },
+  rank: { scale: 1, digits: () => 0 },
+  count: { scale: 1, digits: () => 0 },
+  factor: { scale: 1, digits: () => 4 },
+  points: { scale: 1, digits: () => 2 },
+};
+
+/** The bare figure, for a column whose header gives the unit. A near miss never reads the same as its threshold. */
+export function formatFigure({ value, unit, against, digits: wanted }: Quantity): string {
+  const { scale, digits: usual } = STYLES[unit];
+  let digits = wanted ?? usual(Math.abs(value / scale));
+  if (against !== undefined && against !== value) {
+    while (digits < MOST_DIGITS && (value / scale).toFixed(digits) === (against / scale).toFixed(digits)) digits++;
+  }
+  return formatNumber(value / scale, digits);
+}
+
+export function formatQuantity(quantity: Quantity): string {
+  const { before = '', after = '' } = STYLES[quantity.unit];
+  return before + formatFigure(quantity) + after;
+}
+
+/** A rule's own figure, without trailing zeros: "VND 30 bn", "0.05%". */
+export function formatLimit(value: number, unit: Unit, withCurrency = true): string {
+  const { scale, before = '', after = '' } = STYLES[unit];
+  return (withCurrency ? before : '') + formatNumber(value / scale, 4, 0) + after;
+}
+
+export function formatTick(value: number, unit: Unit): string {
+  return formatNumber(value / STYLES[unit].scale, 4, 0) + (unit === 'ratio' ? '%' : '');
+}
+
+export function formatPercent(ratio: number, digits = 2): string {
+  return `${formatNumber(ratio * 100, digits)}%`;
+}
+
+/** How far a value is from its threshold, as a share of it: coarse when far, fine when close. */
+export function formatGap(ratio: number): string {
+  const size = Math.abs(ratio);
+  const digits = size >= 0.1 || size === 0 ? 0 : Math.min(MOST_DIGITS, Math.max(1, Math.ceil(-Math.log10(size)) - 2));
+  return formatPercent(size, digits);
+}
+
+/** Puts a plus before a positive figure. A figure that rounds to nothing gets no sign. */
+export function signed(text: string): string {
+  return text.startsWith('−') || !/[1-9]/.test(text) ? text : `+${text}`;
+}
+
+export function formatMonth(month: string, length: 'long' | 'short' = 'long'): string {
+  const name = MONTHS[Number(month.slice(5, 7)) - 1] ?? '';
+  return `${length === 'long' ? name : name.slice(0, 3)} ${month.slice(0, 4)}`;
+}
+
+export function formatDate(day: string): string {
+  return `${Number(day.slice(8, 10))} ${formatMonth(day, 'short')}`;
+}

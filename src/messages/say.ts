@@ -1,0 +1,46 @@
+import { english } from './en';
+import { formatDate, formatGap, formatLimit, formatMonth, formatNumber, formatQuantity } from './format';
+import { note, type MessageKey, type Note, type NoteValue, type Unit, type ValuesOf } from './note';
+
+const LONGEST_LIST = 8;
+
+/** A slot's format is `date`, `month`, `gap`, a unit, `=unit` for a rule's own figure, or `#one|many` for a count. */
+function fill(value: NoteValue, format: string | undefined): string {
+  if (typeof value === 'string') {
+    if (format === 'date') return formatDate(value);
+    return format === 'month' ? formatMonth(value) : value;
+  }
+  if (typeof value === 'number') {
+    if (format === undefined) return String(value);
+    if (format === 'gap') return formatGap(value);
+    if (format.startsWith('=')) return formatLimit(value, format.slice(1) as Unit);
+    if (!format.startsWith('#')) return formatQuantity({ value, unit: format as Unit });
+    const [one, many = one] = format.slice(1).split('|');
+    return `${formatNumber(value)} ${value === 1 ? one : many}`;
+  }
+  if ('code' in value) return say(value);
+  if ('unit' in value) return formatQuantity(value);
+  const shown = value.slice(0, LONGEST_LIST).map((item) => fill(item, undefined));
+  const more = value.length - shown.length;
+  return more > 0 ? t('list.more', { shown: shown.join(', '), more }) : shown.join(', ');
+}
+
+export function say({ code, values = {} }: Note): string {
+  return english[code].replace(/\{(\w+)(?::([^}]+))?\}/g, (_slot, name: string, format?: string) =>
+    fill(values[name] ?? '', format),
+  );
+}
+
+export function t<Key extends MessageKey>(code: Key, ...values: ValuesOf<Key>): string {
+  return say(note(code, ...values));
+}
+
+/** How the workbench reads a rule that its text leaves open: the message `<rule>.reading`, where there is one. */
+export function readingOf(rule: Note): string | undefined {
+  const code = `${rule.code}.reading`;
+  return code in english ? say({ ...rule, code: code as MessageKey }) : undefined;
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

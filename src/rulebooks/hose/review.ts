@@ -1,0 +1,180 @@
+import { membersOf } from '../../engine/basket';
+import { fails, gate, joinedBy, noData, passes } from '../../engine/gate';
+import type { Selected } from '../../engine/ranking';
+import type { ReviewContext, Selection } from '../../engine/rulebook';
+import { poolOf, type Pool } from '../../engine/trace';
+import { describeEnding, describeSpell } from '../../engine/universe';
+import { tickersOf } from '../../market/collections';
+import { addDays, later, monthOf, shiftMonth } from '../../market/day';
+import { note, type Note } from '../../messages/note';
+import { eligibleStocks, floating, type Sitting } from './eligibility';
+import { SECTOR_INDICES, TIERS, type Tier } from './indices';
+import { measuresOn } from './measures';
+import type { Values } from './parameters';
+import { replaceLeavers, type Move } from './replacement';
+import { selectMidcap, selectVn30 } from './selection';
+import { barBetween, BARRING, REMOVING, reserveMonth, strikesOffReserve } from './statuses';
+
+type Chosen = Record<Tier, Selected>;
+
+/** Outside January and July, an index keeps the members that it has. One that has none is built as at a review (4.1). */
+function kept(index: string, { kind, current }: Sitting): Selected | undefined {
+  const basket = current.get(index);
+  if (kind === 'review' || !basket || basket.partial || basket.members.length === 0) return undefined;
+  const heading = { id: 'members', clause: '11', rule: note('hose.members') } as const;
+  return {
+    ...gate(poolOf(tickersOf(basket.members)), { ...heading, judge: () => undefined }),
+    reserve: basket.reserve,
+  };
+}
+
+/** 4.5: no stock is in two of VN30, VNMidcap and VNSmallcap. */
+function outside(pool: Pool, others: Partial<Record<Tier, Pool>>, clause: string): Pool {
+  const taken = new Map(TIERS.flatMap((tier) => others[tier]?.tickers.map((ticker) => [ticker, tier] as const) ?? []));
+  if (taken.size === 0) return pool;
+  return gate(pool, {
+    id: 'remainder',
+    clause,
+    rule: note('hose.remainder', { indices: [...new Set(taken.values())].map((tier) => note(`hose.index.${tier}`)) }),
+    judge: (ticker) => {
+      const tier = taken.get(ticker);
+      return tier && fails(note('hose.inIndex', { index: note(`hose.index.${tier}`) }));
+    },
+  });
+}
+
+function chooseTiers(sitting: Sitting): { chosen: Chosen; allshare: Pool } {
+  const [top, middle, small] = TIERS.map((tier) => kept(tier, sitting));
+  const allshare = kept('VNALLSHARE', sitting) ?? eligibleStocks(sitting);
+  const large = kept('VN100', sitting) ?? allshare;
+  const VN30 = top ?? selectVn30(outside(large, { VNMIDCAP: middle, VNSMALLCAP: small }, '4.5'), sitting);
+  const VNMIDCAP = middle ?? selectMidcap(outside(large, { VN30, VNSMALLCAP: small }, '4.3.2.a'), sitting);
+  const VNSMALLCAP = small ?? { ...outside(allshare, { VN30, VNMIDCAP }, '4.3.4'), reserve: [] };
+  return { chosen: { VN30, VNMIDCAP, VNSMALLCAP }, allshare };
+}
+
+/** Why a chosen stock cannot take its place after all: 4.4 at a review, 8.1 at an update. */
+function lateBar(ticker: string, { market, kind, dates, current, p }: Sitting): Note | undefined {
+  const security = market.security(ticker);
+  const ending = security.endedBy(dates.effective);
+  if (ending) return describeEnding(ending);
+  // An update also catches what the data's basket has missed since its own date.
+  const since = kind === 'review' ? addDays(dates.data, 1) : (current.get('VNALLSHARE')?.date ?? dates.data);
+  const spell = barBetween(security, kind === 'review' ? BARRING : REMOVING, since, dates.effective, p);
+  return spell && describeSpell(spell);
+}
+
+function withMoves(pool: Pool, moves: readonly Move[], { kind, dates }: Sitting): Pool {
+  const moveOf = new Map(moves.map((move) => [move.ticker, move]));
+  const entrants = tickersOf(moves.filter((move) => move.direction === 'in'));
+  return gate(joinedBy(pool, entrants), {
+    id: 'replacement',
+    clause: kind === 'review' ? '4.4' : '8.1',
+    rule: note(kind === 'review' ? 'hose.lateChanges' : 'hose.updateChanges', { effective: dates.effective }),
+    judge: (ticker) => {
+      const move = moveOf.get(ticker);
+      return move && (move.direction === 'in' ? passes(move.why) : fails(move.why));
+    },
+  });
+}
+
+/** Takes out those who must leave, fills their places, and records both as the last step of each tier. */
+function settleTiers(chosen: Chosen, sitting: Sitting): { tiers: Chosen; moves: Move[]; warnings: Note[] } {
+  const { market, kind, dates, p } = sitting;
+  if (kind === 'start') return { tiers: chosen, moves: [], warnings: [] };
+  const leavers = new Map<string, Note>();
+  const screened = TIERS.map((tier) => {
+    const wasKept = chosen[tier].steps.at(-1)?.id === 'members';
+    const pool = wasKept ? floating(chosen[tier], sitting, '8.1') : chosen[tier];
+    const staying = new Set(pool.tickers);
+    for (const ticker of chosen[tier].tickers) {
+      const why = staying.has(ticker) ? lateBar(ticker, sitting) : note('hose.floatTooLow');
+      if (why) leavers.set(ticker, why);
+    }
+    return pool;
+  });
+  const drawnUp = kind === 'review' ? shiftMonth(monthOf(dates.data), 1) : reserveMonth(market.calendar, dates.data);
+  const { tiers, moves, warnings } = replaceLeavers(chosen, leavers, (ticker) =>
+    strikesOffReserve(market.security(ticker), dates.effective, drawnUp, p),
+  );
+  const settled = TIERS.map((tier, at) => {
+    const own = moves.filter((move) => move.tier === tier);
+    return [tier, { ...withMoves(screened[at]!, own, sitting), reserve: tiers[tier].reserve }];
+  });
+  return { tiers: Object.fromEntries(settled) as Chosen, moves, warnings };
+}
+
+/** VN100 and VNAllshare are their parts put together (4.3.3, 4.3). */
+function union(base: Pool, parts: readonly Tier[], tiers: Chosen, moves: readonly Move[], clause: string): Selected {
+  const home = new Map(parts.flatMap((tier) => tiers[tier].tickers.map((ticker) => [ticker, tier] as const)));
+  const gone = new Map(
+    moves
+      .filter((move) => move.direction === 'out' && parts.includes(move.tier))
+      .map((move) => [move.ticker, move.why]),
+  );
+  const pool = gate(joinedBy(base, [...home.keys(), ...gone.keys()]), {
+    id: 'union',
+    clause,
+    rule: note('hose.union', { indices: parts.map((tier) => note(`hose.index.${tier}`)) }),
+    judge: (ticker) => {
+      const tier = home.get(ticker);
+      return tier
+        ? passes(note('hose.inIndex', { index: note(`hose.index.${tier}`) }))
+        : fails(gone.get(ticker) ?? note('hose.inNoPart'));
+    },
+  });
+  return { ...pool, reserve: [] };
+}
+
+/** 4.3.5, with sectors as of the data date (10.3). */
+function sectorIndices(allshare: Pool, { market, dates }: Sitting): [string, Selected][] {
+  const sectors = new Map(
+    allshare.tickers.map((ticker) => [ticker, market.security(ticker).fact('sector', dates.data)]),
+  );
+  return [...SECTOR_INDICES].map(([code, wanted]) => {
+    const pool = gate(allshare, {
+      id: 'sector',
+      clause: '4.3.5',
+      rule: note('hose.sector', { sector: note(`sector.${wanted}`) }),
+      judge: (ticker) => {
+        const sector = sectors.get(ticker);
+        if (sector === wanted) return undefined;
+        return sector ? fails(note('hose.otherSector', { sector: note(`sector.${sector}`) })) : noData('sector');
+      },
+    });
+    return [code, { ...pool, reserve: [] }];
+  });
+}
+
+/** Section 4: the members of every index in the series. */
+export function select(context: ReviewContext, p: Values): Selection {
+  const { market, kind, dates, previous } = context;
+  const measures = measuresOn(market, dates.data, p);
+  const incumbents = new Set([...previous.values()].flatMap((basket) => [...membersOf(basket)]));
+  const sitting = { ...context, p, measures, incumbents };
+
+  const { chosen, allshare } = chooseTiers(sitting);
+  const { tiers, moves, warnings } = settleTiers(chosen, sitting);
+  const midcapPath = { ...chosen.VNMIDCAP, steps: chosen.VNMIDCAP.steps.filter((step) => step.id !== 'reserves') };
+  const VN100 = union(midcapPath, ['VN30', 'VNMIDCAP'], tiers, moves, '4.3.3');
+  const VNALLSHARE = union(allshare, TIERS, tiers, moves, '4.3');
+
+  // A basket changed under 4.4 is capped on the eve of the effective date instead (7.6).
+  const eve = later(dates.capping, market.calendar.shift(dates.effective, -1));
+  const weighed = (selected: Selected, ...parts: Tier[]): Selected & { weighedOn?: string } =>
+    kind === 'review' && moves.some((move) => parts.includes(move.tier)) ? { ...selected, weighedOn: eve } : selected;
+
+  return {
+    indices: new Map([
+      ['VN30', weighed(tiers.VN30, 'VN30')],
+      ['VNMIDCAP', weighed(tiers.VNMIDCAP, 'VNMIDCAP')],
+      ['VN100', weighed(VN100, 'VN30', 'VNMIDCAP')],
+      ['VNSMALLCAP', weighed(tiers.VNSMALLCAP, 'VNSMALLCAP')],
+      ['VNALLSHARE', weighed(VNALLSHARE, ...TIERS)],
+      ...sectorIndices(VNALLSHARE, sitting),
+    ]),
+    statistics: [measures.averageMarketCap, measures.tradingValue, measures.matchedValue, measures.matchedVolume],
+    window: measures.window,
+    warnings,
+  };
+}

@@ -1,0 +1,135 @@
+import { membersOf } from '../../engine/basket';
+import { fails, gate, notTested } from '../../engine/gate';
+import { buffer, rank, reserves, type Selected } from '../../engine/ranking';
+import { screen } from '../../engine/screen';
+import type { Pool } from '../../engine/trace';
+import { describeSpell, failsFor } from '../../engine/universe';
+import { monthsUpTo, type Period } from '../../market/day';
+import type { StatusRow } from '../../market/tables';
+import { note } from '../../messages/note';
+import type { Sitting } from './eligibility';
+
+/** A warning counts from the start of the three months up to the effective date (4.3.1.c). */
+function warningWindow({ dates, p }: Sitting): Period {
+  return { from: monthsUpTo(dates.data, p.eligibility.statusMonths).from, to: dates.effective };
+}
+
+function warningOn(ticker: string, sitting: Sitting): StatusRow | undefined {
+  return sitting.market.security(ticker).spellsIn(warningWindow(sitting), ['warning'])[0];
+}
+
+function unwarned(pool: Pool, sitting: Sitting): Pool {
+  const window = warningWindow(sitting);
+  return gate(pool, {
+    id: 'warning',
+    clause: '4.3.1.c',
+    rule: note('hose.warning', { ...window }),
+    window,
+    judge: (ticker) => {
+      if (sitting.market.tables.statuses.length === 0) return notTested('statuses');
+      const spell = warningOn(ticker, sitting);
+      return spell && failsFor(spell);
+    },
+  });
+}
+
+function profitable(pool: Pool, { market, dates }: Sitting): Pool {
+  const earning = screen(pool, {
+    id: 'profit',
+    clause: '4.3.1.d',
+    rule: note('hose.profit'),
+    measure: {
+      measure: 'net_profit',
+      unit: 'VND',
+      needs: 'net_profit',
+      of: (ticker) => market.security(ticker).fact('net_profit', dates.data),
+    },
+    atLeast: 0,
+  });
+  return gate(earning, {
+    id: 'audit',
+    clause: '4.3.1.d',
+    rule: note('hose.audit'),
+    judge: (ticker) => {
+      const opinion = market.security(ticker).fact('audit_opinion', dates.data);
+      if (opinion === undefined) return notTested('audit_opinion');
+      if (opinion === 'qualified') return fails(note('hose.qualified'));
+      return opinion === 'emphasis'
+        ? { outcome: 'passed', reason: note('hose.emphasis'), forCommittee: true }
+        : undefined;
+    },
+  });
+}
+
+/** 4.3.1, steps a to g. */
+export function selectVn30(eligible: Pool, sitting: Sitting): Selected {
+  const { averageMarketCap, matchedValue, matchedVolume } = sitting.measures;
+  const { vn30 } = sitting.p;
+  const traded = screen(eligible, {
+    id: 'matched-volume',
+    clause: '4.3.1.a',
+    rule: note('hose.matchedVolume', { volume: vn30.minMatchedVolume }),
+    measure: matchedVolume,
+    atLeast: vn30.minMatchedVolume,
+  });
+  const liquid = screen(traded, {
+    id: 'matched-value',
+    clause: '4.3.1.b',
+    rule: note('hose.matchedValue', { value: vn30.minMatchedValue, size: vn30.minCandidates }),
+    measure: matchedValue,
+    atLeast: vn30.minMatchedValue,
+    topUp: { to: vn30.minCandidates, by: [matchedValue, averageMarketCap] },
+  });
+  const ranked = rank(profitable(unwarned(liquid, sitting), sitting), {
+    id: 'ranking',
+    clause: '4.3.1.e',
+    rule: note('hose.vn30Ranking'),
+    by: [averageMarketCap, matchedValue],
+  });
+  const zones = { size: vn30.size, certain: vn30.certainRank, last: vn30.bufferRank };
+  const basket = buffer(ranked, {
+    id: 'buffer',
+    clause: '4.3.1.f',
+    rule: note('hose.buffer', zones),
+    ...zones,
+    favour: membersOf(sitting.previous.get('VN30')),
+  });
+  return reserves(basket, {
+    id: 'reserves',
+    clause: '4.3.1.g',
+    rule: note('hose.vn30Reserves', { size: vn30.reserves }),
+    from: ranked,
+    size: vn30.reserves,
+  });
+}
+
+/** 4.3.2, from the stocks that VN30 left. */
+export function selectMidcap(rest: Pool, sitting: Sitting): Selected {
+  const { averageMarketCap, tradingValue } = sitting.measures;
+  const { midcap } = sitting.p;
+  const ranked = rank(rest, {
+    id: 'ranking',
+    clause: '4.3.2.a',
+    rule: note('hose.midcapRanking'),
+    by: [averageMarketCap, tradingValue],
+  });
+  const zones = { size: midcap.size, certain: midcap.certainRank, last: midcap.bufferRank };
+  const basket = buffer(ranked, {
+    id: 'buffer',
+    clause: '4.3.2.a',
+    rule: note('hose.buffer', zones),
+    ...zones,
+    favour: membersOf(sitting.previous.get('VNMIDCAP')),
+  });
+  return reserves(basket, {
+    id: 'reserves',
+    clause: '4.3.2.b',
+    rule: note('hose.midcapReserves', { size: midcap.reserves }),
+    from: ranked,
+    size: midcap.reserves,
+    passOver: (ticker) => {
+      const spell = warningOn(ticker, sitting);
+      return spell && describeSpell(spell);
+    },
+  });
+}
