@@ -1,0 +1,72 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { isDay, isMonth } from '../market/day';
+import { TABLE_NAMES } from '../market/tables';
+import { t } from '../messages/say';
+import { RULEBOOKS } from '../rulebooks';
+import { history, read, review, weights } from './commands';
+
+function checked<Value>(
+  parse: (text: string) => Value,
+  valid: (value: Value) => boolean,
+  advice: string,
+): (text: string) => Value {
+  return (text) => {
+    const value = parse(text);
+    if (!valid(value)) throw new InvalidArgumentError(advice);
+    return value;
+  };
+}
+
+const day = checked(String, isDay, t('cli.needsDay'));
+const month = checked(String, isMonth, t('cli.needsMonth'));
+const positive = checked(Number, (value) => value > 0 && Number.isFinite(value), t('cli.needsPositive'));
+const port = checked(Number, (value) => Number.isInteger(value) && value >= 0 && value < 65_536, t('cli.needsPort'));
+
+export function program(): Command {
+  const root = new Command('index-workbench')
+    .description(t('cli.about'))
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError(t('cli.seeHelp'))
+    .option('--port <N>', t('cli.port'), port)
+    .option('--no-open', t('cli.noOpen'))
+    .allowExcessArguments()
+    .action(async (options: { port?: number; open: boolean }, { args: [stray] }: Command) => {
+      if (stray)
+        root.error(
+          t('cli.noSuchCommand', { command: stray, commands: root.commands.map((command) => command.name()) }),
+        );
+      const { serve } = await import('./serve');
+      await serve(options);
+    });
+
+  const onData = (name: 'review' | 'weights' | 'history' | 'read'): Command =>
+    root
+      .command(name)
+      .description(t(`cli.${name}`))
+      .argument('<PATH...>', t('cli.paths'));
+  const underRules = (name: 'review' | 'weights' | 'history'): Command =>
+    onData(name)
+      .addOption(
+        new Option('--rulebook <ID>', t('cli.rulebook')).choices(RULEBOOKS.map(({ id }) => id)).makeOptionMandatory(),
+      )
+      .option('--json', t('cli.json'));
+
+  underRules('review').requiredOption('--review <YYYY-MM>', t('cli.reviewMonth'), month).action(review);
+  underRules('weights')
+    .requiredOption('--index <CODE>', t('cli.index'))
+    .requiredOption('--date <DAY>', t('cli.date'), day)
+    .action(weights);
+  underRules('history')
+    .requiredOption('--index <CODE>', t('cli.index'))
+    .requiredOption('--from <DAY>', t('cli.from'), day)
+    .requiredOption('--to <DAY>', t('cli.to'), day)
+    .addOption(new Option('--baskets <SOURCE>', t('cli.baskets')).choices(['rules', 'published']).default('rules'))
+    .option('--base <N>', t('cli.base'), positive)
+    .action(history);
+  onData('read')
+    .addOption(new Option('--table <NAME>', t('cli.table')).choices(TABLE_NAMES).makeOptionMandatory())
+    .action(read);
+  return root;
+}

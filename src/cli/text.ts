@@ -1,0 +1,63 @@
+import type { IndexHistory } from '../analysis/history';
+import type { IndexReview, Review } from '../engine/review';
+import type { Rulebook } from '../engine/rulebook';
+import type { Member } from '../engine/weighing';
+import { verdictOn } from '../messages/explain';
+import { formatNumber, formatPercent } from '../messages/format';
+import { say, t } from '../messages/say';
+
+/** The first column is aligned left, and the figures right. */
+function table(rows: readonly (readonly string[])[]): string {
+  const widths = rows[0]!.map((_, at) => rows.reduce((width, row) => Math.max(width, row[at]!.length), 0));
+  return rows
+    .map((row) => row.map((cell, at) => (at === 0 ? cell.padEnd(widths[at]!) : cell.padStart(widths[at]!))).join('  '))
+    .join('\n');
+}
+
+export function weightsText(index: string, members: readonly Member[]): string {
+  const titles = (['ticker', 'close', 'shares', 'freeFloat', 'cappingFactor', 'weight'] as const).map((name) =>
+    t(`column.${name}`),
+  );
+  const rows = members.map(({ ticker, close, shares, freeFloat, cappingFactor, weight }) => [
+    ticker,
+    formatNumber(close),
+    formatNumber(shares),
+    formatPercent(freeFloat, 0),
+    formatNumber(cappingFactor, 4),
+    formatPercent(weight),
+  ]);
+  return `${t('cli.members', { index, count: members.length })}\n${table([titles, ...rows])}`;
+}
+
+function indexText({ code, members, steps, added, removed, reserve, previous }: IndexReview): string {
+  const changes = [
+    ...added.map((ticker) => `+ ${ticker}  ${say(verdictOn(steps, ticker, true))}`),
+    ...removed.map((ticker) => `- ${ticker}  ${say(verdictOn(steps, ticker, false))}`),
+  ];
+  return [
+    weightsText(code, members),
+    ...(previous && !previous.partial ? changes : [t('cli.firstConstruction')]),
+    ...(reserve.length > 0 ? [t('cli.reserve', { tickers: reserve.join(', ') })] : []),
+  ].join('\n');
+}
+
+export function reviewText(rulebook: Rulebook, { month, dates, indices }: Review): string {
+  const { data, capping, effective } = dates;
+  const heading = t('cli.heading', { rulebook: rulebook.name, month, data, capping, effective });
+  return [heading, ...indices.filter((index) => index.members.length + index.removed.length > 0).map(indexText)].join(
+    '\n\n',
+  );
+}
+
+export function historyText({ days, price, totalReturn, divisor }: IndexHistory): string {
+  const titles = (['date', 'price', 'totalReturn', 'divisor'] as const).map((name) => t(`column.${name}`));
+  return table([
+    titles,
+    ...days.map((day, at) => [
+      day,
+      formatNumber(price[at]!, 2),
+      formatNumber(totalReturn[at]!, 2),
+      formatNumber(divisor[at]!),
+    ]),
+  ]);
+}

@@ -1,0 +1,32 @@
+import type { Market } from '../market/market';
+import { PRICE_FIELDS } from '../market/price-rows';
+import { schemaOf, type TableName } from '../market/tables';
+import { csvOf, type CsvCell } from './csv';
+
+export const columnsOf = (table: TableName): string[] => Object.keys(schemaOf(table).columns);
+
+function* priceBatches(market: Market): Generator<CsvCell[][]> {
+  for (const security of market.securities) {
+    const { series } = security;
+    if (!series) continue;
+    yield market.calendar.days.flatMap((day, at) => {
+      if (Number.isNaN(series.close[at])) return [];
+      const figures = PRICE_FIELDS.map((field) => series[field]?.[at]).map((figure) =>
+        Number.isNaN(figure) ? undefined : figure,
+      );
+      return [[day, security.tickerOn(day), ...figures]];
+    });
+  }
+}
+
+/** A table in its clean form, as pieces of CSV: the prices may be too long for one string. */
+export function* cleanCsv(market: Market, table: TableName): Generator<string> {
+  const columns = columnsOf(table);
+  yield csvOf([columns]);
+  if (table === 'prices') {
+    for (const batch of priceBatches(market)) yield csvOf(batch);
+    return;
+  }
+  const rows = market.tables[table] as unknown as Record<string, CsvCell | null>[];
+  yield csvOf(rows.map((row) => columns.map((column) => (row[column] === null ? 'none' : row[column]))));
+}

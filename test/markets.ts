@@ -1,0 +1,128 @@
+import { finish, replay } from '../src/engine/replay';
+import { runReview } from '../src/engine/review';
+import { assemble } from '../src/import/assemble';
+import { readFiles } from '../src/import/load';
+import { addDays, isWeekend } from '../src/market/day';
+import { Market } from '../src/market/market';
+import { PRICE_FIELDS, PriceRows } from '../src/market/price-rows';
+import { emptyRowTables } from '../src/market/tables';
+import { Refusal } from '../src/messages/note';
+import { say } from '../src/messages/say';
+import { rulebookOf } from '../src/rulebooks';
+
+export const BN = 1e9;
+
+/** A market from rows written as objects. Row numbers start at 2, as under a header. */
+export function marketOf({ prices = [], ...tables }) {
+  const packed = new PriceRows(
+    'prices.csv',
+    PRICE_FIELDS.filter((field) => prices.some((row) => field in row)),
+  );
+  prices.forEach((row, at) =>
+    packed.add(
+      row.date,
+      row.ticker,
+      at + 2,
+      packed.fields.map((field) => row[field] ?? NaN),
+    ),
+  );
+  const numbered = Object.entries(tables).map(([table, rows]) => [
+    table,
+    rows.map((row, at) => ({ file: `${table}.csv`, row: at + 2, ...row })),
+  ]);
+  return Market.from({ ...emptyRowTables(), ...Object.fromEntries(numbered) }, [packed]);
+}
+
+export function weekdays(from, to) {
+  const days = [];
+  for (let day = from; day <= to; day = addDays(day, 1)) if (!isWeekend(day)) days.push(day);
+  return days;
+}
+
+export function settingOf(market, id = 'hose-4.0', overrides = {}) {
+  const rulebook = rulebookOf(id);
+  return { market, rulebook, rules: rulebook.rules(overrides) };
+}
+
+/** A review, with ways to look up an index and what a step found of a stock. */
+export function reviewOf(market, month = '2025-07', id = 'hose-4.0', overrides = {}) {
+  const review = runReview(settingOf(market, id, overrides), month);
+  const index = (code) => review.indices.find((candidate) => candidate.code === code);
+  return {
+    ...review,
+    index,
+    said: review.warnings.map(say).join('\n'),
+    tickers: (code) =>
+      index(code)
+        .members.map(({ ticker }) => ticker)
+        .sort(),
+    member: (code, ticker) => index(code).members.find((member) => member.ticker === ticker),
+    check: (step, ticker, code = review.indices[0].code) =>
+      index(code)
+        .steps.find(({ id: name }) => name === step)
+        .checks.find((check) => check.ticker === ticker),
+  };
+}
+
+export const replayOf = (market, request, id = 'hose-4.0', overrides = {}) =>
+  finish(replay(settingOf(market, id, overrides), { baskets: 'rules', base: 1000, ...request }));
+
+export const basketRows = (index, date, tickers, reserves = []) => [
+  ...tickers.map((ticker) => ({ index, date, ticker })),
+  ...reserves.map((ticker, at) => ({ index, date, ticker, reserve: at + 1 })),
+];
+
+/** S001, S002…: the number is the stock's rank in size. */
+export const S = (rank) => `S${String(rank).padStart(3, '0')}`;
+export const range = (first, last) => Array.from({ length: last - first + 1 }, (_, at) => S(first + at));
+
+/** Stocks that pass every HOSE screen, on ready-made statistics. `changes` alters some, by rank. */
+export function soundStocks(count, changes = {}) {
+  return range(1, count).map((ticker, at) => ({
+    ticker,
+    exchange: 'HOSE',
+    listed: '2015-01-05',
+    shares: (200 - at) * 1e7,
+    free_float: 0.5,
+    sector: ['Financials', 'Materials', 'Industrials', 'Utilities'][at % 4],
+    net_profit: BN,
+    audit_opinion: 'unqualified',
+    avg_market_cap: (200 - at) * 100 * BN,
+    trading_value: 100 * BN,
+    matched_value: 100 * BN,
+    matched_volume: 1e6,
+    ...changes[at + 1],
+  }));
+}
+
+export const flatPrices = (tickers, days, close = 10_000) =>
+  tickers.flatMap((ticker) => days.map((date) => ({ date, ticker, close })));
+
+/** 130 sound stocks with the closes of the July 2025 capping day. */
+export function hoseMarket(changes = {}, tables = {}, count = 130) {
+  return marketOf({
+    securities: soundStocks(count, changes),
+    prices: flatPrices(range(1, count), ['2025-07-15']),
+    ...tables,
+  });
+}
+
+export const fileOf = (name, content) => ({ name, blob: new Blob([content]) });
+
+export async function load(files) {
+  const { market, warnings } = assemble(
+    await readFiles(Object.entries(files).map(([name, content]) => fileOf(name, content))),
+  );
+  return { market, said: warnings.map(say).join('\n') };
+}
+
+/** What a refusal says. It fails the test if there is none. */
+export async function refusalOf(attempt) {
+  try {
+    await attempt();
+  } catch (error) {
+    if (error instanceof Refusal) return error.problems.map(say).join('\n');
+    throw error;
+  }
+  throw new Error('Expected a refusal');
+}

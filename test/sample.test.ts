@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { EVENT_NEEDS, STATUSES } from '../src/market/tables';
+import { sampleMarket } from '../src/sample';
+import { reviewOf } from './markets';
+
+const market = sampleMarket();
+const review = reviewOf(market, '2026-07');
+
+test('the sample is the same every time', () => expect(sampleMarket().tables.levels).toEqual(market.tables.levels));
+
+test('it has every kind of event and status', () => {
+  expect(new Set(market.tables.events.map(({ type }) => type))).toEqual(new Set(Object.keys(EVENT_NEEDS)));
+  expect(new Set(market.tables.statuses.map(({ status }) => status))).toEqual(new Set(STATUSES));
+});
+
+test('every VN30 screen stops a stock, and every exception is used', () => {
+  const stepsWith = (outcome) =>
+    review
+      .index('VN30')
+      .steps.filter(({ checks }) => checks.some((check) => check.outcome === outcome))
+      .map(({ id }) => id);
+  expect(stepsWith('failed')).toEqual([
+    'universe',
+    'status',
+    'listing-age',
+    'free-float',
+    'turnover',
+    'matched-volume',
+    'matched-value',
+    'warning',
+    'profit',
+    'audit',
+    'buffer',
+    'reserves',
+  ]);
+  expect(stepsWith('excepted')).toEqual(['status', 'listing-age', 'free-float']);
+});
+
+test('stock, group and sector caps all bind, over several iterations', () => {
+  const { caps, iterations } = review.index('VN30').steps.at(-1);
+  expect(new Set(iterations.at(-1).tranches.flatMap((tranche) => tranche.caps.map((cap) => caps[cap].kind)))).toEqual(
+    new Set(['stock', 'group', 'sector']),
+  );
+  expect(iterations.length).toBeGreaterThan(2);
+});
