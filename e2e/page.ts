@@ -1,0 +1,35 @@
+import { expect } from '@playwright/test';
+import { csvOfRows } from '../test/rows';
+import { basketRows, flatPrices, range, soundStocks } from '../test/markets';
+
+export const csvFile = (name, content) => ({
+  name,
+  mimeType: 'text/csv',
+  buffer: Buffer.from(Array.isArray(content) ? csvOfRows(content) : content),
+});
+
+/** A July 2025 review in which S005 trades too little and S031 takes its place. */
+export const extract = [
+  csvFile(
+    'securities.csv',
+    soundStocks(60, { 5: { matched_value: 26e9, name: 'Thép <b>Đỏ</b>' }, 6: { net_profit: undefined } }),
+  ),
+  csvFile('prices.csv', flatPrices(range(1, 60), ['2025-07-15'])),
+  csvFile('baskets.csv', basketRows('VN30', '2025-05-05', range(1, 30))),
+];
+
+export const choose = (page, files) => page.locator('input[type=file]').first().setInputFiles(files);
+
+export async function loadExtract(page) {
+  await page.goto('#/data');
+  await choose(page, extract);
+  await expect(page.getByRole('heading', { name: 'Your data: 60 securities' })).toBeVisible();
+}
+
+export const goTo = (page, place) =>
+  page.getByRole('navigation', { name: 'Places' }).getByRole('link', { name: place }).click();
+
+export async function downloadOf(page, button) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
+  return download.path();
+}

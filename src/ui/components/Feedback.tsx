@@ -1,0 +1,92 @@
+import type { ReactNode } from 'react';
+import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
+import type { Note } from '../../messages/note';
+import { say, t } from '../../messages/say';
+import type { Progress } from '../../worker/types';
+import { hrefOf } from '../state/address';
+import type { Answer } from '../state/useAnswer';
+
+const linesOf = (notes: readonly Note[]): string[] => [...new Set(notes.map(say))];
+
+export function NoteList({ notes }: { notes: readonly Note[] }): ReactNode {
+  return (
+    <ul className="notes">
+      {linesOf(notes).map((line) => (
+        <li key={line}>{line}</li>
+      ))}
+    </ul>
+  );
+}
+
+export function Problems({
+  title,
+  problems,
+  children,
+}: {
+  title?: string;
+  problems: readonly Note[];
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <div className="problems" role="alert">
+      <h2>{title ?? t('app.cannotShow')}</h2>
+      <NoteList notes={problems} />
+      {children && <div className="row">{children}</div>}
+    </div>
+  );
+}
+
+export function Waiting({ text = t('app.working') }: { text?: string }): ReactNode {
+  return <output className="waiting">{text}</output>;
+}
+
+export function ProgressBar({ progress, onCancel }: { progress: Progress; onCancel: () => void }): ReactNode {
+  const label = progress.what ? say(progress.what) : t('app.working');
+  return (
+    <div className="progress">
+      <progress value={progress.done} aria-label={label} />
+      <span>{label}</span>
+      <button onClick={onCancel}>{t('app.cancel')}</button>
+    </div>
+  );
+}
+
+/** Shows an answer, or what stands in its way and where to go from there. */
+export function Answered<Value>({
+  answer,
+  children,
+}: {
+  answer: Answer<Value>;
+  children: (value: Value) => ReactNode;
+}): ReactNode {
+  if (answer.problems) {
+    return (
+      <Problems problems={answer.problems}>
+        <button onClick={answer.retry}>{t('app.retry')}</button>
+        <a href={hrefOf('data')}>{t('app.seeData')}</a>
+      </Problems>
+    );
+  }
+  return (
+    <>
+      {answer.progress && <ProgressBar progress={answer.progress} onCancel={answer.cancel} />}
+      {answer.value === undefined ? !answer.progress && <Waiting /> : children(answer.value)}
+    </>
+  );
+}
+
+export function WarningsButton({ warnings }: { warnings: readonly Note[] }): ReactNode {
+  const count = linesOf(warnings).length;
+  if (count === 0) return null;
+  const label = t('app.warnings', { count });
+  return (
+    <DialogTrigger>
+      <Button className="badge caution">{label}</Button>
+      <Popover className="popover wide" placement="bottom end">
+        <Dialog aria-label={label}>
+          <NoteList notes={warnings} />
+        </Dialog>
+      </Popover>
+    </DialogTrigger>
+  );
+}

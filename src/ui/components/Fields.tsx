@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import { say, t } from '../../messages/say';
+import type { Offer } from '../../worker/types';
+
+export type Choices<Value extends string = string> = readonly (readonly [value: Value, label: string])[];
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  value: Value;
+  choices: Choices<Value>;
+  onChange: (value: Value) => void;
+}
+
+export function SelectField<Value extends string>({ label, value, choices, onChange }: ChoiceProps<Value>): ReactNode {
+  return (
+    <label className="field">
+      <span>{label}</span>
+      <select value={value} onChange={(event) => onChange(event.target.value as Value)}>
+        {!choices.some(([choice]) => choice === value) && <option>{value}</option>}
+        {choices.map(([choice, text]) => (
+          <option key={choice} value={choice}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+interface DateProps {
+  label: string;
+  value: string;
+  min?: string;
+  max?: string;
+  onChange: (day: string) => void;
+}
+
+/** A date half typed, or out of range, is not passed on. */
+export function DateField({ label, value, min, max, onChange }: DateProps): ReactNode {
+  return (
+    <label className="field">
+      <span>{label}</span>
+      <input
+        type="date"
+        required
+        min={min}
+        max={max}
+        defaultValue={value}
+        ref={(input) => {
+          if (input && input !== document.activeElement) input.value = value;
+        }}
+        onChange={({ target }) => target.validity.valid && onChange(target.value)}
+        onBlur={({ target }) => (target.value = value)}
+      />
+    </label>
+  );
+}
+
+export function RulebookField({
+  offers,
+  value,
+  onChange,
+}: {
+  offers: readonly Offer[];
+  value: string;
+  onChange: (id: string) => void;
+}): ReactNode {
+  return (
+    <SelectField
+      label={t('field.rulebook')}
+      value={value}
+      choices={offers.map(({ id, name }) => [id, say(name)])}
+      onChange={onChange}
+    />
+  );
+}
+
+export function IndexField({
+  offer,
+  value,
+  onChange,
+}: {
+  offer: Offer;
+  value: string;
+  onChange: (code: string) => void;
+}): ReactNode {
+  return (
+    <SelectField
+      label={t('field.index')}
+      value={value}
+      choices={offer.indices.map(({ code, name }) => [code, say(name)])}
+      onChange={onChange}
+    />
+  );
+}

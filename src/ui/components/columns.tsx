@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { formatDate, formatFigure, signed } from '../../messages/format';
+import type { Unit } from '../../messages/note';
+import { t } from '../../messages/say';
+
+export interface Column<Row> {
+  title: string;
+  /** What the column is sorted and searched by. */
+  value: (row: Row) => string | number | undefined;
+  /** What is shown, where that is not the value itself. */
+  cell?: (row: Row) => ReactNode;
+  numeric?: boolean;
+  /** In pixels. Columns without a width share what is left. */
+  width?: number;
+}
+
+interface FigureOptions<Row> {
+  width?: number;
+  sign?: boolean;
+  digits?: number;
+  against?: (row: Row) => number | undefined;
+}
+
+const DIGITS: Partial<Record<Unit, number>> = { VND: 0, ratio: 2, price: 0 };
+
+/** A column of figures, with the unit in its header. */
+export function figureColumn<Row>(
+  name: string,
+  unit: Unit,
+  value: (row: Row) => number | undefined,
+  { width = 92, sign, against, digits = DIGITS[unit] }: FigureOptions<Row> = {},
+): Column<Row> {
+  const bare = ['rank', 'count', 'factor', 'points'].includes(unit) || name.toLowerCase() === t(`unit.${unit}`);
+  return {
+    title: bare ? name : t('column.withUnit', { name, unit: t(`unit.${unit}`) }),
+    value,
+    numeric: true,
+    width,
+    cell: (row) => {
+      const figure = value(row);
+      if (figure === undefined || !Number.isFinite(figure)) return '–';
+      const text = formatFigure({ value: figure, unit, digits, against: against?.(row) });
+      return sign ? signed(text) : text;
+    },
+  };
+}
+
+export function dateColumn<Row>(title: string, value: (row: Row) => string | undefined): Column<Row> {
+  return {
+    title,
+    value,
+    width: 104,
+    cell: (row) => {
+      const day = value(row);
+      return day ? formatDate(day) : '–';
+    },
+  };
+}
+
+export function tickerColumn<Row extends { ticker: string }>(): Column<Row> {
+  return { title: t('column.ticker'), value: (row) => row.ticker, width: 68 };
+}

@@ -1,0 +1,129 @@
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { formatFigure, formatNumber, formatPercent } from '../../messages/format';
+import { capitalise, say, t } from '../../messages/say';
+import type { Cap, CappingIteration, CappingStep, Member } from '../../worker/types';
+import { figureColumn, tickerColumn, type Column } from '../components/columns';
+import { capName, CappingBars } from './pictures/CappingBars';
+import { StockTable } from './StockTable';
+
+const PLAY_MS = 1400;
+
+function Formula({ caps, iteration: { tranches } }: { caps: readonly Cap[]; iteration: CappingIteration }): ReactNode {
+  const [free, ...held] = tranches;
+  if (!free || held.length === 0) return null;
+  const money = (value: number): string => formatFigure({ value, unit: 'VND' });
+  return (
+    <div className="formula">
+      <p className="muted">{t('capping-view.formula')}</p>
+      <table className="plain">
+        <tbody>
+          {held.map(({ caps: own, members, weight, value, factor }) => (
+            <tr key={own.join()}>
+              <th scope="row">
+                {own.map((at) => capName(caps[at]!)).join(' + ')}{' '}
+                {members.length > 1 && <small>{t('capping-view.stocks', { count: members.length })}</small>}
+              </th>
+              <td className="number">
+                ({formatPercent(weight, 3)} × {money(free.value)}) ÷ ({formatPercent(free.weight, 3)} × {money(value)})
+              </td>
+              <td className="number">
+                = <strong>{formatNumber(factor, 4)}</strong>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function storyOf({ caps, iterations }: CappingStep, at: number): string {
+  const over = (iteration: CappingIteration): string[] =>
+    iteration.exceeded.map(({ cap, weight }) => `${capName(caps[cap]!)} ${formatPercent(weight)}`);
+  const [now, next] = [iterations[at]!, iterations[at + 1]];
+  return [
+    at === 0
+      ? t('capping-view.start')
+      : t('capping-view.pinned', { caps: now.exceeded.map(({ cap }) => capName(caps[cap]!)) }),
+    now.released.length > 0 && t('capping-view.released', { caps: now.released.map((cap) => capName(caps[cap]!)) }),
+    next ? t('capping-view.over', { caps: over(next) }) : t('capping-view.settled'),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+interface Row extends Member {
+  uncapped: number;
+  now: number;
+  why?: string;
+}
+
+export function CappingView({ step, members }: { step: CappingStep; members: readonly Member[] }): ReactNode {
+  const last = step.iterations.length - 1;
+  const [chosenAt, setAt] = useState(Infinity);
+  const [started, setPlaying] = useState(false);
+  const at = Math.min(chosenAt, last);
+  const playing = started && at < last;
+  useEffect(() => {
+    if (!playing) return undefined;
+    const timer = setTimeout(() => setAt(at + 1), PLAY_MS);
+    return () => clearTimeout(timer);
+  }, [playing, at]);
+  const goTo = (iteration: number, play = false): void => {
+    setAt(iteration);
+    setPlaying(play);
+  };
+
+  const iteration = step.iterations[at]!;
+  const rows = useMemo(() => {
+    const memberOf = new Map(members.map((member) => [member.ticker, member]));
+    return step.checks.map(({ ticker, value = 0, reason }, stock): Row => ({
+      ...memberOf.get(ticker)!,
+      uncapped: value,
+      now: iteration.weights[stock]!,
+      why: reason && capitalise(say(reason)),
+    }));
+  }, [step, members, iteration]);
+  const columns = useMemo(
+    (): Column<Row>[] => [
+      tickerColumn(),
+      figureColumn(t('capping-view.value'), 'VND', (row) => row.close * row.shares * row.freeFloat, { width: 104 }),
+      figureColumn(t('capping-view.uncapped'), 'ratio', (row) => row.uncapped, { width: 84 }),
+      figureColumn(t('capping-view.now'), 'ratio', (row) => row.now, { width: 92 }),
+      figureColumn(t('capping-view.finalFactor'), 'factor', (row) => row.cappingFactor, { width: 70 }),
+      figureColumn(t('capping-view.finalWeight'), 'ratio', (row) => row.weight, { width: 84 }),
+      { title: t('review.why'), value: (row) => row.why },
+    ],
+    [],
+  );
+
+  return (
+    <>
+      {step.yielded.map((what) => (
+        <p className="notice" key={what.code}>
+          {capitalise(say(what))}
+        </p>
+      ))}
+      <figure className="picture stack">
+        {last > 0 && (
+          <div className="row">
+            <button disabled={at === 0} onClick={() => goTo(at - 1)}>
+              {t('capping-view.back')}
+            </button>
+            <button className="primary" onClick={() => goTo(playing || at < last ? at : 0, !playing)}>
+              {t(playing ? 'capping-view.pause' : 'capping-view.play')}
+            </button>
+            <button disabled={at === last} onClick={() => goTo(at + 1)}>
+              {t('capping-view.next')}
+            </button>
+            <strong>{at === 0 ? t('capping-view.before') : t('capping-view.iteration', { at, last })}</strong>
+          </div>
+        )}
+        <output className="story">{storyOf(step, at)}</output>
+        <CappingBars step={step} iteration={iteration} />
+        <Formula caps={step.caps} iteration={iteration} />
+      </figure>
+      <StockTable title={t('review.stocks')} rows={rows} columns={columns} />
+    </>
+  );
+}

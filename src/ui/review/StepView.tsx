@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { readingOf, say, t } from '../../messages/say';
+import type { IndexReview, Step } from '../../worker/types';
+import { CappingView } from './CappingView';
+import { GatePicture } from './pictures/GatePicture';
+import { Ladder } from './pictures/Ladder';
+import { ScreenPicture } from './pictures/ScreenPicture';
+import { Staircase } from './pictures/Staircase';
+import { StepTable } from './StepTable';
+
+function Picture({ step }: { step: Exclude<Step, { kind: 'capping' }> }): ReactNode {
+  switch (step.kind) {
+    case 'screen':
+      return <ScreenPicture step={step} />;
+    case 'ranking':
+      return <Ladder step={step} />;
+    case 'rounding':
+      return <Staircase step={step} />;
+    default:
+      return <GatePicture step={step} />;
+  }
+}
+
+/** A step's rule, picture and table. It is drawn by its kind alone, whichever rulebook it comes from. */
+export function StepView({ step, index }: { step: Step; index: Pick<IndexReview, 'members'> }): ReactNode {
+  const reading = readingOf(step.rule);
+  return (
+    <>
+      <header>
+        <h1>
+          {t(`step.${step.id}`)} <span className="clause">{t('review.clause', { clause: step.clause })}</span>
+        </h1>
+        <p className="rule">{say(step.rule)}</p>
+        {reading && (
+          <p className="reading">
+            <strong>{t('review.reading')}</strong> {reading}
+          </p>
+        )}
+      </header>
+      {step.kind === 'capping' ? (
+        <CappingView step={step} members={index.members} />
+      ) : (
+        <>
+          {step.checks.length > 0 && <Picture step={step} />}
+          <StepTable step={step} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { findingOf, pathOf, verdictOn } from '../../messages/explain';
+import { capitalise, say, t } from '../../messages/say';
+import type { ReviewView, StepId } from '../../worker/types';
+import { StockPicker } from '../components/StockPicker';
+import { hrefOf, useAddress } from '../state/address';
+import { fateOf, useStanding } from './context';
+import { FateTag, OUTCOME_MARKS } from './marks';
+import { StockStatistics } from './StockStatistics';
+
+interface Props {
+  view: ReviewView;
+  current: StepId | undefined;
+}
+
+function Path({ view: { index, request }, current, ticker }: Props & { ticker: string }): ReactNode {
+  const standing = useStanding();
+  const params = useAddress((address) => address.params);
+  const { name, sector } = standing.stocks.get(ticker) ?? {};
+  const member = index.members.find((candidate) => candidate.ticker === ticker);
+  return (
+    <>
+      <header>
+        <div className="row">
+          <h2 className="grow">{ticker}</h2>
+          <FateTag fate={fateOf(ticker, standing)} />
+        </div>
+        <p className="muted">{[name, sector && t(`sector.${sector}`)].filter(Boolean).join(' · ')}</p>
+      </header>
+      <p className={`verdict ${member ? 'in' : 'out'}`}>
+        {say(verdictOn(index.steps, ticker, !!member))}
+        {member && `. ${t('stock.weight', { weight: member.weight })}`}
+      </p>
+      <ol className="path" aria-label={t('stock.path')}>
+        {pathOf(index.steps, ticker).map(({ step, check }) => {
+          const plain = step.kind === 'gate' && check.outcome === 'passed' && !check.reason;
+          return (
+            <li key={step.id} className={step.id === current ? 'current' : undefined}>
+              <span className={`mark ${check.outcome}`} role="img" aria-label={t(`outcome.${check.outcome}`)}>
+                {OUTCOME_MARKS[check.outcome]}
+              </span>
+              <div>
+                <a href={hrefOf('review', { ...params, step: step.id })}>{t(`step.${step.id}`)}</a>{' '}
+                <small>{step.clause}</small>
+                {!plain && <p>{capitalise(say(findingOf(step, check)))}</p>}
+              </div>
+            </li>
+          );
+        })}
+      </ol>
+      <StockStatistics request={request} ticker={ticker} />
+    </>
+  );
+}
+
+/** The chosen stock's way through every step. */
+export function StockPanel(props: Props): ReactNode {
+  const { stocks, chosen, choose } = useStanding();
+  return (
+    <aside className="stock-panel" aria-label={t('stock.path')}>
+      <StockPicker label={t('stock.find')} stocks={stocks} onChoose={choose} />
+      {chosen && stocks.has(chosen) ? (
+        <Path {...props} ticker={chosen} />
+      ) : (
+        <p className="muted">{chosen ? t('refusal.noSuchStock', { ticker: chosen }) : t('stock.none')}</p>
+      )}
+    </aside>
+  );
+}

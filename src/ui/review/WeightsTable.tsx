@@ -1,0 +1,47 @@
+import { useMemo, type ReactNode } from 'react';
+import { t } from '../../messages/say';
+import type { IndexReview } from '../../worker/types';
+import { figureColumn, tickerColumn, type Column } from '../components/columns';
+import { fateOf, useStanding } from './context';
+import { FateTag } from './marks';
+import { StockTable } from './StockTable';
+
+type Row = Partial<IndexReview['members'][number]> & { ticker: string; oldWeight?: number };
+
+export function WeightsTable({ index: { members, removed, previous } }: { index: IndexReview }): ReactNode {
+  const { before, after } = useStanding();
+  const compared = !!previous?.members.length;
+  const rows = useMemo(() => {
+    const old = new Map(previous?.members.map(({ ticker, weight }) => [ticker, weight]));
+    return [...members, ...removed.map((ticker) => ({ ticker }))].map((row): Row => ({
+      ...row,
+      oldWeight: old.get(row.ticker),
+    }));
+  }, [members, removed, previous]);
+  const columns = useMemo((): Column<Row>[] => {
+    const fate: Column<Row> = {
+      title: t('result.fate'),
+      value: ({ ticker }) => t(`fate.${fateOf(ticker, { before, after })}`),
+      cell: ({ ticker }) => <FateTag fate={fateOf(ticker, { before, after })} />,
+      width: 80,
+    };
+    const against: Column<Row>[] = [
+      figureColumn(t('result.oldWeight'), 'ratio', (row) => row.oldWeight, { width: 78 }),
+      figureColumn(t('result.weightChange'), 'ratio', (row) => (row.weight ?? 0) - (row.oldWeight ?? 0), {
+        width: 72,
+        sign: true,
+      }),
+    ];
+    return [
+      tickerColumn(),
+      ...(compared ? [fate] : []),
+      figureColumn(t('column.bareClose'), 'price', (row) => row.close, { width: 74 }),
+      figureColumn(t('column.shares'), 'shares', (row) => row.shares, { width: 116 }),
+      figureColumn(t('column.freeFloat'), 'ratio', (row) => row.freeFloat, { width: 72 }),
+      figureColumn(t('column.cappingFactor'), 'factor', (row) => row.cappingFactor, { width: 72 }),
+      figureColumn(t('column.weight'), 'ratio', (row) => row.weight, { width: 70 }),
+      ...(compared ? against : []),
+    ];
+  }, [before, after, compared]);
+  return <StockTable title={t('result.weights')} rows={rows} columns={columns} />;
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { formatQuantity } from '../../../messages/format';
+import { t } from '../../../messages/say';
+import type { RankingStep } from '../../../worker/types';
+import { Legend, swatch } from '../../components/Legend';
+import { FATE_MARKS, fateOf, useStanding } from '../context';
+
+const MOST_RUNGS = 100;
+
+/** The ranks in columns, with the certain zone and the buffer shaded and each stock's fate marked. */
+export function Ladder({ step: { checks, zones, unit, role } }: { step: RankingStep }): ReactNode {
+  const standing = useStanding();
+  const wanted = role === 'reserve' ? 30 : Math.min(MOST_RUNGS, Math.ceil(((zones?.last ?? 50) + 10) / 10) * 10);
+  const rungs = checks.slice(0, wanted);
+  const largest = Math.max(...rungs.map(({ figure = 0 }) => figure));
+  const zoneOf = (rank: number): string =>
+    !zones || rank > zones.last ? '' : rank <= zones.certain ? 'certain' : 'buffer';
+  const fates = new Set(rungs.map(({ ticker }) => fateOf(ticker, standing)));
+  const rows = rungs.length > 60 ? 15 : rungs.length > 30 ? 10 : 5;
+
+  return (
+    <figure className="picture">
+      <ol className="ladder" style={{ gridTemplateRows: `repeat(${rows}, auto)` }}>
+        {rungs.map(({ ticker, value: rank, figure }) => {
+          const fate = fateOf(ticker, standing);
+          const place = standing.reserve.indexOf(ticker) + 1;
+          const said = [ticker, figure !== undefined && formatQuantity({ value: figure, unit }), t(`fate.${fate}`)]
+            .filter(Boolean)
+            .join(' · ');
+          return (
+            <li key={ticker} className={zoneOf(rank)}>
+              <button
+                className={fate}
+                aria-pressed={ticker === standing.chosen}
+                title={said}
+                onClick={() => standing.choose(ticker)}
+              >
+                <small>{rank}</small>
+                <span className="grow">{ticker}</span>
+                {place > 0 && <span className="reserve">{t('picture.reserveMark', { place })}</span>}
+                <span className="fate" role="img" aria-label={t(`fate.${fate}`)}>
+                  {FATE_MARKS[fate]}
+                </span>
+                <i style={{ width: `${(100 * (figure ?? 0)) / largest}%` }} />
+              </button>
+            </li>
+          );
+        })}
+      </ol>
+      <Legend
+        items={[
+          !!zones && [swatch('certain'), t('picture.certain', { last: zones.certain })],
+          !!zones && [swatch('buffer'), t('picture.buffer', { first: zones.certain + 1, last: zones.last })],
+          ...(['stays', 'enters', 'leaves'] as const).map(
+            (fate) =>
+              fates.has(fate) &&
+              ([
+                <span key={fate} className={fate}>
+                  {FATE_MARKS[fate]}
+                </span>,
+                t(`fate.${fate}`),
+              ] as const),
+          ),
+          standing.reserve.length > 0 && [t('picture.reserveMark', { place: 1 }), t('picture.reserve')],
+          checks.length > rungs.length && ['…', t('picture.moreRanks', { count: checks.length - rungs.length })],
+        ]}
+      />
+    </figure>
+  );
+}

@@ -1,0 +1,48 @@
+import { create } from 'zustand';
+
+export const PLACES = ['data', 'review', 'history'] as const;
+export type Place = (typeof PLACES)[number];
+export type Params = Readonly<Record<string, string | undefined>>;
+
+interface Address {
+  place: Place;
+  params: Params;
+}
+
+function read(): Address {
+  const [path, query] = location.hash.replace(/^#\/?/, '').split('?');
+  const place = PLACES.find((candidate) => candidate === path) ?? 'review';
+  return { place, params: Object.fromEntries(new URLSearchParams(query)) };
+}
+
+/** The address is the page's state, so a reload, the Back button and a link all give the same view. */
+export const useAddress = create<Address>(read);
+
+/** Where the user last was in each place, for the way back. */
+const lastParams = new Map<Place, Params>();
+
+function sync(): void {
+  const { place, params } = useAddress.getState();
+  lastParams.set(place, params);
+  useAddress.setState(read());
+}
+
+addEventListener('hashchange', sync);
+
+export function hrefOf(place: Place, params: Params = lastParams.get(place) ?? {}): string {
+  const given = Object.entries(params).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  const query = new URLSearchParams(given).toString().replaceAll('%2C', ',');
+  return `#/${place}${query && `?${query}`}`;
+}
+
+/** Changes some parameters of the present address. With `replace`, Back skips the change. */
+export function go(changes: Params, mode: 'push' | 'replace' = 'push'): void {
+  const { place, params } = useAddress.getState();
+  history[`${mode}State`](undefined, '', hrefOf(place, { ...params, ...changes }));
+  sync();
+}
+
+/** Dates and tickers of the old data mean nothing in the new. */
+export function forgetPlaces(): void {
+  lastParams.clear();
+}

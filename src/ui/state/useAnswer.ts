@@ -1,0 +1,63 @@
+import { useEffect, useState } from 'react';
+import type { Note } from '../../messages/note';
+import { problemsOf, type AnswerOf, type RequestOf } from '../../worker/client';
+import type { Handlers, Progress } from '../../worker/types';
+import { ask, useWorkbench } from './workbench';
+
+export interface Answer<Value> {
+  /** The latest answer on these data. While `pending`, it is that of the request before. */
+  value?: Value;
+  problems?: Note[];
+  pending: boolean;
+  progress?: Progress;
+  cancel: () => void;
+  retry: () => void;
+}
+
+interface Settled<Value> {
+  key: string;
+  revision: number;
+  value?: Value;
+  problems?: Note[];
+}
+
+/** Asks the worker whenever the request or the data change. An overtaken request is cancelled and its answer dropped. */
+export function useAnswer<Name extends keyof Handlers>(name: Name, request: RequestOf<Name>): Answer<AnswerOf<Name>> {
+  const revision = useWorkbench((state) => state.revision);
+  const [attempt, setAttempt] = useState(0);
+  const [settled, setSettled] = useState<Settled<AnswerOf<Name>>>();
+  const [running, setRunning] = useState<{ key: string; progress: Progress; cancel: () => void }>();
+  const text = JSON.stringify([request ?? null]);
+  const key = `${name} ${revision} ${attempt} ${text}`;
+
+  useEffect(() => {
+    const controller = new AbortController();
+    const cancel = (): void => controller.abort();
+    let wanted = true;
+    const settle = (outcome: Partial<Settled<AnswerOf<Name>>>): void => {
+      if (wanted) setSettled({ key, revision, ...outcome });
+    };
+    const onProgress = (progress: Progress): void => {
+      if (wanted) setRunning({ key, progress, cancel });
+    };
+    ask(name, (JSON.parse(text) as [RequestOf<Name>])[0], { signal: controller.signal, onProgress }).then(
+      (value) => settle({ value }),
+      (error: unknown) => settle({ problems: problemsOf(error) }),
+    );
+    return () => {
+      wanted = false;
+      cancel();
+    };
+  }, [name, text, key, revision]);
+
+  const pending = settled?.key !== key;
+  const live = pending && running?.key === key ? running : undefined;
+  return {
+    value: settled?.revision === revision ? settled.value : undefined,
+    problems: pending ? undefined : settled.problems,
+    pending,
+    progress: live?.progress,
+    cancel: () => live?.cancel(),
+    retry: () => setAttempt(attempt + 1),
+  };
+}

@@ -1,0 +1,11 @@
+// The shapes of the worker's answers, for the page, which imports from no deeper layer.
+export type { Readiness } from '../analysis/coverage';
+export type { IndexHistory } from '../analysis/history';
+export type { Offer } from '../analysis/offer';
+export type { IndexReview } from '../engine/review';
+export type * from '../engine/trace';
+export type { Member } from '../engine/weighing';
+export type { InputFile } from '../import/grid';
+export type { Handlers, Overview } from './handlers';
+export type { Progress } from './job';
+export type * from './views';

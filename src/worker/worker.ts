@@ -1,0 +1,36 @@
+import { expose } from 'comlink';
+import { Refusal, type Note } from '../messages/note';
+import { handlers, type Handlers } from './handlers';
+import { Job, type Progress } from './job';
+
+/** A refusal crosses as data, since an error would lose its notes on the way. */
+export type Reply = { value: unknown } | { problems: Note[] };
+
+const jobs = new Map<number, Job>();
+let listener: ((id: number, progress: Progress) => void) | undefined;
+
+const port = {
+  listen(onProgress: typeof listener): void {
+    listener = onProgress;
+  },
+  async ask(id: number, name: keyof Handlers, request: unknown): Promise<Reply> {
+    const job = new Job((progress) => listener?.(id, progress));
+    jobs.set(id, job);
+    try {
+      return { value: await (handlers[name] as (request: unknown, job: Job) => unknown)(request, job) };
+    } catch (error) {
+      if (error instanceof Refusal) return { problems: error.problems };
+      throw error;
+    } finally {
+      jobs.delete(id);
+    }
+  },
+  cancel(id: number): void {
+    const job = jobs.get(id);
+    if (job) job.cancelled = true;
+  },
+};
+
+export type Port = typeof port;
+
+expose(port);
