@@ -1,3 +1,4 @@
+import { membersAt } from '../src/analysis/positions';
 import { finish, replay } from '../src/engine/replay';
 import { runReview } from '../src/engine/review';
 import { assemble } from '../src/import/assemble';
@@ -125,4 +126,20 @@ export async function refusalOf(attempt) {
     throw error;
   }
   throw new Error('Expected a refusal');
+}
+
+/** A replay, with ways to look up an index's members on a day. */
+export function runOf(market, request, id = 'hose-4.0', overrides = {}) {
+  const run = replayOf(market, request, id, overrides);
+  const members = (index, day = run.to) => membersAt(run.indices.get(index), market.calendar.positionUpTo(day), day);
+  return {
+    ...run,
+    said: run.warnings.map(say).join('\n'),
+    tickers: (index, day) =>
+      members(index, day)
+        .map(({ ticker }) => ticker)
+        .sort(),
+    member: (index, ticker, day) => members(index, day).find((member) => member.ticker === ticker),
+    changes: (index) => run.indices.get(index).log.filter(({ kind }) => kind === 'change'),
+  };
 }

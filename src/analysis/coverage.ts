@@ -33,7 +33,7 @@ export function tableSummaries(market: Market): TableSummary[] {
   });
 }
 
-/** Days on which over a quarter of the stocks that trade both before and after have no row. */
+/** Days on which far more stocks than usual have no row, among those that trade both before and after. */
 function thinDays({ prices }: Market): string[] {
   const priced = new Int32Array(prices.days.length);
   const alive = new Int32Array(prices.days.length);
@@ -44,7 +44,9 @@ function thinDays({ prices }: Market): string[] {
       if (close[at]! > 0) priced[at]!++;
     }
   }
-  return prices.days.filter((_, at) => priced[at]! * 4 < alive[at]! * 3);
+  const missing = prices.days.map((_, at) => alive[at]! - priced[at]!);
+  const usual = missing.toSorted((a, b) => a - b)[missing.length >> 1]!;
+  return prices.days.filter((_, at) => missing[at]! > 2 * usual + Math.max(1, alive[at]! / 20));
 }
 
 /** What is missing from the data, whichever rulebook runs on them. */

@@ -1,19 +1,29 @@
-import type { IndexRecord } from '../engine/ledger';
-import type { Replay, ReplayedIndex } from '../engine/replay';
+import type { DivisorEntry, IndexRecord } from '../engine/ledger';
+import type { BaseSource, Replay, ReplayedIndex } from '../engine/replay';
 import type { Setting } from '../engine/rulebook';
+import { indexOf } from '../engine/schedule';
+import { groupBy, tickersOf } from '../market/collections';
 import type { Day } from '../market/day';
 import { note, Refusal, type Note } from '../messages/note';
+import { conversion, HOME_CURRENCY } from './currency';
+import { positionsAt } from './positions';
 
 export interface Levels {
+  days: readonly Day[];
   price: Float64Array;
   totalReturn: Float64Array;
 }
 
 export interface IndexHistory extends Levels {
-  days: readonly Day[];
+  code: string;
+  /** In VND, whatever the levels' currency. */
   divisor: Float64Array;
+  baseSource: BaseSource;
+  /** What puts each line on the rulebook's own base, where the history passes through its base date. */
+  toRulebookBase: { price?: number; totalReturn?: number };
   /** On the last day. */
   members: string[];
+  log: DivisorEntry[];
   warnings: Note[];
 }
 
@@ -25,33 +35,71 @@ export function recordOf(run: Replay, index: string): ReplayedIndex {
   return record;
 }
 
-/** The positions in force at a calendar position. */
-export const positionsAt = (record: IndexRecord, at: number): IndexRecord['positions'] =>
-  record.positions.filter(({ start, end }) => start <= at && at < end);
-
-function priceWarnings(run: Replay, record: IndexRecord, index: string): Note[] {
-  const blind: Note[] = [];
-  const patchy: Day[] = [];
-  run.days.forEach((day, at) => {
-    const [count, size] = [record.unpriced[at]!, record.size[at]!];
-    if (count * 2 > size) blind.push(note('warning.mostUnpriced', { day, index, count, size }));
-    else if (count > 0) patchy.push(day);
+/** A day on which most members have no price gets a warning of its own; other days are listed with the stocks that missed them. */
+function priceWarnings({ days }: Replay, record: IndexRecord, index: string): Note[] {
+  const blind = (at: number): boolean => record.unpriced[at]! * 2 > record.size[at]!;
+  const gaps = record.positions.flatMap(({ security, start, end }) => {
+    const missed: { ticker: string; day: Day }[] = [];
+    for (let at = start - record.first; at < end - record.first; at++) {
+      if (record.unpriced[at] && !security.series?.close[at + record.first] && !blind(at))
+        missed.push({ ticker: security.tickerOn(days[at]!), day: days[at]! });
+    }
+    return missed;
   });
-  return patchy.length > 0
-    ? [...blind, note('warning.someUnpriced', { index, count: patchy.length, days: patchy })]
-    : blind;
+  const stocks = [...groupBy(gaps, ({ ticker }) => ticker)].map(([ticker, own]) => ({
+    ticker,
+    missed: own.map(({ day }) => day).sort(),
+  }));
+  return [
+    ...days.flatMap((day, at) =>
+      blind(at)
+        ? [note('warning.mostUnpriced', { day, index, count: record.unpriced[at]!, size: record.size[at]! })]
+        : [],
+    ),
+    ...[...groupBy(stocks, ({ missed }) => missed.join()).values()].map((alike) =>
+      note('warning.unpriced', {
+        tickers: tickersOf(alike).sort(),
+        count: alike[0]!.missed.length,
+        days: alike[0]!.missed,
+      }),
+    ),
+  ];
 }
 
-/** One index out of a replay, in VND. */
-export function historyOf({ rulebook }: Setting, run: Replay, index: string): IndexHistory {
-  const record = recordOf(run, index);
-  const { price, totalReturn, divisor } = record;
-  const members = positionsAt(record, record.first + run.days.length - 1).map(({ security }) =>
-    security.tickerOn(run.to),
-  );
-  const indicative = rulebook.indices.find(({ code }) => code === index)?.totalReturnBase
-    ? []
-    : [note('warning.indicative', { index })];
-  const warnings = [...priceWarnings(run, record, index), ...record.warnings, ...run.warnings, ...indicative];
-  return { days: run.days, price, totalReturn, divisor, members: members.sort(), warnings };
+/** One index out of a replay. */
+export function historyOf(
+  { market, rulebook }: Setting,
+  run: Replay,
+  index: string,
+  currency = HOME_CURRENCY,
+): IndexHistory {
+  const { code, base, totalReturnBase } = indexOf(rulebook, index);
+  const record = recordOf(run, code);
+  const { days } = run;
+  const { factors, warnings: rateWarnings } = conversion(market, currency, days);
+  const [price, totalReturn] = [record.price, record.totalReturn].map((levels) =>
+    levels.map((level, at) => level * factors[at]!),
+  ) as [Float64Array, Float64Array];
+  const scaleTo = (levels: Float64Array, target: typeof totalReturnBase): number | undefined =>
+    target && days.includes(target.date) ? target.value / levels[days.indexOf(target.date)]! : undefined;
+  return {
+    code,
+    days,
+    price,
+    totalReturn,
+    divisor: record.divisor,
+    baseSource: record.baseSource,
+    toRulebookBase: { price: scaleTo(price, base), totalReturn: scaleTo(totalReturn, totalReturnBase) },
+    members: positionsAt(record, record.first + days.length - 1)
+      .map(({ security }) => security.tickerOn(run.to))
+      .sort(),
+    log: record.log,
+    warnings: [
+      ...record.warnings,
+      ...run.warnings,
+      ...rateWarnings,
+      ...priceWarnings(run, record, code),
+      ...(totalReturnBase ? [] : [note('warning.indicative', { index: code })]),
+    ],
+  };
 }

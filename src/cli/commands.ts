@@ -37,8 +37,10 @@ function warn(warnings: readonly Note[]): void {
   for (const line of new Set(warnings.map((what) => t('cli.warning', { what })))) console.error(line);
 }
 
+let shown = '';
+
 function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\u001B[K${text}`);
+  if (process.stderr.isTTY && text !== shown) process.stderr.write(`\r\u001B[K${(shown = text)}`);
 }
 
 async function load(paths: readonly string[]): Promise<{ market: Market; tables: TableName[] }> {
@@ -94,13 +96,14 @@ export async function weights(paths: string[], options: RuleOptions & { index: s
 
 export async function history(
   paths: string[],
-  options: RuleOptions & ReplayRequest & { index: string },
+  options: RuleOptions & ReplayRequest & { index: string; currency: string },
 ): Promise<void> {
   const { from, to } = options;
   if (from > to) throw new WrongCall(note('refusal.periodReversed', { from, to }));
   const index = indexIn(options);
   const setting = await settingOf(paths, options);
-  const result = historyOf(setting, finish(replay(setting, options)), index);
+  const run = finish(replay(setting, options), (done) => showProgress(done < 1 ? t('cli.replaying', { done }) : ''));
+  const result = historyOf(setting, run, index, options.currency);
   warn(result.warnings);
   print(
     options,

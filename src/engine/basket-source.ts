@@ -93,7 +93,10 @@ export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSou
   const reviews = reviewsEffectiveIn(setting, { from: span.next, to: span.to }).filter(
     (review) => !alreadyPublished(review),
   );
+  if (rulebook.issued && reviews[0] && reviews[0].dates.data < rulebook.issued)
+    warn(note('warning.beforeEdition', { issued: rulebook.issued }));
   const onDataDate = new Map<ScheduledReview, Baskets>();
+  const reported = new Set<string>();
 
   const run = (review: ScheduledReview, current: Baskets): Rebalancing[] => {
     const { month, kind, dates } = review;
@@ -105,7 +108,12 @@ export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSou
       warn(note('warning.reviewSkipped', { month, data: dates.data }));
       return [];
     }
-    for (const what of warnings) warn(note('warning.inReview', { month, what }));
+    for (const what of warnings) {
+      // The same gap in the data would otherwise be reported at every review.
+      const subject = JSON.stringify([what.code, what.values?.input ?? what.values]);
+      if (!reported.has(subject)) warn(note('warning.inReview', { month, what }));
+      reported.add(subject);
+    }
     const cause = { clause: rulebook.clauses[kind], what: note(`cause.${kind}`, { month }) };
     return [...indices].map(([index, { basket }]) => ({ index, basket, kind: 'review', cause, review: month }));
   };

@@ -32,7 +32,12 @@ export interface DivisorEntry extends Cause {
   /** For a new basket. */
   basket?: { added: string[]; removed: string[]; turnover: number; review?: string };
   /** For a corporate action. */
-  stock?: { ticker: string; price: [number, number]; shares: [number, number]; dividendPoints: number };
+  stock?: {
+    ticker: string;
+    price: [number, number];
+    shares: [number, number];
+    /** Regular dividends on the index's shares, in VND. */ dividend: number;
+  };
 }
 
 /** What an index did over a replay. The arrays start at the calendar position `first`. */
@@ -191,7 +196,7 @@ export class Ledger {
       ticker,
       price: [old.price, price],
       shares: [old.shares, shares],
-      dividendPoints: paid / this.divisorValue,
+      dividend: paid,
     };
     const value = movesValue ? this.marketValue + valueOf(position) - valueOf(old) : this.marketValue;
     this.enter({ kind: !adjusted && paid > 0 ? 'dividend' : 'action', clause, what, stock }, value);

@@ -155,9 +155,10 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
 }
 
 /** Runs a replay, or any other stepped work, to its end. */
-export function finish<Result>(work: Generator<unknown, Result>): Result {
+export function finish<Result>(work: Generator<number, Result>, onProgress?: (done: number) => void): Result {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;
+    onProgress?.(step.value);
   }
 }

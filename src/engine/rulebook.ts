@@ -96,6 +96,8 @@ export interface Rulebook {
   name: Note;
   /** Which text this is, and its date. */
   edition: Note;
+  /** The text's date, where it is known. */
+  issued?: Day;
   exchanges: readonly Exchange[];
   indices: readonly IndexDefinition[];
   /** The months of the year with a review or an update. */

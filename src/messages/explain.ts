@@ -11,6 +11,9 @@ function screenFinding({ measure, unit }: ScreenStep, { value, threshold, margin
   if (threshold === 0) return note(margin < 0 ? 'finding.belowZero' : 'finding.figure', said);
   if (margin === 0) return note('finding.exactly', { ...said, limit });
   const gap = margin / threshold;
+  // A percentage of a percentage would only confuse.
+  if (unit === 'ratio' && threshold >= 0.01)
+    return note(gap < 0 ? 'finding.under' : 'finding.over', { ...said, limit });
   if (gap >= 1) return note('finding.wellAbove', { ...said, limit });
   return note(gap < 0 ? 'finding.short' : 'finding.above', { ...said, limit, gap });
 }

@@ -4,6 +4,7 @@ import type { Market } from '../market/market';
 import type { RowTables } from '../market/tables';
 import { RULEBOOKS } from '../rulebooks';
 import { INVENTED, inventMarket } from './invent';
+import { inventTicks } from './ticks';
 
 const SEED = 20_260_715;
 const PRICES = { from: '2023-07-03', to: '2026-09-30' };
@@ -56,5 +57,8 @@ function published(market: Market, rulebook: Rulebook): Pick<RowTables, 'baskets
 /** The seeded fictional market that a first visit opens on. */
 export function sampleMarket(): Market {
   const market = inventMarket(PRICES, SEED);
-  return market.withTables(published(market, RULEBOOKS[0]));
+  const tables = published(market, RULEBOOKS[0]);
+  const flagship = tables.baskets.filter(({ index }) => index === RULEBOOKS[0].indices[0]!.code);
+  const traded = flagship.filter(({ date }) => date === flagship.at(-1)!.date).map(({ ticker }) => ticker);
+  return market.withTables({ ...tables, ticks: inventTicks(market, traded, SEED) });
 }

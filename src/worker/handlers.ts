@@ -1,6 +1,5 @@
-import { historyOf, type IndexHistory } from '../analysis/history';
+import { HOME_CURRENCY } from '../analysis/currency';
 import { offerOf, type Offer } from '../analysis/offer';
-import { finish, replay, type ReplayRequest } from '../engine/replay';
 import { tablesArchive, templateWorkbook } from '../export/data-downloads';
 import { assemble } from '../import/assemble';
 import type { Extract } from '../import/extract';
@@ -9,6 +8,16 @@ import { readFiles } from '../import/load';
 import { note } from '../messages/note';
 import { RULEBOOKS } from '../rulebooks';
 import { sampleMarket } from '../sample';
+import {
+  attributionView,
+  basketView,
+  historyView,
+  intradayView,
+  performanceView,
+  reconciliationView,
+  type HistoryRequest,
+  type Replayed,
+} from './history-views';
 import type { Job } from './job';
 import { Session } from './session';
 import {
@@ -26,6 +35,7 @@ export interface Overview {
   sample: boolean;
   stocks: number;
   offers: Offer[];
+  currencies: string[];
 }
 
 let current: Session | undefined;
@@ -37,7 +47,8 @@ function overview(): Overview {
   const { market, extracts } = session().loaded;
   const today = new Date().toISOString().slice(0, 10);
   const offers = RULEBOOKS.map(({ id }) => offerOf(session().setting(id), today));
-  return { sample: extracts.length === 0, stocks: market.securities.length, offers };
+  const currencies = [...new Set([HOME_CURRENCY, ...market.tables.fx.map((row) => row.currency).sort()])];
+  return { sample: extracts.length === 0, stocks: market.securities.length, offers, currencies };
 }
 
 /** The session only changes once the new data have been put together, so a refusal leaves the old ones. */
@@ -48,6 +59,15 @@ function adopt(extracts: Extract[]): Overview {
 
 const extractsExcept = (names: readonly string[]): Extract[] =>
   current?.loaded.extracts.filter((extract) => !names.includes(extract.file)) ?? [];
+
+function onReplay<More, View>(
+  view: (replayed: Replayed<More>) => View,
+): (request: HistoryRequest & More, job: Job) => Promise<View> {
+  return async (request, job) => {
+    const own = session();
+    return view({ setting: own.setting(request.rulebook), run: await own.replay(request, job), request });
+  };
+}
 
 /** The one interface between the page and everything else. Each handler takes a request and its job. */
 export const handlers = {
@@ -65,10 +85,13 @@ export const handlers = {
   data: (): DataView => dataView(session()),
   review: (request: ReviewRequest): ReviewView => reviewView(session(), request),
   stock: (request: ReviewRequest & { ticker: string }): StockView => stockView(session(), request, request.ticker),
-  history(request: ReplayRequest & { rulebook: string; index: string }): IndexHistory {
-    const setting = session().setting(request.rulebook);
-    return historyOf(setting, finish(replay(setting, request)), request.index);
-  },
+
+  history: onReplay(historyView),
+  performance: onReplay(performanceView),
+  attribution: onReplay(attributionView),
+  basket: onReplay(basketView),
+  reconciliation: onReplay(reconciliationView),
+  intraday: onReplay(intradayView),
 
   template: (): Promise<Blob> => templateWorkbook(),
   sampleFiles: (): Promise<Blob> => tablesArchive(sampleMarket()),

@@ -38,4 +38,6 @@ export const cli = {
   'cli.members': '{index}: {count:#member|members}',
   'cli.firstConstruction': 'First construction: the data give no previous basket.',
   'cli.reserve': 'Reserves: {tickers}',
+  'cli.currency': 'the currency of the levels, converted with the fx table',
+  'cli.replaying': 'Computing levels: {done:gap}',
 } as const;

@@ -69,7 +69,7 @@ export const data = {
   'cell.endsBeforeStart': 'is before the first day, {from}',
 
   'gap.publishedOnly': '{count:#day has|days have} a published level but no prices: {items}.',
-  'gap.thinDays': 'On {count:#day|days}, over a quarter of the stocks have no row: {items}.',
+  'gap.thinDays': 'On {count:#day|days}, far more stocks than usual have no row: {items}.',
   'gap.longGaps': 'The prices have {count:#gap|gaps} of more than two weeks: {items}.',
   'gap.unpriced': '{count:#stock has|stocks have} no price: {items}.',
   'gap.undescribed': '{count:#ticker has|tickers have} no row in securities: {items}.',

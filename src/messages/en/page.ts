@@ -199,4 +199,5 @@ export const page = {
   'stock.mean': 'Mean',
   'stock.indices': 'After this review it is in {indices}.',
   'stock.noIndex': 'After this review it is in none of the family’s indices.',
+  'review.idle': 'untested',
 } as const;

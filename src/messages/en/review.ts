@@ -95,4 +95,6 @@ export const review = {
   'refusal.nothingWeighed': 'No member of {index} can be weighed on {day}.',
   'refusal.pricesSpan': 'The prices run from {first} to {last}.',
   'refusal.noPrices': 'The data have no prices table.',
+  'finding.under': '{measure} {value}, under {limit}',
+  'finding.over': '{measure} {value}, over {limit}',
 } as const;

@@ -14,6 +14,7 @@ export const hose40: Rulebook = {
   family: 'hose',
   name: note('hose.name', { version: '4.0' }),
   edition: note('hose.edition40'),
+  issued: '2024-12-30',
   exchanges: ['HOSE'],
   indices,
   schedule,

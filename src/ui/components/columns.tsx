@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDate, formatFigure, signed } from '../../messages/format';
 import type { Unit } from '../../messages/note';
 import { t } from '../../messages/say';
+import type { Member, StockLabel } from '../../worker/types';
 
 export interface Column<Row> {
   title: string;
@@ -59,4 +60,19 @@ export function dateColumn<Row>(title: string, value: (row: Row) => string | und
 
 export function tickerColumn<Row extends { ticker: string }>(): Column<Row> {
   return { title: t('column.ticker'), value: (row) => row.ticker, width: 68 };
+}
+
+export function sectorColumn<Row extends StockLabel>(): Column<Row> {
+  return { title: t('column.sector'), value: ({ sector }) => (sector ? t(`sector.${sector}`) : t('result.noSector')) };
+}
+
+/** What a member's weight is made of, and the weight. */
+export function memberColumns<Row extends Partial<Member>>(): Column<Row>[] {
+  return [
+    figureColumn(t('column.bareClose'), 'price', (row) => row.close, { width: 74 }),
+    figureColumn(t('column.shares'), 'shares', (row) => row.shares, { width: 120 }),
+    figureColumn(t('column.freeFloat'), 'ratio', (row) => row.freeFloat, { width: 72 }),
+    figureColumn(t('column.cappingFactor'), 'factor', (row) => row.cappingFactor, { width: 72 }),
+    figureColumn(t('column.weight'), 'ratio', (row) => row.weight, { width: 70 }),
+  ];
 }

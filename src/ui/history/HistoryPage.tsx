@@ -1,37 +1,125 @@
-import type { ReactNode } from 'react';
-import { CartesianGrid, Line, LineChart, XAxis, YAxis } from 'recharts';
-import { formatDate } from '../../messages/format';
+import type { ComponentType, ReactNode } from 'react';
+import { note } from '../../messages/note';
 import { t } from '../../messages/say';
-import { Answered } from '../components/Feedback';
+import type { HistoryRequest, HistoryView, Offer } from '../../worker/types';
+import { Answered, Problems, WarningsButton } from '../components/Feedback';
+import { DateField, IndexField, RulebookField, SelectField } from '../components/Fields';
+import { Tabs } from '../components/Tabs';
+import { dayIn, go, hrefOf, useAddress } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
 import { useOffer } from '../state/useOffer';
+import { useWorkbench } from '../state/workbench';
+import { BasketTab } from './BasketTab';
+import { CompareMenu } from './CompareMenu';
+import { ContributionTab } from './ContributionTab';
+import { DivisorTab } from './DivisorTab';
+import { IntradayTab } from './IntradayTab';
+import { LevelChart } from './LevelChart';
+import { LevelsTab } from './LevelsTab';
+import { PerformanceTab } from './PerformanceTab';
+import { ReconciliationTab } from './ReconciliationTab';
+
+const TABS = {
+  performance: PerformanceTab,
+  contribution: ContributionTab,
+  basket: BasketTab,
+  divisor: DivisorTab,
+  reconciliation: ReconciliationTab,
+  intraday: IntradayTab,
+  levels: LevelsTab,
+} satisfies Record<string, ComponentType<{ view: HistoryView }>>;
+const TAB_IDS = Object.keys(TABS) as (keyof typeof TABS)[];
+
+/** What only makes sense within one run. */
+const RESET = { zoom: undefined, entry: undefined, day: undefined };
+
+function Details({ view }: { view: HistoryView }): ReactNode {
+  const named = useAddress((address) => address.params.tab);
+  const current = TAB_IDS.find((id) => id === named) ?? 'performance';
+  const Tab = TABS[current];
+  return (
+    <Tabs label={t('history.tabs')} tabs={TAB_IDS.map((id) => [id, t(`tab.${id}`)])} current={current}>
+      <Tab view={view} />
+    </Tabs>
+  );
+}
+
+function History({ span }: { span: NonNullable<Offer['history']> }): ReactNode {
+  const { offers, offer, rulebook } = useOffer();
+  const { currencies } = useWorkbench((state) => state.overview!);
+  const params = useAddress((address) => address.params);
+  const index = params.index?.toUpperCase() ?? offer.indices[0]!.code;
+  const request: HistoryRequest = {
+    rulebook,
+    index,
+    others: params.with?.split(',').filter((other) => other && other !== index) ?? [],
+    from: dayIn(params.from) ?? span.start,
+    to: dayIn(params.to) ?? span.to,
+    baskets: params.baskets === 'published' ? 'published' : 'rules',
+    currency: params.currency?.toUpperCase() ?? currencies[0]!,
+  };
+  const answer = useAnswer('history', request);
+  return (
+    <>
+      <div className="toolbar">
+        <RulebookField
+          offers={offers}
+          value={rulebook}
+          onChange={(id) => go({ rulebook: id, index: undefined, with: undefined, ...RESET })}
+        />
+        <IndexField offer={offer} value={index} onChange={(code) => go({ index: code, entry: undefined })} />
+        <DateField
+          label={t('field.from')}
+          value={request.from}
+          min={span.from}
+          max={request.to}
+          onChange={(from) => go({ from, ...RESET })}
+        />
+        <DateField
+          label={t('field.to')}
+          value={request.to}
+          min={request.from}
+          max={span.to}
+          onChange={(to) => go({ to, ...RESET })}
+        />
+        <SelectField
+          label={t('history.baskets')}
+          value={request.baskets}
+          choices={(['rules', 'published'] as const).map((source) => [source, t(`history.baskets.${source}`)])}
+          onChange={(baskets) => go({ baskets, entry: undefined })}
+        />
+        {(currencies.length > 1 || request.currency !== currencies[0]) && (
+          <SelectField
+            label={t('history.currency')}
+            value={request.currency}
+            choices={currencies.map((code) => [code, code])}
+            onChange={(currency) => go({ currency })}
+          />
+        )}
+      </div>
+      <div className="page stack">
+        <Answered answer={answer}>
+          {(view) => (
+            <div className="stack" aria-busy={answer.pending}>
+              <LevelChart view={view}>
+                <CompareMenu offer={offer} index={index} others={request.others} />
+                <WarningsButton warnings={view.warnings} />
+              </LevelChart>
+              <Details view={view} />
+            </div>
+          )}
+        </Answered>
+      </div>
+    </>
+  );
+}
 
 export function HistoryPage(): ReactNode {
-  const { offer, rulebook } = useOffer();
-  const answer = useAnswer('history', {
-    rulebook,
-    index: offer.indices[0]!.code,
-    from: offer.history?.start ?? '',
-    to: offer.history?.to ?? '',
-    baskets: 'rules',
-  });
+  const { history } = useOffer().offer;
+  if (history) return <History span={history} />;
   return (
-    <div className="page">
-      <Answered answer={answer}>
-        {({ days, price, totalReturn }) => (
-          <LineChart
-            responsive
-            height={380}
-            data={days.map((day, at) => ({ day, price: price[at], totalReturn: totalReturn[at] }))}
-          >
-            <CartesianGrid />
-            <XAxis dataKey="day" tickFormatter={formatDate} />
-            <YAxis domain={['auto', 'auto']} />
-            <Line dataKey="price" name={t('column.price')} dot={false} />
-            <Line dataKey="totalReturn" name={t('column.totalReturn')} dot={false} />
-          </LineChart>
-        )}
-      </Answered>
-    </div>
+    <Problems problems={[note('history.needsPrices')]}>
+      <a href={hrefOf('data')}>{t('app.seeData')}</a>
+    </Problems>
   );
 }

@@ -10,12 +10,15 @@ interface Rung {
   count: number;
   /** How many more or fewer stocks there are after the step. */
   change: number;
+  /** No stock could be tested. */
+  idle?: boolean;
 }
 
 function rungsOf({ steps, members }: IndexReview): Rung[] {
-  const rungs = steps.map(({ id, clause, remaining }, at) => ({
+  const rungs = steps.map(({ id, clause, remaining, checks }, at) => ({
     id,
     clause,
+    idle: checks.length > 0 && checks.every(({ outcome }) => outcome === 'not_tested'),
     count: remaining,
     change: remaining - (steps[at - 1]?.remaining ?? remaining),
   }));
@@ -41,7 +44,7 @@ export function Funnel({ index, current }: { index: IndexReview; current: StepId
   return (
     <nav className="funnel" aria-label={t('review.steps')} ref={nav}>
       <ol>
-        {rungs.map(({ id, clause, count, change }) => (
+        {rungs.map(({ id, clause, count, change, idle }) => (
           <li key={id}>
             <a
               href={hrefOf('review', { ...params, step: id })}
@@ -51,7 +54,10 @@ export function Funnel({ index, current }: { index: IndexReview; current: StepId
               <span className="name">
                 {t(`step.${id}`)} <small>{clause}</small>
               </span>
-              <span className="change">{change !== 0 && `${change < 0 ? '−' : '+'}${Math.abs(change)}`}</span>
+              <span className="change">
+                {idle && t('review.idle')}
+                {change !== 0 && `${change < 0 ? '−' : '+'}${Math.abs(change)}`}
+              </span>
               <span className="count">{count}</span>
               <i style={{ width: `${(100 * count) / widest}%` }} />
             </a>

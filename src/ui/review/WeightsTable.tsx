@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { t } from '../../messages/say';
 import type { IndexReview } from '../../worker/types';
-import { figureColumn, tickerColumn, type Column } from '../components/columns';
+import { figureColumn, memberColumns, tickerColumn, type Column } from '../components/columns';
 import { fateOf, useStanding } from './context';
 import { FateTag } from './marks';
 import { StockTable } from './StockTable';
@@ -32,16 +32,7 @@ export function WeightsTable({ index: { members, removed, previous } }: { index:
         sign: true,
       }),
     ];
-    return [
-      tickerColumn(),
-      ...(compared ? [fate] : []),
-      figureColumn(t('column.bareClose'), 'price', (row) => row.close, { width: 74 }),
-      figureColumn(t('column.shares'), 'shares', (row) => row.shares, { width: 116 }),
-      figureColumn(t('column.freeFloat'), 'ratio', (row) => row.freeFloat, { width: 72 }),
-      figureColumn(t('column.cappingFactor'), 'factor', (row) => row.cappingFactor, { width: 72 }),
-      figureColumn(t('column.weight'), 'ratio', (row) => row.weight, { width: 70 }),
-      ...(compared ? against : []),
-    ];
+    return [tickerColumn(), ...(compared ? [fate] : []), ...memberColumns<Row>(), ...(compared ? against : [])];
   }, [before, after, compared]);
   return <StockTable title={t('result.weights')} rows={rows} columns={columns} />;
 }

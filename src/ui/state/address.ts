@@ -46,3 +46,8 @@ export function go(changes: Params, mode: 'push' | 'replace' = 'push'): void {
 export function forgetPlaces(): void {
   lastParams.clear();
 }
+
+/** A parameter that should be a day, if it is one. */
+export function dayIn(text: string | undefined): string | undefined {
+  return text && /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) ? text : undefined;
+}

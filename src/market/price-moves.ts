@@ -1,0 +1,44 @@
+import { adjust, PLAIN_TREATMENT } from './adjustment';
+import type { Security } from './security';
+import type { Exchange } from './tables';
+
+/** The most that a price may move in a session. */
+const DAILY_LIMITS: Record<Exchange, number> = { HOSE: 0.07, HNX: 0.1, UPCOM: 0.15 };
+/** Reference prices are rounded to a price step, so a move to the limit can measure a little over it. */
+const SLACK = 0.006;
+
+export interface PriceMove {
+  /** From the previous close, adjusted for the day's events and dividends. */
+  change: number;
+  limit: number;
+  beyondLimit: boolean;
+  hasEvents: boolean;
+}
+
+/** The price that the exchange would open a day from. */
+export function referencePrice(
+  security: Security,
+  at: number,
+): { price: number; dividend: number; hasEvents: boolean } {
+  const { days } = security.calendar;
+  const opening = { price: security.closes[at - 1] ?? NaN, dividend: 0, hasEvents: false };
+  for (const { date, events } of security.exDates) {
+    if (date <= days[at - 1]! || date > days[at]!) continue;
+    const { price, dividend, multiple } = adjust(opening.price, events, PLAIN_TREATMENT);
+    Object.assign(opening, { price, dividend: (opening.dividend + dividend) / multiple, hasEvents: true });
+  }
+  return opening;
+}
+
+/** A day's move against the exchange's limit, which compounds over days without a row. Nothing if it did not trade. */
+export function priceMove(security: Security, at: number): PriceMove | undefined {
+  const closes = security.series?.close;
+  const { price, dividend, hasEvents } = referencePrice(security, at);
+  if (!closes?.[at] || !(price > dividend)) return undefined;
+  let sessions = 1;
+  while (at - sessions > 0 && !closes[at - sessions]) sessions++;
+  const limit = DAILY_LIMITS[security.fact('exchange', security.calendar.days[at]!) ?? 'HOSE'];
+  const ratio = closes[at] / (price - dividend);
+  const beyondLimit = ratio > (1 + limit) ** sessions + SLACK || ratio < (1 - limit) ** sessions - SLACK;
+  return { change: ratio - 1, limit, beyondLimit, hasEvents };
+}

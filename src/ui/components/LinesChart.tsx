@@ -1,0 +1,187 @@
+import { scaleLinear, scaleUtc } from 'd3-scale';
+import { useMemo, useState, type ReactNode } from 'react';
+import { Area, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from 'recharts';
+import { formatDate, formatMonth, formatNumber } from '../../messages/format';
+import { Legend } from './Legend';
+import { thin } from './thin';
+import { useWidth } from './useWidth';
+
+export interface ChartLine {
+  name: string;
+  values: ArrayLike<number>;
+  /** One of the looks in `LOOKS`. Each has its own dashes as well as its own colour. */
+  look: number;
+  steps?: boolean;
+}
+
+export interface ChartAxis {
+  ticks: (low: number, high: number, count: number) => number[];
+  tick: (x: number, span: number) => string;
+  label: (x: number) => string;
+}
+
+interface Props {
+  label: string;
+  xs: readonly number[];
+  axis: ChartAxis;
+  lines: readonly ChartLine[];
+  /** Shades the space between the first two lines. */
+  gap?: string;
+  height?: number;
+  log?: boolean;
+  format?: (value: number) => string;
+  /** Called with the two ends of a drag, which are the same for a click. */
+  onSelect?: (from: number, to: number) => void;
+  /** Goes between the chart and its legend, as wide as the plot. */
+  children?: ReactNode;
+}
+
+const LOOKS = [
+  { stroke: 'var(--ink)' },
+  { stroke: 'var(--accent)', strokeDasharray: '7 2' },
+  { stroke: 'var(--caution)', strokeDasharray: '2 2' },
+  { stroke: 'var(--out)', strokeDasharray: '9 3 2 3' },
+  { stroke: 'var(--series-green)', strokeDasharray: '4 4' },
+  { stroke: 'var(--series-violet)', strokeDasharray: '12 4' },
+];
+const PLOT = { left: 58, right: 26 };
+const DAY_MS = 86_400_000;
+
+export const dayAt = (time: number): string => new Date(time).toISOString().slice(0, 10);
+
+export const DAYS: ChartAxis = {
+  ticks: (low, high, count) =>
+    scaleUtc([low, high], [])
+      .ticks(Math.min(count, (high - low) / DAY_MS))
+      .map(Number),
+  tick: (time, span) => (span > 240 * DAY_MS ? formatMonth(dayAt(time), 'short') : formatDate(dayAt(time))),
+  label: (time) => formatDate(dayAt(time)),
+};
+
+const twoDecimals = (value: number): string => formatNumber(value, 2);
+const lookOf = (line: ChartLine): object => LOOKS[line.look % LOOKS.length]!;
+
+/** Lines over a numeric axis, thinned to what the screen can show. */
+export function LinesChart({
+  label,
+  xs,
+  axis,
+  lines,
+  gap,
+  height = 300,
+  log,
+  format = twoDecimals,
+  onSelect,
+  children,
+}: Props): ReactNode {
+  const [ref, width] = useWidth();
+  const [drag, setDrag] = useState<[number, number]>();
+  const { points, low, high } = useMemo(() => {
+    const kept = thin(
+      lines.map(({ values }) => values),
+      0,
+      xs.length - 1,
+    ).map((at) => ({ x: xs[at]!, ys: lines.map(({ values }) => values[at]!) }));
+    const ys = kept.flatMap((point) => point.ys).filter(Number.isFinite);
+    return { points: kept, low: Math.min(...ys), high: Math.max(...ys) };
+  }, [xs, lines]);
+  type Point = (typeof points)[number];
+
+  const room = (high - low) * 0.04 || Math.abs(high) * 0.01 || 0.01;
+  const domain = [log ? Math.max(low - room, low * 0.9) : low - room, high + room];
+  const [first, last] = [xs[0]!, xs.at(-1)!];
+  const xOf = (event: { activeLabel?: string | number }): number => Number(event.activeLabel);
+
+  return (
+    <figure className="chart" aria-label={label}>
+      <div ref={ref} style={{ height }}>
+        {width > 0 && (
+          <ComposedChart
+            title={label}
+            width={width}
+            height={height}
+            data={points}
+            margin={{ top: 8, right: PLOT.right, bottom: 0, left: 0 }}
+            onMouseDown={(event) => onSelect && Number.isFinite(xOf(event)) && setDrag([xOf(event), xOf(event)])}
+            onMouseMove={(event) => drag && Number.isFinite(xOf(event)) && setDrag([drag[0], xOf(event)])}
+            onMouseLeave={() => setDrag(undefined)}
+            onMouseUp={() => {
+              if (drag) onSelect?.(Math.min(...drag), Math.max(...drag));
+              setDrag(undefined);
+            }}
+          >
+            <CartesianGrid vertical={false} stroke="var(--line)" />
+            <XAxis
+              dataKey="x"
+              type="number"
+              domain={[first, last]}
+              ticks={axis.ticks(first, last, width / 130)}
+              tickFormatter={(x: number) => axis.tick(x, last - first)}
+              stroke="var(--edge)"
+              height={24}
+            />
+            <YAxis
+              width={PLOT.left}
+              scale={log ? 'log' : 'linear'}
+              domain={domain}
+              allowDataOverflow
+              ticks={scaleLinear(domain, []).ticks(height / 55)}
+              tickFormatter={(value: number) => (format === twoDecimals ? formatNumber(value, 4, 0) : format(value))}
+              axisLine={false}
+              tickLine={false}
+            />
+            <Tooltip
+              isAnimationActive={false}
+              labelFormatter={(x) => axis.label(Number(x))}
+              formatter={(value) => format(Number(value))}
+              wrapperClassName="chart-tip"
+            />
+            {gap && (
+              <Area
+                dataKey={(point: Point) => point.ys.slice(0, 2)}
+                fill="var(--accent-soft)"
+                fillOpacity={0.55}
+                stroke="none"
+                activeDot={false}
+                tooltipType="none"
+                isAnimationActive={false}
+              />
+            )}
+            {lines.map((line, at) => (
+              <Line
+                key={line.name}
+                name={line.name}
+                type={line.steps ? 'stepAfter' : 'linear'}
+                dataKey={(point: Point) => point.ys[at]}
+                {...lookOf(line)}
+                strokeWidth={1.5}
+                dot={false}
+                isAnimationActive={false}
+              />
+            ))}
+            {drag && drag[0] !== drag[1] && (
+              <ReferenceArea x1={drag[0]} x2={drag[1]} fill="var(--accent)" fillOpacity={0.15} />
+            )}
+          </ComposedChart>
+        )}
+      </div>
+      <div style={{ marginLeft: PLOT.left, marginRight: PLOT.right }}>
+        {children}
+        <Legend
+          items={[
+            ...lines.map(
+              (line) =>
+                [
+                  <svg key={line.name} width={24} height={8}>
+                    <line x2={24} y1={4} y2={4} strokeWidth={2} {...lookOf(line)} />
+                  </svg>,
+                  line.name,
+                ] as const,
+            ),
+            !!gap && [<i key="gap" className="swatch free" />, gap],
+          ]}
+        />
+      </div>
+    </figure>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../messages/format';
+import { t } from '../../messages/say';
+import type { BasketView, HistoryView } from '../../worker/types';
+import { memberColumns, sectorColumn, tickerColumn, type Column } from '../components/columns';
+import { DataTable } from '../components/DataTable';
+import { Answered } from '../components/Feedback';
+import { DateField } from '../components/Fields';
+import { dayIn, go, useAddress } from '../state/address';
+import { useAnswer } from '../state/useAnswer';
+import { useZoom } from './useZoom';
+
+type Row = BasketView['members'][number];
+
+const columns: Column<Row>[] = [
+  tickerColumn(),
+  { title: t('column.name'), value: (row) => row.name },
+  sectorColumn(),
+  ...memberColumns<Row>(),
+  { title: t('basket.remark'), value: (row) => (row.traded ? undefined : t('basket.untraded')), width: 90 },
+];
+
+export function BasketTab({ view: { request, days } }: { view: HistoryView }): ReactNode {
+  const { period } = useZoom(days);
+  const day = dayIn(useAddress((address) => address.params.day)) ?? period.to;
+  const answer = useAnswer('basket', { ...request, day });
+  const basket = answer.value;
+  return (
+    <>
+      <div className="row">
+        <DateField
+          label={t('basket.day')}
+          value={day}
+          min={days[0]}
+          max={days.at(-1)}
+          onChange={(chosen) => go({ day: chosen }, 'replace')}
+        />
+        {basket && (
+          <span className="muted">
+            {t('basket.level', {
+              value: basket.level * basket.divisor,
+              divisor: formatNumber(basket.divisor),
+              level: basket.level,
+            })}
+          </span>
+        )}
+      </div>
+      <Answered answer={answer}>
+        {({ day: shown, members }) => (
+          <DataTable title={t('basket.title', { day: shown })} rows={members} columns={columns} />
+        )}
+      </Answered>
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../messages/format';
+import { say, t } from '../../messages/say';
+import type { DivisorEntry } from '../../worker/types';
+
+/** One line of the divisor log, with the formula in its own numbers. */
+export function DivisorExplanation({
+  entry,
+  closingDivisor,
+}: {
+  entry: DivisorEntry;
+  closingDivisor: number;
+}): ReactNode {
+  const { what, date, clause, marketValue, divisor, stock, basket } = entry;
+  const whole = (value: number): string => formatNumber(value);
+  const row = (label: string, pair: readonly number[], digits = 0): ReactNode => (
+    <tr>
+      <th scope="row">{label}</th>
+      {pair.map((value, side) => (
+        <td key={side} className="number">
+          {Number.isFinite(value) ? formatNumber(value, digits) : '–'}
+        </td>
+      ))}
+    </tr>
+  );
+  return (
+    <>
+      <h2>{say(what)}</h2>
+      <p className="muted">
+        {t('divisor.when', { date, clause })}{' '}
+        {!!basket?.added.length && t('divisor.added', { tickers: basket.added.join(', ') })}{' '}
+        {!!basket?.removed.length && t('divisor.removed', { tickers: basket.removed.join(', ') })}{' '}
+        {basket && t('divisor.turnover', { turnover: basket.turnover })}
+      </p>
+      <table className="plain">
+        <thead>
+          <tr>
+            <td />
+            <th className="number">{t('result.before')}</th>
+            <th className="number">{t('result.after')}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {stock && row(t('divisor.price', { ticker: stock.ticker }), stock.price, 2)}
+          {stock && row(t('divisor.shares', { ticker: stock.ticker }), stock.shares)}
+          {row(t('divisor.marketValue'), marketValue)}
+          {row(t('column.divisor'), divisor)}
+          {row(t('divisor.level'), [marketValue[0] / divisor[0], marketValue[1] / divisor[1]], 4)}
+        </tbody>
+      </table>
+      {divisor[0] === divisor[1] ? (
+        <p>{t('divisor.unchanged')}</p>
+      ) : marketValue[0] === 0 ? (
+        <p>{t('divisor.restart')}</p>
+      ) : (
+        <div className="formula">
+          <p className="muted">{t('divisor.formula')}</p>
+          <p>
+            {whole(divisor[0])} × {whole(marketValue[1])} ÷ {whole(marketValue[0])} ={' '}
+            <strong>{whole(divisor[1])}</strong>
+          </p>
+        </div>
+      )}
+      {!!stock?.dividend && (
+        <p>{t('divisor.dividend', { dividend: stock.dividend, points: stock.dividend / closingDivisor })}</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,132 @@
+import { attributionOf, type Attribution } from '../analysis/attribution';
+import { historyOf, recordOf, type IndexHistory } from '../analysis/history';
+import { daysWithTicks, intradayOf, type Intraday } from '../analysis/intraday';
+import { performanceByYear, performanceOf, windowOf, type Performance } from '../analysis/performance';
+import { membersAt } from '../analysis/positions';
+import { reconcile, type Reconciliation } from '../analysis/reconciliation';
+import type { Replay, ReplayRequest } from '../engine/replay';
+import type { Setting } from '../engine/rulebook';
+import { indexOf } from '../engine/schedule';
+import type { Day, Period } from '../market/day';
+import { Refusal } from '../messages/note';
+import type { StockLabel } from './views';
+
+export interface HistoryRequest extends ReplayRequest {
+  rulebook: string;
+  index: string;
+  /** More indices of the family, to show beside it. */
+  others: string[];
+  currency: string;
+}
+
+/** A finished replay, with the request that it answers. */
+export interface Replayed<More = unknown> {
+  setting: Setting;
+  run: Replay;
+  request: HistoryRequest & More;
+}
+
+export interface HistoryView extends IndexHistory {
+  request: HistoryRequest;
+  others: Pick<IndexHistory, 'code' | 'price' | 'totalReturn' | 'toRulebookBase'>[];
+}
+
+/** The chosen index first. Another that cannot be shown is warned of, and does not stop the rest. */
+function histories({ setting, run, request }: Replayed): [IndexHistory, ...IndexHistory[]] {
+  const main = historyOf(setting, run, request.index, request.currency);
+  const others = request.others.flatMap((index) => {
+    try {
+      return [historyOf(setting, run, index, request.currency)];
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      main.warnings.unshift(...error.problems);
+      return [];
+    }
+  });
+  return [main, ...others];
+}
+
+const codeOf = ({ setting, request }: Replayed): string => indexOf(setting.rulebook, request.index).code;
+
+export function historyView(replayed: Replayed): HistoryView {
+  const [main, ...others] = histories(replayed);
+  return {
+    ...main,
+    request: replayed.request,
+    others: others.map(({ code, price, totalReturn, toRulebookBase }) => ({
+      code,
+      price,
+      totalReturn,
+      toRulebookBase,
+    })),
+  };
+}
+
+type Zoomed = Replayed<{ zoom: Partial<Period> }>;
+
+export interface PerformanceView {
+  indices: (Performance & { code: string })[];
+  years: (Performance & { year: string })[];
+}
+
+export function performanceView(replayed: Zoomed): PerformanceView {
+  const window = windowOf(replayed.run.days, replayed.request.zoom);
+  const all = histories(replayed);
+  return {
+    indices: all.map((history) => ({ code: history.code, ...performanceOf(history, window) })),
+    years: performanceByYear(all[0], window),
+  };
+}
+
+export interface AttributionView extends Attribution {
+  whole: Performance;
+  /** What the exchange rate added to the members' parts. */
+  currencyEffect?: { price: number; total: number };
+}
+
+export function attributionView(replayed: Zoomed): AttributionView {
+  const { setting, run, request } = replayed;
+  const window = windowOf(run.days, request.zoom);
+  const [whole, home] = [request.currency, undefined].map((currency) =>
+    performanceOf(historyOf(setting, run, request.index, currency), window),
+  ) as [Performance, Performance];
+  const currencyEffect = { price: whole.priceReturn - home.priceReturn, total: whole.totalReturn - home.totalReturn };
+  return {
+    ...attributionOf(setting.market, recordOf(run, codeOf(replayed)), window),
+    whole,
+    currencyEffect: currencyEffect.price === 0 ? undefined : currencyEffect,
+  };
+}
+
+export interface BasketView {
+  day: Day;
+  level: number;
+  divisor: number;
+  members: (ReturnType<typeof membersAt>[number] & StockLabel)[];
+}
+
+export function basketView(replayed: Replayed<{ day: Day }>): BasketView {
+  const { setting, run, request } = replayed;
+  const record = recordOf(run, codeOf(replayed));
+  const [at] = windowOf(run.days, { from: request.day });
+  const day = run.days[at]!;
+  const members = membersAt(record, record.first + at, day).map((member) => {
+    const security = setting.market.security(member.ticker);
+    return { ...member, name: security.fact('name', day), sector: security.fact('sector', day) };
+  });
+  return { day, level: record.price[at]!, divisor: record.divisor[at]!, members };
+}
+
+export function reconciliationView(replayed: Replayed): { found?: Reconciliation } {
+  return { found: reconcile(replayed.setting, codeOf(replayed), recordOf(replayed.run, codeOf(replayed))) };
+}
+
+export function intradayView(replayed: Replayed<{ day?: Day }>): { days: Day[]; found?: Intraday } {
+  const { setting, run, request } = replayed;
+  const days = daysWithTicks(setting.market, run.days);
+  const day = days.find((candidate) => candidate === request.day) ?? days.at(-1);
+  return {
+    days,
+    found: day === undefined ? undefined : intradayOf(setting.market, recordOf(run, codeOf(replayed)), day),
+  };
+}
