@@ -43,3 +43,19 @@ test('stock, group and sector caps all bind, over several iterations', () => {
   );
   expect(iterations.length).toBeGreaterThan(2);
 });
+
+test.each([
+  ['hnx30-2012', '2026-04', ['listing-age', 'status', 'free-float', 'most-traded', 'largest', 'liquidity', 'fill']],
+  [
+    'ftse-vietnam-2011',
+    '2026-09',
+    ['business', 'size', 'free-float', 'tradability', 'foreign-room', 'investable-size'],
+  ],
+  ['vnx-women-ceo', '2026-09', ['ceo', 'quotation', 'velocity', 'buffer']],
+])('it exercises %s', (id, month, steps) => {
+  const [index] = reviewOf(market, month, id).indices;
+  expect(index.previous.members.length).toBeGreaterThan(9);
+  expect(
+    index.steps.filter(({ checks }) => checks.some(({ outcome }) => outcome === 'failed')).map((step) => step.id),
+  ).toEqual(expect.arrayContaining(steps));
+});

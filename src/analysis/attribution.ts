@@ -1,4 +1,4 @@
-import { indexShares, type IndexRecord } from '../engine/ledger';
+import { indexShares, type IndexRecord } from '../engine/index-record';
 import { cached, groupBy, sumOf } from '../market/collections';
 import type { Market } from '../market/market';
 import type { Security } from '../market/security';

@@ -1,5 +1,3 @@
-import type { Rulebook, Requirement } from '../engine/rulebook';
-import type { Input } from '../engine/trace';
 import { LONGEST_CLOSURE } from '../market/calendar';
 import { sumOf } from '../market/collections';
 import { daysBetween, FAR_AHEAD } from '../market/day';
@@ -74,57 +72,4 @@ export function gapsIn(market: Market): Note[] {
   return (Object.keys(found) as (keyof typeof found)[])
     .filter((gap) => found[gap].length > 0)
     .map((gap) => note(`gap.${gap}`, { count: found[gap].length, items: found[gap] }));
-}
-
-export interface Readiness extends Omit<Requirement, 'inputs'> {
-  /** Each input, with the number of stocks that lack it. A table is there for all or for none. */
-  inputs: { input: Input; lacking: number }[];
-  stocks: number;
-}
-
-function has(market: Market, rulebook: Rulebook, input: Input): (security: Security) => boolean {
-  const day = FAR_AHEAD;
-  switch (input) {
-    case 'statuses':
-    case 'events':
-    case 'fx':
-      return () => market.tables[input].length > 0;
-    case 'baskets':
-      return () => rulebook.indices.some(({ code }) => market.baskets(code).length > 0);
-    case 'group': {
-      // Most companies belong to no group, so one named group shows that the column was filled in.
-      const named = market.tables.securities.some((row) => row.group);
-      return () => named;
-    }
-    case 'close':
-      return (security) => security.closeOn(day) !== undefined;
-    case 'shares':
-      return (security) => security.sharesOn(day) !== undefined;
-    case 'volume':
-      return (security) => !!security.series?.volume || security.fact('matched_volume', day) !== undefined;
-    case 'value':
-      return (security) =>
-        !!(security.series?.value ?? security.series?.volume) || security.fact('matched_value', day) !== undefined;
-    default:
-      return (security) => security.fact(input, day) !== undefined;
-  }
-}
-
-/** Which of a rulebook's rules the data can test, among the stocks on its exchanges. */
-export function readinessFor(market: Market, rulebook: Rulebook): Readiness[] {
-  const stocks = market.securities.filter((security) => {
-    const exchange = security.fact('exchange', FAR_AHEAD);
-    return (
-      (!exchange || rulebook.exchanges.includes(exchange)) && (security.fact('type', FAR_AHEAD) ?? 'stock') === 'stock'
-    );
-  });
-  return rulebook.requirements.map(({ step, clause, inputs }) => ({
-    step,
-    clause,
-    stocks: stocks.length,
-    inputs: inputs.map((input) => ({
-      input,
-      lacking: stocks.length - stocks.filter(has(market, rulebook, input)).length,
-    })),
-  }));
 }

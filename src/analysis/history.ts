@@ -1,4 +1,4 @@
-import type { DivisorEntry, IndexRecord } from '../engine/ledger';
+import type { DivisorEntry, IndexRecord } from '../engine/index-record';
 import type { BaseSource, Replay, ReplayedIndex } from '../engine/replay';
 import type { Setting } from '../engine/rulebook';
 import { indexOf } from '../engine/schedule';

@@ -1,4 +1,4 @@
-import { indexShares, type IndexRecord } from '../engine/ledger';
+import { indexShares, type IndexRecord } from '../engine/index-record';
 import { sumOf } from '../market/collections';
 import type { Day } from '../market/day';
 import type { Market } from '../market/market';

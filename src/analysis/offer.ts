@@ -1,7 +1,7 @@
 import type { IndexDefinition, Setting } from '../engine/rulebook';
 import { reviewsEffectiveIn, type ScheduledReview } from '../engine/schedule';
 import { addMonths, earlier, later, type Day, type Month, type Period } from '../market/day';
-import type { Note } from '../messages/note';
+import { note, type Note } from '../messages/note';
 
 /** What can be run on the loaded data under one rulebook, and where to begin. */
 export interface Offer {
@@ -40,7 +40,7 @@ export function offerOf(setting: Setting, today: Day): Offer {
   return {
     id: rulebook.id,
     name: rulebook.name,
-    edition: rulebook.edition,
+    edition: note(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition }),
     indices: rulebook.indices.map((index) => ({ ...index, published: market.baskets(index.code).length > 0 })),
     reviews: scheduled.map(({ month, kind, dates }) => ({ month, kind, preview: dates.capping > to })),
     firstReview: (finished ?? scheduled[0]!).month,

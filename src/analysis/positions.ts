@@ -1,4 +1,4 @@
-import { indexShares, type IndexRecord, type Position } from '../engine/ledger';
+import { indexShares, type IndexRecord, type Position } from '../engine/index-record';
 import { withWeights, type Member } from '../engine/weighing';
 import type { Day } from '../market/day';
 

@@ -1,5 +1,5 @@
 import { publishedBasket } from '../engine/basket';
-import { indexShares, type IndexRecord, type Position } from '../engine/ledger';
+import { indexShares, type IndexRecord, type Position } from '../engine/index-record';
 import { completeBasket } from '../engine/published';
 import type { Setting } from '../engine/rulebook';
 import { sumOf } from '../market/collections';

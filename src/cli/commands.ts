@@ -96,14 +96,18 @@ export async function weights(paths: string[], options: RuleOptions & { index: s
 
 export async function history(
   paths: string[],
-  options: RuleOptions & ReplayRequest & { index: string; currency: string },
+  options: RuleOptions & ReplayRequest & { index: string; currency?: string },
 ): Promise<void> {
   const { from, to } = options;
   if (from > to) throw new WrongCall(note('refusal.periodReversed', { from, to }));
   const index = indexIn(options);
+  const implied = indexOf(rulebookOf(options.rulebook), index).series?.[options.index.toUpperCase()];
+  const currency = options.currency ?? implied;
+  if (implied && implied !== currency)
+    throw new WrongCall(note('cli.twoCurrencies', { index: options.index, currency: implied }));
   const setting = await settingOf(paths, options);
   const run = finish(replay(setting, options), (done) => showProgress(done < 1 ? t('cli.replaying', { done }) : ''));
-  const result = historyOf(setting, run, index, options.currency);
+  const result = historyOf(setting, run, index, currency);
   warn(result.warnings);
   print(
     options,

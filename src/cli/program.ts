@@ -1,6 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { HOME_CURRENCY } from '../analysis/currency';
 import { isDay, isMonth } from '../market/day';
 import { TABLE_NAMES } from '../market/tables';
 import { t } from '../messages/say';
@@ -64,7 +63,7 @@ export function program(): Command {
     .requiredOption('--from <DAY>', t('cli.from'), day)
     .requiredOption('--to <DAY>', t('cli.to'), day)
     .addOption(new Option('--baskets <SOURCE>', t('cli.baskets')).choices(['rules', 'published']).default('rules'))
-    .option('--currency <CODE>', t('cli.currency'), (code) => code.toUpperCase(), HOME_CURRENCY)
+    .option('--currency <CODE>', t('cli.currency'), (code) => code.toUpperCase())
     .option('--base <N>', t('cli.base'), positive)
     .action(history);
   onData('read')

@@ -44,9 +44,10 @@ function indexText({ code, members, steps, added, removed, reserve, previous }: 
 export function reviewText(rulebook: Rulebook, { month, dates, indices }: Review): string {
   const { data, capping, effective } = dates;
   const heading = t('cli.heading', { rulebook: rulebook.name, month, data, capping, effective });
-  return [heading, ...indices.filter((index) => index.members.length + index.removed.length > 0).map(indexText)].join(
-    '\n\n',
-  );
+  return [
+    `${heading}\n${t(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition })}`,
+    ...indices.filter((index) => index.members.length + index.removed.length > 0).map(indexText),
+  ].join('\n\n');
 }
 
 export function historyText({ days, price, totalReturn, divisor }: IndexHistory): string {

@@ -4,7 +4,7 @@ import { note, type Note } from '../messages/note';
 import { renamed, type Baskets, type Holding } from './basket';
 import { basketsInForce, completeBasket, staleWarnings } from './published';
 import { newBaskets } from './review';
-import type { Change, Setting } from './rulebook';
+import type { Change, ReviewKind, Setting } from './rulebook';
 import { reviewsEffectiveIn, type ScheduledReview } from './schedule';
 
 export interface Rebalancing extends Change {
@@ -62,15 +62,15 @@ export function publishedSource(setting: Setting, span: Span, warn: Warn): Baske
 }
 
 /** The baskets in force at the start, and a first construction of any that the data do not give. */
-function openingBaskets(setting: Setting, { from, next }: Span, warn: Warn): Baskets<Holding> {
-  const { market, rulebook } = setting;
+function openingBaskets(setting: Setting, { from, next }: Span, memory: object, warn: Warn): Baskets<Holding> {
+  const { rulebook } = setting;
   const stated = basketsInForce(setting, next);
   const opening = new Map(completed(setting, stated, warn));
   for (const warning of staleWarnings(setting, from)) warn(warning);
   if (rulebook.indices.every(({ code }) => opening.has(code))) return opening;
 
   const dates = { data: from, capping: from, announcement: from, effective: next };
-  const built = newBaskets(setting, { market, kind: 'start', dates, previous: stated, current: stated });
+  const built = newBaskets(setting, { kind: 'start', dates, previous: stated, current: stated, run: memory });
   for (const [index, { basket }] of built.indices) {
     if (opening.has(index)) continue;
     opening.set(index, basket);
@@ -83,8 +83,9 @@ function openingBaskets(setting: Setting, { from, next }: Span, warn: Warn): Bas
 /** Runs every review, update and change that the rulebook calls for, each on the result of the last. */
 export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSource {
   const { market, rulebook, rules } = setting;
-  const { calendar } = market;
-  const opening = openingBaskets(setting, span, warn);
+  const memory = {};
+  const opening = openingBaskets(setting, span, memory, warn);
+  let reviewed: { day: Day; kind: ReviewKind } | undefined;
   const alreadyPublished = ({ dates }: ScheduledReview): boolean =>
     dates.effective <= span.next &&
     rulebook.indices.some(({ code }) =>
@@ -103,7 +104,7 @@ export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSou
     const then = dates.data < span.from ? basketsInForce(setting, dates.data) : (onDataDate.get(review) ?? current);
     const previous = new Map([...then].map(([code, basket]) => [code, renamed(market, basket, dates.effective)]));
     onDataDate.delete(review);
-    const { indices, warnings } = newBaskets(setting, { market, kind, dates, previous, current });
+    const { indices, warnings } = newBaskets(setting, { kind, dates, previous, current, run: memory });
     if ([...indices.values()].every(({ members }) => members.length === 0)) {
       warn(note('warning.reviewSkipped', { month, data: dates.data }));
       return [];
@@ -123,11 +124,20 @@ export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSou
       if (coming.dates.data >= day) break;
       if (!onDataDate.has(coming)) onDataDate.set(coming, baskets());
     }
-    return reviews[0] && reviews[0].dates.effective <= day ? run(reviews.shift()!, baskets()) : [];
+    if (!reviews[0] || reviews[0].dates.effective > day) return [];
+    reviewed = { day, kind: reviews[0].kind };
+    return run(reviews.shift()!, baskets());
   };
-  const upkeep = rules.upkeep(market, { from: span.next, to: calendar.onOrBefore(span.to) }, warn);
+  const upkeep = rules.upkeep({ market, period: { from: span.next, to: span.to }, opening, warn });
   return {
     opening,
-    stages: [review, (day, baskets) => upkeep(day, baskets).map((change) => ({ ...change, kind: 'change' }))],
+    stages: [
+      review,
+      (day, baskets) =>
+        upkeep(day, baskets, reviewed?.day === day ? reviewed.kind : undefined).map((change) => ({
+          ...change,
+          kind: 'change',
+        })),
+    ],
   };
 }

@@ -1,3 +1,4 @@
+import type { Treatment } from '../market/adjustment';
 import { cached } from '../market/collections';
 import type { Market } from '../market/market';
 import { endsListing, type ExDate, type Security } from '../market/security';
@@ -5,7 +6,7 @@ import { whereIs, type EventRow } from '../market/tables';
 import { note, type Note } from '../messages/note';
 
 /** A corporate action in words. `special` says how the rulebook took that day's cash dividends. */
-export function describeEvent(event: EventRow, close: number, special: boolean): Note {
+export function describeEvent(event: EventRow, close: number, special: boolean, { atFaceValue }: Treatment): Note {
   const { type, held = 1, received = 1, amount = 0, price = close, shares = 0 } = event;
   switch (type) {
     case 'cash_dividend':
@@ -19,7 +20,7 @@ export function describeEvent(event: EventRow, close: number, special: boolean):
     case 'capital_return':
       return note('event.capital_return', { amount });
     case 'repurchase':
-      return note('event.repurchase', { shares, price });
+      return note('event.repurchase', { shares, price: atFaceValue ? close : price });
     case 'share_change':
       return note(shares < 0 ? 'event.fewerShares' : 'event.moreShares', { shares: Math.abs(shares) });
     case 'split':

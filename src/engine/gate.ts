@@ -1,5 +1,5 @@
 import type { Period } from '../market/day';
-import type { Note } from '../messages/note';
+import { note, type Note } from '../messages/note';
 import { advance, headingOf, type Check, type Input, type Pool, type StepHeading } from './trace';
 
 export type Verdict = Omit<Check, 'ticker'>;
@@ -8,6 +8,8 @@ interface Gate extends StepHeading {
   /** Says nothing of a stock that simply passes. */
   judge: (ticker: string) => Verdict | undefined;
   window?: Period;
+  /** False where a scenario or a version does without this test. */
+  on?: boolean;
 }
 
 export const fails = (reason: Note): Verdict => ({ outcome: 'failed', reason });
@@ -15,9 +17,15 @@ export const passes = (reason: Note): Verdict => ({ outcome: 'passed', reason })
 export const notTested = (missing: Input): Verdict => ({ outcome: 'not_tested', missing });
 export const noData = (missing: Input): Verdict => ({ outcome: 'no_data', missing });
 
+export const switchedOff: Verdict = { outcome: 'not_tested', reason: note('reason.switchedOff') };
+
 /** Keeps the stocks that a test in words lets through. */
 export function gate(pool: Pool, spec: Gate): Pool {
-  const checks = pool.tickers.map((ticker): Check => ({ ticker, outcome: 'passed', ...spec.judge(ticker) }));
+  const checks = pool.tickers.map((ticker): Check => ({
+    ticker,
+    outcome: 'passed',
+    ...(spec.on === false ? switchedOff : spec.judge(ticker)),
+  }));
   return advance(pool, { kind: 'gate', ...headingOf(spec), window: spec.window, checks });
 }
 

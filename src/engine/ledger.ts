@@ -1,69 +1,21 @@
 import Decimal from 'decimal.js';
-import { adjust, type Treatment } from '../market/adjustment';
 import { sumOf } from '../market/collections';
 import type { Day } from '../market/day';
 import type { Market } from '../market/market';
 import type { ExDate, Security } from '../market/security';
 import { whereIs } from '../market/tables';
-import { note, type Note } from '../messages/note';
+import { note } from '../messages/note';
 import type { Holding } from './basket';
+import { DeferredShares, type IndexTreatment } from './deferred-shares';
 import { describeEvent } from './events';
-import type { Cause } from './rulebook';
-
-/** A member's unchanged figures over a run of days. Days are positions in the calendar, `end` excluded. */
-export interface Position extends Omit<Holding, 'ticker'> {
-  security: Security;
-  start: number;
-  end: number;
-  /** The close before `start`, adjusted. */
-  openingPrice: number;
-  /** The latest close. */
-  price: number;
-}
-
-export type EntryKind = 'review' | 'change' | 'action' | 'dividend';
-
-/** One adjustment before a day's open. The level is the same before and after. */
-export interface DivisorEntry extends Cause {
-  date: Day;
-  kind: EntryKind;
-  marketValue: [before: number, after: number];
-  divisor: [before: number, after: number];
-  /** For a new basket. */
-  basket?: { added: string[]; removed: string[]; turnover: number; review?: string };
-  /** For a corporate action. */
-  stock?: {
-    ticker: string;
-    price: [number, number];
-    shares: [number, number];
-    /** Regular dividends on the index's shares, in VND. */ dividend: number;
-  };
-}
-
-/** What an index did over a replay. The arrays start at the calendar position `first`. */
-export interface IndexRecord {
-  first: number;
-  price: Float64Array;
-  totalReturn: Float64Array;
-  divisor: Float64Array;
-  /** The members on each day, and how many of them had no row. */
-  size: Uint16Array;
-  unpriced: Uint16Array;
-  positions: Position[];
-  /** Points lost or gained where a member left at a price other than its last close. */
-  writeDowns: { at: number; security: Security; points: number }[];
-  log: DivisorEntry[];
-  warnings: Note[];
-}
-
-export const indexShares = ({ shares, freeFloat, cappingFactor }: Omit<Holding, 'ticker'>): number =>
-  shares * freeFloat * cappingFactor;
+import { indexShares, type DivisorEntry, type IndexRecord, type Position } from './index-record';
+import type { Cause, Change } from './rulebook';
 
 const valueOf = (position: Position): number => position.price * indexShares(position);
 
 interface Opening {
   index: string;
-  treatment: Treatment;
+  treatment: IndexTreatment;
   /** Calendar positions of the first and last days. */
   first: number;
   last: number;
@@ -83,6 +35,7 @@ export class Ledger {
   private divisorValue: number;
   /** The day's regular dividends so far, in VND. */
   private dividends = 0;
+  private readonly deferred: DeferredShares;
 
   constructor(
     private readonly market: Market,
@@ -91,6 +44,7 @@ export class Ledger {
     const { first, last, level, totalReturn } = opening;
     const days = last - first + 1;
     this.at = first;
+    this.deferred = new DeferredShares(opening.treatment);
     this.record = {
       first,
       price: new Float64Array(days),
@@ -130,10 +84,18 @@ export class Ledger {
   }
 
   /** Puts a new basket in force. */
-  rebalance(holdings: readonly Holding[], kind: 'review' | 'change', cause: Cause, review?: string): void {
+  rebalance(
+    holdings: readonly Holding[],
+    kind: 'review' | 'change',
+    cause: Cause,
+    { review, prices }: Pick<Change, 'prices'> & { review?: string } = {},
+  ): void {
+    for (const [ticker, price] of prices ?? []) {
+      if (!holdings.some((holding) => holding.ticker === ticker)) this.writeDown(this.market.security(ticker), price);
+    }
     const before = this.held;
     const valueBefore = this.marketValue;
-    const value = this.hold(holdings, this.at - 1);
+    const value = this.hold(holdings, this.at - 1, prices);
     const tickersOnlyIn = (one: typeof before, other: typeof before): string[] =>
       [...one.keys()].flatMap((security) => (other.has(security) ? [] : [security.tickerOn(this.day)])).sort();
     const turnover = sumOf(this.held.values(), (position) => {
@@ -163,11 +125,11 @@ export class Ledger {
   applyActions(security: Security, { events }: ExDate, clause: string): void {
     const old = this.held.get(security);
     if (!old) return;
-    const { price, multiple, added, dividend, special, movesValue } = adjust(
-      old.price,
+    const { price, multiple, added, dividend, special, movesValue, deferred } = this.deferred.adjust(
+      security,
+      old,
       events,
-      this.opening.treatment,
-      old.shares,
+      this.day,
     );
     const shares = old.shares * multiple + added;
     const ticker = security.tickerOn(this.day);
@@ -181,6 +143,37 @@ export class Ledger {
       return;
     }
 
+    const described = events.map((event) => describeEvent(event, old.price, special > 0, this.opening.treatment));
+    const what = note('event.of', {
+      ticker,
+      events: deferred === 0 ? described : [...described, note('event.deferred', { shares: Math.abs(deferred) })],
+    });
+    this.restate(old, { price, shares, dividend, movesValue }, { clause, what });
+  }
+
+  /** Counts the shares of rights issues that had to wait for their day of issue. */
+  takeInIssued(clause: string): void {
+    for (const [security, issued] of this.deferred.issuedBy(this.day)) {
+      const old = this.held.get(security);
+      const what = note('event.of', {
+        ticker: security.tickerOn(this.day),
+        events: [note('event.rightsIssued', { shares: issued })],
+      });
+      if (old)
+        this.restate(
+          old,
+          { price: old.price, shares: old.shares + issued, dividend: 0, movesValue: true },
+          { clause, what },
+        );
+    }
+  }
+
+  private restate(
+    old: Position,
+    { price, shares, dividend, movesValue }: { price: number; shares: number; dividend: number; movesValue: boolean },
+    cause: Cause,
+  ): void {
+    const { security } = old;
     const paid = dividend * indexShares(old);
     this.dividends += paid;
     const adjusted = price !== old.price || shares !== old.shares;
@@ -188,18 +181,14 @@ export class Ledger {
     if (adjusted) old.end = this.at;
     this.held.set(security, position);
 
-    const what = note('event.of', {
-      ticker,
-      events: events.map((event) => describeEvent(event, old.price, special > 0)),
-    });
     const stock: DivisorEntry['stock'] = {
-      ticker,
+      ticker: security.tickerOn(this.day),
       price: [old.price, price],
       shares: [old.shares, shares],
       dividend: paid,
     };
     const value = movesValue ? this.marketValue + valueOf(position) - valueOf(old) : this.marketValue;
-    this.enter({ kind: !adjusted && paid > 0 ? 'dividend' : 'action', clause, what, stock }, value);
+    this.enter({ kind: !adjusted && paid > 0 ? 'dividend' : 'action', ...cause, stock }, value);
   }
 
   /** Takes the day's closes and moves on to the next day. A member without a row keeps its price. */
@@ -250,13 +239,13 @@ export class Ledger {
   }
 
   /** Replaces the positions, and gives their market value at the closes of the day at `closes`. */
-  private hold(holdings: readonly Holding[], closes: number): number {
+  private hold(holdings: readonly Holding[], closes: number, prices?: Change['prices']): number {
     const before = this.held;
     this.held = new Map();
     for (const holding of holdings) {
       const security = this.market.security(holding.ticker);
       const old = before.get(security);
-      const price = old?.price ?? security.closes[closes]!;
+      const price = old?.price ?? prices?.get(holding.ticker) ?? security.closes[closes]!;
       if (Number.isNaN(price)) {
         this.record.warnings.push(
           note('warning.memberNeverPriced', { index: this.opening.index, ticker: holding.ticker, day: this.day }),
@@ -269,7 +258,11 @@ export class Ledger {
         old.cappingFactor === holding.cappingFactor;
       this.held.set(security, same ? old : this.open(security, holding, price));
     }
-    for (const old of before.values()) if (this.held.get(old.security) !== old) old.end = this.at;
+    for (const old of before.values()) {
+      const now = this.held.get(old.security);
+      if (now !== old) old.end = this.at;
+      if (!now || Math.abs(now.shares - old.shares) >= 1) this.deferred.recounted(old.security, !!now);
+    }
     return sumOf(this.held.values(), valueOf);
   }
 

@@ -7,6 +7,8 @@ export interface Measure extends Scale {
   /** What to add to the data where `of` has no answer. */
   needs: Input;
   of: (ticker: string) => number | undefined;
+  /** Ranks the smallest first. */
+  ascending?: boolean;
 }
 
 /** A measure that can be opened to show the months behind it. */
@@ -28,7 +30,7 @@ export function statisticMeasure(
 export function inOrderOf(tickers: readonly string[], measures: readonly Measure[]): string[] {
   const rows = tickers.map((ticker) => ({
     ticker,
-    values: measures.map((measure) => measure.of(ticker) ?? -Infinity),
+    values: measures.map(({ of, ascending }) => (ascending ? -(of(ticker) ?? Infinity) : (of(ticker) ?? -Infinity))),
   }));
   rows.sort((a, b) => {
     const at = a.values.findIndex((value, position) => value !== b.values[position]);

@@ -12,7 +12,8 @@ import { weigh, type Weighed } from './weighing';
 /** The family's baskets that the data have in force on a day, with those that follow from them. */
 export function basketsInForce({ market, rulebook, rules }: Setting, day: Day, namedOn: Day = day): Baskets {
   const given = [...publishedBaskets(market, rulebook.indices, day)];
-  return rules.derive(market, new Map(given.map(([code, basket]) => [code, renamed(market, basket, namedOn)])), day);
+  const baskets = new Map(given.map(([code, basket]) => [code, renamed(market, basket, namedOn)]));
+  return rules.derive?.(market, baskets, day) ?? baskets;
 }
 
 export function requireBasket(baskets: Baskets, index: string, day: Day): Basket {
@@ -24,7 +25,7 @@ export function requireBasket(baskets: Baskets, index: string, day: Day): Basket
 /** Caps a basket afresh at one day's closes, keeping the counts and floats that it states. */
 export function weighBasket({ market, rules }: Setting, index: string, basket: Basket, day: Day): Weighed {
   const stated = carriedTo(market, basket, day);
-  return weigh(poolOf(tickersOf(stated)), rules.weighting(index), { market, day, stated });
+  return weigh(poolOf(tickersOf(stated)), rules.weighting(index, market), { market, day, stated });
 }
 
 /** Fills in what a basket leaves blank, from the capping date of its review or else from the close before it. */

@@ -11,7 +11,7 @@ type Placing = Omit<RankCheck, 'ticker' | 'value' | 'figure'>;
 type Ladder = StepHeading & Pick<RankingStep, 'role' | 'zones'>;
 
 /** Records a step over a ranked list. A stock that `place` says nothing of is not part of the step. */
-function ladder(
+export function ladder(
   pool: Pool,
   ranked: Ranked,
   spec: Ladder,
@@ -34,12 +34,17 @@ function ladder(
     unit: by.unit,
     checks,
   } as const;
-  return advance(pool, step, role === 'reserve' ? pool.tickers : undefined);
+  return advance(pool, step, role === 'reserve' || role === 'preference' ? pool.tickers : undefined);
 }
 
-/** Orders the pool, largest first, by each measure in turn. */
+/** Puts a pool in order, by each measure in turn, for a step that records the ranks itself. */
+export function ordered(pool: Pool, by: readonly [Measure, ...Measure[]]): Ranked {
+  return { ...pool, tickers: inOrderOf(pool.tickers, by), by: by[0] };
+}
+
+/** Orders the pool, as a step of its own. */
 export function rank(pool: Pool, spec: StepHeading & { by: readonly [Measure, ...Measure[]] }): Ranked {
-  const ranked = { ...pool, tickers: inOrderOf(pool.tickers, spec.by), by: spec.by[0] };
+  const ranked = ordered(pool, spec.by);
   return { ...ladder(pool, ranked, { ...spec, role: 'order' }, () => ({ outcome: 'passed' })), by: ranked.by };
 }
 

@@ -3,7 +3,8 @@ import { note, Refusal, type Note } from '../messages/note';
 import { carriedTo, type Basket, type Baskets, type Holding } from './basket';
 import { publishedSource, rulesSource, type Span } from './basket-source';
 import { agendaOf, strayEvents } from './events';
-import { Ledger, type IndexRecord } from './ledger';
+import type { IndexRecord } from './index-record';
+import { Ledger } from './ledger';
 import type { IndexDefinition, Setting } from './rulebook';
 import { describeEnding } from './universe';
 
@@ -79,7 +80,14 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
     if (!basket) continue;
     const { baseSource, ...base } = baseOf(setting, definition, span.from, request.base);
     const holdings = carriedTo(market, basket, span.from);
-    const ledger = new Ledger(market, { index, treatment: rules.treatment(index), first, last, holdings, ...base });
+    const ledger = new Ledger(market, {
+      index,
+      treatment: rules.treatment(index, market, (warning) => warn(warning, index)),
+      first,
+      last,
+      holdings,
+      ...base,
+    });
     books.set(index, { ledger, reserve: basket.reserve, baseSource });
     baskets.push({ index, basket });
   }
@@ -108,10 +116,10 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
     }
     let rebalanced = at === first + 1;
     for (const stage of source.stages) {
-      for (const { index, basket, kind, cause, review } of stage(day, standing)) {
+      for (const { index, basket, kind, cause, review, prices } of stage(day, standing)) {
         const book = books.get(index);
         if (!book) continue;
-        book.ledger.rebalance(carriedTo(market, basket, previous), kind, cause, review);
+        book.ledger.rebalance(carriedTo(market, basket, previous), kind, cause, { review, prices });
         book.reserve = basket.reserve;
         baskets.push({ index, basket });
         rebalanced = true;
@@ -134,6 +142,7 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
         );
       }
     }
+    for (const ledger of ledgers) ledger.takeInIssued(rulebook.clauses.corporateAction);
     for (const { security, exDate } of actions) {
       for (const ledger of ledgers) ledger.applyActions(security, exDate, rulebook.clauses.corporateAction);
     }

@@ -5,6 +5,8 @@ import { eveOf } from '../market/security';
 import { note, Refusal, type Note } from '../messages/note';
 import { carriedTo, membersOf, type Basket, type Holding } from './basket';
 import { dataWarnings } from './data-warnings';
+import { floatWarnings } from './free-float';
+import { whatToAdd } from './inputs';
 import type { StatisticMeasure } from './measure';
 import { basketsInForce, completeBasket, staleWarnings } from './published';
 import type { ReviewContext, Selection, Setting } from './rulebook';
@@ -42,16 +44,25 @@ export interface Review extends ScheduledReview {
 
 /** Selects and weighs every index of a family. */
 export function newBaskets(
-  { market, rules }: Setting,
-  context: ReviewContext,
+  setting: Setting,
+  sitting: Omit<ReviewContext, 'market' | 'complete'>,
 ): Omit<Selection, 'indices'> & { indices: Map<string, NewBasket> } {
-  const selection = rules.select(context);
-  const { capping, effective } = context.dates;
+  const { market, rules } = setting;
+  const complete: ReviewContext['complete'] = (index, which) => {
+    const basket = sitting[which].get(index);
+    return basket && completeBasket(setting, index, basket).basket;
+  };
+  const selection = rules.select({ ...sitting, market, complete });
+  const { capping, effective } = sitting.dates;
   const eve = eveOf(effective);
   const indices = new Map<string, NewBasket>();
   for (const [code, selected] of selection.indices) {
     const day = selected.weighedOn ?? capping;
-    const weighed = weigh(selected, rules.weighting(code), { market, day });
+    const weighed = weigh(selected, selected.weighting ?? rules.weighting(code, market), {
+      market,
+      day,
+      stated: selected.stated,
+    });
     const members = weighed.members.map(({ ticker, shares, freeFloat, cappingFactor }) => ({
       ticker,
       shares: Math.round(market.security(ticker).carry(shares, day, eve)),
@@ -116,12 +127,15 @@ export function runReview(setting: Setting, month: Month): Review {
   const scheduled = scheduledReview(setting, month);
   const { dates, kind } = scheduled;
   const previous = basketsInForce(setting, dates.data, dates.effective);
-  const { indices, statistics, warnings } = newBaskets(setting, { market, kind, dates, previous, current: previous });
+  const { indices, statistics, warnings } = newBaskets(setting, { kind, dates, previous, current: previous, run: {} });
 
   const { first, last } = market.calendar;
   if ([...indices.values()].every((index) => index.members.length === 0)) {
     const span = first && last ? note('refusal.pricesSpan', { first, last }) : note('refusal.noPrices');
-    throw new Refusal(note('refusal.nothingSelected', { month, data: dates.data, span }), ...warnings);
+    throw new Refusal(
+      note('refusal.nothingSelected', { month, data: dates.data, span }),
+      ...whatToAdd(market, setting.rulebook),
+    );
   }
   const previewOf = last !== undefined && last < dates.capping ? last : undefined;
   const preview = previewOf
@@ -132,6 +146,16 @@ export function runReview(setting: Setting, month: Month): Review {
     previewOf,
     indices: [...indices].map(([code, fresh]) => compare(setting, code, fresh, previous.get(code))),
     statistics,
-    warnings: [...preview, ...staleWarnings(setting, dates.data), ...warnings],
+    warnings: [
+      ...preview,
+      ...floatWarnings(
+        market,
+        new Set([...indices.values()].flatMap(({ tickers }) => tickers)),
+        dates.capping,
+        setting.rules.freeFloat(market),
+      ),
+      ...staleWarnings(setting, dates.data),
+      ...warnings,
+    ],
   };
 }

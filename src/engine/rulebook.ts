@@ -1,10 +1,11 @@
-import type { Treatment } from '../market/adjustment';
 import type { TradingCalendar } from '../market/calendar';
 import type { Day, Month, Period } from '../market/day';
 import type { Market } from '../market/market';
 import type { Exchange } from '../market/tables';
 import type { Note } from '../messages/note';
-import type { Basket, Baskets, Holding } from './basket';
+import type { Basket, Baskets, Holding, StatedHolding } from './basket';
+import type { IndexTreatment } from './deferred-shares';
+import type { FloatDefinition } from './free-float';
 import type { StatisticMeasure } from './measure';
 import type { Overrides, ParameterSet } from './parameters';
 import type { Selected } from './ranking';
@@ -24,6 +25,8 @@ export interface IndexDefinition {
   sector?: boolean;
   /** Absent where the rulebook defines no total return, which is then shown as indicative. */
   totalReturnBase?: Base;
+  /** Other codes that the index goes by, each with the currency that it implies. */
+  series?: Readonly<Record<string, string>>;
 }
 
 export interface ReviewDates {
@@ -44,10 +47,22 @@ export interface ReviewContext {
   previous: Baskets;
   /** The latest baskets known before the effective date. */
   current: Baskets;
+  /** An index's basket of the data date or its latest, with the blanks filled in. */
+  complete: (index: string, which: 'previous' | 'current') => Basket<Holding> | undefined;
+  /** The same object at every review of one replay, for a rulebook to hang its memory of earlier ones on. */
+  run: object;
+}
+
+export interface SelectedIndex extends Selected {
+  /** Where they are not the review's capping date and the index's usual weighting. */
+  weighedOn?: Day;
+  weighting?: Weighting;
+  /** Counts as of the day of weighing, and factors, to use in place of the market's. */
+  stated?: readonly StatedHolding[];
 }
 
 export interface Selection {
-  indices: Map<string, Selected & { /** Where it is not the review's capping date. */ weighedOn?: Day }>;
+  indices: Map<string, SelectedIndex>;
   statistics: readonly StatisticMeasure[];
   /** The days that the statistics are meant to cover. */
   window: Period;
@@ -65,10 +80,20 @@ export interface Change {
   index: string;
   cause: Cause;
   basket: Basket<Holding>;
+  /** The prices of stocks that enter or leave at another than their last close. */
+  prices?: ReadonlyMap<string, number>;
 }
 
-/** Called before each day's open. `baskets` is made on demand, since most days change nothing. */
-export type Upkeep = (day: Day, baskets: () => Baskets<Holding>) => Change[];
+/** Called before each day's open, after any review of that day. `baskets` is made on demand: most days change nothing. */
+export type Upkeep = (day: Day, baskets: () => Baskets<Holding>, reviewed?: ReviewKind) => Change[];
+
+export interface UpkeepContext {
+  market: Market;
+  /** From the first open of a history to its last. */
+  period: Period;
+  opening: Baskets<Holding>;
+  warn: (warning: Note) => void;
+}
 
 /** What a rule reads, so that the Data page can say whether it can be tested. */
 export interface Requirement {
@@ -82,11 +107,12 @@ export interface Rules {
   /** The scheduled dates, before any are moved. */
   dates: (calendar: TradingCalendar, month: Month) => ReviewDates;
   /** Adds the baskets that follow from those given, such as a union of two. */
-  derive: (market: Market, baskets: Baskets, day: Day) => Baskets;
+  derive?: (market: Market, baskets: Baskets, day: Day) => Baskets;
   select: (context: ReviewContext) => Selection;
-  weighting: (index: string) => Weighting;
-  treatment: (index: string) => Treatment;
-  upkeep: (market: Market, period: Period, warn: (warning: Note) => void) => Upkeep;
+  weighting: (index: string, market: Market) => Weighting;
+  freeFloat: (market: Market) => FloatDefinition;
+  treatment: (index: string, market: Market, warn: (warning: Note) => void) => IndexTreatment;
+  upkeep: (context: UpkeepContext) => Upkeep;
 }
 
 export interface Rulebook {
@@ -98,6 +124,8 @@ export interface Rulebook {
   edition: Note;
   /** The text's date, where it is known. */
   issued?: Day;
+  /** The provider has since replaced this text. */
+  amended?: boolean;
   exchanges: readonly Exchange[];
   indices: readonly IndexDefinition[];
   /** The months of the year with a review or an update. */

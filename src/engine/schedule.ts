@@ -45,7 +45,9 @@ export function reviewsEffectiveIn(setting: Setting, { from, to }: Period): Sche
 }
 
 export function indexOf(rulebook: Rulebook, code: string): IndexDefinition {
-  const index = rulebook.indices.find((candidate) => candidate.code === code.toUpperCase());
+  const index = rulebook.indices.find(
+    (candidate) => candidate.code === code.toUpperCase() || candidate.series?.[code.toUpperCase()],
+  );
   if (index) return index;
   const codes = rulebook.indices.map((candidate) => candidate.code).join(', ');
   throw new Refusal(note('refusal.noSuchIndex', { rulebook: rulebook.name, index: code, codes }));

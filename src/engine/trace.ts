@@ -1,4 +1,5 @@
 import type { Period } from '../market/day';
+import type { MonthFigure } from '../market/statistics';
 import type { KeysUnder, Note, Unit } from '../messages/note';
 
 /** `no_data` leaves a stock out without failing it; `not_tested` lets it through. */
@@ -54,6 +55,8 @@ export interface GateStep extends StepRecord<'gate'> {
 export interface ScreenStep extends StepRecord<'screen'>, Scale {
   threshold: number;
   memberThreshold?: number;
+  /** Where the measure is a running total down a ranking, or a count of months under `limit`. */
+  picture?: { kind: 'cumulative' } | { kind: 'months'; limit: number; months: Map<string, readonly MonthFigure[]> };
 }
 
 /** A check whose `value` is a rank, with the figure that it was ranked by. */
@@ -63,8 +66,8 @@ export interface RankCheck extends Check {
 }
 
 export interface RankingStep extends StepRecord<'ranking', RankCheck>, Scale {
-  /** Ordering takes nobody out, and a reserve list only picks among those already out. */
-  role: 'order' | 'selection' | 'reserve';
+  /** Only a selection takes stocks out. A preference gives out some places early, and a reserve list picks among the rest. */
+  role: 'order' | 'preference' | 'selection' | 'reserve';
   zones?: { certain: number; last: number };
 }
 

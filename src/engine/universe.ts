@@ -22,7 +22,8 @@ export const failsFor = (spell: StatusRow): Verdict => ({
   spell: { from: spell.from, to: spell.to },
 });
 
-function misfit(security: Security, day: Day, exchanges: readonly Exchange[]): Note | undefined {
+/** Why a security is not a listed stock of these exchanges on a day. */
+export function misfit(security: Security, day: Day, exchanges: readonly Exchange[]): Note | undefined {
   const exchange = security.fact('exchange', day);
   const type = security.fact('type', day) ?? 'stock';
   const listed = security.listedAsOf(day);

@@ -4,8 +4,10 @@ import type { Day } from '../market/day';
 import type { Market } from '../market/market';
 import type { Security } from '../market/security';
 import { note, type Note } from '../messages/note';
+import { roundUpToBand } from './bands';
 import type { Holding, StatedHolding } from './basket';
 import { capWeights, type CapLimits } from './capping';
+import { freeFloatOf, type FloatDefinition } from './free-float';
 import { noData } from './gate';
 import { advance, type Check, type Pool } from './trace';
 
@@ -13,6 +15,8 @@ export interface RoundedFloat {
   exact: number;
   factor: number;
   reason?: Note;
+  /** The foreign limit, where it is what holds the factor down. */
+  limit?: number;
 }
 
 /** How an index turns its members into weights. */
@@ -25,6 +29,8 @@ export interface Weighting {
   };
   /** Absent for an index that is not capped. */
   capping?: { clause: string; rule: Note; limits: CapLimits; decimals?: number };
+  /** Members keep the capping factors that are stated for them. */
+  keepFactors?: boolean;
 }
 
 /** A member with all that its weight was made from, on the day that it was weighed. */
@@ -54,6 +60,18 @@ interface WeighingDay {
   day: Day;
   /** Counts as at the end of `day`, and final float factors, to use in place of the market's. */
   stated?: readonly StatedHolding[];
+}
+
+/** A float rule that rounds up to the next band. */
+export function roundingUp(
+  heading: Pick<Weighting['float'], 'clause' | 'rule' | 'bands'>,
+  definition: FloatDefinition,
+): Weighting['float'] {
+  const round = (security: Security, day: Day): RoundedFloat | undefined => {
+    const exact = freeFloatOf(security, day, definition);
+    return exact === undefined ? undefined : { exact, factor: roundUpToBand(exact, heading.bands) };
+  };
+  return { ...heading, round };
 }
 
 function roundFloats(pool: Pool, { float }: Weighting, { market, day, stated = [] }: WeighingDay): [Pool, Uncapped[]] {
@@ -88,7 +106,13 @@ function roundFactor(factor: number, decimals: number | undefined): number {
 export function weigh(selected: Pool, weighting: Weighting, on: WeighingDay): Weighed {
   const [pool, stocks] = roundFloats(selected, weighting, on);
   if (!weighting.capping || !stocks.some((stock) => valueOf(stock) > 0)) {
-    return { ...pool, members: withWeights(stocks.map((stock) => ({ ...stock, cappingFactor: 1 }))) };
+    const kept = keyByTicker(weighting.keepFactors ? (on.stated ?? []) : []);
+    return {
+      ...pool,
+      members: withWeights(
+        stocks.map((stock) => ({ ...stock, cappingFactor: kept.get(stock.ticker)?.cappingFactor ?? 1 })),
+      ),
+    };
   }
 
   const { clause, rule, limits, decimals } = weighting.capping;

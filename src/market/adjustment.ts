@@ -5,6 +5,8 @@ import type { EventRow } from './tables';
 export interface Treatment {
   /** A dividend is special when it is called so, never, or from this share of the previous close. */
   specialDividend: 'named' | 'never' | { from: number };
+  /** Rights bring in only their issue price, and a repurchase is taken at the previous close. */
+  atFaceValue?: boolean;
 }
 
 export const PLAIN_TREATMENT: Treatment = { specialDividend: 'named' };
@@ -80,14 +82,14 @@ export function adjust(close: number, events: readonly EventRow[], treatment: Tr
         // Nobody takes up rights at or above the market price.
         if (price >= close) break;
         grown += ratio;
-        paidIn += (price + amount) * ratio;
+        paidIn += (treatment.atFaceValue ? price : price + amount) * ratio;
         break;
       case 'capital_return':
         paidOut += netOf(event);
         recut *= ratio;
         break;
       case 'repurchase':
-        if (event.price === undefined || shares === undefined) issued -= count;
+        if (treatment.atFaceValue || event.price === undefined || shares === undefined) issued -= count;
         else {
           tendered += count;
           tenderCost += count * price;

@@ -40,6 +40,7 @@ export class Market {
     const rows = groupBy(tables.securities, keyOfRow);
     const events = groupBy(tables.events, keyOfRow);
     const statuses = groupBy(tables.statuses, keyOfRow);
+    const holdings = groupBy(tables.holdings, keyOfRow);
     const tickers = new Set([...rows.keys(), ...prices.series.keys(), ...tables.baskets.map(keyOfRow)]);
     this.securities = [...tickers].sort().map((ticker) =>
       cached(this.known, ticker, () => {
@@ -48,6 +49,7 @@ export class Market {
           rows: rows.get(ticker) ?? [],
           events: events.get(ticker) ?? [],
           statuses: statuses.get(ticker) ?? [],
+          holdings: holdings.get(ticker) ?? [],
           series: prices.series.get(ticker),
         };
         const same = before?.calendar === this.calendar && before.known.get(ticker);

@@ -3,7 +3,7 @@ import type { TradingCalendar } from './calendar';
 import { byDate, cached, compareText, groupBy } from './collections';
 import { addDays, FAR_AHEAD, LONG_AGO, type Day, type Period } from './day';
 import type { Series } from './price-book';
-import type { EventRow, EventType, Fact, Facts, SecurityRow, Status, StatusRow } from './tables';
+import type { EventRow, EventType, Fact, Facts, Row, SecurityRow, Status, StatusRow } from './tables';
 
 export interface SecurityRecords {
   /** The latest ticker. */
@@ -11,6 +11,7 @@ export interface SecurityRecords {
   rows: readonly SecurityRow[];
   events: readonly EventRow[];
   statuses: readonly StatusRow[];
+  holdings: readonly Row<'holdings'>[];
   series: Series | undefined;
 }
 
@@ -26,6 +27,8 @@ interface Dated<Value> {
 
 const ENDINGS: readonly EventType[] = ['delisting', 'merger', 'split_up'];
 
+const TRADING_WEEK = 5;
+
 export const endsListing = (event: EventRow): boolean => ENDINGS.includes(event.type);
 
 /** All that is known of one security, under all its tickers, as of any day. */
@@ -33,6 +36,7 @@ export class Security {
   readonly series: Series | undefined;
   readonly events: readonly EventRow[];
   readonly statuses: readonly StatusRow[];
+  readonly holdings: readonly Row<'holdings'>[];
   readonly exDates: readonly ExDate[];
   private readonly renames: readonly EventRow[];
   private readonly endings: readonly EventRow[];
@@ -44,6 +48,7 @@ export class Security {
     readonly calendar: TradingCalendar,
   ) {
     this.series = records.series;
+    this.holdings = records.holdings;
     this.statuses = records.statuses.toSorted((a, b) => compareText(a.from, b.from) || compareText(a.status, b.status));
     this.events = records.events.toSorted((a, b) => byDate(a, b) || compareText(a.type, b.type));
     this.exDates = [...groupBy(this.events, (event) => event.date)].map(([date, events]) => ({ date, events }));
@@ -52,10 +57,10 @@ export class Security {
   }
 
   isMadeOf(records: SecurityRecords): boolean {
-    const same = (table: 'rows' | 'events' | 'statuses'): boolean =>
+    const same = (table: 'rows' | 'events' | 'statuses' | 'holdings'): boolean =>
       records[table].length === this.records[table].length &&
       records[table].every((row, at) => row === this.records[table][at]);
-    return records.series === this.series && same('rows') && same('events') && same('statuses');
+    return records.series === this.series && same('rows') && same('events') && same('statuses') && same('holdings');
   }
 
   tickerOn(day: Day): string {
@@ -64,6 +69,11 @@ export class Security {
 
   fact<Field extends Exclude<Fact, 'shares'>>(field: Field, day: Day): Facts[Field] | undefined {
     return this.timeline(field).findLast((entry) => entry.date <= day)?.value ?? undefined;
+  }
+
+  /** The dates from which a fact has a new value. */
+  changesOf(field: Fact): Day[] {
+    return this.timeline(field).flatMap(({ date }) => date || []);
   }
 
   /** The listing date: as stated, else the first day with a price, or long ago where the data start with that day. */
@@ -77,7 +87,14 @@ export class Security {
   /** The delisting, merger or split-up that has ended the listing by `day`. */
   endedBy(day: Day): EventRow | undefined {
     const ending = this.endings.findLast((event) => event.date <= day);
-    return ending && ending.date >= this.listedAsOf(day) ? ending : undefined;
+    if (!ending || ending.date < this.listedAsOf(day)) return undefined;
+    // A company that was taken over may keep its listing, which shows in trades well after the event.
+    const lastWeek = this.calendar.positionFrom(day) - TRADING_WEEK;
+    const tradesOn =
+      ending.type === 'merger' &&
+      lastWeek > this.calendar.positionFrom(ending.date) + TRADING_WEEK &&
+      this.series?.close.subarray(lastWeek, lastWeek + TRADING_WEEK).some((close) => close > 0);
+    return tradesOn ? undefined : ending;
   }
 
   spellsIn({ from, to }: Period, kinds: readonly Status[]): StatusRow[] {

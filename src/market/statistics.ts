@@ -1,3 +1,4 @@
+import type { Unit } from '../messages/note';
 import type { MonthSlice } from './calendar';
 import { cached, sumOf } from './collections';
 import { later, type Month, type Period } from './day';
@@ -14,8 +15,10 @@ export interface MonthFigure {
 /** A statistic with the monthly figures that it was made from. A ready-made one has none. */
 export interface Statistic {
   value: number;
-  method: 'mean_of_medians' | 'daily_mean' | 'given';
+  method: 'mean_of_medians' | 'daily_mean' | 'monthly_sum' | 'monthly_test' | 'given';
   months: MonthFigure[];
+  /** Where the months are not in the statistic's own unit. */
+  monthUnit?: Unit;
 }
 
 /** A day's trading, for a day that has a row; NaN where the row does not say. */
@@ -37,7 +40,18 @@ export const tradingValue: Trading = (series, at) =>
   matchedValue(series, at) +
   (valueOrProduct(stated(series.put_through_value, at), series.close[at]!, stated(series.put_through_volume, at)) || 0);
 
+export const tradingVolume: Trading = (series, at) =>
+  matchedVolume(series, at) + (stated(series.put_through_volume, at) || 0);
+
+export const volumeAtClose: Trading = (series, at) => series.close[at]! * tradingVolume(series, at);
+
+/** 1 on a day with a trade, else 0. */
+export const anyTrade: Trading = (series, at) =>
+  Math.sign(series.volume ? tradingVolume(series, at) : tradingValue(series, at));
+
+/** A month's median as its `value`, and its sum. */
 interface MonthTally extends MonthFigure {
+  total: number;
   /** Days whose row gave a figure, and days whose row did not. */
   given: number;
   blank: number;
@@ -58,20 +72,26 @@ const scratch = new Float64Array(31);
 function monthlyMedian(series: Series, trading: Trading, { month, start, end }: MonthSlice): MonthTally {
   let days = 0;
   let given = 0;
+  let total = 0;
   for (let at = start; at < end; at++) {
     const traded = series.close[at]! > 0;
     const value = traded ? trading(series, at) : 0;
     if (Number.isNaN(value)) continue;
     if (traded) given++;
     scratch[days++] = value;
+    total += value;
   }
   const sorted = scratch.subarray(0, days).sort();
   const value = days === 0 ? NaN : (sorted[(days - 1) >> 1]! + sorted[days >> 1]!) / 2;
-  return { month, value, days, given, blank: end - start - days };
+  return { month, value, total, days, given, blank: end - start - days };
 }
 
-/** The mean of each month's median day. A trading day without a row counts as zero. */
-export function meanOfMonthlyMedians(security: Security, trading: Trading, period: Period): Statistic | undefined {
+/** Each month's median and sum. A trading day without a row counts as zero. */
+export function monthlyTrading(
+  security: Security,
+  trading: Trading,
+  period: Period,
+): (MonthFigure & { total: number })[] | undefined {
   const { series } = security;
   if (!series || (!series.volume && !series.value)) return undefined;
   const kept = cached(
@@ -86,7 +106,23 @@ export function meanOfMonthlyMedians(security: Security, trading: Trading, perio
   const months = tallies.filter((tally) => tally.given > 0 || tally.blank === 0);
   if (months.length === 0 || (months.length < tallies.length && months.every((tally) => tally.given === 0)))
     return undefined;
-  return { value: sumOf(months, (tally) => tally.value) / months.length, method: 'mean_of_medians', months };
+  return months;
+}
+
+export function meanOfMonthlyMedians(security: Security, trading: Trading, period: Period): Statistic | undefined {
+  const months = monthlyTrading(security, trading, period);
+  return months && { value: sumOf(months, ({ value }) => value) / months.length, method: 'mean_of_medians', months };
+}
+
+export function dailyMean(security: Security, trading: Trading, period: Period): Statistic | undefined {
+  const months = monthlyTrading(security, trading, period);
+  if (!months) return undefined;
+  const value = sumOf(months, ({ total }) => total) / sumOf(months, ({ days }) => days);
+  return {
+    value,
+    method: 'daily_mean',
+    months: months.map(({ month, total, days }) => ({ month, days, value: total / days })),
+  };
 }
 
 function monthlyMarketCap(security: Security, { month, start, end }: MonthSlice): MonthFigure & { total: number } {

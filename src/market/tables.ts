@@ -30,6 +30,24 @@ export const STATUSES = [
   'suspended_corporate_action',
 ] as const;
 
+export const HOLDER_TYPES = [
+  'government',
+  'sovereign_fund',
+  'insider',
+  'founder',
+  'employee_plan',
+  'strategic',
+  'company',
+  'private_company',
+  'individual',
+  'fund',
+  'insurer',
+  'securities_firm',
+  'pension',
+  'nominee',
+  'treasury',
+] as const;
+
 /** Each event type, with the columns that it cannot do without. */
 export const EVENT_NEEDS = {
   cash_dividend: ['amount'],
@@ -52,6 +70,7 @@ export const EVENT_NEEDS = {
 export type Exchange = (typeof EXCHANGES)[number];
 export type Sector = (typeof SECTORS)[number];
 export type Status = (typeof STATUSES)[number];
+export type HolderType = (typeof HOLDER_TYPES)[number];
 export type EventType = keyof typeof EVENT_NEEDS;
 
 const EVENT_TYPES = Object.keys(EVENT_NEEDS) as EventType[];
@@ -143,7 +162,7 @@ export const TABLES = {
     columns: {
       ticker: 'code',
       holder: 'text',
-      holder_type: 'text',
+      holder_type: HOLDER_TYPES,
       percent: 'ratio',
       shares: 'amount',
       date: 'date',

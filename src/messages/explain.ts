@@ -3,17 +3,17 @@ import { formatLimit } from './format';
 import { note, type Note } from './note';
 
 /** Puts a step's record of one stock into words. It computes nothing: every figure is the record's own. */
-function screenFinding({ measure, unit }: ScreenStep, { value, threshold, margin }: Check): Note | undefined {
+function screenFinding({ measure, unit }: ScreenStep, { value, threshold, margin, outcome }: Check): Note | undefined {
   if (value === undefined || threshold === undefined || margin === undefined) return undefined;
   if (value === Infinity) return note('finding.longAgo');
   const said = { measure: note(`measure.${measure}`), value: { value, unit, against: threshold } };
   const limit = formatLimit(threshold, unit, false);
   if (threshold === 0) return note(margin < 0 ? 'finding.belowZero' : 'finding.figure', said);
-  if (margin === 0) return note('finding.exactly', { ...said, limit });
+  if (margin === 0) return note(outcome === 'passed' ? 'finding.exactly' : 'finding.onTheLine', { ...said, limit });
   const gap = margin / threshold;
   // A percentage of a percentage would only confuse.
-  if (unit === 'ratio' && threshold >= 0.01)
-    return note(gap < 0 ? 'finding.under' : 'finding.over', { ...said, limit });
+  if (unit === 'count' || (unit === 'ratio' && threshold >= 0.01))
+    return note(value < threshold ? 'finding.under' : 'finding.over', { ...said, limit });
   if (gap >= 1) return note('finding.wellAbove', { ...said, limit });
   return note(gap < 0 ? 'finding.short' : 'finding.above', { ...said, limit, gap });
 }
@@ -70,9 +70,12 @@ export function decidingEntry(steps: readonly Step[], ticker: string, member: bo
   if (member)
     return path
       .filter(selects)
-      .findLast(({ check }) => check.reason && check.outcome === 'passed' && !check.forCommittee);
+      .findLast(
+        ({ step, check }) =>
+          check.reason && !check.forCommittee && (check.outcome === 'passed' || step.id === 'minimum'),
+      );
   const lastIn = path.findLastIndex((entry) => selects(entry) && !isOut(entry));
-  return path.slice(lastIn + 1).find(isOut);
+  return path.slice(lastIn + 1).find((entry) => isOut(entry) && (selects(entry) || entry.step.kind === 'rounding'));
 }
 
 /** "Out at 4.3.1.b: order-matched value VND 26.0 bn, 13% short of 30 bn" */

@@ -36,13 +36,14 @@ const STYLES: Record<Unit, UnitStyle> = {
     before: 'VND ',
     after: ' bn',
   },
+  USD: { scale: BILLION, digits: () => 1, before: 'USD ', after: ' bn' },
   price: { scale: 1, digits: (shown) => (Number.isInteger(shown) ? 0 : 2), before: 'VND ' },
   shares: { scale: 1, digits: () => 0, after: ' shares' },
   ratio: { scale: 0.01, digits: (shown) => (shown > 0 && shown < 1 ? 3 : 2), after: '%' },
   months: { scale: 1, digits: () => 1, after: ' months' },
   days: { scale: 1, digits: () => 0, after: ' days' },
   rank: { scale: 1, digits: () => 0 },
-  count: { scale: 1, digits: () => 0 },
+  count: { scale: 1, digits: (shown) => (Number.isInteger(shown) || shown >= 100 ? 0 : 1) },
   factor: { scale: 1, digits: () => 4 },
   points: { scale: 1, digits: () => 2 },
 };
@@ -65,7 +66,9 @@ export function formatQuantity(quantity: Quantity): string {
 /** A rule's own figure, without trailing zeros: "VND 30 bn", "0.05%". */
 export function formatLimit(value: number, unit: Unit, withCurrency = true): string {
   const { scale, before = '', after = '' } = STYLES[unit];
-  return (withCurrency ? before : '') + formatNumber(value / scale, 4, 0) + after;
+  // Money is shown to four figures or so, since a threshold may be a share of some total.
+  const digits = scale === BILLION ? Math.max(0, Math.min(4, 3 - Math.floor(Math.log10(Math.abs(value / scale))))) : 4;
+  return (withCurrency ? before : '') + formatNumber(value / scale, digits, 0) + after;
 }
 
 export function formatTick(value: number, unit: Unit): string {

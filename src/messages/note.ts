@@ -2,7 +2,8 @@ import type { english } from './en';
 
 export type MessageKey = keyof typeof english;
 
-export type Unit = 'VND' | 'price' | 'shares' | 'ratio' | 'months' | 'days' | 'rank' | 'count' | 'factor' | 'points';
+export type Unit =
+  'VND' | 'USD' | 'price' | 'shares' | 'ratio' | 'months' | 'days' | 'rank' | 'count' | 'factor' | 'points';
 
 /** A figure and its unit. With `against`, it is shown with enough digits to tell the two apart. */
 export interface Quantity {
@@ -25,9 +26,11 @@ type Slots<Text> = Text extends `${string}{${infer Slot}}${infer Rest}` ? Slot |
 type SlotName<Slot> = Slot extends `${infer Name}:${string}` ? Name : Slot & string;
 type SlotValue<Slot> = Slot extends `${string}:${'date' | 'month'}`
   ? string
-  : Slot extends `${string}:${string}`
-    ? number
-    : NoteValue;
+  : Slot extends `${string}:all`
+    ? readonly (string | Note)[]
+    : Slot extends `${string}:${string}`
+      ? number
+      : NoteValue;
 
 type SlotsOf<Key extends MessageKey> = Slots<(typeof english)[Key | (`${Key}.reading` & MessageKey)]>;
 

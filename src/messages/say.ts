@@ -4,7 +4,7 @@ import { note, type MessageKey, type Note, type NoteValue, type Unit, type Value
 
 const LONGEST_LIST = 8;
 
-/** A slot's format is `date`, `month`, `gap`, a unit, `=unit` for a rule's own figure, or `#one|many` for a count. */
+/** A slot's format is `date`, `month`, `gap`, a unit, `=unit` for a rule's own figure, `#one|many` for a count, or `all` for a list that is not cut short. */
 function fill(value: NoteValue, format: string | undefined): string {
   if (typeof value === 'string') {
     if (format === 'date') return formatDate(value);
@@ -20,6 +20,7 @@ function fill(value: NoteValue, format: string | undefined): string {
   }
   if ('code' in value) return say(value);
   if ('unit' in value) return formatQuantity(value);
+  if (format === 'all') return value.map((item) => fill(item, undefined)).join('; ');
   const shown = value.slice(0, LONGEST_LIST).map((item) => fill(item, undefined));
   const more = value.length - shown.length;
   return more > 0 ? t('list.more', { shown: shown.join(', '), more }) : shown.join(', ');

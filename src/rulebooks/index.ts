@@ -1,8 +1,11 @@
 import type { Rulebook } from '../engine/rulebook';
 import { note, Refusal } from '../messages/note';
-import { hose40 } from './hose';
+import { ftseVietnam } from './ftse-vietnam';
+import { hnx30 } from './hnx30';
+import { hose31, hose40 } from './hose';
+import { vnxWomenCeo } from './vnx-women-ceo';
 
-export const RULEBOOKS: readonly [Rulebook, ...Rulebook[]] = [hose40];
+export const RULEBOOKS: readonly [Rulebook, ...Rulebook[]] = [hose40, hose31, hnx30, ftseVietnam, vnxWomenCeo];
 
 export function rulebookOf(id: string): Rulebook {
   const rulebook = RULEBOOKS.find((candidate) => candidate.id === id);

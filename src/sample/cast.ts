@@ -48,6 +48,25 @@ export const hoseCast: Cast = (tickerOf) => ({
   // 3.4: between the two turnover thresholds, as a member and as an outsider.
   130: { turnover: 0.00085, trend: { from: '2025-01-02', price: 0, turnover: -0.65 } },
   135: { turnover: 0.00044 },
+  // A float that comes from the holders alone, and one that they contradict.
+  16: { facts: { free_float: undefined, woman_ceo: 'yes' }, holders: 'contested' },
+  18: { facts: { free_float: 0.7 }, holders: 'contested' },
+  // FTSE: an investment company, foreign room that runs out, and a float that drifts just over a band's edge.
+  36: { facts: { icb: '8985' } },
+  20: {
+    facts: { foreign_limit: 0.49, foreign_held: 0.3, free_float: 0.8 },
+    changes: [{ date: '2026-07-20', foreign_held: 0.485 }],
+  },
+  23: { facts: { free_float: 0.38, foreign_limit: 1 }, changes: [{ date: '2026-06-30', free_float: 0.43 }] },
+  // VNX: CEOs come and go, a float jumps, and two stocks hardly trade.
+  26: { facts: { woman_ceo: 'yes' }, changes: [{ date: '2025-11-10', woman_ceo: 'no' }] },
+  27: { facts: { woman_ceo: 'no' }, changes: [{ date: '2026-05-18', woman_ceo: 'yes' }] },
+  32: {
+    facts: { woman_ceo: 'yes', free_float: 0.28, foreign_limit: 1 },
+    changes: [{ date: '2025-07-07', free_float: 0.47 }],
+  },
+  270: { facts: { woman_ceo: 'yes' }, turnover: 0.000_004 },
+  150: { facts: { woman_ceo: 'yes', free_float: 0.3 }, turnover: 0.0003 },
   // Not a stock, and no free float.
   80: { facts: { type: 'fund', icb: '8985' } },
   200: { facts: { free_float: undefined } },
@@ -92,6 +111,7 @@ export const hoseCast: Cast = (tickerOf) => ({
 export const hnxCast: Cast = () => ({
   1: { facts: { free_float: 0.72 } },
   9: { statuses: [{ status: 'suspended', from: '2025-12-01', to: '2026-01-16' }] },
+  12: { facts: { free_float: 0.3 }, turnover: 0.0011, trend: { from: '2024-10-01', price: 0, turnover: -2.2 } },
   14: { facts: { free_float: 0.05 } },
   18: { events: [{ date: '2025-06-16', type: 'delisting' }] },
   26: { facts: { listed: '2026-01-12' } },

@@ -4,6 +4,9 @@ import type { Random } from './random';
 
 type Own<Row> = Omit<Row, keyof Origin | 'ticker'>;
 
+/** Sample rows come from no file. */
+export const INVENTED: Origin = { file: 'sample', row: 0 };
+
 /** An invented company: its facts at the start, and what will happen to it. */
 export interface Company {
   ticker: string;
@@ -16,6 +19,7 @@ export interface Company {
   volatility: number;
   /** From a date on, the yearly growth of its price and of its turnover, as logarithms. */
   trend?: { from: Day; price: number; turnover: number };
+  holders?: 'plain' | 'contested';
   changes: (Partial<Facts> & { date: Day })[];
   events: Own<EventRow>[];
   statuses: Own<StatusRow>[];
@@ -92,7 +96,7 @@ export function ordinaryCompanies(
         icb: TRADES[sector].icb,
         foreign_limit: limit,
         foreign_held: Number((limit * random.between(0.02, 0.85)).toFixed(4)),
-        woman_ceo: random.chance(0.17) ? 'yes' : 'no',
+        woman_ceo: random.chance(0.17) || at % 9 === 4 ? 'yes' : 'no',
         net_profit: Math.round((size * random.between(large ? 0.03 : -0.01, 0.11)) / 1e8) * 1e8,
         audit_opinion: 'unqualified',
       },
@@ -100,6 +104,7 @@ export function ordinaryCompanies(
       price: Math.round(random.between(large ? 220 : 90, large ? 900 : 500)) * 100,
       turnover: large ? random.between(0.003, 0.008) : 0.0026 * Math.exp(random.normal() * 1.3),
       volatility: large ? 0.009 : 0.016,
+      holders: at < count / 5 ? 'plain' : undefined,
       changes: [],
       events: [],
       statuses: [],

@@ -3,7 +3,8 @@ import type { Rulebook } from '../engine/rulebook';
 import type { Market } from '../market/market';
 import type { RowTables } from '../market/tables';
 import { RULEBOOKS } from '../rulebooks';
-import { INVENTED, inventMarket } from './invent';
+import { INVENTED } from './company';
+import { inventMarket } from './invent';
 import { inventTicks } from './ticks';
 
 const SEED = 20_260_715;
@@ -57,7 +58,13 @@ function published(market: Market, rulebook: Rulebook): Pick<RowTables, 'baskets
 /** The seeded fictional market that a first visit opens on. */
 export function sampleMarket(): Market {
   const market = inventMarket(PRICES, SEED);
-  const tables = published(market, RULEBOOKS[0]);
+  const families = RULEBOOKS.filter(
+    ({ family }, at) => RULEBOOKS.findIndex((other) => other.family === family) === at,
+  ).map((rulebook) => published(market, rulebook));
+  const tables = {
+    baskets: families.flatMap(({ baskets }) => baskets),
+    levels: families.flatMap(({ levels }) => levels),
+  };
   const flagship = tables.baskets.filter(({ index }) => index === RULEBOOKS[0].indices[0]!.code);
   const traded = flagship.filter(({ date }) => date === flagship.at(-1)!.date).map(({ ticker }) => ticker);
   return market.withTables({ ...tables, ticks: inventTicks(market, traded, SEED) });

@@ -4,14 +4,12 @@ import { addDays, dayNumber, fromDayNumber, type Day, type Period } from '../mar
 import { Market } from '../market/market';
 import type { Series } from '../market/price-book';
 import { latestTickers } from '../market/renames';
-import { emptyRowTables, type EventRow, type Origin, type RowTables } from '../market/tables';
+import { emptyRowTables, type EventRow, type RowTables } from '../market/tables';
 import { applyCast, hnxCast, hoseCast } from './cast';
-import { ordinaryCompanies, type Company } from './company';
+import { INVENTED, ordinaryCompanies, type Company } from './company';
+import { holdingsOf } from './holders';
 import { Random } from './random';
 import { openingShares, trade, wander } from './trading';
-
-/** Sample rows come from no file. */
-export const INVENTED: Origin = { file: 'sample', row: 0 };
 
 /** The Monday of each year's Tết week. */
 const TET_WEEKS = ['2024-02-12', '2025-01-27', '2026-02-16', '2027-02-08'];
@@ -67,6 +65,7 @@ function addRows(tables: RowTables, company: Company, days: readonly Day[], rand
   );
   tables.statuses.push(...company.statuses.map((status) => ({ ...own, ...status })));
   tables.events.push(...events);
+  tables.holdings.push(...holdingsOf(company));
   return events;
 }
 

@@ -1,6 +1,6 @@
 import type { Market } from '../market/market';
 import type { RowTables } from '../market/tables';
-import { INVENTED } from './invent';
+import { INVENTED } from './company';
 import { Random } from './random';
 import { toTick } from './trading';
 

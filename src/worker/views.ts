@@ -1,7 +1,11 @@
-import { gapsIn, readinessFor, tableSummaries, type Readiness, type TableSummary } from '../analysis/coverage';
+import { gapsIn, tableSummaries, type TableSummary } from '../analysis/coverage';
+import { disagree, floatFromHolders, type FloatFromHolders } from '../engine/free-float';
+import { readinessFor, type Readiness } from '../engine/inputs';
 import type { IndexReview, Review } from '../engine/review';
+import type { Setting } from '../engine/rulebook';
 import { indexOf } from '../engine/schedule';
 import type { Scale } from '../engine/trace';
+import type { Day } from '../market/day';
 import type { Statistic } from '../market/statistics';
 import type { Sector, TableName } from '../market/tables';
 import { note, Refusal, type Note } from '../messages/note';
@@ -72,7 +76,40 @@ export function reviewView(session: Session, request: ReviewRequest): ReviewView
   return { ...review, request, name, index: indices.find((index) => index.code === code)!, stocks };
 }
 
+export interface FloatView extends FloatFromHolders {
+  stated?: number;
+  disagrees: boolean;
+  limit?: number;
+  factor?: number;
+}
+
+/** The way from a stock's holders to its factor. A member's factor is the one that the review gave it. */
+export function floatView(
+  { market, rules }: Setting,
+  index: string,
+  ticker: string,
+  day: Day,
+  factor?: number,
+): FloatView | undefined {
+  const security = market.security(ticker);
+  const holders = floatFromHolders(security, day, rules.freeFloat(market));
+  const [stated, rounded] = [
+    security.fact('free_float', day),
+    rules.weighting(index, market).float.round(security, day),
+  ];
+  return (
+    holders && {
+      ...holders,
+      stated,
+      disagrees: disagree(stated, holders.freeFloat),
+      limit: rounded?.limit,
+      factor: factor ?? rounded?.factor,
+    }
+  );
+}
+
 export interface StockView {
+  float?: FloatView;
   ticker: string;
   /** The indices of the family that hold it after the review. */
   indices: string[];
@@ -82,8 +119,13 @@ export interface StockView {
 export function stockView(session: Session, request: ReviewRequest, ticker: string): StockView {
   if (!session.loaded.market.knows(ticker)) throw new Refusal(note('refusal.noSuchStock', { ticker }));
   const { indices, statistics } = session.review(request.rulebook, request.review);
+  const setting = session.setting(request.rulebook);
+  const { code, weighedOn, members } = indices.find(
+    (index) => index.code === indexOf(setting.rulebook, request.index).code,
+  )!;
   return {
     ticker,
+    float: floatView(setting, code, ticker, weighedOn, members.find((member) => member.ticker === ticker)?.freeFloat),
     indices: indices
       .filter(({ members }) => members.some((member) => member.ticker === ticker))
       .map(({ code }) => code),

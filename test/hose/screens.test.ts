@@ -173,3 +173,22 @@ describe('3.3.5: rounding', () => {
     ).toBe(factor);
   });
 });
+
+test('version 3.1 has lower floors, no step (d) and no sector cap', () => {
+  const thin = {
+    matched_volume: 100_000,
+    matched_value: 10 * BN,
+    net_profit: -1,
+    audit_opinion: 'qualified',
+    sector: 'Financials',
+  };
+  const changes = {
+    ...Object.fromEntries(range(1, 20).map((_, at) => [at + 1, thin])),
+    21: { matched_volume: 99_999 },
+    22: { matched_value: 10 * BN - 1 },
+  };
+  const { members } = reviewOf(hoseMarket(changes), '2025-07', 'hose-3.1').index('VN30');
+  expect(members.map(({ ticker, cappingFactor }) => [ticker, cappingFactor])).toEqual(
+    [...range(1, 20), ...range(23, 32)].map((ticker) => [ticker, 1]),
+  );
+});

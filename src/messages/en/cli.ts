@@ -38,6 +38,7 @@ export const cli = {
   'cli.members': '{index}: {count:#member|members}',
   'cli.firstConstruction': 'First construction: the data give no previous basket.',
   'cli.reserve': 'Reserves: {tickers}',
-  'cli.currency': 'the currency of the levels, converted with the fx table',
+  'cli.currency': 'the currency of the levels, converted with the fx table (default: VND)',
   'cli.replaying': 'Computing levels: {done:gap}',
+  'cli.twoCurrencies': '{index} is in {currency}, so --currency cannot name another.',
 } as const;

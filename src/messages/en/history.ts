@@ -187,4 +187,14 @@ export const history = {
   'likely.otherBasket':
     'The published basket of {date:date} fits this day far better than the one that the rules gave.',
   'warning.beforeEdition': 'This text of the rules is dated {issued}, and is applied to the earlier reviews too.',
+  'cause.enters': '{ticker} enters: {why}',
+  'cause.changes': '{ticker}: {why}',
+  'cause.afterMerger': 'new shares and float after the merger',
+  'cause.acquirer': 'it takes over {ticker}',
+  'cause.bornOf': 'it was split off from {parent}',
+  'cause.fastEntry': 'listed on {listed:date}, and number {rank} by size',
+  'event.deferred': 'of which {shares:shares} are not counted yet',
+  'event.rightsIssued': '{shares:shares} from a rights issue are issued',
+  'warning.fastEntry':
+    '{ticker}, listed on {listed}, would be number {rank} in {index}. It waits for a review, unless the committee admits it early ({clause}).',
 } as const;

@@ -36,7 +36,6 @@ export const hose = {
     'A member leaves if its free float is under {float:=ratio} and its free-float market cap under {memberCap:=VND}.',
   'hose.largeEnough': 'but its free-float market cap of {cap} reaches {needed:=VND}',
   'hose.notLargeEnough': 'and its free-float market cap of {cap} is under {needed:=VND}',
-  'hose.floatTooLow': 'free float too low',
   'hose.turnover':
     'A day’s trading value must be at least {ratio:=ratio} of the free-float market cap ({memberRatio:=ratio} for a previous member).',
   'hose.turnover.reading':
@@ -76,9 +75,7 @@ export const hose = {
   'hose.updateChanges': 'A member that must leave by {effective:date} gives its place to the first reserve.',
   'hose.updateChanges.reading':
     'The reserve lists are those of the baskets table. With none left, the place stays empty.',
-  'hose.fromReserve': 'comes from the reserve list in place of {ticker}',
   'hose.movesUp': 'moves up to {index} in place of {ticker}',
-  'hose.placeEmpty': '{index} has no reserve left to replace {ticker}, so the place stays empty.',
   'hose.spunOff':
     'after its spin-off its market cap of {left:VND} is no larger than the smallest member’s {smallest:VND}',
   'hose.rounding':
@@ -92,4 +89,7 @@ export const hose = {
     'No stock may weigh more than {stock:=ratio}, no related group more than {group:=ratio} and no sector more than {sector:=ratio}.',
   'hose.vn30Capping.reading':
     'A capped group or sector shares one factor, and a member over the stock cap passes its excess to the rest of the set. Factors are rounded to four decimals, so a final weight can differ from its cap in the last digit.',
+  'hose.groupCapping': 'No stock may weigh more than {stock:=ratio}, and no related group more than {group:=ratio}.',
+  'hose.edition31': 'HOSE-Index ground rules, version 3.1, rebuilt from version 4.0 and press reports',
+  'hose.crossHolding': 'held by another HOSE company',
 } as const;

@@ -200,4 +200,16 @@ export const page = {
   'stock.indices': 'After this review it is in {indices}.',
   'stock.noIndex': 'After this review it is in none of the family’s indices.',
   'review.idle': 'untested',
+  'stock.method.monthly_sum': 'The volume of all the months, over the shares.',
+  'stock.method.monthly_test': 'Each month’s median volume, over the shares at its end.',
+  'stock.sum': 'Volume',
+  'picture.cumulative':
+    'The running share of the market, from the largest stock down. The table below has the figures.',
+  'picture.rankOf': 'Rank by full market cap, of {count:count}',
+  'picture.atRank': '{ticker}, number {rank}: {share:ratio}',
+  'picture.months': 'Median daily volume over outstanding shares',
+  'picture.thin': 'Thin: under {limit}',
+  'review.edition': '{edition}.',
+  'review.amendedEdition': '{edition}. This text has since been amended, so today’s index follows other rules.',
+  'picture.off': 'This test is switched off, so every stock passes.',
 } as const;

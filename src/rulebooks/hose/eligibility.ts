@@ -1,4 +1,5 @@
-import { gate, noData, notTested } from '../../engine/gate';
+import { withData } from '../../engine/common-steps';
+import { gate, notTested } from '../../engine/gate';
 import { inOrderOf } from '../../engine/measure';
 import type { ReviewContext } from '../../engine/rulebook';
 import { screen } from '../../engine/screen';
@@ -18,25 +19,11 @@ export interface Sitting extends ReviewContext {
   incumbents: ReadonlySet<string>;
 }
 
-function withData(pool: Pool, { market, dates, measures }: Sitting): Pool {
-  return gate(pool, {
-    id: 'data',
-    clause: '3.1',
-    rule: note('hose.data', { ...measures.window }),
-    judge: (ticker) => {
-      const security = market.security(ticker);
-      if (security.closeOn(dates.capping) === undefined) return noData('close');
-      if (security.sharesOn(dates.capping) === undefined) return noData('shares');
-      if (measures.averageMarketCap.of(ticker) === undefined) return noData('close');
-      return measures.freeFloat.of(ticker) === undefined ? noData('free_float') : undefined;
-    },
-  });
-}
-
 function inGoodStanding(pool: Pool, { market, dates, p }: Sitting): Pool {
   const window = monthsUpTo(dates.data, p.eligibility.statusMonths);
   return gate(pool, {
     id: 'status',
+    on: p.screens.status,
     clause: '3.2',
     rule: note('hose.status', { ...window, days: p.eligibility.suspensionDays }),
     window,
@@ -58,6 +45,7 @@ function seasoned(pool: Pool, everyStock: Pool, { measures, p }: Sitting): Pool 
   let bySize: string[] | undefined;
   return screen(pool, {
     id: 'listing-age',
+    on: p.screens.listingAge,
     clause: '3.2',
     rule: note('hose.listingAge', { months: minListedMonths, early: earlyEntryMonths, top: earlyEntryRank }),
     measure: measures.monthsListed,
@@ -67,7 +55,11 @@ function seasoned(pool: Pool, everyStock: Pool, { measures, p }: Sitting): Pool 
       const rank = bySize.indexOf(ticker) + 1;
       if (rank > earlyEntryRank) return undefined;
       return measures.monthsListed.of(ticker)! > earlyEntryMonths
-        ? { outcome: 'excepted', reason: note('hose.earlyEntry', { rank, months: earlyEntryMonths }) }
+        ? {
+            outcome: 'excepted',
+            forCommittee: true,
+            reason: note('hose.earlyEntry', { rank, months: earlyEntryMonths }),
+          }
         : { outcome: 'failed', reason: note('hose.tooEarly', { rank, months: earlyEntryMonths }) };
     },
   });
@@ -79,6 +71,7 @@ export function floating(pool: Pool, { measures, incumbents, p }: Sitting, claus
   const bars = { float: minFreeFloat, memberCap: lowFloatMemberMinCap };
   return screen(pool, {
     id: 'free-float',
+    on: p.screens.freeFloat,
     clause,
     rule: clause === '8.1' ? note('hose.lowFloat', bars) : note('hose.freeFloat', { ...bars, cap: lowFloatMinCap }),
     measure: measures.freeFloat,
@@ -104,10 +97,16 @@ export function eligibleStocks(sitting: Sitting): Pool {
     rule: note('hose.universe', { day: dates.data }),
     exchanges: ['HOSE'],
   });
-  const sound = inGoodStanding(withData(listed, sitting), sitting);
+  const known = withData(listed, sitting, {
+    clause: '3.1',
+    rule: note('hose.data', { ...measures.window }),
+    measures: [measures.averageMarketCap, measures.freeFloat],
+  });
+  const sound = inGoodStanding(known, sitting);
   const investable = floating(seasoned(sound, listed, sitting), sitting, '3.3.3');
   return screen(investable, {
     id: 'turnover',
+    on: p.screens.turnover,
     clause: '3.4',
     rule: note('hose.turnover', { ratio: p.eligibility.minTurnover, memberRatio: p.eligibility.memberMinTurnover }),
     measure: measures.turnover,

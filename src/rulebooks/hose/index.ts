@@ -1,13 +1,26 @@
-import { valuesOf } from '../../engine/parameters';
-import type { Rulebook } from '../../engine/rulebook';
+import { amended, valuesOf } from '../../engine/parameters';
+import type { Rulebook, Rules } from '../../engine/rulebook';
 import { note } from '../../messages/note';
 import { deriveBaskets } from './baskets';
 import { reviewDates, schedule } from './calendar';
+import { floatDefinition } from './free-float';
 import { indices } from './indices';
-import { parameters } from './parameters';
+import { parameters, type Values } from './parameters';
 import { select } from './review';
 import { upkeepOf } from './upkeep';
 import { weightingOf } from './weighting';
+
+function rulesOf(p: Values): Rules {
+  return {
+    dates: reviewDates,
+    derive: deriveBaskets,
+    select: (context) => select(context, p),
+    freeFloat: (market) => floatDefinition(market, p),
+    weighting: (index, market) => weightingOf(index, market, p),
+    treatment: () => ({ specialDividend: { from: p.upkeep.specialDividend } }),
+    upkeep: (context) => upkeepOf(context, p),
+  };
+}
 
 export const hose40: Rulebook = {
   id: 'hose-4.0',
@@ -32,15 +45,25 @@ export const hose40: Rulebook = {
     { step: 'sector', clause: '4.3.5', inputs: ['sector'] },
     { step: 'capping', clause: '7.4', inputs: ['sector', 'group'] },
   ],
-  rules: (overrides) => {
-    const p = valuesOf(parameters, overrides);
-    return {
-      dates: reviewDates,
-      derive: deriveBaskets,
-      select: (context) => select(context, p),
-      weighting: weightingOf(p),
-      treatment: () => ({ specialDividend: { from: p.upkeep.specialDividend } }),
-      upkeep: (market, period, warn) => upkeepOf(market, period, warn, p),
-    };
-  },
+  rules: (overrides) => rulesOf(valuesOf(parameters, overrides)),
+};
+
+/** The two liquidity floors come from press reports, since the text of 3.1 was not at hand. */
+const parameters31 = amended(parameters, {
+  'vn30.minMatchedVolume': 100_000,
+  'vn30.minMatchedValue': 10e9,
+  'screens.profit': false,
+  'screens.audit': false,
+  'vn30.sectorCap': 1,
+});
+
+export const hose31: Rulebook = {
+  ...hose40,
+  id: 'hose-3.1',
+  name: note('hose.name', { version: '3.1' }),
+  edition: note('hose.edition31'),
+  issued: undefined,
+  parameters: parameters31,
+  requirements: hose40.requirements.filter(({ clause }) => clause !== '4.3.1.d'),
+  rules: (overrides) => rulesOf(valuesOf(parameters31, overrides)),
 };

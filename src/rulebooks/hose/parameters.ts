@@ -1,6 +1,21 @@
-import { parameter, type ValuesOf } from '../../engine/parameters';
+import { parameter, toggle, type ValuesOf } from '../../engine/parameters';
 
 export const parameters = {
+  screens: {
+    status: toggle('3.2'),
+    listingAge: toggle('3.2'),
+    freeFloat: toggle('3.3.3'),
+    turnover: toggle('3.4'),
+    matchedVolume: toggle('4.3.1.a'),
+    matchedValue: toggle('4.3.1.b'),
+    warning: toggle('4.3.1.c'),
+    profit: toggle('4.3.1.d'),
+    audit: toggle('4.3.1.d'),
+  },
+  holders: {
+    majorFrom: parameter({ clause: '3.3.2', unit: 'ratio', value: 0.05 }),
+    majorRelease: parameter({ clause: '3.3.2', unit: 'ratio', value: 0.04 }),
+  },
   eligibility: {
     statisticsMonths: parameter({ clause: '3.1', unit: 'months', value: 12 }),
     statusMonths: parameter({ clause: '3.2', unit: 'months', value: 3 }),

@@ -45,12 +45,12 @@ export function replaceLeavers(
       const index = note(`hose.index.${tier}`);
       const next = waiting.shift();
       if (next === undefined) {
-        warnings.push(note('hose.placeEmpty', { index, ticker }));
+        warnings.push(note('warning.placeEmpty', { index, ticker }));
         continue;
       }
       members.add(next);
       movedUp.set(next, note('hose.movesUp', { index, ticker }));
-      moves.push({ tier, ticker: next, direction: 'in', why: note('hose.fromReserve', { ticker }) });
+      moves.push({ tier, ticker: next, direction: 'in', why: note('reason.fromReserve', { ticker }) });
     }
     tiers[tier] = { tickers: [...members], reserve: waiting };
     for (const ticker of members) above.add(ticker);

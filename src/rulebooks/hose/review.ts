@@ -1,8 +1,9 @@
 import { membersOf } from '../../engine/basket';
+import { keptMembers } from '../../engine/common-steps';
 import { fails, gate, joinedBy, noData, passes } from '../../engine/gate';
 import type { Selected } from '../../engine/ranking';
 import type { ReviewContext, Selection } from '../../engine/rulebook';
-import { poolOf, type Pool } from '../../engine/trace';
+import type { Pool } from '../../engine/trace';
 import { describeEnding, describeSpell } from '../../engine/universe';
 import { tickersOf } from '../../market/collections';
 import { addDays, later, monthOf, shiftMonth } from '../../market/day';
@@ -17,16 +18,8 @@ import { barBetween, BARRING, REMOVING, reserveMonth, strikesOffReserve } from '
 
 type Chosen = Record<Tier, Selected>;
 
-/** Outside January and July, an index keeps the members that it has. One that has none is built as at a review (4.1). */
-function kept(index: string, { kind, current }: Sitting): Selected | undefined {
-  const basket = current.get(index);
-  if (kind === 'review' || !basket || basket.partial || basket.members.length === 0) return undefined;
-  const heading = { id: 'members', clause: '11', rule: note('hose.members') } as const;
-  return {
-    ...gate(poolOf(tickersOf(basket.members)), { ...heading, judge: () => undefined }),
-    reserve: basket.reserve,
-  };
-}
+const kept = (index: string, sitting: Sitting): Selected | undefined =>
+  keptMembers(index, sitting, { clause: '11', rule: note('hose.members') });
 
 /** 4.5: no stock is in two of VN30, VNMidcap and VNSmallcap. */
 function outside(pool: Pool, others: Partial<Record<Tier, Pool>>, clause: string): Pool {
@@ -88,7 +81,7 @@ function settleTiers(chosen: Chosen, sitting: Sitting): { tiers: Chosen; moves: 
     const pool = wasKept ? floating(chosen[tier], sitting, '8.1') : chosen[tier];
     const staying = new Set(pool.tickers);
     for (const ticker of chosen[tier].tickers) {
-      const why = staying.has(ticker) ? lateBar(ticker, sitting) : note('hose.floatTooLow');
+      const why = staying.has(ticker) ? lateBar(ticker, sitting) : note('reason.floatTooLow');
       if (why) leavers.set(ticker, why);
     }
     return pool;

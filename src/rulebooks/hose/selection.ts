@@ -22,6 +22,7 @@ function unwarned(pool: Pool, sitting: Sitting): Pool {
   const window = warningWindow(sitting);
   return gate(pool, {
     id: 'warning',
+    on: sitting.p.screens.warning,
     clause: '4.3.1.c',
     rule: note('hose.warning', { ...window }),
     window,
@@ -33,9 +34,10 @@ function unwarned(pool: Pool, sitting: Sitting): Pool {
   });
 }
 
-function profitable(pool: Pool, { market, dates }: Sitting): Pool {
+function profitable(pool: Pool, { market, dates, p }: Sitting): Pool {
   const earning = screen(pool, {
     id: 'profit',
+    on: p.screens.profit,
     clause: '4.3.1.d',
     rule: note('hose.profit'),
     measure: {
@@ -48,6 +50,7 @@ function profitable(pool: Pool, { market, dates }: Sitting): Pool {
   });
   return gate(earning, {
     id: 'audit',
+    on: p.screens.audit,
     clause: '4.3.1.d',
     rule: note('hose.audit'),
     judge: (ticker) => {
@@ -67,6 +70,7 @@ export function selectVn30(eligible: Pool, sitting: Sitting): Selected {
   const { vn30 } = sitting.p;
   const traded = screen(eligible, {
     id: 'matched-volume',
+    on: sitting.p.screens.matchedVolume,
     clause: '4.3.1.a',
     rule: note('hose.matchedVolume', { volume: vn30.minMatchedVolume }),
     measure: matchedVolume,
@@ -74,6 +78,7 @@ export function selectVn30(eligible: Pool, sitting: Sitting): Selected {
   });
   const liquid = screen(traded, {
     id: 'matched-value',
+    on: sitting.p.screens.matchedValue,
     clause: '4.3.1.b',
     rule: note('hose.matchedValue', { value: vn30.minMatchedValue, size: vn30.minCandidates }),
     measure: matchedValue,

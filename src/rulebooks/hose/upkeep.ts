@@ -1,11 +1,12 @@
 import { membersOf, type Baskets, type Holding, type StatedHolding } from '../../engine/basket';
 import { recap } from '../../engine/recap';
-import type { Change, Upkeep } from '../../engine/rulebook';
+import type { Change, Upkeep, UpkeepContext } from '../../engine/rulebook';
+import type { Weighting } from '../../engine/weighing';
 import { groupBy, keyByTicker } from '../../market/collections';
-import type { Day, Period } from '../../market/day';
+import type { Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/security';
-import { note, type Note } from '../../messages/note';
+import { note } from '../../messages/note';
 import { departuresIn, type Departure } from './departures';
 import { SECTOR_INDICES, TIERS } from './indices';
 import type { Values } from './parameters';
@@ -33,9 +34,9 @@ function seriesFrom(market: Market, tiers: Tiers, baskets: Baskets, day: Day): M
 }
 
 /** Section 8: removals between reviews, their replacements, and capping again afterwards (7.7, 7.10). */
-export function upkeepOf(market: Market, period: Period, warn: (warning: Note) => void, p: Values): Upkeep {
+export function upkeepOf({ market, period, warn }: UpkeepContext, p: Values): Upkeep {
   const { calendar } = market;
-  const weighting = weightingOf(p);
+  const weighting = (index: string): Weighting => weightingOf(index, market, p);
   const due = groupBy(departuresIn(market, period, p), (departure) => departure.day);
   // A stock that was taken out stays off the reserve lists until the next review draws new ones.
   const takenOut = new Set<string>();
@@ -73,7 +74,7 @@ export function upkeepOf(market: Market, period: Period, warn: (warning: Note) =
 
     const cause = {
       clause: [...new Set(leaving.map(({ clause }) => clause))].join(', '),
-      what: note('list.of', { items: leaving.map(({ ticker, why }) => note('cause.leaves', { ticker, why })) }),
+      what: note('list.sentences', { items: leaving.map(({ ticker, why }) => note('cause.leaves', { ticker, why })) }),
     };
     const known = keyByTicker([...baskets.values()].flatMap((basket) => basket.members));
     const closesOf = calendar.shift(day, -p.upkeep.noticeDays - 1);

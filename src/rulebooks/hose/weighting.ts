@@ -1,6 +1,8 @@
-import { bandEdges, roundUpToBand } from '../../engine/bands';
-import type { Weighting } from '../../engine/weighing';
+import { bandEdges } from '../../engine/bands';
+import { roundingUp, type Weighting } from '../../engine/weighing';
+import type { Market } from '../../market/market';
 import { note } from '../../messages/note';
+import { floatDefinition } from './free-float';
 import { SECTOR_INDICES } from './indices';
 import type { Values } from './parameters';
 
@@ -8,24 +10,19 @@ import type { Values } from './parameters';
 const FACTOR_DECIMALS = 4;
 
 /** Free floats are rounded up (3.3.5). VN30 has three caps, a sector index none, and the rest one (7.5). */
-export function weightingOf(p: Values): (index: string) => Weighting {
+export function weightingOf(index: string, market: Market, p: Values): Weighting {
   const { fineBand, fineBandsUpTo, band, stockCap: stock } = p.weighting;
   const bands = bandEdges({ step: fineBand, upTo: fineBandsUpTo }, { step: band, upTo: 1 });
-  const float: Weighting['float'] = {
-    clause: '3.3.5',
-    rule: note('hose.rounding', { fineBand, upTo: fineBandsUpTo, band }),
-    bands,
-    round: (security, day) => {
-      const exact = security.fact('free_float', day);
-      return exact === undefined ? undefined : { exact, factor: roundUpToBand(exact, bands) };
-    },
-  };
+  const float = roundingUp(
+    { clause: '3.3.5', rule: note('hose.rounding', { fineBand, upTo: fineBandsUpTo, band }), bands },
+    floatDefinition(market, p),
+  );
   const capping = { clause: '7.8', decimals: FACTOR_DECIMALS };
   const all = { stock, group: p.vn30.groupCap, sector: p.vn30.sectorCap };
 
-  return (index) => {
-    if (SECTOR_INDICES.has(index)) return { float };
-    if (index === 'VN30') return { float, capping: { ...capping, rule: note('hose.vn30Capping', all), limits: all } };
+  if (SECTOR_INDICES.has(index)) return { float };
+  if (index !== 'VN30')
     return { float, capping: { ...capping, rule: note('hose.capping', { stock }), limits: { stock } } };
-  };
+  const rule = all.sector < 1 ? note('hose.vn30Capping', all) : note('hose.groupCapping', { stock, group: all.group });
+  return { float, capping: { ...capping, rule, limits: all } };
 }

@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import { note } from '../../messages/note';
-import { t } from '../../messages/say';
+import { say, t } from '../../messages/say';
 import type { HistoryRequest, HistoryView, Offer } from '../../worker/types';
 import { Answered, Problems, WarningsButton } from '../components/Feedback';
 import { DateField, IndexField, RulebookField, SelectField } from '../components/Fields';
@@ -48,7 +48,9 @@ function History({ span }: { span: NonNullable<Offer['history']> }): ReactNode {
   const { offers, offer, rulebook } = useOffer();
   const { currencies } = useWorkbench((state) => state.overview!);
   const params = useAddress((address) => address.params);
-  const index = params.index?.toUpperCase() ?? offer.indices[0]!.code;
+  const named = params.index?.toUpperCase() ?? offer.indices[0]!.code;
+  const series = offer.indices.find((candidate) => candidate.series?.[named]);
+  const index = series?.code ?? named;
   const request: HistoryRequest = {
     rulebook,
     index,
@@ -56,7 +58,7 @@ function History({ span }: { span: NonNullable<Offer['history']> }): ReactNode {
     from: dayIn(params.from) ?? span.start,
     to: dayIn(params.to) ?? span.to,
     baskets: params.baskets === 'published' ? 'published' : 'rules',
-    currency: params.currency?.toUpperCase() ?? currencies[0]!,
+    currency: params.currency?.toUpperCase() ?? series?.series?.[named] ?? currencies[0]!,
   };
   const answer = useAnswer('history', request);
   return (
@@ -106,6 +108,7 @@ function History({ span }: { span: NonNullable<Offer['history']> }): ReactNode {
                 <WarningsButton warnings={view.warnings} />
               </LevelChart>
               <Details view={view} />
+              <p className="muted">{say(offer.edition)}</p>
             </div>
           )}
         </Answered>

@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { t } from '../../messages/say';
+import type { Note } from '../../messages/note';
+import { say, t } from '../../messages/say';
 import type { IndexReview, StepId } from '../../worker/types';
 import { useStepKeys } from '../components/useStepKeys';
 import { go, hrefOf, useAddress } from '../state/address';
@@ -25,7 +26,7 @@ function rungsOf({ steps, members }: IndexReview): Rung[] {
   return [...rungs, { id: 'result', clause: '', count: members.length, change: 0 }];
 }
 
-export function Funnel({ index, current }: { index: IndexReview; current: StepId }): ReactNode {
+export function Funnel({ index, current, edition }: { index: IndexReview; current: StepId; edition: Note }): ReactNode {
   const params = useAddress((address) => address.params);
   const rungs = rungsOf(index);
   const widest = Math.max(1, ...rungs.map(({ count }) => count));
@@ -65,6 +66,7 @@ export function Funnel({ index, current }: { index: IndexReview; current: StepId
         ))}
       </ol>
       <p className="hint">{t('review.arrowKeys')}</p>
+      <p className="hint edition">{say(edition)}</p>
     </nav>
   );
 }

@@ -37,7 +37,7 @@ function Flags({ index }: { index: IndexReview }): ReactNode {
         (checks as Check[]).filter((check) => check.forCommittee).map((check) => ({ clause, ...check })),
       ),
     [index],
-  ).filter(({ ticker }) => after.has(ticker) || reserve.includes(ticker));
+  ).filter(({ ticker, outcome }) => outcome === 'failed' || after.has(ticker) || reserve.includes(ticker));
   if (flagged.length === 0) return null;
   return (
     <section>

@@ -37,6 +37,7 @@ function Dates({ view: { dates, moved } }: { view: ReviewView }): ReactNode {
 function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }): ReactNode {
   const { step: stepId, stock } = useAddress((address) => address.params);
   const { index, stocks } = view;
+  const { offer } = useOffer();
   const chosen =
     stock?.toUpperCase() ??
     (index.previous && !index.previous.partial ? (index.removed[0] ?? index.added[0]) : undefined) ??
@@ -54,7 +55,7 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
   return (
     <StandingContext value={standing}>
       <div className="walkthrough" aria-busy={pending}>
-        <Funnel index={index} current={step?.id ?? 'result'} />
+        <Funnel index={index} current={step?.id ?? 'result'} edition={offer.edition} />
         <div className="stage" key={key}>
           {view.previewOf && (
             <p className="notice">

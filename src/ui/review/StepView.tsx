@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { readingOf, say, t } from '../../messages/say';
 import type { IndexReview, Step } from '../../worker/types';
 import { CappingView } from './CappingView';
+import { CumulativeCurve } from './pictures/CumulativeCurve';
 import { GatePicture } from './pictures/GatePicture';
 import { Ladder } from './pictures/Ladder';
+import { MonthGrid } from './pictures/MonthGrid';
 import { ScreenPicture } from './pictures/ScreenPicture';
 import { Staircase } from './pictures/Staircase';
 import { StepTable } from './StepTable';
@@ -11,7 +13,16 @@ import { StepTable } from './StepTable';
 function Picture({ step }: { step: Exclude<Step, { kind: 'capping' }> }): ReactNode {
   switch (step.kind) {
     case 'screen':
-      return <ScreenPicture step={step} />;
+      if (step.checks.every(({ value }) => value === undefined)) {
+        const { missing } = step.checks[0]!;
+        return (
+          <p className="notice">
+            {missing ? t('picture.nothingTested', { input: t(`input-name.${missing}`) }) : t('picture.off')}
+          </p>
+        );
+      }
+      if (step.picture?.kind === 'months') return <MonthGrid step={step} picture={step.picture} />;
+      return step.picture ? <CumulativeCurve step={step} /> : <ScreenPicture step={step} />;
     case 'ranking':
       return <Ladder step={step} />;
     case 'rounding':

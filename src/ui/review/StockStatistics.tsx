@@ -3,9 +3,10 @@ import { formatFigure, formatMonth, formatQuantity } from '../../messages/format
 import { capitalise, t } from '../../messages/say';
 import type { ReviewRequest, StockView } from '../../worker/types';
 import { useAnswer } from '../state/useAnswer';
+import { FloatWaterfall } from './pictures/FloatWaterfall';
 
 function Months({
-  statistic: { months, unit, method, measure },
+  statistic: { months, method, measure, unit: own, monthUnit: unit = own },
 }: {
   statistic: StockView['statistics'][number];
 }): ReactNode {
@@ -18,7 +19,7 @@ function Months({
           <th className="number">{t('stock.days')}</th>
           <th className="number" colSpan={2}>
             {t('column.withUnit', {
-              name: t(method === 'mean_of_medians' ? 'stock.median' : 'stock.mean'),
+              name: t(method === 'daily_mean' ? 'stock.mean' : method === 'monthly_sum' ? 'stock.sum' : 'stock.median'),
               unit: t(`unit.${unit}`),
             })}
           </th>
@@ -57,6 +58,15 @@ export function StockStatistics({ request, ticker }: { request: ReviewRequest; t
           {statistic.months.length > 0 && <Months statistic={statistic} />}
         </details>
       ))}
+      {stock.float && (
+        <details open={stock.float.disagrees}>
+          <summary>
+            <span className="grow">{t('float.title', { clause: stock.float.clause })}</span>
+            {formatQuantity({ value: stock.float.freeFloat, unit: 'ratio' })}
+          </summary>
+          <FloatWaterfall float={stock.float} />
+        </details>
+      )}
       <p className="muted">
         {stock.indices.length > 0 ? t('stock.indices', { indices: stock.indices }) : t('stock.noIndex')}
       </p>

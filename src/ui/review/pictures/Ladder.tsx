@@ -5,18 +5,18 @@ import type { RankingStep } from '../../../worker/types';
 import { Legend, swatch } from '../../components/Legend';
 import { FATE_MARKS, fateOf, useStanding } from '../context';
 
-const MOST_RUNGS = 100;
+const MOST_COLUMNS = 6;
 
 /** The ranks in columns, with the certain zone and the buffer shaded and each stock's fate marked. */
 export function Ladder({ step: { checks, zones, unit, role } }: { step: RankingStep }): ReactNode {
   const standing = useStanding();
-  const wanted = role === 'reserve' ? 30 : Math.min(MOST_RUNGS, Math.ceil(((zones?.last ?? 50) + 10) / 10) * 10);
+  const wanted = role === 'reserve' ? 30 : Math.ceil(((zones?.last ?? 50) + 10) / 10) * 10;
   const rungs = checks.slice(0, wanted);
   const largest = Math.max(...rungs.map(({ figure = 0 }) => figure));
   const zoneOf = (rank: number): string =>
     !zones || rank > zones.last ? '' : rank <= zones.certain ? 'certain' : 'buffer';
   const fates = new Set(rungs.map(({ ticker }) => fateOf(ticker, standing)));
-  const rows = rungs.length > 60 ? 15 : rungs.length > 30 ? 10 : 5;
+  const rows = Math.ceil(rungs.length / MOST_COLUMNS / 5) * 5;
 
   return (
     <figure className="picture">
@@ -41,7 +41,7 @@ export function Ladder({ step: { checks, zones, unit, role } }: { step: RankingS
                 <span className="fate" role="img" aria-label={t(`fate.${fate}`)}>
                   {FATE_MARKS[fate]}
                 </span>
-                <i style={{ width: `${(100 * (figure ?? 0)) / largest}%` }} />
+                {unit !== 'count' && <i style={{ width: `${(100 * (figure ?? 0)) / largest}%` }} />}
               </button>
             </li>
           );
@@ -50,7 +50,11 @@ export function Ladder({ step: { checks, zones, unit, role } }: { step: RankingS
       <Legend
         items={[
           !!zones && [swatch('certain'), t('picture.certain', { last: zones.certain })],
-          !!zones && [swatch('buffer'), t('picture.buffer', { first: zones.certain + 1, last: zones.last })],
+          !!zones &&
+            zones.last > zones.certain && [
+              swatch('buffer'),
+              t('picture.buffer', { first: zones.certain + 1, last: zones.last }),
+            ],
           ...(['stays', 'enters', 'leaves'] as const).map(
             (fate) =>
               fates.has(fate) &&

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { formatFigure, formatLimit, formatTick } from '../../../messages/format';
 import { capitalise, t } from '../../../messages/say';
-import type { Check, Outcome, ScreenStep } from '../../../worker/types';
-import { Legend } from '../../components/Legend';
+import type { Check, ScreenStep } from '../../../worker/types';
 import { useWidth } from '../../components/useWidth';
 import { useStanding } from '../context';
+import { Mark, MarksLegend } from './Mark';
 import { axisFor, spreadOut } from './axis';
 
 type Measured = Check & { value: number };
@@ -15,13 +15,6 @@ const TOP = 66;
 const FLOOR = 176;
 const HEIGHT = 214;
 const LABEL_ROOM = 62;
-
-function Mark({ outcome, x, y }: { outcome: Outcome; x: number; y: number }): ReactNode {
-  if (outcome === 'failed') return <path className="dot failed" d={`M${x - 2.6} ${y - 2.6}l5.2 5.2m0 -5.2l-5.2 5.2`} />;
-  if (outcome === 'excepted')
-    return <path className="dot excepted" d={`M${x} ${y - 4.4}l4.4 4.4l-4.4 4.4l-4.4 -4.4z`} />;
-  return <circle className="dot passed" cx={x} cy={y} r={3.1} />;
-}
 
 /** The chosen stock, members that fail, exceptions, and then the closest calls on both sides. */
 function worthNaming(
@@ -48,13 +41,7 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
   const [ref, width] = useWidth();
   const { unit, threshold, memberThreshold } = step;
   const checks = step.checks.filter((check): check is Measured => check.value !== undefined);
-  const untested = step.checks.length - checks.length;
   const measure = t(`measure.${step.measure}`);
-  if (checks.length === 0) {
-    return (
-      <p className="notice">{t('picture.nothingTested', { input: t(`input-name.${step.checks[0]!.missing!}`) })}</p>
-    );
-  }
 
   const thresholds = memberThreshold === undefined ? [threshold] : [threshold, memberThreshold];
   const range: [number, number] = [SIDE, Math.max(width, 300) - SIDE];
@@ -62,7 +49,7 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
     checks.map(({ value }) => value),
     thresholds,
     range,
-    unit === 'ratio' && threshold >= 0.01,
+    unit === 'ratio' && threshold >= 0.01 && checks.every(({ value }) => value <= 1),
   );
 
   // Dots are stacked in columns that never straddle the threshold.
@@ -86,7 +73,6 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
     LABEL_ROOM,
     range,
   );
-  const count = (outcome: Outcome): number => checks.filter((check) => check.outcome === outcome).length;
   const title = t('column.withUnit', { name: capitalise(measure), unit: t(`unit.${unit}`) });
 
   return (
@@ -134,29 +120,19 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
             );
           })}
           {[...spots].map(([{ ticker, outcome, value }, { x, y }]) => (
-            <g key={ticker} className="stock" onClick={() => choose(ticker)}>
-              <title>{Number.isFinite(value) ? `${ticker} ${formatFigure({ value, unit })}` : ticker}</title>
-              <circle cx={x} cy={y} r={ticker === chosen ? 6.5 : 4} className={ticker === chosen ? 'ring' : 'target'} />
-              <Mark outcome={outcome} x={x} y={y} />
-            </g>
+            <Mark
+              key={ticker}
+              outcome={outcome}
+              x={x}
+              y={y}
+              title={Number.isFinite(value) ? `${ticker} ${formatFigure({ value, unit })}` : ticker}
+              chosen={ticker === chosen}
+              onClick={() => choose(ticker)}
+            />
           ))}
         </svg>
       </div>
-      <Legend
-        items={[
-          ...(['passed', 'failed', 'excepted'] as const).map(
-            (outcome) =>
-              count(outcome) > 0 &&
-              ([
-                <svg key={outcome} width={10} height={10}>
-                  <Mark outcome={outcome} x={5} y={5} />
-                </svg>,
-                `${t(`outcome.${outcome}`)}: ${count(outcome)}`,
-              ] as const),
-          ),
-          untested > 0 && ['?', t('picture.untested', { count: untested })],
-        ]}
-      />
+      <MarksLegend checks={step.checks} />
     </figure>
   );
 }

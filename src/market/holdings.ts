@@ -1,0 +1,38 @@
+import Decimal from 'decimal.js';
+import { byDate, compareText, groupBy } from './collections';
+import { LONG_AGO, type Day } from './day';
+import type { Security } from './security';
+import type { HolderType } from './tables';
+
+/** One holder's stake on a day. */
+export interface Stake {
+  holder: string;
+  type: HolderType;
+  /** Of the outstanding shares. */
+  share: number;
+  /** Its share at each report so far, oldest first. */
+  history: number[];
+  /** The last day of a lock-in, if one was ever given. */
+  lockedUntil?: Day;
+  locked: boolean;
+}
+
+/** Each holder's latest report up to a day, largest first. */
+export function stakesOn(security: Security, day: Day): Stake[] {
+  const reports = security.holdings
+    .map((row) => ({ ...row, date: row.date ?? LONG_AGO }))
+    .filter(({ date }) => date <= day);
+  const stakes = [...groupBy(reports.sort(byDate), (row) => row.holder)].flatMap(([holder, own]): Stake[] => {
+    const history = own.flatMap(({ percent, shares = 0, date }) => {
+      // Like an undated share count, an undated holding is that of the last day with prices.
+      const outstanding = security.sharesOn(date || (security.calendar.last ?? day));
+      return percent ?? (outstanding ? new Decimal(shares).div(outstanding).toNumber() : []);
+    });
+    const { holder_type: type, locked_until: lockedUntil } = own.at(-1)!;
+    const share = history.at(-1);
+    return share === undefined
+      ? []
+      : [{ holder, type, share, history, lockedUntil, locked: (lockedUntil ?? LONG_AGO) >= day }];
+  });
+  return stakes.sort((a, b) => b.share - a.share || compareText(a.holder, b.holder));
+}

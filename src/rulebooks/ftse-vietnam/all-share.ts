@@ -1,0 +1,149 @@
+import { product, quotient } from '../../engine/common-measures';
+import { afterWaiting, withData } from '../../engine/common-steps';
+import { fails, gate, noData, notTested, type Verdict } from '../../engine/gate';
+import { inOrderOf, type Measure } from '../../engine/measure';
+import { screen } from '../../engine/screen';
+import type { Pool } from '../../engine/trace';
+import { failsFor, universe } from '../../engine/universe';
+import { sumOf } from '../../market/collections';
+import { note } from '../../messages/note';
+import { ALL_SHARE } from './parameters';
+import type { Sitting } from './sitting';
+
+/** Equity and non-equity investment instruments (2.2). */
+const INVESTMENT_COMPANIES = ['8985', '8995'];
+
+/** 5.2: the review universe, largest first. */
+function reviewUniverse(sitting: Sitting): Pool {
+  const { market, dates, measures } = sitting;
+  const listed = universe(market, dates, {
+    id: 'universe',
+    clause: '2.1.1',
+    rule: note('ftse.universe', { day: dates.data }),
+    exchanges: ['HOSE'],
+  });
+  const trading = gate(listed, {
+    id: 'business',
+    clause: '2.2',
+    rule: note('ftse.business'),
+    judge: (ticker) => {
+      const icb = market.security(ticker).fact('icb', dates.data);
+      if (icb === undefined) return notTested('icb');
+      return INVESTMENT_COMPANIES.includes(icb) ? fails(note('ftse.investmentCompany', { icb })) : undefined;
+    },
+  });
+  const known = withData(trading, sitting, {
+    clause: '5.2.2',
+    rule: note('ftse.data'),
+    measures: [measures.marketCap],
+  });
+  return { ...known, tickers: inOrderOf(known.tickers, [measures.marketCap]) };
+}
+
+function large(ranked: Pool, { measures, members, p }: Sitting): Pool {
+  const capOf = (ticker: string): number => measures.marketCap.of(ticker)!;
+  const total = sumOf(ranked.tickers, capOf);
+  let above = 0;
+  const shares = new Map(
+    ranked.tickers.map((ticker) => {
+      above += capOf(ticker);
+      return [ticker, quotient(p.size.countsItself ? above : above - capOf(ticker), total)];
+    }),
+  );
+  const cumulative: Measure = {
+    measure: 'cumulative_share',
+    unit: 'ratio',
+    needs: 'close',
+    of: (ticker) => shares.get(ticker),
+  };
+  return screen(ranked, {
+    id: 'size',
+    clause: '5.3',
+    on: p.screens.size,
+    rule: note('ftse.size', { entry: p.size.entry, exit: p.size.exit, total }),
+    measure: cumulative,
+    atMost: p.size.entry,
+    members: { tickers: members[ALL_SHARE], atMost: p.size.exit },
+    picture: { kind: 'cumulative' },
+  });
+}
+
+/** 5.4.1.D: the plain mean over an index's members or, with none, over the stocks that passed 5.3. */
+export function yardstick(index: string, sized: Pool, { previous, measures }: Sitting): number {
+  const members = previous.get(index)?.members.map(({ ticker }) => ticker);
+  const values = (members?.length ? members : sized.tickers).flatMap((ticker) => measures.tradedValue.of(ticker) ?? []);
+  return (
+    quotient(
+      sumOf(values, (value) => value),
+      values.length,
+    ) ?? 0
+  );
+}
+
+/** 5.5: a float between the floor and 15% needs a very large company. */
+function lowFloat(ticker: string, ranked: Pool, { measures, members, p }: Sitting): Verdict {
+  const { floor, memberMinCap, memberRank, minCap, rank: topRank } = p.float;
+  if (measures.freeFloat.of(ticker)! <= floor) return fails(note('ftse.belowFloor', { floor }));
+  const [cap, rank] = [measures.marketCap.of(ticker)!, ranked.tickers.indexOf(ticker) + 1];
+  const member = members[ALL_SHARE].has(ticker);
+  const stays = member ? cap >= memberMinCap && rank <= memberRank : cap > minCap || rank <= topRank;
+  const reason = member
+    ? note('ftse.lowFloatMember', { cap, rank, needed: memberMinCap, top: memberRank })
+    : note('ftse.lowFloatNewcomer', { cap, rank, needed: minCap, top: topRank });
+  return { outcome: stays ? 'excepted' : 'failed', reason };
+}
+
+/** 5.2 to 5.5. `sized` is what passed the size screen. */
+export function selectAllShare(sitting: Sitting): { allShare: Pool; sized: Pool } {
+  const { market, dates, measures, members, p } = sitting;
+  const ranked = reviewUniverse(sitting);
+  const sized = large(ranked, sitting);
+  const settled = afterWaiting(sized, sitting, {
+    clause: '6.2.3',
+    rule: note('ftse.waiting', { months: p.upkeep.waitingMonths }),
+    months: p.upkeep.waitingMonths,
+  });
+  const quoted = gate(settled, {
+    id: 'status',
+    clause: '6.4, 6.5',
+    rule: note('ftse.suspended', { days: p.upkeep.suspensionDays, effective: dates.effective }),
+    judge: (ticker) => {
+      const [spell] = market
+        .security(ticker)
+        .spellsIn({ from: dates.effective, to: dates.effective }, ['suspended', 'suspended_corporate_action']);
+      return spell && market.calendar.shift(spell.from, p.upkeep.suspensionDays) <= dates.effective
+        ? { ...failsFor(spell), forCommittee: true }
+        : undefined;
+    },
+  });
+  const seasoned = screen(quoted, {
+    id: 'listing-age',
+    clause: '5.4.1.C',
+    on: p.screens.tradingRecord,
+    rule: note('ftse.record', { months: p.liquidity.months }),
+    measure: measures.monthsListed,
+    atLeast: p.liquidity.months,
+  });
+  const { allShareEntry: entry, allShareExit: exit } = p.liquidity;
+  const average = yardstick(ALL_SHARE, sized, sitting);
+  const liquid = screen(seasoned, {
+    id: 'liquidity',
+    clause: '5.4.1',
+    on: p.screens.liquidity,
+    rule: note('ftse.liquidity', { entry, exit, average, ...measures.window }),
+    measure: measures.tradedValue,
+    atLeast: product(average, entry)!,
+    members: { tickers: members[ALL_SHARE], atLeast: product(average, exit)! },
+  });
+  const allShare = screen(liquid, {
+    id: 'free-float',
+    clause: '5.5',
+    on: p.screens.freeFloat,
+    rule: note('ftse.freeFloat', { floor: p.float.floor, low: p.float.low }),
+    measure: measures.freeFloat,
+    above: p.float.low,
+    unless: (ticker) => lowFloat(ticker, ranked, sitting),
+    lacking: noData('free_float'),
+  });
+  return { allShare, sized };
+}

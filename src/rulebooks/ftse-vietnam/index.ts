@@ -1,0 +1,59 @@
+import { valuesOf } from '../../engine/parameters';
+import type { ReviewDates, Rulebook } from '../../engine/rulebook';
+import type { TradingCalendar } from '../../market/calendar';
+import { addDays, FRIDAY, nthWeekday, type Month } from '../../market/day';
+import { note } from '../../messages/note';
+import { ALL_SHARE, parameters, VIETNAM } from './parameters';
+import { select } from './review';
+import { treatmentOf, upkeepOf } from './upkeep';
+import { floatDefinition, weightingOf } from './weighting';
+
+/** 1.6 */
+const base = { date: '2007-04-26', value: 1000 };
+
+/** 5.1 and 4.4.1. The last Friday of a month is a week before the first Friday of the next. */
+function reviewDates(calendar: TradingCalendar, month: Month): ReviewDates {
+  const firstFriday = nthWeekday(month, FRIDAY, 1);
+  const capping = calendar.onOrBefore(firstFriday);
+  return {
+    data: calendar.onOrBefore(addDays(firstFriday, -7)),
+    capping,
+    announcement: capping,
+    effective: calendar.shift(nthWeekday(month, FRIDAY, 3), 1),
+  };
+}
+
+export const ftseVietnam: Rulebook = {
+  id: 'ftse-vietnam-2011',
+  family: 'ftse',
+  name: note('ftse.name'),
+  edition: note('ftse.edition'),
+  amended: true,
+  exchanges: ['HOSE'],
+  indices: [
+    { code: VIETNAM, name: note('ftse.index'), base, totalReturnBase: base },
+    { code: ALL_SHARE, name: note('ftse.allShare'), base, totalReturnBase: base },
+  ],
+  schedule: { 3: 'review', 6: 'review', 9: 'review', 12: 'review' },
+  clauses: { review: '5.1.1', update: '5.1.1', removal: '6.2.1', corporateAction: '4.2, 4.3.3' },
+  parameters,
+  requirements: [
+    { step: 'data', clause: '5.2.2', inputs: ['close', 'shares'] },
+    { step: 'business', clause: '2.2', inputs: ['icb'] },
+    { step: 'liquidity', clause: '5.4', inputs: ['volume'] },
+    { step: 'free-float', clause: '5.5', inputs: ['free_float'] },
+    { step: 'foreign-room', clause: '5.6', inputs: ['foreign_limit', 'foreign_held'] },
+    { step: 'investable-size', clause: '5.8', inputs: ['baskets'] },
+  ],
+  rules: (overrides) => {
+    const p = valuesOf(parameters, overrides);
+    return {
+      dates: reviewDates,
+      select: (context) => select(context, p),
+      freeFloat: () => floatDefinition(p),
+      weighting: (index) => weightingOf(index, p),
+      treatment: (_, market, warn) => treatmentOf(market, warn, p),
+      upkeep: (context) => upkeepOf(context, p),
+    };
+  },
+};

@@ -1,0 +1,31 @@
+import { bandEdges } from '../../engine/bands';
+import { block, lockIn, type FloatDefinition } from '../../engine/free-float';
+import { roundingUp, type Weighting } from '../../engine/weighing';
+import { note } from '../../messages/note';
+import type { Values } from './parameters';
+
+/** III.3.a. Unlike elsewhere, a large holder is free unless it is of one of these kinds. */
+export function floatDefinition(p: Values): FloatDefinition {
+  return {
+    clause: 'III.3.a',
+    restricts: (stake) => {
+      const { type, lockedUntil } = stake;
+      if (stake.locked) return lockIn(stake);
+      // A commitment not to sell ends with its lock-in, where one is given.
+      if (type === 'insider' || ((type === 'strategic' || type === 'employee_plan') && !lockedUntil))
+        return note('float.byKind');
+      return type === 'government' ? block(stake, p.holders.stateFrom) : undefined;
+    },
+  };
+}
+
+export function weightingOf(p: Values): Weighting {
+  const { band, stockCap: stock } = p.weighting;
+  return {
+    float: roundingUp(
+      { clause: 'III.3.b', rule: note('hnx.rounding', { band }), bands: bandEdges({ step: band, upTo: 1 }) },
+      floatDefinition(p),
+    ),
+    capping: { clause: 'III.4', rule: note('hnx.capping', { stock }), limits: { stock } },
+  };
+}

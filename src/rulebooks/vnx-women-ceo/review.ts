@@ -1,0 +1,120 @@
+import Decimal from 'decimal.js';
+import { carriedTo, membersOf, type StatedHolding } from '../../engine/basket';
+import { keptMembers, withLateChanges } from '../../engine/common-steps';
+import type { Measure } from '../../engine/measure';
+import { buffer, rank, type Ranked } from '../../engine/ranking';
+import type { ReviewContext, SelectedIndex, Selection } from '../../engine/rulebook';
+import type { Pool } from '../../engine/trace';
+import { adjust, PLAIN_TREATMENT } from '../../market/adjustment';
+import { eveOf } from '../../market/security';
+import { note } from '../../messages/note';
+import { ledByWomen, sittingOf, tradable, type Sitting } from './eligibility';
+import { BENCHMARK, TOP_10, TOP_25, type Values } from './parameters';
+import { weightingOf } from './weighting';
+
+/** The overview ranks by size and by turnover without saying how: here, by the sum of the two ranks. */
+function ranked(pool: Pool, { measures, p }: Sitting): Ranked {
+  const bySize = rank(pool, {
+    id: 'largest',
+    clause: 'Overview',
+    rule: note('vnx.bySize'),
+    by: [measures.investableCap],
+  });
+  if (!p.top.rankByTradingToo) return bySize;
+  const byTrading = rank(bySize, {
+    id: 'most-traded',
+    clause: 'Overview',
+    rule: note('vnx.byTrading'),
+    by: [measures.meanTradingValue],
+  });
+  const rankSum: Measure = {
+    measure: 'rank_sum',
+    unit: 'count',
+    needs: 'value',
+    ascending: true,
+    of: (ticker) => bySize.tickers.indexOf(ticker) + byTrading.tickers.indexOf(ticker) + 2,
+  };
+  return rank(byTrading, {
+    id: 'ranking',
+    clause: 'Overview',
+    rule: note('vnx.byBoth'),
+    by: [rankSum, measures.investableCap],
+  });
+}
+
+/** 4.1: an outsider enters strictly inside 90% of the size, and a member leaves beyond 110%. */
+function top(index: string, size: number, list: Ranked, { previous, p }: Sitting): Pool {
+  const margin = new Decimal(size).times(p.top.stability);
+  const zones = {
+    size,
+    certain: Math.max(0, margin.neg().plus(size).ceil().toNumber() - 1),
+    last: margin.plus(size).floor().toNumber(),
+  };
+  return buffer(list, {
+    id: 'buffer',
+    clause: '4.1',
+    rule: note('vnx.buffer', zones),
+    ...zones,
+    favour: membersOf(previous.get(index)),
+  });
+}
+
+/** 5.7: the benchmark leaves out the shares of a rights issue until they have been issued. */
+function issuedCounts(tickers: readonly string[], { market, dates }: Sitting): StatedHolding[] {
+  return tickers.flatMap((ticker) => {
+    const security = market.security(ticker);
+    const exDate = security.exDates.find(
+      ({ date, events }) => date <= dates.capping && events.some(({ issued = '' }) => issued >= dates.effective),
+    );
+    const shares = security.sharesOn(dates.capping);
+    if (!exDate || shares === undefined) return [];
+    const multipleOf = (events: typeof exDate.events): number =>
+      adjust(security.closeOn(eveOf(exDate.date)) ?? NaN, events, PLAIN_TREATMENT).multiple;
+    return [
+      {
+        ticker,
+        shares:
+          (shares * multipleOf(exDate.events.filter(({ type }) => type !== 'rights'))) / multipleOf(exDate.events),
+      },
+    ];
+  });
+}
+
+/** Section 4. June and December renew only the share counts (4.2). */
+export function select(context: ReviewContext, p: Values): Selection {
+  const sitting = sittingOf(context, p);
+  const { market, dates, measures } = sitting;
+  const kept = (index: string): Pool | undefined =>
+    keptMembers(index, context, { clause: '4.2', rule: note('vnx.members') });
+  const late = { clause: '6.1', rule: note('vnx.lateChanges', { effective: dates.effective }) };
+  const everyone = ledByWomen(sitting);
+  const list = ranked(tradable(everyone, sitting), sitting);
+
+  const blueChips = (index: string, size: number): SelectedIndex => {
+    const members = kept(index);
+    const selected = withLateChanges(members ?? top(index, size, list, sitting), index, context, late);
+    const basket = members && context.complete(index, 'current');
+    if (!basket) return selected;
+    const stated = carriedTo(market, basket, dates.capping).map((holding) => ({
+      ...holding,
+      shares: market.security(holding.ticker).sharesOn(dates.capping) ?? holding.shares,
+    }));
+    return {
+      ...selected,
+      stated,
+      weighting: p.weighting.capQuarterly ? undefined : { float: weightingOf(index, p).float, keepFactors: true },
+    };
+  };
+  const benchmark = withLateChanges(kept(BENCHMARK) ?? everyone, BENCHMARK, context, { ...late, keepEntrants: true });
+
+  return {
+    indices: new Map([
+      [TOP_25, blueChips(TOP_25, p.top.wideSize)],
+      [TOP_10, blueChips(TOP_10, p.top.narrowSize)],
+      [BENCHMARK, { ...benchmark, stated: issuedCounts(benchmark.tickers, sitting) }],
+    ]),
+    statistics: [measures.averageMarketCap, measures.meanTradingValue, measures.quotation, measures.velocity],
+    window: measures.window,
+    warnings: [],
+  };
+}

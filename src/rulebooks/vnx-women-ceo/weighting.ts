@@ -1,0 +1,42 @@
+import { bandEdges, roundUpToBand } from '../../engine/bands';
+import { block, freeFloatOf, lockIn, type FloatDefinition } from '../../engine/free-float';
+import type { Weighting } from '../../engine/weighing';
+import type { HolderType } from '../../market/tables';
+import { note } from '../../messages/note';
+import { BENCHMARK, type Values } from './parameters';
+
+/** Free whatever their size. */
+const PORTFOLIOS: readonly HolderType[] = ['fund', 'securities_firm', 'pension', 'nominee'];
+
+/** 3.2: only stakes of 5% or more count, locked ones included. */
+export function floatDefinition({ holders }: Values): FloatDefinition {
+  return {
+    clause: '3.2',
+    restricts: (stake) => {
+      const large = block(stake, holders.blockFrom);
+      return large && (lockIn(stake) ?? (PORTFOLIOS.includes(stake.type) ? undefined : large));
+    },
+  };
+}
+
+/** 3.2: the benchmark counts every share. The others take the lower of float and foreign limit, rounded up, and are capped. */
+export function weightingOf(index: string, p: Values): Weighting {
+  if (index === BENCHMARK)
+    return { float: { clause: '3.2', rule: note('vnx.fullCap'), bands: [1], round: () => ({ exact: 1, factor: 1 }) } };
+  const { band, stockCap: stock } = p.weighting;
+  const [bands, definition] = [bandEdges({ step: band, upTo: 1 }), floatDefinition(p)];
+  return {
+    float: {
+      clause: '3.2',
+      rule: note('vnx.rounding', { band }),
+      bands,
+      round: (security, day) => {
+        const [exact, limit = 1] = [freeFloatOf(security, day, definition), security.fact('foreign_limit', day)];
+        if (exact === undefined) return undefined;
+        const factor = roundUpToBand(Math.min(exact, limit), bands);
+        return limit < exact ? { exact, factor, limit, reason: note('vnx.heldByLimit', { limit }) } : { exact, factor };
+      },
+    },
+    capping: { clause: '3.2', rule: note('vnx.capping', { stock }), limits: { stock } },
+  };
+}
