@@ -30,9 +30,9 @@ test('a float is shown holder by holder, and a disagreement with the stated one 
   const [, ticker] = (await page.getByText(/holders give another/).innerText()).match(/: (\w+) 70\.00%/);
   await page.goto(`#/review?stock=${ticker}`);
   await page.keyboard.press('Escape');
-  const waterfall = page.getByRole('table', { name: /Free float by holder/ });
+  const waterfall = page.getByRole('list', { name: /Free float by holder/ });
   await expect(waterfall).toContainText(
-    /Outstanding shares\s*100\.00%.*State: never free\s*−18\.00%.*from holders\s*62\.50%.*Factor used\s*70\.00%/,
+    /Outstanding shares\s*100\.00%.*−18\.00%\s*State: never free.*from holders\s*62\.50%.*Factor used\s*70\.00%/,
   );
   await expect(page.getByText('The stated float of 70.00% is used')).toBeVisible();
 });

@@ -8,6 +8,7 @@ const data = folderOf({
   'baskets.csv': basketRows('VN30', '2025-05-05', range(1, 30)),
 });
 const bad = folderOf({ 'prices.csv': 'date,ticker,close\n2025-03-03,AAA,abc\n' });
+const doubtful = folderOf({ 'x.csv': 'date,ticker,close\n03/06/2025,AAA,900\n' });
 const hose = [data, '--rulebook', 'hose-4.0'];
 
 describe('the command line', () => {
@@ -66,8 +67,35 @@ describe('the command line', () => {
     );
   });
 
+  test('flags answer what a file cannot settle', () => {
+    expect(
+      workbench('read', doubtful, '--table', 'prices', '--date-order', 'mdy', '--price-unit', 'thousand').stdout,
+    ).toContain('2025-03-06,AAA,900000');
+  });
+
+  test('weights takes a list of constituents as the basket that it names', () => {
+    const list = folderOf({
+      'list.csv':
+        'Stock code,Shares for index,Rounded free float (%),Capping factor (%)\nAAA,3000000,50,100\nBBB,1000000,50,100',
+      'p.csv': flatPrices(['AAA', 'BBB'], ['2025-07-15']),
+    });
+    const { members } = workbench(
+      'weights',
+      list,
+      '--rulebook',
+      'hose-4.0',
+      '--index',
+      'VNFIN',
+      '--date',
+      '2025-07-15',
+      '--json',
+    ).json().indices.VNFIN;
+    expect(members.map(({ weight }) => weight)).toEqual([0.75, 0.25]);
+  });
+
   test.each([
     [1, /prices\.csv, row 2, column close/, ['read', bad, '--table', 'prices']],
+    [1, /--date-order.*--price-unit/s, ['read', doubtful, '--table', 'prices']],
     [1, /no file or folder/, ['read', 'nowhere', '--table', 'prices']],
     [1, /no fx table/, ['read', data, '--table', 'fx']],
     [1, /no VNMIDCAP basket/, ['weights', ...hose, '--index', 'VNMIDCAP', '--date', '2025-07-15']],

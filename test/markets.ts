@@ -1,11 +1,11 @@
 import { membersAt } from '../src/analysis/positions';
 import { finish, replay } from '../src/engine/replay';
 import { runReview } from '../src/engine/review';
-import { assemble } from '../src/import/assemble';
-import { readFiles } from '../src/import/load';
 import { addDays, isWeekend } from '../src/market/day';
 import { Market } from '../src/market/market';
+import { buildPriceBook } from '../src/market/price-book';
 import { PRICE_FIELDS, PriceRows } from '../src/market/price-rows';
+import { latestTickers } from '../src/market/renames';
 import { emptyRowTables } from '../src/market/tables';
 import { Refusal } from '../src/messages/note';
 import { say } from '../src/messages/say';
@@ -31,7 +31,8 @@ export function marketOf({ prices = [], ...tables }) {
     table,
     rows.map((row, at) => ({ file: `${table}.csv`, row: at + 2, ...row })),
   ]);
-  return Market.from({ ...emptyRowTables(), ...Object.fromEntries(numbered) }, [packed]);
+  const rows = { ...emptyRowTables(), ...Object.fromEntries(numbered) };
+  return new Market(rows, buildPriceBook([packed], latestTickers(rows.events)).book);
 }
 
 export function weekdays(from, to) {
@@ -106,15 +107,6 @@ export function hoseMarket(changes = {}, tables = {}, count = 130) {
     prices: flatPrices(range(1, count), ['2025-07-15']),
     ...tables,
   });
-}
-
-export const fileOf = (name, content) => ({ name, blob: new Blob([content]) });
-
-export async function load(files) {
-  const { market, warnings } = assemble(
-    await readFiles(Object.entries(files).map(([name, content]) => fileOf(name, content))),
-  );
-  return { market, said: warnings.map(say).join('\n') };
 }
 
 /** What a refusal says. It fails the test if there is none. */

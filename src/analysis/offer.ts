@@ -36,7 +36,9 @@ export function offerOf(setting: Setting, today: Day): Offer {
   const scheduled = reviewsEffectiveIn(setting, { from, to: addMonths(to, 8) }).filter(
     ({ dates }) => dates.capping >= from,
   );
-  const finished = scheduled.findLast(({ kind, dates }) => kind === 'review' && dates.data <= to);
+  const finished =
+    scheduled.findLast(({ kind, dates }) => kind === 'review' && dates.capping <= to) ??
+    scheduled.find(({ kind }) => kind === 'review');
   return {
     id: rulebook.id,
     name: rulebook.name,

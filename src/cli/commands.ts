@@ -6,21 +6,19 @@ import { runReview } from '../engine/review';
 import type { Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/schedule';
 import { cleanCsv } from '../export/clean-tables';
-import { assemble } from '../import/assemble';
-import { readFiles, type LoadProgress } from '../import/load';
-import type { Market } from '../market/market';
-import type { TableName } from '../market/tables';
-import { note, Refusal, type Note } from '../messages/note';
+import { schemaOf, type TableName } from '../market/tables';
+import { note, Refusal } from '../messages/note';
 import { t } from '../messages/say';
 import { rulebookOf } from '../rulebooks';
-import { filesAt } from './files';
+import { load, type DataOptions } from './data';
 import { historyJson, reviewJson, weightsJson } from './json';
+import { showProgress, warn } from './terminal';
 import { historyText, reviewText, weightsText } from './text';
 
 /** A refusal of the call itself, whatever the data. */
 export class WrongCall extends Refusal {}
 
-interface RuleOptions {
+interface RuleOptions extends DataOptions {
   rulebook: string;
   json?: boolean;
 }
@@ -33,27 +31,9 @@ function checkCall<Result>(check: () => Result): Result {
   }
 }
 
-function warn(warnings: readonly Note[]): void {
-  for (const line of new Set(warnings.map((what) => t('cli.warning', { what })))) console.error(line);
-}
-
-let shown = '';
-
-function showProgress(text: string): void {
-  if (process.stderr.isTTY && text !== shown) process.stderr.write(`\r\u001B[K${(shown = text)}`);
-}
-
-async function load(paths: readonly string[]): Promise<{ market: Market; tables: TableName[] }> {
-  const onProgress = ({ file, done }: LoadProgress): void => showProgress(t('cli.reading', { file, done }));
-  const extracts = await readFiles(await filesAt(paths), onProgress).finally(() => showProgress(''));
-  const { market, warnings } = assemble(extracts);
-  warn(warnings);
-  return { market, tables: [...new Set(extracts.map((extract) => extract.table))] };
-}
-
 async function settingOf(paths: readonly string[], options: RuleOptions): Promise<Setting> {
   const rulebook = rulebookOf(options.rulebook);
-  return { market: (await load(paths)).market, rulebook, rules: rulebook.rules() };
+  return { market: (await load(paths, options)).market, rulebook, rules: rulebook.rules() };
 }
 
 const indexIn = ({ rulebook, index }: RuleOptions & { index: string }): string =>
@@ -78,7 +58,8 @@ export async function review(paths: string[], options: RuleOptions & { review: s
 export async function weights(paths: string[], options: RuleOptions & { index: string; date: string }): Promise<void> {
   const { date } = options;
   const index = indexIn(options);
-  const setting = await settingOf(paths, options);
+  // The call itself names the index and the day of a list of constituents.
+  const setting = await settingOf(paths, { basket: { index, date }, ...options });
   const basket = requireBasket(basketsInForce(setting, date), index, date);
   const weighed = weighBasket(setting, index, basket, date);
   const warnings = dataWarnings(new Map([[index, weighed]]));
@@ -116,9 +97,11 @@ export async function history(
   );
 }
 
-export async function read(paths: string[], { table }: { table: TableName }): Promise<void> {
-  const { market, tables } = await load(paths);
+export async function read(paths: string[], { table, ...options }: DataOptions & { table: TableName }): Promise<void> {
+  const { market, sheets } = await load(paths, options);
+  const found = [...new Set(sheets.flatMap(({ extracts }) => extracts.map((extract) => extract.table)))];
   const filled = (table === 'prices' ? market.calendar.days : market.tables[table]).length > 0;
-  if (!filled && !tables.includes(table)) throw new Refusal(note('cli.noTable', { table, found: tables }));
+  if (!filled && !found.includes(table))
+    throw new Refusal(note('cli.noTable', { table, required: schemaOf(table).required, found }));
   for (const piece of cleanCsv(market, table)) process.stdout.write(piece);
 }

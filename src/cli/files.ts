@@ -1,19 +1,14 @@
 import { openAsBlob } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
+import { looksLikeData } from '../import/containers/names';
 import type { InputFile } from '../import/grid';
 import { note, Refusal } from '../messages/note';
-
-const DATA_FILE = /\.(csv|tsv|txt|xlsx|xlsm|xls|ods)$/i;
-/** Hidden files, and the lock file that Excel keeps beside an open workbook. */
-const SYSTEM_FILE = /^(\.|~\$)/;
 
 async function namesUnder(given: string): Promise<string[]> {
   if (!(await stat(given)).isDirectory()) return [given];
   const entries = await readdir(given, { recursive: true });
-  const names = entries.filter(
-    (name) => DATA_FILE.test(name) && !name.split(path.sep).some((part) => SYSTEM_FILE.test(part)),
-  );
+  const names = entries.filter(looksLikeData);
   if (names.length === 0) throw new Refusal(note('cli.noFiles', { path: given }));
   return names.sort().map((name) => path.join(given, name));
 }
@@ -23,7 +18,8 @@ export async function filesAt(paths: readonly string[]): Promise<InputFile[]> {
   const files = new Map<string, InputFile>();
   for (const given of paths) {
     try {
-      for (const name of await namesUnder(given)) files.set(path.resolve(name), { name, blob: await openAsBlob(name) });
+      for (const name of await namesUnder(given))
+        files.set(path.resolve(name), { name, blob: await openAsBlob(name), incidental: name !== given });
     } catch (error) {
       if (error instanceof Refusal) throw error;
       const { code, message } = error as NodeJS.ErrnoException;

@@ -23,6 +23,12 @@ const month = checked(String, isMonth, t('cli.needsMonth'));
 const positive = checked(Number, (value) => value > 0 && Number.isFinite(value), t('cli.needsPositive'));
 const port = checked(Number, (value) => Number.isInteger(value) && value >= 0 && value < 65_536, t('cli.needsPort'));
 
+const basket = checked(
+  (text) => ({ index: text.slice(0, -11).toUpperCase(), date: text.slice(-10) }),
+  ({ index, date }) => index !== '' && isDay(date),
+  t('cli.needsBasket'),
+);
+
 export function program(): Command {
   const root = new Command('index-workbench')
     .description(t('cli.about'))
@@ -45,7 +51,11 @@ export function program(): Command {
     root
       .command(name)
       .description(t(`cli.${name}`))
-      .argument('<PATH...>', t('cli.paths'));
+      .argument('<PATH...>', t('cli.paths'))
+      .addOption(new Option('--date-order <ORDER>', t('cli.dateOrder')).choices(['dmy', 'mdy']))
+      .addOption(new Option('--price-unit <UNIT>', t('cli.priceUnit')).choices(['vnd', 'thousand']))
+      .addOption(new Option('--decimal-mark <MARK>', t('cli.decimalMark')).choices(['dot', 'comma']))
+      .option('--basket <INDEX:DAY>', t('cli.basket'), basket);
   const underRules = (name: 'review' | 'weights' | 'history'): Command =>
     onData(name)
       .addOption(

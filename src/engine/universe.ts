@@ -2,6 +2,7 @@ import type { Day } from '../market/day';
 import type { Market } from '../market/market';
 import type { Security } from '../market/security';
 import type { EventRow, Exchange, StatusRow } from '../market/tables';
+import { typeByTicker } from '../market/tickers';
 import { note, type Note } from '../messages/note';
 import { fails, gate, type Verdict } from './gate';
 import type { ReviewDates } from './rulebook';
@@ -25,7 +26,7 @@ export const failsFor = (spell: StatusRow): Verdict => ({
 /** Why a security is not a listed stock of these exchanges on a day. */
 export function misfit(security: Security, day: Day, exchanges: readonly Exchange[]): Note | undefined {
   const exchange = security.fact('exchange', day);
-  const type = security.fact('type', day) ?? 'stock';
+  const type = security.fact('type', day) ?? typeByTicker(security.tickerOn(day)) ?? 'stock';
   const listed = security.listedAsOf(day);
   const ending = security.endedBy(day);
   if (exchange && !exchanges.includes(exchange)) return note('reason.otherExchange', { exchange });

@@ -1,8 +1,13 @@
+import { groupBy } from '../market/collections';
+import { MOST_ROWS_LISTED, type Finding } from '../market/finding';
 import { Market } from '../market/market';
+import { buildPriceBook } from '../market/price-book';
 import { PriceRows } from '../market/price-rows';
+import { latestTickers } from '../market/renames';
 import { emptyRowTables, schemaOf, whereIs, type RowTables, type TableName } from '../market/tables';
-import { note, Refusal, type Note } from '../messages/note';
-import type { CleanRow, Extract } from './extract';
+import { note, Refusal } from '../messages/note';
+import type { Choices } from './choices';
+import type { CleanRow, Extract, Sheet } from './reading/sheet';
 
 /** The columns that say what a row is about. Other tables may have several rows on one subject. */
 const SUBJECTS: Partial<Record<TableName, readonly string[]>> = {
@@ -15,79 +20,148 @@ const SUBJECTS: Partial<Record<TableName, readonly string[]>> = {
 };
 
 const READY_MADE = ['avg_market_cap', 'trading_value', 'matched_value', 'matched_volume'];
-const MOST_NOTES = 20;
 
-/** Joins the rows on each subject. A repeat counts once; a contradiction is refused, save where a later file corrects a fact. */
-function merge(table: TableName, rows: readonly CleanRow[], warnings: Note[], problems: Note[]): CleanRow[] {
+type Rows = NonNullable<Finding['rows']>;
+
+interface Clashes {
+  repeats: Rows;
+  /** Facts that a later file gives otherwise than an earlier one. */
+  corrections: Rows;
+  conflicts: Rows;
+}
+
+const given = (row: CleanRow): Partial<CleanRow> =>
+  Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined));
+
+/** Joins the rows on each subject, and notes each that repeats or contradicts an earlier one. */
+function merge(table: TableName, rows: readonly CleanRow[], keep: Choices['conflicts'], clashes: Clashes): CleanRow[] {
   const columns = Object.keys(schemaOf(table).columns);
   const keys = SUBJECTS[table] ?? columns;
   const merged = new Map<string, CleanRow>();
-  const corrections: Note[] = [];
-  const repeats: Note[] = [];
   for (const row of rows) {
     const key = keys.map((column) => row[column] ?? '').join('\t');
     const first = merged.get(key);
-    merged.set(key, first ? { ...first, ...row } : row);
-    if (!first) continue;
+    if (!first) {
+      merged.set(key, row);
+      continue;
+    }
     const column = columns.find(
       (name) => first[name] !== undefined && row[name] !== undefined && first[name] !== row[name],
     );
-    if (column === undefined) {
-      if (columns.every((name) => first[name] === row[name])) repeats.push(whereIs(row));
-      continue;
-    }
-    const subject = key.replaceAll('\t', ' ').trim();
-    const conflict = note('input.conflict', {
-      where: whereIs(row),
-      other: whereIs(first),
-      subject,
-      column,
-      first: first[column] ?? 'none',
-      second: row[column] ?? 'none',
-    });
-    (table === 'securities' && first.file !== row.file ? corrections : problems).push(conflict);
+    const corrects = table === 'securities' && first.file !== row.file;
+    merged.set(key, keep === 'first' && !corrects ? { ...row, ...given(first) } : { ...first, ...given(row) });
+    const spot = { file: row.file, row: row.row };
+    if (column !== undefined) {
+      const said = {
+        subject: key.replaceAll('\t', ' ').trim(),
+        column,
+        first: first[column] ?? 'none',
+        second: row[column] ?? 'none',
+      };
+      clashes[corrects ? 'corrections' : 'conflicts'].push({
+        spot,
+        detail: note('input.conflict', { where: whereIs(row), other: whereIs(first), ...said }),
+      });
+    } else if (columns.every((name) => first[name] === row[name])) clashes.repeats.push({ spot });
   }
-  if (corrections[0]) warnings.push(note('input.corrected', { count: corrections.length, example: corrections[0] }));
-  if (repeats[0]) warnings.push(note('input.repeatedRows', { table, count: repeats.length, example: repeats[0] }));
   return [...merged.values()];
 }
 
-/** On one sheet of ready-made statistics and closes, the date is that of the closes and the facts hold throughout. */
-function splitSnapshot(extract: Extract): Extract[] {
-  const { table, columns, rows, name } = extract;
-  const snapshot =
-    table === 'securities' && columns.includes('close') && columns.some((column) => READY_MADE.includes(column));
-  if (!snapshot || !Array.isArray(rows) || !rows[0]?.date || rows.some((row) => row.date !== rows[0]!.date))
-    return [extract];
-  const day = rows[0].date as string;
-  const prices = new PriceRows(name, ['close']);
-  for (const { ticker, row, close } of rows) if (close) prices.add(day, ticker as string, row, [close as number]);
-  const facts = rows.map((row) => ({ ...row, date: undefined, close: undefined }));
-  return [
-    { ...extract, rows: facts, warnings: [...extract.warnings, note('input.snapshot', { file: name, day })] },
-    { ...extract, table: 'prices', rows: prices, warnings: [] },
-  ];
+/** Dated closes on a sheet of facts are prices. With ready-made statistics and one date, that date is only the closes'. */
+function splitSnapshot({ extracts, name }: Sheet, findings: Finding[]): Extract[] {
+  return extracts.flatMap((extract): Extract[] => {
+    const { table, rows } = extract;
+    if (table !== 'securities' || !Array.isArray(rows) || !rows.some(({ close, date }) => close && date))
+      return [extract];
+    const prices = new PriceRows(name, ['close']);
+    for (const { ticker, row, close, date } of rows)
+      if (close && date) prices.add(date as string, ticker as string, row, [close as number]);
+    const snapshot =
+      prices.days.size === 1 &&
+      rows.every(({ date }) => date) &&
+      rows.some((row) => READY_MADE.some((column) => row[column]));
+    if (snapshot) findings.push({ what: note('input.snapshot', { file: name, day: rows[0]!.date as string }) });
+    const facts = rows.map((row) => ({
+      ...row,
+      date: snapshot ? undefined : row.date,
+      close: row.date ? undefined : row.close,
+    }));
+    return [
+      { table, rows: facts },
+      { table: 'prices', rows: prices },
+    ];
+  });
 }
 
-/** Adds up extracts into one market. */
-export function assemble(given: readonly Extract[]): { market: Market; warnings: Note[] } {
-  const extracts = given.flatMap(splitSnapshot);
-  const warnings = extracts.flatMap((extract) => extract.warnings);
-  const problems: Note[] = [];
-  const tables: Record<string, unknown> = emptyRowTables();
-  for (const table of Object.keys(tables) as (keyof RowTables)[]) {
+/** Four hundred files with the same remark get it once. */
+function pooled(findings: readonly Finding[]): Finding[] {
+  return [
+    ...groupBy(findings, ({ what: { code, values } }) => JSON.stringify([code, values?.column, values?.by])).values(),
+  ].flatMap((alike) =>
+    alike.length <= 3
+      ? alike
+      : [
+          {
+            what: note('input.likewise', { what: alike[0]!.what, count: alike.length - 1 }),
+            rows: alike.flatMap(({ rows = [] }) => rows).slice(0, MOST_ROWS_LISTED),
+          },
+        ],
+  );
+}
+
+export interface Assembly {
+  market: Market;
+  findings: Finding[];
+  /** Rows that contradict others. Unless the user has said which to keep, the market must not be used. */
+  conflicts: Rows;
+}
+
+/** Adds up the sheets that are not left out into one market. */
+export function assemble(sheets: readonly Sheet[], keep?: Choices['conflicts']): Assembly {
+  const findings = sheets.flatMap(({ name, findings: own, faults, badRows, leftOut }) =>
+    badRows > 0 && !leftOut
+      ? [{ what: note('input.droppedRows', { file: name, count: badRows }), rows: faults }, ...own]
+      : own,
+  );
+  const extracts = sheets.flatMap((sheet) => (sheet.leftOut ? [] : splitSnapshot(sheet, findings)));
+  const prices = extracts.map((extract) => extract.rows).filter((rows) => rows instanceof PriceRows);
+  if (prices[0] && !prices.some(({ fields }) => fields.includes('close')))
+    throw new Refusal(note('input.noCloses', { file: prices[0].file }));
+
+  const clashes: Clashes = { repeats: [], corrections: [], conflicts: [] };
+  const merged: Record<string, unknown> = emptyRowTables();
+  for (const table of Object.keys(merged) as (keyof RowTables)[]) {
     const rows = extracts.flatMap((extract) =>
       extract.table === table && Array.isArray(extract.rows) ? extract.rows : [],
     );
     // Two trades may well have the same time and price.
-    tables[table] = table === 'ticks' ? rows : merge(table, rows, warnings, problems);
+    merged[table] = table === 'ticks' ? rows : merge(table, rows, keep, clashes);
   }
-  if (problems.length > 0) throw new Refusal(...problems.slice(0, MOST_NOTES));
+  const tables = merged as RowTables;
+  const { book, repeats, conflicts } = buildPriceBook(prices, latestTickers(tables.events), keep);
 
-  const market = Market.from(
-    tables as RowTables,
-    extracts.map((extract) => extract.rows).filter((rows) => rows instanceof PriceRows),
-  );
-  if (market.prices.repeats > 0) warnings.push(note('input.repeatedPrices', { count: market.prices.repeats }));
-  return { market, warnings };
+  const report = (
+    kind: 'repeatedRows' | 'corrected' | 'conflictsSettled',
+    rows: Rows,
+    count = rows.length,
+  ): Finding[] =>
+    rows[0]
+      ? [
+          {
+            what: note(`input.${kind}`, { count, example: rows[0].detail ?? whereIs(rows[0].spot as CleanRow) }),
+            rows: rows.slice(0, MOST_ROWS_LISTED),
+          },
+        ]
+      : [];
+  const allConflicts = [...clashes.conflicts, ...conflicts.rows];
+  return {
+    market: new Market(tables, book),
+    conflicts: allConflicts.slice(0, MOST_ROWS_LISTED),
+    findings: [
+      ...pooled(findings),
+      ...report('corrected', clashes.corrections),
+      ...report('conflictsSettled', allConflicts, clashes.conflicts.length + conflicts.count),
+      ...report('repeatedRows', [...clashes.repeats, ...repeats.rows], clashes.repeats.length + repeats.count),
+    ],
+  };
 }

@@ -1,20 +1,40 @@
-/** A file as the page and the command line both can give it. */
+/** A file as the page and the command line both can give it. Its name may start with folders. */
 export interface InputFile {
   name: string;
   blob: Blob;
+  /** It came with a folder or an archive, where a stray note is no fault. */
+  incidental?: boolean;
 }
 
-/** A cell as its container stores it. A workbook's date arrives as ISO text. */
+/** A cell as its container stores it. A workbook's date arrives as ISO text, and a percentage with its sign. */
 export type Cell = string | number;
 
-/** A CSV file, or one sheet of a workbook. */
+/** A text file, or one sheet of a workbook. */
 export interface Grid {
   /** The file, and the sheet where there are several. */
   name: string;
-  /** The sheet's or file's own name, which may hint at the table. */
-  title: string;
+  /** The sheet's, file's and folder's own names, nearest first. They may hint at the table or the ticker. */
+  titles: string[];
+  incidental?: boolean;
+  /** Its serial dates count from 1904. */
+  from1904?: boolean;
+  /** Known once the text has been read. */
+  codePage?: string;
   /** The rows from the first on, in batches, so that a long file is never held whole. */
-  batches: () => AsyncIterable<Cell[][]> | Iterable<Cell[][]>;
+  batches: (onProgress?: (done: number) => void) => AsyncIterable<Cell[][]> | Iterable<Cell[][]>;
 }
 
-export const isBlankRow = (row: readonly Cell[]): boolean => row.every((cell) => String(cell).trim() === '');
+export const isBlankRow = (row: readonly Cell[]): boolean =>
+  row.every((cell) => typeof cell === 'string' && cell.trim() === '');
+
+/** The rows at these positions, counted from 0. */
+export async function rowsOf(grid: Grid, start: number, end: number): Promise<Cell[][]> {
+  const rows: Cell[][] = [];
+  let seen = 0;
+  for await (const batch of grid.batches()) {
+    rows.push(...batch.slice(Math.max(0, start - seen), end - seen));
+    seen += batch.length;
+    if (seen >= end) break;
+  }
+  return rows;
+}

@@ -1,9 +1,11 @@
-import { sumOf } from '../market/collections';
+import { groupBy, sumOf } from '../market/collections';
 import { note, Refusal, type Note } from '../messages/note';
-import { delimitedRows } from './delimited';
-import { extractFrom, type Extract } from './extract';
-import type { Grid, InputFile } from './grid';
-import { workbookGrids } from './workbook';
+import type { Choices } from './choices';
+import { gridsOf } from './containers/open';
+import type { InputFile } from './grid';
+import { LIMITS, megabytes } from './limits';
+import { readSheet } from './reading/read-sheet';
+import { countOf, type Sheet } from './reading/sheet';
 
 export interface LoadProgress {
   file: string;
@@ -11,60 +13,142 @@ export interface LoadProgress {
   done: number;
 }
 
-const ZIP = 0x504b;
-const COMPOUND_FILE = 0xd0cf;
-
-async function gridsOf(file: InputFile, onBytes: (count: number) => void): Promise<Grid[]> {
-  const [first = 0, second = 0] = new Uint8Array(await file.blob.slice(0, 2).arrayBuffer());
-  if (![ZIP, COMPOUND_FILE].includes((first << 8) | second))
-    return [{ name: file.name, title: file.name, batches: () => delimitedRows(file, onBytes) }];
-  const grids = await workbookGrids(file);
-  onBytes(file.blob.size);
-  return grids;
+function failed(file: string, name: string, failures: Note[]): Sheet {
+  return {
+    file,
+    name,
+    signature: '',
+    firstRow: 0,
+    head: [],
+    columns: [],
+    spelling: {},
+    extracts: [],
+    failures,
+    questions: [],
+    faults: [],
+    badRows: 0,
+    findings: [],
+  };
 }
 
-async function extractsOf(file: InputFile, onBytes: (count: number) => void): Promise<Extract[]> {
-  const extracts: Extract[] = [];
-  const strangers: Note[] = [];
-  for (const grid of await gridsOf(file, onBytes)) {
-    try {
-      const extract = await extractFrom(grid, file.name);
-      if (extract) extracts.push(extract);
-    } catch (error) {
-      if (!(error instanceof Refusal) || error.problems[0]?.code !== 'input.unknownTable') throw error;
-      strangers.push(...error.problems);
+/** A cancellation is a refusal too, but not one of the file. */
+function problemsOf(error: unknown, file: string): Note[] {
+  if (error instanceof Refusal && error.problems[0]?.code !== 'refusal.cancelled') return error.problems;
+  if (error instanceof Error && /^Not(Readable|Found)Error$/.test(error.name)) return [note('input.gone', { file })];
+  throw error;
+}
+
+/** Every sheet of one file, each as far as it can be understood. */
+export async function readFile(
+  file: InputFile,
+  choices: Choices,
+  onProgress?: (done: number) => void,
+): Promise<Sheet[]> {
+  const sheets: Sheet[] = [];
+  try {
+    const grids = await gridsOf(file);
+    for (const [at, grid] of grids.entries()) {
+      onProgress?.(at / grids.length);
+      const sheet = await readSheet(grid, file.name, choices, (done) => onProgress?.((at + done) / grids.length)).catch(
+        (error: unknown) => failed(file.name, grid.name, problemsOf(error, grid.name)),
+      );
+      if (sheet) sheets.push({ ...sheet, incidental: grid.incidental });
     }
+  } catch (error) {
+    sheets.push(failed(file.name, file.name, problemsOf(error, file.name)));
   }
-  if (!extracts[0])
-    throw new Refusal(...(strangers.length > 0 ? strangers : [note('input.empty', { file: file.name })]));
-  // A workbook may hold notes beside its tables.
-  extracts[0].warnings.push(...strangers.map((what) => note('input.sheetSkipped', { what })));
-  return extracts;
+  if (sheets.length === 0)
+    sheets.push({
+      ...failed(file.name, file.name, [note('input.empty', { file: file.name })]),
+      incidental: file.incidental,
+    });
+  return sheets.map((sheet) => ({ ...sheet, leftOut: choices.sheets?.[sheet.name]?.leaveOut }));
 }
 
-/** Reads files as clean tables. It refuses them all if any has a fault, and names every fault that it finds. */
+/** A sheet of notes beside a workbook's tables, or a stray file in a folder, is left out with a remark. */
+function withoutStrays(sheets: Sheet[]): Sheet[] {
+  const stray = ({ incidental, failures: [failure], columns }: Sheet): boolean =>
+    !!incidental &&
+    !!failure &&
+    (['input.unknownTable', 'input.empty'].includes(failure.code) ||
+      (failure.code === 'input.missingColumns' && columns.filter(({ field }) => field).length < 2));
+  if (sheets.every(stray)) return sheets;
+  return sheets.map((sheet) =>
+    stray(sheet)
+      ? { ...sheet, leftOut: true, findings: [{ what: note('input.sheetSkipped', { what: sheet.failures[0]! }) }] }
+      : sheet,
+  );
+}
+
+/** The date order that all the other sheets with a header have shown, for those of them that cannot show it. */
+function ordersOfSiblings(sheets: readonly Sheet[]): NonNullable<Choices['corrections']> {
+  return Object.fromEntries(
+    [...groupBy(sheets, ({ signature }) => signature)].flatMap(([signature, alike]) => {
+      const [dateOrder, other] = new Set(alike.flatMap(({ spelling }) => spelling.dateOrder ?? []));
+      return dateOrder && !other ? [[signature, { madeFor: '', dateOrder }]] : [];
+    }),
+  );
+}
+
+/** Reads files, with `read` in place of `readFile` where the caller keeps what it has read before. */
 export async function readFiles(
   files: readonly InputFile[],
+  choices: Choices = {},
   onProgress?: (progress: LoadProgress) => void,
-): Promise<Extract[]> {
+  read = readFile,
+): Promise<Sheet[]> {
   const total = sumOf(files, (file) => file.blob.size);
-  const extracts: Extract[] = [];
-  const problems: Note[] = [];
-  let read = 0;
+  if (total > LIMITS.textBytes && files.length > 1)
+    throw new Refusal(note('input.tooLarge.all', { size: megabytes(total), limit: megabytes(LIMITS.textBytes) }));
+  const sheetsOf = new Map<InputFile, Sheet[]>();
+  let [bytes, rows] = [0, 0];
   for (const file of files) {
-    const report = (count: number): void => onProgress?.({ file: file.name, done: (read += count) / (total || 1) });
-    report(0);
-    try {
-      extracts.push(...(await extractsOf(file, report)));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      problems.push(...error.problems);
-    }
+    const sheets = await read(file, choices, (done) =>
+      onProgress?.({ file: file.name, done: (bytes + done * file.blob.size) / (total || 1) }),
+    );
+    sheetsOf.set(file, sheets);
+    bytes += file.blob.size;
+    rows += sumOf(
+      sheets.flatMap(({ extracts }) => extracts),
+      countOf,
+    );
+    if (rows > LIMITS.rows) throw new Refusal(note('input.tooManyRows', { file: file.name, limit: LIMITS.rows }));
   }
-  for (const { name, problems: own, badRows } of extracts) {
-    problems.push(...own);
-    if (badRows > own.length) problems.push(note('input.moreBadRows', { file: name, count: badRows - own.length }));
+
+  const orders = ordersOfSiblings([...sheetsOf.values()].flat());
+  for (const [file, sheets] of sheetsOf) {
+    const helped = sheets.filter(
+      ({ questions, signature }) => orders[signature] && questions.some(({ about }) => about === 'dateOrder'),
+    );
+    if (helped.length === 0) continue;
+    const corrections = Object.fromEntries(
+      helped.map(({ signature }) => [signature, { ...orders[signature]!, ...choices.corrections?.[signature] }]),
+    );
+    const again = await readFile(file, { ...choices, corrections: { ...choices.corrections, ...corrections } });
+    const remark = (sheet: Sheet): Sheet => ({
+      ...sheet,
+      findings: [
+        {
+          what: note('input.orderOfSiblings', {
+            file: sheet.name,
+            order: note(`order.${sheet.spelling.dateOrder ?? 'dmy'}`),
+          }),
+        },
+        ...sheet.findings,
+      ],
+    });
+    sheetsOf.set(
+      file,
+      again.map((sheet) => (helped.some(({ name }) => name === sheet.name) ? remark(sheet) : sheet)),
+    );
   }
-  if (problems.length > 0) throw new Refusal(...problems);
-  return extracts;
+  return withoutStrays([...sheetsOf.values()].flat());
+}
+
+/** Whether a sheet holds the load up until the user has seen to it. */
+export function needsAttention(
+  { name, leftOut, failures, questions, badRows }: Omit<Sheet, 'extracts'>,
+  choices: Choices,
+): boolean {
+  return !leftOut && (failures.length + questions.length > 0 || (badRows > 0 && !choices.sheets?.[name]?.dropBadRows));
 }

@@ -1,8 +1,7 @@
 import { TradingCalendar } from './calendar';
 import { byDate, cached, groupBy } from './collections';
 import type { Day, Month } from './day';
-import { buildPriceBook, type PriceBook } from './price-book';
-import type { PriceRows } from './price-rows';
+import type { PriceBook } from './price-book';
 import { latestTickers } from './renames';
 import { Security } from './security';
 import type { Row, RowTables } from './tables';
@@ -17,10 +16,6 @@ export class Market {
   private readonly basketRows: Map<string, Row<'baskets'>[]>;
   private readonly levelRows: Map<string, Row<'levels'>[]>;
   private readonly rateRows: Map<string, Row<'fx'>[]>;
-
-  static from(tables: RowTables, prices: readonly PriceRows[]): Market {
-    return new Market(tables, buildPriceBook(prices, latestTickers(tables.events)));
-  }
 
   constructor(
     readonly tables: RowTables,

@@ -1,6 +1,7 @@
-import { note, Refusal, type Note } from '../messages/note';
+import { note } from '../messages/note';
 import { cached } from './collections';
 import type { Day } from './day';
+import { MOST_ROWS_LISTED, type Finding } from './finding';
 import type { PriceField, PriceRows } from './price-rows';
 import { whereIs, type Origin } from './tables';
 
@@ -11,45 +12,54 @@ export interface PriceBook {
   /** The dates with prices, in order. */
   days: Day[];
   series: Map<string, Series>;
-  /** Rows that said again what an earlier row had said. */
-  repeats: number;
 }
 
-interface Conflict extends Origin {
-  ticker: string;
-  day: Day;
-  field: PriceField;
-  figures: [number, number];
+/** How many rows there are of a kind, and the first of them. */
+interface Tally {
+  count: number;
+  rows: NonNullable<Finding['rows']>;
 }
 
-const MOST_CONFLICTS = 20;
+type KeyOf = (ticker: string) => string;
 
-/** Looks for the row that a conflicting one contradicts. Only a refusal pays for the search. */
-function firstRowOf(files: readonly PriceRows[], conflict: Conflict, keyOf: (ticker: string) => string): Origin {
-  let first: Origin | undefined;
-  for (const rows of files) {
-    const wantedDay = rows.days.get(conflict.day);
-    const wanted = [...rows.tickers.keys()].map((ticker) => keyOf(ticker) === keyOf(conflict.ticker));
+/** The first row of each of these tickers and days. The book does not keep rows, so this takes a pass over the files. */
+export function findRows(
+  files: readonly PriceRows[],
+  wanted: readonly { ticker: string; day: Day }[],
+  keyOf: KeyOf,
+): (Origin | undefined)[] {
+  const found = new Map<string, Origin>();
+  const wantedDays = new Set(wanted.map(({ day }) => day));
+  for (const rows of wanted.length > 0 ? files : []) {
+    const [days, tickers] = [[...rows.days.keys()], [...rows.tickers.keys()].map(keyOf)];
+    const relevant = days.map((day) => wantedDays.has(day));
     rows.forEach((day, ticker, row) => {
-      if (day === wantedDay && wanted[ticker]) first ??= { file: rows.file, row };
+      if (relevant[day]) cached(found, `${tickers[ticker]} ${days[day]}`, () => ({ file: rows.file, row }));
     });
   }
-  return first ?? conflict;
+  return wanted.map(({ ticker, day }) => found.get(`${keyOf(ticker)} ${day}`));
 }
 
 /** Adds up price files. `keyOf` gives the one key under which a renamed stock's rows are kept. */
-export function buildPriceBook(files: readonly PriceRows[], keyOf: (ticker: string) => string): PriceBook {
-  const days = [...new Set(files.flatMap((rows) => [...rows.days.keys()]))].sort();
+export function buildPriceBook(
+  files: readonly PriceRows[],
+  keyOf: KeyOf,
+  keep: 'first' | 'last' = 'first',
+): { book: PriceBook; repeats: Tally; conflicts: Tally } {
+  // A sheet of volumes alone makes no trading day.
+  const days = [
+    ...new Set(files.flatMap((rows) => (rows.fields.includes('close') ? [...rows.days.keys()] : []))),
+  ].sort();
   const positions = new Map(days.map((day, position) => [day, position]));
   const blank = (): Float64Array => new Float64Array(days.length).fill(NaN);
   const series = new Map<string, Series>();
-  const conflicts: Conflict[] = [];
-  let repeats = 0;
+  const repeats: Tally = { count: 0, rows: [] };
+  const clashes: (Origin & { ticker: string; day: Day; column: PriceField; first: number; second: number })[] = [];
+  let conflicts = 0;
 
   for (const rows of files) {
     const { fields, file } = rows;
-    const closeField = fields.indexOf('close');
-    const dayPositions = [...rows.days.keys()].map((day) => positions.get(day)!);
+    const dayPositions = [...rows.days.keys()].map((day) => positions.get(day) ?? -1);
     const tickers = [...rows.tickers.keys()];
     const targets = tickers.map((ticker) => {
       const stock = cached(series, keyOf(ticker), () => ({ close: blank() }));
@@ -58,35 +68,41 @@ export function buildPriceBook(files: readonly PriceRows[], keyOf: (ticker: stri
     rows.forEach((day, ticker, row, figures, offset) => {
       const at = dayPositions[day]!;
       const columns = targets[ticker]!;
-      if (!Number.isNaN(columns[closeField]![at])) repeats++;
+      if (at < 0) return;
+      const repeated = !Number.isNaN(columns[0]![at]);
+      let clashed = false;
       for (let field = 0; field < columns.length; field++) {
-        const known = columns[field]![at]!;
-        const given = figures[offset + field]!;
-        if (Number.isNaN(known)) columns[field]![at] = given;
-        else if (known !== given && !Number.isNaN(given) && conflicts.length < MOST_CONFLICTS) {
-          conflicts.push({
-            file,
-            row,
-            ticker: tickers[ticker]!,
-            day: days[at]!,
-            field: fields[field]!,
-            figures: [known, given],
-          });
-          break;
+        const first = columns[field]![at]!;
+        const second = figures[offset + field]!;
+        if (Number.isNaN(first)) columns[field]![at] = second;
+        else if (first !== second && !Number.isNaN(second)) {
+          if (!clashed && conflicts++ < MOST_ROWS_LISTED)
+            clashes.push({
+              file,
+              row,
+              ticker: tickers[ticker]!,
+              day: days[at]!,
+              column: fields[field]!,
+              first,
+              second,
+            });
+          if (keep === 'last') columns[field]![at] = second;
+          clashed = true;
         }
       }
+      if (repeated && !clashed && repeats.count++ < MOST_ROWS_LISTED) repeats.rows.push({ spot: { file, row } });
     });
   }
 
-  const describe = (conflict: Conflict): Note =>
-    note('input.conflict', {
-      where: whereIs(conflict),
-      other: whereIs(firstRowOf(files, conflict, keyOf)),
-      subject: `${conflict.ticker} ${conflict.day}`,
-      column: conflict.field,
-      first: conflict.figures[0],
-      second: conflict.figures[1],
-    });
-  if (conflicts.length > 0) throw new Refusal(...conflicts.map(describe));
-  return { days, series, repeats };
+  const others = findRows(files, clashes, keyOf);
+  const rows = clashes.map(({ file, row, ticker, day, ...said }, at) => ({
+    spot: { file, row },
+    detail: note('input.conflict', {
+      where: whereIs({ file, row }),
+      other: whereIs(others[at]!),
+      subject: `${ticker} ${day}`,
+      ...said,
+    }),
+  }));
+  return { book: { days, series }, repeats, conflicts: { count: conflicts, rows } };
 }

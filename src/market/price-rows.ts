@@ -31,8 +31,20 @@ export class PriceRows {
     readonly fields: readonly PriceField[],
   ) {}
 
+  dayId(day: Day): number {
+    return intern(this.days, day);
+  }
+
+  tickerId(ticker: string): number {
+    return intern(this.tickers, ticker);
+  }
+
   /** `figures` follow `fields`; a blank is NaN. */
   add(day: Day, ticker: string, row: number, figures: ArrayLike<number>): void {
+    this.addById(this.dayId(day), this.tickerId(ticker), row, figures);
+  }
+
+  addById(day: number, ticker: number, row: number, figures: ArrayLike<number>): void {
     const width = this.fields.length;
     let block = this.blocks[this.blocks.length - 1];
     if (!block || block.count * 3 === block.keys.length) {
@@ -41,11 +53,20 @@ export class PriceRows {
       this.blocks.push(block);
     }
     const at = block.count++;
-    block.keys[at * 3] = intern(this.days, day);
-    block.keys[at * 3 + 1] = intern(this.tickers, ticker);
+    block.keys[at * 3] = day;
+    block.keys[at * 3 + 1] = ticker;
     block.keys[at * 3 + 2] = row;
     for (let field = 0; field < width; field++) block.figures[at * width + field] = figures[field]!;
     this.count++;
+  }
+
+  /** Multiplies a field, and rounds away the binary noise: 8.55 thousand is 8,550 exactly. */
+  scale(field: PriceField, by: number): void {
+    const at = this.fields.indexOf(field);
+    this.forEach((_day, _ticker, _row, figures, offset) => {
+      const scaled = figures[offset + at]! * by;
+      figures[offset + at] = scaled < 1e9 ? Math.round(scaled * 1e6) / 1e6 : Math.round(scaled);
+    });
   }
 
   /** Visits each row. `day` and `ticker` are positions in `days` and `tickers`; its figures start at `offset`. */

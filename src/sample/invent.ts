@@ -117,6 +117,5 @@ export function inventMarket(period: Period, seed: number): Market {
   return new Market(tables, {
     days,
     series: new Map(traded.map(([ticker, series]) => [keyOf(ticker), series])),
-    repeats: 0,
   });
 }

@@ -2,12 +2,11 @@ import { HOME_CURRENCY } from '../analysis/currency';
 import { offerOf, type Offer } from '../analysis/offer';
 import { tablesArchive, templateWorkbook } from '../export/data-downloads';
 import { assemble } from '../import/assemble';
-import type { Extract } from '../import/extract';
-import type { InputFile } from '../import/grid';
-import { readFiles } from '../import/load';
-import { note } from '../messages/note';
+import { needsAttention } from '../import/load';
+import type { Finding, Spot } from '../market/finding';
 import { RULEBOOKS } from '../rulebooks';
 import { sampleMarket } from '../sample';
+import { dataView, sheetView, type DataView, type SheetView } from './data-views';
 import {
   attributionView,
   basketView,
@@ -19,16 +18,9 @@ import {
   type Replayed,
 } from './history-views';
 import type { Job } from './job';
+import { Library, type DataSet, type SourceRows } from './library';
 import { Session } from './session';
-import {
-  dataView,
-  reviewView,
-  stockView,
-  type DataView,
-  type ReviewRequest,
-  type ReviewView,
-  type StockView,
-} from './views';
+import { reviewView, stockView, type ReviewRequest, type ReviewView, type StockView } from './views';
 
 /** What the whole page needs to know about the data in hand. */
 export interface Overview {
@@ -38,27 +30,40 @@ export interface Overview {
   currencies: string[];
 }
 
+const library = new Library();
 let current: Session | undefined;
 
 /** The sample is only made once something asks for it. */
-const session = (): Session => (current ??= new Session({ market: sampleMarket(), extracts: [], warnings: [] }));
+const session = (): Session => (current ??= new Session({ market: sampleMarket(), sheets: [], findings: [] }));
 
 function overview(): Overview {
-  const { market, extracts } = session().loaded;
+  const { market, sheets } = session().loaded;
   const today = new Date().toISOString().slice(0, 10);
   const offers = RULEBOOKS.map(({ id }) => offerOf(session().setting(id), today));
   const currencies = [...new Set([HOME_CURRENCY, ...market.tables.fx.map((row) => row.currency).sort()])];
-  return { sample: extracts.length === 0, stocks: market.securities.length, offers, currencies };
+  return { sample: sheets.length === 0, stocks: market.securities.length, offers, currencies };
 }
 
-/** The session only changes once the new data have been put together, so a refusal leaves the old ones. */
-function adopt(extracts: Extract[]): Overview {
-  current = extracts.length > 0 ? new Session({ ...assemble(extracts), extracts }) : undefined;
+/** Why a load cannot go ahead until the user has said more. */
+export interface Held {
+  sheets: SheetView[];
+  conflicts: NonNullable<Finding['rows']>;
+}
+
+/** The session only changes once the new data have been put together, so a load that fails leaves the old ones. */
+async function load(dataSet: DataSet, job: Job): Promise<Overview | Held> {
+  const { choices } = dataSet;
+  const sheets = await library.sheetsOf(dataSet, job);
+  const waiting = sheets.filter((sheet) => needsAttention(sheet, choices));
+  if (waiting.length > 0) return { sheets: waiting.map(sheetView), conflicts: [] };
+  if (sheets.some(({ leftOut }) => !leftOut)) {
+    const { market, findings, conflicts } = assemble(sheets, choices.conflicts);
+    if (conflicts.length > 0 && !choices.conflicts) return { sheets: [], conflicts };
+    current = new Session({ market, sheets, findings });
+  } else if (current?.loaded.sheets.length) current = undefined;
+  library.keepOnly(dataSet);
   return overview();
 }
-
-const extractsExcept = (names: readonly string[]): Extract[] =>
-  current?.loaded.extracts.filter((extract) => !names.includes(extract.file)) ?? [];
 
 function onReplay<More, View>(
   view: (replayed: Replayed<More>) => View,
@@ -71,17 +76,8 @@ function onReplay<More, View>(
 
 /** The one interface between the page and everything else. Each handler takes a request and its job. */
 export const handlers = {
-  overview,
-
-  /** Adds files to those already loaded. One with the name of an earlier file replaces it. */
-  async addFiles(files: InputFile[], job: Job): Promise<Overview> {
-    const extracts = await readFiles(files, ({ file, done }) =>
-      job.report({ done, what: note('data.reading', { file }) }),
-    );
-    return adopt([...extractsExcept(files.map((file) => file.name)), ...extracts]);
-  },
-  removeFiles: (names: string[]): Overview => adopt(extractsExcept(names)),
-
+  load,
+  sourceRows: (spot: Spot): Promise<SourceRows> => library.rowsAt(spot, session().loaded),
   data: (): DataView => dataView(session()),
   review: (request: ReviewRequest): ReviewView => reviewView(session(), request),
   stock: (request: ReviewRequest & { ticker: string }): StockView => stockView(session(), request, request.ticker),

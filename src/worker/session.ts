@@ -1,18 +1,18 @@
 import { replay, type Replay, type ReplayRequest } from '../engine/replay';
 import { runReview, type Review } from '../engine/review';
 import type { Setting } from '../engine/rulebook';
-import type { Extract } from '../import/extract';
+import type { Sheet } from '../import/reading/sheet';
 import { cached } from '../market/collections';
+import type { Finding } from '../market/finding';
 import type { Market } from '../market/market';
-import type { Note } from '../messages/note';
 import { rulebookOf } from '../rulebooks';
 import type { Job } from './job';
 
 export interface Loaded {
   market: Market;
   /** None for the sample. */
-  extracts: Extract[];
-  warnings: Note[];
+  sheets: Sheet[];
+  findings: Finding[];
 }
 
 /** Keeps only the latest few results. */

@@ -1,48 +1,13 @@
-import { gapsIn, tableSummaries, type TableSummary } from '../analysis/coverage';
 import { disagree, floatFromHolders, type FloatFromHolders } from '../engine/free-float';
-import { readinessFor, type Readiness } from '../engine/inputs';
 import type { IndexReview, Review } from '../engine/review';
 import type { Setting } from '../engine/rulebook';
 import { indexOf } from '../engine/schedule';
 import type { Scale } from '../engine/trace';
 import type { Day } from '../market/day';
 import type { Statistic } from '../market/statistics';
-import type { Sector, TableName } from '../market/tables';
+import type { Sector } from '../market/tables';
 import { note, Refusal, type Note } from '../messages/note';
-import { RULEBOOKS } from '../rulebooks';
 import type { Session } from './session';
-
-export interface FileSummary {
-  file: string;
-  name: string;
-  table: TableName;
-  rows: number;
-  columns: string[];
-  ignored: string[];
-}
-
-export interface DataView {
-  files: FileSummary[];
-  tables: TableSummary[];
-  findings: Note[];
-  readiness: { rulebook: string; rules: Readiness[] }[];
-}
-
-export function dataView({ loaded: { market, extracts, warnings } }: Session): DataView {
-  return {
-    files: extracts.map(({ file, name, table, rows, columns, ignored }) => ({
-      file,
-      name,
-      table,
-      columns,
-      ignored,
-      rows: Array.isArray(rows) ? rows.length : rows.count,
-    })),
-    tables: tableSummaries(market),
-    findings: [...warnings, ...gapsIn(market)],
-    readiness: RULEBOOKS.map((rulebook) => ({ rulebook: rulebook.id, rules: readinessFor(market, rulebook) })),
-  };
-}
 
 export interface ReviewRequest {
   rulebook: string;

@@ -1,24 +1,18 @@
 import { utils, write } from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
-import { cleanCsv } from '../../src/export/clean-tables';
 import { templateWorkbook } from '../../src/export/data-downloads';
 import { TABLE_NAMES } from '../../src/market/tables';
-import { fileOf, load, refusalOf, reviewOf, soundStocks } from '../markets';
-import { readFiles } from '../../src/import/load';
-
-const csv = (market, table) => [...cleanCsv(market, table)].join('');
+import { refusalOf, reviewOf, soundStocks } from '../markets';
+import { load, sheetsOf } from './files';
 
 describe('clean tables', () => {
   test('are recognised by their columns, and files of one kind add up', async () => {
-    const { market } = await load({
+    const { market, csv } = await load({
       'a.csv': 'date,ticker,close\n2025-03-03,AAA,21000\n',
       'b.csv': 'ticker,date,close,volume\nAAA,2025-03-04,21100,500\n',
       'c.csv': 'ticker,free_float,group\nAAA,55%,none\n',
     });
-    expect(csv(market, 'prices').split('\n').slice(1, 3)).toEqual([
-      '2025-03-03,AAA,21000,,,,',
-      '2025-03-04,AAA,21100,500,,,',
-    ]);
+    expect(csv('prices').split('\n').slice(1, 3)).toEqual(['2025-03-03,AAA,21000,,,,', '2025-03-04,AAA,21100,500,,,']);
     expect(market.tables.securities).toMatchObject([{ ticker: 'AAA', free_float: 0.55, group: null }]);
   });
 
@@ -49,15 +43,15 @@ describe('clean tables', () => {
   });
 
   test('text that looks like a formula stays text on the way out, and comes back the same', async () => {
-    const { market } = await load({ 's.csv': 'ticker,name,net_profit\nAAA,=1+1,-5\n' });
-    const written = csv(market, 'securities');
+    const { csv } = await load({ 's.csv': 'ticker,name,net_profit\nAAA,=1+1,-5\n' });
+    const written = csv('securities');
     expect(written).toMatch(/"'=1\+1".*,-5,/);
     expect((await load({ 's.csv': written })).market.tables.securities[0].name).toBe('=1+1');
   });
 
   test('the blank template is read back as every table', async () => {
-    const extracts = await readFiles([fileOf('template.xlsx', await templateWorkbook())]);
-    expect(extracts.map(({ table }) => table)).toEqual(TABLE_NAMES);
+    const sheets = await sheetsOf({ 'template.xlsx': await templateWorkbook() });
+    expect(sheets.filter(({ leftOut }) => !leftOut).map(({ table }) => table)).toEqual(TABLE_NAMES);
   });
 
   test.each([
@@ -90,7 +84,7 @@ describe('bad input is named by file, row, column and cause', () => {
     ['date,ticker,type,held\n2025-03-03,AAA,split,1\n', /row 2, column received.*split needs it/],
     ['ticker,status,from\nAAA,sleepy,2025-03-03\n', /row 2, column status.*warning, disclosure_violation/],
     ['ticker,status,from,to\nAAA,warning,2025-03-03,2025-03-01\n', /row 2, column to.*before/],
-    ['date,ticker,volume,value\n2025-03-03,AAA,1,1\n', /prices.*lacks the column close/],
+    ['date,ticker,volume,value\n2025-03-03,AAA,100,2100000\n', /no file has the column close/],
     ['apples,pears\n1,2\n', /apples, pears.*none of the tables/],
     ['', /x\.csv is empty/],
   ])('%j', async (text, expected) => expect(await refusalOf(() => load({ 'x.csv': text }))).toMatch(expected));

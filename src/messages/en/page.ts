@@ -42,9 +42,9 @@ export const page = {
   'table-view.noMatch': 'Nothing matches “{query}”.',
   'table-view.empty': 'There is nothing to list.',
 
-  'data.drop': 'Drop CSV or Excel files here, or click to choose them',
+  'data.drop': 'Drop files or a folder here, or click to choose files',
   'data.dropDetail':
-    'One file for each table, or one workbook with a sheet for each. Files add up, and replace the sample.',
+    'CSV, Excel, ODS or ZIP, as your data vendor exports them. You can also paste cells. Files add up, and replace the sample.',
   'data.dropHere': 'Drop to load',
   'data.private': 'Your files are read in this browser and sent nowhere.',
   'data.template': 'Download a blank template',
@@ -66,7 +66,7 @@ export const page = {
   'data.remove': 'Remove',
   'data.removeFile': 'Remove {file}',
   'data.backToSample': 'Remove all',
-  'data.gaps': 'Gaps and remarks',
+  'data.gaps': 'Health report',
   'data.noGaps': 'None found.',
   'data.rules': 'Rules that these data can test',
   'data.rule': 'Rule',
@@ -212,4 +212,6 @@ export const page = {
   'review.edition': '{edition}.',
   'review.amendedEdition': '{edition}. This text has since been amended, so today’s index follows other rules.',
   'picture.off': 'This test is switched off, so every stock passes.',
+  'data.folder': 'Choose a folder',
+  'data.pasted': 'Pasted cells {number}',
 } as const;

@@ -110,3 +110,29 @@ export function CheckField({
     </label>
   );
 }
+
+/** Text that is passed on when the user is done with it: on Enter, or on leaving the field. */
+export function TextField({
+  label,
+  value,
+  size = 10,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  size?: number;
+  onChange: (text: string) => void;
+}): ReactNode {
+  return (
+    <label className="field">
+      <span>{label}</span>
+      <input
+        key={value}
+        size={size}
+        defaultValue={value}
+        onBlur={({ target }) => target.value.trim() !== value && onChange(target.value.trim())}
+        onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+      />
+    </label>
+  );
+}

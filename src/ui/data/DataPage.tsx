@@ -1,20 +1,23 @@
 import type { ReactNode } from 'react';
 import { t } from '../../messages/say';
-import { Answered, NoteList } from '../components/Feedback';
+import { Answered } from '../components/Feedback';
 import { hrefOf } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
 import { useWorkbench } from '../state/workbench';
 import { DropZone } from './DropZone';
 import { Files } from './Files';
+import { Health } from './Health';
+import { HeldLoad } from './HeldLoad';
 import { Readiness } from './Readiness';
 import { Tables } from './Tables';
 
 export function DataPage(): ReactNode {
   const { sample, stocks } = useWorkbench((state) => state.overview!);
-  const answer = useAnswer('data', undefined);
+  const answer = useAnswer('data', undefined, { keepStale: true });
   return (
     <div className="page stack">
       <DropZone />
+      <HeldLoad />
       <div className="row">
         <h1 className="grow">{t(sample ? 'data.sampleTitle' : 'data.ownTitle', { stocks })}</h1>
         <a className="button primary" href={hrefOf('review')}>
@@ -22,17 +25,14 @@ export function DataPage(): ReactNode {
         </a>
       </div>
       <Answered answer={answer}>
-        {({ files, tables, findings, readiness }) => (
+        {({ sheets, tables, findings, readiness }) => (
           <>
             <div className="halves">
               <Tables tables={tables} />
               <Readiness readiness={readiness} />
             </div>
-            <section className="card">
-              <h2>{t('data.gaps')}</h2>
-              {findings.length > 0 ? <NoteList notes={findings} /> : <p className="muted">{t('data.noGaps')}</p>}
-            </section>
-            {files.length > 0 && <Files files={files} />}
+            <Health findings={findings} />
+            {sheets.length > 0 && <Files sheets={sheets} />}
           </>
         )}
       </Answered>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../messages/say';
 import { DownloadButton } from '../components/DownloadButton';
 import { Problems, ProgressBar } from '../components/Feedback';
+import { pickFiles } from '../components/pickFiles';
 import { ask, useWorkbench } from '../state/workbench';
 import { loadFiles } from './useFileDrop';
 
@@ -26,6 +27,7 @@ export function DropZone(): ReactNode {
       </label>
       <div className="row">
         <span className="muted grow">{t('data.private')}</span>
+        <button onClick={() => pickFiles({ webkitdirectory: true }, loadFiles)}>{t('data.folder')}</button>
         <DownloadButton name="index-workbench-template.xlsx" make={() => ask('template', undefined)}>
           {t('data.template')}
         </DownloadButton>

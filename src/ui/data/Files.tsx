@@ -1,34 +1,60 @@
 import type { ReactNode } from 'react';
 import { t } from '../../messages/say';
-import type { FileSummary } from '../../worker/types';
+import type { SheetView } from '../../worker/types';
 import { figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
-import { removeFiles } from '../state/workbench';
+import { go, useAddress } from '../state/address';
+import { removeFiles } from '../state/data-set';
+import { SheetEditor } from './SheetEditor';
 
-const columns: Column<FileSummary>[] = [
-  { title: t('data.file'), value: (file) => file.name },
-  { title: t('data.table'), value: (file) => file.table, width: 100 },
-  figureColumn(t('data.rows'), 'count', (file) => file.rows),
-  { title: t('data.columnsRead'), value: (file) => file.columns.join(', ') },
-  { title: t('data.columnsIgnored'), value: (file) => file.ignored.join(', ') },
+const columns: Column<SheetView>[] = [
+  { title: t('data.file'), value: (sheet) => sheet.name },
+  {
+    title: t('data.table'),
+    value: ({ leftOut, previews }) => (leftOut ? t('sheet.leftOut') : previews.map(({ table }) => table).join(', ')),
+    width: 130,
+  },
+  figureColumn(t('data.rows'), 'count', ({ previews }) => previews.reduce((sum, { count }) => sum + count, 0)),
+  {
+    title: t('data.columnsRead'),
+    value: (sheet) => [...new Set(sheet.columns.flatMap(({ field }) => field ?? []))].join(', '),
+  },
+  {
+    title: t('data.columnsIgnored'),
+    value: (sheet) =>
+      sheet.columns
+        .flatMap(({ field, label }) => (field || !label ? [] : label))
+        .slice(0, 12)
+        .join(', '),
+  },
   {
     title: t('data.remove'),
     value: () => undefined,
     width: 90,
     cell: ({ file }) => (
-      <button className="link" aria-label={t('data.removeFile', { file })} onClick={() => void removeFiles([file])}>
+      <button className="link" aria-label={t('data.removeFile', { file })} onClick={() => removeFiles([file])}>
         {t('data.remove')}
       </button>
     ),
   },
 ];
 
-export function Files({ files }: { files: FileSummary[] }): ReactNode {
+export function Files({ sheets }: { sheets: SheetView[] }): ReactNode {
+  const named = useAddress((address) => address.params.file);
+  const chosen = sheets.find(({ name }) => name === named) ?? sheets[0]!;
   return (
     <section className="card">
-      <DataTable title={t('data.files')} rows={files} columns={columns}>
-        <button onClick={() => void removeFiles(files.map(({ file }) => file))}>{t('data.backToSample')}</button>
+      <DataTable
+        title={t('data.files')}
+        rows={sheets}
+        columns={columns}
+        onChoose={({ name }) => go({ file: name }, 'replace')}
+        isChosen={(sheet) => sheet === chosen}
+      >
+        <span className="muted">{t('sheet.choose')}</span>
+        <button onClick={() => removeFiles(sheets.map(({ file }) => file))}>{t('data.backToSample')}</button>
       </DataTable>
+      <SheetEditor sheet={chosen} />
     </section>
   );
 }

@@ -1,22 +1,79 @@
 import { useEffect, useState } from 'react';
+import { t } from '../../messages/say';
+import { looksLikeData } from '../../worker/file-names';
 import type { InputFile } from '../../worker/types';
-import { hrefOf } from '../state/address';
-import { addFiles } from '../state/workbench';
+import { hrefOf, useAddress } from '../state/address';
+import { addFiles } from '../state/data-set';
+import { useWorkbench } from '../state/workbench';
+
+function take(files: readonly InputFile[]): void {
+  const wanted = files.filter(({ name, incidental }) => !incidental || looksLikeData(name));
+  if (files.length === 0) return;
+  location.hash = hrefOf('data');
+  // A folder with nothing of use still gets an answer, from its first file.
+  addFiles(wanted.length > 0 ? wanted : files.slice(0, 1));
+}
 
 export function loadFiles(files: Iterable<File>): void {
-  const inputs = [...files].map((file): InputFile => ({ name: file.name, blob: file }));
-  if (inputs.length === 0) return;
-  location.hash = hrefOf('data');
-  void addFiles(inputs);
+  take(
+    [...files].map((file) => ({
+      name: file.webkitRelativePath || file.name,
+      blob: file,
+      incidental: !!file.webkitRelativePath,
+    })),
+  );
+}
+
+async function filesUnder(entry: FileSystemEntry, incidental: boolean): Promise<InputFile[]> {
+  if (entry.isFile) {
+    const blob = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    return [{ name: entry.fullPath.slice(1), blob, incidental }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const files: InputFile[] = [];
+  // A folder is listed a hundred entries at a time.
+  for (;;) {
+    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (entries.length === 0) return files;
+    files.push(...(await Promise.all(entries.map((child) => filesUnder(child, true)))).flat());
+  }
+}
+
+function onDrop({ items, files }: DataTransfer): void {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  const plain = [...files];
+  if (!entries.some((entry) => entry.isDirectory)) return loadFiles(plain);
+  Promise.all(entries.map((entry) => filesUnder(entry, false))).then(
+    (found) => take(found.flat()),
+    () => loadFiles(plain),
+  );
+}
+
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  if (
+    useAddress.getState().place !== 'data' ||
+    !clipboardData ||
+    (target as Element).closest?.('input:not([type=file]), textarea')
+  )
+    return;
+  // Excel puts a picture of the cells on the clipboard as well, so the text comes first.
+  const text = clipboardData.getData('text/plain');
+  if (!text.trim().includes('\n')) return loadFiles(clipboardData.files);
+  const { held, dataSet } = useWorkbench.getState();
+  const names = new Set((held?.dataSet ?? dataSet).files.map(({ name }) => name));
+  let number = 1;
+  while (names.has(t('data.pasted', { number }))) number++;
+  take([{ name: t('data.pasted', { number }), blob: new Blob([text]) }]);
 }
 
 const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
-/** Takes files dropped anywhere on the page, which the browser would otherwise open in its place. */
+/** Takes files dropped anywhere on the page, which the browser would otherwise open in its place, and cells pasted on Data. */
 export function useFileDrop(): boolean {
   const [dragging, setDragging] = useState(false);
   useEffect(() => {
     const controller = new AbortController();
+    const { signal } = controller;
     const on = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void =>
       addEventListener(
         type,
@@ -25,14 +82,15 @@ export function useFileDrop(): boolean {
           event.preventDefault();
           handle(event);
         },
-        { signal: controller.signal },
+        { signal },
       );
     on('dragover', () => setDragging(true));
     on('dragleave', (event) => event.relatedTarget === null && setDragging(false));
     on('drop', (event) => {
       setDragging(false);
-      loadFiles(event.dataTransfer!.files);
+      onDrop(event.dataTransfer!);
     });
+    addEventListener('paste', onPaste, { signal });
     return () => controller.abort();
   }, []);
   return dragging;

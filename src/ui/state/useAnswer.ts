@@ -5,7 +5,7 @@ import type { Handlers, Progress } from '../../worker/types';
 import { ask, useWorkbench } from './workbench';
 
 export interface Answer<Value> {
-  /** The latest answer on these data. While `pending`, it is that of the request before. */
+  /** The latest answer on these data. While `pending`, it is that of the request before; with `keepStale`, even of earlier data. */
   value?: Value;
   problems?: Note[];
   pending: boolean;
@@ -22,7 +22,11 @@ interface Settled<Value> {
 }
 
 /** Asks the worker whenever the request or the data change. An overtaken request is cancelled and its answer dropped. */
-export function useAnswer<Name extends keyof Handlers>(name: Name, request: RequestOf<Name>): Answer<AnswerOf<Name>> {
+export function useAnswer<Name extends keyof Handlers>(
+  name: Name,
+  request: RequestOf<Name>,
+  { keepStale = false } = {},
+): Answer<AnswerOf<Name>> {
   const revision = useWorkbench((state) => state.revision);
   const [attempt, setAttempt] = useState(0);
   const [settled, setSettled] = useState<Settled<AnswerOf<Name>>>();
@@ -53,7 +57,7 @@ export function useAnswer<Name extends keyof Handlers>(name: Name, request: Requ
   const pending = settled?.key !== key;
   const live = pending && running?.key === key ? running : undefined;
   return {
-    value: settled?.revision === revision ? settled.value : undefined,
+    value: keepStale || settled?.revision === revision ? settled?.value : undefined,
     problems: pending ? undefined : settled.problems,
     pending,
     progress: live?.progress,

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { note, type Note } from '../../messages/note';
 import { problemsOf, WorkerClient, type AnswerOf, type AskOptions, type RequestOf } from '../../worker/client';
-import type { Handlers, InputFile, Overview, Progress } from '../../worker/types';
+import type { DataSet, Handlers, Held, Overview, Progress } from '../../worker/types';
 import { forgetPlaces } from './address';
 
 interface Workbench {
@@ -9,14 +9,20 @@ interface Workbench {
   /** Counts the changes of data, so that every answer is asked for again. */
   revision: number;
   /** Kept on the page too, to load them again after a crash. */
-  files: InputFile[];
+  dataSet: DataSet;
+  /** A load that waits for the user. */
+  held?: Held & { dataSet: DataSet };
   loading?: Progress & { cancel: () => void };
   /** Why the last load changed nothing. */
   loadProblems: Note[];
   crash?: { detail: string; recovered: boolean };
 }
 
-export const useWorkbench = create<Workbench>(() => ({ revision: 0, files: [], loadProblems: [] }));
+export const useWorkbench = create<Workbench>(() => ({
+  revision: 0,
+  dataSet: { files: [], choices: {} },
+  loadProblems: [],
+}));
 
 const { getState, setState } = useWorkbench;
 
@@ -37,74 +43,37 @@ export async function ask<Name extends keyof Handlers>(
   return client.ask(name, request, options);
 }
 
-function changeData(
-  change: (options: AskOptions) => Promise<Overview>,
-  filesAfter: (files: InputFile[]) => InputFile[],
-): Promise<boolean> {
-  const done = queue.then(async () => {
-    const controller = new AbortController();
-    const cancel = (): void => controller.abort();
-    setState({ loading: { done: 0, cancel }, loadProblems: [] });
-    try {
-      const overview = await change({
-        signal: controller.signal,
-        onProgress: (progress) => setState({ loading: { ...progress, cancel } }),
-      });
-      setState(({ files, revision }) => ({
-        overview,
-        files: filesAfter(files),
-        revision: revision + 1,
-        loading: undefined,
-      }));
-      return true;
-    } catch (error) {
-      setState({ loadProblems: controller.signal.aborted ? [] : problemsOf(error), loading: undefined });
-      return false;
-    }
-  });
-  queue = done;
-  return done;
+async function load(dataSet: DataSet): Promise<boolean> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  setState({ loading: { done: 0, cancel }, loadProblems: [] });
+  try {
+    const answer = await client.ask('load', dataSet, {
+      signal: controller.signal,
+      onProgress: (progress) => setState({ loading: { ...progress, cancel } }),
+    });
+    if ('conflicts' in answer) setState({ held: { ...answer, dataSet } });
+    else setState(({ revision }) => ({ overview: answer, dataSet, held: undefined, revision: revision + 1 }));
+    return !('conflicts' in answer);
+  } catch (error) {
+    setState({ loadProblems: controller.signal.aborted ? [] : problemsOf(error) });
+    return false;
+  } finally {
+    setState({ loading: undefined });
+  }
 }
 
-const except = (files: InputFile[], names: readonly string[]): InputFile[] =>
-  files.filter((file) => !names.includes(file.name));
-
-export async function addFiles(added: InputFile[]): Promise<void> {
-  const names = added.map((file) => file.name);
-  if (
-    await changeData(
-      (options) => client.ask('addFiles', added, options),
-      (files) => [...except(files, names), ...added],
-    )
-  )
-    forgetPlaces();
-}
-
-export async function removeFiles(names: string[]): Promise<void> {
-  if (
-    await changeData(
-      () => client.ask('removeFiles', names),
-      (files) => except(files, names),
-    )
-  )
-    forgetPlaces();
+/** Loads a data set, which is made when its turn comes so that it builds on the load before. */
+export function loadData(make: () => DataSet): void {
+  queue = queue.then(async () => (await load(make())) && forgetPlaces());
 }
 
 async function restore(): Promise<void> {
-  const { files } = getState();
-  const restored =
-    files.length > 0 &&
-    (await changeData(
-      (options) => client.ask('addFiles', files, options),
-      () => files,
-    ));
-  if (!restored) {
-    const { loadProblems } = getState();
-    await changeData(
-      () => client.ask('overview', undefined),
-      () => [],
-    );
-    if (files.length > 0) setState({ loadProblems: [note('app.filesLost'), ...loadProblems] });
+  const { dataSet } = getState();
+  if (!(await load(dataSet)) && dataSet.files.length > 0) {
+    const { loadProblems, held } = getState();
+    await load({ ...dataSet, files: [] });
+    setState({ held, loadProblems: [note('app.filesLost'), ...loadProblems] });
   }
   setState(({ crash, overview }) => ({ crash: crash && { ...crash, recovered: !!overview } }));
 }
@@ -117,7 +86,7 @@ export function start(): void {
     setState({ crash: { detail, recovered: false } });
     if (!looping) start();
   });
-  void restore();
+  queue = queue.then(restore);
 }
 
 export function restart(): void {

@@ -14,20 +14,17 @@ interface BarProps {
 
 function Bar({ label, detail, from = 0, to, look, figure }: BarProps): ReactNode {
   return (
-    <tr>
-      <th scope="row">
-        {label} {detail && <small>{detail}</small>}
-      </th>
-      <td className="bar-cell">
-        <div className="track">
-          <span
-            className={`fill ${look}`}
-            style={{ left: `${100 * Math.max(0, from)}%`, width: `${100 * Math.max(0, to - Math.max(0, from))}%` }}
-          />
-        </div>
-      </td>
-      <td className="number">{figure}</td>
-    </tr>
+    <li>
+      <span>{label}</span>
+      <span className="number">{figure}</span>
+      {detail && <small>{detail}</small>}
+      <div className="track">
+        <span
+          className={`fill ${look}`}
+          style={{ left: `${100 * Math.max(0, from)}%`, width: `${100 * Math.max(0, to - Math.max(0, from))}%` }}
+        />
+      </div>
+    </li>
   );
 }
 
@@ -43,26 +40,24 @@ export function FloatWaterfall({
     stakes.slice(0, at + 1).reduce((left, stake) => left - (stake.restricted ? stake.share : 0), 1);
   return (
     <>
-      <table className="plain waterfall" aria-label={t('float.title', { clause })}>
-        <tbody>
-          {total(t('float.outstanding'), 1)}
-          {stakes.map(({ holder, type, share, restricted }, at) => (
-            <Bar
-              key={holder}
-              label={holder}
-              detail={`${t(`holder.${type}`)}: ${restricted ? say(restricted) : t('float.free', { share })}`}
-              from={leftAfter(at)}
-              to={leftAfter(at - 1)}
-              look="over"
-              figure={restricted ? formatPercent(-share) : '–'}
-            />
-          ))}
-          {total(t('float.fromHolders'), freeFloat)}
-          {total(t('float.stated'), stated)}
-          {total(t('float.limit'), limit)}
-          {total(t('review.floatFactor'), factor, 'held')}
-        </tbody>
-      </table>
+      <ol className="waterfall" aria-label={t('float.title', { clause })}>
+        {total(t('float.outstanding'), 1)}
+        {stakes.map(({ holder, type, share, restricted }, at) => (
+          <Bar
+            key={holder}
+            label={holder}
+            detail={`${t(`holder.${type}`)}: ${restricted ? say(restricted) : t('float.free', { share })}`}
+            from={leftAfter(at)}
+            to={leftAfter(at - 1)}
+            look="over"
+            figure={restricted ? formatPercent(-share) : '–'}
+          />
+        ))}
+        {total(t('float.fromHolders'), freeFloat)}
+        {total(t('float.stated'), stated)}
+        {total(t('float.limit'), limit)}
+        {total(t('review.floatFactor'), factor, 'held')}
+      </ol>
       {disagrees && <p className="notice">{t('float.disagrees', { stated: stated!, computed: freeFloat })}</p>}
     </>
   );

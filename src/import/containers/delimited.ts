@@ -1,0 +1,71 @@
+import Papa from 'papaparse';
+import { groupBy } from '../../market/collections';
+import { note, Refusal } from '../../messages/note';
+import type { Cell, Grid, InputFile } from '../grid';
+import { LIMITS } from '../limits';
+import { textOf } from './text';
+
+/** A comma comes last, since it may be a decimal mark in a file that uses one of the others. */
+const DELIMITERS = ['\t', ';', '|', ','];
+/** No row of a table is this long, so a quotation mark must have been left open. */
+const LONGEST_ROW = 1 << 21;
+
+/** The delimiter that gives most lines the same number of cells. None where the columns are only spaced apart. */
+function delimiterOf(text: string): string | undefined {
+  const declared = /^"?sep=(.)/i.exec(text)?.[1];
+  if (declared) return declared;
+  const shares = DELIMITERS.map((delimiter) => {
+    const rows = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: 80, skipEmptyLines: 'greedy' }).data;
+    const alike = [
+      ...groupBy(
+        rows.filter((row) => row.length > 1),
+        (row) => row.length,
+      ).values(),
+    ];
+    return Math.max(0, ...alike.map((same) => same.length)) / rows.length;
+  });
+  const best = Math.max(...shares);
+  const lines = text.split('\n', 80).filter((line) => line.trim());
+  const spaced = lines.filter((line) => /\S {2,}\S/.test(line)).length / lines.length;
+  return best > 0 && best >= spaced ? DELIMITERS[shares.findIndex((share) => share >= 0.7 * best)] : undefined;
+}
+
+const spacedApart = ([line = '']: string[]): string[] => line.trim().split(/ {2,}/.test(line.trim()) ? / {2,}/ : ' ');
+
+async function* rowsOf(file: InputFile, grid: Grid, onProgress?: (done: number) => void): AsyncGenerator<Cell[][]> {
+  let parser: Papa.Parser | undefined;
+  let spaced = false;
+  let rest = '';
+  let rows = 0;
+  for await (const [piece, done] of textOf(file, (codePage) => (grid.codePage = codePage))) {
+    // A return at the very end may be half of a line break, so it waits for the next piece.
+    let text = rest + piece;
+    if (text.includes('\r')) text = text.replace(done < 1 ? /\r\n|\r(?!$)/g : /\r\n?/g, '\n');
+    if (!parser) {
+      const delimiter = delimiterOf(text);
+      spaced = delimiter === undefined;
+      parser = new Papa.Parser({ delimiter: delimiter ?? '\t', newline: '\n' });
+    }
+    const { data, errors, meta } = parser.parse(text, 0, done < 1) as Papa.ParseResult<string[]>;
+    rest = text.slice(meta.cursor);
+    const open = errors.find((error) => error.code === 'MissingQuotes');
+    if (open || rest.length > LONGEST_ROW)
+      throw new Refusal(note('input.openQuote', { file: file.name, row: rows + (open?.row ?? data.length) + 1 }));
+    rows += data.length;
+    // The first piece already tells roughly how many rows there are.
+    if (rows > LIMITS.rows || rows / done > 2 * LIMITS.rows)
+      throw new Refusal(note('input.tooManyRows', { file: file.name, limit: LIMITS.rows }));
+    onProgress?.(done);
+    yield spaced ? data.map(spacedApart) : data;
+  }
+}
+
+export function delimitedGrid(file: InputFile, titles: string[]): Grid {
+  const grid: Grid = {
+    name: file.name,
+    titles,
+    incidental: file.incidental,
+    batches: (onProgress) => rowsOf(file, grid, onProgress),
+  };
+  return grid;
+}

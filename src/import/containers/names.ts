@@ -1,0 +1,6 @@
+export const DATA_FILE = /\.(csv|tsv|tab|txt|xlsx|xlsm|xlsb|xls|ods|html?|zip)$/i;
+/** Hidden files, an archiver's own, and the lock file that Excel keeps beside an open workbook. */
+const SYSTEM_FILE = /(^|[\\/])(\.[^.\\/]|~\$|__MACOSX)/;
+
+/** Whether a file in a folder or an archive is worth opening. */
+export const looksLikeData = (name: string): boolean => DATA_FILE.test(name) && !SYSTEM_FILE.test(name);

@@ -1,0 +1,86 @@
+import type { Cell } from '../grid';
+import { currencyCode, indexCode, kindOf, tickerCode } from '../values/codes';
+import { squash, tidy } from '../values/text';
+import { fieldFor } from './headers';
+import { parseLabel } from './labels';
+
+/** Three-letter words that turn up in the names of files. */
+const NOT_TICKERS = new Set(
+  'HSX HNX CSV TSV TXT XLS ZIP RAW ADJ EOD OLD NEW ALL AND THE FOR DAY TMP SRC OUT API GIA SAN NAM TEN ICB LOG ETF JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(
+    ' ',
+  ),
+);
+
+const only = (candidates: readonly string[]): string | undefined =>
+  new Set(candidates).size === 1 ? candidates[0] : undefined;
+
+export function indexIn(text: string): string | undefined {
+  const words = text.split(/[^\p{L}\p{N}]+/u);
+  const runs = [4, 3, 2, 1].map((length) =>
+    words.flatMap((_, at) =>
+      at + length <= words.length ? (indexCode(words.slice(at, at + length).join(' ')) ?? []) : [],
+    ),
+  );
+  return only(
+    runs.find((found) => found.length > 0)?.filter((code) => code !== 'UPCOMINDEX' || /index/i.test(text)) ?? [],
+  );
+}
+
+/** The one ticker, index or currency pair that a name speaks of. `loose` lets it be in lower case. */
+function codeIn(name: string, loose: boolean): string | undefined {
+  const pair = /([A-Z]{3})[ _/-]?VND/i.exec(name)?.[1];
+  if (pair && currencyCode(pair)) return pair.toUpperCase();
+  const words = name.split(/[^\p{L}\p{N}]+/u).filter((word) => !NOT_TICKERS.has(word.toUpperCase()));
+  const upper = words.filter(
+    (word) => /^[A-Z][A-Z0-9]{2}$/.test(word) || (/^[A-Z0-9]+$/.test(word) && kindOf(word) === 'other'),
+  );
+  const index = indexIn(name);
+  const stocks = upper.filter((word) => !index?.includes(word));
+  if (stocks.length > 0) return only(stocks);
+  const lower = loose
+    ? words.filter((word) => /^[a-z][a-z0-9]{2}$/.test(word) || (word === name && /^[A-Z][a-z]{2}$/.test(word)))
+    : [];
+  return (
+    index ??
+    only(lower)?.toUpperCase() ??
+    (/^[A-Z]{4}$/.test(name) && !/DATA|HOSE|TEST|FILE|BOOK/.test(name) ? name : undefined)
+  );
+}
+
+/** A line above the table such as "Mã CK: FPT". */
+function labelledCode(above: readonly Cell[][]): string | undefined {
+  for (const row of above) {
+    const [label = '', value = ''] = row.map(tidy).filter(Boolean).join(':').split(/:+/);
+    if (parseLabel(label).names.some((name) => fieldFor('prices', name)?.field === 'ticker'))
+      return tickerCode(value.trim().split(' ')[0]!);
+  }
+  return undefined;
+}
+
+/** What a table without a ticker column is about: from the lines above it, or its sheet's, file's or folder's name. */
+export function subjectOf(titles: readonly string[], above: readonly Cell[][]): string | undefined {
+  const folder = titles.length > 1 ? titles.at(-1)! : undefined;
+  const named = titles
+    .map((title, at) => codeIn(title, at === 0 || title !== folder || title.length === 3))
+    .find(Boolean);
+  // A heading in capitals is full of three-letter words.
+  const headings = above
+    .flat()
+    .map(tidy)
+    .filter((text) => /\p{Ll}/u.test(text) || text.length === 3);
+  return (
+    labelledCode(above) ?? named ?? only(headings.flatMap((text) => codeIn(text.replace(/\bVND\b/g, ''), false) ?? []))
+  );
+}
+
+/** Which figure a sheet with a column for each ticker holds, if its names say. */
+export function figureOf(texts: readonly string[]): string | undefined {
+  for (const text of texts.map(squash)) {
+    const putThrough = /thoathuan|putthrough/.test(text) ? 'put_through_' : '';
+    if (/volume|khoiluong|^(kl|klgd|vol)$/.test(text)) return `${putThrough}volume`;
+    if (/value|giatri|turnover|^(gt|gtgd)$/.test(text)) return `${putThrough}value`;
+    if (/^(open|high|low|giamocua|mocua|caonhat|thapnhat|returns?|marketcap|vonhoa)/.test(text)) return '';
+    if (/clos|price|dongcua|^gia/.test(text)) return 'close';
+  }
+  return undefined;
+}

@@ -1,0 +1,63 @@
+import { fold, LONGEST_VALUE } from '../values/text';
+
+/** A header taken apart. */
+export interface Label {
+  /** The ways to read it, squashed, most literal first. */
+  names: string[];
+  /** The unit that it states, as a power of ten: 3 for thousands, −2 for per cent. */
+  power?: number;
+}
+
+const CURRENCY = '(?: (?:vnd|dong|d|cp|co phieu|shares?))*';
+const UNITS: [string, number][] = [
+  ['nghin ty', 12],
+  ['ty|ti|bn|b|bil|billions?', 9],
+  ['trieu|tr|mn|m|mil|millions?', 6],
+  ['nghin|ngan|k|thousands?|x? ?1? ?000s?', 3],
+  ['%|percent|pct|phan tram', -2],
+  ['vnd|dong|d|cp|co phieu|shares?|diem|points?', 0],
+];
+const patterns = UNITS.map(([words, power]) => ({
+  power,
+  pattern: new RegExp(`(?:^| )(?:(?:don vi(?: tinh)?|dvt|unit|in) )?(?:vnd )?(?:${words})${CURRENCY}$`),
+}));
+
+/** Splits the unit off the end of folded text. */
+function withoutUnit(folded: string): { rest: string; power: number } | undefined {
+  for (const { power, pattern } of patterns)
+    if (pattern.test(folded)) return { rest: folded.replace(pattern, ''), power };
+  return undefined;
+}
+
+/** The unit of a line such as "Đơn vị: tỷ đồng" above a table. */
+export function statedUnit(text: string): number | undefined {
+  const folded = fold(text);
+  return /^(don vi|dvt|units?) /.test(folded) ? withoutUnit(folded)?.power : undefined;
+}
+
+export function parseLabel(raw: string): Label {
+  const text = raw
+    .slice(0, LONGEST_VALUE)
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replaceAll('%', ' % ');
+  const asides = [...text.matchAll(/[([]([^()[\]]*)[)\]]/g)].map((match) => match[1]!);
+  const main = text.replace(/[([][^()[\]]*[)\]]/g, ' ');
+  const aside = asides.map((words) => withoutUnit(fold(words))).find((found) => found?.rest === '');
+  const trailing = withoutUnit(fold(main));
+  // A header in two languages has one after a slash, or in brackets.
+  const parts = [...main.split(/[/|]| - /), ...(aside ? [] : asides)].map(fold);
+  const plain =
+    asides.length === 0 || aside || !asides.some((words) => /adj|dieu chinh|thay doi|change/.test(fold(words)));
+  const names = [
+    fold(text),
+    ...(plain ? [fold(main), trailing?.rest ?? '', fold(main).replace(/^% /, ''), ...parts] : []),
+  ];
+  // The last word of "outstanding shares" is no unit.
+  const stated =
+    trailing?.rest && (trailing.power !== 0 || /(vnd|dong)$/.test(fold(main))) ? trailing.power : undefined;
+  const percent = text.includes('%') ? -2 : undefined;
+  return {
+    names: [...new Set(names.map((name) => name.replaceAll(' ', '')).filter(Boolean))],
+    power: aside?.power ?? stated ?? percent,
+  };
+}

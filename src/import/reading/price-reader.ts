@@ -1,0 +1,91 @@
+import { groupBy } from '../../market/collections';
+import { PRICE_FIELDS, PriceRows } from '../../market/price-rows';
+import { note, type Note } from '../../messages/note';
+import type { Cell } from '../grid';
+import type { Layout } from '../layout/layout';
+import type { Column } from '../layout/mapping';
+import { anyCode } from '../values/codes';
+import { isFault, isNothing, tidy, type Reading } from '../values/text';
+import type { Readers } from './readers';
+import type { RowLog } from './row-log';
+
+/** The columns that make one record: a whole row in a long sheet, one ticker's or one date's cells in a wide one. */
+interface Slot {
+  ticker?: string;
+  date?: Cell;
+  /** In the order of the rows' fields. */
+  columns: (Column | undefined)[];
+}
+
+function codeOf(cell: Cell | undefined): Reading<string> {
+  const text = tidy(cell);
+  return isNothing(text) ? undefined : (anyCode(text) ?? note('cell.notACode'));
+}
+
+/** Reads dated figures as they stand, into packed rows. Their units are settled afterwards. */
+export function priceReader(
+  layout: Layout,
+  readers: Readers,
+  log: RowLog,
+): { rows: PriceRows; read: (cells: readonly Cell[], row: number) => void } {
+  const fields = PRICE_FIELDS.filter((field) => layout.columns.some((column) => column.field === field));
+  const figureColumns = layout.columns.filter(({ field }) => fields.some((known) => known === field));
+  const slots = [...groupBy(figureColumns, ({ ticker, date }) => ticker ?? date).values()].map((own): Slot => ({
+    ticker: own[0]!.ticker,
+    date: own[0]!.date,
+    columns: fields.map((field) => own.find((column) => column.field === field)),
+  }));
+  const wide = figureColumns.some(({ ticker, date }) => ticker ?? date);
+  const [dateColumn, tickerColumn] = ['date', 'ticker'].map((field) =>
+    layout.columns.find((column) => column.field === field),
+  );
+  const [dates, numbers] = [readers.date('date'), fields.map((field) => readers.number(field))];
+  const hasClose = fields[0] === 'close';
+  const rows = new PriceRows(log.file, fields);
+  const figures = new Float64Array(fields.length);
+  // A long file repeats each date and ticker thousands of times, so each is read and numbered once.
+  const [dayIds, tickerIds] = [new Map<Cell | undefined, number>(), new Map<Cell | undefined, number>()];
+
+  const readSlot = (slot: Slot, cells: readonly Cell[], row: number): boolean => {
+    const dateCell = slot.date ?? cells[dateColumn!.position];
+    const tickerCell = slot.ticker ?? (tickerColumn ? cells[tickerColumn.position] : layout.subject);
+    let dayId = dayIds.get(dateCell);
+    let tickerId = tickerIds.get(tickerCell);
+    const day = dayId === undefined ? dates.read(dateCell) : '';
+    const ticker = tickerId === undefined ? codeOf(tickerCell) : '';
+    if (typeof day !== 'string' || typeof ticker !== 'string') {
+      if (typeof day === 'string')
+        log.reject(cells, row, tickerColumn ?? 'ticker', isFault(ticker) ? ticker : note('cell.required'));
+      else log.reject(cells, row, dateColumn ?? String(dateCell), day ?? note('cell.required'));
+      return false;
+    }
+
+    let fault: [Column, Note] | undefined;
+    for (let at = 0; at < figures.length; at++) {
+      const column = slot.columns[at];
+      const figure = column && numbers[at]!.read(cells[column.position]);
+      if (typeof figure === 'object') fault ??= [column!, figure];
+      else if ((figures[at] = figure ?? NaN) < 0) fault ??= [column!, note('cell.negative')];
+    }
+    if (fault) {
+      log.reject(cells, row, ...fault);
+      return true;
+    }
+    if (hasClose ? !figures[0] : figures.every(Number.isNaN)) {
+      // In a wide sheet a blank is simply a day before the listing.
+      if (figures[0] === 0 || !wide) log.remark(figures[0] === 0 ? 'zeroCloses' : 'blankCloses', row, tidy(tickerCell));
+      return true;
+    }
+    if (dayId === undefined) dayIds.set(dateCell, (dayId = rows.dayId(day)));
+    if (tickerId === undefined) tickerIds.set(tickerCell, (tickerId = rows.tickerId(ticker)));
+    rows.addById(dayId, tickerId, row, figures);
+    return true;
+  };
+
+  return {
+    rows,
+    read: (cells, row) => {
+      for (const slot of slots) if (!readSlot(slot, cells, row)) break;
+    },
+  };
+}

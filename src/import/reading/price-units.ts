@@ -1,0 +1,152 @@
+import { PriceRows, type PriceField } from '../../market/price-rows';
+import { note } from '../../messages/note';
+import { ADJUSTED_CLOSE } from '../layout/headers';
+import { parseLabel } from '../layout/labels';
+import type { Layout } from '../layout/layout';
+import { kindOf } from '../values/codes';
+import type { Said } from './readers';
+import type { CleanRow, Extract, Sheet } from './sheet';
+import { askPriceUnit, LOWEST_IN_VND, median, powerOf, pricePower } from './units';
+
+const MOST_SAMPLED = 4000;
+const isAdjusted = new RegExp(`^(?:${ADJUSTED_CLOSE})$`);
+
+type Sample = Partial<Record<PriceField, number>> & { ticker: number };
+
+/** Rows from all over the file, of stocks where it has any: warrants trade at other prices. */
+function sampleOf(rows: PriceRows): Sample[] {
+  const stocks = [...rows.tickers.keys()].map((ticker) => kindOf(ticker) === 'stock');
+  const all = !stocks.includes(true);
+  const stride = Math.ceil(rows.count / MOST_SAMPLED);
+  const sample: Sample[] = [];
+  let seen = 0;
+  rows.forEach((_day, ticker, _row, figures, offset) => {
+    if ((all || stocks[ticker]) && seen++ % stride === 0)
+      sample.push({ ticker, ...Object.fromEntries(rows.fields.map((field, at) => [field, figures[offset + at]])) });
+  });
+  return sample;
+}
+
+/** The power of ten, in steps of a thousand, by which volume × close exceeds a value. */
+function gapOf(sample: readonly Sample[], value: PriceField, volume: PriceField): number | undefined {
+  const ratio = median(sample.map((row) => (row[volume]! * row.close!) / row[value]!).filter(Number.isFinite));
+  return ratio === undefined ? undefined : 3 * Math.round(Math.log10(ratio) / 3) + 0;
+}
+
+/** An index's points and a currency's rate are never scaled, and belong in other tables. */
+function routed(rows: PriceRows): { stocks: PriceRows; others: Extract[] } {
+  const [tickers, days] = [[...rows.tickers.keys()], [...rows.days.keys()]];
+  const kinds = tickers.map(kindOf);
+  if (!kinds.includes('index') && !kinds.includes('currency')) return { stocks: rows, others: [] };
+  const stocks = new PriceRows(rows.file, rows.fields);
+  const [levels, fx]: [CleanRow[], CleanRow[]] = [[], []];
+  rows.forEach((day, ticker, row, figures, offset) => {
+    const [origin, code, close] = [{ file: rows.file, row, date: days[day]! }, tickers[ticker]!, figures[offset]];
+    if (kinds[ticker] !== 'index' && kinds[ticker] !== 'currency')
+      stocks.add(origin.date, code, row, figures.subarray(offset));
+    else if (rows.fields[0] !== 'close') return;
+    else if (kinds[ticker] === 'index') levels.push({ ...origin, index: code, level: close });
+    else fx.push({ ...origin, currency: code, rate: close });
+  });
+  const others: Extract[] = [
+    { table: 'levels', rows: levels },
+    { table: 'fx', rows: fx },
+  ];
+  return { stocks, others: others.filter((extract) => (extract.rows as CleanRow[]).length > 0) };
+}
+
+/** Closes stay within a few per cent from one row of a ticker to its next. Volumes do not. */
+function jumpy(sample: readonly Sample[]): boolean {
+  const last = new Map<number, number>();
+  const moves = sample.flatMap(({ ticker, close = NaN }) => {
+    const before = last.get(ticker);
+    last.set(ticker, close);
+    return before ? [Math.abs(Math.log(close / before)) + 1e-9] : [];
+  });
+  return (median(moves) ?? 0) > 0.2;
+}
+
+/** Settles the unit of each column of prices, for the whole file, and applies it. */
+export function finishPrices(
+  read: PriceRows,
+  layout: Layout,
+  said: Said,
+): Pick<Sheet, 'extracts' | 'questions' | 'findings'> & { units: Record<string, number> } {
+  const { stocks, others } = routed(read);
+  const result: ReturnType<typeof finishPrices> = { extracts: others, questions: [], findings: [], units: {} };
+  if (stocks.count === 0 && others.length > 0) return result;
+  const { file } = stocks;
+  const columnOf = (field: string): Layout['columns'][number] | undefined =>
+    layout.columns.find((column) => column.field === field);
+  const known = (field: string): number | undefined =>
+    powerOf(said.final.units?.[field]) ?? (columnOf(field)?.power === -2 ? undefined : columnOf(field)?.power);
+  const sample = sampleOf(stocks);
+  const closes = sample.map(({ close = NaN }) => close);
+  const typical = median(closes);
+
+  const volume = known('volume') ?? 0;
+  const gap = gapOf(sample, 'value', 'volume');
+  // Value ÷ volume settles the price where the value's unit is known. A value a thousand times too large can only be in VND.
+  const plainValue =
+    gap === -3 || (gap === 0 && typical! >= LOWEST_IN_VND && (typical! >= 500 || closes.every(Number.isInteger)));
+  const valuePower = known('value') ?? (plainValue ? 0 : undefined);
+  const implied = gap === undefined || valuePower === undefined ? undefined : valuePower - gap - volume;
+  // A header that says VND over prices of 25.4 means thousands of them.
+  const headed =
+    known('close') === 0 && !said.final.units?.close && (typical ?? Infinity) < LOWEST_IN_VND
+      ? undefined
+      : known('close');
+  const close =
+    headed ??
+    (implied === 0 || implied === 3 ? implied : undefined) ??
+    (typical === undefined ? 0 : pricePower(typical, said, layout.power));
+  if (close === undefined) result.questions.push(askPriceUnit(file, 'close', typical!));
+  if (layout.assumedCloses && stocks.count <= MOST_SAMPLED * 20 && jumpy(sample))
+    result.questions.push({ about: 'figure', what: note('question.figure', { file }) });
+
+  const valueOf = (field: PriceField, own: number | undefined, otherwise: number): number =>
+    known(field) ?? (own === undefined ? otherwise : Math.max(0, own + volume + (close ?? 0)));
+  const value = valueOf('value', gap, layout.power !== undefined && layout.power > 3 ? layout.power : 0);
+  const powers = {
+    close: close ?? 0,
+    volume,
+    value,
+    put_through_volume: known('put_through_volume') ?? volume,
+    put_through_value: valueOf('put_through_value', gapOf(sample, 'put_through_value', 'put_through_volume'), value),
+  };
+  for (const field of stocks.fields) {
+    result.units[field] = 10 ** powers[field];
+    if (powers[field] === 0) continue;
+    stocks.scale(field, 10 ** powers[field]);
+    if (known(field) === undefined)
+      result.findings.push({
+        what: note('input.scaled', {
+          file,
+          column: columnOf(field)!.ticker ? field : columnOf(field)!.label,
+          by: 10 ** powers[field],
+        }),
+      });
+  }
+  if (
+    gap === undefined &&
+    known('value') === undefined &&
+    (median(sample.map((row) => row.value ?? NaN)) ?? Infinity) * 10 ** value < 1e5
+  ) {
+    result.questions.push({
+      about: 'unit',
+      field: 'value',
+      what: note('question.moneyUnit', { file, column: columnOf('value')!.label }),
+    });
+  }
+
+  // Every exchange quotes in steps of ten dong or more.
+  const offStep = closes.filter((price) => Math.round(price * 10 ** (powers.close + 3)) % 10_000 > 0).length;
+  if (parseLabel(columnOf('close')?.label ?? '').names.some((name) => isAdjusted.test(name)))
+    result.findings.push({ what: note('input.adjustedColumn', { file, column: columnOf('close')!.label }) });
+  else if (offStep > closes.length / 5)
+    result.findings.push({
+      what: note('input.looksAdjusted', { file }),
+      rows: [{ spot: { file, row: layout.start + 1 } }],
+    });
+  return { ...result, extracts: [{ table: 'prices', rows: stocks }, ...others] };
+}

@@ -1,0 +1,118 @@
+import { cached } from '../../market/collections';
+import { note } from '../../messages/note';
+import type { DateOrder, DecimalMark, Spelling } from '../choices';
+import type { Layout } from '../layout/layout';
+import { DateColumn } from '../values/dates';
+import { NumberColumn } from '../values/numbers';
+import type { Question } from './sheet';
+
+/** What the user has said of a sheet's spelling: final for this sheet, or for where the sheet is silent. */
+export interface Said {
+  final: Spelling;
+  fallback: Spelling;
+}
+
+const OTHER = { dot: 'comma', comma: 'dot' } as const;
+
+function winner<Key extends string>(votes: Record<Key, number>, a: Key, b: Key): Key | undefined {
+  return votes[a] + votes[b] === 0 ? undefined : votes[a] >= votes[b] ? a : b;
+}
+
+/** A sheet's column readers. They start on a guess and gather evidence, and `settle` says whether the guess must change. */
+export class Readers {
+  readonly numbers = new Map<string, NumberColumn>();
+  readonly dates = new Map<string, DateColumn>();
+  questions: Question[] = [];
+  dateOrder?: DateOrder;
+  decimalMark?: DecimalMark;
+
+  constructor(
+    private readonly name: string,
+    private readonly layout: Layout,
+    private readonly said: Said,
+    private readonly from1904?: boolean,
+  ) {}
+
+  number(field: string): NumberColumn {
+    return cached(this.numbers, field, () => new NumberColumn());
+  }
+
+  date(field: string): DateColumn {
+    return cached(this.dates, field, () => new DateColumn(this.from1904));
+  }
+
+  restart(): void {
+    for (const column of this.numbers.values()) column.restart();
+  }
+
+  /** Settles each column as a whole. True if the rows must be read again. */
+  settle(): boolean {
+    this.questions = [];
+    return [this.settleDates(), this.settleMarks()].includes(true);
+  }
+
+  private labelOf(field: string): string {
+    return this.layout.columns.find((column) => column.field === field)?.label || field;
+  }
+
+  private settleDates(): boolean {
+    const evidence = [...this.dates].map(([field, column]) => ({ field, column, ...column.evidence() }));
+    const total = (order: DateOrder): number => evidence.reduce((sum, found) => sum + found[order], 0);
+    const shown = winner({ dmy: total('dmy'), mdy: total('mdy') }, 'dmy', 'mdy');
+    const doubt = evidence.find(({ doubtful }) => doubtful);
+    const order = this.said.final.dateOrder ?? shown ?? this.said.fallback.dateOrder;
+    this.dateOrder = (shown ?? doubt) ? order : undefined;
+    if (!order && doubt)
+      this.questions.push({
+        about: 'dateOrder',
+        what: note('question.dateOrder', { file: this.name, column: this.labelOf(doubt.field), cell: doubt.doubtful! }),
+      });
+
+    let changed = false;
+    for (const { column } of evidence) {
+      const settled = { order: order ?? 'dmy', mended: column.looksSwapped() };
+      changed ||= settled.order !== column.order || settled.mended !== column.mended;
+      Object.assign(column, settled);
+    }
+    return changed;
+  }
+
+  /** What a lone separator before three digits means, where no cell of the sheet shows it. */
+  private likelyMark(field: string, column: NumberColumn): DecimalMark | undefined {
+    const separator = column.doubtful!.includes('.') ? 'dot' : 'comma';
+    const { power = 0, clean } = this.layout.columns.find((candidate) => candidate.field === field) ?? {};
+    const ratio = /float|factor|foreign|tax|percent|ratio|held|received/.test(field) || column.doubtful!.endsWith('%');
+    if (ratio || column.ungrouped || /[a-z]$/i.test(column.doubtful!)) return separator;
+    // Shares and dong are whole numbers, so there it separates thousands. A figure in millions could be either.
+    if (clean && separator === 'dot' && (field === 'rate' || field === 'level' || field === 'total_return'))
+      return undefined;
+    return power > 0 && field !== 'close' ? undefined : power > 0 ? separator : OTHER[separator];
+  }
+
+  private settleMarks(): boolean {
+    const columns = [...this.numbers];
+    const shown = new Set(columns.flatMap(([, column]) => winner(column.votes, 'dot', 'comma') ?? []));
+    const [ofSheet] = shown.size === 1 ? shown : [];
+    let changed = false;
+    this.decimalMark = undefined;
+    for (const [field, column] of columns) {
+      const own = winner(column.votes, 'dot', 'comma');
+      if (!own && !column.doubtful) continue;
+      const mark =
+        this.said.final.decimalMark ??
+        own ??
+        ofSheet ??
+        this.said.fallback.decimalMark ??
+        this.likelyMark(field, column);
+      if (!mark)
+        this.questions.push({
+          about: 'decimalMark',
+          what: note('question.decimalMark', { file: this.name, column: this.labelOf(field), cell: column.doubtful! }),
+        });
+      this.decimalMark ??= mark;
+      changed ||= (mark ?? 'dot') !== column.mark;
+      column.mark = mark ?? 'dot';
+    }
+    return changed;
+  }
+}

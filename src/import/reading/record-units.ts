@@ -1,0 +1,70 @@
+import type { TableName } from '../../market/tables';
+import { note } from '../../messages/note';
+import { fieldsOf } from '../layout/headers';
+import type { Layout } from '../layout/layout';
+import type { Readers, Said } from './readers';
+import type { Sheet } from './sheet';
+import { askPriceUnit, LOWEST_IN_VND, median, powerOf, pricePower, ratioPower, sharesPower } from './units';
+
+const STATISTICS = ['avg_market_cap', 'trading_value', 'matched_value'];
+
+/** Settles the unit of each numeric column, from its header and its values. `changed` says that the rows must be read again. */
+export function settleUnits(
+  file: string,
+  layout: Layout & { table: TableName },
+  readers: Readers,
+  said: Said,
+): Pick<Sheet, 'questions' | 'findings'> & { units: Record<string, number>; changed: boolean } {
+  const { table } = layout;
+  const result: ReturnType<typeof settleUnits> = { questions: [], findings: [], units: {}, changed: false };
+
+  for (const { field = '', label, clean = false, power: headed } of layout.columns) {
+    const column = readers.numbers.get(field);
+    if (!column?.bare || ['held', 'received', 'reserve', 'level', 'total_return'].includes(field)) continue;
+    const typical = median(column.bare);
+    const infer = (): number | undefined => {
+      if (fieldsOf(table)[field] === 'ratio') return ratioPower(column.bare!, headed === -2);
+      // An event's ratio is a percentage, unless every one is a fraction.
+      if (field === 'ratio')
+        return headed !== -2 &&
+          column.bare!.every((value) => value <= 1) &&
+          column.bare!.some((value) => value > 0 && value < 1)
+          ? 0
+          : -2;
+      if (headed !== undefined && (headed >= 0 || field === 'amount')) return headed;
+      if (typical === undefined) return 0;
+      if (field === 'shares' && (table === 'securities' || table === 'baskets'))
+        return sharesPower(column.bare!, clean);
+      if (field === 'close' || (field === 'price' && table === 'ticks')) return pricePower(typical, said, layout.power);
+      if (field === 'price') return !clean && typical < LOWEST_IN_VND ? 3 : 0;
+      if (field === 'amount') return !clean && typical < 50 ? powerOf(said.fallback.units?.amount) : 0;
+      if (field === 'net_profit') return layout.power ?? 0;
+      return STATISTICS.includes(field)
+        ? (layout.power ?? (typical < 1e6 ? powerOf(said.fallback.units?.[field]) : 0))
+        : 0;
+    };
+    const final = powerOf(said.final.units?.[field]);
+    const power = final ?? infer();
+    if (power === undefined) {
+      const isPrice = field === 'close' || field === 'price';
+      result.questions.push(
+        isPrice
+          ? askPriceUnit(file, field, typical!)
+          : { about: 'unit', field, what: note('question.moneyUnit', { file, column: label }) },
+      );
+    } else {
+      result.units[field] = 10 ** power;
+      if (power !== 0 && final === undefined && headed === undefined && column.bare.length > 0) {
+        result.findings.push({
+          what:
+            power < 0
+              ? note('input.inPercent', { file, column: label })
+              : note('input.scaled', { file, column: label, by: 10 ** power }),
+        });
+      }
+    }
+    result.changed ||= (power ?? 0) !== column.power;
+    column.power = power ?? 0;
+  }
+  return result;
+}

@@ -1,0 +1,54 @@
+import type { Finding } from '../../market/finding';
+import type { PriceRows } from '../../market/price-rows';
+import type { Origin, TableName } from '../../market/tables';
+import type { Note } from '../../messages/note';
+import type { Spelling } from '../choices';
+import type { Cell } from '../grid';
+import type { Column } from '../layout/mapping';
+
+export type CleanRow = Origin & Record<string, string | number | null | undefined>;
+
+/** Rows of one clean table. A sheet may give several: an index among stocks gives levels beside prices. */
+export interface Extract {
+  table: TableName;
+  rows: CleanRow[] | PriceRows;
+}
+
+/** Something that a sheet cannot settle, so that the user must. */
+export interface Question {
+  about: 'dateOrder' | 'decimalMark' | 'unit' | 'ticker' | 'figure';
+  field?: string;
+  what: Note;
+}
+
+/** What was understood of one sheet. Good rows and failures come back together. */
+export interface Sheet {
+  /** The file that the user gave, and the sheet's own name within it. */
+  file: string;
+  name: string;
+  signature: string;
+  table?: TableName;
+  /** The spreadsheet's number for the first row under the header. */
+  firstRow: number;
+  /** The first few rows, as they are written. */
+  head: Cell[][];
+  columns: Column[];
+  spelling: Spelling;
+  /** The ticker, index or currency, where it comes from a name and not from a column. */
+  subject?: string;
+  /** For a list of constituents: the index and date that make it a basket, as far as they are known. */
+  list?: { index?: string; date?: string };
+  extracts: Extract[];
+  /** Why none of it can be used. */
+  failures: Note[];
+  questions: Question[];
+  /** The first of the rows that cannot be read, and how many there are. */
+  faults: NonNullable<Finding['rows']>;
+  badRows: number;
+  findings: Finding[];
+  /** It is not loaded: the user said so, or it is no table of ours and came with others that are. */
+  leftOut?: boolean;
+  incidental?: boolean;
+}
+
+export const countOf = ({ rows }: Extract): number => (Array.isArray(rows) ? rows.length : rows.count);

@@ -1,0 +1,56 @@
+import { typeByTicker } from '../../market/tickers';
+import { squash } from './text';
+
+export const CURRENCIES = ['USD', 'EUR', 'GBP', 'JPY'];
+
+/** Other spellings of index codes, once squashed. */
+const INDEX_NAMES: [RegExp, string][] = [
+  [/^(vni|vnindex)$/, 'VNINDEX'],
+  [/^(hnxi|hnxindex|hastc)$/, 'HNXINDEX'],
+  [/^upcom(index)?$/, 'UPCOMINDEX'],
+  [/^vn(i?30|30index)$/, 'VN30'],
+  [/^vn100(index)?$/, 'VN100'],
+  [/^hnx30(index)?$/, 'HNX30'],
+  [/^vn(mid|midcap)(index)?$/, 'VNMIDCAP'],
+  [/^vn(sml|small|smallcap)(index)?$/, 'VNSMALLCAP'],
+  [/^vn(all|allshares?)(index)?$/, 'VNALLSHARE'],
+  [/^ftsevietnam(index)?$/, 'FTSE-VIETNAM'],
+  [/^ftsevietnamallshare(index)?$/, 'FTSE-VIETNAM-ALL-SHARE'],
+];
+
+/** An index's code, if the text is one. Stocks have three characters, so a longer code after VN is an index. */
+export function indexCode(text: string): string | undefined {
+  const squashed = squash(text.replace(/\.VN$/i, ''));
+  const known = INDEX_NAMES.find(([pattern]) => pattern.test(squashed))?.[1];
+  const other = /^(vn(it|si|[a-z]{3,}|x[a-z0-9]{2,})|\w+index)$/.test(squashed) && !/\s/.test(text);
+  return known ?? (other ? squashed.toUpperCase() : undefined);
+}
+
+/** The currency of "USD", "USD/VND" or "USDVND=X". */
+export function currencyCode(text: string): string | undefined {
+  const [, code, pair] = /^([A-Z]{3})([ /_-]?VND(=X)?)?$/.exec(text.toUpperCase()) ?? [];
+  return code && (pair || CURRENCIES.includes(code)) ? code : undefined;
+}
+
+/** A ticker without the exchange that vendors put before or after it. */
+export function tickerCode(text: string): string | undefined {
+  const bare = text
+    .normalize('NFKC')
+    .toUpperCase()
+    .replace(/^['^]|\s?\(?\*+\)?$|\.$/g, '')
+    .replace(/^(HOSE|HSX|HNX|UPCOM|XSTC|HSTC|VN) ?[:._-] ?(?=[A-Z][A-Z0-9]{2})(?!INDEX)/, '')
+    .replace(/(\.(VN|HM|HN|HNO|HOSE|HSX|HNX|UPCOM)|:(VN|HOSE|HSX|HNX|UPCOM)| VN( EQUITY)?)$/, '');
+  return /^[A-Z0-9][A-Z0-9._-]{0,19}$/.test(bare) ? bare : undefined;
+}
+
+/** Any code that a column of tickers may hold: an index or a currency pair is given its own form. */
+export const anyCode = (text: string): string | undefined =>
+  (text.length > 3 ? (indexCode(text) ?? currencyCode(text)) : undefined) ?? tickerCode(text);
+
+export type CodeKind = 'stock' | 'other' | 'index' | 'currency';
+
+export function kindOf(code: string): CodeKind {
+  if (CURRENCIES.includes(code)) return 'currency';
+  if (code.length > 3 && indexCode(code)) return 'index';
+  return typeByTicker(code) ? 'other' : 'stock';
+}

@@ -1,0 +1,156 @@
+import { daysBetween, fromDayNumber, isDay, type Day } from '../../market/day';
+import { note } from '../../messages/note';
+import type { DateOrder } from '../choices';
+import type { Cell } from '../grid';
+import { fold, isNothing, tidy, type Reading } from './text';
+
+/** A day, a time of day, or both. A date such as 03/06/2025 has one day for each order in which it is valid. */
+export interface Moment {
+  day?: Day;
+  either?: Partial<Record<DateOrder, Day>>;
+  clock?: string;
+}
+
+const DAY_SECONDS = 86_400;
+/** Timestamps are put into Vietnam's time, which has no summer time. */
+const VIETNAM_OFFSET = 7 * 3600;
+const LONGEST_DATE = 60;
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+
+const clockOf = (seconds: number): string => new Date(seconds * 1000).toISOString().slice(11, 19);
+
+function fromSeconds(seconds: number): Moment {
+  return { day: fromDayNumber(Math.floor(seconds / DAY_SECONDS)), clock: clockOf(seconds) };
+}
+
+/** A spreadsheet's serial number as ISO text. It is worked out directly, since a `Date` would bring in the machine's zone. */
+export function fromSerial(serial: number, from1904 = false): string | undefined {
+  if (!(serial >= 0 && serial < 110_000)) return undefined;
+  const { day, clock } = fromSeconds(Math.round((serial - (from1904 ? 24_107 : 25_569)) * DAY_SECONDS));
+  return serial < 1 ? clock : clock === '00:00:00' ? day : `${day} ${clock}`;
+}
+
+function dayOf(year: string, month: string | number, day: string): Day | undefined {
+  const century = year.length === 2 ? (year < '69' ? '20' : '19') : '';
+  const iso = `${century}${year}-${String(month).padStart(2, '0')}-${day.padStart(2, '0')}`;
+  return isDay(iso) ? iso : undefined;
+}
+
+function eitherOrder(first: string, second: string, year: string): Moment | undefined {
+  const either = { dmy: dayOf(year, second, first), mdy: dayOf(year, first, second) };
+  return (either.dmy ?? either.mdy) ? { either } : undefined;
+}
+
+const exactly = (day: Day | undefined): Moment | undefined => (day ? { day } : undefined);
+
+function parseDay(text: string): Moment | undefined {
+  const folded = fold(text.replace(/(\d)(st|nd|rd|th)\b/gi, '$1').replace(/(\d)(\p{L})|(\p{L})(\d)/gu, '$1$3 $2$4'));
+  const words = folded
+    .replace(/^(thu (hai|ba|tu|nam|sau|bay|[2-7] (?=\d+ \S+ \S))|chu nhat|(mon|tue|wed|thu|fri|sat|sun)[a-z]*) ?/, '')
+    .replace(/\b(ngay|nam|of) /g, '');
+  const vietnamese = /^(\d\d?) (?:thang|thg|th) (\d\d?) (\d{4})$/.exec(words);
+  if (vietnamese) return exactly(dayOf(vietnamese[3]!, vietnamese[2]!, vietnamese[1]!));
+  const compact = /^(\d\d)(\d\d)(\d\d)(\d\d)$/.exec(words);
+  if (compact)
+    return (
+      exactly(dayOf(words.slice(0, 4), compact[3]!, compact[4]!)) ??
+      eitherOrder(compact[1]!, compact[2]!, words.slice(4))
+    );
+
+  const parts = words.split(' ');
+  const named = parts.findIndex((part) => /^[a-z]{3}/.test(part));
+  const numbers = parts.filter((_, at) => at !== named);
+  if (parts.length !== 3 || !numbers.every((part) => /^(\d\d?|\d{4})$/.test(part))) return undefined;
+  const [a, b, c] = numbers as [string, string, string];
+  if (named < 0) return a.length === 4 ? exactly(dayOf(a, b, c)) : c.length > 1 ? eitherOrder(a, b, c) : undefined;
+  const month = MONTHS.findIndex((name) => name.startsWith(parts[named]!)) + 1;
+  return exactly(a.length === 4 ? dayOf(a, month, b) : dayOf(b, month, a));
+}
+
+const TIME =
+  /(?:^|[ T,]+)(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(am|pm|sa|ch)? ?(z|utc|gmt|ict)? ?([-+]\d\d?)?:?(\d\d)?$/i;
+
+export function parseMoment(cell: string, from1904 = false): Moment | undefined {
+  if (cell.length > LONGEST_DATE) return undefined;
+  const text = cell.normalize('NFKC').replace(/^'|\.0$/g, '');
+  if (/^\d{5}([.,]\d+)?$/.test(text))
+    return Number(text.slice(0, 5)) < 20_000
+      ? undefined
+      : parseMoment(fromSerial(Number(text.replace(',', '.')), from1904) ?? '');
+  const epoch = /^(?:\/Date\()?(1\d{9})(\d{3})?(?:\)\/)?$/.exec(text)?.[1];
+  if (epoch) return fromSeconds(Number(epoch) + VIETNAM_OFFSET);
+
+  const time = TIME.exec(text);
+  if (!time) return parseDay(text);
+  const [, hours, minutes, seconds = '0', half, zone, offsetHours, offsetMinutes = '0'] = time;
+  const hour = half ? (Number(hours) % 12) + (/pm|ch/i.test(half) ? 12 : 0) : Number(hours);
+  if (hour > 23 || Number(minutes) > 59 || Number(seconds) > 59) return undefined;
+  const second = hour * 3600 + Number(minutes) * 60 + Number(seconds);
+  const date = time.index === 0 ? {} : parseDay(text.slice(0, time.index));
+  // Midnight in any zone only marks a day.
+  if (!date?.day || second === 0 || (!offsetHours && (!zone || /ict/i.test(zone))))
+    return date && { ...date, clock: clockOf(second) };
+  const offset = Number(offsetHours ?? 0) * 3600 + (offsetHours?.startsWith('-') ? -60 : 60) * Number(offsetMinutes);
+  return fromSeconds(Date.parse(date.day) / 1000 + second - offset + VIETNAM_OFFSET);
+}
+
+const swapped = (day: Day): Day => `${day.slice(0, 5)}${day.slice(8)}${day.slice(4, 7)}`;
+
+/** Reads one column's dates, and gathers what they show of their order. Each distinct cell is parsed once. */
+export class DateColumn {
+  order: DateOrder = 'dmy';
+  /** Excel took the dates that it could read in the wrong order, and left the rest as text. */
+  mended = false;
+  private readonly seen = new Map<Cell, Moment | null | undefined>();
+
+  constructor(private readonly from1904?: boolean) {}
+
+  moment(cell: Cell | undefined = ''): Reading<string> | Moment {
+    let moment = this.seen.get(cell);
+    if (moment === undefined && !this.seen.has(cell)) {
+      const text = tidy(cell);
+      moment = isNothing(text) ? undefined : (parseMoment(text, this.from1904) ?? null);
+      this.seen.set(cell, moment);
+    }
+    return moment === null ? note('cell.notADate') : moment;
+  }
+
+  read(cell: Cell | undefined): Reading<Day> {
+    const moment = this.moment(cell);
+    if (typeof moment !== 'object' || 'code' in moment) return moment;
+    if (moment.either)
+      return moment.either[this.order] ?? note('cell.otherOrder', { order: note(`order.${this.order}`) });
+    if (!moment.day) return note('cell.notADate');
+    return this.mended ? swapped(moment.day) : moment.day;
+  }
+
+  /** The cells that only one order can read, and one that reads differently in each. */
+  evidence(): { dmy: number; mdy: number; doubtful?: string } {
+    const found: ReturnType<DateColumn['evidence']> = { dmy: 0, mdy: 0 };
+    for (const [cell, moment] of this.seen) {
+      const { dmy, mdy } = moment?.either ?? {};
+      if (dmy && mdy && dmy !== mdy) found.doubtful ??= String(cell);
+      else if (dmy !== mdy) found[dmy ? 'dmy' : 'mdy']++;
+    }
+    return found;
+  }
+
+  /** True dates that never pass the 12th, among text dates that always do, and that run more smoothly once swapped. */
+  looksSwapped(): boolean {
+    const moments = [...this.seen.values()].filter((moment) => !!moment?.day || !!moment?.either) as Moment[];
+    const real = moments.flatMap(({ day }) => day ?? []);
+    const texts = moments.flatMap(({ either }) => either ?? []);
+    if (
+      real.length === 0 ||
+      texts.length === 0 ||
+      real.some((day) => day.slice(8) > '12') ||
+      texts.some(({ dmy, mdy }) => dmy && mdy)
+    )
+      return false;
+    const travel = (mend: (day: Day) => Day): number => {
+      const days = moments.map(({ day, either }) => (day ? mend(day) : (either!.dmy ?? either!.mdy!)));
+      return days.reduce((sum, day, at) => sum + Math.abs(daysBetween(days[at - 1] ?? day, day)), 0);
+    };
+    return travel(swapped) < travel((day) => day);
+  }
+}

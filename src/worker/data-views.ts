@@ -1,0 +1,79 @@
+import { tableSummaries, type TableSummary } from '../analysis/coverage';
+import { healthOf } from '../analysis/health';
+import { readinessFor, type Readiness } from '../engine/inputs';
+import { fieldsOf } from '../import/layout/headers';
+import type { Column } from '../import/layout/mapping';
+import { countOf, type Extract, type Sheet } from '../import/reading/sheet';
+import type { Finding } from '../market/finding';
+import { schemaOf, TABLE_NAMES, type TableName } from '../market/tables';
+import { RULEBOOKS } from '../rulebooks';
+import type { Session } from './session';
+
+/** The first rows of a table, as they were understood. */
+export interface Preview {
+  table: TableName;
+  count: number;
+  columns: string[];
+  rows: (string | number | undefined)[][];
+}
+
+export interface SheetView extends Omit<Sheet, 'extracts' | 'columns'> {
+  columns: Omit<Column, 'samples'>[];
+  previews: Preview[];
+  /** What a correction can choose from. */
+  tables: readonly TableName[];
+  fields: string[];
+}
+
+const PREVIEW_ROWS = 4;
+
+function previewOf(extract: Extract): Preview {
+  const { table, rows } = extract;
+  const count = countOf(extract);
+  if (Array.isArray(rows)) {
+    const first = rows.slice(0, PREVIEW_ROWS);
+    const columns = Object.keys(schemaOf(table).columns).filter((column) =>
+      first.some((row) => row[column] !== undefined),
+    );
+    return {
+      table,
+      count,
+      columns,
+      rows: first.map((row) => columns.map((column) => (row[column] === null ? 'none' : row[column]))),
+    };
+  }
+  const [days, tickers, width] = [[...rows.days.keys()], [...rows.tickers.keys()], rows.fields.length];
+  const { keys, figures } = rows.blocks[0] ?? { keys: [], figures: [] };
+  const first = Array.from({ length: Math.min(count, PREVIEW_ROWS) }, (_, at) => [
+    days[keys[at * 3]!],
+    tickers[keys[at * 3 + 1]!],
+    ...Array.from(figures.slice(at * width, (at + 1) * width), (figure) => (Number.isNaN(figure) ? undefined : figure)),
+  ]);
+  return { table, count, columns: ['date', 'ticker', ...rows.fields], rows: first };
+}
+
+export function sheetView({ extracts, columns, ...sheet }: Sheet): SheetView {
+  return {
+    ...sheet,
+    columns: columns.map(({ samples: _, ...column }) => column),
+    previews: extracts.map(previewOf),
+    tables: TABLE_NAMES,
+    fields: sheet.table ? Object.keys(fieldsOf(sheet.table)) : [],
+  };
+}
+
+export interface DataView {
+  sheets: SheetView[];
+  tables: TableSummary[];
+  findings: Finding[];
+  readiness: { rulebook: string; rules: Readiness[] }[];
+}
+
+export function dataView({ loaded: { market, sheets, findings } }: Session): DataView {
+  return {
+    sheets: sheets.map(sheetView),
+    tables: tableSummaries(market),
+    findings: [...findings, ...healthOf(market)],
+    readiness: RULEBOOKS.map((rulebook) => ({ rulebook: rulebook.id, rules: readinessFor(market, rulebook) })),
+  };
+}

@@ -1,0 +1,2 @@
+// The page sorts out a dropped folder before anything goes to the worker.
+export { looksLikeData } from '../import/containers/names';

@@ -1,0 +1,77 @@
+import type { Choices } from '../import/choices';
+import { gridsOf } from '../import/containers/open';
+import { rowsOf, type Cell, type InputFile } from '../import/grid';
+import { readFile, readFiles } from '../import/load';
+import type { Sheet } from '../import/reading/sheet';
+import type { Spot } from '../market/finding';
+import type { Market } from '../market/market';
+import { findRows } from '../market/price-book';
+import { PriceRows } from '../market/price-rows';
+import { latestTickers } from '../market/renames';
+import { note, Refusal } from '../messages/note';
+import type { Job } from './job';
+
+/** The user's files, untouched, and what the user has said about reading them. No files means the sample. */
+export interface DataSet {
+  /** An `id` tells a file from an earlier one of the same name. */
+  files: (InputFile & { id: string })[];
+  choices: Choices;
+}
+
+export interface SourceRows {
+  name: string;
+  labels: string[];
+  rows: { row: number; cells: Cell[] }[];
+  row: number;
+}
+
+const ROWS_AROUND = 3;
+
+const choicesFor = (sheets: readonly Sheet[], { corrections, sheets: own }: Choices): string =>
+  JSON.stringify(sheets.map(({ signature, name }) => [corrections?.[signature], own?.[name]]));
+
+/** The files that have been read, so that a correction to one does not mean reading them all again. */
+export class Library {
+  private read = new Map<string, { file: InputFile; sheets: Sheet[]; under: string }>();
+
+  async sheetsOf({ files, choices }: DataSet, job: Job): Promise<Sheet[]> {
+    const ids = new Map<InputFile, string>(files.map((file) => [file, file.id]));
+    return readFiles(
+      files,
+      choices,
+      ({ file, done }) => job.report({ done, what: note('data.reading', { file }) }),
+      async (file, _, onProgress) => {
+        const known = this.read.get(ids.get(file)!);
+        if (known && known.under === choicesFor(known.sheets, choices)) return known.sheets;
+        const sheets = await readFile(file, choices, onProgress);
+        this.read.set(ids.get(file)!, { file, sheets, under: choicesFor(sheets, choices) });
+        return sheets;
+      },
+    );
+  }
+
+  keepOnly({ files }: DataSet): void {
+    this.read = new Map([...this.read].filter(([id]) => files.some((file) => file.id === id)));
+  }
+
+  /** The rows around a spot, as the file has them. */
+  async rowsAt(spot: Spot, loaded: { market: Market; sheets: readonly Sheet[] }): Promise<SourceRows> {
+    const prices = loaded.sheets
+      .flatMap(({ extracts }) => extracts.map(({ rows }) => rows))
+      .filter((rows) => rows instanceof PriceRows);
+    const origin = 'file' in spot ? spot : findRows(prices, [spot], latestTickers(loaded.market.tables.events))[0];
+    const entry = [...this.read.values()].findLast(({ sheets }) => sheets.some(({ name }) => name === origin?.file));
+    if (!origin || !entry) throw new Refusal(note('sheet.noSource'));
+    const { file: name, row } = origin;
+    const sheet = entry.sheets.find((candidate) => candidate.name === name)!;
+    const grid = (await gridsOf(entry.file)).find((candidate) => candidate.name === name)!;
+    const first = Math.max(Math.min(sheet.firstRow, row), row - ROWS_AROUND);
+    const rows = await rowsOf(grid, first - 1, row + ROWS_AROUND);
+    return {
+      name,
+      row,
+      labels: sheet.columns.map(({ label }) => label),
+      rows: rows.map((cells, at) => ({ row: first + at, cells })),
+    };
+  }
+}
