@@ -8,6 +8,9 @@ import { recap } from './recap';
 import type { Cause, Change } from './rulebook';
 import type { Weighting } from './weighing';
 
+/** `factorOf` gives the float factor that a member has now. */
+export type WeightingOf = (index: string, factorOf?: (security: Security) => number | undefined) => Weighting;
+
 /** One day's changes to a family's baskets, made one after another before the open. */
 export class BasketEditor {
   /** The last close before the day. */
@@ -20,7 +23,7 @@ export class BasketEditor {
     readonly market: Market,
     readonly day: Day,
     private readonly standing: () => Baskets<Holding>,
-    private readonly weighting: (index: string) => Weighting,
+    private readonly weighting: WeightingOf,
   ) {
     this.eve = market.calendar.days[market.calendar.positionFrom(day) - 1] ?? addDays(day, -1);
   }
@@ -62,7 +65,10 @@ export class BasketEditor {
   /** A stock as the market has it before the day's events, uncapped. Nothing if it lacks a price, shares or a float. */
   fromMarket(index: string, security: Security): Holding | undefined {
     const count = security.sharesOn(this.day);
-    const freeFloat = this.weighting(index).float.round(security, this.day)?.factor;
+    const freeFloat = this.weighting(index, (member) => this.holding(index, member)?.freeFloat).float.round(
+      security,
+      this.day,
+    )?.factor;
     if (count === undefined || !freeFloat || security.closeOn(this.eve) === undefined) return undefined;
     return {
       ticker: security.tickerOn(this.day),

@@ -42,6 +42,7 @@ function completed(setting: Setting, baskets: Baskets, warn: Warn): Baskets<Hold
 export function publishedSource(setting: Setting, span: Span, warn: Warn): BasketSource {
   const { market, rulebook } = setting;
   const opening = completed(setting, basketsInForce(setting, span.next), warn);
+  for (const warning of staleWarnings(setting, span.next)) warn(warning);
   const dates = rulebook.indices.flatMap(({ code }) => market.baskets(code).map((row) => row.date));
   const due = groupBy(
     new Set(dates.filter((date) => date > span.next)),
@@ -86,14 +87,13 @@ export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSou
   const memory = {};
   const opening = openingBaskets(setting, span, memory, warn);
   let reviewed: { day: Day; kind: ReviewKind } | undefined;
-  const alreadyPublished = ({ dates }: ScheduledReview): boolean =>
-    dates.effective <= span.next &&
-    rulebook.indices.some(({ code }) =>
-      market.baskets(code).some((row) => row.date > dates.capping && row.date <= span.next),
-    );
-  const reviews = reviewsEffectiveIn(setting, { from: span.next, to: span.to }).filter(
-    (review) => !alreadyPublished(review),
-  );
+  const publishedFor = ({ dates }: ScheduledReview): string[] =>
+    dates.effective > span.next
+      ? []
+      : rulebook.indices.flatMap(({ code }) =>
+          market.baskets(code).some(({ date }) => date > dates.capping && date <= span.next) ? code : [],
+        );
+  const reviews = reviewsEffectiveIn(setting, { from: span.next, to: span.to });
   if (rulebook.issued && reviews[0] && reviews[0].dates.data < rulebook.issued)
     warn(note('warning.beforeEdition', { issued: rulebook.issued }));
   const onDataDate = new Map<ScheduledReview, Baskets>();
@@ -104,11 +104,17 @@ export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSou
     const then = dates.data < span.from ? basketsInForce(setting, dates.data) : (onDataDate.get(review) ?? current);
     const previous = new Map([...then].map(([code, basket]) => [code, renamed(market, basket, dates.effective)]));
     onDataDate.delete(review);
-    const { indices, warnings } = newBaskets(setting, { kind, dates, previous, current, run: memory });
-    if ([...indices.values()].every(({ members }) => members.length === 0)) {
-      warn(note('warning.reviewSkipped', { month, data: dates.data }));
-      return [];
-    }
+    const settled = new Set(publishedFor(review));
+    const { indices, warnings } = newBaskets(setting, { kind, dates, previous, current, settled, run: memory });
+    // An index that the data cannot fill keeps its basket. A sector may well run out of stocks.
+    const unfilled = rulebook.indices
+      .filter(
+        ({ code, sector }) => !sector && current.get(code)?.members.length && indices.get(code)!.members.length === 0,
+      )
+      .map(({ code }) => code);
+    if (unfilled.length > 0) warn(note('warning.reviewSkipped', { month, data: dates.data, indices: unfilled }));
+    if ([...indices.values()].every(({ members }) => members.length === 0)) return [];
+    for (const index of [...settled, ...unfilled]) indices.delete(index);
     for (const what of warnings) {
       // The same gap in the data would otherwise be reported at every review.
       const subject = JSON.stringify([what.code, what.values?.input ?? what.values]);
@@ -128,7 +134,13 @@ export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSou
     reviewed = { day, kind: reviews[0].kind };
     return run(reviews.shift()!, baskets());
   };
-  const upkeep = rules.upkeep({ market, period: { from: span.next, to: span.to }, opening, warn });
+  const upkeep = rules.upkeep({
+    market,
+    exchanges: rulebook.exchanges,
+    period: { from: span.next, to: span.to },
+    opening,
+    warn,
+  });
   return {
     opening,
     stages: [

@@ -30,7 +30,7 @@ export const membersOf = (basket: Basket | undefined): Set<string> =>
   new Set(basket?.members.map((member) => member.ticker));
 
 /** The basket that the `baskets` table has in force on a day. */
-export function publishedBasket(market: Market, index: string, day: Day): Basket | undefined {
+export function publishedBasket(market: Market, index: string, day: Day): (Basket & { reserveDate?: Day }) | undefined {
   const rows = market.baskets(index);
   const date = rows.findLast((row) => row.date <= day && row.reserve === undefined)?.date;
   if (date === undefined) return undefined;
@@ -50,16 +50,7 @@ export function publishedBasket(market: Market, index: string, day: Day): Basket
     .filter((row) => row.date === waiting.at(-1)!.date && !held.has(row.ticker))
     .sort((a, b) => a.reserve! - b.reserve! || compareText(a.ticker, b.ticker))
     .map((row) => row.ticker);
-  return { date, members, reserve };
-}
-
-export function publishedBaskets(market: Market, indices: readonly { code: string }[], day: Day): Baskets {
-  return new Map(
-    indices.flatMap(({ code }) => {
-      const basket = publishedBasket(market, code, day);
-      return basket ? [[code, basket] as const] : [];
-    }),
-  );
+  return { date, members, reserve, reserveDate: waiting.at(-1)?.date };
 }
 
 /** The same basket under the tickers of another day. */

@@ -8,7 +8,7 @@ import type { Measure } from './measure';
 import type { Selected } from './ranking';
 import type { ReviewContext } from './rulebook';
 import { poolOf, type Pool, type StepHeading } from './trace';
-import { describeEnding } from './universe';
+import { describeEnding, misfit } from './universe';
 
 type Heading = Omit<StepHeading, 'id'>;
 
@@ -32,9 +32,14 @@ export function withData(
 }
 
 /** Outside the reviews that choose members, an index keeps those that it has. With none, it is built as at a review. */
-export function keptMembers(index: string, { kind, current }: ReviewContext, heading: Heading): Selected | undefined {
+export function keptMembers(
+  index: string,
+  { kind, current, settled }: ReviewContext,
+  heading: Heading,
+): Selected | undefined {
   const basket = current.get(index);
-  if (kind === 'review' || !basket || basket.partial || basket.members.length === 0) return undefined;
+  if ((kind === 'review' && !settled?.has(index)) || !basket || basket.partial || basket.members.length === 0)
+    return undefined;
   return {
     ...gate(poolOf(tickersOf(basket.members)), { id: 'members', ...heading, judge: () => undefined }),
     reserve: basket.reserve,
@@ -60,10 +65,10 @@ export function afterWaiting(pool: Pool, { market, dates }: ReviewContext, spec:
 export function goneSince(
   ticker: string,
   index: string,
-  { market, dates, previous, current }: ReviewContext,
+  { market, exchanges, dates, previous, current }: ReviewContext,
 ): Note | undefined {
-  const ending = market.security(ticker).endedBy(dates.effective);
-  if (ending) return describeEnding(ending);
+  const unlisted = misfit(market.security(ticker), dates.effective, exchanges);
+  if (unlisted) return unlisted;
   const holds = (baskets: typeof current): boolean =>
     !!baskets.get(index)?.members.some((member) => member.ticker === ticker);
   return previous !== current && holds(previous) && !holds(current) ? note('reason.leftSince') : undefined;
@@ -74,19 +79,20 @@ export function withLateChanges(
   pool: Pool,
   index: string,
   context: ReviewContext,
-  spec: Heading & { keepEntrants?: boolean },
+  spec: Heading & {
+    /** Whether a member that is new since the data date stays. */ keeps?: (ticker: string) => boolean;
+    unfit?: (ticker: string) => Note | undefined;
+  },
 ): Selected {
-  const before = membersOf(context.previous.get(index));
+  const before = new Set([...membersOf(context.previous.get(index)), ...pool.tickers]);
   const entrants = new Set(
-    spec.keepEntrants && before.size > 0
-      ? [...membersOf(context.current.get(index))].filter((ticker) => !before.has(ticker))
-      : [],
+    [...membersOf(context.current.get(index))].filter((ticker) => !before.has(ticker) && spec.keeps?.(ticker)),
   );
   const settled = gate(joinedBy(pool, entrants), {
     id: 'replacement',
     ...spec,
     judge: (ticker) => {
-      const why = goneSince(ticker, index, context);
+      const why = goneSince(ticker, index, context) ?? spec.unfit?.(ticker);
       if (why) return fails(why);
       return entrants.has(ticker) ? passes(note('reason.enteredSince')) : undefined;
     },

@@ -1,11 +1,12 @@
 import { groupBy } from '../market/collections';
 import { FAR_AHEAD, later, type Day } from '../market/day';
 import type { Market } from '../market/market';
-import { endsListing, type Security } from '../market/security';
-import type { EventRow, StatusRow } from '../market/tables';
-import { BasketEditor } from './basket-editor';
+import type { Security } from '../market/security';
+import type { EventRow, Exchange, StatusRow } from '../market/tables';
+import { BasketEditor, type WeightingOf } from './basket-editor';
 import type { ReviewContext, ReviewKind, Upkeep, UpkeepContext } from './rulebook';
-import type { Weighting } from './weighing';
+import { longSuspensions, type SuspensionRule } from './suspensions';
+import { endingsOn, misfit } from './universe';
 
 /** Something between reviews that may change a basket. */
 export interface Incident {
@@ -18,7 +19,7 @@ export interface Incident {
 /** An upkeep that acts on each incident when it falls due, and then lets `watch` look at the day's baskets. */
 export function upkeepFrom(
   { market, period }: UpkeepContext,
-  weighting: (index: string) => Weighting,
+  weighting: WeightingOf,
   incidents: readonly Incident[],
   watch?: (edit: BasketEditor, reviewed: ReviewKind | undefined) => void,
 ): Upkeep {
@@ -43,37 +44,25 @@ export const otherOf = (market: Market, { other }: EventRow): Security | undefin
   other && market.knows(other) ? market.security(other) : undefined;
 
 /** Each delisting, merger and split-up. */
-export function onEndings(market: Market, act: Act<EventRow>): Incident[] {
+export function onEndings({ market, exchanges }: UpkeepContext, act: Act<EventRow>): Incident[] {
   return market.securities.flatMap((security) =>
-    security.events.filter(endsListing).map((event) => ({
+    endingsOn(security, exchanges).map((event) => ({
       day: event.date,
       until: FAR_AHEAD,
       act: (edit: BasketEditor): void => {
-        if (security.endedBy(edit.day)) act(edit, event, security);
+        if (misfit(security, edit.day, exchanges)) act(edit, event, security);
       },
     })),
   );
 }
 
-/** Each suspension that is still on after `lasts` trading days, acted on once `leavesAfter` of them have passed. */
-export function onSuspensions(
-  market: Market,
-  days: { lasts: number; leavesAfter: number },
-  act: Act<StatusRow>,
-): Incident[] {
-  const { calendar } = market;
+export function onSuspensions(market: Market, rule: SuspensionRule, act: Act<StatusRow>): Incident[] {
   return market.securities.flatMap((security) =>
-    security.statuses.flatMap((spell) => {
-      const [first, until] = [calendar.onOrAfter(spell.from), spell.to ?? FAR_AHEAD];
-      if (!spell.status.startsWith('suspended') || until < calendar.shift(first, days.lasts - 1)) return [];
-      return [
-        {
-          day: calendar.shift(first, days.leavesAfter),
-          until,
-          act: (edit: BasketEditor) => act(edit, spell, security),
-        },
-      ];
-    }),
+    longSuspensions(security, rule).map(({ spell, due }) => ({
+      day: due,
+      until: spell.to ?? FAR_AHEAD,
+      act: (edit: BasketEditor) => act(edit, spell, security),
+    })),
   );
 }
 
@@ -95,10 +84,14 @@ export function onListings(market: Market, delay: (listed: Day) => Day, act: Act
 }
 
 /** The context of a review held at the last close, to ask whether a stock would qualify today. */
-export function reviewAtLastClose({ market, eve, day, baskets: working }: BasketEditor): ReviewContext {
+export function reviewAtLastClose(
+  { market, eve, day, baskets: working }: BasketEditor,
+  exchanges: readonly Exchange[],
+): ReviewContext {
   const baskets = new Map(working);
   return {
     market,
+    exchanges,
     kind: 'review',
     dates: { data: eve, capping: eve, announcement: eve, effective: day },
     previous: baskets,

@@ -2,10 +2,10 @@ import Decimal from 'decimal.js';
 import { sumOf } from '../market/collections';
 import type { Day } from '../market/day';
 import type { Market } from '../market/market';
-import type { ExDate, Security } from '../market/security';
+import { eveOf, type ExDate, type Security } from '../market/security';
 import { whereIs } from '../market/tables';
 import { note } from '../messages/note';
-import type { Holding } from './basket';
+import type { Basket, Holding } from './basket';
 import { DeferredShares, type IndexTreatment } from './deferred-shares';
 import { describeEvent } from './events';
 import { indexShares, type DivisorEntry, type IndexRecord, type Position } from './index-record';
@@ -19,7 +19,7 @@ interface Opening {
   /** Calendar positions of the first and last days. */
   first: number;
   last: number;
-  holdings: readonly Holding[];
+  basket: Basket<Holding>;
   level: number;
   totalReturn: number;
 }
@@ -57,7 +57,11 @@ export class Ledger {
       log: [],
       warnings: [],
     };
-    this.marketValue = this.hold(opening.holdings, first);
+    const holdings = opening.basket.members.map((member) => ({
+      ...member,
+      shares: this.deferred.carry(market.security(member.ticker), member.shares, eveOf(opening.basket.date), this.day),
+    }));
+    this.marketValue = this.hold(holdings, first);
     this.divisor = new Decimal(this.marketValue).div(level);
     this.divisorValue = this.divisor.toNumber();
     this.record.price[0] = level;
@@ -73,7 +77,7 @@ export class Ledger {
   holdings(day: Day): Holding[] {
     return [...this.held.values()].map(({ security, shares, freeFloat, cappingFactor }) => ({
       ticker: security.tickerOn(day),
-      shares,
+      shares: shares / this.deferred.issuedPart(security, this.market.calendar.days[this.at - 1]!),
       freeFloat,
       cappingFactor,
     }));
@@ -153,18 +157,16 @@ export class Ledger {
 
   /** Counts the shares of rights issues that had to wait for their day of issue. */
   takeInIssued(clause: string): void {
-    for (const [security, issued] of this.deferred.issuedBy(this.day)) {
-      const old = this.held.get(security);
+    if (!this.opening.treatment.rightsFromIssue) return;
+    for (const [security, old] of this.held) {
+      const shares =
+        old.shares * this.deferred.growthBetween(security, this.market.calendar.days[this.at - 1]!, this.day);
+      if (shares === old.shares) continue;
       const what = note('event.of', {
         ticker: security.tickerOn(this.day),
-        events: [note('event.rightsIssued', { shares: issued })],
+        events: [note('event.rightsIssued', { shares: shares - old.shares })],
       });
-      if (old)
-        this.restate(
-          old,
-          { price: old.price, shares: old.shares + issued, dividend: 0, movesValue: true },
-          { clause, what },
-        );
+      this.restate(old, { price: old.price, shares, dividend: 0, movesValue: true }, { clause, what });
     }
   }
 
@@ -242,8 +244,12 @@ export class Ledger {
   private hold(holdings: readonly Holding[], closes: number, prices?: Change['prices']): number {
     const before = this.held;
     this.held = new Map();
-    for (const holding of holdings) {
-      const security = this.market.security(holding.ticker);
+    for (const whole of holdings) {
+      const security = this.market.security(whole.ticker);
+      const holding = {
+        ...whole,
+        shares: whole.shares * this.deferred.issuedPart(security, this.market.calendar.days[closes]!),
+      };
       const old = before.get(security);
       const price = old?.price ?? prices?.get(holding.ticker) ?? security.closes[closes]!;
       if (Number.isNaN(price)) {
@@ -261,7 +267,7 @@ export class Ledger {
     for (const old of before.values()) {
       const now = this.held.get(old.security);
       if (now !== old) old.end = this.at;
-      if (!now || Math.abs(now.shares - old.shares) >= 1) this.deferred.recounted(old.security, !!now);
+      if (!now || Math.abs(now.shares - old.shares) >= 1) this.deferred.recounted(old.security);
     }
     return sumOf(this.held.values(), valueOf);
   }

@@ -2,16 +2,36 @@ import { keyByTicker, tickersOf } from '../market/collections';
 import { later, type Day } from '../market/day';
 import { eveOf } from '../market/security';
 import { note, Refusal, type Note } from '../messages/note';
-import { carriedTo, publishedBaskets, renamed, type Basket, type Baskets, type Holding } from './basket';
+import { carriedTo, publishedBasket, renamed, type Basket, type Baskets, type Holding } from './basket';
 import { dataWarnings } from './data-warnings';
 import type { Setting } from './rulebook';
-import { reviewsEffectiveIn } from './schedule';
+import { reviewsEffectiveIn, type ScheduledReview } from './schedule';
 import { poolOf } from './trace';
 import { weigh, type Weighed } from './weighing';
 
+/** The latest review that chose members after one day and was in force by another. */
+function reviewBetween(setting: Setting, from: Day, to: Day): ScheduledReview | undefined {
+  return reviewsEffectiveIn(setting, { from, to }).findLast(
+    ({ kind, dates }) => kind === 'review' && dates.capping > from,
+  );
+}
+
+function publishedBaskets(setting: Setting, day: Day): [string, Basket][] {
+  return setting.rulebook.indices.flatMap(({ code }): [string, Basket][] => {
+    const found = publishedBasket(setting.market, code, day);
+    if (!found) return [];
+    // A reserve list lapses with the next review that chooses members.
+    const { reserveDate, ...basket } = found;
+    return [
+      [code, reserveDate && reviewBetween(setting, reserveDate, basket.date) ? { ...basket, reserve: [] } : basket],
+    ];
+  });
+}
+
 /** The family's baskets that the data have in force on a day, with those that follow from them. */
-export function basketsInForce({ market, rulebook, rules }: Setting, day: Day, namedOn: Day = day): Baskets {
-  const given = [...publishedBaskets(market, rulebook.indices, day)];
+export function basketsInForce(setting: Setting, day: Day, namedOn: Day = day): Baskets {
+  const { market, rules } = setting;
+  const given = publishedBaskets(setting, day);
   const baskets = new Map(given.map(([code, basket]) => [code, renamed(market, basket, namedOn)]));
   return rules.derive?.(market, baskets, day) ?? baskets;
 }
@@ -58,10 +78,8 @@ export function completeBasket(
 
 /** Warns where the data's latest basket is older than a review that chose members. */
 export function staleWarnings(setting: Setting, day: Day): Note[] {
-  return [...publishedBaskets(setting.market, setting.rulebook.indices, day)].flatMap(([index, { date }]) => {
-    const missed = reviewsEffectiveIn(setting, { from: date, to: day }).findLast(
-      (review) => review.kind === 'review' && review.dates.capping > date,
-    );
+  return publishedBaskets(setting, day).flatMap(([index, { date }]) => {
+    const missed = reviewBetween(setting, date, day);
     return missed ? [note('warning.staleBasket', { index, date, month: missed.month })] : [];
   });
 }

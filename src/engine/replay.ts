@@ -79,13 +79,12 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
     const basket = source.opening.get(index);
     if (!basket) continue;
     const { baseSource, ...base } = baseOf(setting, definition, span.from, request.base);
-    const holdings = carriedTo(market, basket, span.from);
     const ledger = new Ledger(market, {
       index,
       treatment: rules.treatment(index, market, (warning) => warn(warning, index)),
       first,
       last,
-      holdings,
+      basket,
       ...base,
     });
     books.set(index, { ledger, reserve: basket.reserve, baseSource });

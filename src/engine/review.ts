@@ -1,7 +1,7 @@
 import { keyByTicker, sumOf, tickersOf } from '../market/collections';
 import { monthOf, type Day, type Month, type Period } from '../market/day';
 import type { Market } from '../market/market';
-import { eveOf } from '../market/security';
+import { eveOf, type Security } from '../market/security';
 import { note, Refusal, type Note } from '../messages/note';
 import { carriedTo, membersOf, type Basket, type Holding } from './basket';
 import { dataWarnings } from './data-warnings';
@@ -45,27 +45,36 @@ export interface Review extends ScheduledReview {
 /** Selects and weighs every index of a family. */
 export function newBaskets(
   setting: Setting,
-  sitting: Omit<ReviewContext, 'market' | 'complete'>,
+  sitting: Omit<ReviewContext, 'market' | 'exchanges' | 'complete'>,
 ): Omit<Selection, 'indices'> & { indices: Map<string, NewBasket> } {
   const { market, rules } = setting;
   const complete: ReviewContext['complete'] = (index, which) => {
     const basket = sitting[which].get(index);
     return basket && completeBasket(setting, index, basket).basket;
   };
-  const selection = rules.select({ ...sitting, market, complete });
+  const selection = rules.select({ ...sitting, market, exchanges: setting.rulebook.exchanges, complete });
   const { capping, effective } = sitting.dates;
   const eve = eveOf(effective);
+  // A company that absorbs another after the capping date must not fall back to its count from before.
+  const mergers = market.tables.events.filter(({ type, date }) => type === 'merger' && date > capping && date <= eve);
+  const acquirers = new Set(mergers.flatMap(({ other = '' }) => (market.knows(other) ? market.security(other) : [])));
+  const openingCount = (security: Security, shares: number, day: Day): number =>
+    (acquirers.has(security) ? security.sharesOn(eve) : undefined) ?? security.carry(shares, day, eve);
   const indices = new Map<string, NewBasket>();
   for (const [code, selected] of selection.indices) {
     const day = selected.weighedOn ?? capping;
+    // Where members only have their figures renewed, those that the market lacks stay as they are.
+    const current = sitting.kind === 'review' ? undefined : sitting.current.get(code);
+    const standing = current && carriedTo(market, current, day);
     const weighed = weigh(selected, selected.weighting ?? rules.weighting(code, market), {
       market,
       day,
       stated: selected.stated,
+      standing,
     });
     const members = weighed.members.map(({ ticker, shares, freeFloat, cappingFactor }) => ({
       ticker,
-      shares: Math.round(market.security(ticker).carry(shares, day, eve)),
+      shares: Math.round(openingCount(market.security(ticker), shares, day)),
       freeFloat,
       cappingFactor,
     }));
@@ -153,6 +162,11 @@ export function runReview(setting: Setting, month: Month): Review {
         new Set([...indices.values()].flatMap(({ tickers }) => tickers)),
         dates.capping,
         setting.rules.freeFloat(market),
+      ),
+      ...setting.rulebook.indices.flatMap(({ code, sector }) =>
+        !sector && previous.has(code) && indices.get(code)!.members.length === 0
+          ? note('warning.emptyIndex', { index: code })
+          : [],
       ),
       ...staleWarnings(setting, dates.data),
       ...warnings,

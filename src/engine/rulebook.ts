@@ -41,7 +41,10 @@ export type ReviewKind = 'review' | 'update' | 'start';
 
 export interface ReviewContext {
   market: Market;
+  exchanges: readonly Exchange[];
   kind: ReviewKind;
+  /** Indices whose members are already published for this review, so that only the others are chosen. */
+  settled?: ReadonlySet<string>;
   dates: ReviewDates;
   /** The baskets in force on the data date. */
   previous: Baskets;
@@ -89,6 +92,7 @@ export type Upkeep = (day: Day, baskets: () => Baskets<Holding>, reviewed?: Revi
 
 export interface UpkeepContext {
   market: Market;
+  exchanges: readonly Exchange[];
   /** From the first open of a history to its last. */
   period: Period;
   opening: Baskets<Holding>;

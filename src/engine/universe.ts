@@ -1,6 +1,6 @@
 import type { Day } from '../market/day';
 import type { Market } from '../market/market';
-import type { Security } from '../market/security';
+import { endsListing, eveOf, type Security } from '../market/security';
 import type { EventRow, Exchange, StatusRow } from '../market/tables';
 import { typeByTicker } from '../market/tickers';
 import { note, type Note } from '../messages/note';
@@ -33,6 +33,16 @@ export function misfit(security: Security, day: Day, exchanges: readonly Exchang
   if (type !== 'stock') return note('reason.notAStock', { type: note(`security-type.${type}`) });
   if (listed > day) return note('reason.notYetListed', { listed });
   return ending && describeEnding(ending);
+}
+
+/** The events that end a stock's listing on these exchanges. A move to another exchange counts as a delisting. */
+export function endingsOn(security: Security, exchanges: readonly Exchange[]): EventRow[] {
+  const fits = (day: Day): boolean => exchanges.includes(security.fact('exchange', day) ?? exchanges[0]!);
+  const moves = security.changesOf('exchange').filter((day) => fits(eveOf(day)) && !fits(day));
+  return [
+    ...security.events.filter(endsListing),
+    ...moves.map((date): EventRow => ({ file: '', row: 0, ticker: security.tickerOn(date), type: 'delisting', date })),
+  ];
 }
 
 /** The stocks listed on these exchanges on the data date, under their tickers of the effective date. */

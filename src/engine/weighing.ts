@@ -60,6 +60,8 @@ interface WeighingDay {
   day: Day;
   /** Counts as at the end of `day`, and final float factors, to use in place of the market's. */
   stated?: readonly StatedHolding[];
+  /** The same, to use only where the market has none. */
+  standing?: readonly StatedHolding[];
 }
 
 /** A float rule that rounds up to the next band. */
@@ -74,17 +76,21 @@ export function roundingUp(
   return { ...heading, round };
 }
 
-function roundFloats(pool: Pool, { float }: Weighting, { market, day, stated = [] }: WeighingDay): [Pool, Uncapped[]] {
-  const statedOf = keyByTicker(stated);
+function roundFloats(
+  pool: Pool,
+  { float }: Weighting,
+  { market, day, stated = [], standing = [] }: WeighingDay,
+): [Pool, Uncapped[]] {
+  const [statedOf, standingOf] = [keyByTicker(stated), keyByTicker(standing)];
   const stocks: Uncapped[] = [];
   const checks = pool.tickers.map((ticker): Check => {
     const security = market.security(ticker);
-    const { shares = security.sharesOn(day), freeFloat } = statedOf.get(ticker) ?? {};
+    const old = standingOf.get(ticker);
+    const { shares = security.sharesOn(day) ?? old?.shares, freeFloat } = statedOf.get(ticker) ?? {};
     const close = security.closeOn(day);
-    const rounded: RoundedFloat | undefined =
-      freeFloat === undefined
-        ? float.round(security, day)
-        : { exact: freeFloat, factor: freeFloat, reason: note('reason.statedFloat') };
+    const asGiven = (factor: number | undefined): RoundedFloat | undefined =>
+      factor === undefined ? undefined : { exact: factor, factor, reason: note('reason.statedFloat') };
+    const rounded = asGiven(freeFloat) ?? float.round(security, day) ?? asGiven(old?.freeFloat);
     if (close === undefined) return { ticker, ...noData('close') };
     if (shares === undefined || shares <= 0) return { ticker, ...noData('shares') };
     if (rounded === undefined) return { ticker, ...noData('free_float') };

@@ -132,9 +132,18 @@ export class Security {
     return this.carriedPrices().closes;
   }
 
-  /** The last close up to `day`, else a ready-made one from `securities`. */
+  /** The last close up to `day`, adjusted for the events since, else a ready-made one from `securities`. */
   closeOn(day: Day): number | undefined {
-    return this.closes[this.calendar.positionUpTo(day)] || this.fact('close', day);
+    const at = this.calendar.positionUpTo(day);
+    let close = this.closes[at];
+    if (!close) return this.fact('close', day);
+    // Share counts are carried past the last price, so the close must be too.
+    for (const { date, events } of this.calendar.days[at] === day ? [] : this.exDates) {
+      const adjusted: number =
+        date > this.calendar.days[at]! && date <= day ? adjust(close, events, PLAIN_TREATMENT).price : close;
+      if (adjusted > 0) close = adjusted;
+    }
+    return close;
   }
 
   private timeline<Field extends Fact>(field: Field): Dated<Facts[Field] | null>[] {

@@ -87,3 +87,23 @@ describe('section 6', () => {
     expect([status(undefined), status('2025-09-19')]).toEqual(['failed', 'passed']);
   });
 });
+
+test('4.2: changes that were waiting before a history starts go on waiting, and add up', () => {
+  const events = [event('share_change', { date: '2025-06-25', shares: 6e7 }), event('share_change', { shares: 4e7 })];
+  const { member } = run({ events });
+  expect(['2025-08-08', '2025-08-11'].map((day) => member(VIETNAM, S(1), day).shares)).toEqual([1e9, 1.1e9]);
+});
+
+test('5.7.1.E: an acquirer’s band is subject to the five points', () => {
+  expect(
+    run({ events: [event('merger', { other: S(2) })] }, { 2: { free_float: 0.52, shares: 2e9 } }).member(VIETNAM, S(2)),
+  ).toMatchObject({ shares: 2e9, freeFloat: 0.5 });
+});
+
+test('6.4.2: suspensions that adjoin count as one', () => {
+  const statuses = [
+    { ticker: S(1), status: 'suspended_corporate_action', from: '2025-08-04', to: '2025-08-08' },
+    { ticker: S(1), status: 'suspended', from: '2025-08-11', to: '2025-08-15' },
+  ];
+  expect(run({ statuses }).changes(VIETNAM)[0].date).toBe('2025-08-18');
+});

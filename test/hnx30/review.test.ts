@@ -117,3 +117,10 @@ test('V.1.c and d: an update keeps the members, save one whose float is now too 
   const result = review({ 2: { free_float: 0.05 }, 3: { thin: 12 } }, members(range(1, 30), [S(40)]), {}, '2025-07');
   expect(result.index('HNX30')).toMatchObject({ added: [S(40)], removed: [S(2)] });
 });
+
+test('V.2.b.x: a chosen stock that will have been suspended for over ten days is replaced', () => {
+  const removed = (from) =>
+    review({}, { ...members(range(1, 30)), statuses: [{ ticker: S(1), status: 'suspended', from }] }).index('HNX30')
+      .removed;
+  expect([removed('2025-04-16'), removed('2025-04-17')]).toEqual([[S(1)], []]);
+});

@@ -197,3 +197,50 @@ test('selection sees the facts of the data date, and weights those of the cappin
   ];
   expect(reviewOf(hoseMarket({}, { securities }, 40)).member('VN30', S(1)).freeFloat).toBe(0.2);
 });
+
+describe('a family that the data give only in part', () => {
+  test('VN30 is worked out from VN100 and VNMidcap', () => {
+    const baskets = [
+      ...basketRows('VN100', '2025-05-05', range(1, 100)),
+      ...basketRows('VNMIDCAP', '2025-05-05', [S(30), ...range(32, 100)]),
+    ];
+    expect(reviewOf(hoseMarket({}, { baskets })).tickers('VN30')).toEqual([...range(1, 29), S(31)]);
+  });
+
+  test('an update applies 8.1 to a tier that is cut from VNAllshare', () => {
+    const baskets = [
+      ...basketRows('VN30', '2025-08-04', range(1, 30)),
+      ...basketRows('VNALLSHARE', '2025-08-04', range(1, 130)),
+    ];
+    expect(
+      reviewOf(hoseMarket({ 120: { free_float: 0.02 } }, { baskets }), '2025-10').index('VNALLSHARE').removed,
+    ).toEqual([S(120)]);
+  });
+
+  test('an update keeps a float that only the basket gives, and a sector that changed since July', () => {
+    const baskets = basketRows('VNALLSHARE', '2025-08-04', range(1, 130)).map((row) => ({ ...row, free_float: 0.45 }));
+    const securities = [
+      ...soundStocks(130, { 2: { free_float: undefined } }),
+      { ticker: S(1), date: '2025-09-01', sector: 'Energy' },
+    ];
+    const { member, tickers } = reviewOf(hoseMarket({}, { baskets, securities }), '2025-10');
+    expect([member('VNALLSHARE', S(2)).freeFloat, tickers('VNFIN')[0]]).toEqual([0.45, S(1)]);
+  });
+
+  test('a reserve list lapses with the next review', () => {
+    const baskets = [
+      ...basketRows('VN30', '2025-02-03', range(1, 30), [S(99)]),
+      ...basketRows('VN30', '2025-08-04', range(1, 30)),
+    ];
+    expect(reviewOf(hoseMarket({}, { baskets }), '2025-10').index('VN30').reserve).toEqual([]);
+  });
+});
+
+test('a split after the last price leaves a preview’s weights as they were', () => {
+  const prices = flatPrices(range(1, 130), ['2025-07-10']);
+  const weight = (events) => reviewOf(hoseMarket({}, { prices, events })).member('VN30', S(20)).weight;
+  expect(weight([{ date: '2025-07-14', ticker: S(20), type: 'split', held: 1, received: 2 }])).toBeCloseTo(
+    weight([]),
+    12,
+  );
+});

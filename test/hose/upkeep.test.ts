@@ -130,3 +130,52 @@ test('each review feeds the next: a member that a first construction took is fav
   expect(indices.get('VN30').log.map(({ date }) => date)).toEqual(['2025-11-03', '2026-02-02']);
   expect(tickers('VN30')).toEqual(range(1, 30));
 });
+
+describe('around an update', () => {
+  const autumn = (tables) =>
+    runOf(
+      marketOf({
+        securities: soundStocks(110),
+        prices: flatPrices(range(1, 110), weekdays('2025-10-01', '2025-11-14')),
+        baskets: baskets(),
+        ...tables,
+      }),
+      { from: '2025-10-01', to: '2025-11-14' },
+    );
+
+  test('a status still gets its five days of notice', () => {
+    expect(
+      autumn({ statuses: [status(1, 'controlled', { from: '2025-10-31' })] })
+        .changes('VN30')
+        .map(({ date }) => date),
+    ).toEqual(['2025-11-07']);
+  });
+
+  test('an acquirer keeps the count that a merger after the capping date gave it', () => {
+    const securities = [
+      ...soundStocks(110, { 3: { date: '2020-01-02' } }),
+      { ticker: S(3), date: '2025-10-20', shares: 4e9 },
+    ];
+    expect(
+      autumn({ securities, events: [event(2, 'merger', { date: '2025-10-20', other: S(3) })] }).member('VN30', S(3))
+        .shares,
+    ).toBe(4e9);
+  });
+});
+
+test('a member that moves to another exchange leaves on that day', () => {
+  const securities = [...soundStocks(110), { ticker: S(1), date: '2025-09-08', exchange: 'UPCOM' }];
+  expect(run({ securities }).changes('VN30')).toMatchObject([{ date: '2025-09-08', basket: { removed: [S(1)] } }]);
+});
+
+test('where only VN30 is published for a review, the rest are chosen around it', () => {
+  const published = [
+    ...baskets().map((row) => ({ ...row, date: '2025-05-05' })),
+    ...basketRows('VN30', '2025-08-04', [...range(1, 29), S(50)]),
+  ];
+  const { tickers } = run({
+    baskets: published,
+    prices: flatPrices(range(1, 110), weekdays('2025-07-15', '2025-09-30')),
+  });
+  expect([tickers('VN30').at(-1), tickers('VNMIDCAP')]).toEqual([S(50), without(range(30, 100), 50)]);
+});

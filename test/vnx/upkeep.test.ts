@@ -130,3 +130,20 @@ describe('section 6', () => {
     ]).toEqual([range(1, 39), range(2, 40), range(2, 40), range(2, 10)]);
   });
 });
+
+test('5.7: a history that starts between the ex-date and the issue counts the shares from the issue', () => {
+  const { member } = run({
+    events: [event('rights', { date: '2025-09-01', held: 4, received: 1, price: 5000, issued: '2025-10-11' })],
+  });
+  expect(['2025-10-10', '2025-10-13'].map((day) => member('VNXWM', S(1), day).shares)).toEqual([2e8, 2.5e8]);
+});
+
+test('an index that the data cannot fill at a review keeps its basket, with a warning', () => {
+  const baskets = inForce('2025-07-07').baskets.map((row) => ({ ...row, free_float: 0.5 }));
+  const floatless = Object.fromEntries(range(1, 40).map((_, at) => [at + 1, { free_float: undefined }]));
+  const { tickers, said } = runOf(vnxMarket(floatless, { baskets }), { from: '2025-08-01', to: '2025-10-01' }, VNX);
+  expect([tickers('VNXWM10'), said]).toEqual([
+    range(1, 10),
+    expect.stringMatching(/2025-09 is skipped for VNXWM25, VNXWM10/),
+  ]);
+});

@@ -65,7 +65,7 @@ export class RowLog {
     const keyed = mapped.some(
       ({ field, position }) =>
         (field === 'date' && parseMoment(texts[position] ?? '')) ||
-        (field === 'ticker' && /^[A-Z0-9]{3,9}$/.test(texts[position] ?? '')),
+        (field === 'ticker' && /^[A-Z][A-Z0-9]{2,8}$/.test(texts[position] ?? '')),
     );
     const lone = words.length === 1 && mapped.length > 1 && !/^\d/.test(words[0]!);
     const prose =

@@ -17,7 +17,7 @@ export const ftse = {
     'A company’s own market cap counts towards its cumulative share, unless that reading is switched off. New listings are part of the total.',
   'ftse.waiting': 'A stock that was taken over or delisted must wait {months} months before it can come back.',
   'ftse.suspended':
-    'A stock cannot be a member if it will have been suspended for over {days} trading days on {effective:date}.',
+    'A stock is out if a suspension reaches {days} trading days after the data date, or a longer one is still on at {effective:date}.',
   'ftse.record': 'A new listing needs a trading record of {months} months.',
   'ftse.liquidity':
     'Daily traded value must reach {entry:=ratio} of the index’s average of {average:VND}, and {exit:=ratio} for a member.',

@@ -34,7 +34,8 @@ export const history = {
   'warning.mostUnpriced': '{day}: {count} of the {size} members of {index} have no price, and keep their last close.',
   'warning.firstConstruction':
     'The data give no {index} basket at the start, so a first one is built from the data of {day}.',
-  'warning.reviewSkipped': 'The review of {month} is skipped: no stock comes through on the data of {data}.',
+  'warning.reviewSkipped':
+    'The review of {month} is skipped for {indices}: no stock comes through on the data of {data}.',
   'warning.inReview': 'First at the review of {month}. {what}',
   'warning.periodMoved': 'The history runs from {from} to {to}, the nearest days with prices.',
   'warning.indicative': 'The rulebook defines no total return for {index}, so it is indicative.',

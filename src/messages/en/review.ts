@@ -143,4 +143,5 @@ export const review = {
   'float.stated': 'Stated free float',
   'float.limit': 'Foreign limit',
   'float.disagrees': 'The stated float of {stated:ratio} is used, though the holders give {computed:ratio}.',
+  'warning.emptyIndex': 'No stock comes through for {index}.',
 } as const;

@@ -3,15 +3,22 @@ import { afterWaiting, withData } from '../../engine/common-steps';
 import { fails, gate, noData, notTested, type Verdict } from '../../engine/gate';
 import { inOrderOf, type Measure } from '../../engine/measure';
 import { screen } from '../../engine/screen';
+import { suspendedOut, type SuspensionRule } from '../../engine/suspensions';
 import type { Pool } from '../../engine/trace';
 import { failsFor, universe } from '../../engine/universe';
 import { sumOf } from '../../market/collections';
 import { note } from '../../messages/note';
-import { ALL_SHARE } from './parameters';
+import { ALL_SHARE, type Values } from './parameters';
 import type { Sitting } from './sitting';
 
 /** Equity and non-equity investment instruments (2.2). */
 const INVESTMENT_COMPANIES = ['8985', '8995'];
+
+/** 6.4.2: a suspension into the tenth trading day means deletion on the eleventh. */
+export const suspensionRule = ({ upkeep }: Values): SuspensionRule => ({
+  lasts: upkeep.suspensionDays,
+  leavesAfter: upkeep.suspensionDays,
+});
 
 /** 5.2: the review universe, largest first. */
 function reviewUniverse(sitting: Sitting): Pool {
@@ -108,12 +115,8 @@ export function selectAllShare(sitting: Sitting): { allShare: Pool; sized: Pool 
     clause: '6.4, 6.5',
     rule: note('ftse.suspended', { days: p.upkeep.suspensionDays, effective: dates.effective }),
     judge: (ticker) => {
-      const [spell] = market
-        .security(ticker)
-        .spellsIn({ from: dates.effective, to: dates.effective }, ['suspended', 'suspended_corporate_action']);
-      return spell && market.calendar.shift(spell.from, p.upkeep.suspensionDays) <= dates.effective
-        ? { ...failsFor(spell), forCommittee: true }
-        : undefined;
+      const spell = suspendedOut(market.security(ticker), suspensionRule(p), { from: dates.data, to: dates.effective });
+      return spell && { ...failsFor(spell), forCommittee: true };
     },
   });
   const seasoned = screen(quoted, {

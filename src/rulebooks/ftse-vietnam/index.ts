@@ -5,7 +5,8 @@ import { addDays, FRIDAY, nthWeekday, type Month } from '../../market/day';
 import { note } from '../../messages/note';
 import { ALL_SHARE, parameters, VIETNAM } from './parameters';
 import { select } from './review';
-import { treatmentOf, upkeepOf } from './upkeep';
+import { treatmentOf } from './shares';
+import { upkeepOf } from './upkeep';
 import { floatDefinition, weightingOf } from './weighting';
 
 /** 1.6 */

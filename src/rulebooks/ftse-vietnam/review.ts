@@ -1,25 +1,13 @@
-import { carriedTo, type StatedHolding } from '../../engine/basket';
-import { quotient } from '../../engine/common-measures';
 import { keptMembers, withLateChanges } from '../../engine/common-steps';
 import type { ReviewContext, SelectedIndex, Selection } from '../../engine/rulebook';
 import type { Pool } from '../../engine/trace';
 import { note } from '../../messages/note';
 import { selectAllShare } from './all-share';
 import { ALL_SHARE, VIETNAM, type Values } from './parameters';
-import { sittingOf, type Sitting } from './sitting';
+import { unchangedCounts } from './shares';
+import { sittingOf } from './sitting';
 import { selectVietnam } from './vietnam';
 import { investability, weightingOf } from './weighting';
-
-/** 4.2.2: a member keeps its count unless the true one has moved by more than 1%. */
-function unchangedCounts(index: string, { market, dates, current, p }: Sitting): StatedHolding[] {
-  const basket = current.get(index);
-  return (basket ? carriedTo(market, basket, dates.capping) : []).flatMap(({ ticker, shares }) => {
-    const actual = market.security(ticker).sharesOn(dates.capping);
-    if (shares === undefined || actual === undefined) return [];
-    // The changes that were too small to apply are in the market's count, but not in the basket's.
-    return quotient(Math.abs(actual - shares), shares)! <= p.shares.atReview ? [{ ticker, shares }] : [];
-  });
-}
 
 /** Section 5 */
 export function select(context: ReviewContext, p: Values): Selection {
@@ -33,7 +21,7 @@ export function select(context: ReviewContext, p: Values): Selection {
     ...withLateChanges(pool, index, context, {
       clause: '5.8.6',
       rule: note('ftse.lateChanges', { effective: dates.effective }),
-      keepEntrants: true,
+      keeps: () => context.previous.has(index),
     }),
     weighting: weightingOf(index, p, previousBand),
     stated: unchangedCounts(index, sitting),

@@ -1,12 +1,12 @@
 import Decimal from 'decimal.js';
 import { membersOf } from '../../engine/basket';
-import { commonMeasures, product, type CommonMeasures } from '../../engine/common-measures';
-import { statisticMeasure, type Measure, type StatisticMeasure } from '../../engine/measure';
+import { commonMeasures, product, readyMade, type CommonMeasures } from '../../engine/common-measures';
+import type { Measure, StatisticMeasure } from '../../engine/measure';
 import type { ReviewContext } from '../../engine/rulebook';
 import { cached } from '../../market/collections';
 import { addDays, addMonths } from '../../market/day';
 import type { Security } from '../../market/security';
-import { dailyMean, volumeAtClose } from '../../market/statistics';
+import { dailyMean, tradingValue, volumeAtClose } from '../../market/statistics';
 import { ALL_SHARE, INDICES, VIETNAM, type Values } from './parameters';
 import { floatDefinition, investability, type PreviousBand } from './weighting';
 
@@ -60,10 +60,11 @@ export function sittingOf(context: ReviewContext, p: Values): Sitting {
     members: { [VIETNAM]: vietnam, [ALL_SHARE]: new Set([...membersOf(previous.get(ALL_SHARE)), ...vietnam]) },
     measures: {
       ...common,
-      tradedValue: statisticMeasure(
+      tradedValue: readyMade(
+        market,
+        dates.data,
         { measure: 'trading_value', unit: 'VND', needs: 'volume' },
-        (ticker) =>
-          dailyMean(market.security(ticker), volumeAtClose, window) ?? common.meanTradingValue.statistic(ticker),
+        (security) => dailyMean(security, volumeAtClose, window) ?? dailyMean(security, tradingValue, window),
       ),
       // 5.6.1: rounded up to a whole per cent.
       foreignRoom: {

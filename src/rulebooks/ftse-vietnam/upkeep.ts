@@ -1,41 +1,25 @@
-import { quotient } from '../../engine/common-measures';
-import type { IndexTreatment } from '../../engine/deferred-shares';
 import { onEndings, onSuspensions, otherOf, reviewAtLastClose, upkeepFrom } from '../../engine/incidents';
 import { joinsParent, offspringIn } from '../../engine/offspring';
 import type { Upkeep, UpkeepContext } from '../../engine/rulebook';
 import { describeEnding, describeSpell } from '../../engine/universe';
-import type { Market } from '../../market/market';
-import { note, type Note } from '../../messages/note';
+import { note } from '../../messages/note';
+import { suspensionRule } from './all-share';
 import { INDICES, type Values } from './parameters';
 import { select } from './review';
 import { weightingOf } from './weighting';
 
-/** 4.2.4: changes in shares wait for a review, until together they reach 10% or USD 2 billion. */
-export function treatmentOf(market: Market, warn: (warning: Note) => void, p: Values): IndexTreatment {
-  return {
-    specialDividend: 'named',
-    cumulative: true,
-    appliesNow: ({ shares, held, price, day }) => {
-      if (quotient(Math.abs(shares), held)! >= p.shares.atOnce) return true;
-      const dollars = quotient(Math.abs(shares) * price, market.rateOn('USD', day));
-      if (dollars === undefined) warn(note('ftse.noDollarRate', { day }));
-      return (dollars ?? 0) >= p.shares.atOnceUsd;
-    },
-  };
-}
-
 /** Section 6. No vacancy is filled before the next review (5.8.5). */
 export function upkeepOf(context: UpkeepContext, p: Values): Upkeep {
   const { market } = context;
-  const { suspensionDays, suspendedAtZero } = p.upkeep;
+  const { suspendedAtZero } = p.upkeep;
 
   const splits = offspringIn(market).flatMap((offspring) => joinsParent(offspring, INDICES, '6.3.3'));
 
-  const endings = onEndings(market, (edit, event, security) => {
+  const endings = onEndings(context, (edit, event, security) => {
     const acquirer = event.type === 'merger' ? otherOf(market, event) : undefined;
     const homes = INDICES.filter((index) => edit.holding(index, security));
     const outsider = acquirer && homes.some((index) => !edit.holding(index, acquirer));
-    const wouldBe = outsider ? select(reviewAtLastClose(edit), p).indices : undefined;
+    const wouldBe = outsider ? select(reviewAtLastClose(edit, context.exchanges), p).indices : undefined;
     for (const index of homes) {
       const inside = !!acquirer && !!edit.holding(index, acquirer);
       const clause =
@@ -48,15 +32,15 @@ export function upkeepOf(context: UpkeepContext, p: Values): Upkeep {
     }
   });
 
-  // 6.4.2: a suspension into the tenth day means deletion on the eleventh. A harmless one never costs the price.
-  const suspensions = onSuspensions(
-    market,
-    { lasts: suspensionDays, leavesAfter: suspensionDays },
-    (edit, spell, security) => {
-      const price = suspendedAtZero && spell.status === 'suspended' ? 0 : undefined;
-      for (const index of INDICES) edit.remove(index, security, '6.4.2', describeSpell(spell), price);
-    },
-  );
+  // 6.4.2: a harmless suspension never costs the price.
+  const suspensions = onSuspensions(market, suspensionRule(p), (edit, spell, security) => {
+    const price = suspendedAtZero && spell.status === 'suspended' ? 0 : undefined;
+    for (const index of INDICES) edit.remove(index, security, '6.4.2', describeSpell(spell), price);
+  });
 
-  return upkeepFrom(context, (index) => weightingOf(index, p), [...splits, ...endings, ...suspensions]);
+  return upkeepFrom(context, (index, factorOf) => weightingOf(index, p, factorOf), [
+    ...splits,
+    ...endings,
+    ...suspensions,
+  ]);
 }

@@ -6,6 +6,8 @@ import { classIsFull, takeInOrder, type ClassLimit } from '../../engine/quota';
 import { ordered, reserves, type Selected } from '../../engine/ranking';
 import type { ReviewContext, Selection } from '../../engine/rulebook';
 import { meets, screen } from '../../engine/screen';
+import { suspendedOut, type SuspensionRule } from '../../engine/suspensions';
+import { describeSpell, misfit } from '../../engine/universe';
 import type { Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import { note, type Note } from '../../messages/note';
@@ -17,6 +19,12 @@ export function industryLimit(market: Market, day: Day, { hnx30 }: Values): Clas
   const most = Math.max(1, Math.floor(product(hnx30.size, hnx30.industryShare)!));
   return { most, classOf: (ticker) => market.security(ticker).fact('industry', day) };
 }
+
+/** V.2.b.x: a member may be suspended for ten trading days. */
+export const suspensionRule = ({ upkeep }: Values): SuspensionRule => ({
+  lasts: upkeep.suspensionDays + 1,
+  leavesAfter: upkeep.suspensionDays,
+});
 
 /** V.1.b, steps 1 to 4. With no previous members it is the first selection of IV. */
 function choose(sitting: Sitting): Selected {
@@ -104,7 +112,7 @@ export function nextProvisional(
   return reserve.find((ticker) => {
     const security = market.security(ticker);
     const unfit =
-      security.endedBy(day) ??
+      misfit(security, day, ['HNX']) ??
       security.spellsIn({ from: day, to: day }, ['controlled', 'suspended', 'suspended_corporate_action'])[0];
     return !unfit && !members.includes(ticker) && !classIsFull(ticker, members, industryLimit(market, day, p));
   });
@@ -116,7 +124,13 @@ function settle(chosen: Selected, wasKept: boolean, sitting: Sitting): { basket:
   const pool = wasKept && kind === 'update' ? floating(chosen, sitting) : chosen;
   const verdicts = new Map<string, Verdict>();
   for (const ticker of chosen.tickers) {
-    const why = pool.tickers.includes(ticker) ? goneSince(ticker, INDEX, sitting) : note('reason.floatTooLow');
+    const spell = suspendedOut(market.security(ticker), suspensionRule(p), {
+      from: (wasKept && sitting.current.get(INDEX)?.date) || dates.data,
+      to: dates.effective,
+    });
+    const why = pool.tickers.includes(ticker)
+      ? (goneSince(ticker, INDEX, sitting) ?? (spell && describeSpell(spell)))
+      : note('reason.floatTooLow');
     if (why) verdicts.set(ticker, fails(why));
   }
   const members = chosen.tickers.filter((ticker) => !verdicts.has(ticker));

@@ -22,12 +22,12 @@ import { note, type Note } from '../../messages/note';
 import { eligibleStocks, sittingOf, thinMonthsBound } from './eligibility';
 import { INDEX, type Values } from './parameters';
 import { recapIfHeavy } from './recapping';
-import { industryLimit, nextProvisional } from './review';
+import { industryLimit, nextProvisional, suspensionRule } from './review';
 import { floatDefinition, weightingOf } from './weighting';
 
 /** V.2.b.iv: an acquirer takes the place if it would pass the screens of a review, and its industry has room. */
 function mayReplace(edit: BasketEditor, acquirer: Security, p: Values): boolean {
-  const sitting = sittingOf(reviewAtLastClose(edit), p);
+  const sitting = sittingOf(reviewAtLastClose(edit, ['HNX']), p);
   const ticker = acquirer.tickerOn(edit.day);
   const liquid = meets(sitting.measures.thinMonths.of(ticker) ?? 0, thinMonthsBound(p.liquidity.thinMonths, p));
   return (
@@ -70,7 +70,7 @@ function displaceSmallest(edit: BasketEditor, holding: Holding, clause: string, 
 /** V.2 */
 export function upkeepOf(context: UpkeepContext, p: Values): Upkeep {
   const { market, warn } = context;
-  const { suspensionDays, suspendedAtZero, fastEntry, fastEntryRank, fastEntryDays } = p.upkeep;
+  const { suspendedAtZero, fastEntry, fastEntryRank, fastEntryDays } = p.upkeep;
 
   const fill = (edit: BasketEditor, leaver: Security): void => {
     const ticker = leaver.tickerOn(edit.day);
@@ -89,7 +89,7 @@ export function upkeepOf(context: UpkeepContext, p: Values): Upkeep {
       );
   };
 
-  const endings = onEndings(market, (edit, event, security) => {
+  const endings = onEndings(context, (edit, event, security) => {
     const acquirer = event.type === 'merger' ? otherOf(market, event) : undefined;
     const inside = !!acquirer && !!edit.holding(INDEX, acquirer);
     const clause =
@@ -102,14 +102,10 @@ export function upkeepOf(context: UpkeepContext, p: Values): Upkeep {
     else fill(edit, security);
   });
 
-  const suspensions = onSuspensions(
-    market,
-    { lasts: suspensionDays + 1, leavesAfter: suspensionDays },
-    (edit, spell, security) => {
-      if (edit.remove(INDEX, security, 'V.2.b.x', describeSpell(spell), suspendedAtZero ? 0 : undefined))
-        fill(edit, security);
-    },
-  );
+  const suspensions = onSuspensions(market, suspensionRule(p), (edit, spell, security) => {
+    if (edit.remove(INDEX, security, 'V.2.b.x', describeSpell(spell), suspendedAtZero ? 0 : undefined))
+      fill(edit, security);
+  });
 
   // V.2.b.v. These come before the endings, while a parent that splits up is still a member.
   const offspring = offspringIn(market);

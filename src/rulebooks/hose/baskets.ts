@@ -3,7 +3,7 @@ import { keyByTicker } from '../../market/collections';
 import { later, type Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/security';
-import { SECTOR_INDICES } from './indices';
+import { SECTOR_INDICES, TIERS } from './indices';
 
 /** Counts and floats carry over from one index to another; a capping factor does not. */
 const uncapped = ({ ticker, shares, freeFloat }: StatedHolding): StatedHolding => ({ ticker, shares, freeFloat });
@@ -32,6 +32,15 @@ export function deriveBaskets(market: Market, given: Baskets, day: Day): Baskets
   const supply = (index: string, basket: Basket | undefined): void => {
     if (basket && !baskets.has(index)) baskets.set(index, basket);
   };
+  // 4.5: where tiers of different dates overlap, a stock belongs to the higher one.
+  const higher = new Set<string>();
+  for (const [tier, basket] of TIERS.map((code) => [code, baskets.get(code)] as const)) {
+    if (basket) baskets.set(tier, { ...basket, members: basket.members.filter(({ ticker }) => !higher.has(ticker)) });
+    for (const ticker of membersOf(basket)) higher.add(ticker);
+  }
+  if (!baskets.has('VN30') || !baskets.has('VNMIDCAP'))
+    supply('VN100', without(baskets.get('VNALLSHARE'), baskets.get('VNSMALLCAP')));
+  supply('VN30', without(baskets.get('VN100'), baskets.get('VNMIDCAP')));
   supply('VNMIDCAP', without(baskets.get('VN100'), baskets.get('VN30')));
   supply('VN100', unionOf(market, [baskets.get('VN30'), baskets.get('VNMIDCAP')]));
   supply('VNSMALLCAP', without(baskets.get('VNALLSHARE'), baskets.get('VN100')));

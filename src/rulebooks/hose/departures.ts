@@ -1,10 +1,10 @@
-import type { Baskets, Holding } from '../../engine/basket';
-import { describeEnding, describeSpell } from '../../engine/universe';
+import type { Baskets } from '../../engine/basket';
+import { describeEnding, describeSpell, endingsOn, misfit } from '../../engine/universe';
 import { adjust, PLAIN_TREATMENT } from '../../market/adjustment';
 import { tickersOf } from '../../market/collections';
 import { FAR_AHEAD, later, type Day, type Period } from '../../market/day';
 import type { Market } from '../../market/market';
-import { endsListing, type Security } from '../../market/security';
+import type { Security } from '../../market/security';
 import type { EventRow } from '../../market/tables';
 import { note, type Note } from '../../messages/note';
 import { TIERS } from './indices';
@@ -18,7 +18,7 @@ export interface Departure {
   security: Security;
   clause: string;
   /** Nothing where the stock stays after all. */
-  why: (baskets: Baskets<Holding>) => Note | undefined;
+  why: (baskets: Baskets) => Note | undefined;
   /** The company that absorbs it. */
   acquirer?: string;
 }
@@ -26,7 +26,7 @@ export interface Departure {
 const CLAUSES: Partial<Record<EventRow['type'], string>> = { merger: '8.2', split_up: '8.3' };
 
 /** 8.3: a parent stays only if what is left of it is larger than the smallest other member of its index. */
-function shrunkBySpinOff(market: Market, event: EventRow, baskets: Baskets<Holding>, p: Values): Note | undefined {
+function shrunkBySpinOff(market: Market, event: EventRow, baskets: Baskets, p: Values): Note | undefined {
   const security = market.security(event.ticker);
   const tiers = TIERS.map((tier) => tickersOf(baskets.get(tier)?.members ?? []));
   const home = tiers.find((tickers) => tickers.some((ticker) => market.security(ticker) === security));
@@ -53,8 +53,8 @@ export function departuresIn(market: Market, period: Period, p: Values): Departu
       const over = day < period.from && (spell.to ?? FAR_AHEAD) < period.from;
       return over ? [] : [{ day: dueOn(day), security, clause: '8.1', why: () => describeSpell(spell) }];
     }),
-    ...security.events
-      .filter((event) => endsListing(event) && security.endedBy(dueOn(event.date)) === event)
+    ...endingsOn(security, ['HOSE'])
+      .filter((event) => misfit(security, dueOn(event.date), ['HOSE']))
       .map((event) => ({
         day: dueOn(event.date),
         security,

@@ -4,17 +4,18 @@ import { fails, gate, joinedBy, noData, passes } from '../../engine/gate';
 import type { Selected } from '../../engine/ranking';
 import type { ReviewContext, Selection } from '../../engine/rulebook';
 import type { Pool } from '../../engine/trace';
-import { describeEnding, describeSpell } from '../../engine/universe';
+import { describeSpell, misfit } from '../../engine/universe';
 import { tickersOf } from '../../market/collections';
 import { addDays, later, monthOf, shiftMonth } from '../../market/day';
 import { note, type Note } from '../../messages/note';
+import { departuresIn } from './departures';
 import { eligibleStocks, floating, type Sitting } from './eligibility';
 import { SECTOR_INDICES, TIERS, type Tier } from './indices';
 import { measuresOn } from './measures';
 import type { Values } from './parameters';
 import { replaceLeavers, type Move } from './replacement';
 import { selectMidcap, selectVn30 } from './selection';
-import { barBetween, BARRING, REMOVING, reserveMonth, strikesOffReserve } from './statuses';
+import { barBetween, BARRING, reserveMonth, strikesOffReserve } from './statuses';
 
 type Chosen = Record<Tier, Selected>;
 
@@ -46,15 +47,23 @@ function chooseTiers(sitting: Sitting): { chosen: Chosen; allshare: Pool } {
   return { chosen: { VN30, VNMIDCAP, VNSMALLCAP }, allshare };
 }
 
-/** Why a chosen stock cannot take its place after all: 4.4 at a review, 8.1 at an update. */
-function lateBar(ticker: string, { market, kind, dates, current, p }: Sitting): Note | undefined {
-  const security = market.security(ticker);
-  const ending = security.endedBy(dates.effective);
-  if (ending) return describeEnding(ending);
+/** Why a chosen stock cannot take its place after all: 4.4 at a review, section 8 at an update. */
+function lateBars({ market, exchanges, kind, dates, current, p }: Sitting): (ticker: string) => Note | undefined {
   // An update also catches what the data's basket has missed since its own date.
-  const since = kind === 'review' ? addDays(dates.data, 1) : (current.get('VNALLSHARE')?.date ?? dates.data);
-  const spell = barBetween(security, kind === 'review' ? BARRING : REMOVING, since, dates.effective, p);
-  return spell && describeSpell(spell);
+  const period = { from: current.get('VNALLSHARE')?.date ?? dates.data, to: dates.effective };
+  const departures =
+    kind === 'review' ? [] : departuresIn(market, period, p).filter(({ day }) => day <= dates.effective);
+  return (ticker) => {
+    const security = market.security(ticker);
+    const spell =
+      kind === 'review' ? barBetween(security, BARRING, addDays(dates.data, 1), dates.effective, p) : undefined;
+    const due = departures.filter((departure) => departure.security === security);
+    return (
+      misfit(security, dates.effective, exchanges) ??
+      (spell && describeSpell(spell)) ??
+      due.map(({ why }) => why(current)).find(Boolean)
+    );
+  };
 }
 
 function withMoves(pool: Pool, moves: readonly Move[], { kind, dates }: Sitting): Pool {
@@ -76,12 +85,13 @@ function settleTiers(chosen: Chosen, sitting: Sitting): { tiers: Chosen; moves: 
   const { market, kind, dates, p } = sitting;
   if (kind === 'start') return { tiers: chosen, moves: [], warnings: [] };
   const leavers = new Map<string, Note>();
+  const lateBar = lateBars(sitting);
   const screened = TIERS.map((tier) => {
-    const wasKept = chosen[tier].steps.at(-1)?.id === 'members';
+    const wasKept = kind === 'update' && chosen[tier].steps[0]?.id === 'members';
     const pool = wasKept ? floating(chosen[tier], sitting, '8.1') : chosen[tier];
     const staying = new Set(pool.tickers);
     for (const ticker of chosen[tier].tickers) {
-      const why = staying.has(ticker) ? lateBar(ticker, sitting) : note('reason.floatTooLow');
+      const why = staying.has(ticker) ? lateBar(ticker) : note('reason.floatTooLow');
       if (why) leavers.set(ticker, why);
     }
     return pool;
@@ -119,10 +129,20 @@ function union(base: Pool, parts: readonly Tier[], tiers: Chosen, moves: readonl
   return { ...pool, reserve: [] };
 }
 
-/** 4.3.5, with sectors as of the data date (10.3). */
-function sectorIndices(allshare: Pool, { market, dates }: Sitting): [string, Selected][] {
+/** 4.3.5, with sectors as of the data date. They are only renewed twice a year (10.3). */
+function sectorIndices(allshare: Pool, { market, kind, dates, current }: Sitting): [string, Selected][] {
+  const standing = new Map(
+    kind === 'review'
+      ? []
+      : [...SECTOR_INDICES].flatMap(([code, sector]) =>
+          [...membersOf(current.get(code))].map((ticker) => [ticker, sector] as const),
+        ),
+  );
   const sectors = new Map(
-    allshare.tickers.map((ticker) => [ticker, market.security(ticker).fact('sector', dates.data)]),
+    allshare.tickers.map((ticker) => [
+      ticker,
+      standing.get(ticker) ?? market.security(ticker).fact('sector', dates.data),
+    ]),
   );
   return [...SECTOR_INDICES].map(([code, wanted]) => {
     const pool = gate(allshare, {

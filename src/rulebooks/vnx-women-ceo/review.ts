@@ -1,12 +1,10 @@
 import Decimal from 'decimal.js';
-import { carriedTo, membersOf, type StatedHolding } from '../../engine/basket';
+import { carriedTo, membersOf } from '../../engine/basket';
 import { keptMembers, withLateChanges } from '../../engine/common-steps';
 import type { Measure } from '../../engine/measure';
 import { buffer, rank, type Ranked } from '../../engine/ranking';
 import type { ReviewContext, SelectedIndex, Selection } from '../../engine/rulebook';
 import type { Pool } from '../../engine/trace';
-import { adjust, PLAIN_TREATMENT } from '../../market/adjustment';
-import { eveOf } from '../../market/security';
 import { note } from '../../messages/note';
 import { ledByWomen, sittingOf, tradable, type Sitting } from './eligibility';
 import { BENCHMARK, TOP_10, TOP_25, type Values } from './parameters';
@@ -59,34 +57,19 @@ function top(index: string, size: number, list: Ranked, { previous, p }: Sitting
   });
 }
 
-/** 5.7: the benchmark leaves out the shares of a rights issue until they have been issued. */
-function issuedCounts(tickers: readonly string[], { market, dates }: Sitting): StatedHolding[] {
-  return tickers.flatMap((ticker) => {
-    const security = market.security(ticker);
-    const exDate = security.exDates.find(
-      ({ date, events }) => date <= dates.capping && events.some(({ issued = '' }) => issued >= dates.effective),
-    );
-    const shares = security.sharesOn(dates.capping);
-    if (!exDate || shares === undefined) return [];
-    const multipleOf = (events: typeof exDate.events): number =>
-      adjust(security.closeOn(eveOf(exDate.date)) ?? NaN, events, PLAIN_TREATMENT).multiple;
-    return [
-      {
-        ticker,
-        shares:
-          (shares * multipleOf(exDate.events.filter(({ type }) => type !== 'rights'))) / multipleOf(exDate.events),
-      },
-    ];
-  });
-}
-
 /** Section 4. June and December renew only the share counts (4.2). */
 export function select(context: ReviewContext, p: Values): Selection {
   const sitting = sittingOf(context, p);
   const { market, dates, measures } = sitting;
   const kept = (index: string): Pool | undefined =>
     keptMembers(index, context, { clause: '4.2', rule: note('vnx.members') });
-  const late = { clause: '6.1', rule: note('vnx.lateChanges', { effective: dates.effective }) };
+  const ceoOn = (ticker: string, day: string): string | undefined => market.security(ticker).fact('woman_ceo', day);
+  const late = {
+    clause: '6.1',
+    rule: note('vnx.lateChanges', { effective: dates.effective }),
+    unfit: (ticker: string) =>
+      context.kind === 'update' && ceoOn(ticker, dates.effective) === 'no' ? note('vnx.notAWoman') : undefined,
+  };
   const everyone = ledByWomen(sitting);
   const list = ranked(tradable(everyone, sitting), sitting);
 
@@ -105,13 +88,16 @@ export function select(context: ReviewContext, p: Values): Selection {
       weighting: p.weighting.capQuarterly ? undefined : { float: weightingOf(index, p).float, keepFactors: true },
     };
   };
-  const benchmark = withLateChanges(kept(BENCHMARK) ?? everyone, BENCHMARK, context, { ...late, keepEntrants: true });
+  const benchmark = withLateChanges(kept(BENCHMARK) ?? everyone, BENCHMARK, context, {
+    ...late,
+    keeps: (ticker) => ceoOn(ticker, dates.effective) === 'yes',
+  });
 
   return {
     indices: new Map([
       [TOP_25, blueChips(TOP_25, p.top.wideSize)],
       [TOP_10, blueChips(TOP_10, p.top.narrowSize)],
-      [BENCHMARK, { ...benchmark, stated: issuedCounts(benchmark.tickers, sitting) }],
+      [BENCHMARK, benchmark],
     ]),
     statistics: [measures.averageMarketCap, measures.meanTradingValue, measures.quotation, measures.velocity],
     window: measures.window,

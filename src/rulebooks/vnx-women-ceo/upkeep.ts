@@ -13,7 +13,7 @@ import {
 import { joinsParent, offspringIn } from '../../engine/offspring';
 import type { Upkeep, UpkeepContext } from '../../engine/rulebook';
 import { describeEnding, describeSpell, misfit } from '../../engine/universe';
-import { addDays, FAR_AHEAD } from '../../market/day';
+import { addDays, later, LONG_AGO, type Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import { eveOf, type Security } from '../../market/security';
 import { note, type Note } from '../../messages/note';
@@ -26,12 +26,19 @@ const ALL = [BENCHMARK, ...TOP_INDICES];
 /** 6.4 */
 const FAST_ENTRY_DAYS = 14;
 
+/** From a data date to its effective date: a review within this time has not seen the change. */
+const REVIEW_SPAN_DAYS = 31;
+
+/** What happened after the opening baskets' date, but before the history starts, applies on its first day. */
+const catchUp = ({ opening, period }: UpkeepContext, day: Day): Day =>
+  [...opening.values()].some(({ date }) => date < day) ? period.from : LONG_AGO;
+
 const belongs = (security: Security, { day }: BasketEditor): boolean =>
   security.fact('woman_ceo', day) === 'yes' && !misfit(security, day, EXCHANGES);
 
 /** Whether a stock would pass the screens of a review held today. */
 function qualifies(security: Security, edit: BasketEditor, p: Values): boolean {
-  const sitting = sittingOf(reviewAtLastClose(edit), p);
+  const sitting = sittingOf(reviewAtLastClose(edit, EXCHANGES), p);
   return tradable(ledByWomen(sitting), sitting).tickers.includes(security.tickerOn(edit.day));
 }
 
@@ -42,22 +49,26 @@ function joinBenchmark(edit: BasketEditor, security: Security, clause: string, w
 }
 
 /** A change of CEO counts from its date, as a change of sector would (6.7). */
-function ceoChanges(market: Market): Incident[] {
-  return market.securities.flatMap((security) =>
-    security.changesOf('woman_ceo').map((day) => ({
-      day,
-      until: FAR_AHEAD,
-      act: (edit: BasketEditor): void => {
-        if (security.fact('woman_ceo', edit.day) === 'yes')
-          joinBenchmark(edit, security, '6.7', note('vnx.newCeo', { day }));
-        else for (const index of ALL) edit.remove(index, security, '6.7', note('vnx.ceoLeft', { day }));
-      },
-    })),
+function ceoChanges(context: UpkeepContext): Incident[] {
+  return context.market.securities.flatMap((security) =>
+    security
+      .changesOf('woman_ceo')
+      .filter((day) => security.fact('woman_ceo', day) !== security.fact('woman_ceo', eveOf(day)))
+      .map((day) => ({
+        day,
+        until: later(addDays(day, REVIEW_SPAN_DAYS), catchUp(context, day)),
+        act: (edit: BasketEditor): void => {
+          if (security.fact('woman_ceo', edit.day) === 'yes')
+            joinBenchmark(edit, security, '6.7', note('vnx.newCeo', { day }));
+          else for (const index of ALL) edit.remove(index, security, '6.7', note('vnx.ceoLeft', { day }));
+        },
+      })),
   );
 }
 
 /** 4.3: a change of more than 10 points applies after two days' notice. */
-function floatChanges(market: Market, p: Values): Incident[] {
+function floatChanges(context: UpkeepContext, p: Values): Incident[] {
+  const { market } = context;
   const definition = floatDefinition(p);
   return market.securities.flatMap((security) => {
     const unlocks = security.holdings.flatMap(({ date, locked_until: until }) => [
@@ -75,7 +86,8 @@ function floatChanges(market: Market, p: Values): Incident[] {
             edit.put(index, { ...held, freeFloat: fresh.freeFloat }, '4.3', note('vnx.newFloat', { was, now }));
         }
       };
-      return [{ day: market.calendar.shift(market.calendar.onOrAfter(date), p.upkeep.noticeDays), act }];
+      const day = market.calendar.shift(market.calendar.onOrAfter(date), p.upkeep.noticeDays);
+      return [{ day, until: catchUp(context, day), act }];
     });
   });
 }
@@ -119,7 +131,7 @@ function listings({ market, warn }: UpkeepContext, p: Values): Incident[] {
 /** 4.3, 4.4 and section 6. A leaver is not replaced (6.1), unless by the company that absorbs it (6.3). */
 export function upkeepOf(context: UpkeepContext, p: Values): Upkeep {
   const { market, warn } = context;
-  const endings = onEndings(market, (edit, event, security) => {
+  const endings = onEndings(context, (edit, event, security) => {
     const survivor = event.type === 'merger' ? otherOf(market, event) : undefined;
     for (const index of ALL) {
       if (!edit.remove(index, security, event.type === 'merger' ? '6.3' : '6.1', describeEnding(event)) || !survivor)
@@ -141,8 +153,8 @@ export function upkeepOf(context: UpkeepContext, p: Values): Upkeep {
     ...splits(market, p),
     ...endings,
     ...suspensions,
-    ...ceoChanges(market),
-    ...floatChanges(market, p),
+    ...ceoChanges(context),
+    ...floatChanges(context, p),
     ...listings(context, p),
   ];
   return upkeepFrom(context, (index) => weightingOf(index, p), incidents, recapping(context, p));
