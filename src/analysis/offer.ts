@@ -1,3 +1,4 @@
+import { listParameters, type NamedParameter } from '../engine/parameters';
 import type { IndexDefinition, Setting } from '../engine/rulebook';
 import { reviewsEffectiveIn, type ScheduledReview } from '../engine/schedule';
 import { addMonths, earlier, later, type Day, type Month, type Period } from '../market/day';
@@ -6,6 +7,8 @@ import { note, type Note } from '../messages/note';
 /** What can be run on the loaded data under one rulebook, and where to begin. */
 export interface Offer {
   id: string;
+  family: string;
+  parameters: NamedParameter[];
   name: Note;
   edition: Note;
   indices: (IndexDefinition & { published: boolean })[];
@@ -28,6 +31,11 @@ function historyStart({ market, rulebook }: Setting, { from, to }: Period): Day 
   return calendar.days[calendar.positionUpTo(earlier(start, to))] ?? from;
 }
 
+export function historySpan(setting: Setting): Offer['history'] {
+  const { first: from, last: to } = setting.market.calendar;
+  return from && to && from < to ? { from, to, start: historyStart(setting, { from, to }) } : undefined;
+}
+
 /** `today` stands in for the data's dates where they have no prices. */
 export function offerOf(setting: Setting, today: Day): Offer {
   const { market, rulebook } = setting;
@@ -41,11 +49,13 @@ export function offerOf(setting: Setting, today: Day): Offer {
     scheduled.find(({ kind }) => kind === 'review');
   return {
     id: rulebook.id,
+    family: rulebook.family,
+    parameters: listParameters(rulebook.parameters),
     name: rulebook.name,
     edition: note(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition }),
     indices: rulebook.indices.map((index) => ({ ...index, published: market.baskets(index.code).length > 0 })),
     reviews: scheduled.map(({ month, kind, dates }) => ({ month, kind, preview: dates.capping > to })),
     firstReview: (finished ?? scheduled[0]!).month,
-    history: first && first < to ? { from, to, start: historyStart(setting, { from, to }) } : undefined,
+    history: historySpan(setting),
   };
 }

@@ -1,24 +1,30 @@
 import { historyOf } from '../analysis/history';
 import { dataWarnings } from '../engine/data-warnings';
+import { listParameters } from '../engine/parameters';
 import { basketsInForce, requireBasket, weighBasket } from '../engine/published';
 import { finish, replay, type ReplayRequest } from '../engine/replay';
 import { runReview } from '../engine/review';
 import type { Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/schedule';
 import { cleanCsv } from '../export/clean-tables';
+import type { InputFile } from '../import/grid';
 import { schemaOf, type TableName } from '../market/tables';
-import { note, Refusal } from '../messages/note';
+import { note, Refusal, type Note } from '../messages/note';
 import { t } from '../messages/say';
 import { rulebookOf } from '../rulebooks';
+import { patched } from '../workspace/patch';
+import type { Scenario } from '../workspace/scenario';
+import { settingUnder } from '../workspace/setting';
 import { load, type DataOptions } from './data';
-import { historyJson, reviewJson, weightsJson } from './json';
+import { historyJson, parametersJson, reviewJson, weightsJson } from './json';
+import { scenarioOf, type ScenarioOptions } from './scenario';
 import { showProgress, warn } from './terminal';
-import { historyText, reviewText, weightsText } from './text';
+import { historyText, parametersText, reviewText, weightsText } from './text';
 
 /** A refusal of the call itself, whatever the data. */
 export class WrongCall extends Refusal {}
 
-interface RuleOptions extends DataOptions {
+interface RuleOptions extends DataOptions, ScenarioOptions {
   rulebook: string;
   json?: boolean;
 }
@@ -31,15 +37,27 @@ function checkCall<Result>(check: () => Result): Result {
   }
 }
 
-async function settingOf(paths: readonly string[], options: RuleOptions): Promise<Setting> {
+interface Work extends Setting {
+  scenario?: Scenario;
+  files: InputFile[];
+  findings: Note[];
+  /** The same without the committee's decisions, where there are any. */
+  alone?: Setting;
+}
+
+async function settingOf(paths: readonly string[], options: RuleOptions): Promise<Work> {
   const rulebook = rulebookOf(options.rulebook);
-  return { market: (await load(paths, options)).market, rulebook, rules: rulebook.rules() };
+  const scenario = await scenarioOf(options, rulebook);
+  const { market: base, files, findings } = await load(paths, options);
+  const market = patched(base, scenario ?? {});
+  const alone = scenario?.decisions.length ? settingUnder(market, rulebook, { ...scenario, decisions: [] }) : undefined;
+  return { ...settingUnder(market, rulebook, scenario), scenario, files, findings, alone };
 }
 
 const indexIn = ({ rulebook, index }: RuleOptions & { index: string }): string =>
   checkCall(() => indexOf(rulebookOf(rulebook), index)).code;
 
-function print({ json }: RuleOptions, asJson: () => object, asText: () => string): void {
+function print({ json }: Pick<RuleOptions, 'json'>, asJson: () => object, asText: () => string): void {
   process.stdout.write(`${json ? JSON.stringify(asJson(), undefined, 2) : asText()}\n`);
 }
 
@@ -97,11 +115,25 @@ export async function history(
   );
 }
 
-export async function read(paths: string[], { table, ...options }: DataOptions & { table: TableName }): Promise<void> {
-  const { market, sheets } = await load(paths, options);
+export async function read(
+  paths: string[],
+  { table, ...options }: DataOptions & ScenarioOptions & { table: TableName },
+): Promise<void> {
+  const scenario = await scenarioOf(options);
+  const { market: base, sheets } = await load(paths, options);
+  const market = patched(base, scenario ?? {});
   const found = [...new Set(sheets.flatMap(({ extracts }) => extracts.map((extract) => extract.table)))];
   const filled = (table === 'prices' ? market.calendar.days : market.tables[table]).length > 0;
   if (!filled && !found.includes(table))
     throw new Refusal(note('cli.noTable', { table, required: schemaOf(table).required, found }));
   for (const piece of cleanCsv(market, table)) process.stdout.write(piece);
+}
+
+export function parameters(options: Pick<RuleOptions, 'rulebook' | 'json'>): void {
+  const list = listParameters(rulebookOf(options.rulebook).parameters);
+  print(
+    options,
+    () => parametersJson(list),
+    () => parametersText(list),
+  );
 }

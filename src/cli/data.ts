@@ -1,5 +1,6 @@
 import { assemble } from '../import/assemble';
 import type { Choices, DateOrder, DecimalMark } from '../import/choices';
+import type { InputFile } from '../import/grid';
 import { needsAttention, readFiles, type LoadProgress } from '../import/load';
 import type { Question, Sheet } from '../import/reading/sheet';
 import type { Market } from '../market/market';
@@ -33,16 +34,18 @@ function problemsOf({ name, failures, questions, faults, badRows }: Sheet): Note
 export async function load(
   paths: readonly string[],
   { dateOrder, decimalMark, priceUnit, basket }: DataOptions,
-): Promise<{ market: Market; sheets: Sheet[] }> {
+): Promise<{ market: Market; sheets: Sheet[]; files: InputFile[]; findings: Note[] }> {
   const choices: Choices = {
     fallback: { dateOrder, decimalMark, units: priceUnit && { close: priceUnit === 'vnd' ? 1 : 1000 }, ...basket },
   };
   const onProgress = ({ file, done }: LoadProgress): void => showProgress(t('cli.reading', { file, done }));
-  const sheets = await readFiles(await filesAt(paths), choices, onProgress).finally(() => showProgress(''));
+  const files = await filesAt(paths);
+  const sheets = await readFiles(files, choices, onProgress).finally(() => showProgress(''));
   const problems = sheets.filter((sheet) => needsAttention(sheet, choices)).flatMap(problemsOf);
   if (problems.length > 0) throw new Refusal(...problems);
   const { market, findings, conflicts } = assemble(sheets);
   if (conflicts.length > 0) throw new Refusal(...conflicts.slice(0, MOST_FAULTS).flatMap(({ detail }) => detail ?? []));
-  warn(findings.map(({ what }) => what));
-  return { market, sheets };
+  const remarks = findings.map(({ what }) => what);
+  warn(remarks);
+  return { market, sheets, files, findings: remarks };
 }

@@ -1,5 +1,6 @@
 // Every key here is a promise to programs that read it: see docs/command-line.md.
 import type { IndexHistory } from '../analysis/history';
+import type { NamedParameter } from '../engine/parameters';
 import type { IndexReview, Review } from '../engine/review';
 import type { Member } from '../engine/weighing';
 
@@ -35,5 +36,20 @@ export function historyJson({ days, price, totalReturn, divisor, members }: Inde
   return {
     levels: days.map((date, at) => ({ date, price: price[at], totalReturn: totalReturn[at], divisor: divisor[at] })),
     members,
+  };
+}
+
+export function parametersJson(parameters: readonly NamedParameter[]): object {
+  return {
+    parameters: parameters.map((parameter) => {
+      const { name, clause, unit, value } = parameter;
+      return {
+        name,
+        clause,
+        unit,
+        default: value,
+        ...(parameter.unit === 'switch' ? {} : { min: parameter.min, max: parameter.max }),
+      };
+    }),
   };
 }

@@ -1,10 +1,11 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import type { Overrides } from '../engine/parameters';
 import { isDay, isMonth } from '../market/day';
 import { TABLE_NAMES } from '../market/tables';
 import { t } from '../messages/say';
 import { RULEBOOKS } from '../rulebooks';
-import { history, read, review, weights } from './commands';
+import { history, parameters, read, review, weights } from './commands';
 
 function checked<Value>(
   parse: (text: string) => Value,
@@ -28,6 +29,16 @@ const basket = checked(
   ({ index, date }) => index !== '' && isDay(date),
   t('cli.needsBasket'),
 );
+
+/** NAME=VALUE, where the value is a number, a percentage, or on or off. */
+function override(text: string, earlier: Overrides = {}): Overrides {
+  const [, name, written = ''] = /^([^=]+)=(.+)$/.exec(text) ?? [];
+  const value = /^(on|off|true|false)$/i.test(written)
+    ? /^(on|true)$/i.test(written)
+    : Number(written.replace(/%$/, 'e-2'));
+  if (!name || Number.isNaN(value)) throw new InvalidArgumentError(t('cli.needsOverride'));
+  return { ...earlier, [name.trim()]: value };
+}
 
 export function program(): Command {
   const root = new Command('index-workbench')
@@ -55,20 +66,22 @@ export function program(): Command {
       .addOption(new Option('--date-order <ORDER>', t('cli.dateOrder')).choices(['dmy', 'mdy']))
       .addOption(new Option('--price-unit <UNIT>', t('cli.priceUnit')).choices(['vnd', 'thousand']))
       .addOption(new Option('--decimal-mark <MARK>', t('cli.decimalMark')).choices(['dot', 'comma']))
-      .option('--basket <INDEX:DAY>', t('cli.basket'), basket);
-  const underRules = (name: 'review' | 'weights' | 'history'): Command =>
-    onData(name)
+      .option('--basket <INDEX:DAY>', t('cli.basket'), basket)
+      .option('--set <NAME=VALUE>', t('cli.set'), override)
+      .option('--scenario <FILE>', t('cli.scenario'));
+  const underRules = (command: Command): Command =>
+    command
       .addOption(
         new Option('--rulebook <ID>', t('cli.rulebook')).choices(RULEBOOKS.map(({ id }) => id)).makeOptionMandatory(),
       )
       .option('--json', t('cli.json'));
 
-  underRules('review').requiredOption('--review <YYYY-MM>', t('cli.reviewMonth'), month).action(review);
-  underRules('weights')
+  underRules(onData('review')).requiredOption('--review <YYYY-MM>', t('cli.reviewMonth'), month).action(review);
+  underRules(onData('weights'))
     .requiredOption('--index <CODE>', t('cli.index'))
     .requiredOption('--date <DAY>', t('cli.date'), day)
     .action(weights);
-  underRules('history')
+  underRules(onData('history'))
     .requiredOption('--index <CODE>', t('cli.index'))
     .requiredOption('--from <DAY>', t('cli.from'), day)
     .requiredOption('--to <DAY>', t('cli.to'), day)
@@ -79,5 +92,6 @@ export function program(): Command {
   onData('read')
     .addOption(new Option('--table <NAME>', t('cli.table')).choices(TABLE_NAMES).makeOptionMandatory())
     .action(read);
+  underRules(root.command('parameters').description(t('cli.parameters'))).action(parameters);
   return root;
 }

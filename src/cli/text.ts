@@ -1,4 +1,5 @@
 import type { IndexHistory } from '../analysis/history';
+import type { NamedParameter } from '../engine/parameters';
 import type { IndexReview, Review } from '../engine/review';
 import type { Rulebook } from '../engine/rulebook';
 import type { Member } from '../engine/weighing';
@@ -61,4 +62,17 @@ export function historyText({ days, price, totalReturn, divisor }: IndexHistory)
       formatNumber(divisor[at]!),
     ]),
   ]);
+}
+
+export function parametersText(parameters: readonly NamedParameter[]): string {
+  return parameters
+    .map((parameter) => {
+      const { name, clause, value } = parameter;
+      const range =
+        parameter.unit === 'switch'
+          ? t('cli.switchRange')
+          : t('cli.range', { min: parameter.min, max: parameter.max, unit: parameter.unit });
+      return `${name} = ${value}\n    ${t('cli.parameter', { label: t(`parameter.${name}`), clause, range })}`;
+    })
+    .join('\n');
 }

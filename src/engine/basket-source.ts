@@ -1,7 +1,11 @@
 import { groupBy } from '../market/collections';
 import type { Day, Period } from '../market/day';
+import { describeDecision } from '../messages/explain';
 import { note, type Note } from '../messages/note';
 import { renamed, type Baskets, type Holding } from './basket';
+import { datedDecisions } from './dated-decisions';
+import { decisionsAt } from './decisions';
+import { upkeepFrom } from './incidents';
 import { basketsInForce, completeBasket, staleWarnings } from './published';
 import { newBaskets } from './review';
 import type { Change, ReviewKind, Setting } from './rulebook';
@@ -105,7 +109,16 @@ export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSou
     const previous = new Map([...then].map(([code, basket]) => [code, renamed(market, basket, dates.effective)]));
     onDataDate.delete(review);
     const settled = new Set(publishedFor(review));
-    const { indices, warnings } = newBaskets(setting, { kind, dates, previous, current, settled, run: memory });
+    const decisions = decisionsAt(setting.decisions, month);
+    const { indices, warnings } = newBaskets(setting, {
+      kind,
+      dates,
+      previous,
+      current,
+      settled,
+      decisions,
+      run: memory,
+    });
     // An index that the data cannot fill keeps its basket. A sector may well run out of stocks.
     const unfilled = rulebook.indices
       .filter(
@@ -121,7 +134,10 @@ export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSou
       if (!reported.has(subject)) warn(note('warning.inReview', { month, what }));
       reported.add(subject);
     }
-    const cause = { clause: rulebook.clauses[kind], what: note(`cause.${kind}`, { month }) };
+    const cause = {
+      clause: rulebook.clauses[kind],
+      what: note('list.sentences', { items: [note(`cause.${kind}`, { month }), ...decisions.map(describeDecision)] }),
+    };
     return [...indices].map(([index, { basket }]) => ({ index, basket, kind: 'review', cause, review: month }));
   };
 
@@ -134,22 +150,17 @@ export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSou
     reviewed = { day, kind: reviews[0].kind };
     return run(reviews.shift()!, baskets());
   };
-  const upkeep = rules.upkeep({
-    market,
-    exchanges: rulebook.exchanges,
-    period: { from: span.next, to: span.to },
-    opening,
-    warn,
-  });
-  return {
-    opening,
-    stages: [
-      review,
+  const period = { from: span.next, to: span.to };
+  const upkeep = rules.upkeep({ market, exchanges: rulebook.exchanges, period, opening, warn });
+  const dated = datedDecisions(setting, warn);
+  const committee = upkeepFrom({ market, period }, (index) => rules.weighting(index, market), dated);
+  const changes = [upkeep, ...(dated.length > 0 ? [committee] : [])].map(
+    (stage): BasketSource['stages'][number] =>
       (day, baskets) =>
-        upkeep(day, baskets, reviewed?.day === day ? reviewed.kind : undefined).map((change) => ({
+        stage(day, baskets, reviewed?.day === day ? reviewed.kind : undefined).map((change) => ({
           ...change,
           kind: 'change',
         })),
-    ],
-  };
+  );
+  return { opening, stages: [review, ...changes] };
 }

@@ -3,6 +3,7 @@ import { addMonths } from '../market/day';
 import { endsListing } from '../market/security';
 import { note, type Note } from '../messages/note';
 import { membersOf } from './basket';
+import { decisionsOn, verdictsOf } from './decisions';
 import { fails, gate, joinedBy, noData, passes } from './gate';
 import type { Measure } from './measure';
 import type { Selected } from './ranking';
@@ -62,11 +63,10 @@ export function afterWaiting(pool: Pool, { market, dates }: ReviewContext, spec:
 }
 
 /** Why a stock chosen on the data date cannot take its place: its listing has ended, or it has left the index since. */
-export function goneSince(
-  ticker: string,
-  index: string,
-  { market, exchanges, dates, previous, current }: ReviewContext,
-): Note | undefined {
+export function goneSince(ticker: string, index: string, context: ReviewContext): Note | undefined {
+  const { market, exchanges, dates, previous, current } = context;
+  const verdict = verdictsOf(decisionsOn([index], context)).get(ticker);
+  if (verdict && !verdict.admits) return verdict.reason;
   const unlisted = misfit(market.security(ticker), dates.effective, exchanges);
   if (unlisted) return unlisted;
   const holds = (baskets: typeof current): boolean =>

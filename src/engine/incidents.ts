@@ -18,7 +18,7 @@ export interface Incident {
 
 /** An upkeep that acts on each incident when it falls due, and then lets `watch` look at the day's baskets. */
 export function upkeepFrom(
-  { market, period }: UpkeepContext,
+  { market, period }: Pick<UpkeepContext, 'market' | 'period'>,
   weighting: WeightingOf,
   incidents: readonly Incident[],
   watch?: (edit: BasketEditor, reviewed: ReviewKind | undefined) => void,
@@ -93,6 +93,7 @@ export function reviewAtLastClose(
     market,
     exchanges,
     kind: 'review',
+    discretion: '',
     dates: { data: eve, capping: eve, announcement: eve, effective: day },
     previous: baskets,
     current: baskets,

@@ -1,4 +1,5 @@
-import type { Unit } from '../messages/note';
+import { closest } from 'fastest-levenshtein';
+import { note, Refusal, type KeysUnder, type Unit } from '../messages/note';
 
 /** A figure that a rulebook sets, with where it sets it. Without `min` and `max`, its unit gives the range. */
 export interface Figure {
@@ -28,6 +29,20 @@ export type ValuesOf<Parameters extends ParameterSet> = {
 /** Values by parameter name, to use in place of the rulebook's own. */
 export type Overrides = Readonly<Record<string, number | boolean>>;
 
+type Labelled<Parameters> = {
+  [Group in keyof Parameters & string]: {
+    [Name in keyof Parameters[Group] & string]: `${Group}.${Name}` extends KeysUnder<'parameter'>
+      ? Group extends KeysUnder<'parameter-group'>
+        ? Parameter
+        : never
+      : never;
+  };
+};
+
+/** Has the type checker insist on a message for each parameter and group. */
+export const labelled = <Parameters extends ParameterSet>(parameters: Parameters & Labelled<Parameters>): Parameters =>
+  parameters;
+
 export const parameter = (definition: Figure): Figure => definition;
 
 export const toggle = (clause: string, value = true): Switch => ({ clause, unit: 'switch', value });
@@ -53,4 +68,69 @@ export function valuesOf<Parameters extends ParameterSet>(
   return mapValues(amended(parameters, overrides), (members) =>
     mapValues(members, ({ value }) => value),
   ) as ValuesOf<Parameters>;
+}
+
+const RANGES: Partial<Record<Unit, readonly [min: number, max: number]>> = {
+  ratio: [0, 1],
+  VND: [0, 1e16],
+  USD: [0, 1e12],
+  shares: [0, 1e10],
+  months: [1, 60],
+  days: [0, 250],
+  rank: [1, 1000],
+  count: [0, 1000],
+};
+
+/** A parameter under its full name, with the values that it may take. */
+export type NamedParameter = { name: KeysUnder<'parameter'>; group: KeysUnder<'parameter-group'> } & (
+  Switch | (Required<Figure> & { whole: boolean })
+);
+
+export function listParameters(parameters: ParameterSet): NamedParameter[] {
+  return Object.entries(parameters).flatMap(([group, members]) =>
+    Object.entries(members).map(([own, definition]) => {
+      const named = { name: `${group}.${own}`, group } as Pick<NamedParameter, 'name' | 'group'>;
+      if (definition.unit === 'switch') return { ...named, ...definition };
+      const [min, max] = RANGES[definition.unit] ?? [0, Infinity];
+      return {
+        ...named,
+        min,
+        max,
+        ...definition,
+        whole: ['months', 'days', 'rank', 'count'].includes(definition.unit),
+      };
+    }),
+  );
+}
+
+/** Refuses a name that the rulebook does not have, with the nearest one, and a value out of range, with the range. */
+export function checkOverrides(parameters: ParameterSet, overrides: Overrides): void {
+  const known = listParameters(parameters);
+  const problems = Object.entries(overrides).flatMap(([name, value]) => {
+    const found = known.find((candidate) => candidate.name === name);
+    if (!found) {
+      const sameEnding = known.find((candidate) =>
+        candidate.name.toLowerCase().endsWith(`.${name.toLowerCase().split('.').at(-1)}`),
+      );
+      return note('scenario.unknownParameter', {
+        name,
+        nearest:
+          sameEnding?.name ??
+          closest(
+            name,
+            known.map((candidate) => candidate.name),
+          ),
+      });
+    }
+    if (found.unit === 'switch') return typeof value === 'boolean' ? [] : note('scenario.needsSwitch', { name });
+    const { min, max, whole, unit } = found;
+    if (typeof value === 'number' && value >= min && value <= max && (!whole || Number.isInteger(value))) return [];
+    return note(whole ? 'scenario.needsWhole' : unit === 'ratio' ? 'scenario.needsRatio' : 'scenario.needsRange', {
+      name,
+      value: String(value),
+      min,
+      max,
+    });
+  });
+  if (problems.length > 0) throw new Refusal(...problems);
 }

@@ -37,11 +37,14 @@ interface Quota extends StepHeading {
 /** Takes stocks in order of rank until the list is full. */
 export function takeInOrder(ranked: Ranked, spec: Quota): Ranked & { taken: ReadonlySet<string> } {
   const { size, already = new Set(), among, barred, spared, limit } = spec;
-  const taken = new Set(already);
+  const admitted = among ? [] : ranked.tickers.filter((ticker) => ranked.admitted?.has(ticker));
+  const taken = new Set([...already, ...admitted]);
   const placings = new Map<string, Pick<RankCheck, 'outcome' | 'reason'>>();
   let threshold = 0;
   ranked.tickers.forEach((ticker, at) => {
     if (among && !among.has(ticker)) return;
+    if (admitted.includes(ticker))
+      return void placings.set(ticker, { outcome: 'passed', reason: ranked.admitted!.get(ticker) });
     if (already.has(ticker))
       return void placings.set(ticker, { outcome: 'passed', reason: note('reason.takenAlready') });
     const obstacle =

@@ -62,12 +62,19 @@ export function buffer(ranked: Ranked, spec: Buffer): Pool {
   const { size, favour, last } = spec;
   const certain = Math.min(spec.certain, size);
   const favoured = ranked.tickers.slice(certain, last).filter((ticker) => favour.has(ticker));
-  const queue = new Set([...ranked.tickers.slice(0, certain), ...favoured, ...ranked.tickers]);
+  const admitted = ranked.tickers.filter((ticker) => ranked.admitted?.has(ticker));
+  const queue = new Set([...admitted, ...ranked.tickers.slice(0, certain), ...favoured, ...ranked.tickers]);
   const taken = new Set([...queue].slice(0, size));
 
   // The lowest rank that got in is the bar that a stock of the same standing had to clear.
   const lowestTaken = (member: boolean): number =>
-    Math.max(certain, 1 + ranked.tickers.findLastIndex((ticker) => taken.has(ticker) && favour.has(ticker) === member));
+    Math.max(
+      certain,
+      1 +
+        ranked.tickers.findLastIndex(
+          (ticker) => taken.has(ticker) && favour.has(ticker) === member && !admitted.includes(ticker),
+        ),
+    );
   const memberBar = favoured.every((ticker) => taken.has(ticker))
     ? Math.max(last, lowestTaken(true))
     : lowestTaken(true);
@@ -75,7 +82,8 @@ export function buffer(ranked: Ranked, spec: Buffer): Pool {
 
   const why = (ticker: string, place: number): Note => {
     const member = favour.has(ticker);
-    if (place <= certain) return note('reason.certain', { certain });
+    if (admitted.includes(ticker)) return ranked.admitted!.get(ticker)!;
+    if (place <= certain && taken.has(ticker)) return note('reason.certain', { certain });
     if (taken.has(ticker)) return note(member ? 'reason.keptInBuffer' : 'reason.placeLeft');
     if (place > last) return note('reason.beyondBuffer', { last });
     return note(member ? 'reason.membersAhead' : 'reason.placesTaken', { size });

@@ -5,6 +5,7 @@ import { eveOf, type Security } from '../market/security';
 import { note, Refusal, type Note } from '../messages/note';
 import { carriedTo, membersOf, type Basket, type Holding } from './basket';
 import { dataWarnings } from './data-warnings';
+import { decided, decisionsAt, decisionsOn, verdictsOf, type Decision } from './decisions';
 import { floatWarnings } from './free-float';
 import { whatToAdd } from './inputs';
 import type { StatisticMeasure } from './measure';
@@ -37,22 +38,57 @@ export interface IndexReview {
 export interface Review extends ScheduledReview {
   /** The last day with prices, where the review needs later ones. */
   previewOf?: Day;
+  decisions: readonly Decision[];
   indices: IndexReview[];
   statistics: readonly StatisticMeasure[];
   warnings: Note[];
 }
 
-/** Selects and weighs every index of a family. */
-export function newBaskets(
-  setting: Setting,
-  sitting: Omit<ReviewContext, 'market' | 'exchanges' | 'complete'>,
-): Omit<Selection, 'indices'> & { indices: Map<string, NewBasket> } {
-  const { market, rules } = setting;
+type Sitting = Pick<ReviewContext, 'kind' | 'dates' | 'previous' | 'current' | 'settled' | 'run' | 'decisions'>;
+
+/** The rulebook's choice of members. A decision that it has not worked into its own steps is applied after them. */
+function choose(setting: Setting, sitting: Sitting): Selection {
+  const { market, rules, rulebook } = setting;
   const complete: ReviewContext['complete'] = (index, which) => {
     const basket = sitting[which].get(index);
     return basket && completeBasket(setting, index, basket).basket;
   };
-  const selection = rules.select({ ...sitting, market, exchanges: setting.rulebook.exchanges, complete });
+  const context = {
+    ...sitting,
+    market,
+    exchanges: rulebook.exchanges,
+    discretion: rulebook.clauses.discretion,
+    complete,
+  };
+  const selection = rules.select(context);
+  for (const [code, selected] of sitting.decisions?.length ? selection.indices : []) {
+    const unmet = decisionsOn([code], context).filter((decision) =>
+      [...verdictsOf([decision])].some(([ticker, { admits }]) => admits !== selected.tickers.includes(ticker)),
+    );
+    const { tickers, steps } = decided(selected, [code], { ...context, decisions: unmet });
+    selection.indices.set(code, { ...selected, tickers, steps });
+  }
+  return selection;
+}
+
+/** A single review, held against the baskets that the data have in force on its data date. */
+function sittingFor(setting: Setting, { month, kind, dates }: ScheduledReview): Sitting {
+  const previous = basketsInForce(setting, dates.data, dates.effective);
+  return { kind, dates, previous, current: previous, run: {}, decisions: decisionsAt(setting.decisions, month) };
+}
+
+/** Only who is chosen, for searches that run a review many times over. */
+export function membersChosen(setting: Setting, month: Month, index: string): Set<string> {
+  return new Set(choose(setting, sittingFor(setting, scheduledReview(setting, month))).indices.get(index)?.tickers);
+}
+
+/** Selects and weighs every index of a family. */
+export function newBaskets(
+  setting: Setting,
+  sitting: Sitting,
+): Omit<Selection, 'indices'> & { indices: Map<string, NewBasket> } {
+  const { market, rules } = setting;
+  const selection = choose(setting, sitting);
   const { capping, effective } = sitting.dates;
   const eve = eveOf(effective);
   // A company that absorbs another after the capping date must not fall back to its count from before.
@@ -71,6 +107,7 @@ export function newBaskets(
       day,
       stated: selected.stated,
       standing,
+      decisions: decisionsOn([code], { ...sitting, market }),
     });
     const members = weighed.members.map(({ ticker, shares, freeFloat, cappingFactor }) => ({
       ticker,
@@ -130,13 +167,12 @@ function compare(setting: Setting, code: string, fresh: NewBasket, old: Basket |
   };
 }
 
-/** Runs one review or update against the baskets that the data have in force on its data date. */
 export function runReview(setting: Setting, month: Month): Review {
   const { market } = setting;
   const scheduled = scheduledReview(setting, month);
-  const { dates, kind } = scheduled;
-  const previous = basketsInForce(setting, dates.data, dates.effective);
-  const { indices, statistics, warnings } = newBaskets(setting, { kind, dates, previous, current: previous, run: {} });
+  const sitting = sittingFor(setting, scheduled);
+  const { dates, previous, decisions = [] } = sitting;
+  const { indices, statistics, warnings } = newBaskets(setting, sitting);
 
   const { first, last } = market.calendar;
   if ([...indices.values()].every((index) => index.members.length === 0)) {
@@ -153,6 +189,7 @@ export function runReview(setting: Setting, month: Month): Review {
   return {
     ...scheduled,
     previewOf,
+    decisions,
     indices: [...indices].map(([code, fresh]) => compare(setting, code, fresh, previous.get(code))),
     statistics,
     warnings: [

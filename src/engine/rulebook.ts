@@ -4,6 +4,7 @@ import type { Market } from '../market/market';
 import type { Exchange } from '../market/tables';
 import type { Note } from '../messages/note';
 import type { Basket, Baskets, Holding, StatedHolding } from './basket';
+import type { Decision } from './decisions';
 import type { IndexTreatment } from './deferred-shares';
 import type { FloatDefinition } from './free-float';
 import type { StatisticMeasure } from './measure';
@@ -23,6 +24,10 @@ export interface IndexDefinition {
   base: Base;
   /** One of a set that slices another index by sector. */
   sector?: boolean;
+  /** One of a set that share out another index between them, largest stocks first. */
+  tier?: boolean;
+  /** The indices that hold all of its members too. */
+  partOf?: readonly string[];
   /** Absent where the rulebook defines no total return, which is then shown as indicative. */
   totalReturnBase?: Base;
   /** Other codes that the index goes by, each with the currency that it implies. */
@@ -43,6 +48,9 @@ export interface ReviewContext {
   market: Market;
   exchanges: readonly Exchange[];
   kind: ReviewKind;
+  /** The committee's decisions for this review, and the clause under which it takes them. */
+  decisions?: readonly Decision[];
+  discretion: string;
   /** Indices whose members are already published for this review, so that only the others are chosen. */
   settled?: ReadonlySet<string>;
   dates: ReviewDates;
@@ -135,7 +143,11 @@ export interface Rulebook {
   /** The months of the year with a review or an update. */
   schedule: Readonly<Record<number, 'review' | 'update'>>;
   /** The clauses to cite in the divisor log. */
-  clauses: Record<'review' | 'update' | 'removal' | 'corporateAction', string>;
+  clauses: Record<'review' | 'update' | 'removal' | 'corporateAction' | 'discretion', string>;
+  /** What it leaves to a committee, beyond the cases that its steps flag. */
+  leftToCommittee: readonly { clause: string; what: Note }[];
+  /** The least notice of a review's changes, in trading days, where it sets one. */
+  notice?: { clause: string; days: number };
   parameters: ParameterSet;
   requirements: readonly Requirement[];
   rules: (overrides?: Overrides) => Rules;
@@ -146,4 +158,5 @@ export interface Setting {
   market: Market;
   rulebook: Rulebook;
   rules: Rules;
+  decisions?: readonly Decision[];
 }

@@ -121,6 +121,8 @@ export type Step = GateStep | ScreenStep | RankingStep | RoundingStep | CappingS
 export interface Pool {
   tickers: readonly string[];
   steps: readonly Step[];
+  /** Stocks that the committee has let in, whatever the steps that follow find, and why. */
+  admitted?: ReadonlyMap<string, Note>;
 }
 
 export const isIn = ({ outcome }: Check): boolean => outcome !== 'failed' && outcome !== 'no_data';
@@ -132,7 +134,11 @@ type Unfinished<Kind extends Step = Step> = Kind extends Step ? Omit<Kind, 'rema
 /** Records a step. Those who go on are the stocks that it did not put out, unless `tickers` says otherwise. */
 export function advance(pool: Pool, step: Unfinished, tickers?: readonly string[]): Pool {
   const remaining = tickers ?? (step.checks as Check[]).filter(isIn).map((check) => check.ticker);
-  return { tickers: remaining, steps: [...pool.steps, { ...step, remaining: remaining.length }] };
+  return {
+    admitted: pool.admitted,
+    tickers: remaining,
+    steps: [...pool.steps, { ...step, remaining: remaining.length }],
+  };
 }
 
 export const headingOf = ({ id, clause, rule }: StepHeading): StepHeading => ({ id, clause, rule });

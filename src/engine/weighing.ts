@@ -7,6 +7,7 @@ import { note, type Note } from '../messages/note';
 import { roundUpToBand } from './bands';
 import type { Holding, StatedHolding } from './basket';
 import { capWeights, type CapLimits } from './capping';
+import { byCommittee, type StockDecision } from './decisions';
 import { freeFloatOf, type FloatDefinition } from './free-float';
 import { noData } from './gate';
 import { advance, type Check, type Pool } from './trace';
@@ -62,6 +63,8 @@ interface WeighingDay {
   stated?: readonly StatedHolding[];
   /** The same, to use only where the market has none. */
   standing?: readonly StatedHolding[];
+  /** The committee's floats and factors, which win over all else. */
+  decisions?: readonly StockDecision[];
 }
 
 /** A float rule that rounds up to the next band. */
@@ -76,10 +79,19 @@ export function roundingUp(
   return { ...heading, round };
 }
 
+function decidedOn(
+  ticker: string,
+  action: 'float' | 'factor',
+  decisions: readonly StockDecision[] = [],
+): { value: number; reason: Note } | undefined {
+  const decision = decisions.findLast((candidate) => candidate.ticker === ticker && candidate.action === action);
+  return decision && 'value' in decision ? { value: decision.value, reason: byCommittee(decision) } : undefined;
+}
+
 function roundFloats(
   pool: Pool,
   { float }: Weighting,
-  { market, day, stated = [], standing = [] }: WeighingDay,
+  { market, day, stated = [], standing = [], decisions }: WeighingDay,
 ): [Pool, Uncapped[]] {
   const [statedOf, standingOf] = [keyByTicker(stated), keyByTicker(standing)];
   const stocks: Uncapped[] = [];
@@ -90,7 +102,11 @@ function roundFloats(
     const close = security.closeOn(day);
     const asGiven = (factor: number | undefined): RoundedFloat | undefined =>
       factor === undefined ? undefined : { exact: factor, factor, reason: note('reason.statedFloat') };
-    const rounded = asGiven(freeFloat) ?? float.round(security, day) ?? asGiven(old?.freeFloat);
+    const byRule = asGiven(freeFloat) ?? float.round(security, day) ?? asGiven(old?.freeFloat);
+    const decided = decidedOn(ticker, 'float', decisions);
+    const rounded = decided
+      ? { exact: byRule?.exact ?? decided.value, factor: decided.value, reason: decided.reason }
+      : byRule;
     if (close === undefined) return { ticker, ...noData('close') };
     if (shares === undefined || shares <= 0) return { ticker, ...noData('shares') };
     if (rounded === undefined) return { ticker, ...noData('free_float') };
@@ -116,7 +132,11 @@ export function weigh(selected: Pool, weighting: Weighting, on: WeighingDay): We
     return {
       ...pool,
       members: withWeights(
-        stocks.map((stock) => ({ ...stock, cappingFactor: kept.get(stock.ticker)?.cappingFactor ?? 1 })),
+        stocks.map((stock) => ({
+          ...stock,
+          cappingFactor:
+            decidedOn(stock.ticker, 'factor', on.decisions)?.value ?? kept.get(stock.ticker)?.cappingFactor ?? 1,
+        })),
       ),
     };
   }
@@ -146,6 +166,13 @@ export function weigh(selected: Pool, weighting: Weighting, on: WeighingDay): We
       if (caps.length > 0) reasons.set(stock, note('reason.capped', { caps, factor }));
     }
   }
+
+  stocks.forEach(({ ticker }, at) => {
+    const decided = decidedOn(ticker, 'factor', on.decisions);
+    if (!decided) return;
+    reasons.set(at, note('decision.factorSet', { factor: decided.value, byRule: factors[at]!, why: decided.reason }));
+    factors[at] = decided.value;
+  });
 
   const threshold = limits.stock;
   const checks = classified.map(({ ticker, sector }, at): Check => {

@@ -14,6 +14,7 @@ export class Market {
   private readonly known = new Map<string, Security>();
   private readonly keyOf: (ticker: string) => string;
   private readonly basketRows: Map<string, Row<'baskets'>[]>;
+  private readonly basketTickers: readonly string[];
   private readonly levelRows: Map<string, Row<'levels'>[]>;
   private readonly rateRows: Map<string, Row<'fx'>[]>;
 
@@ -27,16 +28,19 @@ export class Market {
       before?.tables.holidays === tables.holidays
         ? before.calendar
         : new TradingCalendar(prices.days, new Set(tables.holidays.map((row) => row.date)));
-    this.basketRows = groupBy(tables.baskets.toSorted(byDate), (row) => row.index);
-    this.levelRows = groupBy(tables.levels.toSorted(byDate), (row) => row.index);
-    this.rateRows = groupBy(tables.fx.toSorted(byDate), (row) => row.currency);
+    const same = (table: keyof RowTables): Market | undefined =>
+      before?.tables[table] === tables[table] ? before : undefined;
+    this.basketRows = same('baskets')?.basketRows ?? groupBy(tables.baskets.toSorted(byDate), (row) => row.index);
+    this.levelRows = same('levels')?.levelRows ?? groupBy(tables.levels.toSorted(byDate), (row) => row.index);
+    this.rateRows = same('fx')?.rateRows ?? groupBy(tables.fx.toSorted(byDate), (row) => row.currency);
+    this.basketTickers = same('baskets')?.basketTickers ?? [...new Set(tables.baskets.map((row) => row.ticker))];
 
     const keyOfRow = (row: { ticker: string }): string => this.keyOf(row.ticker);
     const rows = groupBy(tables.securities, keyOfRow);
     const events = groupBy(tables.events, keyOfRow);
     const statuses = groupBy(tables.statuses, keyOfRow);
     const holdings = groupBy(tables.holdings, keyOfRow);
-    const tickers = new Set([...rows.keys(), ...prices.series.keys(), ...tables.baskets.map(keyOfRow)]);
+    const tickers = new Set([...rows.keys(), ...[...prices.series.keys(), ...this.basketTickers].map(this.keyOf)]);
     this.securities = [...tickers].sort().map((ticker) =>
       cached(this.known, ticker, () => {
         const records = {
@@ -47,8 +51,8 @@ export class Market {
           holdings: holdings.get(ticker) ?? [],
           series: prices.series.get(ticker),
         };
-        const same = before?.calendar === this.calendar && before.known.get(ticker);
-        return same && same.isMadeOf(records) ? same : new Security(records, this.calendar);
+        const earlier = before?.calendar === this.calendar && before.known.get(ticker);
+        return earlier && earlier.isMadeOf(records) ? earlier : new Security(records, this.calendar);
       }),
     );
   }

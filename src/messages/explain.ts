@@ -1,3 +1,4 @@
+import type { Decision } from '../engine/decisions';
 import type { Check, RankCheck, RankingStep, ScreenStep, Step } from '../engine/trace';
 import { formatLimit } from './format';
 import { note, type Note } from './note';
@@ -72,7 +73,7 @@ export function decidingEntry(steps: readonly Step[], ticker: string, member: bo
       .filter(selects)
       .findLast(
         ({ step, check }) =>
-          check.reason && !check.forCommittee && (check.outcome === 'passed' || step.id === 'minimum'),
+          check.reason && !check.forCommittee && (check.outcome === 'passed' || (step.kind === 'gate' && !check.spell)),
       );
   const lastIn = path.findLastIndex((entry) => selects(entry) && !isOut(entry));
   return path.slice(lastIn + 1).find((entry) => isOut(entry) && (selects(entry) || entry.step.kind === 'rounding'));
@@ -86,4 +87,21 @@ export function verdictOn(steps: readonly Step[], ticker: string, member: boolea
     clause: entry.step.clause,
     finding: findingOf(entry.step, entry.check),
   });
+}
+
+/** "DGC is excluded from VN30: unusual trading" */
+export function describeDecision(decision: Decision): Note {
+  const { reason } = decision;
+  if (decision.action === 'move')
+    return note('decision.move', {
+      date: note(`date.${decision.which}`),
+      month: decision.review,
+      to: decision.to,
+      reason,
+    });
+  const said = { ticker: decision.ticker, index: decision.index ?? note('decision.everyIndex'), reason };
+  if (decision.action === 'replace') return note('decision.replace', { ...said, by: decision.by });
+  return 'value' in decision
+    ? note(`decision.${decision.action}`, { ...said, value: decision.value })
+    : note(`decision.${decision.action}`, said);
 }

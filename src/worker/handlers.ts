@@ -6,7 +6,9 @@ import { needsAttention } from '../import/load';
 import type { Finding, Spot } from '../market/finding';
 import { RULEBOOKS } from '../rulebooks';
 import { sampleMarket } from '../sample';
-import { dataView, sheetView, type DataView, type SheetView } from './data-views';
+import { parseJson, parseScenario, type Scenario } from '../workspace/scenario';
+import { packWorkspace, parseManifest, unpackWorkspace, type Manifest, type Workspace } from '../workspace/workspace';
+import { dataView, sheetView, type SheetView } from './data-views';
 import {
   attributionView,
   basketView,
@@ -15,12 +17,14 @@ import {
   performanceView,
   reconciliationView,
   type HistoryRequest,
+  type HistoryView,
   type Replayed,
 } from './history-views';
 import type { Job } from './job';
 import { Library, type DataSet, type SourceRows } from './library';
-import { Session } from './session';
-import { reviewView, stockView, type ReviewRequest, type ReviewView, type StockView } from './views';
+import { byRulesAlone, Session } from './session';
+import { reviewView, stockView, type ReviewRequest, type StockView } from './views';
+import { comparisonView, factsView, overlayView, sweepView, tippingView } from './what-if-views';
 
 /** What the whole page needs to know about the data in hand. */
 export interface Overview {
@@ -39,7 +43,7 @@ const session = (): Session => (current ??= new Session({ market: sampleMarket()
 function overview(): Overview {
   const { market, sheets } = session().loaded;
   const today = new Date().toISOString().slice(0, 10);
-  const offers = RULEBOOKS.map(({ id }) => offerOf(session().setting(id), today));
+  const offers = RULEBOOKS.map(({ id }) => offerOf(session().setting({ rulebook: id }), today));
   const currencies = [...new Set([HOME_CURRENCY, ...market.tables.fx.map((row) => row.currency).sort()])];
   return { sample: sheets.length === 0, stocks: market.securities.length, offers, currencies };
 }
@@ -65,12 +69,18 @@ async function load(dataSet: DataSet, job: Job): Promise<Overview | Held> {
   return overview();
 }
 
+function onSession<Request, View>(
+  view: (own: Session, request: Request, job: Job) => View,
+): (request: Request, job: Job) => View {
+  return (request, job) => view(session(), request, job);
+}
+
 function onReplay<More, View>(
   view: (replayed: Replayed<More>) => View,
 ): (request: HistoryRequest & More, job: Job) => Promise<View> {
   return async (request, job) => {
     const own = session();
-    return view({ setting: own.setting(request.rulebook), run: await own.replay(request, job), request });
+    return view({ setting: own.setting(request), run: await own.replay(request, job), request });
   };
 }
 
@@ -78,16 +88,33 @@ function onReplay<More, View>(
 export const handlers = {
   load,
   sourceRows: (spot: Spot): Promise<SourceRows> => library.rowsAt(spot, session().loaded),
-  data: (): DataView => dataView(session()),
-  review: (request: ReviewRequest): ReviewView => reviewView(session(), request),
+  data: onSession(dataView),
+  review: onSession(reviewView),
   stock: (request: ReviewRequest & { ticker: string }): StockView => stockView(session(), request, request.ticker),
 
-  history: onReplay(historyView),
+  async history(request: HistoryRequest, job: Job): Promise<HistoryView> {
+    const [view, alone] = [onReplay(historyView), byRulesAlone(request)];
+    return { ...(await view(request, job)), byRulesAlone: alone && (await view(alone, job)).price };
+  },
   performance: onReplay(performanceView),
   attribution: onReplay(attributionView),
   basket: onReplay(basketView),
   reconciliation: onReplay(reconciliationView),
   intraday: onReplay(intradayView),
+
+  facts: onSession(factsView),
+  comparison: onSession(comparisonView),
+  overlay: onSession(overlayView),
+  tipping: onSession(tippingView),
+  sweep: onSession(sweepView),
+
+  /** Checks a scenario before it is kept, so that only one that opens again is ever stored. */
+  checkScenario({ stored, name }: { stored: unknown; name: string }): Scenario {
+    return parseScenario(typeof stored === 'string' ? parseJson(stored, name) : stored, name);
+  },
+  checkManifest: ({ stored, name }: { stored: unknown; name: string }): Manifest => parseManifest(stored, name),
+  packWorkspace,
+  unpackWorkspace: (file: File): Promise<Workspace> => unpackWorkspace(file, file.name),
 
   template: (): Promise<Blob> => templateWorkbook(),
   sampleFiles: (): Promise<Blob> => tablesArchive(sampleMarket()),

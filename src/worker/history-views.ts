@@ -9,10 +9,10 @@ import type { Setting } from '../engine/rulebook';
 import { indexOf } from '../engine/schedule';
 import type { Day, Period } from '../market/day';
 import { Refusal } from '../messages/note';
+import type { Under } from './session';
 import type { StockLabel } from './views';
 
-export interface HistoryRequest extends ReplayRequest {
-  rulebook: string;
+export interface HistoryRequest extends ReplayRequest, Under {
   index: string;
   /** More indices of the family, to show beside it. */
   others: string[];
@@ -28,6 +28,8 @@ export interface Replayed<More = unknown> {
 
 export interface HistoryView extends IndexHistory {
   request: HistoryRequest;
+  /** The price levels without the committee's decisions, where there are any. */
+  byRulesAlone?: Float64Array;
   others: Pick<IndexHistory, 'code' | 'price' | 'totalReturn' | 'toRulebookBase'>[];
 }
 

@@ -15,8 +15,12 @@ export class Job {
 
   constructor(private readonly onProgress: (progress: Progress) => void) {}
 
-  report(progress: Progress): void {
+  stopIfCancelled(): void {
     if (this.cancelled) throw new Refusal(note('refusal.cancelled'));
+  }
+
+  report(progress: Progress): void {
+    this.stopIfCancelled();
     if (performance.now() - this.lastReport < BREATH_MS) return;
     this.lastReport = performance.now();
     this.onProgress(progress);

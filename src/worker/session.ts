@@ -6,6 +6,9 @@ import { cached } from '../market/collections';
 import type { Finding } from '../market/finding';
 import type { Market } from '../market/market';
 import { rulebookOf } from '../rulebooks';
+import { patched } from '../workspace/patch';
+import type { Scenario } from '../workspace/scenario';
+import { isFor, settingUnder } from '../workspace/setting';
 import type { Job } from './job';
 
 export interface Loaded {
@@ -28,26 +31,49 @@ class Recent<Value> extends Map<string, Value> {
   }
 }
 
+/** Which rules, under which scenario. */
+export interface Under {
+  rulebook: string;
+  scenario?: Scenario;
+}
+
+/** A scenario's name changes no result. */
+const keyOf = ({ rulebook, scenario }: Under, ...more: unknown[]): string =>
+  JSON.stringify([rulebook, scenario && { ...scenario, name: '' }, ...more]);
+
 /** The data in hand and the latest results on them. New data get a new session, so nothing stale survives. */
 export class Session {
-  private readonly reviews = new Recent<Review>(6);
-  private readonly replays = new Recent<Replay>(3);
+  private readonly markets = new Recent<Market>(3);
+  private readonly reviews = new Recent<Review>(8);
+  private readonly replays = new Recent<Replay>(4);
 
   constructor(readonly loaded: Loaded) {}
 
-  setting(id: string): Setting {
-    const rulebook = rulebookOf(id);
-    return { market: this.loaded.market, rulebook, rules: rulebook.rules() };
+  /** A scenario that only changes rules runs on the very same market, so no statistic is worked out again. */
+  setting({ rulebook, scenario }: Under): Setting {
+    const { facts, shocks, listings, events, statuses } = scenario ?? {};
+    const patch = { facts, shocks, listings, events, statuses };
+    const market = cached(this.markets, JSON.stringify(patch), () => patched(this.loaded.market, patch));
+    return settingUnder(market, rulebookOf(rulebook), scenario);
   }
 
-  review(rulebook: string, month: string): Review {
-    return cached(this.reviews, `${rulebook} ${month}`, () => runReview(this.setting(rulebook), month));
+  review(request: Under & { review: string }): Review {
+    return cached(this.reviews, keyOf(request, request.review), () => runReview(this.setting(request), request.review));
   }
 
-  async replay({ rulebook, from, to, baskets }: ReplayRequest & { rulebook: string }, job: Job): Promise<Replay> {
-    const key = `${rulebook} ${from} ${to} ${baskets}`;
-    const run = this.replays.get(key) ?? (await job.run(replay(this.setting(rulebook), { from, to, baskets })));
+  async replay(request: Under & ReplayRequest, job: Job): Promise<Replay> {
+    const { from, to, baskets } = request;
+    const key = keyOf(request, from, to, baskets);
+    const run = this.replays.get(key) ?? (await job.run(replay(this.setting(request), { from, to, baskets })));
     this.replays.set(key, run);
     return run;
   }
+}
+
+/** The same request without the committee's decisions, where it has any. */
+export function byRulesAlone<Request extends Under>(request: Request): Request | undefined {
+  const { scenario, rulebook } = request;
+  return scenario?.decisions.length && isFor(scenario, rulebookOf(rulebook))
+    ? { ...request, scenario: { ...scenario, decisions: [] } }
+    : undefined;
 }

@@ -1,3 +1,4 @@
+import { compareBaskets, type BasketComparison } from '../analysis/comparison';
 import { disagree, floatFromHolders, type FloatFromHolders } from '../engine/free-float';
 import type { IndexReview, Review } from '../engine/review';
 import type { Setting } from '../engine/rulebook';
@@ -7,10 +8,10 @@ import type { Day } from '../market/day';
 import type { Statistic } from '../market/statistics';
 import type { Sector } from '../market/tables';
 import { note, Refusal, type Note } from '../messages/note';
-import type { Session } from './session';
+import { rulebookOf } from '../rulebooks';
+import { byRulesAlone, type Session, type Under } from './session';
 
-export interface ReviewRequest {
-  rulebook: string;
+export interface ReviewRequest extends Under {
   review: string;
   index: string;
 }
@@ -25,20 +26,42 @@ export interface ReviewView extends Omit<Review, 'indices' | 'statistics'> {
   name: Note;
   index: IndexReview;
   stocks: Map<string, StockLabel>;
+  /** Where the committee has decided anything: the result by the rules alone, against this one. */
+  againstRules?: BasketComparison;
+}
+
+export function indexReviewOf(session: Session, request: ReviewRequest): IndexReview {
+  const { code } = indexOf(rulebookOf(request.rulebook), request.index);
+  return session.review(request).indices.find((index) => index.code === code)!;
+}
+
+export function labelsOf(session: Session, request: ReviewRequest): Map<string, StockLabel> {
+  const { capping, effective } = session.review(request).dates;
+  return new Map(
+    session
+      .setting(request)
+      .market.securities.map((security) => [
+        security.tickerOn(effective),
+        { name: security.fact('name', effective), sector: security.fact('sector', capping) },
+      ]),
+  );
 }
 
 export function reviewView(session: Session, request: ReviewRequest): ReviewView {
-  const { market, rulebook } = session.setting(request.rulebook);
-  const { code, name } = indexOf(rulebook, request.index);
-  const { indices, statistics: _, ...review } = session.review(request.rulebook, request.review);
-  const { capping, effective } = review.dates;
-  const stocks = new Map(
-    market.securities.map((security) => [
-      security.tickerOn(effective),
-      { name: security.fact('name', effective), sector: security.fact('sector', capping) },
-    ]),
-  );
-  return { ...review, request, name, index: indices.find((index) => index.code === code)!, stocks };
+  const { name } = indexOf(rulebookOf(request.rulebook), request.index);
+  const { indices: _indices, statistics: _statistics, ...review } = session.review(request);
+  const [index, alone] = [
+    indexReviewOf(session, request),
+    review.decisions.length > 0 ? byRulesAlone(request) : undefined,
+  ];
+  return {
+    ...review,
+    request,
+    name,
+    index,
+    stocks: labelsOf(session, request),
+    againstRules: alone && compareBaskets(indexReviewOf(session, alone), index),
+  };
 }
 
 export interface FloatView extends FloatFromHolders {
@@ -82,12 +105,10 @@ export interface StockView {
 }
 
 export function stockView(session: Session, request: ReviewRequest, ticker: string): StockView {
-  if (!session.loaded.market.knows(ticker)) throw new Refusal(note('refusal.noSuchStock', { ticker }));
-  const { indices, statistics } = session.review(request.rulebook, request.review);
-  const setting = session.setting(request.rulebook);
-  const { code, weighedOn, members } = indices.find(
-    (index) => index.code === indexOf(setting.rulebook, request.index).code,
-  )!;
+  const setting = session.setting(request);
+  if (!setting.market.knows(ticker)) throw new Refusal(note('refusal.noSuchStock', { ticker }));
+  const { indices, statistics } = session.review(request);
+  const { code, weighedOn, members } = indexReviewOf(session, request);
   return {
     ticker,
     float: floatView(setting, code, ticker, weighedOn, members.find((member) => member.ticker === ticker)?.freeFloat),

@@ -17,6 +17,9 @@ const port = {
     const job = new Job((progress) => listener?.(id, progress));
     jobs.set(id, job);
     try {
+      // While a slider moves, requests pile up. Their cancellations get through first, so only the last is run.
+      await new Promise((resolve) => setTimeout(resolve));
+      job.stopIfCancelled();
       return { value: await (handlers[name] as (request: unknown, job: Job) => unknown)(request, job) };
     } catch (error) {
       if (error instanceof Refusal) return { problems: error.problems };

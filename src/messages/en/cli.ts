@@ -53,4 +53,12 @@ export const cli = {
   'cli.answer.unit': 'Put the unit in the header, such as “(bn)”, “(million)” or “(%)”.',
   'cli.answer.ticker': 'Add the column, or name the file after its ticker.',
   'cli.answer.figure': 'Put “close”, “volume” or “value” in the name of the sheet or file.',
+  'cli.set': 'change a rule parameter, such as vn30.sectorCap=0.35; may be repeated',
+  'cli.scenario': 'a scenario file',
+  'cli.parameters': 'list a rulebook’s parameters, with their defaults and ranges',
+  'cli.parameter': '{label} ({clause}): {range}',
+  'cli.range': '{unit}, {min} to {max}',
+  'cli.switchRange': 'true or false',
+  'cli.needsOverride': 'Give NAME=VALUE, with a number, a percentage, true or false.',
+  'cli.otherRulebook': '{path} was made for the rulebook {rulebook}.',
 } as const;

@@ -1,13 +1,16 @@
 import { cli } from './cli';
+import { committee } from './committee';
 import { data } from './data';
 import { ftse } from './ftse';
 import { history } from './history';
 import { hnx } from './hnx';
 import { hose } from './hose';
 import { page } from './page';
+import { parameters } from './parameters';
 import { review } from './review';
 import { terms } from './terms';
 import { vnx } from './vnx';
+import { whatIf } from './what-if';
 
 export const english = {
   ...terms,
@@ -18,6 +21,9 @@ export const english = {
   ...hnx,
   ...ftse,
   ...vnx,
+  ...parameters,
+  ...whatIf,
+  ...committee,
   ...page,
   ...cli,
 } as const;

@@ -35,6 +35,8 @@ export const review = {
   'step.ceo': 'Woman CEO',
   'step.quotation': 'Quotation',
   'step.velocity': 'Velocity',
+  'step.committee': 'Committee',
+  'step.committee-again': 'Committee, for this index',
   'step.rounding': 'Float rounding',
   'step.capping': 'Capping',
   'step.result': 'Result',

@@ -32,11 +32,17 @@ export const ftseVietnam: Rulebook = {
   amended: true,
   exchanges: ['HOSE'],
   indices: [
-    { code: VIETNAM, name: note('ftse.index'), base, totalReturnBase: base },
+    { code: VIETNAM, name: note('ftse.index'), partOf: [ALL_SHARE], base, totalReturnBase: base },
     { code: ALL_SHARE, name: note('ftse.allShare'), base, totalReturnBase: base },
   ],
   schedule: { 3: 'review', 6: 'review', 9: 'review', 12: 'review' },
-  clauses: { review: '5.1.1', update: '5.1.1', removal: '6.2.1', corporateAction: '4.2, 4.3.3' },
+  clauses: { review: '5.1.1', update: '5.1.1', removal: '6.2.1', corporateAction: '4.2, 4.3.3', discretion: '7.1' },
+  leftToCommittee: [
+    { clause: '4.1.1', what: note('committee.unreliablePrices') },
+    { clause: '6.4.1', what: note('committee.suspension') },
+    { clause: '5.7.1.E', what: note('committee.interimFigures') },
+    { clause: '4.2.5, 7.1', what: note('committee.exceptional') },
+  ],
   parameters,
   requirements: [
     { step: 'data', clause: '5.2.2', inputs: ['close', 'shares'] },

@@ -1,6 +1,6 @@
-import { parameter, toggle, type ValuesOf } from '../../engine/parameters';
+import { labelled, parameter, toggle, type ValuesOf } from '../../engine/parameters';
 
-export const parameters = {
+export const parameters = labelled({
   screens: {
     size: toggle('5.3'),
     tradingRecord: toggle('5.4.1.C'),
@@ -58,7 +58,7 @@ export const parameters = {
     suspensionDays: parameter({ clause: '6.4.2', unit: 'days', value: 10, min: 1 }),
     suspendedAtZero: toggle('6.4.2', false),
   },
-};
+});
 
 export type Values = ValuesOf<typeof parameters>;
 

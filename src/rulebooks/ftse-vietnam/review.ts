@@ -1,4 +1,5 @@
 import { keptMembers, withLateChanges } from '../../engine/common-steps';
+import { decided } from '../../engine/decisions';
 import type { ReviewContext, SelectedIndex, Selection } from '../../engine/rulebook';
 import type { Pool } from '../../engine/trace';
 import { note } from '../../messages/note';
@@ -14,7 +15,12 @@ export function select(context: ReviewContext, p: Values): Selection {
   const sitting = sittingOf(context, p);
   const { market, dates, measures, memory, previousBand } = sitting;
   const { allShare: screened, sized } = selectAllShare(sitting);
-  const allShare = keptMembers(ALL_SHARE, context, { clause: '5.8.1', rule: note('ftse.members') }) ?? screened;
+  const { tickers, steps } = decided(
+    keptMembers(ALL_SHARE, context, { clause: '5.8.1', rule: note('ftse.members') }) ?? screened,
+    [ALL_SHARE],
+    context,
+  );
+  const allShare = { tickers, steps };
   const vietnam = selectVietnam(allShare, sized, sitting);
 
   const settled = (index: string, pool: Pool): SelectedIndex => ({
@@ -26,7 +32,10 @@ export function select(context: ReviewContext, p: Values): Selection {
     weighting: weightingOf(index, p, previousBand),
     stated: unchangedCounts(index, sitting),
   });
-  const [tradable, broad] = [settled(VIETNAM, vietnam), settled(ALL_SHARE, allShare)];
+  const [tradable, broad] = [
+    settled(VIETNAM, vietnam),
+    settled(ALL_SHARE, decided(allShare, [VIETNAM], context, 'inclusions')),
+  ];
 
   const bandOf = investability(p, previousBand);
   for (const security of broad.tickers.map((ticker) => market.security(ticker))) {

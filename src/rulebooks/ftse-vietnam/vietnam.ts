@@ -1,5 +1,6 @@
 import { carriedTo } from '../../engine/basket';
 import { product } from '../../engine/common-measures';
+import { decided } from '../../engine/decisions';
 import { fails, gate, joinedBy } from '../../engine/gate';
 import { indexShares } from '../../engine/index-record';
 import { inOrderOf } from '../../engine/measure';
@@ -121,5 +122,11 @@ export function selectVietnam(allShare: Pool, sized: Pool, sitting: Sitting): Po
   const roomy = open(liquid(allShare, sized, sitting), sitting);
   const chosen = investable(roomy, sitting);
   const shutOut = investable({ tickers: failedIn(roomy, 'foreign-room'), steps: [] }, sitting).tickers;
-  return atLeastTen(chosen, shutOut, allShare, sitting);
+  const available = { ...allShare, tickers: decided(allShare, [VIETNAM], sitting, 'exclusions').tickers };
+  return atLeastTen(
+    decided(chosen, [VIETNAM], sitting),
+    shutOut.filter((ticker) => available.tickers.includes(ticker)),
+    available,
+    sitting,
+  );
 }

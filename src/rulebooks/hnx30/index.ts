@@ -30,7 +30,21 @@ export const hnx30: Rulebook = {
   exchanges: ['HNX'],
   indices: [{ code: INDEX, name: note('hnx.index'), base: { date: '2012-01-03', value: 100 } }],
   schedule: { 1: 'update', 4: 'review', 7: 'update', 10: 'review' },
-  clauses: { review: 'V.1.b', update: 'V.1.c, V.1.d', removal: 'V.2.b.i', corporateAction: 'VI' },
+  clauses: {
+    review: 'V.1.b',
+    update: 'V.1.c, V.1.d',
+    removal: 'V.2.b.i',
+    corporateAction: 'VI',
+    discretion: 'II.1, IV',
+  },
+  leftToCommittee: [
+    { clause: 'IV', what: note('committee.earlyListing') },
+    { clause: 'IV.4', what: note('committee.unusualTrading') },
+    { clause: 'V.2.b.vi', what: note('committee.fastEntry') },
+    { clause: 'V.2.b.x', what: note('committee.suspension') },
+    { clause: 'V.2.d', what: note('committee.interimFigures') },
+  ],
+  notice: { clause: 'VII', days: 7 },
   parameters,
   requirements: [
     { step: 'data', clause: 'III.1', inputs: ['close', 'shares', 'free_float'] },

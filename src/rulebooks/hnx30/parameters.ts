@@ -1,6 +1,6 @@
-import { parameter, toggle, type ValuesOf } from '../../engine/parameters';
+import { labelled, parameter, toggle, type ValuesOf } from '../../engine/parameters';
 
-export const parameters = {
+export const parameters = labelled({
   screens: {
     listingAge: toggle('IV'),
     status: toggle('IV'),
@@ -46,7 +46,7 @@ export const parameters = {
     recapRises: parameter({ clause: 'V.2.c', unit: 'days', value: 10, min: 1 }),
     recapShareChange: parameter({ clause: 'V.2.c', unit: 'ratio', value: 0.1 }),
   },
-};
+});
 
 export type Values = ValuesOf<typeof parameters>;
 

@@ -1,6 +1,7 @@
 import { membersOf } from '../../engine/basket';
 import { product } from '../../engine/common-measures';
 import { goneSince, keptMembers } from '../../engine/common-steps';
+import { decided, decisionsOn } from '../../engine/decisions';
 import { fails, gate, joinedBy, passes, type Verdict } from '../../engine/gate';
 import { classIsFull, takeInOrder, type ClassLimit } from '../../engine/quota';
 import { ordered, reserves, type Selected } from '../../engine/ranking';
@@ -34,7 +35,7 @@ function choose(sitting: Sitting): Selected {
   const members = membersOf(previous.get(INDEX));
   const limit = industryLimit(market, dates.data, p);
 
-  const top100 = takeInOrder(ordered(eligibleStocks(sitting), [measures.meanTradingValue]), {
+  const top100 = takeInOrder(ordered(decided(eligibleStocks(sitting), [INDEX], sitting), [measures.meanTradingValue]), {
     id: 'most-traded',
     clause: 'V.1.b.1',
     rule: note('hnx.mostTraded', { size: mostTraded }),
@@ -134,7 +135,10 @@ function settle(chosen: Selected, wasKept: boolean, sitting: Sitting): { basket:
     if (why) verdicts.set(ticker, fails(why));
   }
   const members = chosen.tickers.filter((ticker) => !verdicts.has(ticker));
-  const waiting = floating({ tickers: chosen.reserve, steps: [] }, sitting).tickers;
+  const nominees = decisionsOn([INDEX], sitting).flatMap((decision) =>
+    decision.action === 'replace' ? decision.by : [],
+  );
+  const waiting = floating({ tickers: [...new Set([...nominees, ...chosen.reserve])], steps: [] }, sitting).tickers;
   const warnings: Note[] = [];
   for (const ticker of chosen.tickers.filter((candidate) => verdicts.has(candidate))) {
     const next = nextProvisional(market, dates.effective, members, waiting, p);

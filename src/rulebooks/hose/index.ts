@@ -31,7 +31,13 @@ export const hose40: Rulebook = {
   exchanges: ['HOSE'],
   indices,
   schedule,
-  clauses: { review: '4.3', update: '5.4.3, 7.10', removal: '8.1', corporateAction: '9' },
+  clauses: { review: '4.3', update: '5.4.3, 7.10', removal: '8.1', corporateAction: '9', discretion: '2.3, 3.5' },
+  leftToCommittee: [
+    { clause: '3.5', what: note('committee.unusualTrading') },
+    { clause: '3.3.4, 5.4.4', what: note('committee.interimFigures') },
+    { clause: '2.3', what: note('committee.exceptional') },
+  ],
+  notice: { clause: '11', days: 5 },
   parameters,
   requirements: [
     { step: 'data', clause: '3.1', inputs: ['close', 'shares', 'free_float'] },

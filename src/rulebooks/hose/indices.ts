@@ -6,6 +6,14 @@ import { note } from '../../messages/note';
 export const TIERS = ['VN30', 'VNMIDCAP', 'VNSMALLCAP'] as const;
 export type Tier = (typeof TIERS)[number];
 
+export const PART_OF = {
+  VN30: ['VN100', 'VNALLSHARE'],
+  VNMIDCAP: ['VN100', 'VNALLSHARE'],
+  VNSMALLCAP: ['VNALLSHARE'],
+  VN100: ['VNALLSHARE'],
+  VNALLSHARE: [],
+};
+
 export const SECTOR_INDICES: ReadonlyMap<string, Sector> = new Map([
   ['VNENE', 'Energy'],
   ['VNMAT', 'Materials'],
@@ -26,6 +34,8 @@ const broad = (code: Tier | 'VN100' | 'VNALLSHARE', totalReturn: number, base = 
   code,
   name: note(`hose.index.${code}`),
   base,
+  tier: TIERS.some((tier) => tier === code),
+  partOf: PART_OF[code],
   totalReturnBase: { date: '2015-07-24', value: totalReturn },
 });
 
@@ -40,5 +50,6 @@ export const indices: readonly IndexDefinition[] = [
     name: note('hose.index.sector', { code, sector: note(`sector.${sector}`) }),
     base: { date: '2016-01-25', value: 533.49 },
     sector: true,
+    partOf: ['VNALLSHARE'],
   })),
 ];

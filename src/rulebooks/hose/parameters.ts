@@ -1,6 +1,6 @@
-import { parameter, toggle, type ValuesOf } from '../../engine/parameters';
+import { labelled, parameter, toggle, type ValuesOf } from '../../engine/parameters';
 
-export const parameters = {
+export const parameters = labelled({
   screens: {
     status: toggle('3.2'),
     listingAge: toggle('3.2'),
@@ -19,10 +19,10 @@ export const parameters = {
   eligibility: {
     statisticsMonths: parameter({ clause: '3.1', unit: 'months', value: 12 }),
     statusMonths: parameter({ clause: '3.2', unit: 'months', value: 3 }),
-    suspensionDays: parameter({ clause: '3.2', unit: 'days', value: 30 }),
-    minListedMonths: parameter({ clause: '3.2', unit: 'months', value: 6 }),
-    earlyEntryMonths: parameter({ clause: '3.2', unit: 'months', value: 3 }),
-    earlyEntryRank: parameter({ clause: '3.2', unit: 'rank', value: 5 }),
+    suspensionDays: parameter({ clause: '3.2', unit: 'days', value: 30, min: 1 }),
+    minListedMonths: parameter({ clause: '3.2', unit: 'months', value: 6, min: 0 }),
+    earlyEntryMonths: parameter({ clause: '3.2', unit: 'months', value: 3, min: 0 }),
+    earlyEntryRank: parameter({ clause: '3.2', unit: 'rank', value: 5, min: 0 }),
     minFreeFloat: parameter({ clause: '3.3.3', unit: 'ratio', value: 0.1 }),
     lowFloatMinCap: parameter({ clause: '3.3.3', unit: 'VND', value: 2500e9 }),
     lowFloatMemberMinCap: parameter({ clause: '3.3.3', unit: 'VND', value: 2000e9 }),
@@ -33,29 +33,29 @@ export const parameters = {
     minMatchedVolume: parameter({ clause: '4.3.1.a', unit: 'shares', value: 300_000 }),
     minMatchedValue: parameter({ clause: '4.3.1.b', unit: 'VND', value: 30e9 }),
     minCandidates: parameter({ clause: '4.3.1.b', unit: 'count', value: 50 }),
-    size: parameter({ clause: '4.3.1.f', unit: 'count', value: 30 }),
+    size: parameter({ clause: '4.3.1.f', unit: 'count', value: 30, min: 1 }),
     certainRank: parameter({ clause: '4.3.1.f', unit: 'rank', value: 20 }),
     bufferRank: parameter({ clause: '4.3.1.f', unit: 'rank', value: 40 }),
     reserves: parameter({ clause: '4.3.1.g', unit: 'count', value: 5 }),
-    groupCap: parameter({ clause: '7.4', unit: 'ratio', value: 0.15 }),
-    sectorCap: parameter({ clause: '7.4', unit: 'ratio', value: 0.4 }),
+    groupCap: parameter({ clause: '7.4', unit: 'ratio', value: 0.15, min: 0.001 }),
+    sectorCap: parameter({ clause: '7.4', unit: 'ratio', value: 0.4, min: 0.001 }),
   },
   midcap: {
-    size: parameter({ clause: '4.3.2.a', unit: 'count', value: 70 }),
+    size: parameter({ clause: '4.3.2.a', unit: 'count', value: 70, min: 1 }),
     certainRank: parameter({ clause: '4.3.2.a', unit: 'rank', value: 40 }),
     bufferRank: parameter({ clause: '4.3.2.a', unit: 'rank', value: 80 }),
     reserves: parameter({ clause: '4.3.2.b', unit: 'count', value: 10 }),
   },
   weighting: {
-    fineBand: parameter({ clause: '3.3.5', unit: 'ratio', value: 0.01 }),
-    fineBandsUpTo: parameter({ clause: '3.3.5', unit: 'ratio', value: 0.15 }),
-    band: parameter({ clause: '3.3.5', unit: 'ratio', value: 0.05 }),
-    stockCap: parameter({ clause: '7.4', unit: 'ratio', value: 0.1 }),
+    fineBand: parameter({ clause: '3.3.5', unit: 'ratio', value: 0.01, min: 0.001 }),
+    fineBandsUpTo: parameter({ clause: '3.3.5', unit: 'ratio', value: 0.15, min: 0.001 }),
+    band: parameter({ clause: '3.3.5', unit: 'ratio', value: 0.05, min: 0.001 }),
+    stockCap: parameter({ clause: '7.4', unit: 'ratio', value: 0.1, min: 0.001 }),
   },
   upkeep: {
     specialDividend: parameter({ clause: '9', unit: 'ratio', value: 0.1 }),
     noticeDays: parameter({ clause: '11', unit: 'days', value: 5 }),
   },
-};
+});
 
 export type Values = ValuesOf<typeof parameters>;

@@ -1,5 +1,6 @@
 import { membersOf } from '../../engine/basket';
 import { keptMembers } from '../../engine/common-steps';
+import { byCommittee, decided, decisionsOn } from '../../engine/decisions';
 import { fails, gate, joinedBy, noData, passes } from '../../engine/gate';
 import type { Selected } from '../../engine/ranking';
 import type { ReviewContext, Selection } from '../../engine/rulebook';
@@ -10,11 +11,11 @@ import { addDays, later, monthOf, shiftMonth } from '../../market/day';
 import { note, type Note } from '../../messages/note';
 import { departuresIn } from './departures';
 import { eligibleStocks, floating, type Sitting } from './eligibility';
-import { SECTOR_INDICES, TIERS, type Tier } from './indices';
+import { PART_OF, SECTOR_INDICES, TIERS, type Tier } from './indices';
 import { measuresOn } from './measures';
 import type { Values } from './parameters';
 import { replaceLeavers, type Move } from './replacement';
-import { selectMidcap, selectVn30 } from './selection';
+import { forTier, selectMidcap, selectVn30 } from './selection';
 import { barBetween, BARRING, reserveMonth, strikesOffReserve } from './statuses';
 
 type Chosen = Record<Tier, Selected>;
@@ -39,10 +40,21 @@ function outside(pool: Pool, others: Partial<Record<Tier, Pool>>, clause: string
 
 function chooseTiers(sitting: Sitting): { chosen: Chosen; allshare: Pool } {
   const [top, middle, small] = TIERS.map((tier) => kept(tier, sitting));
-  const allshare = kept('VNALLSHARE', sitting) ?? eligibleStocks(sitting);
+  // 3.5. A stock that is admitted here still faces the screens of VN30.
+  const { tickers, steps } = decided(
+    kept('VNALLSHARE', sitting) ?? eligibleStocks(sitting),
+    ['VNALLSHARE', 'VNSMALLCAP'],
+    sitting,
+  );
+  const allshare = { tickers, steps };
   const large = kept('VN100', sitting) ?? allshare;
   const VN30 = top ?? selectVn30(outside(large, { VNMIDCAP: middle, VNSMALLCAP: small }, '4.5'), sitting);
-  const VNMIDCAP = middle ?? selectMidcap(outside(large, { VN30, VNSMALLCAP: small }, '4.3.2.a'), sitting);
+  const VNMIDCAP =
+    middle ??
+    selectMidcap(
+      outside(decided(large, ['VNMIDCAP'], forTier('VNMIDCAP', sitting)), { VN30, VNSMALLCAP: small }, '4.3.2.a'),
+      sitting,
+    );
   const VNSMALLCAP = small ?? { ...outside(allshare, { VN30, VNMIDCAP }, '4.3.4'), reserve: [] };
   return { chosen: { VN30, VNMIDCAP, VNSMALLCAP }, allshare };
 }
@@ -80,6 +92,20 @@ function withMoves(pool: Pool, moves: readonly Move[], { kind, dates }: Sitting)
   });
 }
 
+/** At an update, a stock that the committee names as a replacement goes to the head of the reserve list. */
+function withNominees(chosen: Chosen, sitting: Sitting): Chosen {
+  const nominees = (tier: Tier): string[] =>
+    sitting.kind === 'update'
+      ? decisionsOn([tier], sitting).flatMap((decision) => (decision.action === 'replace' ? decision.by : []))
+      : [];
+  return Object.fromEntries(
+    TIERS.map((tier) => [
+      tier,
+      { ...chosen[tier], reserve: [...new Set([...nominees(tier), ...chosen[tier].reserve])] },
+    ]),
+  ) as unknown as Chosen;
+}
+
 /** Takes out those who must leave, fills their places, and records both as the last step of each tier. */
 function settleTiers(chosen: Chosen, sitting: Sitting): { tiers: Chosen; moves: Move[]; warnings: Note[] } {
   const { market, kind, dates, p } = sitting;
@@ -90,14 +116,18 @@ function settleTiers(chosen: Chosen, sitting: Sitting): { tiers: Chosen; moves: 
     const wasKept = kind === 'update' && chosen[tier].steps[0]?.id === 'members';
     const pool = wasKept ? floating(chosen[tier], sitting, '8.1') : chosen[tier];
     const staying = new Set(pool.tickers);
+    const decisions = wasKept ? decisionsOn([tier, ...PART_OF[tier]], sitting) : [];
     for (const ticker of chosen[tier].tickers) {
-      const why = staying.has(ticker) ? lateBar(ticker) : note('reason.floatTooLow');
+      const decision = decisions.find(
+        (own) => own.ticker === ticker && (own.action === 'exclude' || own.action === 'replace'),
+      );
+      const why = decision ? byCommittee(decision) : staying.has(ticker) ? lateBar(ticker) : note('reason.floatTooLow');
       if (why) leavers.set(ticker, why);
     }
     return pool;
   });
   const drawnUp = kind === 'review' ? shiftMonth(monthOf(dates.data), 1) : reserveMonth(market.calendar, dates.data);
-  const { tiers, moves, warnings } = replaceLeavers(chosen, leavers, (ticker) =>
+  const { tiers, moves, warnings } = replaceLeavers(withNominees(chosen, sitting), leavers, (ticker) =>
     strikesOffReserve(market.security(ticker), dates.effective, drawnUp, p),
   );
   const settled = TIERS.map((tier, at) => {

@@ -1,4 +1,5 @@
 import { membersOf } from '../../engine/basket';
+import { decided, type Decision } from '../../engine/decisions';
 import { fails, gate, notTested } from '../../engine/gate';
 import { buffer, rank, reserves, type Selected } from '../../engine/ranking';
 import { screen } from '../../engine/screen';
@@ -64,6 +65,18 @@ function profitable(pool: Pool, { market, dates, p }: Sitting): Pool {
   });
 }
 
+/** A stock that is excluded from VN100 is out of both its tiers. One that is included in it joins VNMidcap. */
+export function forTier(tier: 'VN30' | 'VNMIDCAP', sitting: Sitting): Sitting {
+  const own = (decision: Decision): Decision[] => {
+    if (decision.action === 'move' || decision.index !== 'VN100') return [decision];
+    if (tier === 'VNMIDCAP') return [{ ...decision, index: tier }];
+    return decision.action === 'include' || 'value' in decision
+      ? []
+      : [{ ...decision, action: 'exclude', index: tier }];
+  };
+  return { ...sitting, decisions: sitting.decisions?.flatMap(own) };
+}
+
 /** 4.3.1, steps a to g. */
 export function selectVn30(eligible: Pool, sitting: Sitting): Selected {
   const { averageMarketCap, matchedValue, matchedVolume } = sitting.measures;
@@ -85,7 +98,7 @@ export function selectVn30(eligible: Pool, sitting: Sitting): Selected {
     atLeast: vn30.minMatchedValue,
     topUp: { to: vn30.minCandidates, by: [matchedValue, averageMarketCap] },
   });
-  const ranked = rank(profitable(unwarned(liquid, sitting), sitting), {
+  const ranked = rank(decided(profitable(unwarned(liquid, sitting), sitting), ['VN30'], forTier('VN30', sitting)), {
     id: 'ranking',
     clause: '4.3.1.e',
     rule: note('hose.vn30Ranking'),

@@ -19,7 +19,14 @@ function indexOf(code: typeof BENCHMARK | typeof TOP_10 | typeof TOP_25): IndexD
   const series = ['PR', 'TR'].flatMap((kind) =>
     ['VND', 'USD', 'EUR', 'JPY'].map((currency) => [code + kind + currency, currency] as const),
   );
-  return { code, name: note(`vnx.index.${code}`), base, totalReturnBase: base, series: Object.fromEntries(series) };
+  return {
+    code,
+    name: note(`vnx.index.${code}`),
+    base,
+    totalReturnBase: base,
+    partOf: code === BENCHMARK ? [] : [BENCHMARK],
+    series: Object.fromEntries(series),
+  };
 }
 
 /** 4.1 and 4.4: capping is at the third Friday's close, and the changes are in force at the next open. */
@@ -42,7 +49,13 @@ export const vnxWomenCeo: Rulebook = {
   exchanges: EXCHANGES,
   indices: [indexOf(TOP_25), indexOf(TOP_10), indexOf(BENCHMARK)],
   schedule: { 3: 'review', 6: 'update', 9: 'review', 12: 'update' },
-  clauses: { review: '4.1', update: '4.2', removal: '6.1', corporateAction: '5' },
+  clauses: { review: '4.1', update: '4.2', removal: '6.1', corporateAction: '5', discretion: '5.12, 6' },
+  leftToCommittee: [
+    { clause: '6.2', what: note('committee.suspension') },
+    { clause: '6.4', what: note('committee.fastEntry') },
+    { clause: '5.12', what: note('committee.exceptional') },
+  ],
+  notice: { clause: '4.1', days: 2 },
   parameters,
   requirements: [
     { step: 'ceo', clause: '1.1', inputs: ['woman_ceo'] },

@@ -1,6 +1,6 @@
-import { parameter, toggle, type ValuesOf } from '../../engine/parameters';
+import { labelled, parameter, toggle, type ValuesOf } from '../../engine/parameters';
 
-export const parameters = {
+export const parameters = labelled({
   screens: {
     quotation: toggle('Overview'),
     velocity: toggle('Overview'),
@@ -35,7 +35,7 @@ export const parameters = {
     fastEntry: toggle('6.4', false),
     fastEntryRank: parameter({ clause: '6.4', unit: 'rank', value: 3 }),
   },
-};
+});
 
 export type Values = ValuesOf<typeof parameters>;
 

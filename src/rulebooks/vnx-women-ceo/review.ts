@@ -1,6 +1,7 @@
 import Decimal from 'decimal.js';
 import { carriedTo, membersOf } from '../../engine/basket';
 import { keptMembers, withLateChanges } from '../../engine/common-steps';
+import { decided } from '../../engine/decisions';
 import type { Measure } from '../../engine/measure';
 import { buffer, rank, type Ranked } from '../../engine/ranking';
 import type { ReviewContext, SelectedIndex, Selection } from '../../engine/rulebook';
@@ -70,12 +71,18 @@ export function select(context: ReviewContext, p: Values): Selection {
     unfit: (ticker: string) =>
       context.kind === 'update' && ceoOn(ticker, dates.effective) === 'no' ? note('vnx.notAWoman') : undefined,
   };
-  const everyone = ledByWomen(sitting);
-  const list = ranked(tradable(everyone, sitting), sitting);
+  const { tickers, steps } = decided(ledByWomen(sitting), [BENCHMARK], sitting);
+  const everyone = { tickers, steps };
+  const candidates = tradable(everyone, sitting);
 
   const blueChips = (index: string, size: number): SelectedIndex => {
     const members = kept(index);
-    const selected = withLateChanges(members ?? top(index, size, list, sitting), index, context, late);
+    const selected = withLateChanges(
+      members ?? top(index, size, ranked(decided(candidates, [index], sitting), sitting), sitting),
+      index,
+      context,
+      late,
+    );
     const basket = members && context.complete(index, 'current');
     if (!basket) return selected;
     const stated = carriedTo(market, basket, dates.capping).map((holding) => ({

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { t } from '../../messages/say';
-import { looksLikeData } from '../../worker/file-names';
+import { looksLikeData } from '../../worker/vocabulary';
 import type { InputFile } from '../../worker/types';
 import { hrefOf, useAddress } from '../state/address';
 import { addFiles } from '../state/data-set';

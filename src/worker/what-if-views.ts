@@ -1,0 +1,156 @@
+import { nearTheEdge } from '../analysis/close-calls';
+import { compareBaskets, trackingOf, type BasketComparison, type Tracking } from '../analysis/comparison';
+import { historyOf, type Levels } from '../analysis/history';
+import { historySpan } from '../analysis/offer';
+import { sweep, valuesBetween, type Breakpoint, type SweepPoint } from '../analysis/sweep';
+import { whatItWouldTake, type Tipping } from '../analysis/tipping';
+import { checkOverrides, listParameters } from '../engine/parameters';
+import { replay } from '../engine/replay';
+import { earlier, later, type Period } from '../market/day';
+import { FACTS, schemaOf, type ColumnKind, type Fact, type Facts } from '../market/tables';
+import { note, Refusal } from '../messages/note';
+import { isFor } from '../workspace/setting';
+import type { Job } from './job';
+import type { Session } from './session';
+import { indexReviewOf, labelsOf, type ReviewRequest, type StockLabel } from './views';
+
+export type Sides = [ReviewRequest, ReviewRequest];
+
+export interface ComparisonView extends BasketComparison {
+  stocks: Map<string, StockLabel>;
+}
+
+export function comparisonView(session: Session, sides: Sides): ComparisonView {
+  const [a, b] = [indexReviewOf(session, sides[0]), indexReviewOf(session, sides[1])];
+  return { ...compareBaskets(a, b), stocks: new Map(sides.flatMap((side) => [...labelsOf(session, side)])) };
+}
+
+function historyPeriod(session: Session, side: ReviewRequest): Period {
+  const history = historySpan(session.setting(side));
+  if (!history) throw new Refusal(note('history.needsPrices'));
+  return { from: history.start, to: history.to };
+}
+
+export interface OverlayView {
+  sides: [Levels, Levels];
+  tracking: Tracking;
+  /** Two reviews under the same rules have the same history, so each basket is held unchanged instead. */
+  held: boolean;
+}
+
+export async function overlayView(session: Session, sides: Sides, job: Job): Promise<OverlayView> {
+  const held = sides[0].review !== sides[1].review;
+  const { to } = historyPeriod(session, sides[0]);
+  const starts = sides.map((side) =>
+    held ? earlier(indexReviewOf(session, side).weighedOn, to) : historyPeriod(session, side).from,
+  );
+  const from = held ? starts.reduce(earlier) : starts.reduce(later);
+
+  const levelsOf = async (side: ReviewRequest): Promise<Levels> => {
+    const setting = session.setting(side);
+    if (!held)
+      return historyOf(setting, await session.replay({ ...side, from, to, baskets: 'rules' }, job), side.index);
+    const { code: index, members, weighedOn } = indexReviewOf(session, side);
+    const { market } = setting;
+    const date = market.calendar.shift(from, 1);
+    const baskets = members.map(({ ticker, shares, freeFloat, cappingFactor }) => ({
+      file: '',
+      row: 0,
+      index,
+      date,
+      ticker,
+      shares: market.security(ticker).carry(shares, weighedOn, from),
+      free_float: freeFloat,
+      capping_factor: cappingFactor,
+    }));
+    const holding = { ...setting, market: market.withTables({ baskets }) };
+    return historyOf(holding, await job.run(replay(holding, { from, to, baskets: 'published' })), index);
+  };
+  const rebased = ({ days, price, totalReturn }: Levels): Levels => ({
+    days,
+    price: price.map((level) => (100 * level) / price[0]!),
+    totalReturn: totalReturn.map((level) => (100 * level) / totalReturn[0]!),
+  });
+  const [a, b] = [rebased(await levelsOf(sides[0])), rebased(await levelsOf(sides[1]))];
+  return { sides: [a, b], tracking: trackingOf(a, b), held };
+}
+
+const WATCHED_EACH_SIDE = 6;
+
+/** Without `tickers`, the watch list: the closest calls on both sides of the edge. */
+export async function tippingView(
+  session: Session,
+  request: ReviewRequest & { tickers?: string[] },
+  job: Job,
+): Promise<Tipping[]> {
+  const setting = session.setting(request);
+  const index = indexReviewOf(session, request);
+  const tickers =
+    request.tickers?.filter((ticker) => setting.market.knows(ticker)) ??
+    nearTheEdge(setting.market, index, index.weighedOn, WATCHED_EACH_SIDE);
+  return job.run(whatItWouldTake({ setting, month: request.review, index: index.code }, tickers));
+}
+
+export interface SweepRequest extends ReviewRequest {
+  parameter: string;
+  from: number;
+  to: number;
+  count: number;
+  withReturn: boolean;
+}
+
+export interface SweepView {
+  request: SweepRequest;
+  points: SweepPoint[];
+  breakpoints: Breakpoint[];
+  period?: Period;
+}
+
+export async function sweepView(session: Session, request: SweepRequest, job: Job): Promise<SweepView> {
+  const { parameter, from, to, count, scenario } = request;
+  const setting = session.setting(request);
+  const { rulebook } = setting;
+  for (const value of [from, to]) checkOverrides(rulebook.parameters, { [parameter]: value });
+  const whole = listParameters(rulebook.parameters).some(
+    (found) => found.name === parameter && found.unit !== 'switch' && found.whole,
+  );
+  const period = request.withReturn ? historyPeriod(session, request) : undefined;
+  const others = scenario && isFor(scenario, rulebook) ? scenario.parameters : {};
+  const plan = {
+    month: request.review,
+    index: indexReviewOf(session, request).code,
+    parameter,
+    whole,
+    period,
+    values: valuesBetween(from, to, count, whole),
+  };
+  return {
+    request,
+    period,
+    ...(await job.run(
+      sweep((overrides) => ({ ...setting, rules: rulebook.rules({ ...others, ...overrides }) }), plan),
+    )),
+  };
+}
+
+export interface FactsView {
+  fields: { field: Fact; kind: ColumnKind }[];
+  stocks: ({ ticker: string } & Partial<Facts>)[];
+}
+
+/** Every stock's facts on the review's data date, before the scenario's edits. The share count is the latest. */
+export function factsView(session: Session, request: ReviewRequest): FactsView {
+  const { market } = session.setting({ ...request, scenario: request.scenario && { ...request.scenario, facts: [] } });
+  const { data, effective } = session.review({ ...request, scenario: undefined }).dates;
+  const fields = FACTS.filter((field) => field !== 'close');
+  const stocks = market.securities.map((security) => ({
+    ticker: security.tickerOn(effective),
+    ...Object.fromEntries(
+      fields.map((field) => [
+        field,
+        field === 'shares' ? security.sharesOn(market.calendar.last ?? data) : security.fact(field, data),
+      ]),
+    ),
+  }));
+  return { fields: fields.map((field) => ({ field, kind: schemaOf('securities').columns[field]! })), stocks };
+}

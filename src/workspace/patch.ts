@@ -1,0 +1,115 @@
+import { faultOf } from '../import/reading/row-checks';
+import { wordFor } from '../import/values/words';
+import { adjust, PLAIN_TREATMENT } from '../market/adjustment';
+import { FAR_AHEAD, isDay } from '../market/day';
+import type { Market } from '../market/market';
+import { latestTickers } from '../market/renames';
+import { schemaOf, type EventRow, type Facts, type SecurityRow } from '../market/tables';
+import { note, Refusal, type Note } from '../messages/note';
+import type { Scenario } from './scenario';
+import { shocked } from './shocks';
+
+export type DataPatch = Partial<Pick<Scenario, 'facts' | 'shocks' | 'listings' | 'events' | 'statuses'>>;
+
+const originOf = (list: string, at: number): { file: string; row: number } => ({
+  file: `scenario ${list}`,
+  row: at + 1,
+});
+
+/** A fact's value in its clean form, or why it is none. */
+function factValue({ field, value }: Scenario['facts'][number]): Facts[keyof Facts] | null | Note {
+  const kind = schemaOf('securities').columns[field]!;
+  if (value === null || value === 'none') return null;
+  if (typeof kind !== 'string')
+    return wordFor(`securities.${field}`, kind, String(value)) ?? note('cell.notAWord', { words: kind.join(', ') });
+  if (kind === 'text') return String(value);
+  if (kind === 'date') return typeof value === 'string' && isDay(value) ? value : note('cell.notADate');
+  if (typeof value !== 'number') return note('cell.notANumber');
+  if (kind === 'ratio' && (value < 0 || value > 1)) return note('cell.notARatio');
+  if (kind === 'positive' && value <= 0) return note('cell.notPositive');
+  return kind === 'amount' && value < 0 ? note('cell.negative') : value;
+}
+
+function withFacts(market: Market, facts: Scenario['facts']): Market {
+  let rows: readonly SecurityRow[] = market.tables.securities;
+  facts.forEach((fact, at) => {
+    const { ticker, field, date } = fact;
+    const value = factValue(fact);
+    if (value !== null && typeof value === 'object')
+      throw new Refusal(note('scenario.badFact', { ticker, field, value: String(fact.value), cause: value }));
+    // What the data say from then on gives way, or it would undo the change.
+    const overruled = (row: SecurityRow): boolean =>
+      row[field] !== undefined &&
+      (row.date ?? '') >= (date ?? '') &&
+      market.security(row.ticker) === market.security(ticker);
+    rows = [
+      ...rows.map((row) => (overruled(row) ? { ...row, [field]: undefined } : row)),
+      { ...originOf('facts', at), ticker, date, [field]: value },
+    ];
+  });
+  return market.withTables({ securities: [...rows] });
+}
+
+function withListings(market: Market, listings: Scenario['listings']): Market {
+  const series = new Map(market.prices.series);
+  const rows = listings.map(({ close, value, ...facts }, at): SecurityRow => {
+    if (market.knows(facts.ticker)) throw new Refusal(note('scenario.tickerTaken', { ticker: facts.ticker }));
+    const from = (figure: number): Float64Array =>
+      Float64Array.from(market.prices.days, (day) => (day >= facts.listed ? figure : NaN));
+    series.set(facts.ticker, { close: from(close), volume: from(value / close), value: from(value) });
+    return { ...originOf('listings', at), ...facts };
+  });
+  return market.withTables(
+    { securities: [...market.tables.securities, ...rows] },
+    { days: market.prices.days, series },
+  );
+}
+
+/** The real prices never saw an invented event, so those from its ex-date on are moved as it would have moved them. */
+function withEvent(market: Market, event: EventRow): Market {
+  const { ticker, date } = event;
+  const security = market.security(ticker);
+  const eve = market.calendar.shift(date, -1);
+  const close = security.closeOn(eve) ?? NaN;
+  const { price, dividend, multiple, added } = adjust(close, [event], PLAIN_TREATMENT, security.sharesOn(eve));
+  const ratio = (price - dividend / multiple) / close;
+  let moved =
+    ratio > 0 && ratio !== 1 ? shocked(market, { kind: 'price', ticker, from: date, change: ratio - 1 }) : market;
+  if (multiple !== 1) moved = shocked(moved, { kind: 'volume', ticker, from: date, change: multiple - 1 });
+
+  // Nor did the share counts that are dated after it, an undated one included.
+  const predates = (row: SecurityRow): boolean =>
+    !!row.shares && market.security(row.ticker) === security && (row.date ?? market.calendar.last ?? '') >= date;
+  const securities = moved.tables.securities.map((row) =>
+    predates(row) ? { ...row, shares: row.shares! * multiple + added } : row,
+  );
+  const events = [...moved.tables.events, event];
+  const [own, series] = [security.tickerOn(FAR_AHEAD), new Map(moved.prices.series)];
+  if (event.type === 'rename' && series.has(own)) series.set(latestTickers(events)(own), series.get(own)!);
+  return moved.withTables({ securities, events }, { days: moved.prices.days, series });
+}
+
+/** The market as a scenario has it. The data underneath are not touched. */
+export function patched(
+  base: Market,
+  { facts = [], shocks = [], listings = [], events = [], statuses = [] }: DataPatch,
+): Market {
+  let market = listings.length > 0 ? withListings(base, listings) : base;
+  const strangers = [...facts, ...shocks, ...events, ...statuses].flatMap(({ ticker }) =>
+    ticker === undefined || market.knows(ticker) ? [] : ticker,
+  );
+  if (strangers.length > 0) throw new Refusal(note('scenario.unknownTickers', { tickers: [...new Set(strangers)] }));
+
+  if (facts.length > 0) market = withFacts(market, facts);
+  if (statuses.length > 0)
+    market = market.withTables({
+      statuses: [...market.tables.statuses, ...statuses.map((row, at) => ({ ...originOf('statuses', at), ...row }))],
+    });
+  events.forEach((row, at) => {
+    const event = { ...originOf('events', at), ...row };
+    const [column, cause] = faultOf('events', event) ?? [];
+    if (column && cause) throw new Refusal(note('input.blankCell', { ...originOf('events', at), column, cause }));
+    market = withEvent(market, event);
+  });
+  return shocks.reduce(shocked, market);
+}
