@@ -33,3 +33,24 @@ export async function downloadOf(page, button) {
   const [download] = await Promise.all([page.waitForEvent('download'), button.click()]);
   return download.path();
 }
+
+export async function openWith(page, button, file) {
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: button }).click(),
+  ]);
+  await chooser.setFiles(file);
+}
+
+/** Lets S005 of the extract back in. */
+export async function lowerTheLine(page) {
+  await page.goto('#/what-if?review=2025-07');
+  const line = page.getByRole('spinbutton', { name: 'VN30: Least order-matched value' });
+  await line.fill('25');
+  await line.press('Enter');
+}
+
+export async function stored(page) {
+  await goTo(page, 'Data');
+  await expect(page.getByText('Everything is stored.')).toBeVisible();
+}

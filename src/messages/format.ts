@@ -48,6 +48,10 @@ const STYLES: Record<Unit, UnitStyle> = {
   points: { scale: 1, digits: () => 2 },
 };
 
+/** Between a figure and the scale that its unit is shown in, without the dust of binary fractions. */
+export const toShown = (value: number, unit: Unit): number => Number((value / STYLES[unit].scale).toPrecision(15));
+export const fromShown = (shown: number, unit: Unit): number => Number((shown * STYLES[unit].scale).toPrecision(15));
+
 /** The bare figure, for a column whose header gives the unit. A near miss never reads the same as its threshold. */
 export function formatFigure({ value, unit, against, digits: wanted }: Quantity): string {
   const { scale, digits: usual } = STYLES[unit];

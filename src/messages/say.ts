@@ -36,10 +36,12 @@ export function t<Key extends MessageKey>(code: Key, ...values: ValuesOf<Key>): 
   return say(note(code, ...values));
 }
 
+export const isMessage = (code: string): code is MessageKey => code in english;
+
 /** How the workbench reads a rule that its text leaves open: the message `<rule>.reading`, where there is one. */
 export function readingOf(rule: Note): string | undefined {
   const code = `${rule.code}.reading`;
-  return code in english ? say({ ...rule, code: code as MessageKey }) : undefined;
+  return isMessage(code) ? say({ ...rule, code }) : undefined;
 }
 
 export function capitalise(text: string): string {

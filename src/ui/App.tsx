@@ -2,16 +2,19 @@ import { lazy, Suspense, useEffect, type ComponentType, type ReactNode } from 'r
 import { t } from '../messages/say';
 import { CrashBanner, ErrorBoundary } from './components/Failures';
 import { Problems, Waiting } from './components/Feedback';
+import { ScenarioSwitch } from './components/ScenarioSwitch';
+import { StoreBanner } from './components/StoreBanner';
 import { ThemeSwitch } from './components/ThemeSwitch';
 import { useFileDrop } from './data/useFileDrop';
 import { ReviewPage } from './review/ReviewPage';
-import { hrefOf, PLACES, useAddress, type Place } from './state/address';
+import { hrefOf, PLACES, useAddress, wayTo, type Place } from './state/address';
 import { useWorkbench } from './state/workbench';
 
 const PAGES: Record<Place, ComponentType> = {
   data: lazy(async () => ({ default: (await import('./data/DataPage')).DataPage })),
   review: ReviewPage,
   history: lazy(async () => ({ default: (await import('./history/HistoryPage')).HistoryPage })),
+  'what-if': lazy(async () => ({ default: (await import('./what-if/WhatIfPage')).WhatIfPage })),
 };
 
 function DataBadge(): ReactNode {
@@ -43,19 +46,17 @@ export function App(): ReactNode {
         </span>
         <nav aria-label={t('app.places')}>
           {PLACES.map((to) => (
-            <a
-              key={to}
-              href={to === place ? hrefOf(to, params) : hrefOf(to)}
-              aria-current={to === place ? 'page' : undefined}
-            >
+            <a key={to} href={wayTo(to, { place, params })} aria-current={to === place ? 'page' : undefined}>
               {t(`place.${to}`)}
             </a>
           ))}
         </nav>
+        <ScenarioSwitch />
         <DataBadge />
         <ThemeSwitch />
       </header>
       <CrashBanner />
+      <StoreBanner />
       <main>
         <ErrorBoundary key={place}>
           <Suspense fallback={<Waiting />}>

@@ -23,7 +23,7 @@ import {
 import type { Job } from './job';
 import { Library, type DataSet, type SourceRows } from './library';
 import { byRulesAlone, Session } from './session';
-import { reviewView, stockView, type ReviewRequest, type StockView } from './views';
+import { labelsOf, reviewView, stockView, type ReviewRequest, type StockView } from './views';
 import { comparisonView, factsView, overlayView, sweepView, tippingView } from './what-if-views';
 
 /** What the whole page needs to know about the data in hand. */
@@ -102,6 +102,7 @@ export const handlers = {
   reconciliation: onReplay(reconciliationView),
   intraday: onReplay(intradayView),
 
+  labels: onSession(labelsOf),
   facts: onSession(factsView),
   comparison: onSession(comparisonView),
   overlay: onSession(overlayView),
@@ -109,8 +110,10 @@ export const handlers = {
   sweep: onSession(sweepView),
 
   /** Checks a scenario before it is kept, so that only one that opens again is ever stored. */
-  checkScenario({ stored, name }: { stored: unknown; name: string }): Scenario {
-    return parseScenario(typeof stored === 'string' ? parseJson(stored, name) : stored, name);
+  checkScenario({ stored, name, rulebook }: { stored: unknown; name: string; rulebook?: string }): Scenario {
+    const scenario = parseScenario(typeof stored === 'string' ? parseJson(stored, name) : stored, name);
+    if (rulebook) session().setting({ rulebook, scenario });
+    return scenario;
   },
   checkManifest: ({ stored, name }: { stored: unknown; name: string }): Manifest => parseManifest(stored, name),
   packWorkspace,

@@ -15,6 +15,8 @@ export interface ChartLine {
 }
 
 export interface ChartAxis {
+  /** Written under the axis, where it is not plain. */
+  name?: string;
   ticks: (low: number, high: number, count: number) => number[];
   tick: (x: number, span: number) => string;
   label: (x: number) => string;
@@ -167,20 +169,24 @@ export function LinesChart({
       </div>
       <div style={{ marginLeft: PLOT.left, marginRight: PLOT.right }}>
         {children}
-        <Legend
-          items={[
-            ...lines.map(
-              (line) =>
-                [
-                  <svg key={line.name} width={24} height={8}>
-                    <line x2={24} y1={4} y2={4} strokeWidth={2} {...lookOf(line)} />
-                  </svg>,
-                  line.name,
-                ] as const,
-            ),
-            !!gap && [<i key="gap" className="swatch free" />, gap],
-          ]}
-        />
+        {axis.name ? (
+          <p className="axis-name">{axis.name}</p>
+        ) : (
+          <Legend
+            items={[
+              ...lines.map(
+                (line) =>
+                  [
+                    <svg key={line.name} width={24} height={8}>
+                      <line x2={24} y1={4} y2={4} strokeWidth={2} {...lookOf(line)} />
+                    </svg>,
+                    line.name,
+                  ] as const,
+              ),
+              !!gap && [<i key="gap" className="swatch free" />, gap],
+            ]}
+          />
+        )}
       </div>
     </figure>
   );

@@ -11,6 +11,8 @@ export interface Column<Row> {
   /** What is shown, where that is not the value itself. */
   cell?: (row: Row) => ReactNode;
   numeric?: boolean;
+  /** The unit that the title names, in whose scale the column is downloaded. */
+  unit?: Unit;
   /** In pixels. Columns without a width share what is left. */
   width?: number;
 }
@@ -24,6 +26,11 @@ interface FigureOptions<Row> {
 
 const DIGITS: Partial<Record<Unit, number>> = { VND: 0, ratio: 2, price: 0 };
 
+export function withUnit(name: string, unit: Unit): string {
+  const bare = ['rank', 'count', 'factor', 'points'].includes(unit) || name.toLowerCase() === t(`unit.${unit}`);
+  return bare ? name : t('column.withUnit', { name, unit: t(`unit.${unit}`) });
+}
+
 /** A column of figures, with the unit in its header. */
 export function figureColumn<Row>(
   name: string,
@@ -31,9 +38,9 @@ export function figureColumn<Row>(
   value: (row: Row) => number | undefined,
   { width = 92, sign, against, digits = DIGITS[unit] }: FigureOptions<Row> = {},
 ): Column<Row> {
-  const bare = ['rank', 'count', 'factor', 'points'].includes(unit) || name.toLowerCase() === t(`unit.${unit}`);
   return {
-    title: bare ? name : t('column.withUnit', { name, unit: t(`unit.${unit}`) }),
+    title: withUnit(name, unit),
+    unit,
     value,
     numeric: true,
     width,

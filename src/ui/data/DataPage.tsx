@@ -10,6 +10,7 @@ import { Health } from './Health';
 import { HeldLoad } from './HeldLoad';
 import { Readiness } from './Readiness';
 import { Tables } from './Tables';
+import { YourWork } from './YourWork';
 
 export function DataPage(): ReactNode {
   const { sample, stocks } = useWorkbench((state) => state.overview!);
@@ -18,6 +19,7 @@ export function DataPage(): ReactNode {
     <div className="page stack">
       <DropZone />
       <HeldLoad />
+      <YourWork />
       <div className="row">
         <h1 className="grow">{t(sample ? 'data.sampleTitle' : 'data.ownTitle', { stocks })}</h1>
         <a className="button primary" href={hrefOf('review')}>

@@ -5,11 +5,14 @@ import type { InputFile } from '../../worker/types';
 import { hrefOf, useAddress } from '../state/address';
 import { addFiles } from '../state/data-set';
 import { useWorkbench } from '../state/workbench';
+import { openWorkspace, WORKSPACE_ENDING } from '../state/workspace';
 
 function take(files: readonly InputFile[]): void {
   const wanted = files.filter(({ name, incidental }) => !incidental || looksLikeData(name));
   if (files.length === 0) return;
   location.hash = hrefOf('data');
+  const saved = files.find(({ name, incidental }) => !incidental && name.endsWith(WORKSPACE_ENDING));
+  if (saved) return void openWorkspace(new File([saved.blob], saved.name));
   // A folder with nothing of use still gets an answer, from its first file.
   addFiles(wanted.length > 0 ? wanted : files.slice(0, 1));
 }

@@ -6,6 +6,7 @@ import { Answered, Problems, WarningsButton } from '../components/Feedback';
 import { DateField, IndexField, RulebookField, SelectField } from '../components/Fields';
 import { Tabs } from '../components/Tabs';
 import { dayIn, go, hrefOf, useAddress } from '../state/address';
+import { useScenario } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
 import { useOffer } from '../state/useOffer';
 import { useWorkbench } from '../state/workbench';
@@ -53,6 +54,7 @@ function History({ span }: { span: NonNullable<Offer['history']> }): ReactNode {
   const index = series?.code ?? named;
   const request: HistoryRequest = {
     rulebook,
+    scenario: useScenario(),
     index,
     others: params.with?.split(',').filter((other) => other && other !== index) ?? [],
     from: dayIn(params.from) ?? span.start,

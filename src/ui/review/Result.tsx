@@ -102,7 +102,7 @@ export function Result({ view }: { view: ReviewView }): ReactNode {
         </section>
       )}
       <Flags index={index} />
-      {members.length > 0 && <SectorShift before={previous?.members ?? []} after={members} />}
+      {members.length > 0 && <SectorShift stocks={view.stocks} before={previous?.members ?? []} after={members} />}
       <WeightsTable index={index} />
     </>
   );

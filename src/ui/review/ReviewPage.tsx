@@ -1,12 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatDate, formatMonth } from '../../messages/format';
+import { formatDate } from '../../messages/format';
 import { t } from '../../messages/say';
-import type { Offer, ReviewView } from '../../worker/types';
+import type { ReviewView } from '../../worker/types';
 import { Answered, WarningsButton } from '../components/Feedback';
-import { IndexField, RulebookField, SelectField } from '../components/Fields';
+import { ReviewFields } from '../components/ReviewFields';
 import { go, useAddress } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
 import { useOffer } from '../state/useOffer';
+import { useReviewRequest } from '../state/useReviewRequest';
 import { StandingContext } from './context';
 import { Funnel } from './Funnel';
 import { Result } from './Result';
@@ -14,12 +15,6 @@ import { StepView } from './StepView';
 import { StockPanel } from './StockPanel';
 
 const choose = (stock: string): void => go({ stock }, 'replace');
-
-function reviewLabel({ month, kind, preview }: Offer['reviews'][number]): string {
-  return [formatMonth(month), kind === 'update' && t('review.update'), preview && t('review.preview')]
-    .filter(Boolean)
-    .join(' · ');
-}
 
 function Dates({ view: { dates, moved } }: { view: ReviewView }): ReactNode {
   return (
@@ -73,29 +68,12 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
 }
 
 export function ReviewPage(): ReactNode {
-  const { offers, offer, rulebook } = useOffer();
-  const params = useAddress((address) => address.params);
-  const request = {
-    rulebook,
-    index: params.index?.toUpperCase() ?? offer.indices[0]!.code,
-    review: params.review ?? offer.firstReview,
-  };
+  const request = useReviewRequest();
   const answer = useAnswer('review', request);
   return (
     <div className="review">
       <div className="toolbar">
-        <RulebookField
-          offers={offers}
-          value={rulebook}
-          onChange={(id) => go({ rulebook: id, index: undefined, review: undefined, stock: undefined })}
-        />
-        <IndexField offer={offer} value={request.index} onChange={(index) => go({ ...request, index })} />
-        <SelectField
-          label={t('field.review')}
-          value={request.review}
-          choices={offer.reviews.map((review) => [review.month, reviewLabel(review)] as const).reverse()}
-          onChange={(review) => go({ ...request, review })}
-        />
+        <ReviewFields request={request} />
         <span className="grow" />
         {answer.value && <Dates view={answer.value} />}
         {answer.value && <WarningsButton warnings={answer.value.warnings} />}

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export const PLACES = ['data', 'review', 'history'] as const;
+export const PLACES = ['data', 'review', 'history', 'what-if'] as const;
 export type Place = (typeof PLACES)[number];
 export type Params = Readonly<Record<string, string | undefined>>;
 
@@ -31,8 +31,16 @@ addEventListener('hashchange', sync);
 
 export function hrefOf(place: Place, params: Params = lastParams.get(place) ?? {}): string {
   const given = Object.entries(params).filter((entry): entry is [string, string] => entry[1] !== undefined);
-  const query = new URLSearchParams(given).toString().replaceAll('%2C', ',');
+  const query = new URLSearchParams(given).toString().replaceAll('%2C', ',').replaceAll('%3A', ':');
   return `#/${place}${query && `?${query}`}`;
+}
+
+/** Review and What if look at the same review, so the way from one to the other keeps it. */
+export function wayTo(to: Place, { place, params }: Address): string {
+  if (to === place) return hrefOf(to, params);
+  const { rulebook, index, review } = params;
+  const shared = [to, place].every((own) => own === 'review' || own === 'what-if');
+  return hrefOf(to, { ...lastParams.get(to), ...(shared && { rulebook, index, review }) });
 }
 
 /** Changes some parameters of the present address. With `replace`, Back skips the change. */

@@ -1,4 +1,5 @@
 import type { Choices, Correction, DataSet, InputFile, SheetChoice, SheetView } from '../../worker/types';
+import { newId } from './scenarios';
 import { loadData, useWorkbench } from './workbench';
 
 /** The data set that is being worked on: one that is held up, else the one that is loaded. */
@@ -20,30 +21,27 @@ function without({ files, choices }: DataSet, names: readonly string[]): DataSet
 
 /** Adds files. One with the name of an earlier file replaces it. */
 export function addFiles(added: readonly InputFile[]): void {
-  loadData(() => {
+  void loadData(() => {
     const { files, choices } = without(
       latest(),
       added.map(({ name }) => name),
     );
     return {
-      files: [
-        ...files,
-        ...added.map((file) => ({ ...file, id: crypto.getRandomValues(new Uint32Array(2)).join('-') })),
-      ],
+      files: [...files, ...added.map((file) => ({ ...file, id: newId() }))],
       choices,
     };
   });
 }
 
 export function removeFiles(names: readonly string[]): void {
-  loadData(() => {
+  void loadData(() => {
     const rest = without(latest(), names);
     return { ...rest, choices: { ...rest.choices, conflicts: latest().choices.conflicts } };
   });
 }
 
 function choose(change: (choices: Choices) => Choices): void {
-  loadData(() => ({ ...latest(), choices: { ...latest().choices, ...change(latest().choices) } }));
+  void loadData(() => ({ ...latest(), choices: { ...latest().choices, ...change(latest().choices) } }));
 }
 
 export function chooseFor({ name }: SheetView, choice: SheetChoice): void {

@@ -15,6 +15,8 @@ interface Workbench {
   loading?: Progress & { cancel: () => void };
   /** Why the last load changed nothing. */
   loadProblems: Note[];
+  /** The ids of files that could not be loaded again, until one of them is. */
+  lost?: string[];
   crash?: { detail: string; recovered: boolean };
 }
 
@@ -53,7 +55,14 @@ async function load(dataSet: DataSet): Promise<boolean> {
       onProgress: (progress) => setState({ loading: { ...progress, cancel } }),
     });
     if ('conflicts' in answer) setState({ held: { ...answer, dataSet } });
-    else setState(({ revision }) => ({ overview: answer, dataSet, held: undefined, revision: revision + 1 }));
+    else
+      setState(({ revision, lost }) => ({
+        lost: dataSet.files.some(({ id }) => lost?.includes(id)) ? undefined : lost,
+        overview: answer,
+        dataSet,
+        held: undefined,
+        revision: revision + 1,
+      }));
     return !('conflicts' in answer);
   } catch (error) {
     setState({ loadProblems: controller.signal.aborted ? [] : problemsOf(error) });
@@ -64,14 +73,18 @@ async function load(dataSet: DataSet): Promise<boolean> {
 }
 
 /** Loads a data set, which is made when its turn comes so that it builds on the load before. */
-export function loadData(make: () => DataSet): void {
-  queue = queue.then(async () => (await load(make())) && forgetPlaces());
+export async function loadData(make: () => DataSet): Promise<boolean> {
+  const loading = queue.then(() => load(make()));
+  queue = loading;
+  if (await loading) forgetPlaces();
+  return loading;
 }
 
 async function restore(): Promise<void> {
   const { dataSet } = getState();
   if (!(await load(dataSet)) && dataSet.files.length > 0) {
     const { loadProblems, held } = getState();
+    setState({ lost: dataSet.files.map(({ id }) => id) });
     await load({ ...dataSet, files: [] });
     setState({ held, loadProblems: [note('app.filesLost'), ...loadProblems] });
   }
@@ -79,14 +92,14 @@ async function restore(): Promise<void> {
 }
 
 /** Starts a worker, and gives it the files that the last one had. */
-export function start(): void {
+export function start(first?: (client: WorkerClient) => Promise<void>): void {
   client = new WorkerClient((detail) => {
     const looping = performance.now() - lastCrash < CRASH_LOOP_MS;
     lastCrash = performance.now();
     setState({ crash: { detail, recovered: false } });
     if (!looping) start();
   });
-  queue = queue.then(restore);
+  queue = queue.then(() => first?.(client)).then(restore);
 }
 
 export function restart(): void {

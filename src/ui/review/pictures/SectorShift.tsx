@@ -1,13 +1,24 @@
 import type { ReactNode } from 'react';
 import { formatPercent } from '../../../messages/format';
 import { t } from '../../../messages/say';
-import { useStanding } from '../context';
+import type { StockLabel } from '../../../worker/types';
 
 type Weights = readonly { ticker: string; weight: number }[];
 
+interface Props {
+  stocks: ReadonlyMap<string, StockLabel>;
+  before: Weights;
+  after: Weights;
+  titles?: readonly [string, string];
+}
+
 /** Each sector's weight before and after. */
-export function SectorShift({ before, after }: { before: Weights; after: Weights }): ReactNode {
-  const { stocks } = useStanding();
+export function SectorShift({
+  stocks,
+  before,
+  after,
+  titles = [t('result.before'), t('result.after')],
+}: Props): ReactNode {
   const sectors = new Map<string, [number, number]>();
   [before, after].forEach((weights, side) => {
     for (const { ticker, weight } of weights) {
@@ -29,8 +40,8 @@ export function SectorShift({ before, after }: { before: Weights; after: Weights
           <th colSpan={2}>
             <h2>{t('result.sectors')}</h2>
           </th>
-          {compared && <th className="number">{t('result.before')}</th>}
-          <th className="number">{t(compared ? 'result.after' : 'column.weight')}</th>
+          {compared && <th className="number">{titles[0]}</th>}
+          <th className="number">{compared ? titles[1] : t('column.weight')}</th>
         </tr>
       </thead>
       <tbody>

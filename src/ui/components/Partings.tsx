@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { capitalise, say, t } from '../../messages/say';
+import type { Parting } from '../../worker/types';
+import { FateTag } from '../review/marks';
+
+/** Who enters and leaves on the second side, with what that side found at the step where the paths part. */
+export function Partings({ label, partings }: { label: string; partings: readonly Parting[] }): ReactNode {
+  return (
+    <ul className="changes" aria-label={label}>
+      {partings.map(({ ticker, heldBy, step, findings }) => (
+        <li key={ticker}>
+          <FateTag fate={heldBy === 1 ? 'enters' : 'leaves'} />
+          <strong>{ticker}</strong>
+          <span>
+            {capitalise(say(findings[1]))}
+            {step && (
+              <small>
+                {t(`step.${step.id}`)} {step.clause}
+              </small>
+            )}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

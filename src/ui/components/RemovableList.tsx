@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { t } from '../../messages/say';
+
+interface Props {
+  label: string;
+  items: readonly { text: string; remove: () => void }[];
+  empty: string;
+}
+
+export function RemovableList({ label, items, empty }: Props): ReactNode {
+  if (items.length === 0) return <p className="muted">{empty}</p>;
+  return (
+    <ul className="removable" aria-label={label}>
+      {items.map(({ text, remove }, at) => (
+        <li key={at}>
+          <span>{text}</span>
+          <button className="quiet" aria-label={t('patch.remove', { what: text })} onClick={remove}>
+            ✕
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { say, t } from '../../messages/say';
+import { pickFiles } from '../components/pickFiles';
+import { SaveWorkspace } from '../components/StoreBanner';
+import { eraseAll, useKeeper } from '../state/keeper';
+import { openWorkspace, WORKSPACE_ENDING } from '../state/workspace';
+
+export function YourWork(): ReactNode {
+  const { trouble, unsaved } = useKeeper();
+  return (
+    <section className="card">
+      <div className="row">
+        <h2>{t('store.title')}</h2>
+        <p className="muted grow">
+          {trouble ? (
+            say(trouble)
+          ) : (
+            <>
+              {t('store.about')} <output>{t(unsaved ? 'store.storing' : 'store.stored')}</output>
+            </>
+          )}
+        </p>
+        <SaveWorkspace />
+        <button onClick={() => pickFiles({ accept: WORKSPACE_ENDING }, ([file]) => file && void openWorkspace(file))}>
+          {t('store.open')}
+        </button>
+        <button onClick={() => confirm(t('store.confirmErase')) && void eraseAll()}>{t('store.erase')}</button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,141 @@
+import { create } from 'zustand';
+import { t } from '../../messages/say';
+import type { Manifest, Offer, Scenario } from '../../worker/types';
+import { ask, useWorkbench } from './workbench';
+
+type Shelf = Pick<Manifest, 'scenarios' | 'active'>;
+export type ScenarioList = 'facts' | 'shocks' | 'listings' | 'events' | 'statuses' | 'decisions';
+
+interface Scenarios extends Shelf {
+  past: Shelf[];
+  future: Shelf[];
+  /** What was last changed, and when, so that one drag of a slider is undone in one step. */
+  gesture?: { what: string; at: number };
+}
+
+export const useScenarios = create<Scenarios>(() => ({ scenarios: [], past: [], future: [] }));
+export const useFunds = create<Pick<Manifest, 'funds'>>(() => ({ funds: [] }));
+
+const { getState, setState } = useScenarios;
+const MOST_UNDONE = 200;
+const GESTURE_MS = 800;
+
+const activeIn = ({ scenarios, active }: Shelf): Scenario | undefined =>
+  scenarios.find(({ id }) => id === active)?.scenario;
+export const useScenario = (): Scenario | undefined => useScenarios(activeIn);
+
+export const blankScenario = (name: string): Scenario => ({
+  format: 1,
+  name,
+  parameters: {},
+  facts: [],
+  shocks: [],
+  listings: [],
+  events: [],
+  statuses: [],
+  decisions: [],
+});
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
+function commit(shelf: Shelf, what?: string): void {
+  const { scenarios, active, past, gesture } = getState();
+  const at = performance.now();
+  const goesOn = what !== undefined && gesture?.what === what && at - gesture.at < GESTURE_MS;
+  setState({
+    ...shelf,
+    past: goesOn ? past : [...past.slice(-MOST_UNDONE), { scenarios, active }],
+    future: [],
+    gesture: what === undefined ? undefined : { what, at },
+  });
+}
+
+export function travel(from: 'past' | 'future'): void {
+  const { scenarios, active, ...stacks } = getState();
+  const [shelf, to] = [stacks[from].at(-1), from === 'past' ? 'future' : 'past'] as const;
+  if (shelf)
+    setState({
+      ...shelf,
+      [from]: stacks[from].slice(0, -1),
+      [to]: [...stacks[to], { scenarios, active }],
+      gesture: undefined,
+    });
+}
+
+export const activate = (active: string | undefined): void => setState({ active });
+
+function freshName(): string {
+  const names = getState().scenarios.map(({ scenario }) => scenario.name);
+  let number = 1;
+  while (names.includes(t('scenario.numbered', { number }))) number++;
+  return t('scenario.numbered', { number });
+}
+
+export function addScenario(scenario: Scenario, what?: string): void {
+  const id = newId();
+  commit(
+    {
+      scenarios: [...getState().scenarios, { id, scenario: { ...scenario, name: scenario.name || freshName() } }],
+      active: id,
+    },
+    what,
+  );
+}
+
+export function deleteScenario(): void {
+  const { scenarios, active } = getState();
+  commit({ scenarios: scenarios.filter(({ id }) => id !== active), active: undefined });
+}
+
+/** Whether a scenario's parameters and decisions apply under this rulebook. */
+export function suits({ rulebook, parameters, decisions }: Scenario, offer: Offer): boolean {
+  if (rulebook === undefined || Object.keys(parameters).length + decisions.length === 0) return true;
+  return useWorkbench.getState().overview?.offers.find(({ id }) => id === rulebook)?.family === offer.family;
+}
+
+/** The scenario that an edit goes into. There is a new one if none is active, or if that is for another rulebook. */
+function draftFor(offer?: Offer): { draft: Scenario; fresh: boolean } {
+  const active = activeIn(getState());
+  const fresh = !active || (!!offer && !suits(active, offer));
+  return { draft: { ...(fresh ? blankScenario('') : active), ...(offer && { rulebook: offer.id }) }, fresh };
+}
+
+/** Give `offer` for an edit that only makes sense under one rulebook. */
+export function editScenario(change: (scenario: Scenario) => Partial<Scenario>, offer?: Offer, what?: string): void {
+  const { draft, fresh } = draftFor(offer);
+  const scenario = { ...draft, ...change(draft) };
+  const { scenarios, active } = getState();
+  if (fresh) addScenario(scenario, what);
+  else
+    commit(
+      { scenarios: scenarios.map((entry) => (entry.id === active ? { ...entry, scenario } : entry)), active },
+      what,
+    );
+}
+
+/** Adds an entry once the worker has found that the scenario still runs with it. */
+export async function addEntry(list: ScenarioList, entry: object, offer: Offer): Promise<void> {
+  const bound = list === 'decisions' ? offer : undefined;
+  const { draft } = draftFor(bound);
+  const checked = await ask('checkScenario', {
+    stored: { ...draft, [list]: [...draft[list], entry] },
+    name: t('scenario.label'),
+    rulebook: offer.id,
+  });
+  editScenario((scenario) => ({ [list]: [...scenario[list], checked[list].at(-1)] }), bound);
+}
+
+export function removeEntry(list: ScenarioList, entry: object): void {
+  editScenario((scenario) => ({ [list]: scenario[list].filter((other) => other !== entry) }));
+}
+
+/** Without a value, the rulebook's own holds again. */
+export function setParameter(offer: Offer, name: string, value?: number | boolean): void {
+  const own = offer.parameters.find((parameter) => parameter.name === name)?.value;
+  editScenario(
+    ({ parameters: { [name]: _old, ...rest } }) => ({
+      parameters: value === undefined || value === own ? rest : { ...rest, [name]: value },
+    }),
+    offer,
+    name,
+  );
+}

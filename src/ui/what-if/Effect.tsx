@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { formatPercent } from '../../messages/format';
+import { t } from '../../messages/say';
+import type { ReviewRequest } from '../../worker/types';
+import { Answered } from '../components/Feedback';
+import { Figures } from '../components/Figures';
+import { Partings } from '../components/Partings';
+import { hrefOf } from '../state/address';
+import { useAnswer } from '../state/useAnswer';
+
+/** The review under the scenario against the same review without it. */
+export function Effect({ request }: { request: ReviewRequest }): ReactNode {
+  const { scenario: _scenario, ...plain } = request;
+  const answer = useAnswer('comparison', [plain, request]);
+  const title = t('effect.title', { index: request.index });
+  return (
+    <section className="card" aria-label={title} aria-live="polite" aria-busy={answer.pending}>
+      <h2>{title}</h2>
+      <Answered answer={answer}>
+        {({ partings, turnover, concentration: [before, after] }) => (
+          <>
+            <Figures
+              items={[
+                [t('result.members'), after.members],
+                [t('effect.turnover'), formatPercent(turnover)],
+                [
+                  t('compare.largest'),
+                  <>
+                    {formatPercent(after.largest)}{' '}
+                    {formatPercent(after.largest) !== formatPercent(before.largest) && (
+                      <small>{t('effect.was', { value: formatPercent(before.largest) })}</small>
+                    )}
+                  </>,
+                ],
+              ]}
+            />
+            {partings.length === 0 ? (
+              <p className="muted">{t('effect.same')}</p>
+            ) : (
+              <Partings label={t('result.changes')} partings={partings} />
+            )}
+            <a href={hrefOf('review', plain)}>{t('effect.review')}</a>
+          </>
+        )}
+      </Answered>
+    </section>
+  );
+}

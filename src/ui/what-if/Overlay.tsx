@@ -1,0 +1,46 @@
+import { useMemo, type ReactNode } from 'react';
+import { formatPercent, signed } from '../../messages/format';
+import { t } from '../../messages/say';
+import type { OverlayView, Sides } from '../../worker/types';
+import { Answered } from '../components/Feedback';
+import { Figures } from '../components/Figures';
+import { DAYS, LinesChart } from '../components/LinesChart';
+import { useAnswer } from '../state/useAnswer';
+
+function Returns({ view: { sides, tracking, held } }: { view: OverlayView }): ReactNode {
+  const xs = useMemo(() => sides[0].days.map((day) => Date.parse(day)), [sides]);
+  const lines = useMemo(
+    () =>
+      (['price', 'totalReturn'] as const).flatMap((kind, row) =>
+        sides.map((side, at) => ({
+          name: t('history.line', { index: 'AB'[at]!, kind: t(`column.${kind}`).toLowerCase() }),
+          values: side[kind],
+          look: 2 * row + at,
+        })),
+      ),
+    [sides],
+  );
+  return (
+    <>
+      <p className="muted">{t(held ? 'compare.held' : 'compare.replayed')}</p>
+      <Figures
+        items={[
+          [t('compare.trackingPrice'), signed(formatPercent(tracking.price))],
+          [t('compare.trackingTotal'), signed(formatPercent(tracking.totalReturn))],
+          tracking.error !== undefined && [t('compare.trackingError'), formatPercent(tracking.error)],
+        ]}
+      />
+      <LinesChart label={t('compare.returns')} xs={xs} axis={DAYS} lines={lines} />
+    </>
+  );
+}
+
+export function Overlay({ sides }: { sides: Sides }): ReactNode {
+  const answer = useAnswer('overlay', sides);
+  return (
+    <section className="stack" aria-busy={answer.pending}>
+      <h2>{t('compare.returns')}</h2>
+      <Answered answer={answer}>{(view) => <Returns view={view} />}</Answered>
+    </section>
+  );
+}

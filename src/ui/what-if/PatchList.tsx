@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { describeEntries, describeParameter } from '../../messages/describe';
+import { t } from '../../messages/say';
+import type { Scenario } from '../../worker/types';
+import { RemovableList } from '../components/RemovableList';
+import { editScenario, removeEntry } from '../state/scenarios';
+import { useOffer } from '../state/useOffer';
+
+const removeParameter = (name: string): void =>
+  editScenario(({ parameters: { [name]: _gone, ...parameters } }) => ({ parameters }));
+
+export function PatchList({ scenario }: { scenario?: Scenario }): ReactNode {
+  const { offers, offer } = useOffer();
+  const { parameters } = offers.find(({ id }) => id === scenario?.rulebook) ?? offer;
+  const items = scenario
+    ? [
+        ...Object.entries(scenario.parameters).map(([name, value]) => ({
+          text: describeParameter(parameters, name, value),
+          remove: () => removeParameter(name),
+        })),
+        ...describeEntries(scenario).map(({ list, entry, text }) => ({ text, remove: () => removeEntry(list, entry) })),
+      ]
+    : [];
+  return (
+    <section className="card">
+      <h2>{t('patch.title')}</h2>
+      <RemovableList label={t('patch.title')} items={items} empty={t('patch.none')} />
+    </section>
+  );
+}

@@ -1,0 +1,113 @@
+import { memo, type ReactNode } from 'react';
+import { describeValue } from '../../messages/describe';
+import { formatLimit } from '../../messages/format';
+import { capitalise, t } from '../../messages/say';
+import type { NamedParameter, Offer, ReviewRequest } from '../../worker/types';
+import { NumberInput } from '../components/NumberInput';
+import { setParameter, suits } from '../state/scenarios';
+import { useOffer } from '../state/useOffer';
+import { usefulRange, type Figure } from './parameter-range';
+
+function FigureControls({
+  figure,
+  value,
+  label,
+  onChange,
+}: {
+  figure: Figure;
+  value: number;
+  label: string;
+  onChange: (value: number) => void;
+}): ReactNode {
+  const { from, to, step } = usefulRange(figure);
+  const { unit, min, max, whole } = figure;
+  return (
+    <>
+      <input
+        type="range"
+        aria-label={t('rules.slider', { name: label })}
+        aria-valuetext={formatLimit(value, unit)}
+        min={from}
+        max={Math.max(to, value)}
+        step={step}
+        value={value}
+        onChange={({ target }) => onChange(target.valueAsNumber)}
+      />
+      <NumberInput {...{ label, value, unit, min, max, whole, onChange }} />
+      <small>{unit !== 'count' && unit !== 'factor' && t(`unit.${unit}`)}</small>
+    </>
+  );
+}
+
+const Rule = memo(function Rule({
+  offer,
+  parameter,
+  changed,
+}: {
+  offer: Offer;
+  parameter: NamedParameter;
+  changed?: number | boolean;
+}): ReactNode {
+  const { name, group, clause } = parameter;
+  const title = capitalise(t(`parameter.${name}`));
+  const label = `${t(`parameter-group.${group}`)}: ${title}`;
+  const set = (value?: number | boolean): void => setParameter(offer, name, value);
+  const range =
+    parameter.unit !== 'switch' &&
+    t('rules.range', {
+      min: formatLimit(parameter.min, parameter.unit, false),
+      max: formatLimit(parameter.max, parameter.unit, false),
+    });
+  return (
+    <li className={changed === undefined ? undefined : 'changed'}>
+      <span title={name}>
+        {title}
+        <small>
+          {[clause, t('rules.default', { value: describeValue(parameter, parameter.value) }), range]
+            .filter(Boolean)
+            .join(' · ')}
+        </small>
+      </span>
+      {parameter.unit === 'switch' ? (
+        <input
+          type="checkbox"
+          aria-label={label}
+          checked={!!(changed ?? parameter.value)}
+          onChange={({ target }) => set(target.checked)}
+        />
+      ) : (
+        <FigureControls figure={parameter} value={Number(changed ?? parameter.value)} label={label} onChange={set} />
+      )}
+      {changed !== undefined && (
+        <button
+          className="quiet"
+          aria-label={t('rules.restore', { name: label })}
+          title={t('rules.restore', { name: label })}
+          onClick={() => set()}
+        >
+          ↺
+        </button>
+      )}
+    </li>
+  );
+});
+
+/** The form is made from the rulebook's parameters, the chosen index's own group first. */
+export function RulesTab({ request: { scenario, index } }: { request: ReviewRequest }): ReactNode {
+  const { offer } = useOffer();
+  const changed = scenario && suits(scenario, offer) ? scenario.parameters : {};
+  const own = (group: string): number => Number(group.toUpperCase() === index);
+  const groups = [...new Set(offer.parameters.map(({ group }) => group))].sort((a, b) => own(b) - own(a));
+  return groups.map((group) => (
+    <section key={group}>
+      <h2>{t(`parameter-group.${group}`)}</h2>
+      <ul className="rules">
+        {offer.parameters
+          .filter((parameter) => parameter.group === group)
+          .map((parameter) => (
+            <Rule key={parameter.name} offer={offer} parameter={parameter} changed={changed[parameter.name]} />
+          ))}
+      </ul>
+    </section>
+  ));
+}

@@ -1,0 +1,77 @@
+import { useState, type ReactNode } from 'react';
+import { toShown } from '../../messages/format';
+import { t } from '../../messages/say';
+import type { ReviewRequest, SweepRequest } from '../../worker/types';
+import { EntryForm } from '../components/EntryForm';
+import { Answered } from '../components/Feedback';
+import { CheckField, SelectField } from '../components/Fields';
+import { useAnswer } from '../state/useAnswer';
+import { useOffer } from '../state/useOffer';
+import { usefulRange, type Figure } from './parameter-range';
+import { SweepCharts } from './SweepCharts';
+
+type Plan = Pick<SweepRequest, 'parameter' | 'from' | 'to' | 'count' | 'withReturn'>;
+
+function Sweep({ request, figures }: { request: SweepRequest; figures: readonly Figure[] }): ReactNode {
+  const answer = useAnswer('sweep', request);
+  return (
+    <Answered answer={answer}>
+      {(view) => (
+        <div className="stack" aria-busy={answer.pending}>
+          <SweepCharts view={view} figure={figures.find(({ name }) => name === view.request.parameter)!} />
+        </div>
+      )}
+    </Answered>
+  );
+}
+
+export function SweepTab({ request }: { request: ReviewRequest }): ReactNode {
+  const { offer } = useOffer();
+  const figures = offer.parameters.filter((parameter) => parameter.unit !== 'switch');
+  const [chosen, setChosen] = useState<string>();
+  const [withReturn, setWithReturn] = useState(false);
+  const [plan, setPlan] = useState<Plan>();
+  const figure =
+    figures.find(({ name }) => name === chosen) ??
+    figures.find(({ group, unit }) => group.toUpperCase() === request.index && unit === 'VND') ??
+    figures[0]!;
+  const { name, unit, min, max, value } = figure;
+  const range = usefulRange(figure);
+  const kind = { unit, min: toShown(min, unit), max: toShown(max, unit) };
+  const start = Math.max(range.from, figure.whole ? Math.ceil(value / 2) : value / 2);
+  return (
+    <>
+      <div className="row wide-fields">
+        <SelectField
+          label={t('sweep.parameter')}
+          value={name}
+          choices={figures.map((own) => [
+            own.name,
+            `${t(`parameter-group.${own.group}`)}: ${t(`parameter.${own.name}`)}`,
+          ])}
+          onChange={setChosen}
+        />
+        {offer.history && <CheckField label={t('sweep.withReturn')} checked={withReturn} onChange={setWithReturn} />}
+      </div>
+      <EntryForm
+        key={name}
+        keep
+        title={t('sweep.range')}
+        action={t('sweep.run')}
+        fields={() => [
+          { name: 'from', label: t('field.from'), kind, initial: String(toShown(start, unit)) },
+          { name: 'to', label: t('field.to'), kind, initial: String(toShown(range.to, unit)) },
+          { name: 'count', label: t('sweep.steps'), kind: { unit: 'count', min: 2, max: 101 }, initial: '11' },
+        ]}
+        onAdd={({ from, to, count }) =>
+          setPlan({ parameter: name, from: Number(from), to: Number(to), count: Math.round(Number(count)), withReturn })
+        }
+      />
+      {plan ? (
+        <Sweep request={{ ...request, ...plan }} figures={figures} />
+      ) : (
+        <p className="empty">{t('sweep.about')}</p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { say, t } from '../../messages/say';
+import { ReviewFields } from '../components/ReviewFields';
+import { Tabs } from '../components/Tabs';
+import { useAddress } from '../state/address';
+import { suits } from '../state/scenarios';
+import { useOffer } from '../state/useOffer';
+import { useReviewRequest } from '../state/useReviewRequest';
+import { CompareTab } from './CompareTab';
+import { Effect } from './Effect';
+import { FactsTab } from './FactsTab';
+import { MarketTab } from './MarketTab';
+import { PatchList } from './PatchList';
+import { RulesTab } from './RulesTab';
+import { ScenarioBar } from './ScenarioBar';
+import { SweepTab } from './SweepTab';
+import { TippingTab } from './TippingTab';
+
+const EDITORS = { rules: RulesTab, facts: FactsTab, market: MarketTab };
+const TABS = { ...EDITORS, compare: CompareTab, tipping: TippingTab, sweep: SweepTab };
+const TAB_IDS = Object.keys(TABS) as (keyof typeof TABS)[];
+
+export function WhatIfPage(): ReactNode {
+  const request = useReviewRequest();
+  const { offers, offer } = useOffer();
+  const named = useAddress((address) => address.params.tab);
+  const current = TAB_IDS.find((id) => id === named) ?? 'rules';
+  const Tab = TABS[current];
+  const { scenario } = request;
+  const madeFor =
+    scenario &&
+    !suits(scenario, offer) &&
+    (offers.find(({ id }) => id === scenario.rulebook)?.name ?? scenario.rulebook);
+  return (
+    <>
+      <div className="toolbar">
+        <ReviewFields request={request} />
+      </div>
+      <div className="page stack">
+        <ScenarioBar request={request} />
+        {madeFor && <p className="notice">{t('scenario.otherRulebook', { rulebook: madeFor })}</p>}
+        <div className={current in EDITORS ? 'with-effect' : undefined}>
+          <Tabs label={t('what-if.tabs')} tabs={TAB_IDS.map((id) => [id, t(`tab.${id}`)])} current={current}>
+            <Tab key={offer.id} request={request} />
+          </Tabs>
+          {current in EDITORS && (
+            <aside className="stack">
+              {scenario && <Effect request={request} />}
+              <PatchList scenario={scenario} />
+            </aside>
+          )}
+        </div>
+        <p className="muted">{say(offer.edition)}</p>
+      </div>
+    </>
+  );
+}
