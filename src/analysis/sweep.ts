@@ -83,8 +83,8 @@ export function* sweep(
       for (; !step.done; step = work.next()) yield (points.length + step.value) / values.length;
       point.totalReturn = step.value.indices.get(index)!.totalReturn.at(-1)! - 1;
     }
-    if (points.length > 0) yield* between(points.at(-1)!, point);
     points.push(point);
+    if (points.length > 1) yield* between(points.at(-2)!, point);
     yield points.length / values.length;
   }
   return { points, breakpoints };

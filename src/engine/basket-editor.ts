@@ -102,6 +102,18 @@ export class BasketEditor {
     this.set(index, { members: [...others, holding], reserve }, { clause, what }, ticker, price);
   }
 
+  /** Takes a stock off the reserve list, if it is on it. */
+  strikeOff(index: string, security: Security, clause: string, why: Note): void {
+    const waiting = this.baskets.get(index)?.reserve ?? [];
+    const reserve = waiting.filter((ticker) => this.market.security(ticker) !== security);
+    if (reserve.length === waiting.length) return;
+    this.set(
+      index,
+      { reserve },
+      { clause, what: note('cause.offReserve', { ticker: security.tickerOn(this.day), why }) },
+    );
+  }
+
   /** An acquirer that is a member takes the count and float that it has after the merger. */
   absorb(index: string, acquirer: Security, clause: string): void {
     const [held, fresh] = [this.holding(index, acquirer), this.fromMarket(index, acquirer)];

@@ -151,7 +151,14 @@ export function rulesSource(setting: Setting, span: Span, warn: Warn): BasketSou
     return run(reviews.shift()!, baskets());
   };
   const period = { from: span.next, to: span.to };
-  const upkeep = rules.upkeep({ market, exchanges: rulebook.exchanges, period, opening, warn });
+  const upkeep = rules.upkeep({
+    market,
+    exchanges: rulebook.exchanges,
+    period,
+    opening,
+    decisions: setting.decisions,
+    warn,
+  });
   const dated = datedDecisions(setting, warn);
   const committee = upkeepFrom({ market, period }, (index) => rules.weighting(index, market), dated);
   const changes = [upkeep, ...(dated.length > 0 ? [committee] : [])].map(

@@ -45,7 +45,7 @@ export function datedDecisions(
   }
 
   /** A stock leaves an index and its parts. One that leaves a tier leaves the whole family. */
-  const expel = (edit: BasketEditor, { index }: StockDecision, security: Security, why: Note): string[] =>
+  const reachOf = (edit: BasketEditor, { index }: StockDecision, security: Security): string[] =>
     indices
       .filter(
         ({ code, partOf = [] }) =>
@@ -54,7 +54,7 @@ export function datedDecisions(
           partOf.includes(index) ||
           (tiers.includes(index) && edit.holding(index, security)),
       )
-      .flatMap(({ code }) => (edit.remove(code, security, clause, why) ? code : []));
+      .map(({ code }) => code);
 
   const carryOut = (edit: BasketEditor, decision: StockDecision): void => {
     const [security, why] = [market.security(decision.ticker), byCommittee(decision)];
@@ -71,13 +71,17 @@ export function datedDecisions(
       }
       return;
     }
-    const vacated = decision.action === 'include' ? [] : expel(edit, decision, security, why);
+    const barred = decision.action === 'include' ? [] : reachOf(edit, decision, security);
+    const vacated = barred.filter((index) => edit.remove(index, security, clause, why));
     if (decision.action === 'exclude') for (const index of vacated) fillFromReserve(edit, index, decision.ticker);
     else admit(edit, decision.index!, market.security('by' in decision ? decision.by : decision.ticker), why);
     for (const { index } of edit.changes()) edit.recap(index, { clause, what: note('decision.recapped') });
+    for (const index of barred) edit.strikeOff(index, security, clause, why);
   };
 
-  return decisions.flatMap((decision) =>
+  // Factors come last, or another decision of the same day would cap them away.
+  const ordered = decisions.toSorted((a, b) => Number(a.action === 'factor') - Number(b.action === 'factor'));
+  return ordered.flatMap((decision) =>
     decision.action !== 'move' && decision.date
       ? [{ day: decision.date, act: (edit: BasketEditor) => carryOut(edit, decision) }]
       : [],

@@ -103,25 +103,20 @@ export function listParameters(parameters: ParameterSet): NamedParameter[] {
   );
 }
 
+/** A name that is right but for its group is nearer than any other spelling. */
+function nearestName(name: string, known: readonly NamedParameter[]): string {
+  const names = known.map((candidate) => candidate.name);
+  const ending = `.${name.toLowerCase().split('.').at(-1)}`;
+  const sameEnding = names.filter((candidate) => candidate.toLowerCase().endsWith(ending));
+  return closest(name, sameEnding.length > 0 ? sameEnding : names);
+}
+
 /** Refuses a name that the rulebook does not have, with the nearest one, and a value out of range, with the range. */
 export function checkOverrides(parameters: ParameterSet, overrides: Overrides): void {
   const known = listParameters(parameters);
   const problems = Object.entries(overrides).flatMap(([name, value]) => {
     const found = known.find((candidate) => candidate.name === name);
-    if (!found) {
-      const sameEnding = known.find((candidate) =>
-        candidate.name.toLowerCase().endsWith(`.${name.toLowerCase().split('.').at(-1)}`),
-      );
-      return note('scenario.unknownParameter', {
-        name,
-        nearest:
-          sameEnding?.name ??
-          closest(
-            name,
-            known.map((candidate) => candidate.name),
-          ),
-      });
-    }
+    if (!found) return note('scenario.unknownParameter', { name, nearest: nearestName(name, known) });
     if (found.unit === 'switch') return typeof value === 'boolean' ? [] : note('scenario.needsSwitch', { name });
     const { min, max, whole, unit } = found;
     if (typeof value === 'number' && value >= min && value <= max && (!whole || Number.isInteger(value))) return [];

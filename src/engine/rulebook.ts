@@ -105,6 +105,7 @@ export interface UpkeepContext {
   period: Period;
   opening: Baskets<Holding>;
   warn: (warning: Note) => void;
+  decisions?: readonly Decision[];
 }
 
 /** What a rule reads, so that the Data page can say whether it can be tested. */

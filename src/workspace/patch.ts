@@ -1,9 +1,10 @@
 import { faultOf } from '../import/reading/row-checks';
 import { wordFor } from '../import/values/words';
 import { adjust, PLAIN_TREATMENT } from '../market/adjustment';
-import { FAR_AHEAD, isDay } from '../market/day';
+import { FAR_AHEAD, isDay, type Day } from '../market/day';
 import type { Market } from '../market/market';
 import { latestTickers } from '../market/renames';
+import { eveOf } from '../market/security';
 import { schemaOf, type EventRow, type Facts, type SecurityRow } from '../market/tables';
 import { note, Refusal, type Note } from '../messages/note';
 import type { Scenario } from './scenario';
@@ -30,6 +31,12 @@ function factValue({ field, value }: Scenario['facts'][number]): Facts[keyof Fac
   return kind === 'amount' && value < 0 ? note('cell.negative') : value;
 }
 
+/** The earliest count is carried back, so a dated one would change the days before it without this. */
+function countBefore(market: Market, ticker: string, date: Day, at: number): SecurityRow[] {
+  const shares = market.security(ticker).sharesOn(eveOf(date));
+  return shares === undefined ? [] : [{ ...originOf('facts', at), ticker, date: eveOf(date), shares }];
+}
+
 function withFacts(market: Market, facts: Scenario['facts']): Market {
   let rows: readonly SecurityRow[] = market.tables.securities;
   facts.forEach((fact, at) => {
@@ -40,10 +47,13 @@ function withFacts(market: Market, facts: Scenario['facts']): Market {
     // What the data say from then on gives way, or it would undo the change.
     const overruled = (row: SecurityRow): boolean =>
       row[field] !== undefined &&
-      (row.date ?? '') >= (date ?? '') &&
+      (row.date ?? (field === 'shares' ? FAR_AHEAD : '')) >= (date ?? '') &&
       market.security(row.ticker) === market.security(ticker);
     rows = [
       ...rows.map((row) => (overruled(row) ? { ...row, [field]: undefined } : row)),
+      ...(field === 'shares' && date
+        ? countBefore(market.withTables({ securities: [...rows] }), ticker, date, at)
+        : []),
       { ...originOf('facts', at), ticker, date, [field]: value },
     ];
   });
@@ -52,12 +62,16 @@ function withFacts(market: Market, facts: Scenario['facts']): Market {
 
 function withListings(market: Market, listings: Scenario['listings']): Market {
   const series = new Map(market.prices.series);
-  const rows = listings.map(({ close, value, ...facts }, at): SecurityRow => {
+  const rows = listings.flatMap(({ close, value, ...facts }, at): SecurityRow[] => {
     if (market.knows(facts.ticker)) throw new Refusal(note('scenario.tickerTaken', { ticker: facts.ticker }));
     const from = (figure: number): Float64Array =>
       Float64Array.from(market.prices.days, (day) => (day >= facts.listed ? figure : NaN));
     series.set(facts.ticker, { close: from(close), volume: from(value / close), value: from(value) });
-    return { ...originOf('listings', at), ...facts };
+    const row = { ...originOf('listings', at), ...facts };
+    if (facts.listed <= (market.calendar.last ?? '')) return [row];
+    // With no day of prices to stand on, its figures are ready-made.
+    const trading = { trading_value: value, matched_value: value, matched_volume: value / close };
+    return [row, { ...row, date: facts.listed, close, avg_market_cap: close * facts.shares, ...trading }];
   });
   return market.withTables(
     { securities: [...market.tables.securities, ...rows] },

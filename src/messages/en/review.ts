@@ -62,6 +62,7 @@ export const review = {
   'finding.both': '{figures}; {remark}',
   'finding.nothing': 'meets the rule',
 
+  'cause.offReserve': '{ticker} leaves the reserve list: {why}',
   'reason.otherExchange': 'listed on {exchange}',
   'reason.notAStock': '{type}, not an ordinary share',
   'reason.notYetListed': 'not listed until {listed:date}',

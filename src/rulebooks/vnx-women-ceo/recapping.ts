@@ -2,7 +2,7 @@ import { carriedTo } from '../../engine/basket';
 import { BasketEditor } from '../../engine/basket-editor';
 import type { ReviewKind, UpkeepContext } from '../../engine/rulebook';
 import { sumOf } from '../../market/collections';
-import { addDays, later } from '../../market/day';
+import { addDays, later, type Day } from '../../market/day';
 import { eveOf, type Security } from '../../market/security';
 import { note, type Note } from '../../messages/note';
 import { TOP_INDICES, type Values } from './parameters';
@@ -36,6 +36,17 @@ function triggerOf(edit: BasketEditor, index: string, capped: Weights, { upkeep 
   return undefined;
 }
 
+/** Whether the committee set the index's weights on the last trading day. That is a capping, not a drift. */
+function setByCommittee({ market, decisions = [] }: UpkeepContext, index: string, eve: Day): boolean {
+  return decisions.some(
+    (decision) =>
+      decision.action === 'factor' &&
+      (decision.index ?? index) === index &&
+      decision.date !== undefined &&
+      market.calendar.onOrAfter(decision.date) === eve,
+  );
+}
+
 /** 4.4: caps again when a weight has moved 2 points since the last capping, or a change turns over 10% of the index. */
 export function recapping(
   context: UpkeepContext,
@@ -45,7 +56,7 @@ export function recapping(
   return (edit, reviewed) => {
     if (!p.upkeep.recapOnTriggers) return;
     for (const index of TOP_INDICES) {
-      if (reviewed === 'review' || (reviewed && p.weighting.capQuarterly))
+      if (reviewed === 'review' || (reviewed && p.weighting.capQuarterly) || setByCommittee(context, index, edit.eve))
         capped.set(index, edit.weights(index, 'before'));
       const why = triggerOf(edit, index, capped.get(index)!, p);
       if (!why) continue;
