@@ -1,7 +1,8 @@
-import { compareText } from '../market/collections';
+import { cached, compareText } from '../market/collections';
 import type { Day } from '../market/day';
 import type { Market } from '../market/market';
 import { eveOf } from '../market/security';
+import type { Row } from '../market/tables';
 
 /** A member as the level counts it: price × shares × free float × capping factor. */
 export interface Holding {
@@ -29,9 +30,21 @@ export type Baskets<Member extends StatedHolding = StatedHolding> = ReadonlyMap<
 export const membersOf = (basket: Basket | undefined): Set<string> =>
   new Set(basket?.members.map((member) => member.ticker));
 
+type PublishedBasket = Basket & { reserveDate?: Day };
+
+const published = new WeakMap<readonly Row<'baskets'>[], Map<Day, PublishedBasket | undefined>>();
+
 /** The basket that the `baskets` table has in force on a day. */
-export function publishedBasket(market: Market, index: string, day: Day): (Basket & { reserveDate?: Day }) | undefined {
+export function publishedBasket(market: Market, index: string, day: Day): PublishedBasket | undefined {
   const rows = market.baskets(index);
+  return cached(
+    cached(published, rows, () => new Map()),
+    day,
+    () => basketIn(rows, day),
+  );
+}
+
+function basketIn(rows: readonly Row<'baskets'>[], day: Day): PublishedBasket | undefined {
   const date = rows.findLast((row) => row.date <= day && row.reserve === undefined)?.date;
   if (date === undefined) return undefined;
   const members = rows

@@ -58,8 +58,8 @@ export function floatWarnings(
 ): Note[] {
   const items = [...tickers].flatMap((ticker) => {
     const security = market.security(ticker);
-    const computed = security.holdings.length > 0 ? floatFromHolders(security, day, definition)?.freeFloat : undefined;
     const stated = security.fact('free_float', day);
+    const computed = stated === undefined ? undefined : floatFromHolders(security, day, definition)?.freeFloat;
     return computed !== undefined && disagree(stated, computed)
       ? [note('float.versus', { ticker, stated: stated!, computed })]
       : [];

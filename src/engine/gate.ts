@@ -21,11 +21,10 @@ export const switchedOff: Verdict = { outcome: 'not_tested', reason: note('reaso
 
 /** Keeps the stocks that a test in words lets through. */
 export function gate(pool: Pool, spec: Gate): Pool {
-  const checks = pool.tickers.map((ticker): Check => ({
-    ticker,
-    outcome: 'passed',
-    ...(spec.on === false ? switchedOff : spec.judge(ticker)),
-  }));
+  const checks = pool.tickers.map((ticker): Check => {
+    const verdict = spec.on === false ? switchedOff : spec.judge(ticker);
+    return verdict ? { ticker, ...verdict } : { ticker, outcome: 'passed' };
+  });
   return advance(pool, { kind: 'gate', ...headingOf(spec), window: spec.window, checks });
 }
 

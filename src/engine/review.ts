@@ -135,9 +135,9 @@ export function turnoverBetween(before: readonly Member[], after: readonly Membe
 function weighAsItStands(setting: Setting, code: string, stated: Basket, day: Day): Member[] {
   const holdings = carriedTo(setting.market, completeBasket(setting, code, stated).basket, day);
   return withWeights(
-    holdings.flatMap((holding) => {
-      const close = setting.market.security(holding.ticker).closeOn(day);
-      return close === undefined ? [] : [{ ...holding, close }];
+    holdings.flatMap(({ ticker, shares, freeFloat, cappingFactor }) => {
+      const close = setting.market.security(ticker).closeOn(day);
+      return close === undefined ? [] : { ticker, close, shares, freeFloat, cappingFactor };
     }),
   );
 }
@@ -156,7 +156,15 @@ function compare(setting: Setting, code: string, fresh: NewBasket, old: Basket |
     code,
     steps: fresh.steps,
     weighedOn: fresh.weighedOn,
-    members: fresh.members.map((member) => ({ ...member, openingShares: opening.get(member.ticker)!.shares })),
+    members: fresh.members.map(({ ticker, close, shares, freeFloat, cappingFactor, weight }) => ({
+      ticker,
+      close,
+      shares,
+      freeFloat,
+      cappingFactor,
+      weight,
+      openingShares: opening.get(ticker)!.shares,
+    })),
     reserve: fresh.basket.reserve,
     added: tickersOf(fresh.members)
       .filter((ticker) => !before.has(ticker))

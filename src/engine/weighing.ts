@@ -48,11 +48,23 @@ type Uncapped = Omit<Member, 'cappingFactor' | 'weight'>;
 
 const valueOf = ({ close, shares, freeFloat }: Uncapped): number => close * shares * freeFloat;
 
+const withFactor = ({ ticker, close, shares, freeFloat }: Uncapped, cappingFactor: number): Omit<Member, 'weight'> => ({
+  ticker,
+  close,
+  shares,
+  freeFloat,
+  cappingFactor,
+});
+
 /** Adds each member's weight, and puts the heaviest first. */
 export function withWeights(members: readonly Omit<Member, 'weight'>[]): Member[] {
   const total = sumOf(members, (member) => valueOf(member) * member.cappingFactor);
+  // Fields are named because a spread costs several times as much, and a review weighs thousands of members.
   return members
-    .map((member) => ({ ...member, weight: (valueOf(member) * member.cappingFactor) / total }))
+    .map((member) => {
+      const { ticker, close, shares, freeFloat, cappingFactor } = member;
+      return { ticker, close, shares, freeFloat, cappingFactor, weight: (valueOf(member) * cappingFactor) / total };
+    })
     .sort((a, b) => b.weight - a.weight || compareText(a.ticker, b.ticker));
 }
 
@@ -132,11 +144,12 @@ export function weigh(selected: Pool, weighting: Weighting, on: WeighingDay): We
     return {
       ...pool,
       members: withWeights(
-        stocks.map((stock) => ({
-          ...stock,
-          cappingFactor:
+        stocks.map((stock) =>
+          withFactor(
+            stock,
             decidedOn(stock.ticker, 'factor', on.decisions)?.value ?? kept.get(stock.ticker)?.cappingFactor ?? 1,
-        })),
+          ),
+        ),
       ),
     };
   }
@@ -183,6 +196,6 @@ export function weigh(selected: Pool, weighting: Weighting, on: WeighingDay): We
   });
   return {
     ...advance(pool, { kind: 'capping', id: 'capping', clause, rule, checks, ...capping }),
-    members: withWeights(stocks.map((stock, at) => ({ ...stock, cappingFactor: factors[at]! }))),
+    members: withWeights(stocks.map((stock, at) => withFactor(stock, factors[at]!))),
   };
 }

@@ -14,6 +14,7 @@ export interface MonthSlice {
 /** Trading days: the dates with prices and, where the prices do not reach, weekdays less holidays. */
 export class TradingCalendar {
   private readonly slices = new Map<string, MonthSlice[]>();
+  private asked = { day: '', position: -1 };
 
   constructor(
     readonly days: readonly Day[],
@@ -30,6 +31,8 @@ export class TradingCalendar {
 
   /** The position of the last day with prices on or before `day`, or -1. */
   positionUpTo(day: Day): number {
+    // A review asks about one day for every stock in turn.
+    if (day === this.asked.day) return this.asked.position;
     let low = 0;
     let high = this.days.length;
     while (low < high) {
@@ -37,6 +40,7 @@ export class TradingCalendar {
       if (this.days[middle]! <= day) low = middle + 1;
       else high = middle;
     }
+    this.asked = { day, position: low - 1 };
     return low - 1;
   }
 

@@ -1,3 +1,5 @@
+import { cached } from './collections';
+
 /** A calendar day as YYYY-MM-DD, so that days compare as text and no time zone can move them. */
 export type Day = string;
 /** A month as YYYY-MM. */
@@ -14,9 +16,14 @@ export const FRIDAY = 5;
 
 const DAY_MS = 86_400_000;
 
+// Going through `Date` is slow, and the same few thousand days come up again and again.
+const numbers = new Map<Day, number>();
+const texts = new Map<number, Day>();
+
 /** Days since 1970-01-01. */
-export const dayNumber = (day: Day): number => Date.parse(day) / DAY_MS;
-export const fromDayNumber = (days: number): Day => new Date(days * DAY_MS).toISOString().slice(0, 10);
+export const dayNumber = (day: Day): number => cached(numbers, day, () => Date.parse(day) / DAY_MS);
+export const fromDayNumber = (days: number): Day =>
+  cached(texts, days, () => new Date(days * DAY_MS).toISOString().slice(0, 10));
 export const addDays = (day: Day, days: number): Day => fromDayNumber(dayNumber(day) + days);
 export const daysBetween = (from: Day, to: Day): number => dayNumber(to) - dayNumber(from);
 export const weekday = (day: Day): number => new Date(day).getUTCDay();

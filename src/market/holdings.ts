@@ -1,5 +1,5 @@
 import Decimal from 'decimal.js';
-import { byDate, compareText, groupBy } from './collections';
+import { byDate, cached, compareText, groupBy } from './collections';
 import { LONG_AGO, type Day } from './day';
 import type { Security } from './security';
 import type { HolderType } from './tables';
@@ -17,8 +17,19 @@ export interface Stake {
   locked: boolean;
 }
 
+const DAYS_KEPT = 8;
+const stakesByDay = new WeakMap<Security, Map<Day, readonly Stake[]>>();
+
 /** Each holder's latest report up to a day, largest first. */
-export function stakesOn(security: Security, day: Day): Stake[] {
+export function stakesOn(security: Security, day: Day): readonly Stake[] {
+  if (security.holdings.length === 0) return [];
+  const kept = cached(stakesByDay, security, () => new Map());
+  // A review asks about a few days many times over, and a history may ask about every day once.
+  if (kept.size > DAYS_KEPT) kept.clear();
+  return cached(kept, day, () => readStakes(security, day));
+}
+
+function readStakes(security: Security, day: Day): Stake[] {
   const reports = security.holdings
     .map((row) => ({ ...row, date: row.date ?? LONG_AGO }))
     .filter(({ date }) => date <= day);

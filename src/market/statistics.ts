@@ -62,6 +62,23 @@ const medianMonths = new WeakMap<Series, Map<Trading, Map<number, MonthTally>>>(
 const marketCapMonths = new WeakMap<Security, Map<number, MonthFigure & { total: number }>>();
 const keyOf = ({ start, end }: MonthSlice): number => start * 32 + (end - start);
 
+const latest = new WeakMap<Security, Map<unknown, Period & { statistic: Statistic | undefined }>>();
+
+/** A security's latest statistic of each kind is kept whole, since a what-if asks for the same window again and again. */
+function remembered(
+  security: Security,
+  kind: unknown,
+  { from, to }: Period,
+  compute: () => Statistic | undefined,
+): Statistic | undefined {
+  const kept = cached(latest, security, () => new Map());
+  const last = kept.get(kind);
+  if (last?.from === from && last.to === to) return last.statistic;
+  const statistic = compute();
+  kept.set(kind, { from, to, statistic });
+  return statistic;
+}
+
 /** The period's months, from the listing date on. */
 function listedMonths(security: Security, period: Period): MonthSlice[] {
   return security.calendar.monthsOf({ from: later(period.from, security.listedAsOf(period.to)), to: period.to });
@@ -110,8 +127,10 @@ export function monthlyTrading(
 }
 
 export function meanOfMonthlyMedians(security: Security, trading: Trading, period: Period): Statistic | undefined {
-  const months = monthlyTrading(security, trading, period);
-  return months && { value: sumOf(months, ({ value }) => value) / months.length, method: 'mean_of_medians', months };
+  return remembered(security, trading, period, () => {
+    const months = monthlyTrading(security, trading, period);
+    return months && { value: sumOf(months, ({ value }) => value) / months.length, method: 'mean_of_medians', months };
+  });
 }
 
 export function dailyMean(security: Security, trading: Trading, period: Period): Statistic | undefined {
@@ -143,11 +162,13 @@ function monthlyMarketCap(security: Security, { month, start, end }: MonthSlice)
 
 /** The mean of close × outstanding shares over the period's trading days. */
 export function averageMarketCap(security: Security, period: Period): Statistic | undefined {
-  const kept = cached(marketCapMonths, security, () => new Map());
-  const months = listedMonths(security, period)
-    .map((slice) => cached(kept, keyOf(slice), () => monthlyMarketCap(security, slice)))
-    .filter((month) => month.days > 0);
-  if (months.length === 0) return undefined;
-  const value = sumOf(months, (month) => month.total) / sumOf(months, (month) => month.days);
-  return { value, method: 'daily_mean', months };
+  return remembered(security, averageMarketCap, period, () => {
+    const kept = cached(marketCapMonths, security, () => new Map());
+    const months = listedMonths(security, period)
+      .map((slice) => cached(kept, keyOf(slice), () => monthlyMarketCap(security, slice)))
+      .filter((month) => month.days > 0);
+    if (months.length === 0) return undefined;
+    const value = sumOf(months, (month) => month.total) / sumOf(months, (month) => month.days);
+    return { value, method: 'daily_mean', months };
+  });
 }

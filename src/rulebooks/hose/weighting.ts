@@ -1,5 +1,6 @@
 import { bandEdges } from '../../engine/bands';
 import { roundingUp, type Weighting } from '../../engine/weighing';
+import { cached } from '../../market/collections';
 import type { Market } from '../../market/market';
 import { note } from '../../messages/note';
 import { floatDefinition } from './free-float';
@@ -9,10 +10,15 @@ import type { Values } from './parameters';
 /** HOSE publishes its capping factors to four decimals, and computes with those. */
 const FACTOR_DECIMALS = 4;
 
+/** Every index of the series has the same bands. */
+const bandsUnder = new WeakMap<Values, readonly number[]>();
+
 /** Free floats are rounded up (3.3.5). VN30 has three caps, a sector index none, and the rest one (7.5). */
 export function weightingOf(index: string, market: Market, p: Values): Weighting {
   const { fineBand, fineBandsUpTo, band, stockCap: stock } = p.weighting;
-  const bands = bandEdges({ step: fineBand, upTo: fineBandsUpTo }, { step: band, upTo: 1 });
+  const bands = cached(bandsUnder, p, () =>
+    bandEdges({ step: fineBand, upTo: fineBandsUpTo }, { step: band, upTo: 1 }),
+  );
   const float = roundingUp(
     { clause: '3.3.5', rule: note('hose.rounding', { fineBand, upTo: fineBandsUpTo, band }), bands },
     floatDefinition(market, p),
