@@ -9,7 +9,7 @@ export const changedParameter: Measure = {
   target: 50,
   runs: 60,
   prepare(market) {
-    const session = new Session({ market, sheets: [], findings: [] });
+    const session = new Session({ market, sheets: [], files: [], findings: [] });
     const answer = (parameters: Record<string, number>): unknown => {
       const scenario = parseScenario({ format: SCENARIO_FORMAT, parameters }, 'benchmark');
       // The answer is cloned on its way from the worker to the page.

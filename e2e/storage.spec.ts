@@ -37,7 +37,7 @@ test('a second tab says so and stores nothing', async ({ page, context }) => {
 for (const [what, manifest, message] of [
   ['a later release', { format: 2, more: 'kept' }, 'from a later release'],
   ['a damaged store', { format: 1, files: 'kept' }, 'at files'],
-]) {
+] as const) {
   test(`the work of ${what} is left as it is`, async ({ page }) => {
     await loadExtract(page);
     await stored(page);

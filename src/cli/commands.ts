@@ -1,4 +1,5 @@
 import { historyOf } from '../analysis/history';
+import { reviewPack } from '../analysis/review-pack';
 import { dataWarnings } from '../engine/data-warnings';
 import { listParameters } from '../engine/parameters';
 import { basketsInForce, requireBasket, weighBasket } from '../engine/published';
@@ -7,6 +8,8 @@ import { runReview } from '../engine/review';
 import type { Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/schedule';
 import { cleanCsv } from '../export/clean-tables';
+import { packWorkbook } from '../export/pack';
+import { fingerprintsOf } from '../import/fingerprint';
 import type { InputFile } from '../import/grid';
 import { schemaOf, type TableName } from '../market/tables';
 import { note, Refusal, type Note } from '../messages/note';
@@ -16,6 +19,7 @@ import { patched } from '../workspace/patch';
 import type { Scenario } from '../workspace/scenario';
 import { settingUnder } from '../workspace/setting';
 import { load, type DataOptions } from './data';
+import { save } from './files';
 import { historyJson, parametersJson, reviewJson, weightsJson } from './json';
 import { scenarioOf, type ScenarioOptions } from './scenario';
 import { showProgress, warn } from './terminal';
@@ -61,15 +65,20 @@ function print({ json }: Pick<RuleOptions, 'json'>, asJson: () => object, asText
   process.stdout.write(`${json ? JSON.stringify(asJson(), undefined, 2) : asText()}\n`);
 }
 
-export async function review(paths: string[], options: RuleOptions & { review: string }): Promise<void> {
+export async function review(paths: string[], options: RuleOptions & { review: string; out?: string }): Promise<void> {
   checkCall(() => kindOfReview(rulebookOf(options.rulebook), options.review));
   const setting = await settingOf(paths, options);
   const result = runReview(setting, options.review);
+  const alone = setting.alone && result.decisions.length > 0 ? runReview(setting.alone, options.review) : undefined;
   warn(result.warnings);
+  if (options.out) {
+    const pack = reviewPack({ ...setting, setting, inputs: await fingerprintsOf(setting.files) }, options.review);
+    await save(options.out, await packWorkbook(pack));
+  }
   print(
     options,
-    () => reviewJson(result),
-    () => reviewText(setting.rulebook, result),
+    () => reviewJson(result, alone),
+    () => reviewText(setting.rulebook, result, alone),
   );
 }
 
@@ -107,11 +116,12 @@ export async function history(
   const setting = await settingOf(paths, options);
   const run = finish(replay(setting, options), (done) => showProgress(done < 1 ? t('cli.replaying', { done }) : ''));
   const result = historyOf(setting, run, index, currency);
+  const alone = setting.alone && historyOf(setting.alone, finish(replay(setting.alone, options)), index, currency);
   warn(result.warnings);
   print(
     options,
-    () => historyJson(result),
-    () => historyText(result),
+    () => historyJson(result, alone),
+    () => historyText(result, alone),
   );
 }
 

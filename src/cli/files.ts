@@ -1,5 +1,5 @@
 import { openAsBlob } from 'node:fs';
-import { readdir, stat } from 'node:fs/promises';
+import { readdir, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { looksLikeData } from '../import/containers/names';
 import type { InputFile } from '../import/grid';
@@ -31,4 +31,12 @@ export async function filesAt(paths: readonly string[]): Promise<InputFile[]> {
     }
   }
   return [...files.values()];
+}
+
+export async function save(path: string, blob: Blob): Promise<void> {
+  try {
+    await writeFile(path, new Uint8Array(await blob.arrayBuffer()));
+  } catch (error) {
+    throw new Refusal(note('cli.cannotWrite', { path, code: (error as NodeJS.ErrnoException).code ?? '' }));
+  }
 }

@@ -12,11 +12,15 @@ function indexJson({ members, added, removed, reserve }: IndexReview): object {
   return { members: members.map((member) => memberJson(member, member.openingShares)), added, removed, reserve };
 }
 
-export function reviewJson({ dates: { data, capping, announcement, effective }, previewOf, indices }: Review): object {
+export function reviewJson(
+  { dates: { data, capping, announcement, effective }, previewOf, indices, decisions }: Review,
+  alone?: Review,
+): object {
   return {
     dates: { data, capping, announcement, effective },
     preview: previewOf !== undefined,
     indices: Object.fromEntries(indices.map((index) => [index.code, indexJson(index)])),
+    ...(alone && { decisions, byRulesAlone: reviewJson(alone) }),
   };
 }
 
@@ -32,10 +36,14 @@ export function weightsJson(
   };
 }
 
-export function historyJson({ days, price, totalReturn, divisor, members }: IndexHistory): object {
+export function historyJson(
+  { days, price, totalReturn, divisor, members }: IndexHistory,
+  alone?: IndexHistory,
+): object {
   return {
     levels: days.map((date, at) => ({ date, price: price[at], totalReturn: totalReturn[at], divisor: divisor[at] })),
     members,
+    ...(alone && { byRulesAlone: historyJson(alone) }),
   };
 }
 

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { version } from '../../package.json';
+
 import type { Overrides } from '../engine/parameters';
+import { VERSION } from '../export/version';
 import { isDay, isMonth } from '../market/day';
 import { TABLE_NAMES } from '../market/tables';
 import { t } from '../messages/say';
@@ -24,6 +25,8 @@ const month = checked(String, isMonth, t('cli.needsMonth'));
 const positive = checked(Number, (value) => value > 0 && Number.isFinite(value), t('cli.needsPositive'));
 const port = checked(Number, (value) => Number.isInteger(value) && value >= 0 && value < 65_536, t('cli.needsPort'));
 
+const workbookName = checked(String, (name) => /\.xlsx$/i.test(name), t('cli.notXlsx'));
+
 const basket = checked(
   (text) => ({ index: text.slice(0, -11).toUpperCase(), date: text.slice(-10) }),
   ({ index, date }) => index !== '' && isDay(date),
@@ -43,7 +46,7 @@ function override(text: string, earlier: Overrides = {}): Overrides {
 export function program(): Command {
   const root = new Command('index-workbench')
     .description(t('cli.about'))
-    .version(version)
+    .version(VERSION)
     .exitOverride()
     .showHelpAfterError(t('cli.seeHelp'))
     .option('--port <N>', t('cli.port'), port)
@@ -76,7 +79,10 @@ export function program(): Command {
       )
       .option('--json', t('cli.json'));
 
-  underRules(onData('review')).requiredOption('--review <YYYY-MM>', t('cli.reviewMonth'), month).action(review);
+  underRules(onData('review'))
+    .requiredOption('--review <YYYY-MM>', t('cli.reviewMonth'), month)
+    .option('--out <FILE.xlsx>', t('cli.out'), workbookName)
+    .action(review);
   underRules(onData('weights'))
     .requiredOption('--index <CODE>', t('cli.index'))
     .requiredOption('--date <DAY>', t('cli.date'), day)

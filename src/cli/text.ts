@@ -1,9 +1,11 @@
+import { compareBaskets } from '../analysis/comparison';
 import type { IndexHistory } from '../analysis/history';
 import type { NamedParameter } from '../engine/parameters';
 import type { IndexReview, Review } from '../engine/review';
 import type { Rulebook } from '../engine/rulebook';
 import type { Member } from '../engine/weighing';
-import { verdictOn } from '../messages/explain';
+import { describeRulesAlone } from '../messages/describe';
+import { describeDecision, verdictOn } from '../messages/explain';
 import { formatNumber, formatPercent } from '../messages/format';
 import { say, t } from '../messages/say';
 
@@ -42,24 +44,39 @@ function indexText({ code, members, steps, added, removed, reserve, previous }: 
   ].join('\n');
 }
 
-export function reviewText(rulebook: Rulebook, { month, dates, indices }: Review): string {
+function rulesAloneText(index: IndexReview, alone: IndexReview): string[] {
+  const comparison = compareBaskets(alone, index);
+  return comparison.turnover === 0 ? [] : [`${t('decisions.alone')}, ${index.code}: ${describeRulesAlone(comparison)}`];
+}
+
+export function reviewText(rulebook: Rulebook, { month, dates, indices, decisions }: Review, alone?: Review): string {
   const { data, capping, effective } = dates;
   const heading = t('cli.heading', { rulebook: rulebook.name, month, data, capping, effective });
   return [
     `${heading}\n${t(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition })}`,
     ...indices.filter((index) => index.members.length + index.removed.length > 0).map(indexText),
+    ...(alone
+      ? [
+          [
+            t('decisions.taken'),
+            ...decisions.map((decision) => say(describeDecision(decision))),
+            ...indices.flatMap((index, at) => rulesAloneText(index, alone.indices[at]!)),
+          ].join('\n'),
+        ]
+      : []),
   ].join('\n\n');
 }
 
-export function historyText({ days, price, totalReturn, divisor }: IndexHistory): string {
+export function historyText({ days, price, totalReturn, divisor }: IndexHistory, alone?: IndexHistory): string {
   const titles = (['date', 'price', 'totalReturn', 'divisor'] as const).map((name) => t(`column.${name}`));
   return table([
-    titles,
+    [...titles, ...(alone ? [t('decisions.alone')] : [])],
     ...days.map((day, at) => [
       day,
       formatNumber(price[at]!, 2),
       formatNumber(totalReturn[at]!, 2),
       formatNumber(divisor[at]!),
+      ...(alone ? [formatNumber(alone.price[at]!, 2)] : []),
     ]),
   ]);
 }

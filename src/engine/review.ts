@@ -132,7 +132,7 @@ export function turnoverBetween(before: readonly Member[], after: readonly Membe
   return sumOf(after, (member) => Math.max(0, member.weight - (old.get(member.ticker)?.weight ?? 0)));
 }
 
-function weighAsItStands(setting: Setting, code: string, stated: Basket, day: Day): Member[] {
+export function weighAsItStands(setting: Setting, code: string, stated: Basket, day: Day): Member[] {
   const holdings = carriedTo(setting.market, completeBasket(setting, code, stated).basket, day);
   return withWeights(
     holdings.flatMap(({ ticker, shares, freeFloat, cappingFactor }) => {

@@ -11,3 +11,6 @@ export function csvOf(rows: readonly (readonly CsvCell[])[]): string {
 
 /** Without it, Excel reads UTF-8 in the machine's code page and garbles Vietnamese. */
 export const BYTE_ORDER_MARK = '\uFEFF';
+
+export const csvFile = (rows: readonly (readonly CsvCell[])[]): Blob =>
+  new Blob([BYTE_ORDER_MARK + csvOf(rows)], { type: 'text/csv' });

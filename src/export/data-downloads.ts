@@ -3,8 +3,7 @@ import { schemaOf, TABLE_NAMES } from '../market/tables';
 import { t } from '../messages/say';
 import { cleanCsv, columnsOf } from './clean-tables';
 import { BYTE_ORDER_MARK } from './csv';
-
-const HEADER = { fontWeight: 'bold', backgroundColor: '#E8EDF3' } as const;
+import { HEADER } from './pack/sheet';
 
 /** A workbook with a sheet of headers for each table, after a sheet that explains them. */
 export async function templateWorkbook(): Promise<Blob> {

@@ -230,3 +230,6 @@ export function emptyRowTables(): RowTables {
     ticks: [],
   };
 }
+
+/** A review pack is known by these two sheets, and only its basket is read back. */
+export const PACK_SHEETS = { mark: 'index-workbench', basket: 'constituents' } as const;

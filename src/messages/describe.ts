@@ -1,3 +1,6 @@
+import type { BasketComparison } from '../analysis/comparison';
+import type { OpenQuestions } from '../analysis/open-questions';
+import type { CalendarEntry } from '../analysis/review-calendar';
 import type { NamedParameter } from '../engine/parameters';
 import type { Fact } from '../market/tables';
 import type { Scenario } from '../workspace/scenario';
@@ -85,4 +88,34 @@ export function describeEntries(scenario: Scenario): { list: List; entry: object
     ),
     ...each('decisions', (decision) => say(describeDecision(decision))),
   ];
+}
+
+export function describeUntested({ step, missing, leftOut, tickers }: OpenQuestions['untested'][number]): string {
+  return t(leftOut ? 'questions.leftOut' : 'questions.letThrough', {
+    step: t(`step.${step}`),
+    input: t(`input-name.${missing}`),
+    count: tickers.length,
+    tickers,
+  });
+}
+
+export const isShortNotice = ({ notice: { given, needed = 0 } }: CalendarEntry): boolean => given < needed;
+
+export function describeNotice(entry: CalendarEntry): string {
+  const { given, needed, clause } = entry.notice;
+  if (needed === undefined || clause === undefined) return t('calendar.noticeGiven', { given });
+  return t(isShortNotice(entry) ? 'calendar.noticeShort' : 'calendar.noticeMet', { given, needed, clause });
+}
+
+/** The first side is the result by the rules alone. */
+export function describeRulesAlone({ partings, turnover }: BasketComparison): string {
+  const only = (side: number): string[] => partings.filter(({ heldBy }) => heldBy === side).map(({ ticker }) => ticker);
+  return [
+    partings.length === 0 && t('decisions.sameMembers'),
+    only(0).length > 0 && t('decisions.wouldBeIn', { tickers: only(0) }),
+    only(1).length > 0 && t('decisions.wouldBeOut', { tickers: only(1) }),
+    t('decisions.weightMoved', { turnover }),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

@@ -1,6 +1,9 @@
 import { HOME_CURRENCY } from '../analysis/currency';
 import { offerOf, type Offer } from '../analysis/offer';
+import { scheduledReview } from '../engine/schedule';
+import { csvFile } from '../export/csv';
 import { tablesArchive, templateWorkbook } from '../export/data-downloads';
+import { calendarFile } from '../export/ics';
 import { assemble } from '../import/assemble';
 import { needsAttention } from '../import/load';
 import type { Finding, Spot } from '../market/finding';
@@ -8,6 +11,7 @@ import { RULEBOOKS } from '../rulebooks';
 import { sampleMarket } from '../sample';
 import { parseJson, parseScenario, type Scenario } from '../workspace/scenario';
 import { packWorkspace, parseManifest, unpackWorkspace, type Manifest, type Workspace } from '../workspace/workspace';
+import { announcementView, calendarView, packFile, provenanceView, questionsView, tradesView } from './committee-views';
 import { dataView, sheetView, type SheetView } from './data-views';
 import {
   attributionView,
@@ -38,7 +42,8 @@ const library = new Library();
 let current: Session | undefined;
 
 /** The sample is only made once something asks for it. */
-const session = (): Session => (current ??= new Session({ market: sampleMarket(), sheets: [], findings: [] }));
+const session = (): Session =>
+  (current ??= new Session({ market: sampleMarket(), sheets: [], files: [], findings: [] }));
 
 function overview(): Overview {
   const { market, sheets } = session().loaded;
@@ -63,7 +68,7 @@ async function load(dataSet: DataSet, job: Job): Promise<Overview | Held> {
   if (sheets.some(({ leftOut }) => !leftOut)) {
     const { market, findings, conflicts } = assemble(sheets, choices.conflicts);
     if (conflicts.length > 0 && !choices.conflicts) return { sheets: [], conflicts };
-    current = new Session({ market, sheets, findings });
+    current = new Session({ market, sheets, files: dataSet.files, findings });
   } else if (current?.loaded.sheets.length) current = undefined;
   library.keepOnly(dataSet);
   return overview();
@@ -109,10 +114,20 @@ export const handlers = {
   tipping: onSession(tippingView),
   sweep: onSession(sweepView),
 
+  questions: onSession(questionsView),
+  announcement: onSession(announcementView),
+  trades: onSession(tradesView),
+  calendar: onSession(calendarView),
+  provenance: onSession(provenanceView),
+  pack: onSession(packFile),
+  calendarFile,
+  csv: csvFile,
+
   /** Checks a scenario before it is kept, so that only one that opens again is ever stored. */
   checkScenario({ stored, name, rulebook }: { stored: unknown; name: string; rulebook?: string }): Scenario {
     const scenario = parseScenario(typeof stored === 'string' ? parseJson(stored, name) : stored, name);
-    if (rulebook) session().setting({ rulebook, scenario });
+    const setting = rulebook === undefined ? undefined : session().setting({ rulebook, scenario });
+    for (const { review } of setting?.decisions ?? []) if (review) scheduledReview(setting!, review);
     return scenario;
   },
   checkManifest: ({ stored, name }: { stored: unknown; name: string }): Manifest => parseManifest(stored, name),

@@ -1,6 +1,7 @@
 import { replay, type Replay, type ReplayRequest } from '../engine/replay';
 import { runReview, type Review } from '../engine/review';
 import type { Setting } from '../engine/rulebook';
+import type { InputFile } from '../import/grid';
 import type { Sheet } from '../import/reading/sheet';
 import { cached } from '../market/collections';
 import type { Finding } from '../market/finding';
@@ -15,6 +16,7 @@ export interface Loaded {
   market: Market;
   /** None for the sample. */
   sheets: Sheet[];
+  files: InputFile[];
   findings: Finding[];
 }
 

@@ -25,3 +25,7 @@ export type { NamedParameter } from '../engine/parameters';
 export type { Scenario } from '../workspace/scenario';
 export type { Manifest, Workspace } from '../workspace/workspace';
 export type * from './what-if-views';
+export type { Difference } from '../analysis/announcement';
+export type { Trade } from '../analysis/fund-trades';
+export type { CalendarEntry } from '../analysis/review-calendar';
+export type { TradesView } from './committee-views';

@@ -1,4 +1,5 @@
 import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
+import { PACK_SHEETS } from '../../market/tables';
 import { note, Refusal } from '../../messages/note';
 import type { Cell, Grid, InputFile } from '../grid';
 import { fromSerial } from '../values/dates';
@@ -52,7 +53,8 @@ export async function workbookGrids(file: InputFile, content: Uint8Array | strin
   };
 
   const several = book.SheetNames.length > 1;
-  return book.SheetNames.map((title) => {
+  const isPack = Object.values(PACK_SHEETS).every((title) => book.SheetNames.includes(title));
+  return (isPack ? [PACK_SHEETS.basket] : book.SheetNames).map((title) => {
     const rows = rowsOf(book.Sheets[title]);
     return {
       name: several ? `${file.name} [${title}]` : file.name,

@@ -61,4 +61,7 @@ export const cli = {
   'cli.switchRange': 'true or false',
   'cli.needsOverride': 'Give NAME=VALUE, with a number, a percentage, true or false.',
   'cli.otherRulebook': '{path} was made for the rulebook {rulebook}.',
+  'cli.out': 'also write the review pack, as a workbook',
+  'cli.notXlsx': 'Give a name that ends in .xlsx.',
+  'cli.cannotWrite': '{path} cannot be written ({code}).',
 } as const;

@@ -153,7 +153,6 @@ export const data = {
   'sheet.decimalMark': 'Decimal mark',
   'sheet.subject': 'Ticker',
   'sheet.firstDay': 'First day in force',
-  'sheet.figure': 'The figures are',
   'sheet.unused': 'not used',
   'sheet.fieldOf': 'Meaning of column {column}',
   'sheet.unitOf': 'Unit of {column}',
@@ -168,7 +167,6 @@ export const data = {
   'sheet.row': 'Row',
   'sheet.showRows': 'Show the rows',
   'sheet.noSource': 'This row comes from no file.',
-  'sheet.close': 'Close',
   'input.foreignWords':
     '{file}: the column {column} is not used, since most of its words are not those of the securities table.',
 } as const;

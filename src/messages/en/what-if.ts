@@ -29,7 +29,6 @@ export const whatIf = {
   'scenario.open': 'Open',
   'scenario.otherRulebook':
     'This scenario’s parameters and decisions are for {rulebook}, so only its changes to the data apply here.',
-  'scenario.leave': 'Switch the scenario off',
   'scenario.under': 'Under the scenario “{name}”',
 
   'what-if.tabs': 'What to change or ask',
@@ -94,8 +93,6 @@ export const whatIf = {
   'form.price': 'Price',
   'form.shares': 'Shares',
   'form.other': 'Other ticker',
-  'form.unknownTicker': 'The data have no such stock.',
-  'form.takenTicker': 'The data already have this ticker.',
   'form.outOfRange': 'Give a number from {min} to {max}.',
   'form.shockAbout': 'Leave the stock blank to move a sector or the whole market.',
   'form.eventAbout': 'The prices from the ex-date on are moved as the event would have moved them.',
@@ -209,7 +206,6 @@ export const whatIf = {
     'The workbench is open in another tab, which does the storing. Changes here are not stored: save a workspace file, or close the other tab and reload.',
   'store.unreadable': '{why} It is left as it is, and nothing new is stored until you erase it on the Data page.',
   'store.filesMissing': 'Some of the files stored in this browser cannot be loaded.',
-  'store.reload': 'Reload',
   'store.title': 'Your work',
   'store.about': 'Files, corrections and scenarios are stored in this browser, on this machine alone.',
   'store.stored': 'Everything is stored.',

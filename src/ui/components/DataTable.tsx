@@ -8,7 +8,8 @@ import {
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useMemo, useRef, useState, type ReactNode } from 'react';
 import { t } from '../../messages/say';
-import type { Column } from './columns';
+import { cellsOf, type Column } from './columns';
+import { CsvButton } from './Downloads';
 import { searchable } from './search';
 
 interface Props<Row> {
@@ -90,13 +91,22 @@ export function DataTable<Row extends object>({
   return (
     <div className="data-table">
       <div className="row">
-        <h3>{title}</h3>
+        <h2>{title}</h2>
         <span className="muted grow">
           {query
             ? t('table-view.found', { count: data.length, total: rows.length })
             : t('table-view.rows', { count: rows.length })}
         </span>
         {children}
+        <CsvButton
+          title={title}
+          cells={() =>
+            cellsOf(
+              sorted.map(({ original }) => original),
+              columns,
+            )
+          }
+        />
         <input
           type="search"
           value={query}

@@ -2,6 +2,9 @@ import { scaleLinear, scaleUtc } from 'd3-scale';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from 'recharts';
 import { formatDate, formatMonth, formatNumber } from '../../messages/format';
+import { t } from '../../messages/say';
+import { ChartTable } from './ChartTable';
+import { Savable } from './Downloads';
 import { Legend } from './Legend';
 import { thin } from './thin';
 import { useWidth } from './useWidth';
@@ -77,6 +80,7 @@ export function LinesChart({
   children,
 }: Props): ReactNode {
   const [ref, width] = useWidth();
+  const [tabled, setTabled] = useState(false);
   const [drag, setDrag] = useState<[number, number]>();
   const { points, low, high } = useMemo(() => {
     const kept = thin(
@@ -95,99 +99,120 @@ export function LinesChart({
   const xOf = (event: { activeLabel?: string | number }): number => Number(event.activeLabel);
 
   return (
-    <figure className="chart" aria-label={label}>
-      <div ref={ref} style={{ height }}>
-        {width > 0 && (
-          <ComposedChart
-            title={label}
-            width={width}
-            height={height}
-            data={points}
-            margin={{ top: 8, right: PLOT.right, bottom: 0, left: 0 }}
-            onMouseDown={(event) => onSelect && Number.isFinite(xOf(event)) && setDrag([xOf(event), xOf(event)])}
-            onMouseMove={(event) => drag && Number.isFinite(xOf(event)) && setDrag([drag[0], xOf(event)])}
-            onMouseLeave={() => setDrag(undefined)}
-            onMouseUp={() => {
-              if (drag) onSelect?.(Math.min(...drag), Math.max(...drag));
-              setDrag(undefined);
-            }}
-          >
-            <CartesianGrid vertical={false} stroke="var(--line)" />
-            <XAxis
-              dataKey="x"
-              type="number"
-              domain={[first, last]}
-              ticks={axis.ticks(first, last, width / 130)}
-              tickFormatter={(x: number) => axis.tick(x, last - first)}
-              stroke="var(--edge)"
-              height={24}
-            />
-            <YAxis
-              width={PLOT.left}
-              scale={log ? 'log' : 'linear'}
-              domain={domain}
-              allowDataOverflow
-              ticks={scaleLinear(domain, []).ticks(height / 55)}
-              tickFormatter={(value: number) => (format === twoDecimals ? formatNumber(value, 4, 0) : format(value))}
-              axisLine={false}
-              tickLine={false}
-            />
-            <Tooltip
-              isAnimationActive={false}
-              labelFormatter={(x) => axis.label(Number(x))}
-              formatter={(value) => format(Number(value))}
-              wrapperClassName="chart-tip"
-            />
-            {gap && (
-              <Area
-                dataKey={(point: Point) => point.ys.slice(0, 2)}
-                fill="var(--accent-soft)"
-                fillOpacity={0.55}
-                stroke="none"
-                activeDot={false}
-                tooltipType="none"
-                isAnimationActive={false}
+    <>
+      <Savable
+        className="chart"
+        title={label}
+        aria-label={label}
+        more={
+          <button className="quiet" aria-expanded={tabled} onClick={() => setTabled(!tabled)}>
+            {t('download.table')}
+          </button>
+        }
+      >
+        <div ref={ref} style={{ height }}>
+          {width > 0 && (
+            <ComposedChart
+              title={label}
+              width={width}
+              height={height}
+              data={points}
+              margin={{ top: 8, right: PLOT.right, bottom: 0, left: 0 }}
+              onMouseDown={(event) => onSelect && Number.isFinite(xOf(event)) && setDrag([xOf(event), xOf(event)])}
+              onMouseMove={(event) => drag && Number.isFinite(xOf(event)) && setDrag([drag[0], xOf(event)])}
+              onMouseLeave={() => setDrag(undefined)}
+              onMouseUp={() => {
+                if (drag) onSelect?.(Math.min(...drag), Math.max(...drag));
+                setDrag(undefined);
+              }}
+            >
+              <CartesianGrid vertical={false} stroke="var(--line)" />
+              <XAxis
+                dataKey="x"
+                type="number"
+                domain={[first, last]}
+                ticks={axis.ticks(first, last, width / 130)}
+                tickFormatter={(x: number) => axis.tick(x, last - first)}
+                stroke="var(--edge)"
+                height={24}
               />
-            )}
-            {lines.map((line, at) => (
-              <Line
-                key={line.name}
-                name={line.name}
-                type={line.steps ? 'stepAfter' : 'linear'}
-                dataKey={(point: Point) => point.ys[at]}
-                {...lookOf(line)}
-                strokeWidth={1.5}
-                dot={false}
-                isAnimationActive={false}
+              <YAxis
+                width={PLOT.left}
+                scale={log ? 'log' : 'linear'}
+                domain={domain}
+                allowDataOverflow
+                ticks={scaleLinear(domain, []).ticks(height / 55)}
+                tickFormatter={(value: number) => (format === twoDecimals ? formatNumber(value, 4, 0) : format(value))}
+                axisLine={false}
+                tickLine={false}
               />
-            ))}
-            {drag && drag[0] !== drag[1] && (
-              <ReferenceArea x1={drag[0]} x2={drag[1]} fill="var(--accent)" fillOpacity={0.15} />
-            )}
-          </ComposedChart>
-        )}
-      </div>
-      <div style={{ marginLeft: PLOT.left, marginRight: PLOT.right }}>
-        {children}
-        {axis.name ? (
-          <p className="axis-name">{axis.name}</p>
-        ) : (
-          <Legend
-            items={[
-              ...lines.map(
-                (line) =>
-                  [
-                    <svg key={line.name} width={24} height={8}>
-                      <line x2={24} y1={4} y2={4} strokeWidth={2} {...lookOf(line)} />
-                    </svg>,
-                    line.name,
-                  ] as const,
-              ),
-              !!gap && [<i key="gap" className="swatch free" />, gap],
-            ]}
-          />
-        )}
-      </div>
-    </figure>
+              <Tooltip
+                isAnimationActive={false}
+                labelFormatter={(x) => axis.label(Number(x))}
+                formatter={(value) => format(Number(value))}
+                wrapperClassName="chart-tip"
+              />
+              {gap && (
+                <Area
+                  dataKey={(point: Point) => point.ys.slice(0, 2)}
+                  fill="var(--accent-soft)"
+                  fillOpacity={0.55}
+                  stroke="none"
+                  activeDot={false}
+                  tooltipType="none"
+                  isAnimationActive={false}
+                />
+              )}
+              {lines.map((line, at) => (
+                <Line
+                  key={line.name}
+                  name={line.name}
+                  type={line.steps ? 'stepAfter' : 'linear'}
+                  dataKey={(point: Point) => point.ys[at]}
+                  {...lookOf(line)}
+                  strokeWidth={1.5}
+                  dot={false}
+                  isAnimationActive={false}
+                />
+              ))}
+              {drag && drag[0] !== drag[1] && (
+                <ReferenceArea x1={drag[0]} x2={drag[1]} fill="var(--accent)" fillOpacity={0.15} />
+              )}
+            </ComposedChart>
+          )}
+        </div>
+        <div style={{ marginLeft: PLOT.left, marginRight: PLOT.right }}>
+          {children}
+          {axis.name ? (
+            <p className="axis-name">{axis.name}</p>
+          ) : (
+            <Legend
+              items={[
+                ...lines.map(
+                  (line) =>
+                    [
+                      <svg key={line.name} width={24} height={8}>
+                        <line x2={24} y1={4} y2={4} strokeWidth={2} {...lookOf(line)} />
+                      </svg>,
+                      line.name,
+                    ] as const,
+                ),
+                !!gap && [<i key="gap" className="swatch free" />, gap],
+              ]}
+            />
+          )}
+        </div>
+      </Savable>
+      {tabled && (
+        <ChartTable
+          title={label}
+          xs={xs}
+          lines={lines}
+          xTitle={axis.name ?? t('column.date')}
+          formatX={axis.label}
+          format={format}
+        />
+      )}
+    </>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { say, t } from '../../messages/say';
 import { useKeeper } from '../state/keeper';
 import { ask } from '../state/workbench';
-import { currentWorkspace, WORKSPACE_ENDING } from '../state/workspace';
+import { currentWorkspace, WORKSPACE_ENDING } from '../state/workspace-file';
 import { DownloadButton } from './DownloadButton';
 
 export function SaveWorkspace(): ReactNode {

@@ -10,10 +10,16 @@ interface Props<Id extends string> {
   children: ReactNode;
 }
 
+function open(tab: string | number): void {
+  // A tab is chosen before the focus moves, so a field that is being edited would go without being passed on.
+  document.activeElement?.closest('input')?.blur();
+  go({ tab: String(tab) });
+}
+
 /** Tabs whose choice is the address's `tab`. */
 export function Tabs<Id extends string>({ label, tabs, current, children }: Props<Id>): ReactNode {
   return (
-    <AriaTabs className="card tabs" selectedKey={current} onSelectionChange={(tab) => go({ tab: String(tab) })}>
+    <AriaTabs className="card tabs" selectedKey={current} onSelectionChange={open}>
       <TabList aria-label={label}>
         {tabs.map(([id, title]) => (
           <Tab key={id} id={id}>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatDate, formatFigure, signed } from '../../messages/format';
+import { formatDate, formatFigure, signed, toShown } from '../../messages/format';
 import type { Unit } from '../../messages/note';
 import { t } from '../../messages/say';
 import type { Member, StockLabel } from '../../worker/types';
@@ -10,6 +10,8 @@ export interface Column<Row> {
   value: (row: Row) => string | number | undefined;
   /** What is shown, where that is not the value itself. */
   cell?: (row: Row) => ReactNode;
+  /** What is downloaded, where that is not the value itself. */
+  saved?: (row: Row) => string;
   numeric?: boolean;
   /** The unit that the title names, in whose scale the column is downloaded. */
   unit?: Unit;
@@ -25,6 +27,15 @@ interface FigureOptions<Row> {
 }
 
 const DIGITS: Partial<Record<Unit, number>> = { VND: 0, ratio: 2, price: 0 };
+
+/** A table as it downloads: figures in full, in the units that their titles name. */
+export function cellsOf<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): (string | number | undefined)[][] {
+  const cellOf = (row: Row, { value, saved, unit }: Column<Row>): string | number | undefined => {
+    const cell = (saved ?? value)(row);
+    return typeof cell !== 'number' ? cell : !Number.isFinite(cell) ? undefined : unit ? toShown(cell, unit) : cell;
+  };
+  return [columns.map(({ title }) => title), ...rows.map((row) => columns.map((column) => cellOf(row, column)))];
+}
 
 export function withUnit(name: string, unit: Unit): string {
   const bare = ['rank', 'count', 'factor', 'points'].includes(unit) || name.toLowerCase() === t(`unit.${unit}`);

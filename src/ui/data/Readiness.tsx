@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { say, t } from '../../messages/say';
 import type { DataView, Readiness as Rule } from '../../worker/types';
+import { Savable } from '../components/Downloads';
 import { RulebookField } from '../components/Fields';
 import { useOffer } from '../state/useOffer';
 
@@ -36,23 +37,25 @@ export function Readiness({ readiness }: { readiness: DataView['readiness'] }): 
         <RulebookField offers={offers} value={id} onChange={setId} />
       </div>
       <p className="muted">{say(offers.find((candidate) => candidate.id === id)!.edition)}</p>
-      <table className="plain">
-        <thead>
-          <tr>
-            <th>{t('data.rule')}</th>
-            <th>{t('column.clause')}</th>
-            <th>{t('data.testable')}</th>
-            <th>{t('data.toAdd')}</th>
-          </tr>
-        </thead>
-        <tbody>
-          {readiness
-            .find(({ rulebook }) => rulebook === id)!
-            .rules.map((rule) => (
-              <RuleRow key={rule.step} rule={rule} />
-            ))}
-        </tbody>
-      </table>
+      <Savable title={t('data.rules')} className="" saves={['csv']}>
+        <table className="plain">
+          <thead>
+            <tr>
+              <th>{t('data.rule')}</th>
+              <th>{t('column.clause')}</th>
+              <th>{t('data.testable')}</th>
+              <th>{t('data.toAdd')}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {readiness
+              .find(({ rulebook }) => rulebook === id)!
+              .rules.map((rule) => (
+                <RuleRow key={rule.step} rule={rule} />
+              ))}
+          </tbody>
+        </table>
+      </Savable>
       <p className="muted">{t('data.untested')}</p>
     </section>
   );

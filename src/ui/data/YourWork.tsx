@@ -3,7 +3,7 @@ import { say, t } from '../../messages/say';
 import { pickFiles } from '../components/pickFiles';
 import { SaveWorkspace } from '../components/StoreBanner';
 import { eraseAll, useKeeper } from '../state/keeper';
-import { openWorkspace, WORKSPACE_ENDING } from '../state/workspace';
+import { openWorkspace, WORKSPACE_ENDING } from '../state/workspace-file';
 
 export function YourWork(): ReactNode {
   const { trouble, unsaved } = useKeeper();

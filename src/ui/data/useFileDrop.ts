@@ -5,7 +5,7 @@ import type { InputFile } from '../../worker/types';
 import { hrefOf, useAddress } from '../state/address';
 import { addFiles } from '../state/data-set';
 import { useWorkbench } from '../state/workbench';
-import { openWorkspace, WORKSPACE_ENDING } from '../state/workspace';
+import { openWorkspace, WORKSPACE_ENDING } from '../state/workspace-file';
 
 function take(files: readonly InputFile[]): void {
   const wanted = files.filter(({ name, incidental }) => !incidental || looksLikeData(name));

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../messages/format';
 import { say, t } from '../../messages/say';
 import type { DivisorEntry } from '../../worker/types';
+import { Savable } from '../components/Downloads';
 
 /** One line of the divisor log, with the formula in its own numbers. */
 export function DivisorExplanation({
@@ -32,22 +33,24 @@ export function DivisorExplanation({
         {!!basket?.removed.length && t('divisor.removed', { tickers: basket.removed.join(', ') })}{' '}
         {basket && t('divisor.turnover', { turnover: basket.turnover })}
       </p>
-      <table className="plain">
-        <thead>
-          <tr>
-            <td />
-            <th className="number">{t('result.before')}</th>
-            <th className="number">{t('result.after')}</th>
-          </tr>
-        </thead>
-        <tbody>
-          {stock && row(t('divisor.price', { ticker: stock.ticker }), stock.price, 2)}
-          {stock && row(t('divisor.shares', { ticker: stock.ticker }), stock.shares)}
-          {row(t('divisor.marketValue'), marketValue)}
-          {row(t('column.divisor'), divisor)}
-          {row(t('divisor.level'), [marketValue[0] / divisor[0], marketValue[1] / divisor[1]], 4)}
-        </tbody>
-      </table>
+      <Savable title={t('column.divisor')} className="" saves={['csv']}>
+        <table className="plain">
+          <thead>
+            <tr>
+              <td />
+              <th className="number">{t('result.before')}</th>
+              <th className="number">{t('result.after')}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {stock && row(t('divisor.price', { ticker: stock.ticker }), stock.price, 2)}
+            {stock && row(t('divisor.shares', { ticker: stock.ticker }), stock.shares)}
+            {row(t('divisor.marketValue'), marketValue)}
+            {row(t('column.divisor'), divisor)}
+            {row(t('divisor.level'), [marketValue[0] / divisor[0], marketValue[1] / divisor[1]], 4)}
+          </tbody>
+        </table>
+      </Savable>
       {divisor[0] === divisor[1] ? (
         <p>{t('divisor.unchanged')}</p>
       ) : marketValue[0] === 0 ? (

@@ -27,6 +27,9 @@ function linesOf(view: HistoryView, first: number, last: number, rebase: Rebase)
   return [
     line(view, 'price', 0),
     line(view, 'totalReturn', 1),
+    ...(view.byRulesAlone
+      ? [{ ...line({ ...view, price: view.byRulesAlone }, 'price', 5), name: t('decisions.alone') }]
+      : []),
     ...view.others.map((other, at) => line(other, 'price', 2 + at)),
   ];
 }

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { formatFigure, formatNumber, formatPercent } from '../../messages/format';
 import { capitalise, say, t } from '../../messages/say';
 import type { Cap, CappingIteration, CappingStep, Member } from '../../worker/types';
+import { Savable } from '../components/Downloads';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { capName, CappingBars } from './pictures/CappingBars';
 import { StockTable } from './StockTable';
@@ -104,9 +105,9 @@ export function CappingView({ step, members }: { step: CappingStep; members: rea
           {capitalise(say(what))}
         </p>
       ))}
-      <figure className="picture stack">
+      <Savable title={t('step.capping')} className="picture stack">
         {last > 0 && (
-          <div className="row">
+          <div className="row no-print">
             <button disabled={at === 0} onClick={() => goTo(at - 1)}>
               {t('capping-view.back')}
             </button>
@@ -122,7 +123,7 @@ export function CappingView({ step, members }: { step: CappingStep; members: rea
         <output className="story">{storyOf(step, at)}</output>
         <CappingBars step={step} iteration={iteration} />
         <Formula caps={step.caps} iteration={iteration} />
-      </figure>
+      </Savable>
       <StockTable title={t('review.stocks')} rows={rows} columns={columns} />
     </>
   );

@@ -1,9 +1,10 @@
-import { useMemo, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { verdictOn } from '../../messages/explain';
 import { formatPercent } from '../../messages/format';
-import { capitalise, say, t } from '../../messages/say';
-import type { Check, IndexReview, ReviewView } from '../../worker/types';
+import { say, t } from '../../messages/say';
+import type { IndexReview, ReviewView } from '../../worker/types';
 import { Figures } from '../components/Figures';
+import { AgainstRules } from './AgainstRules';
 import { useStanding } from './context';
 import { FateTag, TickerButton } from './marks';
 import { SectorShift } from './pictures/SectorShift';
@@ -29,51 +30,41 @@ function Changes({ index: { steps, added, removed } }: { index: IndexReview }): 
   );
 }
 
-function Flags({ index }: { index: IndexReview }): ReactNode {
-  const { after, reserve } = useStanding();
-  const flagged = useMemo(
-    () =>
-      index.steps.flatMap(({ clause, checks }) =>
-        (checks as Check[]).filter((check) => check.forCommittee).map((check) => ({ clause, ...check })),
-      ),
-    [index],
-  ).filter(({ ticker, outcome }) => outcome === 'failed' || after.has(ticker) || reserve.includes(ticker));
-  if (flagged.length === 0) return null;
+export function ResultHeading({ view, children }: { view: ReviewView; children?: ReactNode }): ReactNode {
+  const {
+    index: { previous, weighedOn },
+    name,
+    month,
+    kind,
+    dates,
+    previewOf,
+  } = view;
   return (
-    <section>
-      <h2>{t('result.forCommittee')}</h2>
-      <ul className="changes">
-        {flagged.map(({ ticker, clause, reason }) => (
-          <li key={ticker + clause}>
-            <span className="tag excepted">{clause}</span>
-            <TickerButton ticker={ticker} />
-            <span>{reason && capitalise(say(reason))}</span>
-          </li>
-        ))}
-      </ul>
-    </section>
+    <header>
+      <div className="row">
+        <h1 className="grow">{t(`result.title.${kind}`, { index: name, month })}</h1>
+        {children}
+      </div>
+      <p className="rule">
+        {t('result.inForce', {
+          effective: dates.effective,
+          weighed: previewOf && previewOf < weighedOn ? previewOf : weighedOn,
+        })}{' '}
+        {previous && !previous.partial
+          ? t('result.comparedWith', { date: previous.date })
+          : t(previous ? 'result.partial' : 'result.first')}
+      </p>
+    </header>
   );
 }
 
-export function Result({ view }: { view: ReviewView }): ReactNode {
-  const { index, name, month, kind, dates } = view;
-  const { members, added, removed, reserve, previous, turnover, weighedOn } = index;
+export function Result({ view, forPrint }: { view: ReviewView; forPrint?: boolean }): ReactNode {
+  const { index } = view;
+  const { members, added, removed, reserve, previous, turnover } = index;
   const compared = !!previous && !previous.partial;
   const [heaviest] = members;
   return (
     <>
-      <header>
-        <h1>{t(`result.title.${kind}`, { index: name, month })}</h1>
-        <p className="rule">
-          {t('result.inForce', {
-            effective: dates.effective,
-            weighed: view.previewOf && view.previewOf < weighedOn ? view.previewOf : weighedOn,
-          })}{' '}
-          {compared
-            ? t('result.comparedWith', { date: previous.date })
-            : t(previous ? 'result.partial' : 'result.first')}
-        </p>
-      </header>
       <Figures
         items={[
           [t('result.members'), members.length],
@@ -83,6 +74,7 @@ export function Result({ view }: { view: ReviewView }): ReactNode {
           !!heaviest && [t('result.largest', { ticker: heaviest.ticker }), formatPercent(heaviest.weight)],
         ]}
       />
+      <AgainstRules view={view} />
       {compared && (
         <section>
           <h2>{t('result.changes')}</h2>
@@ -101,9 +93,9 @@ export function Result({ view }: { view: ReviewView }): ReactNode {
           </ol>
         </section>
       )}
-      <Flags index={index} />
+
       {members.length > 0 && <SectorShift stocks={view.stocks} before={previous?.members ?? []} after={members} />}
-      <WeightsTable index={index} />
+      <WeightsTable index={index} forPrint={forPrint} />
     </>
   );
 }

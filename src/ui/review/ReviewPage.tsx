@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { lazy, useMemo, type ReactNode } from 'react';
 import { formatDate } from '../../messages/format';
 import { t } from '../../messages/say';
 import type { ReviewView } from '../../worker/types';
@@ -8,11 +8,14 @@ import { go, useAddress } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
 import { useOffer } from '../state/useOffer';
 import { useReviewRequest } from '../state/useReviewRequest';
+import { useWorkbench } from '../state/workbench';
 import { StandingContext } from './context';
 import { Funnel } from './Funnel';
-import { Result } from './Result';
+import { ResultStage } from './ResultStage';
 import { StepView } from './StepView';
 import { StockPanel } from './StockPanel';
+
+const Report = lazy(async () => ({ default: (await import('../committee/Report')).Report }));
 
 const choose = (stock: string): void => go({ stock }, 'replace');
 
@@ -30,7 +33,7 @@ function Dates({ view: { dates, moved } }: { view: ReviewView }): ReactNode {
 }
 
 function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }): ReactNode {
-  const { step: stepId, stock } = useAddress((address) => address.params);
+  const { step: stepId, stock, view: mode } = useAddress((address) => address.params);
   const { index, stocks } = view;
   const { offer } = useOffer();
   const chosen =
@@ -46,6 +49,13 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
     [sets, index, stocks, chosen],
   );
   const step = index.steps.find(({ id }) => id === stepId);
+  const sample = useWorkbench((state) => state.overview!.sample);
+  if (mode === 'report')
+    return (
+      <StandingContext value={{ ...standing, chosen: undefined }}>
+        <Report view={view} sample={sample} />
+      </StandingContext>
+    );
   const key = `${view.request.rulebook} ${view.month} ${index.code} ${step?.id}`;
   return (
     <StandingContext value={standing}>
@@ -59,7 +69,7 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
               })}
             </p>
           )}
-          {step ? <StepView step={step} index={index} /> : <Result view={view} />}
+          {step ? <StepView step={step} index={index} /> : <ResultStage view={view} />}
         </div>
         <StockPanel view={view} current={step?.id} />
       </div>

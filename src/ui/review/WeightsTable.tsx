@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { t } from '../../messages/say';
 import type { IndexReview } from '../../worker/types';
+import { PlainTable } from '../components/PlainTable';
 import { figureColumn, memberColumns, tickerColumn, type Column } from '../components/columns';
 import { fateOf, useStanding } from './context';
 import { FateTag } from './marks';
@@ -8,7 +9,13 @@ import { StockTable } from './StockTable';
 
 type Row = Partial<IndexReview['members'][number]> & { ticker: string; oldWeight?: number };
 
-export function WeightsTable({ index: { members, removed, previous } }: { index: IndexReview }): ReactNode {
+export function WeightsTable({
+  index: { members, removed, previous },
+  forPrint,
+}: {
+  index: IndexReview;
+  forPrint?: boolean;
+}): ReactNode {
   const { before, after } = useStanding();
   const compared = !!previous?.members.length;
   const rows = useMemo(() => {
@@ -34,5 +41,6 @@ export function WeightsTable({ index: { members, removed, previous } }: { index:
     ];
     return [tickerColumn(), ...(compared ? [fate] : []), ...memberColumns<Row>(), ...(compared ? against : [])];
   }, [before, after, compared]);
-  return <StockTable title={t('result.weights')} rows={rows} columns={columns} />;
+  const Table = forPrint ? PlainTable : StockTable;
+  return <Table title={t('result.weights')} rows={rows} columns={columns} />;
 }

@@ -5,7 +5,7 @@ import { problemsOf, type WorkerClient } from '../../worker/client';
 import { eraseStore, readStore, writeStore } from './browser-store';
 import { newId, useFunds, useScenarios } from './scenarios';
 import { loadData, useWorkbench } from './workbench';
-import { adopt, currentWorkspace, dataSetOf } from './workspace';
+import { adopt, currentWorkspace, dataSetOf } from './workspace-file';
 
 interface Keeper {
   /** Why the latest work is not stored. */

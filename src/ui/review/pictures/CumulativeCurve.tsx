@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { formatLimit, formatPercent, formatTick } from '../../../messages/format';
 import { t } from '../../../messages/say';
 import type { ScreenStep } from '../../../worker/types';
+import { Savable } from '../../components/Downloads';
 import { useWidth } from '../../components/useWidth';
 import { useStanding } from '../context';
 import { Mark, MarksLegend } from './Mark';
@@ -32,7 +33,7 @@ export function CumulativeCurve({
   const named = points.find(({ ticker }) => ticker === chosen) ?? points.find(({ outcome }) => outcome === 'failed');
 
   return (
-    <figure className="picture">
+    <Savable title={t('picture.cumulative')}>
       <div ref={ref}>
         <svg width={width} height={HEIGHT} role="img" aria-label={t('picture.cumulative')}>
           {SHARES.map((share) => (
@@ -80,6 +81,6 @@ export function CumulativeCurve({
         </svg>
       </div>
       <MarksLegend checks={checks} />
-    </figure>
+    </Savable>
   );
 }

@@ -4,6 +4,7 @@ import { remarkOn } from '../../../messages/explain';
 import { formatDate } from '../../../messages/format';
 import { capitalise, say, t } from '../../../messages/say';
 import type { Check, GateStep } from '../../../worker/types';
+import { Savable } from '../../components/Downloads';
 import { OUTCOMES, OutcomeTag, TickerButton } from '../marks';
 
 const MOST_CHIPS = 14;
@@ -47,7 +48,7 @@ function Spells({ checks, window }: { checks: Check[]; window: NonNullable<GateS
 }
 
 /** The stocks sorted by what the step said of them. */
-export function GatePicture({ step: { checks, window } }: { step: GateStep }): ReactNode {
+export function GatePicture({ step: { id, checks, window } }: { step: GateStep }): ReactNode {
   const spells = window ? checks.filter((check) => check.spell).slice(0, MOST_SPELLS) : [];
   const groups = new Map<string, Check[]>();
   for (const check of checks.filter((candidate) => !spells.includes(candidate))) {
@@ -62,7 +63,7 @@ export function GatePicture({ step: { checks, window } }: { step: GateStep }): R
   })).filter(({ count }) => count > 0);
 
   return (
-    <figure className="picture stack">
+    <Savable title={t(`step.${id}`)} className="picture stack">
       <div className="shares" aria-hidden>
         {counts.toReversed().map(({ outcome, count }) => (
           <span key={outcome} className={outcome} style={{ flexGrow: count }}>
@@ -92,6 +93,6 @@ export function GatePicture({ step: { checks, window } }: { step: GateStep }): R
           );
         })}
       </ul>
-    </figure>
+    </Savable>
   );
 }

@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import { formatQuantity } from '../../../messages/format';
 import { t } from '../../../messages/say';
 import type { RankingStep } from '../../../worker/types';
+import { Savable } from '../../components/Downloads';
 import { Legend, swatch } from '../../components/Legend';
 import { FATE_MARKS, fateOf, useStanding } from '../context';
 
 const MOST_COLUMNS = 6;
 
 /** The ranks in columns, with the certain zone and the buffer shaded and each stock's fate marked. */
-export function Ladder({ step: { checks, zones, unit, role } }: { step: RankingStep }): ReactNode {
+export function Ladder({ step: { id, checks, zones, unit, role } }: { step: RankingStep }): ReactNode {
   const standing = useStanding();
   const wanted = role === 'reserve' ? 30 : Math.ceil(((zones?.last ?? 50) + 10) / 10) * 10;
   const rungs = checks.slice(0, wanted);
@@ -19,7 +20,7 @@ export function Ladder({ step: { checks, zones, unit, role } }: { step: RankingS
   const rows = Math.ceil(rungs.length / MOST_COLUMNS / 5) * 5;
 
   return (
-    <figure className="picture">
+    <Savable title={t(`step.${id}`)}>
       <ol className="ladder" style={{ gridTemplateRows: `repeat(${rows}, auto)` }}>
         {rungs.map(({ ticker, value: rank, figure }) => {
           const fate = fateOf(ticker, standing);
@@ -69,6 +70,6 @@ export function Ladder({ step: { checks, zones, unit, role } }: { step: RankingS
           checks.length > rungs.length && ['…', t('picture.moreRanks', { count: checks.length - rungs.length })],
         ]}
       />
-    </figure>
+    </Savable>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatFigure, formatLimit, formatMonth } from '../../../messages/format';
 import { t } from '../../../messages/say';
 import type { ScreenStep } from '../../../worker/types';
+import { Savable } from '../../components/Downloads';
 import { Legend, swatch } from '../../components/Legend';
 import { useStanding } from '../context';
 import { OutcomeTag, TickerButton } from '../marks';
@@ -25,7 +26,7 @@ export function MonthGrid({ step: { checks }, picture: { limit, months } }: Prop
   ].sort((a, b) => b.value! - a.value!);
 
   return (
-    <figure className="picture">
+    <Savable title={t('picture.months')} saves={['csv', 'image']}>
       <table className="plain month-grid" aria-label={t('picture.months')}>
         <thead>
           <tr>
@@ -65,6 +66,6 @@ export function MonthGrid({ step: { checks }, picture: { limit, months } }: Prop
           [swatch('thin'), t('picture.thin', { limit: formatLimit(limit, 'ratio') })],
         ]}
       />
-    </figure>
+    </Savable>
   );
 }

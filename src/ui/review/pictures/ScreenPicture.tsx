@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatFigure, formatLimit, formatTick } from '../../../messages/format';
 import { capitalise, t } from '../../../messages/say';
 import type { Check, ScreenStep } from '../../../worker/types';
+import { Savable } from '../../components/Downloads';
 import { useWidth } from '../../components/useWidth';
 import { useStanding } from '../context';
 import { Mark, MarksLegend } from './Mark';
@@ -76,7 +77,7 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
   const title = t('column.withUnit', { name: capitalise(measure), unit: t(`unit.${unit}`) });
 
   return (
-    <figure className="picture">
+    <Savable title={t(`step.${step.id}`)}>
       <div ref={ref}>
         <svg width={width} height={HEIGHT} role="img" aria-label={t('picture.screen', { measure })}>
           <line className="axis" x1={range[0] - 8} x2={range[1] + 8} y1={FLOOR} y2={FLOOR} />
@@ -133,6 +134,6 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
         </svg>
       </div>
       <MarksLegend checks={step.checks} />
-    </figure>
+    </Savable>
   );
 }

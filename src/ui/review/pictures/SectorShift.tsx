@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatPercent } from '../../../messages/format';
 import { t } from '../../../messages/say';
 import type { StockLabel } from '../../../worker/types';
+import { Savable } from '../../components/Downloads';
 
 type Weights = readonly { ticker: string; weight: number }[];
 
@@ -34,31 +35,33 @@ export function SectorShift({
   const compared = before.length > 0;
 
   return (
-    <table className="plain sector-shift" aria-label={t('result.sectors')}>
-      <thead>
-        <tr>
-          <th colSpan={2}>
-            <h2>{t('result.sectors')}</h2>
-          </th>
-          {compared && <th className="number">{titles[0]}</th>}
-          <th className="number">{compared ? titles[1] : t('column.weight')}</th>
-        </tr>
-      </thead>
-      <tbody>
-        {[...sectors]
-          .sort((a, b) => b[1][1] - a[1][1])
-          .map(([name, [old, now]]) => (
-            <tr key={name}>
-              <th scope="row">{name}</th>
-              <td className="bar-cell">
-                {compared && <i className="old" style={{ width: `${scale * old}%` }} />}
-                <i style={{ width: `${scale * now}%` }} />
-              </td>
-              {compared && <td className="number muted">{formatPercent(old)}</td>}
-              <td className="number">{formatPercent(now)}</td>
-            </tr>
-          ))}
-      </tbody>
-    </table>
+    <Savable title={t('result.sectors')} className="" saves={['csv', 'image']}>
+      <table className="plain sector-shift" aria-label={t('result.sectors')}>
+        <thead>
+          <tr>
+            <th colSpan={2}>
+              <h2>{t('result.sectors')}</h2>
+            </th>
+            {compared && <th className="number">{titles[0]}</th>}
+            <th className="number">{compared ? titles[1] : t('column.weight')}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {[...sectors]
+            .sort((a, b) => b[1][1] - a[1][1])
+            .map(([name, [old, now]]) => (
+              <tr key={name}>
+                <th scope="row">{name}</th>
+                <td className="bar-cell">
+                  {compared && <i className="old" style={{ width: `${scale * old}%` }} />}
+                  <i style={{ width: `${scale * now}%` }} />
+                </td>
+                {compared && <td className="number muted">{formatPercent(old)}</td>}
+                <td className="number">{formatPercent(now)}</td>
+              </tr>
+            ))}
+        </tbody>
+      </table>
+    </Savable>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { formatLimit, formatQuantity, formatTick } from '../../../messages/format';
 import { t } from '../../../messages/say';
 import type { Check, RoundingStep } from '../../../worker/types';
+import { Savable } from '../../components/Downloads';
 import { Legend, swatch } from '../../components/Legend';
 import { useWidth } from '../../components/useWidth';
 import { useStanding } from '../context';
@@ -27,7 +28,7 @@ export function Staircase({ step }: { step: RoundingStep }): ReactNode {
     `${ticker} ${formatQuantity({ value, unit: 'ratio', against: threshold })} → ${formatLimit(threshold, 'ratio')}`;
 
   return (
-    <figure className="picture">
+    <Savable title={t(`step.${step.id}`)}>
       <div ref={ref}>
         <svg width={width} height={HEIGHT} role="img" aria-label={t('picture.staircase')}>
           {TICKS.map((tick) => (
@@ -86,6 +87,6 @@ export function Staircase({ step }: { step: RoundingStep }): ReactNode {
           [swatch('line'), t('picture.bands')],
         ]}
       />
-    </figure>
+    </Savable>
   );
 }

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { describeUntested } from '../../messages/describe';
+import { capitalise, say, t } from '../../messages/say';
+import type { ReviewView } from '../../worker/types';
+import { tickerColumn } from '../components/columns';
+import { Answered } from '../components/Feedback';
+import { PlainTable } from '../components/PlainTable';
+import { TickerButton } from '../review/marks';
+import { useAnswer } from '../state/useAnswer';
+
+/** What the rules leave to the committee in this review, and what could not be tested. */
+export function Questions({ view }: { view: ReviewView }): ReactNode {
+  const answer = useAnswer('questions', view.request);
+  const clause = { title: t('column.clause'), value: (row: { clause: string }) => row.clause };
+  return (
+    <Answered answer={answer}>
+      {({ stocks, untested, general }) => (
+        <>
+          {stocks.length === 0 ? (
+            <p className="muted">{t('decisions.noneOpen')}</p>
+          ) : (
+            <PlainTable
+              title={t('decisions.open')}
+              rows={stocks}
+              columns={[
+                { ...tickerColumn(), cell: ({ ticker }) => <TickerButton ticker={ticker} /> },
+                clause,
+                { title: t('review.why'), value: ({ what }) => capitalise(say(what)) },
+              ]}
+            />
+          )}
+          {untested.length > 0 && (
+            <PlainTable
+              title={t('decisions.untested')}
+              rows={untested}
+              columns={[clause, { title: t('pack.what'), value: describeUntested }]}
+            />
+          )}
+          {general.length > 0 && (
+            <PlainTable
+              title={t('decisions.general')}
+              rows={general}
+              columns={[clause, { title: t('pack.what'), value: ({ what }) => say(what) }]}
+            />
+          )}
+        </>
+      )}
+    </Answered>
+  );
+}

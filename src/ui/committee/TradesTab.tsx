@@ -1,0 +1,100 @@
+import { useMemo, type ReactNode } from 'react';
+import { formatQuantity } from '../../messages/format';
+import { t } from '../../messages/say';
+import type { ReviewView, Trade, TradesView } from '../../worker/types';
+import { figureColumn, tickerColumn, type Column } from '../components/columns';
+import { EntryForm } from '../components/EntryForm';
+import { Answered } from '../components/Feedback';
+import { Figures } from '../components/Figures';
+import { RemovableList } from '../components/RemovableList';
+import { StockTable } from '../review/StockTable';
+import { useFunds } from '../state/scenarios';
+import { useAnswer } from '../state/useAnswer';
+import { useOffer } from '../state/useOffer';
+
+type Weight = TradesView['proForma']['stocks'][number];
+
+export function tradeColumns(funds: TradesView['funds']): Column<Trade>[] {
+  return [
+    { ...tickerColumn(), width: funds.length > 1 ? 68 : undefined },
+    figureColumn(t('column.bareClose'), 'price', (row) => row.close, { width: 74 }),
+    ...(funds.length > 1
+      ? funds.map(({ name }, at) =>
+          figureColumn<Trade>(name, 'shares', (row) => row.byFund[at], { sign: true, width: 104 }),
+        )
+      : []),
+    figureColumn(t('trades.shares'), 'count', (row) => row.shares, { sign: true, width: 104 }),
+    figureColumn(t('trades.value'), 'VND', (row) => row.value, { sign: true, digits: 1, width: 84 }),
+    figureColumn(t('trades.days'), 'points', (row) => row.daysOfVolume, { width: 76 }),
+  ];
+}
+
+const weightColumns = (): Column<Weight>[] => [
+  { ...tickerColumn(), width: undefined },
+  figureColumn(t('column.bareClose'), 'price', (row) => row.close),
+  figureColumn(t('result.oldWeight'), 'ratio', (row) => row.oldWeight || undefined),
+  figureColumn(t('trades.newWeight'), 'ratio', (row) => row.newWeight || undefined),
+  figureColumn(t('result.weightChange'), 'ratio', (row) => row.newWeight - row.oldWeight, { sign: true }),
+];
+
+function Trades({ view: { funds, trades, proForma } }: { view: TradesView }): ReactNode {
+  const columns = useMemo(() => ({ trades: tradeColumns(funds), weights: weightColumns() }), [funds]);
+  const total = (sign: number): string =>
+    formatQuantity({ value: trades.reduce((sum, { value }) => sum + Math.max(0, sign * value), 0), unit: 'VND' });
+  return (
+    <>
+      {proForma.fromNothing && <p className="notice">{t('trades.fromNothing')}</p>}
+      {funds.length > 0 && (
+        <>
+          <Figures
+            items={[
+              [t('trades.buys'), total(1)],
+              [t('trades.sells'), total(-1)],
+            ]}
+          />
+          <StockTable title={t('tab.trades')} rows={trades} columns={columns.trades} />
+          <p className="muted">{t('trades.about')}</p>
+        </>
+      )}
+      <StockTable
+        title={t('trades.proForma', { day: proForma.day })}
+        rows={proForma.stocks}
+        columns={columns.weights}
+      />
+    </>
+  );
+}
+
+export function TradesTab({ view: { request, index } }: { view: ReviewView }): ReactNode {
+  const { offer } = useOffer();
+  const funds = useFunds((state) => state.funds);
+  const answer = useAnswer('trades', { ...request, funds });
+  const items = funds
+    .filter((fund) => offer.indices.some(({ code }) => code === fund.index))
+    .map((fund) => ({
+      text: t('trades.fund', fund),
+      remove: () => useFunds.setState({ funds: funds.filter((other) => other !== fund) }),
+    }));
+  return (
+    <>
+      <EntryForm
+        title={t('trades.add')}
+        fields={() => [
+          { name: 'name', label: t('column.name'), kind: 'text' },
+          {
+            name: 'index',
+            label: t('field.index'),
+            initial: index.code,
+            kind: { choices: offer.indices.map(({ code }) => [code, code]) },
+          },
+          { name: 'size', label: t('trades.size'), kind: { unit: 'VND', min: 0.001, max: 1e9 } },
+        ]}
+        onAdd={({ name = '', index: code, size }) =>
+          useFunds.setState({ funds: [...funds, { name: String(name), index: String(code), size: Number(size) }] })
+        }
+      />
+      <RemovableList label={t('trades.funds')} items={items} empty={t('trades.none')} />
+      <Answered answer={answer}>{(view) => <Trades view={view} />}</Answered>
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { describeRulesAlone } from '../../messages/describe';
+import { describeDecision } from '../../messages/explain';
+import { t } from '../../messages/say';
+import type { ReviewView } from '../../worker/types';
+import { NoteList } from '../components/Feedback';
+
+/** The committee's decisions, beside what the rules alone would give. */
+export function AgainstRules({
+  view: { againstRules, decisions },
+  listed = true,
+}: {
+  view: ReviewView;
+  listed?: boolean;
+}): ReactNode {
+  if (!againstRules) return null;
+  return (
+    <section className="notice stack" aria-label={t('decisions.taken')}>
+      {listed && <NoteList notes={decisions.map(describeDecision)} />}
+      <p>
+        <strong>{t('decisions.alone')}:</strong> {describeRulesAlone(againstRules)}
+      </p>
+    </section>
+  );
+}

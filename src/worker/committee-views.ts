@@ -1,0 +1,73 @@
+import { checkAnnouncement, type AnnouncementCheck } from '../analysis/announcement';
+import { proForma, tradesAt, type Fund, type ProForma, type Trade } from '../analysis/fund-trades';
+import { openQuestions, type OpenQuestions } from '../analysis/open-questions';
+import { reviewCalendar, type CalendarEntry } from '../analysis/review-calendar';
+import { reviewPack, type Fingerprint } from '../analysis/review-pack';
+import { packWorkbook } from '../export/pack';
+import { VERSION } from '../export/version';
+import { fingerprintsOf } from '../import/fingerprint';
+import { RULEBOOKS, rulebookOf } from '../rulebooks';
+import { isFor } from '../workspace/setting';
+import { byRulesAlone, type Session, type Under } from './session';
+import { indexReviewOf, type ReviewRequest } from './views';
+
+type WithFunds = ReviewRequest & { funds: Fund[] };
+
+export function questionsView(session: Session, request: ReviewRequest): OpenQuestions {
+  return openQuestions(session.setting(request), session.review(request), indexReviewOf(session, request));
+}
+
+export function announcementView(session: Session, request: ReviewRequest): { found?: AnnouncementCheck } {
+  return {
+    found: checkAnnouncement(session.setting(request), session.review(request), indexReviewOf(session, request)),
+  };
+}
+
+export interface TradesView {
+  proForma: ProForma;
+  funds: Fund[];
+  trades: Trade[];
+}
+
+export function tradesView(session: Session, request: WithFunds): TradesView {
+  const [setting, review] = [session.setting(request), session.review(request)];
+  return {
+    proForma: proForma(setting, review, indexReviewOf(session, request)),
+    ...tradesAt(setting, review, request.funds),
+  };
+}
+
+/** One version of each family: the chosen one, and for the others the latest. */
+export function calendarView(
+  session: Session,
+  { year, rulebook, scenario }: Under & { year: number },
+): CalendarEntry[] {
+  const chosen = rulebookOf(rulebook);
+  const others = RULEBOOKS.filter(
+    (own) => own.family !== chosen.family && RULEBOOKS.find(({ family }) => family === own.family) === own,
+  );
+  // A scenario that names no rulebook is the chosen one's alone.
+  const under = scenario && { ...scenario, rulebook: scenario.rulebook ?? rulebook };
+  return reviewCalendar(
+    [chosen, ...others].map(({ id }) => session.setting({ rulebook: id, scenario: under })),
+    year,
+  );
+}
+
+export async function provenanceView(session: Session): Promise<{ version: string; inputs: Fingerprint[] }> {
+  return { version: VERSION, inputs: await fingerprintsOf(session.loaded.files) };
+}
+
+export async function packFile(session: Session, request: WithFunds): Promise<Blob> {
+  const [setting, alone, { scenario }] = [session.setting(request), byRulesAlone(request), request];
+  const sources = {
+    setting,
+    alone: alone && session.setting(alone),
+    scenario:
+      scenario && (isFor(scenario, setting.rulebook) ? scenario : { ...scenario, parameters: {}, decisions: [] }),
+    inputs: await fingerprintsOf(session.loaded.files),
+    findings: session.loaded.findings.map(({ what }) => what),
+    funds: request.funds,
+  };
+  return packWorkbook(reviewPack(sources, request.review));
+}
