@@ -15,6 +15,7 @@ export default defineConfig({
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1280, height: 720 },
     locale: 'en-GB',
+    serviceWorkers: 'block',
     launchOptions: { executablePath: await findBrowser() },
   },
   webServer: { command: `node dist/cli/index-workbench.js --no-open --port ${port}`, port },

@@ -8,6 +8,8 @@ import { note, type Note } from '../messages/note';
 export interface Offer {
   id: string;
   family: string;
+  exchanges: readonly string[];
+  reviewMonths: string[];
   parameters: NamedParameter[];
   name: Note;
   edition: Note;
@@ -50,6 +52,8 @@ export function offerOf(setting: Setting, today: Day): Offer {
   return {
     id: rulebook.id,
     family: rulebook.family,
+    exchanges: rulebook.exchanges,
+    reviewMonths: Object.entries(rulebook.schedule).flatMap(([month, kind]) => (kind === 'review' ? month : [])),
     parameters: listParameters(rulebook.parameters),
     name: rulebook.name,
     edition: note(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition }),

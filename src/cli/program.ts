@@ -4,6 +4,8 @@ import type { Overrides } from '../engine/parameters';
 import { VERSION } from '../export/version';
 import { isDay, isMonth } from '../market/day';
 import { TABLE_NAMES } from '../market/tables';
+import { speak } from '../messages/catalogue';
+import { LANGUAGES, type Language } from '../messages/language';
 import { t } from '../messages/say';
 import { RULEBOOKS } from '../rulebooks';
 import { history, parameters, read, review, weights } from './commands';
@@ -71,7 +73,9 @@ export function program(): Command {
       .addOption(new Option('--decimal-mark <MARK>', t('cli.decimalMark')).choices(['dot', 'comma']))
       .option('--basket <INDEX:DAY>', t('cli.basket'), basket)
       .option('--set <NAME=VALUE>', t('cli.set'), override)
-      .option('--scenario <FILE>', t('cli.scenario'));
+      .option('--scenario <FILE>', t('cli.scenario'))
+      .addOption(new Option('--lang <CODE>', t('cli.lang')).choices(LANGUAGES))
+      .hook('preAction', (command) => speak(command.opts<{ lang?: Language }>().lang ?? 'en'));
   const underRules = (command: Command): Command =>
     command
       .addOption(

@@ -1,17 +1,19 @@
+import { spoken } from './language';
+import { LOCALES } from './locales';
 import type { Quantity, Unit } from './note';
 
-const LOCALE = 'en-GB';
 const BILLION = 1e9;
 const MOST_DIGITS = 8;
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+const locale = (): (typeof LOCALES)['en'] => LOCALES[spoken.language];
 
 const numberFormats = new Map<string, Intl.NumberFormat>();
 
 export function formatNumber(value: number, digits = 0, fewestDigits = digits): string {
-  const key = `${digits}/${fewestDigits}`;
+  const key = `${spoken.language}/${digits}/${fewestDigits}`;
   let format = numberFormats.get(key);
   if (!format) {
-    format = new Intl.NumberFormat(LOCALE, {
+    format = new Intl.NumberFormat(locale().tag, {
       minimumFractionDigits: fewestDigits,
       maximumFractionDigits: digits,
       signDisplay: 'negative',
@@ -25,23 +27,19 @@ interface UnitStyle {
   /** The figure shown is the value over this. */
   scale: number;
   digits: (shown: number) => number;
-  before?: string;
-  after?: string;
 }
 
 const STYLES: Record<Unit, UnitStyle> = {
   VND: {
     scale: BILLION,
     digits: (shown) => (shown >= 1000 ? 0 : shown >= 1 || shown === 0 ? 1 : 3),
-    before: 'VND ',
-    after: ' bn',
   },
-  USD: { scale: BILLION, digits: () => 1, before: 'USD ', after: ' bn' },
-  price: { scale: 1, digits: (shown) => (Number.isInteger(shown) ? 0 : 2), before: 'VND ' },
-  shares: { scale: 1, digits: () => 0, after: ' shares' },
-  ratio: { scale: 0.01, digits: (shown) => (shown > 0 && shown < 1 ? 3 : 2), after: '%' },
-  months: { scale: 1, digits: () => 1, after: ' months' },
-  days: { scale: 1, digits: () => 0, after: ' days' },
+  USD: { scale: BILLION, digits: () => 1 },
+  price: { scale: 1, digits: (shown) => (Number.isInteger(shown) ? 0 : 2) },
+  shares: { scale: 1, digits: () => 0 },
+  ratio: { scale: 0.01, digits: (shown) => (shown > 0 && shown < 1 ? 3 : 2) },
+  months: { scale: 1, digits: () => 1 },
+  days: { scale: 1, digits: () => 0 },
   rank: { scale: 1, digits: () => 0 },
   count: { scale: 1, digits: (shown) => (Number.isInteger(shown) || shown >= 100 ? 0 : 1) },
   factor: { scale: 1, digits: () => 4 },
@@ -63,13 +61,14 @@ export function formatFigure({ value, unit, against, digits: wanted }: Quantity)
 }
 
 export function formatQuantity(quantity: Quantity): string {
-  const { before = '', after = '' } = STYLES[quantity.unit];
+  const [before = '', after = ''] = locale().units[quantity.unit] ?? [];
   return before + formatFigure(quantity) + after;
 }
 
 /** A rule's own figure, without trailing zeros: "VND 30 bn", "0.05%". */
 export function formatLimit(value: number, unit: Unit, withCurrency = true): string {
-  const { scale, before = '', after = '' } = STYLES[unit];
+  const { scale } = STYLES[unit];
+  const [before = '', after = ''] = locale().units[unit] ?? [];
   // Money is shown to four figures or so, since a threshold may be a share of some total.
   const digits = scale === BILLION ? Math.max(0, Math.min(4, 3 - Math.floor(Math.log10(Math.abs(value / scale))))) : 4;
   return (withCurrency ? before : '') + formatNumber(value / scale, digits, 0) + after;
@@ -96,10 +95,9 @@ export function signed(text: string): string {
 }
 
 export function formatMonth(month: string, length: 'long' | 'short' = 'long'): string {
-  const name = MONTHS[Number(month.slice(5, 7)) - 1] ?? '';
-  return `${length === 'long' ? name : name.slice(0, 3)} ${month.slice(0, 4)}`;
+  return locale().month(month.slice(0, 4), month.slice(5, 7), length);
 }
 
 export function formatDate(day: string): string {
-  return `${Number(day.slice(8, 10))} ${formatMonth(day, 'short')}`;
+  return locale().date(day.slice(0, 4), day.slice(5, 7), day.slice(8, 10));
 }

@@ -1,6 +1,6 @@
-import { english } from './en';
 import { formatDate, formatGap, formatLimit, formatMonth, formatNumber, formatQuantity } from './format';
-import { note, type MessageKey, type Note, type NoteValue, type Unit, type ValuesOf } from './note';
+import { catalogue } from './catalogue';
+import { note, type KeysUnder, type MessageKey, type Note, type NoteValue, type Unit, type ValuesOf } from './note';
 
 const LONGEST_LIST = 8;
 
@@ -27,7 +27,7 @@ function fill(value: NoteValue, format: string | undefined): string {
 }
 
 export function say({ code, values = {} }: Note): string {
-  return english[code].replace(/\{(\w+)(?::([^}]+))?\}/g, (_slot, name: string, format?: string) =>
+  return catalogue()[code].replace(/\{(\w+)(?::([^}]+))?\}/g, (_slot, name: string, format?: string) =>
     fill(values[name] ?? '', format),
   );
 }
@@ -36,7 +36,12 @@ export function t<Key extends MessageKey>(code: Key, ...values: ValuesOf<Key>): 
   return say(note(code, ...values));
 }
 
-export const isMessage = (code: string): code is MessageKey => code in english;
+export const isMessage = (code: string): code is MessageKey => code in catalogue();
+
+export function keysUnder<Prefix extends string>(prefix: Prefix): KeysUnder<Prefix>[] {
+  const keys = Object.keys(catalogue()).filter((key) => key.startsWith(`${prefix}.`));
+  return keys.map((key) => key.slice(prefix.length + 1) as KeysUnder<Prefix>);
+}
 
 /** How the workbench reads a rule that its text leaves open: the message `<rule>.reading`, where there is one. */
 export function readingOf(rule: Note): string | undefined {

@@ -7,6 +7,11 @@ import { vnxWomenCeo } from './vnx-women-ceo';
 
 export const RULEBOOKS: readonly [Rulebook, ...Rulebook[]] = [hose40, hose31, hnx30, ftseVietnam, vnxWomenCeo];
 
+/** The latest version of each rulebook, which the list has first. */
+export const FAMILY_HEADS = RULEBOOKS.filter(
+  ({ family }, at) => RULEBOOKS.findIndex((other) => other.family === family) === at,
+);
+
 export function rulebookOf(id: string): Rulebook {
   const rulebook = RULEBOOKS.find((candidate) => candidate.id === id);
   if (rulebook) return rulebook;

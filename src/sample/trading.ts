@@ -21,11 +21,13 @@ export const toTick = (price: number): number => {
 /** Daily log returns of a path that wanders but is pulled back towards its trend. */
 export function wander(days: number, volatility: number, yearlyGrowth: number, random: Random): Float64Array {
   let away = 0;
-  return new Float64Array(days).map(() => {
+  const steps = new Float64Array(days);
+  for (let at = 0; at < days; at++) {
     const step = random.normal() * volatility - away * PULL;
     away += step;
-    return step + yearlyGrowth / YEAR;
-  });
+    steps[at] = step + yearlyGrowth / YEAR;
+  }
+  return steps;
 }
 
 export const openingShares = ({ size, price }: Company): number => Math.round(size / price / 1000) * 1000;

@@ -1,13 +1,18 @@
-import { lazy, Suspense, useEffect, type ComponentType, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useRef, type ComponentType, type ReactNode } from 'react';
+import { I18nProvider } from 'react-aria-components';
 import { t } from '../messages/say';
 import { CrashBanner, ErrorBoundary } from './components/Failures';
 import { Problems, Waiting } from './components/Feedback';
+import { LanguageSwitch } from './components/LanguageSwitch';
+import { PresentButton, PresentingBar } from './components/Presenting';
 import { ScenarioSwitch } from './components/ScenarioSwitch';
 import { StoreBanner } from './components/StoreBanner';
 import { ThemeSwitch } from './components/ThemeSwitch';
+import { UpdateBanner } from './components/UpdateBanner';
 import { useFileDrop } from './data/useFileDrop';
 import { ReviewPage } from './review/ReviewPage';
 import { hrefOf, PLACES, useAddress, wayTo, type Place } from './state/address';
+import { useLanguage } from './state/language';
 import { useWorkbench } from './state/workbench';
 
 const PAGES: Record<Place, ComponentType> = {
@@ -15,6 +20,7 @@ const PAGES: Record<Place, ComponentType> = {
   review: ReviewPage,
   history: lazy(async () => ({ default: (await import('./history/HistoryPage')).HistoryPage })),
   'what-if': lazy(async () => ({ default: (await import('./what-if/WhatIfPage')).WhatIfPage })),
+  learn: lazy(async () => ({ default: (await import('./learn/LearnPage')).LearnPage })),
 };
 
 function DataBadge(): ReactNode {
@@ -31,6 +37,8 @@ export function App(): ReactNode {
   const { place, params } = useAddress();
   const ready = useWorkbench((state) => state.overview !== undefined);
   const problems = useWorkbench((state) => state.loadProblems);
+  const language = useLanguage((state) => state.language);
+  const main = useRef<HTMLElement>(null);
   const dragging = useFileDrop();
   const Page = PAGES[place];
   useEffect(() => {
@@ -38,39 +46,51 @@ export function App(): ReactNode {
   });
 
   return (
-    <div className="app">
-      <header className="masthead">
-        <span className="brand">
-          <img src="./icon.svg" alt="" width={22} height={22} />
-          {t('app.name')}
-        </span>
-        <nav aria-label={t('app.places')}>
-          {PLACES.map((to) => (
-            <a key={to} href={wayTo(to, { place, params })} aria-current={to === place ? 'page' : undefined}>
-              {t(`place.${to}`)}
-            </a>
-          ))}
-        </nav>
-        <ScenarioSwitch />
-        <DataBadge />
-        <ThemeSwitch />
-      </header>
-      <CrashBanner />
-      <StoreBanner />
-      <main>
-        <ErrorBoundary key={place}>
-          <Suspense fallback={<Waiting />}>
-            {ready ? (
-              <Page />
-            ) : problems.length > 0 ? (
-              <Problems problems={problems} />
-            ) : (
-              <Waiting text={t('app.starting')} />
-            )}
-          </Suspense>
-        </ErrorBoundary>
-      </main>
-      {dragging && <div className="drop-veil">{t('data.dropHere')}</div>}
-    </div>
+    <I18nProvider locale={language}>
+      <div className="app">
+        <header className="masthead">
+          <button className="skip" onClick={() => main.current?.focus()}>
+            {t('app.skip')}
+          </button>
+          <span className="brand">
+            <img src="./icon.svg" alt="" width={22} height={22} />
+            {t('app.name')}
+          </span>
+          <nav aria-label={t('app.places')}>
+            {PLACES.map((to) => (
+              <a key={to} href={wayTo(to, { place, params })} aria-current={to === place ? 'page' : undefined}>
+                {t(`place.${to}`)}
+              </a>
+            ))}
+          </nav>
+          <ScenarioSwitch />
+          <DataBadge />
+          {place === 'review' && <PresentButton />}
+          <LanguageSwitch />
+          <ThemeSwitch />
+        </header>
+        <CrashBanner />
+        <StoreBanner />
+        <UpdateBanner />
+        <main ref={main} tabIndex={-1}>
+          <ErrorBoundary key={`${place} ${language}`}>
+            <Suspense fallback={<Waiting />}>
+              {ready ? (
+                <Page />
+              ) : problems.length > 0 ? (
+                <Problems problems={problems} />
+              ) : (
+                <Waiting text={t('app.starting')} />
+              )}
+            </Suspense>
+          </ErrorBoundary>
+        </main>
+        <PresentingBar>
+          <ScenarioSwitch />
+          <DataBadge />
+        </PresentingBar>
+        {dragging && <div className="drop-veil">{t('data.dropHere')}</div>}
+      </div>
+    </I18nProvider>
   );
 }

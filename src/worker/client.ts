@@ -1,4 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
+import { spoken } from '../messages/language';
 import { note, Refusal, type Note } from '../messages/note';
 import type { Handlers } from './handlers';
 import type { Progress } from './job';
@@ -49,7 +50,7 @@ export class WorkerClient {
     const id = this.nextId++;
     const crashed = new Promise<never>((_, fail) => this.pending.set(id, { ...options, fail }));
     options.signal?.addEventListener('abort', () => this.pending.has(id) && void this.port.cancel(id));
-    const reply = await Promise.race([this.port.ask(id, name, request), crashed]).finally(() =>
+    const reply = await Promise.race([this.port.ask(id, name, request, spoken.language), crashed]).finally(() =>
       this.pending.delete(id),
     );
     if ('problems' in reply) throw new Refusal(...reply.problems);

@@ -6,7 +6,7 @@ import { reviewPack, type Fingerprint } from '../analysis/review-pack';
 import { packWorkbook } from '../export/pack';
 import { VERSION } from '../export/version';
 import { fingerprintsOf } from '../import/fingerprint';
-import { RULEBOOKS, rulebookOf } from '../rulebooks';
+import { FAMILY_HEADS, rulebookOf } from '../rulebooks';
 import { isFor } from '../workspace/setting';
 import { byRulesAlone, type Session, type Under } from './session';
 import { indexReviewOf, type ReviewRequest } from './views';
@@ -43,9 +43,7 @@ export function calendarView(
   { year, rulebook, scenario }: Under & { year: number },
 ): CalendarEntry[] {
   const chosen = rulebookOf(rulebook);
-  const others = RULEBOOKS.filter(
-    (own) => own.family !== chosen.family && RULEBOOKS.find(({ family }) => family === own.family) === own,
-  );
+  const others = FAMILY_HEADS.filter(({ family }) => family !== chosen.family);
   // A scenario that names no rulebook is the chosen one's alone.
   const under = scenario && { ...scenario, rulebook: scenario.rulebook ?? rulebook };
   return reviewCalendar(

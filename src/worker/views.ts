@@ -1,10 +1,8 @@
 import { compareBaskets, type BasketComparison } from '../analysis/comparison';
-import { disagree, floatFromHolders, type FloatFromHolders } from '../engine/free-float';
+import { floatView, type FloatView } from '../analysis/float-view';
 import type { IndexReview, Review } from '../engine/review';
-import type { Setting } from '../engine/rulebook';
 import { indexOf } from '../engine/schedule';
 import type { Scale } from '../engine/trace';
-import type { Day } from '../market/day';
 import type { Statistic } from '../market/statistics';
 import type { Sector } from '../market/tables';
 import { note, Refusal, type Note } from '../messages/note';
@@ -62,38 +60,6 @@ export function reviewView(session: Session, request: ReviewRequest): ReviewView
     stocks: labelsOf(session, request),
     againstRules: alone && compareBaskets(indexReviewOf(session, alone), index),
   };
-}
-
-export interface FloatView extends FloatFromHolders {
-  stated?: number;
-  disagrees: boolean;
-  limit?: number;
-  factor?: number;
-}
-
-/** The way from a stock's holders to its factor. A member's factor is the one that the review gave it. */
-export function floatView(
-  { market, rules }: Setting,
-  index: string,
-  ticker: string,
-  day: Day,
-  factor?: number,
-): FloatView | undefined {
-  const security = market.security(ticker);
-  const holders = floatFromHolders(security, day, rules.freeFloat(market));
-  const [stated, rounded] = [
-    security.fact('free_float', day),
-    rules.weighting(index, market).float.round(security, day),
-  ];
-  return (
-    holders && {
-      ...holders,
-      stated,
-      disagrees: disagree(stated, holders.freeFloat),
-      limit: rounded?.limit,
-      factor: factor ?? rounded?.factor,
-    }
-  );
 }
 
 export interface StockView {

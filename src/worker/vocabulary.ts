@@ -1,3 +1,4 @@
 // The few values that the page needs without asking the worker.
 export { looksLikeData } from '../import/containers/names';
 export { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES } from '../market/tables';
+export { LESSONS } from '../lessons/syllabus';

@@ -1,7 +1,9 @@
 import { expose } from 'comlink';
+import { spoken, type Language } from '../messages/language';
 import { Refusal, type Note } from '../messages/note';
-import { handlers, type Handlers } from './handlers';
+import type { Handlers } from './handlers';
 import { Job, type Progress } from './job';
+import { opening } from './opening';
 
 /** A refusal crosses as data, since an error would lose its notes on the way. */
 export type Reply = { value: unknown } | { problems: Note[] };
@@ -13,12 +15,14 @@ const port = {
   listen(onProgress: typeof listener): void {
     listener = onProgress;
   },
-  async ask(id: number, name: keyof Handlers, request: unknown): Promise<Reply> {
+  async ask(id: number, name: keyof Handlers, request: unknown, language: Language): Promise<Reply> {
     const job = new Job((progress) => listener?.(id, progress));
     jobs.set(id, job);
     try {
       // While a slider moves, requests pile up. Their cancellations get through first, so only the last is run.
       await new Promise((resolve) => setTimeout(resolve));
+      if (language !== spoken.language) await (await import('../messages/catalogue')).speak(language);
+      const handlers: Partial<Handlers> = name in opening ? opening : (await import('./handlers')).handlers;
       job.stopIfCancelled();
       return { value: await (handlers[name] as (request: unknown, job: Job) => unknown)(request, job) };
     } catch (error) {

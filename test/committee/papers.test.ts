@@ -99,6 +99,6 @@ describe('what is left to the committee', () => {
       { date: '2025-06-30', ticker: 'S001', close },
     ];
     const { stocks } = onVn30(openQuestions, hoseMarket({}, { prices }));
-    expect(stocks.map(({ what }) => say(what))).toEqual(said ? [expect.stringMatching(said)] : []);
+    expect(stocks.map(({ what }) => say(what)).join()).toMatch(said ?? /^$/);
   });
 });

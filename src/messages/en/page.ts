@@ -174,7 +174,6 @@ export const page = {
   'result.largest': 'Largest: {ticker}',
   'result.changes': 'In and out',
   'result.noChanges': 'No stock enters or leaves.',
-  'result.forCommittee': 'For the committee',
   'result.sectors': 'Sectors',
   'result.noSector': 'No sector given',
   'result.before': 'Before',

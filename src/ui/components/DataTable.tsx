@@ -6,7 +6,7 @@ import {
   useTable,
 } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useMemo, useRef, useState, type ReactNode } from 'react';
+import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import { t } from '../../messages/say';
 import { cellsOf, type Column } from './columns';
 import { CsvButton } from './Downloads';
@@ -73,10 +73,11 @@ export function DataTable<Row extends object>({
     count: sorted.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 30,
+    overscan: 16,
     initialRect: { width: 0, height: 15 * ROW_HEIGHT },
   });
-  const items = virtualizer.getVirtualItems();
+  // The rows follow in a task of their own, so that a new page answers at once.
+  const items = useDeferredValue(true, false) ? virtualizer.getVirtualItems() : [];
   const spacer = (height: number): ReactNode => height > 0 && <tr aria-hidden style={{ height }} />;
 
   const cellOf = (row: Row, { value, cell, numeric }: Column<Row>, at: number): ReactNode => {

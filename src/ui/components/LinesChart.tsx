@@ -1,5 +1,5 @@
 import { scaleLinear, scaleUtc } from 'd3-scale';
-import { useMemo, useState, type ReactNode } from 'react';
+import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from 'recharts';
 import { formatDate, formatMonth, formatNumber } from '../../messages/format';
 import { t } from '../../messages/say';
@@ -66,8 +66,7 @@ export const DAYS: ChartAxis = {
 const twoDecimals = (value: number): string => formatNumber(value, 2);
 const lookOf = (line: ChartLine): object => LOOKS[line.look % LOOKS.length]!;
 
-/** Lines over a numeric axis, thinned to what the screen can show. */
-export function LinesChart({
+const Plot = memo(function Plot({
   label,
   xs,
   axis,
@@ -215,4 +214,9 @@ export function LinesChart({
       )}
     </>
   );
+});
+
+/** Lines over a numeric axis, thinned to what the screen can show. They are redrawn after the rest of the page. */
+export function LinesChart(props: Props): ReactNode {
+  return <Plot {...useDeferredValue(props)} />;
 }

@@ -27,7 +27,7 @@ export function Tabs<Id extends string>({ label, tabs, current, children }: Prop
           </Tab>
         ))}
       </TabList>
-      <TabPanel id={current} className="stack">
+      <TabPanel key={current} id={current} className="stack">
         {children}
       </TabPanel>
     </AriaTabs>

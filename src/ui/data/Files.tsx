@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { perLanguage } from '../../messages/language';
 import { t } from '../../messages/say';
 import type { SheetView } from '../../worker/types';
 import { figureColumn, type Column } from '../components/columns';
@@ -7,7 +8,7 @@ import { go, useAddress } from '../state/address';
 import { removeFiles } from '../state/data-set';
 import { SheetEditor } from './SheetEditor';
 
-const columns: Column<SheetView>[] = [
+const columns = perLanguage((): Column<SheetView>[] => [
   { title: t('data.file'), value: (sheet) => sheet.name },
   {
     title: t('data.table'),
@@ -37,7 +38,7 @@ const columns: Column<SheetView>[] = [
       </button>
     ),
   },
-];
+]);
 
 export function Files({ sheets }: { sheets: SheetView[] }): ReactNode {
   const named = useAddress((address) => address.params.file);
@@ -47,7 +48,7 @@ export function Files({ sheets }: { sheets: SheetView[] }): ReactNode {
       <DataTable
         title={t('data.files')}
         rows={sheets}
-        columns={columns}
+        columns={columns()}
         onChoose={({ name }) => go({ file: name }, 'replace')}
         isChosen={(sheet) => sheet === chosen}
       >

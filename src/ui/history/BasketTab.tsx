@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../messages/format';
+import { perLanguage } from '../../messages/language';
 import { t } from '../../messages/say';
 import type { BasketView, HistoryView } from '../../worker/types';
 import { memberColumns, sectorColumn, tickerColumn, type Column } from '../components/columns';
@@ -12,13 +13,13 @@ import { useZoom } from './useZoom';
 
 type Row = BasketView['members'][number];
 
-const columns: Column<Row>[] = [
+const columns = perLanguage((): Column<Row>[] => [
   tickerColumn(),
   { title: t('column.name'), value: (row) => row.name },
   sectorColumn(),
   ...memberColumns<Row>(),
   { title: t('basket.remark'), value: (row) => (row.traded ? undefined : t('basket.untraded')), width: 90 },
-];
+]);
 
 export function BasketTab({ view: { request, days } }: { view: HistoryView }): ReactNode {
   const { period } = useZoom(days);
@@ -47,7 +48,7 @@ export function BasketTab({ view: { request, days } }: { view: HistoryView }): R
       </div>
       <Answered answer={answer}>
         {({ day: shown, members }) => (
-          <DataTable title={t('basket.title', { day: shown })} rows={members} columns={columns} />
+          <DataTable title={t('basket.title', { day: shown })} rows={members} columns={columns()} />
         )}
       </Answered>
     </>

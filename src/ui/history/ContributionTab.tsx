@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { perLanguage } from '../../messages/language';
 import { t } from '../../messages/say';
 import type { AttributionView, Contribution, HistoryView } from '../../worker/types';
 import { figureColumn, sectorColumn, tickerColumn, type Column } from '../components/columns';
@@ -8,17 +9,17 @@ import { DateField } from '../components/Fields';
 import { useAnswer } from '../state/useAnswer';
 import { useZoom, zoomTo } from './useZoom';
 
-const parts: Column<Contribution>[] = [
+const parts = perLanguage((): Column<Contribution>[] => [
   figureColumn(t('contribution.meanWeight'), 'ratio', (row) => row.weight),
   figureColumn(t('column.price'), 'ratio', (row) => row.price, { sign: true }),
   figureColumn(t('column.totalReturn'), 'ratio', (row) => row.total, { sign: true }),
-];
-const bySector: Column<AttributionView['sectors'][number]>[] = [sectorColumn(), ...parts];
-const byStock: Column<AttributionView['stocks'][number]>[] = [
+]);
+const bySector = perLanguage((): Column<AttributionView['sectors'][number]>[] => [sectorColumn(), ...parts()]);
+const byStock = perLanguage((): Column<AttributionView['stocks'][number]>[] => [
   tickerColumn(),
   { title: t('column.name'), value: (row) => row.name },
-  ...parts,
-];
+  ...parts(),
+]);
 
 export function ContributionTab({ view: { request, days } }: { view: HistoryView }): ReactNode {
   const { period } = useZoom(days);
@@ -54,8 +55,8 @@ export function ContributionTab({ view: { request, days } }: { view: HistoryView
               {currencyEffect && t('contribution.currency', currencyEffect)}
             </p>
             <div className="halves">
-              <DataTable title={t('contribution.bySector')} rows={sectors} columns={bySector} />
-              <DataTable title={t('contribution.byStock')} rows={stocks} columns={byStock} />
+              <DataTable title={t('contribution.bySector')} rows={sectors} columns={bySector()} />
+              <DataTable title={t('contribution.byStock')} rows={stocks} columns={byStock()} />
             </div>
           </>
         )}

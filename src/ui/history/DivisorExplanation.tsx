@@ -3,6 +3,7 @@ import { formatNumber } from '../../messages/format';
 import { say, t } from '../../messages/say';
 import type { DivisorEntry } from '../../worker/types';
 import { Savable } from '../components/Downloads';
+import { Glossed } from '../components/Glossed';
 
 /** One line of the divisor log, with the formula in its own numbers. */
 export function DivisorExplanation({
@@ -57,7 +58,9 @@ export function DivisorExplanation({
         <p>{t('divisor.restart')}</p>
       ) : (
         <div className="formula">
-          <p className="muted">{t('divisor.formula')}</p>
+          <p className="muted">
+            <Glossed text={t('divisor.formula')} />
+          </p>
           <p>
             {whole(divisor[0])} × {whole(marketValue[1])} ÷ {whole(marketValue[0])} ={' '}
             <strong>{whole(divisor[1])}</strong>

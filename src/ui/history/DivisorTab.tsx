@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { perLanguage } from '../../messages/language';
 import { say, t } from '../../messages/say';
 import type { DivisorEntry, HistoryView } from '../../worker/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
@@ -9,7 +10,7 @@ import { DivisorExplanation } from './DivisorExplanation';
 import { entryAt, entryId } from './Markers';
 import { useZoom } from './useZoom';
 
-const columns: Column<DivisorEntry>[] = [
+const columns = perLanguage((): Column<DivisorEntry>[] => [
   dateColumn(t('column.date'), (entry) => entry.date),
   { title: t('divisor.cause'), value: (entry) => say(entry.what) },
   { title: t('column.clause'), value: (entry) => entry.clause, width: 76 },
@@ -19,7 +20,7 @@ const columns: Column<DivisorEntry>[] = [
     digits: 3,
   }),
   figureColumn(t('divisor.after'), 'count', ({ divisor }) => divisor[1], { width: 146 }),
-];
+]);
 
 export function DivisorTab({ view: { log, days, divisor, request } }: { view: HistoryView }): ReactNode {
   const chosen = entryAt(
@@ -46,7 +47,7 @@ export function DivisorTab({ view: { log, days, divisor, request } }: { view: Hi
       <DataTable
         title={t('tab.divisor')}
         rows={rows}
-        columns={columns}
+        columns={columns()}
         onChoose={(entry) => go({ entry: entryId(log, entry) }, 'replace')}
         isChosen={(entry) => entry === chosen}
       >

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../messages/format';
+import { perLanguage } from '../../messages/language';
 import { t } from '../../messages/say';
 import type { HistoryView, Intraday } from '../../worker/types';
 import { figureColumn, type Column } from '../components/columns';
@@ -21,10 +22,10 @@ const HOURS: ChartAxis = {
   label: clock,
 };
 
-const columns: Column<{ time: string; level: number }>[] = [
+const columns = perLanguage((): Column<{ time: string; level: number }>[] => [
   { title: t('intraday.time'), value: (row) => row.time },
   figureColumn(t('divisor.level'), 'points', (row) => row.level),
-];
+]);
 
 function Session({ found: { seconds, levels, previousClose, warnings } }: { found: Intraday }): ReactNode {
   const { rows, lines } = useMemo(
@@ -53,7 +54,7 @@ function Session({ found: { seconds, levels, previousClose, warnings } }: { foun
       />
       {warnings.length > 0 && <NoteList notes={warnings} />}
       <LinesChart label={t('intraday.about')} xs={seconds} axis={HOURS} lines={lines} height={220} />
-      <DataTable title={t('tab.intraday')} rows={rows} columns={columns} />
+      <DataTable title={t('tab.intraday')} rows={rows} columns={columns()} />
     </>
   );
 }

@@ -39,7 +39,9 @@ export function Markers({
   const markers = useMemo(() => {
     const [start, end] = [Date.parse(from), Date.parse(to)];
     const shown: { entry: DivisorEntry; x: number; hidden: number }[] = [];
-    const inView = log.filter(({ date }) => date >= from && date <= to).sort((a, b) => weightOf(b) - weightOf(a));
+    const inView = log
+      .filter(({ date }) => width > 0 && date >= from && date <= to)
+      .sort((a, b) => weightOf(b) - weightOf(a));
     for (const entry of inView) {
       const x = (width * (Date.parse(entry.date) - start)) / (end - start);
       const near = shown.find((marker) => Math.abs(marker.x - x) < MARKER_WIDTH);

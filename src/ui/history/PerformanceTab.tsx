@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatPercent, signed } from '../../messages/format';
+import { perLanguage } from '../../messages/language';
 import { t } from '../../messages/say';
 import type { HistoryView, Performance, PerformanceView } from '../../worker/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
@@ -9,7 +10,7 @@ import { Figures } from '../components/Figures';
 import { useAnswer } from '../state/useAnswer';
 import { useZoom } from './useZoom';
 
-const figures: Column<Performance>[] = [
+const figures = perLanguage((): Column<Performance>[] => [
   dateColumn(t('field.from'), (row) => row.from),
   dateColumn(t('field.to'), (row) => row.to),
   figureColumn(t('column.price'), 'ratio', (row) => row.priceReturn, { sign: true }),
@@ -18,15 +19,15 @@ const figures: Column<Performance>[] = [
   figureColumn(t('performance.volatility'), 'ratio', (row) => row.volatility),
   figureColumn(t('performance.drawdown'), 'ratio', (row) => row.drawdown.depth),
   figureColumn(t('performance.turnover'), 'ratio', (row) => row.turnover),
-];
-const byYear: Column<PerformanceView['years'][number]>[] = [
+]);
+const byYear = perLanguage((): Column<PerformanceView['years'][number]>[] => [
   { title: t('performance.year'), value: (row) => row.year, width: 90 },
-  ...figures,
-];
-const byIndex: Column<PerformanceView['indices'][number]>[] = [
+  ...figures(),
+]);
+const byIndex = perLanguage((): Column<PerformanceView['indices'][number]>[] => [
   { title: t('field.index'), value: (row) => row.code, width: 90 },
-  ...figures,
-];
+  ...figures(),
+]);
 
 function Summary({ of }: { of: Performance }): ReactNode {
   const { yearlyReturn, volatility, drawdown, dividendYield, turnover, years } = of;
@@ -64,8 +65,8 @@ export function PerformanceTab({ view }: { view: HistoryView }): ReactNode {
       {({ indices, years }) => (
         <>
           <Summary of={indices[0]!} />
-          {indices.length > 1 && <DataTable title={t('performance.byIndex')} rows={indices} columns={byIndex} />}
-          <DataTable title={t('performance.byYear')} rows={years} columns={byYear} />
+          {indices.length > 1 && <DataTable title={t('performance.byIndex')} rows={indices} columns={byIndex()} />}
+          <DataTable title={t('performance.byYear')} rows={years} columns={byYear()} />
         </>
       )}
     </Answered>

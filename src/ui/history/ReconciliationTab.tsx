@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber, signed } from '../../messages/format';
+import { perLanguage } from '../../messages/language';
 import { say, t } from '../../messages/say';
 import type { Comparison, HistoryView, Reconciliation } from '../../worker/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
@@ -9,17 +10,17 @@ import { Figures } from '../components/Figures';
 import { DAYS, LinesChart } from '../components/LinesChart';
 import { useAnswer } from '../state/useAnswer';
 
-const errors: Column<Comparison>[] = [
+const errors = perLanguage((): Column<Comparison>[] => [
   dateColumn(t('column.date'), (day) => day.date),
   figureColumn(t('reconciliation.published'), 'points', (day) => day.published),
   figureColumn(t('reconciliation.computed'), 'points', (day) => day.computed),
   figureColumn(t('reconciliation.difference'), 'points', (day) => day.difference, { sign: true, digits: 3 }),
-];
-const jumps: Column<Reconciliation['jumps'][number]>[] = [
-  ...errors,
+]);
+const jumps = perLanguage((): Column<Reconciliation['jumps'][number]>[] => [
+  ...errors(),
   figureColumn(t('reconciliation.jump'), 'points', (day) => day.jump, { sign: true, digits: 3 }),
   { title: t('reconciliation.causes'), value: (day) => day.causes.map(say).join(' ') },
-];
+]);
 
 const points = (value: number): string => formatNumber(value, 3);
 
@@ -53,11 +54,11 @@ function Differences({ found }: { found: Reconciliation }): ReactNode {
       </p>
       <LinesChart label={t('reconciliation.difference')} axis={DAYS} height={170} {...chart} />
       {found.jumps.length > 0 ? (
-        <DataTable title={t('reconciliation.jumps')} rows={found.jumps} columns={jumps} />
+        <DataTable title={t('reconciliation.jumps')} rows={found.jumps} columns={jumps()} />
       ) : (
         <p>{t('reconciliation.noJumps')}</p>
       )}
-      <DataTable title={t('reconciliation.largest')} rows={largest} columns={errors} />
+      <DataTable title={t('reconciliation.largest')} rows={largest} columns={errors()} />
     </>
   );
 }

@@ -4,6 +4,8 @@ import { capitalise, say, t } from '../../messages/say';
 import type { Cap, CappingIteration, CappingStep, Member } from '../../worker/types';
 import { Savable } from '../components/Downloads';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
+import { useStepKeys } from '../components/useStepKeys';
+import { usePresenting } from '../state/address';
 import { capName, CappingBars } from './pictures/CappingBars';
 import { StockTable } from './StockTable';
 
@@ -61,7 +63,8 @@ interface Row extends Member {
 
 export function CappingView({ step, members }: { step: CappingStep; members: readonly Member[] }): ReactNode {
   const last = step.iterations.length - 1;
-  const [chosenAt, setAt] = useState(Infinity);
+  const presenting = usePresenting();
+  const [chosenAt, setAt] = useState(presenting ? 0 : Infinity);
   const [started, setPlaying] = useState(false);
   const at = Math.min(chosenAt, last);
   const playing = started && at < last;
@@ -74,6 +77,8 @@ export function CappingView({ step, members }: { step: CappingStep; members: rea
     setAt(iteration);
     setPlaying(play);
   };
+
+  useStepKeys((by) => goTo(at + by), { ahead: presenting ? [-1, 1].filter((by) => step.iterations[at + by]) : [] });
 
   const iteration = step.iterations[at]!;
   const rows = useMemo(() => {

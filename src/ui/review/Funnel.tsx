@@ -32,10 +32,13 @@ export function Funnel({ index, current, edition }: { index: IndexReview; curren
   const widest = Math.max(1, ...rungs.map(({ count }) => count));
   const nav = useRef<HTMLElement>(null);
 
-  useStepKeys(nav, (by) => {
-    const next = rungs[rungs.findIndex(({ id }) => id === current) + by];
-    if (next) go({ step: next.id });
-  });
+  useStepKeys(
+    (by) => {
+      const next = rungs[rungs.findIndex(({ id }) => id === current) + by];
+      if (next) go({ step: next.id });
+    },
+    { list: nav },
+  );
   useEffect(() => {
     const link = nav.current?.querySelector<HTMLElement>(`[data-step="${current}"]`);
     if (nav.current?.contains(document.activeElement)) link?.focus();

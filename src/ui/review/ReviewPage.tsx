@@ -1,4 +1,4 @@
-import { lazy, useMemo, type ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { formatDate } from '../../messages/format';
 import { t } from '../../messages/say';
 import type { ReviewView } from '../../worker/types';
@@ -9,7 +9,7 @@ import { useAnswer } from '../state/useAnswer';
 import { useOffer } from '../state/useOffer';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { useWorkbench } from '../state/workbench';
-import { StandingContext } from './context';
+import { StandingContext, useStandingOf } from './context';
 import { Funnel } from './Funnel';
 import { ResultStage } from './ResultStage';
 import { StepView } from './StepView';
@@ -40,14 +40,7 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
     stock?.toUpperCase() ??
     (index.previous && !index.previous.partial ? (index.removed[0] ?? index.added[0]) : undefined) ??
     index.members[0]?.ticker;
-  const sets = useMemo(
-    () => ({ before: new Set(index.previous?.tickers), after: new Set(index.members.map(({ ticker }) => ticker)) }),
-    [index],
-  );
-  const standing = useMemo(
-    () => ({ ...sets, reserve: index.reserve, stocks, chosen, choose }),
-    [sets, index, stocks, chosen],
-  );
+  const standing = useStandingOf(index, stocks, chosen, choose);
   const step = index.steps.find(({ id }) => id === stepId);
   const sample = useWorkbench((state) => state.overview!.sample);
   if (mode === 'report')

@@ -12,12 +12,13 @@ const thresholdOf = (check: Check): number | undefined => check.threshold;
 const marginOf = (check: Check): number | undefined => check.margin;
 
 function figureColumns(step: Step, stocks: Standing['stocks']): Column<Check>[] {
-  const name: Column<Check> = { title: t('column.name'), value: (check) => stocks.get(check.ticker)?.name };
+  const nameOf = (check: Check): string | undefined => stocks.get(check.ticker)?.name;
+  const name: Column<Check>[] = step.checks.some(nameOf) ? [{ title: t('column.name'), value: nameOf }] : [];
   switch (step.kind) {
     case 'screen': {
       const digits = step.unit === 'VND' ? 1 : step.unit === 'ratio' && step.threshold < 0.01 ? 3 : undefined;
       return [
-        ...(step.checks.some(remarkOn) ? [] : [name]),
+        ...(step.checks.some(remarkOn) ? [] : name),
         figureColumn(capitalise(t(`measure.${step.measure}`)), step.unit, valueOf, {
           width: 116,
           digits,
@@ -34,7 +35,7 @@ function figureColumns(step: Step, stocks: Standing['stocks']): Column<Check>[] 
           width: 116,
         }),
         ...(step.role === 'order'
-          ? [name]
+          ? name
           : [
               figureColumn(t('review.rankNeeded'), 'rank', thresholdOf, { width: 66 }),
               figureColumn(t('review.margin'), 'rank', marginOf, { width: 64, sign: true }),
@@ -42,13 +43,13 @@ function figureColumns(step: Step, stocks: Standing['stocks']): Column<Check>[] 
       ];
     case 'rounding':
       return [
-        name,
+        ...name,
         figureColumn(t('review.exactFloat'), 'ratio', valueOf, { against: thresholdOf }),
         figureColumn(t('review.floatFactor'), 'ratio', thresholdOf),
         figureColumn(t('review.roundedBy'), 'ratio', marginOf, { sign: true }),
       ];
     default:
-      return [name];
+      return name;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { readingOf, say, t } from '../../messages/say';
 import type { IndexReview, Step } from '../../worker/types';
+import { Glossed } from '../components/Glossed';
 import { CappingView } from './CappingView';
 import { CumulativeCurve } from './pictures/CumulativeCurve';
 import { GatePicture } from './pictures/GatePicture';
@@ -32,8 +33,23 @@ function Picture({ step }: { step: Exclude<Step, { kind: 'capping' }> }): ReactN
   }
 }
 
+interface Props {
+  step: Step;
+  index: Pick<IndexReview, 'members'>;
+}
+
+export function StepBody({ step, index }: Props): ReactNode {
+  if (step.kind === 'capping') return <CappingView step={step} members={index.members} />;
+  return (
+    <>
+      {step.checks.length > 0 && <Picture step={step} />}
+      <StepTable step={step} />
+    </>
+  );
+}
+
 /** A step's rule, picture and table. It is drawn by its kind alone, whichever rulebook it comes from. */
-export function StepView({ step, index }: { step: Step; index: Pick<IndexReview, 'members'> }): ReactNode {
+export function StepView({ step, index }: Props): ReactNode {
   const reading = readingOf(step.rule);
   return (
     <>
@@ -41,21 +57,16 @@ export function StepView({ step, index }: { step: Step; index: Pick<IndexReview,
         <h1>
           {t(`step.${step.id}`)} <span className="clause">{t('review.clause', { clause: step.clause })}</span>
         </h1>
-        <p className="rule">{say(step.rule)}</p>
+        <p className="rule">
+          <Glossed text={say(step.rule)} />
+        </p>
         {reading && (
           <p className="reading">
             <strong>{t('review.reading')}</strong> {reading}
           </p>
         )}
       </header>
-      {step.kind === 'capping' ? (
-        <CappingView step={step} members={index.members} />
-      ) : (
-        <>
-          {step.checks.length > 0 && <Picture step={step} />}
-          <StepTable step={step} />
-        </>
-      )}
+      <StepBody step={step} index={index} />
     </>
   );
 }

@@ -1,12 +1,13 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { findingOf, pathOf, verdictOn } from '../../messages/explain';
 import { capitalise, say, t } from '../../messages/say';
 import type { ReviewView, StepId } from '../../worker/types';
-import { StockPicker } from '../components/StockPicker';
 import { hrefOf, useAddress } from '../state/address';
 import { fateOf, useStanding } from './context';
 import { FateTag, OUTCOME_MARKS } from './marks';
 import { StockStatistics } from './StockStatistics';
+
+const StockPicker = lazy(async () => ({ default: (await import('../components/StockPicker')).StockPicker }));
 
 interface Props {
   view: ReviewView;
@@ -58,7 +59,9 @@ export function StockPanel(props: Props): ReactNode {
   const { stocks, chosen, choose } = useStanding();
   return (
     <aside className="stock-panel" aria-label={t('stock.path')}>
-      <StockPicker label={t('stock.find')} stocks={stocks} onChoose={choose} />
+      <Suspense fallback={<input disabled aria-label={t('stock.find')} />}>
+        <StockPicker label={t('stock.find')} stocks={stocks} onChoose={choose} />
+      </Suspense>
       {chosen && stocks.has(chosen) ? (
         <Path {...props} ticker={chosen} />
       ) : (

@@ -6,7 +6,7 @@ import { Savable } from '../components/Downloads';
 import { useAnswer } from '../state/useAnswer';
 import { FloatWaterfall } from './pictures/FloatWaterfall';
 
-function Months({
+export function Months({
   statistic: { months, method, measure, unit: own, monthUnit: unit = own },
 }: {
   statistic: StockView['statistics'][number];

@@ -1,5 +1,5 @@
-import { createContext, use } from 'react';
-import type { StockLabel } from '../../worker/types';
+import { createContext, use, useMemo } from 'react';
+import type { IndexReview, StockLabel } from '../../worker/types';
 
 /** What every picture and table of a review shares. */
 export interface Standing {
@@ -15,6 +15,22 @@ export interface Standing {
 export const StandingContext = createContext<Standing | undefined>(undefined);
 
 export const useStanding = (): Standing => use(StandingContext)!;
+
+export function useStandingOf(
+  index: IndexReview,
+  stocks: Standing['stocks'],
+  chosen: Standing['chosen'],
+  choose: Standing['choose'],
+): Standing {
+  const sets = useMemo(
+    () => ({ before: new Set(index.previous?.tickers), after: new Set(index.members.map(({ ticker }) => ticker)) }),
+    [index],
+  );
+  return useMemo(
+    () => ({ ...sets, reserve: index.reserve, stocks, chosen, choose }),
+    [sets, index, stocks, chosen, choose],
+  );
+}
 
 export type Fate = 'stays' | 'enters' | 'leaves' | 'outside';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export const PLACES = ['data', 'review', 'history', 'what-if'] as const;
+export const PLACES = ['data', 'review', 'history', 'what-if', 'learn'] as const;
 export type Place = (typeof PLACES)[number];
 export type Params = Readonly<Record<string, string | undefined>>;
 
@@ -18,6 +18,8 @@ function read(): Address {
 /** The address is the page's state, so a reload, the Back button and a link all give the same view. */
 export const useAddress = create<Address>(read);
 
+export const usePresenting = (): boolean => useAddress(({ params }) => params.present !== undefined);
+
 /** Where the user last was in each place, for the way back. */
 const lastParams = new Map<Place, Params>();
 
@@ -30,7 +32,11 @@ function sync(): void {
 addEventListener('hashchange', sync);
 
 export function hrefOf(place: Place, params: Params = lastParams.get(place) ?? {}): string {
-  const given = Object.entries(params).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  // The language goes along to every place.
+  const { lang = params.lang } = useAddress.getState().params;
+  const given = Object.entries({ ...params, lang }).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
   const query = new URLSearchParams(given).toString().replaceAll('%2C', ',').replaceAll('%3A', ':');
   return `#/${place}${query && `?${query}`}`;
 }
@@ -46,6 +52,7 @@ export function wayTo(to: Place, { place, params }: Address): string {
 /** Changes some parameters of the present address. With `replace`, Back skips the change. */
 export function go(changes: Params, mode: 'push' | 'replace' = 'push'): void {
   const { place, params } = useAddress.getState();
+  if (changes.lang) useAddress.setState({ params: { ...params, lang: changes.lang } });
   history[`${mode}State`](undefined, '', hrefOf(place, { ...params, ...changes }));
   sync();
 }

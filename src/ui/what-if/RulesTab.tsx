@@ -3,41 +3,10 @@ import { describeValue } from '../../messages/describe';
 import { formatLimit } from '../../messages/format';
 import { capitalise, t } from '../../messages/say';
 import type { NamedParameter, Offer, ReviewRequest } from '../../worker/types';
-import { NumberInput } from '../components/NumberInput';
+import { SliderField } from '../components/SliderField';
 import { setParameter, suits } from '../state/scenarios';
 import { useOffer } from '../state/useOffer';
-import { usefulRange, type Figure } from './parameter-range';
-
-function FigureControls({
-  figure,
-  value,
-  label,
-  onChange,
-}: {
-  figure: Figure;
-  value: number;
-  label: string;
-  onChange: (value: number) => void;
-}): ReactNode {
-  const { from, to, step } = usefulRange(figure);
-  const { unit, min, max, whole } = figure;
-  return (
-    <>
-      <input
-        type="range"
-        aria-label={t('rules.slider', { name: label })}
-        aria-valuetext={formatLimit(value, unit)}
-        min={from}
-        max={Math.max(to, value)}
-        step={step}
-        value={value}
-        onChange={({ target }) => onChange(target.valueAsNumber)}
-      />
-      <NumberInput {...{ label, value, unit, min, max, whole, onChange }} />
-      <small>{unit !== 'count' && unit !== 'factor' && t(`unit.${unit}`)}</small>
-    </>
-  );
-}
+import { usefulRange } from './parameter-range';
 
 const Rule = memo(function Rule({
   offer,
@@ -76,7 +45,16 @@ const Rule = memo(function Rule({
           onChange={({ target }) => set(target.checked)}
         />
       ) : (
-        <FigureControls figure={parameter} value={Number(changed ?? parameter.value)} label={label} onChange={set} />
+        <SliderField
+          label={label}
+          value={Number(changed ?? parameter.value)}
+          unit={parameter.unit}
+          min={parameter.min}
+          max={parameter.max}
+          whole={parameter.whole}
+          range={usefulRange(parameter)}
+          onChange={set}
+        />
       )}
       {changed !== undefined && (
         <button

@@ -46,7 +46,9 @@ export function FloatWaterfall({
           <Bar
             key={holder}
             label={holder}
-            detail={`${t(`holder.${type}`)}: ${restricted ? say(restricted) : t('float.free', { share })}`}
+            detail={[t(`holder.${type}`), restricted ? say(restricted) : t('float.free', { share })]
+              .filter((part) => part !== holder)
+              .join(': ')}
             from={leftAfter(at)}
             to={leftAfter(at - 1)}
             look="over"

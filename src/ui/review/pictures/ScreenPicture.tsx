@@ -120,17 +120,18 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
               </g>
             );
           })}
-          {[...spots].map(([{ ticker, outcome, value }, { x, y }]) => (
-            <Mark
-              key={ticker}
-              outcome={outcome}
-              x={x}
-              y={y}
-              title={Number.isFinite(value) ? `${ticker} ${formatFigure({ value, unit })}` : ticker}
-              chosen={ticker === chosen}
-              onClick={() => choose(ticker)}
-            />
-          ))}
+          {width > 0 &&
+            [...spots].map(([{ ticker, outcome, value }, { x, y }]) => (
+              <Mark
+                key={ticker}
+                outcome={outcome}
+                x={x}
+                y={y}
+                title={Number.isFinite(value) ? `${ticker} ${formatFigure({ value, unit })}` : ticker}
+                chosen={ticker === chosen}
+                onClick={() => choose(ticker)}
+              />
+            ))}
         </svg>
       </div>
       <MarksLegend checks={step.checks} />

@@ -1,0 +1,24 @@
+import type { FloatView } from '../analysis/float-view';
+import type { DivisorEntry } from '../engine/index-record';
+import type { IndexReview } from '../engine/review';
+import type { Scale, StepId } from '../engine/trace';
+import type { Statistic } from '../market/statistics';
+import type { Note, Quantity } from '../messages/note';
+
+export type Picture =
+  | { kind: 'step'; step: StepId; index: IndexReview }
+  | { kind: 'months'; statistic: Scale & Statistic }
+  | { kind: 'floats'; floats: { name: Note; float: FloatView }[] }
+  | { kind: 'divisor'; entry: DivisorEntry }
+  | { kind: 'lines'; days: readonly string[]; whole?: boolean; lines: { name: Note; values: ArrayLike<number> }[] };
+
+/** What the engine makes of a lesson's values. */
+export interface Scene {
+  picture: Picture;
+  figures: [label: Note, value: Quantity | Note][];
+  /** The figure that the learner is asked to predict. For a question of in or out, it is 1 or 0. */
+  watched: number;
+}
+
+/** The values of a lesson's controls, by name. */
+export type Values = Readonly<Record<string, number>>;

@@ -1,0 +1,49 @@
+import type { vnx as english } from '../en/vnx';
+
+export const vnx: Record<keyof typeof english, string> = {
+  'vnx.name': 'VNX Women CEO',
+  'vnx.edition': 'Quy tắc chỉ số VNX Women CEO của IFRC, không ghi ngày',
+  'vnx.index.VNXWM': 'Women CEO Benchmark',
+  'vnx.index.VNXWM10': 'Top 10 Women CEO',
+  'vnx.index.VNXWM25': 'Top 25 Women CEO',
+
+  'vnx.universe': 'Kỳ xem xét bắt đầu từ các cổ phiếu phổ thông niêm yết trên HOSE hoặc HNX ngày {day:date}.',
+  'vnx.members': 'Vào tháng 6 và tháng 12, thành phần giữ nguyên; chỉ cập nhật số cổ phiếu.',
+  'vnx.members.reading':
+    'Mục 3.2 nói tính hệ số hằng quý, còn mục 4.4 nói mỗi năm hai lần. Mục 4.4 được áp dụng, trừ khi đổi cách hiểu này.',
+  'vnx.ceo': 'Tổng giám đốc của công ty vào ngày {day:date} phải là nữ.',
+  'vnx.ceo.reading': 'Nếu dữ liệu không cho biết, công ty bị loại.',
+  'vnx.notAWoman': 'tổng giám đốc không phải là nữ',
+  'vnx.data': 'Cổ phiếu cần có giá và số lượng lưu hành.',
+  'vnx.needsFloat': 'Các chỉ số đầu tư được tính tỷ trọng theo free-float, nên cổ phiếu cần có tỷ lệ này.',
+  'vnx.nothingInvestable': 'tỷ lệ free-float hoặc giới hạn sở hữu nước ngoài bằng 0',
+  'vnx.quotation': 'Cổ phiếu phải có giao dịch trong ít nhất {ratio:=ratio} số phiên từ {from:date} đến {to:date}.',
+  'vnx.quotation.reading': 'Giao dịch thỏa thuận được tính, ở đây và ở mọi bước.',
+  'vnx.velocity': 'Khối lượng cả năm phải đạt ít nhất {ratio:=ratio} số cổ phiếu lưu hành.',
+  'vnx.velocity.reading': 'Văn bản không định nghĩa vòng quay. Có thể chuyển sang tính trên số cổ phiếu free-float.',
+  'vnx.floatVelocity': 'Khối lượng cả năm phải đạt ít nhất {ratio:=ratio} số cổ phiếu free-float.',
+  'vnx.bySize': 'Các cổ phiếu được xếp theo giá trị vốn hóa bình quân × hệ số free-float.',
+  'vnx.byTrading': 'Các cổ phiếu được xếp theo giá trị giao dịch bình quân phiên.',
+  'vnx.byBoth': 'Hai thứ hạng được cộng lại, tổng nhỏ nhất đứng đầu.',
+  'vnx.byBoth.reading': 'Văn bản nêu cả hai thước đo mà không nói cách kết hợp. Nếu bằng nhau, mã lớn hơn đứng trước.',
+  'vnx.buffer':
+    'Mã mới vào rổ từ hạng {certain} trở lên, và mã cũ bị loại khi xuống dưới hạng {last}. Sau đó rổ được đưa về {size} mã.',
+  'vnx.buffer.reading':
+    'Chỗ trống dành cho các mã bên ngoài có hạng cao nhất. Nếu thừa, các mã cũ hạng thấp nhất bị loại.',
+  'vnx.lateChanges': 'Mã đã chọn mà rời rổ trước {effective:date} thì không được thay.',
+  'vnx.fullCap': 'Chỉ số tham chiếu tính mọi cổ phiếu lưu hành, và không giới hạn tỷ trọng.',
+  'vnx.rounding':
+    'Hệ số là số nhỏ hơn giữa tỷ lệ free-float và giới hạn sở hữu nước ngoài, làm tròn lên từng {band:=ratio}.',
+  'vnx.heldByLimit': 'giới hạn sở hữu nước ngoài {limit:=ratio} thấp hơn',
+  'vnx.capping': 'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}, theo giá đóng cửa của thứ Sáu tuần thứ ba.',
+
+  'vnx.newCeo': 'có tổng giám đốc nữ từ {day:date}',
+  'vnx.ceoLeft': 'không còn tổng giám đốc nữ từ {day:date}',
+  'vnx.newListing': 'niêm yết ngày {listed:date}',
+  'vnx.newFloat': 'tỷ lệ free-float đổi từ {was:ratio} thành {now:ratio}',
+  'vnx.afterOneDay': 'không đủ điều kiện sau phiên giao dịch đầu tiên',
+  'vnx.recapped': 'Tính lại hệ số, vì {why}',
+  'vnx.drifted': '{ticker} đã đổi từ {was:ratio} thành {weight:ratio}',
+  'vnx.turnedOver': 'thay đổi này làm xoay {turnover:ratio} chỉ số',
+  'vnx.suspendedStays': '{ticker} {spell}. Mã này vẫn ở lại, trừ khi Hội đồng loại (6.2).',
+};

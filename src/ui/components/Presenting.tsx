@@ -1,0 +1,39 @@
+import { useEffect, type ReactNode } from 'react';
+import { t } from '../../messages/say';
+import { go, usePresenting } from '../state/address';
+
+const stop = (): void => go({ present: undefined });
+
+export function PresentButton(): ReactNode {
+  return (
+    <button className="quiet present" onClick={() => go({ present: '1' })}>
+      {t('present.start')}
+    </button>
+  );
+}
+
+/** Large type and no side panels, for as long as the address has `present`. */
+export function PresentingBar({ children }: { children?: ReactNode }): ReactNode {
+  const presenting = usePresenting();
+  useEffect(() => {
+    if (!presenting) return undefined;
+    const onKey = ({ key, target }: KeyboardEvent): unknown =>
+      key === 'Escape' && !(target as Element).closest('[role="dialog"]') && stop();
+    document.documentElement.classList.add('presenting');
+    addEventListener('keydown', onKey);
+    return () => {
+      document.documentElement.classList.remove('presenting');
+      removeEventListener('keydown', onKey);
+    };
+  }, [presenting]);
+  if (!presenting) return null;
+  return (
+    <footer className="presenting-bar row">
+      {children}
+      <span className="muted grow">{t('present.keys')}</span>
+      <button className="quiet" onClick={stop}>
+        {t('present.stop')}
+      </button>
+    </footer>
+  );
+}

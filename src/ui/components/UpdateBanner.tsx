@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react';
+import { t } from '../../messages/say';
+import { useKeeper } from '../state/keeper';
+import { useUpdate } from '../state/offline';
+
+/** An update reloads the page, so it is only offered while all work is stored. */
+export function UpdateBanner(): ReactNode {
+  const apply = useUpdate((state) => state.apply);
+  const unsaved = useKeeper((state) => state.unsaved);
+  if (!apply || unsaved) return null;
+  return (
+    <div className="banner" role="status">
+      <span>{t('app.update')}</span>
+      <button onClick={apply}>{t('app.updateNow')}</button>
+    </div>
+  );
+}

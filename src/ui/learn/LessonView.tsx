@@ -1,0 +1,47 @@
+import { useRef, type ReactNode } from 'react';
+import { t } from '../../messages/say';
+import type { Lesson } from '../../worker/types';
+import { LESSONS } from '../../worker/vocabulary';
+import { PresentButton } from '../components/Presenting';
+import { useStepKeys } from '../components/useStepKeys';
+import { go, hrefOf, useAddress } from '../state/address';
+import { SlideView } from './SlideView';
+
+const COURSE = LESSONS.flatMap(({ id, slides }) => slides.map((slide) => ({ lesson: id, step: slide.id })));
+
+export function LessonView({ lesson: { id, slides, opens } }: { lesson: Lesson }): ReactNode {
+  const step = useAddress((address) => address.params.step);
+  const at = Math.max(
+    0,
+    slides.findIndex((slide) => slide.id === step),
+  );
+  const slide = slides[at]!;
+  const place = COURSE.findIndex((own) => own.step === slide.id);
+  const move = (by: number): void => COURSE[place + by] && go(COURSE[place + by]!);
+  const nav = useRef<HTMLElement>(null);
+  useStepKeys(move, { list: nav });
+  const last = at === slides.length - 1;
+  return (
+    <div className="page stack lesson">
+      <nav className="row" aria-label={t('learn.lessons')} ref={nav}>
+        <a className="no-present" href={hrefOf('learn', {})}>
+          ← {t('learn.lessons')}
+        </a>
+        <strong className="grow">
+          {t('learn.place', { title: t(`lesson.${id}`), at: at + 1, count: slides.length })}
+        </strong>
+        <a className="no-present" href={hrefOf(opens.place, opens.params)}>
+          {t('learn.open')}
+        </a>
+        <PresentButton />
+        <button disabled={place === 0} onClick={() => move(-1)}>
+          {t('learn.back')}
+        </button>
+        <button className="primary" disabled={place === COURSE.length - 1} onClick={() => move(1)}>
+          {t(last ? 'learn.nextLesson' : 'learn.next')}
+        </button>
+      </nav>
+      <SlideView key={slide.id} slide={slide} last={last} />
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import { useMemo, type ReactNode } from 'react';
+import { describeValue } from '../../messages/describe';
+import { formatDate } from '../../messages/format';
+import { say, t } from '../../messages/say';
+import type { Offer } from '../../worker/types';
+import type { Column } from '../components/columns';
+import { DataTable } from '../components/DataTable';
+import { useOffer } from '../state/useOffer';
+
+interface Row {
+  rule: string;
+  cells: ({ text: string; clause?: string } | undefined)[];
+}
+
+/** The rules that most rulebooks share come first. */
+function rowsOf(offers: readonly Offer[]): Row[] {
+  const fact = (rule: string, of: (offer: Offer) => string): Row => ({
+    rule,
+    cells: offers.map((offer) => ({ text: of(offer) })),
+  });
+  const all = new Map(offers.flatMap(({ parameters }) => parameters.map(({ name, group }) => [name, group] as const)));
+  const families = ({ cells }: Row): number =>
+    new Set(offers.filter((_, at) => cells[at]).map(({ family }) => family)).size;
+  const rules = [...all].map(([name, group]): Row => ({
+    rule: `${t(`parameter-group.${group}`)}: ${t(`parameter.${name}`)}`,
+    cells: offers.map(({ parameters }) => {
+      const found = parameters.find((parameter) => parameter.name === name);
+      return found && { text: describeValue(found, found.value), clause: found.clause };
+    }),
+  }));
+  return [
+    fact(t('rulebooks.exchanges'), ({ exchanges }) => exchanges.join(', ')),
+    fact(t('rulebooks.reviews'), ({ reviewMonths }) => reviewMonths.join(', ')),
+    fact(t('rulebooks.base'), ({ indices }) => formatDate(indices[0]!.base.date)),
+    ...rules.sort((a, b) => families(b) - families(a)),
+  ];
+}
+
+export function RulebooksCompared(): ReactNode {
+  const { offers } = useOffer();
+  const rows = useMemo(() => rowsOf(offers), [offers]);
+  const columns = useMemo(
+    (): Column<Row>[] => [
+      { title: t('report.rule'), value: ({ rule }) => rule, width: 330 },
+      ...offers.map(({ name }, at): Column<Row> => ({
+        title: say(name),
+        value: ({ cells }) => cells[at] && [cells[at].text, cells[at].clause].filter(Boolean).join(' · '),
+        cell: ({ cells }) =>
+          cells[at] ? (
+            <>
+              {cells[at].text} <small>{cells[at].clause && `(${cells[at].clause})`}</small>
+            </>
+          ) : (
+            '–'
+          ),
+      })),
+    ],
+    [offers],
+  );
+  return (
+    <div className="card tall">
+      <DataTable title={t('pack.parameters')} rows={rows} columns={columns} />
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import { useState, type ReactNode } from 'react';
+import { formatNumber } from '../../messages/format';
+import { say } from '../../messages/say';
+import type { IndexReview, Picture, StepId } from '../../worker/types';
+import { DAYS, LinesChart } from '../components/LinesChart';
+import { DivisorExplanation } from '../history/DivisorExplanation';
+import { StandingContext, useStandingOf } from '../review/context';
+import { FloatWaterfall } from '../review/pictures/FloatWaterfall';
+import { StepBody } from '../review/StepView';
+import { Months } from '../review/StockStatistics';
+
+const NO_NAMES = new Map();
+
+function StepPicture({ index, step, about }: { index: IndexReview; step: StepId; about?: string }): ReactNode {
+  const [chosen, choose] = useState(about);
+  return (
+    <StandingContext value={useStandingOf(index, NO_NAMES, chosen, choose)}>
+      <StepBody step={index.steps.find(({ id }) => id === step)!} index={index} />
+    </StandingContext>
+  );
+}
+
+/** A lesson is drawn by the pictures of Review and History. */
+export function ScenePicture({
+  picture,
+  title,
+  about,
+}: {
+  picture: Picture;
+  title: string;
+  about?: string;
+}): ReactNode {
+  switch (picture.kind) {
+    case 'step':
+      return <StepPicture index={picture.index} step={picture.step} about={about} />;
+    case 'months':
+      return <Months statistic={picture.statistic} />;
+    case 'divisor':
+      return <DivisorExplanation entry={picture.entry} closingDivisor={picture.entry.divisor[1]} />;
+    case 'floats':
+      return (
+        <div className="floats">
+          {picture.floats.map(({ name, float }) => (
+            <section key={name.code}>
+              <h2>
+                {say(name)} <small>{float.clause}</small>
+              </h2>
+              <FloatWaterfall float={float} />
+            </section>
+          ))}
+        </div>
+      );
+    default:
+      return (
+        <LinesChart
+          label={title}
+          xs={picture.days.map((day) => Date.parse(day))}
+          axis={DAYS}
+          format={picture.whole ? (count) => formatNumber(count) : undefined}
+          lines={picture.lines.map(({ name, values }, look) => ({
+            name: say(name),
+            values,
+            look,
+            steps: picture.whole,
+          }))}
+        />
+      );
+  }
+}

@@ -1,0 +1,27 @@
+import { assemble } from '../import/assemble';
+import { needsAttention } from '../import/load';
+import type { Finding } from '../market/finding';
+import { sheetView, type SheetView } from './data-views';
+import type { Job } from './job';
+import { Library, type DataSet } from './library';
+import type { Loaded } from './session';
+
+/** Why a load cannot go ahead until the user has said more. */
+export interface Held {
+  sheets: SheetView[];
+  conflicts: NonNullable<Finding['rows']>;
+}
+
+export const library = new Library();
+
+/** Nothing, if every sheet is left out. */
+export async function readDataSet(dataSet: DataSet, job: Job): Promise<Loaded | Held | undefined> {
+  const { files, choices } = dataSet;
+  const sheets = await library.sheetsOf(dataSet, job);
+  const waiting = sheets.filter((sheet) => needsAttention(sheet, choices));
+  if (waiting.length > 0) return { sheets: waiting.map(sheetView), conflicts: [] };
+  const assembly = sheets.some(({ leftOut }) => !leftOut) ? assemble(sheets, choices.conflicts) : undefined;
+  if (assembly?.conflicts.length && !choices.conflicts) return { sheets: [], conflicts: assembly.conflicts };
+  library.keepOnly(dataSet);
+  return assembly && { market: assembly.market, sheets, files, findings: assembly.findings };
+}

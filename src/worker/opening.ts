@@ -1,0 +1,57 @@
+import { HOME_CURRENCY } from '../analysis/currency';
+import { offerOf, type Offer } from '../analysis/offer';
+import { RULEBOOKS } from '../rulebooks';
+import { sampleMarket, type Published } from '../sample';
+import type { Job } from './job';
+import type { DataSet } from './library';
+import type { Held } from './loading';
+import { Session } from './session';
+import { reviewView, stockView, type ReviewRequest } from './views';
+import publishedAt from 'virtual:published-sample';
+
+/** What the whole page needs to know about the data in hand. */
+export interface Overview {
+  sample: boolean;
+  stocks: number;
+  offers: Offer[];
+  currencies: string[];
+}
+
+let current: Session | undefined;
+
+export const session = (): Session => current!;
+
+export function onSession<Request, View>(
+  view: (own: Session, request: Request, job: Job) => View,
+): (request: Request, job: Job) => View {
+  return (request, job) => view(session(), request, job);
+}
+
+function overview(): Overview {
+  const { market, sheets } = session().loaded;
+  const today = new Date().toISOString().slice(0, 10);
+  const offers = RULEBOOKS.map(({ id }) => offerOf(session().setting({ rulebook: id }), today));
+  const currencies = [...new Set([HOME_CURRENCY, ...market.tables.fx.map((row) => row.currency).sort()])];
+  return { sample: sheets.length === 0, stocks: market.securities.length, offers, currencies };
+}
+
+export const fetchSample = async (): Promise<ReturnType<typeof sampleMarket>> =>
+  sampleMarket((await (await fetch(publishedAt)).json()) as Published);
+
+/** The session only changes once the new data have been put together, so a load that fails leaves the old ones. */
+async function load(dataSet: DataSet, job: Job): Promise<Overview | Held> {
+  const ownData = !!current?.loaded.sheets.length;
+  const read =
+    dataSet.files.length > 0 || ownData ? await (await import('./loading')).readDataSet(dataSet, job) : undefined;
+  if (read && 'conflicts' in read) return read;
+  if (read || ownData || !current)
+    current = new Session(read ?? { market: await fetchSample(), sheets: [], files: [], findings: [] });
+  return overview();
+}
+
+/** The handlers that a first visit needs. The others, with the importer and the exports, are fetched on first use. */
+export const opening = {
+  load,
+  review: onSession(reviewView),
+  stock: onSession((own, request: ReviewRequest & { ticker: string }) => stockView(own, request, request.ticker)),
+};

@@ -1,0 +1,43 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { english } from '../src/messages/en';
+import { verdictOn } from '../src/messages/explain';
+import { formatDate, formatMonth, formatQuantity } from '../src/messages/format';
+import { speak } from '../src/messages/catalogue';
+import { say } from '../src/messages/say';
+import { vietnamese } from '../src/messages/vi';
+import { folderOf, workbench } from './command-line';
+import { hoseMarket, reviewOf } from './markets';
+
+beforeAll(() => speak('vi'));
+afterAll(() => speak('en'));
+
+test('every message has the slots of its English', () => {
+  const slotsOf = (catalogue) =>
+    Object.fromEntries(
+      Object.entries(catalogue).map(([key, text]) => [
+        key,
+        new Set(text.replace(/:#[^}]*/g, ':#').match(/\{[^}]+\}/g)),
+      ]),
+    );
+  expect(slotsOf(vietnamese)).toEqual(slotsOf(english));
+});
+
+test('numbers and dates take their Vietnamese form', () => {
+  expect([
+    formatQuantity({ value: 2500e9, unit: 'VND' }),
+    formatQuantity({ value: 0.0525, unit: 'ratio' }),
+    formatDate('2025-08-04'),
+    formatMonth('2025-07'),
+  ]).toEqual(['2.500 tỷ đồng', '5,25%', '04/08/2025', 'tháng 7/2025']);
+});
+
+test('a reason is in the market’s own terms', () => {
+  const { steps } = reviewOf(hoseMarket({ 5: { matched_value: 26e9 } })).index('VN30');
+  expect(say(verdictOn(steps, 'S005', false))).toMatch(/4\.3\.1\.b: .*khớp lệnh 26,0 tỷ đồng.*13%.*30 tỷ/);
+});
+
+const folder = folderOf({ 'prices.csv': 'date,ticker,close\n2025-07-15,AAA,abc' });
+
+test('the command line words its errors in Vietnamese when asked', () => {
+  expect(workbench('read', folder, '--table', 'prices', '--lang', 'vi').stderr).toContain('dòng 2');
+});
