@@ -1,3 +1,4 @@
+import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { runnerImport } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -28,6 +29,9 @@ const publishedSample = (): Plugin => ({
   },
 });
 
+/** The controls come with words in some thirty languages. Vietnamese is not among them, and falls back on American English. */
+const controlWords = optimizeLocales.vite({ locales: ['en-US'] });
+
 const offline = (): Plugin[] =>
   VitePWA({
     injectRegister: false,
@@ -43,7 +47,7 @@ const offline = (): Plugin[] =>
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative addresses let the built site work from any sub-path.
   base: './',
-  plugins: isSsrBuild ? [] : [react(), publishedSample(), contentSecurityPolicy, offline()],
+  plugins: isSsrBuild ? [] : [react(), controlWords, publishedSample(), contentSecurityPolicy, offline()],
   worker: {
     format: 'es',
     plugins: () => [publishedSample()],
@@ -65,6 +69,6 @@ export default defineConfig(({ isSsrBuild }) => ({
         copyPublicDir: false,
         rolldownOptions: { output: { entryFileNames: 'index-workbench.js', chunkFileNames: '[name]-[hash].js' } },
       }
-    : { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
+    : { outDir: 'dist/app', chunkSizeWarningLimit: 800, rolldownOptions: { checks: { pluginTimings: false } } },
   test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
 }));

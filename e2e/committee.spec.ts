@@ -11,10 +11,10 @@ test('a decision needs a reason, and reaches the trace, the pack and the report'
   const form = page.getByRole('form', { name: 'Record a decision' });
   await form.getByLabel('Stock').fill('S031');
   await form.getByLabel('Reason').fill(' ');
-  await form.getByRole('button').click();
-  await expect(form.getByRole('alert')).toContainText('a decision needs a reason');
+  await form.getByRole('button', { name: 'Record' }).click();
+  await expect(form.getByRole('alert')).toContainText('“Reason” needs to be filled in');
   await form.getByLabel('Reason').fill('=1+1 <b>Giao dịch bất thường</b>');
-  await form.getByRole('button').click();
+  await form.getByRole('button', { name: 'Record' }).click();
   await expect(page.getByText('S031 would be in. S032 would be out.')).toBeVisible();
   await expect(page.getByRole('navigation', { name: 'Steps' }).getByRole('link', { name: /Committee/ })).toBeVisible();
 

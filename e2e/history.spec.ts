@@ -55,3 +55,10 @@ test('the basket of a day, the published closes and the ticks all meet the same 
   await page.getByRole('tab', { name: 'Against published' }).click();
   await expect(page.getByText('The difference never jumps.')).toBeVisible();
 });
+
+test('a day is typed day first, whatever the browser’s own language', async ({ page }) => {
+  await page.goto('#/history');
+  await page.getByRole('spinbutton', { name: /day.*From/ }).click();
+  await page.keyboard.type('03022025');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('3 Feb 2025 to');
+});

@@ -33,6 +33,7 @@ test('a lesson is finished by keyboard alone', async ({ page }) => {
 
 test('a clicker steps through a real review, and through its capping', async ({ page }) => {
   await page.goto('#/review?step=rounding');
+  await expect(page.getByRole('navigation', { name: 'Steps' })).toBeVisible();
   await page.getByRole('button', { name: 'Present' }).click();
   await expect(page.getByRole('navigation', { name: 'Steps' })).toBeHidden();
   await page.keyboard.press('PageDown');

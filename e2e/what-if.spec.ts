@@ -32,16 +32,21 @@ test('a scenario is made, compared, and found whole after a reload', async ({ pa
 test('changes are undone and redone, and a value out of range gets the range', async ({ page }) => {
   await loadExtract(page);
   await lowerTheLine(page);
-  await page.getByRole('spinbutton', { name: 'VN30: Cap on a sector' }).fill('140');
+  await page.getByRole('textbox', { name: 'VN30: Cap on a sector' }).fill('140');
+  await page.keyboard.press('Enter');
   await expect(page.getByRole('alert')).toHaveText('Give a number from 0.1% to 100%.');
   await tab(page, 'Shocks and events');
   const shock = page.getByRole('form', { name: 'A shock' });
   await shock.getByLabel('Stock').fill('nope');
   await shock.getByLabel('Change').fill('-20');
-  await shock.getByRole('button').click();
+  await shock.getByRole('button', { name: 'Add' }).click();
   await expect(shock.getByRole('alert')).toContainText('NOPE, which the data do not have');
   await shock.getByLabel('Stock').fill('s002');
-  await shock.getByRole('button').click();
+  await shock.getByRole('spinbutton').first().pressSequentially('3');
+  await shock.getByRole('button', { name: 'Add' }).click();
+  await expect(shock.getByRole('alert')).toContainText('“From (blank: every day)” needs');
+  await shock.getByRole('spinbutton').first().press('Backspace');
+  await shock.getByRole('button', { name: 'Add' }).click();
   await expect(changes(page).last()).toContainText('S002: price −20.0%');
   await page.getByRole('button', { name: 'Undo' }).click();
   await expect(changes(page)).toHaveCount(1);

@@ -4,6 +4,7 @@ import { verdictOn } from '../src/messages/explain';
 import { formatDate, formatMonth, formatQuantity } from '../src/messages/format';
 import { speak } from '../src/messages/catalogue';
 import { say } from '../src/messages/say';
+import { fromTyped, toTyped } from '../src/messages/typed';
 import { vietnamese } from '../src/messages/vi';
 import { folderOf, workbench } from './command-line';
 import { hoseMarket, reviewOf } from './markets';
@@ -29,6 +30,23 @@ test('numbers and dates take their Vietnamese form', () => {
     formatDate('2025-08-04'),
     formatMonth('2025-07'),
   ]).toEqual(['2.500 tỷ đồng', '5,25%', '04/08/2025', 'tháng 7/2025']);
+});
+
+test.each([
+  ['13,5', { value: 0.135 }],
+  ['1.250', { value: 12.5 }],
+  ['−,5', { value: -0.005 }],
+  ['13.5', { fault: 'Hãy viết số theo dạng 1.234,5.' }],
+  ['0.050', { fault: 'Hãy viết số theo dạng 1.234,5.' }],
+  ['-', { fault: 'Hãy viết số theo dạng 1.234,5.' }],
+  ['-100', { value: -1 }],
+  ['-100,1', { fault: 'Hãy nhập số từ −100% trở lên.' }],
+])('the typed percentage %s is read in its Vietnamese form, or refused', (text, reading) => {
+  expect(fromTyped(text, { unit: 'ratio', min: -1 })).toEqual(reading);
+});
+
+test('a figure is put in a field with all its decimals', () => {
+  expect(toTyped(1_234_567_800_000, 'VND')).toBe('1.234,5678');
 });
 
 test('a reason is in the market’s own terms', () => {

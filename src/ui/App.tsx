@@ -1,5 +1,6 @@
 import { lazy, Suspense, useEffect, useRef, type ComponentType, type ReactNode } from 'react';
 import { I18nProvider } from 'react-aria-components';
+import { LOCALES } from '../messages/locales';
 import { t } from '../messages/say';
 import { CrashBanner, ErrorBoundary } from './components/Failures';
 import { Problems, Waiting } from './components/Feedback';
@@ -37,7 +38,7 @@ export function App(): ReactNode {
   const { place, params } = useAddress();
   const ready = useWorkbench((state) => state.overview !== undefined);
   const problems = useWorkbench((state) => state.loadProblems);
-  const language = useLanguage((state) => state.language);
+  const language = useLanguage((state) => state.language!);
   const main = useRef<HTMLElement>(null);
   const dragging = useFileDrop();
   const Page = PAGES[place];
@@ -46,7 +47,7 @@ export function App(): ReactNode {
   });
 
   return (
-    <I18nProvider locale={language}>
+    <I18nProvider locale={LOCALES[language].tag}>
       <div className="app">
         <header className="masthead">
           <button className="skip" onClick={() => main.current?.focus()}>

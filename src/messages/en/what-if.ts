@@ -94,6 +94,11 @@ export const whatIf = {
   'form.shares': 'Shares',
   'form.other': 'Other ticker',
   'form.outOfRange': 'Give a number from {min} to {max}.',
+  'form.tooLow': 'Give a number from {min} up.',
+  'form.notANumber': 'Write the number like {example}.',
+  'form.dayRange': 'Give a day from {min:date} to {max:date}.',
+  'form.needed': '“{field}” needs to be filled in.',
+  'form.calendar': 'Calendar',
   'form.shockAbout': 'Leave the stock blank to move a sector or the whole market.',
   'form.eventAbout': 'The prices from the ex-date on are moved as the event would have moved them.',
 

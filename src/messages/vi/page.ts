@@ -112,7 +112,7 @@ export const page: Record<keyof typeof english, string> = {
 
   'fate.stays': 'Ở lại',
   'fate.enters': 'Vào rổ',
-  'fate.leaves': 'Ra khỏi rổ',
+  'fate.leaves': 'Rời rổ',
   'fate.outside': 'Ngoài rổ',
 
   'picture.more': 'và {count:count} mã khác',
@@ -169,7 +169,7 @@ export const page: Record<keyof typeof english, string> = {
   'result.partial': 'Dữ liệu chỉ có một phần rổ kỳ trước, nên không liệt kê thay đổi.',
   'result.members': 'Số mã',
   'result.entering': 'Vào rổ',
-  'result.leaving': 'Ra khỏi rổ',
+  'result.leaving': 'Rời rổ',
   'result.turnover': 'Vòng quay, một chiều',
   'result.largest': 'Lớn nhất: {ticker}',
   'result.changes': 'Vào và ra',

@@ -8,7 +8,7 @@ export const review: Record<keyof typeof english, string> = {
   'step.listing-age': 'Thời gian niêm yết',
   'step.free-float': 'Tỷ lệ free-float',
   'step.turnover': 'Tỷ suất quay vòng',
-  'step.matched-volume': 'Khối lượng khớp lệnh',
+  'step.matched-volume': 'KL khớp lệnh',
   'step.matched-value': 'Giá trị khớp lệnh',
   'step.warning': 'Cảnh báo',
   'step.profit': 'Lợi nhuận',

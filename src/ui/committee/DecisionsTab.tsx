@@ -21,7 +21,7 @@ function fieldsOf(index: string, action = 'exclude'): (EntryField | false)[] {
     action === 'float' && {
       name: 'value',
       label: t('review.floatFactor'),
-      kind: { unit: 'ratio', min: 0.01, max: 100 },
+      kind: { unit: 'ratio', min: 0.0001, max: 1 },
     },
     action === 'factor' && {
       name: 'value',

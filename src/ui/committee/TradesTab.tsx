@@ -87,7 +87,7 @@ export function TradesTab({ view: { request, index } }: { view: ReviewView }): R
             initial: index.code,
             kind: { choices: offer.indices.map(({ code }) => [code, code]) },
           },
-          { name: 'size', label: t('trades.size'), kind: { unit: 'VND', min: 0.001, max: 1e9 } },
+          { name: 'size', label: t('trades.size'), kind: { unit: 'VND', min: 1e6 } },
         ]}
         onAdd={({ name = '', index: code, size }) =>
           useFunds.setState({ funds: [...funds, { name: String(name), index: String(code), size: Number(size) }] })

@@ -1,9 +1,10 @@
 import { useId, useState, type ReactNode } from 'react';
-import { fromShown } from '../../messages/format';
-import type { Note, Unit } from '../../messages/note';
+import { note, type Note } from '../../messages/note';
 import { t } from '../../messages/say';
+import { fromTyped, type TypedRange } from '../../messages/typed';
 import { problemsOf } from '../../worker/client';
 import type { StockLabel } from '../../worker/types';
+import { DayInput, isUnfinished } from './DayInput';
 import { Problems } from './Feedback';
 import type { Choices } from './Fields';
 import { withUnit } from './columns';
@@ -11,7 +12,7 @@ import { withUnit } from './columns';
 export interface EntryField {
   name: string;
   label: string;
-  kind: 'text' | 'ticker' | 'date' | { unit: Unit; min?: number; max?: number } | { choices: Choices };
+  kind: 'text' | 'ticker' | 'date' | TypedRange | { choices: Choices };
   optional?: boolean;
   initial?: string;
 }
@@ -39,14 +40,24 @@ export function EntryForm({ title, about, fields, stocks, action = t('form.add')
   const textOf = ({ name, kind, initial }: EntryField): string =>
     texts[name] ?? initial ?? (typeof kind === 'object' && 'choices' in kind ? kind.choices[0]![0] : '');
 
-  const add = async (): Promise<void> => {
-    const given = shown.filter((field) => textOf(field).trim() !== '');
-    const valueOf = (field: EntryField): string | number =>
-      typeof field.kind === 'object' && 'unit' in field.kind
-        ? fromShown(Number(textOf(field)), field.kind.unit)
-        : textOf(field).trim();
+  const add = async (form: HTMLFormElement): Promise<void> => {
+    const entry: Record<string, string | number> = {};
+    const faults: Note[] = [];
+    for (const field of shown) {
+      const { name, label, kind, optional } = field;
+      const text = textOf(field).trim();
+      const typed = typeof kind === 'object' && 'unit' in kind ? fromTyped(text, kind) : { value: text };
+      if (kind === 'date' && isUnfinished(form.querySelector(`[data-field="${name}"]`)!))
+        faults.push(note('form.needed', { field: label }));
+      else if (text === '') {
+        if (!optional && !(typeof kind === 'object' && 'choices' in kind))
+          faults.push(note('form.needed', { field: label }));
+      } else if ('fault' in typed) faults.push(note('warning.about', { subject: label, what: typed.fault }));
+      else entry[name] = typed.value;
+    }
+    if (faults.length > 0) return setProblems(faults);
     try {
-      await onAdd(Object.fromEntries(given.map((field) => [field.name, valueOf(field)])));
+      await onAdd(entry);
       if (!keep) setTexts({});
       setProblems(undefined);
     } catch (error) {
@@ -61,9 +72,12 @@ export function EntryForm({ title, about, fields, stocks, action = t('form.add')
       onChange: ({ target }: { target: { value: string } }) => setTexts({ ...texts, [name]: target.value }),
     };
     if (kind === 'ticker') return <input {...common} required={!optional} list={tickers} size={8} autoComplete="off" />;
-    if (typeof kind === 'string') return <input {...common} required={!optional} type={kind} />;
-    if ('unit' in kind)
-      return <input {...common} required={!optional} type="number" step="any" min={kind.min} max={kind.max} />;
+    if (kind === 'text') return <input {...common} required={!optional} />;
+    if (kind === 'date')
+      return (
+        <DayInput label={field.label} value={common.value} onChange={(day) => setTexts({ ...texts, [name]: day })} />
+      );
+    if ('unit' in kind) return <input {...common} required={!optional} className="number" autoComplete="off" />;
     return (
       <select {...common}>
         {kind.choices.map(([value, label]) => (
@@ -79,25 +93,30 @@ export function EntryForm({ title, about, fields, stocks, action = t('form.add')
     <form
       className="entry-form"
       aria-label={title}
+      noValidate
       onSubmit={(event) => {
         event.preventDefault();
-        void add();
+        void add(event.currentTarget);
       }}
     >
       <h2>
         {title} {about && <small>{about}</small>}
       </h2>
       <div className="row">
-        {shown.map((field) => (
-          <label key={field.name} className={field.kind === 'text' ? 'grow' : undefined}>
-            <span>
-              {typeof field.kind === 'object' && 'unit' in field.kind
-                ? withUnit(field.label, field.kind.unit)
-                : field.label}
-            </span>
-            {controlOf(field)}
-          </label>
-        ))}
+        {shown.map((field) => {
+          // A day has several controls, and names them itself.
+          const Entry = field.kind === 'date' ? 'div' : 'label';
+          return (
+            <Entry key={field.name} data-field={field.name} className={field.kind === 'text' ? 'entry grow' : 'entry'}>
+              <span>
+                {typeof field.kind === 'object' && 'unit' in field.kind
+                  ? withUnit(field.label, field.kind.unit)
+                  : field.label}
+              </span>
+              {controlOf(field)}
+            </Entry>
+          );
+        })}
         <button className="primary">{action}</button>
       </div>
       <datalist id={tickers}>

@@ -27,35 +27,6 @@ export function SelectField<Value extends string>({ label, value, choices, onCha
   );
 }
 
-interface DateProps {
-  label: string;
-  value: string;
-  min?: string;
-  max?: string;
-  onChange: (day: string) => void;
-}
-
-/** A date half typed, or out of range, is not passed on. */
-export function DateField({ label, value, min, max, onChange }: DateProps): ReactNode {
-  return (
-    <label className="field">
-      <span>{label}</span>
-      <input
-        type="date"
-        required
-        min={min}
-        max={max}
-        defaultValue={value}
-        ref={(input) => {
-          if (input && input !== document.activeElement) input.value = value;
-        }}
-        onChange={({ target }) => target.validity.valid && onChange(target.value)}
-        onBlur={({ target }) => (target.value = value)}
-      />
-    </label>
-  );
-}
-
 export function RulebookField({
   offers,
   value,

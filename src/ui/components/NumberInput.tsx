@@ -1,56 +1,40 @@
 import { useState, type ReactNode } from 'react';
-import { formatTick, fromShown, toShown } from '../../messages/format';
-import type { Unit } from '../../messages/note';
-import { t } from '../../messages/say';
+import { fromTyped, toTyped, type TypedRange } from '../../messages/typed';
 
-interface Props {
+interface Props extends TypedRange {
   label: string;
   value: number | undefined;
-  unit: Unit;
-  min?: number;
-  max?: number;
-  whole?: boolean;
   onChange: (value: number) => void;
   /** Without it, a blank field goes back to its value. */
   onClear?: () => void;
 }
 
 /** A figure in its unit's usual scale. It is passed on at Enter or on leaving, and never if it is out of range. */
-export function NumberInput({
-  label,
-  value,
-  unit,
-  min = -1e18,
-  max = 1e18,
-  whole,
-  onChange,
-  onClear,
-}: Props): ReactNode {
-  const [draft, setDraft] = useState<{ text: string; over: number | undefined }>();
+export function NumberInput({ label, value, onChange, onClear, ...range }: Props): ReactNode {
+  const [draft, setDraft] = useState<{ text: string; over: number | undefined; settled?: boolean }>();
   const text = draft && draft.over === value ? draft.text : undefined;
-  const typed = text ? fromShown(Number(text), unit) : undefined;
-  const wrong = typed !== undefined && (typed < min || typed > max || (!!whole && !Number.isInteger(typed)));
-  const settle = (unreadable: boolean): void => {
-    if (wrong) return;
-    if (typed !== undefined) onChange(typed);
-    else if (text === '' && !unreadable) onClear?.();
+  const typed = text?.trim() ? fromTyped(text, range) : undefined;
+  const fault = draft?.settled && typed && 'fault' in typed ? typed.fault : undefined;
+  const settle = (): void => {
+    if (typed && 'fault' in typed) return setDraft({ ...draft!, settled: true });
+    if (typed) onChange(typed.value);
+    else if (text !== undefined) onClear?.();
     setDraft(undefined);
   };
   return (
     <span className="number-input">
       <input
-        type="number"
-        step={whole ? 1 : 'any'}
+        autoComplete="off"
         aria-label={label}
-        aria-invalid={wrong}
-        value={text ?? (value === undefined ? '' : toShown(value, unit))}
+        aria-invalid={!!fault}
+        value={text ?? (value === undefined ? '' : toTyped(value, range.unit))}
         onChange={({ target }) => setDraft({ text: target.value, over: value })}
-        onBlur={({ target }) => settle(target.validity.badInput)}
-        onKeyDown={({ key, currentTarget }) => key === 'Enter' && settle(currentTarget.validity.badInput)}
+        onBlur={settle}
+        onKeyDown={({ key }) => key === 'Enter' && settle()}
       />
-      {wrong && (
+      {fault && (
         <small className="failed" role="alert">
-          {t(whole ? 'form.notWhole' : 'form.outOfRange', { min: formatTick(min, unit), max: formatTick(max, unit) })}
+          {fault}
         </small>
       )}
     </span>

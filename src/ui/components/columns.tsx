@@ -38,7 +38,9 @@ export function cellsOf<Row>(rows: readonly Row[], columns: readonly Column<Row>
 }
 
 export function withUnit(name: string, unit: Unit): string {
-  const bare = ['rank', 'count', 'factor', 'points'].includes(unit) || name.toLowerCase() === t(`unit.${unit}`);
+  const bare =
+    ['rank', 'count', 'factor', 'points'].includes(unit) ||
+    (unit === 'shares' && name.toLowerCase().endsWith(t('unit.shares')));
   return bare ? name : t('column.withUnit', { name, unit: t(`unit.${unit}`) });
 }
 

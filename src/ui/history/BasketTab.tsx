@@ -6,7 +6,7 @@ import type { BasketView, HistoryView } from '../../worker/types';
 import { memberColumns, sectorColumn, tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Answered } from '../components/Feedback';
-import { DateField } from '../components/Fields';
+import { DateField } from '../components/DayInput';
 import { dayIn, go, useAddress } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
 import { useZoom } from './useZoom';

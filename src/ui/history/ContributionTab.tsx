@@ -5,7 +5,7 @@ import type { AttributionView, Contribution, HistoryView } from '../../worker/ty
 import { figureColumn, sectorColumn, tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Answered } from '../components/Feedback';
-import { DateField } from '../components/Fields';
+import { DateField } from '../components/DayInput';
 import { useAnswer } from '../state/useAnswer';
 import { useZoom, zoomTo } from './useZoom';
 

@@ -64,5 +64,6 @@ export function forgetPlaces(): void {
 
 /** A parameter that should be a day, if it is one. */
 export function dayIn(text: string | undefined): string | undefined {
-  return text && /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) ? text : undefined;
+  // The way there and back shows up a day such as 30 February.
+  return text && /^\d{4}-/.test(text) && new Date(text).toJSON()?.slice(0, 10) === text ? text : undefined;
 }

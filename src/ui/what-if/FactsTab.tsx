@@ -4,6 +4,7 @@ import { t } from '../../messages/say';
 import type { FactsView, ReviewRequest, Scenario } from '../../worker/types';
 import { tickerColumn, withUnit, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
+import { DayInput } from '../components/DayInput';
 import { Answered } from '../components/Feedback';
 import { SelectField } from '../components/Fields';
 import { NumberInput } from '../components/NumberInput';
@@ -47,15 +48,14 @@ function Editor({ stock, field: { field, kind }, value }: { stock: Stock; field:
     );
   }
   const text = String(value ?? '');
+  if (kind === 'date') return <DayInput label={label} value={text} onChange={(day) => set(day || null)} />;
   if (typeof kind === 'string') {
     return (
       <input
         key={text}
-        type={kind === 'date' ? 'date' : 'text'}
-        max="9999-12-31"
         aria-label={label}
         defaultValue={text}
-        onBlur={({ target }) => target.validity.valid && set(target.value.trim() || null)}
+        onBlur={({ target }) => set(target.value.trim() || null)}
         onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
       />
     );

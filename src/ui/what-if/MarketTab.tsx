@@ -58,7 +58,7 @@ export function MarketTab({ request }: { request: ReviewRequest }): ReactNode {
             label: t('form.kind'),
             kind: { choices: (['price', 'volume'] as const).map((kind) => [kind, capitalise(t(`shock.${kind}`))]) },
           },
-          { name: 'change', label: t('form.change'), kind: { unit: 'ratio', min: -99.9 } },
+          { name: 'change', label: t('form.change'), kind: { unit: 'ratio', min: -0.999 } },
           { name: 'from', label: t('form.fromOptional'), kind: 'date', optional: true },
         ]}
       />
@@ -78,7 +78,7 @@ export function MarketTab({ request }: { request: ReviewRequest }): ReactNode {
           { name: 'exchange', label: t('fact.exchange'), kind: { choices: EXCHANGES.map((name) => [name, name]) } },
           sector('–'),
           { name: 'shares', label: t('fact.shares'), kind: { unit: 'shares', min: 1 } },
-          { name: 'free_float', label: t('fact.free_float'), kind: { unit: 'ratio', min: 0, max: 100 } },
+          { name: 'free_float', label: t('fact.free_float'), kind: { unit: 'ratio', min: 0, max: 1 } },
           { name: 'close', label: t('fact.close'), kind: { unit: 'price', min: 1 } },
           { name: 'value', label: t('form.dailyValue'), kind: { unit: 'VND', min: 0 } },
         ]}

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { toShown } from '../../messages/format';
+import { toTyped } from '../../messages/typed';
 import { t } from '../../messages/say';
 import type { ReviewRequest, SweepRequest } from '../../worker/types';
 import { EntryForm } from '../components/EntryForm';
@@ -37,7 +37,7 @@ export function SweepTab({ request }: { request: ReviewRequest }): ReactNode {
     figures[0]!;
   const { name, unit, min, max, value } = figure;
   const range = usefulRange(figure);
-  const kind = { unit, min: toShown(min, unit), max: toShown(max, unit) };
+  const kind = { unit, min, max };
   const start = Math.max(range.from, figure.whole ? Math.ceil(value / 2) : value / 2);
   return (
     <>
@@ -59,9 +59,14 @@ export function SweepTab({ request }: { request: ReviewRequest }): ReactNode {
         title={t('sweep.range')}
         action={t('sweep.run')}
         fields={() => [
-          { name: 'from', label: t('field.from'), kind, initial: String(toShown(start, unit)) },
-          { name: 'to', label: t('field.to'), kind, initial: String(toShown(range.to, unit)) },
-          { name: 'count', label: t('sweep.steps'), kind: { unit: 'count', min: 2, max: 101 }, initial: '11' },
+          { name: 'from', label: t('field.from'), kind, initial: toTyped(start, unit) },
+          { name: 'to', label: t('field.to'), kind, initial: toTyped(range.to, unit) },
+          {
+            name: 'count',
+            label: t('sweep.steps'),
+            kind: { unit: 'count', min: 2, max: 101, whole: true },
+            initial: '11',
+          },
         ]}
         onAdd={({ from, to, count }) =>
           setPlan({ parameter: name, from: Number(from), to: Number(to), count: Math.round(Number(count)), withReturn })
