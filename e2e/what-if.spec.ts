@@ -101,3 +101,10 @@ test('a workspace file brings back what was erased, and a damaged one changes no
   await goTo(page, 'What if');
   await expect(changes(page)).toHaveCount(1);
 });
+
+test('a scenario that does not fit the rulebook is no dead end', async ({ page }) => {
+  await page.goto('#/review?rulebook=hnx30-2012&set=vn30.sectorCap:0.3');
+  await expect(page.getByRole('alert')).toContainText('There is no parameter vn30.sectorCap');
+  await page.getByRole('button', { name: 'Show it without the scenario' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('HNX 30');
+});

@@ -1,9 +1,10 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { heldBy } from '../src/engine/capping';
 import { english } from '../src/messages/en';
 import { verdictOn } from '../src/messages/explain';
 import { formatDate, formatMonth, formatQuantity } from '../src/messages/format';
 import { speak } from '../src/messages/catalogue';
-import { say } from '../src/messages/say';
+import { say, t } from '../src/messages/say';
 import { fromTyped, toTyped } from '../src/messages/typed';
 import { vietnamese } from '../src/messages/vi';
 import { folderOf, workbench } from './command-line';
@@ -12,12 +13,18 @@ import { hoseMarket, reviewOf } from './markets';
 beforeAll(() => speak('vi'));
 afterAll(() => speak('en'));
 
+// An English warning gives a day as the clean tables do, so only the form of a day may differ.
 test('every message has the slots of its English', () => {
   const slotsOf = (catalogue) =>
     Object.fromEntries(
       Object.entries(catalogue).map(([key, text]) => [
         key,
-        new Set(text.replace(/:#[^}]*/g, ':#').match(/\{[^}]+\}/g)),
+        new Set(
+          text
+            .replace(/:#[^}]*/g, ':#')
+            .replace(/:(date|month)}/g, '}')
+            .match(/\{[^}]+\}/g),
+        ),
       ]),
     );
   expect(slotsOf(vietnamese)).toEqual(slotsOf(english));
@@ -52,6 +59,11 @@ test('a figure is put in a field with all its decimals', () => {
 test('a reason is in the market’s own terms', () => {
   const { steps } = reviewOf(hoseMarket({ 5: { matched_value: 26e9 } })).index('VN30');
   expect(say(verdictOn(steps, 'S005', false))).toMatch(/4\.3\.1\.b: .*khớp lệnh 26,0 tỷ đồng.*13%.*30 tỷ/);
+});
+
+test('a warning gives its day, and a cap its sector, in Vietnamese', () => {
+  expect(t('refusal.noBasket', { index: 'VN30', day: '2025-08-04' })).toContain('04/08/2025');
+  expect(say(heldBy({ kind: 'sector', name: 'Financials', limit: 0.4 }))).toBe('giới hạn 40% của ngành Tài chính');
 });
 
 const folder = folderOf({ 'prices.csv': 'date,ticker,close\n2025-07-15,AAA,abc' });

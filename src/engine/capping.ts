@@ -1,5 +1,6 @@
 import Decimal from 'decimal.js';
 import { groupBy, sumOf } from '../market/collections';
+import type { Sector } from '../market/tables';
 import { note, type Note } from '../messages/note';
 import { reachOf } from './cap-reach';
 import { solveCaps, TOLERANCE } from './cap-solver';
@@ -23,6 +24,11 @@ export interface Capping {
 
 /** The digits of a factor that the solver vouches for. Cutting there keeps an exact half from rounding down. */
 const SOLVED_DIGITS = 12;
+
+/** The cap as the reason for a stock's factor. */
+export function heldBy({ kind, name, limit }: Omit<Cap, 'members'>): Note {
+  return note(`capping.by.${kind}`, { name: kind === 'sector' ? note(`sector.${name as Sector}`) : name, limit });
+}
 
 function capsOf(stocks: readonly CappedStock[], limits: CapLimits): Cap[] {
   return (['stock', 'group', 'sector'] as const).flatMap((kind) => {

@@ -6,7 +6,7 @@ import type { Security } from '../market/security';
 import { note, type Note } from '../messages/note';
 import { roundUpToBand } from './bands';
 import type { Holding, StatedHolding } from './basket';
-import { capWeights, type CapLimits } from './capping';
+import { capWeights, heldBy, type CapLimits } from './capping';
 import { byCommittee, type StockDecision } from './decisions';
 import { freeFloatOf, type FloatDefinition } from './free-float';
 import { noData } from './gate';
@@ -171,9 +171,7 @@ export function weigh(selected: Pool, weighting: Weighting, on: WeighingDay): We
   const reasons = new Map<number, Note>();
   for (const tranche of capping.iterations.at(-1)!.tranches) {
     const factor = roundFactor(tranche.factor, decimals);
-    const caps = tranche.caps
-      .map((at) => capping.caps[at]!)
-      .map(({ kind, name, limit }) => note(`capping.by.${kind}`, { name, limit }));
+    const caps = tranche.caps.map((at) => heldBy(capping.caps[at]!));
     for (const stock of tranche.members) {
       factors[stock] = factor;
       if (caps.length > 0) reasons.set(stock, note('reason.capped', { caps, factor }));

@@ -1,4 +1,5 @@
 import type { ReviewPack } from '../../analysis/review-pack';
+import { heldBy } from '../../engine/capping';
 import type { Check, RankCheck, Step } from '../../engine/trace';
 import { findingOf } from '../../messages/explain';
 import type { Unit } from '../../messages/note';
@@ -82,9 +83,7 @@ export function cappingIterations({ review }: ReviewPack): Table {
     return (step?.iterations ?? []).flatMap(({ weights, tranches }, iteration) =>
       step!.checks.map(({ ticker }, stock): Value[] => {
         const tranche = tranches.find(({ members }) => members.includes(stock));
-        const caps = tranche?.caps
-          .map((at) => step!.caps[at]!)
-          .map(({ kind, name, limit }) => t(`capping.by.${kind}`, { name, limit }));
+        const caps = tranche?.caps.map((at) => say(heldBy(step!.caps[at]!)));
         return [code, iteration, ticker, weights[stock], tranche?.factor ?? 1, caps?.join('; ')];
       }),
     );

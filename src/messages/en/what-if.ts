@@ -12,6 +12,7 @@ export const whatIf = {
   'scenario.badFact': 'In the scenario, the {field} of {ticker}: “{value}” {cause}.',
 
   'scenario.label': 'Scenario',
+  'scenario.leave': 'Show it without the scenario',
   'scenario.none': 'None: data and rules as they are',
   'scenario.numbered': 'Scenario {number}',
   'scenario.copyOf': '{name} (copy)',

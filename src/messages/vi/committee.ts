@@ -6,7 +6,7 @@ export const committee: Record<keyof typeof english, string> = {
   'decision.factorSet': 'hệ số {factor:factor} thay cho {byRule:factor}, {why}',
   'decision.recapped': 'đã tính lại hệ số',
   'decision.noData':
-    '{day}: không thực hiện được quyết định của Hội đồng về {ticker}, vì thiếu giá, số cổ phiếu hoặc tỷ lệ free-float.',
+    '{day:date}: không thực hiện được quyết định của Hội đồng về {ticker}, vì thiếu giá, số cổ phiếu hoặc tỷ lệ free-float.',
   'decision.everyIndex': 'mọi chỉ số',
   'decision.exclude': 'Loại {ticker} khỏi {index}: {reason}',
   'decision.include': 'Đưa {ticker} vào {index}: {reason}',

@@ -38,7 +38,8 @@ export const data: Record<keyof typeof english, string> = {
     '{file}, dòng {row}: có {cells} ô dưới {width} tiêu đề. Giá trị có dấu phẩy phải đặt trong dấu nháy kép.',
   'input.moreBadRows': '{file}: còn {count:#dòng} khác có lỗi.',
   'input.conflict': '{where}, cột {column}: {subject} ghi là {second}, nhưng ở {other} là {first}.',
-  'input.snapshot': '{file}: {day} được hiểu là ngày của giá đóng cửa, còn số liệu và thông tin là của kỳ xem xét.',
+  'input.snapshot':
+    '{file}: {day:date} được hiểu là ngày của giá đóng cửa, còn số liệu và thông tin là của kỳ xem xét.',
   'input.sheetSkipped': 'Một trang tính bị bỏ qua. {what}',
   'input.columnTwice': '{file} có hai cột {column}. Hãy xóa hoặc đổi tên một cột.',
   'input.empty': '{file} không có nội dung.',
@@ -56,7 +57,7 @@ export const data: Record<keyof typeof english, string> = {
   'cell.notADate': 'không phải là ngày',
   'cell.notAMonth': 'không phải là tháng dạng 2025-07',
   'cell.notATime': 'không phải là thời điểm dạng 2025-06-30 09:15:00',
-  'cell.endsBeforeStart': 'sớm hơn ngày bắt đầu, {from}',
+  'cell.endsBeforeStart': 'sớm hơn ngày bắt đầu, {from:date}',
 
   'gap.publishedOnly': '{count:#ngày} có mức chỉ số công bố nhưng không có giá: {items}.',
   'gap.thinDays': 'Có {count:#ngày} mà số cổ phiếu thiếu dữ liệu cao bất thường: {items}.',

@@ -55,5 +55,5 @@ export const ftse: Record<keyof typeof english, string> = {
   'ftse.staysInBand': 'giữ bậc cũ, vì mới vào bậc kế không quá {points:=ratio}',
   'ftse.capping': 'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}, theo giá đóng cửa của thứ Sáu đầu tiên.',
   'ftse.noDollarRate':
-    '{day}: bảng fx không có tỷ giá USD, nên không so được thay đổi số cổ phiếu với ngưỡng đô la ở 4.2.4.',
+    '{day:date}: bảng fx không có tỷ giá USD, nên không so được thay đổi số cổ phiếu với ngưỡng đô la ở 4.2.4.',
 };

@@ -31,21 +31,22 @@ export const history: Record<keyof typeof english, string> = {
   'event-type.delisting': 'hủy niêm yết',
 
   'warning.eventSkipped': '{where}: sự kiện không được áp dụng, vì {what}.',
-  'warning.memberNeverPriced': '{day}: {ticker} chưa từng có giá, nên không được tính vào {index}.',
-  'warning.mostUnpriced': '{day}: {count} trong {size} mã của {index} không có giá, và giữ giá đóng cửa gần nhất.',
-  'warning.firstConstruction': 'Dữ liệu không có rổ {index} ở đầu kỳ, nên rổ đầu tiên được lập từ dữ liệu ngày {day}.',
+  'warning.memberNeverPriced': '{day:date}: {ticker} chưa từng có giá, nên không được tính vào {index}.',
+  'warning.mostUnpriced': '{day:date}: {count} trong {size} mã của {index} không có giá, và giữ giá đóng cửa gần nhất.',
+  'warning.firstConstruction':
+    'Dữ liệu không có rổ {index} ở đầu kỳ, nên rổ đầu tiên được lập từ dữ liệu ngày {day:date}.',
   'warning.reviewSkipped':
-    'Kỳ xem xét {month} bị bỏ qua với {indices}: không cổ phiếu nào đạt theo dữ liệu ngày {data}.',
-  'warning.inReview': 'Lần đầu ở kỳ xem xét {month}. {what}',
-  'warning.periodMoved': 'Lịch sử được tính từ {from} đến {to}, là những ngày gần nhất có giá.',
+    'Kỳ xem xét {month:month} bị bỏ qua với {indices}: không cổ phiếu nào đạt theo dữ liệu ngày {data:date}.',
+  'warning.inReview': 'Lần đầu ở kỳ xem xét {month:month}. {what}',
+  'warning.periodMoved': 'Lịch sử được tính từ {from:date} đến {to:date}, là những ngày gần nhất có giá.',
   'warning.indicative': 'Bộ quy tắc không định nghĩa chỉ số tổng thu nhập cho {index}, nên số này chỉ để tham khảo.',
 
-  'refusal.periodReversed': 'Giai đoạn bắt đầu ngày {from}, sau ngày kết thúc {to}.',
-  'refusal.periodOutside': 'Không có giá từ {from} đến {to}. Giá có từ {first} đến {last}.',
+  'refusal.periodReversed': 'Giai đoạn bắt đầu ngày {from:date}, sau ngày kết thúc {to:date}.',
+  'refusal.periodOutside': 'Không có giá từ {from:date} đến {to:date}. Giá có từ {first:date} đến {last:date}.',
   'refusal.historyNeedsPrices': 'Cần bảng giá để tính lịch sử.',
   'refusal.noMembers': '{index} không có mã nào có giá trong giai đoạn này.',
-  'refusal.missingRate': 'Không có tỷ giá {currency} vào hoặc trước ngày {day}. {given}',
-  'refusal.ratesStart': 'Tỷ giá {currency} trong bảng fx bắt đầu từ {day}.',
+  'refusal.missingRate': 'Không có tỷ giá {currency} vào hoặc trước ngày {day:date}. {given}',
+  'refusal.ratesStart': 'Tỷ giá {currency} trong bảng fx bắt đầu từ {day:date}.',
   'refusal.noRates': 'Hãy thêm tỷ giá {currency} vào bảng fx.',
   'warning.carriedRates':
     'Bảng fx thiếu tỷ giá {currency} trong {count:#ngày}, nên tỷ giá gần nhất trước đó được dùng: {days}.',

@@ -13,6 +13,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'scenario.badFact': 'Trong kịch bản, {field} của {ticker}: “{value}” {cause}.',
 
   'scenario.label': 'Kịch bản',
+  'scenario.leave': 'Xem khi không áp dụng kịch bản',
   'scenario.none': 'Không: giữ nguyên dữ liệu, quy tắc',
   'scenario.numbered': 'Kịch bản {number}',
   'scenario.copyOf': '{name} (bản sao)',

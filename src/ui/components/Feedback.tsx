@@ -4,6 +4,7 @@ import type { Note } from '../../messages/note';
 import { say, t } from '../../messages/say';
 import type { Progress } from '../../worker/types';
 import { hrefOf } from '../state/address';
+import { activate, useScenario } from '../state/scenarios';
 import type { Answer } from '../state/useAnswer';
 
 const linesOf = (notes: readonly Note[]): string[] => [...new Set(notes.map(say))];
@@ -59,10 +60,12 @@ export function Answered<Value>({
   answer: Answer<Value>;
   children: (value: Value) => ReactNode;
 }): ReactNode {
+  const scenario = useScenario();
   if (answer.problems) {
     return (
       <Problems problems={answer.problems}>
         <button onClick={answer.retry}>{t('app.retry')}</button>
+        {scenario && <button onClick={() => activate(undefined)}>{t('scenario.leave')}</button>}
         <a href={hrefOf('data')}>{t('app.seeData')}</a>
       </Problems>
     );

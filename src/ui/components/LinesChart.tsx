@@ -50,6 +50,7 @@ const LOOKS = [
   { stroke: 'var(--series-violet)', strokeDasharray: '12 4' },
 ];
 const PLOT = { left: 58, right: 26 };
+const TICK = { fill: 'var(--muted)' };
 const DAY_MS = 86_400_000;
 
 export const dayAt = (time: number): string => new Date(time).toISOString().slice(0, 10);
@@ -133,6 +134,7 @@ const Plot = memo(function Plot({
                 ticks={axis.ticks(first, last, width / 130)}
                 tickFormatter={(x: number) => axis.tick(x, last - first)}
                 stroke="var(--edge)"
+                tick={TICK}
                 height={24}
               />
               <YAxis
@@ -142,6 +144,7 @@ const Plot = memo(function Plot({
                 allowDataOverflow
                 ticks={scaleLinear(domain, []).ticks(height / 55)}
                 tickFormatter={(value: number) => (format === twoDecimals ? formatNumber(value, 4, 0) : format(value))}
+                tick={TICK}
                 axisLine={false}
                 tickLine={false}
               />
