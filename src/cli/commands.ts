@@ -1,5 +1,4 @@
 import { historyOf } from '../analysis/history';
-import { reviewPack } from '../analysis/review-pack';
 import { dataWarnings } from '../engine/data-warnings';
 import { listParameters } from '../engine/parameters';
 import { basketsInForce, requireBasket, weighBasket } from '../engine/published';
@@ -8,12 +7,10 @@ import { runReview } from '../engine/review';
 import type { Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/schedule';
 import { cleanCsv } from '../export/clean-tables';
-import { packWorkbook } from '../export/pack';
 import { fingerprintsOf } from '../import/fingerprint';
 import type { InputFile } from '../import/grid';
 import { schemaOf, type TableName } from '../market/tables';
 import { note, Refusal, type Note } from '../messages/note';
-import { t } from '../messages/say';
 import { rulebookOf } from '../rulebooks';
 import { patched } from '../workspace/patch';
 import type { Scenario } from '../workspace/scenario';
@@ -72,6 +69,7 @@ export async function review(paths: string[], options: RuleOptions & { review: s
   const alone = setting.alone && result.decisions.length > 0 ? runReview(setting.alone, options.review) : undefined;
   warn(result.warnings);
   if (options.out) {
+    const [{ reviewPack }, { packWorkbook }] = await Promise.all([import('../analysis/review-pack'), import('../export/pack')]);
     const pack = reviewPack({ ...setting, setting, inputs: await fingerprintsOf(setting.files) }, options.review);
     await save(options.out, await packWorkbook(pack));
   }
@@ -114,7 +112,7 @@ export async function history(
   if (implied && implied !== currency)
     throw new WrongCall(note('cli.twoCurrencies', { index: options.index, currency: implied }));
   const setting = await settingOf(paths, options);
-  const run = finish(replay(setting, options), (done) => showProgress(done < 1 ? t('cli.replaying', { done }) : ''));
+  const run = finish(replay(setting, options), (done) => showProgress(done < 1 ? note('cli.replaying', { done }) : undefined));
   const result = historyOf(setting, run, index, currency);
   const alone = setting.alone && historyOf(setting.alone, finish(replay(setting.alone, options)), index, currency);
   warn(result.warnings);

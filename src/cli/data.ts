@@ -5,7 +5,6 @@ import { needsAttention, readFiles, type LoadProgress } from '../import/load';
 import type { Question, Sheet } from '../import/reading/sheet';
 import type { Market } from '../market/market';
 import { note, Refusal, type Note } from '../messages/note';
-import { t } from '../messages/say';
 import { filesAt } from './files';
 import { showProgress, warn } from './terminal';
 
@@ -38,9 +37,9 @@ export async function load(
   const choices: Choices = {
     fallback: { dateOrder, decimalMark, units: priceUnit && { close: priceUnit === 'vnd' ? 1 : 1000 }, ...basket },
   };
-  const onProgress = ({ file, done }: LoadProgress): void => showProgress(t('cli.reading', { file, done }));
+  const onProgress = ({ file, done }: LoadProgress): void => showProgress(note('cli.reading', { file, done }));
   const files = await filesAt(paths);
-  const sheets = await readFiles(files, choices, onProgress).finally(() => showProgress(''));
+  const sheets = await readFiles(files, choices, onProgress).finally(() => showProgress());
   const problems = sheets.filter((sheet) => needsAttention(sheet, choices)).flatMap(problemsOf);
   if (problems.length > 0) throw new Refusal(...problems);
   const { market, findings, conflicts } = assemble(sheets);

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { checkOverrides, type Overrides } from '../engine/parameters';
 import type { Rulebook } from '../engine/rulebook';
 import { note, Refusal } from '../messages/note';
-import { parseJson, parseScenario, SCENARIO_FORMAT, type Scenario } from '../workspace/scenario';
+import type { Scenario } from '../workspace/scenario';
 import { isFor } from '../workspace/setting';
 
 export interface ScenarioOptions {
@@ -16,6 +16,7 @@ export async function scenarioOf(
   rulebook?: Rulebook,
 ): Promise<Scenario | undefined> {
   if (path === undefined && !set) return undefined;
+  const { parseJson, parseScenario, SCENARIO_FORMAT } = await import('../workspace/scenario');
   const text =
     path && (await readFile(path, 'utf8').catch(() => Promise.reject(new Refusal(note('cli.notFound', { path })))));
   const stored = parseScenario(path ? parseJson(text!, path) : { format: SCENARIO_FORMAT }, path ?? '');

@@ -1,5 +1,5 @@
 import type { Note } from '../messages/note';
-import { t } from '../messages/say';
+import { say, t } from '../messages/say';
 
 export function warn(warnings: readonly Note[]): void {
   for (const line of new Set(warnings.map((what) => t('cli.warning', { what })))) console.error(line);
@@ -7,6 +7,9 @@ export function warn(warnings: readonly Note[]): void {
 
 let shown = '';
 
-export function showProgress(text: string): void {
-  if (process.stderr.isTTY && text !== shown) process.stderr.write(`\r\u001B[K${(shown = text)}`);
+/** Only a terminal shows progress. With nothing to say, the line is cleared. */
+export function showProgress(what?: Note): void {
+  if (!process.stderr.isTTY) return;
+  const text = what ? say(what) : '';
+  if (text !== shown) process.stderr.write(`\r\u001B[K${(shown = text)}`);
 }

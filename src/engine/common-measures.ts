@@ -1,5 +1,5 @@
-import Decimal from 'decimal.js';
 import { LONG_AGO, monthsBetween, type Day, type Period } from '../market/day';
+import { product } from '../market/exact';
 import type { Market } from '../market/market';
 import type { Security } from '../market/security';
 import * as statistics from '../market/statistics';
@@ -18,34 +18,9 @@ export function readyMade(
   return statisticMeasure(scale, (ticker) => {
     const security = market.security(ticker);
     const value = security.fact(scale.measure, day);
-    return value === undefined ? compute(security) : { value, method: 'given', months: [] };
+    return value === undefined ? compute(security) : { value, method: 'given', months: () => [] };
   });
 }
-
-const RESULTS_KEPT = 4096;
-
-/** Decimal arithmetic is slow, and a changed parameter asks for the same results as the review before it. */
-function remembering(operation: (a: number, b: number) => Decimal): (a: number, b: number) => number {
-  const kept = new Map<number, { b: number; result: number }>();
-  return (a, b) => {
-    const last = kept.get(a);
-    if (last?.b === b) return last.result;
-    if (kept.size >= RESULTS_KEPT) kept.clear();
-    const result = operation(a, b).toNumber();
-    kept.set(a, { b, result });
-    return result;
-  };
-}
-
-const times = remembering((a, b) => new Decimal(a).times(b));
-const over = remembering((a, b) => new Decimal(a).div(b));
-
-/** Exact where a product meets a threshold: 0.55 × 10,000 is 5,500, not a hair more. */
-export const product = (a: number | undefined, b: number | undefined): number | undefined =>
-  a === undefined || b === undefined ? undefined : times(a, b);
-
-export const quotient = (a: number | undefined, b: number | undefined): number | undefined =>
-  a === undefined || !b ? undefined : over(a, b);
 
 export interface CommonMeasures {
   window: Period;

@@ -1,5 +1,5 @@
 import { cached, compareText } from '../market/collections';
-import type { Statistic } from '../market/statistics';
+import type { MonthFigure, Statistic } from '../market/statistics';
 import type { Input, Scale } from './trace';
 
 /** Something that can be measured of each stock, as of one review. */
@@ -14,6 +14,14 @@ export interface Measure extends Scale {
 /** A measure that can be opened to show the months behind it. */
 export interface StatisticMeasure extends Measure {
   statistic: (ticker: string) => Statistic | undefined;
+}
+
+/** One stock's statistic with its months, as plain data. */
+export type OpenedStatistic = Scale & Omit<Statistic, 'months'> & { months: MonthFigure[] };
+
+export function opened({ measure, unit, statistic }: StatisticMeasure, ticker: string): OpenedStatistic | undefined {
+  const found = statistic(ticker);
+  return found && { measure, unit, ...found, months: found.months() };
 }
 
 export function statisticMeasure(

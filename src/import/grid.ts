@@ -1,3 +1,5 @@
+import type { PlainLines } from './containers/plain-lines';
+
 /** A file as the page and the command line both can give it. Its name may start with folders. */
 export interface InputFile {
   name: string;
@@ -8,6 +10,8 @@ export interface InputFile {
 
 /** A cell as its container stores it. A workbook's date arrives as ISO text, and a percentage with its sign. */
 export type Cell = string | number;
+
+export type Batch = Cell[][] | PlainLines;
 
 /** A text file, or one sheet of a workbook. */
 export interface Grid {
@@ -21,7 +25,7 @@ export interface Grid {
   /** Known once the text has been read. */
   codePage?: string;
   /** The rows from the first on, in batches, so that a long file is never held whole. */
-  batches: (onProgress?: (done: number) => void) => AsyncIterable<Cell[][]> | Iterable<Cell[][]>;
+  batches: (onProgress?: (done: number) => void) => AsyncIterable<Batch> | Iterable<Cell[][]>;
 }
 
 export const isBlankRow = (row: readonly Cell[]): boolean =>
@@ -32,8 +36,9 @@ export async function rowsOf(grid: Grid, start: number, end: number): Promise<Ce
   const rows: Cell[][] = [];
   let seen = 0;
   for await (const batch of grid.batches()) {
-    rows.push(...batch.slice(Math.max(0, start - seen), end - seen));
-    seen += batch.length;
+    const some = Array.isArray(batch) ? batch : batch.splitAll();
+    rows.push(...some.slice(Math.max(0, start - seen), end - seen));
+    seen += some.length;
     if (seen >= end) break;
   }
   return rows;

@@ -1,13 +1,13 @@
 import type { FloatView } from '../analysis/float-view';
 import type { DivisorEntry } from '../engine/index-record';
+import type { OpenedStatistic } from '../engine/measure';
 import type { IndexReview } from '../engine/review';
-import type { Scale, StepId } from '../engine/trace';
-import type { Statistic } from '../market/statistics';
+import type { StepId } from '../engine/trace';
 import type { Note, Quantity } from '../messages/note';
 
 export type Picture =
   | { kind: 'step'; step: StepId; index: IndexReview }
-  | { kind: 'months'; statistic: Scale & Statistic }
+  | { kind: 'months'; statistic: OpenedStatistic }
   | { kind: 'floats'; floats: { name: Note; float: FloatView }[] }
   | { kind: 'divisor'; entry: DivisorEntry }
   | { kind: 'lines'; days: readonly string[]; whole?: boolean; lines: { name: Note; values: ArrayLike<number> }[] };

@@ -1,3 +1,4 @@
+import { opened } from '../engine/measure';
 import type { IndexReview } from '../engine/review';
 import type { StepId } from '../engine/trace';
 import { sumOf, tickersOf } from '../market/collections';
@@ -36,11 +37,11 @@ export function medians({ busyDays = 0, burst = 0 }: Values): Scene {
     marketOf({ securities: [stock('CAM', 10_000, { matched_value: undefined })] }, days, () => series),
     { 'vn30.minMatchedValue': 0 },
   );
-  const { measure, unit, statistic } = review.statistics.find((own) => own.measure === 'matched_value')!;
-  const found = statistic('CAM')!;
+  const found = opened(review.statistics.find((own) => own.measure === 'matched_value')!, 'CAM')!;
   const year = [...value.subarray(0, days.indexOf('2025-07-01'))];
+  const { unit } = found;
   return {
-    picture: { kind: 'months', statistic: { measure, unit, ...found } },
+    picture: { kind: 'months', statistic: found },
     figures: [
       [note('learn.meanOfMedians'), { value: found.value, unit }],
       [note('learn.plainMean'), { value: sumOf(year, (own) => own) / year.length, unit }],

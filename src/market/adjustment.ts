@@ -1,4 +1,4 @@
-import Decimal from 'decimal.js';
+import { product } from './exact';
 import type { EventRow } from './tables';
 
 /** Where rulebooks differ on corporate actions. The formulas themselves are those of VNX section 5. */
@@ -30,6 +30,10 @@ const ratioOf = ({ held, received }: EventRow): number => (held && received ? re
 const netOf = ({ amount = 0, tax = 0 }: EventRow): number => amount * (1 - tax);
 const isCash = ({ type }: EventRow): boolean => type === 'cash_dividend' || type === 'special_dividend';
 
+/** Most dividends are nowhere near the line, and need no exact product. */
+const atLeast = (amount: number, close: number, share: number): boolean =>
+  amount > close * share * 0.999 && amount >= product(close, share)!;
+
 function splitCash(
   close: number,
   events: readonly EventRow[],
@@ -42,7 +46,7 @@ function splitCash(
     if (rule === 'named' && event.type === 'special_dividend') special += netOf(event);
     else regular += event.amount ?? 0;
   }
-  const large = typeof rule === 'object' && regular > 0 && new Decimal(close).times(rule.from).lte(regular);
+  const large = typeof rule === 'object' && regular > 0 && atLeast(regular, close, rule.from);
   return large ? [0, regular] : [regular, special];
 }
 

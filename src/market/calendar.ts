@@ -9,17 +9,32 @@ export interface MonthSlice {
   month: Month;
   start: number;
   end: number;
+  /** Among the months that have prices. */
+  position: number;
+  /** No day of the month that has prices is left out. */
+  whole: boolean;
 }
 
 /** Trading days: the dates with prices and, where the prices do not reach, weekdays less holidays. */
 export class TradingCalendar {
-  private readonly slices = new Map<string, MonthSlice[]>();
+  private readonly months: MonthSlice[] = [];
+  private readonly slices = new WeakMap<Period, MonthSlice[]>();
   private asked = { day: '', position: -1 };
 
   constructor(
     readonly days: readonly Day[],
     readonly holidays: ReadonlySet<Day>,
-  ) {}
+  ) {
+    for (const [at, day] of days.entries()) {
+      const open = this.months.at(-1);
+      if (open?.month === monthOf(day)) open.end++;
+      else this.months.push({ month: monthOf(day), start: at, end: at + 1, position: this.months.length, whole: true });
+    }
+  }
+
+  get monthCount(): number {
+    return this.months.length;
+  }
 
   get first(): Day | undefined {
     return this.days[0];
@@ -77,16 +92,18 @@ export class TradingCalendar {
     return this.isTradingDay(day) ? day : this.shift(day, -1);
   }
 
-  monthsOf({ from, to }: Period): MonthSlice[] {
-    return cached(this.slices, `${from}/${to}`, () => {
-      const slices: MonthSlice[] = [];
-      for (let at = this.positionFrom(from), last = this.positionUpTo(to); at <= last; at++) {
-        const month = monthOf(this.days[at]!);
-        const open = slices[slices.length - 1];
-        if (open?.month === month) open.end++;
-        else slices.push({ month, start: at, end: at + 1 });
-      }
-      return slices;
+  monthsOf(period: Period): MonthSlice[] {
+    return cached(this.slices, period, () => {
+      const [first, last] = [this.positionFrom(period.from), this.positionUpTo(period.to)];
+      return this.months
+        .filter(({ start, end }) => Math.max(start, first) < Math.min(end, last + 1))
+        .map(({ month, start, end, position }) => ({
+          month,
+          start: Math.max(start, first),
+          end: Math.min(end, last + 1),
+          position,
+          whole: start >= first && end <= last + 1,
+        }));
     });
   }
 }

@@ -1,5 +1,5 @@
 import { note } from '../messages/note';
-import { cached } from './collections';
+import { cached, groupBy } from './collections';
 import type { Day } from './day';
 import { MOST_ROWS_LISTED, type Finding } from './finding';
 import type { PriceField, PriceRows } from './price-rows';
@@ -30,12 +30,16 @@ export function findRows(
 ): (Origin | undefined)[] {
   const found = new Map<string, Origin>();
   const wantedDays = new Set(wanted.map(({ day }) => day));
+  const wantedKeys = new Set(wanted.map(({ ticker }) => keyOf(ticker)));
   for (const rows of wanted.length > 0 ? files : []) {
     const [days, tickers] = [[...rows.days.keys()], [...rows.tickers.keys()].map(keyOf)];
     const relevant = days.map((day) => wantedDays.has(day));
-    rows.forEach((day, ticker, row) => {
-      if (relevant[day]) cached(found, `${tickers[ticker]} ${days[day]}`, () => ({ file: rows.file, row }));
-    });
+    rows.forEach(
+      (day, ticker, row) => {
+        if (relevant[day]) cached(found, `${tickers[ticker]} ${days[day]}`, () => ({ file: rows.file, row }));
+      },
+      { wanted: tickers.map((key) => wantedKeys.has(key)) },
+    );
   }
   return wanted.map(({ ticker, day }) => found.get(`${keyOf(ticker)} ${day}`));
 }
@@ -57,15 +61,20 @@ export function buildPriceBook(
   const clashes: (Origin & { ticker: string; day: Day; column: PriceField; first: number; second: number })[] = [];
   let conflicts = 0;
 
+  const sources = groupBy(files.flatMap((rows) => [...rows.tickers.keys()]), keyOf);
   for (const rows of files) {
     const { fields, file } = rows;
     const dayPositions = [...rows.days.keys()].map((day) => positions.get(day) ?? -1);
     const tickers = [...rows.tickers.keys()];
-    const targets = tickers.map((ticker) => {
-      const stock = cached(series, keyOf(ticker), () => ({ close: blank() }));
-      return fields.map((field) => (stock[field] ??= blank()));
+    const inStep = fields[0] === 'close' && dayPositions.length === days.length && dayPositions.every((at, day) => at === day);
+    // A stock whose rows are all here, once each and on the book's own days, is taken over as it is.
+    const toMerge = tickers.map((ticker, id) => !inStep || rows.repeated.has(id) || sources.get(keyOf(ticker))!.length > 1);
+    const targets = tickers.map((ticker, id) => {
+      const columnOf = (field: number): Float64Array => (toMerge[id] ? blank() : rows.lanes.column(id, field));
+      const stock = cached(series, keyOf(ticker), () => ({ close: columnOf(0) }));
+      return fields.map((field, at) => (stock[field] ??= columnOf(at)));
     });
-    rows.forEach((day, ticker, row, figures, offset) => {
+    rows.forEach((day, ticker, row, figures) => {
       const at = dayPositions[day]!;
       const columns = targets[ticker]!;
       if (at < 0) return;
@@ -73,7 +82,7 @@ export function buildPriceBook(
       let clashed = false;
       for (let field = 0; field < columns.length; field++) {
         const first = columns[field]![at]!;
-        const second = figures[offset + field]!;
+        const second = figures[field]!;
         if (Number.isNaN(first)) columns[field]![at] = second;
         else if (first !== second && !Number.isNaN(second)) {
           if (!clashed && conflicts++ < MOST_ROWS_LISTED)
@@ -91,7 +100,7 @@ export function buildPriceBook(
         }
       }
       if (repeated && !clashed && repeats.count++ < MOST_ROWS_LISTED) repeats.rows.push({ spot: { file, row } });
-    });
+    }, { wanted: toMerge });
   }
 
   const others = findRows(files, clashes, keyOf);

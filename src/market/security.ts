@@ -1,7 +1,7 @@
 import { adjust, PLAIN_TREATMENT, type Adjustment } from './adjustment';
 import type { TradingCalendar } from './calendar';
 import { byDate, cached, compareText, groupBy } from './collections';
-import { addDays, FAR_AHEAD, LONG_AGO, type Day, type Period } from './day';
+import { addDays, dayNumber, FAR_AHEAD, LONG_AGO, type Day, type Period } from './day';
 import type { Series } from './price-book';
 import type { EventRow, EventType, Fact, Facts, Row, SecurityRow, Status, StatusRow } from './tables';
 
@@ -25,9 +25,30 @@ interface Dated<Value> {
   value: Value;
 }
 
+interface Carried {
+  closes: Float64Array;
+  /** The ex-dates that change the count. `day` is the date's number, which compares faster. */
+  effects: (Dated<Adjustment> & { day: number })[];
+}
+
 const ENDINGS: readonly EventType[] = ['delisting', 'merger', 'split_up'];
 
 const TRADING_WEEK = 5;
+
+function latestBy<Value>(timeline: readonly Dated<Value>[], day: Day): Dated<Value> | undefined {
+  for (let at = timeline.length - 1; at >= 0; at--) {
+    const entry = timeline[at]!;
+    if (entry.date === LONG_AGO || entry.date <= day) return entry;
+  }
+  return undefined;
+}
+
+const numberOf = (day: Day): number => (day === LONG_AGO ? -Infinity : dayNumber(day));
+
+function hasNoGap(closes: Float64Array): boolean {
+  for (let at = 0; at < closes.length; at++) if (!(closes[at]! > 0)) return false;
+  return true;
+}
 
 export const endsListing = (event: EventRow): boolean => ENDINGS.includes(event.type);
 
@@ -41,7 +62,10 @@ export class Security {
   private readonly renames: readonly EventRow[];
   private readonly endings: readonly EventRow[];
   private readonly timelines = new Map<Fact, Dated<Facts[Fact] | null>[]>();
-  private carried?: { closes: Float64Array; effects: Dated<Adjustment>[] };
+  private carried?: Carried;
+  /** The calendar positions at which the count may change, and the count after so many of them. */
+  private shareSteps?: number[];
+  private readonly sharesAfterStep: (number | undefined)[] = [];
 
   constructor(
     private readonly records: SecurityRecords,
@@ -64,11 +88,12 @@ export class Security {
   }
 
   tickerOn(day: Day): string {
+    if (this.renames.length === 0) return this.records.ticker;
     return this.renames.find((rename) => rename.date > day)?.ticker ?? this.records.ticker;
   }
 
   fact<Field extends Exclude<Fact, 'shares'>>(field: Field, day: Day): Facts[Field] | undefined {
-    return this.timeline(field).findLast((entry) => entry.date <= day)?.value ?? undefined;
+    return latestBy(this.timeline(field), day)?.value ?? undefined;
   }
 
   /** The dates from which a fact has a new value. */
@@ -106,23 +131,33 @@ export class Security {
   /** Outstanding shares after the events of `day`: the latest count carried forward, or the earliest carried back. */
   sharesOn(day: Day): number | undefined {
     const counts = this.timeline('shares');
-    const count = counts.findLast((entry) => entry.date <= day) ?? counts[0];
+    const count = latestBy(counts, day) ?? counts[0];
     return count?.value ? this.carry(count.value, count.date, day) : undefined;
   }
 
-  /** The days on which `sharesOn` may step. */
-  shareChangeDays(): Day[] {
-    return [...this.timeline('shares'), ...this.carriedPrices().effects].map((entry) => entry.date);
+  /** The count on every day from calendar position `start` up to `end`, if it stays the same. */
+  sharesThrough(start: number, end: number): number | undefined {
+    const { calendar } = this;
+    this.shareSteps ??= [...this.timeline('shares'), ...this.carriedPrices().effects]
+      .map(({ date }) => calendar.positionFrom(date))
+      .sort((a, b) => a - b);
+    let next = 0;
+    while (next < this.shareSteps.length && this.shareSteps[next]! <= start) next++;
+    if (next < this.shareSteps.length && this.shareSteps[next]! < end) return undefined;
+    return (this.sharesAfterStep[next] ??= this.sharesOn(calendar.days[start]!));
   }
 
   /** Takes a count that holds at the end of `from` through the events up to the end of `to`, in either direction. */
   carry(shares: number, from: Day, to: Day): number {
     const { effects } = this.carriedPrices();
+    if (effects.length === 0) return shares;
+    const start = numberOf(from);
+    const end = numberOf(to);
     let count = shares;
-    for (const { date, value } of effects) if (date > from && date <= to) count = count * value.multiple + value.added;
-    for (let at = effects.length - 1; from > to && at >= 0; at--) {
-      const { date, value } = effects[at]!;
-      if (date > to && date <= from) count = (count - value.added) / value.multiple;
+    for (const { day, value } of effects) if (day > start && day <= end) count = count * value.multiple + value.added;
+    for (let at = effects.length - 1; start > end && at >= 0; at--) {
+      const { day, value } = effects[at]!;
+      if (day > end && day <= start) count = (count - value.added) / value.multiple;
     }
     return count;
   }
@@ -138,7 +173,8 @@ export class Security {
     let close = this.closes[at];
     if (!close) return this.fact('close', day);
     // Share counts are carried past the last price, so the close must be too.
-    for (const { date, events } of this.calendar.days[at] === day ? [] : this.exDates) {
+    if (this.calendar.days[at] === day) return close;
+    for (const { date, events } of this.exDates) {
       const adjusted: number =
         date > this.calendar.days[at]! && date <= day ? adjust(close, events, PLAIN_TREATMENT).price : close;
       if (adjusted > 0) close = adjusted;
@@ -147,35 +183,46 @@ export class Security {
   }
 
   private timeline<Field extends Fact>(field: Field): Dated<Facts[Field] | null>[] {
+    return (this.timelines.get(field) ?? this.newTimeline(field)) as Dated<Facts[Field] | null>[];
+  }
+
+  private newTimeline(field: Fact): Dated<Facts[Fact] | null>[] {
     return cached(this.timelines, field, () => {
       // An undated share count is that of the last day with prices; a count dated that day comes after it.
       const undated = field === 'shares' ? (this.calendar.last ?? LONG_AGO) : LONG_AGO;
       return this.records.rows
         .filter((row) => row[field] !== undefined)
         .sort((a, b) => compareText(a.date ?? undated, b.date ?? undated) || Number(!!a.date) - Number(!!b.date))
-        .map((row) => ({ date: row.date ?? undated, value: row[field] as Facts[Field] | null }));
-    }) as Dated<Facts[Field] | null>[];
+        .map((row) => ({ date: row.date ?? undated, value: row[field] as Facts[Fact] | null }));
+    });
   }
 
-  private carriedPrices(): { closes: Float64Array; effects: Dated<Adjustment>[] } {
-    if (this.carried) return this.carried;
-    const closes = new Float64Array(this.calendar.days.length);
-    const effects: Dated<Adjustment>[] = [];
+  private carriedPrices(): Carried {
+    return (this.carried ??= this.carryPrices());
+  }
+
+  private carryPrices(): Carried {
+    const own = this.series?.close;
+    // A stock that has a close on every day needs no second copy of them.
+    const closes = own && hasNoGap(own) ? own : new Float64Array(this.calendar.days.length);
+    const effects: Carried['effects'] = [];
     let close = NaN;
     let at = 0;
     const carryUpTo = (end: number): void => {
-      for (; at < end; at++) closes[at] = close = this.series?.close[at] || close;
+      if (closes === own) close = end > at ? own[end - 1]! : close;
+      else for (; at < end; at++) closes[at] = close = own?.[at] || close;
+      at = end;
     };
     for (const { date, events } of this.exDates) {
       carryUpTo(this.calendar.positionFrom(date));
       const effect = adjust(close, events, PLAIN_TREATMENT);
       // An event that would leave no price is not applied. A history names it.
       if (effect.price <= 0) continue;
-      if (effect.multiple !== 1 || effect.added !== 0) effects.push({ date, value: effect });
+      if (effect.multiple !== 1 || effect.added !== 0) effects.push({ date, day: dayNumber(date), value: effect });
       close = effect.price;
     }
     carryUpTo(closes.length);
-    return (this.carried = { closes, effects });
+    return { closes, effects };
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Unit } from '../messages/note';
 import type { MonthSlice } from './calendar';
-import { cached, sumOf } from './collections';
-import { later, type Month, type Period } from './day';
+import { cached } from './collections';
+import type { Month, Period } from './day';
+import { DAYS, GIVEN, MonthTallies, TOTAL, VALUE } from './month-tallies';
 import type { Series } from './price-book';
 import type { Security } from './security';
 
@@ -16,7 +17,8 @@ export interface MonthFigure {
 export interface Statistic {
   value: number;
   method: 'mean_of_medians' | 'daily_mean' | 'monthly_sum' | 'monthly_test' | 'given';
-  months: MonthFigure[];
+  /** They are only put together for a reader who opens the statistic. */
+  months: () => MonthFigure[];
   /** Where the months are not in the statistic's own unit. */
   monthUnit?: Unit;
 }
@@ -49,126 +51,131 @@ export const volumeAtClose: Trading = (series, at) => series.close[at]! * tradin
 export const anyTrade: Trading = (series, at) =>
   Math.sign(series.volume ? tradingVolume(series, at) : tradingValue(series, at));
 
-/** A month's median as its `value`, and its sum. */
-interface MonthTally extends MonthFigure {
-  total: number;
-  /** Days whose row gave a figure, and days whose row did not. */
-  given: number;
-  blank: number;
-}
-
-// Windows of successive reviews overlap, so each month is worked out once and kept with its source.
-const medianMonths = new WeakMap<Series, Map<Trading, Map<number, MonthTally>>>();
-const marketCapMonths = new WeakMap<Security, Map<number, MonthFigure & { total: number }>>();
-const keyOf = ({ start, end }: MonthSlice): number => start * 32 + (end - start);
-
-const latest = new WeakMap<Security, Map<unknown, Period & { statistic: Statistic | undefined }>>();
-
-/** A security's latest statistic of each kind is kept whole, since a what-if asks for the same window again and again. */
-function remembered(
-  security: Security,
-  kind: unknown,
-  { from, to }: Period,
-  compute: () => Statistic | undefined,
-): Statistic | undefined {
-  const kept = cached(latest, security, () => new Map());
-  const last = kept.get(kind);
-  if (last?.from === from && last.to === to) return last.statistic;
-  const statistic = compute();
-  kept.set(kind, { from, to, statistic });
-  return statistic;
-}
+const tradingTallies = new WeakMap<Series, Map<Trading, MonthTallies>>();
+const marketCapTallies = new WeakMap<Security, MonthTallies>();
 
 /** The period's months, from the listing date on. */
 function listedMonths(security: Security, period: Period): MonthSlice[] {
-  return security.calendar.monthsOf({ from: later(period.from, security.listedAsOf(period.to)), to: period.to });
+  const listed = security.listedAsOf(period.to);
+  return security.calendar.monthsOf(listed > period.from ? { from: listed, to: period.to } : period);
 }
 
-const scratch = new Float64Array(31);
+const sorted = new Float64Array(31);
 
-function monthlyMedian(series: Series, trading: Trading, { month, start, end }: MonthSlice): MonthTally {
+/** A month's median and sum. A trading day without a row counts as zero. */
+function tallyTrading(series: Series, trading: Trading, { start, end }: MonthSlice, into: Float64Array, at: number): void {
   let days = 0;
   let given = 0;
   let total = 0;
-  for (let at = start; at < end; at++) {
-    const traded = series.close[at]! > 0;
-    const value = traded ? trading(series, at) : 0;
+  for (let day = start; day < end; day++) {
+    const traded = series.close[day]! > 0;
+    const value = traded ? trading(series, day) : 0;
     if (Number.isNaN(value)) continue;
     if (traded) given++;
-    scratch[days++] = value;
     total += value;
+    // For some twenty values, sorting by insertion takes a fraction of the time of `sort`.
+    let place = days++;
+    for (; place > 0 && sorted[place - 1]! > value; place--) sorted[place] = sorted[place - 1]!;
+    sorted[place] = value;
   }
-  const sorted = scratch.subarray(0, days).sort();
-  const value = days === 0 ? NaN : (sorted[(days - 1) >> 1]! + sorted[days >> 1]!) / 2;
-  return { month, value, total, days, given, blank: end - start - days };
+  into[at + VALUE] = days === 0 ? NaN : (sorted[(days - 1) >> 1]! + sorted[days >> 1]!) / 2;
+  into[at + TOTAL] = total;
+  into[at + DAYS] = days;
+  into[at + GIVEN] = given;
 }
 
-/** Each month's median and sum. A trading day without a row counts as zero. */
+/** The sum of close × outstanding shares over a month, and its mean. */
+function tallyMarketCap(security: Security, { start, end }: MonthSlice, into: Float64Array, at: number): void {
+  const { closes, calendar } = security;
+  const steady = security.sharesThrough(start, end);
+  let total = 0;
+  let days = 0;
+  for (let day = start; day < end; day++) {
+    const value = closes[day]! * (steady ?? security.sharesOn(calendar.days[day]!) ?? NaN);
+    if (!(value > 0)) continue;
+    total += value;
+    days++;
+  }
+  into[at + VALUE] = total / days;
+  into[at + TOTAL] = total;
+  into[at + DAYS] = days;
+}
+
+/** The months that a statistic is made from, and where their figures are. */
+interface Months {
+  tallies: MonthTallies;
+  slices: readonly MonthSlice[];
+}
+
+function sumOver({ tallies, slices }: Months, figure: number): number {
+  let sum = 0;
+  for (const slice of slices) sum += tallies.figures[tallies.find(slice) + figure]!;
+  return sum;
+}
+
+const figuresOf = ({ tallies, slices }: Months): (MonthFigure & { total: number })[] =>
+  slices.map((slice) => {
+    const [at, { figures }] = [tallies.find(slice), tallies];
+    return { month: slice.month, value: figures[at + VALUE]!, total: figures[at + TOTAL]!, days: figures[at + DAYS]! };
+  });
+
+function tradedMonths(security: Security, trading: Trading, period: Period): Months | undefined {
+  const { series, calendar } = security;
+  if (!series || (!series.volume && !series.value)) return undefined;
+  const tallies = cached(
+    cached(tradingTallies, series, () => new Map()),
+    trading,
+    () => new MonthTallies(calendar.monthCount, (slice, into, at) => tallyTrading(series, trading, slice, into, at)),
+  );
+  const all = listedMonths(security, period);
+  // A month whose rows never give the figure is unknown, which is not the same as idle.
+  const slices = all.filter((slice) => {
+    const at = tallies.find(slice);
+    return tallies.figures[at + GIVEN]! > 0 || tallies.figures[at + DAYS] === slice.end - slice.start;
+  });
+  const months = { tallies, slices };
+  return slices.length === 0 || (slices.length < all.length && sumOver(months, GIVEN) === 0) ? undefined : months;
+}
+
+/** Each month's median as its `value`, and its sum. */
 export function monthlyTrading(
   security: Security,
   trading: Trading,
   period: Period,
 ): (MonthFigure & { total: number })[] | undefined {
-  const { series } = security;
-  if (!series || (!series.volume && !series.value)) return undefined;
-  const kept = cached(
-    cached(medianMonths, series, () => new Map()),
-    trading,
-    () => new Map(),
-  );
-  const tallies = listedMonths(security, period).map((slice) =>
-    cached(kept, keyOf(slice), () => monthlyMedian(series, trading, slice)),
-  );
-  // A month whose rows never give the figure is unknown, which is not the same as idle.
-  const months = tallies.filter((tally) => tally.given > 0 || tally.blank === 0);
-  if (months.length === 0 || (months.length < tallies.length && months.every((tally) => tally.given === 0)))
-    return undefined;
-  return months;
+  const months = tradedMonths(security, trading, period);
+  return months && figuresOf(months);
 }
 
 export function meanOfMonthlyMedians(security: Security, trading: Trading, period: Period): Statistic | undefined {
-  return remembered(security, trading, period, () => {
-    const months = monthlyTrading(security, trading, period);
-    return months && { value: sumOf(months, ({ value }) => value) / months.length, method: 'mean_of_medians', months };
-  });
+  const months = tradedMonths(security, trading, period);
+  return (
+    months && {
+      value: sumOver(months, VALUE) / months.slices.length,
+      method: 'mean_of_medians',
+      months: () => figuresOf(months),
+    }
+  );
 }
+
+const meanOfDays = (months: Months): Statistic => ({
+  value: sumOver(months, TOTAL) / sumOver(months, DAYS),
+  method: 'daily_mean',
+  months: () => figuresOf(months).map(({ month, total, days }) => ({ month, days, value: total / days })),
+});
 
 export function dailyMean(security: Security, trading: Trading, period: Period): Statistic | undefined {
-  const months = monthlyTrading(security, trading, period);
-  if (!months) return undefined;
-  const value = sumOf(months, ({ total }) => total) / sumOf(months, ({ days }) => days);
-  return {
-    value,
-    method: 'daily_mean',
-    months: months.map(({ month, total, days }) => ({ month, days, value: total / days })),
-  };
-}
-
-function monthlyMarketCap(security: Security, { month, start, end }: MonthSlice): MonthFigure & { total: number } {
-  const { closes, calendar } = security;
-  const [first, last] = [calendar.days[start]!, calendar.days[end - 1]!];
-  const steady = !security.shareChangeDays().some((day) => day > first && day <= last);
-  const opening = security.sharesOn(first);
-  let total = 0;
-  let days = 0;
-  for (let at = start; at < end; at++) {
-    const value = closes[at]! * ((steady ? opening : security.sharesOn(calendar.days[at]!)) ?? NaN);
-    if (!(value > 0)) continue;
-    total += value;
-    days++;
-  }
-  return { month, value: total / days, days, total };
+  const months = tradedMonths(security, trading, period);
+  return months && meanOfDays(months);
 }
 
 /** The mean of close × outstanding shares over the period's trading days. */
 export function averageMarketCap(security: Security, period: Period): Statistic | undefined {
-  return remembered(security, averageMarketCap, period, () => {
-    const kept = cached(marketCapMonths, security, () => new Map());
-    const months = listedMonths(security, period)
-      .map((slice) => cached(kept, keyOf(slice), () => monthlyMarketCap(security, slice)))
-      .filter((month) => month.days > 0);
-    if (months.length === 0) return undefined;
-    const value = sumOf(months, (month) => month.total) / sumOf(months, (month) => month.days);
-    return { value, method: 'daily_mean', months };
-  });
+  const tallies = cached(
+    marketCapTallies,
+    security,
+    () => new MonthTallies(security.calendar.monthCount, (slice, into, at) => tallyMarketCap(security, slice, into, at)),
+  );
+  const slices = listedMonths(security, period).filter((slice) => tallies.figures[tallies.find(slice) + DAYS]! > 0);
+  return slices.length === 0 ? undefined : meanOfDays({ tallies, slices });
 }

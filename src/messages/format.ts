@@ -10,6 +10,8 @@ const locale = (): (typeof LOCALES)['en'] => LOCALES[spoken.language];
 const numberFormats = new Map<string, Intl.NumberFormat>();
 
 export function formatNumber(value: number, digits = 0, fewestDigits = digits): string {
+  // A small count is the same in every language, and the first formatter takes tens of milliseconds to make.
+  if (digits === 0 && Number.isInteger(value) && value >= 0 && value < 1000) return String(value);
   const key = `${spoken.language}/${digits}/${fewestDigits}`;
   let format = numberFormats.get(key);
   if (!format) {

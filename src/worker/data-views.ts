@@ -42,13 +42,13 @@ function previewOf(extract: Extract): Preview {
       rows: first.map((row) => columns.map((column) => (row[column] === null ? 'none' : row[column]))),
     };
   }
-  const [days, tickers, width] = [[...rows.days.keys()], [...rows.tickers.keys()], rows.fields.length];
-  const { keys, figures } = rows.blocks[0] ?? { keys: [], figures: [] };
-  const first = Array.from({ length: Math.min(count, PREVIEW_ROWS) }, (_, at) => [
-    days[keys[at * 3]!],
-    tickers[keys[at * 3 + 1]!],
-    ...Array.from(figures.slice(at * width, (at + 1) * width), (figure) => (Number.isNaN(figure) ? undefined : figure)),
-  ]);
+  const [days, tickers] = [[...rows.days.keys()], [...rows.tickers.keys()]];
+  const first: Preview['rows'] = [];
+  rows.forEach(
+    (day, ticker, _row, figures) =>
+      first.push([days[day], tickers[ticker], ...Array.from(figures, (figure) => (Number.isNaN(figure) ? undefined : figure))]),
+    { most: PREVIEW_ROWS },
+  );
   return { table, count, columns: ['date', 'ticker', ...rows.fields], rows: first };
 }
 

@@ -1,9 +1,8 @@
 import { compareBaskets, type BasketComparison } from '../analysis/comparison';
 import { floatView, type FloatView } from '../analysis/float-view';
+import { opened, type OpenedStatistic } from '../engine/measure';
 import type { IndexReview, Review } from '../engine/review';
 import { indexOf } from '../engine/schedule';
-import type { Scale } from '../engine/trace';
-import type { Statistic } from '../market/statistics';
 import type { Sector } from '../market/tables';
 import { note, Refusal, type Note } from '../messages/note';
 import { rulebookOf } from '../rulebooks';
@@ -67,7 +66,7 @@ export interface StockView {
   ticker: string;
   /** The indices of the family that hold it after the review. */
   indices: string[];
-  statistics: (Scale & Statistic)[];
+  statistics: OpenedStatistic[];
 }
 
 export function stockView(session: Session, request: ReviewRequest, ticker: string): StockView {
@@ -81,9 +80,6 @@ export function stockView(session: Session, request: ReviewRequest, ticker: stri
     indices: indices
       .filter(({ members }) => members.some((member) => member.ticker === ticker))
       .map(({ code }) => code),
-    statistics: statistics.flatMap(({ measure, unit, statistic }) => {
-      const found = statistic(ticker);
-      return found ? [{ measure, unit, ...found }] : [];
-    }),
+    statistics: statistics.flatMap((measure) => opened(measure, ticker) ?? []),
   };
 }

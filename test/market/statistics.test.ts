@@ -26,7 +26,7 @@ describe('the mean of monthly medians', () => {
       matchedValue,
       YEAR,
     );
-    expect(statistic.months.map(({ value }) => value)).toEqual([4250, 6000, 7500]);
+    expect(statistic.months().map(({ value }) => value)).toEqual([4250, 6000, 7500]);
     expect(statistic.value).toBeCloseTo(17_750 / 3, 9);
   });
 

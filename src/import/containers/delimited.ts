@@ -1,9 +1,10 @@
 import Papa from 'papaparse';
 import { groupBy } from '../../market/collections';
 import { note, Refusal } from '../../messages/note';
-import type { Cell, Grid, InputFile } from '../grid';
+import type { Batch, Grid, InputFile } from '../grid';
 import { LIMITS } from '../limits';
-import { textOf } from './text';
+import { PlainLines } from './plain-lines';
+import { textOf, type Piece } from './text';
 
 /** A comma comes last, since it may be a decimal mark in a file that uses one of the others. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -32,31 +33,42 @@ function delimiterOf(text: string): string | undefined {
 
 const spacedApart = ([line = '']: string[]): string[] => line.trim().split(/ {2,}/.test(line.trim()) ? / {2,}/ : ' ');
 
-async function* rowsOf(file: InputFile, grid: Grid, onProgress?: (done: number) => void): AsyncGenerator<Cell[][]> {
+/** The lines that lie wholly inside a piece, if they need no parser. */
+function plainLinesOf({ text, bytes, done }: Piece, delimiter: string): PlainLines | undefined {
+  const [start, end] = [text.indexOf('\n') + 1, text.lastIndexOf('\n') + 1];
+  const plain = text.length === bytes.length && bytes[0]! < 0x80 && !text.includes('"');
+  return plain && start < end && done < 1 && DELIMITERS.includes(delimiter)
+    ? new PlainLines(text, bytes, delimiter, start, end)
+    : undefined;
+}
+
+async function* batchesOf(file: InputFile, grid: Grid, onProgress?: (done: number) => void): AsyncGenerator<Batch> {
   let parser: Papa.Parser | undefined;
-  let spaced = false;
+  let delimiter: string | undefined;
   let rest = '';
   let rows = 0;
-  for await (const [piece, done] of textOf(file, (codePage) => (grid.codePage = codePage))) {
+  for await (const piece of textOf(file, (codePage) => (grid.codePage = codePage))) {
+    const { done } = piece;
+    const lines = delimiter && !rest.includes('"') ? plainLinesOf(piece, delimiter) : undefined;
+    let text = rest + piece.text.slice(0, lines?.at);
     // A return at the very end may be half of a line break, so it waits for the next piece.
-    let text = rest + piece;
     if (text.includes('\r')) text = text.replace(done < 1 ? /\r\n|\r(?!$)/g : /\r\n?/g, '\n');
     if (!parser) {
-      const delimiter = delimiterOf(text);
-      spaced = delimiter === undefined;
+      delimiter = delimiterOf(text);
       parser = new Papa.Parser({ delimiter: delimiter ?? '\t', newline: '\n' });
     }
     const { data, errors, meta } = parser.parse(text, 0, done < 1) as Papa.ParseResult<string[]>;
-    rest = text.slice(meta.cursor);
+    rest = lines ? piece.text.slice(lines.end) : text.slice(meta.cursor);
     const open = errors.find((error) => error.code === 'MissingQuotes');
     if (open || rest.length > LONGEST_ROW)
       throw new Refusal(note('input.openQuote', { file: file.name, row: rows + (open?.row ?? data.length) + 1 }));
-    rows += data.length;
+    onProgress?.(done);
+    yield delimiter ? data : data.map(spacedApart);
+    if (lines) yield lines;
+    rows += data.length + (lines?.count ?? 0);
     // The first piece already tells roughly how many rows there are.
     if (rows > LIMITS.rows || rows / done > 2 * LIMITS.rows)
       throw new Refusal(note('input.tooManyRows', { file: file.name, limit: LIMITS.rows }));
-    onProgress?.(done);
-    yield spaced ? data.map(spacedApart) : data;
   }
 }
 
@@ -65,7 +77,7 @@ export function delimitedGrid(file: InputFile, titles: string[]): Grid {
     name: file.name,
     titles,
     incidental: file.incidental,
-    batches: (onProgress) => rowsOf(file, grid, onProgress),
+    batches: (onProgress) => batchesOf(file, grid, onProgress),
   };
   return grid;
 }

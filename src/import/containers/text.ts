@@ -26,14 +26,18 @@ function mostlyUtf8(bytes: Uint8Array): boolean {
   return letters.replaceAll('\uFFFD', '').length > letters.length / 2;
 }
 
-/**
- * A file's text in pieces, each with the share of the file that it ends at. It is decoded before it is parsed, so that a
- * letter cut in two at a border is put together again.
- */
+export interface Piece {
+  text: string;
+  bytes: Uint8Array;
+  /** The share of the file that it ends at. */
+  done: number;
+}
+
+/** A file's text in pieces. It is decoded before it is parsed, so that a letter cut in two at a border is put together again. */
 export async function* textOf(
   { name, blob }: InputFile,
   onCodePage: (name: string) => void,
-): AsyncGenerator<[string, number]> {
+): AsyncGenerator<Piece> {
   let decoder: TextDecoder | undefined;
   let plainSoFar = true;
   let read = 0;
@@ -42,8 +46,10 @@ export async function* textOf(
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
       for (let start = 0; start < next.value.length; start += CHUNK_BYTES) {
         const bytes = next.value.subarray(start, start + CHUNK_BYTES);
-        const stream = (read += bytes.length) < blob.size;
         decoder ??= new TextDecoder(unicodeOf(bytes), { fatal: true });
+        // UTF-8 that ends on an ASCII byte leaves no letter half read, and is decoded far faster as a whole.
+        const whole = decoder.encoding === 'utf-8' && bytes.at(-1)! < 0x80;
+        const stream = (read += bytes.length) < blob.size && !whole;
         let text: string;
         try {
           text = decoder.decode(bytes, { stream });
@@ -56,7 +62,7 @@ export async function* textOf(
           text = decoder.decode(bytes);
         }
         plainSoFar &&= text.length === bytes.length;
-        yield [text, read / blob.size];
+        yield { text, bytes, done: read / blob.size };
       }
     }
   } finally {

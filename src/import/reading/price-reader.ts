@@ -6,6 +6,7 @@ import type { Layout } from '../layout/layout';
 import type { Column } from '../layout/mapping';
 import { anyCode } from '../values/codes';
 import { isFault, isNothing, tidy, type Reading } from '../values/text';
+import { DATE, PriceScanner, TICKER, UNUSED } from './price-scanner';
 import type { Readers } from './readers';
 import type { RowLog } from './row-log';
 
@@ -27,7 +28,7 @@ export function priceReader(
   layout: Layout,
   readers: Readers,
   log: RowLog,
-): { rows: PriceRows; read: (cells: readonly Cell[], row: number) => void } {
+): { rows: PriceRows; read: (cells: readonly Cell[], row: number) => void; scanner?: PriceScanner } {
   const fields = PRICE_FIELDS.filter((field) => layout.columns.some((column) => column.field === field));
   const figureColumns = layout.columns.filter(({ field }) => fields.some((known) => known === field));
   const slots = [...groupBy(figureColumns, ({ ticker, date }) => ticker ?? date).values()].map((own): Slot => ({
@@ -82,8 +83,17 @@ export function priceReader(
     return true;
   };
 
+  const roles = Int8Array.from(layout.columns, () => UNUSED);
+  const scannable = !wide && hasClose && dateColumn && tickerColumn;
+  if (scannable) {
+    roles[dateColumn.position] = DATE;
+    roles[tickerColumn.position] = TICKER;
+    slots[0]!.columns.forEach((column, field) => (roles[column!.position] = field));
+  }
+
   return {
     rows,
+    scanner: scannable ? new PriceScanner(rows, { roles, numbers, dayIds, tickerIds }) : undefined,
     read: (cells, row) => {
       for (const slot of slots) if (!readSlot(slot, cells, row)) break;
     },

@@ -16,14 +16,15 @@ type Sample = Partial<Record<PriceField, number>> & { ticker: number };
 /** Rows from all over the file, of stocks where it has any: warrants trade at other prices. */
 function sampleOf(rows: PriceRows): Sample[] {
   const stocks = [...rows.tickers.keys()].map((ticker) => kindOf(ticker) === 'stock');
-  const all = !stocks.includes(true);
-  const stride = Math.ceil(rows.count / MOST_SAMPLED);
   const sample: Sample[] = [];
-  let seen = 0;
-  rows.forEach((_day, ticker, _row, figures, offset) => {
-    if ((all || stocks[ticker]) && seen++ % stride === 0)
-      sample.push({ ticker, ...Object.fromEntries(rows.fields.map((field, at) => [field, figures[offset + at]])) });
-  });
+  rows.forEach(
+    (_day, ticker, _row, figures) => {
+      const row: Sample = { ticker };
+      rows.fields.forEach((field, at) => (row[field] = figures[at]));
+      sample.push(row);
+    },
+    { wanted: stocks.includes(true) ? stocks : undefined, stride: Math.ceil(rows.count / MOST_SAMPLED) },
+  );
   return sample;
 }
 
@@ -39,11 +40,12 @@ function routed(rows: PriceRows): { stocks: PriceRows; others: Extract[] } {
   const kinds = tickers.map(kindOf);
   if (!kinds.includes('index') && !kinds.includes('currency')) return { stocks: rows, others: [] };
   const stocks = new PriceRows(rows.file, rows.fields);
+  stocks.lanes.expectedRows = rows.count;
   const [levels, fx]: [CleanRow[], CleanRow[]] = [[], []];
-  rows.forEach((day, ticker, row, figures, offset) => {
-    const [origin, code, close] = [{ file: rows.file, row, date: days[day]! }, tickers[ticker]!, figures[offset]];
+  rows.forEach((day, ticker, row, figures) => {
+    const [origin, code, close] = [{ file: rows.file, row, date: days[day]! }, tickers[ticker]!, figures[0]];
     if (kinds[ticker] !== 'index' && kinds[ticker] !== 'currency')
-      stocks.add(origin.date, code, row, figures.subarray(offset));
+      stocks.add(origin.date, code, row, figures);
     else if (rows.fields[0] !== 'close') return;
     else if (kinds[ticker] === 'index') levels.push({ ...origin, index: code, level: close });
     else fx.push({ ...origin, currency: code, rate: close });

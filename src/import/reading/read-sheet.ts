@@ -1,65 +1,20 @@
 import { PriceRows } from '../../market/price-rows';
-import type { TableName } from '../../market/tables';
 import { note, type Note } from '../../messages/note';
 import type { Choices } from '../choices';
-import { isBlankRow, rowsOf, type Cell, type Grid } from '../grid';
+import { isBlankRow, rowsOf, type Grid } from '../grid';
 import { corrected, findLayout, type Layout } from '../layout/layout';
 import { anyCode } from '../values/codes';
 import { asConstituents } from './constituents';
-import { priceReader } from './price-reader';
+import { pass } from './pass';
 import { finishPrices } from './price-units';
 import { Readers, type Said } from './readers';
-import { recordReader } from './record-reader';
 import { settleUnits } from './record-units';
-import { RowLog } from './row-log';
 import type { CleanRow, Sheet } from './sheet';
 
 const SAMPLE_ROWS = 300;
 /** The spelling, then the units, then a check of both, with one to spare. */
 const MOST_PASSES = 4;
 const HEAD_ROWS = 4;
-
-type Batches = ReturnType<Grid['batches']>;
-
-/** Reads every row once, with the readers as they stand. */
-async function pass(
-  batches: Batches,
-  name: string,
-  layout: Layout & { table: TableName },
-  readers: Readers,
-): Promise<{ rows: CleanRow[] | PriceRows; log: RowLog }> {
-  readers.restart();
-  const log = new RowLog(name, layout);
-  const { rows, read } = (layout.table === 'prices' ? priceReader : recordReader)(layout, readers, log);
-  const { start, columns } = layout;
-  const width = columns.length;
-  const lastMapped = columns.findLastIndex(({ field }) => field);
-  /** The last row, while it has fewer cells than the one before it. */
-  let short: [Cell[], number] | undefined;
-  let before = 0;
-  let row = 0;
-  for await (const batch of batches) {
-    for (const cells of batch) {
-      if (row++ < start || (cells.length <= 1 && isBlankRow(cells))) continue;
-      if (short) read(...short);
-      short = cells.length <= lastMapped && before >= width && typeof cells[0] === 'string' ? [cells, row] : undefined;
-      before = cells.length;
-      if (short) continue;
-      // An unquoted comma in a number or a name pushes every later cell into the wrong column.
-      if (cells.length > width && !isBlankRow(cells.slice(width)) && !Array.isArray(batches)) {
-        if (!log.isAside(cells, row))
-          log.fault(row, note('input.tooManyCells', { file: name, row, cells: cells.length, width }));
-      } else read(cells, row);
-    }
-    if (Array.isArray(batches) && short) read(...short);
-  }
-  // Text that ends in the middle of a row was cut off, perhaps in the middle of a number.
-  if (short && !Array.isArray(batches) && !log.isAside(...short)) {
-    if (row > short[1]) read(...short);
-    else log.fault(short[1], note('input.cutOff', { file: name, row: short[1] }));
-  }
-  return { rows, log };
-}
 
 function obstacles({ table, missing, columns }: Layout, file: string): Pick<Sheet, 'failures' | 'questions'> {
   const labels = columns.map(({ label }) => label).filter(Boolean);
@@ -121,11 +76,11 @@ export async function readSheet(
   const readers = new Readers(name, layout, said, grid.from1904);
   // The first rows usually settle the spelling, so that a long file is read only once.
   if (sample.length === SAMPLE_ROWS) {
-    await pass([sample], name, layout, readers);
+    await pass({ name, batches: () => [sample] }, layout, readers);
     readers.settle();
   }
   for (let passes = 1; ; passes++) {
-    const { rows, log } = await pass(grid.batches(onProgress), name, layout, readers);
+    const { rows, log } = await pass(grid, layout, readers, onProgress);
     if (readers.settle() && passes < MOST_PASSES) continue;
     const { units, ...settled } =
       rows instanceof PriceRows

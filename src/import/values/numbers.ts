@@ -63,6 +63,8 @@ const valueOf = (body: string, mark: DecimalMark, power: number): number =>
   Number(`${mark === 'dot' ? body.replaceAll(',', '') : body.replaceAll('.', '').replace(',', '.')}e${power}`);
 
 const [ZERO, NINE, DOT] = [48, 57, 46];
+/** A double holds any fifteen digits exactly. */
+export const MOST_PLAIN_CHARACTERS = 15;
 
 /** Reads one column's numbers, and gathers what they show of its decimal mark. */
 export class NumberColumn {
@@ -94,11 +96,21 @@ export class NumberColumn {
       else if (code === DOT && dot < 0 && at > 0) dot = at;
       else return this.readAnyForm(cell);
     }
-    if (cell.length > 15 || (dot >= 0 && (cell.length - dot === 4 || this.mark !== 'dot')))
-      return this.readAnyForm(cell);
-    if (dot >= 0) this.votes.dot++;
-    else if (whole >= 1000) this.ungrouped = true;
-    return this.scaled(dot < 0 ? whole : whole / 10 ** (cell.length - dot - 1));
+    const places = dot < 0 ? -1 : cell.length - dot - 1;
+    if (cell.length > MOST_PLAIN_CHARACTERS || !this.isPlain(places)) return this.readAnyForm(cell);
+    return this.scaled(this.plain(whole, places));
+  }
+
+  /** Whether digits with so many places after a dot, or -1 for no dot, can only be read one way. */
+  isPlain(places: number): boolean {
+    return places < 0 || (places !== 3 && this.mark === 'dot');
+  }
+
+  /** The value of plain digits, before the column's unit. */
+  plain(digits: number, places: number): number {
+    if (places >= 0) this.votes.dot++;
+    else if (digits >= 1000) this.ungrouped = true;
+    return places < 0 ? digits : digits / 10 ** places;
   }
 
   private scaled(value: number): number {

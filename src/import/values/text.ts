@@ -11,7 +11,10 @@ export const LONGEST_VALUE = 300;
 
 /** Without the invisible characters, odd spaces and wrappers that spreadsheets and web pages leave. */
 export function tidy(cell: Cell | undefined): string {
-  return String(cell ?? '')
+  const text = String(cell ?? '');
+  // Most cells are one plain word or figure.
+  if (/^[#-~]*$/.test(text)) return text;
+  return text
     .normalize()
     .replace(/[\u200B\u200E\u200F\u2060\uFEFF\u00AD\u202A-\u202E]|\p{Cc}(?<!\s)/gu, '')
     .replace(/\s+/g, ' ')

@@ -1,4 +1,3 @@
-import { product, quotient } from '../../engine/common-measures';
 import { afterWaiting, withData } from '../../engine/common-steps';
 import { fails, gate, noData, notTested, type Verdict } from '../../engine/gate';
 import { inOrderOf, type Measure } from '../../engine/measure';
@@ -7,6 +6,7 @@ import { suspendedOut, type SuspensionRule } from '../../engine/suspensions';
 import type { Pool } from '../../engine/trace';
 import { failsFor, universe } from '../../engine/universe';
 import { sumOf } from '../../market/collections';
+import { product, quotient } from '../../market/exact';
 import { note } from '../../messages/note';
 import { ALL_SHARE, type Values } from './parameters';
 import type { Sitting } from './sitting';

@@ -1,6 +1,6 @@
-import { quotient } from '../../engine/common-measures';
 import { DeferredShares, type IndexTreatment } from '../../engine/deferred-shares';
 import type { StatedHolding } from '../../engine/basket';
+import { quotient } from '../../market/exact';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/security';
 import { note, type Note } from '../../messages/note';

@@ -1,6 +1,7 @@
+import { product } from '../../market/exact';
 import Decimal from 'decimal.js';
 import { membersOf } from '../../engine/basket';
-import { commonMeasures, product, readyMade, type CommonMeasures } from '../../engine/common-measures';
+import { commonMeasures, readyMade, type CommonMeasures } from '../../engine/common-measures';
 import type { Measure, StatisticMeasure } from '../../engine/measure';
 import type { ReviewContext } from '../../engine/rulebook';
 import { cached } from '../../market/collections';

@@ -1,5 +1,4 @@
 import { carriedTo } from '../../engine/basket';
-import { product } from '../../engine/common-measures';
 import { decided } from '../../engine/decisions';
 import { fails, gate, joinedBy } from '../../engine/gate';
 import { indexShares } from '../../engine/index-record';
@@ -7,6 +6,7 @@ import { inOrderOf } from '../../engine/measure';
 import { screen } from '../../engine/screen';
 import type { Pool } from '../../engine/trace';
 import { sumOf } from '../../market/collections';
+import { product } from '../../market/exact';
 import { note } from '../../messages/note';
 import { yardstick } from './all-share';
 import { VIETNAM } from './parameters';

@@ -1,4 +1,4 @@
-import { commonMeasures, quotient, type CommonMeasures } from '../../engine/common-measures';
+import { commonMeasures, type CommonMeasures } from '../../engine/common-measures';
 import { afterWaiting, withData } from '../../engine/common-steps';
 import { gate, notTested } from '../../engine/gate';
 import { inOrderOf, statisticMeasure, type StatisticMeasure } from '../../engine/measure';
@@ -7,6 +7,7 @@ import { screen, type Bound } from '../../engine/screen';
 import type { Pool } from '../../engine/trace';
 import { failsFor, universe } from '../../engine/universe';
 import { earlier, lastDayOf, monthsUpTo } from '../../market/day';
+import { quotient } from '../../market/exact';
 import { monthlyTrading, tradingVolume } from '../../market/statistics';
 import { note } from '../../messages/note';
 import type { Values } from './parameters';
@@ -32,7 +33,7 @@ export function sittingOf(context: ReviewContext, p: Values): Sitting {
     }));
     const thin = months?.filter(({ value }) => value < p.liquidity.minMonthlyRatio).length ?? 0;
     return (
-      months && { value: (thin * MONTHS_A_YEAR) / months.length, method: 'monthly_test', monthUnit: 'ratio', months }
+      months && { value: (thin * MONTHS_A_YEAR) / months.length, method: 'monthly_test', monthUnit: 'ratio', months: () => months }
     );
   });
   return { ...context, p, measures: { ...commonMeasures(market, window, floatDefinition(p)), thinMonths } };

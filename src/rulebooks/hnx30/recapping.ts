@@ -1,6 +1,6 @@
 import type { BasketEditor } from '../../engine/basket-editor';
-import { quotient } from '../../engine/common-measures';
 import { sumOf } from '../../market/collections';
+import { quotient } from '../../market/exact';
 import { priceMove } from '../../market/price-moves';
 import type { Security } from '../../market/security';
 import { note, type Note } from '../../messages/note';

@@ -1,5 +1,4 @@
 import { membersOf } from '../../engine/basket';
-import { product } from '../../engine/common-measures';
 import { goneSince, keptMembers } from '../../engine/common-steps';
 import { decided, decisionsOn } from '../../engine/decisions';
 import { fails, gate, joinedBy, passes, type Verdict } from '../../engine/gate';
@@ -10,6 +9,7 @@ import { meets, screen } from '../../engine/screen';
 import { suspendedOut, type SuspensionRule } from '../../engine/suspensions';
 import { describeSpell, misfit } from '../../engine/universe';
 import type { Day } from '../../market/day';
+import { product } from '../../market/exact';
 import type { Market } from '../../market/market';
 import { note, type Note } from '../../messages/note';
 import { eligibleStocks, floating, sittingOf, thinMonthsBound, type Sitting } from './eligibility';
@@ -63,7 +63,7 @@ function choose(sitting: Sitting): Selected {
     picture: {
       kind: 'months',
       limit: minMonthlyRatio,
-      months: new Map(top70.tickers.map((ticker) => [ticker, measures.thinMonths.statistic(ticker)?.months ?? []])),
+      months: new Map(top70.tickers.map((ticker) => [ticker, measures.thinMonths.statistic(ticker)?.months() ?? []])),
     },
   });
   const first = takeInOrder(ordered(liquid, [measures.floatMarketCap]), {

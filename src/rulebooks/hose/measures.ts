@@ -1,6 +1,7 @@
-import { commonMeasures, quotient, readyMade, type CommonMeasures } from '../../engine/common-measures';
+import { commonMeasures, readyMade, type CommonMeasures } from '../../engine/common-measures';
 import type { Measure, StatisticMeasure } from '../../engine/measure';
 import { monthsUpTo, type Day } from '../../market/day';
+import { quotient } from '../../market/exact';
 import type { Market } from '../../market/market';
 import * as statistics from '../../market/statistics';
 import { floatDefinition } from './free-float';

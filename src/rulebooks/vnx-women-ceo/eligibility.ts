@@ -1,4 +1,4 @@
-import { commonMeasures, product, quotient, type CommonMeasures } from '../../engine/common-measures';
+import { commonMeasures, type CommonMeasures } from '../../engine/common-measures';
 import { withData } from '../../engine/common-steps';
 import { fails, gate, noData } from '../../engine/gate';
 import { statisticMeasure, type Measure, type StatisticMeasure } from '../../engine/measure';
@@ -8,6 +8,7 @@ import type { Pool } from '../../engine/trace';
 import { universe } from '../../engine/universe';
 import { sumOf } from '../../market/collections';
 import { monthsUpTo } from '../../market/day';
+import { product, quotient } from '../../market/exact';
 import { anyTrade, dailyMean, monthlyTrading, tradingVolume } from '../../market/statistics';
 import { note } from '../../messages/note';
 import { EXCHANGES, TOP_10, type Values } from './parameters';
@@ -43,7 +44,7 @@ export function sittingOf(context: ReviewContext, p: Values): Sitting {
         sumOf(months, (month) => month.value),
         shares,
       );
-    return months && value !== undefined ? { value, method: 'monthly_sum', monthUnit: 'shares', months } : undefined;
+    return months && value !== undefined ? { value, method: 'monthly_sum', monthUnit: 'shares', months: () => months } : undefined;
   });
   const investableCap: Measure = {
     measure: 'investable_cap',

@@ -1,8 +1,8 @@
-import { quotient } from '../../engine/common-measures';
 import { valuesOf } from '../../engine/parameters';
 import type { IndexDefinition, ReviewDates, Rulebook } from '../../engine/rulebook';
 import type { TradingCalendar } from '../../market/calendar';
 import { FRIDAY, lastDayOf, nthWeekday, shiftMonth, type Month } from '../../market/day';
+import { quotient } from '../../market/exact';
 import { note } from '../../messages/note';
 import { BENCHMARK, EXCHANGES, parameters, TOP_10, TOP_25 } from './parameters';
 import { select } from './review';
