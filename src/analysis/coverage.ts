@@ -1,4 +1,3 @@
-import { sumOf } from '../market/collections';
 import type { Market } from '../market/market';
 import { TABLE_NAMES, type TableName } from '../market/tables';
 
@@ -11,9 +10,8 @@ export interface TableSummary {
 }
 
 function priceSummary({ prices, calendar }: Market): TableSummary {
-  const rows = sumOf(prices.series.values(), ({ close }) =>
-    close.reduce((count, price) => (price > 0 ? count + 1 : count), 0),
-  );
+  let rows = 0;
+  for (const { close } of prices.series.values()) for (let at = 0; at < close.length; at++) if (close[at]! > 0) rows++;
   return { table: 'prices', rows, stocks: prices.series.size, first: calendar.first, last: calendar.last };
 }
 

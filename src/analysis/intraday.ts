@@ -55,7 +55,7 @@ export function intradayOf(market: Market, record: IndexRecord, day: Day): Intra
   let next = 0;
   const levels = seconds.map((second) => {
     for (; next < ticks.length && ticks[next]!.second <= second; next++) ticks[next]!.member.price = ticks[next]!.price;
-    return sumOf(held.values(), ({ count, price }) => count * price) / record.divisor[offset]!;
+    return sumOf([...held.values()], ({ count, price }) => count * price) / record.divisor[offset]!;
   });
 
   const traded = new Set(ticks.map(({ member }) => member));

@@ -3,7 +3,7 @@ import type { Setting } from '../engine/rulebook';
 import type { Check, Input, StepId } from '../engine/trace';
 import { monthsUpTo, type Day } from '../market/day';
 import type { Market } from '../market/market';
-import { matchedValue } from '../market/statistics';
+import { tradingOn } from '../market/trading';
 import { findingOf } from '../messages/explain';
 import { note, type Note } from '../messages/note';
 
@@ -37,7 +37,7 @@ function unusualTrading(market: Market, ticker: string, day: Day): Note[] {
     (security.carry(1e9, eve, day) * (security.closeOn(day) ?? NaN)) / (1e9 * (security.closeOn(eve) ?? NaN)) - 1;
   const mean = (from: number, to: number): number => {
     let sum = 0;
-    for (let at = from; at < to; at++) sum += matchedValue(series, at) || 0;
+    for (let at = from; at < to; at++) sum += tradingOn(series, 'matchedValue', at) || 0;
     return sum / (to - from);
   };
   const listed = market.calendar.positionFrom(security.listedAsOf(day));

@@ -3,7 +3,7 @@ import { membersChosen } from '../engine/review';
 import type { Setting } from '../engine/rulebook';
 import { scheduledReview } from '../engine/schedule';
 import type { Day, Month } from '../market/day';
-import { matchedValue } from '../market/statistics';
+import { tradingOn } from '../market/trading';
 import { patched, type DataPatch } from '../workspace/patch';
 import { projected } from './projection';
 
@@ -102,7 +102,7 @@ function* overRemainingDays(
   const before = membersChosen(setting, month, index);
   const { series } = setting.market.security(ticker);
   if (!series) return undefined;
-  const usual = lever === 'price' ? series.close.at(-1)! : matchedValue(series, series.close.length - 1);
+  const usual = lever === 'price' ? series.close.at(-1)! : tradingOn(series, 'matchedValue', series.close.length - 1);
   // If carrying on as now already changes the outcome, the line lies the other way.
   const sign = before.has(ticker) ? -1 : 1;
   const tip = yield* search(ahead, before, ticker, lever, sign, days[0]);

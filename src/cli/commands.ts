@@ -1,8 +1,8 @@
-import { historyOf } from '../analysis/history';
+import { historyOf, type IndexHistory } from '../analysis/history';
 import { dataWarnings } from '../engine/data-warnings';
 import { listParameters } from '../engine/parameters';
 import { basketsInForce, requireBasket, weighBasket } from '../engine/published';
-import { finish, replay, type ReplayRequest } from '../engine/replay';
+import { finish, narrowedTo, replay, type ReplayRequest } from '../engine/replay';
 import { runReview } from '../engine/review';
 import type { Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/schedule';
@@ -69,7 +69,10 @@ export async function review(paths: string[], options: RuleOptions & { review: s
   const alone = setting.alone && result.decisions.length > 0 ? runReview(setting.alone, options.review) : undefined;
   warn(result.warnings);
   if (options.out) {
-    const [{ reviewPack }, { packWorkbook }] = await Promise.all([import('../analysis/review-pack'), import('../export/pack')]);
+    const [{ reviewPack }, { packWorkbook }] = await Promise.all([
+      import('../analysis/review-pack'),
+      import('../export/pack'),
+    ]);
     const pack = reviewPack({ ...setting, setting, inputs: await fingerprintsOf(setting.files) }, options.review);
     await save(options.out, await packWorkbook(pack));
   }
@@ -112,9 +115,10 @@ export async function history(
   if (implied && implied !== currency)
     throw new WrongCall(note('cli.twoCurrencies', { index: options.index, currency: implied }));
   const setting = await settingOf(paths, options);
-  const run = finish(replay(setting, options), (done) => showProgress(done < 1 ? note('cli.replaying', { done }) : undefined));
-  const result = historyOf(setting, run, index, currency);
-  const alone = setting.alone && historyOf(setting.alone, finish(replay(setting.alone, options)), index, currency);
+  const onProgress = (done: number): void => showProgress(done < 1 ? note('cli.replaying', { done }) : undefined);
+  const under = (own: Setting): IndexHistory =>
+    historyOf(own, finish(replay(narrowedTo(own, index), options), onProgress), index, currency);
+  const [result, alone] = [under(setting), setting.alone && under(setting.alone)];
   warn(result.warnings);
   print(
     options,

@@ -26,7 +26,8 @@ export async function serve({
   } catch (error) {
     throw new Refusal(note('cli.cannotListen', { port, cause: (error as NodeJS.ErrnoException).code ?? '' }));
   }
-  const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  const bound = server.address() as AddressInfo;
+  const url = `http://${bound.address}:${bound.port}/`;
   console.log(t('cli.serving', { url }));
   // Where no browser can be started, the printed address is enough.
   if (openBrowser) (await open(url).catch(() => undefined))?.on('error', () => undefined);

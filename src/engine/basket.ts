@@ -75,7 +75,10 @@ export function renamed<Member extends StatedHolding>(
   const tickerOn = (ticker: string): string => market.security(ticker).tickerOn(day);
   return {
     ...basket,
-    members: basket.members.map((member) => ({ ...member, ticker: tickerOn(member.ticker) })),
+    members: basket.members.map((member) => {
+      const ticker = tickerOn(member.ticker);
+      return ticker === member.ticker ? member : { ...member, ticker };
+    }),
     reserve: basket.reserve.map(tickerOn),
   };
 }
@@ -83,9 +86,8 @@ export function renamed<Member extends StatedHolding>(
 /** The members with their counts as at the end of another day. */
 export function carriedTo<Member extends StatedHolding>(market: Market, basket: Basket<Member>, day: Day): Member[] {
   const from = eveOf(basket.date);
-  return basket.members.map((member) =>
-    member.shares === undefined
-      ? member
-      : { ...member, shares: market.security(member.ticker).carry(member.shares, from, day) },
-  );
+  return basket.members.map((member) => {
+    const shares = member.shares && market.security(member.ticker).carry(member.shares, from, day);
+    return shares === member.shares ? member : { ...member, shares };
+  });
 }

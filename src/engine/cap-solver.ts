@@ -1,4 +1,3 @@
-import { sumOf } from '../market/collections';
 import type { Cap } from './trace';
 
 /** Weights closer than this are the same weight. */
@@ -18,15 +17,25 @@ function multiplierFor(
   limits: readonly number[],
   target: number,
 ): number {
-  let free = stocks.filter((stock) => drive[stock]! > 0);
-  let left = target;
-  for (;;) {
-    const multiplier = left / sumOf(free, (stock) => drive[stock]!);
-    const under = free.filter((stock) => drive[stock]! * multiplier <= limits[stock]! + SETTLED);
-    if (under.length === free.length) return multiplier;
-    if (under.length === 0) return Infinity;
-    left -= sumOf(free, (stock) => (drive[stock]! * multiplier > limits[stock]! + SETTLED ? limits[stock]! : 0));
-    free = under;
+  const stopped = new Uint8Array(stocks.length);
+  for (let left = target; ;) {
+    let total = 0;
+    for (let at = 0; at < stocks.length; at++) if (!stopped[at]) total += drive[stocks[at]!]!;
+    const multiplier = left / total;
+    let under = 0;
+    let taken = 0;
+    for (let at = 0; at < stocks.length; at++) {
+      const stock = stocks[at]!;
+      if (stopped[at] || !(drive[stock]! > 0)) continue;
+      if (drive[stock]! * multiplier <= limits[stock]! + SETTLED) under++;
+      else {
+        stopped[at] = 1;
+        taken += limits[stock]!;
+      }
+    }
+    if (taken === 0) return multiplier;
+    if (under === 0) return Infinity;
+    left -= taken;
   }
 }
 

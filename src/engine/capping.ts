@@ -34,7 +34,8 @@ function capsOf(stocks: readonly CappedStock[], limits: CapLimits): Cap[] {
   return (['stock', 'group', 'sector'] as const).flatMap((kind) => {
     const limit = limits[kind];
     if (limit === undefined || limit >= 1) return [];
-    const sets = groupBy(stocks.keys(), (at) => (kind === 'stock' ? stocks[at]!.ticker : stocks[at]![kind]));
+    if (kind === 'stock') return stocks.map(({ ticker }, at): Cap => ({ kind, name: ticker, limit, members: [at] }));
+    const sets = groupBy(stocks.keys(), (at) => stocks[at]![kind]);
     return [...sets].flatMap(([name, members]) => (name === undefined ? [] : [{ kind, name, limit, members }]));
   });
 }
@@ -46,13 +47,13 @@ function tranchesOf(
   caps: readonly Cap[],
   binding: ReadonlySet<Cap>,
 ): Tranche[] {
-  const heldBy = values.map((): number[] => []);
+  const capsOn: (number[] | undefined)[] = values.map(() => undefined);
   caps.forEach((cap, at) => {
-    if (binding.has(cap)) for (const stock of cap.members) heldBy[stock]!.push(at);
+    if (binding.has(cap)) for (const stock of cap.members) (capsOn[stock] ??= []).push(at);
   });
-  const lots = [...groupBy(values.keys(), (stock) => heldBy[stock]!.join()).values()]
+  const lots = [...groupBy(values.keys(), (stock) => capsOn[stock]?.join()).values()]
     .map((members) => ({
-      caps: heldBy[members[0]!]!,
+      caps: capsOn[members[0]!] ?? [],
       members,
       value: sumOf(members, (stock) => values[stock]!),
       weight: sumOf(members, (stock) => weights[stock]!),
@@ -77,9 +78,12 @@ function iterate(
   let binding = new Set<Cap>();
   for (;;) {
     const { weights } = iterations.at(-1)!;
-    const exceeded = caps
-      .map((cap, at) => ({ cap: at, weight: sumOf(cap.members, (stock) => weights[stock]!) }))
-      .filter(({ cap, weight }) => !met.has(caps[cap]!) && weight > caps[cap]!.limit + TOLERANCE);
+    const exceeded: CappingIteration['exceeded'] = [];
+    caps.forEach((cap, at) => {
+      let weight = 0;
+      for (const stock of cap.members) weight += weights[stock]!;
+      if (weight > cap.limit + TOLERANCE && !met.has(cap)) exceeded.push({ cap: at, weight });
+    });
     if (exceeded.length === 0) return iterations;
     for (const { cap } of exceeded) met.add(caps[cap]!);
     const solution = solveCaps(start.weights, [...met]);

@@ -55,7 +55,7 @@ export function commonMeasures(market: Market, window: Period, definition: Float
       of: (ticker) => product(market.security(ticker).closeOn(day), market.security(ticker).sharesOn(day)),
     },
     meanTradingValue: readyMade(market, day, { measure: 'trading_value', unit: 'VND', needs: 'value' }, (security) =>
-      statistics.dailyMean(security, statistics.tradingValue, window),
+      statistics.dailyMean(security, 'tradingValue', window),
     ),
     freeFloat: { measure: 'free_float', unit: 'ratio', needs: 'free_float', of: floatOf },
     floatMarketCap: {

@@ -40,6 +40,7 @@ export class DeferredShares {
     day: Day,
   ): Adjustment & { deferred: number } {
     const adjustment = this.withoutWaiting(security, holding, events, day);
+    if (!this.treatment.rightsFromIssue) return adjustment;
     const growth = this.lateIssues(security).find(
       ({ exDate, issued }) => exDate === events[0]?.date && issued > day,
     )?.growth;
@@ -71,6 +72,7 @@ export class DeferredShares {
 
   /** The part of a basket's count that has been issued by the end of a day. Baskets always hold the whole. */
   issuedPart(security: Security, day: Day): number {
+    if (!this.treatment.rightsFromIssue) return 1;
     return this.lateIssues(security).reduce(
       (part, { exDate, issued, growth }) => (exDate <= day && day < issued ? part / growth : part),
       1,
@@ -97,10 +99,11 @@ export class DeferredShares {
     day: Day,
   ): Adjustment & { deferred: number } {
     const { appliesNow, cumulative } = this.treatment;
-    const changes = appliesNow ? events.filter(({ type }) => type === 'share_change') : [];
+    if (!appliesNow) return Object.assign(adjust(price, events, this.treatment, held), { deferred: 0 });
+    const changes = events.filter(({ type }) => type === 'share_change');
     const today = sumOf(changes, (event) => event.shares ?? 0);
     const shares = today + (cumulative ? (this.waiting.get(security) ?? 0) : 0);
-    const now = changes[0] && appliesNow!({ shares, held, price, day }) ? [{ ...changes[0], shares }] : [];
+    const now = changes[0] && appliesNow({ shares, held, price, day }) ? [{ ...changes[0], shares }] : [];
     const adjustment = adjust(
       price,
       [...events.filter((event) => !changes.includes(event)), ...now],

@@ -5,8 +5,8 @@ import { advance, headingOf, type Check, type Input, type Pool, type StepHeading
 export type Verdict = Omit<Check, 'ticker'>;
 
 interface Gate extends StepHeading {
-  /** Says nothing of a stock that simply passes. */
-  judge: (ticker: string) => Verdict | undefined;
+  /** Says nothing of a stock that simply passes. A whole check is kept as it is, so that steps can share it. */
+  judge: (ticker: string) => Verdict | Check | undefined;
   window?: Period;
   /** False where a scenario or a version does without this test. */
   on?: boolean;
@@ -23,7 +23,8 @@ export const switchedOff: Verdict = { outcome: 'not_tested', reason: note('reaso
 export function gate(pool: Pool, spec: Gate): Pool {
   const checks = pool.tickers.map((ticker): Check => {
     const verdict = spec.on === false ? switchedOff : spec.judge(ticker);
-    return verdict ? { ticker, ...verdict } : { ticker, outcome: 'passed' };
+    if (!verdict) return { ticker, outcome: 'passed' };
+    return 'ticker' in verdict ? (verdict as Check) : { ticker, ...verdict };
   });
   return advance(pool, { kind: 'gate', ...headingOf(spec), window: spec.window, checks });
 }

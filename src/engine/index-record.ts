@@ -11,8 +11,6 @@ export interface Position extends Omit<Holding, 'ticker'> {
   end: number;
   /** The close before `start`, adjusted. */
   openingPrice: number;
-  /** The latest close. */
-  price: number;
 }
 
 export type EntryKind = 'review' | 'change' | 'action' | 'dividend';

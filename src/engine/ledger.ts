@@ -8,10 +8,9 @@ import { note } from '../messages/note';
 import type { Basket, Holding } from './basket';
 import { DeferredShares, type IndexTreatment } from './deferred-shares';
 import { describeEvent } from './events';
-import { indexShares, type DivisorEntry, type IndexRecord, type Position } from './index-record';
+import { indexShares, type DivisorEntry, type EntryKind, type IndexRecord, type Position } from './index-record';
+import { OpenPositions } from './open-positions';
 import type { Cause, Change } from './rulebook';
-
-const valueOf = (position: Position): number => position.price * indexShares(position);
 
 interface Opening {
   index: string;
@@ -27,7 +26,7 @@ interface Opening {
 /** Keeps one index's level from day to day. Changes come before a day's open, on the previous closes. */
 export class Ledger {
   readonly record: IndexRecord;
-  private held = new Map<Security, Position>();
+  private held = new OpenPositions();
   /** The day about to open. */
   private at: number;
   private marketValue: number;
@@ -75,7 +74,7 @@ export class Ledger {
 
   /** The members as they stand, under their tickers of `day`. */
   holdings(day: Day): Holding[] {
-    return [...this.held.values()].map(({ security, shares, freeFloat, cappingFactor }) => ({
+    return this.held.all.map(({ security, shares, freeFloat, cappingFactor }) => ({
       ticker: security.tickerOn(day),
       shares: shares / this.deferred.issuedPart(security, this.market.calendar.days[this.at - 1]!),
       freeFloat,
@@ -84,7 +83,7 @@ export class Ledger {
   }
 
   holds(security: Security): boolean {
-    return this.held.has(security);
+    return this.held.of(security) !== undefined;
   }
 
   /** Puts a new basket in force. */
@@ -100,38 +99,42 @@ export class Ledger {
     const before = this.held;
     const valueBefore = this.marketValue;
     const value = this.hold(holdings, this.at - 1, prices);
-    const tickersOnlyIn = (one: typeof before, other: typeof before): string[] =>
-      [...one.keys()].flatMap((security) => (other.has(security) ? [] : [security.tickerOn(this.day)])).sort();
-    const turnover = sumOf(this.held.values(), (position) => {
-      const old = before.get(position.security);
-      return Math.max(0, valueOf(position) / value - (old ? valueOf(old) / valueBefore : 0));
-    });
+    const { held } = this;
+    const tickersOnlyIn = (one: OpenPositions, other: OpenPositions): string[] =>
+      one.all
+        .filter(({ security }) => !other.of(security))
+        .map(({ security }) => security.tickerOn(this.day))
+        .sort();
+    const turnover = sumOf(held.all, ({ security }) =>
+      Math.max(0, held.valueOf(security) / value - (before.of(security) ? before.valueOf(security) / valueBefore : 0)),
+    );
     const basket = {
       added: tickersOnlyIn(this.held, before),
       removed: tickersOnlyIn(before, this.held),
       turnover,
       review,
     };
-    this.enter({ kind, ...cause, basket }, value);
+    this.enter(kind, cause, value).basket = basket;
   }
 
   /** Values a member that is about to leave at its exit price. This alone moves the level, as a trade would. */
   writeDown(security: Security, price: number): void {
-    const position = this.held.get(security);
-    if (!position || position.price === price) return;
-    const change = (price - position.price) * indexShares(position);
+    const [position, last] = [this.held.of(security), this.held.priceOf(security)];
+    if (!position || last === price) return;
+    const change = (price - last!) * indexShares(position);
     this.record.writeDowns.push({ at: this.at, security, points: change / this.divisorValue });
     this.marketValue += change;
-    position.price = price;
+    this.held.set(position, price);
   }
 
   /** Applies a member's corporate actions of one ex-date. */
   applyActions(security: Security, { events }: ExDate, clause: string): void {
-    const old = this.held.get(security);
+    const old = this.held.of(security);
     if (!old) return;
+    const close = this.held.priceOf(security)!;
     const { price, multiple, added, dividend, special, movesValue, deferred } = this.deferred.adjust(
       security,
-      old,
+      { price: close, shares: old.shares },
       events,
       this.day,
     );
@@ -140,14 +143,14 @@ export class Ledger {
     if (!(price > 0 && shares > 0)) {
       const what = note(shares > 0 ? 'event.noPriceLeft' : 'event.noSharesLeft', {
         ticker,
-        close: old.price,
+        close,
         shares: old.shares,
       });
       this.record.warnings.push(note('warning.eventSkipped', { where: events.map(whereIs), what }));
       return;
     }
 
-    const described = events.map((event) => describeEvent(event, old.price, special > 0, this.opening.treatment));
+    const described = events.map((event) => describeEvent(event, close, special > 0, this.opening.treatment));
     const what = note('event.of', {
       ticker,
       events: deferred === 0 ? described : [...described, note('event.deferred', { shares: Math.abs(deferred) })],
@@ -158,7 +161,8 @@ export class Ledger {
   /** Counts the shares of rights issues that had to wait for their day of issue. */
   takeInIssued(clause: string): void {
     if (!this.opening.treatment.rightsFromIssue) return;
-    for (const [security, old] of this.held) {
+    for (const old of this.held.all) {
+      const { security } = old;
       const shares =
         old.shares * this.deferred.growthBetween(security, this.market.calendar.days[this.at - 1]!, this.day);
       if (shares === old.shares) continue;
@@ -166,7 +170,11 @@ export class Ledger {
         ticker: security.tickerOn(this.day),
         events: [note('event.rightsIssued', { shares: shares - old.shares })],
       });
-      this.restate(old, { price: old.price, shares, dividend: 0, movesValue: true }, { clause, what });
+      this.restate(
+        old,
+        { price: this.held.priceOf(security)!, shares, dividend: 0, movesValue: true },
+        { clause, what },
+      );
     }
   }
 
@@ -178,33 +186,30 @@ export class Ledger {
     const { security } = old;
     const paid = dividend * indexShares(old);
     this.dividends += paid;
-    const adjusted = price !== old.price || shares !== old.shares;
-    const position = adjusted ? this.open(security, { ...old, shares }, price) : old;
-    if (adjusted) old.end = this.at;
-    this.held.set(security, position);
+    const close = this.held.priceOf(security)!;
+    const valueBefore = this.held.valueOf(security);
+    const adjusted = price !== close || shares !== old.shares;
+    if (adjusted) {
+      old.end = this.at;
+      this.held.set(this.open(security, shares, old, price), price);
+    }
 
     const stock: DivisorEntry['stock'] = {
       ticker: security.tickerOn(this.day),
-      price: [old.price, price],
+      price: [close, price],
       shares: [old.shares, shares],
       dividend: paid,
     };
-    const value = movesValue ? this.marketValue + valueOf(position) - valueOf(old) : this.marketValue;
-    this.enter({ kind: !adjusted && paid > 0 ? 'dividend' : 'action', ...cause, stock }, value);
+    const value = movesValue ? this.marketValue + this.held.valueOf(security) - valueBefore : this.marketValue;
+    this.enter(!adjusted && paid > 0 ? 'dividend' : 'action', cause, value).stock = stock;
   }
 
   /** Takes the day's closes and moves on to the next day. A member without a row keeps its price. */
   close(): void {
     const { at, record } = this;
     const offset = at - record.first;
-    let value = 0;
-    let unpriced = 0;
-    for (const position of this.held.values()) {
-      const close = position.security.series?.close[at];
-      if (close) position.price = close;
-      else unpriced++;
-      value += position.price * position.shares * position.freeFloat * position.cappingFactor;
-    }
+    const unpriced = this.held.close(at);
+    const { value } = this.held;
     if (offset > 0) {
       const previous = record.price[offset - 1]!;
       // An index with no members stands still until it has some again.
@@ -214,7 +219,7 @@ export class Ledger {
       record.totalReturn[offset] = (record.totalReturn[offset - 1]! / previous) * (level + points);
     }
     record.divisor[offset] = this.divisorValue;
-    record.size[offset] = this.held.size;
+    record.size[offset] = this.held.all.length;
     record.unpriced[offset] = unpriced;
     this.marketValue = value;
     this.dividends = 0;
@@ -223,7 +228,8 @@ export class Ledger {
 
   private open(
     security: Security,
-    { shares, freeFloat, cappingFactor }: Omit<Holding, 'ticker'>,
+    shares: number,
+    { freeFloat, cappingFactor }: Omit<Holding, 'ticker'>,
     price: number,
   ): Position {
     const position = {
@@ -234,7 +240,6 @@ export class Ledger {
       start: this.at,
       end: this.opening.last + 1,
       openingPrice: price,
-      price,
     };
     this.record.positions.push(position);
     return position;
@@ -243,15 +248,12 @@ export class Ledger {
   /** Replaces the positions, and gives their market value at the closes of the day at `closes`. */
   private hold(holdings: readonly Holding[], closes: number, prices?: Change['prices']): number {
     const before = this.held;
-    this.held = new Map();
-    for (const whole of holdings) {
-      const security = this.market.security(whole.ticker);
-      const holding = {
-        ...whole,
-        shares: whole.shares * this.deferred.issuedPart(security, this.market.calendar.days[closes]!),
-      };
-      const old = before.get(security);
-      const price = old?.price ?? prices?.get(holding.ticker) ?? security.closes[closes]!;
+    this.held = new OpenPositions();
+    for (const holding of holdings) {
+      const security = this.market.security(holding.ticker);
+      const shares = holding.shares * this.deferred.issuedPart(security, this.market.calendar.days[closes]!);
+      const old = before.of(security);
+      const price = before.priceOf(security) ?? prices?.get(holding.ticker) ?? security.closes[closes]!;
       if (Number.isNaN(price)) {
         this.record.warnings.push(
           note('warning.memberNeverPriced', { index: this.opening.index, ticker: holding.ticker, day: this.day }),
@@ -259,21 +261,19 @@ export class Ledger {
         continue;
       }
       const same =
-        old?.shares === holding.shares &&
-        old.freeFloat === holding.freeFloat &&
-        old.cappingFactor === holding.cappingFactor;
-      this.held.set(security, same ? old : this.open(security, holding, price));
+        old?.shares === shares && old.freeFloat === holding.freeFloat && old.cappingFactor === holding.cappingFactor;
+      this.held.set(same ? old : this.open(security, shares, holding, price), price);
     }
-    for (const old of before.values()) {
-      const now = this.held.get(old.security);
+    for (const old of before.all) {
+      const now = this.held.of(old.security);
       if (now !== old) old.end = this.at;
       if (!now || Math.abs(now.shares - old.shares) >= 1) this.deferred.recounted(old.security);
     }
-    return sumOf(this.held.values(), valueOf);
+    return this.held.value;
   }
 
   /** Moves the divisor in step with the market value, so that the level stays where it is. */
-  private enter(entry: Omit<DivisorEntry, 'date' | 'marketValue' | 'divisor'>, value: number): void {
+  private enter(kind: EntryKind, { clause, what }: Cause, value: number): DivisorEntry {
     const before = this.divisorValue;
     if (value !== this.marketValue) {
       this.divisor =
@@ -282,12 +282,16 @@ export class Ledger {
           : new Decimal(value).div(this.record.price[this.at - this.record.first - 1]!);
       this.divisorValue = this.divisor.toNumber();
     }
-    this.record.log.push({
-      ...entry,
+    const entry: DivisorEntry = {
+      kind,
+      clause,
+      what,
       date: this.day,
       marketValue: [this.marketValue, value],
       divisor: [before, this.divisorValue],
-    });
+    };
+    this.record.log.push(entry);
     this.marketValue = value;
+    return entry;
   }
 }

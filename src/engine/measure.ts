@@ -1,4 +1,4 @@
-import { cached, compareText } from '../market/collections';
+import { compareText } from '../market/collections';
 import type { MonthFigure, Statistic } from '../market/statistics';
 import type { Input, Scale } from './trace';
 
@@ -29,8 +29,11 @@ export function statisticMeasure(
   compute: (ticker: string) => Statistic | undefined,
 ): StatisticMeasure {
   const known = new Map<string, Statistic | null>();
-  const statistic = (ticker: string): Statistic | undefined =>
-    cached(known, ticker, () => compute(ticker) ?? null) ?? undefined;
+  const statistic = (ticker: string): Statistic | undefined => {
+    let found = known.get(ticker);
+    if (found === undefined) known.set(ticker, (found = compute(ticker) ?? null));
+    return found ?? undefined;
+  };
   return { ...scale, statistic, of: (ticker) => statistic(ticker)?.value };
 }
 
@@ -41,8 +44,9 @@ export function inOrderOf(tickers: readonly string[], measures: readonly Measure
     values: measures.map(({ of, ascending }) => (ascending ? -(of(ticker) ?? Infinity) : (of(ticker) ?? -Infinity))),
   }));
   rows.sort((a, b) => {
-    const at = a.values.findIndex((value, position) => value !== b.values[position]);
-    return at < 0 ? compareText(a.ticker, b.ticker) : b.values[at]! - a.values[at]!;
+    for (let at = 0; at < measures.length; at++)
+      if (a.values[at] !== b.values[at]) return b.values[at]! - a.values[at]!;
+    return compareText(a.ticker, b.ticker);
   });
   return rows.map((row) => row.ticker);
 }

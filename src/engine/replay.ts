@@ -5,7 +5,7 @@ import { publishedSource, rulesSource, type Span } from './basket-source';
 import { agendaOf, strayEvents } from './events';
 import type { IndexRecord } from './index-record';
 import { Ledger } from './ledger';
-import type { IndexDefinition, Setting } from './rulebook';
+import type { IndexDefinition, Rules, Setting } from './rulebook';
 import { describeEnding } from './universe';
 
 export interface ReplayRequest extends Period {
@@ -160,6 +160,22 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
     indices.set(index, { ...record, baseSource, warnings: [...ownWarnings.get(index)!, ...record.warnings] });
   }
   return { from: span.from, to: span.to, days: days.slice(first, last + 1), indices, warnings, baskets };
+}
+
+/** The setting without the other sector indices. They take their members from the rest, and give nothing back. */
+export function narrowedTo(setting: Setting, index: string): Setting {
+  const { market, rulebook, rules } = setting;
+  const indices = rulebook.indices.filter(
+    ({ code, sector }) => !sector || code === index || market.baskets(code).length > 0,
+  );
+  const select: Rules['select'] = (context) => {
+    const selection = rules.select(context);
+    return {
+      ...selection,
+      indices: new Map([...selection.indices].filter(([own]) => indices.some(({ code }) => code === own))),
+    };
+  };
+  return { ...setting, rulebook: { ...rulebook, indices }, rules: { ...rules, select } };
 }
 
 /** Runs a replay, or any other stepped work, to its end. */

@@ -65,7 +65,8 @@ function toppedUp(checks: Check[], { to, by }: NonNullable<Screen['topUp']>): Ch
 /** Keeps the stocks whose measure meets a threshold. A stock that cannot be measured passes, marked as not tested. */
 export function screen(pool: Pool, spec: Screen): Pool {
   const checks = pool.tickers.map((ticker): Check => {
-    const [check, reason] = [test(ticker, spec), pool.admitted?.get(ticker)];
+    const check = test(ticker, spec);
+    const reason = pool.admitted?.get(ticker);
     return reason && check.outcome === 'failed' ? { ...check, outcome: 'excepted', reason } : check;
   });
   return advance(pool, {

@@ -131,9 +131,15 @@ export const poolOf = (tickers: readonly string[]): Pool => ({ tickers, steps: [
 
 type Unfinished<Kind extends Step = Step> = Kind extends Step ? Omit<Kind, 'remaining'> : never;
 
+function goingOn(checks: readonly Check[]): string[] {
+  const tickers: string[] = [];
+  for (const check of checks) if (isIn(check)) tickers.push(check.ticker);
+  return tickers;
+}
+
 /** Records a step. Those who go on are the stocks that it did not put out, unless `tickers` says otherwise. */
 export function advance(pool: Pool, step: Unfinished, tickers?: readonly string[]): Pool {
-  const remaining = tickers ?? (step.checks as Check[]).filter(isIn).map((check) => check.ticker);
+  const remaining = tickers ?? goingOn(step.checks);
   return {
     admitted: pool.admitted,
     tickers: remaining,

@@ -94,11 +94,15 @@ export function roundingUp(
 function decidedOn(
   ticker: string,
   action: 'float' | 'factor',
-  decisions: readonly StockDecision[] = [],
+  decisions: readonly StockDecision[] | undefined,
 ): { value: number; reason: Note } | undefined {
+  if (!decisions?.length) return undefined;
   const decision = decisions.findLast((candidate) => candidate.ticker === ticker && candidate.action === action);
   return decision && 'value' in decision ? { value: decision.value, reason: byCommittee(decision) } : undefined;
 }
+
+const asGiven = (factor: number | undefined): RoundedFloat | undefined =>
+  factor === undefined ? undefined : { exact: factor, factor, reason: note('reason.statedFloat') };
 
 function roundFloats(
   pool: Pool,
@@ -110,11 +114,10 @@ function roundFloats(
   const checks = pool.tickers.map((ticker): Check => {
     const security = market.security(ticker);
     const old = standingOf.get(ticker);
-    const { shares = security.sharesOn(day) ?? old?.shares, freeFloat } = statedOf.get(ticker) ?? {};
+    const given = statedOf.get(ticker);
+    const shares = given?.shares ?? security.sharesOn(day) ?? old?.shares;
     const close = security.closeOn(day);
-    const asGiven = (factor: number | undefined): RoundedFloat | undefined =>
-      factor === undefined ? undefined : { exact: factor, factor, reason: note('reason.statedFloat') };
-    const byRule = asGiven(freeFloat) ?? float.round(security, day) ?? asGiven(old?.freeFloat);
+    const byRule = asGiven(given?.freeFloat) ?? float.round(security, day) ?? asGiven(old?.freeFloat);
     const decided = decidedOn(ticker, 'float', decisions);
     const rounded = decided
       ? { exact: byRule?.exact ?? decided.value, factor: decided.value, reason: decided.reason }

@@ -37,7 +37,10 @@ export function medians({ busyDays = 0, burst = 0 }: Values): Scene {
     marketOf({ securities: [stock('CAM', 10_000, { matched_value: undefined })] }, days, () => series),
     { 'vn30.minMatchedValue': 0 },
   );
-  const found = opened(review.statistics.find((own) => own.measure === 'matched_value')!, 'CAM')!;
+  const found = opened(
+    review.statistics.find((own) => own.measure === 'matched_value')!,
+    'CAM',
+  )!;
   const year = [...value.subarray(0, days.indexOf('2025-07-01'))];
   const { unit } = found;
   return {

@@ -38,16 +38,17 @@ function splitCash(
   close: number,
   events: readonly EventRow[],
   treatment: Treatment,
-): [regular: number, special: number] {
+): { dividend: number; special: number } {
   const rule = treatment.specialDividend;
   let regular = 0;
   let special = 0;
-  for (const event of events.filter(isCash)) {
+  for (const event of events) {
+    if (!isCash(event)) continue;
     if (rule === 'named' && event.type === 'special_dividend') special += netOf(event);
     else regular += event.amount ?? 0;
   }
   const large = typeof rule === 'object' && regular > 0 && atLeast(regular, close, rule.from);
-  return large ? [0, regular] : [regular, special];
+  return large ? { dividend: 0, special: regular } : { dividend: regular, special };
 }
 
 /**
@@ -56,7 +57,7 @@ function splitCash(
  * taken to be at the close.
  */
 export function adjust(close: number, events: readonly EventRow[], treatment: Treatment, shares?: number): Adjustment {
-  const [dividend, special] = splitCash(close, events, treatment);
+  const { dividend, special } = splitCash(close, events, treatment);
   let paidOut = special;
   let paidIn = 0;
   let grown = 1;

@@ -16,9 +16,9 @@ export function cached<Key, Value>(store: Store<Key, Value>, key: Key, make: () 
   return value;
 }
 
-export function sumOf<Item>(items: Iterable<Item>, valueOf: (item: Item) => number): number {
+export function sumOf<Item>(items: ArrayLike<Item>, valueOf: (item: Item) => number): number {
   let total = 0;
-  for (const item of items) total += valueOf(item);
+  for (let at = 0; at < items.length; at++) total += valueOf(items[at]!);
   return total;
 }
 
@@ -30,5 +30,7 @@ export const byDate = (a: { date: string }, b: { date: string }): number => comp
 export const tickersOf = (items: readonly { ticker: string }[]): string[] => items.map((item) => item.ticker);
 
 export function keyByTicker<Item extends { ticker: string }>(items: readonly Item[]): Map<string, Item> {
-  return new Map(items.map((item) => [item.ticker, item]));
+  const keyed = new Map<string, Item>();
+  for (const item of items) keyed.set(item.ticker, item);
+  return keyed;
 }

@@ -21,7 +21,12 @@ const numbers = new Map<Day, number>();
 const texts = new Map<number, Day>();
 
 /** Days since 1970-01-01. */
-export const dayNumber = (day: Day): number => cached(numbers, day, () => Date.parse(day) / DAY_MS);
+export function dayNumber(day: Day): number {
+  let days = numbers.get(day);
+  if (days === undefined) numbers.set(day, (days = Date.parse(day) / DAY_MS));
+  return days;
+}
+
 export const fromDayNumber = (days: number): Day =>
   cached(texts, days, () => new Date(days * DAY_MS).toISOString().slice(0, 10));
 export const addDays = (day: Day, days: number): Day => fromDayNumber(dayNumber(day) + days);
@@ -37,9 +42,8 @@ export const firstDayOf = (month: Month): Day => `${month}-01`;
 export const lastDayOf = (month: Month): Day => addDays(firstDayOf(shiftMonth(month, 1)), -1);
 
 export function isDay(text: string): boolean {
-  if (!/^(19|2[01])\d\d-\d\d-\d\d$/.test(text)) return false;
-  const days = dayNumber(text);
-  return !Number.isNaN(days) && fromDayNumber(days) === text;
+  if (!/^(19|2[01])\d\d-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/.test(text)) return false;
+  return text.slice(8) <= '28' || fromDayNumber(dayNumber(text)) === text;
 }
 
 export const isMonth = (text: string): boolean => isDay(firstDayOf(text));

@@ -61,46 +61,55 @@ export function buildPriceBook(
   const clashes: (Origin & { ticker: string; day: Day; column: PriceField; first: number; second: number })[] = [];
   let conflicts = 0;
 
-  const sources = groupBy(files.flatMap((rows) => [...rows.tickers.keys()]), keyOf);
+  const sources = groupBy(
+    files.flatMap((rows) => [...rows.tickers.keys()]),
+    keyOf,
+  );
   for (const rows of files) {
     const { fields, file } = rows;
     const dayPositions = [...rows.days.keys()].map((day) => positions.get(day) ?? -1);
     const tickers = [...rows.tickers.keys()];
-    const inStep = fields[0] === 'close' && dayPositions.length === days.length && dayPositions.every((at, day) => at === day);
+    const inStep =
+      fields[0] === 'close' && dayPositions.length === days.length && dayPositions.every((at, day) => at === day);
     // A stock whose rows are all here, once each and on the book's own days, is taken over as it is.
-    const toMerge = tickers.map((ticker, id) => !inStep || rows.repeated.has(id) || sources.get(keyOf(ticker))!.length > 1);
+    const toMerge = tickers.map(
+      (ticker, id) => !inStep || rows.repeated.has(id) || sources.get(keyOf(ticker))!.length > 1,
+    );
     const targets = tickers.map((ticker, id) => {
       const columnOf = (field: number): Float64Array => (toMerge[id] ? blank() : rows.lanes.column(id, field));
       const stock = cached(series, keyOf(ticker), () => ({ close: columnOf(0) }));
       return fields.map((field, at) => (stock[field] ??= columnOf(at)));
     });
-    rows.forEach((day, ticker, row, figures) => {
-      const at = dayPositions[day]!;
-      const columns = targets[ticker]!;
-      if (at < 0) return;
-      const repeated = !Number.isNaN(columns[0]![at]);
-      let clashed = false;
-      for (let field = 0; field < columns.length; field++) {
-        const first = columns[field]![at]!;
-        const second = figures[field]!;
-        if (Number.isNaN(first)) columns[field]![at] = second;
-        else if (first !== second && !Number.isNaN(second)) {
-          if (!clashed && conflicts++ < MOST_ROWS_LISTED)
-            clashes.push({
-              file,
-              row,
-              ticker: tickers[ticker]!,
-              day: days[at]!,
-              column: fields[field]!,
-              first,
-              second,
-            });
-          if (keep === 'last') columns[field]![at] = second;
-          clashed = true;
+    rows.forEach(
+      (day, ticker, row, figures) => {
+        const at = dayPositions[day]!;
+        const columns = targets[ticker]!;
+        if (at < 0) return;
+        const repeated = !Number.isNaN(columns[0]![at]);
+        let clashed = false;
+        for (let field = 0; field < columns.length; field++) {
+          const first = columns[field]![at]!;
+          const second = figures[field]!;
+          if (Number.isNaN(first)) columns[field]![at] = second;
+          else if (first !== second && !Number.isNaN(second)) {
+            if (!clashed && conflicts++ < MOST_ROWS_LISTED)
+              clashes.push({
+                file,
+                row,
+                ticker: tickers[ticker]!,
+                day: days[at]!,
+                column: fields[field]!,
+                first,
+                second,
+              });
+            if (keep === 'last') columns[field]![at] = second;
+            clashed = true;
+          }
         }
-      }
-      if (repeated && !clashed && repeats.count++ < MOST_ROWS_LISTED) repeats.rows.push({ spot: { file, row } });
-    }, { wanted: toMerge });
+        if (repeated && !clashed && repeats.count++ < MOST_ROWS_LISTED) repeats.rows.push({ spot: { file, row } });
+      },
+      { wanted: toMerge },
+    );
   }
 
   const others = findRows(files, clashes, keyOf);

@@ -4,14 +4,9 @@ import { PriceLanes } from './price-lanes';
 export const PRICE_FIELDS = ['close', 'volume', 'value', 'put_through_volume', 'put_through_value'] as const;
 export type PriceField = (typeof PRICE_FIELDS)[number];
 
-const BLOCK_ROWS = 8192;
-const FIRST_BLOCK_ROWS = 256;
-
-/** Rows in the file's order. `keys` holds day, ticker and row number for each; a repeated row's number is negative. */
-interface Block {
-  count: number;
-  keys: Int32Array;
-}
+/** Day, ticker and row number. */
+const KEYS = 3;
+const HEAD_ROWS = 4;
 
 function intern(ids: Map<string, number>, text: string): number {
   let id = ids.get(text);
@@ -27,9 +22,10 @@ export class PriceRows {
   readonly lanes: PriceLanes;
   /** The tickers that have a second row on some day. */
   readonly repeated = new Set<number>();
+  /** The first few rows, for a preview. */
+  readonly head: { day: number; ticker: number; figures: number[] }[] = [];
   count = 0;
-  private readonly blocks: Block[] = [];
-  /** The figures of the repeated rows, one after another. */
+  /** The repeated rows, one after another: day, ticker, row number and figures. */
   private readonly repeats: number[] = [];
 
   constructor(
@@ -47,27 +43,21 @@ export class PriceRows {
     return intern(this.tickers, ticker);
   }
 
-  /** `figures` follow `fields`; a blank is NaN. */
+  /** `row` counts from 1. `figures` follow `fields`; a blank is NaN. */
   add(day: Day, ticker: string, row: number, figures: readonly number[] | Float64Array): void {
-    this.addById(this.dayId(day), this.tickerId(ticker), row, figures instanceof Float64Array ? figures : Float64Array.from(figures));
+    this.addById(
+      this.dayId(day),
+      this.tickerId(ticker),
+      row,
+      figures instanceof Float64Array ? figures : Float64Array.from(figures),
+    );
   }
 
   addById(day: number, ticker: number, row: number, figures: Float64Array): void {
-    let block = this.blocks[this.blocks.length - 1];
-    if (!block || block.count * 3 === block.keys.length) {
-      block = { count: 0, keys: new Int32Array(Math.min(BLOCK_ROWS, FIRST_BLOCK_ROWS + this.count) * 3) };
-      this.blocks.push(block);
-    }
-    const first = this.lanes.put(ticker, day, figures);
-    if (!first) {
-      this.repeated.add(ticker);
-      this.repeats.push(...figures);
-    }
-    const at = 3 * block.count++;
-    block.keys[at] = day;
-    block.keys[at + 1] = ticker;
-    block.keys[at + 2] = first ? row : ~row;
-    this.count++;
+    if (this.count++ < HEAD_ROWS) this.head.push({ day, ticker, figures: [...figures] });
+    if (this.lanes.put(ticker, day, row, figures)) return;
+    this.repeated.add(ticker);
+    this.repeats.push(day, ticker, row, ...figures);
   }
 
   /** Multiplies a field, and rounds away the binary noise: 8.55 thousand is 8,550 exactly. */
@@ -79,33 +69,36 @@ export class PriceRows {
       const column = this.lanes.column(ticker, position);
       for (let day = 0; day < column.length; day++) column[day] = scaled(column[day]!);
     }
-    for (let at = position; at < repeats.length; at += this.fields.length) repeats[at] = scaled(repeats[at]!);
+    for (const { figures } of this.head) figures[position] = scaled(figures[position]!);
+    for (let at = KEYS + position; at < repeats.length; at += KEYS + this.fields.length)
+      repeats[at] = scaled(repeats[at]!);
   }
 
   /**
-   * Visits every `stride`th row of the wanted tickers, in the file's order. `day` and `ticker` are positions in `days`
-   * and `tickers`. The figures last only for the visit.
+   * Visits the wanted tickers' rows, ticker by ticker and then the repeated ones. With `stride`, it is only a sample.
+   * `day` and `ticker` are positions in `days` and `tickers`. The figures last only for the visit.
    */
   forEach(
     visit: (day: number, ticker: number, row: number, figures: Float64Array) => void,
-    { wanted, stride = 1, most = Infinity }: { wanted?: readonly boolean[]; stride?: number; most?: number } = {},
+    { wanted, stride = 1 }: { wanted?: readonly boolean[]; stride?: number } = {},
   ): void {
+    const { lanes, repeats } = this;
     const figures = new Float64Array(this.fields.length);
-    let repeatsEnd = 0;
     let wait = 0;
-    let visits = 0;
-    for (const { count, keys } of this.blocks) {
-      for (let at = 0; at < count * 3; at += 3) {
-        const ticker = keys[at + 1]!;
-        const row = keys[at + 2]!;
-        if (row < 0) repeatsEnd += figures.length;
-        if ((wanted && !wanted[ticker]) || wait-- > 0) continue;
+    for (const ticker of this.tickers.values()) {
+      if (wanted && !wanted[ticker]) continue;
+      const rows = lanes.rowsOf(ticker);
+      for (let day = 0; day < rows.length; day++) {
+        if (rows[day] === 0 || wait-- > 0) continue;
         wait = stride - 1;
-        if (row < 0) figures.set(this.repeats.slice(repeatsEnd - figures.length, repeatsEnd));
-        else this.lanes.get(ticker, keys[at]!, figures);
-        visit(keys[at]!, ticker, row < 0 ? ~row : row, figures);
-        if (++visits >= most) return;
+        lanes.get(ticker, day, figures);
+        visit(day, ticker, rows[day]!, figures);
       }
+    }
+    for (let at = 0; at < repeats.length; at += stride * (KEYS + figures.length)) {
+      if (wanted && !wanted[repeats[at + 1]!]) continue;
+      figures.set(repeats.slice(at + KEYS, at + KEYS + figures.length));
+      visit(repeats[at]!, repeats[at + 1]!, repeats[at + 2]!, figures);
     }
   }
 }

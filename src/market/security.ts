@@ -63,6 +63,8 @@ export class Security {
   private readonly endings: readonly EventRow[];
   private readonly timelines = new Map<Fact, Dated<Facts[Fact] | null>[]>();
   private carried?: Carried;
+  private countedOn?: Day;
+  private count?: number;
   /** The calendar positions at which the count may change, and the count after so many of them. */
   private shareSteps?: number[];
   private readonly sharesAfterStep: (number | undefined)[] = [];
@@ -130,9 +132,12 @@ export class Security {
 
   /** Outstanding shares after the events of `day`: the latest count carried forward, or the earliest carried back. */
   sharesOn(day: Day): number | undefined {
+    // A review asks about one day for each index that the stock is in.
+    if (day === this.countedOn) return this.count;
     const counts = this.timeline('shares');
-    const count = latestBy(counts, day) ?? counts[0];
-    return count?.value ? this.carry(count.value, count.date, day) : undefined;
+    const stated = latestBy(counts, day) ?? counts[0];
+    this.countedOn = day;
+    return (this.count = stated?.value ? this.carry(stated.value, stated.date, day) : undefined);
   }
 
   /** The count on every day from calendar position `start` up to `end`, if it stays the same. */

@@ -5,6 +5,7 @@ import type { Month, Period } from './day';
 import { DAYS, GIVEN, MonthTallies, TOTAL, VALUE } from './month-tallies';
 import type { Series } from './price-book';
 import type { Security } from './security';
+import { tradingOn, type Trading } from './trading';
 
 export interface MonthFigure {
   month: Month;
@@ -23,34 +24,6 @@ export interface Statistic {
   monthUnit?: Unit;
 }
 
-/** A day's trading, for a day that has a row; NaN where the row does not say. */
-type Trading = (series: Series, at: number) => number;
-
-const stated = (column: Float64Array | undefined, at: number): number => column?.[at] ?? NaN;
-
-function valueOrProduct(value: number, close: number, volume: number): number {
-  return Number.isNaN(value) ? close * volume : value;
-}
-
-export const matchedVolume: Trading = (series, at) => stated(series.volume, at);
-
-export const matchedValue: Trading = (series, at) =>
-  valueOrProduct(stated(series.value, at), series.close[at]!, matchedVolume(series, at));
-
-/** Order-matched and put-through together. */
-export const tradingValue: Trading = (series, at) =>
-  matchedValue(series, at) +
-  (valueOrProduct(stated(series.put_through_value, at), series.close[at]!, stated(series.put_through_volume, at)) || 0);
-
-export const tradingVolume: Trading = (series, at) =>
-  matchedVolume(series, at) + (stated(series.put_through_volume, at) || 0);
-
-export const volumeAtClose: Trading = (series, at) => series.close[at]! * tradingVolume(series, at);
-
-/** 1 on a day with a trade, else 0. */
-export const anyTrade: Trading = (series, at) =>
-  Math.sign(series.volume ? tradingVolume(series, at) : tradingValue(series, at));
-
 const tradingTallies = new WeakMap<Series, Map<Trading, MonthTallies>>();
 const marketCapTallies = new WeakMap<Security, MonthTallies>();
 
@@ -63,13 +36,19 @@ function listedMonths(security: Security, period: Period): MonthSlice[] {
 const sorted = new Float64Array(31);
 
 /** A month's median and sum. A trading day without a row counts as zero. */
-function tallyTrading(series: Series, trading: Trading, { start, end }: MonthSlice, into: Float64Array, at: number): void {
+function tallyTrading(
+  series: Series,
+  trading: Trading,
+  { start, end }: MonthSlice,
+  into: Float64Array,
+  at: number,
+): void {
   let days = 0;
   let given = 0;
   let total = 0;
   for (let day = start; day < end; day++) {
     const traded = series.close[day]! > 0;
-    const value = traded ? trading(series, day) : 0;
+    const value = traded ? tradingOn(series, trading, day) : 0;
     if (Number.isNaN(value)) continue;
     if (traded) given++;
     total += value;
@@ -174,7 +153,8 @@ export function averageMarketCap(security: Security, period: Period): Statistic 
   const tallies = cached(
     marketCapTallies,
     security,
-    () => new MonthTallies(security.calendar.monthCount, (slice, into, at) => tallyMarketCap(security, slice, into, at)),
+    () =>
+      new MonthTallies(security.calendar.monthCount, (slice, into, at) => tallyMarketCap(security, slice, into, at)),
   );
   const slices = listedMonths(security, period).filter((slice) => tallies.figures[tallies.find(slice) + DAYS]! > 0);
   return slices.length === 0 ? undefined : meanOfDays({ tallies, slices });

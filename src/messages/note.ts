@@ -42,8 +42,8 @@ export type ValuesOf<Key extends MessageKey> = [SlotsOf<Key>] extends [never]
 /** What follows a prefix among the message keys: `KeysUnder<'step'>` is every step that has a title. */
 export type KeysUnder<Prefix extends string, Key = MessageKey> = Key extends `${Prefix}.${infer Rest}` ? Rest : never;
 
-export function note<Key extends MessageKey>(code: Key, ...[values]: ValuesOf<Key>): Note {
-  return values ? { code, values: values as Record<string, NoteValue> } : { code };
+export function note<Key extends MessageKey>(code: Key, ...values: ValuesOf<Key>): Note {
+  return values[0] ? { code, values: values[0] as Record<string, NoteValue> } : { code };
 }
 
 /** Input or a request that cannot be used, with every reason. Anything else thrown is a fault of ours. */

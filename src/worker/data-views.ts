@@ -43,12 +43,11 @@ function previewOf(extract: Extract): Preview {
     };
   }
   const [days, tickers] = [[...rows.days.keys()], [...rows.tickers.keys()]];
-  const first: Preview['rows'] = [];
-  rows.forEach(
-    (day, ticker, _row, figures) =>
-      first.push([days[day], tickers[ticker], ...Array.from(figures, (figure) => (Number.isNaN(figure) ? undefined : figure))]),
-    { most: PREVIEW_ROWS },
-  );
+  const first = rows.head.map(({ day, ticker, figures }) => [
+    days[day],
+    tickers[ticker],
+    ...figures.map((figure) => (Number.isNaN(figure) ? undefined : figure)),
+  ]);
   return { table, count, columns: ['date', 'ticker', ...rows.fields], rows: first };
 }
 

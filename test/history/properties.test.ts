@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { attributionOf } from '../../src/analysis/attribution';
+import { finish, narrowedTo, replay } from '../../src/engine/replay';
+import { rulebookOf } from '../../src/rulebooks';
 import { marketOf, reviewOf, runOf } from '../markets';
 import { decimalLevels } from './decimal-reference';
 import { DAYS, PERIOD, randomTables, TICKERS } from './random-market';
@@ -123,4 +125,14 @@ test('contributions by stock and by sector add up to the return of any period', 
       }
     },
   );
+});
+
+test('leaving out the other sector indices changes no level', () => {
+  forAll(randomTables(), (tables) => {
+    const rulebook = rulebookOf('hose-4.0');
+    const setting = { market: marketOf(tables), rulebook, rules: rulebook.rules(SMALL_TIERS) };
+    const levels = (own) => levelsOf(finish(replay(own, { ...PERIOD, baskets: 'rules' })), 'totalReturn');
+    const { VN30, VNMIDCAP, VN100, VNSMALLCAP, VNALLSHARE, VNFIN } = levels(setting);
+    expect(levels(narrowedTo(setting, 'VNFIN'))).toEqual({ VN30, VNMIDCAP, VN100, VNSMALLCAP, VNALLSHARE, VNFIN });
+  });
 });

@@ -1,11 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import {
-  averageMarketCap,
-  matchedValue,
-  matchedVolume,
-  meanOfMonthlyMedians,
-  tradingValue,
-} from '../../src/market/statistics';
+import { averageMarketCap, meanOfMonthlyMedians } from '../../src/market/statistics';
 import { marketOf } from '../markets';
 
 const YEAR = { from: '2024-01-01', to: '2024-12-31' };
@@ -23,7 +17,7 @@ describe('the mean of monthly medians', () => {
   test("HOSE's appendix, example 1: the middle day, or the mean of the two middle days", () => {
     const statistic = meanOfMonthlyMedians(
       stock({ prices: [...month('01', odd), ...month('02', even), ...month('12', last)] }),
-      matchedValue,
+      'matchedValue',
       YEAR,
     );
     expect(statistic.months().map(({ value }) => value)).toEqual([4250, 6000, 7500]);
@@ -34,24 +28,35 @@ describe('the mean of monthly medians', () => {
     const others = ['01', '02', '03', '04'].flatMap((number) => month(number, [1], 'BBB'));
     const summer = ['07', '08', '09', '10', '11'].flatMap((number) => month(number, [1000]));
     const prices = [...others, ...month('05', odd), ...month('06', even), ...summer, ...month('12', last)];
-    expect(meanOfMonthlyMedians(stock({ prices }), matchedValue, YEAR).value).toBe(22_750 / 8);
+    expect(meanOfMonthlyMedians(stock({ prices }), 'matchedValue', YEAR).value).toBe(22_750 / 8);
   });
 
   test('a trading day without a row counts as zero', () => {
     const prices = [...month('01', [900, 800]), ...month('01', [1, 1, 1, 1], 'BBB')];
-    expect(meanOfMonthlyMedians(stock({ prices }), matchedValue, YEAR).value).toBe(400);
+    expect(meanOfMonthlyMedians(stock({ prices }), 'matchedValue', YEAR).value).toBe(400);
   });
 
   test('a missing value is close × volume, and put-through trades count only in the trading value', () => {
     const security = stock({
       prices: [{ date: '2024-01-10', ticker: 'AAA', close: 20, volume: 100, put_through_volume: 5 }],
     });
-    expect(meanOfMonthlyMedians(security, matchedValue, YEAR).value).toBe(2000);
-    expect(meanOfMonthlyMedians(security, tradingValue, YEAR).value).toBe(2100);
+    expect(meanOfMonthlyMedians(security, 'matchedValue', YEAR).value).toBe(2000);
+    expect(meanOfMonthlyMedians(security, 'tradingValue', YEAR).value).toBe(2100);
+  });
+
+  test('a part of a month is not taken for the whole, whichever is asked for first', () => {
+    const security = stock({ prices: month('01', [1, 2, 3, 40, 50]) });
+    const over = (from, to) => meanOfMonthlyMedians(security, 'matchedValue', { from, to }).value;
+    expect([
+      over('2024-01-01', '2024-01-12'),
+      over('2024-01-01', '2024-01-31'),
+      over('2024-01-12', '2024-01-31'),
+      over('2024-01-01', '2024-01-31'),
+    ]).toEqual([2, 3, 40, 3]);
   });
 
   test('rows that give no volume leave it unknown, not zero', () => {
-    expect(meanOfMonthlyMedians(stock({ prices: month('01', [5, 6]) }), matchedVolume, YEAR)).toBeUndefined();
+    expect(meanOfMonthlyMedians(stock({ prices: month('01', [5, 6]) }), 'matchedVolume', YEAR)).toBeUndefined();
   });
 });
 

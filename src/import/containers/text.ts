@@ -34,10 +34,7 @@ export interface Piece {
 }
 
 /** A file's text in pieces. It is decoded before it is parsed, so that a letter cut in two at a border is put together again. */
-export async function* textOf(
-  { name, blob }: InputFile,
-  onCodePage: (name: string) => void,
-): AsyncGenerator<Piece> {
+export async function* textOf({ name, blob }: InputFile, onCodePage: (name: string) => void): AsyncGenerator<Piece> {
   let decoder: TextDecoder | undefined;
   let plainSoFar = true;
   let read = 0;

@@ -19,9 +19,9 @@ export async function pass(
   const { name } = grid;
   let done = 1;
   const batches = grid.batches((share) => {
- done = share;
- onProgress?.(share);
-});
+    done = share;
+    onProgress?.(share);
+  });
   readers.restart();
   const log = new RowLog(name, layout);
   const { rows, read, scanner } =

@@ -44,8 +44,7 @@ function routed(rows: PriceRows): { stocks: PriceRows; others: Extract[] } {
   const [levels, fx]: [CleanRow[], CleanRow[]] = [[], []];
   rows.forEach((day, ticker, row, figures) => {
     const [origin, code, close] = [{ file: rows.file, row, date: days[day]! }, tickers[ticker]!, figures[0]];
-    if (kinds[ticker] !== 'index' && kinds[ticker] !== 'currency')
-      stocks.add(origin.date, code, row, figures);
+    if (kinds[ticker] !== 'index' && kinds[ticker] !== 'currency') stocks.add(origin.date, code, row, figures);
     else if (rows.fields[0] !== 'close') return;
     else if (kinds[ticker] === 'index') levels.push({ ...origin, index: code, level: close });
     else fx.push({ ...origin, currency: code, rate: close });

@@ -1,4 +1,4 @@
-import { dayNumber, daysBetween, fromDayNumber, isDay, type Day } from '../../market/day';
+import { daysBetween, fromDayNumber, isDay, type Day } from '../../market/day';
 import { note } from '../../messages/note';
 import type { DateOrder } from '../choices';
 import type { Cell } from '../grid';
@@ -72,7 +72,7 @@ const TIME =
 
 export function parseMoment(cell: string, from1904 = false): Moment | undefined {
   if (cell.length > LONGEST_DATE) return undefined;
-  if (isDay(cell)) return { day: fromDayNumber(dayNumber(cell)) };
+  if (isDay(cell)) return { day: cell };
   const text = cell.normalize('NFKC').replace(/^'|\.0$/g, '');
   if (/^\d{5}([.,]\d+)?$/.test(text))
     return Number(text.slice(0, 5)) < 20_000

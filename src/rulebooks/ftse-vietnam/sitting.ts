@@ -7,7 +7,7 @@ import type { ReviewContext } from '../../engine/rulebook';
 import { cached } from '../../market/collections';
 import { addDays, addMonths } from '../../market/day';
 import type { Security } from '../../market/security';
-import { dailyMean, tradingValue, volumeAtClose } from '../../market/statistics';
+import { dailyMean } from '../../market/statistics';
 import { ALL_SHARE, INDICES, VIETNAM, type Values } from './parameters';
 import { floatDefinition, investability, type PreviousBand } from './weighting';
 
@@ -65,7 +65,7 @@ export function sittingOf(context: ReviewContext, p: Values): Sitting {
         market,
         dates.data,
         { measure: 'trading_value', unit: 'VND', needs: 'volume' },
-        (security) => dailyMean(security, volumeAtClose, window) ?? dailyMean(security, tradingValue, window),
+        (security) => dailyMean(security, 'volumeAtClose', window) ?? dailyMean(security, 'tradingValue', window),
       ),
       // 5.6.1: rounded up to a whole per cent.
       foreignRoom: {

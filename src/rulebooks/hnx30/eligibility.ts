@@ -8,7 +8,7 @@ import type { Pool } from '../../engine/trace';
 import { failsFor, universe } from '../../engine/universe';
 import { earlier, lastDayOf, monthsUpTo } from '../../market/day';
 import { quotient } from '../../market/exact';
-import { monthlyTrading, tradingVolume } from '../../market/statistics';
+import { monthlyTrading } from '../../market/statistics';
 import { note } from '../../messages/note';
 import type { Values } from './parameters';
 import { floatDefinition } from './weighting';
@@ -26,14 +26,19 @@ export function sittingOf(context: ReviewContext, p: Values): Sitting {
   // Step 3: r is a month's median volume over the shares at its end. With fewer than 12 months, the count is scaled up.
   const thinMonths = statisticMeasure({ measure: 'thin_months', unit: 'count', needs: 'volume' }, (ticker) => {
     const security = market.security(ticker);
-    const months = monthlyTrading(security, tradingVolume, window)?.map(({ month, days, value }) => ({
+    const months = monthlyTrading(security, 'tradingVolume', window)?.map(({ month, days, value }) => ({
       month,
       days,
       value: quotient(value, security.sharesOn(earlier(lastDayOf(month), dates.data))) ?? 0,
     }));
     const thin = months?.filter(({ value }) => value < p.liquidity.minMonthlyRatio).length ?? 0;
     return (
-      months && { value: (thin * MONTHS_A_YEAR) / months.length, method: 'monthly_test', monthUnit: 'ratio', months: () => months }
+      months && {
+        value: (thin * MONTHS_A_YEAR) / months.length,
+        method: 'monthly_test',
+        monthUnit: 'ratio',
+        months: () => months,
+      }
     );
   });
   return { ...context, p, measures: { ...commonMeasures(market, window, floatDefinition(p)), thinMonths } };

@@ -1,7 +1,7 @@
 import type { Baskets } from '../../engine/basket';
 import { describeEnding, describeSpell, endingsOn, misfit } from '../../engine/universe';
 import { adjust, PLAIN_TREATMENT } from '../../market/adjustment';
-import { tickersOf } from '../../market/collections';
+import { cached, tickersOf } from '../../market/collections';
 import { FAR_AHEAD, later, type Day, type Period } from '../../market/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
@@ -43,11 +43,23 @@ function shrunkBySpinOff(market: Market, event: EventRow, baskets: Baskets, p: V
   return left > 0 && others.length > 0 && left <= smallest ? note('hose.spunOff', { left, smallest }) : undefined;
 }
 
+const eventful = new WeakMap<Market, Security[]>();
+
+/** Few stocks ever depart, and every update asks which do. */
+const eventfulIn = (market: Market): Security[] =>
+  cached(eventful, market, () =>
+    market.securities.filter(
+      (security) =>
+        security.statuses.length + endingsOn(security, ['HOSE']).length > 0 ||
+        security.events.some(({ type }) => type === 'spin_off'),
+    ),
+  );
+
 /** Section 8's departures over a period. What was already due before it, and still holds, falls on its first day. */
 export function departuresIn(market: Market, period: Period, p: Values): Departure[] {
   const { calendar } = market;
   const dueOn = (day: Day): Day => later(period.from, calendar.onOrAfter(day));
-  return market.securities.flatMap((security): Departure[] => [
+  return eventfulIn(market).flatMap((security): Departure[] => [
     ...barsOn(security, REMOVING, p).flatMap(({ spell, since }) => {
       const day = calendar.shift(calendar.onOrAfter(since), p.upkeep.noticeDays);
       const over = day < period.from && (spell.to ?? FAR_AHEAD) < period.from;

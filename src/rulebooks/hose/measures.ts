@@ -3,7 +3,8 @@ import type { Measure, StatisticMeasure } from '../../engine/measure';
 import { monthsUpTo, type Day } from '../../market/day';
 import { quotient } from '../../market/exact';
 import type { Market } from '../../market/market';
-import * as statistics from '../../market/statistics';
+import { meanOfMonthlyMedians } from '../../market/statistics';
+import type { Trading } from '../../market/trading';
 import { floatDefinition } from './free-float';
 import type { Values } from './parameters';
 
@@ -21,17 +22,14 @@ export interface Measures extends CommonMeasures {
 /** The definitions of 3.1 and 3.4, as of a data date. */
 export function measuresOn(market: Market, day: Day, p: Values): Measures {
   const common = commonMeasures(market, monthsUpTo(day, p.eligibility.statisticsMonths), floatDefinition(market, p));
-  const medianOf = (
-    trading: typeof statistics.matchedValue,
-    scale: Parameters<typeof readyMade>[2],
-  ): StatisticMeasure =>
-    readyMade(market, day, scale, (security) => statistics.meanOfMonthlyMedians(security, trading, common.window));
-  const tradingValue = medianOf(statistics.tradingValue, { measure: 'trading_value', unit: 'VND', needs: 'value' });
+  const medianOf = (trading: Trading, scale: Parameters<typeof readyMade>[2]): StatisticMeasure =>
+    readyMade(market, day, scale, (security) => meanOfMonthlyMedians(security, trading, common.window));
+  const tradingValue = medianOf('tradingValue', { measure: 'trading_value', unit: 'VND', needs: 'value' });
   return {
     ...common,
     tradingValue,
-    matchedValue: medianOf(statistics.matchedValue, { measure: 'matched_value', unit: 'VND', needs: 'value' }),
-    matchedVolume: medianOf(statistics.matchedVolume, { measure: 'matched_volume', unit: 'shares', needs: 'volume' }),
+    matchedValue: medianOf('matchedValue', { measure: 'matched_value', unit: 'VND', needs: 'value' }),
+    matchedVolume: medianOf('matchedVolume', { measure: 'matched_volume', unit: 'shares', needs: 'volume' }),
     turnover: {
       measure: 'turnover',
       unit: 'ratio',

@@ -1,12 +1,12 @@
 import { membersOf } from '../../engine/basket';
 import { keptMembers } from '../../engine/common-steps';
 import { byCommittee, decided, decisionsOn } from '../../engine/decisions';
-import { fails, gate, joinedBy, noData, passes } from '../../engine/gate';
+import { fails, gate, joinedBy, noData, passes, type Verdict } from '../../engine/gate';
 import type { Selected } from '../../engine/ranking';
 import type { ReviewContext, Selection } from '../../engine/rulebook';
 import type { Pool } from '../../engine/trace';
 import { describeSpell, misfit } from '../../engine/universe';
-import { tickersOf } from '../../market/collections';
+import { keyByTicker, tickersOf } from '../../market/collections';
 import { addDays, later, monthOf, shiftMonth } from '../../market/day';
 import { note, type Note } from '../../messages/note';
 import { departuresIn } from './departures';
@@ -139,7 +139,11 @@ function settleTiers(chosen: Chosen, sitting: Sitting): { tiers: Chosen; moves: 
 
 /** VN100 and VNAllshare are their parts put together (4.3.3, 4.3). */
 function union(base: Pool, parts: readonly Tier[], tiers: Chosen, moves: readonly Move[], clause: string): Selected {
-  const home = new Map(parts.flatMap((tier) => tiers[tier].tickers.map((ticker) => [ticker, tier] as const)));
+  const home = new Map<string, Verdict>();
+  for (const tier of parts) {
+    const verdict = passes(note('hose.inIndex', { index: note(`hose.index.${tier}`) }));
+    for (const ticker of tiers[tier].tickers) home.set(ticker, verdict);
+  }
   const gone = new Map(
     moves
       .filter((move) => move.direction === 'out' && parts.includes(move.tier))
@@ -149,12 +153,7 @@ function union(base: Pool, parts: readonly Tier[], tiers: Chosen, moves: readonl
     id: 'union',
     clause,
     rule: note('hose.union', { indices: parts.map((tier) => note(`hose.index.${tier}`)) }),
-    judge: (ticker) => {
-      const tier = home.get(ticker);
-      return tier
-        ? passes(note('hose.inIndex', { index: note(`hose.index.${tier}`) }))
-        : fails(gone.get(ticker) ?? note('hose.inNoPart'));
-    },
+    judge: (ticker) => home.get(ticker) ?? fails(gone.get(ticker) ?? note('hose.inNoPart')),
   });
   return { ...pool, reserve: [] };
 }
@@ -168,11 +167,13 @@ function sectorIndices(allshare: Pool, { market, kind, dates, current }: Sitting
           [...membersOf(current.get(code))].map((ticker) => [ticker, sector] as const),
         ),
   );
-  const sectors = new Map(
-    allshare.tickers.map((ticker) => [
-      ticker,
-      standing.get(ticker) ?? market.security(ticker).fact('sector', dates.data),
-    ]),
+  // A stock is out of every sector index but one, for the same reason each time.
+  const elsewhere = keyByTicker(
+    allshare.tickers.map((ticker) => {
+      const sector = standing.get(ticker) ?? market.security(ticker).fact('sector', dates.data);
+      const verdict = sector ? fails(note('hose.otherSector', { sector: note(`sector.${sector}`) })) : noData('sector');
+      return { ticker, sector, check: { ticker, ...verdict } };
+    }),
   );
   return [...SECTOR_INDICES].map(([code, wanted]) => {
     const pool = gate(allshare, {
@@ -180,9 +181,8 @@ function sectorIndices(allshare: Pool, { market, kind, dates, current }: Sitting
       clause: '4.3.5',
       rule: note('hose.sector', { sector: note(`sector.${wanted}`) }),
       judge: (ticker) => {
-        const sector = sectors.get(ticker);
-        if (sector === wanted) return undefined;
-        return sector ? fails(note('hose.otherSector', { sector: note(`sector.${sector}`) })) : noData('sector');
+        const { sector, check } = elsewhere.get(ticker)!;
+        return sector === wanted ? undefined : check;
       },
     });
     return [code, { ...pool, reserve: [] }];

@@ -9,7 +9,7 @@ import { universe } from '../../engine/universe';
 import { sumOf } from '../../market/collections';
 import { monthsUpTo } from '../../market/day';
 import { product, quotient } from '../../market/exact';
-import { anyTrade, dailyMean, monthlyTrading, tradingVolume } from '../../market/statistics';
+import { dailyMean, monthlyTrading } from '../../market/statistics';
 import { note } from '../../messages/note';
 import { EXCHANGES, TOP_10, type Values } from './parameters';
 import { floatDefinition, weightingOf } from './weighting';
@@ -25,11 +25,11 @@ export function sittingOf(context: ReviewContext, p: Values): Sitting {
   const common = commonMeasures(market, window, floatDefinition(p));
   const { round } = weightingOf(TOP_10, p).float;
   const quotation = statisticMeasure({ measure: 'quotation', unit: 'ratio', needs: 'volume' }, (ticker) =>
-    dailyMean(market.security(ticker), anyTrade, window),
+    dailyMean(market.security(ticker), 'anyTrade', window),
   );
   const velocity = statisticMeasure({ measure: 'velocity', unit: 'ratio', needs: 'volume' }, (ticker) => {
     const security = market.security(ticker);
-    const months = monthlyTrading(security, tradingVolume, window)?.map(({ month, days, total }) => ({
+    const months = monthlyTrading(security, 'tradingVolume', window)?.map(({ month, days, total }) => ({
       month,
       days,
       value: total,
@@ -44,7 +44,9 @@ export function sittingOf(context: ReviewContext, p: Values): Sitting {
         sumOf(months, (month) => month.value),
         shares,
       );
-    return months && value !== undefined ? { value, method: 'monthly_sum', monthUnit: 'shares', months: () => months } : undefined;
+    return months && value !== undefined
+      ? { value, method: 'monthly_sum', monthUnit: 'shares', months: () => months }
+      : undefined;
   });
   const investableCap: Measure = {
     measure: 'investable_cap',

@@ -26,7 +26,7 @@ function openingWeights({ market, opening }: UpkeepContext, index: string, p: Va
 
 function triggerOf(edit: BasketEditor, index: string, capped: Weights, { upkeep }: Values): Note | undefined {
   const [before, now] = [edit.weights(index, 'before'), edit.weights(index)];
-  const turnover = sumOf(before, ([security, weight]) => Math.max(0, weight - (now.get(security) ?? 0)));
+  const turnover = sumOf([...before], ([security, weight]) => Math.max(0, weight - (now.get(security) ?? 0)));
   if (turnover > upkeep.recapTurnover) return note('vnx.turnedOver', { turnover });
   for (const [security, weight] of before) {
     const was = capped.get(security) ?? weight;
