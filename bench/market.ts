@@ -1,21 +1,49 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
 import { finish, replay } from '../src/engine/replay';
-import type { Market } from '../src/market/market';
+import { cleanCsv, columnsOf } from '../src/export/clean-tables';
+import { Market } from '../src/market/market';
+import { PRICE_FIELDS } from '../src/market/price-rows';
 import { rulebookOf } from '../src/rulebooks';
 import { INVENTED } from '../src/sample/company';
 import { inventMarket } from '../src/sample/invent';
+import { PRICES, RULEBOOK } from './work';
 
 const SEED = 20_260_715;
-/** Nearly all the sample's companies have listed by the first day, so nearly every stock has every day. */
-const PRICES = { from: '2020-10-01', to: '2035-09-28' };
+const STOCK_TABLES = ['securities', 'events', 'statuses'] as const;
+const LAST_UPDATE = '2035-05-07';
 
-export const RULEBOOK = 'hose-4.0';
-export const REVIEW = '2035-07';
+/** Markets of 400 stocks side by side. Each has its own seed, and all but the first a letter after their tickers. */
+function sideBySide(copies: number): Market {
+  const parts = Array.from({ length: copies }, (_, at) => ({
+    market: inventMarket(PRICES, SEED + at),
+    own: (name?: string | null) => name && name + (at === 0 ? '' : String.fromCodePoint(64 + at)),
+  }));
+  const tables = STOCK_TABLES.map((table) => [
+    table,
+    parts.flatMap(({ market, own }) =>
+      market.tables[table].map((row: { ticker: string; other?: string; group?: string | null }) => ({
+        ...row,
+        ticker: own(row.ticker),
+        other: own(row.other),
+        group: own(row.group),
+      })),
+    ),
+  ]);
+  const series = parts.flatMap(({ market, own }) =>
+    [...market.prices.series].map(([ticker, figures]) => [own(ticker)!, figures] as const),
+  );
+  const { market } = parts[0]!;
+  return new Market(
+    { ...market.tables, ...Object.fromEntries(tables) },
+    { days: market.prices.days, series: new Map(series) },
+  );
+}
 
-/** 400 stocks over 15 years, with HOSE baskets in force so that a review has members to favour and to compare with. */
-export function largeMarket(): Market {
-  const market = inventMarket(PRICES, SEED);
+/** With HOSE baskets in force, the last review has members to favour and to compare with. */
+function withBaskets(market: Market): Market {
   const rulebook = rulebookOf(RULEBOOK);
-  const opening = { from: '2035-05-07', to: '2035-05-07', baskets: 'rules' } as const;
+  const opening = { from: LAST_UPDATE, to: LAST_UPDATE, baskets: 'rules' } as const;
   const { baskets } = finish(replay({ market, rulebook, rules: rulebook.rules() }, opening));
   return market.withTables({
     baskets: baskets.flatMap(({ index, basket: { date, members } }) =>
@@ -32,6 +60,24 @@ export function largeMarket(): Market {
   });
 }
 
-export function priceRows({ prices }: Market): number {
-  return [...prices.series.values()].reduce((rows, { close }) => rows + close.filter((value) => value > 0).length, 0);
+/** Day by day, as an exchange lists them, which scatters each stock's rows over the whole file. */
+function* priceLines({ calendar, securities }: Market): Generator<string> {
+  yield `${columnsOf('prices').join()}\n`;
+  for (const [at, day] of calendar.days.entries()) {
+    yield securities
+      .filter(({ series }) => series?.close[at])
+      .map(
+        (stock) => `${day},${stock.tickerOn(day)},${PRICE_FIELDS.map((field) => stock.series![field]![at]).join()}\n`,
+      )
+      .join('');
+  }
+}
+
+/** Writes `copies` × 400 stocks over 15 years as CSV files. */
+export async function writeMarket(folder: string, copies: number): Promise<void> {
+  const market = withBaskets(sideBySide(copies));
+  await mkdir(folder, { recursive: true });
+  await writeFile(path.join(folder, 'prices.csv'), priceLines(market));
+  for (const table of [...STOCK_TABLES, 'baskets', 'holidays'] as const)
+    await writeFile(path.join(folder, `${table}.csv`), cleanCsv(market, table));
 }

@@ -1,4 +1,14 @@
 import { defineConfig } from 'vite';
 
-// Outside dist, which is what the package ships.
-export default defineConfig({ build: { ssr: 'bench/main.ts', outDir: '.bench', copyPublicDir: false } });
+const PROBES = ['bare-parse', 'load', 'session', 'write-market'].map((name) => `bench/probes/${name}.ts`);
+
+// Outside dist, which is what the package ships. What is timed is bundled as the command line is.
+export default defineConfig({
+  ssr: { noExternal: true, external: ['@playwright/test', '@sparticuz/chromium'] },
+  build: {
+    ssr: true,
+    outDir: '.bench/code',
+    copyPublicDir: false,
+    rolldownOptions: { input: ['bench/main.ts', ...PROBES] },
+  },
+});

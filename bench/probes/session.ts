@@ -1,0 +1,32 @@
+import { load } from '../../src/cli/data';
+import { Market } from '../../src/market/market';
+import { Job } from '../../src/worker/job';
+import { Session } from '../../src/worker/session';
+import { reviewView } from '../../src/worker/views';
+import { parseScenario, SCENARIO_FORMAT } from '../../src/workspace/scenario';
+import { HISTORY, median, PARAMETER, REPLAYS, REVIEW, RULEBOOK, timed, VALUES } from '../work';
+
+const { market, sheets, files } = await load([process.argv[2]!], {});
+
+/** The same data as if just loaded: no statistic has been worked out on them. */
+function freshSession(): Session {
+  const series = new Map([...market.prices.series].map(([ticker, figures]) => [ticker, { ...figures }]));
+  return new Session({ market: new Market(market.tables, { ...market.prices, series }), sheets, files, findings: [] });
+}
+
+const replays: number[] = [];
+for (let run = 0; run < REPLAYS; run++) {
+  const [session, job] = [freshSession(), new Job(() => undefined)];
+  replays.push(await timed(() => session.replay({ rulebook: RULEBOOK, ...HISTORY, baskets: 'rules' }, job)));
+}
+
+const session = freshSession();
+const reviews: number[] = [];
+for (const value of VALUES) {
+  const scenario = parseScenario({ format: SCENARIO_FORMAT, parameters: { [PARAMETER]: value } }, 'benchmark');
+  const request = { rulebook: RULEBOOK, review: REVIEW, index: 'VN30', scenario };
+  // The answer is cloned on its way from the worker to the page.
+  reviews.push(await timed(() => structuredClone(reviewView(session, request))));
+}
+
+console.log(JSON.stringify({ firstReplay: replays[0], replay: median(replays), review: median(reviews) }));

@@ -1,0 +1,21 @@
+/** What the benchmark asks of the workbench, the same in Node and in the browser. */
+export const RULEBOOK = 'hose-4.0';
+export const REVIEW = '2035-07';
+/** Nearly all the sample's companies have listed by the first day, so nearly every stock has every day. */
+export const PRICES = { from: '2020-10-01', to: '2035-09-28' };
+export const HISTORY = { from: '2020-12-31', to: PRICES.to };
+export const REPLAYS = 5;
+export const PARAMETER = 'vn30.minMatchedValue';
+/** Each value is new, so no review is found among the recent ones. */
+export const VALUES = Array.from({ length: 21 }, (_, at) => (at + 1) * 4e9);
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+}
+
+export async function timed(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
