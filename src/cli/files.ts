@@ -13,7 +13,7 @@ async function namesUnder(given: string): Promise<string[]> {
   return names.sort().map((name) => path.join(given, name));
 }
 
-const PIECE_BYTES = 1 << 18;
+const PIECE_BYTES = 1 << 16;
 
 /** The stream of Node's `Blob` is several times slower. This one reuses its buffer: a piece lasts until the next read. */
 function streamOf(name: string): ReadableStream<Uint8Array> {

@@ -16,6 +16,17 @@ export function cached<Key, Value>(store: Store<Key, Value>, key: Key, make: () 
   return value;
 }
 
+const MOST_REMEMBERED = 50_000;
+
+/** A function of text that keeps its answers, which must not be changed. Hundreds of files have the same dates and headers. */
+export function remembering<Value>(compute: (text: string) => Value): (text: string) => Value {
+  const kept = new Map<string, Value>();
+  return (text) => {
+    if (kept.size >= MOST_REMEMBERED) kept.clear();
+    return cached(kept, text, () => compute(text));
+  };
+}
+
 export function sumOf<Item>(items: ArrayLike<Item>, valueOf: (item: Item) => number): number {
   let total = 0;
   for (let at = 0; at < items.length; at++) total += valueOf(items[at]!);

@@ -15,8 +15,15 @@ const LONGEST_ROW = 1 << 21;
 function delimiterOf(text: string): string | undefined {
   const declared = /^"?sep=(.)/i.exec(text)?.[1];
   if (declared) return declared;
+  // The fast mode would split the whole text, whatever the preview.
   const shares = DELIMITERS.map((delimiter) => {
-    const rows = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: 80, skipEmptyLines: 'greedy' }).data;
+    const rows = Papa.parse<string[]>(text, {
+      delimiter,
+      newline: '\n',
+      preview: 80,
+      fastMode: false,
+      skipEmptyLines: 'greedy',
+    }).data;
     const alike = [
       ...groupBy(
         rows.filter((row) => row.length > 1),

@@ -1,3 +1,4 @@
+import { remembering } from '../../market/collections';
 import { fold, LONGEST_VALUE } from '../values/text';
 
 /** A header taken apart. */
@@ -35,7 +36,7 @@ export function statedUnit(text: string): number | undefined {
   return /^(don vi|dvt|units?) /.test(folded) ? withoutUnit(folded)?.power : undefined;
 }
 
-export function parseLabel(raw: string): Label {
+export const parseLabel = remembering((raw): Label => {
   const text = raw
     .slice(0, LONGEST_VALUE)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
@@ -60,4 +61,4 @@ export function parseLabel(raw: string): Label {
     names: [...new Set(names.map((name) => name.replaceAll(' ', '')).filter(Boolean))],
     power: aside?.power ?? stated ?? percent,
   };
-}
+});

@@ -3,7 +3,7 @@ import type { Said } from './readers';
 import type { Question } from './sheet';
 
 export function median(values: readonly number[]): number | undefined {
-  const sorted = values.filter((value) => value > 0).sort((a, b) => a - b);
+  const sorted = new Float64Array(values.filter((value) => value > 0)).sort();
   return sorted.length === 0 ? undefined : (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 

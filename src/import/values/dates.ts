@@ -1,3 +1,4 @@
+import { remembering } from '../../market/collections';
 import { daysBetween, fromDayNumber, isDay, type Day } from '../../market/day';
 import { note } from '../../messages/note';
 import type { DateOrder } from '../choices';
@@ -95,6 +96,11 @@ export function parseMoment(cell: string, from1904 = false): Moment | undefined 
   return fromSeconds(Date.parse(date.day) / 1000 + second - offset + VIETNAM_OFFSET);
 }
 
+/** Nothing for a blank, and null for what is no date. */
+const momentReader = (from1904: boolean): ((cell: string) => Moment | null | undefined) =>
+  remembering((cell) => (isNothing(tidy(cell)) ? undefined : (parseMoment(tidy(cell), from1904) ?? null)));
+const [momentFrom1900, momentFrom1904] = [momentReader(false), momentReader(true)];
+
 const swapped = (day: Day): Day => `${day.slice(0, 5)}${day.slice(8)}${day.slice(4, 7)}`;
 
 /** Reads one column's dates, and gathers what they show of their order. Each distinct cell is parsed once. */
@@ -103,15 +109,17 @@ export class DateColumn {
   /** Excel took the dates that it could read in the wrong order, and left the rest as text. */
   mended = false;
   private readonly seen = new Map<Cell, Moment | null | undefined>();
+  private readonly kinds = { day: false, either: false };
 
   constructor(private readonly from1904?: boolean) {}
 
   moment(cell: Cell | undefined = ''): Reading<string> | Moment {
     let moment = this.seen.get(cell);
     if (moment === undefined && !this.seen.has(cell)) {
-      const text = tidy(cell);
-      moment = isNothing(text) ? undefined : (parseMoment(text, this.from1904) ?? null);
+      moment = (this.from1904 ? momentFrom1904 : momentFrom1900)(String(cell));
       this.seen.set(cell, moment);
+      if (moment?.day) this.kinds.day = true;
+      if (moment?.either) this.kinds.either = true;
     }
     return moment === null ? note('cell.notADate') : moment;
   }
@@ -128,7 +136,7 @@ export class DateColumn {
   /** The cells that only one order can read, and one that reads differently in each. */
   evidence(): { dmy: number; mdy: number; doubtful?: string } {
     const found: ReturnType<DateColumn['evidence']> = { dmy: 0, mdy: 0 };
-    for (const [cell, moment] of this.seen) {
+    for (const [cell, moment] of this.kinds.either ? this.seen : []) {
       const { dmy, mdy } = moment?.either ?? {};
       if (dmy && mdy && dmy !== mdy) found.doubtful ??= String(cell);
       else if (dmy !== mdy) found[dmy ? 'dmy' : 'mdy']++;
@@ -138,16 +146,11 @@ export class DateColumn {
 
   /** True dates that never pass the 12th, among text dates that always do, and that run more smoothly once swapped. */
   looksSwapped(): boolean {
+    if (!this.kinds.day || !this.kinds.either) return false;
     const moments = [...this.seen.values()].filter((moment) => !!moment?.day || !!moment?.either) as Moment[];
     const real = moments.flatMap(({ day }) => day ?? []);
     const texts = moments.flatMap(({ either }) => either ?? []);
-    if (
-      real.length === 0 ||
-      texts.length === 0 ||
-      real.some((day) => day.slice(8) > '12') ||
-      texts.some(({ dmy, mdy }) => dmy && mdy)
-    )
-      return false;
+    if (real.some((day) => day.slice(8) > '12') || texts.some(({ dmy, mdy }) => dmy && mdy)) return false;
     const travel = (mend: (day: Day) => Day): number => {
       const days = moments.map(({ day, either }) => (day ? mend(day) : (either!.dmy ?? either!.mdy!)));
       return days.reduce((sum, day, at) => sum + Math.abs(daysBetween(days[at - 1] ?? day, day)), 0);
