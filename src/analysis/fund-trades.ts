@@ -7,9 +7,9 @@ import { earlier, type Day } from '../market/day';
 import type { Market } from '../market/market';
 import { eveOf } from '../market/security';
 
-export const LOT = 100;
+const LOT = 100;
 /** Brokers' tables average the matched volume over a month of sessions. */
-export const VOLUME_DAYS = 20;
+const VOLUME_DAYS = 20;
 
 export interface Fund {
   name: string;

@@ -2,7 +2,7 @@ import { groupBy, sumOf } from '../market/collections';
 import { daysBetween, type Day, type Period } from '../market/day';
 import type { IndexHistory } from './history';
 
-export const TRADING_DAYS_A_YEAR = 250;
+const TRADING_DAYS_A_YEAR = 250;
 const DAYS_A_YEAR = 365.25;
 
 /** Offsets into a history: the close that a period starts from, and the one that it ends on. */

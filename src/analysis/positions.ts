@@ -1,4 +1,4 @@
-import { indexShares, type IndexRecord, type Position } from '../engine/index-record';
+import type { IndexRecord, Position } from '../engine/index-record';
 import { withWeights, type Member } from '../engine/weighing';
 import type { Day } from '../market/day';
 
@@ -14,8 +14,6 @@ export function priceAt({ security, start, openingPrice }: Position, at: number)
   }
   return openingPrice;
 }
-
-export const valueAt = (position: Position, at: number): number => priceAt(position, at) * indexShares(position);
 
 /** The members and their weights at one day's close. */
 export function membersAt(record: IndexRecord, at: number, day: Day): (Member & { traded: boolean })[] {

@@ -29,7 +29,7 @@ export interface Tipping {
 }
 
 /** Changes are found to a tenth of a per cent. */
-export const STEPS_IN_ONE = 1000;
+const STEPS_IN_ONE = 1000;
 /** Where to look first, in steps, for a rise and for a fall. */
 const RUNGS = { up: [40, 200, 800, 3000], down: [40, 200, 600, 950] };
 const FLOAT_RUNGS = [20, 100, 300, 1000];
@@ -40,14 +40,7 @@ interface Question {
   index: string;
 }
 
-export function patchFor(
-  setting: Setting,
-  ticker: string,
-  lever: Lever,
-  change: number,
-  day: Day,
-  from?: Day,
-): DataPatch {
+function patchFor(setting: Setting, ticker: string, lever: Lever, change: number, day: Day, from?: Day): DataPatch {
   if (lever !== 'float') return { shocks: [{ kind: lever, ticker, change, ...(from ? { from } : {}) }] };
   const float = freeFloatOf(setting.market.security(ticker), day, setting.rules.freeFloat(setting.market)) ?? 0;
   return {

@@ -10,7 +10,7 @@ import { rulebookOf } from '../rulebooks';
 export const BN = 1e9;
 export const CLOSE = 20_000;
 export const INDEX = 'VN30';
-export const REVIEW = '2025-07';
+const REVIEW = '2025-07';
 export const CAPPING_DAY = '2025-07-15';
 /** Fruit, so that nobody takes them for real companies. */
 export const TICKERS = [

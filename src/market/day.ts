@@ -31,7 +31,7 @@ export const fromDayNumber = (days: number): Day =>
   cached(texts, days, () => new Date(days * DAY_MS).toISOString().slice(0, 10));
 export const addDays = (day: Day, days: number): Day => fromDayNumber(dayNumber(day) + days);
 export const daysBetween = (from: Day, to: Day): number => dayNumber(to) - dayNumber(from);
-export const weekday = (day: Day): number => new Date(day).getUTCDay();
+const weekday = (day: Day): number => new Date(day).getUTCDay();
 export const isWeekend = (day: Day): boolean => weekday(day) % 6 === 0;
 export const earlier = (a: Day, b: Day): Day => (a < b ? a : b);
 export const later = (a: Day, b: Day): Day => (a > b ? a : b);

@@ -5,7 +5,7 @@ import { TABLE_NAMES } from '../market/tables';
 import { note, Refusal } from '../messages/note';
 import { parseJson, parseStored, scenarioSchema } from './scenario';
 
-export const WORKSPACE_FORMAT = 1;
+const WORKSPACE_FORMAT = 1;
 
 const optionalText = z.optional(z.string());
 const correction = z.object({

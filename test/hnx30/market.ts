@@ -1,7 +1,7 @@
 import { marketOf, range, weekdays } from '../markets';
 
 /** Three days in each of the twelve months to March 2025, then every weekday to June. */
-export const MONTHS = [
+const MONTHS = [
   '2024-04',
   '2024-05',
   '2024-06',

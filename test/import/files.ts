@@ -6,7 +6,7 @@ import { needsAttention, readFiles } from '../../src/import/load';
 import { Refusal } from '../../src/messages/note';
 import { say } from '../../src/messages/say';
 
-export const fileOf = (name, content) => ({ name, blob: new Blob([content]) });
+const fileOf = (name, content) => ({ name, blob: new Blob([content]) });
 
 export const sheetsOf = (files, choices) =>
   readFiles(

@@ -2,7 +2,7 @@ import { basketRows, marketOf, range, weekdays } from '../markets';
 
 export const VNX = 'vnx-women-ceo';
 /** Forty days up to the data date of September 2025, and on into January. */
-export const DAYS = weekdays('2025-07-07', '2026-01-09');
+const DAYS = weekdays('2025-07-07', '2026-01-09');
 
 /** Forty companies led by women, in order of both size and trading. `row` may change or drop a day's prices. */
 export function vnxMarket(changes = {}, { row = () => ({}), securities = [], ...tables } = {}) {

@@ -13,7 +13,7 @@ const CASH = ['cash_dividend', 'special_dividend', 'capital_return'];
 /** A number inside a sentence, where a separator before three digits is one of thousands. */
 const figureOf = (text: string): number => Number(text.replace(/[.,](?=\d{3}(?!\d))/g, '').replace(',', '.'));
 
-export function pairIn(text: string): [held: number, received: number] | undefined {
+function pairIn(text: string): [held: number, received: number] | undefined {
   const [, held, received] =
     /(?<![\d/:.,])(\d[\d.,]*) ?: ?(\d(?:[\d.,]*\d)?)(?![\d:])/.exec(text) ?? /^(\d+) ?\/ ?(\d+)$/.exec(text) ?? [];
   const [, given, each] = /(\d+)[ -]for[ -](\d+)/i.exec(text) ?? [];

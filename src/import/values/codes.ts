@@ -1,7 +1,7 @@
 import { typeByTicker } from '../../market/tickers';
 import { squash } from './text';
 
-export const CURRENCIES = ['USD', 'EUR', 'GBP', 'JPY'];
+const CURRENCIES = ['USD', 'EUR', 'GBP', 'JPY'];
 
 /** Other spellings of index codes, once squashed. */
 const INDEX_NAMES: [RegExp, string][] = [

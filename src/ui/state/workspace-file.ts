@@ -32,7 +32,7 @@ export function adopt({ scenarios, active, funds }: Pick<Manifest, 'scenarios' |
   useFunds.setState({ funds });
 }
 
-export const isEmpty = ({ files, scenarios, funds }: Manifest): boolean =>
+const isEmpty = ({ files, scenarios, funds }: Manifest): boolean =>
   files.length + scenarios.length + funds.length === 0;
 
 /** A file that cannot be opened, or whose data cannot be loaded, replaces nothing. */
