@@ -22,7 +22,16 @@ const probe = (name: string, ...words: string[]): ReturnType<typeof run> =>
 export const writeMarket = (folder: string, copies: number): void => void probe('write-market', folder, String(copies));
 
 export type NodeFigures = Record<
-  'rows' | 'bare' | 'bareProcess' | 'load' | 'firstReplay' | 'replay' | 'review' | 'history' | 'megabytes',
+  | 'rows'
+  | 'bare'
+  | 'bareProcess'
+  | 'headedProcess'
+  | 'load'
+  | 'firstReplay'
+  | 'replay'
+  | 'review'
+  | 'history'
+  | 'megabytes',
   number
 >;
 
@@ -30,6 +39,7 @@ export type NodeFigures = Record<
 export function inNode(folder: string): NodeFigures {
   const bare = probe('bare-parse', path.join(folder, 'prices.csv'));
   const { ms, rows } = JSON.parse(bare.output) as { ms: number; rows: number };
+  const headed = probe('bare-parse', path.join(folder, 'prices.csv'), 'header');
   const load = JSON.parse(probe('load', path.join(folder, 'prices.csv')).output) as number;
   const history = run(
     'dist/cli/index-workbench.js',
@@ -37,5 +47,14 @@ export function inNode(folder: string): NodeFigures {
     folder,
   );
   const session = JSON.parse(probe('session', folder).output) as Pick<NodeFigures, 'firstReplay' | 'replay' | 'review'>;
-  return { rows, bare: ms, bareProcess: bare.ms, load, history: history.ms, megabytes: history.megabytes, ...session };
+  return {
+    rows,
+    bare: ms,
+    bareProcess: bare.ms,
+    headedProcess: headed.ms,
+    load,
+    history: history.ms,
+    megabytes: history.megabytes,
+    ...session,
+  };
 }

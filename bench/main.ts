@@ -45,6 +45,7 @@ reportWork(node, nodeTenfold);
 report('Bare parse, whole process', node.bareProcess, 'ms');
 report('history of VNAllshare, whole process', node.history, 'ms');
 report('  against the bare parse', node.history / node.bareProcess, '×', 2);
+report('  against a parse that names the columns', node.history / node.headedProcess, '×');
 report('  ten times the rows', nodeTenfold.history / node.history, '×', 12);
 report('Its peak memory', node.megabytes, 'MB', 350);
 report('  ten times the rows', nodeTenfold.megabytes / node.megabytes, '×', 10);
