@@ -6,7 +6,7 @@ import { defineConfig, type Plugin } from 'vitest/config';
 
 // Styles and images of the page's own making are inline or data; nothing may come from or go to another origin.
 const POLICY =
-  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'";
+  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src 'self' data:; object-src 'none'; base-uri 'self'; form-action 'none'";
 
 const contentSecurityPolicy: Plugin = {
   name: 'content-security-policy',

@@ -49,5 +49,9 @@ test('a fund’s trades download as CSV, the calendar as events and a chart as a
   expect((await bytesOf(page, 'Download as .ics')).toString()).toContain('DTSTART;VALUE=DATE:20250804');
 
   await page.goto('#/review?review=2025-07&step=capping');
+  // The image is only drawn in the page's own font if that can be fetched.
+  const errors = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   expect((await bytesOf(page, 'Image of Capping')).subarray(1, 4).toString()).toBe('PNG');
+  expect(errors).toEqual([]);
 });
