@@ -1,7 +1,8 @@
-import { adjust, PLAIN_TREATMENT, type Adjustment } from './adjustment';
+import { adjust, PLAIN_TREATMENT } from './adjustment';
 import type { TradingCalendar } from './calendar';
-import { byDate, cached, compareText, groupBy } from './collections';
-import { addDays, dayNumber, FAR_AHEAD, LONG_AGO, type Day, type Period } from './day';
+import { byDate, compareText, groupBy } from './collections';
+import { addDays, dayNumber, FAR_AHEAD, fromDayNumber, LONG_AGO, type Day, type Period } from './day';
+import { FactBook, latestBy } from './fact-book';
 import type { Series } from './price-book';
 import type { EventRow, EventType, Fact, Facts, Row, SecurityRow, Status, StatusRow } from './tables';
 
@@ -20,28 +21,17 @@ export interface ExDate {
   events: EventRow[];
 }
 
-interface Dated<Value> {
-  date: Day;
-  value: Value;
-}
+/** An ex-date that changes the count takes three places: its day's number, the multiple, and the shares added. */
+const EFFECT = 3;
 
 interface Carried {
   closes: Float64Array;
-  /** The ex-dates that change the count. `day` is the date's number, which compares faster. */
-  effects: (Dated<Adjustment> & { day: number })[];
+  effects: number[];
 }
 
 const ENDINGS: readonly EventType[] = ['delisting', 'merger', 'split_up'];
 
 const TRADING_WEEK = 5;
-
-function latestBy<Value>(timeline: readonly Dated<Value>[], day: Day): Dated<Value> | undefined {
-  for (let at = timeline.length - 1; at >= 0; at--) {
-    const entry = timeline[at]!;
-    if (entry.date === LONG_AGO || entry.date <= day) return entry;
-  }
-  return undefined;
-}
 
 const numberOf = (day: Day): number => (day === LONG_AGO ? -Infinity : dayNumber(day));
 
@@ -61,7 +51,9 @@ export class Security {
   readonly exDates: readonly ExDate[];
   private readonly renames: readonly EventRow[];
   private readonly endings: readonly EventRow[];
-  private readonly timelines = new Map<Fact, Dated<Facts[Fact] | null>[]>();
+  private readonly facts: FactBook;
+  /** Its ticker, unless it has had another. */
+  private readonly onlyTicker: string | undefined;
   private carried?: Carried;
   private countedOn?: Day;
   private count?: number;
@@ -79,6 +71,8 @@ export class Security {
     this.events = records.events.toSorted((a, b) => byDate(a, b) || compareText(a.type, b.type));
     this.exDates = [...groupBy(this.events, (event) => event.date)].map(([date, events]) => ({ date, events }));
     this.renames = this.events.filter((event) => event.type === 'rename');
+    this.onlyTicker = this.renames.length === 0 ? records.ticker : undefined;
+    this.facts = new FactBook(records.rows, calendar.last);
     this.endings = this.events.filter(endsListing);
   }
 
@@ -90,17 +84,16 @@ export class Security {
   }
 
   tickerOn(day: Day): string {
-    if (this.renames.length === 0) return this.records.ticker;
-    return this.renames.find((rename) => rename.date > day)?.ticker ?? this.records.ticker;
+    return this.onlyTicker ?? this.renames.find((rename) => rename.date > day)?.ticker ?? this.records.ticker;
   }
 
   fact<Field extends Exclude<Fact, 'shares'>>(field: Field, day: Day): Facts[Field] | undefined {
-    return latestBy(this.timeline(field), day)?.value ?? undefined;
+    return this.facts.on(field, day);
   }
 
   /** The dates from which a fact has a new value. */
   changesOf(field: Fact): Day[] {
-    return this.timeline(field).flatMap(({ date }) => date || []);
+    return this.facts.timeline(field).flatMap(({ date }) => date || []);
   }
 
   /** The listing date: as stated, else the first day with a price, or long ago where the data start with that day. */
@@ -134,7 +127,7 @@ export class Security {
   sharesOn(day: Day): number | undefined {
     // A review asks about one day for each index that the stock is in.
     if (day === this.countedOn) return this.count;
-    const counts = this.timeline('shares');
+    const counts = this.facts.timeline('shares');
     const stated = latestBy(counts, day) ?? counts[0];
     this.countedOn = day;
     return (this.count = stated?.value ? this.carry(stated.value, stated.date, day) : undefined);
@@ -143,8 +136,11 @@ export class Security {
   /** The count on every day from calendar position `start` up to `end`, if it stays the same. */
   sharesThrough(start: number, end: number): number | undefined {
     const { calendar } = this;
-    this.shareSteps ??= [...this.timeline('shares'), ...this.carriedPrices().effects]
-      .map(({ date }) => calendar.positionFrom(date))
+    this.shareSteps ??= [
+      ...this.changesOf('shares'),
+      ...this.carriedPrices().effects.flatMap((day, at) => (at % EFFECT === 0 ? fromDayNumber(day) : [])),
+    ]
+      .map((day) => calendar.positionFrom(day))
       .sort((a, b) => a - b);
     let next = 0;
     while (next < this.shareSteps.length && this.shareSteps[next]! <= start) next++;
@@ -159,11 +155,10 @@ export class Security {
     const start = numberOf(from);
     const end = numberOf(to);
     let count = shares;
-    for (const { day, value } of effects) if (day > start && day <= end) count = count * value.multiple + value.added;
-    for (let at = effects.length - 1; start > end && at >= 0; at--) {
-      const { day, value } = effects[at]!;
-      if (day > end && day <= start) count = (count - value.added) / value.multiple;
-    }
+    for (let at = 0; at < effects.length; at += EFFECT)
+      if (effects[at]! > start && effects[at]! <= end) count = count * effects[at + 1]! + effects[at + 2]!;
+    for (let at = effects.length - EFFECT; start > end && at >= 0; at -= EFFECT)
+      if (effects[at]! > end && effects[at]! <= start) count = (count - effects[at + 2]!) / effects[at + 1]!;
     return count;
   }
 
@@ -187,21 +182,6 @@ export class Security {
     return close;
   }
 
-  private timeline<Field extends Fact>(field: Field): Dated<Facts[Field] | null>[] {
-    return (this.timelines.get(field) ?? this.newTimeline(field)) as Dated<Facts[Field] | null>[];
-  }
-
-  private newTimeline(field: Fact): Dated<Facts[Fact] | null>[] {
-    return cached(this.timelines, field, () => {
-      // An undated share count is that of the last day with prices; a count dated that day comes after it.
-      const undated = field === 'shares' ? (this.calendar.last ?? LONG_AGO) : LONG_AGO;
-      return this.records.rows
-        .filter((row) => row[field] !== undefined)
-        .sort((a, b) => compareText(a.date ?? undated, b.date ?? undated) || Number(!!a.date) - Number(!!b.date))
-        .map((row) => ({ date: row.date ?? undated, value: row[field] as Facts[Fact] | null }));
-    });
-  }
-
   private carriedPrices(): Carried {
     return (this.carried ??= this.carryPrices());
   }
@@ -223,7 +203,7 @@ export class Security {
       const effect = adjust(close, events, PLAIN_TREATMENT);
       // An event that would leave no price is not applied. A history names it.
       if (effect.price <= 0) continue;
-      if (effect.multiple !== 1 || effect.added !== 0) effects.push({ date, day: dayNumber(date), value: effect });
+      if (effect.multiple !== 1 || effect.added !== 0) effects.push(dayNumber(date), effect.multiple, effect.added);
       close = effect.price;
     }
     carryUpTo(closes.length);

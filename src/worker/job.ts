@@ -8,6 +8,15 @@ export interface Progress {
 
 const BREATH_MS = 40;
 
+/** Lets waiting messages through. A chain of timers would idle for four milliseconds each time. */
+function breath(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(undefined);
+  });
+}
+
 /** One request's line back to the page: it reports progress, and learns that it was cancelled. */
 export class Job {
   cancelled = false;
@@ -32,7 +41,7 @@ export class Job {
       const step = work.next();
       if (step.done) return step.value;
       if (performance.now() < pause) continue;
-      await new Promise((resolve) => setTimeout(resolve));
+      await breath();
       this.report({ done: step.value });
       pause = performance.now() + BREATH_MS;
     }
