@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
+import { useStore } from 'zustand';
 import type { Note } from '../../messages/note';
 import { say, t } from '../../messages/say';
 import type { Progress } from '../../worker/types';
@@ -52,6 +53,12 @@ export function ProgressBar({ progress, onCancel }: { progress: Progress; onCanc
   );
 }
 
+function Underway({ answer }: { answer: Answer<unknown> }): ReactNode {
+  const { progress, cancel } = useStore(answer.running);
+  if (progress && cancel) return <ProgressBar progress={progress} onCancel={cancel} />;
+  return answer.value === undefined && <Waiting />;
+}
+
 /** Shows an answer, or what stands in its way and where to go from there. */
 export function Answered<Value>({
   answer,
@@ -72,8 +79,8 @@ export function Answered<Value>({
   }
   return (
     <>
-      {answer.progress && <ProgressBar progress={answer.progress} onCancel={answer.cancel} />}
-      {answer.value === undefined ? !answer.progress && <Waiting /> : children(answer.value)}
+      <Underway answer={answer} />
+      {answer.value !== undefined && children(answer.value)}
     </>
   );
 }

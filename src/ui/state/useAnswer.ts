@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { createStore, type StoreApi } from 'zustand';
 import type { Note } from '../../messages/note';
 import { problemsOf, type AnswerOf, type RequestOf } from '../../worker/client';
 import type { Handlers, Progress } from '../../worker/types';
@@ -9,8 +10,8 @@ export interface Answer<Value> {
   value?: Value;
   problems?: Note[];
   pending: boolean;
-  progress?: Progress;
-  cancel: () => void;
+  /** A store of its own, so that progress redraws its bar and not the page, which would slow the worker. */
+  running: StoreApi<{ progress?: Progress; cancel?: () => void }>;
   retry: () => void;
 }
 
@@ -30,7 +31,7 @@ export function useAnswer<Name extends keyof Handlers>(
   const revision = useWorkbench((state) => state.revision);
   const [attempt, setAttempt] = useState(0);
   const [settled, setSettled] = useState<Settled<AnswerOf<Name>>>();
-  const [running, setRunning] = useState<{ key: string; progress: Progress; cancel: () => void }>();
+  const [running] = useState((): Answer<unknown>['running'] => createStore(() => ({})));
   const text = JSON.stringify([request ?? null]);
   const key = `${name} ${revision} ${attempt} ${text}`;
 
@@ -39,10 +40,12 @@ export function useAnswer<Name extends keyof Handlers>(
     const cancel = (): void => controller.abort();
     let wanted = true;
     const settle = (outcome: Partial<Settled<AnswerOf<Name>>>): void => {
-      if (wanted) setSettled({ key, revision, ...outcome });
+      if (!wanted) return;
+      setSettled({ key, revision, ...outcome });
+      running.setState({}, true);
     };
     const onProgress = (progress: Progress): void => {
-      if (wanted) setRunning({ key, progress, cancel });
+      if (wanted) running.setState({ progress, cancel });
     };
     ask(name, (JSON.parse(text) as [RequestOf<Name>])[0], { signal: controller.signal, onProgress }).then(
       (value) => settle({ value }),
@@ -50,18 +53,17 @@ export function useAnswer<Name extends keyof Handlers>(
     );
     return () => {
       wanted = false;
+      running.setState({}, true);
       cancel();
     };
-  }, [name, text, key, revision]);
+  }, [name, text, key, revision, running]);
 
   const pending = settled?.key !== key;
-  const live = pending && running?.key === key ? running : undefined;
   return {
     value: keepStale || settled?.revision === revision ? settled?.value : undefined,
     problems: pending ? undefined : settled.problems,
     pending,
-    progress: live?.progress,
-    cancel: () => live?.cancel(),
+    running,
     retry: () => setAttempt(attempt + 1),
   };
 }
