@@ -68,7 +68,7 @@ export class Market {
 
   /** The security that has or had this ticker. */
   security(ticker: string): Security {
-    const security = this.known.get(ticker) ?? this.known.get(this.keyOf(ticker));
+    const security = this.known.get(this.keyOf(ticker));
     if (!security) throw new Error(`No security ${ticker}`);
     return security;
   }

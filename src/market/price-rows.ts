@@ -22,8 +22,8 @@ export class PriceRows {
   readonly lanes: PriceLanes;
   /** The tickers that have a second row on some day. */
   readonly repeated = new Set<number>();
-  /** The first few rows, for a preview. */
-  readonly head: { day: number; ticker: number; figures: number[] }[] = [];
+  /** The file's first few rows, in whatever order they were added, for a preview. */
+  readonly head: { day: number; ticker: number; row: number; figures: number[] }[] = [];
   count = 0;
   /** The repeated rows, one after another: day, ticker, row number and figures. */
   private readonly repeats: number[] = [];
@@ -54,7 +54,11 @@ export class PriceRows {
   }
 
   addById(day: number, ticker: number, row: number, figures: Float64Array): void {
-    if (this.count++ < HEAD_ROWS) this.head.push({ day, ticker, figures: [...figures] });
+    const { head } = this;
+    if (this.count++ < HEAD_ROWS || row < head[HEAD_ROWS - 1]!.row) {
+      head.push({ day, ticker, row, figures: [...figures] });
+      head.sort((a, b) => a.row - b.row).splice(HEAD_ROWS);
+    }
     if (this.lanes.put(ticker, day, row, figures)) return;
     this.repeated.add(ticker);
     this.repeats.push(day, ticker, row, ...figures);

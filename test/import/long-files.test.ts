@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addDays } from '../../src/market/day';
 import { say } from '../../src/messages/say';
+import { sheetView } from '../../src/worker/data-views';
 import { load, sheetsOf } from './files';
 
 const [DAYS, STOCKS] = [120, 60];
@@ -89,4 +90,10 @@ test('lines read from their bytes give what the parser gives', async () => {
     ),
     { seed: 2026, numRuns: 25 },
   );
+});
+
+test('the preview shows a file’s first rows, though an index lies among its stocks', async () => {
+  const rows = [[dayOf(0), 'VNINDEX', 'ok', 1200, 1, 1200], ...rowsOf()];
+  const [sheet] = await sheetsOf({ 'prices.csv': textOf(rows) });
+  expect(sheetView(sheet).previews[0].rows).toEqual(rows.slice(1, 5).map((row) => row.toSpliced(2, 1)));
 });

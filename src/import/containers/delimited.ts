@@ -69,13 +69,14 @@ async function* batchesOf(file: InputFile, grid: Grid, onProgress?: (done: numbe
     const open = errors.find((error) => error.code === 'MissingQuotes');
     if (open || rest.length > LONGEST_ROW)
       throw new Refusal(note('input.openQuote', { file: file.name, row: rows + (open?.row ?? data.length) + 1 }));
-    onProgress?.(done);
-    yield delimiter ? data : data.map(spacedApart);
-    if (lines) yield lines;
-    rows += data.length + (lines?.count ?? 0);
+    rows += data.length;
     // The first piece already tells roughly how many rows there are.
     if (rows > LIMITS.rows || rows / done > 2 * LIMITS.rows)
       throw new Refusal(note('input.tooManyRows', { file: file.name, limit: LIMITS.rows }));
+    onProgress?.(done);
+    yield delimiter ? data : data.map(spacedApart);
+    if (lines) yield lines;
+    rows += lines?.count ?? 0;
   }
 }
 

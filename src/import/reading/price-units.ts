@@ -8,15 +8,13 @@ import type { Said } from './readers';
 import type { CleanRow, Extract, Sheet } from './sheet';
 import { askPriceUnit, LOWEST_IN_VND, median, powerOf, pricePower } from './units';
 
-const SAMPLE_ROWS = 500;
-/** Telling closes from volumes needs rows that lie close together. */
-const CLOSE_SAMPLE_ROWS = 4000;
+const MOST_SAMPLED = 4000;
 const isAdjusted = new RegExp(`^(?:${ADJUSTED_CLOSE})$`);
 
 type Sample = Partial<Record<PriceField, number>> & { ticker: number };
 
 /** Rows from all over the file, of stocks where it has any: warrants trade at other prices. */
-function sampleOf(rows: PriceRows, size: number): Sample[] {
+function sampleOf(rows: PriceRows): Sample[] {
   const stocks = [...rows.tickers.keys()].map((ticker) => kindOf(ticker) === 'stock');
   const sample: Sample[] = [];
   rows.forEach(
@@ -25,7 +23,7 @@ function sampleOf(rows: PriceRows, size: number): Sample[] {
       rows.fields.forEach((field, at) => (row[field] = figures[at]));
       sample.push(row);
     },
-    { wanted: stocks.includes(true) ? stocks : undefined, stride: Math.ceil(rows.count / size) },
+    { wanted: stocks.includes(true) ? stocks : undefined, stride: Math.ceil(rows.count / MOST_SAMPLED) },
   );
   return sample;
 }
@@ -83,7 +81,7 @@ export function finishPrices(
     layout.columns.find((column) => column.field === field);
   const known = (field: string): number | undefined =>
     powerOf(said.final.units?.[field]) ?? (columnOf(field)?.power === -2 ? undefined : columnOf(field)?.power);
-  const sample = sampleOf(stocks, layout.assumedCloses ? CLOSE_SAMPLE_ROWS : SAMPLE_ROWS);
+  const sample = sampleOf(stocks);
   const closes = sample.map(({ close = NaN }) => close);
   const typical = median(closes);
 
@@ -104,7 +102,7 @@ export function finishPrices(
     (implied === 0 || implied === 3 ? implied : undefined) ??
     (typical === undefined ? 0 : pricePower(typical, said, layout.power));
   if (close === undefined) result.questions.push(askPriceUnit(file, 'close', typical!));
-  if (layout.assumedCloses && stocks.count <= CLOSE_SAMPLE_ROWS * 20 && jumpy(sample))
+  if (layout.assumedCloses && stocks.count <= MOST_SAMPLED * 20 && jumpy(sample))
     result.questions.push({ about: 'figure', what: note('question.figure', { file }) });
 
   const valueOf = (field: PriceField, own: number | undefined, otherwise: number): number =>
