@@ -1,6 +1,6 @@
 import { cached } from '../market/collections';
 import { note, type Note } from '../messages/note';
-import type { Check, Input, Pool } from './trace';
+import type { Input, Pool } from './trace';
 
 interface Gap {
   outcome: 'not_tested' | 'no_data';
@@ -13,7 +13,7 @@ interface Gap {
 export function dataWarnings(indices: ReadonlyMap<string, Pool>): Note[] {
   const gaps = new Map<string, Gap>();
   for (const step of new Set([...indices.values()].flatMap((pool) => pool.steps))) {
-    for (const { ticker, outcome, missing } of (step.checks as Check[]).filter((check) => check.missing)) {
+    for (const { ticker, outcome, missing } of step.checks) {
       if (!missing || (outcome !== 'not_tested' && outcome !== 'no_data')) continue;
       const gap = cached(gaps, `${outcome} ${missing}`, () => ({
         outcome,

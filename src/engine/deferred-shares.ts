@@ -40,7 +40,6 @@ export class DeferredShares {
     day: Day,
   ): Adjustment & { deferred: number } {
     const adjustment = this.withoutWaiting(security, holding, events, day);
-    if (!this.treatment.rightsFromIssue) return adjustment;
     const growth = this.lateIssues(security).find(
       ({ exDate, issued }) => exDate === events[0]?.date && issued > day,
     )?.growth;
@@ -72,7 +71,6 @@ export class DeferredShares {
 
   /** The part of a basket's count that has been issued by the end of a day. Baskets always hold the whole. */
   issuedPart(security: Security, day: Day): number {
-    if (!this.treatment.rightsFromIssue) return 1;
     return this.lateIssues(security).reduce(
       (part, { exDate, issued, growth }) => (exDate <= day && day < issued ? part / growth : part),
       1,

@@ -52,8 +52,6 @@ export class Security {
   private readonly renames: readonly EventRow[];
   private readonly endings: readonly EventRow[];
   private readonly facts: FactBook;
-  /** Its ticker, unless it has had another. */
-  private readonly onlyTicker: string | undefined;
   private carried?: Carried;
   private countedOn?: Day;
   private count?: number;
@@ -71,7 +69,6 @@ export class Security {
     this.events = records.events.toSorted((a, b) => byDate(a, b) || compareText(a.type, b.type));
     this.exDates = [...groupBy(this.events, (event) => event.date)].map(([date, events]) => ({ date, events }));
     this.renames = this.events.filter((event) => event.type === 'rename');
-    this.onlyTicker = this.renames.length === 0 ? records.ticker : undefined;
     this.facts = new FactBook(records.rows, calendar.last);
     this.endings = this.events.filter(endsListing);
   }
@@ -84,7 +81,7 @@ export class Security {
   }
 
   tickerOn(day: Day): string {
-    return this.onlyTicker ?? this.renames.find((rename) => rename.date > day)?.ticker ?? this.records.ticker;
+    return this.renames.find((rename) => rename.date > day)?.ticker ?? this.records.ticker;
   }
 
   fact<Field extends Exclude<Fact, 'shares'>>(field: Field, day: Day): Facts[Field] | undefined {
@@ -172,8 +169,8 @@ export class Security {
     const at = this.calendar.positionUpTo(day);
     let close = this.closes[at];
     if (!close) return this.fact('close', day);
-    // Share counts are carried past the last price, so the close must be too.
     if (this.calendar.days[at] === day) return close;
+    // Share counts are carried past the last price, so the close must be too.
     for (const { date, events } of this.exDates) {
       const adjusted: number =
         date > this.calendar.days[at]! && date <= day ? adjust(close, events, PLAIN_TREATMENT).price : close;

@@ -98,7 +98,10 @@ export function parseMoment(cell: string, from1904 = false): Moment | undefined 
 
 /** Nothing for a blank, and null for what is no date. */
 const momentReader = (from1904: boolean): ((cell: string) => Moment | null | undefined) =>
-  remembering((cell) => (isNothing(tidy(cell)) ? undefined : (parseMoment(tidy(cell), from1904) ?? null)));
+  remembering((cell) => {
+    const text = tidy(cell);
+    return isNothing(text) ? undefined : (parseMoment(text, from1904) ?? null);
+  });
 const [momentFrom1900, momentFrom1904] = [momentReader(false), momentReader(true)];
 
 const swapped = (day: Day): Day => `${day.slice(0, 5)}${day.slice(8)}${day.slice(4, 7)}`;
