@@ -1,6 +1,7 @@
 import { membersAt } from '../src/analysis/positions';
 import { finish, replay } from '../src/engine/replay';
 import { runReview } from '../src/engine/review';
+import { settingOf as settingUnder } from '../src/engine/rulebook';
 import { addDays, isWeekend } from '../src/market/day';
 import { Market } from '../src/market/market';
 import { buildPriceBook } from '../src/market/price-book';
@@ -41,10 +42,7 @@ export function weekdays(from, to) {
   return days;
 }
 
-export function settingOf(market, id = 'hose-4.0', overrides = {}) {
-  const rulebook = rulebookOf(id);
-  return { market, rulebook, rules: rulebook.rules(overrides) };
-}
+export const settingOf = (market, id = 'hose-4.0', overrides = {}) => settingUnder(market, rulebookOf(id), overrides);
 
 /** A review, with ways to look up an index and what a step found of a stock. */
 export function reviewOf(market, month = '2025-07', id = 'hose-4.0', overrides = {}) {

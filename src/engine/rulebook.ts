@@ -151,6 +151,8 @@ export interface Rulebook {
   notice?: { clause: string; days: number };
   parameters: ParameterSet;
   requirements: readonly Requirement[];
+  /** The market as it counts it, where that differs. */
+  reads?: (market: Market) => Market;
   rules: (overrides?: Overrides) => Rules;
 }
 
@@ -160,4 +162,8 @@ export interface Setting {
   rulebook: Rulebook;
   rules: Rules;
   decisions?: readonly Decision[];
+}
+
+export function settingOf(market: Market, rulebook: Rulebook, overrides?: Overrides): Setting {
+  return { market: rulebook.reads?.(market) ?? market, rulebook, rules: rulebook.rules(overrides) };
 }

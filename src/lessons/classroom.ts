@@ -1,6 +1,6 @@
 import type { Overrides } from '../engine/parameters';
 import { runReview, type IndexReview, type Review } from '../engine/review';
-import type { Setting } from '../engine/rulebook';
+import { settingOf, type Setting } from '../engine/rulebook';
 import { addDays, isWeekend, type Day } from '../market/day';
 import { Market } from '../market/market';
 import type { Series } from '../market/price-book';
@@ -70,13 +70,12 @@ export function marketOf(tables: Tables, days: Day[] = [CAPPING_DAY], seriesOf?:
 }
 
 /** HOSE's rules, less the top-up to 50 candidates, which would let all of so small a market through. */
-export function settingOf(market: Market, overrides: Overrides = {}): Setting {
-  const rulebook = rulebookOf('hose-4.0');
-  return { market, rulebook, rules: rulebook.rules({ 'vn30.minCandidates': 0, ...overrides }) };
+export function classroomSetting(market: Market, overrides: Overrides = {}): Setting {
+  return settingOf(market, rulebookOf('hose-4.0'), { 'vn30.minCandidates': 0, ...overrides });
 }
 
 export function reviewOf(market: Market, overrides?: Overrides): { review: Review; index: IndexReview } {
-  const review = runReview(settingOf(market, overrides), REVIEW);
+  const review = runReview(classroomSetting(market, overrides), REVIEW);
   return { review, index: review.indices.find(({ code }) => code === INDEX)! };
 }
 

@@ -4,7 +4,7 @@ import type { Day } from '../market/day';
 import type { Series } from '../market/price-book';
 import { note } from '../messages/note';
 import { Random } from '../sample/random';
-import { basketOf, CLOSE, INDEX, marketOf, settingOf, stock, TICKERS, weekdays, type Tables } from './classroom';
+import { basketOf, classroomSetting, CLOSE, INDEX, marketOf, stock, TICKERS, weekdays, type Tables } from './classroom';
 import type { Scene, Values } from './scene';
 
 const THREE = TICKERS.slice(0, 3);
@@ -13,7 +13,7 @@ const THREE = TICKERS.slice(0, 3);
 function historyWith(events: Tables['events'], days: Day[], seriesOf: (ticker: string) => Series): IndexHistory {
   const securities = THREE.map((ticker) => stock(ticker, 10_000, { date: '2015-01-05' }));
   const baskets = basketOf(THREE, days[1])!.map((row) => ({ ...row, capping_factor: 1 }));
-  const setting = settingOf(marketOf({ securities, baskets, events }, days, seriesOf));
+  const setting = classroomSetting(marketOf({ securities, baskets, events }, days, seriesOf));
   return historyOf(
     setting,
     finish(replay(setting, { from: days[0]!, to: days.at(-1)!, baskets: 'published', base: 1000 })),

@@ -1,4 +1,5 @@
 import { floatView } from '../analysis/float-view';
+import { settingOf } from '../engine/rulebook';
 import type { Sector } from '../market/tables';
 import { note } from '../messages/note';
 import { t } from '../messages/say';
@@ -24,7 +25,7 @@ export function holders({ state = 0, limit }: Values): Scene {
   });
   const floats = FAMILY_HEADS.map((rulebook) => ({
     name: rulebook.name,
-    float: floatView({ market, rulebook, rules: rulebook.rules() }, rulebook.indices[0]!.code, 'CAM', CAPPING_DAY)!,
+    float: floatView(settingOf(market, rulebook), rulebook.indices[0]!.code, 'CAM', CAPPING_DAY)!,
   }));
   return { picture: { kind: 'floats', floats }, figures: [], watched: floats[0]!.float.factor ?? 0 };
 }

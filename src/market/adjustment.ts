@@ -77,7 +77,8 @@ export function adjust(close: number, events: readonly EventRow[], treatment: Tr
         grown += ratio;
         break;
       case 'treasury_dividend':
-        paidOut += (close * ratio) / (1 + ratio);
+        if (event.raisesCount) grown += ratio;
+        else paidOut += (close * ratio) / (1 + ratio);
         break;
       case 'other_company_dividend':
       case 'spin_off':

@@ -208,7 +208,8 @@ export const FACTS = Object.keys(TABLES.securities.columns).slice(2) as Fact[];
 
 /** `null` is the word `none`, which clears a fact. */
 export type SecurityRow = Origin & { ticker: string; date?: Day } & { [Field in Fact]?: Facts[Field] | null };
-export type EventRow = Row<'events'>;
+/** `raisesCount` marks treasury shares that were not outstanding before they were handed out. */
+export type EventRow = Row<'events'> & { raisesCount?: boolean };
 export type StatusRow = Row<'statuses'>;
 
 /** Every table but `prices`, which is too long to hold as one object a row. */

@@ -1,5 +1,5 @@
 import { finish, replay } from '../engine/replay';
-import type { Rulebook } from '../engine/rulebook';
+import { settingOf, type Rulebook } from '../engine/rulebook';
 import type { Day } from '../market/day';
 import type { Market } from '../market/market';
 import type { RowTables } from '../market/tables';
@@ -23,10 +23,7 @@ export type Published = {
 export function publish(market: Market, rulebook: Rulebook): Published {
   const { calendar } = market;
   const run = finish(
-    replay(
-      { market, rulebook, rules: rulebook.rules() },
-      { from: INDICES_FROM, to: calendar.last!, baskets: 'rules', base: 1000 },
-    ),
+    replay(settingOf(market, rulebook), { from: INDICES_FROM, to: calendar.last!, baskets: 'rules', base: 1000 }),
   );
   const rounded = (level: number): number => Number(level.toFixed(2));
   return rulebook.indices

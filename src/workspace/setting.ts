@@ -1,5 +1,5 @@
 import { checkOverrides } from '../engine/parameters';
-import type { Rulebook, Setting } from '../engine/rulebook';
+import { settingOf, type Rulebook, type Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/schedule';
 import type { Market } from '../market/market';
 import type { Row } from '../market/tables';
@@ -31,7 +31,7 @@ function withMovedDates(market: Market, rulebook: Rulebook, decisions: Scenario[
 
 /** A rulebook under a scenario's parameters and decisions. `market` already has the scenario's changes to the data. */
 export function settingUnder(market: Market, rulebook: Rulebook, scenario?: Scenario): Setting {
-  if (!scenario || !isFor(scenario, rulebook)) return { market, rulebook, rules: rulebook.rules() };
+  if (!scenario || !isFor(scenario, rulebook)) return settingOf(market, rulebook);
   const { parameters, decisions } = scenario;
   checkOverrides(rulebook.parameters, parameters);
   for (const decision of decisions) {
@@ -43,10 +43,5 @@ export function settingUnder(market: Market, rulebook: Rulebook, scenario?: Scen
     );
     if (tickers.length > 0) throw new Refusal(note('scenario.unknownTickers', { tickers }));
   }
-  return {
-    market: withMovedDates(market, rulebook, decisions),
-    rulebook,
-    rules: rulebook.rules(parameters),
-    decisions,
-  };
+  return { ...settingOf(withMovedDates(market, rulebook, decisions), rulebook, parameters), decisions };
 }

@@ -92,6 +92,7 @@ describe('VI: the divisor table', () => {
       [90, 1250, 212.5],
     ],
     ['a repurchase, at the previous close', { type: 'repurchase', shares: 200, price: 120 }, [100, 800, 180]],
+    ['treasury shares handed out', { type: 'treasury_dividend', held: 4, received: 1 }, [80, 1250, 200]],
     ['a placement, on its date', { type: 'share_change', shares: 10 }, [100, 1010, 201]],
   ])('%s', (_, action, expected) => {
     const { price, shares, divisor } = afterEvents([action], { rulebook: 'hnx30-2012', index: 'HNX30' });

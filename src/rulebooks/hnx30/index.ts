@@ -5,6 +5,7 @@ import { lastDayOf, shiftMonth, type Month } from '../../market/day';
 import { note } from '../../messages/note';
 import { INDEX, parameters, type Values } from './parameters';
 import { select } from './review';
+import { withTreasurySharesCounted } from './shares';
 import { upkeepOf } from './upkeep';
 import { floatDefinition, weightingOf } from './weighting';
 
@@ -54,6 +55,7 @@ export const hnx30: Rulebook = {
     { step: 'members-first', clause: 'V.1.b.3', inputs: ['baskets'] },
     { step: 'fill', clause: 'V.1.b.4', inputs: ['industry'] },
   ],
+  reads: withTreasurySharesCounted,
   rules: (overrides) => {
     const p = valuesOf(parameters, overrides);
     return {
