@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { finish, replay } from '../src/engine/replay';
-import { cleanCsv, columnsOf } from '../src/export/clean-tables';
+import { finish, replay } from '../src/engine/timeline/replay';
+import { cleanCsv, columnsOf } from '../src/papers/clean-tables';
 import { Market } from '../src/market/market';
 import { PRICE_FIELDS } from '../src/market/price-rows';
 import { rulebookOf } from '../src/rulebooks';

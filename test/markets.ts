@@ -1,6 +1,6 @@
-import { membersAt } from '../src/analysis/positions';
-import { finish, replay } from '../src/engine/replay';
-import { runReview } from '../src/engine/review';
+import { membersAt } from '../src/analysis/performance/positions';
+import { finish, replay } from '../src/engine/timeline/replay';
+import { runReview } from '../src/engine/timeline/review';
 import { settingOf as settingUnder } from '../src/engine/rulebook';
 import { addDays, isWeekend } from '../src/market/day';
 import { Market } from '../src/market/market';
@@ -8,8 +8,8 @@ import { buildPriceBook } from '../src/market/price-book';
 import { PRICE_FIELDS, PriceRows } from '../src/market/price-rows';
 import { latestTickers } from '../src/market/renames';
 import { emptyRowTables } from '../src/market/tables';
-import { Refusal } from '../src/messages/note';
-import { say } from '../src/messages/say';
+import { Refusal } from '../src/text/note';
+import { say } from '../src/text/say';
 import { rulebookOf } from '../src/rulebooks';
 
 export const BN = 1e9;

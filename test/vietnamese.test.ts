@@ -1,12 +1,10 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { heldBy } from '../src/engine/capping';
-import { english } from '../src/messages/en';
-import { verdictOn } from '../src/messages/explain';
-import { formatDate, formatMonth, formatQuantity } from '../src/messages/format';
-import { speak } from '../src/messages/catalogue';
-import { say, t } from '../src/messages/say';
-import { fromTyped, toTyped } from '../src/messages/typed';
-import { vietnamese } from '../src/messages/vi';
+import { heldBy } from '../src/engine/weighting/capping';
+import { verdictOn } from '../src/analysis/review/reasons';
+import { formatDate, formatMonth, formatQuantity } from '../src/text/format';
+import { catalogue, speak } from '../src/text/catalogue';
+import { say, t } from '../src/text/say';
+import { fromTyped, toTyped } from '../src/text/typed';
 import { folderOf, workbench } from './command-line';
 import { hoseMarket, reviewOf } from './markets';
 
@@ -14,10 +12,10 @@ beforeAll(() => speak('vi'));
 afterAll(() => speak('en'));
 
 // An English warning gives a day as the clean tables do, so only the form of a day may differ.
-test('every message has the slots of its English', () => {
-  const slotsOf = (catalogue) =>
+test('every message has the slots of its English', async () => {
+  const slotsOf = (words) =>
     Object.fromEntries(
-      Object.entries(catalogue).map(([key, text]) => [
+      Object.entries(words).map(([key, text]) => [
         key,
         new Set(
           text
@@ -27,7 +25,10 @@ test('every message has the slots of its English', () => {
         ),
       ]),
     );
-  expect(slotsOf(vietnamese)).toEqual(slotsOf(english));
+  await speak('en');
+  const english = slotsOf(catalogue());
+  await speak('vi');
+  expect(slotsOf(catalogue())).toEqual(english);
 });
 
 test('numbers and dates take their Vietnamese form', () => {

@@ -1,18 +1,27 @@
-import { bandEdges } from '../../src/engine/bands';
+import { bandEdges } from '../../src/engine/weighting/bands';
 import { membersOf } from '../../src/engine/basket';
-import { commonMeasures } from '../../src/engine/common-measures';
-import { keptMembers, withData } from '../../src/engine/common-steps';
-import { decided } from '../../src/engine/decisions';
-import { lockIn, type FloatDefinition } from '../../src/engine/free-float';
+import { commonMeasures } from '../../src/engine/selection/common-measures';
+import { keptMembers, withData } from '../../src/engine/selection/common-steps';
+import { decided } from '../../src/engine/timeline/decisions';
+import { lockIn, type FloatDefinition } from '../../src/engine/weighting/free-float';
 import { labelled, parameter, valuesOf, type ValuesOf } from '../../src/engine/parameters';
-import { buffer, rank, type Selected } from '../../src/engine/ranking';
+import { buffer, rank, type Selected } from '../../src/engine/selection/ranking';
 import type { ReviewContext, Rulebook, Selection } from '../../src/engine/rulebook';
-import { screen } from '../../src/engine/screen';
-import { universe } from '../../src/engine/universe';
-import { roundingUp } from '../../src/engine/weighing';
+import { screen } from '../../src/engine/selection/screen';
+import { universe } from '../../src/engine/selection/universe';
+import { roundingUp } from '../../src/engine/weighting/weigh';
 import { PLAIN_TREATMENT } from '../../src/market/adjustment';
 import { FRIDAY, lastDayOf, monthsUpTo, nthWeekday, shiftMonth } from '../../src/market/day';
-import { note } from '../../src/messages/note';
+import { addWords } from '../../src/text/catalogue';
+import { note } from '../../src/text/note';
+import { en } from './en';
+
+// For a rulebook in `src`, these lines are those of `rulebooks/words.ts`.
+type ExampleWords = typeof en;
+declare module '../../src/text/note' {
+  interface Messages extends ExampleWords {}
+}
+addWords(en, async () => (await import('./vi')).vi);
 
 const INDEX = 'LARGE5';
 

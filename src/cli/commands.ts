@@ -1,16 +1,16 @@
-import { historyOf, type IndexHistory } from '../analysis/history';
-import { dataWarnings } from '../engine/data-warnings';
+import { historyOf, type IndexHistory } from '../analysis/performance/history';
+import { dataWarnings } from '../engine/selection/data-warnings';
 import { listParameters } from '../engine/parameters';
-import { basketsInForce, requireBasket, weighBasket } from '../engine/published';
-import { finish, narrowedTo, replay, type ReplayRequest } from '../engine/replay';
-import { runReview } from '../engine/review';
+import { basketsInForce, requireBasket, weighBasket } from '../engine/timeline/stated-baskets';
+import { finish, narrowedTo, replay, type ReplayRequest } from '../engine/timeline/replay';
+import { runReview } from '../engine/timeline/review';
 import type { Setting } from '../engine/rulebook';
-import { indexOf, kindOfReview } from '../engine/schedule';
-import { cleanCsv } from '../export/clean-tables';
+import { indexOf, kindOfReview } from '../engine/timeline/schedule';
+import { cleanCsv } from '../papers/clean-tables';
 import { fingerprintsOf } from '../import/fingerprint';
 import type { InputFile } from '../import/grid';
 import { schemaOf, type TableName } from '../market/tables';
-import { note, Refusal, type Note } from '../messages/note';
+import { note, Refusal, type Note } from '../text/note';
 import { rulebookOf } from '../rulebooks';
 import { patched } from '../workspace/patch';
 import type { Scenario } from '../workspace/scenario';
@@ -70,8 +70,8 @@ export async function review(paths: string[], options: RuleOptions & { review: s
   warn(result.warnings);
   if (options.out) {
     const [{ reviewPack }, { packWorkbook }] = await Promise.all([
-      import('../analysis/review-pack'),
-      import('../export/pack'),
+      import('../analysis/review/review-pack'),
+      import('../papers/pack'),
     ]);
     const pack = reviewPack({ ...setting, setting, inputs: await fingerprintsOf(setting.files) }, options.review);
     await save(options.out, await packWorkbook(pack));

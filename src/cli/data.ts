@@ -4,7 +4,7 @@ import type { InputFile } from '../import/grid';
 import { needsAttention, readFiles, type LoadProgress } from '../import/load';
 import type { Question, Sheet } from '../import/reading/sheet';
 import type { Market } from '../market/market';
-import { note, Refusal, type Note } from '../messages/note';
+import { note, Refusal, type Note } from '../text/note';
 import { filesAt } from './files';
 import { showProgress, warn } from './terminal';
 

@@ -3,7 +3,7 @@ import { readdir, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { looksLikeData } from '../import/containers/names';
 import type { InputFile } from '../import/grid';
-import { note, Refusal } from '../messages/note';
+import { note, Refusal } from '../text/note';
 
 async function namesUnder(given: string): Promise<string[]> {
   if (!(await stat(given)).isDirectory()) return [given];

@@ -1,8 +1,8 @@
 // Every key here is a promise to programs that read it: see docs/command-line.md.
-import type { IndexHistory } from '../analysis/history';
+import type { IndexHistory } from '../analysis/performance/history';
 import type { NamedParameter } from '../engine/parameters';
-import type { IndexReview, Review } from '../engine/review';
-import type { Member } from '../engine/weighing';
+import type { IndexReview, Review } from '../engine/timeline/review';
+import type { Member } from '../engine/weighting/weigh';
 
 function memberJson({ ticker, shares, freeFloat, cappingFactor, weight }: Member, count = shares): object {
   return { ticker, shares: Math.round(count), freeFloat, cappingFactor, weight };

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { Refusal } from '../messages/note';
-import { t } from '../messages/say';
+import { Refusal } from '../text/note';
+import { t } from '../text/say';
 import { WrongCall } from './commands';
 import { program } from './program';
 

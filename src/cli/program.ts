@@ -1,12 +1,12 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 
 import type { Overrides } from '../engine/parameters';
-import { VERSION } from '../export/version';
+import { VERSION } from '../papers/version';
 import { isDay, isMonth } from '../market/day';
 import { TABLE_NAMES } from '../market/tables';
-import { speak } from '../messages/catalogue';
-import { LANGUAGES, type Language } from '../messages/language';
-import { t } from '../messages/say';
+import { speak } from '../text/catalogue';
+import { LANGUAGES, type Language } from '../text/language';
+import { t } from '../text/say';
 import { RULEBOOKS } from '../rulebooks';
 import { history, parameters, read, review, weights } from './commands';
 

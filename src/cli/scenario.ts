@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { checkOverrides, type Overrides } from '../engine/parameters';
 import type { Rulebook } from '../engine/rulebook';
-import { note, Refusal } from '../messages/note';
+import { note, Refusal } from '../text/note';
 import type { Scenario } from '../workspace/scenario';
 import { isFor } from '../workspace/setting';
 

@@ -4,8 +4,8 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import open from 'open';
 import sirv from 'sirv';
-import { note, Refusal } from '../messages/note';
-import { t } from '../messages/say';
+import { note, Refusal } from '../text/note';
+import { t } from '../text/say';
 
 const LOOPBACK = '127.0.0.1';
 /** A browser keeps stored work for each port apart, so the default does not wander. */

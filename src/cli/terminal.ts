@@ -1,5 +1,5 @@
-import type { Note } from '../messages/note';
-import { say, t } from '../messages/say';
+import type { Note } from '../text/note';
+import { say, t } from '../text/say';
 
 export function warn(warnings: readonly Note[]): void {
   for (const line of new Set(warnings.map((what) => t('cli.warning', { what })))) console.error(line);

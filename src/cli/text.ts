@@ -1,13 +1,14 @@
-import { compareBaskets } from '../analysis/comparison';
-import type { IndexHistory } from '../analysis/history';
+import { compareBaskets } from '../analysis/what-if/comparison';
+import type { IndexHistory } from '../analysis/performance/history';
 import type { NamedParameter } from '../engine/parameters';
-import type { IndexReview, Review } from '../engine/review';
+import type { IndexReview, Review } from '../engine/timeline/review';
 import type { Rulebook } from '../engine/rulebook';
-import type { Member } from '../engine/weighing';
-import { describeRulesAlone } from '../messages/describe';
-import { describeDecision, verdictOn } from '../messages/explain';
-import { formatNumber, formatPercent } from '../messages/format';
-import { say, t } from '../messages/say';
+import type { Member } from '../engine/weighting/weigh';
+import { describeRulesAlone } from '../papers/describe';
+import { verdictOn } from '../analysis/review/reasons';
+import { describeDecision } from '../engine/timeline/decisions';
+import { formatNumber, formatPercent } from '../text/format';
+import { say, t } from '../text/say';
 
 /** The first column is aligned left, and the figures right. */
 function table(rows: readonly (readonly string[])[]): string {

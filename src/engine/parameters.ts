@@ -1,5 +1,5 @@
 import { closest } from 'fastest-levenshtein';
-import { note, Refusal, type KeysUnder, type Unit } from '../messages/note';
+import { note, Refusal, type KeysUnder, type Unit } from '../text/note';
 
 /** A figure that a rulebook sets, with where it sets it. Without `min` and `max`, its unit gives the range. */
 export interface Figure {

@@ -2,16 +2,16 @@ import type { TradingCalendar } from '../market/calendar';
 import type { Day, Month, Period } from '../market/day';
 import type { Market } from '../market/market';
 import type { Exchange } from '../market/tables';
-import type { Note } from '../messages/note';
+import type { Note } from '../text/note';
 import type { Basket, Baskets, Holding, StatedHolding } from './basket';
-import type { Decision } from './decisions';
-import type { IndexTreatment } from './deferred-shares';
-import type { FloatDefinition } from './free-float';
-import type { StatisticMeasure } from './measure';
+import type { Decision } from './timeline/decisions';
+import type { IndexTreatment } from './levels/deferred-shares';
+import type { FloatDefinition } from './weighting/free-float';
+import type { StatisticMeasure } from './selection/measure';
 import type { Overrides, ParameterSet } from './parameters';
-import type { Selected } from './ranking';
+import type { Selected } from './selection/ranking';
 import type { Input, StepId } from './trace';
-import type { Weighting } from './weighing';
+import type { Weighting } from './weighting/weigh';
 
 export interface Base {
   date: Day;

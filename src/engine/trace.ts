@@ -1,6 +1,6 @@
 import type { Period } from '../market/day';
 import type { MonthFigure } from '../market/statistics';
-import type { KeysUnder, Note, Unit } from '../messages/note';
+import type { KeysUnder, Note, Unit } from '../text/note';
 
 /** `no_data` leaves a stock out without failing it; `not_tested` lets it through. */
 export type Outcome = 'passed' | 'failed' | 'excepted' | 'not_tested' | 'no_data';

@@ -5,7 +5,7 @@ import { buildPriceBook } from '../market/price-book';
 import { PriceRows } from '../market/price-rows';
 import { latestTickers } from '../market/renames';
 import { emptyRowTables, schemaOf, whereIs, type RowTables, type TableName } from '../market/tables';
-import { note, Refusal } from '../messages/note';
+import { note, Refusal } from '../text/note';
 import type { Choices } from './choices';
 import type { CleanRow, Extract, Sheet } from './reading/sheet';
 

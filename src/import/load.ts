@@ -1,5 +1,5 @@
 import { groupBy, sumOf } from '../market/collections';
-import { note, Refusal, type Note } from '../messages/note';
+import { note, Refusal, type Note } from '../text/note';
 import type { Choices } from './choices';
 import { gridsOf } from './containers/open';
 import type { InputFile } from './grid';

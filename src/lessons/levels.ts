@@ -1,8 +1,8 @@
-import { historyOf, type IndexHistory } from '../analysis/history';
-import { finish, replay } from '../engine/replay';
+import { historyOf, type IndexHistory } from '../analysis/performance/history';
+import { finish, replay } from '../engine/timeline/replay';
 import type { Day } from '../market/day';
 import type { Series } from '../market/price-book';
-import { note } from '../messages/note';
+import { note } from '../text/note';
 import { Random } from '../sample/random';
 import { basketOf, classroomSetting, CLOSE, INDEX, marketOf, stock, TICKERS, weekdays, type Tables } from './classroom';
 import type { Scene, Values } from './scene';

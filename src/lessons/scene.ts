@@ -1,9 +1,9 @@
-import type { FloatView } from '../analysis/float-view';
-import type { DivisorEntry } from '../engine/index-record';
-import type { OpenedStatistic } from '../engine/measure';
-import type { IndexReview } from '../engine/review';
+import type { FloatView } from '../analysis/review/float-view';
+import type { DivisorEntry } from '../engine/levels/index-record';
+import type { OpenedStatistic } from '../engine/selection/measure';
+import type { IndexReview } from '../engine/timeline/review';
 import type { StepId } from '../engine/trace';
-import type { Note, Quantity } from '../messages/note';
+import type { Note, Quantity } from '../text/note';
 
 export type Picture =
   | { kind: 'step'; step: StepId; index: IndexReview }

@@ -1,10 +1,10 @@
-import { opened } from '../engine/measure';
-import type { IndexReview } from '../engine/review';
+import { opened } from '../engine/selection/measure';
+import type { IndexReview } from '../engine/timeline/review';
 import type { StepId } from '../engine/trace';
 import { sumOf, tickersOf } from '../market/collections';
 import { shiftMonth } from '../market/day';
-import { verdictOn } from '../messages/explain';
-import { note } from '../messages/note';
+import { verdictOn } from '../analysis/review/reasons';
+import { note } from '../text/note';
 import { Random } from '../sample/random';
 import { basketOf, BN, CLOSE, marketOf, reviewOf, stock, TICKERS, weekdays } from './classroom';
 import type { Scene, Values } from './scene';

@@ -1,4 +1,4 @@
-import type { KeysUnder, Unit } from '../messages/note';
+import type { KeysUnder, Unit } from '../text/note';
 import type { SceneId } from '.';
 
 export interface Control {

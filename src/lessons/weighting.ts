@@ -1,8 +1,8 @@
-import { floatView } from '../analysis/float-view';
+import { floatView } from '../analysis/review/float-view';
 import { settingOf } from '../engine/rulebook';
 import type { Sector } from '../market/tables';
-import { note } from '../messages/note';
-import { t } from '../messages/say';
+import { note } from '../text/note';
+import { t } from '../text/say';
 import { FAMILY_HEADS } from '../rulebooks';
 import { BN, CAPPING_DAY, marketOf, reviewOf, stock, TICKERS } from './classroom';
 import type { Scene, Values } from './scene';

@@ -1,4 +1,4 @@
-import type { Note } from '../messages/note';
+import type { Note } from '../text/note';
 import type { Day } from './day';
 import type { Origin } from './tables';
 

@@ -1,4 +1,4 @@
-import { note } from '../messages/note';
+import { note } from '../text/note';
 import { cached, groupBy } from './collections';
 import type { Day } from './day';
 import { MOST_ROWS_LISTED, type Finding } from './finding';

@@ -1,4 +1,4 @@
-import type { Unit } from '../messages/note';
+import type { Unit } from '../text/note';
 import type { MonthSlice } from './calendar';
 import { cached } from './collections';
 import type { Month, Period } from './day';

@@ -1,4 +1,4 @@
-import { note, type Note } from '../messages/note';
+import { note, type Note } from '../text/note';
 import type { Day } from './day';
 
 export const EXCHANGES = ['HOSE', 'HNX', 'UPCOM'] as const;

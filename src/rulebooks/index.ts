@@ -1,9 +1,10 @@
 import type { Rulebook } from '../engine/rulebook';
-import { note, Refusal } from '../messages/note';
+import { note, Refusal } from '../text/note';
 import { ftseVietnam } from './ftse-vietnam';
 import { hnx30 } from './hnx30';
 import { hose31, hose40 } from './hose';
 import { vnxWomenCeo } from './vnx-women-ceo';
+import './words';
 
 export const RULEBOOKS: readonly [Rulebook, ...Rulebook[]] = [hose40, hose31, hnx30, ftseVietnam, vnxWomenCeo];
 

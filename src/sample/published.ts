@@ -1,4 +1,4 @@
-import { finish, replay } from '../engine/replay';
+import { finish, replay } from '../engine/timeline/replay';
 import { settingOf, type Rulebook } from '../engine/rulebook';
 import type { Day } from '../market/day';
 import type { Market } from '../market/market';

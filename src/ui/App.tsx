@@ -1,7 +1,7 @@
 import { lazy, Suspense, useEffect, useRef, type ComponentType, type ReactNode } from 'react';
 import { I18nProvider } from 'react-aria-components';
-import { LOCALES } from '../messages/locales';
-import { t } from '../messages/say';
+import { LOCALES } from '../text/locales';
+import { t } from '../text/say';
 import { CrashBanner, ErrorBoundary } from './components/Failures';
 import { Problems, Waiting } from './components/Feedback';
 import { LanguageSwitch } from './components/LanguageSwitch';

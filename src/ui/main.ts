@@ -1,4 +1,4 @@
-import { recall } from './state/keeper';
+import { recall } from './state/autosave';
 import { followLanguage } from './state/language';
 import { workOffline } from './state/offline';
 import { followLinks } from './state/scenario-link';

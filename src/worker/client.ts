@@ -1,6 +1,7 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import { spoken } from '../messages/language';
-import { note, Refusal, type Note } from '../messages/note';
+import '../rulebooks/words';
+import { spoken } from '../text/language';
+import { note, Refusal, type Note } from '../text/note';
 import type { Handlers } from './handlers';
 import type { Progress } from './job';
 import type { Port } from './worker';

@@ -1,10 +1,10 @@
-import { checkAnnouncement, type AnnouncementCheck } from '../analysis/announcement';
-import { proForma, tradesAt, type Fund, type ProForma, type Trade } from '../analysis/fund-trades';
-import { openQuestions, type OpenQuestions } from '../analysis/open-questions';
-import { reviewCalendar, type CalendarEntry } from '../analysis/review-calendar';
-import { reviewPack, type Fingerprint } from '../analysis/review-pack';
-import { packWorkbook } from '../export/pack';
-import { VERSION } from '../export/version';
+import { checkAnnouncement, type AnnouncementCheck } from '../analysis/review/announcement';
+import { proForma, tradesAt, type Fund, type ProForma, type Trade } from '../analysis/review/fund-trades';
+import { openQuestions, type OpenQuestions } from '../analysis/review/open-questions';
+import { reviewCalendar, type CalendarEntry } from '../analysis/review/review-calendar';
+import { reviewPack, type Fingerprint } from '../analysis/review/review-pack';
+import { packWorkbook } from '../papers/pack';
+import { VERSION } from '../papers/version';
 import { fingerprintsOf } from '../import/fingerprint';
 import { FAMILY_HEADS, rulebookOf } from '../rulebooks';
 import { isFor } from '../workspace/setting';

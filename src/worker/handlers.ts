@@ -1,7 +1,7 @@
-import { scheduledReview } from '../engine/schedule';
-import { csvFile } from '../export/csv';
-import { tablesArchive, templateWorkbook } from '../export/data-downloads';
-import { calendarFile } from '../export/ics';
+import { scheduledReview } from '../engine/timeline/schedule';
+import { csvFile } from '../papers/csv';
+import { tablesArchive, templateWorkbook } from '../papers/data-downloads';
+import { calendarFile } from '../papers/ics';
 import type { Spot } from '../market/finding';
 import { parseJson, parseScenario, type Scenario } from '../workspace/scenario';
 import { packWorkspace, parseManifest, unpackWorkspace, type Manifest, type Workspace } from '../workspace/workspace';

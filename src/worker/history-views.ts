@@ -1,14 +1,14 @@
-import { attributionOf, type Attribution } from '../analysis/attribution';
-import { historyOf, recordOf, type IndexHistory } from '../analysis/history';
-import { daysWithTicks, intradayOf, type Intraday } from '../analysis/intraday';
-import { performanceByYear, performanceOf, windowOf, type Performance } from '../analysis/performance';
-import { membersAt } from '../analysis/positions';
-import { reconcile, type Reconciliation } from '../analysis/reconciliation';
-import type { Replay, ReplayRequest } from '../engine/replay';
+import { attributionOf, type Attribution } from '../analysis/performance/attribution';
+import { historyOf, recordOf, type IndexHistory } from '../analysis/performance/history';
+import { daysWithTicks, intradayOf, type Intraday } from '../analysis/performance/intraday';
+import { performanceByYear, performanceOf, windowOf, type Performance } from '../analysis/performance/performance';
+import { membersAt } from '../analysis/performance/positions';
+import { reconcile, type Reconciliation } from '../analysis/performance/reconciliation';
+import type { Replay, ReplayRequest } from '../engine/timeline/replay';
 import type { Setting } from '../engine/rulebook';
-import { indexOf } from '../engine/schedule';
+import { indexOf } from '../engine/timeline/schedule';
 import type { Day, Period } from '../market/day';
-import { Refusal } from '../messages/note';
+import { Refusal } from '../text/note';
 import type { Under } from './session';
 import type { StockLabel } from './views';
 

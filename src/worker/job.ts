@@ -1,4 +1,4 @@
-import { note, Refusal, type Note } from '../messages/note';
+import { note, Refusal, type Note } from '../text/note';
 
 export interface Progress {
   /** From 0 to 1. */

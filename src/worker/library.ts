@@ -8,7 +8,7 @@ import type { Market } from '../market/market';
 import { findRows } from '../market/price-book';
 import { PriceRows } from '../market/price-rows';
 import { latestTickers } from '../market/renames';
-import { note, Refusal } from '../messages/note';
+import { note, Refusal } from '../text/note';
 import type { Job } from './job';
 
 /** The user's files, untouched, and what the user has said about reading them. No files means the sample. */

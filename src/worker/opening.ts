@@ -1,5 +1,5 @@
-import { HOME_CURRENCY } from '../analysis/currency';
-import { offerOf, type Offer } from '../analysis/offer';
+import { HOME_CURRENCY } from '../analysis/performance/currency';
+import { offerOf, type Offer } from '../analysis/review/rulebook-options';
 import { RULEBOOKS } from '../rulebooks';
 import { sampleMarket, type Published } from '../sample';
 import type { Job } from './job';

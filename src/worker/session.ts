@@ -1,5 +1,5 @@
-import { replay, type Replay, type ReplayRequest } from '../engine/replay';
-import { runReview, type Review } from '../engine/review';
+import { replay, type Replay, type ReplayRequest } from '../engine/timeline/replay';
+import { runReview, type Review } from '../engine/timeline/review';
 import type { Setting } from '../engine/rulebook';
 import type { InputFile } from '../import/grid';
 import type { Sheet } from '../import/reading/sheet';

@@ -1,10 +1,10 @@
-import { compareBaskets, type BasketComparison } from '../analysis/comparison';
-import { floatView, type FloatView } from '../analysis/float-view';
-import { opened, type OpenedStatistic } from '../engine/measure';
-import type { IndexReview, Review } from '../engine/review';
-import { indexOf } from '../engine/schedule';
+import { compareBaskets, type BasketComparison } from '../analysis/what-if/comparison';
+import { floatView, type FloatView } from '../analysis/review/float-view';
+import { opened, type OpenedStatistic } from '../engine/selection/measure';
+import type { IndexReview, Review } from '../engine/timeline/review';
+import { indexOf } from '../engine/timeline/schedule';
 import type { Sector } from '../market/tables';
-import { note, Refusal, type Note } from '../messages/note';
+import { note, Refusal, type Note } from '../text/note';
 import { rulebookOf } from '../rulebooks';
 import { byRulesAlone, type Session, type Under } from './session';
 

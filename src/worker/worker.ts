@@ -1,6 +1,6 @@
 import { expose } from 'comlink';
-import { spoken, type Language } from '../messages/language';
-import { Refusal, type Note } from '../messages/note';
+import { spoken, type Language } from '../text/language';
+import { Refusal, type Note } from '../text/note';
 import type { Handlers } from './handlers';
 import { Job, type Progress } from './job';
 import { opening } from './opening';
@@ -21,7 +21,7 @@ const port = {
     try {
       // While a slider moves, requests pile up. Their cancellations get through first, so only the last is run.
       await new Promise((resolve) => setTimeout(resolve));
-      if (language !== spoken.language) await (await import('../messages/catalogue')).speak(language);
+      if (language !== spoken.language) await (await import('../text/catalogue')).speak(language);
       const handlers: Partial<Handlers> = name in opening ? opening : (await import('./handlers')).handlers;
       job.stopIfCancelled();
       return { value: await (handlers[name] as (request: unknown, job: Job) => unknown)(request, job) };

@@ -6,7 +6,7 @@ import type { Market } from '../market/market';
 import { latestTickers } from '../market/renames';
 import { eveOf } from '../market/security';
 import { schemaOf, type EventRow, type Facts, type SecurityRow } from '../market/tables';
-import { note, Refusal, type Note } from '../messages/note';
+import { note, Refusal, type Note } from '../text/note';
 import type { Scenario } from './scenario';
 import { shocked } from './shocks';
 

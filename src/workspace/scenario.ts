@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { isDay, isMonth } from '../market/day';
 import { EVENT_NEEDS, EXCHANGES, FACTS, SECTORS, STATUSES, type EventType } from '../market/tables';
-import { note, Refusal, type Note } from '../messages/note';
+import { note, Refusal, type Note } from '../text/note';
 
 export const SCENARIO_FORMAT = 1;
 

@@ -1,9 +1,9 @@
 import { checkOverrides } from '../engine/parameters';
 import { settingOf, type Rulebook, type Setting } from '../engine/rulebook';
-import { indexOf, kindOfReview } from '../engine/schedule';
+import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import type { Market } from '../market/market';
 import type { Row } from '../market/tables';
-import { note, Refusal } from '../messages/note';
+import { note, Refusal } from '../text/note';
 import { RULEBOOKS } from '../rulebooks';
 import type { Scenario } from './scenario';
 

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { sha256Of } from '../import/fingerprint';
 import { LIMITS } from '../import/limits';
 import { TABLE_NAMES } from '../market/tables';
-import { note, Refusal } from '../messages/note';
+import { note, Refusal } from '../text/note';
 import { parseJson, parseStored, scenarioSchema } from './scenario';
 
 const WORKSPACE_FORMAT = 1;

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { checkAnnouncement } from '../../src/analysis/announcement';
-import { openQuestions } from '../../src/analysis/open-questions';
-import { reviewCalendar } from '../../src/analysis/review-calendar';
-import { runReview } from '../../src/engine/review';
-import { calendarFile } from '../../src/export/ics';
-import { isShortNotice } from '../../src/messages/describe';
-import { say } from '../../src/messages/say';
+import { checkAnnouncement } from '../../src/analysis/review/announcement';
+import { openQuestions } from '../../src/analysis/review/open-questions';
+import { reviewCalendar } from '../../src/analysis/review/review-calendar';
+import { runReview } from '../../src/engine/timeline/review';
+import { calendarFile } from '../../src/papers/ics';
+import { isShortNotice } from '../../src/papers/describe';
+import { say } from '../../src/text/say';
 import { basketRows, flatPrices, hoseMarket, range, settingOf, weekdays } from '../markets';
 
 function onVn30(ask, market) {

@@ -1,8 +1,8 @@
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { capWeights } from '../../src/engine/capping';
-import { say } from '../../src/messages/say';
+import { capWeights } from '../../src/engine/weighting/capping';
+import { say } from '../../src/text/say';
 
 const HOSE = { stock: 0.1, group: 0.15, sector: 0.4 };
 const stocksOf = (values, extras = {}) => values.map((value, at) => ({ ticker: `T${at}`, value, ...extras[at] }));

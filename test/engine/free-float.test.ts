@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { freeFloatOf } from '../../src/engine/free-float';
+import { freeFloatOf } from '../../src/engine/weighting/free-float';
 import { hoseMarket, marketOf, reviewOf, S, settingOf } from '../markets';
 
 const DAY = '2025-06-30';

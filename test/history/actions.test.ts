@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { historyOf } from '../../src/analysis/history';
-import { say } from '../../src/messages/say';
+import { historyOf } from '../../src/analysis/performance/history';
+import { say } from '../../src/text/say';
 import { flatPrices, marketOf, refusalOf, replayOf, settingOf } from '../markets';
 import { afterEvents, DAYS, twoStocks } from './two-stocks';
 

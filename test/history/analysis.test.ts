@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { intradayOf } from '../../src/analysis/intraday';
-import { performanceByYear, performanceOf } from '../../src/analysis/performance';
-import { reconcile } from '../../src/analysis/reconciliation';
-import { replay } from '../../src/engine/replay';
-import { say } from '../../src/messages/say';
+import { intradayOf } from '../../src/analysis/performance/intraday';
+import { performanceByYear, performanceOf } from '../../src/analysis/performance/performance';
+import { reconcile } from '../../src/analysis/performance/reconciliation';
+import { replay } from '../../src/engine/timeline/replay';
+import { say } from '../../src/text/say';
 import { thin } from '../../src/ui/components/thin';
 import { Job } from '../../src/worker/job';
 import { marketOf, refusalOf, replayOf, settingOf, weekdays } from '../markets';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { attributionOf } from '../../src/analysis/attribution';
-import { finish, narrowedTo, replay } from '../../src/engine/replay';
+import { attributionOf } from '../../src/analysis/performance/attribution';
+import { finish, narrowedTo, replay } from '../../src/engine/timeline/replay';
 import { rulebookOf } from '../../src/rulebooks';
 import { marketOf, reviewOf, runOf } from '../markets';
 import { decimalLevels } from './decimal-reference';

@@ -1,4 +1,4 @@
-import { membersAt } from '../../src/analysis/positions';
+import { membersAt } from '../../src/analysis/performance/positions';
 import { flatPrices, marketOf, replayOf } from '../markets';
 
 export const DAYS = ['2025-02-10', '2025-02-11', '2025-02-12'];

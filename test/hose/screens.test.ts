@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { verdictOn } from '../../src/messages/explain';
-import { say } from '../../src/messages/say';
+import { verdictOn } from '../../src/analysis/review/reasons';
+import { say } from '../../src/text/say';
 import { basketRows, BN, hoseMarket, range, reviewOf, S } from '../markets';
 
 const asMember = { baskets: basketRows('VNSMALLCAP', '2025-05-05', [S(10)]) };

@@ -3,7 +3,7 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { readFiles } from '../../src/import/load';
-import { say } from '../../src/messages/say';
+import { say } from '../../src/text/say';
 import { refusalOf } from '../markets';
 import { dateCell, linesOf, load, workbookOf } from './files';
 

@@ -1,10 +1,10 @@
 import { utils, write } from '@e965/xlsx';
 import Papa from 'papaparse';
-import { cleanCsv } from '../../src/export/clean-tables';
+import { cleanCsv } from '../../src/papers/clean-tables';
 import { assemble } from '../../src/import/assemble';
 import { needsAttention, readFiles } from '../../src/import/load';
-import { Refusal } from '../../src/messages/note';
-import { say } from '../../src/messages/say';
+import { Refusal } from '../../src/text/note';
+import { say } from '../../src/text/say';
 
 const fileOf = (name, content) => ({ name, blob: new Blob([content]) });
 

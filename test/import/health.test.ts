@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { healthOf } from '../../src/analysis/health';
-import { say } from '../../src/messages/say';
+import { healthOf } from '../../src/analysis/data-checks/health';
+import { say } from '../../src/text/say';
 import { flatPrices, marketOf, weekdays } from '../markets';
 import { load } from './files';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addDays } from '../../src/market/day';
-import { say } from '../../src/messages/say';
+import { say } from '../../src/text/say';
 import { sheetView } from '../../src/worker/data-views';
 import { load, sheetsOf } from './files';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { indexOf } from '../../src/engine/schedule';
+import { indexOf } from '../../src/engine/timeline/schedule';
 import { rulebookOf } from '../../src/rulebooks';
 import { basketRows, hoseMarket, range, refusalOf, reviewOf, S } from '../markets';
 import { inForce, VNX, vnxMarket } from './market';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { compareBaskets, concentrationOf, trackingOf } from '../../src/analysis/comparison';
-import { say } from '../../src/messages/say';
+import { compareBaskets, concentrationOf, trackingOf } from '../../src/analysis/what-if/comparison';
+import { say } from '../../src/text/say';
 import { hoseMarket, S } from '../markets';
 import { indexUnder, under } from './scenarios';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { membersAt } from '../../src/analysis/positions';
-import { runReview } from '../../src/engine/review';
-import { say } from '../../src/messages/say';
+import { membersAt } from '../../src/analysis/performance/positions';
+import { runReview } from '../../src/engine/timeline/review';
+import { say } from '../../src/text/say';
 import { range, refusalOf, S } from '../markets';
 import { FAMILIES, historyUnder, indexUnder, tickersIn, under } from './scenarios';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { listParameters } from '../../src/engine/parameters';
-import { runReview } from '../../src/engine/review';
-import { Refusal } from '../../src/messages/note';
-import { say } from '../../src/messages/say';
+import { runReview } from '../../src/engine/timeline/review';
+import { Refusal } from '../../src/text/note';
+import { say } from '../../src/text/say';
 import { RULEBOOKS, rulebookOf } from '../../src/rulebooks';
 import { hoseMarket, range, refusalOf, S } from '../markets';
 import { FAMILIES, historyUnder, indexUnder, tickersIn, under } from './scenarios';

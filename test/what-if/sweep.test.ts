@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { sweep, valuesBetween } from '../../src/analysis/sweep';
-import { finish } from '../../src/engine/replay';
+import { sweep, valuesBetween } from '../../src/analysis/what-if/sweep';
+import { finish } from '../../src/engine/timeline/replay';
 import { BN, hoseMarket, S } from '../markets';
 import { FAMILIES, under } from './scenarios';
 

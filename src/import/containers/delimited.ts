@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { groupBy } from '../../market/collections';
-import { note, Refusal } from '../../messages/note';
+import { note, Refusal } from '../../text/note';
 import type { Batch, Grid, InputFile } from '../grid';
 import { LIMITS } from '../limits';
 import { PlainLines } from './plain-lines';

@@ -1,5 +1,5 @@
 import { compareText } from '../../market/collections';
-import { note, Refusal } from '../../messages/note';
+import { note, Refusal } from '../../text/note';
 import type { Grid, InputFile } from '../grid';
 import { LIMITS, megabytes } from '../limits';
 import { delimitedGrid } from './delimited';

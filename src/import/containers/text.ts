@@ -1,4 +1,4 @@
-import { note, Refusal } from '../../messages/note';
+import { note, Refusal } from '../../text/note';
 import type { InputFile } from '../grid';
 
 const CHUNK_BYTES = 1 << 16;

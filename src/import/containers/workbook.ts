@@ -1,6 +1,6 @@
 import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
 import { PACK_SHEETS } from '../../market/tables';
-import { note, Refusal } from '../../messages/note';
+import { note, Refusal } from '../../text/note';
 import type { Cell, Grid, InputFile } from '../grid';
 import { fromSerial } from '../values/dates';
 

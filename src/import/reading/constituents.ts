@@ -1,4 +1,4 @@
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import type { SheetChoice } from '../choices';
 import type { Grid } from '../grid';
 import { indexIn } from '../layout/hints';

@@ -1,6 +1,6 @@
 import { PriceRows } from '../../market/price-rows';
 import type { TableName } from '../../market/tables';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { isBlankRow, type Cell, type Grid } from '../grid';
 import type { Layout } from '../layout/layout';
 import { priceReader } from './price-reader';

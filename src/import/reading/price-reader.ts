@@ -1,6 +1,6 @@
 import { groupBy } from '../../market/collections';
 import { PRICE_FIELDS, PriceRows } from '../../market/price-rows';
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 import type { Cell } from '../grid';
 import type { Layout } from '../layout/layout';
 import type { Column } from '../layout/mapping';

@@ -1,5 +1,5 @@
 import { PriceRows, type PriceField } from '../../market/price-rows';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { ADJUSTED_CLOSE } from '../layout/headers';
 import { parseLabel } from '../layout/labels';
 import type { Layout } from '../layout/layout';

@@ -1,5 +1,5 @@
 import { PriceRows } from '../../market/price-rows';
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 import type { Choices } from '../choices';
 import { isBlankRow, rowsOf, type Grid } from '../grid';
 import { corrected, findLayout, type Layout } from '../layout/layout';

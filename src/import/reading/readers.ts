@@ -1,5 +1,5 @@
 import { cached } from '../../market/collections';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import type { DateOrder, DecimalMark, Spelling } from '../choices';
 import type { Layout } from '../layout/layout';
 import { DateColumn } from '../values/dates';

@@ -1,7 +1,7 @@
 import { isMonth, monthOf } from '../../market/day';
 import { schemaOf, type ColumnKind, type NumberKind, type TableName } from '../../market/tables';
 import { typeByTicker } from '../../market/tickers';
-import { note, Refusal, type Note } from '../../messages/note';
+import { note, Refusal, type Note } from '../../text/note';
 import type { Cell } from '../grid';
 import { fieldsOf } from '../layout/headers';
 import type { Layout } from '../layout/layout';

@@ -1,5 +1,5 @@
 import type { TableName } from '../../market/tables';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { fieldsOf } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import type { Readers, Said } from './readers';

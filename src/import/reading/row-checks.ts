@@ -1,5 +1,5 @@
 import { EVENT_NEEDS, type EventRow, type Row, type StatusRow, type TableName } from '../../market/tables';
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 
 /** What is wrong with a row whose cells are each fine, and the column to look at. */
 export function faultOf(table: TableName, row: object): [column: string, cause: Note] | undefined {

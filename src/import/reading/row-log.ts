@@ -1,6 +1,6 @@
 import { cached } from '../../market/collections';
 import { MOST_ROWS_LISTED, type Finding } from '../../market/finding';
-import { note, type KeysUnder, type Note } from '../../messages/note';
+import { note, type KeysUnder, type Note } from '../../text/note';
 import type { Cell } from '../grid';
 import type { Layout } from '../layout/layout';
 import type { Column } from '../layout/mapping';

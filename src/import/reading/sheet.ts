@@ -1,7 +1,7 @@
 import type { Finding } from '../../market/finding';
 import type { PriceRows } from '../../market/price-rows';
 import type { Origin, TableName } from '../../market/tables';
-import type { Note } from '../../messages/note';
+import type { Note } from '../../text/note';
 import type { Spelling } from '../choices';
 import type { Cell } from '../grid';
 import type { Column } from '../layout/mapping';

@@ -1,4 +1,4 @@
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import type { Said } from './readers';
 import type { Question } from './sheet';
 

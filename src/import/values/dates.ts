@@ -1,6 +1,6 @@
 import { remembering } from '../../market/collections';
 import { daysBetween, fromDayNumber, isDay, type Day } from '../../market/day';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import type { DateOrder } from '../choices';
 import type { Cell } from '../grid';
 import { fold, isNothing, tidy, type Reading } from './text';

@@ -1,4 +1,4 @@
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import type { DecimalMark } from '../choices';
 import type { Cell } from '../grid';
 import { isNothing, LONGEST_VALUE, squash, tidy, type Reading } from './text';

@@ -1,4 +1,4 @@
-import type { Note } from '../../messages/note';
+import type { Note } from '../../text/note';
 import type { Cell } from '../grid';
 
 /** A cell's value, nothing for a blank, or why it cannot be read. */

@@ -1,13 +1,13 @@
-import { afterWaiting, withData } from '../../engine/common-steps';
-import { fails, gate, noData, notTested, type Verdict } from '../../engine/gate';
-import { inOrderOf, type Measure } from '../../engine/measure';
-import { screen } from '../../engine/screen';
-import { suspendedOut, type SuspensionRule } from '../../engine/suspensions';
+import { afterWaiting, withData } from '../../engine/selection/common-steps';
+import { fails, gate, noData, notTested, type Verdict } from '../../engine/selection/gate';
+import { inOrderOf, type Measure } from '../../engine/selection/measure';
+import { screen } from '../../engine/selection/screen';
+import { suspendedOut, type SuspensionRule } from '../../engine/timeline/suspensions';
 import type { Pool } from '../../engine/trace';
-import { failsFor, universe } from '../../engine/universe';
+import { failsFor, universe } from '../../engine/selection/universe';
 import { sumOf } from '../../market/collections';
 import { product, quotient } from '../../market/exact';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { ALL_SHARE, type Values } from './parameters';
 import type { Sitting } from './sitting';
 

@@ -1,8 +1,8 @@
-import { keptMembers, withLateChanges } from '../../engine/common-steps';
-import { decided } from '../../engine/decisions';
+import { keptMembers, withLateChanges } from '../../engine/selection/common-steps';
+import { decided } from '../../engine/timeline/decisions';
 import type { ReviewContext, SelectedIndex, Selection } from '../../engine/rulebook';
 import type { Pool } from '../../engine/trace';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { selectAllShare } from './all-share';
 import { ALL_SHARE, VIETNAM, type Values } from './parameters';
 import { unchangedCounts } from './shares';

@@ -1,9 +1,9 @@
-import { DeferredShares, type IndexTreatment } from '../../engine/deferred-shares';
+import { DeferredShares, type IndexTreatment } from '../../engine/levels/deferred-shares';
 import type { StatedHolding } from '../../engine/basket';
 import { quotient } from '../../market/exact';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/security';
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 import type { Values } from './parameters';
 import type { Sitting } from './sitting';
 

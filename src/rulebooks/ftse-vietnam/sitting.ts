@@ -1,8 +1,8 @@
 import { product } from '../../market/exact';
 import Decimal from 'decimal.js';
 import { membersOf } from '../../engine/basket';
-import { commonMeasures, readyMade, type CommonMeasures } from '../../engine/common-measures';
-import type { Measure, StatisticMeasure } from '../../engine/measure';
+import { commonMeasures, readyMade, type CommonMeasures } from '../../engine/selection/common-measures';
+import type { Measure, StatisticMeasure } from '../../engine/selection/measure';
 import type { ReviewContext } from '../../engine/rulebook';
 import { cached } from '../../market/collections';
 import { addDays, addMonths } from '../../market/day';

@@ -1,8 +1,14 @@
-import { onEndings, onSuspensions, otherOf, reviewAtLastClose, upkeepFrom } from '../../engine/incidents';
-import { joinsParent, offspringIn } from '../../engine/offspring';
+import {
+  onEndings,
+  onSuspensions,
+  otherOf,
+  reviewAtLastClose,
+  upkeepFrom,
+} from '../../engine/timeline/corporate-events';
+import { joinsParent, offspringIn } from '../../engine/timeline/spin-offs';
 import type { Upkeep, UpkeepContext } from '../../engine/rulebook';
-import { describeEnding, describeSpell } from '../../engine/universe';
-import { note } from '../../messages/note';
+import { describeEnding, describeSpell } from '../../engine/selection/universe';
+import { note } from '../../text/note';
 import { suspensionRule } from './all-share';
 import { INDICES, type Values } from './parameters';
 import { select } from './review';

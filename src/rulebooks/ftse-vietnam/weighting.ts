@@ -1,11 +1,11 @@
 import Decimal from 'decimal.js';
-import { bandEdges, roundUpToBand } from '../../engine/bands';
-import { block, freeFloatOf, lockIn, type FloatDefinition } from '../../engine/free-float';
-import type { RoundedFloat, Weighting } from '../../engine/weighing';
+import { bandEdges, roundUpToBand } from '../../engine/weighting/bands';
+import { block, freeFloatOf, lockIn, type FloatDefinition } from '../../engine/weighting/free-float';
+import type { RoundedFloat, Weighting } from '../../engine/weighting/weigh';
 import type { Day } from '../../market/day';
 import type { Security } from '../../market/security';
 import type { HolderType } from '../../market/tables';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { VIETNAM, type Values } from './parameters';
 
 const ALWAYS: readonly HolderType[] = ['government', 'insider', 'employee_plan', 'company', 'strategic'];

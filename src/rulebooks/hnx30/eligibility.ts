@@ -1,15 +1,15 @@
-import { commonMeasures, type CommonMeasures } from '../../engine/common-measures';
-import { afterWaiting, withData } from '../../engine/common-steps';
-import { gate, notTested } from '../../engine/gate';
-import { inOrderOf, statisticMeasure, type StatisticMeasure } from '../../engine/measure';
+import { commonMeasures, type CommonMeasures } from '../../engine/selection/common-measures';
+import { afterWaiting, withData } from '../../engine/selection/common-steps';
+import { gate, notTested } from '../../engine/selection/gate';
+import { inOrderOf, statisticMeasure, type StatisticMeasure } from '../../engine/selection/measure';
 import type { ReviewContext } from '../../engine/rulebook';
-import { screen, type Bound } from '../../engine/screen';
+import { screen, type Bound } from '../../engine/selection/screen';
 import type { Pool } from '../../engine/trace';
-import { failsFor, universe } from '../../engine/universe';
+import { failsFor, universe } from '../../engine/selection/universe';
 import { earlier, lastDayOf, monthsUpTo } from '../../market/day';
 import { quotient } from '../../market/exact';
 import { monthlyTrading } from '../../market/statistics';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import type { Values } from './parameters';
 import { floatDefinition } from './weighting';
 

@@ -2,7 +2,7 @@ import { valuesOf } from '../../engine/parameters';
 import type { ReviewDates, Rulebook } from '../../engine/rulebook';
 import type { TradingCalendar } from '../../market/calendar';
 import { lastDayOf, shiftMonth, type Month } from '../../market/day';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { INDEX, parameters, type Values } from './parameters';
 import { select } from './review';
 import { withTreasurySharesCounted } from './shares';

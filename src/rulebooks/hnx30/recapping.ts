@@ -1,9 +1,9 @@
-import type { BasketEditor } from '../../engine/basket-editor';
+import type { BasketEditor } from '../../engine/timeline/basket-editor';
 import { sumOf } from '../../market/collections';
 import { quotient } from '../../market/exact';
 import { priceMove } from '../../market/price-moves';
 import type { Security } from '../../market/security';
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 import { INDEX, type Values } from './parameters';
 
 function causeOf(security: Security, { market, eve }: BasketEditor, { upkeep }: Values): Note | undefined {

@@ -1,17 +1,17 @@
 import { membersOf } from '../../engine/basket';
-import { goneSince, keptMembers } from '../../engine/common-steps';
-import { decided, decisionsOn } from '../../engine/decisions';
-import { fails, gate, joinedBy, passes, type Verdict } from '../../engine/gate';
-import { classIsFull, takeInOrder, type ClassLimit } from '../../engine/quota';
-import { ordered, reserves, type Selected } from '../../engine/ranking';
+import { goneSince, keptMembers } from '../../engine/selection/common-steps';
+import { decided, decisionsOn } from '../../engine/timeline/decisions';
+import { fails, gate, joinedBy, passes, type Verdict } from '../../engine/selection/gate';
+import { classIsFull, takeInOrder, type ClassLimit } from '../../engine/selection/quota';
+import { ordered, reserves, type Selected } from '../../engine/selection/ranking';
 import type { ReviewContext, Selection } from '../../engine/rulebook';
-import { meets, screen } from '../../engine/screen';
-import { suspendedOut, type SuspensionRule } from '../../engine/suspensions';
-import { describeSpell, misfit } from '../../engine/universe';
+import { meets, screen } from '../../engine/selection/screen';
+import { suspendedOut, type SuspensionRule } from '../../engine/timeline/suspensions';
+import { describeSpell, misfit } from '../../engine/selection/universe';
 import type { Day } from '../../market/day';
 import { product } from '../../market/exact';
 import type { Market } from '../../market/market';
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 import { eligibleStocks, floating, sittingOf, thinMonthsBound, type Sitting } from './eligibility';
 import { INDEX, type Values } from './parameters';
 

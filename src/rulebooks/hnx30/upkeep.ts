@@ -1,6 +1,6 @@
 import type { Holding } from '../../engine/basket';
-import type { BasketEditor } from '../../engine/basket-editor';
-import { freeFloatOf } from '../../engine/free-float';
+import type { BasketEditor } from '../../engine/timeline/basket-editor';
+import { freeFloatOf } from '../../engine/weighting/free-float';
 import {
   onEndings,
   onListings,
@@ -9,16 +9,16 @@ import {
   reviewAtLastClose,
   upkeepFrom,
   type Incident,
-} from '../../engine/incidents';
-import { offspringIn } from '../../engine/offspring';
-import { classIsFull } from '../../engine/quota';
+} from '../../engine/timeline/corporate-events';
+import { offspringIn } from '../../engine/timeline/spin-offs';
+import { classIsFull } from '../../engine/selection/quota';
 import type { Upkeep, UpkeepContext } from '../../engine/rulebook';
-import { meets } from '../../engine/screen';
-import { describeEnding, describeSpell, misfit } from '../../engine/universe';
+import { meets } from '../../engine/selection/screen';
+import { describeEnding, describeSpell, misfit } from '../../engine/selection/universe';
 import { tickersOf } from '../../market/collections';
 import { addDays } from '../../market/day';
 import type { Security } from '../../market/security';
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 import { eligibleStocks, sittingOf, thinMonthsBound } from './eligibility';
 import { INDEX, type Values } from './parameters';
 import { recapIfHeavy } from './recapping';

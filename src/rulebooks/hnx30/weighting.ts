@@ -1,7 +1,7 @@
-import { bandEdges } from '../../engine/bands';
-import { block, lockIn, type FloatDefinition } from '../../engine/free-float';
-import { roundingUp, type Weighting } from '../../engine/weighing';
-import { note } from '../../messages/note';
+import { bandEdges } from '../../engine/weighting/bands';
+import { block, lockIn, type FloatDefinition } from '../../engine/weighting/free-float';
+import { roundingUp, type Weighting } from '../../engine/weighting/weigh';
+import { note } from '../../text/note';
 import type { Values } from './parameters';
 
 /** III.3.a. Unlike elsewhere, a large holder is free unless it is of one of these kinds. */

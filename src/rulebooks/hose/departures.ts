@@ -1,12 +1,12 @@
 import type { Baskets } from '../../engine/basket';
-import { describeEnding, describeSpell, endingsOn, misfit } from '../../engine/universe';
+import { describeEnding, describeSpell, endingsOn, misfit } from '../../engine/selection/universe';
 import { adjust, PLAIN_TREATMENT } from '../../market/adjustment';
 import { cached, tickersOf } from '../../market/collections';
 import { FAR_AHEAD, later, type Day, type Period } from '../../market/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
 import type { EventRow } from '../../market/tables';
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 import { TIERS } from './indices';
 import { measuresOn } from './measures';
 import type { Values } from './parameters';

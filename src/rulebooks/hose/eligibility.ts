@@ -1,12 +1,12 @@
-import { withData } from '../../engine/common-steps';
-import { gate, notTested } from '../../engine/gate';
-import { inOrderOf } from '../../engine/measure';
+import { withData } from '../../engine/selection/common-steps';
+import { gate, notTested } from '../../engine/selection/gate';
+import { inOrderOf } from '../../engine/selection/measure';
 import type { ReviewContext } from '../../engine/rulebook';
-import { screen } from '../../engine/screen';
+import { screen } from '../../engine/selection/screen';
 import type { Pool } from '../../engine/trace';
-import { describeSpell, failsFor, universe } from '../../engine/universe';
+import { describeSpell, failsFor, universe } from '../../engine/selection/universe';
 import { monthsUpTo } from '../../market/day';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import type { Measures } from './measures';
 import type { Values } from './parameters';
 import { barBetween, BARRING } from './statuses';

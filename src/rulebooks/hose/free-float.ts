@@ -1,7 +1,7 @@
-import { block, lockIn, type FloatDefinition } from '../../engine/free-float';
+import { block, lockIn, type FloatDefinition } from '../../engine/weighting/free-float';
 import type { Market } from '../../market/market';
 import type { HolderType } from '../../market/tables';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import type { Values } from './parameters';
 
 const ALWAYS: readonly HolderType[] = ['insider', 'strategic', 'government'];

@@ -1,6 +1,6 @@
 import { amended, valuesOf } from '../../engine/parameters';
 import type { Rulebook, Rules } from '../../engine/rulebook';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { deriveBaskets } from './baskets';
 import { reviewDates, schedule } from './calendar';
 import { floatDefinition } from './free-float';

@@ -1,6 +1,6 @@
 import type { IndexDefinition } from '../../engine/rulebook';
 import type { Sector } from '../../market/tables';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 
 /** The three indices that share out VNAllshare between them (4.5), largest stocks first. */
 export const TIERS = ['VN30', 'VNMIDCAP', 'VNSMALLCAP'] as const;

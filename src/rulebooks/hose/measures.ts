@@ -1,5 +1,5 @@
-import { commonMeasures, readyMade, type CommonMeasures } from '../../engine/common-measures';
-import type { Measure, StatisticMeasure } from '../../engine/measure';
+import { commonMeasures, readyMade, type CommonMeasures } from '../../engine/selection/common-measures';
+import type { Measure, StatisticMeasure } from '../../engine/selection/measure';
 import { monthsUpTo, type Day } from '../../market/day';
 import { quotient } from '../../market/exact';
 import type { Market } from '../../market/market';

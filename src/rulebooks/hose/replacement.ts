@@ -1,4 +1,4 @@
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 import { TIERS, type Tier } from './indices';
 
 export type Tiers = Record<Tier, { tickers: readonly string[]; reserve: readonly string[] }>;

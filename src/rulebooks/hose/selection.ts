@@ -1,13 +1,13 @@
 import { membersOf } from '../../engine/basket';
-import { decided, type Decision } from '../../engine/decisions';
-import { fails, gate, notTested } from '../../engine/gate';
-import { buffer, rank, reserves, type Selected } from '../../engine/ranking';
-import { screen } from '../../engine/screen';
+import { decided, type Decision } from '../../engine/timeline/decisions';
+import { fails, gate, notTested } from '../../engine/selection/gate';
+import { buffer, rank, reserves, type Selected } from '../../engine/selection/ranking';
+import { screen } from '../../engine/selection/screen';
 import type { Pool } from '../../engine/trace';
-import { describeSpell, failsFor } from '../../engine/universe';
+import { describeSpell, failsFor } from '../../engine/selection/universe';
 import { monthsUpTo, type Period } from '../../market/day';
 import type { StatusRow } from '../../market/tables';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import type { Sitting } from './eligibility';
 
 /** A warning counts from the start of the three months up to the effective date (4.3.1.c). */

@@ -1,12 +1,12 @@
 import { membersOf, type Baskets, type Holding, type StatedHolding } from '../../engine/basket';
-import { recap } from '../../engine/recap';
+import { recap } from '../../engine/weighting/recap';
 import type { Change, Upkeep, UpkeepContext } from '../../engine/rulebook';
-import type { Weighting } from '../../engine/weighing';
+import type { Weighting } from '../../engine/weighting/weigh';
 import { groupBy, keyByTicker } from '../../market/collections';
 import type { Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/security';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { departuresIn, type Departure } from './departures';
 import { SECTOR_INDICES, TIERS } from './indices';
 import type { Values } from './parameters';

@@ -1,8 +1,8 @@
-import { bandEdges } from '../../engine/bands';
-import { roundingUp, type Weighting } from '../../engine/weighing';
+import { bandEdges } from '../../engine/weighting/bands';
+import { roundingUp, type Weighting } from '../../engine/weighting/weigh';
 import { cached } from '../../market/collections';
 import type { Market } from '../../market/market';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { floatDefinition } from './free-float';
 import { SECTOR_INDICES } from './indices';
 import type { Values } from './parameters';

@@ -1,16 +1,16 @@
-import { commonMeasures, type CommonMeasures } from '../../engine/common-measures';
-import { withData } from '../../engine/common-steps';
-import { fails, gate, noData } from '../../engine/gate';
-import { statisticMeasure, type Measure, type StatisticMeasure } from '../../engine/measure';
+import { commonMeasures, type CommonMeasures } from '../../engine/selection/common-measures';
+import { withData } from '../../engine/selection/common-steps';
+import { fails, gate, noData } from '../../engine/selection/gate';
+import { statisticMeasure, type Measure, type StatisticMeasure } from '../../engine/selection/measure';
 import type { ReviewContext } from '../../engine/rulebook';
-import { screen } from '../../engine/screen';
+import { screen } from '../../engine/selection/screen';
 import type { Pool } from '../../engine/trace';
-import { universe } from '../../engine/universe';
+import { universe } from '../../engine/selection/universe';
 import { sumOf } from '../../market/collections';
 import { monthsUpTo } from '../../market/day';
 import { product, quotient } from '../../market/exact';
 import { dailyMean, monthlyTrading } from '../../market/statistics';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { EXCHANGES, TOP_10, type Values } from './parameters';
 import { floatDefinition, weightingOf } from './weighting';
 

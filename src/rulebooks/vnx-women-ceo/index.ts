@@ -3,7 +3,7 @@ import type { IndexDefinition, ReviewDates, Rulebook } from '../../engine/rulebo
 import type { TradingCalendar } from '../../market/calendar';
 import { FRIDAY, lastDayOf, nthWeekday, shiftMonth, type Month } from '../../market/day';
 import { quotient } from '../../market/exact';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { BENCHMARK, EXCHANGES, parameters, TOP_10, TOP_25 } from './parameters';
 import { select } from './review';
 import { upkeepOf } from './upkeep';

@@ -1,10 +1,10 @@
 import { carriedTo } from '../../engine/basket';
-import { BasketEditor } from '../../engine/basket-editor';
+import { BasketEditor } from '../../engine/timeline/basket-editor';
 import type { ReviewKind, UpkeepContext } from '../../engine/rulebook';
 import { sumOf } from '../../market/collections';
 import { addDays, later, type Day } from '../../market/day';
 import { eveOf, type Security } from '../../market/security';
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 import { TOP_INDICES, type Values } from './parameters';
 import { weightingOf } from './weighting';
 

@@ -1,12 +1,12 @@
 import Decimal from 'decimal.js';
 import { carriedTo, membersOf } from '../../engine/basket';
-import { keptMembers, withLateChanges } from '../../engine/common-steps';
-import { decided } from '../../engine/decisions';
-import type { Measure } from '../../engine/measure';
-import { buffer, rank, type Ranked } from '../../engine/ranking';
+import { keptMembers, withLateChanges } from '../../engine/selection/common-steps';
+import { decided } from '../../engine/timeline/decisions';
+import type { Measure } from '../../engine/selection/measure';
+import { buffer, rank, type Ranked } from '../../engine/selection/ranking';
 import type { ReviewContext, SelectedIndex, Selection } from '../../engine/rulebook';
 import type { Pool } from '../../engine/trace';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { ledByWomen, sittingOf, tradable, type Sitting } from './eligibility';
 import { BENCHMARK, TOP_10, TOP_25, type Values } from './parameters';
 import { weightingOf } from './weighting';

@@ -1,6 +1,6 @@
 import Decimal from 'decimal.js';
-import type { BasketEditor } from '../../engine/basket-editor';
-import { freeFloatOf } from '../../engine/free-float';
+import type { BasketEditor } from '../../engine/timeline/basket-editor';
+import { freeFloatOf } from '../../engine/weighting/free-float';
 import {
   onEndings,
   onListings,
@@ -9,14 +9,14 @@ import {
   reviewAtLastClose,
   upkeepFrom,
   type Incident,
-} from '../../engine/incidents';
-import { joinsParent, offspringIn } from '../../engine/offspring';
+} from '../../engine/timeline/corporate-events';
+import { joinsParent, offspringIn } from '../../engine/timeline/spin-offs';
 import type { Upkeep, UpkeepContext } from '../../engine/rulebook';
-import { describeEnding, describeSpell, misfit } from '../../engine/universe';
+import { describeEnding, describeSpell, misfit } from '../../engine/selection/universe';
 import { addDays, later, LONG_AGO, type Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import { eveOf, type Security } from '../../market/security';
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 import { ledByWomen, sittingOf, tradable } from './eligibility';
 import { BENCHMARK, EXCHANGES, TOP_INDICES, type Values } from './parameters';
 import { recapping } from './recapping';

@@ -1,8 +1,8 @@
-import { bandEdges, roundUpToBand } from '../../engine/bands';
-import { block, freeFloatOf, lockIn, type FloatDefinition } from '../../engine/free-float';
-import type { Weighting } from '../../engine/weighing';
+import { bandEdges, roundUpToBand } from '../../engine/weighting/bands';
+import { block, freeFloatOf, lockIn, type FloatDefinition } from '../../engine/weighting/free-float';
+import type { Weighting } from '../../engine/weighting/weigh';
 import type { HolderType } from '../../market/tables';
-import { note } from '../../messages/note';
+import { note } from '../../text/note';
 import { BENCHMARK, type Values } from './parameters';
 
 /** Free whatever their size. */

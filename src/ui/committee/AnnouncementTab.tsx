@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatFigure, formatLimit, formatNumber } from '../../messages/format';
-import { capitalise, say, t } from '../../messages/say';
+import { formatFigure, formatLimit, formatNumber } from '../../text/format';
+import { capitalise, say, t } from '../../text/say';
 import type { Difference, ReviewView } from '../../worker/types';
 import { tickerColumn, type Column } from '../components/columns';
 import { Answered } from '../components/Feedback';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { describeNotice, isShortNotice } from '../../messages/describe';
-import { formatDate, formatMonth } from '../../messages/format';
-import { say, t } from '../../messages/say';
+import { describeNotice, isShortNotice } from '../../worker/reasons';
+import { formatDate, formatMonth } from '../../text/format';
+import { say, t } from '../../text/say';
 import type { CalendarEntry, ReviewView } from '../../worker/types';
 import type { Column } from '../components/columns';
 import { DownloadButton } from '../components/DownloadButton';

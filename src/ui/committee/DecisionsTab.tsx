@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { describeDecision } from '../../messages/explain';
-import { say, t } from '../../messages/say';
+import { describeDecision } from '../../worker/reasons';
+import { say, t } from '../../text/say';
 import type { ReviewView } from '../../worker/types';
 import { EntryForm, type EntryField } from '../components/EntryForm';
 import { RemovableList } from '../components/RemovableList';
 import { AgainstRules } from '../review/AgainstRules';
 import { addEntry, removeEntry, suits, useScenario } from '../state/scenarios';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 import { Questions } from './Questions';
 
 const ACTIONS = ['exclude', 'include', 'replace', 'float', 'factor', 'move'] as const;

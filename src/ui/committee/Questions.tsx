@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { describeUntested } from '../../messages/describe';
-import { capitalise, say, t } from '../../messages/say';
+import { describeUntested } from '../../worker/reasons';
+import { capitalise, say, t } from '../../text/say';
 import type { ReviewView } from '../../worker/types';
 import { tickerColumn } from '../components/columns';
 import { Answered } from '../components/Feedback';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { describeEntries, describeParameter } from '../../messages/describe';
-import { say, t } from '../../messages/say';
+import { describeEntries, describeParameter } from '../../worker/reasons';
+import { say, t } from '../../text/say';
 import type { IndexReview, ReviewView, Step } from '../../worker/types';
 import { figureColumn } from '../components/columns';
 import { Savable } from '../components/Downloads';
@@ -12,7 +12,7 @@ import { Result, ResultHeading } from '../review/Result';
 import { hrefOf, useAddress } from '../state/address';
 import { suits, useFunds } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 import { Questions } from './Questions';
 import { tradeColumns } from './TradesTab';
 

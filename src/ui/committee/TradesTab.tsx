@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatQuantity } from '../../messages/format';
-import { t } from '../../messages/say';
+import { formatQuantity } from '../../text/format';
+import { t } from '../../text/say';
 import type { ReviewView, Trade, TradesView } from '../../worker/types';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { EntryForm } from '../components/EntryForm';
@@ -10,7 +10,7 @@ import { RemovableList } from '../components/RemovableList';
 import { StockTable } from '../review/StockTable';
 import { useFunds } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 
 type Weight = TradesView['proForma']['stocks'][number];
 

@@ -14,7 +14,7 @@ import {
   Heading,
   Popover,
 } from 'react-aria-components';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import { dayIn } from '../state/address';
 
 interface Props {

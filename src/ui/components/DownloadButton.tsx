@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { Note } from '../../messages/note';
-import { say } from '../../messages/say';
+import type { Note } from '../../text/note';
+import { say } from '../../text/say';
 import { problemsOf } from '../../worker/client';
 import { download } from './download';
 

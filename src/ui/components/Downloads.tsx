@@ -1,5 +1,5 @@
 import { useRef, type ComponentProps, type ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import { useScenario } from '../state/scenarios';
 import { ask } from '../state/workbench';
 import { DownloadButton } from './DownloadButton';

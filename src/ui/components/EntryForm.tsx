@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
-import { note, type Note } from '../../messages/note';
-import { t } from '../../messages/say';
-import { fromTyped, type TypedRange } from '../../messages/typed';
+import { note, type Note } from '../../text/note';
+import { t } from '../../text/say';
+import { fromTyped, type TypedRange } from '../../text/typed';
 import { problemsOf } from '../../worker/client';
 import type { StockLabel } from '../../worker/types';
 import { DayInput, isUnfinished } from './DayInput';

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
-import { note } from '../../messages/note';
-import { t } from '../../messages/say';
+import { note } from '../../text/note';
+import { t } from '../../text/say';
 import { restart, useWorkbench } from '../state/workbench';
 import { Problems } from './Feedback';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { useStore } from 'zustand';
-import type { Note } from '../../messages/note';
-import { say, t } from '../../messages/say';
+import type { Note } from '../../text/note';
+import { say, t } from '../../text/say';
 import type { Progress } from '../../worker/types';
 import { hrefOf } from '../state/address';
 import { activate, useScenario } from '../state/scenarios';

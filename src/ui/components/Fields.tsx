@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { say, t } from '../../messages/say';
+import { say, t } from '../../text/say';
 import type { Offer } from '../../worker/types';
 
 export type Choices<Value extends string = string> = readonly (readonly [value: Value, label: string])[];

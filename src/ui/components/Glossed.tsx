@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Heading, Popover } from 'react-aria-components';
-import { perLanguage } from '../../messages/language';
-import { keysUnder, t } from '../../messages/say';
+import { perLanguage } from '../../text/language';
+import { keysUnder, t } from '../../text/say';
 
 const dictionary = perLanguage(() => {
   const terms = new Map(

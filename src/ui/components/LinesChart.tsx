@@ -1,8 +1,8 @@
 import { scaleLinear, scaleUtc } from 'd3-scale';
 import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from 'recharts';
-import { formatDate, formatMonth, formatNumber } from '../../messages/format';
-import { t } from '../../messages/say';
+import { formatDate, formatMonth, formatNumber } from '../../text/format';
+import { t } from '../../text/say';
 import { ChartTable } from './ChartTable';
 import { Savable } from './Downloads';
 import { Legend } from './Legend';

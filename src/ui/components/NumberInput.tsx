@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { fromTyped, toTyped, type TypedRange } from '../../messages/typed';
+import { fromTyped, toTyped, type TypedRange } from '../../text/typed';
 
 interface Props extends TypedRange {
   label: string;

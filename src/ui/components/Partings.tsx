@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { capitalise, say, t } from '../../messages/say';
+import { capitalise, say, t } from '../../text/say';
 import type { Parting } from '../../worker/types';
 import { FateTag } from '../review/marks';
 

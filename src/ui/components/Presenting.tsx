@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import { go, usePresenting } from '../state/address';
 
 const stop = (): void => go({ present: undefined });

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 
 interface Props {
   label: string;

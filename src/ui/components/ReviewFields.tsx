@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { formatMonth } from '../../messages/format';
-import { t } from '../../messages/say';
+import { formatMonth } from '../../text/format';
+import { t } from '../../text/say';
 import type { Offer, ReviewRequest } from '../../worker/types';
 import { go } from '../state/address';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 import { IndexField, RulebookField, SelectField, type Choices } from './Fields';
 
 export function reviewChoices({ reviews }: Offer): Choices {

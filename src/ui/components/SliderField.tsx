@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { formatLimit } from '../../messages/format';
-import { t } from '../../messages/say';
+import { formatLimit } from '../../text/format';
+import { t } from '../../text/say';
 import { NumberInput } from './NumberInput';
 
 interface Props extends ComponentProps<typeof NumberInput> {

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { ComboBox, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import type { StockLabel } from '../../worker/types';
 import { searchable } from './search';
 

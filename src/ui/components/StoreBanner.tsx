@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { say, t } from '../../messages/say';
-import { useKeeper } from '../state/keeper';
+import { say, t } from '../../text/say';
+import { useKeeper } from '../state/autosave';
 import { ask } from '../state/workbench';
 import { currentWorkspace, WORKSPACE_ENDING } from '../state/workspace-file';
 import { DownloadButton } from './DownloadButton';

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 
 const systemDark = matchMedia('(prefers-color-scheme: dark)');
 

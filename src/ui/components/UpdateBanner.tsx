@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { t } from '../../messages/say';
-import { useKeeper } from '../state/keeper';
+import { t } from '../../text/say';
+import { useKeeper } from '../state/autosave';
 import { useUpdate } from '../state/offline';
 
 /** An update reloads the page, so it is only offered while all work is stored. */

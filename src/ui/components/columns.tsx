@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatDate, formatFigure, signed, toShown } from '../../messages/format';
-import type { Unit } from '../../messages/note';
-import { t } from '../../messages/say';
+import { formatDate, formatFigure, signed, toShown } from '../../text/format';
+import type { Unit } from '../../text/note';
+import { t } from '../../text/say';
 import type { Member, StockLabel } from '../../worker/types';
 
 export interface Column<Row> {

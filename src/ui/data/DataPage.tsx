@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import { Answered } from '../components/Feedback';
 import { hrefOf } from '../state/address';
 import { useAnswer } from '../state/useAnswer';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import { DownloadButton } from '../components/DownloadButton';
 import { Problems, ProgressBar } from '../components/Feedback';
 import { pickFiles } from '../components/pickFiles';

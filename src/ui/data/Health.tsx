@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { say, t } from '../../messages/say';
+import { say, t } from '../../text/say';
 import type { Finding } from '../../worker/types';
 import { SpotList } from './SpotList';
 

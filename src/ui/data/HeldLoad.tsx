@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import { settleConflicts } from '../state/data-set';
 import { useWorkbench } from '../state/workbench';
 import { SheetEditor } from './SheetEditor';

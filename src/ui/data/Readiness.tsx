@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { say, t } from '../../messages/say';
+import { say, t } from '../../text/say';
 import type { DataView, Readiness as Rule } from '../../worker/types';
 import { Savable } from '../components/Downloads';
 import { RulebookField } from '../components/Fields';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 
 const LOOKS = { yes: ['passed', '✓'], partly: ['excepted', '◐'], no: ['failed', '✕'] } as const;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../messages/format';
-import { t } from '../../messages/say';
+import { formatNumber } from '../../text/format';
+import { t } from '../../text/say';
 import type { Preview, SheetView } from '../../worker/types';
 import { NoteList } from '../components/Feedback';
 import { DateField } from '../components/DayInput';

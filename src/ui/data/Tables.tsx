@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatDate, formatNumber } from '../../messages/format';
-import { t } from '../../messages/say';
+import { formatDate, formatNumber } from '../../text/format';
+import { t } from '../../text/say';
 import type { DataView } from '../../worker/types';
 import { Savable } from '../components/Downloads';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { say, t } from '../../messages/say';
+import { say, t } from '../../text/say';
 import { pickFiles } from '../components/pickFiles';
 import { SaveWorkspace } from '../components/StoreBanner';
-import { eraseAll, useKeeper } from '../state/keeper';
+import { eraseAll, useKeeper } from '../state/autosave';
 import { openWorkspace, WORKSPACE_ENDING } from '../state/workspace-file';
 
 export function YourWork(): ReactNode {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import { looksLikeData } from '../../worker/vocabulary';
 import type { InputFile } from '../../worker/types';
 import { hrefOf, useAddress } from '../state/address';

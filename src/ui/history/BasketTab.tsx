@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../messages/format';
-import { perLanguage } from '../../messages/language';
-import { t } from '../../messages/say';
+import { formatNumber } from '../../text/format';
+import { perLanguage } from '../../text/language';
+import { t } from '../../text/say';
 import type { BasketView, HistoryView } from '../../worker/types';
 import { memberColumns, sectorColumn, tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

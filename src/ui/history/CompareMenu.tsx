@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
-import { say, t } from '../../messages/say';
+import { say, t } from '../../text/say';
 import type { Offer } from '../../worker/types';
 import { CheckField } from '../components/Fields';
 import { go } from '../state/address';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { perLanguage } from '../../messages/language';
-import { t } from '../../messages/say';
+import { perLanguage } from '../../text/language';
+import { t } from '../../text/say';
 import type { AttributionView, Contribution, HistoryView } from '../../worker/types';
 import { figureColumn, sectorColumn, tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

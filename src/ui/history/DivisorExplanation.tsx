@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatNumber } from '../../messages/format';
-import { say, t } from '../../messages/say';
+import { formatNumber } from '../../text/format';
+import { say, t } from '../../text/say';
 import type { DivisorEntry } from '../../worker/types';
 import { Savable } from '../components/Downloads';
 import { Glossed } from '../components/Glossed';

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { perLanguage } from '../../messages/language';
-import { say, t } from '../../messages/say';
+import { perLanguage } from '../../text/language';
+import { say, t } from '../../text/say';
 import type { DivisorEntry, HistoryView } from '../../worker/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

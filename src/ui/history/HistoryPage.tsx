@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
-import { note } from '../../messages/note';
-import { say, t } from '../../messages/say';
+import { note } from '../../text/note';
+import { say, t } from '../../text/say';
 import type { HistoryRequest, HistoryView, Offer } from '../../worker/types';
 import { Answered, Problems, WarningsButton } from '../components/Feedback';
 import { DateField } from '../components/DayInput';
@@ -9,7 +9,7 @@ import { Tabs } from '../components/Tabs';
 import { dayIn, go, hrefOf, useAddress } from '../state/address';
 import { useScenario } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 import { useWorkbench } from '../state/workbench';
 import { BasketTab } from './BasketTab';
 import { CompareMenu } from './CompareMenu';

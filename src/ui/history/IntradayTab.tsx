@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatDate, formatNumber } from '../../messages/format';
-import { perLanguage } from '../../messages/language';
-import { t } from '../../messages/say';
+import { formatDate, formatNumber } from '../../text/format';
+import { perLanguage } from '../../text/language';
+import { t } from '../../text/say';
 import type { HistoryView, Intraday } from '../../worker/types';
 import { figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

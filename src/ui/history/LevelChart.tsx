@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import type { HistoryView } from '../../worker/types';
 import { CheckField, SelectField } from '../components/Fields';
 import { dayAt, DAYS, LinesChart, type ChartLine } from '../components/LinesChart';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import type { HistoryView } from '../../worker/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import type { DivisorEntry, EntryKind } from '../../worker/types';
 import { Legend } from '../components/Legend';
 import { useWidth } from '../components/useWidth';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatPercent, signed } from '../../messages/format';
-import { perLanguage } from '../../messages/language';
-import { t } from '../../messages/say';
+import { formatPercent, signed } from '../../text/format';
+import { perLanguage } from '../../text/language';
+import { t } from '../../text/say';
 import type { HistoryView, Performance, PerformanceView } from '../../worker/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber, signed } from '../../messages/format';
-import { perLanguage } from '../../messages/language';
-import { say, t } from '../../messages/say';
+import { formatNumber, signed } from '../../text/format';
+import { perLanguage } from '../../text/language';
+import { say, t } from '../../text/say';
 import type { Comparison, HistoryView, Reconciliation } from '../../worker/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

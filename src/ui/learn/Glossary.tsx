@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { keysUnder, t } from '../../messages/say';
+import { keysUnder, t } from '../../text/say';
 
 export function Glossary(): ReactNode {
   const ids = keysUnder('term').sort((a, b) =>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import { LESSONS } from '../../worker/vocabulary';
 import { hrefOf, useAddress } from '../state/address';
 import { Glossary } from './Glossary';

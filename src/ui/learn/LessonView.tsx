@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import type { Lesson } from '../../worker/types';
 import { LESSONS } from '../../worker/vocabulary';
 import { PresentButton } from '../components/Presenting';

@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
-import { describeValue } from '../../messages/describe';
-import { formatDate } from '../../messages/format';
-import { say, t } from '../../messages/say';
+import { describeValue } from '../../worker/reasons';
+import { formatDate } from '../../text/format';
+import { say, t } from '../../text/say';
 import type { Offer } from '../../worker/types';
 import type { Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 
 interface Row {
   rule: string;

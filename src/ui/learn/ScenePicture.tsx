@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { formatNumber } from '../../messages/format';
-import { say } from '../../messages/say';
+import { formatNumber } from '../../text/format';
+import { say } from '../../text/say';
 import type { IndexReview, Picture, StepId } from '../../worker/types';
 import { DAYS, LinesChart } from '../components/LinesChart';
 import { DivisorExplanation } from '../history/DivisorExplanation';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { formatLimit, formatQuantity } from '../../messages/format';
-import { say, t } from '../../messages/say';
+import { formatLimit, formatQuantity } from '../../text/format';
+import { say, t } from '../../text/say';
 import type { Slide } from '../../worker/types';
 import { Answered } from '../components/Feedback';
 import { Figures } from '../components/Figures';

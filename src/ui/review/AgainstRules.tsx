@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { describeRulesAlone } from '../../messages/describe';
-import { describeDecision } from '../../messages/explain';
-import { t } from '../../messages/say';
+import { describeRulesAlone, describeDecision } from '../../worker/reasons';
+import { t } from '../../text/say';
 import type { ReviewView } from '../../worker/types';
 import { NoteList } from '../components/Feedback';
 

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { formatFigure, formatNumber, formatPercent } from '../../messages/format';
-import { capitalise, say, t } from '../../messages/say';
+import { formatFigure, formatNumber, formatPercent } from '../../text/format';
+import { capitalise, say, t } from '../../text/say';
 import type { Cap, CappingIteration, CappingStep, Member } from '../../worker/types';
 import { Savable } from '../components/Downloads';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';

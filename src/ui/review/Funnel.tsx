@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import type { Note } from '../../messages/note';
-import { say, t } from '../../messages/say';
+import type { Note } from '../../text/note';
+import { say, t } from '../../text/say';
 import type { IndexReview, StepId } from '../../worker/types';
 import { useStepKeys } from '../components/useStepKeys';
 import { go, hrefOf, useAddress } from '../state/address';

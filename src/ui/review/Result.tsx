@@ -1,7 +1,7 @@
 import { type ReactNode } from 'react';
-import { verdictOn } from '../../messages/explain';
-import { formatPercent } from '../../messages/format';
-import { say, t } from '../../messages/say';
+import { verdictOn } from '../../worker/reasons';
+import { formatPercent } from '../../text/format';
+import { say, t } from '../../text/say';
 import type { IndexReview, ReviewView } from '../../worker/types';
 import { Figures } from '../components/Figures';
 import { AgainstRules } from './AgainstRules';

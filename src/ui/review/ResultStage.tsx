@@ -1,5 +1,5 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import type { ReviewView } from '../../worker/types';
 import { DownloadButton } from '../components/DownloadButton';
 import { Waiting } from '../components/Feedback';

@@ -1,12 +1,12 @@
 import { lazy, type ReactNode } from 'react';
-import { formatDate } from '../../messages/format';
-import { t } from '../../messages/say';
+import { formatDate } from '../../text/format';
+import { t } from '../../text/say';
 import type { ReviewView } from '../../worker/types';
 import { Answered, WarningsButton } from '../components/Feedback';
 import { ReviewFields } from '../components/ReviewFields';
 import { go, useAddress } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { useWorkbench } from '../state/workbench';
 import { StandingContext, useStandingOf } from './context';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { remarkOn } from '../../messages/explain';
-import { capitalise, say, t } from '../../messages/say';
+import { remarkOn } from '../../worker/reasons';
+import { capitalise, say, t } from '../../text/say';
 import type { Check, RankCheck, Step } from '../../worker/types';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { useStanding, type Standing } from './context';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { readingOf, say, t } from '../../messages/say';
+import { readingOf, say, t } from '../../text/say';
 import type { IndexReview, Step } from '../../worker/types';
 import { Glossed } from '../components/Glossed';
 import { CappingView } from './CappingView';

@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { findingOf, pathOf, verdictOn } from '../../messages/explain';
-import { capitalise, say, t } from '../../messages/say';
+import { findingOf, pathOf, verdictOn } from '../../worker/reasons';
+import { capitalise, say, t } from '../../text/say';
 import type { ReviewView, StepId } from '../../worker/types';
 import { hrefOf, useAddress } from '../state/address';
 import { fateOf, useStanding } from './context';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatFigure, formatMonth, formatQuantity } from '../../messages/format';
-import { capitalise, t } from '../../messages/say';
+import { formatFigure, formatMonth, formatQuantity } from '../../text/format';
+import { capitalise, t } from '../../text/say';
 import type { ReviewRequest, StockView } from '../../worker/types';
 import { Savable } from '../components/Downloads';
 import { useAnswer } from '../state/useAnswer';

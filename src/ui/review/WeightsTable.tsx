@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import type { IndexReview } from '../../worker/types';
 import { PlainTable } from '../components/PlainTable';
 import { figureColumn, memberColumns, tickerColumn, type Column } from '../components/columns';

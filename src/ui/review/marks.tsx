@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import type { Outcome } from '../../worker/types';
 import { FATE_MARKS, useStanding, type Fate } from './context';
 

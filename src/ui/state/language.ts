@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { speak } from '../../messages/catalogue';
-import { LANGUAGES, type Language } from '../../messages/language';
+import { speak } from '../../text/catalogue';
+import { LANGUAGES, type Language } from '../../text/language';
 import { go, useAddress } from './address';
 
 const STORAGE_KEY = 'index-workbench.language';

@@ -1,4 +1,4 @@
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import type { Scenario } from '../../worker/types';
 import { go, hrefOf, useAddress, type Params } from './address';
 import { activate, addScenario, blankScenario, useScenarios } from './scenarios';

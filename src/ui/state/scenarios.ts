@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import type { Manifest, Offer, Scenario } from '../../worker/types';
 import { ask, useWorkbench } from './workbench';
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { createStore, type StoreApi } from 'zustand';
-import type { Note } from '../../messages/note';
+import type { Note } from '../../text/note';
 import { problemsOf, type AnswerOf, type RequestOf } from '../../worker/client';
 import type { Handlers, Progress } from '../../worker/types';
 import { ask, useWorkbench } from './workbench';

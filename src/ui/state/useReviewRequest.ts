@@ -1,7 +1,7 @@
 import type { ReviewRequest } from '../../worker/types';
 import { useAddress } from './address';
 import { useScenario } from './scenarios';
-import { useOffer } from './useOffer';
+import { useOffer } from './useRulebookOptions';
 
 /** The review that the address names, under the active scenario. */
 export function useReviewRequest(): ReviewRequest {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { note, type Note } from '../../messages/note';
+import { note, type Note } from '../../text/note';
 import { problemsOf, WorkerClient, type AnswerOf, type AskOptions, type RequestOf } from '../../worker/client';
 import type { DataSet, Handlers, Held, Overview, Progress } from '../../worker/types';
 import { forgetPlaces } from './address';

@@ -1,4 +1,4 @@
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import { problemsOf } from '../../worker/client';
 import type { DataSet, Manifest, Workspace } from '../../worker/types';
 import { useFunds, useScenarios } from './scenarios';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { t } from '../../messages/say';
+import { t } from '../../text/say';
 import type { ReviewRequest, Sides } from '../../worker/types';
 import { Answered } from '../components/Feedback';
 import { IndexField, RulebookField, SelectField } from '../components/Fields';
@@ -8,7 +8,7 @@ import { useScenarioChoices } from '../components/ScenarioSwitch';
 import { go, useAddress } from '../state/address';
 import { useScenarios } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 import { Comparison } from './Comparison';
 import { Overlay } from './Overlay';
 

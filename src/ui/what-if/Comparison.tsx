@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber, formatPercent } from '../../messages/format';
-import { capitalise, say, t } from '../../messages/say';
+import { formatNumber, formatPercent } from '../../text/format';
+import { capitalise, say, t } from '../../text/say';
 import type { ComparisonView, Concentration, Parting } from '../../worker/types';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

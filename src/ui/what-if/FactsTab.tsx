@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { FACT_UNITS, describeWord } from '../../messages/describe';
-import { t } from '../../messages/say';
+import { FACT_UNITS, describeWord } from '../../worker/reasons';
+import { t } from '../../text/say';
 import type { FactsView, ReviewRequest, Scenario } from '../../worker/types';
 import { tickerColumn, withUnit, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { capitalise, t } from '../../messages/say';
+import { capitalise, t } from '../../text/say';
 import type { ReviewRequest } from '../../worker/types';
 import { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES } from '../../worker/vocabulary';
 import { EntryForm, type EntryField } from '../components/EntryForm';
 import { addEntry, type ScenarioList } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 
 type EventType = keyof typeof EVENT_NEEDS;
 

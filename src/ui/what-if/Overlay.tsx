@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatPercent, signed } from '../../messages/format';
-import { t } from '../../messages/say';
+import { formatPercent, signed } from '../../text/format';
+import { t } from '../../text/say';
 import type { OverlayView, Sides } from '../../worker/types';
 import { Answered } from '../components/Feedback';
 import { Figures } from '../components/Figures';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { describeEntries, describeParameter } from '../../messages/describe';
-import { t } from '../../messages/say';
+import { describeEntries, describeParameter } from '../../worker/reasons';
+import { t } from '../../text/say';
 import type { Scenario } from '../../worker/types';
 import { RemovableList } from '../components/RemovableList';
 import { editScenario, removeEntry } from '../state/scenarios';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 
 const removeParameter = (name: string): void =>
   editScenario(({ parameters: { [name]: _gone, ...parameters } }) => ({ parameters }));

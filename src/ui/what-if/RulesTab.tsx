@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from 'react';
-import { describeValue } from '../../messages/describe';
-import { formatLimit } from '../../messages/format';
-import { capitalise, t } from '../../messages/say';
+import { describeValue } from '../../worker/reasons';
+import { formatLimit } from '../../text/format';
+import { capitalise, t } from '../../text/say';
 import type { NamedParameter, Offer, ReviewRequest } from '../../worker/types';
 import { SliderField } from '../components/SliderField';
 import { setParameter, suits } from '../state/scenarios';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 import { usefulRange } from './parameter-range';
 
 const Rule = memo(function Rule({

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
-import type { Note } from '../../messages/note';
-import { t } from '../../messages/say';
+import type { Note } from '../../text/note';
+import { t } from '../../text/say';
 import { problemsOf } from '../../worker/client';
 import type { ReviewRequest, Scenario } from '../../worker/types';
 import { DownloadButton } from '../components/DownloadButton';

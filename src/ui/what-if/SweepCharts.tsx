@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { useMemo, type ReactNode } from 'react';
-import { formatLimit, formatNumber, formatPercent, formatTick } from '../../messages/format';
-import { capitalise, t } from '../../messages/say';
+import { formatLimit, formatNumber, formatPercent, formatTick } from '../../text/format';
+import { capitalise, t } from '../../text/say';
 import type { Breakpoint, SweepPoint, SweepView } from '../../worker/types';
 import { figureColumn, withUnit, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

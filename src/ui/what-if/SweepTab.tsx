@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
-import { toTyped } from '../../messages/typed';
-import { t } from '../../messages/say';
+import { toTyped } from '../../text/typed';
+import { t } from '../../text/say';
 import type { ReviewRequest, SweepRequest } from '../../worker/types';
 import { EntryForm } from '../components/EntryForm';
 import { Answered } from '../components/Feedback';
 import { CheckField, SelectField } from '../components/Fields';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 import { usefulRange, type Figure } from './parameter-range';
 import { SweepCharts } from './SweepCharts';
 

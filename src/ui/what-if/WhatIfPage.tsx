@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { say, t } from '../../messages/say';
+import { say, t } from '../../text/say';
 import { ReviewFields } from '../components/ReviewFields';
 import { Tabs } from '../components/Tabs';
 import { useAddress } from '../state/address';
 import { suits } from '../state/scenarios';
-import { useOffer } from '../state/useOffer';
+import { useOffer } from '../state/useRulebookOptions';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { CompareTab } from './CompareTab';
 import { Effect } from './Effect';
@@ -14,7 +14,7 @@ import { PatchList } from './PatchList';
 import { RulesTab } from './RulesTab';
 import { ScenarioBar } from './ScenarioBar';
 import { SweepTab } from './SweepTab';
-import { TippingTab } from './TippingTab';
+import { TippingTab } from './ThresholdsTab';
 
 const EDITORS = { rules: RulesTab, facts: FactsTab, market: MarketTab };
 const TABS = { ...EDITORS, compare: CompareTab, tipping: TippingTab, sweep: SweepTab };

@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
-import { formatLimit, formatPercent, formatTick } from '../../../messages/format';
-import { t } from '../../../messages/say';
+import { formatLimit, formatPercent, formatTick } from '../../../text/format';
+import { t } from '../../../text/say';
 import type { Cap, CappingIteration, CappingStep, StockLabel } from '../../../worker/types';
 import { Legend, swatch } from '../../components/Legend';
 import { useWidth } from '../../components/useWidth';

@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
-import { formatLimit, formatPercent, formatTick } from '../../../messages/format';
-import { t } from '../../../messages/say';
+import { formatLimit, formatPercent, formatTick } from '../../../text/format';
+import { t } from '../../../text/say';
 import type { ScreenStep } from '../../../worker/types';
 import { Savable } from '../../components/Downloads';
 import { useWidth } from '../../components/useWidth';

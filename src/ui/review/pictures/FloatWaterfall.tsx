@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatPercent } from '../../../messages/format';
-import { say, t } from '../../../messages/say';
+import { formatPercent } from '../../../text/format';
+import { say, t } from '../../../text/say';
 import type { FloatView } from '../../../worker/types';
 
 interface BarProps {

@@ -1,8 +1,8 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
-import { remarkOn } from '../../../messages/explain';
-import { formatDate } from '../../../messages/format';
-import { capitalise, say, t } from '../../../messages/say';
+import { remarkOn } from '../../../worker/reasons';
+import { formatDate } from '../../../text/format';
+import { capitalise, say, t } from '../../../text/say';
 import type { Check, GateStep } from '../../../worker/types';
 import { Savable } from '../../components/Downloads';
 import { OUTCOMES, OutcomeTag, TickerButton } from '../marks';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatQuantity } from '../../../messages/format';
-import { t } from '../../../messages/say';
+import { formatQuantity } from '../../../text/format';
+import { t } from '../../../text/say';
 import type { RankingStep } from '../../../worker/types';
 import { Savable } from '../../components/Downloads';
 import { Legend, swatch } from '../../components/Legend';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatFigure, formatLimit, formatMonth } from '../../../messages/format';
-import { t } from '../../../messages/say';
+import { formatFigure, formatLimit, formatMonth } from '../../../text/format';
+import { t } from '../../../text/say';
 import type { ScreenStep } from '../../../worker/types';
 import { Savable } from '../../components/Downloads';
 import { Legend, swatch } from '../../components/Legend';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatFigure, formatLimit, formatTick } from '../../../messages/format';
-import { capitalise, t } from '../../../messages/say';
+import { formatFigure, formatLimit, formatTick } from '../../../text/format';
+import { capitalise, t } from '../../../text/say';
 import type { Check, ScreenStep } from '../../../worker/types';
 import { Savable } from '../../components/Downloads';
 import { useWidth } from '../../components/useWidth';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formatPercent } from '../../../messages/format';
-import { t } from '../../../messages/say';
+import { formatPercent } from '../../../text/format';
+import { t } from '../../../text/say';
 import type { StockLabel } from '../../../worker/types';
 import { Savable } from '../../components/Downloads';
 

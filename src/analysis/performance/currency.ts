@@ -1,0 +1,35 @@
+import type { Day } from '../../market/day';
+import type { Market } from '../../market/market';
+import { note, Refusal, type Note } from '../../text/note';
+
+export const HOME_CURRENCY = 'VND';
+
+/** What each day's VND level is multiplied by: the first day's rate over that day's. */
+export function conversion(
+  market: Market,
+  currency: string,
+  days: readonly Day[],
+): { factors: Float64Array; warnings: Note[] } {
+  const factors = new Float64Array(days.length).fill(1);
+  if (currency === HOME_CURRENCY) return { factors, warnings: [] };
+  const rates = market.rates(currency);
+  const first = market.rateOn(currency, days[0]!);
+  if (first === undefined) {
+    const given = rates[0]
+      ? note('refusal.ratesStart', { currency, day: rates[0].date })
+      : note('refusal.noRates', { currency });
+    throw new Refusal(note('refusal.missingRate', { currency, day: days[0]!, given }));
+  }
+  const carried: Day[] = [];
+  let latest = 0;
+  days.forEach((day, at) => {
+    while (latest + 1 < rates.length && rates[latest + 1]!.date <= day) latest++;
+    if (rates[latest]!.date !== day) carried.push(day);
+    factors[at] = first / rates[latest]!.rate;
+  });
+  return {
+    factors,
+    warnings:
+      carried.length > 0 ? [note('warning.carriedRates', { currency, count: carried.length, days: carried })] : [],
+  };
+}

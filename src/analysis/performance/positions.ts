@@ -1,0 +1,29 @@
+import type { IndexRecord, Position } from '../../engine/levels/index-record';
+import { withWeights, type Member } from '../../engine/weighting/weigh';
+import type { Day } from '../../market/day';
+
+/** The positions in force at a calendar position. */
+export const positionsAt = (record: IndexRecord, at: number): Position[] =>
+  record.positions.filter(({ start, end }) => start <= at && at < end);
+
+/** The price that the level used at the close of `at`: the last trade since the position opened, else its opening price. */
+export function priceAt({ security, start, openingPrice }: Position, at: number): number {
+  for (let day = at; day >= start; day--) {
+    const close = security.series?.close[day];
+    if (close) return close;
+  }
+  return openingPrice;
+}
+
+/** The members and their weights at one day's close. */
+export function membersAt(record: IndexRecord, at: number, day: Day): (Member & { traded: boolean })[] {
+  const positions = positionsAt(record, at);
+  const untraded = new Set(
+    positions.flatMap(({ security }) => (security.series?.close[at] ? [] : [security.tickerOn(day)])),
+  );
+  const members = positions.map((position) => {
+    const { security, shares, freeFloat, cappingFactor } = position;
+    return { ticker: security.tickerOn(day), shares, freeFloat, cappingFactor, close: priceAt(position, at) };
+  });
+  return withWeights(members).map((member) => ({ ...member, traded: !untraded.has(member.ticker) }));
+}

@@ -1,0 +1,113 @@
+import { basketsInForce } from '../../engine/timeline/stated-baskets';
+import { weighAsItStands, type IndexReview, type Review } from '../../engine/timeline/review';
+import type { Setting } from '../../engine/rulebook';
+import { withWeights } from '../../engine/weighting/weigh';
+import { keyByTicker, sumOf } from '../../market/collections';
+import { earlier, type Day } from '../../market/day';
+import type { Market } from '../../market/market';
+import { eveOf } from '../../market/security';
+
+const LOT = 100;
+/** Brokers' tables average the matched volume over a month of sessions. */
+const VOLUME_DAYS = 20;
+
+export interface Fund {
+  name: string;
+  index: string;
+  /** Net assets, in VND. */
+  size: number;
+}
+
+export interface ProForma {
+  /** The latest closes before the new basket is in force. */
+  day: Day;
+  /** Without an old basket there is nothing to trade from. */
+  fromNothing: boolean;
+  stocks: { ticker: string; close: number; oldWeight: number; newWeight: number }[];
+}
+
+export function proForma(setting: Setting, { dates }: Pick<Review, 'dates'>, index: IndexReview): ProForma {
+  const { market } = setting;
+  const { calendar } = market;
+  const eve = eveOf(dates.effective);
+  const day = calendar.days[calendar.positionUpTo(eve)] ?? earlier(index.weighedOn, eve);
+  const fresh = withWeights(
+    index.members.map((member) => {
+      const security = market.security(member.ticker);
+      return {
+        ...member,
+        shares: security.carry(member.shares, index.weighedOn, day),
+        close: security.closeOn(day) ?? member.close,
+      };
+    }),
+  );
+  const basket = basketsInForce(setting, eve, dates.effective).get(index.code);
+  const old = keyByTicker(basket && !basket.partial ? weighAsItStands(setting, index.code, basket, day) : []);
+  const next = keyByTicker(fresh);
+  const stocks = [...new Map([...next, ...old]).values()].map(({ ticker, close }) => ({
+    ticker,
+    close,
+    oldWeight: old.get(ticker)?.weight ?? 0,
+    newWeight: next.get(ticker)?.weight ?? 0,
+  }));
+  return { day, fromNothing: old.size === 0, stocks };
+}
+
+export interface Trade {
+  ticker: string;
+  close: number;
+  /** Shares to buy, or to sell if negative, for each fund in turn. */
+  byFund: number[];
+  shares: number;
+  value: number;
+  daysOfVolume?: number;
+}
+
+/** To the nearest lot, and half a lot away from zero, so that a sale rounds as the same purchase would. */
+const inLots = (shares: number): number =>
+  Math.sign(shares) * Math.round(Math.abs(Number((shares / LOT).toPrecision(12)))) * LOT + 0;
+
+function averageVolume(market: Market, ticker: string, day: Day): number | undefined {
+  const security = market.security(ticker);
+  const end = market.calendar.positionUpTo(day) + 1;
+  const start = Math.max(end - VOLUME_DAYS, market.calendar.positionFrom(security.listedAsOf(day)));
+  const volumes = [...(security.series?.volume?.subarray(start, end) ?? [])];
+  return sumOf(volumes, (volume) => volume || 0) / volumes.length || security.fact('matched_volume', day);
+}
+
+/** What funds that hold their old baskets exactly must trade to hold the new ones, largest purchase first. */
+export function fundTrades(market: Market, funds: readonly { size: number; proForma: ProForma }[]): Trade[] {
+  const trades = new Map<string, { close: number; day: Day; byFund: number[] }>();
+  funds.forEach(({ size, proForma: { day, stocks } }, at) => {
+    for (const { ticker, close, oldWeight, newWeight } of stocks) {
+      if (!trades.has(ticker)) trades.set(ticker, { close, day, byFund: funds.map(() => 0) });
+      trades.get(ticker)!.byFund[at] = inLots((size * (newWeight - oldWeight)) / close);
+    }
+  });
+  return [...trades]
+    .filter(([, { byFund }]) => byFund.some(Boolean))
+    .map(([ticker, { close, day, byFund }]) => {
+      const [shares, volume] = [sumOf(byFund, (own) => own), averageVolume(market, ticker, day)];
+      return {
+        ticker,
+        close,
+        byFund,
+        shares,
+        value: shares * close,
+        daysOfVolume: volume ? Math.abs(shares) / volume : undefined,
+      };
+    })
+    .sort((a, b) => b.value - a.value);
+}
+
+/** The trades of those funds that track an index of this review. */
+export function tradesAt(setting: Setting, review: Review, all: readonly Fund[]): { funds: Fund[]; trades: Trade[] } {
+  const funds = all.flatMap((fund) => {
+    const index = review.indices.find(({ code }) => code === fund.index);
+    return index ? [{ ...fund, proForma: proForma(setting, review, index) }] : [];
+  });
+  return {
+    funds: funds.map(({ name, index, size }) => ({ name, index, size })),
+    trades: fundTrades(setting.market, funds),
+  };
+}

@@ -1,0 +1,89 @@
+import type { Check, RankCheck, RankingStep, ScreenStep, Step } from '../../engine/trace';
+import { formatLimit } from '../../text/format';
+import { note, type Note } from '../../text/note';
+
+/** Puts a step's record of one stock into words. It computes nothing: every figure is the record's own. */
+function screenFinding({ measure, unit }: ScreenStep, { value, threshold, margin, outcome }: Check): Note | undefined {
+  if (value === undefined || threshold === undefined || margin === undefined) return undefined;
+  if (value === Infinity) return note('finding.longAgo');
+  const said = { measure: note(`measure.${measure}`), value: { value, unit, against: threshold } };
+  const limit = formatLimit(threshold, unit, false);
+  if (threshold === 0) return note(margin < 0 ? 'finding.belowZero' : 'finding.figure', said);
+  if (margin === 0) return note(outcome === 'passed' ? 'finding.exactly' : 'finding.onTheLine', { ...said, limit });
+  const gap = margin / threshold;
+  // A percentage of a percentage would only confuse.
+  if (unit === 'count' || (unit === 'ratio' && threshold >= 0.01))
+    return note(value < threshold ? 'finding.under' : 'finding.over', { ...said, limit });
+  if (gap >= 1) return note('finding.wellAbove', { ...said, limit });
+  return note(gap < 0 ? 'finding.short' : 'finding.above', { ...said, limit, gap });
+}
+
+function rankFinding({ measure, unit }: RankingStep, { value, figure }: RankCheck): Note {
+  const said = { rank: value, measure: note(`measure.${measure}`) };
+  return figure === undefined
+    ? note('finding.bareRank', said)
+    : note('finding.rank', { ...said, value: { value: figure, unit } });
+}
+
+function figureFinding(step: Step, check: Check): Note | undefined {
+  const { value, threshold } = check;
+  if (step.kind === 'screen') return screenFinding(step, check);
+  if (step.kind === 'ranking') return rankFinding(step, check as RankCheck);
+  if (value === undefined) return undefined;
+  if (step.kind === 'capping') return note('finding.uncapped', { weight: value });
+  if (step.kind !== 'rounding' || threshold === undefined) return undefined;
+  return note('finding.rounded', { exact: { value, unit: 'ratio', against: threshold }, factor: threshold });
+}
+
+/** Why, without the figures that a table shows beside it. */
+export function remarkOn({ reason, missing }: Check): Note | undefined {
+  return missing ? note('finding.missing', { input: note(`input-name.${missing}`) }) : reason;
+}
+
+export function findingOf(step: Step, check: Check): Note {
+  const [figures, remark] = [figureFinding(step, check), remarkOn(check)];
+  if (figures && remark) return note('finding.both', { figures, remark });
+  return figures ?? remark ?? note('finding.nothing');
+}
+
+export interface PathEntry {
+  step: Step;
+  check: Check;
+}
+
+/** Every step that looked at a stock. */
+export function pathOf(steps: readonly Step[], ticker: string): PathEntry[] {
+  return steps.flatMap((step) => {
+    const check = (step.checks as Check[]).find((candidate) => candidate.ticker === ticker);
+    return check ? [{ step, check }] : [];
+  });
+}
+
+const isOut = ({ check }: PathEntry): boolean => check.outcome === 'failed' || check.outcome === 'no_data';
+
+const selects = ({ step }: PathEntry): boolean =>
+  step.kind === 'ranking' ? step.role === 'selection' : step.kind === 'gate' || step.kind === 'screen';
+
+/** The step that settled whether a stock is in: the first that put it out, or the last that gave a reason to take it. */
+export function decidingEntry(steps: readonly Step[], ticker: string, member: boolean): PathEntry | undefined {
+  const path = pathOf(steps, ticker);
+  if (member)
+    return path
+      .filter(selects)
+      .findLast(
+        ({ step, check }) =>
+          check.reason && !check.forCommittee && (check.outcome === 'passed' || (step.kind === 'gate' && !check.spell)),
+      );
+  const lastIn = path.findLastIndex((entry) => selects(entry) && !isOut(entry));
+  return path.slice(lastIn + 1).find((entry) => isOut(entry) && (selects(entry) || entry.step.kind === 'rounding'));
+}
+
+/** "Out at 4.3.1.b: order-matched value VND 26.0 bn, 13% short of 30 bn" */
+export function verdictOn(steps: readonly Step[], ticker: string, member: boolean): Note {
+  const entry = decidingEntry(steps, ticker, member);
+  if (!entry) return note(member ? 'verdict.passesAll' : 'verdict.notConsidered');
+  return note(member ? 'verdict.in' : 'verdict.out', {
+    clause: entry.step.clause,
+    finding: findingOf(entry.step, entry.check),
+  });
+}

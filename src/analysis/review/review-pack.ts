@@ -1,0 +1,50 @@
+import { runReview, type Review } from '../../engine/timeline/review';
+import type { Setting } from '../../engine/rulebook';
+import type { Month } from '../../market/day';
+import type { Note } from '../../text/note';
+import type { Scenario } from '../../workspace/scenario';
+import { tradesAt, type Fund, type Trade } from './fund-trades';
+import { openQuestions, type OpenQuestions } from './open-questions';
+
+export interface Fingerprint {
+  name: string;
+  bytes: number;
+  sha256: string;
+}
+
+export interface PackSources {
+  setting: Setting;
+  /** The same without the committee's decisions, where there are any. */
+  alone?: Setting;
+  scenario?: Scenario;
+  /** None for the sample. */
+  inputs: Fingerprint[];
+  /** What the importer remarked on. */
+  findings: Note[];
+  funds?: readonly Fund[];
+}
+
+/** All that goes into a review's papers. */
+export interface ReviewPack extends PackSources {
+  trades: Trade[];
+  funds: Fund[];
+  review: Review;
+  byRulesAlone?: Review;
+  questions: Map<string, OpenQuestions>;
+}
+
+export function reviewPack(sources: PackSources, month: Month): ReviewPack {
+  const { setting, alone, funds = [] } = sources;
+  const whole = runReview(setting, month);
+  const review = {
+    ...whole,
+    indices: whole.indices.filter(({ members, removed }) => members.length + removed.length > 0),
+  };
+  return {
+    ...sources,
+    ...tradesAt(setting, review, funds),
+    review,
+    byRulesAlone: alone && review.decisions.length > 0 ? runReview(alone, month) : undefined,
+    questions: new Map(review.indices.map((index) => [index.code, openQuestions(setting, review, index)])),
+  };
+}

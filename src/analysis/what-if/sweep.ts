@@ -1,0 +1,91 @@
+import type { Overrides } from '../../engine/parameters';
+import { replay } from '../../engine/timeline/replay';
+import { membersChosen, runReview } from '../../engine/timeline/review';
+import type { Setting } from '../../engine/rulebook';
+import type { Month, Period } from '../../market/day';
+import { Refusal } from '../../text/note';
+
+export interface SweepPlan {
+  month: Month;
+  index: string;
+  parameter: string;
+  values: readonly number[];
+  /** The parameter only takes whole numbers. */
+  whole: boolean;
+  /** The days over which to replay the index for its return, if that is wanted. */
+  period?: Period;
+}
+
+export interface SweepPoint {
+  value: number;
+  members: string[];
+  turnover?: number;
+  largest?: number;
+  totalReturn?: number;
+}
+
+/** From `value` on, going up, these stocks are in and out. */
+export interface Breakpoint {
+  value: number;
+  entering: string[];
+  leaving: string[];
+}
+
+/** Where a basket changes is found to this share of the whole range. */
+const RESOLUTION = 1e-4;
+
+export function valuesBetween(from: number, to: number, count: number, whole: boolean): number[] {
+  const values = Array.from({ length: count }, (_, at) =>
+    Number((from + ((to - from) * at) / (count - 1)).toPrecision(12)),
+  );
+  return [...new Set(whole ? values.map(Math.round) : values)].sort((a, b) => a - b);
+}
+
+/** Runs a review, and a history, at each value of one parameter. It yields the share done. */
+export function* sweep(
+  settingAt: (overrides: Overrides) => Setting,
+  plan: SweepPlan,
+): Generator<number, { points: SweepPoint[]; breakpoints: Breakpoint[] }> {
+  const { month, index, parameter, values, whole, period } = plan;
+  const points: SweepPoint[] = [];
+  const breakpoints: Breakpoint[] = [];
+  const membersAt = (value: number): string[] =>
+    [...membersChosen(settingAt({ [parameter]: value }), month, index)].sort();
+
+  function* between(low: SweepPoint, high: SweepPoint): Generator<number> {
+    if (low.members.join() === high.members.join()) return;
+    if (high.value - low.value <= (whole ? 1 : RESOLUTION * (values.at(-1)! - values[0]!))) {
+      const only = (one: SweepPoint, other: SweepPoint): string[] =>
+        one.members.filter((ticker) => !other.members.includes(ticker));
+      breakpoints.push({ value: high.value, entering: only(high, low), leaving: only(low, high) });
+      return;
+    }
+    const value = whole ? Math.floor((low.value + high.value) / 2) : (low.value + high.value) / 2;
+    const middle = { value, members: membersAt(value) };
+    yield points.length / values.length;
+    yield* between(low, middle);
+    yield* between(middle, high);
+  }
+
+  for (const value of values) {
+    const setting = settingAt({ [parameter]: value });
+    const point: SweepPoint = { value, members: membersAt(value) };
+    try {
+      const { members, turnover } = runReview(setting, month).indices.find(({ code }) => code === index)!;
+      Object.assign(point, { turnover, largest: members[0]?.weight });
+    } catch (error) {
+      // A value that lets no stock through is a point of the sweep like any other.
+      if (!(error instanceof Refusal) || error.problems[0]?.code !== 'refusal.nothingSelected') throw error;
+    }
+    if (period) {
+      const work = replay(setting, { ...period, baskets: 'rules', base: 1 });
+      let step = work.next();
+      for (; !step.done; step = work.next()) yield (points.length + step.value) / values.length;
+      point.totalReturn = step.value.indices.get(index)!.totalReturn.at(-1)! - 1;
+    }
+    points.push(point);
+    if (points.length > 1) yield* between(points.at(-2)!, point);
+    yield points.length / values.length;
+  }
+  return { points, breakpoints };
+}

@@ -1,0 +1,77 @@
+import { LONG_AGO, monthsBetween, type Day, type Period } from '../../market/day';
+import { product } from '../../market/exact';
+import type { Market } from '../../market/market';
+import type { Security } from '../../market/security';
+import * as statistics from '../../market/statistics';
+import { freeFloatOf, type FloatDefinition } from '../weighting/free-float';
+import { statisticMeasure, type Measure, type StatisticMeasure } from './measure';
+
+type ReadyMade = 'avg_market_cap' | 'trading_value' | 'matched_value' | 'matched_volume';
+
+/** A statistic that `securities` may give ready-made, in place of the computed one. */
+export function readyMade(
+  market: Market,
+  day: Day,
+  scale: Pick<Measure, 'unit' | 'needs'> & { measure: ReadyMade },
+  compute: (security: Security) => statistics.Statistic | undefined,
+): StatisticMeasure {
+  return statisticMeasure(scale, (ticker) => {
+    const security = market.security(ticker);
+    const value = security.fact(scale.measure, day);
+    return value === undefined ? compute(security) : { value, method: 'given', months: () => [] };
+  });
+}
+
+export interface CommonMeasures {
+  window: Period;
+  marketCap: Measure;
+  averageMarketCap: StatisticMeasure;
+  /** The mean day's value, put-through included. */
+  meanTradingValue: StatisticMeasure;
+  /** Before rounding. */
+  freeFloat: Measure;
+  /** The average market cap × the free float. */
+  floatMarketCap: Measure;
+  monthsListed: Measure;
+}
+
+/** What most rulebooks measure, over a window that ends on the data date. */
+export function commonMeasures(market: Market, window: Period, definition: FloatDefinition): CommonMeasures {
+  const day = window.to;
+  const averageMarketCap = readyMade(
+    market,
+    day,
+    { measure: 'avg_market_cap', unit: 'VND', needs: 'close' },
+    (security) => statistics.averageMarketCap(security, window),
+  );
+  const floatOf = (ticker: string): number | undefined => freeFloatOf(market.security(ticker), day, definition);
+  return {
+    window,
+    averageMarketCap,
+    marketCap: {
+      measure: 'market_cap',
+      unit: 'VND',
+      needs: 'close',
+      of: (ticker) => product(market.security(ticker).closeOn(day), market.security(ticker).sharesOn(day)),
+    },
+    meanTradingValue: readyMade(market, day, { measure: 'trading_value', unit: 'VND', needs: 'value' }, (security) =>
+      statistics.dailyMean(security, 'tradingValue', window),
+    ),
+    freeFloat: { measure: 'free_float', unit: 'ratio', needs: 'free_float', of: floatOf },
+    floatMarketCap: {
+      measure: 'float_market_cap',
+      unit: 'VND',
+      needs: 'free_float',
+      of: (ticker) => product(averageMarketCap.of(ticker), floatOf(ticker)),
+    },
+    monthsListed: {
+      measure: 'months_listed',
+      unit: 'months',
+      needs: 'listed',
+      of: (ticker) => {
+        const listed = market.security(ticker).listedAsOf(day);
+        return listed === LONG_AGO ? Infinity : monthsBetween(listed, day);
+      },
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { cached } from '../../market/collections';
+import { note, type Note } from '../../text/note';
+import type { Input, Pool } from '../trace';
+
+interface Gap {
+  outcome: 'not_tested' | 'no_data';
+  missing: Input;
+  clauses: Set<string>;
+  tickers: Set<string>;
+}
+
+/** What the steps behind these indices could not test or had to drop, by field and count. */
+export function dataWarnings(indices: ReadonlyMap<string, Pool>): Note[] {
+  const gaps = new Map<string, Gap>();
+  for (const step of new Set([...indices.values()].flatMap((pool) => pool.steps))) {
+    for (const { ticker, outcome, missing } of step.checks) {
+      if (!missing || (outcome !== 'not_tested' && outcome !== 'no_data')) continue;
+      const gap = cached(gaps, `${outcome} ${missing}`, () => ({
+        outcome,
+        missing,
+        clauses: new Set<string>(),
+        tickers: new Set<string>(),
+      }));
+      gap.clauses.add(step.clause);
+      gap.tickers.add(ticker);
+    }
+  }
+  const missing = [...gaps.values()].map(({ outcome, missing: field, clauses, tickers }) =>
+    note(`warning.${outcome}`, {
+      input: note(`input-name.${field}`),
+      clauses: [...clauses],
+      count: tickers.size,
+      tickers: [...tickers].sort(),
+    }),
+  );
+  const yielded = [...indices].flatMap(([index, { steps }]) =>
+    steps
+      .flatMap((step) => (step.kind === 'capping' ? step.yielded : []))
+      .map((what) => note('warning.about', { subject: index, what })),
+  );
+  return [...missing, ...yielded];
+}

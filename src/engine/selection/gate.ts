@@ -1,0 +1,35 @@
+import type { Period } from '../../market/day';
+import { note, type Note } from '../../text/note';
+import { advance, headingOf, type Check, type Input, type Pool, type StepHeading } from '../trace';
+
+export type Verdict = Omit<Check, 'ticker'>;
+
+interface Gate extends StepHeading {
+  /** Says nothing of a stock that simply passes. A whole check is kept as it is, so that steps can share it. */
+  judge: (ticker: string) => Verdict | Check | undefined;
+  window?: Period;
+  /** False where a scenario or a version does without this test. */
+  on?: boolean;
+}
+
+export const fails = (reason: Note): Verdict => ({ outcome: 'failed', reason });
+export const passes = (reason: Note): Verdict => ({ outcome: 'passed', reason });
+export const notTested = (missing: Input): Verdict => ({ outcome: 'not_tested', missing });
+export const noData = (missing: Input): Verdict => ({ outcome: 'no_data', missing });
+
+export const switchedOff: Verdict = { outcome: 'not_tested', reason: note('reason.switchedOff') };
+
+/** Keeps the stocks that a test in words lets through. */
+export function gate(pool: Pool, spec: Gate): Pool {
+  const checks = pool.tickers.map((ticker): Check => {
+    const verdict = spec.on === false ? switchedOff : spec.judge(ticker);
+    if (!verdict) return { ticker, outcome: 'passed' };
+    return 'ticker' in verdict ? (verdict as Check) : { ticker, ...verdict };
+  });
+  return advance(pool, { kind: 'gate', ...headingOf(spec), window: spec.window, checks });
+}
+
+/** The same trail with more stocks on it, for a step that brings some in from elsewhere. */
+export function joinedBy(pool: Pool, tickers: Iterable<string>): Pool {
+  return { ...pool, tickers: [...new Set([...pool.tickers, ...tickers])] };
+}

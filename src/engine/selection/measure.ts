@@ -1,0 +1,52 @@
+import { compareText } from '../../market/collections';
+import type { MonthFigure, Statistic } from '../../market/statistics';
+import type { Input, Scale } from '../trace';
+
+/** Something that can be measured of each stock, as of one review. */
+export interface Measure extends Scale {
+  /** What to add to the data where `of` has no answer. */
+  needs: Input;
+  of: (ticker: string) => number | undefined;
+  /** Ranks the smallest first. */
+  ascending?: boolean;
+}
+
+/** A measure that can be opened to show the months behind it. */
+export interface StatisticMeasure extends Measure {
+  statistic: (ticker: string) => Statistic | undefined;
+}
+
+/** One stock's statistic with its months, as plain data. */
+export type OpenedStatistic = Scale & Omit<Statistic, 'months'> & { months: MonthFigure[] };
+
+export function opened({ measure, unit, statistic }: StatisticMeasure, ticker: string): OpenedStatistic | undefined {
+  const found = statistic(ticker);
+  return found && { measure, unit, ...found, months: found.months() };
+}
+
+export function statisticMeasure(
+  scale: Omit<Measure, 'of'>,
+  compute: (ticker: string) => Statistic | undefined,
+): StatisticMeasure {
+  const known = new Map<string, Statistic | null>();
+  const statistic = (ticker: string): Statistic | undefined => {
+    let found = known.get(ticker);
+    if (found === undefined) known.set(ticker, (found = compute(ticker) ?? null));
+    return found ?? undefined;
+  };
+  return { ...scale, statistic, of: (ticker) => statistic(ticker)?.value };
+}
+
+/** Largest first, by each measure in turn. Ties that remain go by ticker. */
+export function inOrderOf(tickers: readonly string[], measures: readonly Measure[]): string[] {
+  const rows = tickers.map((ticker) => ({
+    ticker,
+    values: measures.map(({ of, ascending }) => (ascending ? -(of(ticker) ?? Infinity) : (of(ticker) ?? -Infinity))),
+  }));
+  rows.sort((a, b) => {
+    for (let at = 0; at < measures.length; at++)
+      if (a.values[at] !== b.values[at]) return b.values[at]! - a.values[at]!;
+    return compareText(a.ticker, b.ticker);
+  });
+  return rows.map((row) => row.ticker);
+}

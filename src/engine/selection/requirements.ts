@@ -1,0 +1,79 @@
+import { FAR_AHEAD } from '../../market/day';
+import type { Market } from '../../market/market';
+import type { Security } from '../../market/security';
+import { note, type Note } from '../../text/note';
+import type { Requirement, Rulebook } from '../rulebook';
+import type { Input } from '../trace';
+
+export interface Readiness extends Omit<Requirement, 'inputs'> {
+  /** Each input, with the number of stocks that lack it. A table is there for all or for none. */
+  inputs: { input: Input; lacking: number }[];
+  stocks: number;
+}
+
+function has(market: Market, rulebook: Rulebook, input: Input): (security: Security) => boolean {
+  const given = (security: Security, fact: Parameters<Security['fact']>[0]): boolean =>
+    security.fact(fact, FAR_AHEAD) !== undefined;
+  const forAll = (present: boolean) => (): boolean => present;
+  switch (input) {
+    case 'statuses':
+      return forAll(market.tables.statuses.length > 0);
+    case 'baskets':
+      return forAll(rulebook.indices.some(({ code }) => market.baskets(code).length > 0));
+    case 'group':
+      // Most companies belong to no group, so one named group shows that the column was filled in.
+      return forAll(market.tables.securities.some((row) => row.group));
+    case 'close':
+      return (security) => security.closeOn(FAR_AHEAD) !== undefined;
+    case 'shares':
+      return (security) => security.sharesOn(FAR_AHEAD) !== undefined;
+    case 'free_float':
+      return (security) => given(security, input) || security.holdings.length > 0;
+    case 'volume':
+      return (security) => !!security.series?.volume || given(security, 'matched_volume');
+    case 'value':
+      return (security) =>
+        !!(security.series?.value ?? security.series?.volume) ||
+        given(security, 'matched_value') ||
+        given(security, 'trading_value');
+    default:
+      return (security) => given(security, input);
+  }
+}
+
+/** Which of a rulebook's rules the data can test, among the stocks on its exchanges. */
+export function readinessFor(market: Market, rulebook: Rulebook): Readiness[] {
+  const stocks = market.securities.filter((security) => {
+    const exchange = security.fact('exchange', FAR_AHEAD);
+    return (
+      (!exchange || rulebook.exchanges.includes(exchange)) && (security.fact('type', FAR_AHEAD) ?? 'stock') === 'stock'
+    );
+  });
+  return rulebook.requirements.map(({ step, clause, inputs }) => ({
+    step,
+    clause,
+    stocks: stocks.length,
+    inputs: inputs.map((input) => ({
+      input,
+      lacking: stocks.length - stocks.filter(has(market, rulebook, input)).length,
+    })),
+  }));
+}
+
+/** What the rulebook reads that the data have for no stock at all. */
+export function whatToAdd(market: Market, rulebook: Rulebook): Note[] {
+  const readiness = readinessFor(market, rulebook);
+  const absent = new Set(
+    readiness.flatMap(({ inputs, stocks }) =>
+      inputs.filter(({ lacking }) => lacking === stocks).map(({ input }) => input),
+    ),
+  );
+  const inputs = [...absent].map((input) => note(`input-name.${input}`));
+  if (inputs.length === 0) return [];
+  const said = { rulebook: rulebook.name, inputs };
+  return [
+    readiness[0]?.stocks === 0
+      ? note('refusal.noStocksThere', { ...said, exchanges: rulebook.exchanges })
+      : note('refusal.addColumns', said),
+  ];
+}

@@ -1,0 +1,82 @@
+import { note } from '../../text/note';
+import { notTested, switchedOff, type Verdict } from './gate';
+import { inOrderOf, type Measure } from './measure';
+import { advance, headingOf, type Check, type Pool, type ScreenStep, type StepHeading } from '../trace';
+
+/** A threshold, and which side of it passes. */
+export type Bound = { atLeast: number } | { above: number } | { atMost: number } | { below: number };
+
+type Screen = StepHeading &
+  Bound & {
+    measure: Measure;
+    /** False where a scenario or a version does without this screen. */
+    on?: boolean;
+    /** A threshold of their own for these stocks. */
+    members?: Bound & { tickers: ReadonlySet<string> };
+    /** A second look at a stock that falls short: it may be excepted, or told why it was not. */
+    unless?: (ticker: string) => Verdict | undefined;
+    /** Brings back the best of those that fell short until the list is this long. */
+    topUp?: { to: number; by: readonly Measure[] };
+    /** What becomes of a stock that cannot be measured, where it cannot simply pass. */
+    lacking?: Verdict;
+    picture?: ScreenStep['picture'];
+  };
+
+function read(bound: Bound): { threshold: number; side: 1 | -1; strict: boolean } {
+  if ('atLeast' in bound) return { threshold: bound.atLeast, side: 1, strict: false };
+  if ('above' in bound) return { threshold: bound.above, side: 1, strict: true };
+  return 'atMost' in bound
+    ? { threshold: bound.atMost, side: -1, strict: false }
+    : { threshold: bound.below, side: -1, strict: true };
+}
+
+/** Whether a value is on the passing side. */
+export function meets(value: number, bound: Bound): boolean {
+  const { threshold, side, strict } = read(bound);
+  return value === threshold ? !strict : side * (value - threshold) > 0;
+}
+
+function test(ticker: string, spec: Screen): Check {
+  const { measure, members, unless, on = true } = spec;
+  const bound = members?.tickers.has(ticker) ? members : spec;
+  const { threshold, side } = read(bound);
+  const value = measure.of(ticker);
+  if (value === undefined)
+    return { ticker, threshold, ...(spec.lacking ?? (on ? notTested(measure.needs) : switchedOff)) };
+  const check: Check = {
+    ticker,
+    outcome: 'passed',
+    value,
+    threshold,
+    margin: side > 0 ? value - threshold : threshold - value,
+  };
+  if (!on) return { ...check, ...switchedOff };
+  return meets(value, bound) ? check : { ...check, outcome: 'failed', ...unless?.(ticker) };
+}
+
+function toppedUp(checks: Check[], { to, by }: NonNullable<Screen['topUp']>): Check[] {
+  const short = checks.filter((check) => check.outcome === 'failed').map((check) => check.ticker);
+  const places = Math.max(0, to - (checks.length - short.length));
+  const taken = new Set(inOrderOf(short, by).slice(0, places));
+  const reason = note('reason.toppedUp', { size: to });
+  return checks.map((check) => (taken.has(check.ticker) ? { ...check, outcome: 'excepted', reason } : check));
+}
+
+/** Keeps the stocks whose measure meets a threshold. A stock that cannot be measured passes, marked as not tested. */
+export function screen(pool: Pool, spec: Screen): Pool {
+  const checks = pool.tickers.map((ticker): Check => {
+    const check = test(ticker, spec);
+    const reason = pool.admitted?.get(ticker);
+    return reason && check.outcome === 'failed' ? { ...check, outcome: 'excepted', reason } : check;
+  });
+  return advance(pool, {
+    kind: 'screen',
+    ...headingOf(spec),
+    measure: spec.measure.measure,
+    unit: spec.measure.unit,
+    threshold: read(spec).threshold,
+    memberThreshold: spec.members && read(spec.members).threshold,
+    picture: spec.picture,
+    checks: spec.topUp ? toppedUp(checks, spec.topUp) : checks,
+  });
+}

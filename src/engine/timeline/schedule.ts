@@ -1,0 +1,54 @@
+import { monthNumber, monthOf, shiftMonth, type Month, type Period } from '../../market/day';
+import { note, Refusal } from '../../text/note';
+import type { IndexDefinition, ReviewDates, Rulebook, Setting } from '../rulebook';
+
+export interface ScheduledReview {
+  month: Month;
+  kind: 'review' | 'update';
+  dates: ReviewDates;
+  /** The dates that the `reviews` table moved. */
+  moved: (keyof ReviewDates)[];
+}
+
+export function kindOfReview(rulebook: Rulebook, month: Month): ScheduledReview['kind'] {
+  const kind = rulebook.schedule[monthNumber(month)];
+  if (kind) return kind;
+  const months = Object.keys(rulebook.schedule).map((number) => `${month.slice(0, 4)}-${number.padStart(2, '0')}`);
+  throw new Refusal(note('refusal.noSuchReview', { rulebook: rulebook.name, month, months }));
+}
+
+export function scheduledReview({ market, rulebook, rules }: Setting, month: Month): ScheduledReview {
+  const kind = kindOfReview(rulebook, month);
+  const usual = rules.dates(market.calendar, month);
+  const row = market.movedDates(rulebook.family, month);
+  const dates = {
+    ...usual,
+    data: row?.data_date ?? usual.data,
+    capping: row?.capping_date ?? usual.capping,
+    effective: row?.effective_date ?? usual.effective,
+  };
+  if (dates.data > dates.capping || dates.capping >= dates.effective) {
+    const { data, capping, effective } = dates;
+    throw new Refusal(note('refusal.datesOutOfOrder', { month, data, capping, effective }));
+  }
+  const moved = (['data', 'capping', 'effective'] as const).filter((date) => dates[date] !== usual[date]);
+  return { month, kind, dates, moved };
+}
+
+/** The reviews and updates that take effect in a period, in order. */
+export function reviewsEffectiveIn(setting: Setting, { from, to }: Period): ScheduledReview[] {
+  const reviews: ScheduledReview[] = [];
+  for (let month = shiftMonth(monthOf(from), -3); month <= shiftMonth(monthOf(to), 1); month = shiftMonth(month, 1)) {
+    if (setting.rulebook.schedule[monthNumber(month)]) reviews.push(scheduledReview(setting, month));
+  }
+  return reviews.filter(({ dates }) => dates.effective >= from && dates.effective <= to);
+}
+
+export function indexOf(rulebook: Rulebook, code: string): IndexDefinition {
+  const index = rulebook.indices.find(
+    (candidate) => candidate.code === code.toUpperCase() || candidate.series?.[code.toUpperCase()],
+  );
+  if (index) return index;
+  const codes = rulebook.indices.map((candidate) => candidate.code).join(', ');
+  throw new Refusal(note('refusal.noSuchIndex', { rulebook: rulebook.name, index: code, codes }));
+}

@@ -1,0 +1,70 @@
+import Decimal from 'decimal.js';
+import type { Day } from '../../market/day';
+import { stakesOn, type Stake } from '../../market/holdings';
+import type { Market } from '../../market/market';
+import type { Security } from '../../market/security';
+import { note, type Note } from '../../text/note';
+
+/** Which holdings a rulebook takes out of the free float. */
+export interface FloatDefinition {
+  clause: string;
+  /** Why a stake is not free, if it is not. */
+  restricts: (stake: Stake, day: Day) => Note | undefined;
+}
+
+export interface FloatFromHolders {
+  clause: string;
+  stakes: (Stake & { restricted?: Note })[];
+  freeFloat: number;
+}
+
+/** A stated float and one from the holders may differ by this much through rounding. */
+const AGREEMENT = 0.005;
+
+export const lockIn = ({ locked, lockedUntil }: Stake): Note | undefined =>
+  locked ? note('float.locked', { until: lockedUntil! }) : undefined;
+
+/** A stake counts once it reaches `from`, and goes on counting until it falls below `release`. */
+export function block({ history, share }: Stake, from: number, release = from): Note | undefined {
+  const held = history.reduce((counts, reported) => reported >= (counts ? release : from), false);
+  if (!held) return undefined;
+  return share >= from ? note('float.block', { from }) : note('float.formerBlock', { from, release });
+}
+
+export function floatFromHolders(
+  security: Security,
+  day: Day,
+  { clause, restricts }: FloatDefinition,
+): FloatFromHolders | undefined {
+  const stakes = stakesOn(security, day).map((stake) => ({ ...stake, restricted: restricts(stake, day) }));
+  if (stakes.length === 0) return undefined;
+  const restricted = Decimal.sum(0, ...stakes.flatMap((stake) => (stake.restricted ? stake.share : [])));
+  return { clause, stakes, freeFloat: Decimal.max(0, new Decimal(1).minus(restricted)).toNumber() };
+}
+
+/** A stated free float wins over the one that the holders give. */
+export function freeFloatOf(security: Security, day: Day, definition: FloatDefinition): number | undefined {
+  return security.fact('free_float', day) ?? floatFromHolders(security, day, definition)?.freeFloat;
+}
+
+export const disagree = (stated: number | undefined, computed: number): boolean =>
+  stated !== undefined && Math.abs(stated - computed) > AGREEMENT;
+
+export function floatWarnings(
+  market: Market,
+  tickers: Iterable<string>,
+  day: Day,
+  definition: FloatDefinition,
+): Note[] {
+  const items = [...tickers].flatMap((ticker) => {
+    const security = market.security(ticker);
+    const stated = security.fact('free_float', day);
+    const computed = stated === undefined ? undefined : floatFromHolders(security, day, definition)?.freeFloat;
+    return computed !== undefined && disagree(stated, computed)
+      ? [note('float.versus', { ticker, stated: stated!, computed })]
+      : [];
+  });
+  return items.length > 0
+    ? [note('warning.floatsDisagree', { count: items.length, clause: definition.clause, items })]
+    : [];
+}

@@ -1,0 +1,121 @@
+import type { BasketComparison } from '../analysis/what-if/comparison';
+import type { OpenQuestions } from '../analysis/review/open-questions';
+import type { CalendarEntry } from '../analysis/review/review-calendar';
+import type { NamedParameter } from '../engine/parameters';
+import type { Fact } from '../market/tables';
+import type { Scenario } from '../workspace/scenario';
+import { describeDecision } from '../engine/timeline/decisions';
+import { formatLimit, formatPercent, signed } from '../text/format';
+import type { Unit } from '../text/note';
+import { isMessage, say, t } from '../text/say';
+
+export const FACT_UNITS: Partial<Record<Fact, Unit>> = {
+  shares: 'shares',
+  free_float: 'ratio',
+  foreign_limit: 'ratio',
+  foreign_held: 'ratio',
+  net_profit: 'VND',
+  avg_market_cap: 'VND',
+  trading_value: 'VND',
+  matched_value: 'VND',
+  matched_volume: 'shares',
+  close: 'price',
+};
+
+export function describeValue({ unit }: NamedParameter, value: number | boolean): string {
+  return typeof value === 'number' && unit !== 'switch'
+    ? formatLimit(value, unit)
+    : t(value ? 'rules.on' : 'rules.off');
+}
+
+export function describeParameter(
+  parameters: readonly NamedParameter[],
+  name: string,
+  value: number | boolean,
+): string {
+  const found = parameters.find((parameter) => parameter.name === name);
+  if (!found) return `${name}: ${value}`;
+  return t('patch.parameter', {
+    group: t(`parameter-group.${found.group}`),
+    label: t(`parameter.${found.name}`),
+    value: describeValue(found, value),
+  });
+}
+
+/** One of a column's fixed words, in the reader's language where it has a message. */
+export function describeWord(field: Fact, word: string): string {
+  const code = field === 'sector' ? `sector.${word}` : `word.${word}`;
+  return isMessage(code) && field !== 'name' && field !== 'group' ? say({ code }) : word;
+}
+
+function describeFact({ ticker, field, value }: Scenario['facts'][number]): string {
+  const unit = FACT_UNITS[field];
+  const text =
+    value === null
+      ? t('patch.cleared')
+      : unit && typeof value === 'number'
+        ? formatLimit(value, unit)
+        : describeWord(field, String(value));
+  return t('patch.fact', { ticker, field: t(`fact.${field}`), value: text });
+}
+
+function describeShock({ ticker, sector, kind, change, from }: Scenario['shocks'][number]): string {
+  const said = {
+    target: ticker ?? (sector ? t(`sector.${sector}`) : t('patch.market')),
+    kind: t(`shock.${kind}`),
+    change: signed(formatPercent(change, 1)),
+  };
+  return from ? t('patch.shockFrom', { ...said, from }) : t('patch.shock', said);
+}
+
+type List = 'facts' | 'shocks' | 'listings' | 'events' | 'statuses' | 'decisions';
+
+/** Every change of a scenario but its parameters, in words. */
+export function describeEntries(scenario: Scenario): { list: List; entry: object; text: string }[] {
+  const each = <Own extends List>(
+    list: Own,
+    describe: (entry: Scenario[Own][number]) => string,
+  ): ReturnType<typeof describeEntries> => scenario[list].map((entry) => ({ list, entry, text: describe(entry) }));
+  return [
+    ...each('facts', describeFact),
+    ...each('shocks', describeShock),
+    ...each('listings', ({ ticker, listed, shares, close }) =>
+      t('patch.listing', { ticker, listed, size: shares * close }),
+    ),
+    ...each('events', ({ ticker, type, date }) => t('patch.event', { ticker, type: t(`event-type.${type}`), date })),
+    ...each('statuses', ({ ticker, status, from }) =>
+      t('patch.status', { ticker, status: t(`status.${status}`), from }),
+    ),
+    ...each('decisions', (decision) => say(describeDecision(decision))),
+  ];
+}
+
+export function describeUntested({ step, missing, leftOut, tickers }: OpenQuestions['untested'][number]): string {
+  return t(leftOut ? 'questions.leftOut' : 'questions.letThrough', {
+    step: t(`step.${step}`),
+    input: t(`input-name.${missing}`),
+    count: tickers.length,
+    tickers,
+  });
+}
+
+export const isShortNotice = ({ notice: { given, needed = 0 } }: CalendarEntry): boolean => given < needed;
+
+export function describeNotice(entry: CalendarEntry): string {
+  const { given, needed, clause } = entry.notice;
+  if (needed === undefined || clause === undefined) return t('calendar.noticeGiven', { given });
+  return t(isShortNotice(entry) ? 'calendar.noticeShort' : 'calendar.noticeMet', { given, needed, clause });
+}
+
+/** The first side is the result by the rules alone. */
+export function describeRulesAlone({ partings, turnover }: BasketComparison): string {
+  const only = (side: number): string[] => partings.filter(({ heldBy }) => heldBy === side).map(({ ticker }) => ticker);
+  return [
+    partings.length === 0 && t('decisions.sameMembers'),
+    only(0).length > 0 && t('decisions.wouldBeIn', { tickers: only(0) }),
+    only(1).length > 0 && t('decisions.wouldBeOut', { tickers: only(1) }),
+    t('decisions.weightMoved', { turnover }),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,26 @@
+import type { ReviewPack } from '../../analysis/review/review-pack';
+import { decisions, parameters, provenance, rulesAlone, warnings } from './record-sheets';
+import { changes, constituents, reserves, summary, trades, weights } from './result-sheets';
+import { sheetOf } from './sheet';
+import { cappingIterations, stepTables } from './step-sheets';
+
+/** The review pack. It has no date of making, so the same inputs give the same cells. */
+export async function packWorkbook(pack: ReviewPack): Promise<Blob> {
+  const { default: writeWorkbook } = await import('write-excel-file/universal');
+  const tables = [
+    summary,
+    changes,
+    constituents,
+    weights,
+    reserves,
+    decisions,
+    ...(pack.byRulesAlone ? [rulesAlone] : []),
+    ...(pack.funds.length > 0 ? [trades] : []),
+    stepTables,
+    cappingIterations,
+    parameters,
+    warnings,
+    provenance,
+  ].flatMap((make) => make(pack));
+  return writeWorkbook(tables.map(sheetOf)).toBlob();
+}

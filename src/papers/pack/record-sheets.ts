@@ -1,0 +1,108 @@
+import { compareBaskets } from '../../analysis/what-if/comparison';
+import type { ReviewPack } from '../../analysis/review/review-pack';
+import { listParameters } from '../../engine/parameters';
+import { PACK_SHEETS } from '../../market/tables';
+import { describeEntries, describeUntested, describeValue } from '../describe';
+import { describeDecision } from '../../engine/timeline/decisions';
+import { capitalise, say, t } from '../../text/say';
+import { VERSION } from '../version';
+import { INDEX, TICKER } from './result-sheets';
+import type { Table, Value } from './sheet';
+
+export function decisions({ review, questions, setting }: ReviewPack): Table {
+  const taken = review.decisions.map((decision): Value[] => [
+    t('decisions.taken'),
+    ...(decision.action === 'move' ? [undefined, undefined] : [decision.index, decision.ticker]),
+    setting.rulebook.clauses.discretion,
+    capitalise(say(describeDecision(decision))),
+    decision.reason,
+  ]);
+  const open = [...questions].flatMap(([code, { stocks, untested }]): Value[][] => [
+    ...stocks.map(({ ticker, clause, what }) => [t('decisions.open'), code, ticker, clause, capitalise(say(what))]),
+    ...untested.map((gap) => [t('decisions.untested'), code, undefined, gap.clause, describeUntested(gap)]),
+  ]);
+  // The indices of a family share their first steps, and with them their questions.
+  const once = new Map(open.toReversed().map((row) => [JSON.stringify(row.slice(2)), row]));
+  return {
+    name: t('tab.decisions'),
+    columns: [
+      [t('form.kind'), 28],
+      INDEX(),
+      TICKER(),
+      [t('column.clause'), 9],
+      [t('pack.what'), 100],
+      [t('decisions.reason'), 50],
+    ],
+    rows: [...taken, ...open.filter((row) => once.get(JSON.stringify(row.slice(2))) === row)],
+  };
+}
+
+export function rulesAlone({ review, byRulesAlone }: ReviewPack): Table {
+  const rows = review.indices.flatMap((index) => {
+    const alone = byRulesAlone?.indices.find(({ code }) => code === index.code);
+    const shifts = alone ? compareBaskets(alone, index).weights : [];
+    return shifts
+      .filter(({ weights: [a, b] }) => a !== b)
+      .map(({ ticker, weights: [a, b] }) => [index.code, ticker, a || undefined, b || undefined, b - a]);
+  });
+  return {
+    name: t('decisions.alone'),
+    intro: [t('pack.aloneAbout')],
+    columns: [
+      INDEX(),
+      TICKER(),
+      ...[t('decisions.alone'), t('decisions.with'), t('result.weightChange')].map(
+        (title) => [title, 20, '0.0000%'] as const,
+      ),
+    ],
+    rows,
+  };
+}
+
+export function parameters({ setting, scenario }: ReviewPack): Table {
+  return {
+    name: t('pack.parameters'),
+    columns: [
+      [t('column.name'), 34],
+      [t('pack.what'), 70],
+      [t('column.clause'), 10],
+      [t('field.rulebook'), 20],
+      [t('pack.changedTo'), 20],
+    ],
+    rows: [
+      ...(scenario ? describeEntries({ ...scenario, decisions: [] }).map(({ list, text }) => [list, text]) : []),
+      ...listParameters(setting.rulebook.parameters).map((parameter) => {
+        const { name, group, clause, value } = parameter;
+        const changed = scenario?.parameters[name];
+        return [
+          name,
+          `${t(`parameter-group.${group}`)}: ${t(`parameter.${name}`)}`,
+          clause,
+          describeValue(parameter, value),
+          changed === undefined ? undefined : describeValue(parameter, changed),
+        ];
+      }),
+    ],
+  };
+}
+
+export function warnings({ review, findings }: ReviewPack): Table {
+  return {
+    name: t('pack.warnings'),
+    columns: [[t('pack.warnings'), 160]],
+    rows: [...new Set([...review.warnings, ...findings].map(say))].map((line) => [line]),
+  };
+}
+
+export function provenance({ inputs }: ReviewPack): Table {
+  return {
+    name: PACK_SHEETS.mark,
+    intro: [t('pack.madeBy', { version: VERSION }), t(inputs.length === 0 ? 'pack.sample' : 'pack.inputsAbout')],
+    columns: [
+      [t('pack.file'), 44],
+      [t('pack.bytes'), 14, '#,##0'],
+      ['SHA-256', 70],
+    ],
+    rows: inputs.map(({ name, bytes, sha256 }) => [name, bytes, sha256]),
+  };
+}

@@ -1,0 +1,103 @@
+import type { ReviewPack } from '../../analysis/review/review-pack';
+import { heldBy } from '../../engine/weighting/capping';
+import type { Check, RankCheck, Step } from '../../engine/trace';
+import { findingOf } from '../../analysis/review/reasons';
+import type { Unit } from '../../text/note';
+import { capitalise, say, t } from '../../text/say';
+import { INDEX, TICKER } from './result-sheets';
+import { FORMATS, type Table, type Value } from './sheet';
+
+/** Each step once, under the indices that share it, and grouped with the steps of the same name. */
+function stepsByName({ review }: ReviewPack): { step: Step; indices: string[] }[][] {
+  const shared = new Map<Step, string[]>();
+  for (const { code, steps } of review.indices)
+    for (const step of steps) shared.set(step, [...(shared.get(step) ?? []), code]);
+  const byName = new Map<string, { step: Step; indices: string[] }[]>();
+  for (const [step, indices] of shared) byName.set(step.id, [...(byName.get(step.id) ?? []), { step, indices }]);
+  return [...byName.values()];
+}
+
+const unitOf = (step: Step): Unit => (step.kind === 'screen' ? step.unit : step.kind === 'ranking' ? 'rank' : 'ratio');
+
+function figuresOf(step: Step, check: Check): Value[] {
+  const figure = (value: number | undefined, unit = unitOf(step)): Value =>
+    value === undefined ? undefined : { value, unit };
+  return [
+    figure(check.value),
+    figure(check.threshold),
+    figure(check.margin),
+    step.kind === 'ranking' ? figure((check as RankCheck).figure, step.unit) : undefined,
+  ];
+}
+
+function figureTitles(step: Step): string[] {
+  const measure = 'measure' in step ? capitalise(t(`measure.${step.measure}`)) : '';
+  if (step.kind === 'gate') return [];
+  if (step.kind === 'ranking') return [t('review.rank'), t('review.rankNeeded'), t('review.margin'), measure];
+  if (step.kind === 'rounding') return [t('review.exactFloat'), t('review.floatFactor'), t('review.roundedBy')];
+  return [measure || t('capping-view.uncapped'), t('review.threshold'), t('review.margin')];
+}
+
+export function stepTables(pack: ReviewPack): Table[] {
+  return stepsByName(pack).map((group, at) => {
+    const first = group[0]!.step;
+    const titles = figureTitles(first);
+    return {
+      name: `${at + 1} ${t(`step.${first.id}`)}`,
+      intro: [
+        t(`step.${first.id}`),
+        ...[...new Set(group.map(({ step }) => `${step.clause}: ${say(step.rule)}`))].slice(0, 4),
+      ],
+      columns: [
+        INDEX(),
+        [t('column.clause'), 9],
+        TICKER(),
+        [t('review.outcome'), 14],
+        ...titles.map((title) => [title, 21, 'General'] as const),
+        [t('review.why'), 100],
+      ],
+      rows: group.flatMap(({ step, indices }) => {
+        const name =
+          indices.length === 1
+            ? indices[0]
+            : indices.length === pack.review.indices.length
+              ? t('pack.allIndices')
+              : t('pack.andOthers', { index: indices[0]!, count: indices.length - 1 });
+        return (step.checks as Check[]).map((check) => [
+          name,
+          step.clause,
+          check.ticker,
+          t(`outcome.${check.outcome}`),
+          ...figuresOf(step, check).slice(0, titles.length),
+          capitalise(say(findingOf(step, check))),
+        ]);
+      }),
+    };
+  });
+}
+
+/** One row for each stock and iteration. Iteration 0 is the uncapped start. */
+export function cappingIterations({ review }: ReviewPack): Table {
+  const rows = review.indices.flatMap(({ code, steps }) => {
+    const step = steps.find((candidate) => candidate.kind === 'capping');
+    return (step?.iterations ?? []).flatMap(({ weights, tranches }, iteration) =>
+      step!.checks.map(({ ticker }, stock): Value[] => {
+        const tranche = tranches.find(({ members }) => members.includes(stock));
+        const caps = tranche?.caps.map((at) => say(heldBy(step!.caps[at]!)));
+        return [code, iteration, ticker, weights[stock], tranche?.factor ?? 1, caps?.join('; ')];
+      }),
+    );
+  });
+  return {
+    name: t('pack.iterations'),
+    columns: [
+      INDEX(),
+      [t('pack.iteration'), 10, '0'],
+      TICKER(),
+      [t('column.weight'), 12, '0.0000%'],
+      [t('column.cappingFactor'), 12, FORMATS.factor],
+      [t('pack.heldBy'), 70],
+    ],
+    rows,
+  };
+}

@@ -1,0 +1,74 @@
+import type { en as english } from './en';
+
+export const vi: Record<keyof typeof english, string> = {
+  'hnx.name': 'HNX 30 (2012)',
+  'hnx.edition': 'Quy tắc chỉ số HNX 30 ngày 05/07/2012',
+  'hnx.index': 'HNX 30',
+
+  'hnx.universe': 'Kỳ xem xét bắt đầu từ các cổ phiếu phổ thông niêm yết trên HNX ngày {day:date}.',
+  'hnx.members':
+    'Vào tháng 1 và tháng 7, thành phần giữ nguyên; chỉ cập nhật số cổ phiếu, free-float và hệ số giới hạn.',
+  'hnx.members.reading': 'Các kỳ cập nhật này theo cùng lịch với kỳ xem xét tháng 4 và tháng 10.',
+  'hnx.data':
+    'Cổ phiếu cần có giá, số lượng lưu hành và tỷ lệ free-float. Số liệu thống kê tính từ {from:date} đến {to:date}.',
+  'hnx.waiting': 'Cổ phiếu bị thâu tóm hoặc hủy niêm yết phải chờ {months} tháng mới được trở lại.',
+  'hnx.listingAge': 'Cổ phiếu phải niêm yết đủ {months} tháng, trừ khi Hội đồng cho ngoại lệ.',
+  'hnx.earlyListing': 'sẽ đứng thứ {rank} về quy mô, nên Hội đồng có thể cho vào sớm',
+  'hnx.status':
+    'Cổ phiếu bị loại nếu từng bị kiểm soát hoặc tạm ngừng giao dịch trong khoảng {from:date} đến {to:date}.',
+  'hnx.freeFloat': 'Tỷ lệ free-float phải trên {float:=ratio}.',
+  'hnx.mostTraded': '{size} mã có giá trị giao dịch mỗi phiên cao nhất được đi tiếp.',
+  'hnx.mostTraded.reading': 'Giá trị giao dịch là bình quân mọi phiên, gồm cả thỏa thuận.',
+  'hnx.largest':
+    '{size} mã có vốn hóa free-float lớn nhất được đi tiếp. Cổ phiếu thành phần cũ chỉ cần thuộc {mostTraded} mã giao dịch nhiều nhất.',
+  'hnx.largest.reading': 'Vốn hóa free-float là giá trị vốn hóa bình quân × tỷ lệ free-float chưa làm tròn.',
+  'hnx.memberOutside': 'ngoài {size} mã lớn nhất, nhưng là cổ phiếu thành phần cũ',
+  'hnx.liquidity':
+    'Một tháng có thanh khoản thấp nếu trung vị khối lượng dưới {ratio:=ratio} số cổ phiếu. Mã bị loại khi có {months} tháng như vậy trong 12 tháng; với mã cũ là {memberMonths}.',
+  'hnx.liquidity.reading':
+    'Văn bản vừa loại vừa giữ mã có đúng số tháng đó: ở đây mã bị loại. Giao dịch thỏa thuận được tính, và lịch sử ngắn hơn được quy về 12 tháng.',
+  'hnx.lenientLiquidity':
+    'Một tháng có thanh khoản thấp nếu trung vị khối lượng dưới {ratio:=ratio} số cổ phiếu. Mã bị loại khi có trên {months} tháng như vậy trong 12 tháng; với mã cũ là trên {memberMonths}.',
+  'hnx.membersFirst': 'Tối đa {size} cổ phiếu thành phần cũ giữ chỗ, mã lớn trước, mỗi ngành không quá {most} mã.',
+  'hnx.membersFirst.reading':
+    'Văn bản không nêu thứ tự, nên các mã này xếp theo vốn hóa free-float. Giới hạn ngành cũng áp dụng ở đây.',
+  'hnx.fill': 'Các mã lớn nhất trong Top {largest} lấp cho đủ {size} chỗ, mỗi ngành không quá {most} mã.',
+  'hnx.fill.reading': 'Mã cũ chưa được chọn cạnh tranh ở đây như mọi mã khác, theo tiêu chí thanh khoản chặt hơn.',
+  'hnx.outsideLargest': 'không thuộc {size} mã lớn nhất',
+  'hnx.tooThin': 'quá nhiều tháng thanh khoản thấp so với giới hạn {months} của bước này',
+  'hnx.provisional': 'Phần còn lại của danh sách ở bước 4 chờ theo thứ tự.',
+  'hnx.provisional.reading': 'Mã thuộc ngành đã đủ vẫn ở trong danh mục. Giới hạn được xét khi có chỗ trống.',
+  'hnx.lateChanges': 'Mã đã rời rổ trước {effective:date} nhường chỗ cho mã dự phòng đầu tiên thuộc ngành còn chỗ.',
+  'hnx.rounding': 'Tỷ lệ free-float được làm tròn lên từng {band:=ratio}.',
+  'hnx.capping':
+    'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}. Phần vượt được chia cho các mã khác, đến khi không còn mã nào vượt.',
+  'hnx.capping.reading': 'Tỷ trọng dùng giá đóng cửa của phiên trước ngày công bố, và hệ số không làm tròn.',
+
+  'hnx.makesWay': 'là mã nhỏ nhất nên nhường chỗ cho {ticker}',
+  'hnx.recapped': 'Tính lại hệ số, vì {ticker} có tỷ trọng {weight:ratio} {why}',
+  'hnx.rises': 'sau {days} phiên tăng liên tiếp',
+  'hnx.shareChange': 'sau khi số cổ phiếu thay đổi {change:ratio}',
+  'hnx.anyCause': 'lúc đóng cửa',
+
+  'step.members-first': 'Ưu tiên mã cũ',
+  'step.fill': 'Các chỗ còn lại',
+  'measure.thin_months': 'số tháng thanh khoản thấp',
+
+  'parameter.holders.stateFrom': 'Phần nhà nước được tính từ',
+  'parameter.eligibility.waitingMonths': 'Thời gian chờ sau thâu tóm',
+  'parameter-group.hnx30': 'Lựa chọn',
+  'parameter.hnx30.mostTraded': 'Số mã giao dịch nhiều nhất',
+  'parameter.hnx30.largest': 'Số mã lớn nhất',
+  'parameter.hnx30.keptMembers': 'Số mã cũ được ưu tiên',
+  'parameter.hnx30.size': 'Số mã',
+  'parameter.hnx30.industryShare': 'Tỷ lệ mã tối đa của một ngành',
+  'parameter.liquidity.minMonthlyRatio': 'Tháng thanh khoản thấp khi dưới',
+  'parameter.liquidity.thinMonths': 'Số tháng thấp khiến mã bị loại',
+  'parameter.liquidity.memberThinMonths': 'Số tháng thấp khiến mã cũ bị loại',
+  'parameter.liquidity.removeAtLimit': 'Mã đúng bằng ngưỡng thì bị loại',
+  'parameter.upkeep.fastEntryDays': 'Số ngày dương lịch đến khi vào nhanh',
+  'parameter.upkeep.recapAbove': 'Tỷ trọng phải tính lại hệ số, trên',
+  'parameter.upkeep.recapNeedsCause': 'Chỉ sau chuỗi tăng giá hoặc đổi số cổ phiếu',
+  'parameter.upkeep.recapRises': 'Số phiên tăng liên tiếp',
+  'parameter.upkeep.recapShareChange': 'Thay đổi số cổ phiếu, từ',
+};

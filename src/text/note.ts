@@ -1,0 +1,62 @@
+import type { english } from './en';
+
+type CommonWords = typeof english;
+
+/** Every English message. The rulebooks add their own to it. */
+export interface Messages extends CommonWords {}
+
+export type MessageKey = keyof Messages;
+
+export type Unit =
+  'VND' | 'USD' | 'price' | 'shares' | 'ratio' | 'months' | 'days' | 'rank' | 'count' | 'factor' | 'points';
+
+/** A figure and its unit. With `against`, it is shown with enough digits to tell the two apart. */
+export interface Quantity {
+  value: number;
+  unit: Unit;
+  against?: number;
+  /** In place of the unit's usual decimals, so that a column lines up. */
+  digits?: number;
+}
+
+export type NoteValue = string | number | Note | Quantity | readonly (string | Note)[];
+
+/** A message as a code and its values. Words are made at the edge, in the reader's language. */
+export interface Note {
+  code: MessageKey;
+  values?: Record<string, NoteValue>;
+}
+
+type Slots<Text> = Text extends `${string}{${infer Slot}}${infer Rest}` ? Slot | Slots<Rest> : never;
+type SlotName<Slot> = Slot extends `${infer Name}:${string}` ? Name : Slot & string;
+type SlotValue<Slot> = Slot extends `${string}:${'date' | 'month'}`
+  ? string
+  : Slot extends `${string}:all`
+    ? readonly (string | Note)[]
+    : Slot extends `${string}:${string}`
+      ? number
+      : NoteValue;
+
+type SlotsOf<Key extends MessageKey> = Slots<Messages[Key | (`${Key}.reading` & MessageKey)]>;
+
+/** The values that the `{name}` and `{name:format}` slots of a message, and of its reading, ask for. */
+export type ValuesOf<Key extends MessageKey> = [SlotsOf<Key>] extends [never]
+  ? []
+  : [values: { [Slot in SlotsOf<Key> as SlotName<Slot>]: SlotValue<Slot> }];
+
+/** What follows a prefix among the message keys: `KeysUnder<'step'>` is every step that has a title. */
+export type KeysUnder<Prefix extends string, Key = MessageKey> = Key extends `${Prefix}.${infer Rest}` ? Rest : never;
+
+export function note<Key extends MessageKey>(code: Key, ...values: ValuesOf<Key>): Note {
+  return values[0] ? { code, values: values[0] as Record<string, NoteValue> } : { code };
+}
+
+/** Input or a request that cannot be used, with every reason. Anything else thrown is a fault of ours. */
+export class Refusal extends Error {
+  readonly problems: Note[];
+
+  constructor(...problems: Note[]) {
+    super(problems.map((problem) => problem.code).join(', '));
+    this.problems = problems;
+  }
+}

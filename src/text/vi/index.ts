@@ -1,0 +1,25 @@
+import { cli } from './cli';
+import { committee } from './committee';
+import { data } from './data';
+import { glossary } from './glossary';
+import { history } from './history';
+import { learn } from './learn';
+import { page } from './page';
+import { parameters } from './parameters';
+import { review } from './review';
+import { terms } from './terms';
+import { whatIf } from './what-if';
+
+export const vietnamese = {
+  ...terms,
+  ...data,
+  ...review,
+  ...history,
+  ...parameters,
+  ...whatIf,
+  ...committee,
+  ...learn,
+  ...glossary,
+  ...page,
+  ...cli,
+};

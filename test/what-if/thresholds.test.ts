@@ -1,0 +1,112 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { nearTheEdge } from '../../src/analysis/what-if/close-calls';
+import { whatItWouldTake } from '../../src/analysis/what-if/thresholds';
+import { finish } from '../../src/engine/timeline/replay';
+import { basketRows, BN, hoseMarket, marketOf, range, S, soundStocks, weekdays } from '../markets';
+import { FAMILIES, indexUnder, tickersIn, under } from './scenarios';
+
+const tipsOf = (setting, tickers, month = '2025-07', index = 'VN30') =>
+  finish(whatItWouldTake({ setting, month, index }, tickers));
+const tipOf = (setting, ticker, lever) => tipsOf(setting, [ticker])[0].tips.find((tip) => tip.lever === lever);
+
+/** Whether the whole review holds the stock under each tip, and under one step less. */
+function outcomes({ market, id, month, index, parameters = {} }, ticker) {
+  const holds = (patch) =>
+    tickersIn(indexUnder(under(market, { parameters, ...patch }, id), month, index)).includes(ticker);
+  const float = market.security(ticker).fact('free_float', '2025-12-31');
+  const [{ tips }] = tipsOf(under(market, { parameters }, id), [ticker], month, index);
+  const before = holds({});
+  return tips.map(({ lever, change, patch }) => {
+    const less = (Math.round(change * 1000) - Math.sign(change)) / 1000;
+    const smaller =
+      lever === 'float'
+        ? { facts: [{ ticker, field: 'free_float', value: Number((float + less).toFixed(10)) }] }
+        : { shocks: [{ kind: lever, ticker, change: less }] };
+    return { lever, flips: holds(patch) !== before, lessFlips: holds(smaller) !== before };
+  });
+}
+const exact = (found) => found.map(({ lever }) => ({ lever, flips: true, lessFlips: false }));
+
+test('each tip flips the outcome, and one step less does not', () => {
+  const parameters = { 'vn30.size': 5, 'vn30.certainRank': 3, 'vn30.bufferRank': 7, 'vn30.minCandidates': 6 };
+  const billions = (min, max) => fc.integer({ min, max }).map((value) => value * BN);
+  const stock = fc.record({
+    avg_market_cap: billions(1000, 30_000),
+    matched_value: billions(10, 90),
+    trading_value: billions(2, 100),
+    matched_volume: fc.integer({ min: 200_000, max: 2e6 }),
+    free_float: fc.integer({ min: 5, max: 95 }).map((points) => points / 100),
+  });
+  const levers = new Set();
+  const property = fc.property(
+    fc.array(stock, { minLength: 12, maxLength: 12 }),
+    fc.subarray(range(1, 12), { minLength: 5, maxLength: 5 }),
+    fc.constantFrom(...range(1, 12)),
+    (stocks, members, ticker) => {
+      const changes = Object.fromEntries(stocks.map((facts, at) => [at + 1, facts]));
+      const market = hoseMarket(changes, { baskets: basketRows('VN30', '2025-05-05', members) }, 12);
+      const found = outcomes({ market, parameters }, ticker);
+      for (const { lever } of found) levers.add(lever);
+      expect(found).toEqual(exact(found));
+    },
+  );
+  fc.assert(property, { seed: 6, numRuns: 40 });
+  expect(levers).toEqual(new Set(['price', 'volume', 'float']));
+});
+
+test.each(FAMILIES)('so do the tips for the last member and the first outsider under $id', (family) => {
+  const found = [family.size, family.size + 1].flatMap((rank) => outcomes(family, S(rank)));
+  expect(found.length).toBeGreaterThan(0);
+  expect(found).toEqual(exact(found));
+});
+
+describe('on stocks VND 100 bn apart', () => {
+  test('the 31st needs 17,100 ÷ 17,000, and displaces the 30th', () =>
+    expect(tipOf(under(hoseMarket()), S(31), 'price')).toMatchObject({
+      change: 0.006,
+      entering: [],
+      leaving: [S(30)],
+    }));
+
+  test('against sitting members it needs the 20th place, 18,100 ÷ 17,000', () =>
+    expect(tipOf(under(FAMILIES[0].market), S(31), 'price')).toMatchObject({ change: 0.065, leaving: [S(30)] }));
+
+  test('a member that trades VND 40 bn can lose a quarter of it, and no more', () =>
+    expect(tipOf(under(hoseMarket({ 1: { matched_value: 40 * BN } })), S(1), 'volume')).toMatchObject({
+      change: -0.251,
+      entering: [S(31)],
+    }));
+
+  test('nothing brings in a stock that makes a loss', () =>
+    expect(tipsOf(under(hoseMarket({ 1: { net_profit: -1 } })), [S(1)])[0].tips).toEqual([]));
+
+  test('the watch list holds both sides of the edge, closest call first', () => {
+    const setting = under(hoseMarket());
+    expect(nearTheEdge(setting.market, indexUnder(setting), '2025-07-15', 1)).toEqual([S(30), S(31)]);
+    expect(tipsOf(setting, [S(35), S(31), S(33)]).map(({ ticker }) => ticker)).toEqual([S(31), S(33), S(35)]);
+  });
+});
+
+describe('a preview, with 10 of the 20 days to the data date still to come', () => {
+  const PAST = weekdays('2025-06-03', '2025-06-16');
+  const parameters = { 'vn30.size': 1, 'vn30.certainRank': 1, 'vn30.bufferRank': 1 };
+  const remaining = (second, ticker) => {
+    const market = marketOf({
+      securities: soundStocks(2).map((stock) => ({ ...stock, shares: 1e9, avg_market_cap: undefined })),
+      prices: PAST.flatMap((date, at) => [
+        { date, ticker: S(1), close: 10_000, volume: 1e6 },
+        { date, ticker: S(2), close: second(at), volume: 1e6 },
+      ]),
+    });
+    return tipOf(under(market, { parameters }), ticker, 'price').remaining;
+  };
+
+  test('a stock at 9,000 must average just over 11,000 to pass one at 10,000', () =>
+    expect(remaining(() => 9000, S(2))).toEqual({ days: 10, average: expect.closeTo(11_007, 6) }));
+
+  test('the leader leaves at just under 8,000', () => expect(remaining(() => 9000, S(1)).average).toBeCloseTo(7990, 6));
+
+  test('a stock that has averaged 9,300 and is now at 12,000 can fall to just over 10,700', () =>
+    expect(remaining((at) => (at < 9 ? 9000 : 12_000), S(2)).average).toBeCloseTo(10_704, 6));
+});
