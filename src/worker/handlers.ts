@@ -25,7 +25,7 @@ import { library } from './loading';
 import { fetchSample, onSession, opening, session } from './opening';
 import { byRulesAlone } from './session';
 import { labelsOf } from './views';
-import { comparisonView, factsView, overlayView, sweepView, tippingView } from './what-if-views';
+import { comparisonView, factsView, overlayView, sweepView, thresholdsView } from './what-if-views';
 
 function onReplay<More, View>(
   view: (replayed: Replayed<More>) => View,
@@ -56,7 +56,7 @@ export const handlers = {
   facts: onSession(factsView),
   comparison: onSession(comparisonView),
   overlay: onSession(overlayView),
-  tipping: onSession(tippingView),
+  thresholds: onSession(thresholdsView),
   sweep: onSession(sweepView),
 
   questions: onSession(questionsView),

@@ -1,5 +1,5 @@
 import { HOME_CURRENCY } from '../analysis/performance/currency';
-import { offerOf, type Offer } from '../analysis/review/rulebook-options';
+import { rulebookOptions, type RulebookOptions } from '../analysis/review/rulebook-options';
 import { RULEBOOKS } from '../rulebooks';
 import { sampleMarket, type Published } from '../sample';
 import type { Job } from './job';
@@ -13,7 +13,7 @@ import publishedAt from 'virtual:published-sample';
 export interface Overview {
   sample: boolean;
   stocks: number;
-  offers: Offer[];
+  rulebooks: RulebookOptions[];
   currencies: string[];
 }
 
@@ -30,9 +30,9 @@ export function onSession<Request, View>(
 function overview(): Overview {
   const { market, sheets } = session().loaded;
   const today = new Date().toISOString().slice(0, 10);
-  const offers = RULEBOOKS.map(({ id }) => offerOf(session().setting({ rulebook: id }), today));
+  const rulebooks = RULEBOOKS.map(({ id }) => rulebookOptions(session().setting({ rulebook: id }), today));
   const currencies = [...new Set([HOME_CURRENCY, ...market.tables.fx.map((row) => row.currency).sort()])];
-  return { sample: sheets.length === 0, stocks: market.securities.length, offers, currencies };
+  return { sample: sheets.length === 0, stocks: market.securities.length, rulebooks, currencies };
 }
 
 export const fetchSample = async (): Promise<ReturnType<typeof sampleMarket>> =>

@@ -3,7 +3,7 @@ import { compareBaskets, trackingOf, type BasketComparison, type Tracking } from
 import { historyOf, type Levels } from '../analysis/performance/history';
 import { historySpan } from '../analysis/review/rulebook-options';
 import { sweep, valuesBetween, type Breakpoint, type SweepPoint } from '../analysis/what-if/sweep';
-import { whatItWouldTake, type Tipping } from '../analysis/what-if/thresholds';
+import { whatItWouldTake, type StockThresholds } from '../analysis/what-if/thresholds';
 import { checkOverrides, listParameters } from '../engine/parameters';
 import { replay } from '../engine/timeline/replay';
 import { earlier, later, type Period } from '../market/day';
@@ -78,11 +78,11 @@ export async function overlayView(session: Session, sides: Sides, job: Job): Pro
 const WATCHED_EACH_SIDE = 6;
 
 /** Without `tickers`, the watch list: the closest calls on both sides of the edge. */
-export async function tippingView(
+export async function thresholdsView(
   session: Session,
   request: ReviewRequest & { tickers?: string[] },
   job: Job,
-): Promise<Tipping[]> {
+): Promise<StockThresholds[]> {
   const setting = session.setting(request);
   const index = indexReviewOf(session, request);
   const tickers =

@@ -8,16 +8,17 @@ import { FAMILIES, indexUnder, tickersIn, under } from './scenarios';
 
 const tipsOf = (setting, tickers, month = '2025-07', index = 'VN30') =>
   finish(whatItWouldTake({ setting, month, index }, tickers));
-const tipOf = (setting, ticker, lever) => tipsOf(setting, [ticker])[0].tips.find((tip) => tip.lever === lever);
+const thresholdOf = (setting, ticker, lever) =>
+  tipsOf(setting, [ticker])[0].thresholds.find((threshold) => threshold.lever === lever);
 
-/** Whether the whole review holds the stock under each tip, and under one step less. */
+/** Whether the whole review holds the stock under each threshold, and under one step less. */
 function outcomes({ market, id, month, index, parameters = {} }, ticker) {
   const holds = (patch) =>
     tickersIn(indexUnder(under(market, { parameters, ...patch }, id), month, index)).includes(ticker);
   const float = market.security(ticker).fact('free_float', '2025-12-31');
-  const [{ tips }] = tipsOf(under(market, { parameters }, id), [ticker], month, index);
+  const [{ thresholds }] = tipsOf(under(market, { parameters }, id), [ticker], month, index);
   const before = holds({});
-  return tips.map(({ lever, change, patch }) => {
+  return thresholds.map(({ lever, change, patch }) => {
     const less = (Math.round(change * 1000) - Math.sign(change)) / 1000;
     const smaller =
       lever === 'float'
@@ -28,7 +29,7 @@ function outcomes({ market, id, month, index, parameters = {} }, ticker) {
 }
 const exact = (found) => found.map(({ lever }) => ({ lever, flips: true, lessFlips: false }));
 
-test('each tip flips the outcome, and one step less does not', () => {
+test('each threshold flips the outcome, and one step less does not', () => {
   const parameters = { 'vn30.size': 5, 'vn30.certainRank': 3, 'vn30.bufferRank': 7, 'vn30.minCandidates': 6 };
   const billions = (min, max) => fc.integer({ min, max }).map((value) => value * BN);
   const stock = fc.record({
@@ -55,7 +56,7 @@ test('each tip flips the outcome, and one step less does not', () => {
   expect(levers).toEqual(new Set(['price', 'volume', 'float']));
 });
 
-test.each(FAMILIES)('so do the tips for the last member and the first outsider under $id', (family) => {
+test.each(FAMILIES)('so do the thresholds for the last member and the first outsider under $id', (family) => {
   const found = [family.size, family.size + 1].flatMap((rank) => outcomes(family, S(rank)));
   expect(found.length).toBeGreaterThan(0);
   expect(found).toEqual(exact(found));
@@ -63,23 +64,23 @@ test.each(FAMILIES)('so do the tips for the last member and the first outsider u
 
 describe('on stocks VND 100 bn apart', () => {
   test('the 31st needs 17,100 ÷ 17,000, and displaces the 30th', () =>
-    expect(tipOf(under(hoseMarket()), S(31), 'price')).toMatchObject({
+    expect(thresholdOf(under(hoseMarket()), S(31), 'price')).toMatchObject({
       change: 0.006,
       entering: [],
       leaving: [S(30)],
     }));
 
   test('against sitting members it needs the 20th place, 18,100 ÷ 17,000', () =>
-    expect(tipOf(under(FAMILIES[0].market), S(31), 'price')).toMatchObject({ change: 0.065, leaving: [S(30)] }));
+    expect(thresholdOf(under(FAMILIES[0].market), S(31), 'price')).toMatchObject({ change: 0.065, leaving: [S(30)] }));
 
   test('a member that trades VND 40 bn can lose a quarter of it, and no more', () =>
-    expect(tipOf(under(hoseMarket({ 1: { matched_value: 40 * BN } })), S(1), 'volume')).toMatchObject({
+    expect(thresholdOf(under(hoseMarket({ 1: { matched_value: 40 * BN } })), S(1), 'volume')).toMatchObject({
       change: -0.251,
       entering: [S(31)],
     }));
 
   test('nothing brings in a stock that makes a loss', () =>
-    expect(tipsOf(under(hoseMarket({ 1: { net_profit: -1 } })), [S(1)])[0].tips).toEqual([]));
+    expect(tipsOf(under(hoseMarket({ 1: { net_profit: -1 } })), [S(1)])[0].thresholds).toEqual([]));
 
   test('the watch list holds both sides of the edge, closest call first', () => {
     const setting = under(hoseMarket());
@@ -99,7 +100,7 @@ describe('a preview, with 10 of the 20 days to the data date still to come', () 
         { date, ticker: S(2), close: second(at), volume: 1e6 },
       ]),
     });
-    return tipOf(under(market, { parameters }), ticker, 'price').remaining;
+    return thresholdOf(under(market, { parameters }), ticker, 'price').remaining;
   };
 
   test('a stock at 9,000 must average just over 11,000 to pass one at 10,000', () =>

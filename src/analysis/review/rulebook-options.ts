@@ -5,7 +5,7 @@ import { addMonths, earlier, later, type Day, type Month, type Period } from '..
 import { note, type Note } from '../../text/note';
 
 /** What can be run on the loaded data under one rulebook, and where to begin. */
-export interface Offer {
+export interface RulebookOptions {
   id: string;
   family: string;
   exchanges: readonly string[];
@@ -33,13 +33,13 @@ function historyStart({ market, rulebook }: Setting, { from, to }: Period): Day 
   return calendar.days[calendar.positionUpTo(earlier(start, to))] ?? from;
 }
 
-export function historySpan(setting: Setting): Offer['history'] {
+export function historySpan(setting: Setting): RulebookOptions['history'] {
   const { first: from, last: to } = setting.market.calendar;
   return from && to && from < to ? { from, to, start: historyStart(setting, { from, to }) } : undefined;
 }
 
 /** `today` stands in for the data's dates where they have no prices. */
-export function offerOf(setting: Setting, today: Day): Offer {
+export function rulebookOptions(setting: Setting, today: Day): RulebookOptions {
   const { market, rulebook } = setting;
   const { first, last } = market.calendar;
   const [from, to] = [first ?? addMonths(today, -36), last ?? today];

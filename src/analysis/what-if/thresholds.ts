@@ -10,7 +10,7 @@ import { projected } from './projection';
 export type Lever = 'price' | 'volume' | 'float';
 
 /** The smallest change of one kind that takes a stock in or out. */
-export interface Tip {
+export interface Threshold {
   lever: Lever;
   /** A share of the present figure; for the float, points. */
   change: number;
@@ -22,10 +22,10 @@ export interface Tip {
   remaining?: { days: number; average: number };
 }
 
-export interface Tipping {
+export interface StockThresholds {
   ticker: string;
   member: boolean;
-  tips: Tip[];
+  thresholds: Threshold[];
 }
 
 /** Changes are found to a tenth of a per cent. */
@@ -56,9 +56,9 @@ function* search(
   lever: Lever,
   sign: number,
   from?: Day,
-): Generator<void, Tip | undefined> {
+): Generator<void, Threshold | undefined> {
   const day = scheduledReview(setting, month).dates.data;
-  function* attempt(steps: number): Generator<void, Tip | undefined> {
+  function* attempt(steps: number): Generator<void, Threshold | undefined> {
     const change = (sign * steps) / STEPS_IN_ONE;
     const patch = patchFor(setting, ticker, lever, change, day, from);
     const after = membersChosen({ ...setting, market: patched(setting.market, patch) }, month, index);
@@ -90,7 +90,7 @@ function* overRemainingDays(
   ticker: string,
   member: boolean,
   lever: 'price' | 'volume',
-): Generator<void, Tip['remaining']> {
+): Generator<void, Threshold['remaining']> {
   const { setting, month, index, days } = ahead;
   const before = membersChosen(setting, month, index);
   const { series } = setting.market.security(ticker);
@@ -98,17 +98,17 @@ function* overRemainingDays(
   const usual = lever === 'price' ? series.close.at(-1)! : tradingOn(series, 'matchedValue', series.close.length - 1);
   // If carrying on as now already changes the outcome, the line lies the other way.
   const sign = before.has(ticker) ? -1 : 1;
-  const tip = yield* search(ahead, before, ticker, lever, sign, days[0]);
+  const threshold = yield* search(ahead, before, ticker, lever, sign, days[0]);
   return (
-    tip && {
+    threshold && {
       days: days.length,
-      average: usual * (1 + tip.change + (before.has(ticker) === member ? 0 : -sign / STEPS_IN_ONE)),
+      average: usual * (1 + threshold.change + (before.has(ticker) === member ? 0 : -sign / STEPS_IN_ONE)),
     }
   );
 }
 
 /** What it would take for each of these stocks, closest call first. It yields the share done. */
-export function* whatItWouldTake(question: Question, tickers: readonly string[]): Generator<number, Tipping[]> {
+export function* whatItWouldTake(question: Question, tickers: readonly string[]): Generator<number, StockThresholds[]> {
   const { setting, month, index } = question;
   const before = membersChosen(setting, month, index);
   const { data } = scheduledReview(setting, month).dates;
@@ -118,30 +118,36 @@ export function* whatItWouldTake(question: Question, tickers: readonly string[])
     ? { ...question, setting: { ...setting, market: future.market }, days: future.days }
     : undefined;
 
-  function* tipsFor(ticker: string): Generator<void, Tip[]> {
+  function* thresholdsFor(ticker: string): Generator<void, Threshold[]> {
     const sign = before.has(ticker) ? -1 : 1;
-    const tips: Tip[] = [];
+    const thresholds: Threshold[] = [];
     for (const lever of ['price', 'volume'] as const) {
-      const tip = yield* search(question, before, ticker, lever, sign);
-      if (tip) tips.push({ ...tip, remaining: ahead && (yield* overRemainingDays(ahead, ticker, sign < 0, lever)) });
+      const threshold = yield* search(question, before, ticker, lever, sign);
+      if (threshold)
+        thresholds.push({
+          ...threshold,
+          remaining: ahead && (yield* overRemainingDays(ahead, ticker, sign < 0, lever)),
+        });
     }
     // A larger float can also lower a stock's turnover, so both ways are tried.
     const floats = [
       yield* search(question, before, ticker, 'float', 1),
       yield* search(question, before, ticker, 'float', -1),
     ];
-    const [float] = floats.filter((tip) => tip !== undefined).sort((a, b) => Math.abs(a.change) - Math.abs(b.change));
-    return float ? [...tips, float] : tips;
+    const [float] = floats
+      .filter((threshold) => threshold !== undefined)
+      .sort((a, b) => Math.abs(a.change) - Math.abs(b.change));
+    return float ? [...thresholds, float] : thresholds;
   }
 
-  const results: Tipping[] = [];
+  const results: StockThresholds[] = [];
   for (const ticker of tickers) {
-    const work = tipsFor(ticker);
+    const work = thresholdsFor(ticker);
     let step = work.next();
     for (; !step.done; step = work.next()) yield results.length / tickers.length;
-    results.push({ ticker, member: before.has(ticker), tips: step.value });
+    results.push({ ticker, member: before.has(ticker), thresholds: step.value });
   }
-  const nearness = ({ tips }: Tipping): number =>
-    Math.min(1e9, ...tips.filter(({ lever }) => lever !== 'float').map(({ change }) => Math.abs(change)));
+  const nearness = ({ thresholds }: StockThresholds): number =>
+    Math.min(1e9, ...thresholds.filter(({ lever }) => lever !== 'float').map(({ change }) => Math.abs(change)));
   return results.sort((a, b) => nearness(a) - nearness(b));
 }

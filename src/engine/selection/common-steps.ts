@@ -9,7 +9,7 @@ import type { Measure } from './measure';
 import type { Selected } from './ranking';
 import type { ReviewContext } from '../rulebook';
 import { poolOf, type Pool, type StepHeading } from '../trace';
-import { describeEnding, misfit } from './universe';
+import { describeEnding, outsideUniverse } from './universe';
 
 type Heading = Omit<StepHeading, 'id'>;
 
@@ -67,7 +67,7 @@ export function goneSince(ticker: string, index: string, context: ReviewContext)
   const { market, exchanges, dates, previous, current } = context;
   const verdict = verdictsOf(decisionsOn([index], context)).get(ticker);
   if (verdict && !verdict.admits) return verdict.reason;
-  const unlisted = misfit(market.security(ticker), dates.effective, exchanges);
+  const unlisted = outsideUniverse(market.security(ticker), dates.effective, exchanges);
   if (unlisted) return unlisted;
   const holds = (baskets: typeof current): boolean =>
     !!baskets.get(index)?.members.some((member) => member.ticker === ticker);

@@ -24,7 +24,7 @@ export const failsFor = (spell: StatusRow): Verdict => ({
 });
 
 /** Why a security is not a listed stock of these exchanges on a day. */
-export function misfit(security: Security, day: Day, exchanges: readonly Exchange[]): Note | undefined {
+export function outsideUniverse(security: Security, day: Day, exchanges: readonly Exchange[]): Note | undefined {
   const exchange = security.fact('exchange', day);
   const type = security.fact('type', day) ?? typeByTicker(security.tickerOn(day)) ?? 'stock';
   const listed = security.listedAsOf(day);
@@ -55,7 +55,7 @@ export function universe(
   return gate(everything, {
     ...spec,
     judge: (ticker) => {
-      const reason = misfit(market.security(ticker), dates.data, spec.exchanges);
+      const reason = outsideUniverse(market.security(ticker), dates.data, spec.exchanges);
       return reason && fails(reason);
     },
   });

@@ -6,7 +6,7 @@ import type { EventRow, Exchange, StatusRow } from '../../market/tables';
 import { BasketEditor, type WeightingOf } from './basket-editor';
 import type { ReviewContext, ReviewKind, Upkeep, UpkeepContext } from '../rulebook';
 import { longSuspensions, type SuspensionRule } from './suspensions';
-import { endingsOn, misfit } from '../selection/universe';
+import { endingsOn, outsideUniverse } from '../selection/universe';
 
 /** Something between reviews that may change a basket. */
 export interface Incident {
@@ -50,7 +50,7 @@ export function onEndings({ market, exchanges }: UpkeepContext, act: Act<EventRo
       day: event.date,
       until: FAR_AHEAD,
       act: (edit: BasketEditor): void => {
-        if (misfit(security, edit.day, exchanges)) act(edit, event, security);
+        if (outsideUniverse(security, edit.day, exchanges)) act(edit, event, security);
       },
     })),
   );

@@ -4,7 +4,7 @@ import type { BasketEditor } from './basket-editor';
 import { byCommittee, type StockDecision } from './decisions';
 import type { Incident } from './corporate-events';
 import type { Setting } from '../rulebook';
-import { misfit } from '../selection/universe';
+import { outsideUniverse } from '../selection/universe';
 
 /** The committee's decisions between reviews. They work on the family's structure, whatever the rulebook. */
 export function datedDecisions(
@@ -18,7 +18,7 @@ export function datedDecisions(
 
   const fillFromReserve = (edit: BasketEditor, index: string, ticker: string): void => {
     const fit = (security: Security): boolean =>
-      !misfit(security, edit.day, exchanges) &&
+      !outsideUniverse(security, edit.day, exchanges) &&
       !tiers.slice(0, tiers.indexOf(index) + 1).some((tier) => edit.holding(tier, security));
     const next = edit.baskets
       .get(index)

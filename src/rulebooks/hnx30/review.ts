@@ -7,7 +7,7 @@ import { ordered, reserves, type Selected } from '../../engine/selection/ranking
 import type { ReviewContext, Selection } from '../../engine/rulebook';
 import { meets, screen } from '../../engine/selection/screen';
 import { suspendedOut, type SuspensionRule } from '../../engine/timeline/suspensions';
-import { describeSpell, misfit } from '../../engine/selection/universe';
+import { describeSpell, outsideUniverse } from '../../engine/selection/universe';
 import type { Day } from '../../market/day';
 import { product } from '../../market/exact';
 import type { Market } from '../../market/market';
@@ -113,7 +113,7 @@ export function nextProvisional(
   return reserve.find((ticker) => {
     const security = market.security(ticker);
     const unfit =
-      misfit(security, day, ['HNX']) ??
+      outsideUniverse(security, day, ['HNX']) ??
       security.spellsIn({ from: day, to: day }, ['controlled', 'suspended', 'suspended_corporate_action'])[0];
     return !unfit && !members.includes(ticker) && !classIsFull(ticker, members, industryLimit(market, day, p));
   });

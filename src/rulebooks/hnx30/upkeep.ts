@@ -14,7 +14,7 @@ import { offspringIn } from '../../engine/timeline/spin-offs';
 import { classIsFull } from '../../engine/selection/quota';
 import type { Upkeep, UpkeepContext } from '../../engine/rulebook';
 import { meets } from '../../engine/selection/screen';
-import { describeEnding, describeSpell, misfit } from '../../engine/selection/universe';
+import { describeEnding, describeSpell, outsideUniverse } from '../../engine/selection/universe';
 import { tickersOf } from '../../market/collections';
 import { addDays } from '../../market/day';
 import type { Security } from '../../market/security';
@@ -44,7 +44,7 @@ function newcomer(edit: BasketEditor, security: Security, p: Values): { holding:
   if (
     !holding ||
     edit.holding(INDEX, security) ||
-    misfit(security, edit.day, ['HNX']) ||
+    outsideUniverse(security, edit.day, ['HNX']) ||
     float <= p.eligibility.minFreeFloat
   )
     return undefined;

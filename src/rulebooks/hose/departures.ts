@@ -1,5 +1,5 @@
 import type { Baskets } from '../../engine/basket';
-import { describeEnding, describeSpell, endingsOn, misfit } from '../../engine/selection/universe';
+import { describeEnding, describeSpell, endingsOn, outsideUniverse } from '../../engine/selection/universe';
 import { adjust, PLAIN_TREATMENT } from '../../market/adjustment';
 import { cached, tickersOf } from '../../market/collections';
 import { FAR_AHEAD, later, type Day, type Period } from '../../market/day';
@@ -66,7 +66,7 @@ export function departuresIn(market: Market, period: Period, p: Values): Departu
       return over ? [] : [{ day: dueOn(day), security, clause: '8.1', why: () => describeSpell(spell) }];
     }),
     ...endingsOn(security, ['HOSE'])
-      .filter((event) => misfit(security, dueOn(event.date), ['HOSE']))
+      .filter((event) => outsideUniverse(security, dueOn(event.date), ['HOSE']))
       .map((event) => ({
         day: dueOn(event.date),
         security,

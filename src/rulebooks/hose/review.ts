@@ -5,7 +5,7 @@ import { fails, gate, joinedBy, noData, passes, type Verdict } from '../../engin
 import type { Selected } from '../../engine/selection/ranking';
 import type { ReviewContext, Selection } from '../../engine/rulebook';
 import type { Pool } from '../../engine/trace';
-import { describeSpell, misfit } from '../../engine/selection/universe';
+import { describeSpell, outsideUniverse } from '../../engine/selection/universe';
 import { keyByTicker, tickersOf } from '../../market/collections';
 import { addDays, later, monthOf, shiftMonth } from '../../market/day';
 import { note, type Note } from '../../text/note';
@@ -71,7 +71,7 @@ function lateBars({ market, exchanges, kind, dates, current, p }: Sitting): (tic
       kind === 'review' ? barBetween(security, BARRING, addDays(dates.data, 1), dates.effective, p) : undefined;
     const due = departures.filter((departure) => departure.security === security);
     return (
-      misfit(security, dates.effective, exchanges) ??
+      outsideUniverse(security, dates.effective, exchanges) ??
       (spell && describeSpell(spell)) ??
       due.map(({ why }) => why(current)).find(Boolean)
     );

@@ -12,7 +12,7 @@ import {
 } from '../../engine/timeline/corporate-events';
 import { joinsParent, offspringIn } from '../../engine/timeline/spin-offs';
 import type { Upkeep, UpkeepContext } from '../../engine/rulebook';
-import { describeEnding, describeSpell, misfit } from '../../engine/selection/universe';
+import { describeEnding, describeSpell, outsideUniverse } from '../../engine/selection/universe';
 import { addDays, later, LONG_AGO, type Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import { eveOf, type Security } from '../../market/security';
@@ -34,7 +34,7 @@ const catchUp = ({ opening, period }: UpkeepContext, day: Day): Day =>
   [...opening.values()].some(({ date }) => date < day) ? period.from : LONG_AGO;
 
 const belongs = (security: Security, { day }: BasketEditor): boolean =>
-  security.fact('woman_ceo', day) === 'yes' && !misfit(security, day, EXCHANGES);
+  security.fact('woman_ceo', day) === 'yes' && !outsideUniverse(security, day, EXCHANGES);
 
 /** Whether a stock would pass the screens of a review held today. */
 function qualifies(security: Security, edit: BasketEditor, p: Values): boolean {

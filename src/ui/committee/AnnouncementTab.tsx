@@ -10,7 +10,7 @@ import { useAnswer } from '../state/useAnswer';
 
 function shown({ what, ...sides }: Difference, side: 'ours' | 'official'): string {
   const value = sides[side];
-  if (what === 'member') return t(value ? 'tipping.in' : 'tipping.out');
+  if (what === 'member') return t(value ? 'thresholds.in' : 'thresholds.out');
   if (value === undefined) return '–';
   if (what === 'factor')
     return formatFigure({ value, unit: 'factor', against: sides[side === 'ours' ? 'official' : 'ours'] });

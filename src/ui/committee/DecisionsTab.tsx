@@ -6,7 +6,7 @@ import { EntryForm, type EntryField } from '../components/EntryForm';
 import { RemovableList } from '../components/RemovableList';
 import { AgainstRules } from '../review/AgainstRules';
 import { addEntry, removeEntry, suits, useScenario } from '../state/scenarios';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 import { Questions } from './Questions';
 
 const ACTIONS = ['exclude', 'include', 'replace', 'float', 'factor', 'move'] as const;
@@ -50,16 +50,16 @@ function fieldsOf(index: string, action = 'exclude'): (EntryField | false)[] {
 }
 
 export function DecisionsTab({ view }: { view: ReviewView }): ReactNode {
-  const { offer } = useOffer();
+  const { options } = useRulebookOptions();
   const scenario = useScenario();
   const { code } = view.index;
-  const decisions = scenario && suits(scenario, offer) ? scenario.decisions : [];
+  const decisions = scenario && suits(scenario, options) ? scenario.decisions : [];
   const record = (entry: Record<string, string | number>): Promise<void> => {
     const ownIndex = ['include', 'replace', 'factor'].includes(String(entry.action));
     return addEntry(
       'decisions',
       { reason: '', ...entry, ...(ownIndex && { index: code }), ...(!entry.date && { review: view.month }) },
-      offer,
+      options,
     );
   };
   const items = decisions.map((decision) => {

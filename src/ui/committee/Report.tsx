@@ -12,7 +12,7 @@ import { Result, ResultHeading } from '../review/Result';
 import { hrefOf, useAddress } from '../state/address';
 import { suits, useFunds } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 import { Questions } from './Questions';
 import { tradeColumns } from './TradesTab';
 
@@ -73,13 +73,13 @@ function Provenance(): ReactNode {
 /** One index's review on A4. It is as wide on the screen as on paper, so that its charts print as they are drawn. */
 export function Report({ view, sample }: { view: ReviewView; sample: boolean }): ReactNode {
   const params = useAddress((address) => address.params);
-  const { offer } = useOffer();
+  const { options } = useRulebookOptions();
   const { request, dates, index, warnings } = view;
   const { scenario } = request;
   const trades = useAnswer('trades', { ...request, funds: useFunds((state) => state.funds) }).value;
   const changes = scenario && [
-    ...Object.entries(suits(scenario, offer) ? scenario.parameters : {}).map(([name, value]) =>
-      describeParameter(offer.parameters, name, value),
+    ...Object.entries(suits(scenario, options) ? scenario.parameters : {}).map(([name, value]) =>
+      describeParameter(options.parameters, name, value),
     ),
     ...describeEntries({ ...scenario, decisions: [] }).map(({ text }) => text),
   ];
@@ -95,7 +95,7 @@ export function Report({ view, sample }: { view: ReviewView; sample: boolean }):
       </div>
       <ResultHeading view={view} />
       <p className="muted">
-        {t('pack.dates', dates)} {say(offer.edition)}
+        {t('pack.dates', dates)} {say(options.edition)}
       </p>
       {sample && <p className="notice">{t('pack.sample')}</p>}
       {view.previewOf && <p className="notice">{t('review.previewNotice', { last: view.previewOf })}</p>}

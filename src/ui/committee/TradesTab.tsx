@@ -10,7 +10,7 @@ import { RemovableList } from '../components/RemovableList';
 import { StockTable } from '../review/StockTable';
 import { useFunds } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 
 type Weight = TradesView['proForma']['stocks'][number];
 
@@ -66,11 +66,11 @@ function Trades({ view: { funds, trades, proForma } }: { view: TradesView }): Re
 }
 
 export function TradesTab({ view: { request, index } }: { view: ReviewView }): ReactNode {
-  const { offer } = useOffer();
+  const { options } = useRulebookOptions();
   const funds = useFunds((state) => state.funds);
   const answer = useAnswer('trades', { ...request, funds });
   const items = funds
-    .filter((fund) => offer.indices.some(({ code }) => code === fund.index))
+    .filter((fund) => options.indices.some(({ code }) => code === fund.index))
     .map((fund) => ({
       text: t('trades.fund', fund),
       remove: () => useFunds.setState({ funds: funds.filter((other) => other !== fund) }),
@@ -85,7 +85,7 @@ export function TradesTab({ view: { request, index } }: { view: ReviewView }): R
             name: 'index',
             label: t('field.index'),
             initial: index.code,
-            kind: { choices: offer.indices.map(({ code }) => [code, code]) },
+            kind: { choices: options.indices.map(({ code }) => [code, code]) },
           },
           { name: 'size', label: t('trades.size'), kind: { unit: 'VND', min: 1e6 } },
         ]}

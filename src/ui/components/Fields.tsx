@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import type { Offer } from '../../worker/types';
+import type { RulebookOptions } from '../../worker/types';
 
 export type Choices<Value extends string = string> = readonly (readonly [value: Value, label: string])[];
 
@@ -28,11 +28,11 @@ export function SelectField<Value extends string>({ label, value, choices, onCha
 }
 
 export function RulebookField({
-  offers,
+  rulebooks,
   value,
   onChange,
 }: {
-  offers: readonly Offer[];
+  rulebooks: readonly RulebookOptions[];
   value: string;
   onChange: (id: string) => void;
 }): ReactNode {
@@ -40,18 +40,18 @@ export function RulebookField({
     <SelectField
       label={t('field.rulebook')}
       value={value}
-      choices={offers.map(({ id, name }) => [id, say(name)])}
+      choices={rulebooks.map(({ id, name }) => [id, say(name)])}
       onChange={onChange}
     />
   );
 }
 
 export function IndexField({
-  offer,
+  options,
   value,
   onChange,
 }: {
-  offer: Offer;
+  options: RulebookOptions;
   value: string;
   onChange: (code: string) => void;
 }): ReactNode {
@@ -59,7 +59,7 @@ export function IndexField({
     <SelectField
       label={t('field.index')}
       value={value}
-      choices={offer.indices.map(({ code, name }) => [code, say(name)])}
+      choices={options.indices.map(({ code, name }) => [code, say(name)])}
       onChange={onChange}
     />
   );

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatMonth } from '../../text/format';
 import { t } from '../../text/say';
-import type { Offer, ReviewRequest } from '../../worker/types';
+import type { RulebookOptions, ReviewRequest } from '../../worker/types';
 import { go } from '../state/address';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 import { IndexField, RulebookField, SelectField, type Choices } from './Fields';
 
-export function reviewChoices({ reviews }: Offer): Choices {
+export function reviewChoices({ reviews }: RulebookOptions): Choices {
   return reviews
     .map(
       ({ month, kind, preview }) =>
@@ -22,21 +22,21 @@ export function reviewChoices({ reviews }: Offer): Choices {
 
 /** Chooses the rulebook, the index and the review in the address. */
 export function ReviewFields({ request: { rulebook, index, review } }: { request: ReviewRequest }): ReactNode {
-  const { offers, offer } = useOffer();
+  const { rulebooks, options } = useRulebookOptions();
   return (
     <>
       <RulebookField
-        offers={offers}
+        rulebooks={rulebooks}
         value={rulebook}
         onChange={(id) =>
           go({ rulebook: id, index: undefined, review: undefined, stock: undefined, a: undefined, b: undefined })
         }
       />
-      <IndexField offer={offer} value={index} onChange={(code) => go({ rulebook, index: code, review })} />
+      <IndexField options={options} value={index} onChange={(code) => go({ rulebook, index: code, review })} />
       <SelectField
         label={t('field.review')}
         value={review}
-        choices={reviewChoices(offer)}
+        choices={reviewChoices(options)}
         onChange={(month) => go({ rulebook, index, review: month })}
       />
     </>

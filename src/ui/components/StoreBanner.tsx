@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import { useKeeper } from '../state/autosave';
+import { useAutosave } from '../state/autosave';
 import { ask } from '../state/workbench';
 import { currentWorkspace, WORKSPACE_ENDING } from '../state/workspace-file';
 import { DownloadButton } from './DownloadButton';
@@ -14,7 +14,7 @@ export function SaveWorkspace(): ReactNode {
 }
 
 export function StoreBanner(): ReactNode {
-  const trouble = useKeeper((state) => state.trouble);
+  const trouble = useAutosave((state) => state.trouble);
   if (!trouble) return null;
   return (
     <div className="banner" role="alert">

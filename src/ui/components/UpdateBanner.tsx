@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import { useKeeper } from '../state/autosave';
+import { useAutosave } from '../state/autosave';
 import { useUpdate } from '../state/offline';
 
 /** An update reloads the page, so it is only offered while all work is stored. */
 export function UpdateBanner(): ReactNode {
   const apply = useUpdate((state) => state.apply);
-  const unsaved = useKeeper((state) => state.unsaved);
+  const unsaved = useAutosave((state) => state.unsaved);
   if (!apply || unsaved) return null;
   return (
     <div className="banner" role="status">

@@ -3,7 +3,7 @@ import { say, t } from '../../text/say';
 import type { DataView, Readiness as Rule } from '../../worker/types';
 import { Savable } from '../components/Downloads';
 import { RulebookField } from '../components/Fields';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 
 const LOOKS = { yes: ['passed', '✓'], partly: ['excepted', '◐'], no: ['failed', '✕'] } as const;
 
@@ -28,15 +28,15 @@ function RuleRow({ rule: { step, clause, inputs, stocks } }: { rule: Rule }): Re
 }
 
 export function Readiness({ readiness }: { readiness: DataView['readiness'] }): ReactNode {
-  const { offers, offer } = useOffer();
-  const [id, setId] = useState(offer.id);
+  const { rulebooks, options } = useRulebookOptions();
+  const [id, setId] = useState(options.id);
   return (
     <section className="card">
       <div className="row">
         <h2 className="grow">{t('data.rules')}</h2>
-        <RulebookField offers={offers} value={id} onChange={setId} />
+        <RulebookField rulebooks={rulebooks} value={id} onChange={setId} />
       </div>
-      <p className="muted">{say(offers.find((candidate) => candidate.id === id)!.edition)}</p>
+      <p className="muted">{say(rulebooks.find((candidate) => candidate.id === id)!.edition)}</p>
       <Savable title={t('data.rules')} className="" saves={['csv']}>
         <table className="plain">
           <thead>

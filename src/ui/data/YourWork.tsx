@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
 import { pickFiles } from '../components/pickFiles';
 import { SaveWorkspace } from '../components/StoreBanner';
-import { eraseAll, useKeeper } from '../state/autosave';
+import { eraseAll, useAutosave } from '../state/autosave';
 import { openWorkspace, WORKSPACE_ENDING } from '../state/workspace-file';
 
 export function YourWork(): ReactNode {
-  const { trouble, unsaved } = useKeeper();
+  const { trouble, unsaved } = useAutosave();
   return (
     <section className="card">
       <div className="row">

@@ -1,20 +1,20 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { say, t } from '../../text/say';
-import type { Offer } from '../../worker/types';
+import type { RulebookOptions } from '../../worker/types';
 import { CheckField } from '../components/Fields';
 import { go } from '../state/address';
 
 export function CompareMenu({
-  offer,
+  options,
   index,
   others,
 }: {
-  offer: Offer;
+  options: RulebookOptions;
   index: string;
   others: readonly string[];
 }): ReactNode {
-  if (offer.indices.length < 2) return null;
+  if (options.indices.length < 2) return null;
   const toggle = (code: string, on: boolean): void =>
     go({ with: (on ? [...others, code] : others.filter((other) => other !== code)).join(',') || undefined });
   return (
@@ -22,7 +22,7 @@ export function CompareMenu({
       <Button>{others.length > 0 ? t('history.withCount', { count: others.length }) : t('history.with')}</Button>
       <Popover className="popover" placement="bottom end">
         <Dialog className="checks" aria-label={t('history.with')}>
-          {offer.indices
+          {options.indices
             .filter(({ code }) => code !== index)
             .map(({ code, name }) => (
               <CheckField

@@ -1,7 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { note } from '../../text/note';
 import { say, t } from '../../text/say';
-import type { HistoryRequest, HistoryView, Offer } from '../../worker/types';
+import type { HistoryRequest, HistoryView, RulebookOptions } from '../../worker/types';
 import { Answered, Problems, WarningsButton } from '../components/Feedback';
 import { DateField } from '../components/DayInput';
 import { IndexField, RulebookField, SelectField } from '../components/Fields';
@@ -9,7 +9,7 @@ import { Tabs } from '../components/Tabs';
 import { dayIn, go, hrefOf, useAddress } from '../state/address';
 import { useScenario } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useWorkbench } from '../state/workbench';
 import { BasketTab } from './BasketTab';
 import { CompareMenu } from './CompareMenu';
@@ -46,12 +46,12 @@ function Details({ view }: { view: HistoryView }): ReactNode {
   );
 }
 
-function History({ span }: { span: NonNullable<Offer['history']> }): ReactNode {
-  const { offers, offer, rulebook } = useOffer();
+function History({ span }: { span: NonNullable<RulebookOptions['history']> }): ReactNode {
+  const { rulebooks, options, rulebook } = useRulebookOptions();
   const { currencies } = useWorkbench((state) => state.overview!);
   const params = useAddress((address) => address.params);
-  const named = params.index?.toUpperCase() ?? offer.indices[0]!.code;
-  const series = offer.indices.find((candidate) => candidate.series?.[named]);
+  const named = params.index?.toUpperCase() ?? options.indices[0]!.code;
+  const series = options.indices.find((candidate) => candidate.series?.[named]);
   const index = series?.code ?? named;
   const request: HistoryRequest = {
     rulebook,
@@ -68,11 +68,11 @@ function History({ span }: { span: NonNullable<Offer['history']> }): ReactNode {
     <>
       <div className="toolbar">
         <RulebookField
-          offers={offers}
+          rulebooks={rulebooks}
           value={rulebook}
           onChange={(id) => go({ rulebook: id, index: undefined, with: undefined, ...RESET })}
         />
-        <IndexField offer={offer} value={index} onChange={(code) => go({ index: code, entry: undefined })} />
+        <IndexField options={options} value={index} onChange={(code) => go({ index: code, entry: undefined })} />
         <DateField
           label={t('field.from')}
           value={request.from}
@@ -107,11 +107,11 @@ function History({ span }: { span: NonNullable<Offer['history']> }): ReactNode {
           {(view) => (
             <div className="stack" aria-busy={answer.pending}>
               <LevelChart view={view}>
-                <CompareMenu offer={offer} index={index} others={request.others} />
+                <CompareMenu options={options} index={index} others={request.others} />
                 <WarningsButton warnings={view.warnings} />
               </LevelChart>
               <Details view={view} />
-              <p className="muted">{say(offer.edition)}</p>
+              <p className="muted">{say(options.edition)}</p>
             </div>
           )}
         </Answered>
@@ -121,7 +121,7 @@ function History({ span }: { span: NonNullable<Offer['history']> }): ReactNode {
 }
 
 export function HistoryPage(): ReactNode {
-  const { history } = useOffer().offer;
+  const { history } = useRulebookOptions().options;
   if (history) return <History span={history} />;
   return (
     <Problems problems={[note('history.needsPrices')]}>

@@ -2,10 +2,10 @@ import { useMemo, type ReactNode } from 'react';
 import { describeValue } from '../../worker/reasons';
 import { formatDate } from '../../text/format';
 import { say, t } from '../../text/say';
-import type { Offer } from '../../worker/types';
+import type { RulebookOptions } from '../../worker/types';
 import type { Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 
 interface Row {
   rule: string;
@@ -13,17 +13,19 @@ interface Row {
 }
 
 /** The rules that most rulebooks share come first. */
-function rowsOf(offers: readonly Offer[]): Row[] {
-  const fact = (rule: string, of: (offer: Offer) => string): Row => ({
+function rowsOf(rulebooks: readonly RulebookOptions[]): Row[] {
+  const fact = (rule: string, of: (options: RulebookOptions) => string): Row => ({
     rule,
-    cells: offers.map((offer) => ({ text: of(offer) })),
+    cells: rulebooks.map((options) => ({ text: of(options) })),
   });
-  const all = new Map(offers.flatMap(({ parameters }) => parameters.map(({ name, group }) => [name, group] as const)));
+  const all = new Map(
+    rulebooks.flatMap(({ parameters }) => parameters.map(({ name, group }) => [name, group] as const)),
+  );
   const families = ({ cells }: Row): number =>
-    new Set(offers.filter((_, at) => cells[at]).map(({ family }) => family)).size;
+    new Set(rulebooks.filter((_, at) => cells[at]).map(({ family }) => family)).size;
   const rules = [...all].map(([name, group]): Row => ({
     rule: `${t(`parameter-group.${group}`)}: ${t(`parameter.${name}`)}`,
-    cells: offers.map(({ parameters }) => {
+    cells: rulebooks.map(({ parameters }) => {
       const found = parameters.find((parameter) => parameter.name === name);
       return found && { text: describeValue(found, found.value), clause: found.clause };
     }),
@@ -37,12 +39,12 @@ function rowsOf(offers: readonly Offer[]): Row[] {
 }
 
 export function RulebooksCompared(): ReactNode {
-  const { offers } = useOffer();
-  const rows = useMemo(() => rowsOf(offers), [offers]);
+  const { rulebooks } = useRulebookOptions();
+  const rows = useMemo(() => rowsOf(rulebooks), [rulebooks]);
   const columns = useMemo(
     (): Column<Row>[] => [
       { title: t('report.rule'), value: ({ rule }) => rule, width: 330 },
-      ...offers.map(({ name }, at): Column<Row> => ({
+      ...rulebooks.map(({ name }, at): Column<Row> => ({
         title: say(name),
         value: ({ cells }) => cells[at] && [cells[at].text, cells[at].clause].filter(Boolean).join(' · '),
         cell: ({ cells }) =>
@@ -55,7 +57,7 @@ export function RulebooksCompared(): ReactNode {
           ),
       })),
     ],
-    [offers],
+    [rulebooks],
   );
   return (
     <div className="card tall">

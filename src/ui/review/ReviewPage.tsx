@@ -6,7 +6,7 @@ import { Answered, WarningsButton } from '../components/Feedback';
 import { ReviewFields } from '../components/ReviewFields';
 import { go, useAddress } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { useWorkbench } from '../state/workbench';
 import { StandingContext, useStandingOf } from './context';
@@ -35,7 +35,7 @@ function Dates({ view: { dates, moved } }: { view: ReviewView }): ReactNode {
 function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }): ReactNode {
   const { step: stepId, stock, view: mode } = useAddress((address) => address.params);
   const { index, stocks } = view;
-  const { offer } = useOffer();
+  const { options } = useRulebookOptions();
   const chosen =
     stock?.toUpperCase() ??
     (index.previous && !index.previous.partial ? (index.removed[0] ?? index.added[0]) : undefined) ??
@@ -53,7 +53,7 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
   return (
     <StandingContext value={standing}>
       <div className="walkthrough" aria-busy={pending}>
-        <Funnel index={index} current={step?.id ?? 'result'} edition={offer.edition} />
+        <Funnel index={index} current={step?.id ?? 'result'} edition={options.edition} />
         <div className="stage" key={key}>
           {view.previewOf && (
             <p className="notice">

@@ -7,13 +7,13 @@ import { newId, useFunds, useScenarios } from './scenarios';
 import { loadData, useWorkbench } from './workbench';
 import { adopt, currentWorkspace, dataSetOf } from './workspace-file';
 
-interface Keeper {
+interface Autosave {
   /** Why the latest work is not stored. */
   trouble?: Note;
   unsaved: boolean;
 }
 
-export const useKeeper = create<Keeper>(() => ({ unsaved: false }));
+export const useAutosave = create<Autosave>(() => ({ unsaved: false }));
 
 const LOCK_WAIT_MS = 1500;
 
@@ -53,12 +53,12 @@ async function keep(): Promise<void> {
   const text = textNow();
   const why = unreadable ?? (useWorkbench.getState().lost && note('store.filesMissing'));
   const barred = why ? note('store.unreadable', { why }) : turn === 'theirs' ? note('store.otherTab') : undefined;
-  useKeeper.setState({ unsaved: text !== storedText, ...(barred && { trouble: barred }) });
+  useAutosave.setState({ unsaved: text !== storedText, ...(barred && { trouble: barred }) });
   if (barred || writing || turn === 'asked' || text === storedText) return;
   writing = true;
   const trouble = await write();
   writing = false;
-  useKeeper.setState({ trouble });
+  useAutosave.setState({ trouble });
   if (!trouble || textNow() !== text) await keep();
 }
 
@@ -66,7 +66,7 @@ async function keep(): Promise<void> {
 function takeTurn(): void {
   if (!('locks' in navigator)) return;
   const become = (next: typeof turn): void => {
-    if (turn === 'theirs') useKeeper.setState({ trouble: undefined });
+    if (turn === 'theirs') useAutosave.setState({ trouble: undefined });
     turn = next;
     void keep();
   };
@@ -81,7 +81,7 @@ function takeTurn(): void {
 
 /** Takes up the stored work, ahead of the first load, and from then on stores every change. */
 export async function recall(client: WorkerClient): Promise<void> {
-  const stored = await readStore().catch(() => useKeeper.setState({ trouble: note('store.unavailable') }));
+  const stored = await readStore().catch(() => useAutosave.setState({ trouble: note('store.unavailable') }));
   stamp = stored?.stamp;
   try {
     if (stored?.manifest !== undefined) {
@@ -98,7 +98,7 @@ export async function recall(client: WorkerClient): Promise<void> {
   takeTurn();
   useWorkbench.subscribe((now, before) => (now.dataSet !== before.dataSet || now.lost !== before.lost) && void keep());
   for (const store of [useScenarios, useFunds]) store.subscribe(() => void keep());
-  addEventListener('beforeunload', (event) => useKeeper.getState().unsaved && event.preventDefault());
+  addEventListener('beforeunload', (event) => useAutosave.getState().unsaved && event.preventDefault());
   await keep();
 }
 
@@ -108,10 +108,10 @@ export async function eraseAll(): Promise<void> {
   try {
     await eraseStore();
     [stamp, storedText, unreadable] = [undefined, textNow(), undefined];
-    useKeeper.setState({ trouble: undefined });
+    useAutosave.setState({ trouble: undefined });
     useWorkbench.setState({ lost: undefined });
     await keep();
   } catch {
-    useKeeper.setState({ trouble: note('store.unavailable') });
+    useAutosave.setState({ trouble: note('store.unavailable') });
   }
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { t } from '../../text/say';
-import type { Manifest, Offer, Scenario } from '../../worker/types';
+import type { Manifest, RulebookOptions, Scenario } from '../../worker/types';
 import { ask, useWorkbench } from './workbench';
 
 type Shelf = Pick<Manifest, 'scenarios' | 'active'>;
@@ -87,21 +87,25 @@ export function deleteScenario(): void {
 }
 
 /** Whether a scenario's parameters and decisions apply under this rulebook. */
-export function suits({ rulebook, parameters, decisions }: Scenario, offer: Offer): boolean {
+export function suits({ rulebook, parameters, decisions }: Scenario, options: RulebookOptions): boolean {
   if (rulebook === undefined || Object.keys(parameters).length + decisions.length === 0) return true;
-  return useWorkbench.getState().overview?.offers.find(({ id }) => id === rulebook)?.family === offer.family;
+  return useWorkbench.getState().overview?.rulebooks.find(({ id }) => id === rulebook)?.family === options.family;
 }
 
 /** The scenario that an edit goes into. There is a new one if none is active, or if that is for another rulebook. */
-function draftFor(offer?: Offer): { draft: Scenario; fresh: boolean } {
+function draftFor(options?: RulebookOptions): { draft: Scenario; fresh: boolean } {
   const active = activeIn(getState());
-  const fresh = !active || (!!offer && !suits(active, offer));
-  return { draft: { ...(fresh ? blankScenario('') : active), ...(offer && { rulebook: offer.id }) }, fresh };
+  const fresh = !active || (!!options && !suits(active, options));
+  return { draft: { ...(fresh ? blankScenario('') : active), ...(options && { rulebook: options.id }) }, fresh };
 }
 
-/** Give `offer` for an edit that only makes sense under one rulebook. */
-export function editScenario(change: (scenario: Scenario) => Partial<Scenario>, offer?: Offer, what?: string): void {
-  const { draft, fresh } = draftFor(offer);
+/** Give `options` for an edit that only makes sense under one rulebook. */
+export function editScenario(
+  change: (scenario: Scenario) => Partial<Scenario>,
+  options?: RulebookOptions,
+  what?: string,
+): void {
+  const { draft, fresh } = draftFor(options);
   const scenario = { ...draft, ...change(draft) };
   const { scenarios, active } = getState();
   if (fresh) addScenario(scenario, what);
@@ -113,13 +117,13 @@ export function editScenario(change: (scenario: Scenario) => Partial<Scenario>, 
 }
 
 /** Adds an entry once the worker has found that the scenario still runs with it. */
-export async function addEntry(list: ScenarioList, entry: object, offer: Offer): Promise<void> {
-  const bound = list === 'decisions' ? offer : undefined;
+export async function addEntry(list: ScenarioList, entry: object, options: RulebookOptions): Promise<void> {
+  const bound = list === 'decisions' ? options : undefined;
   const { draft } = draftFor(bound);
   const checked = await ask('checkScenario', {
     stored: { ...draft, [list]: [...draft[list], entry] },
     name: t('scenario.label'),
-    rulebook: offer.id,
+    rulebook: options.id,
   });
   editScenario((scenario) => ({ [list]: [...scenario[list], checked[list].at(-1)] }), bound);
 }
@@ -129,13 +133,13 @@ export function removeEntry(list: ScenarioList, entry: object): void {
 }
 
 /** Without a value, the rulebook's own holds again. */
-export function setParameter(offer: Offer, name: string, value?: number | boolean): void {
-  const own = offer.parameters.find((parameter) => parameter.name === name)?.value;
+export function setParameter(options: RulebookOptions, name: string, value?: number | boolean): void {
+  const own = options.parameters.find((parameter) => parameter.name === name)?.value;
   editScenario(
     ({ parameters: { [name]: _old, ...rest } }) => ({
       parameters: value === undefined || value === own ? rest : { ...rest, [name]: value },
     }),
-    offer,
+    options,
     name,
   );
 }

@@ -8,7 +8,7 @@ import { useScenarioChoices } from '../components/ScenarioSwitch';
 import { go, useAddress } from '../state/address';
 import { useScenarios } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 import { Comparison } from './Comparison';
 import { Overlay } from './Overlay';
 
@@ -16,13 +16,13 @@ import { Overlay } from './Overlay';
 type Named = [scenario: string, rulebook?: string, index?: string, review?: string];
 
 function SideFields({ name, named, side }: { name: 'a' | 'b'; named: Named; side: ReviewRequest }): ReactNode {
-  const { offers, offer: fallback } = useOffer();
-  const offer = offers.find(({ id }) => id === side.rulebook) ?? fallback;
+  const { rulebooks, options: fallback } = useRulebookOptions();
+  const options = rulebooks.find(({ id }) => id === side.rulebook) ?? fallback;
   const [scenario, rulebook, index, review] = named;
   const set = (...next: Named): void => go({ [name]: next.join(',') });
   const changeRulebook = (id: string): void => {
-    const next = offers.find((candidate) => candidate.id === id)!;
-    if (next.family === offer.family) set(scenario, id, index, review);
+    const next = rulebooks.find((candidate) => candidate.id === id)!;
+    if (next.family === options.family) set(scenario, id, index, review);
     else set(scenario, id, next.indices[0]!.code, next.firstReview);
   };
   return (
@@ -34,12 +34,12 @@ function SideFields({ name, named, side }: { name: 'a' | 'b'; named: Named; side
         choices={useScenarioChoices()}
         onChange={(id) => set(id, rulebook, index, review)}
       />
-      <RulebookField offers={offers} value={side.rulebook} onChange={changeRulebook} />
-      <IndexField offer={offer} value={side.index} onChange={(code) => set(scenario, rulebook, code, review)} />
+      <RulebookField rulebooks={rulebooks} value={side.rulebook} onChange={changeRulebook} />
+      <IndexField options={options} value={side.index} onChange={(code) => set(scenario, rulebook, code, review)} />
       <SelectField
         label={t('field.review')}
         value={side.review}
-        choices={reviewChoices(offer)}
+        choices={reviewChoices(options)}
         onChange={(month) => set(scenario, rulebook, index, month)}
       />
     </fieldset>
@@ -49,7 +49,7 @@ function SideFields({ name, named, side }: { name: 'a' | 'b'; named: Named; side
 export function CompareTab({ request }: { request: ReviewRequest }): ReactNode {
   const { a = '', b } = useAddress((address) => address.params);
   const { scenarios, active = '' } = useScenarios();
-  const { offer } = useOffer();
+  const { options } = useRulebookOptions();
   const named = [a, b ?? active].map((text) => text.split(',')) as [Named, Named];
   const sides = named.map(([scenario, rulebook, index, review]) => ({
     rulebook: rulebook || request.rulebook,
@@ -72,7 +72,7 @@ export function CompareTab({ request }: { request: ReviewRequest }): ReactNode {
           {(view) => (
             <div className="stack" aria-busy={answer.pending}>
               <Comparison view={view} />
-              {offer.history && <Overlay sides={sides} />}
+              {options.history && <Overlay sides={sides} />}
             </div>
           )}
         </Answered>

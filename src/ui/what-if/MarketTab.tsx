@@ -5,7 +5,7 @@ import { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES } from '../../worker/vocabula
 import { EntryForm, type EntryField } from '../components/EntryForm';
 import { addEntry, type ScenarioList } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 
 type EventType = keyof typeof EVENT_NEEDS;
 
@@ -40,9 +40,9 @@ function eventFields(type: EventType): EntryField[] {
 }
 
 export function MarketTab({ request }: { request: ReviewRequest }): ReactNode {
-  const { offer } = useOffer();
+  const { options } = useRulebookOptions();
   const stocks = useAnswer('labels', { ...request, scenario: undefined }).value;
-  const into = (list: ScenarioList) => (entry: object) => addEntry(list, entry, offer);
+  const into = (list: ScenarioList) => (entry: object) => addEntry(list, entry, options);
   return (
     <>
       <EntryForm

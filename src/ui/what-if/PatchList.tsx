@@ -4,14 +4,14 @@ import { t } from '../../text/say';
 import type { Scenario } from '../../worker/types';
 import { RemovableList } from '../components/RemovableList';
 import { editScenario, removeEntry } from '../state/scenarios';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 
 const removeParameter = (name: string): void =>
   editScenario(({ parameters: { [name]: _gone, ...parameters } }) => ({ parameters }));
 
 export function PatchList({ scenario }: { scenario?: Scenario }): ReactNode {
-  const { offers, offer } = useOffer();
-  const { parameters } = offers.find(({ id }) => id === scenario?.rulebook) ?? offer;
+  const { rulebooks, options } = useRulebookOptions();
+  const { parameters } = rulebooks.find(({ id }) => id === scenario?.rulebook) ?? options;
   const items = scenario
     ? [
         ...Object.entries(scenario.parameters).map(([name, value]) => ({

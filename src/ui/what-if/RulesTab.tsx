@@ -2,25 +2,25 @@ import { memo, type ReactNode } from 'react';
 import { describeValue } from '../../worker/reasons';
 import { formatLimit } from '../../text/format';
 import { capitalise, t } from '../../text/say';
-import type { NamedParameter, Offer, ReviewRequest } from '../../worker/types';
+import type { NamedParameter, RulebookOptions, ReviewRequest } from '../../worker/types';
 import { SliderField } from '../components/SliderField';
 import { setParameter, suits } from '../state/scenarios';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 import { usefulRange } from './parameter-range';
 
 const Rule = memo(function Rule({
-  offer,
+  options,
   parameter,
   changed,
 }: {
-  offer: Offer;
+  options: RulebookOptions;
   parameter: NamedParameter;
   changed?: number | boolean;
 }): ReactNode {
   const { name, group, clause } = parameter;
   const title = capitalise(t(`parameter.${name}`));
   const label = `${t(`parameter-group.${group}`)}: ${title}`;
-  const set = (value?: number | boolean): void => setParameter(offer, name, value);
+  const set = (value?: number | boolean): void => setParameter(options, name, value);
   const range =
     parameter.unit !== 'switch' &&
     t('rules.range', {
@@ -72,18 +72,18 @@ const Rule = memo(function Rule({
 
 /** The form is made from the rulebook's parameters, the chosen index's own group first. */
 export function RulesTab({ request: { scenario, index } }: { request: ReviewRequest }): ReactNode {
-  const { offer } = useOffer();
-  const changed = scenario && suits(scenario, offer) ? scenario.parameters : {};
+  const { options } = useRulebookOptions();
+  const changed = scenario && suits(scenario, options) ? scenario.parameters : {};
   const own = (group: string): number => Number(group.toUpperCase() === index);
-  const groups = [...new Set(offer.parameters.map(({ group }) => group))].sort((a, b) => own(b) - own(a));
+  const groups = [...new Set(options.parameters.map(({ group }) => group))].sort((a, b) => own(b) - own(a));
   return groups.map((group) => (
     <section key={group}>
       <h2>{t(`parameter-group.${group}`)}</h2>
       <ul className="rules">
-        {offer.parameters
+        {options.parameters
           .filter((parameter) => parameter.group === group)
           .map((parameter) => (
-            <Rule key={parameter.name} offer={offer} parameter={parameter} changed={changed[parameter.name]} />
+            <Rule key={parameter.name} options={options} parameter={parameter} changed={changed[parameter.name]} />
           ))}
       </ul>
     </section>

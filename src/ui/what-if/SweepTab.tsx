@@ -6,7 +6,7 @@ import { EntryForm } from '../components/EntryForm';
 import { Answered } from '../components/Feedback';
 import { CheckField, SelectField } from '../components/Fields';
 import { useAnswer } from '../state/useAnswer';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 import { usefulRange, type Figure } from './parameter-range';
 import { SweepCharts } from './SweepCharts';
 
@@ -26,8 +26,8 @@ function Sweep({ request, figures }: { request: SweepRequest; figures: readonly 
 }
 
 export function SweepTab({ request }: { request: ReviewRequest }): ReactNode {
-  const { offer } = useOffer();
-  const figures = offer.parameters.filter((parameter) => parameter.unit !== 'switch');
+  const { options } = useRulebookOptions();
+  const figures = options.parameters.filter((parameter) => parameter.unit !== 'switch');
   const [chosen, setChosen] = useState<string>();
   const [withReturn, setWithReturn] = useState(false);
   const [plan, setPlan] = useState<Plan>();
@@ -51,7 +51,7 @@ export function SweepTab({ request }: { request: ReviewRequest }): ReactNode {
           ])}
           onChange={setChosen}
         />
-        {offer.history && <CheckField label={t('sweep.withReturn')} checked={withReturn} onChange={setWithReturn} />}
+        {options.history && <CheckField label={t('sweep.withReturn')} checked={withReturn} onChange={setWithReturn} />}
       </div>
       <EntryForm
         key={name}

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber, formatPercent, signed } from '../../text/format';
 import { t } from '../../text/say';
-import type { ReviewRequest, Scenario, Tip, Tipping } from '../../worker/types';
+import type { ReviewRequest, Scenario, Threshold, StockThresholds } from '../../worker/types';
 import { tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Answered } from '../components/Feedback';
@@ -12,14 +12,22 @@ import { useAnswer } from '../state/useAnswer';
 
 const LEVERS = ['price', 'volume', 'float'] as const;
 
-const sizeOf = ({ lever, change }: Tip): string =>
+const sizeOf = ({ lever, change }: Threshold): string =>
   lever === 'float'
-    ? t('tipping.points', { change: signed(formatNumber(100 * change, 1)) })
+    ? t('thresholds.points', { change: signed(formatNumber(100 * change, 1)) })
     : signed(formatPercent(change, 1));
 
-function TipCell({ ticker, tip, base = blankScenario('') }: { ticker: string; tip: Tip; base?: Scenario }): ReactNode {
-  const { lever, patch, entering, leaving, remaining } = tip;
-  const name = t('tipping.name', { ticker, lever: t(`lever.${lever}`).toLowerCase(), change: sizeOf(tip) });
+function ThresholdCell({
+  ticker,
+  threshold,
+  base = blankScenario(''),
+}: {
+  ticker: string;
+  threshold: Threshold;
+  base?: Scenario;
+}): ReactNode {
+  const { lever, patch, entering, leaving, remaining } = threshold;
+  const name = t('thresholds.name', { ticker, lever: t(`lever.${lever}`).toLowerCase(), change: sizeOf(threshold) });
   const make = (): void => {
     addScenario({
       ...base,
@@ -33,23 +41,23 @@ function TipCell({ ticker, tip, base = blankScenario('') }: { ticker: string; ti
     <>
       <button
         className="link"
-        aria-label={t('tipping.try', { name })}
-        title={t('tipping.try', { name })}
+        aria-label={t('thresholds.try', { name })}
+        title={t('thresholds.try', { name })}
         onClick={make}
       >
-        {sizeOf(tip)}
+        {sizeOf(threshold)}
       </button>{' '}
       <span className="muted">
         {[
-          leaving.length > 0 && t('tipping.displaces', { tickers: leaving }),
-          entering.length > 0 && t('tipping.letsIn', { tickers: entering }),
+          leaving.length > 0 && t('thresholds.displaces', { tickers: leaving }),
+          entering.length > 0 && t('thresholds.letsIn', { tickers: entering }),
         ]
           .filter(Boolean)
           .join(', ')}
       </span>
       {remaining && lever !== 'float' && (
         <small className="block">
-          {t(`tipping.remaining.${lever}`, { ...remaining, average: Math.round(remaining.average) })}
+          {t(`thresholds.remaining.${lever}`, { ...remaining, average: Math.round(remaining.average) })}
         </small>
       )}
     </>
@@ -57,22 +65,23 @@ function TipCell({ ticker, tip, base = blankScenario('') }: { ticker: string; ti
 }
 
 function Calls({ title, request, tickers }: { title: string; request: ReviewRequest; tickers?: string[] }): ReactNode {
-  const answer = useAnswer('tipping', { ...request, tickers });
+  const answer = useAnswer('thresholds', { ...request, tickers });
   const { scenario } = request;
   const columns = useMemo(
-    (): Column<Tipping>[] => [
+    (): Column<StockThresholds>[] => [
       tickerColumn(),
-      { title: t('tipping.now'), value: ({ member }) => t(member ? 'tipping.in' : 'tipping.out'), width: 80 },
-      ...LEVERS.map((lever): Column<Tipping> => {
-        const tipOf = ({ tips }: Tipping): Tip | undefined => tips.find((tip) => tip.lever === lever);
+      { title: t('thresholds.now'), value: ({ member }) => t(member ? 'thresholds.in' : 'thresholds.out'), width: 80 },
+      ...LEVERS.map((lever): Column<StockThresholds> => {
+        const thresholdOf = ({ thresholds }: StockThresholds): Threshold | undefined =>
+          thresholds.find((threshold) => threshold.lever === lever);
         return {
           title: t(`lever.${lever}`),
-          value: (row) => tipOf(row)?.change,
+          value: (row) => thresholdOf(row)?.change,
           cell: (row) =>
-            tipOf(row) ? (
-              <TipCell ticker={row.ticker} tip={tipOf(row)!} base={scenario} />
+            thresholdOf(row) ? (
+              <ThresholdCell ticker={row.ticker} threshold={thresholdOf(row)!} base={scenario} />
             ) : (
-              <span className="muted">{t('tipping.none')}</span>
+              <span className="muted">{t('thresholds.none')}</span>
             ),
         };
       }),
@@ -87,19 +96,19 @@ function Calls({ title, request, tickers }: { title: string; request: ReviewRequ
   );
 }
 
-export function TippingTab({ request }: { request: ReviewRequest }): ReactNode {
+export function ThresholdsTab({ request }: { request: ReviewRequest }): ReactNode {
   const stock = useAddress((address) => address.params.stock)?.toUpperCase();
   const stocks = useAnswer('labels', request).value;
   return (
     <>
       <div className="row">
-        <p className="muted grow">{t('tipping.about')}</p>
+        <p className="muted grow">{t('thresholds.about')}</p>
         {stocks && (
-          <StockPicker label={t('tipping.other')} stocks={stocks} onChoose={(ticker) => go({ stock: ticker })} />
+          <StockPicker label={t('thresholds.other')} stocks={stocks} onChoose={(ticker) => go({ stock: ticker })} />
         )}
       </div>
-      {stock && <Calls title={t('tipping.asked')} request={request} tickers={[stock]} />}
-      <Calls title={t('tipping.watch')} request={request} />
+      {stock && <Calls title={t('thresholds.asked')} request={request} tickers={[stock]} />}
+      <Calls title={t('thresholds.watch')} request={request} />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { ReviewFields } from '../components/ReviewFields';
 import { Tabs } from '../components/Tabs';
 import { useAddress } from '../state/address';
 import { suits } from '../state/scenarios';
-import { useOffer } from '../state/useRulebookOptions';
+import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { CompareTab } from './CompareTab';
 import { Effect } from './Effect';
@@ -14,23 +14,24 @@ import { PatchList } from './PatchList';
 import { RulesTab } from './RulesTab';
 import { ScenarioBar } from './ScenarioBar';
 import { SweepTab } from './SweepTab';
-import { TippingTab } from './ThresholdsTab';
+import { ThresholdsTab } from './ThresholdsTab';
 
 const EDITORS = { rules: RulesTab, facts: FactsTab, market: MarketTab };
-const TABS = { ...EDITORS, compare: CompareTab, tipping: TippingTab, sweep: SweepTab };
+// The keys are page addresses, so they keep their released names.
+const TABS = { ...EDITORS, compare: CompareTab, tipping: ThresholdsTab, sweep: SweepTab };
 const TAB_IDS = Object.keys(TABS) as (keyof typeof TABS)[];
 
 export function WhatIfPage(): ReactNode {
   const request = useReviewRequest();
-  const { offers, offer } = useOffer();
+  const { rulebooks, options } = useRulebookOptions();
   const named = useAddress((address) => address.params.tab);
   const current = TAB_IDS.find((id) => id === named) ?? 'rules';
   const Tab = TABS[current];
   const { scenario } = request;
   const madeFor =
     scenario &&
-    !suits(scenario, offer) &&
-    (offers.find(({ id }) => id === scenario.rulebook)?.name ?? scenario.rulebook);
+    !suits(scenario, options) &&
+    (rulebooks.find(({ id }) => id === scenario.rulebook)?.name ?? scenario.rulebook);
   return (
     <>
       <div className="toolbar">
@@ -41,7 +42,7 @@ export function WhatIfPage(): ReactNode {
         {madeFor && <p className="notice">{t('scenario.otherRulebook', { rulebook: madeFor })}</p>}
         <div className={current in EDITORS ? 'with-effect' : undefined}>
           <Tabs label={t('what-if.tabs')} tabs={TAB_IDS.map((id) => [id, t(`tab.${id}`)])} current={current}>
-            <Tab key={offer.id} request={request} />
+            <Tab key={options.id} request={request} />
           </Tabs>
           {current in EDITORS && (
             <aside className="stack">
@@ -50,7 +51,7 @@ export function WhatIfPage(): ReactNode {
             </aside>
           )}
         </div>
-        <p className="muted">{say(offer.edition)}</p>
+        <p className="muted">{say(options.edition)}</p>
       </div>
     </>
   );
