@@ -1,5 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { settingOf } from '../src/engine/rulebook';
 import { finish, replay } from '../src/engine/timeline/replay';
 import { cleanCsv, columnsOf } from '../src/papers/clean-tables';
 import { Market } from '../src/market/market';
@@ -44,14 +45,14 @@ function sideBySide(copies: number): Market {
 function withBaskets(market: Market): Market {
   const rulebook = rulebookOf(RULEBOOK);
   const opening = { from: LAST_UPDATE, to: LAST_UPDATE, baskets: 'rules' } as const;
-  const { baskets } = finish(replay({ market, rulebook, rules: rulebook.rules() }, opening));
+  const { baskets } = finish(replay(settingOf(market, rulebook), opening));
   return market.withTables({
     baskets: baskets.flatMap(({ index, basket: { date, members } }) =>
-      members.map(({ ticker, shares, freeFloat, cappingFactor }) => ({
+      [...members].map(([security, { shares, freeFloat, cappingFactor }]) => ({
         ...INVENTED,
         index,
         date,
-        ticker,
+        ticker: security.tickerOn(date),
         shares,
         free_float: freeFloat,
         capping_factor: cappingFactor,

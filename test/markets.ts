@@ -1,6 +1,6 @@
 import { membersAt } from '../src/analysis/performance/positions';
 import { finish, replay } from '../src/engine/timeline/replay';
-import { runReview } from '../src/engine/timeline/review';
+import { runReview } from '../src/analysis/review/review';
 import { settingOf as settingUnder } from '../src/engine/rulebook';
 import { addDays, isWeekend } from '../src/market/day';
 import { Market } from '../src/market/market';
@@ -124,7 +124,7 @@ export function runOf(market, request, id = 'hose-4.0', overrides = {}) {
   const members = (index, day = run.to) => membersAt(run.indices.get(index), market.calendar.positionUpTo(day), day);
   return {
     ...run,
-    said: run.warnings.map(say).join('\n'),
+    said: [run, ...run.indices.values()].flatMap(({ warnings }) => warnings.map(say)).join('\n'),
     tickers: (index, day) =>
       members(index, day)
         .map(({ ticker }) => ticker)

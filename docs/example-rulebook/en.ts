@@ -6,4 +6,5 @@ export const en = {
   'example.selection': 'The four largest are in. A member ranked fifth or sixth has the first claim to the last place.',
   'example.bands': 'The free float is rounded up to the next 10%.',
   'example.cap': 'No stock may weigh more than {stockCap:=ratio}.',
+  'example.leavers': 'A stock that is no longer listed leaves, and is not replaced.',
 } as const;

@@ -1,14 +1,15 @@
-import { bandEdges } from '../../src/engine/weighting/bands';
-import { membersOf } from '../../src/engine/basket';
-import { commonMeasures } from '../../src/engine/selection/common-measures';
-import { keptMembers, withData } from '../../src/engine/selection/common-steps';
-import { decided } from '../../src/engine/timeline/decisions';
-import { lockIn, type FloatDefinition } from '../../src/engine/weighting/free-float';
+import type { FloatDefinition } from '../../src/engine/basket';
 import { labelled, parameter, valuesOf, type ValuesOf } from '../../src/engine/parameters';
-import { buffer, rank, type Selected } from '../../src/engine/selection/ranking';
-import type { ReviewContext, Rulebook, Selection } from '../../src/engine/rulebook';
+import type { ReviewContext, Selection } from '../../src/engine/review-rules';
+import type { Rulebook } from '../../src/engine/rulebook';
+import { commonMeasures } from '../../src/engine/selection/common-measures';
+import { buffer, rank } from '../../src/engine/selection/ranking';
 import { screen } from '../../src/engine/selection/screen';
-import { universe } from '../../src/engine/selection/universe';
+import { universe, withData } from '../../src/engine/selection/universe';
+import { onEndings } from '../../src/engine/timeline/corporate-events';
+import type { Pool } from '../../src/engine/trace';
+import { bandEdges } from '../../src/engine/weighting/bands';
+import { lockIn } from '../../src/engine/weighting/free-float';
 import { roundingUp } from '../../src/engine/weighting/weigh';
 import { PLAIN_TREATMENT } from '../../src/market/adjustment';
 import { FRIDAY, lastDayOf, monthsUpTo, nthWeekday, shiftMonth } from '../../src/market/day';
@@ -33,45 +34,38 @@ const parameters = labelled({
 const float: FloatDefinition = { clause: '2', restricts: lockIn };
 
 function select(context: ReviewContext, p: ValuesOf<typeof parameters>): Selection {
-  const { market, dates, exchanges, previous } = context;
-  const { window, averageMarketCap, freeFloat } = commonMeasures(market, monthsUpTo(dates.data, 12), float);
-  const choose = (): Selected => {
-    const listed = universe(market, dates, { id: 'universe', clause: '1', rule: note('example.universe'), exchanges });
-    const known = withData(listed, context, {
-      clause: '1',
-      rule: note('example.universe'),
-      measures: [averageMarketCap],
-    });
-    const { minFreeFloat: floor } = p.eligibility;
-    const floating = screen(decided(known, [INDEX], context), {
+  const { market, dates, exchanges, previousMembers } = context;
+  const { window, averageMarketCap, freeFloat } = commonMeasures(
+    market,
+    { ...monthsUpTo(dates.data, 12), exchanges },
+    float,
+  );
+  const [first, third] = [
+    { clause: '1', rule: note('example.universe') },
+    { clause: '3', rule: note('example.selection') },
+  ];
+  const { minFreeFloat: floor } = p.eligibility;
+
+  const candidates = (): Pool => {
+    const known = withData(universe(context, first), context, { ...first, measures: [averageMarketCap] });
+    return screen(known, {
       id: 'free-float',
       clause: '2',
       rule: note('example.float', { floor }),
       measure: freeFloat,
       atLeast: floor,
     });
-    const ranked = rank(floating, {
-      id: 'ranking',
-      clause: '3',
-      rule: note('example.selection'),
-      by: [averageMarketCap],
-    });
-    const favour = membersOf(previous.get(INDEX));
-    return {
-      ...buffer(ranked, {
-        id: 'buffer',
-        clause: '3',
-        rule: note('example.selection'),
-        size: 5,
-        certain: 4,
-        last: 6,
-        favour,
-      }),
-      reserve: [],
-    };
   };
-  const basket = keptMembers(INDEX, context, { clause: '3', rule: note('example.selection') }) ?? choose();
-  return { indices: new Map([[INDEX, basket]]), statistics: [averageMarketCap], window, warnings: [] };
+  const choose = (pool: Pool): Pool => {
+    const ranked = rank(pool, { id: 'ranking', ...third, by: [averageMarketCap] });
+    return buffer(ranked, { id: 'buffer', ...third, size: 5, certain: 4, last: 6, favour: previousMembers(INDEX) });
+  };
+  return {
+    indices: [{ index: INDEX, candidates, choose }],
+    headings: { members: third, lateChanges: { clause: '6', rule: note('example.leavers') } },
+    statistics: [averageMarketCap],
+    window,
+  };
 }
 
 export const largeFive: Rulebook = {
@@ -99,6 +93,7 @@ export const largeFive: Rulebook = {
           effective: calendar.shift(capping, 1),
         };
       },
+      sizes: { [INDEX]: 5 },
       select: (context) => select(context, p),
       freeFloat: () => float,
       weighting: () => ({
@@ -109,7 +104,9 @@ export const largeFive: Rulebook = {
         capping: { clause: '5', rule: note('example.cap', { stockCap }), limits: { stock: stockCap } },
       }),
       treatment: () => PLAIN_TREATMENT,
-      upkeep: () => () => [],
+      upkeep: (market) => ({
+        reactions: onEndings(market, ['HOSE'], { indices: [INDEX], clauses: { delisting: '6' } }),
+      }),
     };
   },
 };

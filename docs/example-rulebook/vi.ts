@@ -7,4 +7,5 @@ export const vi: Record<keyof typeof english, string> = {
   'example.selection': 'Bốn mã lớn nhất vào rổ. Cổ phiếu cũ ở hạng năm hoặc sáu được ưu tiên chỗ cuối.',
   'example.bands': 'Tỷ lệ free-float được làm tròn lên từng 10%.',
   'example.cap': 'Không cổ phiếu nào có tỷ trọng quá {stockCap:=ratio}.',
+  'example.leavers': 'Cổ phiếu không còn niêm yết thì rời rổ và không được thay.',
 };

@@ -1,10 +1,9 @@
 import { historyOf, type IndexHistory } from '../analysis/performance/history';
-import { dataWarnings } from '../engine/selection/data-warnings';
 import { listParameters } from '../engine/parameters';
-import { basketsInForce, requireBasket, weighBasket } from '../engine/timeline/stated-baskets';
-import { finish, narrowedTo, replay, type ReplayRequest } from '../engine/timeline/replay';
-import { runReview } from '../engine/timeline/review';
-import type { Setting } from '../engine/rulebook';
+import { weightsOn } from '../analysis/review/weights';
+import { finish, replay, type ReplayRequest } from '../engine/timeline/replay';
+import { runReview } from '../analysis/review/review';
+import { narrowedTo, type Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import { cleanCsv } from '../papers/clean-tables';
 import { fingerprintsOf } from '../import/fingerprint';
@@ -79,7 +78,7 @@ export async function review(paths: string[], options: RuleOptions & { review: s
   print(
     options,
     () => reviewJson(result, alone),
-    () => reviewText(setting.rulebook, result, alone),
+    () => reviewText(rulebookOf(result.version), result, alone),
   );
 }
 
@@ -88,9 +87,8 @@ export async function weights(paths: string[], options: RuleOptions & { index: s
   const index = indexIn(options);
   // The call itself names the index and the day of a list of constituents.
   const setting = await settingOf(paths, { basket: { index, date }, ...options });
-  const basket = requireBasket(basketsInForce(setting, date), index, date);
-  const weighed = weighBasket(setting, index, basket, date);
-  const warnings = dataWarnings(new Map([[index, weighed]]));
+  const weighed = weightsOn(setting, index, date);
+  const { warnings } = weighed;
   if (weighed.members.length === 0)
     throw new Refusal(note('refusal.nothingWeighed', { index, day: date }), ...warnings);
   const { calendar } = setting.market;
@@ -98,7 +96,7 @@ export async function weights(paths: string[], options: RuleOptions & { index: s
   warn(priced && priced !== date ? [note('warning.earlierCloses', { day: date, priced }), ...warnings] : warnings);
   print(
     options,
-    () => weightsJson(index, date, weighed.members, basket.reserve),
+    () => weightsJson(index, date, weighed),
     () => weightsText(index, weighed.members),
   );
 }
@@ -109,8 +107,9 @@ export async function history(
 ): Promise<void> {
   const { from, to } = options;
   if (from > to) throw new WrongCall(note('refusal.periodReversed', { from, to }));
+  if (options.start === 'fresh' && options.baskets === 'published') throw new WrongCall(note('cli.freshPublished'));
   const index = indexIn(options);
-  const implied = indexOf(rulebookOf(options.rulebook), index).series?.[options.index.toUpperCase()];
+  const implied = indexOf(rulebookOf(options.rulebook), index).series?.[options.index.toUpperCase()]?.currency;
   const currency = options.currency ?? implied;
   if (implied && implied !== currency)
     throw new WrongCall(note('cli.twoCurrencies', { index: options.index, currency: implied }));

@@ -1,15 +1,34 @@
 // Every key here is a promise to programs that read it: see docs/command-line.md.
 import type { IndexHistory } from '../analysis/performance/history';
 import type { NamedParameter } from '../engine/parameters';
-import type { IndexReview, Review } from '../engine/timeline/review';
-import type { Member } from '../engine/weighting/weigh';
+import type { Weights } from '../analysis/review/weights';
+import type { BroughtForward } from '../engine/timeline/brought-forward';
+import type { IndexReview, Review } from '../analysis/review/review';
+import type { Member } from '../engine/basket';
 
 function memberJson({ ticker, shares, freeFloat, cappingFactor, weight }: Member, count = shares): object {
   return { ticker, shares: Math.round(count), freeFloat, cappingFactor, weight };
 }
 
-function indexJson({ members, added, removed, reserve }: IndexReview): object {
-  return { members: members.map((member) => memberJson(member, member.openingShares)), added, removed, reserve };
+function forwardJson(brought: BroughtForward | undefined): object | undefined {
+  const through = brought?.through.map(({ date, clause, review, added, removed }) => ({
+    date,
+    clause,
+    review,
+    added,
+    removed,
+  }));
+  return brought && { from: brought.from, through };
+}
+
+function indexJson({ members, added, removed, reserve, broughtForward }: IndexReview): object {
+  return {
+    members: members.map((member) => memberJson(member, member.openingShares)),
+    added,
+    removed,
+    reserve,
+    broughtForward: forwardJson(broughtForward),
+  };
 }
 
 export function reviewJson(
@@ -24,25 +43,29 @@ export function reviewJson(
   };
 }
 
-export function weightsJson(
-  index: string,
-  day: string,
-  members: readonly Member[],
-  reserve: readonly string[],
-): object {
+export function weightsJson(index: string, day: string, { members, reserve, broughtForward }: Weights): object {
   return {
     dates: { data: day, capping: day, effective: day },
-    indices: { [index]: { members: members.map((member) => memberJson(member)), added: [], removed: [], reserve } },
+    indices: {
+      [index]: {
+        members: members.map((member) => memberJson(member)),
+        added: [],
+        removed: [],
+        reserve,
+        broughtForward: forwardJson(broughtForward),
+      },
+    },
   };
 }
 
 export function historyJson(
-  { days, price, totalReturn, divisor, members }: IndexHistory,
+  { days, price, totalReturn, divisor, members, broughtForward }: IndexHistory,
   alone?: IndexHistory,
 ): object {
   return {
     levels: days.map((date, at) => ({ date, price: price[at], totalReturn: totalReturn[at], divisor: divisor[at] })),
     members,
+    broughtForward: forwardJson(broughtForward),
     ...(alone && { byRulesAlone: historyJson(alone) }),
   };
 }

@@ -96,6 +96,7 @@ export function program(): Command {
     .requiredOption('--from <DAY>', t('cli.from'), day)
     .requiredOption('--to <DAY>', t('cli.to'), day)
     .addOption(new Option('--baskets <SOURCE>', t('cli.baskets')).choices(['rules', 'published']).default('rules'))
+    .addOption(new Option('--start <FROM>', t('cli.start')).choices(['basket', 'fresh']).default('basket'))
     .option('--currency <CODE>', t('cli.currency'), (code) => code.toUpperCase())
     .option('--base <N>', t('cli.base'), positive)
     .action(history);

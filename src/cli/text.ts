@@ -1,12 +1,12 @@
 import { compareBaskets } from '../analysis/what-if/comparison';
 import type { IndexHistory } from '../analysis/performance/history';
 import type { NamedParameter } from '../engine/parameters';
-import type { IndexReview, Review } from '../engine/timeline/review';
+import type { IndexReview, Review } from '../analysis/review/review';
 import type { Rulebook } from '../engine/rulebook';
-import type { Member } from '../engine/weighting/weigh';
+import type { Member } from '../engine/basket';
 import { describeRulesAlone } from '../papers/describe';
 import { verdictOn } from '../analysis/review/reasons';
-import { describeDecision } from '../engine/timeline/decisions';
+import { describeDecision } from '../engine/decisions';
 import { formatNumber, formatPercent } from '../text/format';
 import { say, t } from '../text/say';
 

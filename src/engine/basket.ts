@@ -1,93 +1,115 @@
-import { cached, compareText } from '../market/collections';
-import type { Day } from '../market/day';
-import type { Market } from '../market/market';
-import { eveOf } from '../market/security';
-import type { Row } from '../market/tables';
+import { later, type Day } from '../market/day';
+import type { Stake } from '../market/holdings';
+import type { Security } from '../market/security';
+import type { Note } from '../text/note';
+import type { CapKind, Heading } from './trace';
 
 /** A member as the level counts it: price × shares × free float × capping factor. */
-export interface Holding {
-  ticker: string;
+export interface Figures {
   shares: number;
   freeFloat: number;
   cappingFactor: number;
 }
 
-/** A member as a table may give it. What it leaves blank, the rules supply. */
-export type StatedHolding = Pick<Holding, 'ticker'> & Partial<Holding>;
+/** What a basket knows of a member. Until it has all three figures, the level leaves it out. */
+export interface Holding extends Partial<Figures> {
+  /** The float's band, where the factor may be lower. */
+  band?: number;
+  /** Changes in shares that the index does not count yet. */
+  waiting?: number;
+  /** Where the last capping left its weight. */
+  cappedWeight?: number;
+  /** A merger or the like gave it new figures that day, so it is weighed after that day's events. */
+  restatedOn?: Day;
+  /** For a company that is split off: the price that its parent's holders got it at. */
+  entry?: { day: Day; price: number };
+}
 
-export interface Basket<Member extends StatedHolding = StatedHolding> {
-  /** The share counts are those before the events of this day. */
+export type Holdings = ReadonlyMap<Security, Holding>;
+
+export interface Basket {
+  /** Its first day in force. A stated basket's counts are those before the events of this day. */
   date: Day;
-  members: readonly Member[];
-  reserve: readonly string[];
+  members: Holdings;
+  reserve: readonly Security[];
+  /** The reserve list was drawn up on what was known that day. */
+  reserveSince?: Day;
   /** Derived from parts of which some were not given, so members are missing. */
   partial?: boolean;
+  /** Built only so that an index that the data do not state has a level. No review favours its members. */
+  standIn?: boolean;
 }
 
 /** A family's baskets, by index code. */
-export type Baskets<Member extends StatedHolding = StatedHolding> = ReadonlyMap<string, Basket<Member>>;
+export type Baskets = ReadonlyMap<string, Basket>;
 
-export const membersOf = (basket: Basket | undefined): Set<string> =>
-  new Set(basket?.members.map((member) => member.ticker));
-
-type PublishedBasket = Basket & { reserveDate?: Day };
-
-const published = new WeakMap<readonly Row<'baskets'>[], Map<Day, PublishedBasket | undefined>>();
-
-/** The basket that the `baskets` table has in force on a day. */
-export function publishedBasket(market: Market, index: string, day: Day): PublishedBasket | undefined {
-  const rows = market.baskets(index);
-  return cached(
-    cached(published, rows, () => new Map()),
-    day,
-    () => basketIn(rows, day),
-  );
+/** A member with all that its weight was made from. */
+export interface Member extends Figures {
+  ticker: string;
+  close: number;
+  weight: number;
 }
 
-function basketIn(rows: readonly Row<'baskets'>[], day: Day): PublishedBasket | undefined {
-  const date = rows.findLast((row) => row.date <= day && row.reserve === undefined)?.date;
-  if (date === undefined) return undefined;
-  const members = rows
-    .filter((row) => row.date === date && row.reserve === undefined)
-    .map((row) => ({
-      ticker: row.ticker,
-      shares: row.shares,
-      freeFloat: row.free_float,
-      cappingFactor: row.capping_factor,
-    }))
-    .sort((a, b) => compareText(a.ticker, b.ticker));
-  // A reserve list stands until the next one: quarterly updates do not repeat it.
-  const waiting = rows.filter((row) => row.date <= day && row.reserve !== undefined);
-  const held = new Set(members.map((member) => member.ticker));
-  const reserve = waiting
-    .filter((row) => row.date === waiting.at(-1)!.date && !held.has(row.ticker))
-    .sort((a, b) => a.reserve! - b.reserve! || compareText(a.ticker, b.ticker))
-    .map((row) => row.ticker);
-  return { date, members, reserve, reserveDate: waiting.at(-1)?.date };
+/** Which holdings a rulebook takes out of the free float. */
+export interface FloatDefinition {
+  clause: string;
+  /** Why a stake is not free, if it is not. */
+  restricts: (stake: Stake, day: Day) => Note | undefined;
 }
 
-/** The same basket under the tickers of another day. */
-export function renamed<Member extends StatedHolding>(
-  market: Market,
-  basket: Basket<Member>,
-  day: Day,
-): Basket<Member> {
-  const tickerOn = (ticker: string): string => market.security(ticker).tickerOn(day);
-  return {
-    ...basket,
-    members: basket.members.map((member) => {
-      const ticker = tickerOn(member.ticker);
-      return ticker === member.ticker ? member : { ...member, ticker };
-    }),
-    reserve: basket.reserve.map(tickerOn),
+export interface RoundedFloat {
+  exact: number;
+  factor: number;
+  band?: number;
+  reason?: Note;
+  /** The foreign limit, where it is what holds the factor down. */
+  limit?: number;
+}
+
+export type CapLimits = Partial<Record<CapKind, number>>;
+
+/** How an index turns its members into weights. */
+export interface Weighting {
+  float: Heading & {
+    bands: readonly number[];
+    round: (security: Security, day: Day, held?: Holding) => RoundedFloat | undefined;
+    /** The band behind a factor that was stated on a day. */
+    bandOf?: (security: Security, day: Day, factor: number) => number;
   };
+  /** Absent for an index that is not capped. */
+  capping?: Heading & { limits: CapLimits; decimals?: number };
 }
 
-/** The members with their counts as at the end of another day. */
-export function carriedTo<Member extends StatedHolding>(market: Market, basket: Basket<Member>, day: Day): Member[] {
-  const from = eveOf(basket.date);
-  return basket.members.map((member) => {
-    const shares = member.shares && market.security(member.ticker).carry(member.shares, from, day);
-    return shares === member.shares ? member : { ...member, shares };
+export const isCounted = (holding: Holding): holding is Holding & Figures =>
+  holding.shares !== undefined && holding.freeFloat !== undefined && holding.cappingFactor !== undefined;
+
+export const indexShares = ({ shares, freeFloat, cappingFactor }: Figures): number =>
+  shares * freeFloat * cappingFactor;
+
+export const tickersOn = (securities: Iterable<Security> | undefined, day: Day): string[] =>
+  Array.from(securities ?? [], (security) => security.tickerOn(day));
+
+export function mapHoldings(members: Holdings, map: (holding: Holding, security: Security) => Holding): Holdings {
+  const mapped = new Map<Security, Holding>();
+  for (const [security, holding] of members) mapped.set(security, map(holding, security));
+  return mapped;
+}
+
+/** Takes counts that hold at the end of one day to the end of another. */
+export const carried = (members: Holdings, from: Day, to: Day): Holdings =>
+  mapHoldings(members, (holding, security) => {
+    const shares = holding.shares && security.carry(holding.shares, from, to);
+    return shares === holding.shares ? holding : { ...holding, shares };
   });
+
+/** A member's last close, adjusted for the events up to `through`. One that is split off has its entry price until then. */
+export function closeOf(security: Security, { entry }: Holding, day: Day, through = day): number | undefined {
+  return entry && entry.day > day ? entry.price : (security.closeOn(day, later(day, through)) ?? entry?.price);
+}
+
+/** What the family knows of a stock, from whichever basket has it. */
+export function holdingIn(baskets: Baskets, security: Security): Holding | undefined {
+  for (const { members, standIn } of baskets.values())
+    if (!standIn && members.has(security)) return members.get(security);
+  return undefined;
 }

@@ -8,6 +8,8 @@ export interface Figure {
   value: number;
   min?: number;
   max?: number;
+  /** It has no say in who is chosen, though others of its group do. */
+  afterSelection?: boolean;
 }
 
 /** A screen or a reading that can be switched on and off. */
@@ -83,7 +85,7 @@ const RANGES: Partial<Record<Unit, readonly [min: number, max: number]>> = {
 
 /** A parameter under its full name, with the values that it may take. */
 export type NamedParameter = { name: KeysUnder<'parameter'>; group: KeysUnder<'parameter-group'> } & (
-  Switch | (Required<Figure> & { whole: boolean })
+  Switch | (Figure & { min: number; max: number; whole: boolean })
 );
 
 export function listParameters(parameters: ParameterSet): NamedParameter[] {
@@ -100,6 +102,18 @@ export function listParameters(parameters: ParameterSet): NamedParameter[] {
         whole: ['months', 'days', 'rank', 'count'].includes(definition.unit),
       };
     }),
+  );
+}
+
+const AFTER_SELECTION = ['weighting', 'shares', 'upkeep'];
+
+/** Whether these values could change who is chosen, so that a stated basket is not one of theirs. */
+export function changesSelection(parameters: readonly NamedParameter[], overrides: Overrides = {}): boolean {
+  return parameters.some(
+    (own) =>
+      (overrides[own.name] ?? own.value) !== own.value &&
+      !AFTER_SELECTION.includes(own.group) &&
+      !('afterSelection' in own),
   );
 }
 

@@ -1,17 +1,15 @@
+import type { Treatment } from '../market/adjustment';
 import type { TradingCalendar } from '../market/calendar';
-import type { Day, Month, Period } from '../market/day';
+import type { Day, Month } from '../market/day';
 import type { Market } from '../market/market';
-import type { Exchange } from '../market/tables';
+import type { Exchange, Sector } from '../market/tables';
 import type { Note } from '../text/note';
-import type { Basket, Baskets, Holding, StatedHolding } from './basket';
-import type { Decision } from './timeline/decisions';
-import type { IndexTreatment } from './levels/deferred-shares';
-import type { FloatDefinition } from './weighting/free-float';
-import type { StatisticMeasure } from './selection/measure';
+import type { Baskets, FloatDefinition, Weighting } from './basket';
+import type { Decision } from './decisions';
 import type { Overrides, ParameterSet } from './parameters';
-import type { Selected } from './selection/ranking';
+import type { ReviewContext, ReviewDates, Selection } from './review-rules';
 import type { Input, StepId } from './trace';
-import type { Weighting } from './weighting/weigh';
+import type { Upkeep } from './upkeep-rules';
 
 export interface Base {
   date: Day;
@@ -22,90 +20,26 @@ export interface IndexDefinition {
   code: string;
   name: Note;
   base: Base;
-  /** One of a set that slices another index by sector. */
-  sector?: boolean;
+  /** It holds this sector of the indices that it is part of. */
+  sector?: Sector;
   /** One of a set that share out another index between them, largest stocks first. */
   tier?: boolean;
   /** The indices that hold all of its members too. */
   partOf?: readonly string[];
   /** Absent where the rulebook defines no total return, which is then shown as indicative. */
   totalReturnBase?: Base;
-  /** Other codes that the index goes by, each with the currency that it implies. */
-  series?: Readonly<Record<string, string>>;
+  /** Other codes that the index goes by, each for one of its lines in one currency. */
+  series?: Readonly<Record<string, { currency: string; totalReturn: boolean }>>;
 }
 
-export interface ReviewDates {
-  data: Day;
-  capping: Day;
-  announcement: Day;
-  effective: Day;
-}
-
-/** A `review` chooses members, an `update` renews their figures, and a `start` only builds the baskets that are missing. */
-export type ReviewKind = 'review' | 'update' | 'start';
-
-export interface ReviewContext {
-  market: Market;
-  exchanges: readonly Exchange[];
-  kind: ReviewKind;
-  /** The committee's decisions for this review, and the clause under which it takes them. */
-  decisions?: readonly Decision[];
-  discretion: string;
-  /** Indices whose members are already published for this review, so that only the others are chosen. */
-  settled?: ReadonlySet<string>;
-  dates: ReviewDates;
-  /** The baskets in force on the data date. */
-  previous: Baskets;
-  /** The latest baskets known before the effective date. */
-  current: Baskets;
-  /** An index's basket of the data date or its latest, with the blanks filled in. */
-  complete: (index: string, which: 'previous' | 'current') => Basket<Holding> | undefined;
-  /** The same object at every review of one replay, for a rulebook to hang its memory of earlier ones on. */
-  run: object;
-}
-
-export interface SelectedIndex extends Selected {
-  /** Where they are not the review's capping date and the index's usual weighting. */
-  weighedOn?: Day;
-  weighting?: Weighting;
-  /** Counts as of the day of weighing, and factors, to use in place of the market's. */
-  stated?: readonly StatedHolding[];
-}
-
-export interface Selection {
-  indices: Map<string, SelectedIndex>;
-  statistics: readonly StatisticMeasure[];
-  /** The days that the statistics are meant to cover. */
-  window: Period;
-  warnings: Note[];
-}
-
-/** Why a basket or a divisor changed. */
-export interface Cause {
-  clause: string;
-  what: Note;
-}
-
-/** A new basket between reviews. */
-export interface Change {
-  index: string;
-  cause: Cause;
-  basket: Basket<Holding>;
-  /** The prices of stocks that enter or leave at another than their last close. */
-  prices?: ReadonlyMap<string, number>;
-}
-
-/** Called before each day's open, after any review of that day. `baskets` is made on demand: most days change nothing. */
-export type Upkeep = (day: Day, baskets: () => Baskets<Holding>, reviewed?: ReviewKind) => Change[];
-
-export interface UpkeepContext {
-  market: Market;
-  exchanges: readonly Exchange[];
-  /** From the first open of a history to its last. */
-  period: Period;
-  opening: Baskets<Holding>;
-  warn: (warning: Note) => void;
-  decisions?: readonly Decision[];
+/** How an index takes corporate actions, and when it counts new shares where that is not simply on the ex-date. */
+export interface IndexTreatment extends Treatment {
+  /** Whether a `share_change` applies now. If it does not, it waits for a review. */
+  appliesNow?: (change: { shares: number; held: number; price: number; day: Day; merger: boolean }) => boolean;
+  /** Changes that had to wait add up, and apply together with the one that takes them over the threshold. */
+  cumulative?: boolean;
+  /** Shares from a rights issue count from the day that they are issued. */
+  rightsFromIssue?: boolean;
 }
 
 /** What a rule reads, so that the Data page can say whether it can be tested. */
@@ -116,16 +50,20 @@ export interface Requirement {
 }
 
 /** A rulebook's clauses, with its parameters settled. */
-export interface Rules {
+export interface Rules<Memory = unknown> {
   /** The scheduled dates, before any are moved. */
   dates: (calendar: TradingCalendar, month: Month) => ReviewDates;
+  /** The number of members, for the indices that have a fixed one. */
+  sizes?: Readonly<Record<string, number>>;
   /** Adds the baskets that follow from those given, such as a union of two. */
-  derive?: (market: Market, baskets: Baskets, day: Day) => Baskets;
-  select: (context: ReviewContext) => Selection;
+  derive?: (baskets: Baskets, day: Day) => Baskets;
+  select(context: ReviewContext<Memory>): Selection;
+  /** What a review hands on to the next. With `stated`, it was not run, and only the baskets show what it found. */
+  remember?(context: ReviewContext<Memory>, after: Baskets, stated: boolean): Memory;
   weighting: (index: string, market: Market) => Weighting;
   freeFloat: (market: Market) => FloatDefinition;
   treatment: (index: string, market: Market, warn: (warning: Note) => void) => IndexTreatment;
-  upkeep: (context: UpkeepContext) => Upkeep;
+  upkeep: (market: Market) => Upkeep;
 }
 
 export interface Rulebook {
@@ -135,8 +73,10 @@ export interface Rulebook {
   name: Note;
   /** Which text this is, and its date. */
   edition: Note;
-  /** The text's date, where it is known. */
-  issued?: Day;
+  /** The first and last reviews that this text governed, where they are known. */
+  governed?: { from?: Month; to?: Month };
+  /** Where it stands for whichever of these texts governed each review. */
+  versions?: readonly Rulebook[];
   /** The provider has since replaced this text. */
   amended?: boolean;
   exchanges: readonly Exchange[];
@@ -161,9 +101,31 @@ export interface Setting {
   market: Market;
   rulebook: Rulebook;
   rules: Rules;
+  overrides?: Overrides;
   decisions?: readonly Decision[];
 }
 
 export function settingOf(market: Market, rulebook: Rulebook, overrides?: Overrides): Setting {
-  return { market: rulebook.reads?.(market) ?? market, rulebook, rules: rulebook.rules(overrides) };
+  return { market: rulebook.reads?.(market) ?? market, rulebook, rules: rulebook.rules(overrides), overrides };
+}
+
+export const governs = ({ governed: { from = '', to } = {} }: Rulebook, month: Month): boolean =>
+  month >= from && month <= (to ?? month);
+
+export const versionAt = (rulebook: Rulebook, month: Month): Rulebook =>
+  rulebook.versions?.find((version) => governs(version, month)) ?? rulebook;
+
+/** The setting under the text that governs a review, and the days up to the next. */
+export const settingAt = (setting: Setting, month: Month): Setting =>
+  setting.rulebook.versions
+    ? { ...setting, rules: versionAt(setting.rulebook, month).rules(setting.overrides) }
+    : setting;
+
+/** The setting without the other sector indices. They take their members from the rest, and give nothing back. */
+export function narrowedTo(setting: Setting, index: string): Setting {
+  const { market, rulebook } = setting;
+  const indices = rulebook.indices.filter(
+    ({ code, sector }) => !sector || code === index || market.baskets(code).length > 0,
+  );
+  return { ...setting, rulebook: { ...rulebook, indices } };
 }

@@ -1,5 +1,5 @@
 import type { Period } from '../market/day';
-import type { MonthFigure } from '../market/statistics';
+import type { MonthFigure, Statistic } from '../market/statistics';
 import type { KeysUnder, Note, Unit } from '../text/note';
 
 /** `no_data` leaves a stock out without failing it; `not_tested` lets it through. */
@@ -27,12 +27,21 @@ export interface Check {
   forCommittee?: boolean;
 }
 
+export type Verdict = Omit<Check, 'ticker'>;
+
+export const fails = (reason: Note): Verdict => ({ outcome: 'failed', reason });
+export const passes = (reason: Note): Verdict => ({ outcome: 'passed', reason });
+export const notTested = (missing: Input): Verdict => ({ outcome: 'not_tested', missing });
+export const noData = (missing: Input): Verdict => ({ outcome: 'no_data', missing });
+
 export interface StepHeading {
   id: StepId;
   clause: string;
   /** The rule in one sentence. */
   rule: Note;
 }
+
+export type Heading = Omit<StepHeading, 'id'>;
 
 interface StepRecord<Kind extends string, Row extends Check = Check> extends StepHeading {
   kind: Kind;
@@ -44,6 +53,20 @@ interface StepRecord<Kind extends string, Row extends Check = Check> extends Ste
 export interface Scale {
   measure: MeasureId;
   unit: Unit;
+}
+
+/** Something that can be measured of each stock, as of one review. */
+export interface Measure extends Scale {
+  /** What to add to the data where `of` has no answer. */
+  needs: Input;
+  of: (ticker: string) => number | undefined;
+  /** Ranks the smallest first. */
+  ascending?: boolean;
+}
+
+/** A measure that can be opened to show the months behind it. */
+export interface StatisticMeasure extends Measure {
+  statistic: (ticker: string) => Statistic | undefined;
 }
 
 /** A test in words: a status, a type, membership of another index. */
@@ -121,8 +144,10 @@ export type Step = GateStep | ScreenStep | RankingStep | RoundingStep | CappingS
 export interface Pool {
   tickers: readonly string[];
   steps: readonly Step[];
-  /** Stocks that the committee has let in, whatever the steps that follow find, and why. */
+  /** Stocks that have a place whatever the steps that follow find, and why. */
   admitted?: ReadonlyMap<string, Note>;
+  /** Once it is a basket: the stocks that wait for a place in it, first in line first. */
+  reserve?: readonly string[];
 }
 
 export const isIn = ({ outcome }: Check): boolean => outcome !== 'failed' && outcome !== 'no_data';
@@ -142,6 +167,7 @@ export function advance(pool: Pool, step: Unfinished, tickers?: readonly string[
   const remaining = tickers ?? goingOn(step.checks);
   return {
     admitted: pool.admitted,
+    reserve: pool.reserve,
     tickers: remaining,
     steps: [...pool.steps, { ...step, remaining: remaining.length }],
   };

@@ -1,5 +1,5 @@
 import type { Overrides } from '../engine/parameters';
-import { runReview, type IndexReview, type Review } from '../engine/timeline/review';
+import { runReview, type IndexReview, type Review } from '../analysis/review/review';
 import { settingOf, type Setting } from '../engine/rulebook';
 import { addDays, isWeekend, type Day } from '../market/day';
 import { Market } from '../market/market';

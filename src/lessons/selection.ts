@@ -1,5 +1,5 @@
 import { opened } from '../engine/selection/measure';
-import type { IndexReview } from '../engine/timeline/review';
+import type { IndexReview } from '../analysis/review/review';
 import type { StepId } from '../engine/trace';
 import { sumOf, tickersOf } from '../market/collections';
 import { shiftMonth } from '../market/day';

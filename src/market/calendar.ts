@@ -15,7 +15,7 @@ export interface MonthSlice {
   whole: boolean;
 }
 
-/** Trading days: the dates with prices and, where the prices do not reach, weekdays less holidays. */
+/** Trading days: the dates with prices or published levels and, where those do not reach, weekdays less holidays. */
 export class TradingCalendar {
   private readonly months: MonthSlice[] = [];
   private readonly slices = new WeakMap<Period, MonthSlice[]>();
@@ -24,6 +24,8 @@ export class TradingCalendar {
   constructor(
     readonly days: readonly Day[],
     readonly holidays: ReadonlySet<Day>,
+    /** The days with published levels after the last with prices. */
+    private readonly publishedLater: readonly Day[] = [],
   ) {
     for (const [at, day] of days.entries()) {
       const open = this.months.at(-1);
@@ -67,8 +69,8 @@ export class TradingCalendar {
 
   isTradingDay(day: Day): boolean {
     const position = this.positionUpTo(day);
-    const before = this.days[position];
-    const after = this.days[position + 1];
+    const before = this.publishedLater.findLast((published) => published <= day) ?? this.days[position];
+    const after = this.days[position + 1] ?? this.publishedLater.find((published) => published > day);
     if (before === day) return true;
     if (before && after && daysBetween(before, after) <= LONGEST_CLOSURE) return false;
     return !isWeekend(day) && !this.holidays.has(day);

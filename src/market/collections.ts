@@ -45,3 +45,6 @@ export function keyByTicker<Item extends { ticker: string }>(items: readonly Ite
   for (const item of items) keyed.set(item.ticker, item);
   return keyed;
 }
+
+/** One key for a name in any letter case. */
+export const nameKey = (name: string | undefined): string | undefined => name?.normalize().toLowerCase();

@@ -1,13 +1,15 @@
 import { TradingCalendar } from './calendar';
 import { byDate, cached, groupBy } from './collections';
-import type { Day, Month } from './day';
+import { FAR_AHEAD, type Day, type Month } from './day';
 import type { PriceBook } from './price-book';
+import { publishedDays, withDays } from './published-days';
 import { latestTickers } from './renames';
 import { Security } from './security';
 import type { Row, RowTables } from './tables';
 
 /** The loaded tables, ready to answer for any day. It never changes, so what is derived from it can be kept. */
 export class Market {
+  readonly prices: PriceBook;
   readonly calendar: TradingCalendar;
   /** Every security in `securities`, `prices` or `baskets`, by ticker. */
   readonly securities: readonly Security[];
@@ -20,16 +22,23 @@ export class Market {
 
   constructor(
     readonly tables: RowTables,
-    readonly prices: PriceBook,
+    book: PriceBook,
     before?: Market,
   ) {
     this.keyOf = latestTickers(tables.events);
-    this.calendar =
-      before?.tables.holidays === tables.holidays
-        ? before.calendar
-        : new TradingCalendar(prices.days, new Set(tables.holidays.map((row) => row.date)));
     const same = (table: keyof RowTables): Market | undefined =>
       before?.tables[table] === tables[table] ? before : undefined;
+    const kept = before?.prices.days === book.days && same('levels') && same('holidays')?.calendar;
+    const published = kept ? [] : publishedDays(tables);
+    const prices = (this.prices = withDays(book, published));
+    const [holidays, last = FAR_AHEAD] = [new Set(tables.holidays.map((row) => row.date)), prices.days.at(-1)];
+    this.calendar =
+      kept ||
+      new TradingCalendar(
+        prices.days,
+        holidays,
+        published.filter((day) => day > last),
+      );
     this.basketRows = same('baskets')?.basketRows ?? groupBy(tables.baskets.toSorted(byDate), (row) => row.index);
     this.levelRows = same('levels')?.levelRows ?? groupBy(tables.levels.toSorted(byDate), (row) => row.index);
     this.rateRows = same('fx')?.rateRows ?? groupBy(tables.fx.toSorted(byDate), (row) => row.currency);

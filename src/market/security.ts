@@ -3,8 +3,10 @@ import type { TradingCalendar } from './calendar';
 import { byDate, compareText, groupBy } from './collections';
 import { addDays, dayNumber, FAR_AHEAD, fromDayNumber, LONG_AGO, type Day, type Period } from './day';
 import { FactBook, latestBy } from './fact-book';
+import { listingsOf, listingsOn, runsOn, type Listing } from './listings';
 import type { Series } from './price-book';
-import type { EventRow, EventType, Fact, Facts, Row, SecurityRow, Status, StatusRow } from './tables';
+import { adjoined } from './statuses';
+import type { EventRow, Exchange, Fact, Facts, Row, SecurityRow, Status, StatusRow } from './tables';
 
 export interface SecurityRecords {
   /** The latest ticker. */
@@ -29,29 +31,29 @@ interface Carried {
   effects: number[];
 }
 
-const ENDINGS: readonly EventType[] = ['delisting', 'merger', 'split_up'];
-
-const TRADING_WEEK = 5;
-
 const numberOf = (day: Day): number => (day === LONG_AGO ? -Infinity : dayNumber(day));
+
+const bySpell = (a: StatusRow, b: StatusRow): number => compareText(a.from, b.from) || compareText(a.status, b.status);
 
 function hasNoGap(closes: Float64Array): boolean {
   for (let at = 0; at < closes.length; at++) if (!(closes[at]! > 0)) return false;
   return true;
 }
 
-export const endsListing = (event: EventRow): boolean => ENDINGS.includes(event.type);
-
 /** All that is known of one security, under all its tickers, as of any day. */
 export class Security {
   readonly series: Series | undefined;
   readonly events: readonly EventRow[];
+  /** Spells of one status that adjoin are one. */
   readonly statuses: readonly StatusRow[];
+  /** The same for suspensions, whatever their reason. */
+  readonly suspensions: readonly StatusRow[];
   readonly holdings: readonly Row<'holdings'>[];
   readonly exDates: readonly ExDate[];
   private readonly renames: readonly EventRow[];
-  private readonly endings: readonly EventRow[];
   private readonly facts: FactBook;
+  private allListings?: readonly Listing[];
+  private listed?: { exchanges: readonly Exchange[]; listings: readonly Listing[] };
   private carried?: Carried;
   private countedOn?: Day;
   private count?: number;
@@ -65,12 +67,18 @@ export class Security {
   ) {
     this.series = records.series;
     this.holdings = records.holdings;
-    this.statuses = records.statuses.toSorted((a, b) => compareText(a.from, b.from) || compareText(a.status, b.status));
+    const spells = records.statuses.toSorted(bySpell);
+    this.statuses = [...groupBy(spells, ({ status }) => status).values()]
+      .flatMap((own) => adjoined(own, calendar))
+      .sort(bySpell);
+    this.suspensions = adjoined(
+      spells.filter(({ status }) => status.startsWith('suspended')),
+      calendar,
+    );
     this.events = records.events.toSorted((a, b) => byDate(a, b) || compareText(a.type, b.type));
     this.exDates = [...groupBy(this.events, (event) => event.date)].map(([date, events]) => ({ date, events }));
     this.renames = this.events.filter((event) => event.type === 'rename');
     this.facts = new FactBook(records.rows, calendar.last);
-    this.endings = this.events.filter(endsListing);
   }
 
   isMadeOf(records: SecurityRecords): boolean {
@@ -93,25 +101,37 @@ export class Security {
     return this.facts.timeline(field).flatMap(({ date }) => date || []);
   }
 
-  /** The listing date: as stated, else the first day with a price, or long ago where the data start with that day. */
-  listedAsOf(day: Day): Day {
-    const stated = this.fact('listed', day);
-    if (stated) return stated;
-    const first = this.series?.close.findIndex((close) => close > 0) ?? -1;
-    return first > 0 ? this.calendar.days[first]! : LONG_AGO;
+  /** Without a listing date, the first starts on the first day with a price, or long ago where the data start then. */
+  get listings(): readonly Listing[] {
+    const { facts, events, series, records } = this;
+    return (this.allListings ??= listingsOf(
+      {
+        ticker: records.ticker,
+        exchanges: facts.timeline('exchange'),
+        listed: facts.timeline('listed'),
+        events,
+        series,
+      },
+      this.calendar,
+    ));
   }
 
-  /** The delisting, merger or split-up that has ended the listing by `day`. */
-  endedBy(day: Day): EventRow | undefined {
-    const ending = this.endings.findLast((event) => event.date <= day);
-    if (!ending || ending.date < this.listedAsOf(day)) return undefined;
-    // A company that was taken over may keep its listing, which shows in trades well after the event.
-    const lastWeek = this.calendar.positionFrom(day) - TRADING_WEEK;
-    const tradesOn =
-      ending.type === 'merger' &&
-      lastWeek > this.calendar.positionFrom(ending.date) + TRADING_WEEK &&
-      this.series?.close.subarray(lastWeek, lastWeek + TRADING_WEEK).some((close) => close > 0);
-    return tradesOn ? undefined : ending;
+  listingsOn(exchanges: readonly Exchange[]): readonly Listing[] {
+    // A review asks about one set of exchanges at every step.
+    if (this.listed?.exchanges !== exchanges)
+      this.listed = { exchanges, listings: listingsOn(this.listings, exchanges) };
+    return this.listed.listings;
+  }
+
+  isListed(day: Day, exchanges: readonly Exchange[]): boolean {
+    return this.listingsOn(exchanges).some((listing) => runsOn(listing, day));
+  }
+
+  /** The day of its latest arrival on these exchanges, or on any. Before the first, it is that one. */
+  listedAsOf(day: Day, exchanges?: readonly Exchange[]): Day {
+    const listings = exchanges ? this.listingsOn(exchanges) : this.listings;
+    const { from, since = from } = listings.findLast((own) => own.from <= day) ?? listings[0] ?? this.listings[0]!;
+    return since;
   }
 
   spellsIn({ from, to }: Period, kinds: readonly Status[]): StatusRow[] {
@@ -164,16 +184,15 @@ export class Security {
     return this.carriedPrices().closes;
   }
 
-  /** The last close up to `day`, adjusted for the events since, else a ready-made one from `securities`. */
-  closeOn(day: Day): number | undefined {
+  /** The last close up to `day`, else a ready-made one from `securities`, adjusted for the events up to `through`. */
+  closeOn(day: Day, through = day): number | undefined {
     const at = this.calendar.positionUpTo(day);
-    let close = this.closes[at];
-    if (!close) return this.fact('close', day);
-    if (this.calendar.days[at] === day) return close;
+    let close = this.closes[at] || this.fact('close', day);
+    const priced = this.closes[at] ? this.calendar.days[at]! : day;
+    if (close === undefined || priced === through) return close;
     // Share counts are carried past the last price, so the close must be too.
     for (const { date, events } of this.exDates) {
-      const adjusted: number =
-        date > this.calendar.days[at]! && date <= day ? adjust(close, events, PLAIN_TREATMENT).price : close;
+      const adjusted: number = date > priced && date <= through ? adjust(close, events, PLAIN_TREATMENT).price : close;
       if (adjusted > 0) close = adjusted;
     }
     return close;

@@ -5,7 +5,11 @@ import type { Month, Period } from './day';
 import { DAYS, GIVEN, MonthTallies, TOTAL, VALUE } from './month-tallies';
 import type { Series } from './price-book';
 import type { Security } from './security';
+import type { Exchange } from './tables';
 import { tradingOn, type Trading } from './trading';
+
+/** The days of a statistic. They start no earlier than a stock's arrival on the exchanges. */
+export type Window = Period & { exchanges?: readonly Exchange[] };
 
 export interface MonthFigure {
   month: Month;
@@ -28,8 +32,8 @@ const tradingTallies = new WeakMap<Series, Map<Trading, MonthTallies>>();
 const marketCapTallies = new WeakMap<Security, MonthTallies>();
 
 /** The period's months, from the listing date on. */
-function listedMonths(security: Security, period: Period): MonthSlice[] {
-  const listed = security.listedAsOf(period.to);
+function listedMonths(security: Security, period: Window): MonthSlice[] {
+  const listed = security.listedAsOf(period.to, period.exchanges);
   return security.calendar.monthsOf(listed > period.from ? { from: listed, to: period.to } : period);
 }
 
@@ -98,7 +102,7 @@ const figuresOf = ({ tallies, slices }: Months): (MonthFigure & { total: number 
     return { month: slice.month, value: figures[at + VALUE]!, total: figures[at + TOTAL]!, days: figures[at + DAYS]! };
   });
 
-function tradedMonths(security: Security, trading: Trading, period: Period): Months | undefined {
+function tradedMonths(security: Security, trading: Trading, period: Window): Months | undefined {
   const { series, calendar } = security;
   if (!series || (!series.volume && !series.value)) return undefined;
   const tallies = cached(
@@ -120,13 +124,13 @@ function tradedMonths(security: Security, trading: Trading, period: Period): Mon
 export function monthlyTrading(
   security: Security,
   trading: Trading,
-  period: Period,
+  period: Window,
 ): (MonthFigure & { total: number })[] | undefined {
   const months = tradedMonths(security, trading, period);
   return months && figuresOf(months);
 }
 
-export function meanOfMonthlyMedians(security: Security, trading: Trading, period: Period): Statistic | undefined {
+export function meanOfMonthlyMedians(security: Security, trading: Trading, period: Window): Statistic | undefined {
   const months = tradedMonths(security, trading, period);
   return (
     months && {
@@ -143,13 +147,13 @@ const meanOfDays = (months: Months): Statistic => ({
   months: () => figuresOf(months).map(({ month, total, days }) => ({ month, days, value: total / days })),
 });
 
-export function dailyMean(security: Security, trading: Trading, period: Period): Statistic | undefined {
+export function dailyMean(security: Security, trading: Trading, period: Window): Statistic | undefined {
   const months = tradedMonths(security, trading, period);
   return months && meanOfDays(months);
 }
 
 /** The mean of close × outstanding shares over the period's trading days. */
-export function averageMarketCap(security: Security, period: Period): Statistic | undefined {
+export function averageMarketCap(security: Security, period: Window): Statistic | undefined {
   const tallies = cached(
     marketCapTallies,
     security,

@@ -4,7 +4,7 @@ import type { CalendarEntry } from '../analysis/review/review-calendar';
 import type { NamedParameter } from '../engine/parameters';
 import type { Fact } from '../market/tables';
 import type { Scenario } from '../workspace/scenario';
-import { describeDecision } from '../engine/timeline/decisions';
+import { describeDecision } from '../engine/decisions';
 import { formatLimit, formatPercent, signed } from '../text/format';
 import type { Unit } from '../text/note';
 import { isMessage, say, t } from '../text/say';

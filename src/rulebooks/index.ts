@@ -2,13 +2,13 @@ import type { Rulebook } from '../engine/rulebook';
 import { note, Refusal } from '../text/note';
 import { ftseVietnam } from './ftse-vietnam';
 import { hnx30 } from './hnx30';
-import { hose31, hose40 } from './hose';
+import { hose, hose31, hose40 } from './hose';
 import { vnxWomenCeo } from './vnx-women-ceo';
 import './words';
 
-export const RULEBOOKS: readonly [Rulebook, ...Rulebook[]] = [hose40, hose31, hnx30, ftseVietnam, vnxWomenCeo];
+export const RULEBOOKS: readonly [Rulebook, ...Rulebook[]] = [hose, hose40, hose31, hnx30, ftseVietnam, vnxWomenCeo];
 
-/** The latest version of each rulebook, which the list has first. */
+/** One rulebook of each family: the one that the list has first. */
 export const FAMILY_HEADS = RULEBOOKS.filter(
   ({ family }, at) => RULEBOOKS.findIndex((other) => other.family === family) === at,
 );

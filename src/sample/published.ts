@@ -1,3 +1,4 @@
+import { tickersOn } from '../engine/basket';
 import { finish, replay } from '../engine/timeline/replay';
 import { settingOf, type Rulebook } from '../engine/rulebook';
 import type { Day } from '../market/day';
@@ -38,12 +39,12 @@ export function publish(market: Market, rulebook: Rulebook): Published {
         index,
         baskets: [...latest].map(([date, { members, reserve }]) => ({
           date,
-          reserve,
-          members: members.map(({ ticker, shares, freeFloat, cappingFactor }) => [
-            ticker,
-            Math.round(shares),
-            freeFloat,
-            cappingFactor,
+          reserve: tickersOn(reserve, date),
+          members: [...members].map(([security, { shares, freeFloat, cappingFactor }]) => [
+            security.tickerOn(date),
+            Math.round(shares!),
+            freeFloat!,
+            cappingFactor!,
           ]),
         })),
         closes: run.days.map((_, at) => [rounded(price[at]!), rounded(totalReturn[at]!)]),

@@ -3,7 +3,7 @@ import type { TradingCalendar } from '../market/calendar';
 import { groupBy } from '../market/collections';
 import { FAR_AHEAD, LONG_AGO } from '../market/day';
 import type { Series } from '../market/price-book';
-import { endsListing } from '../market/security';
+import { endsListing } from '../market/listings';
 import type { EventRow } from '../market/tables';
 import type { Company } from './company';
 import type { Random } from './random';

@@ -1,6 +1,6 @@
 import { tableSummaries, type TableSummary } from '../analysis/data-checks/coverage';
 import { healthOf } from '../analysis/data-checks/health';
-import { readinessFor, type Readiness } from '../engine/selection/requirements';
+import { readinessFor, type Readiness } from '../analysis/data-checks/readiness';
 import { fieldsOf } from '../import/layout/headers';
 import type { Column } from '../import/layout/mapping';
 import { countOf, type Extract, type Sheet } from '../import/reading/sheet';

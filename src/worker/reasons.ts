@@ -1,4 +1,4 @@
 // What puts the worker's answers into words, for the page.
 export { findingOf, pathOf, remarkOn, verdictOn } from '../analysis/review/reasons';
-export { describeDecision } from '../engine/timeline/decisions';
+export { describeDecision } from '../engine/decisions';
 export * from '../papers/describe';

@@ -1,5 +1,5 @@
 import { replay, type Replay, type ReplayRequest } from '../engine/timeline/replay';
-import { runReview, type Review } from '../engine/timeline/review';
+import { runReview, type Review } from '../analysis/review/review';
 import type { Setting } from '../engine/rulebook';
 import type { InputFile } from '../import/grid';
 import type { Sheet } from '../import/reading/sheet';
@@ -64,9 +64,9 @@ export class Session {
   }
 
   async replay(request: Under & ReplayRequest, job: Job): Promise<Replay> {
-    const { from, to, baskets } = request;
-    const key = keyOf(request, from, to, baskets);
-    const run = this.replays.get(key) ?? (await job.run(replay(this.setting(request), { from, to, baskets })));
+    const { from, to, baskets, start } = request;
+    const key = keyOf(request, from, to, baskets, start);
+    const run = this.replays.get(key) ?? (await job.run(replay(this.setting(request), { from, to, baskets, start })));
     this.replays.set(key, run);
     return run;
   }

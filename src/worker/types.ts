@@ -1,5 +1,5 @@
 // The shapes of the worker's answers, for the page, which imports from no deeper layer.
-export type { Readiness } from '../engine/selection/requirements';
+export type { Readiness } from '../analysis/data-checks/readiness';
 export type { Contribution } from '../analysis/performance/attribution';
 export type { Intraday } from '../analysis/performance/intraday';
 export type { Performance } from '../analysis/performance/performance';
@@ -7,9 +7,9 @@ export type { Comparison, Reconciliation } from '../analysis/performance/reconci
 export type { DivisorEntry, EntryKind } from '../engine/levels/index-record';
 export type * from './history-views';
 export type { RulebookOptions } from '../analysis/review/rulebook-options';
-export type { IndexReview } from '../engine/timeline/review';
+export type { IndexReview } from '../analysis/review/review';
 export type * from '../engine/trace';
-export type { Member } from '../engine/weighting/weigh';
+export type { Member } from '../engine/basket';
 export type { InputFile } from '../import/grid';
 export type { Choices, Correction, SheetChoice } from '../import/choices';
 export type { Finding, Spot } from '../market/finding';

@@ -1,7 +1,7 @@
 import { compareBaskets, type BasketComparison } from '../analysis/what-if/comparison';
 import { floatView, type FloatView } from '../analysis/review/float-view';
 import { opened, type OpenedStatistic } from '../engine/selection/measure';
-import type { IndexReview, Review } from '../engine/timeline/review';
+import type { IndexReview, Review } from '../analysis/review/review';
 import { indexOf } from '../engine/timeline/schedule';
 import type { Sector } from '../market/tables';
 import { note, Refusal, type Note } from '../text/note';
@@ -18,7 +18,7 @@ export interface StockLabel {
   sector?: Sector;
 }
 
-export interface ReviewView extends Omit<Review, 'indices' | 'statistics'> {
+export interface ReviewView extends Omit<Review, 'indices' | 'statistics' | 'outgoing'> {
   request: ReviewRequest;
   name: Note;
   index: IndexReview;
@@ -46,7 +46,7 @@ export function labelsOf(session: Session, request: ReviewRequest): Map<string, 
 
 export function reviewView(session: Session, request: ReviewRequest): ReviewView {
   const { name } = indexOf(rulebookOf(request.rulebook), request.index);
-  const { indices: _indices, statistics: _statistics, ...review } = session.review(request);
+  const { indices: _indices, statistics: _statistics, outgoing: _outgoing, ...review } = session.review(request);
   const [index, alone] = [
     indexReviewOf(session, request),
     review.decisions.length > 0 ? byRulesAlone(request) : undefined,

@@ -2,3 +2,4 @@
 export { looksLikeData } from '../import/containers/names';
 export { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES } from '../market/tables';
 export { LESSONS } from '../lessons/syllabus';
+export { changesSelection } from '../engine/parameters';

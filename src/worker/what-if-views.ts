@@ -4,8 +4,10 @@ import { historyOf, type Levels } from '../analysis/performance/history';
 import { historySpan } from '../analysis/review/rulebook-options';
 import { sweep, valuesBetween, type Breakpoint, type SweepPoint } from '../analysis/what-if/sweep';
 import { whatItWouldTake, type StockThresholds } from '../analysis/what-if/thresholds';
-import { checkOverrides, listParameters } from '../engine/parameters';
+import { changesSelection, checkOverrides, listParameters } from '../engine/parameters';
+import { settingOf } from '../engine/rulebook';
 import { replay } from '../engine/timeline/replay';
+import { eveOf } from '../market/security';
 import { earlier, later, type Period } from '../market/day';
 import { FACTS, schemaOf, type ColumnKind, type Fact, type Facts } from '../market/tables';
 import { note, Refusal } from '../text/note';
@@ -46,20 +48,26 @@ export async function overlayView(session: Session, sides: Sides, job: Job): Pro
   );
   const from = held ? starts.reduce(earlier) : starts.reduce(later);
 
+  // A stated basket would hide a change in selection until the first review. Both sides start alike.
+  const fresh = sides
+    .map((side) => session.setting(side))
+    .some(({ rulebook, overrides }) => changesSelection(listParameters(rulebook.parameters), overrides));
+  const start = fresh ? 'fresh' : 'basket';
+
   const levelsOf = async (side: ReviewRequest): Promise<Levels> => {
     const setting = session.setting(side);
     if (!held)
-      return historyOf(setting, await session.replay({ ...side, from, to, baskets: 'rules' }, job), side.index);
-    const { code: index, members, weighedOn } = indexReviewOf(session, side);
+      return historyOf(setting, await session.replay({ ...side, from, to, baskets: 'rules', start }, job), side.index);
+    const { code: index, members } = indexReviewOf(session, side);
     const { market } = setting;
     const date = market.calendar.shift(from, 1);
-    const baskets = members.map(({ ticker, shares, freeFloat, cappingFactor }) => ({
+    const baskets = members.map(({ ticker, openingShares, freeFloat, cappingFactor }) => ({
       file: '',
       row: 0,
       index,
       date,
       ticker,
-      shares: market.security(ticker).carry(shares, weighedOn, from),
+      shares: market.security(ticker).carry(openingShares, eveOf(session.review(side).dates.effective), from),
       free_float: freeFloat,
       capping_factor: cappingFactor,
     }));
@@ -128,7 +136,7 @@ export async function sweepView(session: Session, request: SweepRequest, job: Jo
     request,
     period,
     ...(await job.run(
-      sweep((overrides) => ({ ...setting, rules: rulebook.rules({ ...others, ...overrides }) }), plan),
+      sweep((overrides) => ({ ...setting, ...settingOf(setting.market, rulebook, { ...others, ...overrides }) }), plan),
     )),
   };
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { checkAnnouncement } from '../../src/analysis/review/announcement';
 import { openQuestions } from '../../src/analysis/review/open-questions';
 import { reviewCalendar } from '../../src/analysis/review/review-calendar';
-import { runReview } from '../../src/engine/timeline/review';
+import { runReview } from '../../src/analysis/review/review';
 import { calendarFile } from '../../src/papers/ics';
 import { isShortNotice } from '../../src/papers/describe';
 import { say } from '../../src/text/say';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fundTrades, proForma, tradesAt } from '../../src/analysis/review/fund-trades';
-import { runReview } from '../../src/engine/timeline/review';
+import { runReview } from '../../src/analysis/review/review';
 import { basketRows, BN, flatPrices, hoseMarket, marketOf, range, settingOf, weekdays } from '../markets';
 
 // S005 leaves and S031 enters. In tens of millions of shares, the old basket has 5,565 and the new one 5,539.

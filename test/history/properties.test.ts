@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { attributionOf } from '../../src/analysis/performance/attribution';
-import { finish, narrowedTo, replay } from '../../src/engine/timeline/replay';
+import { narrowedTo } from '../../src/engine/rulebook';
+import { finish, replay } from '../../src/engine/timeline/replay';
 import { rulebookOf } from '../../src/rulebooks';
 import { marketOf, reviewOf, runOf } from '../markets';
 import { decimalLevels } from './decimal-reference';

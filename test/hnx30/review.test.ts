@@ -114,7 +114,12 @@ test('III.4: weights are capped at 15%, with factors that are not rounded', () =
 });
 
 test('V.1.c and d: an update keeps the members, save one whose float is now too low', () => {
-  const result = review({ 2: { free_float: 0.05 }, 3: { thin: 12 } }, members(range(1, 30), [S(40)]), {}, '2025-07');
+  const result = review(
+    { 2: { free_float: 0.05 }, 3: { thin: 12 } },
+    { baskets: basketRows('HNX30', '2025-04-30', range(1, 30), [S(40)]) },
+    {},
+    '2025-07',
+  );
   expect(result.index('HNX30')).toMatchObject({ added: [S(40)], removed: [S(2)] });
 });
 

@@ -136,8 +136,8 @@ describe('4.3.1.a to d', () => {
   test.each([
     ['2025-03-03', '2025-03-31', 'passed'],
     ['2025-03-03', '2025-04-01', 'failed'],
-    ['2025-08-04', undefined, 'failed'],
-    ['2025-08-05', undefined, 'passed'],
+    ['2025-07-16', undefined, 'failed'],
+    ['2025-07-17', undefined, 'passed'],
   ])('c: a warning from %s to %s is %s', (from, to, expected) =>
     expect(outcome('warning', {}, under('warning', from, to))).toBe(expected),
   );

@@ -77,10 +77,10 @@ describe('8.1: removal and replacement', () => {
     expect(said).toMatch(/2025-09-15: VN30 has no reserve left to replace S002/);
   });
 
-  test('7.7: the new basket is capped at the closes of the day before the five days of notice', () => {
+  test('7.7: the new basket is capped at the closes of the fifth trading day before it takes effect', () => {
     const securities = soundStocks(110).map((stock) => ({ ...stock, shares: 1e9, sector: undefined }));
     const prices = flatPrices(range(1, 110), DAYS).map((row) =>
-      row.ticker === S(2) && row.date === '2025-08-29' ? { ...row, close: 70_000 } : row,
+      row.ticker === S(2) && row.date === '2025-09-01' ? { ...row, close: 70_000 } : row,
     );
     expect(run({ securities, prices, events: [event(1, 'delisting')] }).member('VN30', S(2)).cappingFactor).toBe(
       0.4603,
@@ -105,7 +105,7 @@ describe('8.2 and 8.3', () => {
 
   test('a company that splits up leaves', () =>
     expect(run({ events: [event(2, 'split_up')] }).changes('VN30')[0]).toMatchObject({
-      clause: '8.3',
+      clause: '8.3, 8.1',
       basket: { removed: [S(2)] },
     }));
 

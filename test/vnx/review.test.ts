@@ -122,6 +122,9 @@ test('8: each of the 24 series codes names an index and a currency', () => {
   expect(new Set(rulebook.indices.flatMap(({ series }) => Object.keys(series))).size).toBe(24);
   expect(indexOf(rulebook, 'VNXWM10TRUSD')).toMatchObject({
     code: 'VNXWM10',
-    series: { VNXWM10TRUSD: 'USD', VNXWM10PRJPY: 'JPY' },
+    series: {
+      VNXWM10TRUSD: { currency: 'USD', totalReturn: true },
+      VNXWM10PRJPY: { currency: 'JPY', totalReturn: false },
+    },
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { membersAt } from '../../src/analysis/performance/positions';
-import { runReview } from '../../src/engine/timeline/review';
+import { runReview } from '../../src/analysis/review/review';
 import { say } from '../../src/text/say';
 import { range, refusalOf, S } from '../markets';
 import { FAMILIES, historyUnder, indexUnder, tickersIn, under } from './scenarios';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { listParameters } from '../../src/engine/parameters';
-import { runReview } from '../../src/engine/timeline/review';
+import { runReview } from '../../src/analysis/review/review';
 import { Refusal } from '../../src/text/note';
 import { say } from '../../src/text/say';
 import { RULEBOOKS, rulebookOf } from '../../src/rulebooks';

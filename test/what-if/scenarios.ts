@@ -1,5 +1,5 @@
 import { finish, replay } from '../../src/engine/timeline/replay';
-import { runReview } from '../../src/engine/timeline/review';
+import { runReview } from '../../src/analysis/review/review';
 import { rulebookOf } from '../../src/rulebooks';
 import { patched } from '../../src/workspace/patch';
 import { parseScenario } from '../../src/workspace/scenario';

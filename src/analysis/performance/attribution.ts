@@ -1,4 +1,5 @@
-import { indexShares, type IndexRecord } from '../../engine/levels/index-record';
+import { indexShares } from '../../engine/basket';
+import type { IndexRecord } from '../../engine/levels/index-record';
 import { cached, groupBy, sumOf } from '../../market/collections';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';

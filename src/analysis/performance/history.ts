@@ -1,12 +1,18 @@
 import type { DivisorEntry, IndexRecord } from '../../engine/levels/index-record';
+import { publishedLevels } from '../../engine/levels/published-levels';
+import type { BroughtForward } from '../../engine/timeline/brought-forward';
 import type { BaseSource, Replay, ReplayedIndex } from '../../engine/timeline/replay';
 import type { Setting } from '../../engine/rulebook';
-import { indexOf } from '../../engine/timeline/schedule';
+import { indexOf, reviewBehind, reviewsEffectiveIn } from '../../engine/timeline/schedule';
+import { statedFamily } from '../../engine/timeline/stated-baskets';
 import { groupBy, tickersOf } from '../../market/collections';
-import type { Day } from '../../market/day';
+import { addDays, type Day } from '../../market/day';
 import { note, Refusal, type Note } from '../../text/note';
 import { conversion, HOME_CURRENCY } from './currency';
 import { positionsAt } from './positions';
+
+/** A basket that is dated this soon after an effective date is still that review's. */
+const LATE_DAYS = 10;
 
 export interface Levels {
   days: readonly Day[];
@@ -19,6 +25,7 @@ export interface IndexHistory extends Levels {
   /** In VND, whatever the levels' currency. */
   divisor: Float64Array;
   baseSource: BaseSource;
+  broughtForward?: BroughtForward;
   /** What puts each line on the rulebook's own base, where the history passes through its base date. */
   toRulebookBase: { price?: number; totalReturn?: number };
   /** On the last day. */
@@ -66,20 +73,36 @@ function priceWarnings({ days }: Replay, record: IndexRecord, index: string): No
   ];
 }
 
+/** Where a history follows the table: the reviews and updates since its first basket for which the table has none. */
+function unstatedReviews(setting: Setting, { from, to }: Replay, index: string): Note[] {
+  const monthOn = (day: Day): string | undefined => {
+    const date = statedFamily(setting, day).get(index)?.date;
+    return date && reviewBehind(setting, date).month;
+  };
+  const first = statedFamily(setting, setting.market.calendar.shift(from, 1)).get(index)!.date;
+  const missed = reviewsEffectiveIn(setting, { from: first, to }).filter(
+    ({ month, dates }) => monthOn(addDays(dates.effective, LATE_DAYS))! < month,
+  );
+  const months = missed.map(({ month }) => month);
+  return missed[0] ? [note('warning.unstatedReviews', { index, months, first: missed[0].dates.effective })] : [];
+}
+
 /** One index out of a replay. */
-export function historyOf(
-  { market, rulebook }: Setting,
-  run: Replay,
-  index: string,
-  currency = HOME_CURRENCY,
-): IndexHistory {
-  const { code, base, totalReturnBase } = indexOf(rulebook, index);
+export function historyOf(setting: Setting, run: Replay, index: string, currency = HOME_CURRENCY): IndexHistory {
+  const { market, rulebook } = setting;
+  const definition = indexOf(rulebook, index);
+  const { code, base, totalReturnBase } = definition;
   const record = recordOf(run, code);
   const { days } = run;
   const { factors, warnings: rateWarnings } = conversion(market, currency, days);
-  const [price, totalReturn] = [record.price, record.totalReturn].map((levels) =>
-    levels.map((level, at) => level * factors[at]!),
-  ) as [Float64Array, Float64Array];
+  // A series that is published in this currency starts at its own close.
+  const own =
+    record.baseSource === 'chosen'
+      ? undefined
+      : publishedLevels(market, definition, currency).find(({ date }) => date === days[0]);
+  const converted = (levels: Float64Array, first = levels[0]!): Float64Array =>
+    levels.map((level, at) => level * factors[at]! * (first / levels[0]!));
+  const [price, totalReturn] = [converted(record.price, own?.level), converted(record.totalReturn, own?.total_return)];
   const scaleTo = (levels: Float64Array, target: typeof totalReturnBase): number | undefined =>
     target && days.includes(target.date) ? target.value / levels[days.indexOf(target.date)]! : undefined;
   return {
@@ -88,7 +111,8 @@ export function historyOf(
     price,
     totalReturn,
     divisor: record.divisor,
-    baseSource: record.baseSource,
+    baseSource: own?.level ? 'published' : record.baseSource,
+    broughtForward: record.broughtForward,
     toRulebookBase: { price: scaleTo(price, base), totalReturn: scaleTo(totalReturn, totalReturnBase) },
     members: positionsAt(record, record.first + days.length - 1)
       .map(({ security }) => security.tickerOn(run.to))
@@ -96,6 +120,7 @@ export function historyOf(
     log: record.log,
     warnings: [
       ...record.warnings,
+      ...(run.published ? unstatedReviews(setting, run, code) : []),
       ...run.warnings,
       ...rateWarnings,
       ...priceWarnings(run, record, code),

@@ -1,4 +1,5 @@
-import { indexShares, type IndexRecord } from '../../engine/levels/index-record';
+import { indexShares } from '../../engine/basket';
+import type { IndexRecord } from '../../engine/levels/index-record';
 import { sumOf } from '../../market/collections';
 import type { Day } from '../../market/day';
 import type { Market } from '../../market/market';

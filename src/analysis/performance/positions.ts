@@ -1,5 +1,6 @@
 import type { IndexRecord, Position } from '../../engine/levels/index-record';
-import { withWeights, type Member } from '../../engine/weighting/weigh';
+import { withWeights } from '../../engine/weighting/weigh';
+import type { Member } from '../../engine/basket';
 import type { Day } from '../../market/day';
 
 /** The positions in force at a calendar position. */

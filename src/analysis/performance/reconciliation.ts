@@ -1,6 +1,8 @@
-import { publishedBasket } from '../../engine/basket';
-import { indexShares, type IndexRecord, type Position } from '../../engine/levels/index-record';
-import { completeBasket } from '../../engine/timeline/stated-baskets';
+import { indexShares, isCounted } from '../../engine/basket';
+import { publishedLevels } from '../../engine/levels/published-levels';
+import { indexOf } from '../../engine/timeline/schedule';
+import type { IndexRecord, Position } from '../../engine/levels/index-record';
+import { completed, statedFamily } from '../../engine/timeline/stated-baskets';
 import type { Setting } from '../../engine/rulebook';
 import { sumOf } from '../../market/collections';
 import type { Day } from '../../market/day';
@@ -77,12 +79,11 @@ function basketCauses({ setting, index, record }: Subject, at: number, published
       ? [note(at < changeAt ? 'likely.basketEarlier' : 'likely.basketLater', { what, date })]
       : [];
   });
-  const stated = publishedBasket(market, index, days[at]!);
-  if (timing.length > 0 || !stated) return timing;
-  const held = completeBasket(setting, index, stated).basket.members.map((member) => ({
-    ...member,
-    security: market.security(member.ticker),
-  }));
+  const stated = statedFamily(setting, days[at]!).get(index);
+  if (timing.length > 0 || !stated || stated.partial) return timing;
+  const held = [...completed(setting, index, stated).basket.members].flatMap(([security, holding]) =>
+    isCounted(holding) ? { ...holding, security } : [],
+  );
   return fits(held, eveOf(stated.date)) ? [note('likely.otherBasket', { date: stated.date })] : [];
 }
 
@@ -125,11 +126,12 @@ export function reconcile(setting: Setting, index: string, record: IndexRecord):
   const { market } = setting;
   const { calendar } = market;
   const [from, to] = [calendar.days[record.first]!, calendar.days[record.first + record.price.length - 1]!];
-  const rows = market
-    .levels(index)
-    .filter(({ date }) => date >= from && date <= to)
-    .map((row) => ({ ...row, at: calendar.positionUpTo(row.date) }));
-  const common = rows.filter(({ date, at }) => calendar.days[at] === date);
+  const rows = publishedLevels(market, indexOf(setting.rulebook, index)).flatMap(({ level, ...row }) =>
+    level && row.date >= from && row.date <= to ? { ...row, level, at: calendar.positionUpTo(row.date) } : [],
+  );
+  const priced = ({ date, at }: (typeof rows)[number]): boolean =>
+    calendar.days[at] === date && market.securities.some(({ series }) => series?.close[at]);
+  const common = rows.filter(priced);
   if (!common[0]) return undefined;
 
   const scale = common[0].level / record.price[common[0].at - record.first]!;
@@ -168,6 +170,6 @@ export function reconcile(setting: Setting, index: string, record: IndexRecord):
     meanError: sumOf(days, (day) => Math.abs(day.difference)) / days.length,
     largest: largestBy((day) => day.difference).slice(0, MOST_LISTED),
     jumps,
-    unpriced: rows.filter(({ date, at }) => calendar.days[at] !== date).map(({ date }) => date),
+    unpriced: rows.filter((row) => !priced(row)).map(({ date }) => date),
   };
 }

@@ -1,9 +1,9 @@
 import Decimal from 'decimal.js';
-import { basketsInForce } from '../../engine/timeline/stated-baskets';
-import type { IndexReview, Review } from '../../engine/timeline/review';
+import { tickersOn } from '../../engine/basket';
+import { statedFamily } from '../../engine/timeline/stated-baskets';
+import type { IndexReview, Review } from './review';
 import type { Setting } from '../../engine/rulebook';
 import type { StepId } from '../../engine/trace';
-import { keyByTicker } from '../../market/collections';
 import { addDays, daysBetween, type Day } from '../../market/day';
 import { decidingEntry, findingOf, pathOf, verdictOn } from './reasons';
 import { note, type Note } from '../../text/note';
@@ -72,13 +72,15 @@ export function checkAnnouncement(
 ): AnnouncementCheck | undefined {
   const distance = (day: Day): number => Math.abs(daysBetween(day, dates.effective));
   const [basket] = [0, NEAR_DAYS]
-    .flatMap((days) => basketsInForce(setting, addDays(dates.effective, days), dates.effective).get(index.code) ?? [])
+    .flatMap((days) => statedFamily(setting, addDays(dates.effective, days)).get(index.code) ?? [])
     .filter(({ date, partial }) => !partial && date > dates.capping && distance(date) <= NEAR_DAYS)
     .sort((a, b) => distance(a.date) - distance(b.date));
   if (!basket) return undefined;
 
-  const official = keyByTicker(basket.members);
-  const differences = differencesInMembers(index, new Set(official.keys()), basket.reserve);
+  const official = new Map(
+    [...basket.members].map(([security, figures]) => [security.tickerOn(dates.effective), figures]),
+  );
+  const differences = differencesInMembers(index, new Set(official.keys()), tickersOn(basket.reserve, dates.effective));
   const inputsDiffer = (): boolean => differences.some(({ what }) => what !== 'reserve' && what !== 'factor');
   // A published figure is rounded, to as many decimals as the longest in its column.
   const decimals = (values: (number | undefined)[]): number =>
@@ -90,7 +92,9 @@ export function checkAnnouncement(
     ['factor', 'cappingFactor', 'capping'],
   ] as const) {
     const tolerance =
-      what === 'shares' ? 1 : Math.max(1e-6, 0.5000001 * 10 ** -decimals(basket.members.map((member) => member[key])));
+      what === 'shares'
+        ? 1
+        : Math.max(1e-6, 0.5000001 * 10 ** -decimals([...official.values()].map((member) => member[key])));
     for (const member of index.members) {
       const { ticker } = member;
       const [ours, theirs] = [what === 'shares' ? member.openingShares : member[key], official.get(ticker)?.[key]];

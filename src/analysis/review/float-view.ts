@@ -1,6 +1,34 @@
-import { disagree, floatFromHolders, type FloatFromHolders } from '../../engine/weighting/free-float';
+import { floatFromHolders, type FloatFromHolders } from '../../engine/weighting/free-float';
 import type { Setting } from '../../engine/rulebook';
 import type { Day } from '../../market/day';
+import type { FloatDefinition } from '../../engine/basket';
+import type { Market } from '../../market/market';
+import { note, type Note } from '../../text/note';
+
+/** A stated float and one from the holders may differ by this much through rounding. */
+const AGREEMENT = 0.005;
+
+const disagree = (stated: number | undefined, computed: number): boolean =>
+  stated !== undefined && Math.abs(stated - computed) > AGREEMENT;
+
+export function floatWarnings(
+  market: Market,
+  tickers: Iterable<string>,
+  day: Day,
+  definition: FloatDefinition,
+): Note[] {
+  const items = [...tickers].flatMap((ticker) => {
+    const security = market.security(ticker);
+    const stated = security.fact('free_float', day);
+    const computed = stated === undefined ? undefined : floatFromHolders(security, day, definition)?.freeFloat;
+    return computed !== undefined && disagree(stated, computed)
+      ? [note('float.versus', { ticker, stated: stated!, computed })]
+      : [];
+  });
+  return items.length > 0
+    ? [note('warning.floatsDisagree', { count: items.length, clause: definition.clause, items })]
+    : [];
+}
 
 export interface FloatView extends FloatFromHolders {
   stated?: number;

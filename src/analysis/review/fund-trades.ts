@@ -1,5 +1,4 @@
-import { basketsInForce } from '../../engine/timeline/stated-baskets';
-import { weighAsItStands, type IndexReview, type Review } from '../../engine/timeline/review';
+import type { IndexReview, Review } from './review';
 import type { Setting } from '../../engine/rulebook';
 import { withWeights } from '../../engine/weighting/weigh';
 import { keyByTicker, sumOf } from '../../market/collections';
@@ -26,7 +25,7 @@ export interface ProForma {
   stocks: { ticker: string; close: number; oldWeight: number; newWeight: number }[];
 }
 
-export function proForma(setting: Setting, { dates }: Pick<Review, 'dates'>, index: IndexReview): ProForma {
+export function proForma(setting: Setting, { dates, outgoing }: Review, index: IndexReview): ProForma {
   const { market } = setting;
   const { calendar } = market;
   const eve = eveOf(dates.effective);
@@ -36,13 +35,12 @@ export function proForma(setting: Setting, { dates }: Pick<Review, 'dates'>, ind
       const security = market.security(member.ticker);
       return {
         ...member,
-        shares: security.carry(member.shares, index.weighedOn, day),
+        shares: security.carry(member.openingShares, eve, day),
         close: security.closeOn(day) ?? member.close,
       };
     }),
   );
-  const basket = basketsInForce(setting, eve, dates.effective).get(index.code);
-  const old = keyByTicker(basket && !basket.partial ? weighAsItStands(setting, index.code, basket, day) : []);
+  const old = keyByTicker(outgoing(index.code, day));
   const next = keyByTicker(fresh);
   const stocks = [...new Map([...next, ...old]).values()].map(({ ticker, close }) => ({
     ticker,

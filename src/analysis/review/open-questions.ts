@@ -1,4 +1,4 @@
-import type { IndexReview, Review } from '../../engine/timeline/review';
+import type { IndexReview, Review } from './review';
 import type { Setting } from '../../engine/rulebook';
 import type { Check, Input, StepId } from '../../engine/trace';
 import { monthsUpTo, type Day } from '../../market/day';

@@ -1,4 +1,4 @@
-import type { Setting } from '../../engine/rulebook';
+import { versionAt, type Setting } from '../../engine/rulebook';
 import { scheduledReview, type ScheduledReview } from '../../engine/timeline/schedule';
 import type { TradingCalendar } from '../../market/calendar';
 import type { Day } from '../../market/day';
@@ -36,7 +36,7 @@ export function reviewCalendar(settings: readonly Setting[], year: number): Cale
       return {
         ...review,
         rulebook: rulebook.id,
-        name: rulebook.name,
+        name: versionAt(rulebook, review.month).name,
         notice: {
           given: tradingDaysBetween(market.calendar, announcement, effective),
           needed: rulebook.notice?.days,

@@ -1,5 +1,5 @@
-import { runReview, type Review } from '../../engine/timeline/review';
-import type { Setting } from '../../engine/rulebook';
+import { runReview, type Review } from './review';
+import { versionAt, type Setting } from '../../engine/rulebook';
 import type { Month } from '../../market/day';
 import type { Note } from '../../text/note';
 import type { Scenario } from '../../workspace/scenario';
@@ -42,6 +42,7 @@ export function reviewPack(sources: PackSources, month: Month): ReviewPack {
   };
   return {
     ...sources,
+    setting: { ...setting, rulebook: versionAt(setting.rulebook, month) },
     ...tradesAt(setting, review, funds),
     review,
     byRulesAlone: alone && review.decisions.length > 0 ? runReview(alone, month) : undefined,

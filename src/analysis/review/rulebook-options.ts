@@ -1,5 +1,5 @@
 import { listParameters, type NamedParameter } from '../../engine/parameters';
-import type { IndexDefinition, Setting } from '../../engine/rulebook';
+import { versionAt, type IndexDefinition, type Setting } from '../../engine/rulebook';
 import { reviewsEffectiveIn, type ScheduledReview } from '../../engine/timeline/schedule';
 import { addMonths, earlier, later, type Day, type Month, type Period } from '../../market/day';
 import { note, type Note } from '../../text/note';
@@ -8,6 +8,8 @@ import { note, type Note } from '../../text/note';
 export interface RulebookOptions {
   id: string;
   family: string;
+  /** It stands for several versions, each with options of its own. */
+  versioned: boolean;
   exchanges: readonly string[];
   reviewMonths: string[];
   parameters: NamedParameter[];
@@ -15,7 +17,7 @@ export interface RulebookOptions {
   edition: Note;
   indices: (IndexDefinition & { published: boolean })[];
   /** Oldest first. */
-  reviews: (Pick<ScheduledReview, 'month' | 'kind'> & { preview: boolean })[];
+  reviews: (Pick<ScheduledReview, 'month' | 'kind'> & { preview: boolean; version: string })[];
   firstReview: Month;
   /** The days with prices, and the day that a history starts on unless told otherwise. */
   history?: Period & { start: Day };
@@ -52,13 +54,19 @@ export function rulebookOptions(setting: Setting, today: Day): RulebookOptions {
   return {
     id: rulebook.id,
     family: rulebook.family,
+    versioned: !!rulebook.versions,
     exchanges: rulebook.exchanges,
     reviewMonths: Object.entries(rulebook.schedule).flatMap(([month, kind]) => (kind === 'review' ? month : [])),
     parameters: listParameters(rulebook.parameters),
     name: rulebook.name,
     edition: note(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition }),
     indices: rulebook.indices.map((index) => ({ ...index, published: market.baskets(index.code).length > 0 })),
-    reviews: scheduled.map(({ month, kind, dates }) => ({ month, kind, preview: dates.capping > to })),
+    reviews: scheduled.map(({ month, kind, dates }) => ({
+      month,
+      kind,
+      preview: dates.capping > to,
+      version: versionAt(rulebook, month).id,
+    })),
     firstReview: (finished ?? scheduled[0]!).month,
     history: historySpan(setting),
   };

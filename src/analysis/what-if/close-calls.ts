@@ -1,4 +1,4 @@
-import type { IndexReview } from '../../engine/timeline/review';
+import type { IndexReview } from '../review/review';
 import type { Check, Step } from '../../engine/trace';
 import type { Day } from '../../market/day';
 import type { Market } from '../../market/market';

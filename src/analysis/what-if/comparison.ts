@@ -1,4 +1,4 @@
-import { turnoverBetween, type IndexReview } from '../../engine/timeline/review';
+import { turnoverBetween, type IndexReview } from '../review/review';
 import { isIn, type Check, type StepId } from '../../engine/trace';
 import { keyByTicker, sumOf } from '../../market/collections';
 import { findingOf, pathOf, verdictOn, type PathEntry } from '../review/reasons';

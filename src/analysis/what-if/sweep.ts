@@ -1,6 +1,6 @@
-import type { Overrides } from '../../engine/parameters';
+import { changesSelection, listParameters, type Overrides } from '../../engine/parameters';
 import { replay } from '../../engine/timeline/replay';
-import { membersChosen, runReview } from '../../engine/timeline/review';
+import { membersChosen, runReview } from '../review/review';
 import type { Setting } from '../../engine/rulebook';
 import type { Month, Period } from '../../market/day';
 import { Refusal } from '../../text/note';
@@ -52,6 +52,12 @@ export function* sweep(
   const membersAt = (value: number): string[] =>
     [...membersChosen(settingAt({ [parameter]: value }), month, index)].sort();
 
+  // Every point starts alike, and a stated basket would hide a change in selection.
+  const fresh = values
+    .map((value) => settingAt({ [parameter]: value }))
+    .some(({ rulebook, overrides }) => changesSelection(listParameters(rulebook.parameters), overrides));
+  const start = fresh ? 'fresh' : 'basket';
+
   function* between(low: SweepPoint, high: SweepPoint): Generator<number> {
     if (low.members.join() === high.members.join()) return;
     if (high.value - low.value <= (whole ? 1 : RESOLUTION * (values.at(-1)! - values[0]!))) {
@@ -78,7 +84,7 @@ export function* sweep(
       if (!(error instanceof Refusal) || error.problems[0]?.code !== 'refusal.nothingSelected') throw error;
     }
     if (period) {
-      const work = replay(setting, { ...period, baskets: 'rules', base: 1 });
+      const work = replay(setting, { ...period, baskets: 'rules', start, base: 1 });
       let step = work.next();
       for (; !step.done; step = work.next()) yield (points.length + step.value) / values.length;
       point.totalReturn = step.value.indices.get(index)!.totalReturn.at(-1)! - 1;

@@ -1,5 +1,5 @@
 import { freeFloatOf } from '../../engine/weighting/free-float';
-import { membersChosen } from '../../engine/timeline/review';
+import { membersChosen } from '../review/review';
 import type { Setting } from '../../engine/rulebook';
 import { scheduledReview } from '../../engine/timeline/schedule';
 import type { Day, Month } from '../../market/day';

@@ -1,7 +1,9 @@
 import type { Treatment } from '../../market/adjustment';
 import { cached } from '../../market/collections';
+import type { Day, Period } from '../../market/day';
+import { endsListing } from '../../market/listings';
 import type { Market } from '../../market/market';
-import { endsListing, type ExDate, type Security } from '../../market/security';
+import type { Security } from '../../market/security';
 import { whereIs, type EventRow } from '../../market/tables';
 import { note, type Note } from '../../text/note';
 
@@ -32,24 +34,33 @@ export function describeEvent(event: EventRow, close: number, special: boolean, 
   }
 }
 
-export interface Agenda {
-  actions: { security: Security; exDate: ExDate }[];
-  endings: { security: Security; event: EventRow }[];
+/** One stock's corporate actions of one ex-date. */
+export interface Actions {
+  security: Security;
+  events: readonly EventRow[];
+  /** It absorbs another company that day. */
+  merger: boolean;
 }
 
-/** The events of each day, by its position in the calendar. One dated on a closed day waits for the next open. */
-export function agendaOf(market: Market): Map<number, Agenda> {
-  const agendas = new Map<number, Agenda>();
+/** The actions of each trading day in a period. One dated on a closed day waits for the next open. */
+export function actionsIn(market: Market, { from, to }: Period): Map<Day, Actions[]> {
+  const { calendar } = market;
+  const mergers = market.tables.events.filter(({ type }) => type === 'merger');
+  const byDay = new Map<Day, Actions[]>();
   for (const security of market.securities) {
-    for (const { date, events } of security.exDates) {
-      const agenda = cached(agendas, market.calendar.positionFrom(date), () => ({ actions: [], endings: [] }));
-      const actions = events.filter((event) => !endsListing(event) && event.type !== 'rename');
-      if (actions.length > 0) agenda.actions.push({ security, exDate: { date, events: actions } });
-      for (const event of events.filter(endsListing)) agenda.endings.push({ security, event });
+    for (const { date, events: all } of security.exDates) {
+      const events = date >= from && date <= to ? all.filter((own) => !endsListing(own) && own.type !== 'rename') : [];
+      if (events.length === 0) continue;
+      const merger = mergers.some((own) => own.date === date && otherOf(market, own) === security);
+      cached(byDay, calendar.onOrAfter(date), () => []).push({ security, events, merger });
     }
   }
-  return agendas;
+  return byDay;
 }
+
+/** The other company of an event, if the data know it. */
+export const otherOf = (market: Market, { other }: EventRow): Security | undefined =>
+  other && market.knows(other) ? market.security(other) : undefined;
 
 /** Names each event whose ticker is in no other table. */
 export function strayEvents(market: Market): { date: string; warning: Note }[] {

@@ -1,11 +1,11 @@
 import type { Day } from '../../market/day';
 import type { Security } from '../../market/security';
 import type { Note } from '../../text/note';
-import type { Holding } from '../basket';
-import type { Cause } from '../rulebook';
+import type { Figures } from '../basket';
+import type { Cause } from '../upkeep-rules';
 
 /** A member's unchanged figures over a run of days. Days are positions in the calendar, `end` excluded. */
-export interface Position extends Omit<Holding, 'ticker'> {
+export interface Position extends Figures {
   security: Security;
   start: number;
   end: number;
@@ -47,6 +47,3 @@ export interface IndexRecord {
   log: DivisorEntry[];
   warnings: Note[];
 }
-
-export const indexShares = ({ shares, freeFloat, cappingFactor }: Omit<Holding, 'ticker'>): number =>
-  shares * freeFloat * cappingFactor;

@@ -1,16 +1,26 @@
 import Decimal from 'decimal.js';
+import { adjust } from '../../market/adjustment';
 import { sumOf } from '../../market/collections';
 import type { Day } from '../../market/day';
 import type { Market } from '../../market/market';
-import { eveOf, type ExDate, type Security } from '../../market/security';
+import type { Security } from '../../market/security';
 import { whereIs } from '../../market/tables';
 import { note } from '../../text/note';
-import type { Basket, Holding } from '../basket';
-import { DeferredShares, type IndexTreatment } from './deferred-shares';
-import { describeEvent } from './corporate-actions';
-import { indexShares, type DivisorEntry, type EntryKind, type IndexRecord, type Position } from './index-record';
+import { closeOf, indexShares, isCounted, type Figures, type Holdings } from '../basket';
+import type { IndexTreatment } from '../rulebook';
+import type { Cause } from '../upkeep-rules';
+import { describeEvent, type Actions } from './corporate-actions';
+import { issuedPart, type Taken } from './deferred-shares';
+import type { DivisorEntry, EntryKind, IndexRecord, Position } from './index-record';
 import { OpenPositions } from './open-positions';
-import type { Cause, Change } from '../rulebook';
+
+interface Rebalancing {
+  kind: 'review' | 'change';
+  cause: Cause;
+  review?: string;
+  /** For members that leave at another price than their last close. */
+  exitPrices?: ReadonlyMap<Security, number>;
+}
 
 interface Opening {
   index: string;
@@ -18,7 +28,7 @@ interface Opening {
   /** Calendar positions of the first and last days. */
   first: number;
   last: number;
-  basket: Basket<Holding>;
+  members: Holdings;
   level: number;
   totalReturn: number;
 }
@@ -34,7 +44,8 @@ export class Ledger {
   private divisorValue: number;
   /** The day's regular dividends so far, in VND. */
   private dividends = 0;
-  private readonly deferred: DeferredShares;
+  /** The part of each member's count that the level has, where some shares are still to be issued. */
+  private readonly issued = new Map<Security, number>();
 
   constructor(
     private readonly market: Market,
@@ -43,7 +54,6 @@ export class Ledger {
     const { first, last, level, totalReturn } = opening;
     const days = last - first + 1;
     this.at = first;
-    this.deferred = new DeferredShares(opening.treatment);
     this.record = {
       first,
       price: new Float64Array(days),
@@ -56,11 +66,7 @@ export class Ledger {
       log: [],
       warnings: [],
     };
-    const holdings = opening.basket.members.map((member) => ({
-      ...member,
-      shares: this.deferred.carry(market.security(member.ticker), member.shares, eveOf(opening.basket.date), this.day),
-    }));
-    this.marketValue = this.hold(holdings, first);
+    this.marketValue = this.hold(opening.members, this.day);
     this.divisor = new Decimal(this.marketValue).div(level);
     this.divisorValue = this.divisor.toNumber();
     this.record.price[0] = level;
@@ -72,33 +78,12 @@ export class Ledger {
     return this.market.calendar.days[this.at]!;
   }
 
-  /** The members as they stand, under their tickers of `day`. */
-  holdings(day: Day): Holding[] {
-    return this.held.all.map(({ security, shares, freeFloat, cappingFactor }) => ({
-      ticker: security.tickerOn(day),
-      shares: shares / this.deferred.issuedPart(security, this.market.calendar.days[this.at - 1]!),
-      freeFloat,
-      cappingFactor,
-    }));
-  }
-
-  holds(security: Security): boolean {
-    return this.held.of(security) !== undefined;
-  }
-
-  /** Puts a new basket in force. */
-  rebalance(
-    holdings: readonly Holding[],
-    kind: 'review' | 'change',
-    cause: Cause,
-    { review, prices }: Pick<Change, 'prices'> & { review?: string } = {},
-  ): void {
-    for (const [ticker, price] of prices ?? []) {
-      if (!holdings.some((holding) => holding.ticker === ticker)) this.writeDown(this.market.security(ticker), price);
-    }
+  /** Puts a new basket in force. Its counts are those at the end of `eve`. */
+  rebalance(members: Holdings, eve: Day, { kind, cause, review, exitPrices }: Rebalancing): void {
+    for (const [security, price] of exitPrices ?? []) this.writeDown(security, price);
     const before = this.held;
     const valueBefore = this.marketValue;
-    const value = this.hold(holdings, this.at - 1, prices);
+    const value = this.hold(members, eve);
     const { held } = this;
     const tickersOnlyIn = (one: OpenPositions, other: OpenPositions): string[] =>
       one.all
@@ -118,7 +103,7 @@ export class Ledger {
   }
 
   /** Values a member that is about to leave at its exit price. This alone moves the level, as a trade would. */
-  writeDown(security: Security, price: number): void {
+  private writeDown(security: Security, price: number): void {
     const [position, last] = [this.held.of(security), this.held.priceOf(security)];
     if (!position || last === price) return;
     const change = (price - last!) * indexShares(position);
@@ -128,20 +113,23 @@ export class Ledger {
   }
 
   /** Applies a member's corporate actions of one ex-date. */
-  applyActions(security: Security, { events }: ExDate, clause: string): void {
+  applyActions({ security, events }: Actions, taken: Taken, clause: string): void {
     const old = this.held.of(security);
     if (!old) return;
     const close = this.held.priceOf(security)!;
-    const { price, multiple, added, dividend, special, movesValue, deferred } = this.deferred.adjust(
-      security,
-      { price: close, shares: old.shares },
-      events,
-      this.day,
+    const { price, multiple, added, dividend, special, movesValue } = adjust(
+      close,
+      taken.applied,
+      this.opening.treatment,
+      old.shares,
     );
-    const shares = old.shares * multiple + added;
+    const [issuedBefore = 1, whole] = [this.issued.get(security), taken.holding.shares!];
+    const issued = this.issue(security, this.day);
+    const shares = whole * issued;
+    const deferred = taken.deferred + whole * (issuedBefore - issued);
     const ticker = security.tickerOn(this.day);
-    if (!(price > 0 && shares > 0)) {
-      const what = note(shares > 0 ? 'event.noPriceLeft' : 'event.noSharesLeft', {
+    if (!(price > 0 && old.shares * multiple + added > 0)) {
+      const what = note(price > 0 ? 'event.noSharesLeft' : 'event.noPriceLeft', {
         ticker,
         close,
         shares: old.shares,
@@ -155,17 +143,17 @@ export class Ledger {
       ticker,
       events: deferred === 0 ? described : [...described, note('event.deferred', { shares: Math.abs(deferred) })],
     });
-    this.restate(old, { price, shares, dividend, movesValue }, { clause, what });
+    this.restate(old, { price, shares, dividend, movesValue: movesValue || issued !== issuedBefore }, { clause, what });
   }
 
   /** Counts the shares of rights issues that had to wait for their day of issue. */
   takeInIssued(clause: string): void {
-    if (!this.opening.treatment.rightsFromIssue) return;
-    for (const old of this.held.all) {
-      const { security } = old;
-      const shares =
-        old.shares * this.deferred.growthBetween(security, this.market.calendar.days[this.at - 1]!, this.day);
-      if (shares === old.shares) continue;
+    for (const [security, before] of this.issued) {
+      const old = this.held.of(security);
+      const part = issuedPart(security, this.day, this.opening.treatment, this.market.calendar.days[this.at - 1]);
+      if (!old || part === before) continue;
+      this.issued.set(security, part);
+      const shares = (old.shares / before) * part;
       const what = note('event.of', {
         ticker: security.tickerOn(this.day),
         events: [note('event.rightsIssued', { shares: shares - old.shares })],
@@ -176,6 +164,13 @@ export class Ledger {
         { clause, what },
       );
     }
+  }
+
+  private issue(security: Security, day: Day): number {
+    const part = issuedPart(security, day, this.opening.treatment);
+    if (part < 1) this.issued.set(security, part);
+    else this.issued.delete(security);
+    return part;
   }
 
   private restate(
@@ -226,12 +221,7 @@ export class Ledger {
     this.at++;
   }
 
-  private open(
-    security: Security,
-    shares: number,
-    { freeFloat, cappingFactor }: Omit<Holding, 'ticker'>,
-    price: number,
-  ): Position {
+  private open(security: Security, shares: number, { freeFloat, cappingFactor }: Figures, price: number): Position {
     const position = {
       security,
       shares,
@@ -245,30 +235,25 @@ export class Ledger {
     return position;
   }
 
-  /** Replaces the positions, and gives their market value at the closes of the day at `closes`. */
-  private hold(holdings: readonly Holding[], closes: number, prices?: Change['prices']): number {
+  /** Replaces the positions, and gives their market value at the closes of `eve`. */
+  private hold(members: Holdings, eve: Day): number {
     const before = this.held;
     this.held = new OpenPositions();
-    for (const holding of holdings) {
-      const security = this.market.security(holding.ticker);
-      const shares = holding.shares * this.deferred.issuedPart(security, this.market.calendar.days[closes]!);
+    for (const [security, holding] of members) {
+      if (!isCounted(holding)) continue;
+      const shares = holding.shares * this.issue(security, eve);
       const old = before.of(security);
-      const price = before.priceOf(security) ?? prices?.get(holding.ticker) ?? security.closes[closes]!;
-      if (Number.isNaN(price)) {
-        this.record.warnings.push(
-          note('warning.memberNeverPriced', { index: this.opening.index, ticker: holding.ticker, day: this.day }),
-        );
+      const price = before.priceOf(security) ?? closeOf(security, holding, eve);
+      if (price === undefined) {
+        const [{ index }, { day }] = [this.opening, this];
+        this.record.warnings.push(note('warning.memberNeverPriced', { index, ticker: security.tickerOn(day), day }));
         continue;
       }
       const same =
         old?.shares === shares && old.freeFloat === holding.freeFloat && old.cappingFactor === holding.cappingFactor;
       this.held.set(same ? old : this.open(security, shares, holding, price), price);
     }
-    for (const old of before.all) {
-      const now = this.held.of(old.security);
-      if (now !== old) old.end = this.at;
-      if (!now || Math.abs(now.shares - old.shares) >= 1) this.deferred.recounted(old.security);
-    }
+    for (const old of before.all) if (this.held.of(old.security) !== old) old.end = this.at;
     return this.held.value;
   }
 

@@ -1,5 +1,6 @@
 import type { Security } from '../../market/security';
-import { indexShares, type Position } from './index-record';
+import { indexShares } from '../basket';
+import type { Position } from './index-record';
 
 const NO_CLOSES = new Float64Array();
 

@@ -1,10 +1,12 @@
-import { LONG_AGO, monthsBetween, type Day, type Period } from '../../market/day';
+import { LONG_AGO, monthsBetween, type Day } from '../../market/day';
 import { product } from '../../market/exact';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
 import * as statistics from '../../market/statistics';
-import { freeFloatOf, type FloatDefinition } from '../weighting/free-float';
-import { statisticMeasure, type Measure, type StatisticMeasure } from './measure';
+import { freeFloatOf } from '../weighting/free-float';
+import type { FloatDefinition } from '../basket';
+import { statisticMeasure } from './measure';
+import type { Measure, StatisticMeasure } from '../trace';
 
 type ReadyMade = 'avg_market_cap' | 'trading_value' | 'matched_value' | 'matched_volume';
 
@@ -23,7 +25,7 @@ export function readyMade(
 }
 
 export interface CommonMeasures {
-  window: Period;
+  window: statistics.Window;
   marketCap: Measure;
   averageMarketCap: StatisticMeasure;
   /** The mean day's value, put-through included. */
@@ -36,7 +38,7 @@ export interface CommonMeasures {
 }
 
 /** What most rulebooks measure, over a window that ends on the data date. */
-export function commonMeasures(market: Market, window: Period, definition: FloatDefinition): CommonMeasures {
+export function commonMeasures(market: Market, window: statistics.Window, definition: FloatDefinition): CommonMeasures {
   const day = window.to;
   const averageMarketCap = readyMade(
     market,
@@ -69,7 +71,7 @@ export function commonMeasures(market: Market, window: Period, definition: Float
       unit: 'months',
       needs: 'listed',
       of: (ticker) => {
-        const listed = market.security(ticker).listedAsOf(day);
+        const listed = market.security(ticker).listedAsOf(day, window.exchanges);
         return listed === LONG_AGO ? Infinity : monthsBetween(listed, day);
       },
     },

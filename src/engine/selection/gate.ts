@@ -1,8 +1,6 @@
 import type { Period } from '../../market/day';
-import { note, type Note } from '../../text/note';
-import { advance, headingOf, type Check, type Input, type Pool, type StepHeading } from '../trace';
-
-export type Verdict = Omit<Check, 'ticker'>;
+import { note } from '../../text/note';
+import { advance, headingOf, type Check, type Pool, type StepHeading, type Verdict } from '../trace';
 
 interface Gate extends StepHeading {
   /** Says nothing of a stock that simply passes. A whole check is kept as it is, so that steps can share it. */
@@ -11,11 +9,6 @@ interface Gate extends StepHeading {
   /** False where a scenario or a version does without this test. */
   on?: boolean;
 }
-
-export const fails = (reason: Note): Verdict => ({ outcome: 'failed', reason });
-export const passes = (reason: Note): Verdict => ({ outcome: 'passed', reason });
-export const notTested = (missing: Input): Verdict => ({ outcome: 'not_tested', missing });
-export const noData = (missing: Input): Verdict => ({ outcome: 'no_data', missing });
 
 export const switchedOff: Verdict = { outcome: 'not_tested', reason: note('reason.switchedOff') };
 
@@ -31,5 +24,6 @@ export function gate(pool: Pool, spec: Gate): Pool {
 
 /** The same trail with more stocks on it, for a step that brings some in from elsewhere. */
 export function joinedBy(pool: Pool, tickers: Iterable<string>): Pool {
-  return { ...pool, tickers: [...new Set([...pool.tickers, ...tickers])] };
+  const joining = [...tickers];
+  return joining.length > 0 ? { ...pool, tickers: [...new Set([...pool.tickers, ...joining])] } : pool;
 }

@@ -1,20 +1,6 @@
 import { compareText } from '../../market/collections';
 import type { MonthFigure, Statistic } from '../../market/statistics';
-import type { Input, Scale } from '../trace';
-
-/** Something that can be measured of each stock, as of one review. */
-export interface Measure extends Scale {
-  /** What to add to the data where `of` has no answer. */
-  needs: Input;
-  of: (ticker: string) => number | undefined;
-  /** Ranks the smallest first. */
-  ascending?: boolean;
-}
-
-/** A measure that can be opened to show the months behind it. */
-export interface StatisticMeasure extends Measure {
-  statistic: (ticker: string) => Statistic | undefined;
-}
+import type { Measure, Scale, StatisticMeasure } from '../trace';
 
 /** One stock's statistic with its months, as plain data. */
 export type OpenedStatistic = Scale & Omit<Statistic, 'months'> & { months: MonthFigure[] };

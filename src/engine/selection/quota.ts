@@ -1,3 +1,4 @@
+import { nameKey } from '../../market/collections';
 import { note, type Note } from '../../text/note';
 import { ladder, type Ranked } from './ranking';
 import type { Pool, RankCheck, StepHeading } from '../trace';
@@ -16,7 +17,7 @@ export function classIsFull(
 ): Note | undefined {
   const name = classOf(ticker);
   if (name === undefined) return undefined;
-  return [...members].filter((member) => classOf(member) === name).length >= most
+  return [...members].filter((member) => nameKey(classOf(member)) === nameKey(name)).length >= most
     ? note('reason.classFull', { name, most })
     : undefined;
 }

@@ -1,5 +1,6 @@
 import { note, type Note } from '../../text/note';
-import { inOrderOf, type Measure } from './measure';
+import { inOrderOf } from './measure';
+import type { Measure } from '../trace';
 import { advance, headingOf, type Pool, type RankCheck, type RankingStep, type StepHeading } from '../trace';
 
 /** A pool in rank order. */
@@ -95,11 +96,6 @@ export function buffer(ranked: Ranked, spec: Buffer): Pool {
   }));
 }
 
-/** A basket and the stocks that wait for a place in it, first in line first. */
-export interface Selected extends Pool {
-  reserve: readonly string[];
-}
-
 interface ReserveList extends StepHeading {
   from: Ranked;
   size: number;
@@ -107,7 +103,7 @@ interface ReserveList extends StepHeading {
 }
 
 /** Lists the best-ranked stocks that are not in the basket. */
-export function reserves(basket: Pool, spec: ReserveList): Selected {
+export function reserves(basket: Pool, spec: ReserveList): Pool {
   const members = new Set(basket.tickers);
   const waiting = spec.from.tickers.filter((ticker) => !members.has(ticker) && !spec.passOver?.(ticker));
   const reserve = waiting.slice(0, spec.size);

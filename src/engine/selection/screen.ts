@@ -1,6 +1,8 @@
 import { note } from '../../text/note';
-import { notTested, switchedOff, type Verdict } from './gate';
-import { inOrderOf, type Measure } from './measure';
+import { notTested, type Verdict } from '../trace';
+import { switchedOff } from './gate';
+import { inOrderOf } from './measure';
+import type { Measure } from '../trace';
 import { advance, headingOf, type Check, type Pool, type ScreenStep, type StepHeading } from '../trace';
 
 /** A threshold, and which side of it passes. */

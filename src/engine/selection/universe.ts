@@ -1,16 +1,27 @@
-import type { Day } from '../../market/day';
-import type { Market } from '../../market/market';
-import { endsListing, eveOf, type Security } from '../../market/security';
-import type { EventRow, Exchange, StatusRow } from '../../market/tables';
+import { addMonths, type Day, type Period } from '../../market/day';
+import { isOn, runsOn, type Ending } from '../../market/listings';
+import type { Security } from '../../market/security';
+import type { Exchange, StatusRow } from '../../market/tables';
 import { typeByTicker } from '../../market/tickers';
 import { note, type Note } from '../../text/note';
-import { fails, gate, type Verdict } from './gate';
-import type { ReviewDates } from '../rulebook';
-import { poolOf, type Pool, type StepHeading } from '../trace';
+import type { ReviewContext } from '../review-rules';
+import {
+  fails,
+  noData,
+  notTested,
+  poolOf,
+  type Heading,
+  type Measure,
+  type Pool,
+  type StepHeading,
+  type Verdict,
+} from '../trace';
+import { gate } from './gate';
 
-export function describeEnding({ type, date, other }: EventRow): Note {
+export function describeEnding({ type, date, other, movedTo }: Ending): Note {
   if (type === 'merger') return other ? note('reason.mergedInto', { date, other }) : note('reason.merged', { date });
-  return note(type === 'split_up' ? 'reason.splitUp' : 'reason.delisted', { date });
+  if (type === 'split_up') return note('reason.splitUp', { date });
+  return movedTo ? note('reason.moved', { date, exchange: movedTo }) : note('reason.delisted', { date });
 }
 
 export function describeSpell({ status, from, to }: StatusRow): Note {
@@ -25,38 +36,73 @@ export const failsFor = (spell: StatusRow): Verdict => ({
 
 /** Why a security is not a listed stock of these exchanges on a day. */
 export function outsideUniverse(security: Security, day: Day, exchanges: readonly Exchange[]): Note | undefined {
-  const exchange = security.fact('exchange', day);
   const type = security.fact('type', day) ?? typeByTicker(security.tickerOn(day)) ?? 'stock';
-  const listed = security.listedAsOf(day);
-  const ending = security.endedBy(day);
-  if (exchange && !exchanges.includes(exchange)) return note('reason.otherExchange', { exchange });
   if (type !== 'stock') return note('reason.notAStock', { type: note(`security-type.${type}`) });
-  if (listed > day) return note('reason.notYetListed', { listed });
-  return ending && describeEnding(ending);
+  if (security.isListed(day, exchanges)) return undefined;
+  const listing = security.listings.findLast(({ from }) => from <= day) ?? security.listings[0]!;
+  if (listing.from <= day && !runsOn(listing, day)) return describeEnding(listing.ending!);
+  return isOn(listing, exchanges)
+    ? note('reason.notYetListed', { listed: listing.from })
+    : note('reason.otherExchange', { exchange: listing.exchange! });
 }
 
-/** The events that end a stock's listing on these exchanges. A move to another exchange counts as a delisting. */
-export function endingsOn(security: Security, exchanges: readonly Exchange[]): EventRow[] {
-  const fits = (day: Day): boolean => exchanges.includes(security.fact('exchange', day) ?? exchanges[0]!);
-  const moves = security.changesOf('exchange').filter((day) => fits(eveOf(day)) && !fits(day));
-  return [
-    ...security.events.filter(endsListing),
-    ...moves.map((date): EventRow => ({ file: '', row: 0, ticker: security.tickerOn(date), type: 'delisting', date })),
-  ];
+/** The stocks listed on the rulebook's exchanges on the data date. */
+export function universe({ market, dates, exchanges }: ReviewContext, heading: Heading): Pool {
+  return gate(poolOf(market.securities.map((security) => security.tickerOn(dates.effective))), {
+    id: 'universe',
+    ...heading,
+    judge: (ticker) => {
+      const reason = outsideUniverse(market.security(ticker), dates.data, exchanges);
+      return reason && fails(reason);
+    },
+  });
 }
 
-/** The stocks listed on these exchanges on the data date, under their tickers of the effective date. */
-export function universe(
-  market: Market,
-  dates: ReviewDates,
-  spec: StepHeading & { exchanges: readonly Exchange[] },
+/** Leaves out stocks without a price, a share count, or one of the measures that the rulebook cannot do without. */
+export function withData(
+  pool: Pool,
+  { market, dates }: ReviewContext,
+  spec: Heading & { measures: readonly Measure[] },
 ): Pool {
-  const everything = poolOf(market.securities.map((security) => security.tickerOn(dates.effective)));
-  return gate(everything, {
+  return gate(pool, {
+    id: 'data',
     ...spec,
     judge: (ticker) => {
-      const reason = outsideUniverse(market.security(ticker), dates.data, spec.exchanges);
-      return reason && fails(reason);
+      const security = market.security(ticker);
+      if (security.closeOn(dates.capping) === undefined) return noData('close');
+      if (security.sharesOn(dates.capping) === undefined) return noData('shares');
+      const lacking = spec.measures.find((measure) => measure.of(ticker) === undefined);
+      return lacking && noData(lacking.needs);
+    },
+  });
+}
+
+/** A test of the statuses in a window. With no such table, nobody is tested. */
+export function statusGate(
+  pool: Pool,
+  { market }: ReviewContext,
+  spec: StepHeading & { on: boolean; window: Period; judge: (security: Security) => Verdict | undefined },
+): Pool {
+  const untested = market.tables.statuses.length === 0 && notTested('statuses');
+  return gate(pool, { ...spec, judge: (ticker) => untested || spec.judge(market.security(ticker)) });
+}
+
+/** Keeps out a member that was taken over or delisted not long ago, though it trades again. */
+export function afterWaiting(pool: Pool, context: ReviewContext, spec: Heading & { months: number }): Pool {
+  const { market, dates, exchanges, wasMember } = context;
+  return gate(pool, {
+    id: 'waiting',
+    ...spec,
+    judge: (ticker) => {
+      const security = market.security(ticker);
+      const ending = security
+        .listingsOn(exchanges)
+        .findLast((own) => own.ending && own.ending.date <= dates.data)?.ending;
+      const until = ending && addMonths(ending.date, spec.months);
+      if (!until || until <= dates.data) return undefined;
+      // Without a basket to tell, a delisting that names no exchange is taken for a move from another.
+      const removed = wasMember(security, ending.date) ?? (ending.type === 'merger' || !!ending.movedTo);
+      return removed ? fails(note('reason.waiting', { why: describeEnding(ending), until })) : undefined;
     },
   });
 }

@@ -1,155 +1,280 @@
-import { cached, sumOf } from '../../market/collections';
-import { addDays, type Day } from '../../market/day';
+import { sumOf } from '../../market/collections';
+import { later, type Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
 import { note, type Note } from '../../text/note';
-import type { Basket, Baskets, Holding } from '../basket';
-import { recap } from '../weighting/recap';
-import type { Cause, Change } from '../rulebook';
-import type { Weighting } from '../weighting/weigh';
+import { closeOf, holdingIn, isCounted, type Basket, type Baskets, type Holding, type Holdings } from '../basket';
+import type { ReviewContext } from '../review-rules';
+import type { IndexDefinition, Setting } from '../rulebook';
+import type { BasketEditor, Cause, Upkeep } from '../upkeep-rules';
+import { reweigh } from '../weighting/weigh';
+import { reserveOn } from './reserves';
 
-/** `factorOf` gives the float factor that a member has now. */
-export type WeightingOf = (index: string, factorOf?: (security: Security) => number | undefined) => Weighting;
+/** A stock that enters or leaves one index. */
+export interface Move {
+  day: Day;
+  index: string;
+  security: Security;
+  cause: Cause;
+  /** What it enters with. A leaver has none. */
+  holding?: Holding;
+  /** It follows from what happened to the stock, and not from one basket's reserve list, so it holds for a coming basket too. */
+  lasting: boolean;
+}
 
-/** One day's changes to a family's baskets, made one after another before the open. */
-export class BasketEditor {
-  /** The last close before the day. */
-  readonly eve: Day;
-  private readonly edits = new Map<string, { causes: Cause[]; prices: Map<string, number> }>();
-  private untouched?: Baskets<Holding>;
-  private working?: Map<string, Basket<Holding>>;
+/** A new basket in force. */
+export interface Change {
+  day: Day;
+  index: string;
+  basket: Basket;
+  cause: Cause;
+  kind: 'stated' | 'start' | 'review' | 'change';
+  review?: string;
+  exitPrices?: ReadonlyMap<Security, number>;
+}
+
+/** What an editor works under. */
+export interface Editing {
+  setting: Setting;
+  upkeep: Upkeep;
+  coming?: BasketEditor['coming'];
+  trial: (baskets: Baskets, eve: Day, day: Day) => ReviewContext;
+  /** A `gap` only names stocks that lack an input. */
+  warn: (warning: Note, index?: string, gap?: boolean) => void;
+}
+
+interface Edit {
+  before: Basket;
+  members: Map<Security, Holding>;
+  causes: Cause[];
+  exitPrices: Map<Security, number>;
+}
+
+const NOBODY: Holdings = new Map();
+
+/** Edits a family's baskets in place. */
+export class Editor implements BasketEditor {
+  readonly market: Market;
+  readonly coming: Editing['coming'];
+  readonly warn: Editing['warn'];
+  readonly moves: Move[] = [];
+  /** Whether the moves made now are lasting ones. */
+  lasting = false;
+  private readonly edits = new Map<string, Edit>();
 
   constructor(
-    readonly market: Market,
+    private readonly baskets: Map<string, Basket>,
+    readonly eve: Day,
     readonly day: Day,
-    private readonly standing: () => Baskets<Holding>,
-    private readonly weighting: WeightingOf,
+    private readonly under: Editing,
   ) {
-    this.eve = market.calendar.days[market.calendar.positionFrom(day) - 1] ?? addDays(day, -1);
+    ({ coming: this.coming, warn: this.warn } = under);
+    this.market = under.setting.market;
   }
 
-  get baskets(): Map<string, Basket<Holding>> {
-    return (this.working ??= new Map((this.untouched = this.standing())));
+  members(index: string, when?: 'before'): Holdings {
+    return ((when && this.edits.get(index)?.before) ?? this.baskets.get(index))?.members ?? NOBODY;
   }
 
-  members(index: string): readonly Holding[] {
-    return this.baskets.get(index)?.members ?? [];
+  holds(index: string, security: Security): boolean {
+    return this.members(index).has(security);
   }
 
-  holding(index: string, security: Security): Holding | undefined {
-    return this.members(index).find(({ ticker }) => this.market.security(ticker) === security);
+  edited(): string[] {
+    return [...this.edits.keys()];
   }
 
-  /** A holding's value at the last close. */
-  valueOf({ ticker, shares, freeFloat, cappingFactor }: Holding): number {
-    return (this.market.security(ticker).closeOn(this.eve) ?? 0) * shares * freeFloat * cappingFactor;
-  }
-
-  /** The rank that a stock would have among the members, by value before capping. */
-  rankOf(index: string, holding: Holding): number {
-    return (
-      1 +
-      this.members(index).filter((member) => this.valueOf({ ...member, cappingFactor: 1 }) >= this.valueOf(holding))
-        .length
-    );
-  }
-
-  /** At the last closes, with the day's changes so far or from before them. */
-  weights(index: string, when: 'now' | 'before' = 'now'): Map<Security, number> {
-    const now = this.members(index);
-    const members = when === 'now' ? now : (this.untouched?.get(index)?.members ?? []);
-    const total = sumOf(members, (member) => this.valueOf(member));
-    return new Map(members.map((member) => [this.market.security(member.ticker), this.valueOf(member) / total]));
-  }
-
-  /** A stock as the market has it before the day's events, uncapped. Nothing if it lacks a price, shares or a float. */
   fromMarket(index: string, security: Security): Holding | undefined {
-    const count = security.sharesOn(this.day);
-    const freeFloat = this.weighting(index, (member) => this.holding(index, member)?.freeFloat).float.round(
-      security,
-      this.day,
-    )?.factor;
-    if (count === undefined || !freeFloat || security.closeOn(this.eve) === undefined) return undefined;
-    return {
-      ticker: security.tickerOn(this.day),
-      shares: Math.round(security.carry(count, this.day, this.eve)),
-      freeFloat,
-      cappingFactor: 1,
-    };
+    const { day, eve } = this;
+    const count = security.sharesOn(day);
+    const { round } = this.under.setting.rules.weighting(index, this.market).float;
+    const { factor, band } = round(security, day, holdingIn(this.baskets, security)) ?? {};
+    if (count === undefined || !factor || security.closeOn(eve) === undefined) return undefined;
+    return { shares: Math.round(security.carry(count, day, eve)), freeFloat: factor, cappingFactor: 1, band };
   }
 
-  /** Takes a member out, at its last close unless a price is given. Says whether it was one. */
-  remove(index: string, security: Security, clause: string, why: Note, price?: number): boolean {
-    const held = this.holding(index, security);
-    if (!held) return false;
-    const members = this.members(index).filter((member) => member !== held);
-    this.set(
-      index,
-      { members },
-      { clause, what: note('cause.leaves', { ticker: held.ticker, why }) },
-      held.ticker,
-      price,
+  sizeOf(index: string, security: Security): number {
+    const held = this.members(index).get(security);
+    return this.valueOf(security, held && isCounted(held) ? held : this.fromMarket(index, security));
+  }
+
+  rankOf(index: string, security: Security): number {
+    const size = this.sizeOf(index, security);
+    return (
+      1 + [...this.members(index).keys()].filter((own) => own !== security && this.sizeOf(index, own) >= size).length
     );
+  }
+
+  weights(index: string, when?: 'before'): Map<Security, number> {
+    const values = Array.from(
+      this.members(index, when),
+      ([security, held]) => [security, this.valueOf(security, held) * (held.cappingFactor ?? 0)] as const,
+    );
+    const total = sumOf(values, ([, value]) => value);
+    return new Map(total > 0 ? values.map(([security, value]) => [security, value / total]) : []);
+  }
+
+  leave(security: Security, cause: Cause, { indices, price }: Parameters<BasketEditor['leave']>[2] = {}): string[] {
+    const homes = (indices ?? [...this.baskets.keys()]).filter((index) => this.holds(index, security));
+    for (const index of homes) {
+      const edit = this.edit(index, this.logged('cause.leaves', security, cause));
+      edit.members.delete(security);
+      if (price !== undefined) edit.exitPrices.set(security, price);
+      this.moves.push({ day: this.day, index, security, cause, lasting: this.lasting });
+    }
+    if (!indices && homes.length > 0) this.strikeOff([...this.baskets.keys()], security);
+    return homes;
+  }
+
+  enter(index: string, security: Security, cause: Cause, holding?: Holding): void {
+    if (!this.baskets.has(index) || this.holds(index, security)) return;
+    const figures = holding ?? this.fromMarket(index, security);
+    if (!figures) return;
+    this.edit(index, this.logged('cause.enters', security, cause)).members.set(security, figures);
+    this.strikeOff([index], security);
+    this.moves.push({ day: this.day, index, security, cause, holding: figures, lasting: this.lasting });
+  }
+
+  admit(index: string, security: Security, cause: Cause, movingUp = cause): boolean {
+    const { indices } = this.under.setting.rulebook;
+    const holding = this.figuresOf(index, security);
+    if (!holding) return false;
+    const entering = [index, ...(this.definition(index).partOf ?? [])];
+    const tier =
+      this.definition(index).tier &&
+      indices.find((own) => own.tier && own.code !== index && this.holds(own.code, security));
+    const [sector, sectors] = [security.fact('sector', this.day), indices.filter((own) => own.sector)];
+    const slice =
+      !sectors.some(({ code }) => this.holds(code, security)) && sectors.find((own) => own.sector === sector);
+    for (const code of slice ? [...entering, slice.code] : entering)
+      this.enter(code, security, cause, this.definition(index).tier ? holding : undefined);
+    if (tier) {
+      const left = [tier.code, ...tier.partOf!].filter((code) => !entering.includes(code));
+      this.leave(security, movingUp, { indices: left });
+    }
     return true;
   }
 
-  /** Brings a stock in, at its last close unless a price is given, or gives a member new figures. */
-  put(index: string, holding: Holding, clause: string, why: Note, price?: number): void {
-    const { ticker } = holding;
-    const others = this.members(index).filter((member) => member.ticker !== ticker);
-    const what = note(others.length < this.members(index).length ? 'cause.changes' : 'cause.enters', { ticker, why });
-    const reserve = this.baskets.get(index)?.reserve.filter((waiting) => waiting !== ticker) ?? [];
-    this.set(index, { members: [...others, holding], reserve }, { clause, what }, ticker, price);
+  /** Takes a stock out of an index and its parts, and off their reserve lists. One that leaves a tier leaves the family. */
+  dismiss(index: string | undefined, security: Security, cause: Cause): void {
+    const everywhere = !index || (this.definition(index).tier && this.holds(index, security));
+    const indices = this.under.setting.rulebook.indices
+      .filter(({ code, partOf }) => everywhere || code === index || partOf?.includes(index))
+      .map(({ code }) => code);
+    this.leave(security, cause, { indices });
+    this.strikeOff(indices, security);
   }
 
-  /** Takes a stock off the reserve list, if it is on it. */
-  strikeOff(index: string, security: Security, clause: string, why: Note): void {
-    const waiting = this.baskets.get(index)?.reserve ?? [];
-    const reserve = waiting.filter((ticker) => this.market.security(ticker) !== security);
-    if (reserve.length === waiting.length) return;
-    this.set(
-      index,
-      { reserve },
-      { clause, what: note('cause.offReserve', { ticker: security.tickerOn(this.day), why }) },
+  restate(index: string, security: Security, figures: Holding, cause?: Cause): void {
+    const held = this.members(index).get(security);
+    if (!held) return;
+    const differs = (['shares', 'freeFloat', 'cappingFactor'] as const).some(
+      (key) => (figures[key] ?? held[key]) !== held[key],
+    );
+    const logged = cause && differs ? this.logged('cause.changes', security, cause) : undefined;
+    this.edit(index, logged).members.set(security, { ...held, ...figures });
+  }
+
+  recap(index: string, cause: Cause, closes = this.eve): void {
+    const weighting = this.under.setting.rules.weighting(index, this.market);
+    if (!weighting.capping) return;
+    const old = this.members(index);
+    const { holdings } = reweigh(this.market, old, { weighting, closes, countedOn: this.eve });
+    const differs = [...holdings].some(([security, own]) => own.cappingFactor !== old.get(security)!.cappingFactor);
+    const { members } = this.edit(index, differs ? cause : undefined);
+    for (const [security, holding] of holdings) members.set(security, holding);
+  }
+
+  firstReserve(index: string): Security | undefined {
+    const { setting, upkeep } = this.under;
+    return reserveOn(setting, upkeep, this.baskets, index, this.day).find(
+      (security) => this.figuresOf(index, security) && !upkeep.reserves?.passedOver?.(security, this),
     );
   }
 
-  /** An acquirer that is a member takes the count and float that it has after the merger. */
-  absorb(index: string, acquirer: Security, clause: string): void {
-    const [held, fresh] = [this.holding(index, acquirer), this.fromMarket(index, acquirer)];
-    if (!held || !fresh || (held.shares === fresh.shares && held.freeFloat === fresh.freeFloat)) return;
-    this.put(index, { ...fresh, cappingFactor: held.cappingFactor }, clause, note('cause.afterMerger'));
+  /** Gives each place that the day's changes have left open to a reserve. One that moves up leaves a place in its turn. */
+  fillVacancies(): void {
+    const { indices = [], clause = '' } = this.under.upkeep.reserves ?? {};
+    for (const index of indices) {
+      if (!this.edits.has(index)) continue;
+      const open = this.members(index, 'before').size - this.members(index).size;
+      const leavers = [...this.members(index, 'before').keys()].filter((security) => !this.holds(index, security));
+      const { name } = this.definition(index);
+      for (const leaver of open > 0 ? leavers.slice(-open) : []) {
+        const [next, ticker] = [this.firstReserve(index), leaver.tickerOn(this.day)];
+        const movesUp = { clause, what: note('reason.movesUp', { index: name, ticker }) };
+        if (next) this.admit(index, next, { clause, what: note('reason.fromReserve', { ticker }) }, movesUp);
+        else
+          this.warn(
+            note('warning.about', { subject: this.day, what: note('warning.placeEmpty', { index: name, ticker }) }),
+            index,
+          );
+      }
+    }
   }
 
-  /** Caps the index again at the last closes, if that changes a factor. */
-  recap(index: string, cause: Cause): void {
-    const basket = this.baskets.get(index);
-    // An entrant that has yet to trade has no close to be weighed at.
-    if (!basket || basket.members.some((member) => this.valueOf(member) === 0)) return;
-    const { members } = recap(this.market, this.weighting(index), basket, this.eve);
-    const factors = new Map(basket.members.map(({ ticker, cappingFactor }) => [ticker, cappingFactor]));
-    if (members.some(({ ticker, cappingFactor }) => factors.get(ticker) !== cappingFactor))
-      this.set(index, { members }, cause);
+  /** Drops the record of an index's edits, where another basket is about to replace it. */
+  forget(index: string): void {
+    this.edits.delete(index);
+  }
+
+  trial(): ReviewContext {
+    const before = [...this.baskets].map(
+      ([index, basket]) => [index, this.edits.get(index)?.before ?? basket] as const,
+    );
+    return this.under.trial(new Map(before), this.eve, this.day);
   }
 
   changes(): Change[] {
-    return [...this.edits].map(([index, { causes, prices }]) => ({
-      index,
-      basket: this.baskets.get(index)!,
-      prices,
-      cause: {
-        clause: [...new Set(causes.map(({ clause }) => clause))].join(', '),
-        what: note('list.sentences', { items: causes.map(({ what }) => what) }),
-      },
-    }));
+    return [...this.edits].flatMap(([index, { causes, exitPrices }]) => {
+      if (causes.length === 0) return [];
+      const clause = [...new Set(causes.flatMap((cause) => cause.clause.split(', ')))].join(', ');
+      const cause = { clause, what: note('list.sentences', { items: causes.map(({ what }) => what) }) };
+      return [{ day: this.day, index, basket: this.baskets.get(index)!, cause, kind: 'change', exitPrices }];
+    });
   }
 
-  private set(index: string, change: Partial<Basket<Holding>>, cause: Cause, ticker?: string, price?: number): void {
-    const basket = this.baskets.get(index);
-    if (!basket) return;
-    this.baskets.set(index, { ...basket, ...change });
-    const edit = cached(this.edits, index, () => ({ causes: [], prices: new Map<string, number>() }));
-    edit.causes.push(cause);
-    if (ticker !== undefined && price !== undefined) edit.prices.set(ticker, price);
+  private definition(index: string): IndexDefinition {
+    return this.under.setting.rulebook.indices.find(({ code }) => code === index)!;
+  }
+
+  /** A stock that changes tiers keeps its count and float. */
+  private figuresOf(index: string, security: Security): Holding | undefined {
+    const held = this.definition(index).tier && holdingIn(this.baskets, security);
+    return held && isCounted(held) ? { ...held, cappingFactor: 1 } : this.fromMarket(index, security);
+  }
+
+  private valueOf(security: Security, holding: Holding | undefined): number {
+    if (!holding || !isCounted(holding)) return 0;
+    const through = later(this.eve, holding.restatedOn ?? '');
+    const shares = through === this.eve ? holding.shares : security.carry(holding.shares, this.eve, through);
+    return (closeOf(security, holding, this.eve, through) ?? 0) * shares * holding.freeFloat;
+  }
+
+  private logged(code: `cause.${'leaves' | 'enters' | 'changes'}`, security: Security, { clause, what }: Cause): Cause {
+    return { clause, what: note(code, { ticker: security.tickerOn(this.day), why: what }) };
+  }
+
+  private strikeOff(indices: readonly string[], security: Security): void {
+    for (const index of indices) {
+      const basket = this.baskets.get(index);
+      if (basket?.reserve.includes(security))
+        this.baskets.set(index, { ...basket, reserve: basket.reserve.filter((own) => own !== security) });
+    }
+  }
+
+  /** The basket from before is left as it was, so that the two can be compared. */
+  private edit(index: string, cause?: Cause): Edit {
+    const basket = this.baskets.get(index)!;
+    const edit: Edit = this.edits.get(index) ?? {
+      before: basket,
+      members: new Map(basket.members),
+      causes: [],
+      exitPrices: new Map(),
+    };
+    this.edits.set(index, edit);
+    if (cause) edit.causes.push(cause);
+    this.baskets.set(index, { ...basket, members: edit.members, date: cause ? this.day : basket.date });
+    return edit;
   }
 }

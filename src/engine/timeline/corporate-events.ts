@@ -1,103 +1,199 @@
-import { groupBy } from '../../market/collections';
-import { FAR_AHEAD, later, type Day } from '../../market/day';
+import { FAR_AHEAD, type Day } from '../../market/day';
+import { isOn, type Ending } from '../../market/listings';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
+import { eveOf, type Security } from '../../market/security';
 import type { EventRow, Exchange, StatusRow } from '../../market/tables';
-import { BasketEditor, type WeightingOf } from './basket-editor';
-import type { ReviewContext, ReviewKind, Upkeep, UpkeepContext } from '../rulebook';
-import { longSuspensions, type SuspensionRule } from './suspensions';
-import { endingsOn, outsideUniverse } from '../selection/universe';
+import { note } from '../../text/note';
+import { otherOf } from '../levels/corporate-actions';
+import { describeEnding, describeSpell } from '../selection/universe';
+import type { BasketEditor, Cause, Reaction } from '../upkeep-rules';
 
-/** Something between reviews that may change a basket. */
-export interface Incident {
-  day: Day;
-  /** While it lasts, it also applies to the basket at the start of a history, and to each review's new one. */
-  until?: Day;
-  act: (edit: BasketEditor) => void;
+/** A stock leaves every index. */
+export function departure(
+  security: Security,
+  cause: Cause,
+  { price, ...when }: Pick<Reaction, 'day' | 'until' | 'chosenOnly'> & { price?: number },
+): Reaction {
+  return { ...when, leaver: { security, why: cause.what }, act: (edit) => edit.leave(security, cause, { price }) };
 }
 
-/** An upkeep that acts on each incident when it falls due, and then lets `watch` look at the day's baskets. */
-export function upkeepFrom(
-  { market, period }: Pick<UpkeepContext, 'market' | 'period'>,
-  weighting: WeightingOf,
-  incidents: readonly Incident[],
-  watch?: (edit: BasketEditor, reviewed: ReviewKind | undefined) => void,
-): Upkeep {
-  const { calendar } = market;
-  const due = groupBy(incidents, ({ day }) => calendar.days[calendar.positionFrom(day)]);
-  return (day, baskets, reviewed) => {
-    const lasting =
-      reviewed || day === period.from
-        ? incidents.filter((incident) => incident.day < day && (incident.until ?? '') >= day)
-        : [];
-    const edit = new BasketEditor(market, day, baskets, weighting);
-    for (const incident of new Set([...lasting, ...(due.get(day) ?? [])])) incident.act(edit);
-    watch?.(edit, reviewed);
-    return edit.changes();
-  };
+export interface Merger {
+  acquirer: Security;
+  /** The indices that held the company that it absorbs. */
+  homes: readonly string[];
+  cause: Cause;
 }
 
-type Act<Row> = (edit: BasketEditor, row: Row, security: Security) => void;
+interface EndingRules {
+  indices: readonly string[];
+  /** A `takeover` is a merger into a company that is no member. */
+  clauses: { delisting: string } & Partial<Record<'merger' | 'takeover' | 'split_up', string>>;
+  /** Lets an acquirer from outside take the place. */
+  onMerger?: (edit: BasketEditor, merger: Merger) => void;
+  /** A member takes its new count even if it absorbs an outsider. */
+  countsEveryMerger?: boolean;
+}
 
-/** The other company of an event, if the data know it. */
-export const otherOf = (market: Market, { other }: EventRow): Security | undefined =>
-  other && market.knows(other) ? market.security(other) : undefined;
-
-/** Each delisting, merger and split-up. */
-export function onEndings({ market, exchanges }: UpkeepContext, act: Act<EventRow>): Incident[] {
-  return market.securities.flatMap((security) =>
-    endingsOn(security, exchanges).map((event) => ({
-      day: event.date,
-      until: FAR_AHEAD,
-      act: (edit: BasketEditor): void => {
-        if (outsideUniverse(security, edit.day, exchanges)) act(edit, event, security);
-      },
-    })),
+/** Each ending on these exchanges, up to the next listing there. A basket may also state a stock that the data list elsewhere. */
+function endingsOn(security: Security, exchanges: readonly Exchange[]): { ending: Ending; until: Day }[] {
+  const last = security.listings.at(-1)!;
+  const own = security.listingsOn(exchanges);
+  return (own.length > 0 || isOn(last, exchanges) ? own : [last]).flatMap(({ ending }, at) =>
+    ending ? [{ ending, until: own[at + 1] ? eveOf(own[at + 1]!.from) : FAR_AHEAD }] : [],
   );
 }
 
-export function onSuspensions(market: Market, rule: SuspensionRule, act: Act<StatusRow>): Incident[] {
+/** An acquirer takes the count and float that it has after the merger, and is weighed on them. */
+function absorb(edit: BasketEditor, indices: readonly string[], acquirer: Security, clause: string): void {
+  for (const index of indices.filter((code) => edit.holds(code, acquirer))) {
+    const fresh = edit.fromMarket(index, acquirer);
+    const figures = fresh && { shares: fresh.shares, freeFloat: fresh.freeFloat, band: fresh.band, waiting: undefined };
+    edit.restate(index, acquirer, { ...figures, restatedOn: edit.day }, { clause, what: note('cause.afterMerger') });
+  }
+}
+
+/** A stock leaves with its delisting, merger, split-up or move to another exchange. */
+export function onEndings(market: Market, exchanges: readonly Exchange[], rules: EndingRules): Reaction[] {
   return market.securities.flatMap((security) =>
-    longSuspensions(security, rule).map(({ spell, due }) => ({
-      day: due,
-      until: spell.to ?? FAR_AHEAD,
-      act: (edit: BasketEditor) => act(edit, spell, security),
-    })),
+    endingsOn(security, exchanges).map(({ ending, until }): Reaction => {
+      const what = describeEnding(ending);
+      const acquirer = ending.type === 'merger' ? otherOf(market, ending) : undefined;
+      const act = (edit: BasketEditor): void => {
+        const { delisting, merger = delisting, takeover = merger, split_up: splitUp = delisting } = rules.clauses;
+        const inside = acquirer && rules.indices.some((index) => edit.holds(index, acquirer));
+        const clause =
+          ending.type === 'delisting' ? delisting : ending.type === 'split_up' ? splitUp : inside ? merger : takeover;
+        const homes = edit.leave(
+          security,
+          { clause, what },
+          { price: ending.type === 'delisting' ? ending.price : undefined },
+        );
+        // A merger from before a new basket only takes the absorbed company out of it.
+        if (!acquirer || ending.date <= edit.eve) return;
+        const cause = { clause, what: note('cause.acquirer', { ticker: ending.ticker }) };
+        if (acquirer.isListed(edit.day, exchanges)) rules.onMerger?.(edit, { acquirer, homes, cause });
+        const recounted = rules.countsEveryMerger && acquirer.sharesOn(edit.day) !== acquirer.sharesOn(edit.eve);
+        if (homes.length > 0 || edit.coming || recounted) absorb(edit, rules.indices, acquirer, clause);
+      };
+      return { day: ending.date, until, leaver: { security, why: what }, act };
+    }),
   );
 }
 
-/** The trading day after a stock's first trade on or after `from`. */
-export function dayAfterFirstTrade(security: Security, from: Day): Day | undefined {
-  const { calendar, series } = security;
-  const start = calendar.positionFrom(from);
-  const first = series?.close.findIndex((close, at) => at >= start && close > 0) ?? -1;
-  return first < 0 ? undefined : calendar.days[first + 1];
-}
-
-/** Each stock that lists within the data, once it has a first close and `delay` has passed. */
-export function onListings(market: Market, delay: (listed: Day) => Day, act: Act<Day>): Incident[] {
-  return market.securities.flatMap((security) => {
-    const listed = security.listedAsOf(FAR_AHEAD);
-    const day = listed > (market.calendar.first ?? FAR_AHEAD) ? dayAfterFirstTrade(security, listed) : undefined;
-    return day ? [{ day: later(day, delay(listed)), act: (edit: BasketEditor) => act(edit, listed, security) }] : [];
+/** A stock's suspensions that are still on after so many trading days, each with the day that is `leavesAfter` on. */
+export function longSuspensions(
+  security: Security,
+  lasts: number,
+  leavesAfter: number,
+): { spell: StatusRow; due: Day }[] {
+  const { calendar } = security;
+  return security.suspensions.flatMap((spell) => {
+    const first = calendar.onOrAfter(spell.from);
+    return (spell.to ?? FAR_AHEAD) >= calendar.shift(first, lasts - 1)
+      ? [{ spell, due: calendar.shift(first, leavesAfter) }]
+      : [];
   });
 }
 
-/** The context of a review held at the last close, to ask whether a stock would qualify today. */
-export function reviewAtLastClose(
-  { market, eve, day, baskets: working }: BasketEditor,
+/** A member leaves after so many trading days of a suspension that `lasts`. `priceOf` gives another price than its last close. */
+export function onSuspensions(
+  market: Market,
+  rule: { clause: string; lasts: number; leavesAfter: number; priceOf: (spell: StatusRow) => number | undefined },
+): Reaction[] {
+  return market.securities.flatMap((security) =>
+    longSuspensions(security, rule.lasts, rule.leavesAfter).map(({ spell, due: day }) => {
+      const when = { day, until: spell.to ?? FAR_AHEAD, price: rule.priceOf(spell) };
+      return departure(security, { clause: rule.clause, what: describeSpell(spell) }, when);
+    }),
+  );
+}
+
+/** The trading day after a stock's first close on or after `from`. */
+function dayAfterFirstClose({ calendar, series }: Security, from: Day): Day | undefined {
+  const start = calendar.positionFrom(from);
+  const first = series?.close.subarray(start).findIndex((close) => close > 0) ?? -1;
+  return first < 0 ? undefined : calendar.shift(calendar.days[start + first]!, 1);
+}
+
+/** Each arrival on these exchanges within the data, with the day after its first close there. */
+export function newListings(
+  market: Market,
   exchanges: readonly Exchange[],
-): ReviewContext {
-  const baskets = new Map(working);
-  return {
-    market,
-    exchanges,
-    kind: 'review',
-    discretion: '',
-    dates: { data: eve, capping: eve, announcement: eve, effective: day },
-    previous: baskets,
-    current: baskets,
-    complete: (index) => baskets.get(index),
-    run: {},
+): { security: Security; listed: Day; priced: Day }[] {
+  return market.securities.flatMap((security) =>
+    security.listingsOn(exchanges).flatMap(({ from: listed, since }) => {
+      const priced =
+        since === undefined && listed > (market.calendar.first ?? FAR_AHEAD) && dayAfterFirstClose(security, listed);
+      return priced ? [{ security, listed, priced }] : [];
+    }),
+  );
+}
+
+/** A company that a spin-off or a split-up creates, and that trades in the data. */
+export interface SpinOff {
+  parent: Security;
+  child: Security;
+  event: EventRow;
+  /** The trading day after its first close. */
+  priced: Day | undefined;
+  why: Cause['what'];
+}
+
+export function spinOffsIn(market: Market): SpinOff[] {
+  return market.tables.events.flatMap((event) => {
+    const splits = (event.type === 'spin_off' || event.type === 'split_up') && market.knows(event.ticker);
+    const child = splits ? otherOf(market, event) : undefined;
+    if (!child?.series) return [];
+    const why = note('cause.bornOf', { parent: event.ticker });
+    return [
+      { parent: market.security(event.ticker), child, event, priced: dayAfterFirstClose(child, event.date), why },
+    ];
+  });
+}
+
+/** Acts once the new company has a close, on the indices that held its parent on the ex-date. List it before the parent's ending. */
+export function oncePriced(
+  { parent, event, priced }: SpinOff,
+  indices: readonly string[],
+  act: (edit: BasketEditor, index: string) => void,
+): Reaction[] {
+  // A parent that splits up has gone by then. The baskets in force and the coming ones are each asked in their turn.
+  const homes = new Map<BasketEditor['coming'], string[]>();
+  const onExDate = (edit: BasketEditor): void =>
+    void homes.set(
+      edit.coming,
+      indices.filter((index) => edit.members(index, 'before').has(parent)),
+    );
+  const afterwards = (edit: BasketEditor): void =>
+    (homes.get(edit.coming) ?? indices.filter((index) => edit.holds(index, parent))).forEach((index) =>
+      act(edit, index),
+    );
+  return priced
+    ? [
+        { day: event.date, act: onExDate },
+        { day: priced, act: afterwards },
+      ]
+    : [];
+}
+
+/** The new company joins the indices that hold its parent: with a ratio and a price on the ex-date, else after its first close. */
+export function joinsParent(spinOff: SpinOff, indices: readonly string[], clause: string): Reaction[] {
+  const { parent, child, event, why } = spinOff;
+  const { date, held, received, price } = event;
+  const cause = { clause, what: why };
+  if (!held || !received || !price)
+    return oncePriced(spinOff, indices, (edit, index) => edit.enter(index, child, cause));
+  const act = (edit: BasketEditor): void => {
+    const restatedOn = edit.day;
+    for (const index of indices.filter((code) => edit.holds(code, parent))) {
+      const { shares, freeFloat, cappingFactor, band } = {
+        ...edit.fromMarket(index, parent),
+        ...edit.members(index).get(parent),
+      };
+      const figures = { shares: shares && (shares * received) / held, freeFloat, cappingFactor, band };
+      edit.enter(index, child, cause, { ...figures, restatedOn, entry: { day: restatedOn, price } });
+      edit.restate(index, parent, { restatedOn });
+    }
   };
+  return [{ day: date, act }];
 }

@@ -1,15 +1,21 @@
-import { addDays, type Day, type Period } from '../../market/day';
+import { later, type Day, type Period } from '../../market/day';
 import { note, Refusal, type Note } from '../../text/note';
-import { carriedTo, type Basket, type Baskets, type Holding } from '../basket';
-import { publishedSource, rulesSource, type Span } from './basket-source';
-import { agendaOf, strayEvents } from '../levels/corporate-actions';
+import type { Basket } from '../basket';
+import { strayEvents } from '../levels/corporate-actions';
 import type { IndexRecord } from '../levels/index-record';
 import { Ledger } from '../levels/ledger';
-import type { IndexDefinition, Rules, Setting } from '../rulebook';
-import { describeEnding } from '../selection/universe';
+import { publishedLevels } from '../levels/published-levels';
+import { changesSelection, listParameters } from '../parameters';
+import type { IndexDefinition, Setting } from '../rulebook';
+import type { Change } from './basket-editor';
+import { broughtForward, type BroughtForward } from './brought-forward';
+import { reviewBehind, reviewsEffectiveIn, versionWarnings } from './schedule';
+import { Timeline } from './timeline';
 
 export interface ReplayRequest extends Period {
   baskets: 'rules' | 'published';
+  /** `fresh` builds a first basket at the start, whatever the data state. */
+  start?: 'basket' | 'fresh';
   /** The level to start at. */
   base?: number;
 }
@@ -19,18 +25,22 @@ export type BaseSource = 'chosen' | 'published' | 'rulebook';
 
 export interface ReplayedIndex extends IndexRecord {
   baseSource: BaseSource;
+  /** How the first basket came about, where it is neither stated nor built for the first day. */
+  broughtForward?: BroughtForward;
 }
 
 export interface Replay extends Period {
   days: readonly Day[];
+  /** It only followed the `baskets` table. */
+  published: boolean;
   indices: Map<string, ReplayedIndex>;
   /** About the whole family; each index has its own as well. */
   warnings: Note[];
-  /** The baskets that each review and change put in force. */
-  baskets: { index: string; basket: Basket<Holding> }[];
+  /** The first baskets, and those that each review and change put in force. */
+  baskets: { index: string; basket: Basket }[];
 }
 
-function spanOf({ market: { calendar } }: Setting, request: Period): [Span, Note[]] {
+function spanOf({ market: { calendar } }: Setting, request: Period): [Period, Note[]] {
   const { first, last } = calendar;
   if (request.from > request.to)
     throw new Refusal(note('refusal.periodReversed', { from: request.from, to: request.to }));
@@ -39,9 +49,8 @@ function spanOf({ market: { calendar } }: Setting, request: Period): [Span, Note
     throw new Refusal(note('refusal.periodOutside', { from: request.from, to: request.to, first, last }));
   const from = calendar.days[calendar.positionUpTo(request.from)] ?? first;
   const to = calendar.days[calendar.positionUpTo(request.to)]!;
-  const next = calendar.days[calendar.positionUpTo(from) + 1] ?? calendar.shift(from, 1);
   const moved = from !== request.from || calendar.onOrBefore(request.to) > to;
-  return [{ from, to, next }, moved ? [note('warning.periodMoved', { from, to })] : []];
+  return [{ from, to }, moved ? [note('warning.periodMoved', { from, to })] : []];
 }
 
 function baseOf(
@@ -51,131 +60,102 @@ function baseOf(
   chosen?: number,
 ): { level: number; totalReturn: number; baseSource: BaseSource } {
   if (chosen !== undefined) return { level: chosen, totalReturn: chosen, baseSource: 'chosen' };
-  const published = market.levels(index.code).find((row) => row.date === day);
+  const published = publishedLevels(market, index).find((row) => row.date === day);
   const level = published?.level ?? index.base.value;
   const totalReturn =
     published?.total_return ?? (index.totalReturnBase?.date === day ? index.totalReturnBase.value : level);
-  return { level, totalReturn, baseSource: published ? 'published' : 'rulebook' };
+  return { level, totalReturn, baseSource: published?.level ? 'published' : 'rulebook' };
 }
 
-/**
- * Computes a family's levels day by day, in one pass. It yields the share done after each day, so that a caller can
- * show progress or stop.
- */
+/** Computes a family's levels as the timeline moves. It yields the share done, so that a caller can show progress or stop. */
 export function* replay(setting: Setting, request: ReplayRequest): Generator<number, Replay> {
-  const { market, rulebook, rules } = setting;
-  const { days } = market.calendar;
-  const [span, warnings] = spanOf(setting, request);
-  const [first, last] = [days.indexOf(span.from), days.indexOf(span.to)];
-  const ownWarnings = new Map(rulebook.indices.map(({ code }): [string, Note[]] => [code, []]));
-  const warn = (warning: Note, index?: string): void => void (index ? ownWarnings.get(index)! : warnings).push(warning);
-  for (const { date, warning } of strayEvents(market)) if (date > span.from && date <= span.to) warn(warning);
+  const { market, rulebook, overrides } = setting;
+  const { calendar } = market;
+  const [{ from, to }, warnings] = spanOf(setting, request);
+  const [first, last, next] = [calendar.positionUpTo(from), calendar.positionUpTo(to), calendar.shift(from, 1)];
+  const source = request.baskets === 'rules' && request.start === 'fresh' ? 'fresh' : request.baskets;
+  const timeline = new Timeline(setting, { source, statedUpTo: next, from: next, to: later(to, next) });
+  const before = timeline.runTo(from);
+  const standing = new Map(timeline.baskets);
+  timeline.standIns = true;
+  let changes = [...timeline.changeBaskets(next), ...(source === 'published' ? [] : timeline.construct(next))];
 
-  const source = (request.baskets === 'rules' ? rulesSource : publishedSource)(setting, span, warn);
-  const books = new Map<string, { ledger: Ledger; reserve: readonly string[]; baseSource: BaseSource }>();
+  // A history starts with the basket of its second day: the stated one, else the one in force, else the first that is built.
   const baskets: Replay['baskets'] = [];
+  const keep = (index: string, basket: Basket, date: Day): void =>
+    void baskets.push({ index, basket: { ...basket, date, members: new Map(basket.members) } });
+  const books = new Map<string, { ledger: Ledger } & Omit<ReplayedIndex, keyof IndexRecord>>();
   for (const definition of rulebook.indices) {
     const { code: index } = definition;
-    const basket = source.opening.get(index);
+    const own = changes.filter((change) => change.index === index);
+    const opens: Change | undefined =
+      own.findLast(({ kind }) => kind === 'stated') ?? (standing.has(index) ? undefined : own[0]);
+    const basket = opens?.basket ?? standing.get(index);
     if (!basket) continue;
-    const { baseSource, ...base } = baseOf(setting, definition, span.from, request.base);
+    changes = changes.filter((change) => !opens || change.index !== index || own.indexOf(change) > own.indexOf(opens));
+    const { baseSource, ...base } = baseOf(setting, definition, from, request.base);
     const ledger = new Ledger(market, {
       index,
-      treatment: rules.treatment(index, market, (warning) => warn(warning, index)),
+      treatment: timeline.treatment(index),
       first,
       last,
-      basket,
+      members: basket.members,
       ...base,
     });
-    books.set(index, { ledger, reserve: basket.reserve, baseSource });
-    baskets.push({ index, basket });
+    books.set(index, { ledger, baseSource, broughtForward: opens ? undefined : broughtForward(before, index) });
+    keep(index, basket, next);
   }
 
-  const agendas = agendaOf(market);
-  const ledgers = [...books.values()].map((book) => book.ledger);
-  for (let at = first + 1; at <= last; at++) {
-    const day = days[at]!;
-    const previous = days[at - 1]!;
-    const { actions = [], endings = [] } = agendas.get(at) ?? {};
-    const standing = (): Baskets<Holding> =>
-      new Map(
-        [...books].map(([index, { ledger, reserve }]) => [
-          index,
-          {
-            date: addDays(previous, 1),
-            members: ledger.holdings(day),
-            reserve: reserve.map((ticker) => market.security(ticker).tickerOn(day)),
-          },
-        ]),
-      );
-
-    for (const { security, event } of endings) {
-      if (event.type === 'delisting' && event.price !== undefined)
-        for (const ledger of ledgers) ledger.writeDown(security, event.price);
+  const clause = rulebook.clauses.corporateAction;
+  for (let [day, at] = [next, first + 1]; at <= last; changes = timeline.changeBaskets((day = timeline.nextDay))) {
+    for (const { index, basket, kind, ...change } of changes) {
+      books
+        .get(index)
+        ?.ledger.rebalance(basket.members, timeline.eve, { ...change, kind: kind === 'change' ? kind : 'review' });
+      keep(index, basket, day);
     }
-    let rebalanced = at === first + 1;
-    for (const stage of source.stages) {
-      for (const { index, basket, kind, cause, review, prices } of stage(day, standing)) {
-        const book = books.get(index);
-        if (!book) continue;
-        book.ledger.rebalance(carriedTo(market, basket, previous), kind, cause, { review, prices });
-        book.reserve = basket.reserve;
-        baskets.push({ index, basket });
-        rebalanced = true;
-      }
-    }
-    // Whatever the baskets say, a stock that is no longer listed leaves.
-    for (const security of rebalanced ? market.securities : endings.map((ending) => ending.security)) {
-      const ending = security.endedBy(day);
-      if (!ending) continue;
-      const ticker = security.tickerOn(day);
-      const cause = {
-        clause: rulebook.clauses.removal,
-        what: note('cause.leaves', { ticker, why: describeEnding(ending) }),
-      };
-      for (const ledger of ledgers.filter((candidate) => candidate.holds(security))) {
-        ledger.rebalance(
-          ledger.holdings(day).filter((holding) => holding.ticker !== ticker),
-          'change',
-          cause,
-        );
-      }
-    }
-    for (const ledger of ledgers) ledger.takeInIssued(rulebook.clauses.corporateAction);
-    for (const { security, exDate } of actions) {
-      for (const ledger of ledgers) ledger.applyActions(security, exDate, rulebook.clauses.corporateAction);
-    }
-    for (const ledger of ledgers) ledger.close();
+    for (const { ledger } of books.values()) ledger.takeInIssued(clause);
+    timeline.applyActions(day, (index, actions, taken) =>
+      books.get(index)?.ledger.applyActions(actions, taken, clause),
+    );
+    // Inside a long gap in the prices, the changes wait for the next close.
+    if (day !== calendar.days[at]) continue;
+    for (const { ledger } of books.values()) ledger.close();
     yield (at - first) / (last - first);
+    if (++at > last) break;
   }
 
+  const met = [...timeline.warnings.values()];
+  const about = (index?: string): Note[] => met.flatMap((warning) => (warning.index === index ? warning.what : []));
+  const reviews = [reviewBehind(setting, next), ...reviewsEffectiveIn(setting, { from: next, to })];
+  const statedUnderOtherRules =
+    timeline.start && source === 'rules' && changesSelection(listParameters(rulebook.parameters), overrides);
   const indices: Replay['indices'] = new Map();
   for (const [
     index,
     {
       ledger: { record },
-      baseSource,
+      ...book
     },
   ] of books) {
-    indices.set(index, { ...record, baseSource, warnings: [...ownWarnings.get(index)!, ...record.warnings] });
+    const forward = book.broughtForward ? [book.broughtForward.summary] : [];
+    indices.set(index, { ...record, ...book, warnings: [...forward, ...about(index), ...record.warnings] });
   }
-  return { from: span.from, to: span.to, days: days.slice(first, last + 1), indices, warnings, baskets };
-}
-
-/** The setting without the other sector indices. They take their members from the rest, and give nothing back. */
-export function narrowedTo(setting: Setting, index: string): Setting {
-  const { market, rulebook, rules } = setting;
-  const indices = rulebook.indices.filter(
-    ({ code, sector }) => !sector || code === index || market.baskets(code).length > 0,
-  );
-  const select: Rules['select'] = (context) => {
-    const selection = rules.select(context);
-    return {
-      ...selection,
-      indices: new Map([...selection.indices].filter(([own]) => indices.some(({ code }) => code === own))),
-    };
+  return {
+    from,
+    to,
+    days: calendar.days.slice(first, last + 1),
+    published: source === 'published',
+    indices,
+    baskets,
+    warnings: [
+      ...(source === 'published' ? [] : versionWarnings(rulebook, reviews)),
+      ...(statedUnderOtherRules ? [note('warning.statedStart')] : []),
+      ...warnings,
+      ...strayEvents(market).flatMap(({ date, warning }) => (date > from && date <= to ? warning : [])),
+      ...about(undefined),
+    ],
   };
-  return { ...setting, rulebook: { ...rulebook, indices }, rules: { ...rules, select } };
 }
 
 /** Runs a replay, or any other stepped work, to its end. */

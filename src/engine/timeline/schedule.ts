@@ -1,6 +1,7 @@
-import { monthNumber, monthOf, shiftMonth, type Month, type Period } from '../../market/day';
-import { note, Refusal } from '../../text/note';
-import type { IndexDefinition, ReviewDates, Rulebook, Setting } from '../rulebook';
+import { monthNumber, monthOf, shiftMonth, type Day, type Month, type Period } from '../../market/day';
+import { note, Refusal, type Note } from '../../text/note';
+import type { ReviewDates } from '../review-rules';
+import { governs, type IndexDefinition, type Rulebook, type Setting } from '../rulebook';
 
 export interface ScheduledReview {
   month: Month;
@@ -42,6 +43,27 @@ export function reviewsEffectiveIn(setting: Setting, { from, to }: Period): Sche
     if (setting.rulebook.schedule[monthNumber(month)]) reviews.push(scheduledReview(setting, month));
   }
   return reviews.filter(({ dates }) => dates.effective >= from && dates.effective <= to);
+}
+
+/** The review or update that a basket of this day comes from. One dated after a capping date is taken for that review's. */
+export function reviewBehind(setting: Setting, day: Day, kind?: ScheduledReview['kind']): ScheduledReview {
+  let month = shiftMonth(monthOf(day), 2);
+  for (;;) {
+    month = shiftMonth(month, -1);
+    const scheduled = setting.rulebook.schedule[monthNumber(month)];
+    const review = scheduled && scheduled === (kind ?? scheduled) ? scheduledReview(setting, month) : undefined;
+    if (review && review.dates.capping < day) return review;
+  }
+}
+
+/** Says so where a text is applied to reviews that it did not govern. */
+export function versionWarnings(rulebook: Rulebook, reviews: readonly Pick<ScheduledReview, 'month'>[]): Note[] {
+  const { from, to } = rulebook.governed ?? {};
+  const outside = reviews.find(({ month }) => !governs(rulebook, month));
+  if (!outside) return [];
+  return from && outside.month < from
+    ? [note('warning.beforeVersion', { rulebook: rulebook.name, from })]
+    : [note('warning.afterVersion', { rulebook: rulebook.name, to: to! })];
 }
 
 export function indexOf(rulebook: Rulebook, code: string): IndexDefinition {

@@ -1,85 +1,116 @@
-import { keyByTicker, tickersOf } from '../../market/collections';
-import { later, type Day } from '../../market/day';
+import { cached, compareText, groupBy } from '../../market/collections';
+import { earlier, later, type Day } from '../../market/day';
+import type { Market } from '../../market/market';
 import { eveOf } from '../../market/security';
-import { note, Refusal, type Note } from '../../text/note';
-import { carriedTo, publishedBasket, renamed, type Basket, type Baskets, type Holding } from '../basket';
+import type { Row } from '../../market/tables';
+import type { Note } from '../../text/note';
+import { isCounted, mapHoldings, type Basket, type Baskets } from '../basket';
+import type { ReviewDates } from '../review-rules';
+import { settingAt, type IndexDefinition, type Setting } from '../rulebook';
 import { dataWarnings } from '../selection/data-warnings';
-import type { Setting } from '../rulebook';
-import { reviewsEffectiveIn, type ScheduledReview } from './schedule';
-import { poolOf } from '../trace';
-import { weigh, type Weighed } from '../weighting/weigh';
+import { reweigh } from '../weighting/weigh';
+import { reviewBehind, reviewsEffectiveIn } from './schedule';
 
-/** The latest review that chose members after one day and was in force by another. */
-function reviewBetween(setting: Setting, from: Day, to: Day): ScheduledReview | undefined {
-  return reviewsEffectiveIn(setting, { from, to }).findLast(
-    ({ kind, dates }) => kind === 'review' && dates.capping > from,
+type Rows = readonly Row<'baskets'>[];
+
+const grouped = new WeakMap<Rows, Record<'members' | 'reserves', Rows[]>>();
+
+/** An index's lists of members and of reserves, oldest first. They may stand under one of its series codes. */
+function listsOf(market: Market, { code, series = {} }: IndexDefinition): Record<'members' | 'reserves', Rows[]> {
+  const rows = [code, ...Object.keys(series)].map((own) => market.baskets(own)).find((own) => own.length > 0) ?? [];
+  const byDate = (some: Rows): Rows[] => [...groupBy(some, (row) => row.date).values()];
+  const inOrder = (a: Rows[0], b: Rows[0]): number =>
+    compareText(a.date, b.date) || (a.reserve ?? 0) - (b.reserve ?? 0) || compareText(a.ticker, b.ticker);
+  return cached(grouped, rows, () => ({
+    members: byDate(rows.filter((row) => row.reserve === undefined).sort(inOrder)),
+    reserves: byDate(rows.filter((row) => row.reserve !== undefined).sort(inOrder)),
+  }));
+}
+
+export const datesStated = (market: Market, index: IndexDefinition): Day[] =>
+  listsOf(market, index).members.map((rows) => rows[0]!.date);
+
+/** Every day from which the data state one of the family's baskets, in order. */
+export const statedDates = ({ market, rulebook }: Setting): Day[] =>
+  [...new Set(rulebook.indices.flatMap((index) => datesStated(market, index)))].sort();
+
+/** The latest basket of each index that the `baskets` table gives up to a day, if it is dated after `after`. */
+function statedBaskets(setting: Setting, day: Day, after: Day = ''): Map<string, Basket> {
+  const { market, rulebook } = setting;
+  const baskets = new Map<string, Basket>();
+  for (const index of rulebook.indices) {
+    const lists = listsOf(market, index);
+    const [rows, waiting] = [lists.members, lists.reserves].map((all) => all.findLast((own) => own[0]!.date <= day));
+    const date = rows?.[0]!.date;
+    if (!date || date <= after) continue;
+    const members = new Map(
+      rows.map((row) => [
+        market.security(row.ticker),
+        { shares: row.shares, freeFloat: row.free_float, cappingFactor: row.capping_factor },
+      ]),
+    );
+    // Updates do not repeat a reserve list. It stands until the next review that chooses members.
+    const drawnUp = waiting && reviewBehind(setting, waiting[0]!.date, 'review').dates;
+    const stands = drawnUp && drawnUp.capping >= reviewBehind(setting, date, 'review').dates.capping;
+    const reserve = (stands ? waiting : []).map(({ ticker }) => market.security(ticker));
+    const reserveSince = drawnUp && (waiting[0]!.date <= drawnUp.effective ? drawnUp.data : waiting[0]!.date);
+    baskets.set(index.code, { date, members, reserve: reserve.filter((own) => !members.has(own)), reserveSince });
+  }
+  return baskets;
+}
+
+/** Adds the baskets that follow from those given, for the indices of the setting. */
+export function withDerived({ rulebook, rules }: Setting, given: Baskets, day: Day): Baskets {
+  if (given.size === 0 || !rules.derive) return given;
+  return new Map(
+    [...rules.derive(given, day)].filter(([index]) => rulebook.indices.some(({ code }) => code === index)),
   );
 }
 
-function publishedBaskets(setting: Setting, day: Day): [string, Basket][] {
-  return setting.rulebook.indices.flatMap(({ code }): [string, Basket][] => {
-    const found = publishedBasket(setting.market, code, day);
-    if (!found) return [];
-    // A reserve list lapses with the next review that chooses members.
-    const { reserveDate, ...basket } = found;
-    return [
-      [code, reserveDate && reviewBetween(setting, reserveDate, basket.date) ? { ...basket, reserve: [] } : basket],
-    ];
-  });
+export function statedFamily(setting: Setting, day: Day, after?: Day): Baskets {
+  return withDerived(setting, statedBaskets(setting, day, after), day);
 }
 
-/** The family's baskets that the data have in force on a day, with those that follow from them. */
-export function basketsInForce(setting: Setting, day: Day, namedOn: Day = day): Baskets {
-  const { market, rules } = setting;
-  const given = publishedBaskets(setting, day);
-  const baskets = new Map(given.map(([code, basket]) => [code, renamed(market, basket, namedOn)]));
-  return rules.derive?.(market, baskets, day) ?? baskets;
+/** The last basket stated after a review's capping date, and by its effective date, is its own. Gives the day before that one. */
+export function eveOfOwnBasket(setting: Setting, { capping, effective }: ReviewDates): Day {
+  return later(capping, eveOf(statedDates(setting).findLast((date) => date <= effective) ?? capping));
 }
 
-export function requireBasket(baskets: Baskets, index: string, day: Day): Basket {
-  const basket = baskets.get(index);
-  if (!basket || basket.partial) throw new Refusal(note('refusal.noBasket', { index, day }));
-  return basket;
-}
-
-/** Caps a basket afresh at one day's closes, keeping the counts and floats that it states. */
-export function weighBasket({ market, rules }: Setting, index: string, basket: Basket, day: Day): Weighed {
-  const stated = carriedTo(market, basket, day);
-  return weigh(poolOf(tickersOf(stated)), rules.weighting(index, market), { market, day, stated });
+/**
+ * The latest day, up to this one, from which the stated baskets tell the family's whole state: each index has one of
+ * that very day, or none yet, and no review has fixed its previous members before.
+ */
+export function startOf(setting: Setting, day: Day): Day | undefined {
+  const latest = setting.rulebook.indices.flatMap(
+    (index) => datesStated(setting.market, index).findLast((date) => date <= day) ?? [],
+  );
+  if (latest.length === 0) return undefined;
+  const first = latest.reduce(earlier);
+  const underWay = reviewsEffectiveIn(setting, { from: first, to: setting.market.calendar.shift(first, 60) }).find(
+    ({ dates }) => dates.data < first && first <= eveOfOwnBasket(setting, dates),
+  );
+  const before = underWay?.dates.data ?? first;
+  return (before < day && startOf(setting, before)) || first;
 }
 
 /** Fills in what a basket leaves blank, from the capping date of its review or else from the close before it. */
-export function completeBasket(
-  setting: Setting,
-  index: string,
-  basket: Basket,
-): { basket: Basket<Holding>; warnings: Note[] } {
+export function completed(setting: Setting, index: string, basket: Basket): { basket: Basket; warnings: Note[] } {
   const { market } = setting;
-  if (
-    basket.members.every(
-      ({ shares, freeFloat, cappingFactor }) => ![shares, freeFloat, cappingFactor].includes(undefined),
-    )
-  ) {
-    return { basket: basket as Basket<Holding>, warnings: [] };
-  }
-  const eve = eveOf(basket.date);
-  const [review] = reviewsEffectiveIn(setting, { from: basket.date, to: basket.date });
-  const day = later(review?.dates.capping ?? eve, market.calendar.first ?? eve);
-  const weighed = weighBasket(setting, index, basket, day);
-  const stated = keyByTicker(basket.members);
-  const members = weighed.members.map(({ ticker, shares, freeFloat, cappingFactor }) => ({
-    ticker,
-    shares: stated.get(ticker)!.shares ?? market.security(ticker).carry(shares, day, eve),
-    freeFloat,
-    cappingFactor: stated.get(ticker)!.cappingFactor ?? cappingFactor,
+  const { date, members: stated } = basket;
+  const { month, dates } = reviewBehind(setting, date);
+  const weighting = settingAt(setting, month).rules.weighting(index, market);
+  const { bandOf } = weighting.float;
+  const banded = bandOf
+    ? mapHoldings(stated, (own, security) => ({ ...own, band: own.freeFloat && bandOf(security, date, own.freeFloat) }))
+    : stated;
+  if ([...stated.values()].every(isCounted)) return { basket: { ...basket, members: banded }, warnings: [] };
+  const eve = eveOf(date);
+  const closes = later(dates.effective === date ? dates.capping : eve, market.calendar.first ?? eve);
+  const weighed = reweigh(market, banded, { weighting, closes, countedOn: eve });
+  const members = mapHoldings(weighed.holdings, (holding, security) => ({
+    ...holding,
+    cappingFactor: stated.get(security)!.cappingFactor ?? holding.cappingFactor,
+    cappedWeight: undefined,
   }));
   return { basket: { ...basket, members }, warnings: dataWarnings(new Map([[index, weighed]])) };
-}
-
-/** Warns where the data's latest basket is older than a review that chose members. */
-export function staleWarnings(setting: Setting, day: Day): Note[] {
-  return publishedBaskets(setting, day).flatMap(([index, { date }]) => {
-    const missed = reviewBetween(setting, date, day);
-    return missed ? [note('warning.staleBasket', { index, date, month: missed.month })] : [];
-  });
 }

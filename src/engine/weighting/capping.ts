@@ -1,10 +1,11 @@
 import Decimal from 'decimal.js';
-import { groupBy, sumOf } from '../../market/collections';
+import { groupBy, nameKey, sumOf } from '../../market/collections';
 import type { Sector } from '../../market/tables';
 import { note, type Note } from '../../text/note';
+import type { CapLimits } from '../basket';
 import { reachOf } from './cap-reach';
 import { solveCaps, TOLERANCE } from './cap-solver';
-import type { Cap, CapKind, CappingIteration, Tranche } from '../trace';
+import type { Cap, CappingIteration, Tranche } from '../trace';
 
 export interface CappedStock {
   ticker: string;
@@ -13,8 +14,6 @@ export interface CappedStock {
   group?: string;
   sector?: string;
 }
-
-export type CapLimits = Partial<Record<CapKind, number>>;
 
 export interface Capping {
   caps: Cap[];
@@ -35,8 +34,10 @@ function capsOf(stocks: readonly CappedStock[], limits: CapLimits): Cap[] {
     const limit = limits[kind];
     if (limit === undefined || limit >= 1) return [];
     if (kind === 'stock') return stocks.map(({ ticker }, at): Cap => ({ kind, name: ticker, limit, members: [at] }));
-    const sets = groupBy(stocks.keys(), (at) => stocks[at]![kind]);
-    return [...sets].flatMap(([name, members]) => (name === undefined ? [] : [{ kind, name, limit, members }]));
+    const sets = groupBy(stocks.keys(), (at) => nameKey(stocks[at]![kind]));
+    return [...sets].flatMap(([key, members]) =>
+      key ? [{ kind, name: stocks[members[0]!]![kind]!, limit, members }] : [],
+    );
   });
 }
 

@@ -1,25 +1,15 @@
 import Decimal from 'decimal.js';
 import type { Day } from '../../market/day';
 import { stakesOn, type Stake } from '../../market/holdings';
-import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
 import { note, type Note } from '../../text/note';
-
-/** Which holdings a rulebook takes out of the free float. */
-export interface FloatDefinition {
-  clause: string;
-  /** Why a stake is not free, if it is not. */
-  restricts: (stake: Stake, day: Day) => Note | undefined;
-}
+import type { FloatDefinition } from '../basket';
 
 export interface FloatFromHolders {
   clause: string;
   stakes: (Stake & { restricted?: Note })[];
   freeFloat: number;
 }
-
-/** A stated float and one from the holders may differ by this much through rounding. */
-const AGREEMENT = 0.005;
 
 export const lockIn = ({ locked, lockedUntil }: Stake): Note | undefined =>
   locked ? note('float.locked', { until: lockedUntil! }) : undefined;
@@ -45,26 +35,4 @@ export function floatFromHolders(
 /** A stated free float wins over the one that the holders give. */
 export function freeFloatOf(security: Security, day: Day, definition: FloatDefinition): number | undefined {
   return security.fact('free_float', day) ?? floatFromHolders(security, day, definition)?.freeFloat;
-}
-
-export const disagree = (stated: number | undefined, computed: number): boolean =>
-  stated !== undefined && Math.abs(stated - computed) > AGREEMENT;
-
-export function floatWarnings(
-  market: Market,
-  tickers: Iterable<string>,
-  day: Day,
-  definition: FloatDefinition,
-): Note[] {
-  const items = [...tickers].flatMap((ticker) => {
-    const security = market.security(ticker);
-    const stated = security.fact('free_float', day);
-    const computed = stated === undefined ? undefined : floatFromHolders(security, day, definition)?.freeFloat;
-    return computed !== undefined && disagree(stated, computed)
-      ? [note('float.versus', { ticker, stated: stated!, computed })]
-      : [];
-  });
-  return items.length > 0
-    ? [note('warning.floatsDisagree', { count: items.length, clause: definition.clause, items })]
-    : [];
 }

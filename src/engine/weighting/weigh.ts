@@ -1,60 +1,48 @@
 import Decimal from 'decimal.js';
-import { compareText, keyByTicker, sumOf } from '../../market/collections';
-import type { Day } from '../../market/day';
+import { compareText, sumOf } from '../../market/collections';
+import { later, type Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
 import { note, type Note } from '../../text/note';
+import {
+  closeOf,
+  mapHoldings,
+  tickersOn,
+  type FloatDefinition,
+  type Holding,
+  type Holdings,
+  type Member,
+  type RoundedFloat,
+  type Weighting,
+} from '../basket';
+import type { WeighingPlan } from '../review-rules';
+import { advance, noData, poolOf, type Check, type Pool } from '../trace';
 import { roundUpToBand } from './bands';
-import type { Holding, StatedHolding } from '../basket';
-import { capWeights, heldBy, type CapLimits } from './capping';
-import { byCommittee, type StockDecision } from '../timeline/decisions';
-import { freeFloatOf, type FloatDefinition } from './free-float';
-import { noData } from '../selection/gate';
-import { advance, type Check, type Pool } from '../trace';
+import { capWeights, heldBy } from './capping';
+import { freeFloatOf } from './free-float';
 
-export interface RoundedFloat {
-  exact: number;
-  factor: number;
-  reason?: Note;
-  /** The foreign limit, where it is what holds the factor down. */
-  limit?: number;
-}
-
-/** How an index turns its members into weights. */
-export interface Weighting {
-  float: {
-    clause: string;
-    rule: Note;
-    bands: readonly number[];
-    round: (security: Security, day: Day) => RoundedFloat | undefined;
-  };
-  /** Absent for an index that is not capped. */
-  capping?: { clause: string; rule: Note; limits: CapLimits; decimals?: number };
-  /** Members keep the capping factors that are stated for them. */
-  keepFactors?: boolean;
-}
-
-/** A member with all that its weight was made from, on the day that it was weighed. */
-export interface Member extends Holding {
-  close: number;
-  weight: number;
+interface Weighing extends WeighingPlan {
+  weighting: Weighting;
+  closes: Day;
+  /** The counts that come in and go out are those at the end of this day. */
+  countedOn: Day;
+  /** Figures to use only where the market has none. */
+  standing?: (security: Security) => Holding | undefined;
+  /** The committee's floats and factors, which win over all else. */
+  decided?: (security: Security, figure: 'float' | 'factor') => { value: number; reason: Note } | undefined;
 }
 
 export interface Weighed extends Pool {
   members: Member[];
+  holdings: Holdings;
 }
 
-type Uncapped = Omit<Member, 'cappingFactor' | 'weight'>;
+interface Stock extends Omit<Member, 'weight'> {
+  security: Security;
+  holding: Holding;
+}
 
-const valueOf = ({ close, shares, freeFloat }: Uncapped): number => close * shares * freeFloat;
-
-const withFactor = ({ ticker, close, shares, freeFloat }: Uncapped, cappingFactor: number): Omit<Member, 'weight'> => ({
-  ticker,
-  close,
-  shares,
-  freeFloat,
-  cappingFactor,
-});
+const valueOf = ({ close, shares, freeFloat }: Omit<Member, 'weight'>): number => close * shares * freeFloat;
 
 /** Adds each member's weight, and puts the heaviest first. */
 export function withWeights(members: readonly Omit<Member, 'weight'>[]): Member[] {
@@ -68,20 +56,9 @@ export function withWeights(members: readonly Omit<Member, 'weight'>[]): Member[
     .sort((a, b) => b.weight - a.weight || compareText(a.ticker, b.ticker));
 }
 
-interface WeighingDay {
-  market: Market;
-  day: Day;
-  /** Counts as at the end of `day`, and final float factors, to use in place of the market's. */
-  stated?: readonly StatedHolding[];
-  /** The same, to use only where the market has none. */
-  standing?: readonly StatedHolding[];
-  /** The committee's floats and factors, which win over all else. */
-  decisions?: readonly StockDecision[];
-}
-
 /** A float rule that rounds up to the next band. */
 export function roundingUp(
-  heading: Pick<Weighting['float'], 'clause' | 'rule' | 'bands'>,
+  heading: Omit<Weighting['float'], 'round'>,
   definition: FloatDefinition,
 ): Weighting['float'] {
   const round = (security: Security, day: Day): RoundedFloat | undefined => {
@@ -91,45 +68,50 @@ export function roundingUp(
   return { ...heading, round };
 }
 
-function decidedOn(
-  ticker: string,
-  action: 'float' | 'factor',
-  decisions: readonly StockDecision[] | undefined,
-): { value: number; reason: Note } | undefined {
-  if (!decisions?.length) return undefined;
-  const decision = decisions.findLast((candidate) => candidate.ticker === ticker && candidate.action === action);
-  return decision && 'value' in decision ? { value: decision.value, reason: byCommittee(decision) } : undefined;
-}
+const asGiven = (holding: Holding | undefined): RoundedFloat | undefined =>
+  holding?.freeFloat === undefined
+    ? undefined
+    : { exact: holding.freeFloat, factor: holding.freeFloat, band: holding.band, reason: note('reason.statedFloat') };
 
-const asGiven = (factor: number | undefined): RoundedFloat | undefined =>
-  factor === undefined ? undefined : { exact: factor, factor, reason: note('reason.statedFloat') };
-
-function roundFloats(
-  pool: Pool,
-  { float }: Weighting,
-  { market, day, stated = [], standing = [], decisions }: WeighingDay,
-): [Pool, Uncapped[]] {
-  const [statedOf, standingOf] = [keyByTicker(stated), keyByTicker(standing)];
-  const stocks: Uncapped[] = [];
+function roundFloats(market: Market, pool: Pool, on: Weighing): [Pool, Stock[]] {
+  const { closes, counts = closes, floats = closes, countedOn } = on;
+  const { clause, rule, bands, round } = on.weighting.float;
+  const stocks: Stock[] = [];
   const checks = pool.tickers.map((ticker): Check => {
     const security = market.security(ticker);
-    const old = standingOf.get(ticker);
-    const given = statedOf.get(ticker);
-    const shares = given?.shares ?? security.sharesOn(day) ?? old?.shares;
-    const close = security.closeOn(day);
-    const byRule = asGiven(given?.freeFloat) ?? float.round(security, day) ?? asGiven(old?.freeFloat);
-    const decided = decidedOn(ticker, 'float', decisions);
+    const given = on.stated?.(security);
+    const held = on.standing?.(security) ?? given;
+    const { restatedOn = '', entry } = held ?? {};
+    // One that has entered since the day of the closes has only later ones.
+    const priced = held && !entry && security.closeOn(closes) === undefined ? countedOn : closes;
+    const day = later(later(counts, priced), restatedOn);
+    const close = closeOf(security, held ?? {}, priced, day);
+    const counted = given?.shares === undefined ? security.sharesOn(day) : undefined;
+    const kept = counted === undefined ? (given?.shares ?? held?.shares) : undefined;
+    const shares = counted ?? (kept && security.carry(kept, countedOn, day));
+    const byRule = asGiven(given) ?? round(security, later(floats, restatedOn), held) ?? asGiven(held);
+    const decided = on.decided?.(security, 'float');
     const rounded = decided
-      ? { exact: byRule?.exact ?? decided.value, factor: decided.value, reason: decided.reason }
+      ? { exact: decided.value, ...byRule, factor: decided.value, reason: decided.reason }
       : byRule;
     if (close === undefined) return { ticker, ...noData('close') };
-    if (shares === undefined || shares <= 0) return { ticker, ...noData('shares') };
-    if (rounded === undefined) return { ticker, ...noData('free_float') };
-    const { exact, factor, reason } = rounded;
-    stocks.push({ ticker, close, shares, freeFloat: factor });
-    return { ticker, outcome: 'passed', value: exact, threshold: factor, margin: factor - exact, reason };
+    if (!shares || shares < 0) return { ticker, ...noData('shares') };
+    if (!rounded) return { ticker, ...noData('free_float') };
+    const { exact, factor: freeFloat, band, reason } = rounded;
+    const cappingFactor = given?.cappingFactor ?? 1;
+    const holding = {
+      shares: kept ?? Math.round(security.carry(shares, day, countedOn)),
+      freeFloat,
+      cappingFactor,
+      band,
+      waiting: given?.waiting,
+      cappedWeight: given?.cappedWeight,
+      restatedOn: held?.restatedOn,
+      entry,
+    };
+    stocks.push({ ticker, close, shares, freeFloat, cappingFactor, security, holding });
+    return { ticker, outcome: 'passed', value: exact, threshold: freeFloat, margin: freeFloat - exact, reason };
   });
-  const { clause, rule, bands } = float;
   return [advance(pool, { kind: 'rounding', id: 'rounding', clause, rule, bands, checks }), stocks];
 }
 
@@ -139,64 +121,64 @@ function roundFactor(factor: number, decimals: number | undefined): number {
   return Decimal.max(new Decimal(factor).toDecimalPlaces(decimals, Decimal.ROUND_HALF_UP), `1e-${decimals}`).toNumber();
 }
 
-/** Rounds each member's free float and caps the weights, at one day's closes. */
-export function weigh(selected: Pool, weighting: Weighting, on: WeighingDay): Weighed {
-  const [pool, stocks] = roundFloats(selected, weighting, on);
-  if (!weighting.capping || !stocks.some((stock) => valueOf(stock) > 0)) {
-    const kept = keyByTicker(weighting.keepFactors ? (on.stated ?? []) : []);
-    return {
-      ...pool,
-      members: withWeights(
-        stocks.map((stock) =>
-          withFactor(
-            stock,
-            decidedOn(stock.ticker, 'factor', on.decisions)?.value ?? kept.get(stock.ticker)?.cappingFactor ?? 1,
-          ),
-        ),
-      ),
-    };
-  }
-
-  const { clause, rule, limits, decimals } = weighting.capping;
+/** Sets the stocks' factors, and records the step. */
+function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighing): Pool {
+  const { clause, rule, limits, decimals } = weighting.capping!;
   stocks.sort((a, b) => valueOf(b) - valueOf(a) || compareText(a.ticker, b.ticker));
-  const classified = stocks.map((stock) => {
-    const security = on.market.security(stock.ticker);
-    return {
-      ticker: stock.ticker,
-      value: valueOf(stock),
-      group: security.fact('group', on.day),
-      sector: security.fact('sector', on.day),
-    };
-  });
+  const classified = stocks.map((stock) => ({
+    ticker: stock.ticker,
+    value: valueOf(stock),
+    group: stock.security.fact('group', closes),
+    sector: stock.security.fact('sector', closes),
+  }));
   const capping = capWeights(classified, limits);
 
-  const factors = stocks.map(() => 1);
   const reasons = new Map<number, Note>();
+  for (const stock of stocks) stock.cappingFactor = 1;
   for (const tranche of capping.iterations.at(-1)!.tranches) {
     const factor = roundFactor(tranche.factor, decimals);
     const caps = tranche.caps.map((at) => heldBy(capping.caps[at]!));
-    for (const stock of tranche.members) {
-      factors[stock] = factor;
-      if (caps.length > 0) reasons.set(stock, note('reason.capped', { caps, factor }));
+    for (const at of tranche.members) {
+      stocks[at]!.cappingFactor = factor;
+      if (caps.length > 0) reasons.set(at, note('reason.capped', { caps, factor }));
     }
   }
 
-  stocks.forEach(({ ticker }, at) => {
-    const decided = decidedOn(ticker, 'factor', on.decisions);
-    if (!decided) return;
-    reasons.set(at, note('decision.factorSet', { factor: decided.value, byRule: factors[at]!, why: decided.reason }));
-    factors[at] = decided.value;
-  });
-
   const threshold = limits.stock;
-  const checks = classified.map(({ ticker, sector }, at): Check => {
+  const checks = stocks.map(({ ticker, security, cappingFactor: byRule }, at): Check => {
     const value = capping.iterations[0]!.weights[at]!;
     const margin = threshold === undefined ? undefined : threshold - value;
-    const check: Check = { ticker, outcome: 'passed', value, threshold, margin, reason: reasons.get(at) };
-    return (limits.sector ?? 1) < 1 && !sector ? { ...check, outcome: 'not_tested', missing: 'sector' } : check;
+    const set = decided?.(security, 'factor');
+    const reason = set ? note('decision.factorSet', { factor: set.value, byRule, why: set.reason }) : reasons.get(at);
+    const check: Check = { ticker, outcome: 'passed', value, threshold, margin, reason };
+    return (limits.sector ?? 1) < 1 && !classified[at]!.sector
+      ? { ...check, outcome: 'not_tested', missing: 'sector' }
+      : check;
   });
-  return {
-    ...advance(pool, { kind: 'capping', id: 'capping', clause, rule, checks, ...capping }),
-    members: withWeights(stocks.map((stock, at) => withFactor(stock, factors[at]!))),
-  };
+  return advance(pool, { kind: 'capping', id: 'capping', clause, rule, checks, ...capping });
+}
+
+/** Rounds each member's free float and caps the weights. An index that is not capped keeps any stated factors. */
+export function weigh(market: Market, selected: Pool, on: Weighing): Weighed {
+  const [rounded, stocks] = roundFloats(market, selected, on);
+  const capped = on.weighting.capping && stocks.some((stock) => valueOf(stock) > 0);
+  const pool = capped ? cap(rounded, stocks, on) : rounded;
+  for (const stock of stocks)
+    stock.cappingFactor = on.decided?.(stock.security, 'factor')?.value ?? stock.cappingFactor;
+  const total = sumOf(stocks, (stock) => valueOf(stock) * stock.cappingFactor);
+  const holdings = new Map<Security, Holding>();
+  for (const stock of stocks) {
+    const { security, holding, cappingFactor } = stock;
+    holding.cappingFactor = cappingFactor;
+    if (capped) holding.cappedWeight = (valueOf(stock) * cappingFactor) / total;
+    holdings.set(security, holding);
+  }
+  return { ...pool, members: withWeights(stocks), holdings };
+}
+
+/** Caps a basket afresh. Members keep the counts and floats that they have, and one that cannot be weighed stays as it is. */
+export function reweigh(market: Market, members: Holdings, on: Weighing): Weighed {
+  const pool = poolOf(tickersOn(members.keys(), later(on.closes, on.countedOn)));
+  const weighed = weigh(market, pool, { ...on, stated: (security) => members.get(security) });
+  return { ...weighed, holdings: mapHoldings(members, (old, security) => weighed.holdings.get(security) ?? old) };
 }

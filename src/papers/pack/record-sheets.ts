@@ -3,7 +3,7 @@ import type { ReviewPack } from '../../analysis/review/review-pack';
 import { listParameters } from '../../engine/parameters';
 import { PACK_SHEETS } from '../../market/tables';
 import { describeEntries, describeUntested, describeValue } from '../describe';
-import { describeDecision } from '../../engine/timeline/decisions';
+import { describeDecision } from '../../engine/decisions';
 import { capitalise, say, t } from '../../text/say';
 import { VERSION } from '../version';
 import { INDEX, TICKER } from './result-sheets';

@@ -15,9 +15,9 @@ export const en = {
     'Counting down from the largest, a stock must lie within the first {entry:=ratio} of the market’s {total:VND}, and a member within {exit:=ratio}.',
   'ftse.size.reading':
     'A company’s own market cap counts towards its cumulative share, unless that reading is switched off. New listings are part of the total.',
-  'ftse.waiting': 'A stock that was taken over or delisted must wait {months} months before it can come back.',
+  'ftse.waiting': 'A member that was taken over or delisted must wait {months} months before it can come back.',
   'ftse.suspended':
-    'A stock is out if a suspension reaches {days} trading days after the data date, or a longer one is still on at {effective:date}.',
+    'A stock is out if it has been suspended for {days} trading days by the announcement, and still is at {effective:date}.',
   'ftse.record': 'A new listing needs a trading record of {months} months.',
   'ftse.liquidity':
     'Daily traded value must reach {entry:=ratio} of the index’s average of {average:VND}, and {exit:=ratio} for a member.',
@@ -33,29 +33,32 @@ export const en = {
   'ftse.reEntry':
     'A member that left for low liquidity must pass the test at {reviews} reviews in a row before it returns.',
   'ftse.reEntry.reading':
-    'Only failures at reviews computed in the same history are known, so a single review bars nobody.',
+    'A failure counts whichever other step the stock also failed. It is known from the reviews that are run, and from members that the stated baskets show leaving.',
   'ftse.barred': 'it left for low liquidity, and has passed {passes} of {reviews} reviews since',
   'ftse.foreignRoom':
     'Foreign room must be over {room:=ratio}, and over {again:=ratio} for a stock that was shut out before.',
   'ftse.foreignRoom.reading':
-    'Room is the foreign limit less foreign holdings, rounded up to a whole per cent. Only exclusions in the same history are known, unless every newcomer is asked for the higher figure.',
+    'Room is the foreign limit less foreign holdings, rounded up to a whole per cent. Exclusions are known from the reviews that are run and from the stated baskets, unless every newcomer is asked for the higher figure.',
   'ftse.investable':
     'A newcomer’s investable market cap must be over {insertion:=ratio} of the index’s {size:VND}. A member leaves under {deletion:=ratio}.',
   'ftse.investable.reading':
     'The index’s size is that of its current basket at the data date’s closes. At a first construction the candidates’ total stands in.',
   'ftse.minimum': 'The index keeps at least {size} members, even without foreign room.',
   'ftse.minimum.reading':
-    'The largest members that fail only on foreign room stay first. Then the largest other members of the All-Share join.',
+    'The largest members that fail only on foreign room stay. Nobody else is let in, so the basket may be shorter.',
   'ftse.makesUp': 'taken to make up {size} members',
   'ftse.notCapped': 'The FTSE Vietnam Index is not capped (5.9.1), because it keeps {tickers} without foreign room.',
-  'ftse.lateChanges': 'A chosen stock that has gone by {effective:date} is not replaced.',
+  'ftse.lateChanges':
+    'A chosen stock that has gone by {effective:date} is not replaced. An acquirer or a spin-off that has entered stays in.',
   'ftse.rounding':
     'The free float is rounded up to a band, or to 1% at {low:=ratio} or less. The factor is the lower of that and the foreign limit.',
   'ftse.rounding.reading':
-    'A member moves to the next band only when it is more than {points:=ratio} inside it. Where only a published factor is known, the previous band is the one that holds it.',
+    'A member moves to the next band only when it is more than {points:=ratio} inside it. A published factor shows the previous band; if it was the foreign limit, the float’s own band counts where that is higher.',
   'ftse.heldByLimit': 'its band of {band:=ratio} is above the foreign limit of {limit:=ratio}',
   'ftse.staysInBand': 'it keeps its band, since it is no more than {points:=ratio} into the next',
   'ftse.capping': 'No stock may weigh more than {stock:=ratio}, at the closes of the first Friday.',
+  'ftse.capping.reading':
+    'The shares and floats are those of the effective date, and the closes are adjusted for the events up to it.',
   'ftse.noDollarRate':
     '{day}: with no USD rate in the fx table, a change in shares could not be tested against the dollar limit of 4.2.4.',
 

@@ -1,28 +1,16 @@
 import { valuesOf } from '../../engine/parameters';
-import type { ReviewDates, Rulebook } from '../../engine/rulebook';
-import type { TradingCalendar } from '../../market/calendar';
-import { addDays, FRIDAY, nthWeekday, type Month } from '../../market/day';
+import type { Rulebook, Rules } from '../../engine/rulebook';
 import { note } from '../../text/note';
-import { ALL_SHARE, parameters, VIETNAM } from './parameters';
-import { select } from './review';
-import { treatmentOf } from './shares';
-import { upkeepOf } from './upkeep';
+import { reviewDates, schedule } from './calendar';
+import { contextOf, type Memory } from './measures';
+import { remember } from './memory';
+import { ALL_SHARE, EXCHANGES, parameters, VIETNAM } from './parameters';
+import { select } from './selection';
+import { treatmentOf, upkeepOf } from './upkeep';
 import { floatDefinition, weightingOf } from './weighting';
 
 /** 1.6 */
 const base = { date: '2007-04-26', value: 1000 };
-
-/** 5.1 and 4.4.1. The last Friday of a month is a week before the first Friday of the next. */
-function reviewDates(calendar: TradingCalendar, month: Month): ReviewDates {
-  const firstFriday = nthWeekday(month, FRIDAY, 1);
-  const capping = calendar.onOrBefore(firstFriday);
-  return {
-    data: calendar.onOrBefore(addDays(firstFriday, -7)),
-    capping,
-    announcement: capping,
-    effective: calendar.shift(nthWeekday(month, FRIDAY, 3), 1),
-  };
-}
 
 export const ftseVietnam: Rulebook = {
   id: 'ftse-vietnam-2011',
@@ -30,12 +18,12 @@ export const ftseVietnam: Rulebook = {
   name: note('ftse.name'),
   edition: note('ftse.edition'),
   amended: true,
-  exchanges: ['HOSE'],
+  exchanges: EXCHANGES,
   indices: [
     { code: VIETNAM, name: note('ftse.index'), partOf: [ALL_SHARE], base, totalReturnBase: base },
     { code: ALL_SHARE, name: note('ftse.allShare'), base, totalReturnBase: base },
   ],
-  schedule: { 3: 'review', 6: 'review', 9: 'review', 12: 'review' },
+  schedule,
   clauses: { review: '5.1.1', update: '5.1.1', removal: '6.2.1', corporateAction: '4.2, 4.3.3', discretion: '7.1' },
   leftToCommittee: [
     { clause: '4.1.1', what: note('committee.unreliablePrices') },
@@ -52,15 +40,16 @@ export const ftseVietnam: Rulebook = {
     { step: 'foreign-room', clause: '5.6', inputs: ['foreign_limit', 'foreign_held'] },
     { step: 'investable-size', clause: '5.8', inputs: ['baskets'] },
   ],
-  rules: (overrides) => {
+  rules: (overrides): Rules<Memory> => {
     const p = valuesOf(parameters, overrides);
     return {
       dates: reviewDates,
       select: (context) => select(context, p),
+      remember: (context, after, stated) => remember(contextOf(context, p), after, stated),
       freeFloat: () => floatDefinition(p),
       weighting: (index) => weightingOf(index, p),
       treatment: (_, market, warn) => treatmentOf(market, warn, p),
-      upkeep: (context) => upkeepOf(context, p),
+      upkeep: (market) => upkeepOf(market, p),
     };
   },
 };

@@ -33,7 +33,7 @@ export const parameters = labelled({
     memberRank: parameter({ clause: '5.5.1.a', unit: 'rank', value: 10 }),
     minCap: parameter({ clause: '5.5.2', unit: 'VND', value: 45_000e9 }),
     rank: parameter({ clause: '5.5.2', unit: 'rank', value: 5 }),
-    bandThreshold: parameter({ clause: '5.7.1.F', unit: 'ratio', value: 0.05 }),
+    bandThreshold: parameter({ clause: '5.7.1.F', unit: 'ratio', value: 0.05, afterSelection: true }),
   },
   foreign: {
     minRoom: parameter({ clause: '5.6.2', unit: 'ratio', value: 0.02 }),
@@ -65,3 +65,4 @@ export type Values = ValuesOf<typeof parameters>;
 export const VIETNAM = 'FTSE-VIETNAM';
 export const ALL_SHARE = 'FTSE-VIETNAM-ALL-SHARE';
 export const INDICES = [VIETNAM, ALL_SHARE];
+export const EXCHANGES = ['HOSE'] as const;

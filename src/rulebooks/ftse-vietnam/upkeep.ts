@@ -1,52 +1,54 @@
-import {
-  onEndings,
-  onSuspensions,
-  otherOf,
-  reviewAtLastClose,
-  upkeepFrom,
-} from '../../engine/timeline/corporate-events';
-import { joinsParent, offspringIn } from '../../engine/timeline/spin-offs';
-import type { Upkeep, UpkeepContext } from '../../engine/rulebook';
-import { describeEnding, describeSpell } from '../../engine/selection/universe';
-import { note } from '../../text/note';
-import { suspensionRule } from './all-share';
-import { INDICES, type Values } from './parameters';
-import { select } from './review';
-import { weightingOf } from './weighting';
+import type { ReviewContext } from '../../engine/review-rules';
+import type { IndexTreatment } from '../../engine/rulebook';
+import { choose } from '../../engine/timeline/choose';
+import { joinsParent, onEndings, onSuspensions, spinOffsIn, type Merger } from '../../engine/timeline/corporate-events';
+import type { BasketEditor, Upkeep } from '../../engine/upkeep-rules';
+import { quotient } from '../../market/exact';
+import type { Market } from '../../market/market';
+import { note, type Note } from '../../text/note';
+import type { Memory } from './measures';
+import { EXCHANGES, INDICES, type Values } from './parameters';
+import { select } from './selection';
+
+/** 4.2.3, 4.2.4: but for a merger's, changes in shares wait for a review, until together they reach 10% or USD 2 billion. */
+export function treatmentOf(market: Market, warn: (warning: Note) => void, p: Values): IndexTreatment {
+  return {
+    specialDividend: 'named',
+    cumulative: true,
+    appliesNow: ({ shares, held, price, day, merger }) => {
+      if (merger || quotient(Math.abs(shares), held)! >= p.shares.atOnce) return true;
+      const dollars = quotient(Math.abs(shares) * price, market.rateOn('USD', day));
+      if (dollars === undefined) warn(note('ftse.noDollarRate', { day }));
+      return (dollars ?? 0) >= p.shares.atOnceUsd;
+    },
+  };
+}
+
+/** 6.3.2: an acquirer from outside enters if a review at the last close would choose it. */
+function onMerger(edit: BasketEditor, { acquirer, homes, cause }: Merger, p: Values): void {
+  if (homes.every((index) => edit.holds(index, acquirer))) return;
+  const trial = edit.trial() as ReviewContext<Memory>;
+  const chosen = choose(select(trial, p), trial);
+  for (const index of homes)
+    if (chosen.get(index)!.tickers.includes(acquirer.tickerOn(edit.day))) edit.enter(index, acquirer, cause);
+}
 
 /** Section 6. No vacancy is filled before the next review (5.8.5). */
-export function upkeepOf(context: UpkeepContext, p: Values): Upkeep {
-  const { market } = context;
-  const { suspendedAtZero } = p.upkeep;
-
-  const splits = offspringIn(market).flatMap((offspring) => joinsParent(offspring, INDICES, '6.3.3'));
-
-  const endings = onEndings(context, (edit, event, security) => {
-    const acquirer = event.type === 'merger' ? otherOf(market, event) : undefined;
-    const homes = INDICES.filter((index) => edit.holding(index, security));
-    const outsider = acquirer && homes.some((index) => !edit.holding(index, acquirer));
-    const wouldBe = outsider ? select(reviewAtLastClose(edit, context.exchanges), p).indices : undefined;
-    for (const index of homes) {
-      const inside = !!acquirer && !!edit.holding(index, acquirer);
-      const clause =
-        event.type === 'merger' ? (inside ? '6.3.1' : '6.3.2') : event.type === 'split_up' ? '6.3.3' : '6.2.1';
-      edit.remove(index, security, clause, describeEnding(event));
-      if (inside) edit.absorb(index, acquirer, clause);
-      const qualifies = acquirer && !inside && wouldBe?.get(index)?.tickers.includes(acquirer.tickerOn(edit.day));
-      const successor = qualifies ? edit.fromMarket(index, acquirer) : undefined;
-      if (successor) edit.put(index, successor, clause, note('cause.acquirer', { ticker: event.ticker }));
-    }
+export function upkeepOf(market: Market, p: Values): Upkeep {
+  const { suspensionDays, suspendedAtZero } = p.upkeep;
+  const splits = spinOffsIn(market).flatMap((spinOff) => joinsParent(spinOff, INDICES, '6.3.3'));
+  const endings = onEndings(market, EXCHANGES, {
+    indices: INDICES,
+    clauses: { delisting: '6.2.1', merger: '6.3.1', takeover: '6.3.2', split_up: '6.3.3' },
+    onMerger: (edit, merger) => onMerger(edit, merger, p),
+    countsEveryMerger: true, // 4.2.3
   });
-
-  // 6.4.2: a harmless suspension never costs the price.
-  const suspensions = onSuspensions(market, suspensionRule(p), (edit, spell, security) => {
-    const price = suspendedAtZero && spell.status === 'suspended' ? 0 : undefined;
-    for (const index of INDICES) edit.remove(index, security, '6.4.2', describeSpell(spell), price);
+  // 6.4.2: a suspension into the tenth trading day means deletion on the eleventh. A harmless one never costs the price.
+  const suspensions = onSuspensions(market, {
+    clause: '6.4.2',
+    lasts: suspensionDays,
+    leavesAfter: suspensionDays,
+    priceOf: ({ status }) => (suspendedAtZero && status === 'suspended' ? 0 : undefined),
   });
-
-  return upkeepFrom(context, (index, factorOf) => weightingOf(index, p, factorOf), [
-    ...splits,
-    ...endings,
-    ...suspensions,
-  ]);
+  return { reactions: [...splits, ...endings, ...suspensions] };
 }

@@ -16,9 +16,9 @@ export const vi: Record<keyof typeof english, string> = {
     'Cộng dồn từ mã lớn nhất, cổ phiếu phải nằm trong {entry:=ratio} đầu của tổng {total:VND} toàn thị trường; với mã cũ là {exit:=ratio}.',
   'ftse.size.reading':
     'Vốn hóa của chính công ty được tính vào tỷ trọng tích lũy, trừ khi cách hiểu này bị tắt. Mã mới niêm yết được tính vào tổng.',
-  'ftse.waiting': 'Cổ phiếu bị thâu tóm hoặc hủy niêm yết phải chờ {months} tháng mới được trở lại.',
+  'ftse.waiting': 'Mã trong rổ bị thâu tóm hoặc hủy niêm yết phải chờ {months} tháng mới được trở lại.',
   'ftse.suspended':
-    'Cổ phiếu bị loại nếu đợt tạm ngừng chạm {days} phiên sau ngày chốt dữ liệu, hoặc một đợt dài hơn vẫn tiếp diễn vào {effective:date}.',
+    'Cổ phiếu bị loại nếu đến ngày công bố đã tạm ngừng giao dịch {days} phiên, và vẫn tạm ngừng vào {effective:date}.',
   'ftse.record': 'Mã mới niêm yết cần có lịch sử giao dịch {months} tháng.',
   'ftse.liquidity':
     'Giá trị giao dịch mỗi phiên phải đạt {entry:=ratio} mức bình quân {average:VND} của chỉ số; với mã cũ là {exit:=ratio}.',
@@ -32,28 +32,31 @@ export const vi: Record<keyof typeof english, string> = {
     'đứng thứ {rank} với {cap:VND}, trong khi mã mới cần thuộc top {top} hoặc trên {needed:=VND}',
   'ftse.reEntry': 'Mã từng bị loại vì thanh khoản thấp phải đạt tiêu chí này {reviews} kỳ liên tiếp mới được trở lại.',
   'ftse.reEntry.reading':
-    'Chỉ biết được các lần không đạt ở những kỳ tính trong cùng một lịch sử, nên một kỳ đơn lẻ không chặn mã nào.',
+    'Lần không đạt vẫn được tính dù mã còn trượt bước khác. Thông tin này lấy từ các kỳ đã chạy, và từ các mã rời rổ theo những rổ đã công bố.',
   'ftse.barred': 'từng bị loại vì thanh khoản thấp, và từ đó mới đạt {passes} trong {reviews} kỳ',
   'ftse.foreignRoom': 'Room ngoại phải trên {room:=ratio}, và trên {again:=ratio} với mã từng bị loại.',
   'ftse.foreignRoom.reading':
-    'Room là giới hạn sở hữu nước ngoài trừ phần nước ngoài đang nắm, làm tròn lên từng 1%. Chỉ biết được các lần bị loại trong cùng một lịch sử, trừ khi mọi mã mới đều phải đạt mức cao hơn.',
+    'Room là giới hạn sở hữu nước ngoài trừ phần nước ngoài đang nắm, làm tròn lên từng 1%. Các lần bị loại được biết từ các kỳ đã chạy và các rổ đã công bố, trừ khi yêu cầu mức cao hơn với mọi mã mới.',
   'ftse.investable':
     'Vốn hóa có thể đầu tư của mã mới phải trên {insertion:=ratio} quy mô {size:VND} của chỉ số. Mã cũ bị loại khi dưới {deletion:=ratio}.',
   'ftse.investable.reading':
     'Quy mô chỉ số là của rổ hiện tại, theo giá đóng cửa ngày chốt dữ liệu. Khi lập rổ lần đầu thì lấy tổng của các ứng viên.',
   'ftse.minimum': 'Chỉ số giữ ít nhất {size} mã, kể cả khi hết room ngoại.',
   'ftse.minimum.reading':
-    'Các mã cũ lớn nhất chỉ thiếu room ngoại được giữ trước. Sau đó lấy thêm các mã lớn nhất khác của All-Share.',
+    'Các mã cũ lớn nhất chỉ thiếu room ngoại được giữ lại. Không lấy thêm mã nào khác, nên rổ có thể ít hơn.',
   'ftse.makesUp': 'được lấy cho đủ {size} mã',
   'ftse.notCapped': 'FTSE Vietnam Index không bị giới hạn tỷ trọng (5.9.1), vì giữ lại {tickers} dù hết room ngoại.',
-  'ftse.lateChanges': 'Mã đã chọn mà rời rổ trước {effective:date} thì không được thay.',
+  'ftse.lateChanges':
+    'Mã đã chọn mà rời rổ trước {effective:date} thì không được thay. Công ty thâu tóm hoặc công ty tách ra đã vào rổ thì được giữ lại.',
   'ftse.rounding':
     'Tỷ lệ free-float được làm tròn lên theo bậc, hoặc từng 1% ở mức {low:=ratio} trở xuống. Hệ số là số nhỏ hơn giữa mức đó và giới hạn sở hữu nước ngoài.',
   'ftse.rounding.reading':
-    'Mã cũ chỉ sang bậc kế khi đã vào sâu hơn {points:=ratio}. Nếu chỉ biết hệ số công bố, bậc cũ là bậc chứa hệ số đó.',
+    'Mã cũ chỉ sang bậc kế tiếp khi vượt vào bậc đó hơn {points:=ratio}. Hệ số công bố cho biết bậc cũ; nếu hệ số đó là giới hạn sở hữu nước ngoài thì lấy bậc của chính tỷ lệ free-float khi bậc này cao hơn.',
   'ftse.heldByLimit': 'bậc {band:=ratio} cao hơn giới hạn sở hữu nước ngoài {limit:=ratio}',
   'ftse.staysInBand': 'giữ bậc cũ, vì mới vào bậc kế không quá {points:=ratio}',
   'ftse.capping': 'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}, theo giá đóng cửa của thứ Sáu đầu tiên.',
+  'ftse.capping.reading':
+    'Số cổ phiếu và free-float lấy theo ngày hiệu lực, còn giá đóng cửa được điều chỉnh theo các sự kiện đến ngày đó.',
   'ftse.noDollarRate':
     '{day:date}: bảng fx không có tỷ giá USD, nên không so được thay đổi số cổ phiếu với ngưỡng đô la ở 4.2.4.',
 

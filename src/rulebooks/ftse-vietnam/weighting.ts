@@ -1,9 +1,7 @@
 import Decimal from 'decimal.js';
+import type { FloatDefinition, Weighting } from '../../engine/basket';
 import { bandEdges, roundUpToBand } from '../../engine/weighting/bands';
-import { block, freeFloatOf, lockIn, type FloatDefinition } from '../../engine/weighting/free-float';
-import type { RoundedFloat, Weighting } from '../../engine/weighting/weigh';
-import type { Day } from '../../market/day';
-import type { Security } from '../../market/security';
+import { block, freeFloatOf, lockIn } from '../../engine/weighting/free-float';
 import type { HolderType } from '../../market/tables';
 import { note } from '../../text/note';
 import { VIETNAM, type Values } from './parameters';
@@ -25,8 +23,6 @@ export function floatDefinition({ holders }: Values): FloatDefinition {
   };
 }
 
-const bandsOf = (p: Values): number[] => [...bandEdges({ step: 0.01, upTo: p.float.low }), ...WIDE_BANDS];
-
 /** 5.7.1.F: a member moves to the next wide band only once it is more than five points inside it. */
 function staysInBand(exact: number, band: number, previous: number, p: Values): boolean {
   const [from, to] = [WIDE_BANDS.indexOf(previous), WIDE_BANDS.indexOf(band)];
@@ -36,39 +32,34 @@ function staysInBand(exact: number, band: number, previous: number, p: Values): 
     : new Decimal(band).minus(p.float.bandThreshold).lte(exact);
 }
 
-/** The band that a stock had before, or a factor that lies in it. */
-export type PreviousBand = (security: Security) => number | undefined;
-
 /** A stock's band, and its factor: the lower of that band and its foreign limit (4.2.1). */
-export function investability(
-  p: Values,
-  previousOf?: PreviousBand,
-): (security: Security, day: Day) => (RoundedFloat & { band: number }) | undefined {
-  const [bands, definition] = [bandsOf(p), floatDefinition(p)];
-  return (security, day) => {
-    const exact = freeFloatOf(security, day, definition);
-    if (exact === undefined) return undefined;
-    const previous = roundUpToBand(previousOf?.(security) ?? 0, bands);
-    const stays = staysInBand(exact, roundUpToBand(exact, bands), previous, p);
-    const band = stays ? previous : roundUpToBand(exact, bands);
-    const limit = security.fact('foreign_limit', day);
-    if (limit !== undefined && limit < band)
-      return { exact, band, factor: limit, limit, reason: note('ftse.heldByLimit', { band, limit }) };
-    return {
-      exact,
-      band,
-      factor: band,
-      reason: stays ? note('ftse.staysInBand', { points: p.float.bandThreshold }) : undefined,
-    };
+function investability(p: Values): Weighting['float'] {
+  const [bands, definition] = [[...bandEdges({ step: 0.01, upTo: p.float.low }), ...WIDE_BANDS], floatDefinition(p)];
+  const points = p.float.bandThreshold;
+  return {
+    clause: '5.7.1',
+    rule: note('ftse.rounding', { low: p.float.low, points }),
+    bands,
+    round: (security, day, held) => {
+      const exact = freeFloatOf(security, day, definition);
+      if (exact === undefined) return undefined;
+      const own = roundUpToBand(exact, bands);
+      const band = held?.band && staysInBand(exact, own, held.band, p) ? held.band : own;
+      const limit = security.fact('foreign_limit', day) ?? 1;
+      if (limit < band) return { exact, band, factor: limit, limit, reason: note('ftse.heldByLimit', { band, limit }) };
+      return { exact, band, factor: band, reason: band === own ? undefined : note('ftse.staysInBand', { points }) };
+    },
+    // A factor that was the foreign limit only shows that the band was no lower.
+    bandOf: (security, day, factor) => {
+      const limited = factor === security.fact('foreign_limit', day);
+      return roundUpToBand(Math.max(factor, (limited && freeFloatOf(security, day, definition)) || 0), bands);
+    },
   };
 }
 
 /** Only the FTSE Vietnam Index is capped (4.4.1). */
-export function weightingOf(index: string, p: Values, previousOf?: PreviousBand): Weighting {
+export function weightingOf(index: string, p: Values): Weighting {
   const { stockCap: stock } = p.weighting;
-  const rule = note('ftse.rounding', { low: p.float.low, points: p.float.bandThreshold });
-  const float = { clause: '5.7.1', rule, bands: bandsOf(p), round: investability(p, previousOf) };
-  return index === VIETNAM
-    ? { float, capping: { clause: '4.4', rule: note('ftse.capping', { stock }), limits: { stock } } }
-    : { float };
+  const capping = { clause: '4.4', rule: note('ftse.capping', { stock }), limits: { stock } };
+  return { float: investability(p), capping: index === VIETNAM ? capping : undefined };
 }

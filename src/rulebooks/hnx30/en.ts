@@ -8,10 +8,12 @@ export const en = {
   'hnx.members': 'In January and July the members stay, and only their shares, floats and caps are renewed.',
   'hnx.members.reading': 'These updates follow the same pattern of dates as the reviews of April and October.',
   'hnx.data': 'A stock needs a price, a share count and a free float. Its statistics cover {from:date} to {to:date}.',
-  'hnx.waiting': 'A stock that was taken over or delisted must wait {months} months before it can come back.',
+  'hnx.waiting': 'A member that was taken over or delisted must wait {months} months before it can come back.',
   'hnx.listingAge': 'A stock must have been listed for {months} months, unless the committee makes an exception.',
   'hnx.earlyListing': 'it would be number {rank} by size, so the committee may admit it early',
-  'hnx.status': 'A stock is out if it was under control or suspended at any time from {from:date} to {to:date}.',
+  'hnx.enteredEarly': 'but already a member, by fast entry or from a split',
+  'hnx.status':
+    'A stock is out if it was controlled, restricted or suspended for any reason at any time from {from:date} to {to:date}.',
   'hnx.freeFloat': 'The free float must be more than {float:=ratio}.',
   'hnx.mostTraded': 'The {size} stocks with the highest daily trading value go on.',
   'hnx.mostTraded.reading': 'Trading value is the mean over all trading days, put-through trades included.',
@@ -35,9 +37,12 @@ export const en = {
   'hnx.outsideLargest': 'not among the {size} largest',
   'hnx.tooThin': 'too many thin months for this step, whose limit is {months}',
   'hnx.provisional': 'The rest of step 4’s list waits in line for a place.',
-  'hnx.provisional.reading': 'Stocks whose industry is full stay on the list. The limit applies when a place opens.',
+  'hnx.provisional.reading':
+    'Stocks whose industry is full stay on the list. When a place opens, the limit applies, and so do the tests of IV.',
   'hnx.lateChanges':
     'A member that has gone by {effective:date} gives its place to the first provisional stock whose industry has room.',
+  'hnx.lateChanges.reading':
+    'An acquirer, a fast entrant or a company split off a member that has entered since the data date stays in.',
   'hnx.rounding': 'The free float is rounded up to the next {band:=ratio}.',
   'hnx.capping':
     'No stock may weigh more than {stock:=ratio}. The excess is shared among the others, until none is over.',

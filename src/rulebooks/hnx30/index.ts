@@ -1,36 +1,22 @@
 import { valuesOf } from '../../engine/parameters';
-import type { ReviewDates, Rulebook } from '../../engine/rulebook';
-import type { TradingCalendar } from '../../market/calendar';
-import { lastDayOf, shiftMonth, type Month } from '../../market/day';
+import type { Rulebook } from '../../engine/rulebook';
 import { note } from '../../text/note';
-import { INDEX, parameters, type Values } from './parameters';
-import { select } from './review';
-import { withTreasurySharesCounted } from './shares';
+import { reviewDates, schedule } from './calendar';
+import { EXCHANGES, INDEX, parameters } from './parameters';
+import { select } from './selection';
 import { upkeepOf } from './upkeep';
-import { floatDefinition, weightingOf } from './weighting';
-
-/** V.1.a. The quarterly updates follow the same pattern. */
-function reviewDates(calendar: TradingCalendar, month: Month, p: Values): ReviewDates {
-  const effective = calendar.onOrBefore(lastDayOf(month));
-  const announcement = calendar.shift(effective, -p.upkeep.noticeDays);
-  return {
-    data: calendar.onOrBefore(lastDayOf(shiftMonth(month, -1))),
-    capping: calendar.shift(announcement, -1),
-    announcement,
-    effective,
-  };
-}
+import { floatDefinition, weightingOf, withTreasurySharesCounted } from './weighting';
 
 export const hnx30: Rulebook = {
   id: 'hnx30-2012',
   family: 'hnx30',
   name: note('hnx.name'),
   edition: note('hnx.edition'),
-  issued: '2012-07-05',
+  governed: { from: '2012-07' },
   amended: true,
-  exchanges: ['HNX'],
+  exchanges: EXCHANGES,
   indices: [{ code: INDEX, name: note('hnx.index'), base: { date: '2012-01-03', value: 100 } }],
-  schedule: { 1: 'update', 4: 'review', 7: 'update', 10: 'review' },
+  schedule,
   clauses: {
     review: 'V.1.b',
     update: 'V.1.c, V.1.d',
@@ -60,12 +46,13 @@ export const hnx30: Rulebook = {
     const p = valuesOf(parameters, overrides);
     return {
       dates: (calendar, month) => reviewDates(calendar, month, p),
+      sizes: { [INDEX]: p.hnx30.size },
       select: (context) => select(context, p),
       freeFloat: () => floatDefinition(p),
       weighting: () => weightingOf(p),
       // VI: no cash dividend moves the divisor.
       treatment: () => ({ specialDividend: 'never', atFaceValue: true }),
-      upkeep: (context) => upkeepOf(context, p),
+      upkeep: (market) => upkeepOf(market, p),
     };
   },
 };

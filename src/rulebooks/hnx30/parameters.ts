@@ -51,3 +51,4 @@ export const parameters = labelled({
 export type Values = ValuesOf<typeof parameters>;
 
 export const INDEX = 'HNX30';
+export const EXCHANGES = ['HNX'] as const;

@@ -1,147 +1,159 @@
-import type { Holding } from '../../engine/basket';
-import type { BasketEditor } from '../../engine/timeline/basket-editor';
-import { freeFloatOf } from '../../engine/weighting/free-float';
-import {
-  onEndings,
-  onListings,
-  onSuspensions,
-  otherOf,
-  reviewAtLastClose,
-  upkeepFrom,
-  type Incident,
-} from '../../engine/timeline/corporate-events';
-import { offspringIn } from '../../engine/timeline/spin-offs';
+import { tickersOn } from '../../engine/basket';
 import { classIsFull } from '../../engine/selection/quota';
-import type { Upkeep, UpkeepContext } from '../../engine/rulebook';
-import { meets } from '../../engine/selection/screen';
-import { describeEnding, describeSpell, outsideUniverse } from '../../engine/selection/universe';
-import { tickersOf } from '../../market/collections';
-import { addDays } from '../../market/day';
+import { outsideUniverse } from '../../engine/selection/universe';
+import {
+  onSuspensions,
+  newListings,
+  oncePriced,
+  onEndings,
+  spinOffsIn,
+  type Merger,
+} from '../../engine/timeline/corporate-events';
+import type { BasketEditor, Cause, Reaction, Upkeep } from '../../engine/upkeep-rules';
+import { freeFloatOf } from '../../engine/weighting/free-float';
+import { nameKey } from '../../market/collections';
+import { addDays, later } from '../../market/day';
+import { quotient } from '../../market/exact';
+import type { Market } from '../../market/market';
+import { priceMove } from '../../market/price-moves';
 import type { Security } from '../../market/security';
 import { note, type Note } from '../../text/note';
-import { eligibleStocks, sittingOf, thinMonthsBound } from './eligibility';
-import { INDEX, type Values } from './parameters';
-import { recapIfHeavy } from './recapping';
-import { industryLimit, nextProvisional, suspensionRule } from './review';
-import { floatDefinition, weightingOf } from './weighting';
+import { BARRING, eligibleStocks } from './eligibility';
+import { contextOf } from './measures';
+import { EXCHANGES, INDEX, type Values } from './parameters';
+import { industryLimit, isTooThin } from './selection';
+import { floatDefinition } from './weighting';
 
-/** V.2.b.iv: an acquirer takes the place if it would pass the screens of a review, and its industry has room. */
-function mayReplace(edit: BasketEditor, acquirer: Security, p: Values): boolean {
-  const sitting = sittingOf(reviewAtLastClose(edit, ['HNX']), p);
-  const ticker = acquirer.tickerOn(edit.day);
-  const liquid = meets(sitting.measures.thinMonths.of(ticker) ?? 0, thinMonthsBound(p.liquidity.thinMonths, p));
+const industryIsFull = (security: Security, edit: BasketEditor, p: Values): boolean =>
+  !!classIsFull(
+    security.tickerOn(edit.day),
+    tickersOn(edit.members(INDEX).keys(), edit.day),
+    industryLimit(edit.market, edit.day, p),
+  );
+
+/** V.2.b.xi: a stock that is called must pass IV at the last close, be trading today, and have room in its industry. */
+function mayEnter(security: Security, edit: BasketEditor, p: Values): boolean {
+  const { day } = edit;
+  const context = contextOf(edit.trial(), p);
   return (
-    liquid &&
-    eligibleStocks(sitting).tickers.includes(ticker) &&
-    !classIsFull(ticker, tickersOf(edit.members(INDEX)), industryLimit(edit.market, edit.day, p))
+    !industryIsFull(security, edit, p) &&
+    security.spellsIn({ from: day, to: day }, p.screens.status ? BARRING : []).length === 0 &&
+    eligibleStocks(context).tickers.includes(security.tickerOn(day))
   );
 }
 
-/** A new company as it would enter, and its rank among the members. It is too young for the other screens. */
-function newcomer(edit: BasketEditor, security: Security, p: Values): { holding: Holding; rank: number } | undefined {
-  const holding = edit.fromMarket(INDEX, security);
-  const float = freeFloatOf(security, edit.day, floatDefinition(p)) ?? 0;
+/** V.2.b.iv: an acquirer from outside takes the place if it is eligible. */
+function onMerger(edit: BasketEditor, { acquirer, homes, cause }: Merger, p: Values): void {
   if (
-    !holding ||
-    edit.holding(INDEX, security) ||
-    outsideUniverse(security, edit.day, ['HNX']) ||
-    float <= p.eligibility.minFreeFloat
+    homes.length > 0 &&
+    mayEnter(acquirer, edit, p) &&
+    !isTooThin(acquirer.tickerOn(edit.day), contextOf(edit.trial(), p))
   )
-    return undefined;
-  return { holding, rank: edit.rankOf(INDEX, holding) };
+    edit.enter(INDEX, acquirer, cause);
 }
 
-/** The newcomer enters, and the smallest member makes way: the smallest of its own industry, if that is full. */
-function displaceSmallest(edit: BasketEditor, holding: Holding, clause: string, why: Note, p: Values): void {
-  const members = edit.members(INDEX);
-  const limit = industryLimit(edit.market, edit.day, p);
-  const crowded = classIsFull(holding.ticker, tickersOf(members), limit);
-  const size = (member: Holding): number => edit.valueOf({ ...member, cappingFactor: 1 });
-  const [smallest] = members
-    .filter(({ ticker }) => !crowded || limit.classOf(ticker) === limit.classOf(holding.ticker))
-    .sort((a, b) => size(a) - size(b));
-  if (smallest && (crowded || members.length >= p.hnx30.size)) {
-    if (size(smallest) >= size(holding)) return;
-    edit.remove(INDEX, edit.market.security(smallest.ticker), clause, note('hnx.makesWay', { ticker: holding.ticker }));
+/** The member that must make way for an entrant: the smallest, or the smallest of its industry if that is full. */
+function displacedBy(entrant: Security, edit: BasketEditor, p: Values): Security | undefined {
+  const crowded = industryIsFull(entrant, edit, p);
+  const industryOf = (security: Security): string | undefined => nameKey(security.fact('industry', edit.day));
+  const members = [...edit.members(INDEX).keys()];
+  if (!crowded && members.length < p.hnx30.size) return undefined;
+  return members
+    .filter((member) => !crowded || industryOf(member) === industryOf(entrant))
+    .sort((a, b) => edit.sizeOf(INDEX, a) - edit.sizeOf(INDEX, b))[0];
+}
+
+function makeRoom(edit: BasketEditor, entrant: Security, clause: string, p: Values): void {
+  const smallest = displacedBy(entrant, edit, p);
+  if (smallest) edit.leave(smallest, { clause, what: note('hnx.makesWay', { ticker: entrant.tickerOn(edit.day) }) });
+}
+
+/** A new company is too young for the other screens. */
+const isNewcomer = (security: Security, edit: BasketEditor, p: Values): boolean =>
+  !edit.holds(INDEX, security) &&
+  edit.sizeOf(INDEX, security) > 0 &&
+  !outsideUniverse(security, edit.day, EXCHANGES) &&
+  freeFloatOf(security, edit.day, floatDefinition(p))! > p.eligibility.minFreeFloat;
+
+/** V.2.b.v, vi: a new company enters if it is larger than the member that makes way. */
+function enterIfLarger(edit: BasketEditor, security: Security, cause: Cause, p: Values): void {
+  const smallest = displacedBy(security, edit, p);
+  if (!isNewcomer(security, edit, p) || (smallest && edit.sizeOf(INDEX, smallest) >= edit.sizeOf(INDEX, security)))
+    return;
+  makeRoom(edit, security, cause.clause, p);
+  edit.enter(INDEX, security, cause);
+}
+
+/** V.2.b.vi. A company born of another is no new issue (viii). */
+function fastEntries(market: Market, p: Values): Reaction[] {
+  const clause = 'V.2.b.vi';
+  const born = new Set(spinOffsIn(market).map(({ child }) => child));
+  return newListings(market, EXCHANGES)
+    .filter(({ security }) => !born.has(security))
+    .map(({ security, listed, priced }) => ({
+      day: later(priced, addDays(listed, p.upkeep.fastEntryDays)),
+      act: (edit) => {
+        const rank =
+          edit.members(INDEX).size > 0 && isNewcomer(security, edit, p) ? edit.rankOf(INDEX, security) : Infinity;
+        if (rank > p.upkeep.fastEntryRank) return;
+        if (p.upkeep.fastEntry)
+          enterIfLarger(edit, security, { clause, what: note('cause.fastEntry', { listed, rank }) }, p);
+        else
+          edit.warn(
+            note('warning.fastEntry', { ticker: security.tickerOn(edit.day), listed, rank, index: INDEX, clause }),
+          );
+      },
+    }));
+}
+
+function recapCause(security: Security, { market, eve }: BasketEditor, { upkeep }: Values): Note | undefined {
+  if (!upkeep.recapNeedsCause) return note('hnx.anyCause');
+  const at = market.calendar.positionUpTo(eve);
+  const rising = Array.from({ length: upkeep.recapRises }).every(
+    (_, back) => (priceMove(security, at - back)?.change ?? 0) > 0,
+  );
+  if (rising) return note('hnx.rises', { days: upkeep.recapRises });
+  const [before = 0, after = 0] = [security.sharesOn(market.calendar.shift(eve, -1)), security.sharesOn(eve)];
+  const change = quotient(Math.round(after - before), Math.round(before));
+  return change && Math.abs(change) >= upkeep.recapShareChange ? note('hnx.shareChange', { change }) : undefined;
+}
+
+/** V.2.c: a weight above 20% is capped again the day after a run of rises or a large change in shares. */
+function recapIfHeavy(edit: BasketEditor, p: Values): void {
+  for (const [security, weight] of edit.weights(INDEX, 'before')) {
+    const why = weight > p.upkeep.recapAbove && recapCause(security, edit, p);
+    if (why)
+      edit.recap(INDEX, {
+        clause: 'V.2.c',
+        what: note('hnx.recapped', { ticker: security.tickerOn(edit.day), weight, why }),
+      });
   }
-  edit.put(INDEX, holding, clause, why);
 }
 
 /** V.2 */
-export function upkeepOf(context: UpkeepContext, p: Values): Upkeep {
-  const { market, warn } = context;
-  const { suspendedAtZero, fastEntry, fastEntryRank, fastEntryDays } = p.upkeep;
-
-  const fill = (edit: BasketEditor, leaver: Security): void => {
-    const ticker = leaver.tickerOn(edit.day);
-    const priced = edit.baskets
-      .get(INDEX)!
-      .reserve.filter((waiting) => edit.fromMarket(INDEX, market.security(waiting)));
-    const next = nextProvisional(market, edit.day, tickersOf(edit.members(INDEX)), priced, p);
-    if (next === undefined)
-      warn(note('warning.about', { subject: edit.day, what: note('warning.placeEmpty', { index: INDEX, ticker }) }));
-    else
-      edit.put(
-        INDEX,
-        edit.fromMarket(INDEX, market.security(next))!,
-        'V.2.b.xi',
-        note('reason.fromReserve', { ticker }),
-      );
+export function upkeepOf(market: Market, p: Values): Upkeep {
+  const { suspensionDays, suspendedAtZero } = p.upkeep;
+  const splits = spinOffsIn(market).flatMap((spinOff) =>
+    oncePriced(spinOff, [INDEX], (edit) =>
+      enterIfLarger(edit, spinOff.child, { clause: 'V.2.b.v', what: spinOff.why }, p),
+    ),
+  );
+  const endings = onEndings(market, EXCHANGES, {
+    indices: [INDEX],
+    clauses: { delisting: 'V.2.b.i', merger: 'V.2.b.iii', takeover: 'V.2.b.iv', split_up: 'V.2.b.v' },
+    onMerger: (edit, merger) => onMerger(edit, merger, p),
+  });
+  const priceOf = (): number | undefined => (suspendedAtZero ? 0 : undefined);
+  const suspensions = onSuspensions(market, {
+    clause: 'V.2.b.x',
+    lasts: suspensionDays + 1,
+    leavesAfter: suspensionDays,
+    priceOf,
+  });
+  return {
+    reactions: [...splits, ...endings, ...suspensions, ...fastEntries(market, p)],
+    reserves: { indices: [INDEX], clause: 'V.2.b.xi', passedOver: (security, edit) => !mayEnter(security, edit, p) },
+    makeRoom: (edit, entrant, clause) => makeRoom(edit, entrant, clause, p),
+    watch: (edit) => recapIfHeavy(edit, p),
   };
-
-  const endings = onEndings(context, (edit, event, security) => {
-    const acquirer = event.type === 'merger' ? otherOf(market, event) : undefined;
-    const inside = !!acquirer && !!edit.holding(INDEX, acquirer);
-    const clause =
-      event.type === 'merger' ? (inside ? 'V.2.b.iii' : 'V.2.b.iv') : event.type === 'split_up' ? 'V.2.b.v' : 'V.2.b.i';
-    if (!edit.remove(INDEX, security, clause, describeEnding(event))) return;
-    if (inside) edit.absorb(INDEX, acquirer, clause);
-    const successor =
-      acquirer && !inside && mayReplace(edit, acquirer, p) ? edit.fromMarket(INDEX, acquirer) : undefined;
-    if (successor) edit.put(INDEX, successor, clause, note('cause.acquirer', { ticker: event.ticker }));
-    else fill(edit, security);
-  });
-
-  const suspensions = onSuspensions(market, suspensionRule(p), (edit, spell, security) => {
-    if (edit.remove(INDEX, security, 'V.2.b.x', describeSpell(spell), suspendedAtZero ? 0 : undefined))
-      fill(edit, security);
-  });
-
-  // V.2.b.v. These come before the endings, while a parent that splits up is still a member.
-  const offspring = offspringIn(market);
-  const splits = offspring.flatMap(({ parent, child, event, traded }): Incident[] => {
-    let ofMember = false;
-    const consider = (edit: BasketEditor): void => {
-      const found = ofMember ? newcomer(edit, child, p) : undefined;
-      if (found) displaceSmallest(edit, found.holding, 'V.2.b.v', note('cause.bornOf', { parent: event.ticker }), p);
-    };
-    return traded
-      ? [
-          { day: event.date, act: (edit) => (ofMember = !!edit.holding(INDEX, parent)) },
-          { day: traded, act: consider },
-        ]
-      : [];
-  });
-
-  const listings = onListings(
-    market,
-    (listed) => addDays(listed, fastEntryDays),
-    (edit, listed, security) => {
-      // V.2.b.viii: a company born of another is no new issue.
-      const found = offspring.some(({ child }) => child === security) ? undefined : newcomer(edit, security, p);
-      if (!found || found.rank > fastEntryRank) return;
-      const said = { ticker: found.holding.ticker, listed, rank: found.rank };
-      if (fastEntry)
-        displaceSmallest(edit, found.holding, 'V.2.b.vi', note('cause.fastEntry', { listed, rank: found.rank }), p);
-      else warn(note('warning.fastEntry', { ...said, index: INDEX, clause: 'V.2.b.vi' }));
-    },
-  );
-
-  const weighting = weightingOf(p);
-  return upkeepFrom(
-    context,
-    () => weighting,
-    [...splits, ...endings, ...suspensions, ...listings],
-    (edit) => recapIfHeavy(edit, p),
-  );
 }

@@ -11,11 +11,12 @@ export const vi: Record<keyof typeof english, string> = {
   'hnx.members.reading': 'Các kỳ cập nhật này theo cùng lịch với kỳ xem xét tháng 4 và tháng 10.',
   'hnx.data':
     'Cổ phiếu cần có giá, số lượng lưu hành và tỷ lệ free-float. Số liệu thống kê tính từ {from:date} đến {to:date}.',
-  'hnx.waiting': 'Cổ phiếu bị thâu tóm hoặc hủy niêm yết phải chờ {months} tháng mới được trở lại.',
+  'hnx.waiting': 'Mã trong rổ bị thâu tóm hoặc hủy niêm yết phải chờ {months} tháng mới được trở lại.',
   'hnx.listingAge': 'Cổ phiếu phải niêm yết đủ {months} tháng, trừ khi Hội đồng cho ngoại lệ.',
   'hnx.earlyListing': 'sẽ đứng thứ {rank} về quy mô, nên Hội đồng có thể cho vào sớm',
+  'hnx.enteredEarly': 'nhưng đã ở trong rổ, do được vào sớm hoặc do tách công ty',
   'hnx.status':
-    'Cổ phiếu bị loại nếu từng bị kiểm soát hoặc tạm ngừng giao dịch trong khoảng {from:date} đến {to:date}.',
+    'Cổ phiếu bị loại nếu bị kiểm soát, hạn chế hoặc tạm ngừng giao dịch vì bất kỳ lý do nào từ {from:date} đến {to:date}.',
   'hnx.freeFloat': 'Tỷ lệ free-float phải trên {float:=ratio}.',
   'hnx.mostTraded': '{size} mã có giá trị giao dịch mỗi phiên cao nhất được đi tiếp.',
   'hnx.mostTraded.reading': 'Giá trị giao dịch là bình quân mọi phiên, gồm cả thỏa thuận.',
@@ -37,8 +38,11 @@ export const vi: Record<keyof typeof english, string> = {
   'hnx.outsideLargest': 'không thuộc {size} mã lớn nhất',
   'hnx.tooThin': 'quá nhiều tháng thanh khoản thấp so với giới hạn {months} của bước này',
   'hnx.provisional': 'Phần còn lại của danh sách ở bước 4 chờ theo thứ tự.',
-  'hnx.provisional.reading': 'Mã thuộc ngành đã đủ vẫn ở trong danh mục. Giới hạn được xét khi có chỗ trống.',
+  'hnx.provisional.reading':
+    'Mã thuộc ngành đã đủ vẫn ở trong danh mục. Khi có chỗ trống, giới hạn ngành và các điều kiện ở mục IV được xét lại.',
   'hnx.lateChanges': 'Mã đã rời rổ trước {effective:date} nhường chỗ cho mã dự phòng đầu tiên thuộc ngành còn chỗ.',
+  'hnx.lateChanges.reading':
+    'Công ty thâu tóm, mã được vào sớm hoặc công ty tách ra đã vào rổ sau ngày chốt dữ liệu thì được giữ lại.',
   'hnx.rounding': 'Tỷ lệ free-float được làm tròn lên từng {band:=ratio}.',
   'hnx.capping':
     'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}. Phần vượt được chia cho các mã khác, đến khi không còn mã nào vượt.',

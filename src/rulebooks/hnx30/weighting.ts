@@ -1,8 +1,24 @@
+import type { FloatDefinition, Weighting } from '../../engine/basket';
 import { bandEdges } from '../../engine/weighting/bands';
-import { block, lockIn, type FloatDefinition } from '../../engine/weighting/free-float';
-import { roundingUp, type Weighting } from '../../engine/weighting/weigh';
+import { block, lockIn } from '../../engine/weighting/free-float';
+import { roundingUp } from '../../engine/weighting/weigh';
+import { cached } from '../../market/collections';
+import type { Market } from '../../market/market';
+import type { EventRow } from '../../market/tables';
 import { note } from '../../text/note';
 import type { Values } from './parameters';
+
+const recounted = new WeakMap<Market, Market>();
+
+/** III.2, VI: treasury shares are not outstanding, so handing them out raises the count, and the divisor stays. */
+export function withTreasurySharesCounted(market: Market): Market {
+  const { events } = market.tables;
+  const asRead = (event: EventRow): boolean => event.type === 'treasury_dividend' && !event.raisesCount;
+  if (!events.some(asRead)) return market;
+  return cached(recounted, market, () =>
+    market.withTables({ events: events.map((event) => (asRead(event) ? { ...event, raisesCount: true } : event)) }),
+  );
+}
 
 /** III.3.a. Unlike elsewhere, a large holder is free unless it is of one of these kinds. */
 export function floatDefinition(p: Values): FloatDefinition {

@@ -1,4 +1,4 @@
-import type { ReviewDates } from '../../engine/rulebook';
+import type { ReviewDates } from '../../engine/review-rules';
 import type { TradingCalendar } from '../../market/calendar';
 import { lastDayOf, MONDAY, nthWeekday, shiftMonth, WEDNESDAY, type Month } from '../../market/day';
 

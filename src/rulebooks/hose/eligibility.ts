@@ -1,46 +1,53 @@
-import { withData } from '../../engine/selection/common-steps';
-import { gate, notTested } from '../../engine/selection/gate';
 import { inOrderOf } from '../../engine/selection/measure';
-import type { ReviewContext } from '../../engine/rulebook';
 import { screen } from '../../engine/selection/screen';
-import type { Pool } from '../../engine/trace';
-import { describeSpell, failsFor, universe } from '../../engine/selection/universe';
-import { monthsUpTo } from '../../market/day';
+import { describeSpell, failsFor, statusGate, universe, withData } from '../../engine/selection/universe';
+import { notTested, type Pool } from '../../engine/trace';
+import { FAR_AHEAD, later, monthsUpTo, type Day } from '../../market/day';
+import type { Security } from '../../market/security';
+import type { StatusRow } from '../../market/tables';
 import { note } from '../../text/note';
-import type { Measures } from './measures';
+import type { Context } from './measures';
 import type { Values } from './parameters';
-import { barBetween, BARRING } from './statuses';
 
-/** What every step of one review works from. */
-export interface Sitting extends ReviewContext {
-  p: Values;
-  measures: Measures;
-  /** Members of any HOSE basket on the data date: the rulebook's "previous period" stocks. */
-  incumbents: ReadonlySet<string>;
+/** 3.2: a stock's statuses that bar it, each from the day that it counts. For a corporate action, that is a suspension's 30th trading day. */
+export function barringStatuses(security: Security, p: Values): { spell: StatusRow; since: Day }[] {
+  const { calendar } = security;
+  return security.statuses.flatMap((spell) => {
+    if (spell.status === 'warning') return [];
+    if (spell.status !== 'suspended_corporate_action') return [{ spell, since: spell.from }];
+    const { from } = security.suspensions.findLast((whole) => whole.from <= spell.from)!;
+    const since = later(spell.from, calendar.shift(calendar.onOrAfter(from), p.eligibility.suspensionDays - 1));
+    return since <= (spell.to ?? FAR_AHEAD) ? [{ spell, since }] : [];
+  });
 }
 
-function inGoodStanding(pool: Pool, { market, dates, p }: Sitting): Pool {
-  const window = monthsUpTo(dates.data, p.eligibility.statusMonths);
-  return gate(pool, {
+function inGoodStanding(pool: Pool, context: Context): Pool {
+  const { statusMonths, suspensionDays: days } = context.p.eligibility;
+  const window = monthsUpTo(context.dates.data, statusMonths);
+  return statusGate(pool, context, {
     id: 'status',
-    on: p.screens.status,
+    on: context.p.screens.status,
     clause: '3.2',
-    rule: note('hose.status', { ...window, days: p.eligibility.suspensionDays }),
+    rule: note('hose.status', { ...window, days }),
     window,
-    judge: (ticker) => {
-      if (market.tables.statuses.length === 0) return notTested('statuses');
-      const security = market.security(ticker);
-      const spell = barBetween(security, BARRING, window.from, window.to, p);
-      if (spell) return failsFor(spell);
+    judge: (security) => {
+      const bar = barringStatuses(security, context.p).find(
+        ({ spell, since }) => since <= window.to && (spell.to ?? FAR_AHEAD) >= window.from,
+      );
+      if (bar) return failsFor(bar.spell);
       const [short] = security.spellsIn(window, ['suspended_corporate_action']);
-      if (!short) return undefined;
-      const reason = note('hose.shortSuspension', { spell: describeSpell(short), days: p.eligibility.suspensionDays });
-      return { ...failsFor(short), outcome: 'excepted', reason };
+      return (
+        short && {
+          ...failsFor(short),
+          outcome: 'excepted',
+          reason: note('hose.shortSuspension', { spell: describeSpell(short), days }),
+        }
+      );
     },
   });
 }
 
-function seasoned(pool: Pool, everyStock: Pool, { measures, p }: Sitting): Pool {
+function seasoned(pool: Pool, everyStock: Pool, { measures, p }: Context): Pool {
   const { minListedMonths, earlyEntryMonths, earlyEntryRank } = p.eligibility;
   let bySize: string[] | undefined;
   return screen(pool, {
@@ -66,7 +73,7 @@ function seasoned(pool: Pool, everyStock: Pool, { measures, p }: Sitting): Pool 
 }
 
 /** The free-float screen of a review (3.3.3), which an update applies to members too (8.1). */
-export function floating(pool: Pool, { measures, incumbents, p }: Sitting, clause: '3.3.3' | '8.1'): Pool {
+export function floating(pool: Pool, { measures, incumbents, p }: Context, clause: '3.3.3' | '8.1'): Pool {
   const { minFreeFloat, lowFloatMinCap, lowFloatMemberMinCap } = p.eligibility;
   const bars = { float: minFreeFloat, memberCap: lowFloatMemberMinCap };
   return screen(pool, {
@@ -89,21 +96,16 @@ export function floating(pool: Pool, { measures, incumbents, p }: Sitting, claus
 }
 
 /** Section 3: the stocks that make up VNAllshare. */
-export function eligibleStocks(sitting: Sitting): Pool {
-  const { market, dates, measures, incumbents, p } = sitting;
-  const listed = universe(market, dates, {
-    id: 'universe',
-    clause: '1.3.1',
-    rule: note('hose.universe', { day: dates.data }),
-    exchanges: ['HOSE'],
-  });
-  const known = withData(listed, sitting, {
+export function eligibleStocks(context: Context): Pool {
+  const { dates, measures, incumbents, p } = context;
+  const listed = universe(context, { clause: '1.3.1', rule: note('hose.universe', { day: dates.data }) });
+  const known = withData(listed, context, {
     clause: '3.1',
     rule: note('hose.data', { ...measures.window }),
     measures: [measures.averageMarketCap, measures.freeFloat],
   });
-  const sound = inGoodStanding(known, sitting);
-  const investable = floating(seasoned(sound, listed, sitting), sitting, '3.3.3');
+  const sound = inGoodStanding(known, context);
+  const investable = floating(seasoned(sound, listed, context), context, '3.3.3');
   return screen(investable, {
     id: 'turnover',
     on: p.screens.turnover,

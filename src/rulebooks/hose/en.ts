@@ -1,7 +1,10 @@
 /** HOSE's rules. A key that ends in `.reading` says how an open point of the rule before it is settled. */
 export const en = {
   'hose.name': 'HOSE {version}',
+  'hose.inForce': 'HOSE, as in force',
   'hose.edition40': 'HOSE-Index ground rules, version 4.0 of 30 December 2024',
+  'hose.editionInForce':
+    'HOSE-Index ground rules in force at each review: version 3.1 up to January 2025, and 4.0 from April 2025',
   'hose.index.VN30': 'VN30',
   'hose.index.VNMIDCAP': 'VNMidcap',
   'hose.index.VN100': 'VN100',
@@ -47,7 +50,8 @@ export const en = {
   'hose.matchedValue.reading':
     'The list is filled only from stocks that passed (a), and before (c) and (d) take any out.',
   'hose.warning': 'A stock is out if it is under warning at any time from {from:date} to {to:date}.',
-  'hose.warning.reading': 'The period runs from the start of the three months up to the effective date.',
+  'hose.warning.reading':
+    'The period runs from the start of the three months up to the announcement. A later warning is a late change (4.4).',
   'hose.profit': 'A stock is out if its latest audited net profit is negative.',
   'hose.audit': 'The auditor’s opinion must be unqualified. One with an emphasis of matter goes to the committee.',
   'hose.audit.reading': 'A stock with an emphasis of matter stays in, flagged for the committee.',
@@ -61,7 +65,8 @@ export const en = {
   'hose.vn30Reserves': 'The {size} largest stocks that were not taken wait in line for a place.',
   'hose.vn30Reserves.reading': 'The reserves come from the ranking of step (e), so they have passed every VN30 screen.',
   'hose.midcapReserves': 'The {size} largest stocks that were not taken wait in line for a place.',
-  'hose.midcapReserves.reading': 'A stock that step 4.3.1.c would bar for a warning is passed over.',
+  'hose.midcapReserves.reading':
+    'A stock under warning between the data date and the effective date is passed over. An earlier warning does not count.',
   'hose.remainder': 'Members of {indices} are set aside, since no stock is in two tiers.',
   'hose.inIndex': 'a member of {index}',
   'hose.inNoPart': 'in none of the parts',
@@ -71,11 +76,10 @@ export const en = {
   'hose.lateChanges':
     'A chosen stock that is barred or delisted by {effective:date} gives its place to the first reserve.',
   'hose.lateChanges.reading':
-    'A basket changed in this way is capped at the closes before the effective date (7.6). The reserve list is not refilled.',
+    'A VN30 stock that is warned after the announcement changes places with the first reserve. A changed basket is capped at the closes before the effective date (7.6). The reserve list is not refilled.',
   'hose.updateChanges': 'A member that must leave by {effective:date} gives its place to the first reserve.',
   'hose.updateChanges.reading':
-    'The reserve lists are those of the baskets table. With none left, the place stays empty.',
-  'hose.movesUp': 'moves up to {index} in place of {ticker}',
+    'The reserve lists are those of the last review. With none left, the place stays empty.',
   'hose.spunOff':
     'after its spin-off its market cap of {left:VND} is no larger than the smallest member’s {smallest:VND}',
   'hose.rounding':

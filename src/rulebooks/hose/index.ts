@@ -1,24 +1,51 @@
 import { amended, valuesOf } from '../../engine/parameters';
-import type { Rulebook, Rules } from '../../engine/rulebook';
+import type { IndexDefinition, Rulebook, Rules } from '../../engine/rulebook';
 import { note } from '../../text/note';
-import { deriveBaskets } from './baskets';
 import { reviewDates, schedule } from './calendar';
-import { floatDefinition } from './free-float';
-import { indices } from './indices';
-import { parameters, type Values } from './parameters';
-import { select } from './review';
+import { deriveBaskets } from './family';
+import { EXCHANGES, parameters, SECTOR_INDICES, type Tier, type Values } from './parameters';
+import { select } from './selection';
 import { upkeepOf } from './upkeep';
-import { weightingOf } from './weighting';
+import { floatDefinition, weightingOf } from './weighting';
+
+const broad = (code: Tier | 'VN100' | 'VNALLSHARE', totalReturn: number): IndexDefinition => ({
+  code,
+  name: note(`hose.index.${code}`),
+  base: { date: '2014-01-24', value: 560.19 },
+  totalReturnBase: { date: '2015-07-24', value: totalReturn },
+});
+
+/** 1.3, with the bases of the summary. */
+const indices: readonly IndexDefinition[] = [
+  {
+    ...broad('VN30', 657.97),
+    tier: true,
+    partOf: ['VN100', 'VNALLSHARE'],
+    base: { date: '2009-01-02', value: 313.34 },
+  },
+  { ...broad('VNMIDCAP', 689.67), tier: true, partOf: ['VN100', 'VNALLSHARE'] },
+  { ...broad('VN100', 604.21), partOf: ['VNALLSHARE'] },
+  { ...broad('VNSMALLCAP', 659.75), tier: true, partOf: ['VNALLSHARE'] },
+  broad('VNALLSHARE', 607.18),
+  ...[...SECTOR_INDICES].map(([code, sector]) => ({
+    code,
+    name: note('hose.index.sector', { code, sector: note(`sector.${sector}`) }),
+    base: { date: '2016-01-25', value: 533.49 },
+    sector,
+    partOf: ['VNALLSHARE'],
+  })),
+];
 
 function rulesOf(p: Values): Rules {
   return {
     dates: reviewDates,
+    sizes: { VN30: p.vn30.size, VNMIDCAP: p.midcap.size },
     derive: deriveBaskets,
     select: (context) => select(context, p),
     freeFloat: (market) => floatDefinition(market, p),
     weighting: (index, market) => weightingOf(index, market, p),
     treatment: () => ({ specialDividend: { from: p.upkeep.specialDividend } }),
-    upkeep: (context) => upkeepOf(context, p),
+    upkeep: (market) => upkeepOf(market, p),
   };
 }
 
@@ -27,8 +54,8 @@ export const hose40: Rulebook = {
   family: 'hose',
   name: note('hose.name', { version: '4.0' }),
   edition: note('hose.edition40'),
-  issued: '2024-12-30',
-  exchanges: ['HOSE'],
+  governed: { from: '2025-04' },
+  exchanges: EXCHANGES,
   indices,
   schedule,
   clauses: { review: '4.3', update: '5.4.3, 7.10', removal: '8.1', corporateAction: '9', discretion: '2.3, 3.5' },
@@ -68,8 +95,17 @@ export const hose31: Rulebook = {
   id: 'hose-3.1',
   name: note('hose.name', { version: '3.1' }),
   edition: note('hose.edition31'),
-  issued: undefined,
+  governed: { to: '2025-01' },
   parameters: parameters31,
   requirements: hose40.requirements.filter(({ clause }) => clause !== '4.3.1.d'),
   rules: (overrides) => rulesOf(valuesOf(parameters31, overrides)),
+};
+
+export const hose: Rulebook = {
+  ...hose40,
+  id: 'hose',
+  name: note('hose.inForce'),
+  edition: note('hose.editionInForce'),
+  governed: undefined,
+  versions: [hose40, hose31],
 };

@@ -1,12 +1,13 @@
 import { commonMeasures, readyMade, type CommonMeasures } from '../../engine/selection/common-measures';
-import type { Measure, StatisticMeasure } from '../../engine/selection/measure';
+import type { ReviewContext } from '../../engine/review-rules';
+import type { Measure, StatisticMeasure } from '../../engine/trace';
 import { monthsUpTo, type Day } from '../../market/day';
 import { quotient } from '../../market/exact';
 import type { Market } from '../../market/market';
 import { meanOfMonthlyMedians } from '../../market/statistics';
 import type { Trading } from '../../market/trading';
-import { floatDefinition } from './free-float';
-import type { Values } from './parameters';
+import { EXCHANGES, type Values } from './parameters';
+import { floatDefinition } from './weighting';
 
 /** GTVH is `averageMarketCap`, and GTVH_f is `floatMarketCap`. */
 export interface Measures extends CommonMeasures {
@@ -19,9 +20,21 @@ export interface Measures extends CommonMeasures {
   turnover: Measure;
 }
 
+/** What every step of one review works from. */
+export interface Context extends ReviewContext {
+  p: Values;
+  measures: Measures;
+  /** Members of any HOSE basket on the data date: the rulebook's "previous period" stocks. */
+  incumbents: ReadonlySet<string>;
+}
+
 /** The definitions of 3.1 and 3.4, as of a data date. */
 export function measuresOn(market: Market, day: Day, p: Values): Measures {
-  const common = commonMeasures(market, monthsUpTo(day, p.eligibility.statisticsMonths), floatDefinition(market, p));
+  const common = commonMeasures(
+    market,
+    { ...monthsUpTo(day, p.eligibility.statisticsMonths), exchanges: EXCHANGES },
+    floatDefinition(market, p),
+  );
   const medianOf = (trading: Trading, scale: Parameters<typeof readyMade>[2]): StatisticMeasure =>
     readyMade(market, day, scale, (security) => meanOfMonthlyMedians(security, trading, common.window));
   const tradingValue = medianOf('tradingValue', { measure: 'trading_value', unit: 'VND', needs: 'value' });

@@ -1,4 +1,5 @@
 import { labelled, parameter, toggle, type ValuesOf } from '../../engine/parameters';
+import type { Sector } from '../../market/tables';
 
 export const parameters = labelled({
   screens: {
@@ -36,15 +37,15 @@ export const parameters = labelled({
     size: parameter({ clause: '4.3.1.f', unit: 'count', value: 30, min: 1 }),
     certainRank: parameter({ clause: '4.3.1.f', unit: 'rank', value: 20 }),
     bufferRank: parameter({ clause: '4.3.1.f', unit: 'rank', value: 40 }),
-    reserves: parameter({ clause: '4.3.1.g', unit: 'count', value: 5 }),
-    groupCap: parameter({ clause: '7.4', unit: 'ratio', value: 0.15, min: 0.001 }),
-    sectorCap: parameter({ clause: '7.4', unit: 'ratio', value: 0.4, min: 0.001 }),
+    reserves: parameter({ clause: '4.3.1.g', unit: 'count', value: 5, afterSelection: true }),
+    groupCap: parameter({ clause: '7.4', unit: 'ratio', value: 0.15, min: 0.001, afterSelection: true }),
+    sectorCap: parameter({ clause: '7.4', unit: 'ratio', value: 0.4, min: 0.001, afterSelection: true }),
   },
   midcap: {
     size: parameter({ clause: '4.3.2.a', unit: 'count', value: 70, min: 1 }),
     certainRank: parameter({ clause: '4.3.2.a', unit: 'rank', value: 40 }),
     bufferRank: parameter({ clause: '4.3.2.a', unit: 'rank', value: 80 }),
-    reserves: parameter({ clause: '4.3.2.b', unit: 'count', value: 10 }),
+    reserves: parameter({ clause: '4.3.2.b', unit: 'count', value: 10, afterSelection: true }),
   },
   weighting: {
     fineBand: parameter({ clause: '3.3.5', unit: 'ratio', value: 0.01, min: 0.001 }),
@@ -59,3 +60,23 @@ export const parameters = labelled({
 });
 
 export type Values = ValuesOf<typeof parameters>;
+
+export const EXCHANGES = ['HOSE'] as const;
+
+/** The three indices that share out VNAllshare between them (4.5), largest stocks first. */
+export const TIERS = ['VN30', 'VNMIDCAP', 'VNSMALLCAP'] as const;
+export type Tier = (typeof TIERS)[number];
+
+export const SECTOR_INDICES: ReadonlyMap<string, Sector> = new Map([
+  ['VNENE', 'Energy'],
+  ['VNMAT', 'Materials'],
+  ['VNIND', 'Industrials'],
+  ['VNCOND', 'Consumer Discretionary'],
+  ['VNCONS', 'Consumer Staples'],
+  ['VNHEAL', 'Health Care'],
+  ['VNFIN', 'Financials'],
+  ['VNIT', 'Information Technology'],
+  ['VNCOMM', 'Communication Services'],
+  ['VNUTI', 'Utilities'],
+  ['VNREAL', 'Real Estate'],
+]);

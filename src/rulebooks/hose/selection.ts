@@ -1,41 +1,32 @@
-import { membersOf } from '../../engine/basket';
-import { decided, type Decision } from '../../engine/timeline/decisions';
-import { fails, gate, notTested } from '../../engine/selection/gate';
-import { buffer, rank, reserves, type Selected } from '../../engine/selection/ranking';
+import type { IndexRule, ReviewContext, Selection } from '../../engine/review-rules';
+import { gate } from '../../engine/selection/gate';
+import { buffer, rank, reserves } from '../../engine/selection/ranking';
 import { screen } from '../../engine/selection/screen';
-import type { Pool } from '../../engine/trace';
-import { describeSpell, failsFor } from '../../engine/selection/universe';
-import { monthsUpTo, type Period } from '../../market/day';
-import type { StatusRow } from '../../market/tables';
+import { describeSpell, failsFor, statusGate } from '../../engine/selection/universe';
+import { fails, notTested, type Pool } from '../../engine/trace';
+import { monthsUpTo } from '../../market/day';
 import { note } from '../../text/note';
-import type { Sitting } from './eligibility';
+import { eligibleStocks, floating } from './eligibility';
+import { wholeSeries } from './family';
+import { measuresOn, type Context } from './measures';
+import { TIERS, type Tier, type Values } from './parameters';
 
-/** A warning counts from the start of the three months up to the effective date (4.3.1.c). */
-function warningWindow({ dates, p }: Sitting): Period {
-  return { from: monthsUpTo(dates.data, p.eligibility.statusMonths).from, to: dates.effective };
-}
-
-function warningOn(ticker: string, sitting: Sitting): StatusRow | undefined {
-  return sitting.market.security(ticker).spellsIn(warningWindow(sitting), ['warning'])[0];
-}
-
-function unwarned(pool: Pool, sitting: Sitting): Pool {
-  const window = warningWindow(sitting);
-  return gate(pool, {
+/** 4.3.1.c. A warning that comes after the announcement is a replacement instead (4.4). */
+function unwarned(pool: Pool, context: Context): Pool {
+  const { dates, p } = context;
+  const window = { from: monthsUpTo(dates.data, p.eligibility.statusMonths).from, to: dates.announcement };
+  return statusGate(pool, context, {
     id: 'warning',
-    on: sitting.p.screens.warning,
+    on: p.screens.warning,
     clause: '4.3.1.c',
-    rule: note('hose.warning', { ...window }),
+    rule: note('hose.warning', window),
     window,
-    judge: (ticker) => {
-      if (sitting.market.tables.statuses.length === 0) return notTested('statuses');
-      const spell = warningOn(ticker, sitting);
-      return spell && failsFor(spell);
-    },
+    judge: (security) => security.spellsIn(window, ['warning']).map(failsFor)[0],
   });
 }
 
-function profitable(pool: Pool, { market, dates, p }: Sitting): Pool {
+/** 4.3.1.d */
+function profitable(pool: Pool, { market, dates, p }: Context): Pool {
   const earning = screen(pool, {
     id: 'profit',
     on: p.screens.profit,
@@ -65,25 +56,13 @@ function profitable(pool: Pool, { market, dates, p }: Sitting): Pool {
   });
 }
 
-/** A stock that is excluded from VN100 is out of both its tiers. One that is included in it joins VNMidcap. */
-export function forTier(tier: 'VN30' | 'VNMIDCAP', sitting: Sitting): Sitting {
-  const own = (decision: Decision): Decision[] => {
-    if (decision.action === 'move' || decision.index !== 'VN100') return [decision];
-    if (tier === 'VNMIDCAP') return [{ ...decision, index: tier }];
-    return decision.action === 'include' || 'value' in decision
-      ? []
-      : [{ ...decision, action: 'exclude', index: tier }];
-  };
-  return { ...sitting, decisions: sitting.decisions?.flatMap(own) };
-}
-
-/** 4.3.1, steps a to g. */
-export function selectVn30(eligible: Pool, sitting: Sitting): Selected {
-  const { averageMarketCap, matchedValue, matchedVolume } = sitting.measures;
-  const { vn30 } = sitting.p;
+/** 4.3.1, steps a to d. */
+function vn30Candidates(eligible: Pool, context: Context): Pool {
+  const { averageMarketCap, matchedValue, matchedVolume } = context.measures;
+  const { vn30, screens } = context.p;
   const traded = screen(eligible, {
     id: 'matched-volume',
-    on: sitting.p.screens.matchedVolume,
+    on: screens.matchedVolume,
     clause: '4.3.1.a',
     rule: note('hose.matchedVolume', { volume: vn30.minMatchedVolume }),
     measure: matchedVolume,
@@ -91,63 +70,114 @@ export function selectVn30(eligible: Pool, sitting: Sitting): Selected {
   });
   const liquid = screen(traded, {
     id: 'matched-value',
-    on: sitting.p.screens.matchedValue,
+    on: screens.matchedValue,
     clause: '4.3.1.b',
     rule: note('hose.matchedValue', { value: vn30.minMatchedValue, size: vn30.minCandidates }),
     measure: matchedValue,
     atLeast: vn30.minMatchedValue,
     topUp: { to: vn30.minCandidates, by: [matchedValue, averageMarketCap] },
   });
-  const ranked = rank(decided(profitable(unwarned(liquid, sitting), sitting), ['VN30'], forTier('VN30', sitting)), {
-    id: 'ranking',
-    clause: '4.3.1.e',
-    rule: note('hose.vn30Ranking'),
-    by: [averageMarketCap, matchedValue],
-  });
+  return profitable(unwarned(liquid, context), context);
+}
+
+/** 4.3.1, steps e to g. */
+function chooseVn30(candidates: Pool, { measures, previousMembers, p: { vn30 } }: Context): Pool {
+  const by = [measures.averageMarketCap, measures.matchedValue] as const;
+  const ranked = rank(candidates, { id: 'ranking', clause: '4.3.1.e', rule: note('hose.vn30Ranking'), by });
   const zones = { size: vn30.size, certain: vn30.certainRank, last: vn30.bufferRank };
+  const favour = previousMembers('VN30');
   const basket = buffer(ranked, {
     id: 'buffer',
     clause: '4.3.1.f',
     rule: note('hose.buffer', zones),
     ...zones,
-    favour: membersOf(sitting.previous.get('VN30')),
+    favour,
   });
+  const size = vn30.reserves;
   return reserves(basket, {
     id: 'reserves',
     clause: '4.3.1.g',
-    rule: note('hose.vn30Reserves', { size: vn30.reserves }),
+    rule: note('hose.vn30Reserves', { size }),
     from: ranked,
-    size: vn30.reserves,
+    size,
   });
 }
 
-/** 4.3.2, from the stocks that VN30 left. */
-export function selectMidcap(rest: Pool, sitting: Sitting): Selected {
-  const { averageMarketCap, tradingValue } = sitting.measures;
-  const { midcap } = sitting.p;
-  const ranked = rank(rest, {
-    id: 'ranking',
-    clause: '4.3.2.a',
-    rule: note('hose.midcapRanking'),
-    by: [averageMarketCap, tradingValue],
-  });
+/** 4.3.2 */
+function chooseMidcap(candidates: Pool, { market, dates, measures, previousMembers, p: { midcap } }: Context): Pool {
+  const by = [measures.averageMarketCap, measures.tradingValue] as const;
+  const ranked = rank(candidates, { id: 'ranking', clause: '4.3.2.a', rule: note('hose.midcapRanking'), by });
   const zones = { size: midcap.size, certain: midcap.certainRank, last: midcap.bufferRank };
+  const favour = previousMembers('VNMIDCAP');
   const basket = buffer(ranked, {
     id: 'buffer',
     clause: '4.3.2.a',
     rule: note('hose.buffer', zones),
     ...zones,
-    favour: membersOf(sitting.previous.get('VNMIDCAP')),
+    favour,
   });
+  const window = { from: dates.data, to: dates.effective };
   return reserves(basket, {
     id: 'reserves',
     clause: '4.3.2.b',
     rule: note('hose.midcapReserves', { size: midcap.reserves }),
     from: ranked,
     size: midcap.reserves,
-    passOver: (ticker) => {
-      const spell = warningOn(ticker, sitting);
-      return spell && describeSpell(spell);
+    passOver: (ticker) => market.security(ticker).spellsIn(window, ['warning']).map(describeSpell)[0],
+  });
+}
+
+/** 4.5: no stock is in two of VN30, VNMidcap and VNSmallcap. */
+function inNoOtherTier(tier: Tier, clause: string, membersOf: Parameters<IndexRule['candidates']>[0]): Pool {
+  const whole = (tier !== 'VNSMALLCAP' && membersOf('VN100')) || membersOf('VNALLSHARE')!;
+  const others = TIERS.filter((other) => other !== tier && membersOf(other)?.tickers.length);
+  const taken = new Map(others.flatMap((other) => membersOf(other)!.tickers.map((ticker) => [ticker, other] as const)));
+  if (taken.size === 0) return whole;
+  return gate(whole, {
+    id: 'remainder',
+    clause,
+    rule: note('hose.remainder', { indices: others.map((other) => note(`hose.index.${other}`)) }),
+    judge: (ticker) => {
+      const home = taken.get(ticker);
+      return home && fails(note('hose.inIndex', { index: note(`hose.index.${home}`) }));
     },
   });
+}
+
+/** Section 4: the members of every index in the series. */
+export function select(review: ReviewContext, p: Values): Selection {
+  const { market, kind, dates, previousMembers } = review;
+  const measures = measuresOn(market, dates.data, p);
+  const incumbents = new Set([...review.previous.keys()].flatMap((index) => [...previousMembers(index)]));
+  const context = { ...review, p, measures, incumbents };
+  const retain = (members: Pool): Pool => floating(members, context, '8.1');
+  const { effective } = dates;
+  return {
+    indices: [
+      { index: 'VNALLSHARE', candidates: () => eligibleStocks(context), retain },
+      {
+        index: 'VN30',
+        candidates: (membersOf) => vn30Candidates(inNoOtherTier('VN30', '4.5', membersOf), context),
+        choose: (candidates) => chooseVn30(candidates, context),
+        retain,
+      },
+      {
+        index: 'VNMIDCAP',
+        candidates: (membersOf) => inNoOtherTier('VNMIDCAP', '4.3.2.a', membersOf),
+        choose: (candidates) => chooseMidcap(candidates, context),
+        retain,
+      },
+      { index: 'VNSMALLCAP', candidates: (membersOf) => inNoOtherTier('VNSMALLCAP', '4.3.4', membersOf), retain },
+    ],
+    headings: {
+      members: { clause: '11', rule: note('hose.members') },
+      lateChanges:
+        kind === 'review'
+          ? { clause: '4.4', rule: note('hose.lateChanges', { effective }) }
+          : { clause: '8.1', rule: note('hose.updateChanges', { effective }) },
+    },
+    finish: (settled) => wholeSeries(settled, review),
+    statistics: [measures.averageMarketCap, measures.tradingValue, measures.matchedValue, measures.matchedVolume],
+    window: measures.window,
+  };
 }

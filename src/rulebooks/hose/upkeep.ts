@@ -1,113 +1,91 @@
-import { membersOf, type Baskets, type Holding, type StatedHolding } from '../../engine/basket';
-import { recap } from '../../engine/weighting/recap';
-import type { Change, Upkeep, UpkeepContext } from '../../engine/rulebook';
-import type { Weighting } from '../../engine/weighting/weigh';
-import { groupBy, keyByTicker } from '../../market/collections';
-import type { Day } from '../../market/day';
+import { describeSpell } from '../../engine/selection/universe';
+import { departure, onEndings } from '../../engine/timeline/corporate-events';
+import type { BasketEditor, Reaction, Upkeep } from '../../engine/upkeep-rules';
+import { adjust, PLAIN_TREATMENT } from '../../market/adjustment';
+import { FAR_AHEAD } from '../../market/day';
 import type { Market } from '../../market/market';
-import { eveOf } from '../../market/security';
+import type { Security } from '../../market/security';
+import { STATUSES, type EventRow, type StatusRow } from '../../market/tables';
 import { note } from '../../text/note';
-import { departuresIn, type Departure } from './departures';
-import { SECTOR_INDICES, TIERS } from './indices';
-import type { Values } from './parameters';
-import { replaceLeavers, type Tiers } from './replacement';
-import { reserveMonth, strikesOffReserve } from './statuses';
-import { weightingOf } from './weighting';
+import { barringStatuses } from './eligibility';
+import { measuresOn } from './measures';
+import { EXCHANGES, SECTOR_INDICES, TIERS, type Values } from './parameters';
 
-/** The members of every index, once the three tiers have changed. */
-function seriesFrom(market: Market, tiers: Tiers, baskets: Baskets, day: Day): Map<string, readonly string[]> {
-  const allshare = TIERS.flatMap((tier) => tiers[tier].tickers);
-  const [before, after] = [membersOf(baskets.get('VNALLSHARE')), new Set(allshare)];
-  const entrants = allshare.filter((ticker) => !before.has(ticker));
-  return new Map([
-    ...TIERS.map((tier) => [tier, tiers[tier].tickers] as const),
-    ['VN100', [...tiers.VN30.tickers, ...tiers.VNMIDCAP.tickers]],
-    ['VNALLSHARE', allshare],
-    ...[...SECTOR_INDICES].map(([index, sector]): [string, string[]] => [
-      index,
-      [
-        ...[...membersOf(baskets.get(index))].filter((ticker) => after.has(ticker)),
-        ...entrants.filter((ticker) => market.security(ticker).fact('sector', day) === sector),
-      ],
-    ]),
-  ]);
+const SERIES = [...TIERS, 'VN100', 'VNALLSHARE', ...SECTOR_INDICES.keys()];
+/** 4.3.1.g, 4.3.2.b */
+const STRIKING = STATUSES.filter((status) => status !== 'disclosure_violation');
+
+/** A status takes a chosen stock out at once (4.4), and a member after the days of notice (8.1, 11). */
+function onStatuses(security: Security, p: Values): Reaction[] {
+  const { calendar } = security;
+  return barringStatuses(security, p).flatMap(({ spell, since }) => {
+    const what = describeSpell(spell);
+    const chosen = departure(security, { clause: '4.4', what }, { day: since, chosenOnly: true });
+    if (spell.status === 'disclosure_violation') return [chosen];
+    const day = calendar.shift(calendar.onOrAfter(since), p.upkeep.noticeDays);
+    return [chosen, departure(security, { clause: '8.1', what }, { day, until: spell.to ?? FAR_AHEAD })];
+  });
 }
 
-/** Section 8: removals between reviews, their replacements, and capping again afterwards (7.7, 7.10). */
-export function upkeepOf({ market, period, warn }: UpkeepContext, p: Values): Upkeep {
-  const { calendar } = market;
-  const weighting = (index: string): Weighting => weightingOf(index, market, p);
-  const due = groupBy(departuresIn(market, period, p), (departure) => departure.day);
-  // A stock that was taken out stays off the reserve lists until the next review draws new ones.
-  const takenOut = new Set<string>();
-
-  const changesOn = (day: Day, departures: readonly Departure[], baskets: Baskets<Holding>): Change[] => {
-    const month = reserveMonth(calendar, day);
-    const tiersBefore = Object.fromEntries(
-      TIERS.map((tier) => [
-        tier,
-        { tickers: [...membersOf(baskets.get(tier))], reserve: baskets.get(tier)?.reserve ?? [] },
-      ]),
-    ) as unknown as Tiers;
-    const members = new Set(TIERS.flatMap((tier) => tiersBefore[tier].tickers));
-    const leaving = departures.flatMap((departure) => {
-      const ticker = departure.security.tickerOn(day);
-      const why = members.has(ticker) ? departure.why(baskets) : undefined;
-      return why ? [{ ...departure, ticker, why }] : [];
-    });
-    const acquirers = departures.flatMap(({ acquirer, security }) =>
-      acquirer && market.knows(acquirer) && members.has(security.tickerOn(day))
-        ? [market.security(acquirer).tickerOn(day)]
-        : [],
-    );
-    if (leaving.length === 0) return [];
-
-    for (const { ticker } of leaving) takenOut.add(`${month} ${ticker}`);
-    const offList = (ticker: string): boolean =>
-      takenOut.has(`${month} ${ticker}`) || strikesOffReserve(market.security(ticker), day, month, p);
-    const { tiers, warnings } = replaceLeavers(
-      tiersBefore,
-      new Map(leaving.map(({ ticker, why }) => [ticker, why])),
-      offList,
-    );
-    for (const what of warnings) warn(note('warning.about', { subject: day, what }));
-
-    const cause = {
-      clause: [...new Set(leaving.map(({ clause }) => clause))].join(', '),
-      what: note('list.sentences', { items: leaving.map(({ ticker, why }) => note('cause.leaves', { ticker, why })) }),
-    };
-    const known = keyByTicker([...baskets.values()].flatMap((basket) => basket.members));
-    const closesOf = calendar.shift(day, -p.upkeep.noticeDays - 1);
-
-    return [...seriesFrom(market, tiers, baskets, day)].flatMap(([index, tickers]) => {
-      const old = baskets.get(index);
-      const held = keyByTicker(old?.members ?? []);
-      const same =
-        tickers.length === held.size && tickers.every((ticker) => held.has(ticker) && !acquirers.includes(ticker));
-      if (!old || same) return [];
-      const figuresOf = (ticker: string): StatedHolding => {
-        const security = market.security(ticker);
-        const shares = security.sharesOn(day);
-        // 8.2: an acquirer takes its new count and float.
-        if (acquirers.includes(ticker) && shares !== undefined) {
-          const freeFloat = weighting(index).float.round(security, day)?.factor ?? known.get(ticker)?.freeFloat;
-          return { ticker, shares: security.carry(shares, day, eveOf(old.date)), freeFloat };
-        }
-        return held.get(ticker) ?? known.get(ticker) ?? { ticker };
-      };
-      const reserve = index === 'VN30' || index === 'VNMIDCAP' ? tiers[index].reserve : [];
-      const basket = recap(
-        market,
-        weighting(index),
-        { date: old.date, members: tickers.map(figuresOf), reserve },
-        closesOf,
-      );
-      return [{ index, cause, basket }];
-    });
+/** 4.4: a stock chosen for VN30 that is warned after the announcement changes places with the first reserve. */
+function onWarning(security: Security, spell: StatusRow): Reaction {
+  const act = (edit: BasketEditor): void => {
+    if (!edit.holds('VN30', security)) return;
+    const next = edit.firstReserve('VN30');
+    const home = TIERS.find((tier) => next && edit.holds(tier, next)) ?? 'VNMIDCAP';
+    if (spell.from > edit.coming!.dates.announcement)
+      edit.admit(home, security, { clause: '4.4', what: describeSpell(spell) });
   };
+  return { day: spell.from, chosenOnly: true, act };
+}
 
-  return (day, baskets) => {
-    const departures = due.get(day);
-    return departures ? changesOn(day, departures, baskets()) : [];
+/** 8.3: a parent stays only if what is left of it is larger than the smallest other member of its tier. */
+function onSpinOff(parent: Security, event: EventRow, p: Values): Reaction {
+  const act = (edit: BasketEditor): void => {
+    const home = TIERS.find((tier) => edit.holds(tier, parent));
+    if (!home) return;
+    const { averageMarketCap } = measuresOn(edit.market, edit.eve, p);
+    const sizeOf = (security: Security): number => averageMarketCap.of(security.tickerOn(edit.day)) ?? NaN;
+    const close = parent.closeOn(edit.eve) ?? NaN;
+    const left = (sizeOf(parent) * adjust(close, [event], PLAIN_TREATMENT).price) / close;
+    const [smallest = 0] = [...edit.members(home).keys()]
+      .flatMap((own) => (own !== parent && sizeOf(own)) || [])
+      .sort((a, b) => a - b);
+    if (left > 0 && left <= smallest)
+      edit.leave(parent, { clause: '8.3', what: note('hose.spunOff', { left, smallest }) });
+  };
+  return { day: event.date, act };
+}
+
+/** Sections 7.7 and 8. */
+export function upkeepOf(market: Market, p: Values): Upkeep {
+  const warnings = (security: Security): StatusRow[] =>
+    security.statuses.filter(({ status }) => p.screens.warning && status === 'warning');
+  return {
+    reactions: [
+      ...onEndings(market, EXCHANGES, {
+        indices: SERIES,
+        clauses: { delisting: '8.1', merger: '8.2', split_up: '8.3' },
+      }),
+      ...market.securities.flatMap((security) => [
+        ...onStatuses(security, p),
+        ...security.events.filter(({ type }) => type === 'spin_off').map((event) => onSpinOff(security, event, p)),
+      ]),
+      ...market.securities.flatMap((security) => warnings(security).map((spell) => onWarning(security, spell))),
+    ],
+    reserves: {
+      indices: ['VN30', 'VNMIDCAP'],
+      clause: '8.1',
+      struckOff: (security, from, to) => security.spellsIn({ from, to }, STRIKING).length > 0,
+    },
+    // 7.7, 7.10: a changed basket is capped at the closes of the day that the change is made known.
+    watch: (edit) => {
+      for (const index of edit.edited())
+        edit.recap(
+          index,
+          { clause: '7.7', what: note('cause.recapped') },
+          market.calendar.shift(edit.day, -Math.max(1, p.upkeep.noticeDays)),
+        );
+    },
   };
 }

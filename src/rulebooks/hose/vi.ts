@@ -2,7 +2,10 @@ import type { en as english } from './en';
 
 export const vi: Record<keyof typeof english, string> = {
   'hose.name': 'HOSE {version}',
+  'hose.inForce': 'HOSE, bản có hiệu lực',
   'hose.edition40': 'Quy tắc bộ chỉ số HOSE-Index, phiên bản 4.0 ngày 30/12/2024',
+  'hose.editionInForce':
+    'Quy tắc bộ chỉ số HOSE-Index có hiệu lực ở từng kỳ: phiên bản 3.1 đến tháng 1/2025, và 4.0 từ tháng 4/2025',
   'hose.index.VN30': 'VN30',
   'hose.index.VNMIDCAP': 'VNMidcap',
   'hose.index.VN100': 'VN100',
@@ -49,7 +52,8 @@ export const vi: Record<keyof typeof english, string> = {
   'hose.matchedValue.reading':
     'Chỉ lấy thêm trong số các mã đã qua bước (a), và lấy trước khi bước (c) và (d) loại bớt.',
   'hose.warning': 'Cổ phiếu bị loại nếu bị cảnh báo vào bất kỳ lúc nào từ {from:date} đến {to:date}.',
-  'hose.warning.reading': 'Khoảng này tính từ đầu giai đoạn ba tháng cho đến ngày hiệu lực.',
+  'hose.warning.reading':
+    'Khoảng này tính từ đầu giai đoạn ba tháng đến ngày công bố. Cảnh báo sau đó là thay đổi phút chót (4.4).',
   'hose.profit': 'Cổ phiếu bị loại nếu lợi nhuận sau thuế đã kiểm toán gần nhất là số âm.',
   'hose.audit':
     'Ý kiến kiểm toán phải là chấp nhận toàn phần. Ý kiến có vấn đề cần nhấn mạnh được chuyển Hội đồng xem xét.',
@@ -67,7 +71,8 @@ export const vi: Record<keyof typeof english, string> = {
   'hose.vn30Reserves': '{size} mã lớn nhất chưa được chọn sẽ chờ theo thứ tự.',
   'hose.vn30Reserves.reading': 'Mã dự phòng lấy từ bảng xếp hạng ở bước (e), nên đã qua mọi bước sàng lọc của VN30.',
   'hose.midcapReserves': '{size} mã lớn nhất chưa được chọn sẽ chờ theo thứ tự.',
-  'hose.midcapReserves.reading': 'Mã bị cảnh báo, tức sẽ bị loại ở bước 4.3.1.c, được bỏ qua.',
+  'hose.midcapReserves.reading':
+    'Mã bị cảnh báo từ ngày chốt dữ liệu đến ngày hiệu lực được bỏ qua. Cảnh báo trước đó không tính.',
   'hose.remainder': 'Các mã thuộc {indices} được tách riêng, vì không mã nào nằm ở hai nhóm quy mô.',
   'hose.inIndex': 'thuộc {index}',
   'hose.inNoPart': 'không thuộc rổ hợp thành nào',
@@ -77,10 +82,9 @@ export const vi: Record<keyof typeof english, string> = {
   'hose.lateChanges':
     'Mã đã chọn mà mất tư cách hoặc hủy niêm yết trước {effective:date} sẽ nhường chỗ cho mã dự phòng đầu tiên.',
   'hose.lateChanges.reading':
-    'Rổ thay đổi theo cách này được tính hệ số theo giá đóng cửa trước ngày hiệu lực (7.6). Danh mục dự phòng không được bổ sung.',
+    'Mã VN30 bị cảnh báo sau ngày công bố đổi chỗ với mã dự phòng đầu tiên. Rổ thay đổi được tính hệ số theo giá đóng cửa trước ngày hiệu lực (7.6). Danh mục dự phòng không được bổ sung.',
   'hose.updateChanges': 'Mã phải rời rổ trước {effective:date} sẽ nhường chỗ cho mã dự phòng đầu tiên.',
-  'hose.updateChanges.reading': 'Danh mục dự phòng lấy từ bảng baskets. Nếu đã hết, chỗ đó để trống.',
-  'hose.movesUp': 'chuyển lên {index} thay cho {ticker}',
+  'hose.updateChanges.reading': 'Danh mục dự phòng là của kỳ xem xét gần nhất. Nếu đã hết, chỗ đó để trống.',
   'hose.spunOff': 'sau khi tách công ty, vốn hóa {left:VND} không lớn hơn mức {smallest:VND} của mã nhỏ nhất',
   'hose.rounding':
     'Tỷ lệ free-float được làm tròn lên: từng {fineBand:=ratio} cho đến {upTo:=ratio}, và từng {band:=ratio} ở mức cao hơn.',

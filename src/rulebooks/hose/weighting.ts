@@ -1,11 +1,33 @@
+import type { FloatDefinition, Weighting } from '../../engine/basket';
 import { bandEdges } from '../../engine/weighting/bands';
-import { roundingUp, type Weighting } from '../../engine/weighting/weigh';
+import { block, lockIn } from '../../engine/weighting/free-float';
+import { roundingUp } from '../../engine/weighting/weigh';
 import { cached } from '../../market/collections';
 import type { Market } from '../../market/market';
+import type { HolderType } from '../../market/tables';
 import { note } from '../../text/note';
-import { floatDefinition } from './free-float';
-import { SECTOR_INDICES } from './indices';
-import type { Values } from './parameters';
+import { EXCHANGES, SECTOR_INDICES, type Values } from './parameters';
+
+const ALWAYS: readonly HolderType[] = ['insider', 'strategic', 'government'];
+/** Never major shareholders for this purpose. Treasury shares are not outstanding at all (5.4.1). */
+const EXEMPT: readonly HolderType[] = ['fund', 'insurer', 'securities_firm', 'pension', 'nominee', 'treasury'];
+
+/** 3.3.2 */
+export function floatDefinition(market: Market, p: Values): FloatDefinition {
+  return {
+    clause: '3.3.2',
+    restricts: (stake, day) => {
+      const { type, holder, lockedUntil } = stake;
+      if (stake.locked) return lockIn(stake);
+      if (type === 'employee_plan') return lockedUntil ? undefined : note('float.byKind');
+      if (ALWAYS.includes(type)) return note('float.byKind');
+      const ticker = holder.toUpperCase();
+      if (type === 'company' && market.knows(ticker) && market.security(ticker).isListed(day, EXCHANGES))
+        return note('hose.crossHolding');
+      return EXEMPT.includes(type) ? undefined : block(stake, p.holders.majorFrom, p.holders.majorRelease);
+    },
+  };
+}
 
 /** HOSE publishes its capping factors to four decimals, and computes with those. */
 const FACTOR_DECIMALS = 4;

@@ -1,71 +1,14 @@
-import { commonMeasures, type CommonMeasures } from '../../engine/selection/common-measures';
-import { withData } from '../../engine/selection/common-steps';
-import { fails, gate, noData } from '../../engine/selection/gate';
-import { statisticMeasure, type Measure, type StatisticMeasure } from '../../engine/selection/measure';
-import type { ReviewContext } from '../../engine/rulebook';
+import { gate } from '../../engine/selection/gate';
 import { screen } from '../../engine/selection/screen';
-import type { Pool } from '../../engine/trace';
-import { universe } from '../../engine/selection/universe';
-import { sumOf } from '../../market/collections';
-import { monthsUpTo } from '../../market/day';
-import { product, quotient } from '../../market/exact';
-import { dailyMean, monthlyTrading } from '../../market/statistics';
+import { universe, withData } from '../../engine/selection/universe';
+import { fails, noData, type Pool } from '../../engine/trace';
 import { note } from '../../text/note';
-import { EXCHANGES, TOP_10, type Values } from './parameters';
-import { floatDefinition, weightingOf } from './weighting';
-
-export interface Sitting extends ReviewContext {
-  p: Values;
-  measures: CommonMeasures & { quotation: StatisticMeasure; velocity: StatisticMeasure; investableCap: Measure };
-}
-
-export function sittingOf(context: ReviewContext, p: Values): Sitting {
-  const { market, dates } = context;
-  const window = monthsUpTo(dates.data, p.eligibility.statisticsMonths);
-  const common = commonMeasures(market, window, floatDefinition(p));
-  const { round } = weightingOf(TOP_10, p).float;
-  const quotation = statisticMeasure({ measure: 'quotation', unit: 'ratio', needs: 'volume' }, (ticker) =>
-    dailyMean(market.security(ticker), 'anyTrade', window),
-  );
-  const velocity = statisticMeasure({ measure: 'velocity', unit: 'ratio', needs: 'volume' }, (ticker) => {
-    const security = market.security(ticker);
-    const months = monthlyTrading(security, 'tradingVolume', window)?.map(({ month, days, total }) => ({
-      month,
-      days,
-      value: total,
-    }));
-    const shares = product(
-      security.sharesOn(dates.data),
-      p.eligibility.velocityOfFloat ? common.freeFloat.of(ticker) : 1,
-    );
-    const value =
-      months &&
-      quotient(
-        sumOf(months, (month) => month.value),
-        shares,
-      );
-    return months && value !== undefined
-      ? { value, method: 'monthly_sum', monthUnit: 'shares', months: () => months }
-      : undefined;
-  });
-  const investableCap: Measure = {
-    measure: 'investable_cap',
-    unit: 'VND',
-    needs: 'free_float',
-    of: (ticker) => product(common.averageMarketCap.of(ticker), round(market.security(ticker), dates.data)?.factor),
-  };
-  return { ...context, p, measures: { ...common, quotation, velocity, investableCap } };
-}
+import type { Context } from './measures';
 
 /** 1.1: every company led by a woman. */
-export function ledByWomen(sitting: Sitting): Pool {
-  const { market, dates } = sitting;
-  const listed = universe(market, dates, {
-    id: 'universe',
-    clause: '1.1',
-    rule: note('vnx.universe', { day: dates.data }),
-    exchanges: EXCHANGES,
-  });
+export function ledByWomen(context: Context): Pool {
+  const { market, dates } = context;
+  const listed = universe(context, { clause: '1.1', rule: note('vnx.universe', { day: dates.data }) });
   const led = gate(listed, {
     id: 'ceo',
     clause: '1.1',
@@ -76,11 +19,11 @@ export function ledByWomen(sitting: Sitting): Pool {
       return woman === 'no' ? fails(note('vnx.notAWoman')) : undefined;
     },
   });
-  return withData(led, sitting, { clause: '3.1', rule: note('vnx.data'), measures: [] });
+  return withData(led, context, { clause: '3.1', rule: note('vnx.data'), measures: [] });
 }
 
 /** The screens of the overview, for the Top 10 and the Top 25. */
-export function tradable(benchmark: Pool, { measures, p }: Sitting): Pool {
+export function tradable(benchmark: Pool, { measures, p }: Context): Pool {
   const { minQuotation, minVelocity, velocityOfFloat } = p.eligibility;
   const floated = gate(benchmark, {
     id: 'free-float',

@@ -29,10 +29,13 @@ export const en = {
   'vnx.buffer':
     'A newcomer enters at rank {certain} or better, and a member leaves beyond rank {last}. The index is then brought to {size}.',
   'vnx.buffer.reading': 'Open places go to the best outsiders. If there are too many, the lowest members leave.',
-  'vnx.lateChanges': 'A chosen stock that has gone by {effective:date} is not replaced.',
+  'vnx.lateChanges':
+    'A chosen stock that goes after the announcement, and by {effective:date}, is not replaced. A company that has entered stays in.',
   'vnx.fullCap': 'The benchmark counts every outstanding share, and is not capped.',
   'vnx.rounding':
     'The factor is the lower of the free float and the foreign limit, rounded up to the next {band:=ratio}.',
+  'vnx.rounding.reading':
+    'A review takes the floats of its data date. A later change of more than 10 points applies two trading days after it.',
   'vnx.heldByLimit': 'its foreign limit of {limit:=ratio} is lower',
   'vnx.capping': 'No stock may weigh more than {stock:=ratio}, at the closes of the third Friday.',
 

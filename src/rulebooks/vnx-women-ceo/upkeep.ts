@@ -1,161 +1,176 @@
 import Decimal from 'decimal.js';
-import type { BasketEditor } from '../../engine/timeline/basket-editor';
-import { freeFloatOf } from '../../engine/weighting/free-float';
+import { describeSpell, outsideUniverse } from '../../engine/selection/universe';
 import {
+  departure,
+  joinsParent,
+  newListings,
   onEndings,
-  onListings,
-  onSuspensions,
-  otherOf,
-  reviewAtLastClose,
-  upkeepFrom,
-  type Incident,
+  spinOffsIn,
+  type Merger,
 } from '../../engine/timeline/corporate-events';
-import { joinsParent, offspringIn } from '../../engine/timeline/spin-offs';
-import type { Upkeep, UpkeepContext } from '../../engine/rulebook';
-import { describeEnding, describeSpell, outsideUniverse } from '../../engine/selection/universe';
-import { addDays, later, LONG_AGO, type Day } from '../../market/day';
+import type { BasketEditor, Cause, Reaction, Upkeep } from '../../engine/upkeep-rules';
+import { freeFloatOf } from '../../engine/weighting/free-float';
+import { sumOf } from '../../market/collections';
+import { addDays, FAR_AHEAD, later } from '../../market/day';
 import type { Market } from '../../market/market';
 import { eveOf, type Security } from '../../market/security';
 import { note, type Note } from '../../text/note';
-import { ledByWomen, sittingOf, tradable } from './eligibility';
+import { ledByWomen, tradable } from './eligibility';
+import { contextOf } from './measures';
 import { BENCHMARK, EXCHANGES, TOP_INDICES, type Values } from './parameters';
-import { recapping } from './recapping';
-import { floatDefinition, weightingOf } from './weighting';
+import { floatDefinition } from './weighting';
 
-const ALL = [BENCHMARK, ...TOP_INDICES];
 /** 6.4 */
 const FAST_ENTRY_DAYS = 14;
-
-/** From a data date to its effective date: a review within this time has not seen the change. */
-const REVIEW_SPAN_DAYS = 31;
-
-/** What happened after the opening baskets' date, but before the history starts, applies on its first day. */
-const catchUp = ({ opening, period }: UpkeepContext, day: Day): Day =>
-  [...opening.values()].some(({ date }) => date < day) ? period.from : LONG_AGO;
 
 const belongs = (security: Security, { day }: BasketEditor): boolean =>
   security.fact('woman_ceo', day) === 'yes' && !outsideUniverse(security, day, EXCHANGES);
 
-/** Whether a stock would pass the screens of a review held today. */
+/** Whether a stock would pass the screens of a review at the last close. */
 function qualifies(security: Security, edit: BasketEditor, p: Values): boolean {
-  const sitting = sittingOf(reviewAtLastClose(edit, EXCHANGES), p);
-  return tradable(ledByWomen(sitting), sitting).tickers.includes(security.tickerOn(edit.day));
-}
-
-function joinBenchmark(edit: BasketEditor, security: Security, clause: string, why: Note): void {
-  const holding =
-    belongs(security, edit) && !edit.holding(BENCHMARK, security) ? edit.fromMarket(BENCHMARK, security) : undefined;
-  if (holding) edit.put(BENCHMARK, holding, clause, why);
-}
-
-/** A change of CEO counts from its date, as a change of sector would (6.7). */
-function ceoChanges(context: UpkeepContext): Incident[] {
-  return context.market.securities.flatMap((security) =>
-    security
-      .changesOf('woman_ceo')
-      .filter((day) => security.fact('woman_ceo', day) !== security.fact('woman_ceo', eveOf(day)))
-      .map((day) => ({
-        day,
-        until: later(addDays(day, REVIEW_SPAN_DAYS), catchUp(context, day)),
-        act: (edit: BasketEditor): void => {
-          if (security.fact('woman_ceo', edit.day) === 'yes')
-            joinBenchmark(edit, security, '6.7', note('vnx.newCeo', { day }));
-          else for (const index of ALL) edit.remove(index, security, '6.7', note('vnx.ceoLeft', { day }));
-        },
-      })),
+  const context = contextOf(edit.trial(), p);
+  return (
+    belongs(security, edit) && tradable(ledByWomen(context), context).tickers.includes(security.tickerOn(edit.day))
   );
 }
 
+function joinBenchmark(edit: BasketEditor, security: Security, cause: Cause): void {
+  if (belongs(security, edit)) edit.enter(BENCHMARK, security, cause);
+}
+
 /** 4.3: a change of more than 10 points applies after two days' notice. */
-function floatChanges(context: UpkeepContext, p: Values): Incident[] {
-  const { market } = context;
-  const definition = floatDefinition(p);
-  return market.securities.flatMap((security) => {
-    const unlocks = security.holdings.flatMap(({ date, locked_until: until }) => [
-      ...(date ? [date] : []),
-      ...(until ? [addDays(until, 1)] : []),
-    ]);
-    return [...new Set([...security.changesOf('free_float'), ...unlocks])].flatMap((date) => {
-      const [was, now] = [freeFloatOf(security, eveOf(date), definition), freeFloatOf(security, date, definition)];
-      if (was === undefined || now === undefined || new Decimal(now).minus(was).abs().lte(p.upkeep.floatChange))
-        return [];
-      const act = (edit: BasketEditor): void => {
-        for (const index of TOP_INDICES) {
-          const [held, fresh] = [edit.holding(index, security), edit.fromMarket(index, security)];
-          if (held && fresh && fresh.freeFloat !== held.freeFloat)
-            edit.put(index, { ...held, freeFloat: fresh.freeFloat }, '4.3', note('vnx.newFloat', { was, now }));
-        }
-      };
-      const day = market.calendar.shift(market.calendar.onOrAfter(date), p.upkeep.noticeDays);
-      return [{ day, until: catchUp(context, day), act }];
-    });
+function floatChanges(security: Security, p: Values): Reaction[] {
+  const { calendar } = security;
+  const reported = security.holdings.flatMap(({ date, locked_until: until }) =>
+    [date ?? [], until ? addDays(until, 1) : []].flat(),
+  );
+  return [...new Set([...security.changesOf('free_float'), ...reported])].flatMap((date) => {
+    const [was, now] = [eveOf(date), date].map((day) => freeFloatOf(security, day, floatDefinition(p)));
+    if (was === undefined || now === undefined || new Decimal(now).minus(was).abs().lte(p.upkeep.floatChange))
+      return [];
+    const act = (edit: BasketEditor): void => {
+      for (const index of TOP_INDICES) {
+        const fresh = edit.fromMarket(index, security);
+        const cause = { clause: '4.3', what: note('vnx.newFloat', { was, now }) };
+        if (fresh) edit.restate(index, security, { freeFloat: fresh.freeFloat, restatedOn: edit.day }, cause);
+      }
+    };
+    return [{ day: calendar.shift(calendar.onOrAfter(date), p.upkeep.noticeDays), act }];
+  });
+}
+
+function recapTrigger(edit: BasketEditor, index: string, { upkeep }: Values): Note | undefined {
+  const before = edit.weights(index, 'before');
+  const now = edit.edited().includes(index) ? edit.weights(index) : before;
+  const turnover = sumOf([...before], ([security, weight]) => Math.max(0, weight - (now.get(security) ?? 0)));
+  if (turnover > upkeep.recapTurnover) return note('vnx.turnedOver', { turnover });
+  for (const [security, weight] of before) {
+    const was = edit.members(index, 'before').get(security)!.cappedWeight ?? weight;
+    if (Math.abs(weight - was) > upkeep.recapDrift)
+      return note('vnx.drifted', { ticker: security.tickerOn(edit.day), was, weight });
+  }
+  // One that was stated, or has just entered, drifts from where it is now.
+  for (const [security, cappedWeight] of now)
+    if (edit.members(index).get(security)!.cappedWeight === undefined) edit.restate(index, security, { cappedWeight });
+  return undefined;
+}
+
+/** 4.4: caps again when a weight has moved 2 points since the last capping, or a change turns over 10% of the index. */
+function recapOnTriggers(edit: BasketEditor, p: Values): void {
+  for (const index of p.upkeep.recapOnTriggers ? TOP_INDICES : []) {
+    const why = recapTrigger(edit, index, p);
+    if (why) edit.recap(index, { clause: '4.4', what: note('vnx.recapped', { why }) });
+  }
+}
+
+/** 6.2: a suspended member stays unless the committee takes it out. */
+function suspensions(security: Security): Reaction[] {
+  return security.suspensions.map((spell) => ({
+    day: spell.from,
+    until: spell.to ?? FAR_AHEAD,
+    act: (edit) => {
+      if (TOP_INDICES.some((index) => edit.holds(index, security)))
+        edit.warn(note('vnx.suspendedStays', { ticker: spell.ticker, spell: describeSpell(spell) }));
+    },
+  }));
+}
+
+/** 6.3: a leaver is not replaced (6.1), unless by the company that absorbs it. */
+function onMerger(edit: BasketEditor, { acquirer, homes, cause }: Merger, p: Values): void {
+  const open = homes.filter((index) => index !== BENCHMARK);
+  if (open.length > 0 && qualifies(acquirer, edit, p)) for (const index of open) edit.enter(index, acquirer, cause);
+}
+
+/** 6.4: a new listing joins the benchmark after its first day. The other two are the committee's to open. */
+function listings(market: Market, p: Values): Reaction[] {
+  const clause = '6.4';
+  return newListings(market, EXCHANGES).flatMap(({ security, listed, priced }): Reaction[] => {
+    const fastEntry = (edit: BasketEditor): void => {
+      for (const index of TOP_INDICES.filter((code) => edit.members(code).size > 0 && !edit.holds(code, security))) {
+        const rank =
+          belongs(security, edit) && edit.sizeOf(index, security) > 0 ? edit.rankOf(index, security) : Infinity;
+        if (rank > p.upkeep.fastEntryRank) continue;
+        if (p.upkeep.fastEntry)
+          edit.enter(index, security, { clause, what: note('cause.fastEntry', { listed, rank }) });
+        else
+          edit.warn(
+            note('warning.fastEntry', { ticker: security.tickerOn(edit.day), listed, rank, index, clause }),
+            index,
+          );
+      }
+    };
+    return [
+      {
+        day: priced,
+        act: (edit) => joinBenchmark(edit, security, { clause, what: note('vnx.newListing', { listed }) }),
+      },
+      { day: later(priced, addDays(listed, FAST_ENTRY_DAYS)), act: fastEntry },
+    ];
   });
 }
 
 /** 6.5 and 6.6: a new company joins for one day's trading, and stays only if it qualifies. */
-function splits(market: Market, p: Values): Incident[] {
-  return offspringIn(market).flatMap((offspring) => {
-    const { child, event, traded } = offspring;
+function splits(market: Market, p: Values): Reaction[] {
+  return spinOffsIn(market).flatMap((spinOff) => {
+    const { child, event, priced } = spinOff;
     const clause = event.type === 'spin_off' ? '6.5' : '6.6';
-    const reconsider = (edit: BasketEditor): void => {
-      const homes = TOP_INDICES.filter((index) => edit.holding(index, child));
-      if (homes.length > 0 && !qualifies(child, edit, p))
-        for (const index of homes) edit.remove(index, child, clause, note('vnx.afterOneDay'));
+    const act = (edit: BasketEditor): void => {
+      if (!qualifies(child, edit, p))
+        edit.leave(child, { clause, what: note('vnx.afterOneDay') }, { indices: TOP_INDICES });
     };
-    return [...joinsParent(offspring, TOP_INDICES, clause), ...(traded ? [{ day: traded, act: reconsider }] : [])];
+    return [...joinsParent(spinOff, TOP_INDICES, clause), ...(priced ? [{ day: priced, act }] : [])];
   });
 }
 
-/** 6.4: a new listing joins the benchmark after its first day. The other two are the committee's to open. */
-function listings({ market, warn }: UpkeepContext, p: Values): Incident[] {
-  const fastEntry = (edit: BasketEditor, listed: string, security: Security): void => {
-    for (const index of TOP_INDICES) {
-      const holding =
-        belongs(security, edit) && !edit.holding(index, security) ? edit.fromMarket(index, security) : undefined;
-      const rank = holding ? edit.rankOf(index, holding) : Infinity;
-      if (!holding || rank > p.upkeep.fastEntryRank) continue;
-      if (p.upkeep.fastEntry) edit.put(index, holding, '6.4', note('cause.fastEntry', { listed, rank }));
-      else warn(note('warning.fastEntry', { ticker: holding.ticker, listed, rank, index, clause: '6.4' }));
-    }
+/** A change of CEO counts from its date, as a change of sector would (6.7). */
+function ceoChanges(security: Security): Reaction[] {
+  const ledByWoman = (day: string): boolean => security.fact('woman_ceo', day) === 'yes';
+  const days = security.changesOf('woman_ceo').filter((day) => ledByWoman(day) !== ledByWoman(eveOf(day)));
+  return days.map((day, at) =>
+    ledByWoman(day)
+      ? { day, act: (edit) => joinBenchmark(edit, security, { clause: '6.7', what: note('vnx.newCeo', { day }) }) }
+      : departure(
+          security,
+          { clause: '6.7', what: note('vnx.ceoLeft', { day }) },
+          { day, until: days[at + 1] ? eveOf(days[at + 1]!) : FAR_AHEAD },
+        ),
+  );
+}
+
+/** 4.3, 4.4 and section 6. */
+export function upkeepOf(market: Market, p: Values): Upkeep {
+  const endings = onEndings(market, EXCHANGES, {
+    indices: [BENCHMARK, ...TOP_INDICES],
+    clauses: { delisting: '6.1', merger: '6.3' },
+    onMerger: (edit, merger) => onMerger(edit, merger, p),
+  });
+  const own = market.securities.flatMap((security) => [
+    ...suspensions(security),
+    ...ceoChanges(security),
+    ...floatChanges(security, p),
+  ]);
+  return {
+    reactions: [...splits(market, p), ...endings, ...own, ...listings(market, p)],
+    watch: (edit) => recapOnTriggers(edit, p),
   };
-  return [
-    ...onListings(
-      market,
-      (listed) => listed,
-      (edit, listed, security) => joinBenchmark(edit, security, '6.4', note('vnx.newListing', { listed })),
-    ),
-    ...onListings(market, (listed) => addDays(listed, FAST_ENTRY_DAYS), fastEntry),
-  ];
-}
-
-/** 4.3, 4.4 and section 6. A leaver is not replaced (6.1), unless by the company that absorbs it (6.3). */
-export function upkeepOf(context: UpkeepContext, p: Values): Upkeep {
-  const { market, warn } = context;
-  const endings = onEndings(context, (edit, event, security) => {
-    const survivor = event.type === 'merger' ? otherOf(market, event) : undefined;
-    for (const index of ALL) {
-      if (!edit.remove(index, security, event.type === 'merger' ? '6.3' : '6.1', describeEnding(event)) || !survivor)
-        continue;
-      edit.absorb(index, survivor, '6.3');
-      const successor =
-        index !== BENCHMARK && !edit.holding(index, survivor) && qualifies(survivor, edit, p)
-          ? edit.fromMarket(index, survivor)
-          : undefined;
-      if (successor) edit.put(index, successor, '6.3', note('cause.acquirer', { ticker: event.ticker }));
-    }
-  });
-  // 6.2: a suspended member stays unless the committee takes it out.
-  const suspensions = onSuspensions(market, { lasts: 1, leavesAfter: 0 }, (edit, spell, security) => {
-    if (TOP_INDICES.some((index) => edit.holding(index, security)))
-      warn(note('vnx.suspendedStays', { ticker: spell.ticker, spell: describeSpell(spell) }));
-  });
-  const incidents = [
-    ...splits(market, p),
-    ...endings,
-    ...suspensions,
-    ...ceoChanges(context),
-    ...floatChanges(context, p),
-    ...listings(context, p),
-  ];
-  return upkeepFrom(context, (index) => weightingOf(index, p), incidents, recapping(context, p));
 }

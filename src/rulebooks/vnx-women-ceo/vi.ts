@@ -30,10 +30,13 @@ export const vi: Record<keyof typeof english, string> = {
     'Mã mới vào rổ từ hạng {certain} trở lên, và mã cũ bị loại khi xuống dưới hạng {last}. Sau đó rổ được đưa về {size} mã.',
   'vnx.buffer.reading':
     'Chỗ trống dành cho các mã bên ngoài có hạng cao nhất. Nếu thừa, các mã cũ hạng thấp nhất bị loại.',
-  'vnx.lateChanges': 'Mã đã chọn mà rời rổ trước {effective:date} thì không được thay.',
+  'vnx.lateChanges':
+    'Mã đã chọn mà rời rổ sau ngày công bố, cho đến {effective:date}, thì không được thay. Công ty đã vào rổ thì được giữ lại.',
   'vnx.fullCap': 'Chỉ số tham chiếu tính mọi cổ phiếu lưu hành, và không giới hạn tỷ trọng.',
   'vnx.rounding':
     'Hệ số là số nhỏ hơn giữa tỷ lệ free-float và giới hạn sở hữu nước ngoài, làm tròn lên từng {band:=ratio}.',
+  'vnx.rounding.reading':
+    'Kỳ xem xét lấy free-float tại ngày chốt dữ liệu. Thay đổi trên 10 điểm % sau đó được áp dụng sau hai phiên.',
   'vnx.heldByLimit': 'giới hạn sở hữu nước ngoài {limit:=ratio} thấp hơn',
   'vnx.capping': 'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}, theo giá đóng cửa của thứ Sáu tuần thứ ba.',
 

@@ -1,6 +1,6 @@
+import type { FloatDefinition, Weighting } from '../../engine/basket';
 import { bandEdges, roundUpToBand } from '../../engine/weighting/bands';
-import { block, freeFloatOf, lockIn, type FloatDefinition } from '../../engine/weighting/free-float';
-import type { Weighting } from '../../engine/weighting/weigh';
+import { block, freeFloatOf, lockIn } from '../../engine/weighting/free-float';
 import type { HolderType } from '../../market/tables';
 import { note } from '../../text/note';
 import { BENCHMARK, type Values } from './parameters';

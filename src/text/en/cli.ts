@@ -15,6 +15,8 @@ export const cli = {
   'cli.from': 'the first close, as YYYY-MM-DD',
   'cli.to': 'the last close, as YYYY-MM-DD',
   'cli.baskets': 'run every review by the rules, or follow the baskets table',
+  'cli.start': 'start from the stated basket, or build a first one at --from',
+  'cli.freshPublished': '--start fresh builds its own baskets, so it cannot go with --baskets published.',
   'cli.base': 'the first level (default: the published one, else the rulebook’s base value)',
   'cli.read': 'print a table as it was understood, as clean CSV',
   'cli.table': 'the table',

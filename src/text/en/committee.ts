@@ -3,7 +3,6 @@ export const committee = {
   'decision.rule': 'The committee’s decisions come before the rules.',
   'decision.because': 'decided by the committee: {reason}',
   'decision.factorSet': 'factor {factor:factor} in place of {byRule:factor}, {why}',
-  'decision.recapped': 'capped again',
   'decision.noData':
     '{day}: the committee’s decision on {ticker} cannot be carried out, since it lacks a price, shares or a float.',
   'decision.everyIndex': 'every index',

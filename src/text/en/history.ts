@@ -4,6 +4,7 @@ export const history = {
   'cause.update': 'Update of shares, floats and caps, {month:month}',
   'cause.published': 'Published basket of {date:date}',
   'cause.leaves': '{ticker} leaves: {why}',
+  'cause.recapped': 'capped again',
 
   'event.of': '{ticker}: {events}',
   'event.cash_dividend': 'regular dividend of {amount:price} ({share:ratio} of the close)',
@@ -34,8 +35,15 @@ export const history = {
   'warning.mostUnpriced': '{day}: {count} of the {size} members of {index} have no price, and keep their last close.',
   'warning.firstConstruction':
     'The data give no {index} basket at the start, so a first one is built from the data of {day}.',
+  'warning.freshStart': 'A first basket is built from the data of {day}.',
   'warning.reviewSkipped':
     'The review of {month} is skipped for {indices}: no stock comes through on the data of {data}.',
+  'warning.takenForReview':
+    'The basket of {date} is taken for that of the review of {month}, which is due on {effective}, so that review is not run. If it is not, date it before the capping date.',
+  'warning.statedStart':
+    'The scenario changes who is chosen, but the history starts from a stated basket, which stays until its first review. Start fresh (--start fresh) to apply the scenario from the first day.',
+  'warning.unstatedReviews':
+    'The data have no {index} basket for the reviews or updates of {months}, so an older one is kept from {first}. Add them to baskets, or follow the rules instead.',
   'warning.inReview': 'First at the review of {month}. {what}',
   'warning.periodMoved': 'The history runs from {from} to {to}, the nearest days with prices.',
   'warning.indicative': 'The rulebook defines no total return for {index}, so it is indicative.',
@@ -82,6 +90,9 @@ export const history = {
   'history.baskets': 'Baskets',
   'history.baskets.rules': 'By the rules',
   'history.baskets.published': 'As published',
+  'history.start': 'Start from',
+  'history.start.basket': 'The stated basket',
+  'history.start.fresh': 'A fresh basket',
   'history.currency': 'Currency',
   'history.base.chosen': 'It starts at {level:points}.',
   'history.base.published': 'It starts at the published close of {level:points}.',
@@ -187,7 +198,6 @@ export const history = {
   'reconciliation.causes': 'Likely cause',
   'likely.otherBasket':
     'The published basket of {date:date} fits this day far better than the one that the rules gave.',
-  'warning.beforeEdition': 'This text of the rules is dated {issued}, and is applied to the earlier reviews too.',
   'cause.enters': '{ticker} enters: {why}',
   'cause.changes': '{ticker}: {why}',
   'cause.afterMerger': 'new shares and float after the merger',

@@ -11,6 +11,9 @@ export const review = {
   'step.buffer': 'Buffer',
   'step.reserves': 'Reserve list',
   'step.replacement': 'Late changes',
+  'step.vacancies': 'Gone or come since',
+  'review.vacancies':
+    'What is known by {announcement:date} counts in the ranking: a leaver is out, and an entrant keeps its place.',
   'step.sector': 'Sector',
   'step.waiting': 'Waiting period',
   'step.most-traded': 'Most traded',
@@ -43,11 +46,11 @@ export const review = {
   'finding.both': '{figures}; {remark}',
   'finding.nothing': 'meets the rule',
 
-  'cause.offReserve': '{ticker} leaves the reserve list: {why}',
   'reason.otherExchange': 'listed on {exchange}',
   'reason.notAStock': '{type}, not an ordinary share',
   'reason.notYetListed': 'not listed until {listed:date}',
   'reason.delisted': 'delisted on {date:date}',
+  'reason.moved': 'left for {exchange} on {date:date}',
   'reason.merged': 'taken over on {date:date}',
   'reason.mergedInto': 'merged into {other} on {date:date}',
   'reason.splitUp': 'split up on {date:date}',
@@ -64,14 +67,13 @@ export const review = {
   'reason.reserveFull': 'the {size} places on the reserve list are taken',
   'reason.switchedOff': 'this test is switched off',
   'reason.waiting': '{why}, so it must wait until {until:date}',
-  'reason.leftSince': 'it has left the index since the data date',
-  'reason.enteredSince': 'it has entered the index since the data date',
   'reason.takenAlready': 'it kept its place as a previous member',
   'reason.withinList': 'within the {size} places',
   'reason.listFull': 'the {size} places are taken',
   'reason.classFull': 'industry {name} already has its {most} members',
-  'reason.floatTooLow': 'free float too low',
   'reason.fromReserve': 'comes from the reserve list in place of {ticker}',
+  'reason.failsAtUpdate': 'it no longer passes the step “{step}”',
+  'reason.movesUp': 'moves up to {index} in place of {ticker}',
   'reason.statedFloat': 'as the basket gives it',
   'reason.capped': 'held by {caps}, factor {factor:factor}',
 
@@ -92,8 +94,10 @@ export const review = {
   'warning.preview': 'Preview: the prices end on {last}, before the data date. Members and weights may still change.',
   'warning.previewWeights':
     'Preview: the prices end on {last}, before the capping date. The weights will still change.',
-  'warning.staleBasket':
-    'The latest {index} basket in the data is from {date}, before the review of {month}. Add the newer one to baskets.',
+  'warning.beforeVersion':
+    '{rulebook} only applies from the review of {from:month}. Before it, these are not the rules that were in force.',
+  'warning.afterVersion':
+    '{rulebook} only applied up to the review of {to:month}. After it, these are not the rules in force.',
   'warning.earlierCloses': 'There are no prices on {day}, so those of {priced} are used.',
 
   'refusal.noSuchRulebook': 'There is no rulebook “{id}”. Choose from {ids}.',
@@ -112,6 +116,8 @@ export const review = {
   'refusal.noStocksThere':
     '{rulebook} needs stocks listed on {exchanges}, and the data have none. Add them, with: {inputs:all}.',
   'warning.placeEmpty': '{index} has no reserve left to replace {ticker}, so the place stays empty.',
+  'warning.shortBasket': '{index} has only {count} of its {size} members: too few stocks qualify, or too few reserves.',
+  'warning.shortStated': 'The {index} basket of {date} has only {count} of its {size} members.',
   'warning.floatsDisagree':
     'For {count:#member|members} the stated free float is used, though the holders give another under {clause}: {items}.',
 
@@ -128,4 +134,10 @@ export const review = {
   'float.limit': 'Foreign limit',
   'float.disagrees': 'The stated float of {stated:ratio} is used, though the holders give {computed:ratio}.',
   'warning.emptyIndex': 'No stock comes through for {index}.',
+  'forward.summary': 'The {index} basket stated for {from} is brought forward by the rules. {items:all}.',
+  'forward.change': '{date}: {what}',
+  'forward.review': '{what} ({moves:all})',
+  'forward.added': 'in: {tickers}',
+  'forward.removed': 'out: {tickers}',
+  'forward.title': 'The basket stated for {from:date} is brought forward by the rules, through {count:#change|changes}',
 } as const;

@@ -17,6 +17,8 @@ export const cli: Record<keyof typeof english, string> = {
   'cli.from': 'phiên đầu, dạng YYYY-MM-DD',
   'cli.to': 'phiên cuối, dạng YYYY-MM-DD',
   'cli.baskets': 'chạy mọi kỳ xem xét theo quy tắc, hoặc theo bảng baskets',
+  'cli.start': 'bắt đầu từ rổ đã công bố, hoặc lập rổ mới tại --from',
+  'cli.freshPublished': '--start fresh tự lập rổ, nên không dùng cùng --baskets published được.',
   'cli.base': 'mức đầu tiên (mặc định: mức công bố, nếu không có thì giá trị cơ sở của bộ quy tắc)',
   'cli.read': 'in một bảng như đã được hiểu, dưới dạng CSV sạch',
   'cli.table': 'bảng',

@@ -4,7 +4,6 @@ export const committee: Record<keyof typeof english, string> = {
   'decision.rule': 'Quyết định của Hội đồng được ưu tiên hơn quy tắc.',
   'decision.because': 'theo quyết định của Hội đồng: {reason}',
   'decision.factorSet': 'hệ số {factor:factor} thay cho {byRule:factor}, {why}',
-  'decision.recapped': 'đã tính lại hệ số',
   'decision.noData':
     '{day:date}: không thực hiện được quyết định của Hội đồng về {ticker}, vì thiếu giá, số cổ phiếu hoặc tỷ lệ free-float.',
   'decision.everyIndex': 'mọi chỉ số',

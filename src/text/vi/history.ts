@@ -5,6 +5,7 @@ export const history: Record<keyof typeof english, string> = {
   'cause.update': 'Cập nhật số cổ phiếu, free-float và hệ số giới hạn, {month:month}',
   'cause.published': 'Rổ công bố ngày {date:date}',
   'cause.leaves': '{ticker} ra khỏi rổ: {why}',
+  'cause.recapped': 'đã tính lại hệ số',
 
   'event.of': '{ticker}: {events}',
   'event.cash_dividend': 'cổ tức thông thường {amount:price} ({share:ratio} giá đóng cửa)',
@@ -35,8 +36,15 @@ export const history: Record<keyof typeof english, string> = {
   'warning.mostUnpriced': '{day:date}: {count} trong {size} mã của {index} không có giá, và giữ giá đóng cửa gần nhất.',
   'warning.firstConstruction':
     'Dữ liệu không có rổ {index} ở đầu kỳ, nên rổ đầu tiên được lập từ dữ liệu ngày {day:date}.',
+  'warning.freshStart': 'Rổ đầu tiên được lập từ dữ liệu ngày {day:date}.',
   'warning.reviewSkipped':
     'Kỳ xem xét {month:month} bị bỏ qua với {indices}: không cổ phiếu nào đạt theo dữ liệu ngày {data:date}.',
+  'warning.takenForReview':
+    'Rổ ngày {date:date} được coi là rổ của kỳ {month:month}, vốn có hiệu lực từ {effective:date}, nên kỳ đó không được chạy. Nếu không đúng, hãy ghi ngày của rổ trước ngày tính hệ số.',
+  'warning.statedStart':
+    'Kịch bản thay đổi cách chọn mã, nhưng lịch sử bắt đầu từ rổ đã công bố và giữ rổ đó đến kỳ xem xét đầu tiên. Hãy lập rổ mới (--start fresh) để áp dụng kịch bản từ ngày đầu.',
+  'warning.unstatedReviews':
+    'Dữ liệu không có rổ {index} cho các kỳ {months}, nên rổ cũ được giữ từ {first:date}. Hãy thêm các rổ đó vào bảng baskets, hoặc chạy theo quy tắc.',
   'warning.inReview': 'Lần đầu ở kỳ xem xét {month:month}. {what}',
   'warning.periodMoved': 'Lịch sử được tính từ {from:date} đến {to:date}, là những ngày gần nhất có giá.',
   'warning.indicative': 'Bộ quy tắc không định nghĩa chỉ số tổng thu nhập cho {index}, nên số này chỉ để tham khảo.',
@@ -83,6 +91,9 @@ export const history: Record<keyof typeof english, string> = {
   'history.baskets': 'Rổ',
   'history.baskets.rules': 'Theo quy tắc',
   'history.baskets.published': 'Theo công bố',
+  'history.start': 'Bắt đầu từ',
+  'history.start.basket': 'Rổ đã công bố',
+  'history.start.fresh': 'Rổ lập mới',
   'history.currency': 'Tiền tệ',
   'history.base.chosen': 'Chỉ số bắt đầu ở {level:points}.',
   'history.base.published': 'Chỉ số bắt đầu ở mức đóng cửa công bố {level:points}.',
@@ -187,7 +198,6 @@ export const history: Record<keyof typeof english, string> = {
   'reconciliation.jump': 'Mức nhảy',
   'reconciliation.causes': 'Nguyên nhân có thể',
   'likely.otherBasket': 'Rổ công bố ngày {date:date} khớp với ngày này hơn hẳn rổ tính theo quy tắc.',
-  'warning.beforeEdition': 'Bản quy tắc này ban hành {issued}, và được áp dụng cho cả các kỳ xem xét trước đó.',
   'cause.enters': '{ticker} vào rổ: {why}',
   'cause.changes': '{ticker}: {why}',
   'cause.afterMerger': 'số cổ phiếu và free-float mới sau sáp nhập',

@@ -12,6 +12,9 @@ export const review: Record<keyof typeof english, string> = {
   'step.buffer': 'Vùng đệm',
   'step.reserves': 'Danh mục dự phòng',
   'step.replacement': 'Thay đổi phút chót',
+  'step.vacancies': 'Đã ra hoặc vào sau ngày chốt',
+  'review.vacancies':
+    'Những gì đã biết đến {announcement:date} được tính khi xếp hạng: mã đã ra thì bị loại, mã đã vào thì giữ chỗ.',
   'step.sector': 'Ngành',
   'step.waiting': 'Thời gian chờ',
   'step.most-traded': 'Giao dịch nhiều nhất',
@@ -44,11 +47,11 @@ export const review: Record<keyof typeof english, string> = {
   'finding.both': '{figures}; {remark}',
   'finding.nothing': 'đáp ứng quy tắc',
 
-  'cause.offReserve': '{ticker} rời danh mục dự phòng: {why}',
   'reason.otherExchange': 'niêm yết trên {exchange}',
   'reason.notAStock': 'là {type}, không phải cổ phiếu phổ thông',
   'reason.notYetListed': 'đến {listed:date} mới niêm yết',
   'reason.delisted': 'hủy niêm yết ngày {date:date}',
+  'reason.moved': 'chuyển sang {exchange} ngày {date:date}',
   'reason.merged': 'bị thâu tóm ngày {date:date}',
   'reason.mergedInto': 'sáp nhập vào {other} ngày {date:date}',
   'reason.splitUp': 'chia công ty ngày {date:date}',
@@ -65,14 +68,13 @@ export const review: Record<keyof typeof english, string> = {
   'reason.reserveFull': 'danh mục dự phòng đã đủ {size} chỗ',
   'reason.switchedOff': 'tiêu chí này đang tắt',
   'reason.waiting': '{why}, nên phải chờ đến {until:date}',
-  'reason.leftSince': 'đã rời chỉ số sau ngày chốt dữ liệu',
-  'reason.enteredSince': 'đã vào chỉ số sau ngày chốt dữ liệu',
   'reason.takenAlready': 'đã giữ chỗ với tư cách cổ phiếu thành phần cũ',
   'reason.withinList': 'nằm trong {size} chỗ',
   'reason.listFull': 'đã đủ {size} chỗ',
   'reason.classFull': 'ngành {name} đã đủ {most} mã',
-  'reason.floatTooLow': 'tỷ lệ free-float quá thấp',
   'reason.fromReserve': 'từ danh mục dự phòng vào thay {ticker}',
+  'reason.failsAtUpdate': 'không còn đạt bước “{step}”',
+  'reason.movesUp': 'chuyển lên {index} thay cho {ticker}',
   'reason.statedFloat': 'theo số ghi trong rổ',
   'reason.capped': 'bị chặn bởi {caps}, hệ số {factor:factor}',
 
@@ -94,8 +96,9 @@ export const review: Record<keyof typeof english, string> = {
   'warning.preview':
     'Dự báo: giá chỉ có đến {last:date}, trước ngày chốt dữ liệu. Thành phần và tỷ trọng còn có thể thay đổi.',
   'warning.previewWeights': 'Dự báo: giá chỉ có đến {last:date}, trước ngày tính hệ số. Tỷ trọng sẽ còn thay đổi.',
-  'warning.staleBasket':
-    'Rổ {index} mới nhất trong dữ liệu là từ {date:date}, trước kỳ xem xét {month:month}. Hãy thêm rổ mới hơn vào bảng baskets.',
+  'warning.beforeVersion':
+    '{rulebook} chỉ áp dụng từ kỳ {from:month}. Trước đó, đây không phải là quy tắc có hiệu lực.',
+  'warning.afterVersion': '{rulebook} chỉ áp dụng đến kỳ {to:month}. Sau đó, đây không phải là quy tắc có hiệu lực.',
   'warning.earlierCloses': 'Không có giá ngày {day:date}, nên giá ngày {priced:date} được dùng.',
 
   'refusal.noSuchRulebook': 'Không có bộ quy tắc “{id}”. Hãy chọn trong {ids}.',
@@ -115,6 +118,9 @@ export const review: Record<keyof typeof english, string> = {
   'refusal.noStocksThere':
     '{rulebook} cần cổ phiếu niêm yết trên {exchanges}, mà dữ liệu không có. Hãy thêm chúng, kèm theo: {inputs:all}.',
   'warning.placeEmpty': '{index} không còn mã dự phòng để thay {ticker}, nên chỗ này để trống.',
+  'warning.shortBasket':
+    '{index} chỉ có {count} trong {size} mã: không đủ cổ phiếu đạt điều kiện hoặc không đủ mã dự phòng.',
+  'warning.shortStated': 'Rổ {index} ngày {date:date} chỉ có {count} trong {size} mã.',
   'warning.floatsDisagree':
     'Với {count:#mã}, tỷ lệ free-float cho sẵn được dùng, dù cơ cấu cổ đông cho kết quả khác theo {clause}: {items}.',
 
@@ -131,4 +137,10 @@ export const review: Record<keyof typeof english, string> = {
   'float.limit': 'Giới hạn sở hữu nước ngoài',
   'float.disagrees': 'Tỷ lệ cho sẵn {stated:ratio} được dùng, dù cơ cấu cổ đông cho ra {computed:ratio}.',
   'warning.emptyIndex': 'Không cổ phiếu nào đủ điều kiện vào {index}.',
+  'forward.summary': 'Rổ {index} công bố cho ngày {from:date} được cập nhật tiếp theo quy tắc. {items:all}.',
+  'forward.change': '{date:date}: {what}',
+  'forward.review': '{what} ({moves:all})',
+  'forward.added': 'vào: {tickers}',
+  'forward.removed': 'ra: {tickers}',
+  'forward.title': 'Rổ công bố cho ngày {from:date} được cập nhật tiếp theo quy tắc, qua {count:#thay đổi}',
 };

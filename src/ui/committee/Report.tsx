@@ -73,7 +73,7 @@ function Provenance(): ReactNode {
 /** One index's review on A4. It is as wide on the screen as on paper, so that its charts print as they are drawn. */
 export function Report({ view, sample }: { view: ReviewView; sample: boolean }): ReactNode {
   const params = useAddress((address) => address.params);
-  const { options } = useRulebookOptions();
+  const { options } = useRulebookOptions(view.month);
   const { request, dates, index, warnings } = view;
   const { scenario } = request;
   const trades = useAnswer('trades', { ...request, funds: useFunds((state) => state.funds) }).value;

@@ -100,3 +100,19 @@ export function WarningsButton({ warnings }: { warnings: readonly Note[] }): Rea
     </DialogTrigger>
   );
 }
+
+const CAVEATS: readonly Note['code'][] = [
+  'warning.beforeVersion',
+  'warning.afterVersion',
+  'warning.statedStart',
+  'warning.unstatedReviews',
+];
+
+/** The warnings that change what a whole result means, which a count in a corner would hide. */
+export function Caveats({ notes }: { notes: readonly Note[] }): ReactNode {
+  return linesOf(notes.filter(({ code }) => CAVEATS.includes(code))).map((line) => (
+    <p key={line} className="notice">
+      {line}
+    </p>
+  ));
+}

@@ -2,12 +2,14 @@ import type { ComponentType, ReactNode } from 'react';
 import { note } from '../../text/note';
 import { say, t } from '../../text/say';
 import type { HistoryRequest, HistoryView, RulebookOptions } from '../../worker/types';
-import { Answered, Problems, WarningsButton } from '../components/Feedback';
+import { changesSelection } from '../../worker/vocabulary';
+import { BroughtForward } from '../components/BroughtForward';
+import { Answered, Caveats, Problems, WarningsButton } from '../components/Feedback';
 import { DateField } from '../components/DayInput';
 import { IndexField, RulebookField, SelectField } from '../components/Fields';
 import { Tabs } from '../components/Tabs';
 import { dayIn, go, hrefOf, useAddress } from '../state/address';
-import { useScenario } from '../state/scenarios';
+import { suits, useScenario } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useWorkbench } from '../state/workbench';
@@ -32,6 +34,8 @@ const TABS = {
 } satisfies Record<string, ComponentType<{ view: HistoryView }>>;
 const TAB_IDS = Object.keys(TABS) as (keyof typeof TABS)[];
 
+const STARTS = ['basket', 'fresh'] as const;
+
 /** What only makes sense within one run. */
 const RESET = { zoom: undefined, entry: undefined, day: undefined };
 
@@ -53,15 +57,21 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
   const named = params.index?.toUpperCase() ?? options.indices[0]!.code;
   const series = options.indices.find((candidate) => candidate.series?.[named]);
   const index = series?.code ?? named;
+  const scenario = useScenario();
+  const baskets = params.baskets === 'published' ? 'published' : 'rules';
+  // A stated basket would hide a change in selection until the first review.
+  const reselects = !!scenario && suits(scenario, options) && changesSelection(options.parameters, scenario.parameters);
+  const start = STARTS.find((own) => own === params.start) ?? (reselects ? 'fresh' : 'basket');
   const request: HistoryRequest = {
     rulebook,
-    scenario: useScenario(),
+    scenario,
     index,
     others: params.with?.split(',').filter((other) => other && other !== index) ?? [],
     from: dayIn(params.from) ?? span.start,
     to: dayIn(params.to) ?? span.to,
-    baskets: params.baskets === 'published' ? 'published' : 'rules',
-    currency: params.currency?.toUpperCase() ?? series?.series?.[named] ?? currencies[0]!,
+    baskets,
+    start: baskets === 'rules' ? start : undefined,
+    currency: params.currency?.toUpperCase() ?? series?.series?.[named]?.currency ?? currencies[0]!,
   };
   const answer = useAnswer('history', request);
   return (
@@ -91,8 +101,16 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
           label={t('history.baskets')}
           value={request.baskets}
           choices={(['rules', 'published'] as const).map((source) => [source, t(`history.baskets.${source}`)])}
-          onChange={(baskets) => go({ baskets, entry: undefined })}
+          onChange={(source) => go({ baskets: source, entry: undefined })}
         />
+        {baskets === 'rules' && (
+          <SelectField
+            label={t('history.start')}
+            value={start}
+            choices={STARTS.map((own) => [own, t(`history.start.${own}`)])}
+            onChange={(own) => go({ start: own, entry: undefined })}
+          />
+        )}
         {(currencies.length > 1 || request.currency !== currencies[0]) && (
           <SelectField
             label={t('history.currency')}
@@ -106,10 +124,12 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
         <Answered answer={answer}>
           {(view) => (
             <div className="stack" aria-busy={answer.pending}>
+              <Caveats notes={view.warnings} />
               <LevelChart view={view}>
                 <CompareMenu options={options} index={index} others={request.others} />
                 <WarningsButton warnings={view.warnings} />
               </LevelChart>
+              <BroughtForward brought={view.broughtForward} />
               <Details view={view} />
               <p className="muted">{say(options.edition)}</p>
             </div>

@@ -39,7 +39,8 @@ function rowsOf(rulebooks: readonly RulebookOptions[]): Row[] {
 }
 
 export function RulebooksCompared(): ReactNode {
-  const { rulebooks } = useRulebookOptions();
+  const { rulebooks: all } = useRulebookOptions();
+  const rulebooks = useMemo(() => all.filter(({ versioned }) => !versioned), [all]);
   const rows = useMemo(() => rowsOf(rulebooks), [rulebooks]);
   const columns = useMemo(
     (): Column<Row>[] => [

@@ -3,6 +3,7 @@ import { verdictOn } from '../../worker/reasons';
 import { formatPercent } from '../../text/format';
 import { say, t } from '../../text/say';
 import type { IndexReview, ReviewView } from '../../worker/types';
+import { BroughtForward } from '../components/BroughtForward';
 import { Figures } from '../components/Figures';
 import { AgainstRules } from './AgainstRules';
 import { useStanding } from './context';
@@ -75,6 +76,7 @@ export function Result({ view, forPrint }: { view: ReviewView; forPrint?: boolea
         ]}
       />
       <AgainstRules view={view} />
+      <BroughtForward brought={index.broughtForward} />
       {compared && (
         <section>
           <h2>{t('result.changes')}</h2>

@@ -2,7 +2,7 @@ import { lazy, type ReactNode } from 'react';
 import { formatDate } from '../../text/format';
 import { t } from '../../text/say';
 import type { ReviewView } from '../../worker/types';
-import { Answered, WarningsButton } from '../components/Feedback';
+import { Answered, Caveats, WarningsButton } from '../components/Feedback';
 import { ReviewFields } from '../components/ReviewFields';
 import { go, useAddress } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
@@ -35,7 +35,7 @@ function Dates({ view: { dates, moved } }: { view: ReviewView }): ReactNode {
 function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }): ReactNode {
   const { step: stepId, stock, view: mode } = useAddress((address) => address.params);
   const { index, stocks } = view;
-  const { options } = useRulebookOptions();
+  const { options } = useRulebookOptions(view.month);
   const chosen =
     stock?.toUpperCase() ??
     (index.previous && !index.previous.partial ? (index.removed[0] ?? index.added[0]) : undefined) ??
@@ -55,6 +55,7 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
       <div className="walkthrough" aria-busy={pending}>
         <Funnel index={index} current={step?.id ?? 'result'} edition={options.edition} />
         <div className="stage" key={key}>
+          <Caveats notes={view.warnings} />
           {view.previewOf && (
             <p className="notice">
               {t(view.previewOf < view.dates.data ? 'review.previewNotice' : 'review.previewWeights', {

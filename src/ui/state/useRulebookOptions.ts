@@ -2,11 +2,17 @@ import type { RulebookOptions } from '../../worker/types';
 import { useAddress } from './address';
 import { useWorkbench } from './workbench';
 
-/** The rulebook that the address names, with what the loaded data let it run. Pages are only shown once there are data. */
-export function useRulebookOptions(): { rulebooks: RulebookOptions[]; options: RulebookOptions; rulebook: string } {
+/** The rulebook that the address names, with what the loaded data let it run. For a `review`, it is the version in force then. */
+export function useRulebookOptions(review?: string): {
+  rulebooks: RulebookOptions[];
+  options: RulebookOptions;
+  rulebook: string;
+} {
   const { rulebooks } = useWorkbench((state) => state.overview!);
   const named = useAddress((address) => address.params.rulebook);
-  const options = rulebooks.find(({ id }) => id === named) ?? rulebooks[0]!;
+  const chosen = rulebooks.find(({ id }) => id === named) ?? rulebooks[0]!;
+  const version = chosen.reviews.find(({ month }) => month === review)?.version;
+  const options = rulebooks.find(({ id }) => id === version) ?? chosen;
   // An unknown name goes on to the worker, which says what is wrong with it.
-  return { rulebooks, options, rulebook: named ?? options.id };
+  return { rulebooks, options, rulebook: named ?? chosen.id };
 }

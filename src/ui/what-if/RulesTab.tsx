@@ -71,8 +71,8 @@ const Rule = memo(function Rule({
 });
 
 /** The form is made from the rulebook's parameters, the chosen index's own group first. */
-export function RulesTab({ request: { scenario, index } }: { request: ReviewRequest }): ReactNode {
-  const { options } = useRulebookOptions();
+export function RulesTab({ request: { scenario, index, review } }: { request: ReviewRequest }): ReactNode {
+  const { options } = useRulebookOptions(review);
   const changed = scenario && suits(scenario, options) ? scenario.parameters : {};
   const own = (group: string): number => Number(group.toUpperCase() === index);
   const groups = [...new Set(options.parameters.map(({ group }) => group))].sort((a, b) => own(b) - own(a));

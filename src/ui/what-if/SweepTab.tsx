@@ -26,7 +26,7 @@ function Sweep({ request, figures }: { request: SweepRequest; figures: readonly 
 }
 
 export function SweepTab({ request }: { request: ReviewRequest }): ReactNode {
-  const { options } = useRulebookOptions();
+  const { options } = useRulebookOptions(request.review);
   const figures = options.parameters.filter((parameter) => parameter.unit !== 'switch');
   const [chosen, setChosen] = useState<string>();
   const [withReturn, setWithReturn] = useState(false);

@@ -23,7 +23,7 @@ const TAB_IDS = Object.keys(TABS) as (keyof typeof TABS)[];
 
 export function WhatIfPage(): ReactNode {
   const request = useReviewRequest();
-  const { rulebooks, options } = useRulebookOptions();
+  const { rulebooks, options } = useRulebookOptions(request.review);
   const named = useAddress((address) => address.params.tab);
   const current = TAB_IDS.find((id) => id === named) ?? 'rules';
   const Tab = TABS[current];

@@ -1,34 +1,23 @@
-import { afterWaiting, withData } from '../../engine/selection/common-steps';
-import { fails, gate, noData, notTested, type Verdict } from '../../engine/selection/gate';
-import { inOrderOf, type Measure } from '../../engine/selection/measure';
+import { gate } from '../../engine/selection/gate';
+import { inOrderOf } from '../../engine/selection/measure';
 import { screen } from '../../engine/selection/screen';
-import { suspendedOut, type SuspensionRule } from '../../engine/timeline/suspensions';
-import type { Pool } from '../../engine/trace';
-import { failsFor, universe } from '../../engine/selection/universe';
+import { afterWaiting, failsFor, universe, withData } from '../../engine/selection/universe';
+import { longSuspensions } from '../../engine/timeline/corporate-events';
+import { fails, noData, notTested, type Measure, type Pool, type Verdict } from '../../engine/trace';
 import { sumOf } from '../../market/collections';
+import { FAR_AHEAD } from '../../market/day';
 import { product, quotient } from '../../market/exact';
 import { note } from '../../text/note';
-import { ALL_SHARE, type Values } from './parameters';
-import type { Sitting } from './sitting';
+import type { Context } from './measures';
+import { ALL_SHARE } from './parameters';
 
 /** Equity and non-equity investment instruments (2.2). */
 const INVESTMENT_COMPANIES = ['8985', '8995'];
 
-/** 6.4.2: a suspension into the tenth trading day means deletion on the eleventh. */
-export const suspensionRule = ({ upkeep }: Values): SuspensionRule => ({
-  lasts: upkeep.suspensionDays,
-  leavesAfter: upkeep.suspensionDays,
-});
-
 /** 5.2: the review universe, largest first. */
-function reviewUniverse(sitting: Sitting): Pool {
-  const { market, dates, measures } = sitting;
-  const listed = universe(market, dates, {
-    id: 'universe',
-    clause: '2.1.1',
-    rule: note('ftse.universe', { day: dates.data }),
-    exchanges: ['HOSE'],
-  });
+function reviewUniverse(context: Context): Pool {
+  const { market, dates, measures } = context;
+  const listed = universe(context, { clause: '2.1.1', rule: note('ftse.universe', { day: dates.data }) });
   const trading = gate(listed, {
     id: 'business',
     clause: '2.2',
@@ -39,7 +28,7 @@ function reviewUniverse(sitting: Sitting): Pool {
       return INVESTMENT_COMPANIES.includes(icb) ? fails(note('ftse.investmentCompany', { icb })) : undefined;
     },
   });
-  const known = withData(trading, sitting, {
+  const known = withData(trading, context, {
     clause: '5.2.2',
     rule: note('ftse.data'),
     measures: [measures.marketCap],
@@ -47,7 +36,7 @@ function reviewUniverse(sitting: Sitting): Pool {
   return { ...known, tickers: inOrderOf(known.tickers, [measures.marketCap]) };
 }
 
-function large(ranked: Pool, { measures, members, p }: Sitting): Pool {
+function large(ranked: Pool, { measures, members, p }: Context): Pool {
   const capOf = (ticker: string): number => measures.marketCap.of(ticker)!;
   const total = sumOf(ranked.tickers, capOf);
   let above = 0;
@@ -75,10 +64,11 @@ function large(ranked: Pool, { measures, members, p }: Sitting): Pool {
   });
 }
 
-/** 5.4.1.D: the plain mean over an index's members or, with none, over the stocks that passed 5.3. */
-export function yardstick(index: string, sized: Pool, { previous, measures }: Sitting): number {
-  const members = previous.get(index)?.members.map(({ ticker }) => ticker);
-  const values = (members?.length ? members : sized.tickers).flatMap((ticker) => measures.tradedValue.of(ticker) ?? []);
+/** 5.4.1.D: the plain mean over an index's members or, with none, over the stocks that pass 5.3. */
+export function yardstick(index: string, context: Context): number {
+  const members = [...context.previousMembers(index)];
+  const tickers = members.length > 0 ? members : large(reviewUniverse(context), context).tickers;
+  const values = tickers.flatMap((ticker) => context.measures.tradedValue.of(ticker) ?? []);
   return (
     quotient(
       sumOf(values, (value) => value),
@@ -88,7 +78,7 @@ export function yardstick(index: string, sized: Pool, { previous, measures }: Si
 }
 
 /** 5.5: a float between the floor and 15% needs a very large company. */
-function lowFloat(ticker: string, ranked: Pool, { measures, members, p }: Sitting): Verdict {
+function lowFloat(ticker: string, ranked: Pool, { measures, members, p }: Context): Verdict {
   const { floor, memberMinCap, memberRank, minCap, rank: topRank } = p.float;
   if (measures.freeFloat.of(ticker)! <= floor) return fails(note('ftse.belowFloor', { floor }));
   const [cap, rank] = [measures.marketCap.of(ticker)!, ranked.tickers.indexOf(ticker) + 1];
@@ -100,12 +90,11 @@ function lowFloat(ticker: string, ranked: Pool, { measures, members, p }: Sittin
   return { outcome: stays ? 'excepted' : 'failed', reason };
 }
 
-/** 5.2 to 5.5. `sized` is what passed the size screen. */
-export function selectAllShare(sitting: Sitting): { allShare: Pool; sized: Pool } {
-  const { market, dates, measures, members, p } = sitting;
-  const ranked = reviewUniverse(sitting);
-  const sized = large(ranked, sitting);
-  const settled = afterWaiting(sized, sitting, {
+/** 5.2 to 5.5: the All-Share. */
+export function eligibleStocks(context: Context): Pool {
+  const { market, dates, measures, members, p } = context;
+  const ranked = reviewUniverse(context);
+  const settled = afterWaiting(large(ranked, context), context, {
     clause: '6.2.3',
     rule: note('ftse.waiting', { months: p.upkeep.waitingMonths }),
     months: p.upkeep.waitingMonths,
@@ -115,8 +104,11 @@ export function selectAllShare(sitting: Sitting): { allShare: Pool; sized: Pool 
     clause: '6.4, 6.5',
     rule: note('ftse.suspended', { days: p.upkeep.suspensionDays, effective: dates.effective }),
     judge: (ticker) => {
-      const spell = suspendedOut(market.security(ticker), suspensionRule(p), { from: dates.data, to: dates.effective });
-      return spell && { ...failsFor(spell), forCommittee: true };
+      const { suspensionDays: days } = p.upkeep;
+      const long = longSuspensions(market.security(ticker), days, days).find(
+        ({ spell, due }) => due <= dates.announcement && (spell.to ?? FAR_AHEAD) >= dates.effective,
+      );
+      return long && { ...failsFor(long.spell), forCommittee: true };
     },
   });
   const seasoned = screen(quoted, {
@@ -128,7 +120,7 @@ export function selectAllShare(sitting: Sitting): { allShare: Pool; sized: Pool 
     atLeast: p.liquidity.months,
   });
   const { allShareEntry: entry, allShareExit: exit } = p.liquidity;
-  const average = yardstick(ALL_SHARE, sized, sitting);
+  const average = yardstick(ALL_SHARE, context);
   const liquid = screen(seasoned, {
     id: 'liquidity',
     clause: '5.4.1',
@@ -138,15 +130,14 @@ export function selectAllShare(sitting: Sitting): { allShare: Pool; sized: Pool 
     atLeast: product(average, entry)!,
     members: { tickers: members[ALL_SHARE], atLeast: product(average, exit)! },
   });
-  const allShare = screen(liquid, {
+  return screen(liquid, {
     id: 'free-float',
     clause: '5.5',
     on: p.screens.freeFloat,
     rule: note('ftse.freeFloat', { floor: p.float.floor, low: p.float.low }),
     measure: measures.freeFloat,
     above: p.float.low,
-    unless: (ticker) => lowFloat(ticker, ranked, sitting),
+    unless: (ticker) => lowFloat(ticker, ranked, context),
     lacking: noData('free_float'),
   });
-  return { allShare, sized };
 }

@@ -2,8 +2,8 @@ import { FAR_AHEAD } from '../../market/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
 import { note, type Note } from '../../text/note';
-import type { Requirement, Rulebook } from '../rulebook';
-import type { Input } from '../trace';
+import type { Requirement, Rulebook } from '../../engine/rulebook';
+import type { Input } from '../../engine/trace';
 
 export interface Readiness extends Omit<Requirement, 'inputs'> {
   /** Each input, with the number of stocks that lack it. A table is there for all or for none. */

@@ -1,0 +1,76 @@
+/** A folder imports only from those before it, so no cycle can form between folders. */
+const LAYERS = [
+  'text',
+  'market',
+  'engine',
+  'rulebooks',
+  'import',
+  'workspace',
+  'analysis',
+  'papers',
+  'sample',
+  'lessons',
+  'worker',
+  'ui',
+  'cli',
+];
+const JOBS = {
+  engine: ['weighting', 'selection', 'levels', 'timeline'],
+  analysis: ['data-checks', 'performance', 'review', 'what-if'],
+};
+/** What a layer must not import, though it comes before it. */
+const ALSO = {
+  import: ['engine', 'rulebooks'],
+  ui: LAYERS.filter((layer) => !['text', 'worker', 'ui'].includes(layer)),
+  cli: ['worker', 'ui'],
+};
+
+const after = (names, name) => names.slice(names.indexOf(name) + 1);
+const folders = (prefix, names) => names.flatMap((name) => [`${prefix}${name}`, `${prefix}${name}/**`]);
+
+function layerRules(files, layer, more = []) {
+  const group = [
+    ...folders('../**/', [...after(LAYERS, layer), ...(ALSO[layer] ?? [])]),
+    '!../en/*',
+    ...more,
+    ...(layer === 'cli' ? [] : ['node:*']),
+    ...(layer === 'ui' ? [] : ['react*', 'zustand']),
+  ];
+  const globals = { worker: [], ui: [], cli: ['window', 'document'] }[layer] ?? ['window', 'document', 'process'];
+  return {
+    files: [files],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ group }] }],
+      ...(globals.length > 0 && { 'no-restricted-globals': ['error', ...globals] }),
+    },
+  };
+}
+
+export default {
+  plugins: ['typescript', 'react', 'jsx-a11y', 'import', 'vitest', 'oxc'],
+  categories: { correctness: 'error' },
+  rules: {
+    eqeqeq: 'error',
+    'no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+    'import/no-cycle': ['error', { ignoreTypes: false }],
+    'typescript/no-explicit-any': 'error',
+    'typescript/no-floating-promises': 'error',
+    'typescript/no-misused-promises': 'error',
+    'react/rules-of-hooks': 'error',
+    'react/no-danger': 'error',
+    'react/incompatible-library': 'off',
+    'jsx-a11y/control-has-associated-label': ['error', { ignoreElements: ['td', 'th', 'tr', 'input'] }],
+    'vitest/expect-expect': 'error',
+    'vitest/require-mock-type-parameters': 'off',
+    'jsx-a11y/prefer-tag-over-role': 'off',
+    'jsx-a11y/no-noninteractive-tabindex': ['error', { tags: ['section'] }],
+  },
+  overrides: [
+    { files: ['src/**'], rules: { 'typescript/explicit-module-boundary-types': 'error' } },
+    ...LAYERS.map((layer) => layerRules(`src/${layer}/**`, layer)),
+    ...Object.entries(JOBS).flatMap(([layer, jobs]) => [
+      layerRules(`src/${layer}/*.ts`, layer, folders('./', jobs)),
+      ...jobs.map((job) => layerRules(`src/${layer}/${job}/**`, layer, folders('../', after(jobs, job)))),
+    ]),
+  ],
+};

@@ -1,0 +1,49 @@
+import { carried, mapHoldings, tickersOn, type Member } from '../../engine/basket';
+import { settingAt, type Setting } from '../../engine/rulebook';
+import { dataWarnings } from '../../engine/selection/data-warnings';
+import { broughtForward, type BroughtForward } from '../../engine/timeline/brought-forward';
+import { reserveOn } from '../../engine/timeline/reserves';
+import { reviewBehind, versionWarnings } from '../../engine/timeline/schedule';
+import { statedFamily } from '../../engine/timeline/stated-baskets';
+import { Timeline } from '../../engine/timeline/timeline';
+import { reweigh } from '../../engine/weighting/weigh';
+import type { Day } from '../../market/day';
+import { eveOf } from '../../market/security';
+import { note, Refusal, type Note } from '../../text/note';
+
+export interface Weights {
+  members: Member[];
+  reserve: string[];
+  broughtForward?: BroughtForward;
+  warnings: Note[];
+}
+
+/** Caps the basket in force on a day afresh, at that day's closes. It keeps the counts and floats that it has. */
+export function weightsOn(setting: Setting, index: string, day: Day): Weights {
+  const { market, rulebook } = setting;
+  const timeline = new Timeline(setting, { source: 'rules', statedUpTo: day, from: day, to: day });
+  const brought = broughtForward(timeline.runTo(day), index);
+  const stated = statedFamily(setting, day);
+  // What an untouched basket leaves blank is filled from the facts of this day, since it is the capping date.
+  const untouched = !brought && stated.has(index) && !stated.get(index)!.partial;
+  const baskets = untouched ? stated : timeline.baskets;
+  const basket = baskets.get(index);
+  if (!basket || !timeline.start) throw new Refusal(note('refusal.noBasket', { index, day }));
+
+  const members = carried(basket.members, untouched ? eveOf(basket.date) : timeline.eve, day);
+  const review = reviewBehind(setting, market.calendar.shift(day, 1));
+  const weighting = settingAt(setting, review.month).rules.weighting(index, market);
+  const uncapped = mapHoldings(members, (holding) => ({ ...holding, cappingFactor: undefined }));
+  const weighed = reweigh(market, uncapped, { weighting, closes: day, countedOn: day });
+  return {
+    members: weighed.members,
+    reserve: tickersOn(reserveOn(setting, timeline.upkeep, baskets, index, day), day),
+    broughtForward: brought,
+    warnings: [
+      ...versionWarnings(rulebook, [review]),
+      ...(brought ? [brought.summary] : []),
+      ...timeline.warningsAbout(index),
+      ...dataWarnings(new Map([[index, weighed]])),
+    ],
+  };
+}

@@ -1,0 +1,81 @@
+import type { Day, Period } from '../market/day';
+import type { Market } from '../market/market';
+import type { Security } from '../market/security';
+import type { Exchange } from '../market/tables';
+import type { Note } from '../text/note';
+import type { Baskets, Holding, Weighting } from './basket';
+import type { Heading, Pool, StatisticMeasure } from './trace';
+
+export interface ReviewDates {
+  data: Day;
+  capping: Day;
+  announcement: Day;
+  effective: Day;
+}
+
+/**
+ * A `review` chooses members, an `update` renews their figures, and a `start` only builds the baskets that are missing.
+ * A `trial` asks between reviews who would be chosen, and changes nothing.
+ */
+export type ReviewKind = 'review' | 'update' | 'start' | 'trial';
+
+/** What a rulebook selects from. Stocks go by their tickers of the effective date. */
+export interface ReviewContext<Memory = unknown> {
+  market: Market;
+  exchanges: readonly Exchange[];
+  kind: ReviewKind;
+  dates: ReviewDates;
+  /** The baskets in force on the data date, with that day's counts. */
+  previous: Baskets;
+  previousMembers: (index: string) => ReadonlySet<string>;
+  /** The baskets about to be replaced, with the counts of the eve of the effective date. */
+  current: Baskets;
+  /** What `remember` gave at the review before. */
+  memory?: Memory;
+  /** Whether a stock was a member when its listing ended on that day. Unknown where a basket is missing. */
+  wasMember: (security: Security, day: Day) => boolean | undefined;
+}
+
+/** How one index gets its members. The timeline runs these in order, and only for those that do not keep theirs. */
+export interface IndexRule {
+  index: string;
+  /** The screens. `membersOf` gives an index that is chosen already, or that keeps its members. */
+  candidates: (membersOf: (index: string) => Pool | undefined) => Pool;
+  /** The ranking. Without it, every candidate is a member. */
+  choose?: (candidates: Pool) => Pool;
+  /** What members must still pass at an update. */
+  retain?: (members: Pool) => Pool;
+}
+
+/** A basket as it will come into force. */
+export interface Settled extends Pool {
+  /** Who has gone and come since it was chosen. */
+  left: ReadonlyMap<string, Note>;
+  entered: readonly string[];
+}
+
+/** Where a basket is not weighed in the usual way, on the facts and closes of the capping date. */
+export interface WeighingPlan {
+  weighting?: Weighting;
+  closes?: Day;
+  counts?: Day;
+  floats?: Day;
+  /** Figures to use in place of the market's. */
+  stated?: (security: Security) => Holding | undefined;
+}
+
+export interface Finished {
+  indices: Map<string, Pool & WeighingPlan>;
+  warnings?: Note[];
+}
+
+export interface Selection {
+  indices: readonly IndexRule[];
+  /** For the timeline's own steps. */
+  headings: Record<'members' | 'lateChanges', Heading>;
+  /** Adds the indices that follow from the others, and says how each is weighed. */
+  finish?: (settled: ReadonlyMap<string, Settled>) => Finished;
+  statistics: readonly StatisticMeasure[];
+  /** The days that the statistics are meant to cover. */
+  window: Period;
+}

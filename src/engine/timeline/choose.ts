@@ -1,0 +1,84 @@
+import { cached } from '../../market/collections';
+import type { Security } from '../../market/security';
+import { tickersOn, type Baskets } from '../basket';
+import type { ReviewContext, Selection } from '../review-rules';
+import type { Setting } from '../rulebook';
+import { gate, joinedBy } from '../selection/gate';
+import { fails, poolOf, type Pool, type StepHeading } from '../trace';
+import type { Ruling } from './committee';
+import { withDerived } from './stated-baskets';
+
+export function reviewContext(
+  setting: Setting,
+  known: Omit<ReviewContext, 'market' | 'exchanges' | 'previousMembers'>,
+): ReviewContext {
+  const { data, effective } = known.dates;
+  const previous = withDerived(setting, known.previous, data);
+  const members = new Map<string, Set<string>>();
+  const previousMembers = (index: string): Set<string> =>
+    cached(members, index, () => new Set(tickersOn(previous.get(index)?.members.keys(), effective)));
+  return { ...known, market: setting.market, exchanges: setting.rulebook.exchanges, previous, previousMembers };
+}
+
+/** Applies rulings as a step, if any bears on the pool. A stock that is admitted passes the steps that follow, and takes a place first. */
+export function ruled(
+  pool: Pool,
+  rulings: ReadonlyMap<Security, Ruling>,
+  { dates }: ReviewContext,
+  heading: StepHeading,
+): Pool {
+  const bearing = new Map(
+    [...rulings]
+      .map(([security, ruling]) => [security.tickerOn(dates.effective), ruling] as const)
+      .filter(
+        ([ticker, { admits, only = admits ? undefined : 'inside' }]) =>
+          only !== (pool.tickers.includes(ticker) ? 'outside' : 'inside'),
+      ),
+  );
+  if (bearing.size === 0) return pool;
+  const admitted = new Map(
+    [...bearing].flatMap(([ticker, { admits, reason }]) => (admits ? [[ticker, reason] as const] : [])),
+  );
+  const result = gate(joinedBy(pool, admitted.keys()), {
+    ...heading,
+    judge: (ticker) => {
+      const ruling = bearing.get(ticker);
+      return ruling && (ruling.admits ? { outcome: 'excepted', reason: ruling.reason } : fails(ruling.reason));
+    },
+  });
+  return { ...result, admitted: new Map([...(pool.admitted ?? []), ...admitted]) };
+}
+
+/**
+ * Runs a rulebook's selection for every index but those in `kept`. `between` comes after an index's screens and before
+ * its ranking, so that a stock that it takes out leaves the basket and the reserve list full.
+ */
+export function choose(
+  { indices, headings }: Selection,
+  { kind, dates }: ReviewContext,
+  kept: Baskets = new Map(),
+  between = (_index: string, candidates: Pool): Pool => candidates,
+): Map<string, Pool> {
+  const pools = new Map<string, Pool>();
+  const keptMembers = (index: string): Pool | undefined => {
+    const members = kept.get(index)?.members.keys();
+    return (
+      members &&
+      gate(poolOf(tickersOn(members, dates.effective)), { id: 'members', ...headings.members, judge: () => undefined })
+    );
+  };
+  for (const rule of indices) {
+    const members = keptMembers(rule.index);
+    if (members) {
+      pools.set(rule.index, (kind === 'update' && rule.retain?.(members)) || members);
+      continue;
+    }
+    const candidates = between(
+      rule.index,
+      rule.candidates((index) => pools.get(index) ?? keptMembers(index)),
+    );
+    const { tickers, steps, reserve } = rule.choose?.(candidates) ?? candidates;
+    pools.set(rule.index, { tickers, steps, reserve: rule.choose && reserve });
+  }
+  return pools;
+}

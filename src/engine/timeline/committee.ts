@@ -1,0 +1,107 @@
+import type { Day } from '../../market/day';
+import type { Market } from '../../market/market';
+import type { Security } from '../../market/security';
+import { note, type Note } from '../../text/note';
+import { byCommittee, decisionsAt, type StockDecision } from '../decisions';
+import type { Setting } from '../rulebook';
+import type { Pool, StepHeading } from '../trace';
+import type { Editor } from './basket-editor';
+import type { ScheduledReview } from './schedule';
+
+/** Whether a stock has a place, or can have none, whatever the rules find. */
+export interface Ruling {
+  admits: boolean;
+  reason: Note;
+  /** It is for another index, and only bears on this one where the stock is, or is not yet, among the candidates. */
+  only?: 'inside' | 'outside';
+}
+
+/** A stock's path may meet the committee twice: for a whole, and for its part. */
+export const committeeStep = ({ rulebook }: Setting, { steps }: Pool): StepHeading => ({
+  id: steps.some(({ id }) => id === 'committee') ? 'committee-again' : 'committee',
+  clause: rulebook.clauses.discretion,
+  rule: note('decision.rule'),
+});
+
+export const entrantOf = (market: Market, decision: StockDecision): Security | undefined =>
+  'by' in decision
+    ? market.security(decision.by)
+    : decision.action === 'include'
+      ? market.security(decision.ticker)
+      : undefined;
+
+const onStocks = ({ decisions = [] }: Setting): StockDecision[] => decisions.filter((own) => own.action !== 'move');
+
+export const datedDecisions = (setting: Setting, after: Day, upTo: Day): StockDecision[] =>
+  onStocks(setting).filter(({ date }) => date && date > after && date <= upTo);
+
+/** A review's own decisions, and those between its data date and its effective date that its baskets must keep. */
+export function decisionsFor(
+  setting: Setting,
+  { month, dates }: Pick<ScheduledReview, 'month' | 'dates'>,
+): StockDecision[] {
+  const tiers = setting.rulebook.indices.filter(({ tier }) => tier).map(({ code }) => code);
+  const since = datedDecisions(setting, dates.data, dates.effective).flatMap((decision): StockDecision[] => {
+    if ('value' in decision) return decision.date === dates.effective ? [decision] : [];
+    const leavesFamily = decision.action !== 'include' && tiers.includes(decision.index ?? '');
+    return leavesFamily ? [{ ...decision, action: 'exclude', index: undefined }, decision] : [decision];
+  });
+  return [...(decisionsAt(onStocks(setting), month) as StockDecision[]), ...since];
+}
+
+/** What the decisions mean for one index, through the family's structure. Of two on one stock, the later stands. */
+export function rulingsOn(
+  { market, rulebook }: Setting,
+  index: string,
+  decisions: readonly StockDecision[],
+): Map<Security, Ruling> {
+  const definition = (code: string): (typeof rulebook.indices)[number] =>
+    rulebook.indices.find((own) => own.code === code)!;
+  const { tier, partOf = [] } = definition(index);
+  const rulings = new Map<Security, Ruling>();
+  for (const decision of decisions) {
+    const { action, index: named = index, ticker } = decision;
+    const reason = byCommittee(decision);
+    if ((action === 'exclude' || action === 'replace') && (named === index || partOf.includes(named)))
+      rulings.set(market.security(ticker), { admits: false, reason });
+    const entrant = entrantOf(market, decision);
+    if (!entrant) continue;
+    const lowestPart = rulebook.indices.findLast((own) => own.tier && own.partOf?.includes(named));
+    if (named === index) rulings.set(entrant, { admits: true, reason });
+    else if (definition(named).partOf?.includes(index)) rulings.set(entrant, { admits: true, reason, only: 'outside' });
+    else if (lowestPart?.code === index) rulings.set(entrant, { admits: true, reason, only: 'inside' });
+    else if (tier && definition(named).tier) rulings.set(entrant, { admits: false, reason });
+  }
+  return rulings;
+}
+
+/** Carries out the decisions on who is a member, and fills the places that they leave. */
+export function changeMembers({ market, rulebook }: Setting, edit: Editor, decisions: readonly StockDecision[]): void {
+  for (const decision of decisions.filter((own) => !('value' in own))) {
+    const cause = { clause: rulebook.clauses.discretion, what: byCommittee(decision) };
+    if (decision.action !== 'include') edit.dismiss(decision.index, market.security(decision.ticker), cause);
+    const entrant = entrantOf(market, decision);
+    if (entrant && !edit.admit(decision.index!, entrant, cause))
+      edit.warn(note('decision.noData', { ticker: entrant.tickerOn(edit.day), day: edit.day }));
+  }
+  edit.fillVacancies();
+}
+
+/** The decisions of one day between reviews. Figures come last, or a new member would cap them away. */
+export function carryOut(setting: Setting, edit: Editor, decisions: readonly StockDecision[]): void {
+  const { market, rulebook } = setting;
+  const clause = rulebook.clauses.discretion;
+  changeMembers(setting, edit, decisions);
+  for (const index of edit.edited()) edit.recap(index, { clause, what: note('cause.recapped') });
+  for (const decision of decisions) {
+    if (!('value' in decision)) continue;
+    const security = market.security(decision.ticker);
+    const figures = { [decision.action === 'float' ? 'freeFloat' : 'cappingFactor']: decision.value };
+    for (const { code } of rulebook.indices.filter((own) => (decision.index ?? own.code) === own.code)) {
+      edit.restate(code, security, figures, { clause, what: byCommittee(decision) });
+      // A factor that the committee sets is a capping, and no weight has drifted from it.
+      if (decision.action === 'factor' && edit.holds(code, security))
+        for (const member of edit.members(code).keys()) edit.restate(code, member, { cappedWeight: undefined });
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import type { Day } from '../../market/day';
+import { eveOf, type Security } from '../../market/security';
+import type { Baskets } from '../basket';
+import type { Setting } from '../rulebook';
+import { reviewContext } from './choose';
+import { reviewsEffectiveIn } from './schedule';
+import { statedDates, statedFamily } from './stated-baskets';
+
+/** Whether a stock is in one of a family's baskets. Unknown if it is in none, and one is missing. */
+export function isMember({ rulebook }: Setting, baskets: Baskets, security: Security): boolean | undefined {
+  if ([...baskets.values()].some(({ members }) => members.has(security))) return true;
+  return rulebook.indices.every(({ code, sector }) => sector || (baskets.has(code) && !baskets.get(code)!.partial))
+    ? false
+    : undefined;
+}
+
+export const wasStated = (setting: Setting, security: Security, day: Day): boolean | undefined =>
+  isMember(setting, statedFamily(setting, eveOf(day)), security);
+
+/** What the rulebook would remember of the reviews behind the baskets that are stated up to a day. */
+export function revealedBy(setting: Setting, day: Day): unknown {
+  const { rules, market } = setting;
+  if (!rules.remember) return undefined;
+  const stated = statedDates(setting).filter((date) => date <= day);
+  return reviewsEffectiveIn(setting, { from: stated[0]!, to: market.calendar.shift(day, 30) }).reduce<unknown>(
+    (memory, { kind, dates }) => {
+      const next = stated.find((date) => date > dates.capping);
+      if (!next || dates.data < stated[0]!) return memory;
+      const previous = statedFamily(setting, dates.data);
+      const context = reviewContext(setting, {
+        kind,
+        dates,
+        previous,
+        current: previous,
+        memory,
+        wasMember: () => undefined,
+      });
+      return rules.remember!(context, statedFamily(setting, next), true);
+    },
+    undefined,
+  );
+}

@@ -1,0 +1,65 @@
+import { monthOf, type Day } from '../../market/day';
+import { eveOf, type Security } from '../../market/security';
+import { note, type Note } from '../../text/note';
+import { carried, holdingIn, isCounted, type Basket, type Holding } from '../basket';
+import { byCommittee } from '../decisions';
+import { dataWarnings } from '../selection/data-warnings';
+import { weigh, type Weighed } from '../weighting/weigh';
+import type { Coming } from './coming-baskets';
+import type { Settling } from './late-changes';
+
+export interface NewBasket extends Weighed {
+  weighedOn: Day;
+  /** As it comes into force, with the counts of the trading day before. */
+  basket: Basket;
+}
+
+export interface NewBaskets {
+  indices: Map<string, NewBasket>;
+  /** What the steps could not test or had to drop. */
+  gaps: Note[];
+  warnings: Note[];
+}
+
+/** Weighs the coming baskets, on the counts that they will have. */
+export function newBaskets(
+  { setting, context, decisions }: Settling,
+  coming: Coming,
+  wanted?: (index: string) => boolean,
+): NewBaskets {
+  const { market, rules } = setting;
+  const { dates, current } = context;
+  const [countedOn, eve] = [
+    market.calendar.shift(market.calendar.onOrAfter(dates.effective), -1),
+    eveOf(dates.effective),
+  ];
+  const indices = new Map<string, NewBasket>();
+  const warnings = [...(coming.warnings ?? [])];
+  for (const [index, selected] of coming.indices) {
+    if (wanted && !wanted(index)) continue;
+    const { closes = dates.capping, counts, floats, stated, weighting = rules.weighting(index, market) } = selected;
+    const [inForce, own] = [current.get(index)?.members, coming.baskets.get(index)];
+    const standing = (security: Security): Holding | undefined => {
+      const late = own?.members.get(security) ?? holdingIn(coming.baskets, security);
+      const held = inForce?.get(security) ?? (late && isCounted(late) ? late : holdingIn(current, security));
+      return late?.restatedOn && late !== held ? { ...held, restatedOn: late.restatedOn } : held;
+    };
+    const figures = decisions.filter((decision) => 'value' in decision && (decision.index ?? index) === index);
+    const decided = (security: Security, action: string): { value: number; reason: Note } | undefined => {
+      const decision = figures.findLast((one) => one.action === action && market.security(one.ticker) === security);
+      return decision && 'value' in decision ? { value: decision.value, reason: byCommittee(decision) } : undefined;
+    };
+    const plan = { weighting, closes, counts, floats, stated, standing, countedOn };
+    const weighed = weigh(market, selected, figures.length > 0 ? { ...plan, decided } : plan);
+    const reserve = (selected.reserve ?? []).map((ticker) => market.security(ticker));
+    const basket = { date: dates.effective, members: weighed.holdings, reserve, reserveSince: own?.reserveSince };
+    const holdings = countedOn === eve ? weighed.holdings : carried(weighed.holdings, countedOn, eve);
+    indices.set(index, { ...weighed, holdings, weighedOn: closes, basket });
+    const [count, size = 0] = [holdings.size, rules.sizes?.[index]];
+    if (count > 0 && count < size) warnings.push(note('warning.shortBasket', { index, count, size }));
+  }
+  const [{ first }, { from, to }] = [market.calendar, coming.selection.window];
+  if (first && first <= to && monthOf(first) > monthOf(from))
+    warnings.unshift(note('warning.shortWindow', { first, from }));
+  return { indices, gaps: dataWarnings(indices), warnings };
+}

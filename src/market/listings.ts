@@ -1,0 +1,142 @@
+import type { TradingCalendar } from './calendar';
+import { addDays, daysBetween, FAR_AHEAD, LONG_AGO, type Day } from './day';
+import type { Dated } from './fact-book';
+import type { Series } from './price-book';
+import type { EventRow, EventType, Exchange } from './tables';
+
+/** A delisting, merger or split-up. A move between exchanges is a delisting from the first. */
+export type Ending = EventRow & { movedTo?: Exchange };
+
+/** A stretch on one exchange, from its first day up to the day before its ending. */
+export interface Listing {
+  /** Absent where the data do not say. */
+  exchange?: Exchange;
+  from: Day;
+  /** Where its age runs from, if a takeover only interrupted it. */
+  since?: Day;
+  ending?: Ending;
+}
+
+interface ListingRecords {
+  ticker: string;
+  exchanges: readonly Dated<Exchange | null>[];
+  listed: readonly Dated<Day | null>[];
+  events: readonly EventRow[];
+  series: Series | undefined;
+}
+
+const ENDINGS: readonly EventType[] = ['delisting', 'merger', 'split_up'];
+/** In trading days. A move halts trading for at least so long; closes that simply run on show no new listing. */
+const SHORTEST_HALT = 3;
+/** In calendar days. After a longer wait, the next listing is no part of the same move. */
+const LONGEST_MOVE = 90;
+/** In trading days. A company that was taken over keeps its listing if it still trades after a week, until it is silent for a month. */
+const TRADES_ON = { after: 5, silentFor: 20 };
+
+export const endsListing = (event: EventRow): boolean => ENDINGS.includes(event.type);
+
+export const isOn = ({ exchange }: Listing, exchanges: readonly Exchange[]): boolean =>
+  !exchange || exchanges.includes(exchange);
+
+export const runsOn = ({ from, ending }: Listing, day: Day): boolean => from <= day && !(ending && ending.date <= day);
+
+/** A row with no volume repeats the last close, and shows no trade. */
+function tradeDays({ days }: TradingCalendar, series: Series | undefined, from: Day): Day[] {
+  const idle = (at: number): boolean => (series!.volume ?? series!.value)?.[at] === 0;
+  return series ? days.filter((day, at) => day >= from && series.close[at]! > 0 && !idle(at)) : [];
+}
+
+/** The listing that trades show after an ending, where no fact gives one. */
+function shownByTrades(ended: Listing, trades: readonly Day[], calendar: TradingCalendar): Listing | undefined {
+  const { exchange, ending, from, since = from } = ended;
+  if (ending!.type === 'delisting')
+    return trades[0] && trades[0] >= calendar.shift(ending!.date, SHORTEST_HALT)
+      ? { exchange, from: trades[0] }
+      : undefined;
+  const settled = calendar.shift(ending!.date, TRADES_ON.after);
+  const resumed = ending!.type === 'merger' ? trades.find((day) => day > settled) : undefined;
+  if (!resumed) return undefined;
+  const silent = calendar.shift(trades.at(-1)!, TRADES_ON.silentFor);
+  return { exchange, from: resumed, since, ending: silent < calendar.last! ? { ...ending!, date: silent } : undefined };
+}
+
+/** The listings that the changes of exchange, the endings and the trades show. */
+function fromEvents({ ticker, exchanges, events, series }: ListingRecords, calendar: TradingCalendar): Listing[] {
+  const known = exchanges.flatMap(({ date, value }) => (value ? [{ date, value }] : []));
+  const moves = known.filter(({ date, value }, at) => at > 0 && date && value !== known[at - 1]!.value);
+  const firstPrice = series?.close.findIndex((close) => close > 0) ?? -1;
+  const listings: Listing[] = [
+    {
+      exchange: (known.findLast(({ date }) => !date) ?? known[0])?.value,
+      from: firstPrice > 0 ? calendar.days[firstPrice]! : LONG_AGO,
+    },
+  ];
+  const moveBy = (day: Day): void => {
+    while (moves[0] && moves[0].date <= day) {
+      const [{ date, value }, last] = [moves.shift()!, listings.at(-1)!];
+      const before = listings.at(-2)?.ending;
+      // The trades had already shown this move, and the fact only names its exchange.
+      if (before && !before.movedTo && !last.since && daysBetween(last.from, date) <= LONGEST_MOVE) {
+        Object.assign(last, { exchange: value, from: date < last.from ? date : last.from });
+        before.movedTo = value;
+        continue;
+      }
+      last.ending = { file: '', row: 0, ticker, type: 'delisting', date, ...last.ending, movedTo: value };
+      listings.push({ exchange: value, from: date });
+    }
+  };
+  for (const event of events.filter(endsListing)) {
+    moveBy(event.date);
+    const last = listings.at(-1)!;
+    const trades = tradeDays(calendar, series, event.date);
+    const justMoved = listings.at(-2)?.ending?.movedTo && addDays(last.from, LONGEST_MOVE / 3) >= event.date;
+    if (event.type === 'delisting' && justMoved && (trades.length > 0 || last.from === event.date)) {
+      if (last.from === event.date) Object.assign(listings.at(-2)!.ending!, event);
+      continue;
+    }
+    // A split-up has a row for each new company.
+    if ((last.ending && last.ending.date <= event.date) || (listings.length > 1 && last.from > event.date)) continue;
+    last.ending = { ...event };
+    const next = shownByTrades(last, trades, calendar);
+    if (next) listings.push(next);
+  }
+  moveBy(FAR_AHEAD);
+  return listings;
+}
+
+/** A security's listings, oldest first. A stated listing date is the first day of the listing that it falls in. */
+export function listingsOf(records: ListingRecords, calendar: TradingCalendar): Listing[] {
+  const listings = fromEvents(records, calendar);
+  const seen = new Set<Day>();
+  for (const { date, value: listed } of records.listed) {
+    if (!listed || seen.has(listed)) continue;
+    seen.add(listed);
+    // A later snapshot may give the day of a move that it only shows from its own date.
+    const begun = (at: number): boolean =>
+      listings[at]!.ending!.date <= listed ||
+      (!!listings[at]!.ending!.movedTo && listings[at]!.ending!.date <= date && seen.size > 1);
+    let at = 0;
+    while (listings[at]?.ending && begun(at)) at++;
+    const before = listings[at - 1];
+    if (before && before.ending!.date > listed) before.ending!.date = listed;
+    listings[at] = { exchange: before?.exchange, ...listings[at], from: listed, since: undefined };
+    if (listings[at + 1]?.since !== undefined) listings[at + 1]!.since = listed;
+  }
+  return listings;
+}
+
+/** The stretches on these exchanges. A move between two of them interrupts nothing. */
+export function listingsOn(listings: readonly Listing[], exchanges: readonly Exchange[]): Listing[] {
+  const joined: Listing[] = [];
+  listings.forEach((listing, at) => {
+    if (!isOn(listing, exchanges)) return;
+    const before = listings[at - 1];
+    const moved =
+      before?.ending?.type === 'delisting' &&
+      before.ending.movedTo &&
+      isOn(before, exchanges) &&
+      daysBetween(before.ending.date, listing.from) <= LONGEST_MOVE;
+    joined.push(moved ? { ...joined.pop()!, exchange: listing.exchange, ending: listing.ending } : listing);
+  });
+  return joined;
+}

@@ -1,0 +1,33 @@
+import { LONGEST_CLOSURE } from './calendar';
+import { daysBetween, isWeekend, type Day } from './day';
+import type { PriceBook, Series } from './price-book';
+import type { RowTables } from './tables';
+
+/** The days on which an index was published, and so the market was open. */
+export function publishedDays({ levels, holidays }: RowTables): Day[] {
+  const closed = new Set(holidays.map(({ date }) => date));
+  return [...new Set(levels.map(({ date }) => date))].filter((day) => !closed.has(day) && !isWeekend(day)).sort();
+}
+
+/** The book with a day of no rows for each published day that it skips. A long gap is missing data, and stays a gap. */
+export function withDays(book: PriceBook, published: readonly Day[]): PriceBook {
+  let after = 0;
+  const skipped = published.filter((day) => {
+    while (after < book.days.length && book.days[after]! < day) after++;
+    const [before, next] = [book.days[after - 1], book.days[after]];
+    return before && next && next !== day && daysBetween(before, next) <= LONGEST_CLOSURE;
+  });
+  if (skipped.length === 0) return book;
+  const days = [...book.days, ...skipped].sort();
+  const places = skipped.map((day, at) => days.indexOf(day) - at);
+  const widened = (column: Float64Array): Float64Array => {
+    const wide = new Float64Array(days.length).fill(NaN);
+    [0, ...places].forEach((start, at) => wide.set(column.subarray(start, places[at]), start + at));
+    return wide;
+  };
+  const series = [...book.series].map(([ticker, own]) => {
+    const columns = Object.entries(own).map(([field, column]) => [field, widened(column)]);
+    return [ticker, Object.fromEntries(columns) as Series] as const;
+  });
+  return { days, series: new Map(series) };
+}
