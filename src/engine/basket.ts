@@ -103,7 +103,8 @@ export const carried = (members: Holdings, from: Day, to: Day): Holdings =>
   });
 
 /** A member's last close, adjusted for the events up to `through`. One that is split off has its entry price until then. */
-export function closeOf(security: Security, { entry }: Holding, day: Day, through = day): number | undefined {
+export function closeOf(security: Security, holding: Holding | undefined, day: Day, through = day): number | undefined {
+  const entry = holding?.entry;
   return entry && entry.day > day ? entry.price : (security.closeOn(day, later(day, through)) ?? entry?.price);
 }
 

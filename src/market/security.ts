@@ -168,7 +168,7 @@ export class Security {
   /** Takes a count that holds at the end of `from` through the events up to the end of `to`, in either direction. */
   carry(shares: number, from: Day, to: Day): number {
     const { effects } = this.carriedPrices();
-    if (effects.length === 0) return shares;
+    if (effects.length === 0 || from === to) return shares;
     const start = numberOf(from);
     const end = numberOf(to);
     let count = shares;

@@ -50,8 +50,9 @@ function tallyTrading(
   let days = 0;
   let given = 0;
   let total = 0;
+  const { close } = series;
   for (let day = start; day < end; day++) {
-    const traded = series.close[day]! > 0;
+    const traded = close[day]! > 0;
     const value = traded ? tradingOn(series, trading, day) : 0;
     if (Number.isNaN(value)) continue;
     if (traded) given++;

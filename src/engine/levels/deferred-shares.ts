@@ -22,6 +22,8 @@ export function takeActions(
   on: { price: number; day: Day; merger: boolean },
 ): Taken {
   const { appliesNow, cumulative } = treatment;
+  // Most ex-dates of a long history only pay cash.
+  if (events.every(({ type }) => type === 'cash_dividend')) return { applied: events, deferred: 0, holding };
   const changes = appliesNow ? events.filter(({ type }) => type === 'share_change') : [];
   const today = sumOf(changes, (event) => event.shares ?? 0);
   const shares = today + (holding.waiting ?? 0);

@@ -13,14 +13,12 @@ interface Gap {
 export function dataWarnings(indices: ReadonlyMap<string, Pool>): Note[] {
   const gaps = new Map<string, Gap>();
   for (const step of new Set([...indices.values()].flatMap((pool) => pool.steps))) {
-    for (const { ticker, outcome, missing } of step.checks) {
-      if (!missing || (outcome !== 'not_tested' && outcome !== 'no_data')) continue;
-      const gap = cached(gaps, `${outcome} ${missing}`, () => ({
-        outcome,
-        missing,
-        clauses: new Set<string>(),
-        tickers: new Set<string>(),
-      }));
+    for (const check of step.checks) {
+      const { outcome } = check;
+      if ((outcome !== 'not_tested' && outcome !== 'no_data') || !check.missing) continue;
+      const { ticker, missing } = check;
+      const empty = (): Gap => ({ outcome, missing, clauses: new Set(), tickers: new Set() });
+      const gap = cached(gaps, `${outcome} ${missing}`, empty);
       gap.clauses.add(step.clause);
       gap.tickers.add(ticker);
     }

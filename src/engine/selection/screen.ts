@@ -1,9 +1,8 @@
 import { note } from '../../text/note';
-import { notTested, type Verdict } from '../trace';
+import { advance, headingOf, notTested } from '../trace';
+import type { Check, Measure, Pool, ScreenStep, StepHeading, Verdict } from '../trace';
 import { switchedOff } from './gate';
 import { inOrderOf } from './measure';
-import type { Measure } from '../trace';
-import { advance, headingOf, type Check, type Pool, type ScreenStep, type StepHeading } from '../trace';
 
 /** A threshold, and which side of it passes. */
 export type Bound = { atLeast: number } | { above: number } | { atMost: number } | { below: number };

@@ -131,13 +131,8 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
   const statedUnderOtherRules =
     timeline.start && source === 'rules' && changesSelection(listParameters(rulebook.parameters), overrides);
   const indices: Replay['indices'] = new Map();
-  for (const [
-    index,
-    {
-      ledger: { record },
-      ...book
-    },
-  ] of books) {
+  for (const [index, { ledger, ...book }] of books) {
+    const { record } = ledger;
     const forward = book.broughtForward ? [book.broughtForward.summary] : [];
     indices.set(index, { ...record, ...book, warnings: [...forward, ...about(index), ...record.warnings] });
   }

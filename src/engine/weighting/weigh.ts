@@ -81,11 +81,12 @@ function roundFloats(market: Market, pool: Pool, on: Weighing): [Pool, Stock[]] 
     const security = market.security(ticker);
     const given = on.stated?.(security);
     const held = on.standing?.(security) ?? given;
-    const { restatedOn = '', entry } = held ?? {};
+    const restatedOn = held?.restatedOn ?? '';
+    const entry = held?.entry;
     // One that has entered since the day of the closes has only later ones.
     const priced = held && !entry && security.closeOn(closes) === undefined ? countedOn : closes;
     const day = later(later(counts, priced), restatedOn);
-    const close = closeOf(security, held ?? {}, priced, day);
+    const close = closeOf(security, held, priced, day);
     const counted = given?.shares === undefined ? security.sharesOn(day) : undefined;
     const kept = counted === undefined ? (given?.shares ?? held?.shares) : undefined;
     const shares = counted ?? (kept && security.carry(kept, countedOn, day));
