@@ -6,6 +6,8 @@ import { go } from '../state/address';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { IndexField, RulebookField, SelectField, type Choices } from './Fields';
 
+const NOTHING_CHOSEN = { index: undefined, review: undefined, stock: undefined };
+
 export function reviewChoices({ reviews }: RulebookOptions): Choices {
   return reviews
     .map(
@@ -28,9 +30,11 @@ export function ReviewFields({ request: { rulebook, index, review } }: { request
       <RulebookField
         rulebooks={rulebooks}
         value={rulebook}
-        onChange={(id) =>
-          go({ rulebook: id, index: undefined, review: undefined, stock: undefined, a: undefined, b: undefined })
-        }
+        onChange={(id) => {
+          // Another version of the same rules has the same indices and reviews.
+          const kept = rulebooks.find((own) => own.id === id)?.family === options.family;
+          go({ rulebook: id, a: undefined, b: undefined, ...(kept ? { index, review } : NOTHING_CHOSEN) });
+        }}
       />
       <IndexField options={options} value={index} onChange={(code) => go({ rulebook, index: code, review })} />
       <SelectField
