@@ -30,6 +30,8 @@ export interface ReviewContext<Memory = unknown> {
   previousMembers: (index: string) => ReadonlySet<string>;
   /** The baskets about to be replaced, with the counts of the eve of the effective date. */
   current: Baskets;
+  /** The closes at which an index in force has been capped again since the data date. */
+  recapped?: ReadonlyMap<string, Day>;
   /** What `remember` gave at the review before. */
   memory?: Memory;
   /** Whether a stock was a member when its listing ended on that day. Unknown where a basket is missing. */
@@ -62,6 +64,8 @@ export interface WeighingPlan {
   floats?: Day;
   /** Figures to use in place of the market's. */
   stated?: (security: Security) => Holding | undefined;
+  /** New shares of the day of `counts` that the index will not take. */
+  unapplied?: (security: Security, holding: Holding) => number;
 }
 
 export interface Finished {

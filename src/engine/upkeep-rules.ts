@@ -30,8 +30,15 @@ export interface BasketEditor {
   /** The rank that it has, or would have, among the members by that value. */
   rankOf(index: string, security: Security): number;
   weights(index: string, when?: 'before'): Map<Security, number>;
-  /** Takes a stock out, of every index and at its last close unless told otherwise. Gives those that held it. */
-  leave(security: Security, cause: Cause, options?: { indices?: readonly string[]; price?: number }): string[];
+  /**
+   * Takes a stock out, of every index and at its last close unless told otherwise. Gives those that held it. One that
+   * `waits` goes to the head of their reserve lists.
+   */
+  leave(
+    security: Security,
+    cause: Cause,
+    options?: { indices?: readonly string[]; price?: number; waits?: boolean },
+  ): string[];
   /** Brings a stock into one index, if it has the figures. It takes a place that is open. */
   enter(index: string, security: Security, cause: Cause, holding?: Holding): void;
   /** Brings it into the index and into those that the index is part of, and out of any other tier. */
@@ -74,7 +81,7 @@ export interface Upkeep {
   reactions: readonly Reaction[];
   reserves?: ReserveRules;
   /** Makes room in a full basket for a stock that has a right to a place. */
-  makeRoom?: (edit: BasketEditor, entrant: Security, clause: string) => void;
+  makeRoom?: (edit: BasketEditor, index: string, entrant: Security, clause: string) => void;
   /** Looks at the baskets in force each day, after the day's changes. */
   watch?: (edit: BasketEditor) => void;
 }

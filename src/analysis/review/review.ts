@@ -17,6 +17,7 @@ import { scheduledReview, versionWarnings, type ScheduledReview } from '../../en
 import { datesStated, eveOfOwnBasket } from '../../engine/timeline/stated-baskets';
 import { Timeline } from '../../engine/timeline/timeline';
 import { floatWarnings } from './float-view';
+import { lateFactWarnings } from './late-facts';
 
 export interface IndexReview {
   code: string;
@@ -168,6 +169,7 @@ export function runReview(setting: Setting, month: Month): Review {
           ...(brought && datesStated(market, index).length > 0 ? [brought.summary] : []),
         ];
       }),
+      ...lateFactWarnings(market, dates, results),
       ...timeline.warningsAbout(),
       ...warnings,
       ...gaps,

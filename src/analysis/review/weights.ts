@@ -30,7 +30,14 @@ export function weightsOn(setting: Setting, index: string, day: Day): Weights {
   const basket = baskets.get(index);
   if (!basket || !timeline.start) throw new Refusal(note('refusal.noBasket', { index, day }));
 
-  const members = carried(basket.members, untouched ? eveOf(basket.date) : timeline.eve, day);
+  // The timeline has carried each stated count as the index takes changes in shares.
+  const counted = carried(timeline.baskets.get(index)?.members ?? new Map(), timeline.eve, day);
+  const members = untouched
+    ? mapHoldings(carried(basket.members, eveOf(basket.date), day), (own, security) => ({
+        ...own,
+        shares: own.shares && (counted.get(security)?.shares ?? own.shares),
+      }))
+    : counted;
   const review = reviewBehind(setting, market.calendar.shift(day, 1));
   const weighting = settingAt(setting, review.month).rules.weighting(index, market);
   const uncapped = mapHoldings(members, (holding) => ({ ...holding, cappingFactor: undefined }));

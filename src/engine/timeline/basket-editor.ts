@@ -38,6 +38,8 @@ export interface Editing {
   setting: Setting;
   upkeep: Upkeep;
   coming?: BasketEditor['coming'];
+  /** Whether the committee keeps a stock out of an index's coming basket. */
+  excludes?: (index: string, security: Security) => boolean;
   trial: (baskets: Baskets, eve: Day, day: Day) => ReviewContext;
   /** A `gap` only names stocks that lack an input. */
   warn: (warning: Note, index?: string, gap?: boolean) => void;
@@ -58,6 +60,8 @@ export class Editor implements BasketEditor {
   readonly coming: Editing['coming'];
   readonly warn: Editing['warn'];
   readonly moves: Move[] = [];
+  /** The closes at which each index has been capped again. */
+  readonly recapped = new Map<string, Day>();
   /** Whether the moves made now are lasting ones. */
   lasting = false;
   private readonly edits = new Map<string, Edit>();
@@ -114,7 +118,11 @@ export class Editor implements BasketEditor {
     return new Map(total > 0 ? values.map(([security, value]) => [security, value / total]) : []);
   }
 
-  leave(security: Security, cause: Cause, { indices, price }: Parameters<BasketEditor['leave']>[2] = {}): string[] {
+  leave(
+    security: Security,
+    cause: Cause,
+    { indices, price, waits }: Parameters<BasketEditor['leave']>[2] = {},
+  ): string[] {
     const homes = (indices ?? [...this.baskets.keys()]).filter((index) => this.holds(index, security));
     for (const index of homes) {
       const edit = this.edit(index, this.logged('cause.leaves', security, cause));
@@ -123,11 +131,15 @@ export class Editor implements BasketEditor {
       this.moves.push({ day: this.day, index, security, cause, lasting: this.lasting });
     }
     if (!indices && homes.length > 0) this.strikeOff([...this.baskets.keys()], security);
+    for (const index of waits ? homes : []) {
+      const basket = this.baskets.get(index)!;
+      this.baskets.set(index, { ...basket, reserve: [security, ...basket.reserve] });
+    }
     return homes;
   }
 
   enter(index: string, security: Security, cause: Cause, holding?: Holding): void {
-    if (!this.baskets.has(index) || this.holds(index, security)) return;
+    if (!this.baskets.has(index) || this.holds(index, security) || this.under.excludes?.(index, security)) return;
     const figures = holding ?? this.fromMarket(index, security);
     if (!figures) return;
     this.edit(index, this.logged('cause.enters', security, cause)).members.set(security, figures);
@@ -138,7 +150,7 @@ export class Editor implements BasketEditor {
   admit(index: string, security: Security, cause: Cause, movingUp = cause): boolean {
     const { indices } = this.under.setting.rulebook;
     const holding = this.figuresOf(index, security);
-    if (!holding) return false;
+    if (!holding || this.under.excludes?.(index, security)) return false;
     const entering = [index, ...(this.definition(index).partOf ?? [])];
     const tier =
       this.definition(index).tier &&
@@ -181,6 +193,7 @@ export class Editor implements BasketEditor {
     const old = this.members(index);
     const { holdings } = reweigh(this.market, old, { weighting, closes, countedOn: this.eve });
     const differs = [...holdings].some(([security, own]) => own.cappingFactor !== old.get(security)!.cappingFactor);
+    if (differs) this.recapped.set(index, closes);
     const { members } = this.edit(index, differs ? cause : undefined);
     for (const [security, holding] of holdings) members.set(security, holding);
   }

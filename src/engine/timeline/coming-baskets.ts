@@ -1,4 +1,5 @@
 import type { Day } from '../../market/day';
+import type { Security } from '../../market/security';
 import { note, type Note } from '../../text/note';
 import { tickersOn, type Basket, type Baskets } from '../basket';
 import type { Finished, Selection, Settled } from '../review-rules';
@@ -76,12 +77,16 @@ export function comingBaskets(given: Settling): Coming {
   const { setting, context, upkeep, decisions, stated } = given;
   const { market, kind, dates } = context;
   const { effective } = dates;
-  const settling = { ...given, coming: { kind, dates } };
+  const exclusions = decisions.filter(({ action }) => action === 'exclude' || action === 'replace');
+  const excludes = (index: string, security: Security): boolean =>
+    rulingsOn(setting, index, decisions).get(security)?.admits === false &&
+    exclusions.some(({ ticker }) => market.security(ticker) === security);
+  const settling = { ...given, coming: { kind, dates }, excludes };
   const [selection, kept] = [setting.rules.select(context), keptBaskets(given)];
   const heading = { id: 'replacement', ...selection.headings.lateChanges } as const;
   const coming = new Map([...kept, ...stated]);
   const pools = choose(selection, context, coming, (index, pool) =>
-    withVacancies(index, decided(index, pool, given), given, heading.clause),
+    withVacancies(index, decided(index, pool, given), settling, heading.clause),
   );
 
   const leaving: Reaction[] = [];

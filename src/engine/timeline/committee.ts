@@ -46,7 +46,15 @@ export function decisionsFor(
     const leavesFamily = decision.action !== 'include' && tiers.includes(decision.index ?? '');
     return leavesFamily ? [{ ...decision, action: 'exclude', index: undefined }, decision] : [decision];
   });
-  return [...(decisionsAt(onStocks(setting), month) as StockDecision[]), ...since];
+  // One that was taken out while suspended does not return before it trades again.
+  const suspended = datedDecisions(setting, '', dates.data).filter(
+    ({ action, ticker, date }) =>
+      action === 'exclude' &&
+      setting.market
+        .security(ticker)
+        .suspensions.some(({ from, to = dates.effective }) => from <= date! && to >= dates.effective),
+  );
+  return [...suspended, ...(decisionsAt(onStocks(setting), month) as StockDecision[]), ...since];
 }
 
 /** What the decisions mean for one index, through the family's structure. Of two on one stock, the later stands. */

@@ -19,14 +19,14 @@ export interface Settling extends Editing {
 
 export function knownByAnnouncement(
   index: string,
-  { context: { dates }, upkeep, moves }: Settling,
+  { context: { dates }, upkeep, moves, excludes }: Settling,
 ): Map<Security, Ruling> {
   const known = new Map<Security, Ruling>();
   for (const { day, leaver } of upkeep.reactions)
     if (leaver && day > dates.data && day <= dates.announcement)
       known.set(leaver.security, { admits: false, reason: leaver.why });
   for (const move of moves)
-    if (move.lasting && move.index === index && move.day <= dates.announcement)
+    if (move.lasting && move.index === index && move.day <= dates.announcement && !excludes?.(index, move.security))
       known.set(move.security, { admits: !!move.holding, reason: move.cause.what });
   return known;
 }
@@ -67,10 +67,11 @@ export function lateChanges(
     const edit = new Editor(coming, calendar.shift(day, -1), day, under);
     for (const { index, security, cause, holding } of moves.get(day) ?? []) {
       if (!holding) edit.leave(security, cause, { indices: [index] });
+      else if (under.excludes?.(index, security)) continue;
       else if (setting.rulebook.indices.some(({ code, tier }) => tier && code === index))
         edit.admit(index, security, cause);
       else {
-        if (!kept.has(index) && !edit.holds(index, security)) upkeep.makeRoom?.(edit, security, cause.clause);
+        if (!kept.has(index) && !edit.holds(index, security)) upkeep.makeRoom?.(edit, index, security, cause.clause);
         edit.enter(index, security, cause, holding);
       }
     }

@@ -37,7 +37,14 @@ export function newBaskets(
   const warnings = [...(coming.warnings ?? [])];
   for (const [index, selected] of coming.indices) {
     if (wanted && !wanted(index)) continue;
-    const { closes = dates.capping, counts, floats, stated, weighting = rules.weighting(index, market) } = selected;
+    const {
+      closes = dates.capping,
+      counts,
+      floats,
+      stated,
+      unapplied,
+      weighting = rules.weighting(index, market),
+    } = selected;
     const [inForce, own] = [current.get(index)?.members, coming.baskets.get(index)];
     const standing = (security: Security): Holding | undefined => {
       const late = own?.members.get(security) ?? holdingIn(coming.baskets, security);
@@ -49,14 +56,15 @@ export function newBaskets(
       const decision = figures.findLast((one) => one.action === action && market.security(one.ticker) === security);
       return decision && 'value' in decision ? { value: decision.value, reason: byCommittee(decision) } : undefined;
     };
-    const plan = { weighting, closes, counts, floats, stated, standing, countedOn };
+    const plan = { weighting, closes, counts, floats, stated, unapplied, standing, countedOn };
     const weighed = weigh(market, selected, figures.length > 0 ? { ...plan, decided } : plan);
     const reserve = (selected.reserve ?? []).map((ticker) => market.security(ticker));
     const basket = { date: dates.effective, members: weighed.holdings, reserve, reserveSince: own?.reserveSince };
     const holdings = countedOn === eve ? weighed.holdings : carried(weighed.holdings, countedOn, eve);
     indices.set(index, { ...weighed, holdings, weighedOn: closes, basket });
     const [count, size = 0] = [holdings.size, rules.sizes?.[index]];
-    if (count > 0 && count < size) warnings.push(note('warning.shortBasket', { index, count, size }));
+    if (count > 0 && size > 0 && count !== size)
+      warnings.push(note(count < size ? 'warning.shortBasket' : 'warning.longBasket', { index, count, size }));
   }
   const [{ first }, { from, to }] = [market.calendar, coming.selection.window];
   if (first && first <= to && monthOf(first) > monthOf(from))

@@ -55,7 +55,7 @@ export class Timeline {
   standIns = false;
   /** The reviews to come. Once the first is under way: the baskets of its data date, and the moves since. */
   private readonly reviews: ScheduledReview[];
-  private underWay?: { previous: Baskets; moves: Move[] };
+  private underWay?: { previous: Baskets; moves: Move[]; recapped: Map<string, Day> };
   private memory: unknown;
   /** Whether each stock whose listing has ended on the way was a member then. */
   private readonly ended = new Map<Security, boolean | undefined>();
@@ -139,7 +139,7 @@ export class Timeline {
       const previous = [...real(this.baskets)].map(
         ([index, own]) => [index, { ...own, members: new Map(own.members) }] as const,
       );
-      this.underWay = { previous: new Map(previous), moves: [] };
+      this.underWay = { previous: new Map(previous), moves: [], recapped: new Map() };
     }
     const lasting = afresh
       ? this.upkeep.reactions.filter((own) => own.day <= this.eve && (own.until ?? '') >= day)
@@ -184,14 +184,14 @@ export class Timeline {
   /** The review that takes effect on the day about to open, once that day's events have been reacted to. */
   settling(review: ScheduledReview): Settling {
     const { month, kind, dates } = review;
-    const { previous = new Map(), moves = [] } = this.underWay ?? {};
+    const { previous = new Map(), moves = [], recapped } = this.underWay ?? {};
     const setting = settingAt(this.setting, month);
     const upTo = this.request.source === 'rules' ? earlier(this.request.statedUpTo, dates.effective) : '';
     const stated = new Map(
       [...statedFamily(setting, upTo, eveOfOwnBasket(setting, dates))].filter(([, { partial }]) => !partial),
     );
     const trial: Editing['trial'] = (_, eve, day) => this.editing().trial(previous, eve, day);
-    const context = this.context(kind, dates, previous);
+    const context = { ...this.context(kind, dates, previous), recapped };
     return { ...this.editing(), setting, trial, context, moves, stated, decisions: decisionsFor(setting, review) };
   }
 
@@ -280,6 +280,7 @@ export class Timeline {
 
   private record(edit: Editor): Change[] {
     this.underWay?.moves.push(...edit.moves.filter(({ index }) => !this.baskets.get(index)!.standIn));
+    for (const [index, closes] of edit.recapped) this.underWay?.recapped.set(index, closes);
     return edit.changes();
   }
 

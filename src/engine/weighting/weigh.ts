@@ -87,9 +87,12 @@ function roundFloats(market: Market, pool: Pool, on: Weighing): [Pool, Stock[]] 
     const priced = held && !entry && security.closeOn(closes) === undefined ? countedOn : closes;
     const day = later(later(counts, priced), restatedOn);
     const close = closeOf(security, held, priced, day);
-    const counted = given?.shares === undefined ? security.sharesOn(day) : undefined;
+    // A merger on the effective date brings a later count than the plan's.
+    const recounted = given?.shares === undefined || (held !== given && restatedOn > countedOn);
+    const counted = recounted ? security.sharesOn(day) : undefined;
     const kept = counted === undefined ? (given?.shares ?? held?.shares) : undefined;
-    const shares = counted ?? (kept && security.carry(kept, countedOn, day));
+    const shares =
+      counted ?? (kept && security.carry(kept, countedOn, day) - (on.unapplied?.(security, given ?? held!) ?? 0));
     const byRule = asGiven(given) ?? round(security, later(floats, restatedOn), held) ?? asGiven(held);
     const decided = on.decided?.(security, 'float');
     const rounded = decided

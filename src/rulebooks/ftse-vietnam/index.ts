@@ -6,8 +6,8 @@ import { contextOf, type Memory } from './measures';
 import { remember } from './memory';
 import { ALL_SHARE, EXCHANGES, parameters, VIETNAM } from './parameters';
 import { select } from './selection';
-import { treatmentOf, upkeepOf } from './upkeep';
-import { floatDefinition, weightingOf } from './weighting';
+import { upkeepOf } from './upkeep';
+import { floatDefinition, treatmentOf, weightingOf } from './weighting';
 
 /** 1.6 */
 const base = { date: '2007-04-26', value: 1000 };

@@ -1,4 +1,5 @@
 import { indexShares, isCounted } from '../../engine/basket';
+import { takeActions } from '../../engine/levels/deferred-shares';
 import type { Finished, ReviewContext, Selection, Settled, WeighingPlan } from '../../engine/review-rules';
 import { gate, joinedBy } from '../../engine/selection/gate';
 import { inOrderOf } from '../../engine/selection/measure';
@@ -12,7 +13,7 @@ import { eligibleStocks, yardstick } from './eligibility';
 import { contextOf, type Context, type Memory } from './measures';
 import { passesSinceBarred } from './memory';
 import { ALL_SHARE, VIETNAM, type Values } from './parameters';
-import { weightingOf } from './weighting';
+import { treatmentOf, weightingOf } from './weighting';
 
 /** 5.4.2, and the bar of 5.4.3 on members that failed it at an earlier review. */
 function liquid(allShare: Pool, context: Context): Pool {
@@ -111,7 +112,13 @@ function weighingOf(index: string, { market, dates, current, p }: Context): Weig
       ? { shares, waiting }
       : { shares: actual };
   };
-  return { counts: dates.effective, floats: dates.effective, stated };
+  const treatment = treatmentOf(market, () => undefined, p);
+  const unapplied: WeighingPlan['unapplied'] = (security, { shares = 0, waiting }) => {
+    const events = security.events.filter(({ date }) => date === dates.effective);
+    const on = { price: security.closeOn(eve) ?? NaN, day: dates.effective, merger: false };
+    return takeActions({ shares, waiting }, events, treatment, on).deferred;
+  };
+  return { counts: dates.effective, floats: dates.effective, stated, unapplied };
 }
 
 function finish(settled: ReadonlyMap<string, Settled>, context: Context): Finished {

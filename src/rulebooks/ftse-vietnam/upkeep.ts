@@ -1,28 +1,11 @@
 import type { ReviewContext } from '../../engine/review-rules';
-import type { IndexTreatment } from '../../engine/rulebook';
 import { choose } from '../../engine/timeline/choose';
 import { joinsParent, onEndings, onSuspensions, spinOffsIn, type Merger } from '../../engine/timeline/corporate-events';
 import type { BasketEditor, Upkeep } from '../../engine/upkeep-rules';
-import { quotient } from '../../market/exact';
 import type { Market } from '../../market/market';
-import { note, type Note } from '../../text/note';
 import type { Memory } from './measures';
 import { EXCHANGES, INDICES, type Values } from './parameters';
 import { select } from './selection';
-
-/** 4.2.3, 4.2.4: but for a merger's, changes in shares wait for a review, until together they reach 10% or USD 2 billion. */
-export function treatmentOf(market: Market, warn: (warning: Note) => void, p: Values): IndexTreatment {
-  return {
-    specialDividend: 'named',
-    cumulative: true,
-    appliesNow: ({ shares, held, price, day, merger }) => {
-      if (merger || quotient(Math.abs(shares), held)! >= p.shares.atOnce) return true;
-      const dollars = quotient(Math.abs(shares) * price, market.rateOn('USD', day));
-      if (dollars === undefined) warn(note('ftse.noDollarRate', { day }));
-      return (dollars ?? 0) >= p.shares.atOnceUsd;
-    },
-  };
-}
 
 /** 6.3.2: an acquirer from outside enters if a review at the last close would choose it. */
 function onMerger(edit: BasketEditor, { acquirer, homes, cause }: Merger, p: Values): void {

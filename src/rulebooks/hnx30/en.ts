@@ -49,7 +49,6 @@ export const en = {
   'hnx.capping.reading':
     'Weights use the closes of the trading day before the announcement, and factors are not rounded.',
 
-  'hnx.makesWay': 'as the smallest, it makes way for {ticker}',
   'hnx.recapped': 'Capped again, because {ticker} weighs {weight:ratio} {why}',
   'hnx.rises': 'after rising on {days} days in a row',
   'hnx.shareChange': 'after a change of {change:ratio} in its shares',

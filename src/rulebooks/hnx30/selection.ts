@@ -3,7 +3,7 @@ import { takeInOrder, type ClassLimit } from '../../engine/selection/quota';
 import { ordered, reserves } from '../../engine/selection/ranking';
 import { meets, screen, type Bound } from '../../engine/selection/screen';
 import type { Pool } from '../../engine/trace';
-import type { Day } from '../../market/day';
+import { later, type Day } from '../../market/day';
 import { product } from '../../market/exact';
 import type { Market } from '../../market/market';
 import { note, type Note } from '../../text/note';
@@ -119,7 +119,12 @@ export function select(review: ReviewContext, p: Values): Selection {
       const { classOf } = industryLimit(market, dates.data, p);
       const tickers = kind === 'update' ? [] : settled.get(INDEX)!.tickers.filter((ticker) => !classOf(ticker));
       const untested = { clauses: ['V.1.b.4'], input: note('input-name.industry'), count: tickers.length, tickers };
-      return { indices: new Map(settled), warnings: tickers.length > 0 ? [note('warning.not_tested', untested)] : [] };
+      // V.2.c: a capping after the review's own is not undone by it.
+      const closes = later(dates.capping, review.recapped?.get(INDEX) ?? '');
+      return {
+        indices: new Map([[INDEX, { ...settled.get(INDEX)!, closes }]]),
+        warnings: tickers.length > 0 ? [note('warning.not_tested', untested)] : [],
+      };
     },
     statistics: [measures.averageMarketCap, measures.meanTradingValue, measures.thinMonths],
     window: measures.window,

@@ -65,7 +65,8 @@ function displacedBy(entrant: Security, edit: BasketEditor, p: Values): Security
 
 function makeRoom(edit: BasketEditor, entrant: Security, clause: string, p: Values): void {
   const smallest = displacedBy(entrant, edit, p);
-  if (smallest) edit.leave(smallest, { clause, what: note('hnx.makesWay', { ticker: entrant.tickerOn(edit.day) }) });
+  const what = note('reason.makesWay', { ticker: entrant.tickerOn(edit.day) });
+  if (smallest) edit.leave(smallest, { clause, what }, { waits: !!edit.coming });
 }
 
 /** A new company is too young for the other screens. */
@@ -153,7 +154,7 @@ export function upkeepOf(market: Market, p: Values): Upkeep {
   return {
     reactions: [...splits, ...endings, ...suspensions, ...fastEntries(market, p)],
     reserves: { indices: [INDEX], clause: 'V.2.b.xi', passedOver: (security, edit) => !mayEnter(security, edit, p) },
-    makeRoom: (edit, entrant, clause) => makeRoom(edit, entrant, clause, p),
+    makeRoom: (edit, _index, entrant, clause) => makeRoom(edit, entrant, clause, p),
     watch: (edit) => recapIfHeavy(edit, p),
   };
 }

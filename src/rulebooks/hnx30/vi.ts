@@ -48,7 +48,6 @@ export const vi: Record<keyof typeof english, string> = {
     'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}. Phần vượt được chia cho các mã khác, đến khi không còn mã nào vượt.',
   'hnx.capping.reading': 'Tỷ trọng dùng giá đóng cửa của phiên trước ngày công bố, và hệ số không làm tròn.',
 
-  'hnx.makesWay': 'là mã nhỏ nhất nên nhường chỗ cho {ticker}',
   'hnx.recapped': 'Tính lại hệ số, vì {ticker} có tỷ trọng {weight:ratio} {why}',
   'hnx.rises': 'sau {days} phiên tăng liên tiếp',
   'hnx.shareChange': 'sau khi số cổ phiếu thay đổi {change:ratio}',

@@ -30,11 +30,11 @@ function onStatuses(security: Security, p: Values): Reaction[] {
 /** 4.4: a stock chosen for VN30 that is warned after the announcement changes places with the first reserve. */
 function onWarning(security: Security, spell: StatusRow): Reaction {
   const act = (edit: BasketEditor): void => {
-    if (!edit.holds('VN30', security)) return;
+    if (!edit.holds('VN30', security) || spell.from <= edit.coming!.dates.announcement) return;
     const next = edit.firstReserve('VN30');
     const home = TIERS.find((tier) => next && edit.holds(tier, next)) ?? 'VNMIDCAP';
-    if (spell.from > edit.coming!.dates.announcement)
-      edit.admit(home, security, { clause: '4.4', what: describeSpell(spell) });
+    const cause = { clause: '4.4', what: describeSpell(spell) };
+    if (!edit.admit(home, security, cause) && !edit.admit('VNSMALLCAP', security, cause)) edit.leave(security, cause);
   };
   return { day: spell.from, chosenOnly: true, act };
 }

@@ -17,7 +17,7 @@ import { eveOf, type Security } from '../../market/security';
 import { note, type Note } from '../../text/note';
 import { ledByWomen, tradable } from './eligibility';
 import { contextOf } from './measures';
-import { BENCHMARK, EXCHANGES, TOP_INDICES, type Values } from './parameters';
+import { BENCHMARK, EXCHANGES, TOP_10, TOP_INDICES, type Values } from './parameters';
 import { floatDefinition } from './weighting';
 
 /** 6.4 */
@@ -171,6 +171,13 @@ export function upkeepOf(market: Market, p: Values): Upkeep {
   ]);
   return {
     reactions: [...splits(market, p), ...endings, ...own, ...listings(market, p)],
+    // 6.3: an acquirer is a replacement. If the review had dropped the company that it absorbs, the lowest rank makes way.
+    makeRoom: (edit, index, entrant, clause) => {
+      const members = [...edit.members(index).keys()];
+      const what = note('reason.makesWay', { ticker: entrant.tickerOn(edit.day) });
+      if (clause === '6.3' && members.length >= (index === TOP_10 ? p.top.narrowSize : p.top.wideSize))
+        edit.leave(members.at(-1)!, { clause, what }, { indices: [index] });
+    },
     watch: (edit) => recapOnTriggers(edit, p),
   };
 }

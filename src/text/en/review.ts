@@ -74,6 +74,7 @@ export const review = {
   'reason.fromReserve': 'comes from the reserve list in place of {ticker}',
   'reason.failsAtUpdate': 'it no longer passes the step “{step}”',
   'reason.movesUp': 'moves up to {index} in place of {ticker}',
+  'reason.makesWay': 'as the last in line, it makes way for {ticker}',
   'reason.statedFloat': 'as the basket gives it',
   'reason.capped': 'held by {caps}, factor {factor:factor}',
 
@@ -117,6 +118,13 @@ export const review = {
     '{rulebook} needs stocks listed on {exchanges}, and the data have none. Add them, with: {inputs:all}.',
   'warning.placeEmpty': '{index} has no reserve left to replace {ticker}, so the place stays empty.',
   'warning.shortBasket': '{index} has only {count} of its {size} members: too few stocks qualify, or too few reserves.',
+  'warning.longBasket': '{index} has {count} members, though its size is {size}: a late entrant took no other’s place.',
+  'warning.laterShares':
+    '{ticker}’s shares change after the capping date. At the same prices it opens at {opens:ratio} of {index}, not {weight:ratio}.',
+  'warning.laterFloat':
+    '{ticker}’s free float has fallen to {float:ratio} since the data date, which would not pass {clause}. It stays, since selection uses the data date.',
+  'warning.noFactor': '{ticker} is chosen, but its float factor is 0, so it has no weight.',
+  'warning.entersUnderStatus': '{ticker} enters by the rules, though it is {spell}.',
   'warning.shortStated': 'The {index} basket of {date} has only {count} of its {size} members.',
   'warning.floatsDisagree':
     'For {count:#member|members} the stated free float is used, though the holders give another under {clause}: {items}.',

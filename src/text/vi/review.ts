@@ -75,6 +75,7 @@ export const review: Record<keyof typeof english, string> = {
   'reason.fromReserve': 'từ danh mục dự phòng vào thay {ticker}',
   'reason.failsAtUpdate': 'không còn đạt bước “{step}”',
   'reason.movesUp': 'chuyển lên {index} thay cho {ticker}',
+  'reason.makesWay': 'là mã đứng cuối nên nhường chỗ cho {ticker}',
   'reason.statedFloat': 'theo số ghi trong rổ',
   'reason.capped': 'bị chặn bởi {caps}, hệ số {factor:factor}',
 
@@ -120,6 +121,13 @@ export const review: Record<keyof typeof english, string> = {
   'warning.placeEmpty': '{index} không còn mã dự phòng để thay {ticker}, nên chỗ này để trống.',
   'warning.shortBasket':
     '{index} chỉ có {count} trong {size} mã: không đủ cổ phiếu đạt điều kiện hoặc không đủ mã dự phòng.',
+  'warning.longBasket': '{index} có {count} mã, dù số lượng quy định là {size}: một mã vào muộn không thay chỗ mã nào.',
+  'warning.laterShares':
+    'Số cổ phiếu của {ticker} thay đổi sau ngày tính giới hạn tỷ trọng. Ở cùng mức giá, tỷ trọng khi có hiệu lực trong {index} là {opens:ratio} chứ không phải {weight:ratio}.',
+  'warning.laterFloat':
+    'Tỷ lệ free-float của {ticker} đã giảm còn {float:ratio} sau ngày chốt dữ liệu, không đạt mục {clause}. Mã này vẫn ở lại vì việc chọn rổ dùng ngày chốt dữ liệu.',
+  'warning.noFactor': '{ticker} được chọn nhưng có hệ số free-float bằng 0, nên không có tỷ trọng.',
+  'warning.entersUnderStatus': '{ticker} vào rổ theo quy tắc, dù đang {spell}.',
   'warning.shortStated': 'Rổ {index} ngày {date:date} chỉ có {count} trong {size} mã.',
   'warning.floatsDisagree':
     'Với {count:#mã}, tỷ lệ free-float cho sẵn được dùng, dù cơ cấu cổ đông cho kết quả khác theo {clause}: {items}.',

@@ -1,0 +1,73 @@
+import { describeSpell } from '../../engine/selection/universe';
+import { withWeights } from '../../engine/weighting/weigh';
+import { keyByTicker } from '../../market/collections';
+import type { Market } from '../../market/market';
+import { eveOf } from '../../market/security';
+import { STATUSES } from '../../market/tables';
+import { note, type Note } from '../../text/note';
+import type { ReviewDates } from '../../engine/review-rules';
+import type { Member } from '../../engine/basket';
+import type { Step } from '../../engine/trace';
+
+interface Chosen {
+  code: string;
+  steps: readonly Step[];
+  weighedOn: string;
+  members: (Member & { openingShares: number })[];
+  added: readonly string[];
+}
+
+/** A smaller move in weight is the usual drift between capping and the effective date. */
+const NOTABLE = 0.01;
+const SERIOUS = STATUSES.filter((status) => status !== 'warning');
+
+function laterShares(market: Market, { effective }: ReviewDates, { code, members, weighedOn }: Chosen): Note[] {
+  if (members.every(({ shares, openingShares }) => Math.abs(openingShares - shares) < 1)) return [];
+  const opening = keyByTicker(
+    withWeights(
+      members.map((own) => {
+        const security = market.security(own.ticker);
+        const close = security.closeOn(weighedOn, eveOf(effective));
+        // One that was weighed after a merger or a split-off has its later figures already.
+        const later = security.sharesOn(weighedOn) === own.shares && close !== undefined;
+        return later ? { ...own, close, shares: own.openingShares } : own;
+      }),
+    ),
+  );
+  return members.flatMap(({ ticker, weight, shares, openingShares }) => {
+    const { weight: opens } = opening.get(ticker)!;
+    return Math.abs(openingShares - shares) >= 1 && Math.abs(opens - weight) >= NOTABLE
+      ? note('warning.laterShares', { index: code, ticker, weight, opens })
+      : [];
+  });
+}
+
+function laterFloats({ steps }: Chosen): Note[] {
+  const screen = steps.find(({ id }) => id === 'free-float');
+  const screened = keyByTicker(screen?.checks ?? []);
+  return (steps.find(({ kind }) => kind === 'rounding')?.checks ?? []).flatMap(
+    ({ ticker, value, threshold: factor }) => {
+      const { value: was, threshold = 0, outcome } = screened.get(ticker) ?? {};
+      if (factor === 0) return note('warning.noFactor', { ticker });
+      return outcome === 'passed' && value !== undefined && value < was! && value <= threshold
+        ? note('warning.laterFloat', { ticker, float: value, clause: screen!.clause })
+        : [];
+    },
+  );
+}
+
+/** What has happened since the data date that the rules pass over, and a reader would not. */
+export function lateFactWarnings(market: Market, dates: ReviewDates, indices: readonly Chosen[]): Note[] {
+  const opening = { from: dates.effective, to: dates.effective };
+  const all = indices.flatMap((index) => [
+    ...laterShares(market, dates, index),
+    ...laterFloats(index),
+    ...index.added.flatMap((ticker) =>
+      market
+        .security(ticker)
+        .spellsIn(opening, SERIOUS)
+        .map((spell) => note('warning.entersUnderStatus', { ticker, spell: describeSpell(spell) })),
+    ),
+  ]);
+  return [...new Map(all.map((what) => [JSON.stringify(what), what])).values()];
+}
