@@ -3,6 +3,7 @@ import type { Choices, DateOrder, DecimalMark } from '../import/choices';
 import type { InputFile } from '../import/grid';
 import { needsAttention, readFiles, type LoadProgress } from '../import/load';
 import type { Question, Sheet } from '../import/reading/sheet';
+import type { Finding, Remedy } from '../market/finding';
 import type { Market } from '../market/market';
 import { note, Refusal, type Note } from '../text/note';
 import { filesAt } from './files';
@@ -13,6 +14,10 @@ export interface DataOptions {
   decimalMark?: DecimalMark;
   priceUnit?: 'vnd' | 'thousand';
   basket?: { index: string; date: string };
+  /** The index and day of a published list of constituents, where the call has them for another purpose. */
+  list?: { index: string; date: string };
+  column?: Record<string, string>;
+  adjustedCloses?: boolean;
 }
 
 const MOST_FAULTS = 20;
@@ -23,28 +28,67 @@ function withAnswer({ about, field, what }: Question): Note {
   return note('cli.ask', { what, how: note(`cli.answer.${isPrice ? 'priceUnit' : about}`) });
 }
 
-function problemsOf({ name, failures, questions, faults, badRows }: Sheet): Note[] {
-  if (failures.length + questions.length > 0) return [...failures, ...questions.map(withAnswer)];
-  const more = badRows > MOST_FAULTS ? [note('input.moreBadRows', { file: name, count: badRows - MOST_FAULTS })] : [];
+/** A finding, with the flag that applies its remedy. */
+export function withRemedy({ what, remedy }: { what: Note; remedy?: Remedy }): Note {
+  if (!remedy) return what;
+  const { label: column, field, adjusts } = remedy;
+  return note('cli.ask', {
+    what,
+    how: adjusts ? note('remedy.flag.adjusted') : note('remedy.flag.column', { column, field }),
+  });
+}
+
+function problemsOf({ name, failures, remedy, questions, faults, receipt }: Sheet): Note[] {
+  if (failures.length + questions.length > 0)
+    return [...failures.map((what) => withRemedy({ what, remedy })), ...questions.map(withAnswer)];
+  const count = receipt!.bad - MOST_FAULTS;
+  const more = count > 0 ? [note('input.moreBadRows', { file: name, count })] : [];
   return [...faults.slice(0, MOST_FAULTS).flatMap(({ detail }) => detail ?? []), ...more];
+}
+
+/** The sheet that `--basket` names where none is a published list: the only list, or the only one of bare tickers. */
+function plainListAmong(sheets: readonly Sheet[]): Sheet | undefined {
+  const lists = sheets.filter(({ list, leftOut }) => list && !leftOut);
+  if (lists.some(({ extracts }) => extracts.some(({ table }) => table === 'baskets'))) return undefined;
+  const bare = lists.filter(({ columns }) =>
+    columns.every(({ field }) => !field || field === 'ticker' || field === 'name'),
+  );
+  const only = [bare, lists.filter(({ incidental }) => !incidental), lists].find(({ length }) => length === 1)?.[0];
+  if (!only) warn([note('input.whichList', { files: lists.map(({ name }) => name) })]);
+  return only;
 }
 
 /** Loads the files, or refuses them all and names every fault. */
 export async function load(
   paths: readonly string[],
-  { dateOrder, decimalMark, priceUnit, basket }: DataOptions,
-): Promise<{ market: Market; sheets: Sheet[]; files: InputFile[]; findings: Note[] }> {
+  { dateOrder, decimalMark, priceUnit, basket, list, column, adjustedCloses }: DataOptions,
+): Promise<{ market: Market; sheets: Sheet[]; files: InputFile[]; findings: Finding[] }> {
   const choices: Choices = {
-    fallback: { dateOrder, decimalMark, units: priceUnit && { close: priceUnit === 'vnd' ? 1 : 1000 }, ...basket },
+    fallback: {
+      dateOrder,
+      decimalMark,
+      units: priceUnit && { close: priceUnit === 'vnd' ? 1 : 1000 },
+      ...(basket ?? list),
+    },
+    columns: column,
+    adjustedCloses,
   };
   const onProgress = ({ file, done }: LoadProgress): void => showProgress(note('cli.reading', { file, done }));
   const files = await filesAt(paths);
-  const sheets = await readFiles(files, choices, onProgress).finally(() => showProgress());
+  let sheets = await readFiles(files, choices, onProgress).finally(() => showProgress());
   const problems = sheets.filter((sheet) => needsAttention(sheet, choices)).flatMap(problemsOf);
   if (problems.length > 0) throw new Refusal(...problems);
+  const plain = basket && plainListAmong(sheets);
+  if (plain) {
+    const again = await readFiles(
+      files.filter(({ name }) => name === plain.file),
+      { ...choices, sheets: { [plain.name]: basket } },
+    );
+    sheets = sheets.map((sheet) => (sheet === plain ? again.find(({ name }) => name === plain.name)! : sheet));
+    warn([note('input.listNamed', { file: plain.name, ...basket })]);
+  }
   const { market, findings, conflicts } = assemble(sheets);
   if (conflicts.length > 0) throw new Refusal(...conflicts.slice(0, MOST_FAULTS).flatMap(({ detail }) => detail ?? []));
-  const remarks = findings.map(({ what }) => what);
-  warn(remarks);
-  return { market, sheets, files, findings: remarks };
+  warn(findings.map(withRemedy));
+  return { market, sheets, files, findings };
 }

@@ -16,10 +16,9 @@ export async function scenarioOf(
   rulebook?: Rulebook,
 ): Promise<Scenario | undefined> {
   if (path === undefined && !set) return undefined;
-  const { parseJson, parseScenario, SCENARIO_FORMAT } = await import('../workspace/scenario');
-  const text =
-    path && (await readFile(path, 'utf8').catch(() => Promise.reject(new Refusal(note('cli.notFound', { path })))));
-  const stored = parseScenario(path ? parseJson(text!, path) : { format: SCENARIO_FORMAT }, path ?? '');
+  const { parseJsonFile, parseScenario, SCENARIO_FORMAT } = await import('../workspace/scenario');
+  const bytes = path && (await readFile(path).catch(() => Promise.reject(new Refusal(note('cli.notFound', { path })))));
+  const stored = parseScenario(bytes ? parseJsonFile(bytes, path) : { format: SCENARIO_FORMAT }, path ?? '');
   const scenario = { ...stored, parameters: { ...stored.parameters, ...set } };
   if (rulebook && !isFor(scenario, rulebook))
     throw new Refusal(note('cli.otherRulebook', { path: path!, rulebook: scenario.rulebook! }));

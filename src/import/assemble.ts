@@ -1,4 +1,4 @@
-import { groupBy } from '../market/collections';
+import { cached, groupBy } from '../market/collections';
 import { MOST_ROWS_LISTED, type Finding } from '../market/finding';
 import { Market } from '../market/market';
 import { buildPriceBook } from '../market/price-book';
@@ -7,7 +7,9 @@ import { latestTickers } from '../market/renames';
 import { emptyRowTables, schemaOf, whereIs, type RowTables, type TableName } from '../market/tables';
 import { note, Refusal } from '../text/note';
 import type { Choices } from './choices';
+import { pricesOf } from './origins';
 import type { CleanRow, Extract, Sheet } from './reading/sheet';
+import { withAdjustmentsUndone } from './unadjust';
 
 /** The columns that say what a row is about. Other tables may have several rows on one subject. */
 const SUBJECTS: Partial<Record<TableName, readonly string[]>> = {
@@ -20,6 +22,9 @@ const SUBJECTS: Partial<Record<TableName, readonly string[]>> = {
 };
 
 const READY_MADE = ['avg_market_cap', 'trading_value', 'matched_value', 'matched_volume'];
+
+/** Nothing is known of what a bad row was about, so it is a slight doubt on every result. */
+const DROPPED_ROWS = 0.001;
 
 type Rows = NonNullable<Finding['rows']>;
 
@@ -38,8 +43,15 @@ function merge(table: TableName, rows: readonly CleanRow[], keep: Choices['confl
   const columns = Object.keys(schemaOf(table).columns);
   const keys = SUBJECTS[table] ?? columns;
   const merged = new Map<string, CleanRow>();
+  const sources = new Map<string, CleanRow['source'][]>();
   for (const row of rows) {
-    const key = keys.map((column) => row[column] ?? '').join('\t');
+    let key = keys.map((column) => row[column] ?? '').join('\t');
+    // Like events in one file are two, unless their rows agree in every cell. Another file's second is this file's second.
+    if (table === 'events') {
+      const alike = cached(sources, `${row.file}\t${key}`, () => []);
+      if (!alike.includes(row.source)) alike.push(row.source);
+      key += `\t${alike.indexOf(row.source)}`;
+    }
     const first = merged.get(key);
     if (!first) {
       merged.set(key, row);
@@ -96,14 +108,21 @@ function splitSnapshot({ extracts, name }: Sheet, findings: Finding[]): Extract[
 /** Four hundred files with the same remark get it once. */
 function pooled(findings: readonly Finding[]): Finding[] {
   return [
-    ...groupBy(findings, ({ what: { code, values } }) => JSON.stringify([code, values?.column, values?.by])).values(),
+    ...groupBy(findings, ({ what: { code, values } }) =>
+      JSON.stringify([code, values?.column, values?.columns, values?.by]),
+    ).values(),
   ].flatMap((alike) =>
     alike.length <= 3
       ? alike
       : [
           {
             what: note('input.likewise', { what: alike[0]!.what, count: alike.length - 1 }),
-            rows: alike.flatMap(({ rows = [] }) => rows).slice(0, MOST_ROWS_LISTED),
+            rows: alike.flatMap(({ rows = [] }) => rows).filter(({ reach }, at) => reach ?? at < MOST_ROWS_LISTED),
+            reach: alike[0]!.reach && {
+              ...alike[0]!.reach,
+              tickers: alike[0]!.reach.tickers && alike.flatMap(({ reach }) => reach?.tickers ?? []),
+            },
+            remedy: alike[0]!.remedy,
           },
         ],
   );
@@ -118,9 +137,16 @@ export interface Assembly {
 
 /** Adds up the sheets that are not left out into one market. */
 export function assemble(sheets: readonly Sheet[], keep?: Choices['conflicts']): Assembly {
-  const findings = sheets.flatMap(({ name, findings: own, faults, badRows, leftOut }) =>
-    badRows > 0 && !leftOut
-      ? [{ what: note('input.droppedRows', { file: name, count: badRows }), rows: faults }, ...own]
+  const findings = sheets.flatMap(({ name, findings: own, faults, receipt, leftOut }) =>
+    receipt?.bad && !leftOut
+      ? [
+          {
+            what: note('input.droppedRows', { file: name, count: receipt.bad }),
+            rows: faults,
+            reach: { size: DROPPED_ROWS },
+          },
+          ...own,
+        ]
       : own,
   );
   const extracts = sheets.flatMap((sheet) => (sheet.leftOut ? [] : splitSnapshot(sheet, findings)));
@@ -154,8 +180,13 @@ export function assemble(sheets: readonly Sheet[], keep?: Choices['conflicts']):
         ]
       : [];
   const allConflicts = [...clashes.conflicts, ...conflicts.rows];
+  const adjusted = sheets.filter(({ columns }) => columns.some((column) => column.adjusted)).flatMap(pricesOf);
+  const asGiven = new Market(tables, book);
+  const { market, tickers } =
+    adjusted.length > 0 ? withAdjustmentsUndone(asGiven, adjusted) : { market: asGiven, tickers: [] };
+  if (tickers.length > 0) findings.push({ what: note('input.unadjusted', { count: tickers.length, tickers }) });
   return {
-    market: new Market(tables, book),
+    market,
     conflicts: allConflicts.slice(0, MOST_ROWS_LISTED),
     findings: [
       ...pooled(findings),

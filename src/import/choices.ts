@@ -4,6 +4,9 @@ import type { TableName } from '../market/tables';
 export type DateOrder = 'dmy' | 'mdy';
 export type DecimalMark = 'dot' | 'comma';
 
+/** What a user may call a column of closes, in place of `close`, to have their adjustment undone. */
+export const ADJUSTED_CLOSE = 'adjusted_close';
+
 /** How a file spells its values. */
 export interface Spelling {
   dateOrder?: DateOrder;
@@ -35,6 +38,10 @@ export interface SheetChoice {
 export interface Choices {
   /** For any file that cannot settle these itself. */
   fallback?: Spelling & Pick<SheetChoice, 'index' | 'date'>;
+  /** The field of any column with one of these headers. */
+  columns?: Record<string, string>;
+  /** Closes are adjusted, wherever the prices do not plainly show otherwise. */
+  adjustedCloses?: boolean;
   /** By the signature of a header. */
   corrections?: Record<string, Correction>;
   /** By the name of a sheet. */

@@ -11,6 +11,10 @@ export interface InputFile {
 /** A cell as its container stores it. A workbook's date arrives as ISO text, and a percentage with its sign. */
 export type Cell = string | number;
 
+/** What a workbook's cell becomes if it has a formula and no saved value, or shows an error. */
+export const UNSAVED_FORMULA = '#FORMULA';
+export const isErrorCell = (text: string): boolean => /^#(FORMULA|ERROR|REF!|VALUE!|DIV\/0!|NAME\?|NUM!)$/.test(text);
+
 export type Batch = Cell[][] | PlainLines;
 
 /** A text file, or one sheet of a workbook. */
@@ -20,9 +24,14 @@ export interface Grid {
   /** The sheet's, file's and folder's own names, nearest first. They may hint at the table or the ticker. */
   titles: string[];
   incidental?: boolean;
+  /** A workbook's sheet that its user does not see. */
+  hidden?: boolean;
   /** Its serial dates count from 1904. */
   from1904?: boolean;
-  /** Known once the text has been read. */
+  /** Its rows are lines of text, which may be cut short or split in the wrong place. */
+  isText?: boolean;
+  /** These two are known once the text has been read. */
+  delimiter?: string;
   codePage?: string;
   /** The rows from the first on, in batches, so that a long file is never held whole. */
   batches: (onProgress?: (done: number) => void) => AsyncIterable<Batch> | Iterable<Cell[][]>;

@@ -6,6 +6,7 @@ import type { InputFile } from './grid';
 import { LIMITS, megabytes } from './limits';
 import { readSheet } from './reading/read-sheet';
 import { countOf, type Sheet } from './reading/sheet';
+import { withoutStrays } from './strays';
 
 export interface LoadProgress {
   file: string;
@@ -26,7 +27,6 @@ function failed(file: string, name: string, failures: Note[]): Sheet {
     failures,
     questions: [],
     faults: [],
-    badRows: 0,
     findings: [],
   };
 }
@@ -52,7 +52,7 @@ export async function readFile(
       const sheet = await readSheet(grid, file.name, choices, (done) => onProgress?.((at + done) / grids.length)).catch(
         (error: unknown) => failed(file.name, grid.name, problemsOf(error, grid.name)),
       );
-      if (sheet) sheets.push({ ...sheet, incidental: grid.incidental });
+      if (sheet) sheets.push({ ...sheet, incidental: grid.incidental, hidden: grid.hidden });
     }
   } catch (error) {
     sheets.push(failed(file.name, file.name, problemsOf(error, file.name)));
@@ -63,21 +63,6 @@ export async function readFile(
       incidental: file.incidental,
     });
   return sheets.map((sheet) => ({ ...sheet, leftOut: choices.sheets?.[sheet.name]?.leaveOut }));
-}
-
-/** A sheet of notes beside a workbook's tables, or a stray file in a folder, is left out with a remark. */
-function withoutStrays(sheets: Sheet[]): Sheet[] {
-  const stray = ({ incidental, failures: [failure], columns }: Sheet): boolean =>
-    !!incidental &&
-    !!failure &&
-    (['input.unknownTable', 'input.empty'].includes(failure.code) ||
-      (failure.code === 'input.missingColumns' && columns.filter(({ field }) => field).length < 2));
-  if (sheets.every(stray)) return sheets;
-  return sheets.map((sheet) =>
-    stray(sheet)
-      ? { ...sheet, leftOut: true, findings: [{ what: note('input.sheetSkipped', { what: sheet.failures[0]! }) }] }
-      : sheet,
-  );
 }
 
 /** The date order that all the other sheets with a header have shown, for those of them that cannot show it. */
@@ -142,13 +127,15 @@ export async function readFiles(
       again.map((sheet) => (helped.some(({ name }) => name === sheet.name) ? remark(sheet) : sheet)),
     );
   }
-  return withoutStrays([...sheetsOf.values()].flat());
+  return withoutStrays([...sheetsOf.values()].flat(), choices);
 }
 
 /** Whether a sheet holds the load up until the user has seen to it. */
 export function needsAttention(
-  { name, leftOut, failures, questions, badRows }: Omit<Sheet, 'extracts'>,
+  { name, leftOut, failures, questions, faults }: Omit<Sheet, 'extracts'>,
   choices: Choices,
 ): boolean {
-  return !leftOut && (failures.length + questions.length > 0 || (badRows > 0 && !choices.sheets?.[name]?.dropBadRows));
+  return (
+    !leftOut && (failures.length + questions.length > 0 || (faults.length > 0 && !choices.sheets?.[name]?.dropBadRows))
+  );
 }

@@ -3,9 +3,13 @@ import type { Security } from './security';
 import type { Exchange } from './tables';
 
 /** The most that a price may move in a session. */
-const DAILY_LIMITS: Record<Exchange, number> = { HOSE: 0.07, HNX: 0.1, UPCOM: 0.15 };
+export const DAILY_LIMITS: Record<Exchange, number> = { HOSE: 0.07, HNX: 0.1, UPCOM: 0.15 };
 /** Reference prices are rounded to a price step, so a move to the limit can measure a little over it. */
 const SLACK = 0.006;
+
+/** HOSE's steps, in VND. Those of HNX and UPCoM, and HOSE's before 2016, are multiples of them. */
+export const priceStep = (price: number): number => (price < 10_000 ? 10 : price < 50_000 ? 50 : 100);
+export const isOnPriceStep = (price: number): boolean => Math.round(price * 100) % (priceStep(price) * 100) === 0;
 
 export interface PriceMove {
   /** From the previous close, adjusted for the day's events and dividends. */

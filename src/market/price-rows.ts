@@ -78,6 +78,19 @@ export class PriceRows {
       repeats[at] = scaled(repeats[at]!);
   }
 
+  /** Takes one field off another, wherever it is given and no larger. */
+  subtract(field: PriceField, part: PriceField): void {
+    const [own, other, { repeats }] = [this.fields.indexOf(field), this.fields.indexOf(part), this];
+    const less = (whole: number, taken: number): number => (taken <= whole ? whole - taken : whole);
+    for (const ticker of this.tickers.values()) {
+      const [column, parts] = [this.lanes.column(ticker, own), this.lanes.column(ticker, other)];
+      for (let day = 0; day < column.length; day++) column[day] = less(column[day]!, parts[day]!);
+    }
+    for (const { figures } of this.head) figures[own] = less(figures[own]!, figures[other]!);
+    for (let at = KEYS; at < repeats.length; at += KEYS + this.fields.length)
+      repeats[at + own] = less(repeats[at + own]!, repeats[at + other]!);
+  }
+
   /**
    * Visits the wanted tickers' rows, ticker by ticker and then the repeated ones. With `stride`, it is only a sample.
    * `day` and `ticker` are positions in `days` and `tickers`. The figures last only for the visit.

@@ -1,6 +1,7 @@
 import type { CalendarEntry } from '../analysis/review/review-calendar';
 import { addDays, type Day } from '../market/day';
 import { describeNotice } from './describe';
+import { printable } from '../text/printable';
 import { t } from '../text/say';
 
 const partsOf = (day: Day): [number, number, number] => day.split('-').map(Number) as [number, number, number];
@@ -18,7 +19,9 @@ export async function calendarFile(entries: readonly CalendarEntry[]): Promise<B
         describeNotice(entry),
         ...entry.reasons.map((reason) => t('calendar.moved', { reason })),
         ...(entry.assumed ? [t('calendar.assumed')] : []),
-      ].join('\n'),
+      ]
+        .map(printable)
+        .join('\n'),
     })),
   );
   const { value, error } = createEvents(events, { productId: 'index-workbench' });

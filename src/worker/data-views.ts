@@ -1,10 +1,11 @@
 import { tableSummaries, type TableSummary } from '../analysis/data-checks/coverage';
 import { healthOf } from '../analysis/data-checks/health';
 import { readinessFor, type Readiness } from '../analysis/data-checks/readiness';
+import { ADJUSTED_CLOSE } from '../import/choices';
 import { fieldsOf } from '../import/layout/headers';
-import type { Column } from '../import/layout/mapping';
+import { useOf, type Column, type ColumnUse } from '../import/layout/column';
 import { countOf, type Extract, type Sheet } from '../import/reading/sheet';
-import type { Finding } from '../market/finding';
+import { MOST_ROWS_LISTED, type Finding } from '../market/finding';
 import { schemaOf, TABLE_NAMES, type TableName } from '../market/tables';
 import { RULEBOOKS } from '../rulebooks';
 import type { Session } from './session';
@@ -18,7 +19,7 @@ export interface Preview {
 }
 
 export interface SheetView extends Omit<Sheet, 'extracts' | 'columns'> {
-  columns: Omit<Column, 'samples'>[];
+  columns: (Omit<Column, 'samples'> & { use?: ColumnUse })[];
   previews: Preview[];
   /** What a correction can choose from. */
   tables: readonly TableName[];
@@ -54,10 +55,15 @@ function previewOf(extract: Extract): Preview {
 export function sheetView({ extracts, columns, ...sheet }: Sheet): SheetView {
   return {
     ...sheet,
-    columns: columns.map(({ samples: _, ...column }) => column),
+    findings: [],
+    columns: columns.map((column) => ({ ...column, samples: undefined, use: useOf(column) })),
     previews: extracts.map(previewOf),
     tables: TABLE_NAMES,
-    fields: sheet.table ? Object.keys(fieldsOf(sheet.table)) : [],
+    fields: sheet.table
+      ? Object.keys(fieldsOf(sheet.table)).flatMap((field) =>
+          field === 'close' && sheet.table === 'prices' ? [field, ADJUSTED_CLOSE] : field,
+        )
+      : [],
   };
 }
 
@@ -72,7 +78,11 @@ export function dataView({ loaded: { market, sheets, findings } }: Session): Dat
   return {
     sheets: sheets.map(sheetView),
     tables: tableSummaries(market),
-    findings: [...findings, ...healthOf(market)],
+    findings: [...healthOf(market, sheets), ...findings].map(({ what, rows, remedy }) => ({
+      what,
+      rows: rows?.slice(0, MOST_ROWS_LISTED),
+      remedy,
+    })),
     readiness: RULEBOOKS.map((rulebook) => ({ rulebook: rulebook.id, rules: readinessFor(market, rulebook) })),
   };
 }

@@ -2,12 +2,10 @@ import type { Choices } from '../import/choices';
 import { gridsOf } from '../import/containers/open';
 import { rowsOf, type Cell, type InputFile } from '../import/grid';
 import { readFile, readFiles } from '../import/load';
+import { originsOf } from '../import/origins';
 import type { Sheet } from '../import/reading/sheet';
 import type { Spot } from '../market/finding';
 import type { Market } from '../market/market';
-import { findRows } from '../market/price-book';
-import { PriceRows } from '../market/price-rows';
-import { latestTickers } from '../market/renames';
 import { note, Refusal } from '../text/note';
 import type { Job } from './job';
 
@@ -56,10 +54,7 @@ export class Library {
 
   /** The rows around a spot, as the file has them. */
   async rowsAt(spot: Spot, loaded: { market: Market; sheets: readonly Sheet[] }): Promise<SourceRows> {
-    const prices = loaded.sheets
-      .flatMap(({ extracts }) => extracts.map(({ rows }) => rows))
-      .filter((rows) => rows instanceof PriceRows);
-    const origin = 'file' in spot ? spot : findRows(prices, [spot], latestTickers(loaded.market.tables.events))[0];
+    const [origin] = originsOf([spot], loaded.market, loaded.sheets);
     const entry = [...this.read.values()].findLast(({ sheets }) => sheets.some(({ name }) => name === origin?.file));
     if (!origin || !entry) throw new Refusal(note('sheet.noSource'));
     const { file: name, row } = origin;

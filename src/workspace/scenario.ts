@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { faultyLine } from '../import/containers/json-syntax';
+import { decodeWhole } from '../import/containers/text';
 import { isDay, isMonth } from '../market/day';
 import { EVENT_NEEDS, EXCHANGES, FACTS, SECTORS, STATUSES, type EventType } from '../market/tables';
 import { note, Refusal, type Note } from '../text/note';
@@ -126,12 +128,16 @@ export function parseStored<Schema extends z.ZodMiniType>(
 }
 
 export function parseJson(text: string, name: string): unknown {
+  const bare = text.replace(/^\uFEFF/, '');
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
+    return JSON.parse(bare);
   } catch {
-    throw new Refusal(note('stored.damaged', { name }));
+    throw new Refusal(note('input.brokenJson', { file: name, line: faultyLine(bare) }));
   }
 }
+
+/** A JSON file, in whichever encoding an editor has saved it. */
+export const parseJsonFile = (bytes: Uint8Array, name: string): unknown => parseJson(decodeWhole(bytes), name);
 
 export const parseScenario = (stored: unknown, name: string): Scenario =>
   parseStored(scenarioSchema, stored, name, SCENARIO_FORMAT);

@@ -3,7 +3,7 @@ import { sha256Of } from '../import/fingerprint';
 import { LIMITS } from '../import/limits';
 import { TABLE_NAMES } from '../market/tables';
 import { note, Refusal } from '../text/note';
-import { parseJson, parseStored, scenarioSchema } from './scenario';
+import { parseStored, scenarioSchema } from './scenario';
 
 const WORKSPACE_FORMAT = 1;
 
@@ -83,7 +83,13 @@ export async function unpackWorkspace(file: Blob, name: string): Promise<Workspa
   } catch {
     throw damaged;
   }
-  const json = (entry: string): unknown => parseJson(strFromU8(entries[entry] ?? new Uint8Array()), name);
+  const json = (entry: string): unknown => {
+    try {
+      return JSON.parse(strFromU8(entries[entry]!));
+    } catch {
+      throw damaged;
+    }
+  };
   const manifest = parseManifest(json(MANIFEST), name);
   const checksums = json(CHECKSUMS) as Record<string, string> | null;
   const blobs: Blob[] = [];

@@ -1,26 +1,20 @@
+import type { Sheet } from '../../import/reading/sheet';
 import { LONGEST_CLOSURE } from '../../market/calendar';
 import { addDays, daysBetween, FAR_AHEAD, isWeekend, type Day } from '../../market/day';
-import { MOST_ROWS_LISTED, type Finding } from '../../market/finding';
+import { MOST_ROWS_LISTED, type Finding, type FindingRow } from '../../market/finding';
 import type { Market } from '../../market/market';
-import { priceMove } from '../../market/price-moves';
-import type { Security } from '../../market/security';
-import { note, type KeysUnder, type Note } from '../../text/note';
+import { note, type KeysUnder } from '../../text/note';
+import { remedyFor } from './doubts';
+import { loneDates } from './lone-dates';
+import { oddCounts } from './share-counts';
+import { anomaliesOf, ANOMALY_KINDS } from './stock-checks';
 
-type Item = NonNullable<Finding['rows']>[number] & { name: string };
-
-/** The smallest daily limit. A lesser move needs no closer look. */
-const LEAST_LIMIT = 0.07;
-/** No listed company is worth less or more, in VND. */
-const PLAUSIBLE_CAP = [1e9, 2e16];
-/** Successive counts this far apart, after the events, differ in unit. */
-const COUNT_JUMP = 50;
+type Item = FindingRow & { name: string };
 
 function finding(kind: KeysUnder<'gap'>, items: readonly (Item | string)[]): Finding[] {
   const names = [...new Set(items.map((item) => (typeof item === 'string' ? item : item.name)))];
   const rows = items.filter((item) => typeof item !== 'string').slice(0, MOST_ROWS_LISTED);
-  return items.length > 0
-    ? [{ what: note(`gap.${kind}`, { count: kind === 'jumps' ? items.length : names.length, items: names }), rows }]
-    : [];
+  return items.length > 0 ? [{ what: note(`gap.${kind}`, { count: names.length, items: names }), rows }] : [];
 }
 
 /** Days on which far more stocks than usual have no row, among those that trade both before and after. */
@@ -39,7 +33,8 @@ function thinDays({ prices }: Market): Day[] {
 
 function missingDays(market: Market): Finding[] {
   const { days, holidays, first = '', last = '' } = market.calendar;
-  const priced = new Set(days);
+  const series = [...market.prices.series.values()];
+  const priced = new Set(days.filter((_, at) => series.some(({ close }) => close[at]! > 0)));
   const published = market.tables.levels.filter(({ date }) => date > first && date < last && !priced.has(date));
   const gaps = days.slice(1).map((day, at) => [days[at]!, day] as const);
   const long = gaps.filter(([from, to]) => daysBetween(from, to) > LONGEST_CLOSURE);
@@ -52,42 +47,16 @@ function missingDays(market: Market): Finding[] {
       'publishedOnly',
       published.map((row) => ({ name: row.date, spot: { file: row.file, row: row.row } })),
     ),
-    ...finding('thinDays', thinDays(market)),
+    ...finding(
+      'thinDays',
+      thinDays(market).filter((day) => priced.has(day)),
+    ),
     ...finding(
       'longGaps',
       long.map((gap) => gap.join(' – ')),
     ),
     ...finding('weekdays', weekdays),
   ];
-}
-
-function jumps(security: Security): Item[] {
-  const { closes, calendar } = security;
-  const items: Item[] = [];
-  for (let at = 1; at < closes.length; at++) {
-    const move = Math.abs(closes[at]! / closes[at - 1]! - 1) > LEAST_LIMIT ? priceMove(security, at) : undefined;
-    if (!move?.beyondLimit) continue;
-    const [day, { change, limit, hasEvents }] = [calendar.days[at]!, move];
-    const ticker = security.tickerOn(day);
-    const what = note(hasEvents ? 'likely.wrongEvent' : 'likely.missingEvent', { ticker, change, limit });
-    items.push({ name: ticker, spot: { ticker, day }, detail: note('warning.about', { subject: day, what }) });
-  }
-  return items;
-}
-
-function oddCounts(market: Market): Item[] {
-  return market.tables.securities.flatMap(({ ticker, shares, date, file, row }) => {
-    if (!shares) return [];
-    const security = market.security(ticker);
-    const day = date ?? market.calendar.last ?? FAR_AHEAD;
-    const cap = shares * (security.closeOn(day) ?? NaN);
-    const before = security.carry(security.sharesOn(addDays(day, -1)) ?? shares, addDays(day, -1), day);
-    let detail: Note | undefined;
-    if (cap < PLAUSIBLE_CAP[0]! || cap > PLAUSIBLE_CAP[1]!) detail = note('health.oddCap', { ticker, shares, cap });
-    else if (Math.max(shares / before, before / shares) >= COUNT_JUMP)
-      detail = note('health.countJump', { ticker, shares, before });
-    return detail ? [{ name: ticker, spot: { file, row }, detail }] : [];
-  });
 }
 
 function loners(market: Market): Finding[] {
@@ -121,14 +90,22 @@ function loners(market: Market): Finding[] {
 }
 
 /** What looks missing or wrong in the data as a whole, whichever rulebook runs on them. */
-export function healthOf(market: Market): Finding[] {
-  const unexplained = market.securities
-    .filter((security) => (security.fact('type', FAR_AHEAD) ?? 'stock') === 'stock')
-    .flatMap(jumps);
+export function healthOf(market: Market, sheets: readonly Sheet[] = []): Finding[] {
+  const anomalies = market.securities
+    .flatMap((security) => anomaliesOf(security, { start: 0, end: market.calendar.days.length - 1 }))
+    .sort((a, b) => b.reach.size - a.reach.size);
+  const named = <Row extends { ticker: string }>(row: Row): Row & { name: string } => ({ ...row, name: row.ticker });
   return [
+    ...loneDates(market),
+    ...ANOMALY_KINDS.flatMap((kind) => {
+      const own = anomalies.filter((anomaly) => anomaly.kind === kind);
+      return finding(kind, own.map(named)).map((found) => ({
+        ...found,
+        remedy: remedyFor(own[0]!, { market, sheets }),
+      }));
+    }),
+    ...finding('oddCounts', oddCounts(market).map(named)),
     ...missingDays(market),
-    ...finding('jumps', unexplained),
-    ...finding('oddCounts', oddCounts(market)),
     ...loners(market),
   ];
 }

@@ -49,6 +49,20 @@ function plainLinesOf({ text, bytes, done }: Piece, delimiter: string): PlainLin
     : undefined;
 }
 
+/** Whether a quoted cell has run on over the end of its row: its lines are whole rows, or its quotation marks do not pair. */
+function swallowsRows(cells: readonly string[], delimiter: string, malformed: boolean): boolean {
+  if (!cells.some((cell) => cell.includes('\n'))) return false;
+  const lines = cells
+    .map((cell) => (cell.includes('\n') ? cell : ''))
+    .join(delimiter)
+    .split('\n');
+  const widths = lines.filter(Boolean).map((line) => line.split(delimiter).length);
+  return (
+    malformed ||
+    (widths.length > 1 && widths[0]! > 2 && widths.every((width) => width === widths[0] && width >= cells.length))
+  );
+}
+
 async function* batchesOf(file: InputFile, grid: Grid, onProgress?: (done: number) => void): AsyncGenerator<Batch> {
   let parser: Papa.Parser | undefined;
   let delimiter: string | undefined;
@@ -61,11 +75,16 @@ async function* batchesOf(file: InputFile, grid: Grid, onProgress?: (done: numbe
     // A return at the very end may be half of a line break, so it waits for the next piece.
     if (text.includes('\r')) text = text.replace(done < 1 ? /\r\n|\r(?!$)/g : /\r\n?/g, '\n');
     if (!parser) {
-      delimiter = delimiterOf(text);
+      grid.delimiter = delimiter = delimiterOf(text);
       parser = new Papa.Parser({ delimiter: delimiter ?? '\t', newline: '\n' });
     }
     const { data, errors, meta } = parser.parse(text, 0, done < 1) as Papa.ParseResult<string[]>;
     rest = lines ? piece.text.slice(lines.end) : text.slice(meta.cursor);
+    const malformed = new Set(errors.map(({ row }) => row));
+    const stray = text.includes('"')
+      ? data.findIndex((cells, at) => swallowsRows(cells, delimiter ?? '\t', malformed.has(at)))
+      : -1;
+    if (stray >= 0) throw new Refusal(note('input.openQuote', { file: file.name, row: rows + stray + 1 }));
     const open = errors.find((error) => error.code === 'MissingQuotes');
     if (open || rest.length > LONGEST_ROW)
       throw new Refusal(note('input.openQuote', { file: file.name, row: rows + (open?.row ?? data.length) + 1 }));
@@ -84,6 +103,7 @@ export function delimitedGrid(file: InputFile, titles: string[]): Grid {
   const grid: Grid = {
     name: file.name,
     titles,
+    isText: true,
     incidental: file.incidental,
     batches: (onProgress) => batchesOf(file, grid, onProgress),
   };

@@ -1,4 +1,4 @@
-export const DATA_FILE = /\.(csv|tsv|tab|txt|xlsx|xlsm|xlsb|xls|ods|html?|zip)$/i;
+export const DATA_FILE = /\.(csv|tsv|tab|txt|xlsx|xlsm|xlsb|xls|ods|html?|zip|json|jsonl|ndjson|parquet)$/i;
 /** Hidden files, an archiver's own, and the lock file that Excel keeps beside an open workbook. */
 const SYSTEM_FILE = /(^|[\\/])(\.[^.\\/]|~\$|__MACOSX)/;
 

@@ -1,10 +1,12 @@
-import { compareText } from '../../market/collections';
+import { compareText, sumOf } from '../../market/collections';
 import { note, Refusal } from '../../text/note';
 import type { Grid, InputFile } from '../grid';
 import { LIMITS, megabytes } from '../limits';
+import { openArchive } from './archive';
 import { delimitedGrid } from './delimited';
+import { jsonGrids } from './json';
 import { DATA_FILE, looksLikeData } from './names';
-import { codePageOf, unicodeOf } from './text';
+import { decodeWhole, unicodeOf } from './text';
 import { workbookGrids } from './workbook';
 
 const DEEPEST_ARCHIVE = 2;
@@ -17,51 +19,30 @@ function checkSize({ name }: InputFile, bytes: number, kind: 'text' | 'workbook'
     throw new Refusal(note(`input.tooLarge.${kind}`, { file: name, size: megabytes(bytes), limit: megabytes(limit) }));
 }
 
-function decodeWhole(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder(unicodeOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder(codePageOf(bytes)).decode(bytes);
-  }
-}
-
-async function zipGrids(file: InputFile, head: Uint8Array, titles: string[], depth: number): Promise<Grid[]> {
-  if (head[6]! & 1) throw new Refusal(note('input.protected', { file: file.name }));
+async function zipGrids(file: InputFile, titles: string[], depth: number): Promise<Grid[]> {
   checkSize(file, file.blob.size, /\.zip$/i.test(file.name) ? 'unpacked' : 'workbook');
-  const { unzipSync } = await import('fflate');
   const bytes = await bytesOf(file.blob);
-  const unzip = (filter: (entry: { name: string; originalSize: number }) => boolean): ReturnType<typeof unzipSync> => {
-    try {
-      return unzipSync(bytes, { filter });
-    } catch {
-      throw new Refusal(note('input.damaged', { file: file.name }));
-    }
-  };
-
+  const { entries, unpack } = await openArchive(file.name, bytes);
   // The archive's own list gives the sizes before anything is unpacked.
-  const names: string[] = [];
-  let unpacked = 0;
-  unzip(({ name, originalSize }) => {
-    names.push(name);
-    unpacked += originalSize;
-    return false;
-  });
-  checkSize(file, unpacked, 'unpacked');
-  if (names.some((name) => /^(xl\/workbook\.|content\.xml$)/.test(name))) {
+  checkSize(
+    file,
+    sumOf(entries, ({ size }) => size),
+    'unpacked',
+  );
+  if (entries.some(({ name }) => /^(xl\/workbook\.|content\.xml$)/.test(name))) {
     checkSize(file, file.blob.size, 'workbook');
+    // The workbook's reader does not look at checksums.
+    unpack((name) => /\.(xml|bin)$/.test(name));
     return workbookGrids(file, bytes, titles);
   }
-  if (depth >= DEEPEST_ARCHIVE || !names.some(looksLikeData))
+  if (depth >= DEEPEST_ARCHIVE || !entries.some(({ name }) => looksLikeData(name)))
     throw new Refusal(note('input.unrelated', { file: file.name }));
 
   const grids: Grid[] = [];
-  for (const [name, content] of Object.entries(unzip((entry) => looksLikeData(entry.name))).sort(([a], [b]) =>
-    compareText(a, b),
-  )) {
+  for (const [name, content] of unpack(looksLikeData).sort(([a], [b]) => compareText(a, b)))
     grids.push(
       ...(await gridsOf({ name: `${file.name}/${name}`, blob: new Blob([content]), incidental: true }, depth + 1)),
     );
-  }
   return grids;
 }
 
@@ -71,7 +52,13 @@ export async function gridsOf(file: InputFile, depth = 0): Promise<Grid[]> {
   const titles = [base, folder].flatMap((name) => name?.replace(DATA_FILE, '') ?? []);
   const head = await bytesOf(file.blob.slice(0, 2048));
   const signature = String.fromCodePoint(...head.subarray(0, 4));
-  if (signature.startsWith('PK') && head[2]! < 8) return zipGrids(file, head, titles, depth);
+  if (signature.startsWith('PK') && head[2]! < 8) return zipGrids(file, titles, depth);
+  if (signature === 'PARE') throw new Refusal(note('input.protected', { file: file.name }));
+  if (signature === 'PAR1') {
+    checkSize(file, file.blob.size, 'workbook');
+    const { parquetGrid } = await import('./parquet');
+    return [parquetGrid(file, await file.blob.arrayBuffer(), titles)];
+  }
 
   const start = new TextDecoder(unicodeOf(head)).decode(head);
   const binaryWorkbook =
@@ -84,6 +71,10 @@ export async function gridsOf(file: InputFile, depth = 0): Promise<Grid[]> {
     if (typeof content === 'string' && !/<(\w+:)?table/i.test(content))
       throw new Refusal(note('input.unrelated', { file: file.name }));
     return workbookGrids(file, content, titles);
+  }
+  if (/^\s*(\{\s*["}]|\[\s*[[{\]])/.test(start)) {
+    checkSize(file, file.blob.size, 'workbook');
+    return jsonGrids(file, decodeWhole(await bytesOf(file.blob)), titles);
   }
   checkSize(file, file.blob.size, 'text');
   if (signature === '%PDF' || start.includes('\0')) throw new Refusal(note('input.unrelated', { file: file.name }));

@@ -20,6 +20,15 @@ export function codePageOf(bytes: Uint8Array): 'windows-1258' | 'windows-1252' {
   return vietnamese ? 'windows-1258' : 'windows-1252';
 }
 
+/** Text that is short enough to decode at once, in whichever encoding it has. */
+export function decodeWhole(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(unicodeOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder(codePageOf(bytes)).decode(bytes);
+  }
+}
+
 /** UTF-8 with a stray byte or two, which no code page would read rightly. */
 function mostlyUtf8(bytes: Uint8Array): boolean {
   const letters = new TextDecoder().decode(bytes).replace(/\p{ASCII}/gu, '');

@@ -1,7 +1,7 @@
 import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
 import { PACK_SHEETS } from '../../market/tables';
 import { note, Refusal } from '../../text/note';
-import type { Cell, Grid, InputFile } from '../grid';
+import { UNSAVED_FORMULA, type Cell, type Grid, type InputFile } from '../grid';
 import { fromSerial } from '../values/dates';
 
 /** Opens any spreadsheet format. `content` is text for HTML and XML, whose encoding is settled beforehand. */
@@ -16,7 +16,8 @@ export async function workbookGrids(file: InputFile, content: Uint8Array | strin
       raw: true,
       cellNF: true,
       cellText: false,
-      cellFormula: false,
+      // A formula without a saved value only shows as a stub.
+      sheetStubs: true,
       UTC: true,
     });
   } catch (error) {
@@ -29,7 +30,7 @@ export async function workbookGrids(file: InputFile, content: Uint8Array | strin
 
   const valueOf = (cell: CellObject | undefined): Cell => {
     if (cell?.t === 'e') return cell.v === 0x2a ? '#N/A' : '#ERROR';
-    if (cell?.v === undefined) return '';
+    if (cell?.v === undefined || cell.t === 'z') return cell?.f ? UNSAVED_FORMULA : '';
     if (cell.v instanceof Date) return cell.v.toISOString().slice(0, 19).replace('T', ' ');
     if (typeof cell.v !== 'number') return String(cell.v);
     // Excel itself keeps 15 digits; the rest is binary noise.
@@ -60,6 +61,7 @@ export async function workbookGrids(file: InputFile, content: Uint8Array | strin
       name: several ? `${file.name} [${title}]` : file.name,
       titles: [title, ...titles],
       incidental: several || file.incidental,
+      hidden: !!book.Workbook?.Sheets?.[book.SheetNames.indexOf(title)]?.Hidden,
       from1904,
       batches: () => [rows],
     };

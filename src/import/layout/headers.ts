@@ -1,4 +1,6 @@
-import { schemaOf, type ColumnKind, type TableName } from '../../market/tables';
+import { cached, remembering } from '../../market/collections';
+import { schemaOf, TABLE_NAMES, type ColumnKind, type TableName } from '../../market/tables';
+import { parseLabel } from './labels';
 
 /** For each field, the headers that mean it, best first, as patterns over squashed text. Its clean name outranks them all. */
 type Headers = Record<string, string[]>;
@@ -15,7 +17,7 @@ const date = [
 ];
 const index = ['index(name|code|id)?|(ma|ten)?chiso|ro(chiso)?|basket'];
 const shares = [
-  '.*(tinhchiso|forindex|indexcalculation).*|indexshares',
+  '(?!.*(float|chuyennhuong|t[yi]le|t[yi]trong)).*(tinhchiso|forindex|indexcalculation).*|indexshares',
   '(number|no)?(of)?(shares?outstanding|outstanding(shares?|volume))|(khoiluong|soluong|kl|sl|so)?(cophieu|cp)?(dang)?luuhanh|(kl|sl)?cplh|kllh',
   '(number|no|total)?(of)?shares|sharecount|(soluong|so|sl)(cophieu|cp)',
   '(shares?(issued|listed)|(issued?|listed)(shares?|volume))|(khoiluong|soluong|kl|sl)(cophieu|cp)?(dang)?niemyet',
@@ -28,29 +30,35 @@ const cappingFactor = [
   'capping(factor|ratio|rate)?|(heso)?gioihan(t[yi]trong)?(vonhoa)?|(market)?(capitali[sz]ation|cap)?weight(ed)?limit|capfactor|hesocap',
 ];
 const close = [
-  '(raw|unadjusted)clos(e|ing)(price)?|closeraw',
+  '(raw|unadj(usted)?)(clos(e|ing))?(price)?|closeraw|(gia)?(dongcua)?(chua|khong)dieuchinh',
   '(price)?clos(e|ing)(price)?|(gia)?dongcua',
   'last(price)?|pxlast|lancuoi|giacuoi(ngay)?|(match(ed)?price|giakhop(lenh)?)',
   'price|gia|c',
 ];
-const MATCHED = '(gd|giaodich)?(khoplenh|khop|(order)?match(ed|ing)?|nm)';
+const MATCHED = '(gd|giaodich)?(khoplenh|khop|kl|(order)?match(ed|ing)?|nm)';
 const PUT_THROUGH = '(gd|giaodich)?(thoathuan|tt|putthrough|blocktrade|negotiated|deal|pt)';
 const [VOLUME, VALUE] = ['(khoiluong|kl|volume|vol|quantity)(gd|giaodich)?', '(giatri|gt|value|val)(gd|giaodich)?'];
 const either = (a: string, b: string): string => `(total|tong)?(${a}${b}|${b}${a})`;
+const total = (figure: string): string => `(total|tong)(gd|giaodich|trading)?${figure}`;
+/** These include put-through trades. */
+const TOTAL_TRADING = `${total(VOLUME)}|${total(VALUE)}`;
 const AVERAGE = '(avg|average|mean|binhquan|bq|trungbinh|tb)';
 
 /** A close that was adjusted is only taken where there is no other. */
-export const ADJUSTED_CLOSE =
+const ADJUSTED_CLOSE =
   '(adj(usted|usting)?|ad)(close|price|closeprice)|(close|price)(adj|adjusted|fixed)|(gia)?(dongcua)?dieuchinh';
+
+/** Of a bank's three rates, the one that is read. */
+const TRANSFER_RATE = '(buy(ing)?)?transfer(buy(ing)?)?(rate)?|(t[yi]gia|gia)?(mua)?chuyenkhoan|muack';
 
 const HEADERS: Record<TableName, Headers> = {
   prices: {
     date,
     ticker: [...ticker, ...index],
     close: [...close, 'level|diem(so)?', ADJUSTED_CLOSE],
-    volume: [either(VOLUME, MATCHED), `(trading|traded|trade|px)?${VOLUME}|v`, `(total|tong)(gd|giaodich)?${VOLUME}`],
-    value: [either(VALUE, MATCHED), `(trading|traded|trade)?${VALUE}|turnover`, `(total|tong)(gd|giaodich)?${VALUE}`],
-    put_through_volume: [either(VOLUME, PUT_THROUGH)],
+    volume: [either(VOLUME, MATCHED), `(trading|traded|trade|px)?${VOLUME}|v`, total(VOLUME)],
+    value: [either(VALUE, MATCHED), `(trading|traded|trade)?${VALUE}|turnover`, total(VALUE)],
+    put_through_volume: [either(VOLUME, PUT_THROUGH), 'putthrough'],
     put_through_value: [either(VALUE, PUT_THROUGH)],
   },
   securities: {
@@ -66,7 +74,10 @@ const HEADERS: Record<TableName, Headers> = {
     shares,
     free_float: freeFloat,
     capping_factor: cappingFactor,
-    sector: ['gics(sector)?(name)?|sector(gics|name)|(nhom)?nganhgics(cap1)?', '(nhom|phan|ten)?nganh|linhvuc'],
+    sector: [
+      'gics(sector)?(name)?|sector(gics|name)|(nhom)?nganhgics(cap1)?',
+      '(nhom|phan|ten)?nganh|linhvuc|(ten)?(phan)?(nganh)?icb(name|industry|(super)?sector)?(cap|level|l)?[1-4]?name\\d?|(phan)?nganhicb(cap)?[1-4]?|icb(industry|(super)?sector|name[1-4]?|(level|l)[1-3])|supersector|industry(name|en)',
+    ],
     industry: ['(ma)?(nganh|industry)?hasic(industry)?'],
     icb: ['(ma)?(nganh)?icb(code)?(subsector|(cap|level|l)?4)?|industryidlevel4'],
     group: ['(related|parent)(group|companies|company)|nhom(cophieu)?(co)?lienquan|tapdoan|congtyme'],
@@ -99,7 +110,9 @@ const HEADERS: Record<TableName, Headers> = {
     type: [
       '(event|action)(type|name|listname)?|corporateaction|(loai)?sukien|loai(quyen|cotuc)?|hinhthuc|(issue)?method',
     ],
-    amount: ['(cash)?dividends?(amount|pershare)?|dps|cash(amount)?|cotuc(bangtien|tienmat)?|sotien|tienmat'],
+    amount: [
+      '(cash)?dividends?(amount|pershare)?|dps|cash(amount)?|cotuc(bangtien|tienmat)?|sotien|tienmat|valuepershare',
+    ],
     price: ['(issue|subscription|offer|exercise)price|gia(phathanh|chaoban|mua)?'],
     held: ['oldshares|(so)?(cp|cophieu)(sohuu|cu)'],
     received: ['newshares|(so)?(cp|cophieu)(nhan|duocnhan|moi)'],
@@ -129,10 +142,10 @@ const HEADERS: Record<TableName, Headers> = {
   },
   holdings: {
     ticker,
-    holder: ['(share)?holder(name)?|owner|(ten)?codong'],
+    holder: ['(share)?holder(name)?|owner|(ten)?codong', 'name|(ho(va)?)?ten'],
     holder_type: ['(share)?holder(type|category)|type|category|(loai|nhom)(codong)?'],
     percent: ['(own(ership)?|stake|holding)(percent(age)?)?|percentage|t[yi]le(sohuu|namgiu)?|%'],
-    shares: ['(number|no)?(of)?shares(held)?|quantity|(soluong|so|sl)(cophieu|cp)?'],
+    shares: ['(number|no)?(of)?shares?(held|owned|own)?|quantity|(soluong|so|sl)(cophieu|cp)?'],
     date: ['asof(date)?|updatedate|ngay(capnhat|baocao)?'],
     locked_until: ['lock(ed|up|in)?(until|end|to)|hanchechuyennhuongden|(phongtoa|hanche)den(ngay)?'],
   },
@@ -145,7 +158,7 @@ const HEADERS: Record<TableName, Headers> = {
   fx: {
     date,
     currency: ['ccy|currency(code|pair)|(ma)?ngoaite|(loai|dong)tien|tiente'],
-    rate: ['(exchange|fx)rate|t[yi]gia', ...close],
+    rate: [TRANSFER_RATE, '(exchange|fx)rate|t[yi]gia', ...close],
   },
   reviews: {
     family: ['rulebook|bochiso'],
@@ -160,33 +173,53 @@ const HEADERS: Record<TableName, Headers> = {
 
 /** Columns that some layouts have and no clean table does. They are turned into clean ones. */
 const EXTRA_KINDS: Partial<Record<TableName, Record<string, ColumnKind>>> = {
-  securities: { capping_factor: 'ratio' },
+  securities: { capping_factor: 'ratio', rounded_float: 'ratio' },
   events: { ratio: 'text', cash: 'text', kind: 'text', description: 'text' },
   ticks: { date: 'date' },
 };
 
-export const fieldsOf = (table: TableName): Record<string, ColumnKind> => ({
-  ...schemaOf(table).columns,
-  ...EXTRA_KINDS[table],
-});
+const fields = new Map<TableName, Record<string, ColumnKind>>();
+export const fieldsOf = (table: TableName): Record<string, ColumnKind> =>
+  cached(fields, table, () => ({ ...schemaOf(table).columns, ...EXTRA_KINDS[table] }));
 
-const compiled = new Map(
-  Object.entries(HEADERS).map(([table, headers]) => [
-    table,
-    Object.keys(fieldsOf(table as TableName)).map((field) => ({
-      field,
-      patterns: [field.replaceAll('_', ''), ...(headers[field] ?? [])].map((pattern) => new RegExp(`^(?:${pattern})$`)),
-    })),
-  ]),
+export const isNumeric = (kind: ColumnKind): boolean =>
+  typeof kind === 'string' && ['positive', 'amount', 'number', 'ratio', 'place'].includes(kind);
+
+const wholly = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
+
+function headedAs(pattern: string): (label: string) => boolean {
+  const compiled = wholly(pattern);
+  return (label) => parseLabel(label).names.some((name) => compiled.test(name));
+}
+
+export const isAdjustedClose = headedAs(
+  `(?!.*(unadj|(chua|khong)dieuchinh))(${ADJUSTED_CLOSE}|.*(adjusted|dieuchinh).*)`,
+);
+export const isTotalTrading = headedAs(TOTAL_TRADING);
+export const isTransferRate = headedAs(TRANSFER_RATE);
+
+const patternsOf = (table: TableName): { field: string; patterns: string[] }[] =>
+  Object.keys(fieldsOf(table)).map((field) => ({
+    field,
+    patterns: [field.replaceAll('_', ''), ...(HEADERS[table][field] ?? [])],
+  }));
+
+const matchers = new Map(
+  TABLE_NAMES.map((table) => {
+    const compiled = patternsOf(table).map(({ field, patterns }) => ({ field, patterns: patterns.map(wholly) }));
+    const matchesOf = remembering((squashed) =>
+      compiled
+        .map(({ field, patterns }) => ({ field, rank: patterns.findIndex((pattern) => pattern.test(squashed)) }))
+        .filter(({ rank }) => rank >= 0)
+        .sort((a, b) => a.rank - b.rank),
+    );
+    return [table, matchesOf];
+  }),
 );
 
 /** The field of a table that a squashed header means. Rank 0 is its clean name. */
-export function fieldFor(table: TableName, squashed: string): { field: string; rank: number } | undefined {
-  const matches = compiled
-    .get(table)!
-    .map(({ field, patterns }) => ({ field, rank: patterns.findIndex((pattern) => pattern.test(squashed)) }));
-  // A float "for the index" is a float first.
-  return matches
-    .filter(({ rank }) => rank >= 0)
-    .sort((a, b) => a.rank - b.rank || Number(a.field === 'shares') - Number(b.field === 'shares'))[0];
-}
+export const fieldFor = (table: TableName, squashed: string): { field: string; rank: number } | undefined =>
+  matchers.get(table)!(squashed)[0];
+
+const ANY_HEADER = wholly([...new Set(TABLE_NAMES.flatMap(patternsOf).flatMap(({ patterns }) => patterns))].join('|'));
+export const isAnyHeader = (squashed: string): boolean => ANY_HEADER.test(squashed);

@@ -1,5 +1,5 @@
 import type { Cell } from '../grid';
-import { currencyCode, indexCode, kindOf, tickerCode } from '../values/codes';
+import { anyCode, currencyCode, indexCode, kindOf, tickerCode } from '../values/codes';
 import { squash, tidy } from '../values/text';
 import { fieldFor } from './headers';
 import { parseLabel } from './labels';
@@ -30,6 +30,12 @@ export function indexIn(text: string): string | undefined {
 function codeIn(name: string, loose: boolean): string | undefined {
   const pair = /([A-Z]{3})[ _/-]?VND/i.exec(name)?.[1];
   if (pair && currencyCode(pair)) return pair.toUpperCase();
+  // A code in capitals that is the whole name, or follows its exchange as in TradingView's names, is one whatever it spells.
+  const plain = /^(?:(?:HOSE|HSX|HNX|UPCOM)(?:_DLY)?[_:]([A-Z][A-Z0-9]+)(?:, .*)?|([A-Z][A-Z0-9]{2})(?:\.VN)?)$/.exec(
+    name,
+  );
+  const code = plain?.[1] ?? plain?.[2];
+  if (code && !/^(HSX|HNX)$/.test(code) && (code.length === 3 || kindOf(code) !== 'stock')) return anyCode(code);
   const words = name.split(/[^\p{L}\p{N}]+/u).filter((word) => !NOT_TICKERS.has(word.toUpperCase()));
   const upper = words.filter(
     (word) => /^[A-Z][A-Z0-9]{2}$/.test(word) || (/^[A-Z0-9]+$/.test(word) && kindOf(word) === 'other'),

@@ -36,11 +36,15 @@ export function statedUnit(text: string): number | undefined {
   return /^(don vi|dvt|units?) /.test(folded) ? withoutUnit(folded)?.power : undefined;
 }
 
-export const parseLabel = remembering((raw): Label => {
-  const text = raw
+/** With a space wherever a new word starts, as in "closePrice". */
+export const spaced = (raw: string): string =>
+  raw
     .slice(0, LONGEST_VALUE)
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replaceAll('%', ' % ');
+
+export const parseLabel = remembering((raw): Label => {
+  const text = spaced(raw);
   const asides = [...text.matchAll(/[([]([^()[\]]*)[)\]]/g)].map((match) => match[1]!);
   const main = text.replace(/[([][^()[\]]*[)\]]/g, ' ');
   const aside = asides.map((words) => withoutUnit(fold(words))).find((found) => found?.rest === '');
@@ -48,7 +52,11 @@ export const parseLabel = remembering((raw): Label => {
   // A header in two languages has one after a slash, or in brackets.
   const parts = [...main.split(/[/|]| - /), ...(aside ? [] : asides)].map(fold);
   const plain =
-    asides.length === 0 || aside || !asides.some((words) => /adj|dieu chinh|thay doi|change/.test(fold(words)));
+    asides.length === 0 ||
+    aside ||
+    !asides.some((words) =>
+      /adj|dieu chinh|thay doi|change|thoa thuan|put through|nuoc ngoai|foreign/.test(fold(words)),
+    );
   const names = [
     fold(text),
     ...(plain ? [fold(main), trailing?.rest ?? '', fold(main).replace(/^% /, ''), ...parts] : []),

@@ -1,12 +1,15 @@
-import type { Correction } from '../choices';
+import { ADJUSTED_CLOSE, type Correction } from '../choices';
 import { isBlankRow, type Cell, type Grid } from '../grid';
 import { parseMoment } from '../values/dates';
 import { parseNumber } from '../values/numbers';
 import { squash, tidy } from '../values/text';
-import { fieldFor } from './headers';
+import { mapColumns } from './claims';
+import type { Column } from './column';
+import { weighPriceColumns, weighSectorColumns } from './evidence';
+import { fieldFor, isAdjustedClose, isAnyHeader } from './headers';
 import { figureOf, subjectOf } from './hints';
 import { parseLabel, statedUnit } from './labels';
-import { candidatesFor, columnsUnder, mapColumns, missingFields, type Column, type Mapping } from './mapping';
+import { candidatesFor, columnsUnder, missingFields, type Mapping } from './mapping';
 import { byDate, byTicker } from './wide';
 
 /** Where a sheet's table is, and what its columns are. */
@@ -17,6 +20,8 @@ export interface Layout extends Omit<Mapping, 'table'> {
   start: number;
   /** The same for every sheet with this header. */
   signature: string;
+  /** Each column's header, top to bottom. */
+  headers: string[][];
   /** The lines above the header. */
   above: Cell[][];
   /** The ticker, index or currency that the sheet's names give. */
@@ -44,6 +49,14 @@ function continuesHeader(
   under: readonly Cell[] | undefined,
 ): boolean {
   if (top.filter(Boolean).length < 2 || !row || isBlankRow(row) || row.some(isFigure) || !under?.some(isFigure))
+    return false;
+  // A ticker under the tickers' header starts the data.
+  if (
+    top.some(
+      (label, at) =>
+        fieldFor('securities', squash(label))?.field === 'ticker' && /^[A-Z][A-Z0-9]{2}$/.test(tidy(row[at])),
+    )
+  )
     return false;
   const first = top.findIndex(Boolean);
   const key = tidy(row[first]);
@@ -81,12 +94,19 @@ function headersAt(rows: readonly Cell[][], at: number): { headers: string[][]; 
 /** A lower header is enough by itself, unless its group is what tells matched trades from put-through ones. */
 function labelOf(parts: readonly string[]): string {
   const whole = parts.join(' ');
-  const known = (text: string): boolean =>
-    parseLabel(text).names.some((name) =>
-      (['prices', 'securities', 'events'] as const).some((table) => fieldFor(table, name)),
-    );
+  const known = (text: string): boolean => parseLabel(text).names.some(isAnyHeader);
   const telling = /nuocngoai|foreign|thaydoi|change|mua|ban|buy|sell|dieuchinh|adj/.test(squash(parts[0] ?? ''));
   return parts.length < 2 || known(whole) || telling ? whole : (parts.findLast(known) ?? whole);
+}
+
+function weighed({ table, columns }: Mapping, rows: readonly Cell[][]): Column[] {
+  if (table === 'securities') return weighSectorColumns(columns);
+  if (table !== 'prices') return columns;
+  return weighPriceColumns(columns, rows).map((column) =>
+    column.field === 'close'
+      ? { ...column, adjusted: column.chosenBy !== 'steps' && isAdjustedClose(column.label) }
+      : column,
+  );
 }
 
 function layoutAt(rows: readonly Cell[][], at: number, { titles }: Grid): Layout {
@@ -97,6 +117,7 @@ function layoutAt(rows: readonly Cell[][], at: number, { titles }: Grid): Layout
   const texts = above.flat().map(tidy).filter(Boolean);
   const frame = {
     start,
+    headers,
     above,
     subject,
     power: texts.map(statedUnit).find((power) => power !== undefined),
@@ -110,9 +131,13 @@ function layoutAt(rows: readonly Cell[][], at: number, { titles }: Grid): Layout
     (complete.score > 10 || complete.columns.some(({ field }) => field === 'ticker')) &&
     complete.table !== 'holidays';
   const figure = figureOf([columns[0]?.label ?? '', titles[0] ?? '', ...texts.toReversed(), ...titles.slice(1, 2)]);
-  const wide =
-    byDate(columns, figure ?? 'close') ??
-    (long && headers.every((parts) => parts.length < 2) ? undefined : byTicker(columns, headers, figure ?? 'close'));
+  const tickers = long && columns.length < 3 ? undefined : byTicker(columns, headers, figure ?? 'close');
+  // A column that seemed to be the close may be a ticker among others, as GIA is.
+  const overrules =
+    !long ||
+    headers.some((parts) => parts.length > 1) ||
+    complete.columns.every(({ field, position }) => !field || tickers?.[position]!.field);
+  const wide = byDate(columns, figure ?? 'close') ?? (overrules ? tickers : undefined);
   if (wide) {
     const bare =
       wide.every(({ label, ticker, date }) => !ticker || date || !/[ _]/.test(label)) &&
@@ -133,7 +158,8 @@ function layoutAt(rows: readonly Cell[][], at: number, { titles }: Grid): Layout
       : (candidates.find(
           ({ table, missing }) => table === 'securities' && missing.length === 0 && candidates[0]!.table === 'baskets',
         ) ?? candidates[0]);
-  return { ...frame, ...(best ?? { columns, missing: [], score: 0 }) };
+  if (!best) return { ...frame, columns, missing: [], score: 0 };
+  return { ...frame, ...best, columns: weighed(best, rows.slice(start)) };
 }
 
 /** Finds the header among a sheet's first rows: the row that a table explains best. Nothing for an empty sheet. */
@@ -155,6 +181,14 @@ export function findLayout(rows: readonly Cell[][], grid: Grid): Layout | undefi
   return best;
 }
 
+/** The signature that a correction is kept under. Releases differ in how much of a tall header they take for a column's name. */
+export function signatureAmong({ signature, headers }: Layout, stored: readonly string[]): string {
+  const fits = (names: readonly string[]): boolean =>
+    names.length === headers.length &&
+    headers.every((parts, at) => [parts.join(' '), ...parts].some((part) => squash(part) === names[at]));
+  return stored.includes(signature) ? signature : (stored.find((other) => fits(other.split('|'))) ?? signature);
+}
+
 /** The layout as the user has corrected it. A field that is given to one column is taken from any other. */
 export function corrected(
   layout: Layout,
@@ -169,18 +203,25 @@ export function corrected(
           table,
           layout.columns.map(({ position, label, samples }) => ({ position, label, samples })),
         );
-  const given = Object.values(fields);
+  const fieldOf = (choice: string): string => (choice === ADJUSTED_CLOSE ? 'close' : choice);
+  const given = Object.values(fields).map(fieldOf);
   const wide = (column: Column): boolean => column.ticker !== undefined || column.date !== undefined;
   const columns = base.map((column): Column => {
     const field = fields[wide(column) ? 'wide' : column.position];
     if (field !== undefined)
       return {
         ...column,
-        field: field || undefined,
+        field: fieldOf(field) || undefined,
+        adjusted: field === ADJUSTED_CLOSE,
+        notNeeded: true,
+        tied: false,
+        chosenBy: undefined,
         clean: false,
         power: wide(column) ? column.power : parseLabel(column.label).power,
       };
-    return !wide(column) && given.includes(column.field ?? '-') ? { ...column, field: undefined } : column;
+    return !wide(column) && given.includes(column.field ?? '-')
+      ? { ...column, field: undefined, rivalFor: column.field, tied: false }
+      : column;
   });
   return {
     ...layout,

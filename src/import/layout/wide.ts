@@ -1,12 +1,16 @@
+import { groupBy } from '../../market/collections';
 import { anyCode } from '../values/codes';
 import { parseMoment } from '../values/dates';
 import { parseNumber } from '../values/numbers';
 import { squash } from '../values/text';
-import { fieldFor } from './headers';
+import { countsRows, holdsDates, mapColumns, mostly } from './claims';
+import type { Column } from './column';
+import { figuresOf, MOST_TYPICAL_MOVE, typicalMove } from './evidence';
+import { isNotNeeded } from './header-words';
+import { fieldFor, isAdjustedClose } from './headers';
 import { parseLabel } from './labels';
-import { holdsDates, mapColumns, type Column } from './mapping';
 
-/** Short words that head a column of prices, and are no tickers. */
+/** Short words that head a column of prices. Only its neighbours and its cells can show that one is a ticker. */
 const PLAIN_WORDS =
   /^(stt|no|id|low|high|open|vol|val|cao|mo|thap|gia|ref|avg|bid|ask|adj|chg|pct|eps|roe|roa|rsi|sma|ema|vwap|macd|max|min|date|time|ngay|last|sum|tong|total|mua|ban|tran|san|day)$/;
 
@@ -24,18 +28,51 @@ const figureIn = (text: string): { field: string; rank: number } | undefined =>
     .names.map((name) => fieldFor('prices', name))
     .find((match) => match && match.field !== 'date' && match.field !== 'ticker');
 
+interface Split {
+  ticker: string;
+  rest: string;
+}
+
 /** The ticker in a column's header, and what the rest of the header says. */
-function splitHeader(parts: readonly string[]): { ticker: string; rest: string } | undefined {
-  const own = parts.findIndex(tickerIn);
-  if (own >= 0) return { ticker: tickerIn(parts[own]!)!, rest: parts.filter((_, at) => at !== own).join(' ') };
+function splitHeader(parts: readonly string[], codeIn: (text: string) => string | undefined): Split | undefined {
   const words = parts
     .join(' ')
     .split(/[ _(),']+|\.(?!VN\b)/i)
     .filter(Boolean);
   const at = [0, words.length - 1].find(
-    (end) => /^[A-Z]/.test(words[end] ?? '') && tickerIn(words[end]!) && figureIn(words.toSpliced(end, 1).join(' ')),
+    (end) => /^[A-Z]/.test(words[end] ?? '') && codeIn(words[end]!) && figureIn(words.toSpliced(end, 1).join(' ')),
   );
-  return at === undefined ? undefined : { ticker: tickerIn(words[at]!)!, rest: words.toSpliced(at, 1).join(' ') };
+  if (at !== undefined) return { ticker: codeIn(words[at]!)!, rest: words.toSpliced(at, 1).join(' ') };
+  const own = parts.findIndex(codeIn);
+  return own < 0 ? undefined : { ticker: codeIn(parts[own]!)!, rest: parts.toSpliced(own, 1).join(' ') };
+}
+
+/** A header among tickers, written as they are and over figures like theirs, is a ticker, whatever else it spells. */
+function splitHeaders(columns: readonly Column[], headers: readonly string[][], dates: Column): Map<Column, Split> {
+  const splits = new Map<Column, Split>();
+  for (const column of columns) {
+    const split = splitHeader(headers[column.position]!, tickerIn);
+    if (split) splits.set(column, split);
+  }
+  const moveOf = ({ samples }: Column): number => typicalMove(figuresOf(samples));
+  const sure = [...splits.keys()];
+  const inLowerCase = sure.length > 0 && sure.every(({ label }) => label === label.toLowerCase());
+  const wordAsTicker = (text: string): string | undefined =>
+    (inLowerCase || text === text.toUpperCase()) && anyCode(text)?.length === 3 && /^[a-z]/i.test(text)
+      ? anyCode(text)
+      : undefined;
+  const others = columns.filter((column) => !splits.has(column));
+  const words = others.flatMap((column) => {
+    const split = splitHeader(headers[column.position]!, wordAsTicker);
+    if (!split || countsRows(column)) return [];
+    const alike =
+      split.rest || moveOf(column) <= MOST_TYPICAL_MOVE || sure.some((other) => moveOf(other) > MOST_TYPICAL_MOVE);
+    return alike ? [[column, split] as const] : [];
+  });
+  // With no sure ticker beside them, capitals only stand out if the rest of the header has none.
+  const standOut =
+    words.length === others.length && /\p{Ll}/u.test(dates.label) && !words.some(([{ label }]) => figureIn(label));
+  return sure.length > 0 || standOut ? new Map([...splits, ...words]) : splits;
 }
 
 /** A sheet with a column for each ticker. `figure` is what a column holds whose header is only a ticker. */
@@ -45,32 +82,37 @@ export function byTicker(
   figure: string,
 ): Column[] | undefined {
   const dates = columns.find(holdsDates);
-  const numeric = columns.filter(
-    (column) => column !== dates && column.label && column.samples.slice(0, 3).every(parseNumber),
-  );
-  const splits = new Map(
-    numeric.flatMap((column) =>
-      [splitHeader(headers[column.position]!)].flatMap((split) => (split ? [[column, split] as const] : [])),
-    ),
-  );
-  if (!dates || splits.size === 0 || splits.size < numeric.length * 0.7) return undefined;
+  if (!dates) return undefined;
+  const headed = columns.filter((column) => column !== dates && column.label);
+  // One stray word among its figures does not make a ticker's column vanish: it makes a bad row.
+  const numeric = headed.filter((column) => mostly(column, parseNumber) || column.samples.some(parseNumber));
+  const splits = splitHeaders(numeric, headers, dates);
+  const empty =
+    dates.samples.length > 1 && numeric.length < headed.length && numeric.every(({ samples }) => samples.length === 0);
+  if (splits.size === 0 || empty || splits.size < numeric.filter((column) => !countsRows(column)).length * 0.7)
+    return undefined;
 
-  const best = new Map<string, { column: Column; rank: number }>();
-  for (const [column, { ticker, rest }] of splits) {
-    const { field, rank } =
-      (rest && parseLabel(rest).power === undefined
-        ? figureIn(rest)
-        : (figureIn(rest) ?? { field: figure, rank: 0 })) ?? {};
-    const key = `${ticker} ${field}`;
-    if (field && rank! < (best.get(key)?.rank ?? Infinity))
-      best.set(key, { rank: rank!, column: { ...column, ticker, field, power: parseLabel(rest).power } });
+  const wide = columns.map((column): Column => ({
+    ...column,
+    notNeeded: countsRows(column) || (!splits.has(column) && isNotNeeded(column.label)),
+  }));
+  wide[dates.position] = { ...dates, field: 'date' };
+  const claims = [...splits].flatMap(([column, { ticker, rest }]) => {
+    const { power } = parseLabel(rest);
+    const match = figureIn(rest) ?? (rest && power === undefined ? undefined : { field: figure, rank: 0 });
+    if (!match?.field) wide[column.position]!.notNeeded = isNotNeeded(rest);
+    return match?.field ? [{ ...match, column: { ...column, power }, ticker, adjusted: isAdjustedClose(rest) }] : [];
+  });
+  for (const rivals of groupBy(claims, ({ ticker, field }) => `${ticker} ${field}`).values()) {
+    const [{ column, ticker, field, rank, adjusted }, ...losers] = rivals.sort((a, b) => a.rank - b.rank) as [
+      (typeof claims)[0],
+      ...typeof claims,
+    ];
+    wide[column.position] = { ...column, ticker, field, adjusted };
+    // A ticker's second column under the same header stays as not understood, and so is named.
+    for (const loser of losers) if (loser.rank > rank) wide[loser.column.position]!.rivalFor = field;
   }
-  const chosen = new Map([...best.values()].map(({ column }) => [column.position, column]));
-  return chosen.size === 0
-    ? undefined
-    : columns.map((column) =>
-        column === dates ? { ...column, field: 'date' } : (chosen.get(column.position) ?? column),
-      );
+  return claims.length > 0 ? wide : undefined;
 }
 
 /** A sheet with a row for each ticker and a column for each date. */
@@ -83,7 +125,7 @@ export function byDate(columns: readonly Column[], figure: string): Column[] | u
     !figure ||
     dated.length < 2 ||
     dated.length < others.length ||
-    !dated.every(({ samples }) => samples.slice(0, 3).every(parseNumber))
+    !dated.every(({ samples }) => samples.length === 0 || samples.some(parseNumber))
   )
     return undefined;
   return columns.map((column) =>
@@ -91,6 +133,6 @@ export function byDate(columns: readonly Column[], figure: string): Column[] | u
       ? { ...column, field: figure, date: column.label }
       : column.position === tickers.position
         ? tickers
-        : column,
+        : { ...column, notNeeded: others.some(({ position, notNeeded }) => position === column.position && notNeeded) },
   );
 }

@@ -7,8 +7,8 @@ import { squash, tidy } from '../values/text';
 import type { CleanRow, Sheet } from './sheet';
 
 /**
- * An exchange's list of constituents gives facts about the securities. Once the user names its index and first day, it
- * is a basket too. `fallback` names any list that is not plainly another index's.
+ * A list of constituents gives facts about the securities. Once the user names its index and first day, it
+ * is a basket too. `fallback` names any published list that is not plainly another index's.
  */
 export function asConstituents(
   rows: CleanRow[],
@@ -17,38 +17,40 @@ export function asConstituents(
   choice: SheetChoice,
   fallback: SheetChoice = {},
 ): Pick<Sheet, 'extracts' | 'list' | 'findings'> {
-  const facts = rows.map(({ capping_factor: _factor, reserve: _reserve, ...rest }) => rest);
-  const listed = layout.columns.some(
+  const facts = rows.map(({ capping_factor: _factor, reserve: _reserve, rounded_float: rounded, ...rest }) => ({
+    ...rest,
+    free_float: rest.free_float === undefined ? rounded : rest.free_float,
+  }));
+  const fields = layout.columns.flatMap(({ field }) => field ?? []);
+  const published = layout.columns.some(
     ({ field, label }) =>
-      field === 'capping_factor' || (field && /lamtron|rounded|tinhchiso|forindex/.test(squash(label))),
+      field === 'capping_factor' || field === 'rounded_float' || (field && /tinhchiso|forindex/.test(squash(label))),
   );
-  if (!listed) return { extracts: [{ table: 'securities', rows: facts }], findings: [] };
+  const securities = { table: 'securities' as const, rows: facts };
+  // Rows of several dates are a history of facts, and no one basket.
+  if (new Set(rows.map(({ date }) => date)).size > 1) return { extracts: [securities], findings: [] };
 
   const hinted = [grid.titles[0]!, ...layout.above.flat().map(tidy), ...grid.titles].map(indexIn).find(Boolean);
-  const { index, date } = { ...(hinted && hinted !== fallback.index ? {} : fallback), ...choice };
+  const { index, date } = { ...(!published || (hinted && hinted !== fallback.index) ? {} : fallback), ...choice };
   if (!index || !date) {
     return {
-      extracts: [{ table: 'securities', rows: facts }],
+      extracts: [securities],
       list: { index: index ?? hinted, date },
-      findings: [{ what: note('input.unnamedList', { file: grid.name }) }],
+      findings: published ? [{ what: note('input.unnamedList', { file: grid.name, fields }) }] : [],
     };
   }
-  const basket = rows.map(({ file, row, ticker, shares, free_float, capping_factor, reserve }) => ({
+  // Only a published list's figures are the index's own. Any other float has yet to be rounded by the rules.
+  const basket = rows.map(({ file, row, ticker, shares, free_float, rounded_float, capping_factor, reserve }) => ({
     file,
     row,
     index,
     date,
     ticker,
-    shares,
-    free_float,
-    capping_factor,
     reserve,
+    ...(published && { shares, free_float: rounded_float ?? free_float, capping_factor }),
   }));
   return {
-    extracts: [
-      { table: 'securities', rows: facts },
-      { table: 'baskets', rows: basket },
-    ],
+    extracts: [securities, { table: 'baskets', rows: basket }],
     list: { index, date },
     findings: [],
   };

@@ -1,63 +1,91 @@
-import Decimal from 'decimal.js';
-import { schemaOf } from '../../market/tables';
-import { NumberColumn } from '../values/numbers';
-import { fold } from '../values/text';
-import { isNoAction, readYesNo, wordFor } from '../values/words';
+import { daysBetween } from '../../market/day';
+import { onDay } from '../../market/finding';
+import { note } from '../../text/note';
+import type { Cell } from '../grid';
+import type { Layout } from '../layout/layout';
+import { tidy } from '../values/text';
+import { figuresOfEvent } from './event-figures';
+import { boardOf, EVENT_TYPES, eventTypeOf } from './event-words';
+import type { Readers } from './readers';
+import { faultOf } from './row-checks';
+import type { RowLog } from './row-log';
 import type { CleanRow } from './sheet';
 
-/** Vietnamese dividends are quoted against this par value. */
-export const PAR = 10_000;
-const TYPES = schemaOf('events').columns.type as readonly string[];
-const CASH = ['cash_dividend', 'special_dividend', 'capital_return'];
+/** A stock that moves to another exchange trades there within this many days. */
+const LONGEST_MOVE = 120;
+/** The share of a stock's value that is taken to be at stake where an event's size is not known. */
+const AT_STAKE = { incomplete: 0.2, disagreeing: 0.05, unknown: 0.02 };
 
-/** A number inside a sentence, where a separator before three digits is one of thousands. */
-const figureOf = (text: string): number => Number(text.replace(/[.,](?=\d{3}(?!\d))/g, '').replace(',', '.'));
-
-function pairIn(text: string): [held: number, received: number] | undefined {
-  const [, held, received] =
-    /(?<![\d/:.,])(\d[\d.,]*) ?: ?(\d(?:[\d.,]*\d)?)(?![\d:])/.exec(text) ?? /^(\d+) ?\/ ?(\d+)$/.exec(text) ?? [];
-  const [, given, each] = /(\d+)[ -]for[ -](\d+)/i.exec(text) ?? [];
-  if (held && received) return [figureOf(held), figureOf(received)];
-  return given && each ? [Number(each), Number(given)] : undefined;
+export interface EventReader {
+  /** The clean event, or nothing where the row has been left out or faulted. */
+  read: (record: CleanRow, cells: readonly Cell[]) => CleanRow | undefined;
+  /** The events without the delistings that later rows show to be moves to a higher board. */
+  withoutMoves: (events: CleanRow[]) => CleanRow[];
 }
 
-/** The clean type that an event row's words give: `none` for a meeting or a plan, nothing where they are not understood. */
-export function eventTypeOf(row: CleanRow): string | undefined {
-  const texts = [row.type, row.kind].filter((text) => typeof text === 'string');
-  const exact = TYPES.find((type) => type === row.type);
-  if (exact) return exact;
-  const described = typeof row.description === 'string' ? [row.description] : [];
-  if ((texts.length > 0 ? texts : described).some(isNoAction)) return 'none';
-  const types = [...texts, ...described].flatMap((text) => wordFor('events.type', TYPES, text) ?? []);
-  // "Issue" and "dividend" are vague, so a later column that says more wins.
-  const vague = texts.every((text) => /^(issue?|iss|phat hanh( them| co phieu)?|div(idend)?|co tuc)$/.test(fold(text)));
-  const cash = typeof row.cash === 'string' ? readYesNo(row.cash) : undefined;
-  if (cash !== undefined && types.length === 0) return cash ? 'cash_dividend' : 'stock_dividend';
-  return (
-    (vague ? types.at(-1) : types[0]) ?? (texts.length === 0 && row.amount !== undefined ? 'cash_dividend' : undefined)
+/** A clean table must be complete. A vendor's feed lists much else, and its rows that cannot be used are left out and named. */
+export function eventReader({ columns }: Layout, readers: Readers, log: RowLog): EventReader {
+  const clean = columns.every(
+    ({ field, clean: own }) => !field || (own && !['ratio', 'cash', 'kind', 'description'].includes(field)),
   );
-}
+  const typeColumn = columns.find(({ field }) => field === 'type') ?? 'type';
+  const listings: { ticker: string; date: string; board: number }[] = [];
+  const boards = new Map<CleanRow, number>();
+  readers.number('ratio').bare = [];
 
-/** Fills in the clean columns from a ratio such as 100:5 or 5%, and from the description. `rate` reads a bare ratio. */
-export function completeEvent(row: CleanRow, type: string, rates: NumberColumn): CleanRow {
-  const { ratio, description, cash: _cash, kind: _kind, ...rest } = row;
-  const event: CleanRow = { ...rest, type };
-  const [ratioText, words] = [String(ratio ?? ''), String(description ?? '')];
-  const pair = pairIn(ratioText) ?? pairIn(words);
-  const read = pairIn(ratioText)
-    ? undefined
-    : (rates.read(ratioText) ??
-      new NumberColumn().read(/(\d[\d.]*) ?%/.exec(words.replace(/(\d),(\d)/, '$1.$2'))?.[0]));
-  const rate = typeof read === 'number' && read > 0 ? new Decimal(read) : undefined;
-  const dong = /(\d[\d.,]*) ?(?:đ|₫|vn[dđ]|d\b|dong)/i.exec(words)?.[1];
+  const read: EventReader['read'] = (record, cells) => {
+    const { row, ticker, date } = record as CleanRow & { ticker?: string; date?: string };
+    const type = eventTypeOf(record);
+    const words = String(record.kind ?? record.type ?? record.description ?? '');
+    const named = [ticker, date, words].filter(Boolean).join(' ');
+    if (!ticker || (clean && (!type || !date))) {
+      const cause =
+        record.type && !type ? note('cell.notAWord', { words: EVENT_TYPES.join(', ') }) : note('cell.required');
+      return void log.reject(cells, row, !ticker ? 'ticker' : type ? 'date' : typeColumn, cause);
+    }
+    if (!type)
+      return void (
+        log.setAside(cells, row) ||
+        log.leaveOut('unknownEvents', row, named, date ? onDay(ticker, date, AT_STAKE.unknown) : undefined)
+      );
+    if (type === 'listing' && date) listings.push({ ticker, date, board: boardOf(record) });
+    if (type === 'none' || type === 'listing') return void log.leaveOut('noActions', row, words);
+    if (type === 'cash_dividend' && record.amount === 0 && !clean && !record.ratio)
+      return void log.leaveOut('noActions', row, '0');
 
-  if (CASH.includes(type))
-    event.amount ||= (dong ? figureOf(dong) : undefined) ?? rate?.times(PAR).toNumber() ?? event.amount;
-  else if (event.held === undefined && (pair ?? rate))
-    [event.held, event.received] = pair ?? [100, rate!.times(100).toNumber()];
-  if (type === 'rights' && event.price === undefined) {
-    const price = dong ?? /(?:giá|gia|price|at) (\d[\d.,]*\d)/i.exec(words)?.[1];
-    if (price) event.price = figureOf(price);
-  }
-  return event;
+    const { event, ambiguous, disagree, turned } = figuresOfEvent(record, type, readers);
+    if (!clean && (!date || faultOf('events', event))) {
+      // An issue to staff or to a partner moves no price, and the next share count has it.
+      const reach = date && type !== 'share_change' ? onDay(ticker, date, AT_STAKE.incomplete) : undefined;
+      return void (log.setAside(cells, row) || log.leaveOut('incompleteEvents', row, named, reach));
+    }
+    if (ambiguous && log.questions.length === 0)
+      log.questions.push({
+        about: 'decimalMark',
+        what: note('question.ratioMark', { file: log.file, row, cell: ambiguous }),
+      });
+    if (disagree) log.remark('disagreeing', row, named, onDay(ticker, date, AT_STAKE.disagreeing));
+    if (turned) log.remark('turnedRatios', row, named);
+    if (type === 'delisting') boards.set(event, boardOf(record));
+    return Object.assign(event, { source: cells.map(tidy).join('\t') });
+  };
+
+  const withoutMoves: EventReader['withoutMoves'] = (events) =>
+    events.filter((event) => {
+      const left = boards.get(event) ?? -1;
+      const moved =
+        left >= 0 &&
+        listings.some(
+          ({ ticker, date, board }) =>
+            ticker === event.ticker &&
+            board > left &&
+            date >= event.date! &&
+            daysBetween(event.date as string, date) <= LONGEST_MOVE,
+        );
+      if (!moved) return true;
+      log.accept(-1);
+      log.leaveOut('moves', event.row, `${event.ticker} ${event.date}`);
+      return false;
+    });
+  return { read, withoutMoves };
 }

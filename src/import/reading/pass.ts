@@ -1,4 +1,4 @@
-import { PriceRows } from '../../market/price-rows';
+import type { PriceRows } from '../../market/price-rows';
 import type { TableName } from '../../market/tables';
 import { note } from '../../text/note';
 import { isBlankRow, type Cell, type Grid } from '../grid';
@@ -11,7 +11,7 @@ import type { CleanRow } from './sheet';
 
 /** Reads every row once, with the readers as they stand. */
 export async function pass(
-  grid: Pick<Grid, 'name' | 'batches'>,
+  grid: Pick<Grid, 'name' | 'batches' | 'isText'>,
   layout: Layout & { table: TableName },
   readers: Readers,
   onProgress?: (done: number) => void,
@@ -24,28 +24,27 @@ export async function pass(
   });
   readers.restart();
   const log = new RowLog(name, layout);
-  const { rows, read, scanner } =
-    layout.table === 'prices'
-      ? priceReader(layout, readers, log)
-      : { ...recordReader(layout, readers, log), scanner: undefined };
+  const prices = layout.table === 'prices' ? priceReader(layout, readers, log) : undefined;
+  const { read, finish } = prices ?? recordReader(layout, readers, log);
   const { start, columns } = layout;
   const width = columns.length;
   const lastMapped = columns.findLastIndex(({ field }) => field);
-  const isText = !Array.isArray(batches);
+  const isText = !!grid.isText;
   /** The last row, while it has fewer cells than the one before it. */
   let short: [Cell[], number] | undefined;
   let before = 0;
   let row = 0;
 
   const take = (cells: Cell[]): void => {
-    if (row++ < start || (cells.length <= 1 && isBlankRow(cells))) return;
+    if (row++ < start) return;
+    if (cells.length <= 1 && isBlankRow(cells)) return log.leaveOut('blank', row);
     if (short) read(...short);
     short = cells.length <= lastMapped && before >= width && typeof cells[0] === 'string' ? [cells, row] : undefined;
     before = cells.length;
     if (short) return;
     // An unquoted comma in a number or a name pushes every later cell into the wrong column.
     if (isText && cells.length > width && !isBlankRow(cells.slice(width))) {
-      if (!log.isAside(cells, row))
+      if (!log.setAside(cells, row))
         log.fault(row, note('input.tooManyCells', { file: name, row, cells: cells.length, width }));
     } else read(cells, row);
   };
@@ -56,18 +55,20 @@ export async function pass(
       while (!batch.done) {
         const { count } = batch;
         // Scanning only goes on from a whole row, so that it leaves `short` and `before` as they should be.
-        if (before === width) scanner?.scan(batch, row + 1);
+        if (before === width) prices?.scanner?.scan(batch, row + 1);
+        log.accept(batch.count - count);
         row += batch.count - count;
         if (!batch.done) take(batch.split());
       }
     }
-    if (rows instanceof PriceRows) rows.lanes.expectedRows = rows.count / done;
+    if (prices) prices.rows.lanes.expectedRows = prices.rows.count / done;
   }
   // Text that ends in the middle of a row was cut off, perhaps in the middle of a number.
   if (short && !isText) read(...short);
-  else if (short && !log.isAside(...short)) {
+  else if (short && !log.setAside(...short)) {
     if (row > short[1]) read(...short);
     else log.fault(short[1], note('input.cutOff', { file: name, row: short[1] }));
   }
-  return { rows, log };
+  Object.assign(log.receipt, { total: row, header: Math.min(row, start) });
+  return { rows: finish(), log };
 }

@@ -3,11 +3,12 @@ import { PRICE_FIELDS, PriceRows } from '../../market/price-rows';
 import { note, type Note } from '../../text/note';
 import type { Cell } from '../grid';
 import type { Layout } from '../layout/layout';
-import type { Column } from '../layout/mapping';
+import type { Column } from '../layout/column';
 import { anyCode } from '../values/codes';
-import { isFault, isNothing, tidy, type Reading } from '../values/text';
+import { isNothing, tidy, type Reading } from '../values/text';
 import { DATE, PriceScanner, TICKER, UNUSED } from './price-scanner';
 import type { Readers } from './readers';
+import type { RowReader } from './record-reader';
 import type { RowLog } from './row-log';
 
 /** The columns that make one record: a whole row in a long sheet, one ticker's or one date's cells in a wide one. */
@@ -17,6 +18,8 @@ interface Slot {
   /** In the order of the rows' fields. */
   columns: (Column | undefined)[];
 }
+
+type Outcome = 'read' | 'zeroCloses' | 'blankCloses' | [Column | string, Note];
 
 function codeOf(cell: Cell | undefined): Reading<string> {
   const text = tidy(cell);
@@ -28,7 +31,7 @@ export function priceReader(
   layout: Layout,
   readers: Readers,
   log: RowLog,
-): { rows: PriceRows; read: (cells: readonly Cell[], row: number) => void; scanner?: PriceScanner } {
+): RowReader<PriceRows> & { rows: PriceRows; scanner?: PriceScanner } {
   const fields = PRICE_FIELDS.filter((field) => layout.columns.some((column) => column.field === field));
   const figureColumns = layout.columns.filter(({ field }) => fields.some((known) => known === field));
   const slots = [...groupBy(figureColumns, ({ ticker, date }) => ticker ?? date).values()].map((own): Slot => ({
@@ -47,19 +50,15 @@ export function priceReader(
   // A long file repeats each date and ticker thousands of times, so each is read and numbered once.
   const [dayIds, tickerIds] = [new Map<Cell | undefined, number>(), new Map<Cell | undefined, number>()];
 
-  const readSlot = (slot: Slot, cells: readonly Cell[], row: number): boolean => {
+  const readSlot = (slot: Slot, cells: readonly Cell[], row: number): Outcome => {
     const dateCell = slot.date ?? cells[dateColumn!.position];
     const tickerCell = slot.ticker ?? (tickerColumn ? cells[tickerColumn.position] : layout.subject);
     let dayId = dayIds.get(dateCell);
     let tickerId = tickerIds.get(tickerCell);
     const day = dayId === undefined ? dates.read(dateCell) : '';
     const ticker = tickerId === undefined ? codeOf(tickerCell) : '';
-    if (typeof day !== 'string' || typeof ticker !== 'string') {
-      if (typeof day === 'string')
-        log.reject(cells, row, tickerColumn ?? 'ticker', isFault(ticker) ? ticker : note('cell.required'));
-      else log.reject(cells, row, dateColumn ?? String(dateCell), day ?? note('cell.required'));
-      return false;
-    }
+    if (typeof day !== 'string') return [dateColumn ?? String(dateCell), day ?? note('cell.required')];
+    if (typeof ticker !== 'string') return [tickerColumn ?? 'ticker', ticker ?? note('cell.required')];
 
     let fault: [Column, Note] | undefined;
     for (let at = 0; at < figures.length; at++) {
@@ -68,19 +67,34 @@ export function priceReader(
       if (typeof figure === 'object') fault ??= [column!, figure];
       else if ((figures[at] = figure ?? NaN) < 0) fault ??= [column!, note('cell.negative')];
     }
-    if (fault) {
-      log.reject(cells, row, ...fault);
-      return true;
-    }
-    if (hasClose ? !figures[0] : figures.every(Number.isNaN)) {
-      // In a wide sheet a blank is simply a day before the listing.
-      if (figures[0] === 0 || !wide) log.remark(figures[0] === 0 ? 'zeroCloses' : 'blankCloses', row, tidy(tickerCell));
-      return true;
-    }
+    if (fault) return fault;
+    if (hasClose ? !figures[0] : figures.every(Number.isNaN)) return figures[0] === 0 ? 'zeroCloses' : 'blankCloses';
     if (dayId === undefined) dayIds.set(dateCell, (dayId = rows.dayId(day)));
     if (tickerId === undefined) tickerIds.set(tickerCell, (tickerId = rows.tickerId(ticker)));
     rows.addById(dayId, tickerId, row, figures);
-    return true;
+    return 'read';
+  };
+
+  const tickerOf = (slot: Slot, cells: readonly Cell[]): string =>
+    slot.ticker ?? tidy(tickerColumn ? cells[tickerColumn.position] : layout.subject);
+
+  const read = (cells: readonly Cell[], row: number): void => {
+    let fault: Exclude<Outcome, string> | undefined;
+    let given = false;
+    for (const slot of slots) {
+      const outcome = readSlot(slot, cells, row);
+      if (outcome === 'read') given = true;
+      else if (typeof outcome === 'object') fault ??= outcome;
+      else if (!wide) return log.leaveOut(outcome, row, tickerOf(slot, cells));
+      // In a wide sheet a blank is simply a day before the listing.
+      else if (outcome === 'zeroCloses') log.remark(outcome, row, tickerOf(slot, cells));
+    }
+    if (given && !fault) return log.accept();
+    // A date or a ticker that was filled down past the last figures pads the sheet.
+    const empty = figureColumns.every(({ position }) => isNothing(tidy(cells[position])));
+    if (!fault || (empty && fault[1].code === 'cell.required'))
+      return void (log.setAside(cells, row) || log.leaveOut('padding', row));
+    log.reject(cells, row, ...fault);
   };
 
   const roles = Int8Array.from(layout.columns, () => UNUSED);
@@ -94,8 +108,7 @@ export function priceReader(
   return {
     rows,
     scanner: scannable ? new PriceScanner(rows, { roles, numbers, dayIds, tickerIds }) : undefined,
-    read: (cells, row) => {
-      for (const slot of slots) if (!readSlot(slot, cells, row)) break;
-    },
+    read,
+    finish: () => rows,
   };
 }

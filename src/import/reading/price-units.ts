@@ -1,15 +1,19 @@
+import type { Remedy } from '../../market/finding';
 import { PriceRows, type PriceField } from '../../market/price-rows';
 import { note } from '../../text/note';
-import { ADJUSTED_CLOSE } from '../layout/headers';
-import { parseLabel } from '../layout/labels';
+import { ADJUSTED_CLOSE } from '../choices';
+import { looksAdjusted, MOST_TYPICAL_MOVE } from '../layout/evidence';
+import { isTotalTrading } from '../layout/headers';
 import type { Layout } from '../layout/layout';
-import { kindOf } from '../values/codes';
+import { kindOf, type CodeKind } from '../values/codes';
+import { median } from '../values/numbers';
 import type { Said } from './readers';
 import type { CleanRow, Extract, Sheet } from './sheet';
-import { askPriceUnit, LOWEST_IN_VND, median, powerOf, pricePower } from './units';
+import { askPriceUnit, LOWEST_IN_VND, powerOf, pricePower } from './units';
 
 const MOST_SAMPLED = 4000;
-const isAdjusted = new RegExp(`^(?:${ADJUSTED_CLOSE})$`);
+/** Over a year or two, a vendor's adjustments come to about this share of a price. */
+const ADJUSTMENT = 0.15;
 
 type Sample = Partial<Record<PriceField, number>> & { ticker: number };
 
@@ -34,10 +38,22 @@ function gapOf(sample: readonly Sample[], value: PriceField, volume: PriceField)
   return ratio === undefined ? undefined : 3 * Math.round(Math.log10(ratio) / 3) + 0;
 }
 
+/** USD is also a stock's ticker, which shows in a volume: among other stocks, or at a price in thousands. */
+function kindsOf(rows: PriceRows): CodeKind[] {
+  const kinds = [...rows.tickers.keys()].map(kindOf);
+  const volume = rows.fields.indexOf('volume');
+  const amongStocks = kinds.includes('stock');
+  return kinds.map((kind, ticker) => {
+    if (kind !== 'currency' || volume < 0) return kind;
+    const typical = (field: number): number | undefined => median([...rows.lanes.column(ticker, field)]);
+    return typical(volume) && (amongStocks || typical(0)! < LOWEST_IN_VND) ? 'stock' : kind;
+  });
+}
+
 /** An index's points and a currency's rate are never scaled, and belong in other tables. */
 function routed(rows: PriceRows): { stocks: PriceRows; others: Extract[] } {
   const [tickers, days] = [[...rows.tickers.keys()], [...rows.days.keys()]];
-  const kinds = tickers.map(kindOf);
+  const kinds = kindsOf(rows);
   if (!kinds.includes('index') && !kinds.includes('currency')) return { stocks: rows, others: [] };
   const stocks = new PriceRows(rows.file, rows.fields);
   stocks.lanes.expectedRows = rows.count;
@@ -64,8 +80,19 @@ function jumpy(sample: readonly Sample[]): boolean {
     last.set(ticker, close);
     return before ? [Math.abs(Math.log(close / before)) + 1e-9] : [];
   });
-  return (median(moves) ?? 0) > 0.2;
+  return (median(moves) ?? 0) > MOST_TYPICAL_MOVE;
 }
+
+export const adjustedRemedy = (
+  sheet: Remedy['sheet'],
+  { position, label, ticker, date }: Layout['columns'][number],
+): Remedy => ({
+  sheet,
+  column: (ticker ?? date) ? 'wide' : position,
+  label,
+  field: ADJUSTED_CLOSE,
+  adjusts: true,
+});
 
 /** Settles the unit of each column of prices, for the whole file, and applies it. */
 export function finishPrices(
@@ -140,14 +167,26 @@ export function finishPrices(
     });
   }
 
-  // Every exchange quotes in steps of ten dong or more.
-  const offStep = closes.filter((price) => Math.round(price * 10 ** (powers.close + 3)) % 10_000 > 0).length;
-  if (parseLabel(columnOf('close')?.label ?? '').names.some((name) => isAdjusted.test(name)))
-    result.findings.push({ what: note('input.adjustedColumn', { file, column: columnOf('close')!.label }) });
-  else if (offStep > closes.length / 5)
+  for (const field of ['volume', 'value'] as const) {
+    const column = columnOf(field)?.label ?? '';
+    if (!isTotalTrading(column)) continue;
+    const parted = stocks.fields.includes(`put_through_${field}`);
+    if (parted) stocks.subtract(field, `put_through_${field}`);
+    result.findings.push({
+      what: note(parted ? 'input.totalLessPutThrough' : 'input.totalAsMatched', { file, column }),
+    });
+  }
+
+  const column = columnOf('close');
+  const reach = { tickers: [...stocks.tickers.keys()], size: ADJUSTMENT };
+  if (column?.adjusted)
+    result.findings.push({ what: note('input.adjustedColumn', { file, column: column.label }), reach });
+  else if (column && looksAdjusted(closes.map((price) => price * 10 ** powers.close)))
     result.findings.push({
       what: note('input.looksAdjusted', { file }),
       rows: [{ spot: { file, row: layout.start + 1 } }],
+      reach,
+      remedy: adjustedRemedy({ name: file, signature: layout.signature }, column),
     });
   return { ...result, extracts: [{ table: 'prices', rows: stocks }, ...others] };
 }

@@ -1,22 +1,24 @@
-import { PriceRows } from '../../market/price-rows';
+import type { Finding } from '../../market/finding';
 import { note, type Note } from '../../text/note';
-import type { Choices } from '../choices';
+import type { Choices, Correction } from '../choices';
 import { isBlankRow, rowsOf, type Grid } from '../grid';
-import { corrected, findLayout, type Layout } from '../layout/layout';
+import { labelOf } from '../layout/column';
+import { fieldsOf } from '../layout/headers';
+import { corrected, findLayout, signatureAmong, type Layout } from '../layout/layout';
 import { anyCode } from '../values/codes';
+import { parseNumber } from '../values/numbers';
+import { squash, tidy } from '../values/text';
+import { columnFindings, likeliestMatch } from './column-findings';
 import { asConstituents } from './constituents';
-import { pass } from './pass';
-import { finishPrices } from './price-units';
-import { Readers, type Said } from './readers';
-import { settleUnits } from './record-units';
-import type { CleanRow, Sheet } from './sheet';
+import { factsBesidePrices } from './facts-beside-prices';
+import { readTable, SAMPLE_ROWS } from './read-table';
+import type { Said } from './readers';
+import type { CleanRow, Question, Sheet } from './sheet';
 
-const SAMPLE_ROWS = 300;
-/** The spelling, then the units, then a check of both, with one to spare. */
-const MOST_PASSES = 4;
 const HEAD_ROWS = 4;
 
-function obstacles({ table, missing, columns }: Layout, file: string): Pick<Sheet, 'failures' | 'questions'> {
+function obstacles(layout: Layout, file: string): Pick<Sheet, 'failures' | 'questions' | 'remedy'> {
+  const { table, missing, columns } = layout;
   const labels = columns.map(({ label }) => label).filter(Boolean);
   const twice = columns.find(
     ({ clean, label }) =>
@@ -26,8 +28,45 @@ function obstacles({ table, missing, columns }: Layout, file: string): Pick<Shee
   if (!table) return fail(note('input.unknownTable', { file, columns: labels }));
   if (missing.join() === 'ticker' && table !== 'securities')
     return { failures: [], questions: [{ about: 'ticker', what: note('question.ticker', { file }) }] };
-  if (missing.length > 0) return fail(note('input.missingColumns', { file, table, columns: missing, found: labels }));
-  return twice ? fail(note('input.columnTwice', { file, column: twice.label })) : { failures: [], questions: [] };
+  if (missing.length > 0)
+    return {
+      ...fail(note('input.missingColumns', { file, table, columns: missing, found: labels })),
+      remedy: likeliestMatch(file, layout, missing),
+    };
+  if (twice) return fail(note('input.columnTwice', { file, column: twice.label }));
+  const questions = columns.flatMap(({ tied, field }): Question[] => {
+    const rivals = columns.filter((column) => column.field === field || column.rivalFor === field).map(labelOf);
+    return tied && field
+      ? [{ about: 'column', field, what: note('question.column', { file, field, columns: rivals }) }]
+      : [];
+  });
+  return { failures: [], questions };
+}
+
+/** The user's word on the columns: by their headers, and then by their places under this very header. */
+function fieldsSaid(
+  { table, columns }: Layout,
+  { columns: named = {} }: Choices,
+  correction?: Correction,
+): Record<string, string> {
+  const byHeader = Object.entries(named).flatMap(([header, field]) =>
+    table && (field === '' || Object.hasOwn(fieldsOf(table), field))
+      ? columns.flatMap((column) =>
+          squash(labelOf(column)) === squash(header) ? [[column.position, field] as const] : [],
+        )
+      : [],
+  );
+  return { ...Object.fromEntries(byHeader), ...correction?.columns };
+}
+
+/** Titles have few figures. Rows full of them above the header may be another table, which is not read. */
+function figuresAbove(file: string, { above }: Layout): Finding[] {
+  const rows = above.flatMap((cells, at) =>
+    cells.filter((cell) => parseNumber(tidy(cell))).length > 1 ? { spot: { file, row: at + 1 } } : [],
+  );
+  return rows.length > 0
+    ? [{ what: note('receipt.figuresAbove', { file, count: rows.length, row: above.length + 1 }), rows }]
+    : [];
 }
 
 /** Finds and reads the table in a grid. An empty grid gives nothing. */
@@ -41,10 +80,18 @@ export async function readSheet(
   const found = findLayout(sample, grid);
   if (!found) return undefined;
   const { name } = grid;
-  const correction = choices.corrections?.[found.signature];
+  const signature = signatureAmong(found, Object.keys(choices.corrections ?? {}));
+  const correction = Object.hasOwn(choices.corrections ?? {}, signature) ? choices.corrections![signature] : undefined;
   const choice = choices.sheets?.[name] ?? {};
-  const mapped = corrected(found, correction ?? {}, anyCode(choice.ticker ?? '') ?? found.subject);
-  const { table, signature, columns, start } = mapped;
+  const mapped = corrected(
+    { ...found, signature },
+    { ...correction, columns: fieldsSaid(found, choices, correction) },
+    anyCode(choice.ticker ?? '') ?? found.subject,
+  );
+  const { table, start } = mapped;
+  const columns = mapped.columns.map((column) =>
+    choices.adjustedCloses && column.field === 'close' ? { ...column, adjusted: true } : column,
+  );
   const keyed = columns.some(({ field, ticker }) => ticker ?? ['ticker', 'index', 'currency'].includes(field ?? ''));
   const sheet: Sheet = {
     file,
@@ -61,58 +108,49 @@ export async function readSheet(
     spelling: {},
     extracts: [],
     faults: [],
-    badRows: 0,
     findings: [],
     leftOut: choice.leaveOut,
     ...obstacles(mapped, name),
   };
   if (!table || sheet.leftOut || sheet.failures.length + sheet.questions.length > 0) return sheet;
 
-  const layout = { ...mapped, table };
+  const layout = { ...mapped, table, columns };
   const said: Said = {
     final: correction?.madeFor === name ? correction : {},
     fallback: { ...choices.fallback, ...correction, units: { ...choices.fallback?.units, ...correction?.units } },
   };
-  const readers = new Readers(name, layout, said, grid.from1904);
-  // The first rows usually settle the spelling, so that a long file is read only once.
-  if (sample.length === SAMPLE_ROWS) {
-    await pass({ name, batches: () => [sample] }, layout, readers);
-    readers.settle();
-  }
-  for (let passes = 1; ; passes++) {
-    const { rows, log } = await pass(grid, layout, readers, onProgress);
-    if (readers.settle() && passes < MOST_PASSES) continue;
-    const { units, ...settled } =
-      rows instanceof PriceRows
-        ? finishPrices(rows, layout, said)
-        : { ...settleUnits(name, layout, readers, said), extracts: [{ table, rows }] };
-    if ('changed' in settled && settled.changed && passes < MOST_PASSES) continue;
-
-    const facts =
-      table === 'securities' ? asConstituents(rows as CleanRow[], layout, grid, choice, choices.fallback) : undefined;
-    const remarks = [
-      ...columns.flatMap(({ field, label }) =>
-        !field && table === 'securities' && /^(type|sector)$/i.test(label)
-          ? note('input.foreignWords', { file: name, column: label })
-          : [],
-      ),
-      ...(grid.codePage ? [note('input.codePage', { file: name, codePage: grid.codePage })] : []),
-      ...([...readers.dates.values()].some(({ mended }) => mended) ? [note('input.mendedDates', { file: name })] : []),
-    ];
-    return {
-      ...sheet,
-      spelling: { dateOrder: readers.dateOrder, decimalMark: readers.decimalMark, units },
-      list: facts?.list,
-      extracts: facts?.extracts ?? settled.extracts,
-      questions: [...readers.questions, ...settled.questions],
-      faults: log.faults,
-      badRows: log.badRows,
-      findings: [
-        ...remarks.map((what) => ({ what })),
-        ...settled.findings,
-        ...log.findings(),
-        ...(facts?.findings ?? []),
-      ],
-    };
-  }
+  const read = await readTable(grid, sample, layout, said, onProgress);
+  const list =
+    table === 'securities'
+      ? asConstituents(read.extracts[0]!.rows as CleanRow[], layout, grid, choice, choices.fallback)
+      : undefined;
+  const facts =
+    table === 'prices' && read.extracts[0]?.table === 'prices' && read.questions.length === 0
+      ? await factsBesidePrices(
+          grid,
+          sample,
+          layout,
+          { final: read.spelling, fallback: said.fallback },
+          read.receipt.total,
+        )
+      : undefined;
+  const accounted = { ...layout, columns: facts?.columns ?? columns };
+  return {
+    ...sheet,
+    ...read,
+    columns: accounted.columns,
+    list: list?.list,
+    extracts: list?.extracts ?? [
+      ...read.extracts,
+      ...(facts ? [{ table: 'securities' as const, rows: facts.rows }] : []),
+    ],
+    findings: [
+      ...(grid.codePage ? [{ what: note('input.codePage', { file: name, codePage: grid.codePage }) }] : []),
+      ...figuresAbove(name, layout),
+      ...columnFindings(name, accounted),
+      ...read.findings,
+      ...(facts?.findings ?? []),
+      ...(list?.findings ?? []),
+    ],
+  };
 }

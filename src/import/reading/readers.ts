@@ -1,6 +1,7 @@
 import { cached } from '../../market/collections';
 import { note } from '../../text/note';
 import type { DateOrder, DecimalMark, Spelling } from '../choices';
+import type { Grid } from '../grid';
 import type { Layout } from '../layout/layout';
 import { DateColumn } from '../values/dates';
 import { NumberColumn } from '../values/numbers';
@@ -23,6 +24,8 @@ export class Readers {
   readonly numbers = new Map<string, NumberColumn>();
   readonly dates = new Map<string, DateColumn>();
   questions: Question[] = [];
+  /** The events whose other cells show the unit of their ratio column. */
+  ratioVotes = { fraction: 0, percent: 0 };
   dateOrder?: DateOrder;
   decimalMark?: DecimalMark;
 
@@ -30,7 +33,7 @@ export class Readers {
     private readonly name: string,
     private readonly layout: Layout,
     private readonly said: Said,
-    private readonly from1904?: boolean,
+    private readonly grid: Pick<Grid, 'from1904' | 'delimiter'>,
   ) {}
 
   number(field: string): NumberColumn {
@@ -38,10 +41,15 @@ export class Readers {
   }
 
   date(field: string): DateColumn {
-    return cached(this.dates, field, () => new DateColumn(this.from1904));
+    return cached(this.dates, field, () => new DateColumn(this.grid.from1904));
+  }
+
+  get saidMark(): DecimalMark | undefined {
+    return this.said.final.decimalMark ?? this.said.fallback.decimalMark;
   }
 
   restart(): void {
+    this.ratioVotes = { fraction: 0, percent: 0 };
     for (const column of this.numbers.values()) column.restart();
   }
 
@@ -81,7 +89,13 @@ export class Readers {
   private likelyMark(field: string, column: NumberColumn): DecimalMark | undefined {
     const separator = column.doubtful!.includes('.') ? 'dot' : 'comma';
     const { power = 0, clean } = this.layout.columns.find((candidate) => candidate.field === field) ?? {};
-    const ratio = /float|factor|foreign|tax|percent|ratio|held|received/.test(field) || column.doubtful!.endsWith('%');
+    if (field === 'held' || field === 'received') {
+      // Nobody writes one as "1.000", and commas between the cells rule out a decimal comma.
+      if (column.doubtful!.endsWith('000') || (separator === 'comma' && this.grid.delimiter === ','))
+        return OTHER[separator];
+      return field === 'received' || column.ungrouped || (clean && separator === 'dot') ? separator : undefined;
+    }
+    const ratio = /float|factor|foreign|tax|percent|ratio/.test(field) || column.doubtful!.endsWith('%');
     if (ratio || column.ungrouped || /[a-z]$/i.test(column.doubtful!)) return separator;
     // Shares and dong are whole numbers, so there it separates thousands. A figure in millions could be either.
     if (clean && separator === 'dot' && (field === 'rate' || field === 'level' || field === 'total_return'))

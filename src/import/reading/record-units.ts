@@ -2,9 +2,10 @@ import type { TableName } from '../../market/tables';
 import { note } from '../../text/note';
 import { fieldsOf } from '../layout/headers';
 import type { Layout } from '../layout/layout';
+import { median } from '../values/numbers';
 import type { Readers, Said } from './readers';
 import type { Sheet } from './sheet';
-import { askPriceUnit, LOWEST_IN_VND, median, powerOf, pricePower, ratioPower, sharesPower } from './units';
+import { askPriceUnit, eventRatioPower, LOWEST_IN_VND, powerOf, pricePower, ratioPower, sharesPower } from './units';
 
 const STATISTICS = ['avg_market_cap', 'trading_value', 'matched_value'];
 
@@ -24,13 +25,7 @@ export function settleUnits(
     const typical = median(column.bare);
     const infer = (): number | undefined => {
       if (fieldsOf(table)[field] === 'ratio') return ratioPower(column.bare!, headed === -2);
-      // An event's ratio is a percentage, unless every one is a fraction.
-      if (field === 'ratio')
-        return headed !== -2 &&
-          column.bare!.every((value) => value <= 1) &&
-          column.bare!.some((value) => value > 0 && value < 1)
-          ? 0
-          : -2;
+      if (field === 'ratio') return eventRatioPower(column.bare!, readers.ratioVotes, headed === -2);
       if (headed !== undefined && (headed >= 0 || field === 'amount')) return headed;
       if (typical === undefined) return 0;
       if (field === 'shares' && (table === 'securities' || table === 'baskets'))
@@ -50,7 +45,11 @@ export function settleUnits(
       result.questions.push(
         isPrice
           ? askPriceUnit(file, field, typical!)
-          : { about: 'unit', field, what: note('question.moneyUnit', { file, column: label }) },
+          : {
+              about: 'unit',
+              field,
+              what: note(field === 'ratio' ? 'question.ratioUnit' : 'question.moneyUnit', { file, column: label }),
+            },
       );
     } else {
       result.units[field] = 10 ** power;

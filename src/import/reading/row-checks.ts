@@ -17,6 +17,10 @@ export function faultOf(table: TableName, row: object): [column: string, cause: 
     const { from, to } = row as StatusRow;
     if (to !== undefined && to < from) return ['to', note('cell.endsBeforeStart', { from })];
   }
+  if (table === 'levels') {
+    const { level, total_return: total } = row as Row<'levels'>;
+    if (level === undefined && total === undefined) return ['level', note('cell.required')];
+  }
   if (table === 'holdings') {
     const { percent, shares } = row as Row<'holdings'>;
     if (percent === undefined && shares === undefined) return ['percent', note('cell.percentOrShares')];

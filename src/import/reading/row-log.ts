@@ -1,79 +1,82 @@
 import { cached } from '../../market/collections';
-import { MOST_ROWS_LISTED, type Finding } from '../../market/finding';
+import { MOST_ROWS_LISTED, type Finding, type FindingRow, type Reach } from '../../market/finding';
 import { note, type KeysUnder, type Note } from '../../text/note';
-import type { Cell } from '../grid';
+import { UNSAVED_FORMULA, type Cell } from '../grid';
+import { labelOf, type Column } from '../layout/column';
 import type { Layout } from '../layout/layout';
-import type { Column } from '../layout/mapping';
-import { parseMoment } from '../values/dates';
-import { parseNumber } from '../values/numbers';
-import { fold, isNothing, tidy } from '../values/text';
+import { isNothing, tidy } from '../values/text';
+import { asideOf } from './asides';
+import type { Question, RowReceipt } from './sheet';
 
 type Remark = KeysUnder<'rows'>;
+export type Reason = KeysUnder<'left-out'>;
 
-/** What became of the rows of one pass that gave no data: bad ones, and ones passed over for a reason. */
+/** Rows that hold nothing, and need no remark. */
+const SILENT = ['blank', 'headers', 'padding'] as const satisfies Reason[];
+const isRemarked = (reason: Reason): reason is Exclude<Reason, (typeof SILENT)[number]> =>
+  !SILENT.some((silent) => silent === reason);
+
+/** What became of each row of one pass. Every row under the header is accepted, left out or faulted, once. */
 export class RowLog {
-  readonly faults: NonNullable<Finding['rows']> = [];
-  badRows = 0;
-  private readonly remarks = new Map<
-    Remark,
-    { count: number; examples: Set<string>; rows: NonNullable<Finding['rows']> }
-  >();
+  readonly receipt: RowReceipt = { total: 0, header: 0, read: 0, bad: 0, leftOut: {} };
+  readonly faults: FindingRow[] = [];
+  readonly questions: Question[] = [];
+  private readonly remarks = new Map<Remark, { count: number; examples: Set<string>; rows: FindingRow[] }>();
 
   constructor(
     readonly file: string,
     private readonly layout: Layout,
   ) {}
 
-  remark(kind: Remark, row: number, example: string): void {
+  accept(rows = 1): void {
+    this.receipt.read += rows;
+  }
+
+  leaveOut(reason: Reason, row: number, example = '', reach?: Reach): void {
+    const { leftOut } = this.receipt;
+    leftOut[reason] = (leftOut[reason] ?? 0) + 1;
+    if (isRemarked(reason)) this.remark(reason, row, example, reach);
+  }
+
+  /** Something to say of a row, whatever becomes of it. */
+  remark(kind: Remark, row: number, example: string, reach?: Reach): void {
     const remark = cached(this.remarks, kind, () => ({ count: 0, examples: new Set<string>(), rows: [] }));
-    if (remark.count++ < MOST_ROWS_LISTED) remark.rows.push({ spot: { file: this.file, row } });
-    if (remark.examples.size < MOST_ROWS_LISTED) remark.examples.add(example.slice(0, 40));
+    const [spot, shown] = [{ file: this.file, row }, example.slice(0, 60)];
+    if (reach)
+      remark.rows.push({
+        spot,
+        reach,
+        detail: note(`rows.${kind}`, { file: note('input.where', spot), count: 1, examples: [shown] }),
+      });
+    else if (remark.count < MOST_ROWS_LISTED) remark.rows.push({ spot });
+    remark.count++;
+    if (remark.examples.size < MOST_ROWS_LISTED) remark.examples.add(shown);
   }
 
   /** Records a row that cannot be read, unless it turns out to be no row of data at all. */
   reject(cells: readonly Cell[], row: number, column: Column | string, cause: Note): void {
-    if (this.isAside(cells, row)) return;
+    if (this.setAside(cells, row)) return;
     const cell = typeof column === 'string' ? '' : tidy(cells[column.position]).slice(0, 60);
-    const where = {
-      file: this.file,
-      row,
-      column: typeof column === 'string' ? column : column.label || column.field!,
-      cause,
-    };
-    this.fault(row, !isNothing(cell) ? note('input.badCell', { ...where, cell }) : note('input.blankCell', where));
+    const where = { file: this.file, row, column: typeof column === 'string' ? column : labelOf(column) };
+    if (cell === UNSAVED_FORMULA) this.fault(row, note('input.unsavedFormula', where));
+    else
+      this.fault(
+        row,
+        isNothing(cell)
+          ? note('input.blankCell', { ...where, cause })
+          : note('input.badCell', { ...where, cause, cell }),
+      );
   }
 
   fault(row: number, detail: Note): void {
-    if (this.badRows++ < MOST_ROWS_LISTED) this.faults.push({ spot: { file: this.file, row }, detail });
+    if (this.receipt.bad++ < MOST_ROWS_LISTED) this.faults.push({ spot: { file: this.file, row }, detail });
   }
 
-  /** A blank row, the header again, a total, a heading or a footer. */
-  isAside(cells: readonly Cell[], row: number): boolean {
-    const texts = cells.map(tidy);
-    const mapped = this.layout.columns.filter(({ field }) => field);
-    if (mapped.every(({ position }) => !texts[position])) return true;
-    if (
-      mapped.filter(({ position, label }) => label && fold(texts[position] ?? '') === fold(label)).length >
-      mapped.length / 2
-    )
-      return true;
-    const words = texts.filter(Boolean);
-    const total = /^(tong( cong| so)?|cong|(grand |sub ?)?total|sum|average|trung binh|toan thi truong)\b/.test(
-      fold(words[0]!),
-    );
-    const key = mapped.find(({ field }) => field === 'date' || field === 'ticker');
-    const keyed = mapped.some(
-      ({ field, position }) =>
-        (field === 'date' && parseMoment(texts[position] ?? '')) ||
-        (field === 'ticker' && /^[A-Z][A-Z0-9]{2,8}$/.test(texts[position] ?? '')),
-    );
-    const lone = words.length === 1 && mapped.length > 1 && !/^\d/.test(words[0]!);
-    const prose =
-      !keyed &&
-      (lone || !words.some((text) => parseNumber(text)) || /:$/.test(words[0]!) || /^#/.test(words[0]!)) &&
-      (words.length <= 2 || !key || /\s/.test(words[0]!));
-    if (total || prose) this.remark('asides', row, words.join(' '));
-    return total || prose;
+  /** Leaves a row out if it is no row of data, and says whether it did. */
+  setAside(cells: readonly Cell[], row: number): boolean {
+    const reason = asideOf(cells, this.layout);
+    if (reason) this.leaveOut(reason, row, cells.map(tidy).filter(Boolean).join(' '));
+    return !!reason;
   }
 
   findings(): Finding[] {

@@ -1,10 +1,10 @@
-import type { Finding } from '../../market/finding';
+import type { Finding, Remedy } from '../../market/finding';
 import type { PriceRows } from '../../market/price-rows';
 import type { Origin, TableName } from '../../market/tables';
-import type { Note } from '../../text/note';
+import type { KeysUnder, Note } from '../../text/note';
 import type { Spelling } from '../choices';
 import type { Cell } from '../grid';
-import type { Column } from '../layout/mapping';
+import type { Column } from '../layout/column';
 
 export type CleanRow = Origin & Record<string, string | number | null | undefined>;
 
@@ -16,9 +16,19 @@ export interface Extract {
 
 /** Something that a sheet cannot settle, so that the user must. */
 export interface Question {
-  about: 'dateOrder' | 'decimalMark' | 'unit' | 'ticker' | 'figure';
+  about: 'dateOrder' | 'decimalMark' | 'unit' | 'ticker' | 'figure' | 'column';
   field?: string;
   what: Note;
+}
+
+/** What became of a sheet's rows. The parts add up to the total. */
+export interface RowReceipt {
+  total: number;
+  /** The header, and whatever is above it. */
+  header: number;
+  read: number;
+  bad: number;
+  leftOut: Partial<Record<KeysUnder<'left-out'>, number>>;
 }
 
 /** What was understood of one sheet. Good rows and failures come back together. */
@@ -41,14 +51,18 @@ export interface Sheet {
   extracts: Extract[];
   /** Why none of it can be used. */
   failures: Note[];
+  /** What would most likely mend that. */
+  remedy?: Remedy;
   questions: Question[];
-  /** The first of the rows that cannot be read, and how many there are. */
+  /** The first of the rows that cannot be read. */
   faults: NonNullable<Finding['rows']>;
-  badRows: number;
+  /** Nothing until the rows have been read. */
+  receipt?: RowReceipt;
   findings: Finding[];
   /** It is not loaded: the user said so, or it is no table of ours and came with others that are. */
   leftOut?: boolean;
   incidental?: boolean;
+  hidden?: boolean;
 }
 
 export const countOf = ({ rows }: Extract): number => (Array.isArray(rows) ? rows.length : rows.count);

@@ -1,11 +1,7 @@
 import { note } from '../../text/note';
+import { median } from '../values/numbers';
 import type { Said } from './readers';
 import type { Question } from './sheet';
-
-export function median(values: readonly number[]): number | undefined {
-  const sorted = new Float64Array(values.filter((value) => value > 0)).sort();
-  return sorted.length === 0 ? undefined : (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
-}
 
 export const powerOf = (multiplier: number | undefined): number | undefined =>
   multiplier === undefined ? undefined : Math.round(Math.log10(multiplier));
@@ -34,6 +30,22 @@ export function ratioPower(values: readonly number[], headedPercent: boolean): n
   const over = given.filter((value) => value > 1);
   if (headedPercent) return over.length > 0 || given.every((value) => value === 1) ? -2 : 0;
   return over.length > 0 && over.length >= given.length / 5 && over.some((value) => value >= 2) ? -2 : 0;
+}
+
+/**
+ * Whether an event's bare ratio is a fraction or a percentage. The amounts and sentences beside it decide. Else most
+ * dividends and issues are a few per cent or more and less than the whole, so only figures from 1 to 2 leave it open.
+ */
+export function eventRatioPower(
+  values: readonly number[],
+  votes: { fraction: number; percent: number },
+  headedPercent: boolean,
+): number | undefined {
+  if (votes.fraction !== votes.percent) return votes.fraction > votes.percent ? 0 : -2;
+  const typical = median(values) ?? Infinity;
+  if (headedPercent) return ratioPower(values, true);
+  if (typical < 1) return 0;
+  return typical > 2 || values.some((value) => value > 3) ? -2 : undefined;
 }
 
 /** A listed company has millions of shares, so a count in the thousands is in millions. A clean table is trusted unless it has decimals. */

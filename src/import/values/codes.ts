@@ -18,12 +18,23 @@ const INDEX_NAMES: [RegExp, string][] = [
   [/^ftsevietnamallshare(index)?$/, 'FTSE-VIETNAM-ALL-SHARE'],
 ];
 
-/** An index's code, if the text is one. Stocks have three characters, so a longer code after VN is an index. */
+const EXCHANGE_BEFORE = /^(HOSE|HSX|HNX|UPCOM|XSTC|HSTC|VN) ?[:._-] ?(?=[A-Z][A-Z0-9]{2})(?!INDEX)/i;
+const EXCHANGE_AFTER = /(\.(VN|HM|HN|HNO|HOSE|HSX|HNX|UPCOM)|:(VN|HOSE|HSX|HNX|UPCOM)| VN( EQUITY)?)$/i;
+const withoutExchange = (text: string): string => text.replace(EXCHANGE_BEFORE, '').replace(EXCHANGE_AFTER, '');
+
+/** What follows an index's code where the figures are its total return. */
+export const TOTAL_RETURN = 'TRI';
+
+/** An index's code, if the text is one. Stocks have three characters, so a longer word that starts with VN is an index. */
 export function indexCode(text: string): string | undefined {
-  const squashed = squash(text.replace(/\.VN$/i, ''));
-  const known = INDEX_NAMES.find(([pattern]) => pattern.test(squashed))?.[1];
-  const other = /^(vn(it|si|[a-z]{3,}|x[a-z0-9]{2,})|\w+index)$/.test(squashed) && !/\s/.test(text);
-  return known ?? (other ? squashed.toUpperCase() : undefined);
+  const ofReturn = /^(.{4,}?)(?:[ _-]*TRI|[ _-]+(?:TR|total return(?: index)?))$/i.exec(text)?.[1];
+  const base = ofReturn && indexCode(ofReturn);
+  if (base) return base + TOTAL_RETURN;
+  const bare = withoutExchange(text);
+  const named = (name: string): string | undefined => INDEX_NAMES.find(([pattern]) => pattern.test(squash(name)))?.[1];
+  const known = named(text) ?? (bare.length > 3 ? named(bare) : undefined);
+  const other = /^[.^]?(vn(it|si|-?[a-z]{3,}|x[a-z0-9]{2,})|[\w-]+index)$/i.test(bare);
+  return known ?? (other ? squash(bare).toUpperCase() : undefined);
 }
 
 /** The currency of "USD", "USD/VND" or "USDVND=X". */
@@ -34,12 +45,12 @@ export function currencyCode(text: string): string | undefined {
 
 /** A ticker without the exchange that vendors put before or after it. */
 export function tickerCode(text: string): string | undefined {
-  const bare = text
-    .normalize('NFKC')
-    .toUpperCase()
-    .replace(/^['^]|\s?\(?\*+\)?$|\.$/g, '')
-    .replace(/^(HOSE|HSX|HNX|UPCOM|XSTC|HSTC|VN) ?[:._-] ?(?=[A-Z][A-Z0-9]{2})(?!INDEX)/, '')
-    .replace(/(\.(VN|HM|HN|HNO|HOSE|HSX|HNX|UPCOM)|:(VN|HOSE|HSX|HNX|UPCOM)| VN( EQUITY)?)$/, '');
+  const bare = withoutExchange(
+    text
+      .normalize('NFKC')
+      .toUpperCase()
+      .replace(/^['^]|\s?\(?\*+\)?$|\.$/g, ''),
+  );
   return /^[A-Z0-9][A-Z0-9._-]{0,19}$/.test(bare) ? bare : undefined;
 }
 

@@ -62,6 +62,12 @@ const FORMS: Record<DecimalMark, RegExp> = {
 const valueOf = (body: string, mark: DecimalMark, power: number): number =>
   Number(`${mark === 'dot' ? body.replaceAll(',', '') : body.replaceAll('.', '').replace(',', '.')}e${power}`);
 
+/** The median of the values above zero. */
+export function median(values: readonly number[]): number | undefined {
+  const sorted = new Float64Array(values.filter((value) => value > 0)).sort();
+  return sorted.length === 0 ? undefined : (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+}
+
 const [ZERO, NINE, DOT] = [48, 57, 46];
 /** A double holds any fifteen digits exactly. */
 export const MOST_PLAIN_CHARACTERS = 15;

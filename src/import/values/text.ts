@@ -39,4 +39,4 @@ export const squash = (text: string): string => fold(text).replaceAll(' ', '');
 
 /** The ways of writing that there is no value. In capitals, NAN is a ticker. */
 export const isNothing = (text: string): boolean =>
-  /^([-–—−]{0,3}|#?n\/?a|null|none)$/i.test(text) || /^(nan|NaN|NaT|nil)$/.test(text);
+  /^([-–—−]{0,3}|#?n[/.]?a\.?|#n\/a .*|<na>|null|none)$/i.test(text) || /^(nan|NaN|NaT|nil)$/.test(text);

@@ -1,105 +1,101 @@
+import { phraseBook, type Meaning } from './phrases';
+import { sectorOf } from './sectors';
 import { squash } from './text';
 
-/** For each clean word, a pattern over squashed English and Vietnamese. The first that matches wins. */
-type Vocabulary = Record<string, RegExp>;
-
-const VOCABULARIES: Record<string, Vocabulary> = {
+/** Columns of short codes: for each clean word, a pattern over the whole squashed cell. */
+const CODES: Record<string, Record<string, RegExp>> = {
   'securities.exchange': {
     HOSE: /^(san)?(hose|hsx|xstc|hcm|tphcm|hochiminh.*)$/,
     HNX: /^(san)?(hnx|hastc|hstc|hanoi.*)$/,
     UPCOM: /^(san)?upcom$/,
   },
-  'securities.type': {
-    preferred: /prefer|uudai/,
-    warrant: /warrant|chungquyen|^cw$/,
-    fund: /fund|^etf|^ccq$|chungchiquy|^quy|unittrust/,
-    bond: /bond|traiphieu/,
-    stock: /stock|share|equity|cophieu|^cp$/,
-  },
-  'securities.sector': {
-    Energy: /^(energy|nangluong|daukhi|oil(and)?gas|10)$/,
-    Materials: /^((basic)?materials?|(nguyen)?vatlieu|nguyenlieu|15)$/,
-    Industrials: /^(industrials?|congnghiep|20)$/,
-    'Consumer Discretionary':
-      /^(consumer(discretionary|cyclical)|(hang)?tieudung(khongthietyeu)?|hangkhongthietyeu|25)$/,
-    'Consumer Staples': /^(consumer(staples|defensive)|(hang)?tieudungthietyeu|hangthietyeu|30)$/,
-    'Health Care': /^(healthcare|chamsocsuckhoe|yte|duocpham(va)?yte|35)$/,
-    Financials:
-      /^(financials?|financialservices|finance|banks?|banking|insurance|taichinh|dichvutaichinh|nganhang|baohiem|chungkhoan|40)$/,
-    'Information Technology': /^((information)?technology|it|congnghe(thongtin)?|cntt|45)$/,
-    'Communication Services': /^((tele)?communications?(services)?|(dichvu)?(vienthong|truyenthong)|50)$/,
-    Utilities: /^(utilit(y|ies)|(dichvu)?tienich(congdong)?|55)$/,
-    'Real Estate': /^(realestate|batdongsan|bds|60)$/,
-  },
   'securities.woman_ceo': {
     yes: /^(y|yes|true|1|x|co|dung|nu|female|woman|f)$/,
     no: /^(n|no|false|0|khong|sai|nam|male|man|m)$/,
   },
-  'securities.audit_opinion': {
-    emphasis: /emphasis|nhanmanh|luuy/,
-    unqualified: /unqualified|unmodified|clean|chapnhantoanphan/,
-    qualified: /qualified|adverse|disclaim|ngoaitru|tungphan|traing?uoc|tuchoi/,
-  },
-  'statuses.status': {
-    suspended_corporate_action: /(suspen|halt|tamngung|tamdung).*(corporate|sukien|tach|gop|sapnhap|quyen)/,
-    suspended: /suspen|halt|tamngung|tamdung|dinhchi|ngunggiaodich/,
-    restricted: /restrict|hanche/,
-    controlled: /control|supervis|kiemsoat/,
-    warning: /warn|canhbao/,
-    disclosure_violation: /disclosure|congbothongtin|cbtt/,
-  },
-  'events.type': {
-    treasury_dividend: /treasury(share|stock)?div|(cotuc|chia|thuong).*cophieuquy$/,
-    other_company_dividend: /othercompany|congtykhac/,
-    special_dividend: /(special|extra).*div|cotuc.*(dacbiet|batthuong)/,
-    capital_return: /capitalreturn|returnofcapital|hoan(tra)?von/,
-    repurchase: /repurchase|buyback|mualai/,
-    stock_dividend:
-      /(stock|share|scrip|kind)div|dividendin(share|stock)|bonus|cotuc(.*bang)?(cophieu|cp)|(cophieu|cp)thuong|thuong(bang)?(cophieu|cp)|^(share|stock)$/,
-    cash_dividend: /cash|tien|^div(idends?)?$|^cotuc$/,
-    share_change: /sharechange|placement|esop|conversion|riengle|chuyendoi|thaydoi(so|khoi)luong|giamvon/,
-    rights: /right|quyenmua|hienhuu|^issue$|phathanhthem/,
-    spin_off: /spinoff|tachcongty/,
-    split_up: /splitup|chiacongty/,
-    split: /split|(tach|gop)(cophieu|cp)|^chiatach$/,
-    merger: /merger|takeover|acquisition|sapnhap|hopnhat/,
-    rename: /rename|(ticker|symbol)change|doima/,
-    delisting: /delist|huyniemyet/,
-  },
-  'holdings.holder_type': {
-    sovereign_fund: /sovereign|quy(dautu)?quocgia/,
-    government: /government|state|nhanuoc|chinhphu/,
-    insider: /insider|director|manage|executive|board|related|noibo|lanhdao|hdqt|lienquan/,
-    founder: /founder|promoter|sanglap/,
-    employee_plan: /employee|esop|nguoilaodong|cbcnv|nhanvien/,
-    strategic: /strategic|chienluoc/,
-    treasury: /treasury|cophieuquy$/,
-    pension: /pension|huutri/,
-    insurer: /insur|baohiem/,
-    securities_firm: /securities|broker|congtychungkhoan|ctck/,
-    nominee: /nominee|custod|luuky/,
-    fund: /fund|etf|investment|portfolio|^quy/,
-    private_company: /private|tnhh|tunhan/,
-    company: /company|corporat|institution|crossholding|congty|tochuc|doanhnghiep/,
-    individual: /individual|person|family|canhan|giadinh/,
-  },
   'reviews.family': { hose: /^(hose|hsx)/, hnx30: /^hnx/, ftse: /^ftse/, vnx: /^vnx/ },
 };
 
+/** Columns of prose. `none` is an entry that is understood, and is nothing that the table holds. */
+const PHRASES: Record<string, (text: string) => Meaning> = {
+  'securities.type': phraseBook({
+    preferred: 'prefer*, ưu đãi',
+    warrant: 'warrant, chứng quyền, =cw',
+    fund: 'fund, etf, =ccq, quỹ, unit trust',
+    bond: 'bond, trái phiếu',
+    stock: 'stock, share, equit*, cổ phiếu, =cp',
+  }),
+  'securities.audit_opinion': phraseBook({
+    emphasis: 'emphasis, nhấn mạnh, lưu ý',
+    qualified: 'qualified, adverse, disclaim*, ngoại trừ, từng phần, trái ngược, từ chối',
+    unqualified: 'unqualified, unmodified, clean, toàn phần',
+  }),
+  'statuses.status': phraseBook({
+    suspended_corporate_action: ['suspen*', 'halt*', 'tạm ngừng', 'tạm dừng']
+      .flatMap((halt) => ['corporate', 'sự kiện', 'tách', 'gộp', 'sáp nhập', 'quyền'].map((why) => `${halt} … ${why}`))
+      .join(', '),
+    suspended: 'suspen*, halt*, tạm ngừng, tạm ngưng, tạm dừng, đình chỉ, ngừng giao dịch',
+    restricted: 'restrict*, hạn chế',
+    controlled: 'control*, supervis*, kiểm soát',
+    warning: 'warn*, cảnh báo',
+    disclosure_violation: 'disclosure, công bố thông tin, cbtt',
+    none: 'normal, =active, bình thường, giao dịch trở lại',
+  }),
+  'events.type': phraseBook({
+    treasury_dividend:
+      'treasury div*, treasury share div*, treasury stock div*, cổ tức … cổ phiếu quỹ, chia … cổ phiếu quỹ, thưởng … cổ phiếu quỹ',
+    other_company_dividend: 'other company, công ty khác',
+    special_dividend: 'special div*, special … dividend, extra* … dividend, cổ tức … đặc biệt, cổ tức … bất thường',
+    capital_return: 'capital return, return of capital, hoàn vốn, hoàn trả vốn',
+    repurchase: 'repurchase, buy back, mua lại … cổ phiếu, mua lại … cp, =mua lại, mua cổ phiếu quỹ',
+    share_change:
+      'share change, placement, esop, conversion, =convert, riêng lẻ, chuyển đổi, cbcnv, người lao động, cđcl, chiến lược, thay đổi số lượng, thay đổi khối lượng, giảm vốn',
+    stock_dividend:
+      'stock div*, share div*, scrip div*, kind div*, dividend … in share, dividend … in stock, bonus share, bonus issue, stock bonus, =bonus, cổ tức … bằng cổ phiếu, cổ tức … bằng cp, cổ tức cổ phiếu, cổ tức cp, cổ phiếu … trả cổ tức, cổ phiếu thưởng, cp thưởng, thưởng … cổ phiếu, thưởng … cp, =share, =stock, =cổ phiếu',
+    cash_dividend: 'cash, bằng tiền, tiền mặt, cổ tức tiền, =tiền',
+    rights: 'rights issue, rights offer*, right issue, =right, quyền mua, hiện hữu, cđhh, bán ưu đãi',
+    spin_off: 'spin off, tách công ty',
+    split_up: 'split up, chia công ty',
+    split: 'split, share consolidation, tách cổ phiếu, tách cp, gộp cổ phiếu, gộp cp, =chia tách, =gộp',
+    merger:
+      'merger, takeover, acquisition, sáp nhập, sát nhập, =hợp nhất, hợp nhất công ty, hợp nhất doanh nghiệp, hợp nhất với',
+    rename: 'rename*, ticker change, symbol change, đổi mã',
+    delisting: 'delist*, hủy niêm yết, hủy đăng ký giao dịch',
+  }),
+  'holdings.holder_type': phraseBook({
+    sovereign_fund: 'sovereign, quỹ quốc gia, quỹ đầu tư quốc gia',
+    government:
+      'government, =state, state owned, state capital, state shareholder, ministry, nhà nước, chính phủ, ubnd, ủy ban nhân dân, scic',
+    insider: 'insider, director, management, manager, executive, board, related, nội bộ, lãnh đạo, hđqt, liên quan',
+    founder: 'founder, founding, promoter, sáng lập',
+    employee_plan: 'employee, esop, người lao động, cbcnv, nhân viên',
+    strategic: 'strategic, chiến lược',
+    treasury: 'treasury, cổ phiếu quỹ',
+    pension: 'pension, hưu trí',
+    insurer: 'insur*, bảo hiểm',
+    securities_firm: 'securities, broker*, công ty chứng khoán, ctcp chứng khoán, ctck',
+    nominee: 'nominee, custod*, lưu ký',
+    fund: 'fund, etf, investment, portfolio, quỹ',
+    private_company: 'private, tnhh, tư nhân, ltd, limited, llc, pte',
+    company:
+      'compan*, corporat*, institution*, cross holding, jsc, công ty, ctcp, tập đoàn, ngân hàng, tổ chức, doanh nghiệp',
+    individual: 'individual, person*, family, cá nhân, gia đình',
+  }),
+};
+
+export const meaningOf = (column: string, text: string): Meaning => PHRASES[column]?.(text) ?? { denied: false };
+
 /** The clean word for a cell of a column such as `events.type`. */
 export function wordFor(column: string, words: readonly string[], text: string): string | undefined {
+  if (words.includes(text)) return text;
+  if (column === 'securities.sector') return sectorOf(text).sector;
   const squashed = squash(text);
-  return (
-    words.find((word) => squash(word) === squashed) ??
-    Object.entries(VOCABULARIES[column] ?? {}).find(([, pattern]) => pattern.test(squashed))?.[0]
-  );
+  const word =
+    words.find((own) => squash(own) === squashed) ??
+    Object.entries(CODES[column] ?? {}).find(([, pattern]) => pattern.test(squashed))?.[0] ??
+    meaningOf(column, text).word;
+  return word === 'none' ? undefined : word;
 }
-
-/** Feeds list meetings, plans and notices among the events. None of them moves a price or a count. */
-export const isNoAction = (text: string): boolean =>
-  /^sched|plan(ned)?$|^planned|dukien|meeting|agm|egm|poll|^hop(?!nhat)|daihoi|dhd?cd|ykien|^listed|dautien|giaodichbosung|niemyet(them|bosung|moi)|kqkd|noibo/.test(
-    squash(text),
-  );
 
 export function readYesNo(text: string): boolean | undefined {
   const word = wordFor('securities.woman_ceo', ['yes', 'no'], text);

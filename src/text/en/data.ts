@@ -42,7 +42,8 @@ export const data = {
   'input.sheetSkipped': 'A sheet was left out. {what}',
   'input.columnTwice': '{file} has the column {column} twice. Remove or rename one.',
   'input.empty': '{file} is empty.',
-  'input.openQuote': '{file}, row {row}: a quotation mark opens and is never closed.',
+  'input.openQuote':
+    '{file}, row {row}: a quotation mark opens and is not closed in its cell, so it would swallow the rows after it.',
 
   'cell.required': 'every row needs it',
   'cell.eventNeeds': 'an event of type {type} needs it',
@@ -65,7 +66,7 @@ export const data = {
   'gap.undescribed': '{count:#ticker has|tickers have} no row in securities: {items}.',
   'gap.strangers': '{count:#ticker has|tickers have} events, statuses or holdings but no prices or facts: {items}.',
   'gap.weekdays': '{count:#weekday has|weekdays have} no prices and no entry in holidays: {items}.',
-  'gap.jumps': '{count:#price moves|prices move} beyond the daily limit with no event to explain it: {items}.',
+  'gap.jumps': '{count:#stock moves|stocks move} beyond the daily limit with no event to explain it: {items}.',
   'gap.oddCounts': 'The share count of {count:#stock|stocks} looks off by orders of magnitude: {items}.',
   'health.oddCap': '{ticker}: {shares:shares} would make a market cap of {cap:VND}.',
   'health.countJump': '{ticker}: {shares:shares}, after {before:shares}.',
@@ -101,11 +102,11 @@ export const data = {
   'input.mendedDates': '{file}: Excel had swapped day and month in the dates up to the 12th. They are put right.',
   'input.orderOfSiblings': '{file}: the dates are read {order}, as in the other files with this header.',
   'input.adjustedColumn':
-    '{file} has only adjusted closes ({column}). The rules need closes as traded, so market caps will be too low and events counted twice.',
+    '{file} has only adjusted closes ({column}). The rules need closes as traded. Only the splits and issues among the loaded events can be undone, so earlier market caps may be too low and dividends counted twice.',
   'input.looksAdjusted':
     '{file}: the closes look adjusted, since they are not in the exchange’s price steps. The rules need closes as traded.',
   'input.unnamedList':
-    '{file} is a list of constituents, and gives share counts and floats. It becomes a basket once you name its index and first day.',
+    '{file} is a list of constituents, and gives {fields}. It becomes a basket once you name its index and first day.',
 
   'rows.asides': '{file}: {count:#row is|rows are} read as a heading, total or footer: {examples}.',
   'rows.zeroCloses': '{file}: a close of 0 in {count:#row|rows} is read as a day without trades, for {examples}.',
@@ -153,7 +154,6 @@ export const data = {
   'sheet.decimalMark': 'Decimal mark',
   'sheet.subject': 'Ticker',
   'sheet.firstDay': 'First day in force',
-  'sheet.unused': 'not used',
   'sheet.fieldOf': 'Meaning of column {column}',
   'sheet.unitOf': 'Unit of {column}',
   'sheet.asWritten': 'As written',
@@ -167,6 +167,4 @@ export const data = {
   'sheet.row': 'Row',
   'sheet.showRows': 'Show the rows',
   'sheet.noSource': 'This row comes from no file.',
-  'input.foreignWords':
-    '{file}: the column {column} is not used, since most of its words are not those of the securities table.',
 } as const;

@@ -1,11 +1,13 @@
 import { cli } from './cli';
 import { committee } from './committee';
 import { data } from './data';
+import { doubts } from './doubts';
 import { glossary } from './glossary';
 import { history } from './history';
 import { learn } from './learn';
 import { page } from './page';
 import { parameters } from './parameters';
+import { receipt } from './receipt';
 import { review } from './review';
 import { terms } from './terms';
 import { whatIf } from './what-if';
@@ -13,6 +15,8 @@ import { whatIf } from './what-if';
 export const english = {
   ...terms,
   ...data,
+  ...receipt,
+  ...doubts,
   ...review,
   ...history,
   ...parameters,

@@ -43,7 +43,7 @@ export const data: Record<keyof typeof english, string> = {
   'input.sheetSkipped': 'Một trang tính bị bỏ qua. {what}',
   'input.columnTwice': '{file} có hai cột {column}. Hãy xóa hoặc đổi tên một cột.',
   'input.empty': '{file} không có nội dung.',
-  'input.openQuote': '{file}, dòng {row}: dấu nháy kép được mở mà không đóng.',
+  'input.openQuote': '{file}, dòng {row}: dấu nháy kép được mở mà không đóng trong ô, nên sẽ nuốt các dòng phía sau.',
 
   'cell.required': 'dòng nào cũng cần có',
   'cell.eventNeeds': 'sự kiện loại {type} cần có',
@@ -66,7 +66,7 @@ export const data: Record<keyof typeof english, string> = {
   'gap.undescribed': '{count:#mã} không có trong bảng securities: {items}.',
   'gap.strangers': '{count:#mã} có sự kiện, tình trạng hoặc cổ đông nhưng không có giá hay thông tin: {items}.',
   'gap.weekdays': '{count:#ngày làm việc} không có giá và không có trong bảng holidays: {items}.',
-  'gap.jumps': '{count:#lần} giá biến động vượt biên độ mà không có sự kiện giải thích: {items}.',
+  'gap.jumps': '{count:#mã} có giá biến động vượt biên độ mà không có sự kiện giải thích: {items}.',
   'gap.oddCounts': 'Số cổ phiếu lưu hành của {count:#mã} có vẻ sai lệch hàng trăm, hàng nghìn lần: {items}.',
   'health.oddCap': '{ticker}: {shares:shares} sẽ cho vốn hóa {cap:VND}.',
   'health.countJump': '{ticker}: {shares:shares}, trước đó là {before:shares}.',
@@ -100,11 +100,11 @@ export const data: Record<keyof typeof english, string> = {
   'input.mendedDates': '{file}: Excel đã đảo ngày và tháng ở các ngày từ 1 đến 12. Các ngày này đã được sửa lại.',
   'input.orderOfSiblings': '{file}: ngày được đọc theo kiểu {order}, như các tệp khác có cùng tiêu đề.',
   'input.adjustedColumn':
-    '{file} chỉ có giá điều chỉnh ({column}). Quy tắc cần giá giao dịch thực, nên vốn hóa sẽ bị thấp và sự kiện bị tính hai lần.',
+    '{file} chỉ có giá điều chỉnh ({column}). Quy tắc cần giá giao dịch thực. Chỉ hoàn lại được các lần chia tách và phát hành có trong bảng sự kiện, nên vốn hóa trước đó có thể bị thấp và cổ tức bị tính hai lần.',
   'input.looksAdjusted':
     '{file}: giá đóng cửa có vẻ đã điều chỉnh, vì không theo bước giá của sàn. Quy tắc cần giá giao dịch thực.',
   'input.unnamedList':
-    '{file} là danh mục cổ phiếu thành phần, có số cổ phiếu và tỷ lệ free-float. Khi bạn cho biết chỉ số và ngày bắt đầu, nó sẽ thành một rổ.',
+    '{file} là danh mục cổ phiếu thành phần, có {fields}. Khi bạn cho biết chỉ số và ngày bắt đầu, nó sẽ thành một rổ.',
 
   'rows.asides': '{file}: {count:#dòng} được hiểu là tiêu đề, dòng tổng hoặc chú thích: {examples}.',
   'rows.zeroCloses':
@@ -155,7 +155,6 @@ export const data: Record<keyof typeof english, string> = {
   'sheet.decimalMark': 'Dấu thập phân',
   'sheet.subject': 'Mã',
   'sheet.firstDay': 'Ngày bắt đầu hiệu lực',
-  'sheet.unused': 'không dùng',
   'sheet.fieldOf': 'Ý nghĩa của cột {column}',
   'sheet.unitOf': 'Đơn vị của {column}',
   'sheet.asWritten': 'Trong tệp',
@@ -169,5 +168,4 @@ export const data: Record<keyof typeof english, string> = {
   'sheet.row': 'Dòng',
   'sheet.showRows': 'Xem các dòng',
   'sheet.noSource': 'Dòng này không đến từ tệp nào.',
-  'input.foreignWords': '{file}: cột {column} không được dùng, vì phần lớn giá trị không thuộc bảng securities.',
 };

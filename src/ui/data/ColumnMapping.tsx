@@ -46,12 +46,18 @@ export function ColumnMapping({ sheet }: { sheet: SheetView }): ReactNode {
         <thead>
           <tr>
             {shown.map((column) => {
-              const { position, field = '' } = column;
+              const { position, fact, use } = column;
+              const field = column.adjusted ? 'adjusted_close' : (column.field ?? '');
               const label = column.label || `#${position + 1}`;
               const key = wide.includes(column) ? 'wide' : position;
-              const asked = key === 'wide' && sheet.questions.some(({ about }) => about === 'figure');
+              const asked = sheet.questions.some(({ about, field: open }) =>
+                about === 'column' ? open === (column.field ?? column.rivalFor) : about === 'figure' && key === 'wide',
+              );
+              const unused = fact
+                ? `securities: ${fact}`
+                : t(`receipt.use.${use === 'notUnderstood' ? use : 'notNeeded'}`);
               return (
-                <th key={position} className={field ? 'used' : undefined}>
+                <th key={position} className={use === 'used' ? 'used' : undefined}>
                   <div>{label}</div>
                   <select
                     className={asked ? 'asked' : undefined}
@@ -60,7 +66,7 @@ export function ColumnMapping({ sheet }: { sheet: SheetView }): ReactNode {
                     disabled={!sheet.table}
                     onChange={({ target }) => correct(sheet, { columns: { [key]: target.value } })}
                   >
-                    <option value="">{t(asked ? 'sheet.unknown' : 'sheet.unused')}</option>
+                    <option value="">{asked ? t('sheet.unknown') : unused}</option>
                     {sheet.fields.map((choice) => (
                       <option key={choice}>{choice}</option>
                     ))}
@@ -74,8 +80,8 @@ export function ColumnMapping({ sheet }: { sheet: SheetView }): ReactNode {
         <tbody>
           {sheet.head.map((cells, at) => (
             <tr key={at}>
-              {shown.map(({ position, field }) => (
-                <td key={position} className={field ? undefined : 'muted'}>
+              {shown.map(({ position, use }) => (
+                <td key={position} className={use === 'used' ? undefined : 'muted'}>
                   {cells[position]}
                 </td>
               ))}

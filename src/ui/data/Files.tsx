@@ -18,13 +18,13 @@ const columns = perLanguage((): Column<SheetView>[] => [
   figureColumn(t('data.rows'), 'count', ({ previews }) => previews.reduce((sum, { count }) => sum + count, 0)),
   {
     title: t('data.columnsRead'),
-    value: (sheet) => [...new Set(sheet.columns.flatMap(({ field }) => field ?? []))].join(', '),
+    value: (sheet) => [...new Set(sheet.columns.flatMap(({ field, fact }) => field ?? fact ?? []))].join(', '),
   },
   {
     title: t('data.columnsIgnored'),
     value: (sheet) =>
       sheet.columns
-        .flatMap(({ field, label }) => (field || !label ? [] : label))
+        .flatMap(({ use, label }) => (use === 'used' || !label ? [] : label))
         .slice(0, 12)
         .join(', '),
   },

@@ -8,6 +8,8 @@ import { SelectField, TextField, type Choices } from '../components/Fields';
 import { chooseFor, correct, forgetCorrection } from '../state/data-set';
 import { useWorkbench } from '../state/workbench';
 import { ColumnMapping } from './ColumnMapping';
+import { RemedyButton } from './FindingList';
+import { Receipt } from './Receipt';
 import { SpotList } from './SpotList';
 
 /** A choice that the sheet has settled, or asks about. It is hidden where it does not arise. */
@@ -70,7 +72,8 @@ function AsRead({ preview: { table, count, columns, rows } }: { preview: Preview
 /** What was understood of one sheet, with each part of that open to correction. */
 export function SheetEditor({ sheet }: { sheet: SheetView }): ReactNode {
   const { choices } = useWorkbench((state) => state.held?.dataSet ?? state.dataSet);
-  const { name, table, spelling, questions, failures, faults, badRows, list, leftOut, subject } = sheet;
+  const { name, table, spelling, questions, failures, faults, list, leftOut, subject, remedy } = sheet;
+  const badRows = sheet.receipt?.bad ?? 0;
   const asks = (about: string): boolean => questions.some((question) => question.about === about);
   const open = [...failures, ...questions.map(({ what }) => what)];
   const undecided = open.length === 0 && badRows > 0 && !choices.sheets?.[name]?.dropBadRows;
@@ -93,6 +96,12 @@ export function SheetEditor({ sheet }: { sheet: SheetView }): ReactNode {
         )}
       </div>
       {open.length > 0 && <NoteList notes={open} />}
+      {remedy && (
+        <div>
+          <RemedyButton remedy={remedy} />
+        </div>
+      )}
+      {open.length === 0 && !leftOut && <Receipt sheet={sheet} />}
       {open.length === 0 && faults.length > 0 && <SpotList rows={faults} />}
       {readable && (
         <>

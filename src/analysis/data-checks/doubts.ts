@@ -1,0 +1,116 @@
+import { originsOf } from '../../import/origins';
+import { adjustedRemedy } from '../../import/reading/price-units';
+import type { Sheet } from '../../import/reading/sheet';
+import { groupBy, sumOf } from '../../market/collections';
+import { FAR_AHEAD, LONG_AGO, type Period } from '../../market/day';
+import { MOST_ROWS_LISTED, type Finding, type FindingRow, type Reach, type Remedy } from '../../market/finding';
+import type { Market } from '../../market/market';
+import type { Security } from '../../market/security';
+import { whereIs } from '../../market/tables';
+import { note, type Note } from '../../text/note';
+import { loneDates } from './lone-dates';
+import { oddCounts } from './share-counts';
+import { anomaliesOf, type Anomaly } from './stock-checks';
+
+/** The data that a result was worked out on, with what was found as they were read. */
+export interface Checked {
+  market: Market;
+  sheets: readonly Sheet[];
+  findings: readonly Finding[];
+}
+
+/** How much of a result rests on one stock's data, over which days. */
+export interface Exposure extends Period {
+  security: Security;
+  weight: number;
+}
+
+/** Every stock alike, for a look at the data themselves. */
+export const exposureOfAll = ({ securities }: Market): Exposure[] =>
+  securities.map((security) => ({ security, weight: 1 / securities.length, from: LONG_AGO, to: FAR_AHEAD }));
+
+export interface Doubt extends Finding {
+  /** Roughly the share of the result that is at stake. It only ranks the doubts. */
+  effect: number;
+}
+
+/** Saying that the closes are adjusted mends an event whose price does not drop. */
+export function remedyFor(
+  { kind, ticker, day }: Anomaly,
+  { market, sheets }: Omit<Checked, 'findings'>,
+): Remedy | undefined {
+  const events = kind === 'noDrop' ? market.security(ticker).exDates.findLast(({ date }) => date <= day)!.events : [];
+  if (!events.some(({ held }) => held)) return undefined;
+  const [origin] = originsOf([{ ticker, day }], market, sheets);
+  const sheet = sheets.find(({ name }) => name === origin?.file);
+  const column = sheet?.columns.find(({ field }) => field === 'close');
+  return sheet && column && !column.adjusted
+    ? adjustedRemedy({ name: sheet.name, signature: sheet.signature }, column)
+    : undefined;
+}
+
+function effectOn(market: Market, exposures: readonly Exposure[]): (reach: Reach) => number {
+  const bySecurity = groupBy(exposures, ({ security }) => security);
+  return ({ tickers, period, size }) => {
+    const stocks = tickers
+      ? tickers.flatMap((ticker) => (market.knows(ticker) ? [bySecurity.get(market.security(ticker)) ?? []] : []))
+      : [...bySecurity.values()];
+    const touched = (own: Exposure[]): Exposure[] =>
+      own.filter(({ from, to }) => !period || (period.from <= to && period.to >= from));
+    return (
+      size *
+      Math.min(
+        1,
+        sumOf(stocks, (own) => Math.max(0, ...touched(own).map(({ weight }) => weight))),
+      )
+    );
+  };
+}
+
+/** The findings that touch a result, the weightiest first. Each leads with its weightiest row, and names the others. */
+export function doubtsOn(data: Checked, exposures: readonly Exposure[]): Doubt[] {
+  const { market, sheets, findings } = data;
+  const { calendar } = market;
+  const effectOf = effectOn(market, exposures);
+  const located = (what: Note, [row]: readonly FindingRow[] = []): Note => {
+    const [origin] = row ? originsOf([row.spot], market, sheets) : [];
+    return origin ? note('doubt.at', { where: whereIs(origin), what }) : what;
+  };
+  const ranked = <Row extends FindingRow>(rows: readonly Row[]): (Row & { effect: number })[] =>
+    rows
+      .map((row) => ({ ...row, effect: row.reach ? effectOf(row.reach) : 0 }))
+      .filter(({ effect }) => effect > 0)
+      .sort((a, b) => b.effect - a.effect);
+  const ofRows = (rows: (FindingRow & { effect: number })[], first: Note, remedy?: Remedy): Doubt => {
+    const others = [
+      ...new Set(rows.slice(1).map(({ reach }) => [reach!.tickers?.[0], reach!.period?.from].join(' ').trim())),
+    ];
+    return {
+      what: others.length > 0 ? note('doubt.likewise', { what: first, others }) : first,
+      rows: rows.slice(0, MOST_ROWS_LISTED),
+      remedy,
+      effect: sumOf(rows, ({ effect }) => effect),
+    };
+  };
+
+  const anomalies = [...groupBy(exposures, ({ security }) => security)].flatMap(([security, own]) =>
+    anomaliesOf(security, {
+      start: Math.min(...own.map(({ from }) => calendar.positionFrom(from))),
+      end: Math.max(...own.map(({ to }) => calendar.positionUpTo(to))),
+    }),
+  );
+  const counts = ranked(oddCounts(market, new Set(exposures.map(({ security }) => security))));
+  const doubts = [
+    ...[...groupBy(ranked(anomalies), ({ kind }) => kind).values()].map((rows) =>
+      ofRows(rows, located(rows[0]!.detail, rows), remedyFor(rows[0]!, data)),
+    ),
+    ...(counts[0] ? [ofRows(counts, located(counts[0].detail!, counts))] : []),
+    ...loneDates(market).map((finding) => ({ ...finding, what: located(finding.what, finding.rows), effect: 1 })),
+    ...findings.flatMap(({ reach, ...finding }) => {
+      if (reach) return { ...finding, effect: effectOf(reach) };
+      const rows = ranked(finding.rows ?? []);
+      return rows[0] ? ofRows(rows, rows[0].detail!) : [];
+    }),
+  ];
+  return doubts.filter(({ effect }) => effect > 0).sort((a, b) => b.effect - a.effect);
+}

@@ -1,0 +1,26 @@
+import { addDays, FAR_AHEAD } from '../../market/day';
+import type { FindingRow } from '../../market/finding';
+import type { Market } from '../../market/market';
+import type { Security } from '../../market/security';
+import { note, type Note } from '../../text/note';
+
+/** No listed company is worth less or more, in VND. */
+const PLAUSIBLE_CAP = [1e9, 2e16];
+/** Successive counts this far apart, after the events, differ in unit. */
+const COUNT_JUMP = 50;
+
+/** Share counts that are off by orders of magnitude, among these stocks or all. */
+export function oddCounts(market: Market, among?: ReadonlySet<Security>): (FindingRow & { ticker: string })[] {
+  return market.tables.securities.flatMap(({ ticker, shares, date, file, row }) => {
+    const security = market.security(ticker);
+    if (!shares || among?.has(security) === false) return [];
+    const day = date ?? market.calendar.last ?? FAR_AHEAD;
+    const cap = shares * (security.closeOn(day) ?? NaN);
+    const before = security.carry(security.sharesOn(addDays(day, -1)) ?? shares, addDays(day, -1), day);
+    let detail: Note | undefined;
+    if (cap < PLAUSIBLE_CAP[0]! || cap > PLAUSIBLE_CAP[1]!) detail = note('health.oddCap', { ticker, shares, cap });
+    else if (Math.max(shares / before, before / shares) >= COUNT_JUMP)
+      detail = note('health.countJump', { ticker, shares, before });
+    return detail ? [{ ticker, spot: { file, row }, detail, reach: { tickers: [ticker], size: 1 } }] : [];
+  });
+}

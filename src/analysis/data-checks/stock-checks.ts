@@ -1,0 +1,158 @@
+import { daysBetween, FAR_AHEAD, type Day } from '../../market/day';
+import { onDay, type FindingRow, type Reach } from '../../market/finding';
+import { DAILY_LIMITS, priceMove, referencePrice, type PriceMove } from '../../market/price-moves';
+import type { Security } from '../../market/security';
+import { STATUSES } from '../../market/tables';
+import { note, type Note } from '../../text/note';
+
+export const ANOMALY_KINDS = ['unitChange', 'valueUnit', 'noDrop', 'offDate', 'wrongEvent', 'jumps', 'stale'] as const;
+
+/** Where one stock's prices disagree with each other or with its events. */
+export interface Anomaly extends FindingRow {
+  kind: (typeof ANOMALY_KINDS)[number];
+  ticker: string;
+  day: Day;
+  detail: Note;
+  reach: Reach;
+}
+
+/** Calendar positions, both included. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** A record date, or a date that was typed wrongly, is seldom further from the ex-date than this many trading days. */
+const NEARBY = 5;
+/** Figures this many times apart differ in unit. */
+const OTHER_UNIT = 300;
+/** A price is stale after more than this many calendar days, and trading days. */
+const STALE = { days: 30, sessions: 10 };
+
+const isUnitChange = (ratio: number): boolean => ratio > OTHER_UNIT || ratio < 1 / OTHER_UNIT;
+
+interface Jump extends PriceMove {
+  at: number;
+  /** The close over the one before, and what the day's events alone would make it. */
+  seen: number;
+  expected: number;
+}
+
+function jumpsOf(security: Security, { start, end }: Span): Jump[] {
+  const { closes, calendar } = security;
+  const exDates = new Set(security.exDates.map(({ date }) => calendar.positionFrom(date)));
+  const jumps: Jump[] = [];
+  for (let at = Math.max(1, start); at <= end; at++) {
+    const seen = closes[at]! / closes[at - 1]!;
+    const move = Math.abs(seen - 1) > DAILY_LIMITS.HOSE || exDates.has(at) ? priceMove(security, at) : undefined;
+    if (move?.beyondLimit) jumps.push({ ...move, at, seen, expected: seen / (1 + move.change) });
+  }
+  return jumps;
+}
+
+/** The nearby ex-date whose events would explain a jump, if the price did not follow them on their own day. */
+function misdated(security: Security, { at, seen, limit }: Jump): number | undefined {
+  const { closes, calendar } = security;
+  return security.exDates
+    .map(({ date }) => calendar.positionFrom(date))
+    .find((other) => {
+      if (other === at || Math.abs(other - at) > NEARBY || other >= closes.length) return false;
+      const { price, dividend } = referencePrice(security, other);
+      const [expected, there] = [(price - dividend) / closes[other - 1]!, closes[other]! / closes[other - 1]!];
+      return Math.abs(seen / expected - 1) <= limit && Math.abs(there - 1) < Math.abs(there / expected - 1);
+    });
+}
+
+function moves(security: Security, span: Span): Anomaly[] {
+  const { days } = security.calendar;
+  const jumps = jumpsOf(security, { start: span.start - NEARBY, end: Math.min(span.end + NEARBY, days.length - 1) });
+  const eventDays = new Map(jumps.map((jump) => [jump, jump.hasEvents ? undefined : misdated(security, jump)]));
+  return jumps.flatMap((jump): Anomaly[] => {
+    const { at, change, limit, seen, expected, hasEvents } = jump;
+    if ([...eventDays.values()].includes(at)) return [];
+    const day = days[at]!;
+    const ticker = security.tickerOn(day);
+    const about = { ticker, day, spot: { ticker, day }, reach: onDay(ticker, day, Math.min(1, Math.abs(change))) };
+    const eventAt = (position: number): Anomaly['spot'] => {
+      const { file, row } = security.exDates.findLast(({ date }) => date <= days[position]!)!.events[0]!;
+      return { file, row };
+    };
+    const other = eventDays.get(jump);
+    if (other !== undefined) {
+      const [from, to] = [days[Math.min(at, other)]!, days[Math.max(at, other)]!];
+      const detail = note('check.offDate', { ticker, day, exDate: days[other]!, change });
+      return [
+        { ...about, kind: 'offDate', spot: eventAt(other), detail, reach: { ...about.reach, period: { from, to } } },
+      ];
+    }
+    if (isUnitChange(seen))
+      return [
+        {
+          ...about,
+          kind: 'unitChange',
+          detail: note('check.unitChange', {
+            ticker,
+            day,
+            before: security.closes[at - 1]!,
+            close: security.closes[at]!,
+          }),
+        },
+      ];
+    if (!hasEvents) return [{ ...about, kind: 'jumps', detail: note('check.jumps', { ticker, day, change, limit }) }];
+    const kind = Math.abs(seen - 1) <= limit && Math.abs(seen - 1) < Math.abs(change) ? 'noDrop' : 'wrongEvent';
+    return [
+      {
+        ...about,
+        kind,
+        spot: eventAt(at),
+        detail: note(`check.${kind}`, { ticker, day, seen: seen - 1, expected: expected - 1 }),
+      },
+    ];
+  });
+}
+
+/** Days whose value is not about close × volume, as one anomaly. */
+function valueUnit(security: Security, { start, end }: Span): Anomaly[] {
+  const { close, volume, value } = security.series!;
+  if (!volume || !value) return [];
+  const odd: number[] = [];
+  for (let at = start; at <= end; at++) {
+    const ratio = value[at]! / (close[at]! * volume[at]!);
+    if (isUnitChange(ratio) && ratio > 0 && ratio < Infinity) odd.push(at);
+  }
+  const [first] = odd;
+  if (first === undefined) return [];
+  const [day, to] = [security.calendar.days[first]!, security.calendar.days[odd.at(-1)!]!];
+  const ticker = security.tickerOn(day);
+  const detail = note('check.valueUnit', {
+    ticker,
+    day,
+    count: odd.length,
+    value: value[first]!,
+    product: close[first]! * volume[first]!,
+  });
+  const reach = { tickers: [ticker], period: { from: day, to }, size: odd.length / (end - start + 1) };
+  return [{ kind: 'valueUnit', ticker, day, spot: { ticker, day }, detail, reach }];
+}
+
+/** Prices that stop well before the span ends, with no delisting or suspension to say why. */
+function stale(security: Security, { end }: Span): Anomaly[] {
+  const { days } = security.calendar;
+  let last = end;
+  while (last >= 0 && !(security.series!.close[last]! > 0)) last--;
+  const [day, until] = [days[last], days[end]!];
+  if (!day || end - last <= STALE.sessions || daysBetween(day, until) <= STALE.days) return [];
+  const suspensions = STATUSES.filter((status) => status.startsWith('suspended'));
+  if (security.endedBy(until) || security.spellsIn({ from: until, to: until }, suspensions).length > 0) return [];
+  const ticker = security.tickerOn(day);
+  const reach = { tickers: [ticker], period: { from: day, to: until }, size: 1 };
+  return [
+    { kind: 'stale', ticker, day, spot: { ticker, day }, detail: note('check.stale', { ticker, day, until }), reach },
+  ];
+}
+
+/** A stock's anomalies in a span, and those of its moves that lie just outside. Warrants and funds have other limits. */
+export function anomaliesOf(security: Security, span: Span): Anomaly[] {
+  if (!security.series || span.end < span.start || (security.fact('type', FAR_AHEAD) ?? 'stock') !== 'stock') return [];
+  return [...moves(security, span), ...valueUnit(security, span), ...stale(security, span)];
+}

@@ -1,0 +1,56 @@
+import { isErrorCell, type Cell } from '../grid';
+import { fieldsOf, isNumeric } from '../layout/headers';
+import type { Layout } from '../layout/layout';
+import { tickerCode } from '../values/codes';
+import { parseMoment } from '../values/dates';
+import { parseNumber } from '../values/numbers';
+import { fold, isNothing, tidy } from '../values/text';
+import { wordFor } from '../values/words';
+
+/** "Tổng công ty" is a corporation. */
+const TOTAL =
+  /^(tong(?! (cong ty|cty|giam))|cong(?! (ty|nghe|nghiep|doan))|(grand |sub ?)?total|sum|average|trung binh|toan thi truong)\b/;
+const KEYS = ['date', 'ticker'];
+
+/** Why a row is none of the table's: it is empty, the header again, a total, a heading or a footer. One with data is not. */
+export function asideOf(
+  cells: readonly Cell[],
+  { table, columns }: Layout,
+): 'blank' | 'padding' | 'headers' | 'asides' | undefined {
+  const texts = cells.map(tidy);
+  const words = texts.filter(Boolean);
+  if (words.length === 0) return 'blank';
+  const mapped = columns.flatMap(({ field, label, position }) =>
+    field ? { field, label, text: texts[position] ?? '' } : [],
+  );
+  const filled = mapped.filter(({ text }) => !isNothing(text));
+  // A template's spare rows keep their numbers, dashes or zeros.
+  const zeros = filled.every(({ text }) => /^0([.,]0+)?%?$/.test(text));
+  if (zeros && !words.some((text) => !isNothing(text) && /\p{L}/u.test(text))) return 'padding';
+  if (filled.length === 0) return 'asides';
+  if (mapped.filter(({ label, text }) => label && fold(text) === fold(label)).length > mapped.length / 2)
+    return 'headers';
+
+  const isValue = ({ field, text }: (typeof mapped)[number]): boolean => {
+    const kind = fieldsOf(table!)[field]!;
+    if (isErrorCell(text)) return true;
+    if (field === 'ticker')
+      return /^[A-Z][A-Z0-9]{2,8}$/.test(text)
+        ? !/^(TOTAL|TONG|TICKER|SYMBOL|CODE)$/.test(text)
+        : tickerCode(text)?.length === 3 && !/^sum$|\W$/i.test(text);
+    if (typeof kind !== 'string') return !!wordFor(`${table}.${field}`, kind, text);
+    return kind === 'date' ? !!parseMoment(text) : isNumeric(kind) && !!parseNumber(text);
+  };
+  const values = filled.filter(isValue);
+  const keys = values.filter(({ field }) => KEYS.includes(field));
+  const first = words[0]!;
+  if (TOTAL.test(fold(first)) && keys.length === 0) return 'asides';
+  // A day's total has the date, and the word in the place of a ticker.
+  if (filled.some((cell) => cell.field === 'ticker' && TOTAL.test(fold(cell.text)) && !isValue(cell))) return 'asides';
+  if (keys.length > 0) return undefined;
+  if (/:$|^#(?!N\/A)/.test(first) && words.length <= 2) return 'asides';
+  const lone = words.length === 1 && mapped.length > 1 && !/^\d/.test(first);
+  return lone || (values.length === 0 && (words.length <= 2 || /\s/.test(first)) && !/^\d[\d/.-]+$/.test(first))
+    ? 'asides'
+    : undefined;
+}

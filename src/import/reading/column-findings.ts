@@ -1,0 +1,109 @@
+import { distance } from 'fastest-levenshtein';
+import type { Finding, Remedy } from '../../market/finding';
+import type { TableName } from '../../market/tables';
+import { note } from '../../text/note';
+import { fits } from '../layout/claims';
+import { labelOf, useOf, type Column } from '../layout/column';
+import { figuresOf } from '../layout/evidence';
+import { matchesByWords } from '../layout/header-words';
+import { fieldsOf, isTransferRate } from '../layout/headers';
+import type { Layout } from '../layout/layout';
+import { squash } from '../values/text';
+
+/** The fields that a table can do without, and that some rule reads, the weightiest first. */
+const READ_BY_RULES: Partial<Record<TableName, readonly string[]>> = {
+  prices: ['close', 'volume', 'value'],
+  securities: [
+    'shares',
+    'free_float',
+    'sector',
+    'exchange',
+    'listed',
+    'net_profit',
+    'foreign_limit',
+    'foreign_held',
+    'audit_opinion',
+    'icb',
+    'woman_ceo',
+  ],
+  baskets: ['shares', 'free_float', 'capping_factor'],
+  events: ['amount', 'ratio', 'price'],
+  statuses: ['to'],
+  holdings: ['holder_type', 'percent'],
+};
+
+/** The share of a stock's value that is taken to be at stake where a column may hold a field that is lacking. */
+const AT_STAKE = 0.05;
+
+/** Whether figures alone suggest a field: counts in the millions, whole lots, or shares of one. */
+function suggests({ samples }: Column, field: string): boolean {
+  const figures = figuresOf(samples);
+  if (field === 'shares') return figures.every((figure) => Number.isInteger(figure) && figure >= 1e6 && figure < 2e10);
+  if (field === 'volume')
+    return figures.every((figure) => figure % 10 === 0) && figures.some((figure) => figure >= 1000);
+  return field === 'free_float' && figures.every((figure) => figure > 0 && figure <= 1);
+}
+
+/** The likeliest column for one of the fields that a sheet lacks: by its words, else its spelling, else its cells. */
+export function likeliestMatch(
+  name: string,
+  { table, columns, signature }: Layout,
+  lacking: readonly string[],
+): Remedy | undefined {
+  const pairs = columns
+    .filter((column) => useOf(column) === 'notUnderstood' && column.samples.length > 0)
+    .flatMap((column) =>
+      lacking.flatMap((field) => (fieldsOf(table!)[field] && fits(table!, column, field) ? { column, field } : [])),
+    );
+  const found =
+    pairs.find(({ column, field }) =>
+      matchesByWords(table!, column.label).some((match) => match.field === field && match.unchanged),
+    ) ??
+    pairs.find(({ column, field }) => distance(squash(column.label), squash(field)) <= field.length / 3) ??
+    pairs.find(({ column, field }) => matchesByWords(table!, column.label).length === 0 && suggests(column, field)) ??
+    (pairs.length === 1 && lacking.length === 1 ? pairs[0] : undefined);
+  return (
+    found && {
+      sheet: { name, signature },
+      column: found.column.position,
+      label: labelOf(found.column),
+      field: found.field,
+    }
+  );
+}
+
+function notUnderstood(file: string, layout: Layout): Finding[] {
+  const { table, columns } = layout;
+  const unknown = columns
+    .filter((column) => useOf(column) === 'notUnderstood' && column.samples.length > 0)
+    .map(labelOf);
+  if (unknown.length === 0) return [];
+  // In a wide sheet, any column may be a stock.
+  if (columns.some(({ ticker, date }) => ticker ?? date))
+    return [{ what: note('receipt.wideUnknown', { file, columns: unknown }) }];
+  const given = columns.map(({ field }) =>
+    field === 'rounded_float' ? 'free_float' : field === 'held' ? 'ratio' : field,
+  );
+  const lacking = (READ_BY_RULES[table!] ?? []).filter((field) => !given.includes(field));
+  if (lacking.length === 0) return [];
+  const what = note('receipt.unknown', { file, count: unknown.length, columns: unknown, lacking });
+  const remedy = likeliestMatch(file, layout, lacking);
+  return [
+    remedy
+      ? {
+          what: note('receipt.likeliest', { what, column: remedy.label, field: remedy.field }),
+          remedy,
+          reach: { size: AT_STAKE },
+        }
+      : { what },
+  ];
+}
+
+/** What the user should know of a sheet's columns: each that was chosen by more than its name, and those not understood. */
+export function columnFindings(file: string, layout: Layout): Finding[] {
+  const choices = layout.columns.flatMap(({ field, chosenBy, label: column }) => {
+    if (field === 'rate' && isTransferRate(column)) return note('receipt.transferRate', { file, column });
+    return field && chosenBy ? note(`receipt.by.${chosenBy}`, { file, column, field }) : [];
+  });
+  return [...choices.map((what) => ({ what })), ...notUnderstood(file, layout)];
+}
