@@ -1,20 +1,25 @@
-import { historyOf, type IndexHistory } from '../analysis/performance/history';
+import { exposureOfAll } from '../analysis/data-checks/doubts';
+import { exposureOfHistory, exposureOfReview } from '../analysis/doubts/exposure';
+import { historyOf, recordOf } from '../analysis/performance/history';
 import { listParameters } from '../engine/parameters';
 import { weightsOn } from '../analysis/review/weights';
-import { finish, replay, type ReplayRequest } from '../engine/timeline/replay';
+import { finish, replay, type Replay, type ReplayRequest } from '../engine/timeline/replay';
 import { runReview } from '../analysis/review/review';
 import { narrowedTo, type Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import { cleanCsv } from '../papers/clean-tables';
 import { fingerprintsOf } from '../import/fingerprint';
 import type { InputFile } from '../import/grid';
+import type { Sheet } from '../import/reading/sheet';
+import type { Finding } from '../market/finding';
 import { schemaOf, type TableName } from '../market/tables';
-import { note, Refusal, type Note } from '../text/note';
+import { note, Refusal } from '../text/note';
 import { rulebookOf } from '../rulebooks';
 import { patched } from '../workspace/patch';
 import type { Scenario } from '../workspace/scenario';
 import { settingUnder } from '../workspace/setting';
 import { load, type DataOptions } from './data';
+import { warnOfDoubts } from './doubts';
 import { save } from './files';
 import { historyJson, parametersJson, reviewJson, weightsJson } from './json';
 import { scenarioOf, type ScenarioOptions } from './scenario';
@@ -40,7 +45,8 @@ function checkCall<Result>(check: () => Result): Result {
 interface Work extends Setting {
   scenario?: Scenario;
   files: InputFile[];
-  findings: Note[];
+  sheets: Sheet[];
+  findings: Finding[];
   /** The same without the committee's decisions, where there are any. */
   alone?: Setting;
 }
@@ -48,10 +54,10 @@ interface Work extends Setting {
 async function settingOf(paths: readonly string[], options: RuleOptions): Promise<Work> {
   const rulebook = rulebookOf(options.rulebook);
   const scenario = await scenarioOf(options, rulebook);
-  const { market: base, files, findings } = await load(paths, options);
+  const { market: base, files, sheets, findings } = await load(paths, options);
   const market = patched(base, scenario ?? {});
   const alone = scenario?.decisions.length ? settingUnder(market, rulebook, { ...scenario, decisions: [] }) : undefined;
-  return { ...settingUnder(market, rulebook, scenario), scenario, files, findings, alone };
+  return { ...settingUnder(market, rulebook, scenario), scenario, files, sheets, findings, alone };
 }
 
 const indexIn = ({ rulebook, index }: RuleOptions & { index: string }): string =>
@@ -67,12 +73,21 @@ export async function review(paths: string[], options: RuleOptions & { review: s
   const result = runReview(setting, options.review);
   const alone = setting.alone && result.decisions.length > 0 ? runReview(setting.alone, options.review) : undefined;
   warn(result.warnings);
+  warnOfDoubts(setting, exposureOfReview(setting.market, result));
   if (options.out) {
     const [{ reviewPack }, { packWorkbook }] = await Promise.all([
       import('../analysis/review/review-pack'),
       import('../papers/pack'),
     ]);
-    const pack = reviewPack({ ...setting, setting, inputs: await fingerprintsOf(setting.files) }, options.review);
+    const pack = reviewPack(
+      {
+        ...setting,
+        findings: setting.findings.map(({ what }) => what),
+        setting,
+        inputs: await fingerprintsOf(setting.files),
+      },
+      options.review,
+    );
     await save(options.out, await packWorkbook(pack));
   }
   print(
@@ -86,7 +101,7 @@ export async function weights(paths: string[], options: RuleOptions & { index: s
   const { date } = options;
   const index = indexIn(options);
   // The call itself names the index and the day of a list of constituents.
-  const setting = await settingOf(paths, { basket: { index, date }, ...options });
+  const setting = await settingOf(paths, { list: { index, date }, ...options });
   const weighed = weightsOn(setting, index, date);
   const { warnings } = weighed;
   if (weighed.members.length === 0)
@@ -115,10 +130,12 @@ export async function history(
     throw new WrongCall(note('cli.twoCurrencies', { index: options.index, currency: implied }));
   const setting = await settingOf(paths, options);
   const onProgress = (done: number): void => showProgress(done < 1 ? note('cli.replaying', { done }) : undefined);
-  const under = (own: Setting): IndexHistory =>
-    historyOf(own, finish(replay(narrowedTo(own, index), options), onProgress), index, currency);
-  const [result, alone] = [under(setting), setting.alone && under(setting.alone)];
+  const runOf = (own: Setting): Replay => finish(replay(narrowedTo(own, index), options), onProgress);
+  const run = runOf(setting);
+  const result = historyOf(setting, run, index, currency);
+  const alone = setting.alone && historyOf(setting.alone, runOf(setting.alone), index, currency);
   warn(result.warnings);
+  warnOfDoubts(setting, exposureOfHistory(setting.market, recordOf(run, index)));
   print(
     options,
     () => historyJson(result, alone),
@@ -137,6 +154,7 @@ export async function read(
   const filled = (table === 'prices' ? market.calendar.days : market.tables[table]).length > 0;
   if (!filled && !found.includes(table))
     throw new Refusal(note('cli.noTable', { table, required: schemaOf(table).required, found }));
+  warnOfDoubts({ market, sheets }, exposureOfAll(market));
   for (const piece of cleanCsv(market, table)) process.stdout.write(piece);
 }
 

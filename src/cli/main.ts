@@ -4,6 +4,7 @@ import { Refusal } from '../text/note';
 import { t } from '../text/say';
 import { WrongCall } from './commands';
 import { program } from './program';
+import { tell } from './terminal';
 
 const REFUSED = 1;
 const WRONG_CALL = 2;
@@ -17,10 +18,10 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_CALL;
   else if (error instanceof Refusal) {
-    for (const what of error.problems) console.error(t('cli.error', { what }));
+    for (const what of error.problems) tell(t('cli.error', { what }));
     process.exitCode = error instanceof WrongCall ? WRONG_CALL : REFUSED;
   } else {
-    console.error(t('cli.fault', { detail: String(error) }));
+    tell(t('cli.fault', { detail: String(error) }));
     process.exitCode = OUR_FAULT;
   }
 }

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 
 import type { Overrides } from '../engine/parameters';
+import { fieldsOf } from '../import/layout/headers';
 import { VERSION } from '../papers/version';
 import { isDay, isMonth } from '../market/day';
 import { TABLE_NAMES } from '../market/tables';
@@ -45,6 +46,14 @@ function override(text: string, earlier: Overrides = {}): Overrides {
   return { ...earlier, [name.trim()]: value };
 }
 
+/** HEADER=FIELD, where no field leaves the column out. */
+function column(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, header, field = ''] = /^(.+)=(\w*)$/.exec(text) ?? [];
+  if (!header || (field && !TABLE_NAMES.some((table) => Object.hasOwn(fieldsOf(table), field))))
+    throw new InvalidArgumentError(t('cli.needsColumn'));
+  return { ...earlier, [header]: field };
+}
+
 export function program(): Command {
   const root = new Command('index-workbench')
     .description(t('cli.about'))
@@ -71,6 +80,8 @@ export function program(): Command {
       .addOption(new Option('--date-order <ORDER>', t('cli.dateOrder')).choices(['dmy', 'mdy']))
       .addOption(new Option('--price-unit <UNIT>', t('cli.priceUnit')).choices(['vnd', 'thousand']))
       .addOption(new Option('--decimal-mark <MARK>', t('cli.decimalMark')).choices(['dot', 'comma']))
+      .option('--column <HEADER=FIELD>', t('cli.column'), column)
+      .option('--adjusted-closes', t('cli.adjustedCloses'))
       .option('--basket <INDEX:DAY>', t('cli.basket'), basket)
       .option('--set <NAME=VALUE>', t('cli.set'), override)
       .option('--scenario <FILE>', t('cli.scenario'))

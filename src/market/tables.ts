@@ -170,7 +170,7 @@ export const TABLES = {
     },
   },
   levels: {
-    required: ['date', 'index', 'level'],
+    required: ['date', 'index'],
     columns: { date: 'date', index: 'code', level: 'positive', total_return: 'positive' },
   },
   fx: { required: ['date', 'currency', 'rate'], columns: { date: 'date', currency: 'code', rate: 'positive' } },

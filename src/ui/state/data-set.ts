@@ -49,7 +49,7 @@ export function chooseFor({ name }: SheetView, choice: SheetChoice): void {
 }
 
 /** Corrects a sheet, and with it every other that has the same header. Another table starts its columns afresh. */
-export function correct({ name, signature }: SheetView, change: Partial<Correction>): void {
+export function correct({ name, signature }: Pick<SheetView, 'name' | 'signature'>, change: Partial<Correction>): void {
   choose(({ corrections }) => {
     const before = change.table ? undefined : corrections?.[signature];
     const taken = Object.values(change.columns ?? {}).filter(Boolean);
