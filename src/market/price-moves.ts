@@ -1,4 +1,6 @@
 import { adjust, PLAIN_TREATMENT } from './adjustment';
+import { LONGEST_CLOSURE } from './calendar';
+import { daysBetween } from './day';
 import type { Security } from './security';
 import type { Exchange } from './tables';
 
@@ -39,9 +41,13 @@ export function priceMove(security: Security, at: number): PriceMove | undefined
   const closes = security.series?.close;
   const { price, dividend, hasEvents } = referencePrice(security, at);
   if (!closes?.[at] || !(price > dividend)) return undefined;
+  const { days } = security.calendar;
   let sessions = 1;
   while (at - sessions > 0 && !closes[at - sessions]) sessions++;
-  const limit = DAILY_LIMITS[security.fact('exchange', security.calendar.days[at]!) ?? 'HOSE'];
+  // A long gap in the data, as between monthly closes, holds sessions that the calendar does not.
+  const gap = daysBetween(days[Math.max(0, at - sessions)]!, days[at]!);
+  if (gap > LONGEST_CLOSURE) sessions = Math.max(sessions, Math.floor((gap * 5) / 7));
+  const limit = DAILY_LIMITS[security.fact('exchange', days[at]!) ?? 'HOSE'];
   const ratio = closes[at] / (price - dividend);
   const beyondLimit = ratio > (1 + limit) ** sessions + SLACK || ratio < (1 - limit) ** sessions - SLACK;
   return { change: ratio - 1, limit, beyondLimit, hasEvents };

@@ -60,7 +60,8 @@ export async function openArchive(file: string, bytes: Uint8Array): Promise<Arch
     }
   };
   const directory = orDamaged(() => directoryOf(bytes));
-  if (bytes[6]! & 1 || directory.some(({ encrypted }) => encrypted)) throw new Refusal(note('input.protected', { file }));
+  if (bytes[6]! & 1 || directory.some(({ encrypted }) => encrypted))
+    throw new Refusal(note('input.protected', { file }));
   const stored: { name: string; originalSize: number }[] = [];
   orDamaged(() => unzipSync(bytes, { filter: (entry) => stored.push(entry) < 0 }));
   if (stored.length !== directory.length) throw damaged;

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { groupBy } from '../../market/collections';
+import { groupBy, sumOf } from '../../market/collections';
 import { note, Refusal } from '../../text/note';
 import type { Batch, Grid, InputFile } from '../grid';
 import { LIMITS } from '../limits';
@@ -30,7 +30,9 @@ function delimiterOf(text: string): string | undefined {
         (row) => row.length,
       ).values(),
     ];
-    return Math.max(0, ...alike.map((same) => same.length)) / rows.length;
+    // A line that is cut inside a quotation says little for the delimiter.
+    const worth = (row: string[]): number => (row.some((cell) => cell.split('"').length % 2 === 0) ? 0.5 : 1);
+    return Math.max(0, ...alike.map((same) => sumOf(same, worth))) / rows.length;
   });
   const best = Math.max(...shares);
   const lines = text.split('\n', 80).filter((line) => line.trim());

@@ -1,6 +1,6 @@
 import { groupBy } from '../../market/collections';
 import { schemaOf, type TableName } from '../../market/tables';
-import { anyCode } from '../values/codes';
+import { anyCode, currencyCode } from '../values/codes';
 import { parseMoment } from '../values/dates';
 import { median, parseNumber } from '../values/numbers';
 import { squash } from '../values/text';
@@ -127,6 +127,7 @@ export function mapColumns(table: TableName, unmapped: readonly Column[]): Colum
     const found = columns.find((column) => !column.field && header.test(squash(column.label)) && test(column));
     if (found) columns[found.position] = { ...found, field };
   };
+  adopt('currency', /.*/, (column) => column.samples.length > 0 && column.samples.some((text) => currencyCode(text)));
   adopt('date', /^(unnamed\d*|index)?$/, holdsDates);
   adopt(
     'ticker',

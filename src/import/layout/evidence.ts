@@ -23,9 +23,12 @@ export const MOST_TYPICAL_MOVE = 0.2;
 export const typicalMove = (figures: readonly number[]): number =>
   median(figures.slice(1).map((figure, at) => Math.abs(Math.log(figure / figures[at]!)) + 1e-9)) ?? 0;
 
+/** No stock trades under this, so a lower figure is in another unit. */
+export const LOWEST_IN_VND = 100;
+
 /** More than a fifth of the prices, in VND, are off the exchanges' steps. */
 export function looksAdjusted(prices: readonly number[]): boolean {
-  const given = prices.filter((price) => price > 0);
+  const given = prices.filter((price) => price >= LOWEST_IN_VND);
   return given.filter((price) => !isOnPriceStep(price)).length > given.length / 5;
 }
 

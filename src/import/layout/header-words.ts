@@ -23,16 +23,16 @@ const MOST_WORDS_REORDERED = 8;
 
 /** Words that make a figure another one: yesterday's close, the foreigners' volume, the growth of profit. */
 const CHANGES_MEANING =
-  /\b(prev(ious)?|prior|truoc|next|lag\w*|change|chg|diff|delta|thay doi|growth|tang|giam|returns?|log|foreign\w*|nuoc ngoai|nn|dtnn|ndtnn|tu doanh|prop|buy|sell|net|mua|ban|bid|ask|offer|du|open|high|low|mo cua|cao|thap|ref(erence)?|tham chieu|ceiling|floor|tran|avg|average|mean|median|binh quan|bq|trung binh|tb|ma|sma|ema|min|max|per|tren|margin|bien|yield|forecast|predicted|target|plan|du bao|ke hoach|rank|score|weight|record|dkcc|dang ky|payment|thanh toan|public|announce\w*|cong bo|treasury|quy(?! hang| \d)|room|remaining|con lai|odd|lo le|par|menh|book|so sach|market|von hoa|id|\d+ ?[dwmy])\b/;
+  /\b(prev(ious)?|prior|truoc|next|lag\w*|change|chg|diff|delta|thay doi|growth|tang|giam|returns?|log|foreign\w*|nuoc ngoai|nn|dtnn|ndtnn|tu doanh|prop|buy|sell|net|mua|ban|bid|ask|offer|du|open|high|low|mo cua|cao|thap|ref(erence)?|tham chieu|ceiling|floor|tran|avg|average|mean|median|binh quan|bq|trung binh|tb|sma|ema|min|max|per|tren|margin|bien|yield|forecast|predicted|target|plan|du bao|ke hoach|rank|score|weight|record|dkcc|dang ky|payment|thanh toan|public|announce\w*|cong bo|treasury|quy(?! hang| \d)|room|remaining|con lai|odd|lo le|par|menh|book|so sach|market|von hoa|id|\d+ ?[dwmy])\b/;
 
 /** Alone among other words, these say too little. */
 const VAGUE =
-  /^(.{1,3}|price|last|value|giatri|type|loai|name|code|stock|index|chiso|shares|company|congty|doanhnghiep|cophieu|chungkhoan|security|market|board|floor|group|float|level|rate|ratio|tyle|tile|cash|tien|from|time|note|title|other|held|listed|issued|turnover|nhom|dien|audit|kiemtoan|category|instrument|industry|percent|amount|quantity|review|month|reserve|unadjusted|dieuchinh)$/;
+  /^(.{1,3}|price|issuer|last|value|giatri|type|loai|name|code|stock|index|chiso|shares|company|congty|doanhnghiep|cophieu|chungkhoan|security|market|board|floor|group|float|level|rate|ratio|tyle|tile|cash|tien|from|time|note|title|other|held|listed|issued|turnover|nhom|dien|audit|kiemtoan|category|instrument|industry|percent|amount|quantity|review|month|reserve|unadjusted|dieuchinh)$/;
 
 /** Columns that vendors add and no rule reads. */
 const NOT_NEEDED = new RegExp(
   `^(?:${[
-    'stt|no|tt|id|sothutu|unnamed\\d*|index|level0|row(number)?',
+    'stt(no)?|no|tt|id|sothutu|unnamed\\d*|index|level0|row(number)?',
     '(adj(usted)?|price|gia|px)?(open|high|low|o|h|l|mo(cua)?|cao(nhat)?|thap(nhat)?|ref(erence)?|thamchieu|tc|ceiling|floor|tran|san|avg|average|vwap|trungbinh|binhquan|bid|ask)(est)?(price|fixed|adj(usted)?)?',
     '%?(price|rate|pct|percent|per)?(change|chg|thaydoi)(gia|price|pct|percent)?%?|%|returns?',
     '.*(nuocngoai|foreign|nn)(mua|ban|buy|sell|net).*|.*(mua|ban|buy|sell)(rong)?(nuocngoai|foreign|nn).*',
@@ -70,12 +70,11 @@ export function matchesByWords(table: TableName, label: string): WordMatch[] {
     .flatMap(({ name, rest }) => {
       const match = fieldFor(table, name);
       if (!match) return [];
-      return {
-        ...match,
-        letters: name.length,
-        unchanged: !CHANGES_MEANING.test(rest),
-        telling: rest === '' || !VAGUE.test(name),
-      };
+      // The other words may be the same header in another language.
+      const other = fieldFor(table, rest.replaceAll(' ', ''))?.field;
+      const again = rest === '' || other === match.field;
+      const unchanged = again || !CHANGES_MEANING.test(rest);
+      return { ...match, letters: name.length, unchanged, telling: again || !VAGUE.test(name) };
     })
     .sort((a, b) => b.letters - a.letters || a.rank - b.rank);
 }

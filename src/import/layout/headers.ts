@@ -17,7 +17,7 @@ const date = [
 ];
 const index = ['index(name|code|id)?|(ma|ten)?chiso|ro(chiso)?|basket'];
 const shares = [
-  '(?!.*(float|chuyennhuong|t[yi]le|t[yi]trong)).*(tinhchiso|forindex|indexcalculation).*|indexshares',
+  '(?!.*(float|chuyennhuong|t[yi]le|t[yi]trong)).*(luuhanh|luong|shares|volume|cophieu|cp|kl).*(tinhchiso|forindex|indexcalculation).*|indexshares',
   '(number|no)?(of)?(shares?outstanding|outstanding(shares?|volume))|(khoiluong|soluong|kl|sl|so)?(cophieu|cp)?(dang)?luuhanh|(kl|sl)?cplh|kllh',
   '(number|no|total)?(of)?shares|sharecount|(soluong|so|sl)(cophieu|cp)',
   '(shares?(issued|listed)|(issued?|listed)(shares?|volume))|(khoiluong|soluong|kl|sl)(cophieu|cp)?(dang)?niemyet',

@@ -62,6 +62,7 @@ function scoreOf({ table, columns, missing }: Omit<Mapping, 'score'>, titles: re
     column('ticker') &&
     labelled.every(({ field, notNeeded }) => field ?? notNeeded);
   if (keysOnly && !named && !isList && !(allClean && table === 'holidays') && labelled.length > 1) return 0;
+  if (table === 'holdings' && !column('percent') && !column('shares') && !column('holder')?.clean) return 0;
   if (byWords === mapped.length && byWords < 3) return 0;
   if (missing.some((field) => field !== 'ticker')) return score;
   if (allClean && missing.length === 0) return score + 50;

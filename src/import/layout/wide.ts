@@ -56,7 +56,7 @@ function splitHeaders(columns: readonly Column[], headers: readonly string[][], 
   }
   const moveOf = ({ samples }: Column): number => typicalMove(figuresOf(samples));
   const sure = [...splits.keys()];
-  const inLowerCase = sure.length > 0 && sure.every(({ label }) => label === label.toLowerCase());
+  const inLowerCase = sure.some(({ label }) => label === label.toLowerCase());
   const wordAsTicker = (text: string): string | undefined =>
     (inLowerCase || text === text.toUpperCase()) && anyCode(text)?.length === 3 && /^[a-z]/i.test(text)
       ? anyCode(text)
@@ -88,8 +88,13 @@ export function byTicker(
   const numeric = headed.filter((column) => mostly(column, parseNumber) || column.samples.some(parseNumber));
   const splits = splitHeaders(numeric, headers, dates);
   const empty =
-    dates.samples.length > 1 && numeric.length < headed.length && numeric.every(({ samples }) => samples.length === 0);
-  if (splits.size === 0 || empty || splits.size < numeric.filter((column) => !countsRows(column)).length * 0.7)
+    dates.samples.length > 0 && numeric.length < headed.length && numeric.every(({ samples }) => samples.length === 0);
+  if (
+    splits.size === 0 ||
+    empty ||
+    splits.size <
+      numeric.filter((column) => splits.has(column) || (column.samples.length > 0 && !countsRows(column))).length * 0.7
+  )
     return undefined;
 
   const wide = columns.map((column): Column => ({

@@ -47,7 +47,7 @@ function suggests({ samples }: Column, field: string): boolean {
 /** The likeliest column for one of the fields that a sheet lacks: by its words, else its spelling, else its cells. */
 export function likeliestMatch(
   name: string,
-  { table, columns, signature }: Layout,
+  { table, columns, signature, missing }: Layout,
   lacking: readonly string[],
 ): Remedy | undefined {
   const pairs = columns
@@ -61,7 +61,7 @@ export function likeliestMatch(
     ) ??
     pairs.find(({ column, field }) => distance(squash(column.label), squash(field)) <= field.length / 3) ??
     pairs.find(({ column, field }) => matchesByWords(table!, column.label).length === 0 && suggests(column, field)) ??
-    (pairs.length === 1 && lacking.length === 1 ? pairs[0] : undefined);
+    (pairs.length === 1 && missing.length > 0 ? pairs[0] : undefined);
   return (
     found && {
       sheet: { name, signature },
@@ -85,7 +85,8 @@ function notUnderstood(file: string, layout: Layout): Finding[] {
     field === 'rounded_float' ? 'free_float' : field === 'held' ? 'ratio' : field,
   );
   const lacking = (READ_BY_RULES[table!] ?? []).filter((field) => !given.includes(field));
-  if (lacking.length === 0) return [];
+  // An event's words hold the figures that it has no column for.
+  if (lacking.length === 0 || given.includes('description')) return [];
   const what = note('receipt.unknown', { file, count: unknown.length, columns: unknown, lacking });
   const remedy = likeliestMatch(file, layout, lacking);
   return [

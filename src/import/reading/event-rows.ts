@@ -5,7 +5,7 @@ import type { Cell } from '../grid';
 import type { Layout } from '../layout/layout';
 import { tidy } from '../values/text';
 import { figuresOfEvent } from './event-figures';
-import { boardOf, EVENT_TYPES, eventTypeOf } from './event-words';
+import { alsoPaysCash, boardsOf, EVENT_TYPES, eventTypeOf } from './event-words';
 import type { Readers } from './readers';
 import { faultOf } from './row-checks';
 import type { RowLog } from './row-log';
@@ -30,7 +30,7 @@ export function eventReader({ columns }: Layout, readers: Readers, log: RowLog):
   );
   const typeColumn = columns.find(({ field }) => field === 'type') ?? 'type';
   const listings: { ticker: string; date: string; board: number }[] = [];
-  const boards = new Map<CleanRow, number>();
+  const boards = new Map<CleanRow, number[]>();
   readers.number('ratio').bare = [];
 
   const read: EventReader['read'] = (record, cells) => {
@@ -48,7 +48,7 @@ export function eventReader({ columns }: Layout, readers: Readers, log: RowLog):
         log.setAside(cells, row) ||
         log.leaveOut('unknownEvents', row, named, date ? onDay(ticker, date, AT_STAKE.unknown) : undefined)
       );
-    if (type === 'listing' && date) listings.push({ ticker, date, board: boardOf(record) });
+    if (type === 'listing' && date) listings.push({ ticker, date, board: boardsOf(record).at(-1) ?? -1 });
     if (type === 'none' || type === 'listing') return void log.leaveOut('noActions', row, words);
     if (type === 'cash_dividend' && record.amount === 0 && !clean && !record.ratio)
       return void log.leaveOut('noActions', row, '0');
@@ -65,16 +65,18 @@ export function eventReader({ columns }: Layout, readers: Readers, log: RowLog):
         what: note('question.ratioMark', { file: log.file, row, cell: ambiguous }),
       });
     if (disagree) log.remark('disagreeing', row, named, onDay(ticker, date, AT_STAKE.disagreeing));
+    if (event.held && alsoPaysCash(record))
+      log.remark('twoEvents', row, named, onDay(ticker, date, AT_STAKE.disagreeing));
     if (turned) log.remark('turnedRatios', row, named);
-    if (type === 'delisting') boards.set(event, boardOf(record));
+    if (type === 'delisting') boards.set(event, boardsOf(record));
     return Object.assign(event, { source: cells.map(tidy).join('\t') });
   };
 
   const withoutMoves: EventReader['withoutMoves'] = (events) =>
     events.filter((event) => {
-      const left = boards.get(event) ?? -1;
+      const [left = Infinity, ...others] = boards.get(event) ?? [];
       const moved =
-        left >= 0 &&
+        others.some((board) => board > left) ||
         listings.some(
           ({ ticker, date, board }) =>
             ticker === event.ticker &&

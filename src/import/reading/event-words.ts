@@ -1,4 +1,5 @@
 import { schemaOf } from '../../market/tables';
+import { spaced } from '../layout/labels';
 import { phraseBook } from '../values/phrases';
 import { fold } from '../values/text';
 import { meaningOf, readYesNo, wordFor } from '../values/words';
@@ -61,12 +62,23 @@ export function directionOf(row: CleanRow): string | undefined {
 }
 
 /** From the lowest board to the highest. */
-const BOARDS = [/\bupcom\b/, /\b(hnx|hastc)\b/, /\b(hose|hsx)\b/];
+const BOARDS = ['upcom', 'hnx', 'hose'];
 
-/** The place among the boards of the first that a row names, or -1. */
-export function boardOf(row: CleanRow): number {
-  const boards = textsOf(row.kind, row.type, row.description).map((text) =>
-    BOARDS.findIndex((board) => board.test(fold(text.replace(/(listed)(?=\p{Lu})/u, '$1 ')))),
-  );
-  return boards.find((board) => board >= 0) ?? -1;
+/** The place among the boards of each that a row names, in the order of its words. */
+export function boardsOf(row: CleanRow): number[] {
+  const words = fold(
+    textsOf(row.kind, row.type, row.description)
+      .map(spaced)
+      .join(' ')
+      .replace(/UPCo M/g, 'UPCOM'),
+  ).split(' ');
+  return words.map((word) => BOARDS.indexOf(word === 'hsx' ? 'hose' : word)).filter((board) => board >= 0);
 }
+
+/** Whether a row that has only a description tells of a cash dividend beside its issue of shares. */
+export const alsoPaysCash = ({ type, kind, description }: CleanRow): boolean =>
+  !type &&
+  !kind &&
+  String(description)
+    .split(/ (?:và|va|and) |[;+]/)
+    .some((clause) => meaningOf('events.type', clause).word === 'cash_dividend');

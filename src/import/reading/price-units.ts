@@ -2,14 +2,14 @@ import type { Remedy } from '../../market/finding';
 import { PriceRows, type PriceField } from '../../market/price-rows';
 import { note } from '../../text/note';
 import { ADJUSTED_CLOSE } from '../choices';
-import { looksAdjusted, MOST_TYPICAL_MOVE } from '../layout/evidence';
+import { looksAdjusted, LOWEST_IN_VND, MOST_TYPICAL_MOVE } from '../layout/evidence';
 import { isTotalTrading } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import { kindOf, type CodeKind } from '../values/codes';
 import { median } from '../values/numbers';
 import type { Said } from './readers';
 import type { CleanRow, Extract, Sheet } from './sheet';
-import { askPriceUnit, LOWEST_IN_VND, powerOf, pricePower } from './units';
+import { askPriceUnit, powerOf, pricePower } from './units';
 
 const MOST_SAMPLED = 4000;
 /** Over a year or two, a vendor's adjustments come to about this share of a price. */
@@ -104,6 +104,14 @@ export function finishPrices(
   const result: ReturnType<typeof finishPrices> = { extracts: others, questions: [], findings: [], units: {} };
   if (stocks.count === 0 && others.length > 0) return result;
   const { file } = stocks;
+  const rates = others.flatMap(({ table, rows }) => (table === 'fx' ? (rows as CleanRow[]) : []));
+  if (rates.length > 0)
+    result.findings.push({
+      what: note('input.ratesAmongStocks', {
+        file,
+        codes: [...new Set(rates.map(({ currency }) => String(currency)))],
+      }),
+    });
   const columnOf = (field: string): Layout['columns'][number] | undefined =>
     layout.columns.find((column) => column.field === field);
   const known = (field: string): number | undefined =>

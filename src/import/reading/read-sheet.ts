@@ -1,7 +1,7 @@
 import type { Finding } from '../../market/finding';
 import { note, type Note } from '../../text/note';
 import type { Choices, Correction } from '../choices';
-import { isBlankRow, rowsOf, type Grid } from '../grid';
+import { isBlankRow, rowsOf, type Cell, type Grid } from '../grid';
 import { labelOf } from '../layout/column';
 import { fieldsOf } from '../layout/headers';
 import { corrected, findLayout, signatureAmong, type Layout } from '../layout/layout';
@@ -59,6 +59,14 @@ function fieldsSaid(
   return { ...Object.fromEntries(byHeader), ...correction?.columns };
 }
 
+/** The table of a sheet that had none, or lacked a column, once the user's names stand in its header. */
+function tableSaid(found: Layout, sample: Cell[][], grid: Grid, { columns: named }: Choices): Layout['table'] {
+  if (!named || (found.table && found.missing.length === 0)) return found.table;
+  const fields = new Map(Object.entries(named).map(([header, field]) => [squash(header), field]));
+  const renamed = sample.map((cells) => cells.map((cell) => fields.get(squash(tidy(cell))) ?? cell));
+  return findLayout(renamed, grid)?.table ?? found.table;
+}
+
 /** Titles have few figures. Rows full of them above the header may be another table, which is not read. */
 function figuresAbove(file: string, { above }: Layout): Finding[] {
   const rows = above.flatMap((cells, at) =>
@@ -83,9 +91,10 @@ export async function readSheet(
   const signature = signatureAmong(found, Object.keys(choices.corrections ?? {}));
   const correction = Object.hasOwn(choices.corrections ?? {}, signature) ? choices.corrections![signature] : undefined;
   const choice = choices.sheets?.[name] ?? {};
+  const chosen = correction?.table ?? tableSaid(found, sample, grid, choices);
   const mapped = corrected(
     { ...found, signature },
-    { ...correction, columns: fieldsSaid(found, choices, correction) },
+    { table: chosen, columns: fieldsSaid({ ...found, table: chosen }, choices, correction) },
     anyCode(choice.ticker ?? '') ?? found.subject,
   );
   const { table, start } = mapped;

@@ -122,7 +122,9 @@ export function recordReader(
     if (fault) return log.reject(cells, row, ...fault);
     // A heading or a total may pass for a ticker, and a row of zeros for figures.
     const suspect =
-      words.length <= 1 || /^(TOTAL|TONG|TICKER|SYMBOL|CODE|0)$/.test(String(record.ticker)) || (events && !record.date);
+      words.length <= 1 ||
+      /^(TOTAL|TONG|TICKER|SYMBOL|CODE|0)$/.test(String(record.ticker)) ||
+      (events && !record.date);
     if (suspect && log.setAside(cells, row)) return;
     const whole = events ? events.read(record, cells) : record;
     if (!whole) return;

@@ -1,11 +1,12 @@
 import type { TableName } from '../../market/tables';
 import { note } from '../../text/note';
+import { LOWEST_IN_VND } from '../layout/evidence';
 import { fieldsOf } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import { median } from '../values/numbers';
 import type { Readers, Said } from './readers';
 import type { Sheet } from './sheet';
-import { askPriceUnit, eventRatioPower, LOWEST_IN_VND, powerOf, pricePower, ratioPower, sharesPower } from './units';
+import { askPriceUnit, eventRatioPower, powerOf, pricePower, ratioPower, sharesPower } from './units';
 
 const STATISTICS = ['avg_market_cap', 'trading_value', 'matched_value'];
 
@@ -32,7 +33,9 @@ export function settleUnits(
         return sharesPower(column.bare!, clean);
       if (field === 'close' || (field === 'price' && table === 'ticks')) return pricePower(typical, said, layout.power);
       if (field === 'price') return !clean && typical < LOWEST_IN_VND ? 3 : 0;
-      if (field === 'amount') return !clean && typical < 50 ? powerOf(said.fallback.units?.amount) : 0;
+      // A ratio of the par beside it shows that even a tiny dividend is in VND.
+      const ofPar = readers.ratioVotes.fraction + readers.ratioVotes.percent > 0;
+      if (field === 'amount') return !clean && typical < 50 && !ofPar ? powerOf(said.fallback.units?.amount) : 0;
       if (field === 'net_profit') return layout.power ?? 0;
       return STATISTICS.includes(field)
         ? (layout.power ?? (typical < 1e6 ? powerOf(said.fallback.units?.[field]) : 0))

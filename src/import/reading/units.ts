@@ -1,4 +1,5 @@
 import { note } from '../../text/note';
+import { LOWEST_IN_VND } from '../layout/evidence';
 import { median } from '../values/numbers';
 import type { Said } from './readers';
 import type { Question } from './sheet';
@@ -6,8 +7,7 @@ import type { Question } from './sheet';
 export const powerOf = (multiplier: number | undefined): number | undefined =>
   multiplier === undefined ? undefined : Math.round(Math.log10(multiplier));
 
-/** No stock trades under the first in VND, and none over the second in thousands. */
-export const LOWEST_IN_VND = 100;
+/** No stock trades over this in thousands. */
 const HIGHEST_IN_THOUSANDS = 5000;
 
 /** Whether prices are in VND or thousands, from their size alone. Between 500 and 1,000, only the user can say. */

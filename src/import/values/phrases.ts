@@ -21,7 +21,7 @@ const wordsOf = remembering((text): Word[] =>
 
 /** "Không bị hạn chế", "ra khỏi diện cảnh báo", "no longer under control", "moved from warning to…". */
 const DENIED_BEFORE =
-  /(^| )(khong|chua|khoi|het|bo|huy|tu|not?|non|without|from|cancell?(ed|ation of)?|lift(ed|ing of)?)( (bi|con|co|thuoc|dien|phai|duoc|tra|chia|thuc hien|longer|under|be|an?|the|pay|trading))*$/;
+  /(^| )(khong|chua|khoi|het|bo|huy|tu|nguy co|kha nang|risk of|possible|not?|non|without|from|cancell?(ed|ation of)?|lift(ed|ing of)?)( (bi|con|co|thuoc|dien|phai|duoc|tra|chia|thuc hien|co tuc|phuong an|phat hanh|viec|dividend|longer|under|be|an?|the|pay|trading))*$/;
 const DENIED_AFTER = /^(is |was )?(lifted|removed|cancell?ed|withdrawn|bi huy|da huy|da go)( |$)/;
 
 /** Where a run of words that starts at `start` ends, or -1. A word without accents may stand for one with any. */

@@ -24,7 +24,10 @@ const ICB: [Sector, string][] = [
     'Financials',
     'banks?|banking|insurance|reinsurance|financial|finance|securities|investments?|ngan hang|bao hiem|tai chinh|chung khoan|quy dau tu|quan ly tai san',
   ],
-  ['Utilities', 'utilities|electricity|water|gas distribution|tien ich|khi dot|phan phoi dien|^dien( nuoc)?$|^nuoc$'],
+  [
+    'Utilities',
+    'utilities|electricity|water|gas distribution|tien ich|(dien )?nuoc (xang dau )?khi dot|(xang dau )?khi dot|phan phoi dien|^dien( nuoc)?$|^nuoc$',
+  ],
   ['Energy', 'oil|alternative energy|coal|dau khi|nang luong|khai thac than'],
   [
     'Consumer Staples',
@@ -43,16 +46,29 @@ const ICB: [Sector, string][] = [
   ],
   [
     'Consumer Discretionary',
-    'consumer (goods|services|cyclical|products)|automobiles?|retail(ers)?|travel|leisure|household|personal goods|tieu dung|o to|ban le|du lich|giai tri|gia dung|hang ca nhan',
+    'consumer (goods|services|cyclical|products)|automobiles?|retail(ers)?|travel|leisure|household|personal|tieu dung|o to|ban le|du lich|giai tri|gia dung|hang ca nhan',
   ],
 ];
 
 const gics = SECTORS.map((sector) => [sector, new RegExp(`^(?:${squash(sector)}|${GICS[sector]})$`)] as const);
-const icb = ICB.map(([sector, words]) => [sector, new RegExp(`\\b(?:${words})\\b`)] as const);
+const icb = ICB.map(([sector, words]) => [sector, new RegExp(`\\b(?:${words})\\b`, 'g')] as const);
+
+/** Words that ICB's names share across sectors. */
+const COMMON =
+  /\b(va|and|dich vu|services?|hang( hoa)?|goods|products?|san xuat|producers?|production|thiet bi|equipment|phan phoi|distribution|general|industrial|vat lieu|materials|cong dong|(phi )?nhan tho|(non ?)?life|co ban|may tinh|computer|phu tung|parts|co dinh|di dong|fixed line|mobile|gas|thong tin|drug|stores|multi ?utilities|development|tu van|dien tu|electronic)\b/g;
+
+/** The sector whose words make up at least half of a name. A mere mention, as in "metals, except oil", decides nothing. */
+function mappedSector(text: string): Sector | undefined {
+  const name = fold(text).replace(/\b(tru|except|excluding)\b.*/, '');
+  const count = (words: string): number => words.replace(COMMON, '').match(/\w+/g)?.length ?? 0;
+  return icb.find(
+    ([, pattern]) => name.search(pattern) >= 0 && count(name.replace(pattern, '')) <= count(name) / 2,
+  )?.[0];
+}
 
 /** The sector of a name. `mapped` says that it is not GICS's own name, so that a company may belong elsewhere. */
 export const sectorOf = remembering((text): { sector?: Sector; mapped: boolean } => {
   const own = gics.find(([, pattern]) => pattern.test(squash(text)))?.[0];
-  const sector = own ?? icb.find(([, pattern]) => pattern.test(fold(text)))?.[0];
+  const sector = own ?? mappedSector(text);
   return { sector, mapped: !own && !!sector };
 });

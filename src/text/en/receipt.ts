@@ -13,6 +13,7 @@ export const receipt = {
   'input.totalLessPutThrough': '{file}: {column} is a total, so put-through trades are taken off it.',
   'input.unadjusted':
     'The adjusted closes of {count:#stock|stocks} are put back to traded ones, so that each split, bonus or rights issue counts once: {tickers}.',
+  'input.ratesAmongStocks': '{file}: {codes} stands among stocks without a volume, and is read as an exchange rate.',
   'input.listNamed': '{file} is read as the basket of {index} from {date}.',
   'input.whichList': '--basket is not used: no file, or more than one, could be its list ({files}).',
 
@@ -29,6 +30,8 @@ export const receipt = {
     '{file}: in {count:#event|events}, the figures and the words disagree: {examples}. A ratio in words is used, and an amount in its column.',
   'rows.turnedRatios':
     '{file}: the ratio of {count:#split|splits} is turned round, to agree with the event’s name: {examples}.',
+  'rows.twoEvents':
+    '{file}: {count:#row tells|rows tell} of both cash and shares, and only the shares are read: {examples}. Give the cash a row of its own.',
   'rows.moves': '{file}: {count:#delisting is|delistings are} left out as a move to another exchange: {examples}.',
   'rows.unlisted': '{file}: {count:#row is|rows are} left out as on no exchange: {examples}.',
   'rows.noStatus':
@@ -68,7 +71,7 @@ export const receipt = {
   'receipt.wideUnknown':
     '{file}: these columns are not understood as a ticker’s or a date’s, and are not read: {columns}.',
   'receipt.figuresAbove':
-    '{file}: {count:#row with figures stands|rows with figures stand} above the header in row {row}, and will not be read.',
+    '{file}: above the header in row {row}, {count:#row with figures is|rows with figures are} not read.',
   'receipt.transferRate': '{file}: of the bank’s rates, the transfer buying rate is read ({column}).',
   'receipt.by.words': '{file}: “{column}” is read as {field}, going by its words.',
   'receipt.by.steps':

@@ -14,6 +14,7 @@ export const receipt: Record<keyof typeof english, string> = {
   'input.totalLessPutThrough': '{file}: {column} là số tổng, nên giao dịch thỏa thuận được trừ ra.',
   'input.unadjusted':
     'Giá điều chỉnh của {count:#mã} được đưa về giá giao dịch, để mỗi lần chia tách, thưởng hay phát hành quyền chỉ tính một lần: {tickers}.',
+  'input.ratesAmongStocks': '{file}: {codes} nằm giữa các cổ phiếu mà không có khối lượng, nên được đọc là tỷ giá.',
   'input.listNamed': '{file} được đọc là rổ {index} từ ngày {date:date}.',
   'input.whichList': '--basket không được dùng: không có hoặc có nhiều tệp có thể là danh sách đó ({files}).',
 
@@ -31,6 +32,8 @@ export const receipt: Record<keyof typeof english, string> = {
     '{file}: ở {count:#sự kiện}, số liệu và lời mô tả không khớp: {examples}. Tỷ lệ lấy theo lời mô tả, số tiền lấy theo cột.',
   'rows.turnedRatios':
     '{file}: tỷ lệ của {count:#lần tách hoặc gộp} được đảo lại cho đúng với tên sự kiện: {examples}.',
+  'rows.twoEvents':
+    '{file}: {count:#dòng} nêu cả tiền lẫn cổ phiếu, và chỉ phần cổ phiếu được đọc: {examples}. Hãy ghi phần tiền thành một dòng riêng.',
   'rows.moves': '{file}: {count:#lần hủy niêm yết} bị bỏ qua vì là chuyển sàn: {examples}.',
   'rows.unlisted': '{file}: {count:#dòng} bị bỏ qua vì không thuộc sàn nào: {examples}.',
   'rows.noStatus':
