@@ -17,6 +17,7 @@ function delimiterOf(text: string): string | undefined {
   if (declared) return declared;
   // The fast mode would split the whole text, whatever the preview.
   const shares = DELIMITERS.map((delimiter) => {
+    if (!text.includes(delimiter)) return 0;
     const rows = Papa.parse<string[]>(text, {
       delimiter,
       newline: '\n',
@@ -31,7 +32,8 @@ function delimiterOf(text: string): string | undefined {
       ).values(),
     ];
     // A line that is cut inside a quotation says little for the delimiter.
-    const worth = (row: string[]): number => (row.some((cell) => cell.split('"').length % 2 === 0) ? 0.5 : 1);
+    const worth = (row: string[]): number =>
+      row.some((cell) => cell.includes('"') && cell.split('"').length % 2 === 0) ? 0.5 : 1;
     return Math.max(0, ...alike.map((same) => sumOf(same, worth))) / rows.length;
   });
   const best = Math.max(...shares);

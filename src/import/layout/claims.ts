@@ -127,7 +127,7 @@ export function mapColumns(table: TableName, unmapped: readonly Column[]): Colum
     const found = columns.find((column) => !column.field && header.test(squash(column.label)) && test(column));
     if (found) columns[found.position] = { ...found, field };
   };
-  adopt('currency', /.*/, (column) => column.samples.length > 0 && column.samples.some((text) => currencyCode(text)));
+  adopt('currency', /.*/, ({ samples }) => samples[0]?.length === 3 && samples.some(currencyCode));
   adopt('date', /^(unnamed\d*|index)?$/, holdsDates);
   adopt(
     'ticker',

@@ -1,3 +1,4 @@
+import { cached } from '../../market/collections';
 import { isOnPriceStep } from '../../market/price-moves';
 import type { Cell } from '../grid';
 import { median, NumberColumn } from '../values/numbers';
@@ -52,7 +53,9 @@ function handOver(
 /** Where several columns could be the close, the volume or the value, their cells decide before their headers. */
 export function weighPriceColumns(mapped: readonly Column[], rows: readonly Cell[][]): Column[] {
   const columns = [...mapped];
-  const figures = ({ position }: Column): number[] => figuresOf(rows.map((cells) => cells[position]));
+  const read = new Map<number, number[]>();
+  const figures = ({ position }: Column): number[] =>
+    cached(read, position, () => figuresOf(rows.map((cells) => cells[position])));
   const holder = (field: string): Column | undefined => columns.find((column) => column.field === field);
   const rivals = (field: string): Column[] => columns.filter(({ rivalFor }) => rivalFor === field);
   const unknown = (): Column[] =>

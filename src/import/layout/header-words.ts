@@ -1,7 +1,7 @@
 import { remembering } from '../../market/collections';
-import type { TableName } from '../../market/tables';
+import { TABLE_NAMES, type TableName } from '../../market/tables';
 import { fold } from '../values/text';
-import { fieldFor, isAnyHeader } from './headers';
+import { fieldFor, fieldsOf, isAnyHeader } from './headers';
 import { parseLabel, spaced } from './labels';
 
 /** A field that some of a header's words name. */
@@ -42,11 +42,13 @@ const NOT_NEEDED = new RegExp(
   ].join('|')})$`,
 );
 
-export const isNotNeeded = (label: string): boolean => parseLabel(label).names.some((name) => NOT_NEEDED.test(name));
+export const isNotNeeded = remembering((label) => parseLabel(label).names.some((name) => NOT_NEEDED.test(name)));
 
 /** Each run of a header's words, and each two runs in either order, that is some table's header. */
 const readingsOf = remembering((label): { name: string; rest: string }[] => {
   const words = fold(spaced(label)).split(' ').slice(0, MOST_WORDS);
+  // A single word, or one of our own names, has been tried as it stands.
+  if (words.length === 1 || TABLE_NAMES.some((table) => Object.hasOwn(fieldsOf(table), label))) return [];
   const runs = words.flatMap((_, start) =>
     Array.from({ length: Math.min(LONGEST_RUN, words.length - start) }, (__, more) => {
       const end = start + more + 1;

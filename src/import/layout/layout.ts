@@ -131,13 +131,14 @@ function layoutAt(rows: readonly Cell[][], at: number, { titles }: Grid): Layout
     (complete.score > 10 || complete.columns.some(({ field }) => field === 'ticker')) &&
     complete.table !== 'holidays';
   const figure = figureOf([columns[0]?.label ?? '', titles[0] ?? '', ...texts.toReversed(), ...titles.slice(1, 2)]);
-  const tickers = long && columns.length < 3 ? undefined : byTicker(columns, headers, figure ?? 'close');
-  // A column that seemed to be the close may be a ticker among others, as GIA is.
-  const overrules =
+  // A column that seems to be the close may be a ticker among others, as GIA is.
+  const mayBeWide =
     !long ||
     headers.some((parts) => parts.length > 1) ||
-    complete.columns.every(({ field, position }) => !field || tickers?.[position]!.field);
-  const wide = byDate(columns, figure ?? 'close') ?? (overrules ? tickers : undefined);
+    (columns.length > 2 &&
+      complete.columns.every(({ field = 'date', label }) => field === 'date' || label.length === 3));
+  const wide =
+    byDate(columns, figure ?? 'close') ?? (mayBeWide ? byTicker(columns, headers, figure ?? 'close') : undefined);
   if (wide) {
     const bare =
       wide.every(({ label, ticker, date }) => !ticker || date || !/[ _]/.test(label)) &&

@@ -3,7 +3,6 @@ import { onDay } from '../../market/finding';
 import { note } from '../../text/note';
 import type { Cell } from '../grid';
 import type { Layout } from '../layout/layout';
-import { tidy } from '../values/text';
 import { figuresOfEvent } from './event-figures';
 import { alsoPaysCash, boardsOf, EVENT_TYPES, eventTypeOf } from './event-words';
 import type { Readers } from './readers';
@@ -69,7 +68,7 @@ export function eventReader({ columns }: Layout, readers: Readers, log: RowLog):
       log.remark('twoEvents', row, named, onDay(ticker, date, AT_STAKE.disagreeing));
     if (turned) log.remark('turnedRatios', row, named);
     if (type === 'delisting') boards.set(event, boardsOf(record));
-    return Object.assign(event, { source: cells.map(tidy).join('\t') });
+    return Object.assign(event, { source: cells.join('\t') });
   };
 
   const withoutMoves: EventReader['withoutMoves'] = (events) =>

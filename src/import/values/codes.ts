@@ -27,6 +27,7 @@ export const TOTAL_RETURN = 'TRI';
 
 /** An index's code, if the text is one. Stocks have three characters, so a longer word that starts with VN is an index. */
 export function indexCode(text: string): string | undefined {
+  if (!/vn|hnx|upcom|hastc|ftse|index/.test(squash(text))) return undefined;
   const ofReturn = /^(.{4,}?)(?:[ _-]*TRI|[ _-]+(?:TR|total return(?: index)?))$/i.exec(text)?.[1];
   const base = ofReturn && indexCode(ofReturn);
   if (base) return base + TOTAL_RETURN;
@@ -45,6 +46,7 @@ export function currencyCode(text: string): string | undefined {
 
 /** A ticker without the exchange that vendors put before or after it. */
 export function tickerCode(text: string): string | undefined {
+  if (/^[A-Z0-9]{3}$/.test(text)) return text;
   const bare = withoutExchange(
     text
       .normalize('NFKC')

@@ -75,12 +75,18 @@ export interface Meaning {
 
 /** A reader of texts, from the phrases for each word, with commas between them. The first word that is affirmed wins. */
 export function phraseBook(entries: Record<string, string>): (text: string) => Meaning {
-  const book = Object.entries(entries).map(([word, phrases]) => ({ word, phrases: phrases.split(', ') }));
+  let book: { word: string; phrases: { phrase: string; start: string }[] }[] | undefined;
+  const compile = (): NonNullable<typeof book> =>
+    Object.entries(entries).map(([word, phrases]) => ({
+      word,
+      phrases: phrases.split(', ').map((phrase) => ({ phrase, start: /\w+/.exec(fold(phrase))![0] })),
+    }));
   return remembering((text) => {
     const words = wordsOf(text);
+    const plain = ` ${textOf(words)}`;
     let denied = false;
-    for (const { word, phrases } of book) {
-      const stances = phrases.map((phrase) => stanceOn(words, phrase));
+    for (const { word, phrases } of (book ??= compile())) {
+      const stances = phrases.map(({ phrase, start }) => plain.includes(` ${start}`) && stanceOn(words, phrase));
       if (stances.includes('affirms')) return { word, denied: false };
       denied ||= stances.includes('denies');
     }

@@ -1,3 +1,4 @@
+import { remembering } from '../../market/collections';
 import type { Note } from '../../text/note';
 import type { Cell } from '../grid';
 
@@ -23,19 +24,19 @@ export function tidy(cell: Cell | undefined): string {
 }
 
 /** Lower case, without accents, and with single spaces between the words. */
-export function fold(text: string): string {
-  return text
+export const fold = remembering((text) =>
+  text
     .slice(0, LONGEST_VALUE)
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/[đĐðÐ]/g, 'd')
     .toLowerCase()
     .replace(/[^a-z0-9%]+/g, ' ')
-    .trim();
-}
+    .trim(),
+);
 
 /** Folded and without spaces, so that "Giá đóng cửa" and "GiaDongCua" are the same. */
-export const squash = (text: string): string => fold(text).replaceAll(' ', '');
+export const squash = remembering((text) => fold(text).replaceAll(' ', ''));
 
 /** The ways of writing that there is no value. In capitals, NAN is a ticker. */
 export const isNothing = (text: string): boolean =>
