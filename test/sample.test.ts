@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { doubtsOn, exposureOfAll } from '../src/analysis/data-checks/doubts';
 import { EVENT_NEEDS, STATUSES } from '../src/market/tables';
 import { sampleMarket } from '../src/sample';
 import { reviewOf } from './markets';
@@ -7,6 +8,9 @@ const market = sampleMarket();
 const review = reviewOf(market, '2026-07');
 
 test('the sample is the same every time', () => expect(sampleMarket().tables.levels).toEqual(market.tables.levels));
+
+test('it raises no doubt', () =>
+  expect(doubtsOn({ market, sheets: [], findings: [] }, exposureOfAll(market)).map(({ what }) => what)).toEqual([]));
 
 test('it has every kind of event and status', () => {
   expect(new Set(market.tables.events.map(({ type }) => type))).toEqual(new Set(Object.keys(EVENT_NEEDS)));

@@ -1,5 +1,6 @@
-import { exposureOfAll } from '../analysis/data-checks/doubts';
-import { exposureOfHistory, exposureOfReview } from '../analysis/doubts/exposure';
+import { exposureOfAll, type Checked } from '../analysis/data-checks/doubts';
+import { exposureOfHistory } from '../analysis/performance/exposure';
+import { exposureOfReview } from '../analysis/review/exposure';
 import { historyOf, recordOf } from '../analysis/performance/history';
 import { listParameters } from '../engine/parameters';
 import { weightsOn } from '../analysis/review/weights';
@@ -10,10 +11,9 @@ import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import { cleanCsv } from '../papers/clean-tables';
 import { fingerprintsOf } from '../import/fingerprint';
 import type { InputFile } from '../import/grid';
-import type { Sheet } from '../import/reading/sheet';
-import type { Finding } from '../market/finding';
 import { schemaOf, type TableName } from '../market/tables';
 import { note, Refusal } from '../text/note';
+import { printable } from '../text/printable';
 import { rulebookOf } from '../rulebooks';
 import { patched } from '../workspace/patch';
 import type { Scenario } from '../workspace/scenario';
@@ -45,8 +45,7 @@ function checkCall<Result>(check: () => Result): Result {
 interface Work extends Setting {
   scenario?: Scenario;
   files: InputFile[];
-  sheets: Sheet[];
-  findings: Finding[];
+  data: Checked;
   /** The same without the committee's decisions, where there are any. */
   alone?: Setting;
 }
@@ -54,17 +53,19 @@ interface Work extends Setting {
 async function settingOf(paths: readonly string[], options: RuleOptions): Promise<Work> {
   const rulebook = rulebookOf(options.rulebook);
   const scenario = await scenarioOf(options, rulebook);
-  const { market: base, files, sheets, findings } = await load(paths, options);
-  const market = patched(base, scenario ?? {});
+  const { files, ...data } = await load(paths, options);
+  const market = patched(data.market, scenario ?? {});
   const alone = scenario?.decisions.length ? settingUnder(market, rulebook, { ...scenario, decisions: [] }) : undefined;
-  return { ...settingUnder(market, rulebook, scenario), scenario, files, sheets, findings, alone };
+  return { ...settingUnder(market, rulebook, scenario), scenario, files, data, alone };
 }
 
 const indexIn = ({ rulebook, index }: RuleOptions & { index: string }): string =>
   checkCall(() => indexOf(rulebookOf(rulebook), index)).code;
 
 function print({ json }: Pick<RuleOptions, 'json'>, asJson: () => object, asText: () => string): void {
-  process.stdout.write(`${json ? JSON.stringify(asJson(), undefined, 2) : asText()}\n`);
+  process.stdout.write(
+    `${(json ? JSON.stringify(asJson(), undefined, 2) : asText()).split('\n').map(printable).join('\n')}\n`,
+  );
 }
 
 export async function review(paths: string[], options: RuleOptions & { review: string; out?: string }): Promise<void> {
@@ -73,21 +74,13 @@ export async function review(paths: string[], options: RuleOptions & { review: s
   const result = runReview(setting, options.review);
   const alone = setting.alone && result.decisions.length > 0 ? runReview(setting.alone, options.review) : undefined;
   warn(result.warnings);
-  warnOfDoubts(setting, exposureOfReview(setting.market, result));
+  warnOfDoubts(setting.data, exposureOfReview(setting.market, result), setting.market);
   if (options.out) {
     const [{ reviewPack }, { packWorkbook }] = await Promise.all([
       import('../analysis/review/review-pack'),
       import('../papers/pack'),
     ]);
-    const pack = reviewPack(
-      {
-        ...setting,
-        findings: setting.findings.map(({ what }) => what),
-        setting,
-        inputs: await fingerprintsOf(setting.files),
-      },
-      options.review,
-    );
+    const pack = reviewPack({ ...setting, setting, inputs: await fingerprintsOf(setting.files) }, options.review);
     await save(options.out, await packWorkbook(pack));
   }
   print(
@@ -109,6 +102,8 @@ export async function weights(paths: string[], options: RuleOptions & { index: s
   const { calendar } = setting.market;
   const priced = calendar.days[calendar.positionUpTo(date)];
   warn(priced && priced !== date ? [note('warning.earlierCloses', { day: date, priced }), ...warnings] : warnings);
+  const held = weighed.members.map(({ ticker, weight }) => ({ ticker, weight, from: priced ?? date, to: date }));
+  warnOfDoubts(setting.data, held, setting.market);
   print(
     options,
     () => weightsJson(index, date, weighed),
@@ -135,7 +130,7 @@ export async function history(
   const result = historyOf(setting, run, index, currency);
   const alone = setting.alone && historyOf(setting.alone, runOf(setting.alone), index, currency);
   warn(result.warnings);
-  warnOfDoubts(setting, exposureOfHistory(setting.market, recordOf(run, index)));
+  warnOfDoubts(setting.data, exposureOfHistory(setting.market, recordOf(run, index)), setting.market);
   print(
     options,
     () => historyJson(result, alone),
@@ -148,13 +143,13 @@ export async function read(
   { table, ...options }: DataOptions & ScenarioOptions & { table: TableName },
 ): Promise<void> {
   const scenario = await scenarioOf(options);
-  const { market: base, sheets } = await load(paths, options);
-  const market = patched(base, scenario ?? {});
-  const found = [...new Set(sheets.flatMap(({ extracts }) => extracts.map((extract) => extract.table)))];
+  const data = await load(paths, options);
+  const market = patched(data.market, scenario ?? {});
+  const found = [...new Set(data.sheets.flatMap(({ extracts }) => extracts.map((extract) => extract.table)))];
   const filled = (table === 'prices' ? market.calendar.days : market.tables[table]).length > 0;
   if (!filled && !found.includes(table))
     throw new Refusal(note('cli.noTable', { table, required: schemaOf(table).required, found }));
-  warnOfDoubts({ market, sheets }, exposureOfAll(market));
+  warnOfDoubts(data, exposureOfAll(data.market), market);
   for (const piece of cleanCsv(market, table)) process.stdout.write(piece);
 }
 

@@ -1,3 +1,5 @@
+import { doubtsOn, type Doubt } from '../analysis/data-checks/doubts';
+import { exposureOfReview } from '../analysis/review/exposure';
 import { checkAnnouncement, type AnnouncementCheck } from '../analysis/review/announcement';
 import { proForma, tradesAt, type Fund, type ProForma, type Trade } from '../analysis/review/fund-trades';
 import { openQuestions, type OpenQuestions } from '../analysis/review/open-questions';
@@ -15,6 +17,15 @@ type WithFunds = ReviewRequest & { funds: Fund[] };
 
 export function questionsView(session: Session, request: ReviewRequest): OpenQuestions {
   return openQuestions(session.setting(request), session.review(request), indexReviewOf(session, request));
+}
+
+export function doubtsView(session: Session, request: ReviewRequest): Doubt[] {
+  const { market } = session.setting(request);
+  return doubtsOn(
+    session.loaded,
+    exposureOfReview(market, session.review(request), [indexReviewOf(session, request)]),
+    market,
+  );
 }
 
 export function announcementView(session: Session, request: ReviewRequest): { found?: AnnouncementCheck } {
@@ -64,7 +75,7 @@ export async function packFile(session: Session, request: WithFunds): Promise<Bl
     scenario:
       scenario && (isFor(scenario, setting.rulebook) ? scenario : { ...scenario, parameters: {}, decisions: [] }),
     inputs: await fingerprintsOf(session.loaded.files),
-    findings: session.loaded.findings.map(({ what }) => what),
+    data: session.loaded,
     funds: request.funds,
   };
   return packWorkbook(reviewPack(sources, request.review));

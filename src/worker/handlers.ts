@@ -3,9 +3,17 @@ import { csvFile } from '../papers/csv';
 import { tablesArchive, templateWorkbook } from '../papers/data-downloads';
 import { calendarFile } from '../papers/ics';
 import type { Spot } from '../market/finding';
-import { parseJson, parseScenario, type Scenario } from '../workspace/scenario';
+import { parseJson, parseJsonFile, parseScenario, type Scenario } from '../workspace/scenario';
 import { packWorkspace, parseManifest, unpackWorkspace, type Manifest, type Workspace } from '../workspace/workspace';
-import { announcementView, calendarView, packFile, provenanceView, questionsView, tradesView } from './committee-views';
+import {
+  announcementView,
+  calendarView,
+  doubtsView,
+  packFile,
+  provenanceView,
+  questionsView,
+  tradesView,
+} from './committee-views';
 import { dataView } from './data-views';
 import {
   attributionView,
@@ -32,7 +40,7 @@ function onReplay<More, View>(
 ): (request: HistoryRequest & More, job: Job) => Promise<View> {
   return async (request, job) => {
     const own = session();
-    return view({ setting: own.setting(request), run: await own.replay(request, job), request });
+    return view({ setting: own.setting(request), run: await own.replay(request, job), request, data: own.loaded });
   };
 }
 
@@ -59,6 +67,7 @@ export const handlers = {
   thresholds: onSession(thresholdsView),
   sweep: onSession(sweepView),
 
+  doubts: onSession(doubtsView),
   questions: onSession(questionsView),
   announcement: onSession(announcementView),
   trades: onSession(tradesView),
@@ -72,7 +81,14 @@ export const handlers = {
 
   /** Checks a scenario before it is kept, so that only one that opens again is ever stored. */
   checkScenario({ stored, name, rulebook }: { stored: unknown; name: string; rulebook?: string }): Scenario {
-    const scenario = parseScenario(typeof stored === 'string' ? parseJson(stored, name) : stored, name);
+    const scenario = parseScenario(
+      stored instanceof Uint8Array
+        ? parseJsonFile(stored, name)
+        : typeof stored === 'string'
+          ? parseJson(stored, name)
+          : stored,
+      name,
+    );
     const setting = rulebook === undefined ? undefined : session().setting({ rulebook, scenario });
     for (const { review } of setting?.decisions ?? []) if (review) scheduledReview(setting!, review);
     return scenario;

@@ -1,3 +1,5 @@
+import { doubtsOn, type Checked, type Doubt } from '../analysis/data-checks/doubts';
+import { exposureOfHistory } from '../analysis/performance/exposure';
 import { attributionOf, type Attribution } from '../analysis/performance/attribution';
 import { historyOf, recordOf, type IndexHistory } from '../analysis/performance/history';
 import { daysWithTicks, intradayOf, type Intraday } from '../analysis/performance/intraday';
@@ -24,10 +26,12 @@ export interface Replayed<More = unknown> {
   setting: Setting;
   run: Replay;
   request: HistoryRequest & More;
+  data: Checked;
 }
 
 export interface HistoryView extends IndexHistory {
   request: HistoryRequest;
+  doubts: Doubt[];
   /** The price levels without the committee's decisions, where there are any. */
   byRulesAlone?: Float64Array;
   others: Pick<IndexHistory, 'code' | 'price' | 'totalReturn' | 'toRulebookBase'>[];
@@ -52,8 +56,11 @@ const codeOf = ({ setting, request }: Replayed): string => indexOf(setting.ruleb
 
 export function historyView(replayed: Replayed): HistoryView {
   const [main, ...others] = histories(replayed);
+  const { setting, run, data } = replayed;
+  const exposures = [main, ...others].flatMap(({ code }) => exposureOfHistory(setting.market, recordOf(run, code)));
   return {
     ...main,
+    doubts: doubtsOn(data, exposures, setting.market),
     request: replayed.request,
     others: others.map(({ code, price, totalReturn, toRulebookBase }) => ({
       code,

@@ -1,4 +1,4 @@
-import { nearTheEdge } from '../analysis/what-if/close-calls';
+import { nearTheEdge } from '../analysis/review/close-calls';
 import { compareBaskets, trackingOf, type BasketComparison, type Tracking } from '../analysis/what-if/comparison';
 import { historyOf, type Levels } from '../analysis/performance/history';
 import { historySpan } from '../analysis/review/rulebook-options';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { doubtsOn, exposureOfAll } from '../../src/analysis/data-checks/doubts';
-import { exposureOfReview } from '../../src/analysis/doubts/exposure';
+import { exposureOfReview } from '../../src/analysis/review/exposure';
 import { addDays } from '../../src/market/day';
 import { say } from '../../src/text/say';
 import { folderOf, workbench } from '../command-line';
@@ -159,9 +159,9 @@ describe('a doubt follows the data to a result', () => {
   const prices = [...stepping(40_000, 20_000), ...stepping(40_000, 30_000, 20, 'BBB')];
   const holding =
     (weights, from = DAYS[0]) =>
-    (market) =>
+    () =>
       Object.entries(weights).map(([ticker, weight]) => ({
-        security: market.security(ticker),
+        ticker,
         weight,
         from,
         to: DAYS.at(-1),
@@ -181,6 +181,12 @@ describe('a doubt follows the data to a result', () => {
     expect(await said({ prices }, holding({ AAA: 1 }, DAYS[10]))).toEqual([]);
   });
 
+  test('and a scenario can settle it, but raises none', async () => {
+    const data = await load(filesOf({ prices }));
+    const events = [...bonus(), ...bonus(1, DAYS[40])].map((event) => ({ file: 'scenario', row: 1, ...event }));
+    expect(doubtsOn(data, holding({ AAA: 1 })(), data.market.withTables({ events }))).toEqual([]);
+  });
+
   test('from a row that the importer left out', async () => {
     const events = ['AAA', 'BBB'].map((ticker) => ({ Mã: ticker, 'Ngày GDKHQ': DAY, 'Sự kiện': 'Cổ phiếu thưởng' }));
     expect(await said({ prices: flatPrices(['AAA', 'BBB'], DAYS), events }, holding({ BBB: 1 }))).toEqual([
@@ -191,9 +197,7 @@ describe('a doubt follows the data to a result', () => {
   test('of a review, through its members and the candidates at its edge', () => {
     const market = hoseMarket();
     const review = reviewOf(market);
-    const exposed = exposureOfReview(market, review, [review.index('VN30')]).map(({ security }) =>
-      security.tickerOn(DAY),
-    );
+    const exposed = exposureOfReview(market, review, [review.index('VN30')]).map(({ ticker }) => ticker);
     expect(exposed).toEqual(expect.arrayContaining(range(1, 35)));
     expect(exposed).not.toContain(S(60));
   });

@@ -70,7 +70,7 @@ describe('the receipt of the rows', () => {
       { length: 12_000 },
       (_, at) => `${day(at % 100)},${code(Math.floor(at / 100))},${at % 1000 === 7 ? 0 : 21_000},500`,
     );
-    const [{ receipt }] = await sheetsOf({ 'x.csv': ['date,ticker,close,volume', ...rows].join('\n') });
+    const [{ receipt }] = await sheetsOf({ 'x.csv': ['date,ticker,close,volume', ...rows, ''].join('\n') });
     expect(receipt).toEqual({ total: 12_001, header: 1, read: 11_988, bad: 0, leftOut: { zeroCloses: 12 } });
   });
 });

@@ -12,7 +12,7 @@ import { loneDates } from './lone-dates';
 import { oddCounts } from './share-counts';
 import { anomaliesOf, type Anomaly } from './stock-checks';
 
-/** The data that a result was worked out on, with what was found as they were read. */
+/** The data as they were loaded, with what was found as they were read. */
 export interface Checked {
   market: Market;
   sheets: readonly Sheet[];
@@ -21,13 +21,18 @@ export interface Checked {
 
 /** How much of a result rests on one stock's data, over which days. */
 export interface Exposure extends Period {
-  security: Security;
+  ticker: string;
   weight: number;
 }
 
 /** Every stock alike, for a look at the data themselves. */
 export const exposureOfAll = ({ securities }: Market): Exposure[] =>
-  securities.map((security) => ({ security, weight: 1 / securities.length, from: LONG_AGO, to: FAR_AHEAD }));
+  securities.map((security) => ({
+    ticker: security.tickerOn(FAR_AHEAD),
+    weight: 1 / securities.length,
+    from: LONG_AGO,
+    to: FAR_AHEAD,
+  }));
 
 export interface Doubt extends Finding {
   /** Roughly the share of the result that is at stake. It only ranks the doubts. */
@@ -49,8 +54,7 @@ export function remedyFor(
     : undefined;
 }
 
-function effectOn(market: Market, exposures: readonly Exposure[]): (reach: Reach) => number {
-  const bySecurity = groupBy(exposures, ({ security }) => security);
+function effectOn(market: Market, bySecurity: ReadonlyMap<Security, Exposure[]>): (reach: Reach) => number {
   return ({ tickers, period, size }) => {
     const stocks = tickers
       ? tickers.flatMap((ticker) => (market.knows(ticker) ? [bySecurity.get(market.security(ticker)) ?? []] : []))
@@ -67,11 +71,18 @@ function effectOn(market: Market, exposures: readonly Exposure[]): (reach: Reach
   };
 }
 
-/** The findings that touch a result, the weightiest first. Each leads with its weightiest row, and names the others. */
-export function doubtsOn(data: Checked, exposures: readonly Exposure[]): Doubt[] {
+/**
+ * The findings that touch a result, the weightiest first. Each leads with its weightiest row, and names the others.
+ * `patched` is the market under the result's scenario, which can settle a doubt and raises none of its own.
+ */
+export function doubtsOn(data: Checked, exposures: readonly Exposure[], patched = data.market): Doubt[] {
   const { market, sheets, findings } = data;
   const { calendar } = market;
-  const effectOf = effectOn(market, exposures);
+  const bySecurity = groupBy(
+    exposures.filter(({ ticker }) => market.knows(ticker)),
+    ({ ticker }) => market.security(ticker),
+  );
+  const effectOf = effectOn(market, bySecurity);
   const located = (what: Note, [row]: readonly FindingRow[] = []): Note => {
     const [origin] = row ? originsOf([row.spot], market, sheets) : [];
     return origin ? note('doubt.at', { where: whereIs(origin), what }) : what;
@@ -93,13 +104,16 @@ export function doubtsOn(data: Checked, exposures: readonly Exposure[]): Doubt[]
     };
   };
 
-  const anomalies = [...groupBy(exposures, ({ security }) => security)].flatMap(([security, own]) =>
-    anomaliesOf(security, {
+  const anomalies = [...bySecurity].flatMap(([security, own]) => {
+    const span = {
       start: Math.min(...own.map(({ from }) => calendar.positionFrom(from))),
       end: Math.max(...own.map(({ to }) => calendar.positionUpTo(to))),
-    }),
-  );
-  const counts = ranked(oddCounts(market, new Set(exposures.map(({ security }) => security))));
+    };
+    const [found, changed] = [anomaliesOf(security, span), patched.security(own[0]!.ticker)];
+    const left = changed === security || found.length === 0 ? found : anomaliesOf(changed, span);
+    return found.filter(({ day }) => left.some((anomaly) => anomaly.day === day));
+  });
+  const counts = ranked(oddCounts(market, new Set(bySecurity.keys())));
   const doubts = [
     ...[...groupBy(ranked(anomalies), ({ kind }) => kind).values()].map((rows) =>
       ofRows(rows, located(rows[0]!.detail, rows), remedyFor(rows[0]!, data)),

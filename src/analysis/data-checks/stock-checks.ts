@@ -1,5 +1,6 @@
 import { daysBetween, FAR_AHEAD, type Day } from '../../market/day';
 import { onDay, type FindingRow, type Reach } from '../../market/finding';
+import { runsOn } from '../../market/listings';
 import { DAILY_LIMITS, priceMove, referencePrice, type PriceMove } from '../../market/price-moves';
 import type { Security } from '../../market/security';
 import { STATUSES } from '../../market/tables';
@@ -143,7 +144,8 @@ function stale(security: Security, { end }: Span): Anomaly[] {
   const [day, until] = [days[last], days[end]!];
   if (!day || end - last <= STALE.sessions || daysBetween(day, until) <= STALE.days) return [];
   const suspensions = STATUSES.filter((status) => status.startsWith('suspended'));
-  if (security.endedBy(until) || security.spellsIn({ from: until, to: until }, suspensions).length > 0) return [];
+  const stillListed = security.listings.some((listing) => runsOn(listing, day) && runsOn(listing, until));
+  if (!stillListed || security.spellsIn({ from: until, to: until }, suspensions).length > 0) return [];
   const ticker = security.tickerOn(day);
   const reach = { tickers: [ticker], period: { from: day, to: until }, size: 1 };
   return [

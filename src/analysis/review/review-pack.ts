@@ -3,6 +3,8 @@ import { versionAt, type Setting } from '../../engine/rulebook';
 import type { Month } from '../../market/day';
 import type { Note } from '../../text/note';
 import type { Scenario } from '../../workspace/scenario';
+import { doubtsOn, type Checked } from '../data-checks/doubts';
+import { exposureOfReview } from './exposure';
 import { tradesAt, type Fund, type Trade } from './fund-trades';
 import { openQuestions, type OpenQuestions } from './open-questions';
 
@@ -19,8 +21,7 @@ export interface PackSources {
   scenario?: Scenario;
   /** None for the sample. */
   inputs: Fingerprint[];
-  /** What the importer remarked on. */
-  findings: Note[];
+  data: Checked;
   funds?: readonly Fund[];
 }
 
@@ -31,10 +32,12 @@ export interface ReviewPack extends PackSources {
   review: Review;
   byRulesAlone?: Review;
   questions: Map<string, OpenQuestions>;
+  /** The findings that touch the review, the weightiest first, and then the importer's other remarks. */
+  findings: Note[];
 }
 
 export function reviewPack(sources: PackSources, month: Month): ReviewPack {
-  const { setting, alone, funds = [] } = sources;
+  const { setting, alone, data, funds = [] } = sources;
   const whole = runReview(setting, month);
   const review = {
     ...whole,
@@ -45,6 +48,9 @@ export function reviewPack(sources: PackSources, month: Month): ReviewPack {
     setting: { ...setting, rulebook: versionAt(setting.rulebook, month) },
     ...tradesAt(setting, review, funds),
     review,
+    findings: [...doubtsOn(data, exposureOfReview(setting.market, review), setting.market), ...data.findings].map(
+      ({ what }) => what,
+    ),
     byRulesAlone: alone && review.decisions.length > 0 ? runReview(alone, month) : undefined,
     questions: new Map(review.indices.map((index) => [index.code, openQuestions(setting, review, index)])),
   };

@@ -34,10 +34,15 @@ export async function pass(
   let short: [Cell[], number] | undefined;
   let before = 0;
   let row = 0;
+  let lastBlank = 0;
 
   const take = (cells: Cell[]): void => {
     if (row++ < start) return;
-    if (cells.length <= 1 && isBlankRow(cells)) return log.leaveOut('blank', row);
+    if (cells.length <= 1 && isBlankRow(cells)) {
+      if (lastBlank) log.leaveOut('blank', lastBlank);
+      lastBlank = row;
+      return;
+    }
     if (short) read(...short);
     short = cells.length <= lastMapped && before >= width && typeof cells[0] === 'string' ? [cells, row] : undefined;
     before = cells.length;
@@ -69,6 +74,9 @@ export async function pass(
     if (row > short[1]) read(...short);
     else log.fault(short[1], note('input.cutOff', { file: name, row: short[1] }));
   }
+  // What follows a text's last line break is no row.
+  if (isText && lastBlank === row) row--;
+  else if (lastBlank) log.leaveOut('blank', lastBlank);
   Object.assign(log.receipt, { total: row, header: Math.min(row, start) });
   return { rows: finish(), log };
 }

@@ -44,7 +44,7 @@ export const page = {
 
   'data.drop': 'Drop files or a folder here, or click to choose files',
   'data.dropDetail':
-    'CSV, Excel, ODS or ZIP, as your data vendor exports them. You can also paste cells. Files add up, and replace the sample.',
+    'CSV, Excel, ODS, JSON, Parquet or ZIP, as your data vendor exports them. You can also paste cells. Files add up, and replace the sample.',
   'data.dropHere': 'Drop to load',
   'data.private': 'Your files are read in this browser and sent nowhere.',
   'data.template': 'Download a blank template',

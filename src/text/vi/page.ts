@@ -45,7 +45,7 @@ export const page: Record<keyof typeof english, string> = {
 
   'data.drop': 'Thả tệp hoặc thư mục vào đây, hoặc bấm để chọn tệp',
   'data.dropDetail':
-    'CSV, Excel, ODS hoặc ZIP, đúng như nhà cung cấp dữ liệu xuất ra. Bạn cũng có thể dán các ô. Các tệp được cộng dồn, và thay cho dữ liệu mẫu.',
+    'CSV, Excel, ODS, JSON, Parquet hoặc ZIP, đúng như nhà cung cấp dữ liệu xuất ra. Bạn cũng có thể dán các ô. Các tệp được cộng dồn, và thay cho dữ liệu mẫu.',
   'data.dropHere': 'Thả để nạp',
   'data.private': 'Tệp của bạn được đọc ngay trong trình duyệt này và không gửi đi đâu.',
   'data.template': 'Tải biểu mẫu trống',

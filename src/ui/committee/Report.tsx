@@ -9,6 +9,7 @@ import { PlainTable } from '../components/PlainTable';
 import { CappingBars } from '../review/pictures/CappingBars';
 import { Ladder } from '../review/pictures/Ladder';
 import { Result, ResultHeading } from '../review/Result';
+import { ReviewDoubts } from '../data/ReviewDoubts';
 import { hrefOf, useAddress } from '../state/address';
 import { suits, useFunds } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
@@ -100,6 +101,7 @@ export function Report({ view, sample }: { view: ReviewView; sample: boolean }):
       {sample && <p className="notice">{t('pack.sample')}</p>}
       {view.previewOf && <p className="notice">{t('review.previewNotice', { last: view.previewOf })}</p>}
       {scenario && <p className="notice">{[t('scenario.under', { name: scenario.name }), ...changes!].join(' · ')}</p>}
+      <ReviewDoubts request={request} forPrint />
       <Result view={view} forPrint />
       <Method index={index} />
       <Questions view={view} />

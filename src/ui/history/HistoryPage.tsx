@@ -8,6 +8,7 @@ import { Answered, Caveats, Problems, WarningsButton } from '../components/Feedb
 import { DateField } from '../components/DayInput';
 import { IndexField, RulebookField, SelectField } from '../components/Fields';
 import { Tabs } from '../components/Tabs';
+import { Doubts } from '../data/Doubts';
 import { dayIn, go, hrefOf, useAddress } from '../state/address';
 import { suits, useScenario } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
@@ -125,6 +126,7 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
           {(view) => (
             <div className="stack" aria-busy={answer.pending}>
               <Caveats notes={view.warnings} />
+              <Doubts doubts={view.doubts} />
               <LevelChart view={view}>
                 <CompareMenu options={options} index={index} others={request.others} />
                 <WarningsButton warnings={view.warnings} />

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { formatDate } from '../../text/format';
 import { t } from '../../text/say';
 import type { ReviewView } from '../../worker/types';
@@ -16,6 +16,8 @@ import { StepView } from './StepView';
 import { StockPanel } from './StockPanel';
 
 const Report = lazy(async () => ({ default: (await import('../committee/Report')).Report }));
+// The sample raises no doubt, so a first visit does not fetch the checks.
+const ReviewDoubts = lazy(async () => ({ default: (await import('../data/ReviewDoubts')).ReviewDoubts }));
 
 const choose = (stock: string): void => go({ stock }, 'replace');
 
@@ -56,6 +58,7 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
         <Funnel index={index} current={step?.id ?? 'result'} edition={options.edition} />
         <div className="stage" key={key}>
           <Caveats notes={view.warnings} />
+          <Suspense>{!sample && <ReviewDoubts request={view.request} />}</Suspense>
           {view.previewOf && (
             <p className="notice">
               {t(view.previewOf < view.dates.data ? 'review.previewNotice' : 'review.previewWeights', {

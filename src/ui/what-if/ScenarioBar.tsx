@@ -69,7 +69,7 @@ export function ScenarioBar({ request }: { request: ReviewRequest }): ReactNode 
   }, []);
   const open = async (file: File): Promise<void> => {
     setProblems(undefined);
-    addScenario(await ask('checkScenario', { stored: await file.text(), name: file.name }));
+    addScenario(await ask('checkScenario', { stored: new Uint8Array(await file.arrayBuffer()), name: file.name }));
   };
   return (
     <>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
 import { ReviewFields } from '../components/ReviewFields';
 import { Tabs } from '../components/Tabs';
+import { ReviewDoubts } from '../data/ReviewDoubts';
 import { useAddress } from '../state/address';
 import { suits } from '../state/scenarios';
 import { useRulebookOptions } from '../state/useRulebookOptions';
@@ -40,6 +41,7 @@ export function WhatIfPage(): ReactNode {
       <div className="page stack">
         <ScenarioBar request={request} />
         {madeFor && <p className="notice">{t('scenario.otherRulebook', { rulebook: madeFor })}</p>}
+        <ReviewDoubts request={request} />
         <div className={current in EDITORS ? 'with-effect' : undefined}>
           <Tabs label={t('what-if.tabs')} tabs={TAB_IDS.map((id) => [id, t(`tab.${id}`)])} current={current}>
             <Tab key={options.id} request={request} />

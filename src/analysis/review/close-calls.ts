@@ -1,8 +1,8 @@
-import type { IndexReview } from '../review/review';
+import type { IndexReview } from './review';
 import type { Check, Step } from '../../engine/trace';
 import type { Day } from '../../market/day';
 import type { Market } from '../../market/market';
-import { decidingEntry, pathOf } from '../review/reasons';
+import { decidingEntry, pathOf } from './reasons';
 
 /** How far a check is from going the other way, roughly, as a share. A rank counts as a few per cent. */
 function distanceOf(step: Step, { margin, threshold }: Check): number {

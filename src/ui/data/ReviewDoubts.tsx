@@ -1,0 +1,9 @@
+import type { ReactNode } from 'react';
+import type { ReviewRequest } from '../../worker/types';
+import { useAnswer } from '../state/useAnswer';
+import { Doubts } from './Doubts';
+
+export function ReviewDoubts({ request, forPrint }: { request: ReviewRequest; forPrint?: boolean }): ReactNode {
+  const { value, pending } = useAnswer('doubts', request);
+  return <Doubts doubts={pending ? undefined : value} forPrint={forPrint} />;
+}
