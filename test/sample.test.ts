@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { doubtsOn, exposureOfAll } from '../src/analysis/data-checks/doubts';
 import { EVENT_NEEDS, STATUSES } from '../src/market/tables';
+import { tablesArchive } from '../src/papers/data-downloads';
 import { sampleMarket } from '../src/sample';
+import { load } from './import/files';
 import { reviewOf } from './markets';
 
 const market = sampleMarket();
@@ -11,6 +13,11 @@ test('the sample is the same every time', () => expect(sampleMarket().tables.lev
 
 test('it raises no doubt', () =>
   expect(doubtsOn({ market, sheets: [], findings: [] }, exposureOfAll(market)).map(({ what }) => what)).toEqual([]));
+
+test('and none is raised when its files are read back', async () => {
+  const { findings } = await load({ 'sample.zip': await tablesArchive(market) });
+  expect(findings.map(({ what }) => what)).toEqual([]);
+});
 
 test('it has every kind of event and status', () => {
   expect(new Set(market.tables.events.map(({ type }) => type))).toEqual(new Set(Object.keys(EVENT_NEEDS)));

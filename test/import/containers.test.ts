@@ -112,7 +112,7 @@ describe('a file that cannot be used says why', () => {
 
   test.each([
     ['a.csv', 'date,ticker,close\n', 1_000_000_001, /limit for text is 1,000 MB/],
-    ['a.xlsx', 'PK\x03\x04', 100_000_001, /limit for a workbook is 100 MB/],
+    ['a.xlsx', 'PK\x03\x04', 100_000_001, /limit for a workbook.* is 100 MB/],
     ['a.csv', `date,ticker,close\n${'2025-03-03,A,1\n'.repeat(9000)}`, 900_000_000, /limit of 20,000,000 rows/],
   ])('%s over a limit is refused from its first bytes', async (name, start, size, expected) => {
     const blob = Object.defineProperty(new Blob([start]), 'size', { value: size });

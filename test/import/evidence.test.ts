@@ -63,7 +63,7 @@ describe('volumes and values', () => {
 
 describe('a word among tickers', () => {
   const tickers = async (content) =>
-    (await load({ 'x.csv': content })).market.securities.map(({ series: _, ...own }) => own.records.ticker);
+    (await load({ 'x.csv': content })).market.securities.map((security) => security.tickerOn(DAYS[0]));
 
   test.each([
     ['Date,KRA,BID,GIA,VAL', ['BID', 'GIA', 'KRA', 'VAL']],
@@ -119,6 +119,13 @@ describe('headers match by their words', () => {
     expect((await facts(`name;${header}`, `Thép A;${cell}`))[field]).toBeUndefined(),
   );
 
+  test('a unit that was stored for a rounded float still applies', async () => {
+    const corrections = { 'ma|freefloatlamtron': { madeFor: 'x.csv', units: { free_float: 0.01 } } };
+    expect(await linesOf('Mã,Free-float làm tròn\nAAA,1', 'securities', 'x.csv', { corrections })).toEqual([
+      'AAA 0.01',
+    ]);
+  });
+
   test('a list with both floats gives the exact one as the fact, and the rounded one to the basket', async () => {
     const choices = { sheets: { 'x.csv': { index: 'VN30', date: '2025-08-04' } } };
     const { lines } = await load({ 'x.csv': 'Mã,Free-float làm tròn (%),Free-float (%)\nAAA,55,51.2' }, choices);
@@ -164,6 +171,22 @@ describe('sectors', () => {
       ['Financials', undefined],
     ]);
   });
+});
+
+test('floats that may mix two units are named, once over a tenth are under 1%', async () => {
+  const said = async (small) =>
+    (
+      await load({
+        'x.csv': [
+          'ticker,free_float',
+          ...Array.from({ length: 10 }, (_, at) => `A${at}A,${at < small ? 0.55 : 55}`),
+        ].join('\n'),
+      })
+    ).said;
+  expect([await said(1), await said(2)]).toEqual([
+    expect.not.stringContaining('mix'),
+    expect.stringContaining('2 floats are read as under 1%'),
+  ]);
 });
 
 test('facts beside prices are read, each change once', async () => {

@@ -77,6 +77,9 @@ export async function gridsOf(file: InputFile, depth = 0): Promise<Grid[]> {
     return jsonGrids(file, decodeWhole(await bytesOf(file.blob)), titles);
   }
   checkSize(file, file.blob.size, 'text');
-  if (signature === '%PDF' || start.includes('\0')) throw new Refusal(note('input.unrelated', { file: file.name }));
+  // A stray control character or two do not make text binary.
+  const controls = start.match(/\p{Cc}(?<!\s)/gu)?.length ?? 0;
+  if (signature === '%PDF' || (start.includes('\0') && controls > Math.max(2, start.length / 100)))
+    throw new Refusal(note('input.unrelated', { file: file.name }));
   return [delimitedGrid(file, titles)];
 }

@@ -1,23 +1,13 @@
+import { gunzipSync } from 'fflate';
+import { decompress } from 'fzstd';
 import { parquetMetadata, parquetRead, parquetSchema, type Compressors, type SchemaElement } from 'hyparquet';
-import {
-  decompressBrotli,
-  decompressGzip,
-  decompressLz4,
-  decompressLz4Raw,
-  decompressZstd,
-} from 'hyparquet-compressors';
 import { note, Refusal } from '../../text/note';
 import type { Cell, Grid, InputFile } from '../grid';
 import { LIMITS } from '../limits';
 
-/** Snappy is left to hyparquet's own code, since the page's security policy allows no WebAssembly. */
-const compressors: Compressors = {
-  GZIP: decompressGzip,
-  BROTLI: decompressBrotli,
-  ZSTD: (input) => decompressZstd(input),
-  LZ4: decompressLz4,
-  LZ4_RAW: decompressLz4Raw,
-};
+/** Beside Snappy, which hyparquet has itself and pandas uses. Polars uses Zstandard. */
+const compressors: Compressors = { GZIP: (input) => gunzipSync(input), ZSTD: (input) => decompress(input) };
+const CODECS = ['UNCOMPRESSED', 'SNAPPY', ...Object.keys(compressors)];
 
 function cellOf(value: unknown, { type, logical_type: logical }: SchemaElement): Cell {
   if (typeof value === 'string') return value;
@@ -41,6 +31,10 @@ export function parquetGrid({ name, incidental }: InputFile, file: ArrayBuffer, 
       const metadata = parquetMetadata(file);
       const total = Number(metadata.num_rows);
       if (total > LIMITS.rows) throw new Refusal(note('input.tooManyRows', { file: name, limit: LIMITS.rows }));
+      const codec = metadata.row_groups[0]?.columns
+        .map((column) => column.meta_data?.codec)
+        .find((own) => own && !CODECS.includes(own));
+      if (codec) throw new Refusal(note('input.parquetCodec', { file: name, codec }));
       const columns = parquetSchema(metadata).children.map(({ element }) => element);
       // pandas' own name for an index that has none.
       yield [columns.map((column) => column.name.replace(/^__index_level_\d+__$/, ''))];

@@ -9,6 +9,7 @@ import { matchesByWords } from '../layout/header-words';
 import { fieldsOf, isTransferRate } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import { squash } from '../values/text';
+import type { Extract } from './sheet';
 
 /** The fields that a table can do without, and that some rule reads, the weightiest first. */
 const READ_BY_RULES: Partial<Record<TableName, readonly string[]>> = {
@@ -72,7 +73,15 @@ export function likeliestMatch(
   );
 }
 
-function notUnderstood(file: string, layout: Layout): Finding[] {
+const tickersIn = (extracts: readonly Extract[]): string[] => [
+  ...new Set(
+    extracts.flatMap(({ rows }) =>
+      Array.isArray(rows) ? rows.flatMap(({ ticker }) => (ticker as string) ?? []) : [...rows.tickers.keys()],
+    ),
+  ),
+];
+
+function notUnderstood(file: string, layout: Layout, extracts: readonly Extract[]): Finding[] {
   const { table, columns } = layout;
   const unknown = columns
     .filter((column) => useOf(column) === 'notUnderstood' && column.samples.length > 0)
@@ -94,17 +103,17 @@ function notUnderstood(file: string, layout: Layout): Finding[] {
       ? {
           what: note('receipt.likeliest', { what, column: remedy.label, field: remedy.field }),
           remedy,
-          reach: { size: AT_STAKE },
+          reach: { tickers: tickersIn(extracts), size: AT_STAKE },
         }
       : { what },
   ];
 }
 
 /** What the user should know of a sheet's columns: each that was chosen by more than its name, and those not understood. */
-export function columnFindings(file: string, layout: Layout): Finding[] {
+export function columnFindings(file: string, layout: Layout, extracts: readonly Extract[]): Finding[] {
   const choices = layout.columns.flatMap(({ field, chosenBy, label: column }) => {
     if (field === 'rate' && isTransferRate(column)) return note('receipt.transferRate', { file, column });
     return field && chosenBy ? note(`receipt.by.${chosenBy}`, { file, column, field }) : [];
   });
-  return [...choices.map((what) => ({ what })), ...notUnderstood(file, layout)];
+  return [...choices.map((what) => ({ what })), ...notUnderstood(file, layout, extracts)];
 }

@@ -40,23 +40,20 @@ export function eventReader({ columns }: Layout, readers: Readers, log: RowLog):
     if (!ticker || (clean && (!type || !date))) {
       const cause =
         record.type && !type ? note('cell.notAWord', { words: EVENT_TYPES.join(', ') }) : note('cell.required');
-      return void log.reject(cells, row, !ticker ? 'ticker' : type ? 'date' : typeColumn, cause);
+      return log.reject(cells, row, !ticker ? 'ticker' : type ? 'date' : typeColumn, cause);
     }
     if (!type)
-      return void (
-        log.setAside(cells, row) ||
-        log.leaveOut('unknownEvents', row, named, date ? onDay(ticker, date, AT_STAKE.unknown) : undefined)
-      );
+      return log.leaveOut('unknownEvents', row, named, date ? onDay(ticker, date, AT_STAKE.unknown) : undefined);
     if (type === 'listing' && date) listings.push({ ticker, date, board: boardsOf(record).at(-1) ?? -1 });
-    if (type === 'none' || type === 'listing') return void log.leaveOut('noActions', row, words);
+    if (type === 'none' || type === 'listing') return log.leaveOut('noActions', row, words);
     if (type === 'cash_dividend' && record.amount === 0 && !clean && !record.ratio)
-      return void log.leaveOut('noActions', row, '0');
+      return log.leaveOut('noActions', row, '0');
 
     const { event, ambiguous, disagree, turned } = figuresOfEvent(record, type, readers);
     if (!clean && (!date || faultOf('events', event))) {
       // An issue to staff or to a partner moves no price, and the next share count has it.
       const reach = date && type !== 'share_change' ? onDay(ticker, date, AT_STAKE.incomplete) : undefined;
-      return void (log.setAside(cells, row) || log.leaveOut('incompleteEvents', row, named, reach));
+      return log.leaveOut('incompleteEvents', row, named, reach);
     }
     if (ambiguous && log.questions.length === 0)
       log.questions.push({

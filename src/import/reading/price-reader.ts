@@ -93,7 +93,7 @@ export function priceReader(
     // A date or a ticker that was filled down past the last figures pads the sheet.
     const empty = figureColumns.every(({ position }) => isNothing(tidy(cells[position])));
     if (!fault || (empty && fault[1].code === 'cell.required'))
-      return void (log.setAside(cells, row) || log.leaveOut('padding', row));
+      return log.setAside(cells, row) ? undefined : log.leaveOut('padding', row);
     log.reject(cells, row, ...fault);
   };
 

@@ -156,7 +156,7 @@ export async function readSheet(
     findings: [
       ...(grid.codePage ? [{ what: note('input.codePage', { file: name, codePage: grid.codePage }) }] : []),
       ...figuresAbove(name, layout),
-      ...columnFindings(name, accounted),
+      ...columnFindings(name, accounted, read.extracts),
       ...read.findings,
       ...(facts?.findings ?? []),
       ...(list?.findings ?? []),

@@ -9,6 +9,8 @@ import type { Sheet } from './sheet';
 import { askPriceUnit, eventRatioPower, powerOf, pricePower, ratioPower, sharesPower } from './units';
 
 const STATISTICS = ['avg_market_cap', 'trading_value', 'matched_value'];
+/** At most this share of companies has a free float under 1%. */
+const FEW_UNDER_ONE_PERCENT = 0.1;
 
 /** Settles the unit of each numeric column, from its header and its values. `changed` says that the rows must be read again. */
 export function settleUnits(
@@ -41,7 +43,9 @@ export function settleUnits(
         ? (layout.power ?? (typical < 1e6 ? powerOf(said.fallback.units?.[field]) : 0))
         : 0;
     };
-    const final = powerOf(said.final.units?.[field]);
+    // A list's only float has its unit stored under either name.
+    const onlyFloat = field === 'rounded_float' && !readers.numbers.has('free_float');
+    const final = powerOf(said.final.units?.[field] ?? (onlyFloat ? said.final.units?.free_float : undefined));
     const power = final ?? infer();
     if (power === undefined) {
       const isPrice = field === 'close' || field === 'price';
@@ -65,6 +69,12 @@ export function settleUnits(
         });
       }
     }
+    const small = field.endsWith('float') && power === -2 ? column.bare.filter((value) => value > 0 && value < 1) : [];
+    if (small.length > column.bare.length * FEW_UNDER_ONE_PERCENT)
+      result.findings.push({
+        what: note('input.mixedRatios', { file, column: label, count: small.length }),
+        reach: { size: small.length / column.bare.length },
+      });
     result.changed ||= (power ?? 0) !== column.power;
     column.power = power ?? 0;
   }

@@ -32,7 +32,7 @@ export class RowLog {
     this.receipt.read += rows;
   }
 
-  leaveOut(reason: Reason, row: number, example = '', reach?: Reach): void {
+  leaveOut(reason: Reason, row: number, example = '', reach?: Reach): undefined {
     const { leftOut } = this.receipt;
     leftOut[reason] = (leftOut[reason] ?? 0) + 1;
     if (isRemarked(reason)) this.remark(reason, row, example, reach);
@@ -54,7 +54,7 @@ export class RowLog {
   }
 
   /** Records a row that cannot be read, unless it turns out to be no row of data at all. */
-  reject(cells: readonly Cell[], row: number, column: Column | string, cause: Note): void {
+  reject(cells: readonly Cell[], row: number, column: Column | string, cause: Note): undefined {
     if (this.setAside(cells, row)) return;
     const cell = typeof column === 'string' ? '' : tidy(cells[column.position]).slice(0, 60);
     const where = { file: this.file, row, column: typeof column === 'string' ? column : labelOf(column) };

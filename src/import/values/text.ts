@@ -10,13 +10,14 @@ export const isFault = (reading: unknown): reading is Note => typeof reading ===
 /** No value of any kind is longer, and a bound keeps every pattern quick. */
 export const LONGEST_VALUE = 300;
 
-/** Without the invisible characters, odd spaces and wrappers that spreadsheets and web pages leave. */
+/** Without the invisible characters, colour codes, odd spaces and wrappers that spreadsheets and web pages leave. */
 export function tidy(cell: Cell | undefined): string {
   const text = String(cell ?? '');
   // Most cells are one plain word or figure.
   if (/^[#-~]*$/.test(text)) return text;
   return text
     .normalize()
+    .replace(/\p{Cc}\[[\d;]*m/gu, '')
     .replace(/[\u200B\u200E\u200F\u2060\uFEFF\u00AD\u202A-\u202E]|\p{Cc}(?<!\s)/gu, '')
     .replace(/\s+/g, ' ')
     .trim()

@@ -86,7 +86,7 @@ export const data = {
   'input.tooLarge.text':
     '{file} has {size:count} MB, and the limit for text is {limit:count} MB. Load a shorter period or fewer stocks.',
   'input.tooLarge.workbook':
-    '{file} has {size:count} MB, and the limit for a workbook is {limit:count} MB. Save its sheets as CSV.',
+    '{file} has {size:count} MB, and the limit for a workbook, JSON or Parquet is {limit:count} MB. Save it as CSV.',
   'input.tooLarge.unpacked': '{file} unpacks to {size:count} MB, and the limit is {limit:count} MB.',
   'input.tooLarge.all': 'The files have {size:count} MB together, and the limit is {limit:count} MB.',
   'input.corrected':

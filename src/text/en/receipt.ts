@@ -3,6 +3,8 @@ export const receipt = {
   'input.checksum': '{file} is damaged: the checksum of {entry} does not match its contents. Get the file again.',
   'input.brokenJson':
     '{file}, line {line}: this is not valid JSON. Look for a missing or extra comma, bracket or quotation mark.',
+  'input.parquetCodec':
+    '{file} is compressed with {codec}, which cannot be read. Save it with Snappy, gzip or Zstandard.',
   'input.noJsonTable': '{file} is JSON, but holds no table of records or columns.',
   'input.unsavedFormula':
     '{file}, row {row}, column {column}: the formula has no saved value. Open the workbook in Excel and save it again.',
@@ -14,6 +16,8 @@ export const receipt = {
   'input.unadjusted':
     'The adjusted closes of {count:#stock|stocks} are put back to traded ones, so that each split, bonus or rights issue counts once: {tickers}.',
   'input.ratesAmongStocks': '{file}: {codes} stands among stocks without a volume, and is read as an exchange rate.',
+  'input.mixedRatios':
+    '{file}, column {column}: {count:#float is|floats are} read as under 1%. The column may mix fractions with percentages: write each with a % sign.',
   'input.listNamed': '{file} is read as the basket of {index} from {date}.',
   'input.whichList': '--basket is not used: no file, or more than one, could be its list ({files}).',
 
@@ -55,6 +59,7 @@ export const receipt = {
   'left-out.unlisted': 'on no exchange',
   'left-out.noStatus': 'no status',
 
+  'receipt.asBasket': 'To read it as a basket too:',
   'receipt.title': 'Receipt',
   'receipt.rows': '{count:#row|rows}',
   'receipt.columns': '{count:#column|columns}',

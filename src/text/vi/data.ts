@@ -86,7 +86,7 @@ export const data: Record<keyof typeof english, string> = {
   'input.tooLarge.text':
     '{file} nặng {size:count} MB, trong khi giới hạn cho tệp văn bản là {limit:count} MB. Hãy nạp giai đoạn ngắn hơn hoặc ít cổ phiếu hơn.',
   'input.tooLarge.workbook':
-    '{file} nặng {size:count} MB, trong khi giới hạn cho bảng tính là {limit:count} MB. Hãy lưu các trang tính thành CSV.',
+    '{file} nặng {size:count} MB, trong khi giới hạn cho bảng tính, JSON hay Parquet là {limit:count} MB. Hãy lưu thành CSV.',
   'input.tooLarge.unpacked': '{file} giải nén ra {size:count} MB, trong khi giới hạn là {limit:count} MB.',
   'input.tooLarge.all': 'Các tệp nặng tổng cộng {size:count} MB, trong khi giới hạn là {limit:count} MB.',
   'input.corrected': '{count:#dòng} của bảng securities mâu thuẫn với tệp trước, và tệp sau được dùng. {example}',

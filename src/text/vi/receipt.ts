@@ -4,6 +4,8 @@ export const receipt: Record<keyof typeof english, string> = {
   'input.checksum': '{file} bị hỏng: mã kiểm tra (checksum) của {entry} không khớp với nội dung. Hãy lấy lại tệp.',
   'input.brokenJson':
     '{file}, dòng {line}: JSON không hợp lệ. Hãy tìm dấu phẩy, dấu ngoặc hoặc dấu nháy bị thiếu hay thừa.',
+  'input.parquetCodec':
+    '{file} được nén bằng {codec} nên không đọc được. Hãy lưu lại bằng Snappy, gzip hoặc Zstandard.',
   'input.noJsonTable': '{file} là JSON, nhưng không chứa bảng nào theo bản ghi hay theo cột.',
   'input.unsavedFormula':
     '{file}, dòng {row}, cột {column}: công thức chưa có giá trị được lưu. Hãy mở bảng tính bằng Excel rồi lưu lại.',
@@ -15,6 +17,8 @@ export const receipt: Record<keyof typeof english, string> = {
   'input.unadjusted':
     'Giá điều chỉnh của {count:#mã} được đưa về giá giao dịch, để mỗi lần chia tách, thưởng hay phát hành quyền chỉ tính một lần: {tickers}.',
   'input.ratesAmongStocks': '{file}: {codes} nằm giữa các cổ phiếu mà không có khối lượng, nên được đọc là tỷ giá.',
+  'input.mixedRatios':
+    '{file}, cột {column}: {count:#tỷ lệ} được đọc là dưới 1%. Cột có thể lẫn số thập phân với phần trăm: hãy ghi dấu % cho từng số.',
   'input.listNamed': '{file} được đọc là rổ {index} từ ngày {date:date}.',
   'input.whichList': '--basket không được dùng: không có hoặc có nhiều tệp có thể là danh sách đó ({files}).',
 
@@ -57,6 +61,7 @@ export const receipt: Record<keyof typeof english, string> = {
   'left-out.unlisted': 'không thuộc sàn nào',
   'left-out.noStatus': 'không thuộc diện nào',
 
+  'receipt.asBasket': 'Để đọc thêm thành một rổ:',
   'receipt.title': 'Biên nhận',
   'receipt.rows': '{count:#dòng}',
   'receipt.columns': '{count:#cột}',

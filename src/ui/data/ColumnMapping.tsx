@@ -50,23 +50,26 @@ export function ColumnMapping({ sheet }: { sheet: SheetView }): ReactNode {
               const field = column.adjusted ? 'adjusted_close' : (column.field ?? '');
               const label = column.label || `#${position + 1}`;
               const key = wide.includes(column) ? 'wide' : position;
-              const asked = sheet.questions.some(({ about, field: open }) =>
-                about === 'column' ? open === (column.field ?? column.rivalFor) : about === 'figure' && key === 'wide',
+              const asked = sheet.questions.some(({ about, field: own }) =>
+                about === 'column' ? own === (column.field ?? column.rivalFor) : about === 'figure' && key === 'wide',
               );
-              const unused = fact
-                ? `securities: ${fact}`
-                : t(`receipt.use.${use === 'notUnderstood' ? use : 'notNeeded'}`);
+              const open = asked ? t('sheet.unknown') : use === 'notUnderstood' && t('receipt.use.notUnderstood');
               return (
                 <th key={position} className={use === 'used' ? 'used' : undefined}>
                   <div>{label}</div>
                   <select
                     className={asked ? 'asked' : undefined}
                     aria-label={t('sheet.fieldOf', { column: label })}
-                    value={asked ? '' : field}
+                    value={open ? '?' : field}
                     disabled={!sheet.table}
                     onChange={({ target }) => correct(sheet, { columns: { [key]: target.value } })}
                   >
-                    <option value="">{asked ? t('sheet.unknown') : unused}</option>
+                    {open && (
+                      <option value="?" disabled>
+                        {open}
+                      </option>
+                    )}
+                    <option value="">{fact ? `securities: ${fact}` : t('receipt.use.notNeeded')}</option>
                     {sheet.fields.map((choice) => (
                       <option key={choice}>{choice}</option>
                     ))}

@@ -136,6 +136,7 @@ export function SheetEditor({ sheet }: { sheet: SheetView }): ReactNode {
                 />
               </span>
             )}
+            {list && <span className="muted">{t('receipt.asBasket')}</span>}
             {list && (
               <TextField
                 label={t('field.index')}
