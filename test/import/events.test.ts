@@ -118,3 +118,31 @@ test('a row with both cash and shares says what it leaves', async () =>
   expect((await load(feed('Nội dung', 'Cổ tức bằng tiền 5% và bằng cổ phiếu 100:10'))).said).toMatch(
     /both cash and shares/,
   ));
+
+describe('a vendor’s feed', () => {
+  test('is never dated by some other date, for want of an ex-date', async () =>
+    expect(await refusalOf(() => events({ 'AAA.csv': 'notifyDate,eventName,ratio\n2025-03-01,Bonus,10:1' }))).toMatch(
+      /lacks the column date/,
+    ));
+
+  test('may have a database’s first date for none', async () => {
+    const { lines, said } = await load({
+      'AAA.csv': 'exright_date,eventName,ratio\n1753-01-01,Bonus,10:1\n2025-03-13,Bonus,5:1',
+    });
+    expect([lines('events'), said]).toEqual([
+      ['2025-03-13 AAA stock_dividend 5 1'],
+      expect.stringContaining('1 event lacks a date'),
+    ]);
+  });
+
+  test('may give splits a column of their own', async () =>
+    expect(await events({ 'AAA.csv': 'Date,Dividends,Stock Splits\n2025-03-13,500,0\n2025-05-13,0,1.15' })).toEqual([
+      'cash_dividend 500',
+      'split 1 1.15',
+    ]));
+
+  test('has its issue price taken from the words, where its column differs', async () =>
+    expect(await events(feed('Sự kiện;Giá;Nội dung', 'Quyền mua;21000;Tỷ lệ 2:1, giá 10.000 đ'))).toEqual([
+      'rights 2 1 10000',
+    ]));
+});

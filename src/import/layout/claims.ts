@@ -81,6 +81,8 @@ const byMerit = (a: Claim, b: Claim): number =>
 
 function claimsOn(table: TableName, columns: readonly Column[]): Claim[] {
   const claims = columns.flatMap((column) => claimOf(table, column) ?? []);
+  // A feed has many dates, and only the ex-date will do.
+  if (table === 'events') return claims.filter(({ field, rank }) => field !== 'date' || rank <= BY_WORDS + 1);
   if (table !== 'securities')
     return claims.filter(
       ({ field, rank }) => rank < BY_WORDS || field !== 'date' || schemaOf(table).required.includes(field),

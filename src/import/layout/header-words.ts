@@ -25,6 +25,8 @@ const MOST_WORDS_REORDERED = 8;
 const CHANGES_MEANING =
   /\b(prev(ious)?|prior|truoc|next|lag\w*|change|chg|diff|delta|thay doi|growth|tang|giam|returns?|log|foreign\w*|nuoc ngoai|nn|dtnn|ndtnn|tu doanh|prop|buy|sell|net|mua|ban|bid|ask|offer|du|open|high|low|mo cua|cao|thap|ref(erence)?|tham chieu|ceiling|floor|tran|avg|average|mean|median|binh quan|bq|trung binh|tb|sma|ema|min|max|per|tren|margin|bien|yield|forecast|predicted|target|plan|du bao|ke hoach|rank|score|weight|record|dkcc|dang ky|payment|thanh toan|public|announce\w*|cong bo|treasury|quy(?! hang| \d)|room|remaining|con lai|odd|lo le|par|menh|book|so sach|market|von hoa|id|\d+ ?[dwmy])\b/;
 
+const AS_A_SHARE = /%|\b(percent(age)?|pct|ratio|t[yi] le)\b/;
+
 /** Alone among other words, these say too little. */
 const VAGUE =
   /^(.{1,3}|price|issuer|last|value|giatri|type|loai|name|code|stock|index|chiso|shares|company|congty|doanhnghiep|cophieu|chungkhoan|security|market|board|floor|group|float|level|rate|ratio|tyle|tile|cash|tien|from|time|note|title|other|held|listed|issued|turnover|nhom|dien|audit|kiemtoan|category|instrument|industry|percent|amount|quantity|review|month|reserve|unadjusted|dieuchinh)$/;
@@ -71,7 +73,12 @@ export function matchesByWords(table: TableName, label: string): WordMatch[] {
   return readingsOf(label)
     .flatMap(({ name, rest }) => {
       const match = fieldFor(table, name);
-      if (!match) return [];
+      // With "per cent" beside it, a count is a share of one.
+      if (
+        !match ||
+        (AS_A_SHARE.test(rest) && ['positive', 'number', 'amount'].includes(fieldsOf(table)[match.field] as string))
+      )
+        return [];
       // The other words may be the same header in another language.
       const other = fieldFor(table, rest.replaceAll(' ', ''))?.field;
       const again = rest === '' || other === match.field;

@@ -102,7 +102,7 @@ const HEADERS: Record<TableName, Headers> = {
   },
   events: {
     date: [
-      'ex(right|rights|dividend|div)?(date|day)|(ngay)?(gdkhq|giaodichkhonghuongquyen|khonghuongquyen)',
+      'ex(ri[a-z]+|dividend|div)?(date|day)|(ngay)?(gdkhq|giaodichkhonghuongquyen|khonghuongquyen)',
       'effectivedate|exercisedate|ngayhieuluc',
       ...date,
     ],
@@ -121,6 +121,7 @@ const HEADERS: Record<TableName, Headers> = {
     issued: ['issuedate|ngayphathanh'],
     other: ['acquirer|newticker|mamoi'],
     ratio: ['t[yi]le(thuchien|chia|cotuc)?|(exercise|dividend)?(ratio|rate)|(cash)?dividendpercent(age)?'],
+    split_factor: ['(stock)?splits|split(ratio|coefficient)'],
     cash: ['tien|iscash|bangtien'],
     kind: ['typedesc(ription)?|eventtitle|eventlistcode|tensukien'],
     description: ['content|details?|title|(event)?desc|notes?|noidung(sukien)?|mota|ghichu'],
@@ -128,7 +129,7 @@ const HEADERS: Record<TableName, Headers> = {
   statuses: {
     ticker,
     status: ['(trading)?status|trangthai|tinhtrang|dien(theodoi)?'],
-    from: ['(from|start|effective)(date)?|since|tu(ngay)?|ngay(batdau|hieuluc|apdung)'],
+    from: ['(from|start|effective)(date)?|since|tu(ngay)?|ngay(vao|batdau|hieuluc|apdung)'],
     to: ['(to|end)(date)?|until|den(ngay)?|ngay(ketthuc|ra)'],
   },
   baskets: {
@@ -174,7 +175,7 @@ const HEADERS: Record<TableName, Headers> = {
 /** Columns that some layouts have and no clean table does. They are turned into clean ones. */
 const EXTRA_KINDS: Partial<Record<TableName, Record<string, ColumnKind>>> = {
   securities: { capping_factor: 'ratio', rounded_float: 'ratio' },
-  events: { ratio: 'text', cash: 'text', kind: 'text', description: 'text' },
+  events: { ratio: 'text', cash: 'text', kind: 'text', description: 'text', split_factor: 'amount' },
   ticks: { date: 'date' },
 };
 

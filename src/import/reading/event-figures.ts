@@ -60,8 +60,12 @@ function likelyPairs(pairs: Pair[], bare: number | undefined): Pair[] {
 
 /** Fills in the clean columns from a ratio such as 100:5 or 5%, and from the words. */
 export function figuresOfEvent(row: CleanRow, type: string, readers: Readers): EventFigures {
-  const { ratio, description, cash: _cash, kind, ...rest } = row;
-  const event: CleanRow = { ...rest, type };
+  const { ratio, description, cash: _cash, kind, split_factor: factor, ...rest } = row;
+  const event: CleanRow = {
+    ...rest,
+    type,
+    ...(type === 'split' && factor ? { held: 1, received: factor, amount: undefined } : {}),
+  };
   const result: EventFigures = { event };
   if (ratio === undefined && description === undefined && kind === undefined && row.type === type) return result;
   const [ratioText, words] = [String(ratio ?? ''), [description, kind, row.type].filter(Boolean).join('; ')];
@@ -113,8 +117,12 @@ export function figuresOfEvent(row: CleanRow, type: string, readers: Readers): E
     Object.assign(event, { held: received, received: held });
     result.turned = true;
   }
-  if (type === 'rights' && event.price === undefined) {
-    const price = /(?:giá|gia|price|at)(?: phát hành| bán| of)?:? (\d[\d.,]*\d)/i.exec(words)?.[1] ?? dong;
+  if (type === 'rights') {
+    // A feed's column of prices may be the market's, so the words come first.
+    const price =
+      /(?:giá|gia|price|at)(?: phát hành| bán| of)?:? (\d[\d.,]*\d)/i.exec(words)?.[1] ??
+      (event.price ? undefined : dong);
+    result.disagree ||= !!price && !!event.price && !near(dongOf(price), event.price as number);
     if (price) event.price = dongOf(price);
   }
   return result;

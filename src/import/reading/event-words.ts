@@ -32,6 +32,7 @@ const textsOf = (...cells: CleanRow[string][]): string[] => cells.filter((cell) 
  */
 export function eventTypeOf(row: CleanRow): string | undefined {
   if (EVENT_TYPES.includes(row.type as string)) return row.type as string;
+  if (row.split_factor && row.split_factor !== 1) return 'split';
   const names = textsOf(row.type, row.kind);
   const vagueness = names.map((name) => Object.entries(VAGUE).find(([, pattern]) => pattern.test(fold(name)))?.[0]);
   const vague = vagueness.find(Boolean);
@@ -75,10 +76,11 @@ export function boardsOf(row: CleanRow): number[] {
   return words.map((word) => BOARDS.indexOf(word === 'hsx' ? 'hose' : word)).filter((board) => board >= 0);
 }
 
-/** Whether a row that has only a description tells of a cash dividend beside its issue of shares. */
-export const alsoPaysCash = ({ type, kind, description }: CleanRow): boolean =>
-  !type &&
-  !kind &&
-  String(description)
-    .split(/ (?:và|va|and) |[;+]/)
-    .some((clause) => meaningOf('events.type', clause).word === 'cash_dividend');
+/** Whether a row with no name tells of a cash dividend beside its issue of shares. */
+export const alsoPaysCash = ({ type, kind, description, split_factor, amount }: CleanRow): boolean =>
+  !!(split_factor && amount) ||
+  (!type &&
+    !kind &&
+    String(description)
+      .split(/ (?:và|va|and) |[;+]/)
+      .some((clause) => meaningOf('events.type', clause).word === 'cash_dividend'));

@@ -24,7 +24,8 @@ export function settleUnits(
 
   for (const { field = '', label, clean = false, power: headed } of layout.columns) {
     const column = readers.numbers.get(field);
-    if (!column?.bare || ['held', 'received', 'reserve', 'level', 'total_return'].includes(field)) continue;
+    if (!column?.bare || ['held', 'received', 'split_factor', 'reserve', 'level', 'total_return'].includes(field))
+      continue;
     const typical = median(column.bare);
     const infer = (): number | undefined => {
       if (fieldsOf(table)[field] === 'ratio') return ratioPower(column.bare!, headed === -2);

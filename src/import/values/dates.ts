@@ -96,11 +96,14 @@ export function parseMoment(cell: string, from1904 = false): Moment | undefined 
   return fromSeconds(Date.parse(date.day) / 1000 + second - offset + VIETNAM_OFFSET);
 }
 
+/** The earliest dates of databases, which they export for none. */
+const NO_DATE = /^(0001|1753|1900)-01-01/;
+
 /** Nothing for a blank, and null for what is no date. */
 const momentReader = (from1904: boolean): ((cell: string) => Moment | null | undefined) =>
   remembering((cell) => {
     const text = tidy(cell);
-    return isNothing(text) ? undefined : (parseMoment(text, from1904) ?? null);
+    return isNothing(text) || NO_DATE.test(text) ? undefined : (parseMoment(text, from1904) ?? null);
   });
 const [momentFrom1900, momentFrom1904] = [momentReader(false), momentReader(true)];
 

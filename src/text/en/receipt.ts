@@ -31,7 +31,7 @@ export const receipt = {
   'rows.incompleteEvents':
     '{file}: {count:#event lacks|events lack} a date, ratio, amount or price, and cannot be applied: {examples}.',
   'rows.disagreeing':
-    '{file}: in {count:#event|events}, the figures and the words disagree: {examples}. A ratio in words is used, and an amount in its column.',
+    '{file}: in {count:#event|events}, the figures and the words disagree: {examples}. The words give the ratio and the issue price, and the column the dividend.',
   'rows.turnedRatios':
     '{file}: the ratio of {count:#split|splits} is turned round, to agree with the event’s name: {examples}.',
   'rows.twoEvents':

@@ -33,7 +33,7 @@ export const receipt: Record<keyof typeof english, string> = {
   'rows.incompleteEvents':
     '{file}: {count:#sự kiện} thiếu ngày, tỷ lệ, số tiền hoặc giá nên không áp dụng được: {examples}.',
   'rows.disagreeing':
-    '{file}: ở {count:#sự kiện}, số liệu và lời mô tả không khớp: {examples}. Tỷ lệ lấy theo lời mô tả, số tiền lấy theo cột.',
+    '{file}: ở {count:#sự kiện}, số liệu và lời mô tả không khớp: {examples}. Tỷ lệ và giá phát hành lấy theo lời mô tả, cổ tức lấy theo cột.',
   'rows.turnedRatios':
     '{file}: tỷ lệ của {count:#lần tách hoặc gộp} được đảo lại cho đúng với tên sự kiện: {examples}.',
   'rows.twoEvents':
