@@ -113,6 +113,7 @@ describe('headers match by their words', () => {
 
   test.each([
     ['Tăng trưởng LNST', '12', 'net_profit'],
+    ['Shares (%)', '12', 'shares'],
     ['Free float change', '0.05', 'free_float'],
     ['KL tự do chuyển nhượng', '5000000', 'free_float'],
   ])('but %s is another figure', async (header, cell, field) =>

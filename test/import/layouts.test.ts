@@ -82,6 +82,17 @@ describe('wide sheets', () => {
     ['both in one header', 'Date,AAA_close,Volume_AAA\n2025-03-13,21000,500\n2025-03-14,21100,700'],
   ])('%s', async (_, content) => expect(await linesOf(content)).toEqual(TWO));
 
+  test.each([
+    ['serial dates', 'Date,AAA\n45729,21000\n45730,21100'],
+    ['a row of dashes for units', 'Date,AAA\n,-\n2025-03-13,21000\n2025-03-14,21100'],
+    ['a group over the tickers', 'Time,Banks,\nDate,AAA,BBB\n2025-03-13,21000,\n2025-03-14,21100,'],
+  ])('%s', async (_, content) =>
+    expect(await linesOf(content, 'prices', 'value-stocks/x.csv')).toEqual([
+      '2025-03-13 AAA 21000',
+      '2025-03-14 AAA 21100',
+    ]),
+  );
+
   test('a column for each date', async () => {
     expect(await linesOf('Mã,13/03/2025,14/03/2025\nAAA,21000,21100\nBBB,-,5000')).toEqual([
       '2025-03-13 AAA 21000',

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { nearTheEdge } from '../../src/analysis/what-if/close-calls';
+import { nearTheEdge } from '../../src/analysis/review/close-calls';
 import { whatItWouldTake } from '../../src/analysis/what-if/thresholds';
 import { finish } from '../../src/engine/timeline/replay';
 import { basketRows, BN, hoseMarket, marketOf, range, S, soundStocks, weekdays } from '../markets';

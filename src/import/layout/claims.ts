@@ -7,7 +7,7 @@ import { squash } from '../values/text';
 import { meaningOf, wordFor } from '../values/words';
 import { figuresOf, holdsSectors } from './evidence';
 import { isNotNeeded, matchesByWords } from './header-words';
-import { fieldFor, fieldsOf, isNumeric } from './headers';
+import { fieldFor, fieldsOf, isNumeric, isQuantity } from './headers';
 import { parseLabel } from './labels';
 import type { Column } from './column';
 
@@ -20,6 +20,9 @@ interface Claim {
 
 /** Added to the rank of a header that has more words than the field's name. */
 const BY_WORDS = 100;
+
+/** The rank of the ex-date's headers among those of an event's date. */
+const EX_DATE = 1;
 
 /** Whether most of a column's cells pass a test. One without cells does. */
 export const mostly = ({ samples }: Column, test: (text: string) => unknown): boolean =>
@@ -64,9 +67,11 @@ export function fits(table: TableName, column: Column, field: string, rank = BY_
 
 function claimOf(table: TableName, column: Column): Claim | undefined {
   const { label } = column;
-  const exact = parseLabel(label)
-    .names.map((name) => fieldFor(table, name))
-    .find(Boolean);
+  const { names, power } = parseLabel(label);
+  // Only a dividend may be given in per cent without being a ratio.
+  const exact = names
+    .map((name) => fieldFor(table, name))
+    .find((match) => match && (power !== -2 || match.field === 'amount' || !isQuantity(fieldsOf(table)[match.field]!)));
   if (exact && fits(table, column, exact.field, exact.rank)) return { column, ...exact };
   if (exact || !/\p{L}/u.test(label) || isNotNeeded(label)) return undefined;
   const [best] = matchesByWords(table, label).filter(({ field }) => fits(table, column, field));
@@ -82,7 +87,8 @@ const byMerit = (a: Claim, b: Claim): number =>
 function claimsOn(table: TableName, columns: readonly Column[]): Claim[] {
   const claims = columns.flatMap((column) => claimOf(table, column) ?? []);
   // A feed has many dates, and only the ex-date will do.
-  if (table === 'events') return claims.filter(({ field, rank }) => field !== 'date' || rank <= BY_WORDS + 1);
+  if (table === 'events')
+    return claims.filter(({ field, rank }) => field !== 'date' || rank < BY_WORDS || rank === BY_WORDS + EX_DATE);
   if (table !== 'securities')
     return claims.filter(
       ({ field, rank }) => rank < BY_WORDS || field !== 'date' || schemaOf(table).required.includes(field),

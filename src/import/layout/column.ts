@@ -14,6 +14,8 @@ export interface Column {
   /** In a wide sheet, the ticker or the date that the whole column is about. */
   ticker?: string;
   date?: Cell;
+  /** Its header names a ticker, and not what the figures are. */
+  bare?: boolean;
   /** What gave it its field, where its header alone did not. */
   chosenBy?: 'words' | 'steps' | 'smaller' | 'product';
   /** A rival has as good a claim to its field, and other figures. */

@@ -1,7 +1,7 @@
 import { remembering } from '../../market/collections';
 import { TABLE_NAMES, type TableName } from '../../market/tables';
 import { fold } from '../values/text';
-import { fieldFor, fieldsOf, isAnyHeader } from './headers';
+import { fieldFor, fieldsOf, isAnyHeader, isQuantity } from './headers';
 import { parseLabel, spaced } from './labels';
 
 /** A field that some of a header's words name. */
@@ -74,11 +74,7 @@ export function matchesByWords(table: TableName, label: string): WordMatch[] {
     .flatMap(({ name, rest }) => {
       const match = fieldFor(table, name);
       // With "per cent" beside it, a count is a share of one.
-      if (
-        !match ||
-        (AS_A_SHARE.test(rest) && ['positive', 'number', 'amount'].includes(fieldsOf(table)[match.field] as string))
-      )
-        return [];
+      if (!match || (AS_A_SHARE.test(rest) && isQuantity(fieldsOf(table)[match.field]!))) return [];
       // The other words may be the same header in another language.
       const other = fieldFor(table, rest.replaceAll(' ', ''))?.field;
       const again = rest === '' || other === match.field;

@@ -183,8 +183,8 @@ const fields = new Map<TableName, Record<string, ColumnKind>>();
 export const fieldsOf = (table: TableName): Record<string, ColumnKind> =>
   cached(fields, table, () => ({ ...schemaOf(table).columns, ...EXTRA_KINDS[table] }));
 
-export const isNumeric = (kind: ColumnKind): boolean =>
-  typeof kind === 'string' && ['positive', 'amount', 'number', 'ratio', 'place'].includes(kind);
+export const isQuantity = (kind: ColumnKind): boolean => kind === 'positive' || kind === 'amount' || kind === 'number';
+export const isNumeric = (kind: ColumnKind): boolean => isQuantity(kind) || kind === 'ratio' || kind === 'place';
 
 const wholly = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
 

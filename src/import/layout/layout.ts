@@ -86,7 +86,7 @@ function headersAt(rows: readonly Cell[][], at: number): { headers: string[][]; 
   const headers = Array.from({ length: width }, (_, position) => {
     const [top = '', ...below] = lines.map((line) => line[position] ?? '');
     group = top || (below.some(Boolean) ? group : '');
-    return [...new Set([group, ...below])].filter(Boolean);
+    return [...new Set([group, ...below])].filter((part) => !/^[-–—]*$/.test(part));
   });
   return { headers, start: at + lines.length };
 }
@@ -130,7 +130,9 @@ function layoutAt(rows: readonly Cell[][], at: number, { titles }: Grid): Layout
     complete &&
     (complete.score > 10 || complete.columns.some(({ field }) => field === 'ticker')) &&
     complete.table !== 'holidays';
-  const figure = figureOf([columns[0]?.label ?? '', titles[0] ?? '', ...texts.toReversed(), ...titles.slice(1, 2)]);
+  // A folder's name only speaks for the figures if it is one word.
+  const outer = titles.slice(1, 2).filter((title) => titles.length > 2 || !/[ _-]/.test(title));
+  const figure = figureOf([columns[0]?.label ?? '', titles[0] ?? '', ...texts.toReversed(), ...outer]);
   // A column that seems to be the close may be a ticker among others, as GIA is.
   const mayBeWide =
     !long ||
@@ -140,16 +142,13 @@ function layoutAt(rows: readonly Cell[][], at: number, { titles }: Grid): Layout
   const wide =
     byDate(columns, figure ?? 'close') ?? (mayBeWide ? byTicker(columns, headers, figure ?? 'close') : undefined);
   if (wide) {
-    const bare =
-      wide.every(({ label, ticker, date }) => !ticker || date || !/[ _]/.test(label)) &&
-      headers.every((parts) => parts.length < 2);
     return {
       ...frame,
       table: 'prices',
       columns: wide,
       missing: [],
       score: 12 + Math.min(wide.length, 5),
-      assumedCloses: bare && figure === undefined,
+      assumedCloses: figure === undefined && wide.some(({ bare, date }) => bare ?? date),
     };
   }
   // A table that explains far more of the header, but lacks a column, is the likelier one.

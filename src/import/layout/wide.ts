@@ -81,7 +81,14 @@ export function byTicker(
   headers: readonly string[][],
   figure: string,
 ): Column[] | undefined {
-  const dates = columns.find(holdsDates);
+  // A serial number is only a date under a header that says so.
+  const dates = columns.find(
+    (column) =>
+      holdsDates(column) ||
+      (fieldFor('prices', squash(column.label))?.field === 'date' &&
+        column.samples.length > 0 &&
+        mostly(column, parseMoment)),
+  );
   if (!dates) return undefined;
   const headed = columns.filter((column) => column !== dates && column.label);
   // One stray word among its figures does not make a ticker's column vanish: it makes a bad row.
@@ -102,11 +109,15 @@ export function byTicker(
     notNeeded: countsRows(column) || (!splits.has(column) && isNotNeeded(column.label)),
   }));
   wide[dates.position] = { ...dates, field: 'date' };
+  // Where no header names a figure, the words over the tickers only group them.
+  const grouped = ![...splits.values()].some(({ rest }) => figureIn(rest) ?? isNotNeeded(rest));
   const claims = [...splits].flatMap(([column, { ticker, rest }]) => {
-    const { power } = parseLabel(rest);
-    const match = figureIn(rest) ?? (rest && power === undefined ? undefined : { field: figure, rank: 0 });
+    const [{ power }, named] = [parseLabel(rest), figureIn(rest)];
+    const match = named ?? (rest && power === undefined && !grouped ? undefined : { field: figure, rank: 0 });
     if (!match?.field) wide[column.position]!.notNeeded = isNotNeeded(rest);
-    return match?.field ? [{ ...match, column: { ...column, power }, ticker, adjusted: isAdjustedClose(rest) }] : [];
+    return match?.field
+      ? [{ ...match, column: { ...column, power, bare: !named }, ticker, adjusted: isAdjustedClose(rest) }]
+      : [];
   });
   for (const rivals of groupBy(claims, ({ ticker, field }) => `${ticker} ${field}`).values()) {
     const [{ column, ticker, field, rank, adjusted }, ...losers] = rivals.sort((a, b) => a.rank - b.rank) as [

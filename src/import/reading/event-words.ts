@@ -40,7 +40,12 @@ export function eventTypeOf(row: CleanRow): string | undefined {
   const described = telling.length === 0 || vague ? textsOf(row.description) : [];
 
   const notices = (names.length > 0 ? telling : described).map((text) => noticeIn(text).word);
-  const types = [...telling, ...described].flatMap((text) => wordFor('events.type', EVENT_TYPES, text) ?? []);
+  const types = [...telling, ...described].flatMap(
+    (text) =>
+      wordFor('events.type', EVENT_TYPES, text) ??
+      wordFor('events.type', EVENT_TYPES, text.replace(/[\d%.,:]+/g, '')) ??
+      [],
+  );
   if (notices.includes('plan') || notices.includes('notice')) return 'none';
   if (notices.includes('listing') && !types.includes('delisting')) return 'listing';
   if (types[0]) return types[0];
