@@ -41,11 +41,13 @@ interface Jump extends PriceMove {
 
 function jumpsOf(security: Security, { start, end }: Span): Jump[] {
   const { closes, calendar } = security;
-  const exDates = new Set(security.exDates.map(({ date }) => calendar.positionFrom(date)));
+  const isExDate = new Uint8Array(closes.length + 1);
+  for (const { date } of security.exDates) isExDate[calendar.positionFrom(date)] = 1;
+  const least = DAILY_LIMITS.HOSE;
   const jumps: Jump[] = [];
   for (let at = Math.max(1, start); at <= end; at++) {
     const seen = closes[at]! / closes[at - 1]!;
-    const move = Math.abs(seen - 1) > DAILY_LIMITS.HOSE || exDates.has(at) ? priceMove(security, at) : undefined;
+    const move = Math.abs(seen - 1) > least || isExDate[at] ? priceMove(security, at) : undefined;
     if (move?.beyondLimit) jumps.push({ ...move, at, seen, expected: seen / (1 + move.change) });
   }
   return jumps;

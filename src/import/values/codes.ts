@@ -1,3 +1,4 @@
+import { remembering } from '../../market/collections';
 import { typeByTicker } from '../../market/tickers';
 import { squash } from './text';
 
@@ -18,6 +19,8 @@ const INDEX_NAMES: [RegExp, string][] = [
   [/^ftsevietnamallshare(index)?$/, 'FTSE-VIETNAM-ALL-SHARE'],
 ];
 
+const namedIndex = remembering((name) => ({ code: INDEX_NAMES.find(([pattern]) => pattern.test(squash(name)))?.[1] }));
+
 const EXCHANGE_BEFORE = /^(HOSE|HSX|HNX|UPCOM|XSTC|HSTC|VN) ?[:._-] ?(?=[A-Z][A-Z0-9]{2})(?!INDEX)/i;
 const EXCHANGE_AFTER = /(\.(VN|HM|HN|HNO|HOSE|HSX|HNX|UPCOM)|:(VN|HOSE|HSX|HNX|UPCOM)| VN( EQUITY)?)$/i;
 const withoutExchange = (text: string): string => text.replace(EXCHANGE_BEFORE, '').replace(EXCHANGE_AFTER, '');
@@ -32,8 +35,7 @@ export function indexCode(text: string): string | undefined {
   const base = ofReturn && indexCode(ofReturn);
   if (base) return base + TOTAL_RETURN;
   const bare = withoutExchange(text);
-  const named = (name: string): string | undefined => INDEX_NAMES.find(([pattern]) => pattern.test(squash(name)))?.[1];
-  const known = named(text) ?? (bare.length > 3 ? named(bare) : undefined);
+  const known = namedIndex(text).code ?? (bare.length > 3 ? namedIndex(bare).code : undefined);
   const other = /^[.^]?(vn(it|si|-?[a-z]{3,}|x[a-z0-9]{2,})|[\w-]+index)$/i.test(bare);
   return known ?? (other ? squash(bare).toUpperCase() : undefined);
 }
