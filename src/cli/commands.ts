@@ -1,7 +1,10 @@
-import { historyOf, type IndexHistory } from '../analysis/performance/history';
+import { exposureOfAll, type Checked } from '../analysis/data-checks/doubts';
+import { exposureOfHistory } from '../analysis/performance/exposure';
+import { exposureOfReview } from '../analysis/review/exposure';
+import { historyOf, recordOf } from '../analysis/performance/history';
 import { listParameters } from '../engine/parameters';
 import { weightsOn } from '../analysis/review/weights';
-import { finish, replay, type ReplayRequest } from '../engine/timeline/replay';
+import { finish, replay, type Replay, type ReplayRequest } from '../engine/timeline/replay';
 import { runReview } from '../analysis/review/review';
 import { narrowedTo, type Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
@@ -9,12 +12,14 @@ import { cleanCsv } from '../papers/clean-tables';
 import { fingerprintsOf } from '../import/fingerprint';
 import type { InputFile } from '../import/grid';
 import { schemaOf, type TableName } from '../market/tables';
-import { note, Refusal, type Note } from '../text/note';
+import { note, Refusal } from '../text/note';
+import { printable } from '../text/printable';
 import { rulebookOf } from '../rulebooks';
 import { patched } from '../workspace/patch';
 import type { Scenario } from '../workspace/scenario';
 import { settingUnder } from '../workspace/setting';
 import { load, type DataOptions } from './data';
+import { warnOfDoubts } from './doubts';
 import { save } from './files';
 import { historyJson, parametersJson, reviewJson, weightsJson } from './json';
 import { scenarioOf, type ScenarioOptions } from './scenario';
@@ -40,7 +45,7 @@ function checkCall<Result>(check: () => Result): Result {
 interface Work extends Setting {
   scenario?: Scenario;
   files: InputFile[];
-  findings: Note[];
+  data: Checked;
   /** The same without the committee's decisions, where there are any. */
   alone?: Setting;
 }
@@ -48,17 +53,19 @@ interface Work extends Setting {
 async function settingOf(paths: readonly string[], options: RuleOptions): Promise<Work> {
   const rulebook = rulebookOf(options.rulebook);
   const scenario = await scenarioOf(options, rulebook);
-  const { market: base, files, findings } = await load(paths, options);
-  const market = patched(base, scenario ?? {});
+  const { files, ...data } = await load(paths, options);
+  const market = patched(data.market, scenario ?? {});
   const alone = scenario?.decisions.length ? settingUnder(market, rulebook, { ...scenario, decisions: [] }) : undefined;
-  return { ...settingUnder(market, rulebook, scenario), scenario, files, findings, alone };
+  return { ...settingUnder(market, rulebook, scenario), scenario, files, data, alone };
 }
 
 const indexIn = ({ rulebook, index }: RuleOptions & { index: string }): string =>
   checkCall(() => indexOf(rulebookOf(rulebook), index)).code;
 
 function print({ json }: Pick<RuleOptions, 'json'>, asJson: () => object, asText: () => string): void {
-  process.stdout.write(`${json ? JSON.stringify(asJson(), undefined, 2) : asText()}\n`);
+  process.stdout.write(
+    `${(json ? JSON.stringify(asJson(), undefined, 2) : asText()).split('\n').map(printable).join('\n')}\n`,
+  );
 }
 
 export async function review(paths: string[], options: RuleOptions & { review: string; out?: string }): Promise<void> {
@@ -67,6 +74,7 @@ export async function review(paths: string[], options: RuleOptions & { review: s
   const result = runReview(setting, options.review);
   const alone = setting.alone && result.decisions.length > 0 ? runReview(setting.alone, options.review) : undefined;
   warn(result.warnings);
+  warnOfDoubts(setting.data, exposureOfReview(setting.market, result), setting.market);
   if (options.out) {
     const [{ reviewPack }, { packWorkbook }] = await Promise.all([
       import('../analysis/review/review-pack'),
@@ -86,7 +94,7 @@ export async function weights(paths: string[], options: RuleOptions & { index: s
   const { date } = options;
   const index = indexIn(options);
   // The call itself names the index and the day of a list of constituents.
-  const setting = await settingOf(paths, { basket: { index, date }, ...options });
+  const setting = await settingOf(paths, { list: { index, date }, ...options });
   const weighed = weightsOn(setting, index, date);
   const { warnings } = weighed;
   if (weighed.members.length === 0)
@@ -94,6 +102,8 @@ export async function weights(paths: string[], options: RuleOptions & { index: s
   const { calendar } = setting.market;
   const priced = calendar.days[calendar.positionUpTo(date)];
   warn(priced && priced !== date ? [note('warning.earlierCloses', { day: date, priced }), ...warnings] : warnings);
+  const held = weighed.members.map(({ ticker, weight }) => ({ ticker, weight, from: priced ?? date, to: date }));
+  warnOfDoubts(setting.data, held, setting.market);
   print(
     options,
     () => weightsJson(index, date, weighed),
@@ -115,10 +125,12 @@ export async function history(
     throw new WrongCall(note('cli.twoCurrencies', { index: options.index, currency: implied }));
   const setting = await settingOf(paths, options);
   const onProgress = (done: number): void => showProgress(done < 1 ? note('cli.replaying', { done }) : undefined);
-  const under = (own: Setting): IndexHistory =>
-    historyOf(own, finish(replay(narrowedTo(own, index), options), onProgress), index, currency);
-  const [result, alone] = [under(setting), setting.alone && under(setting.alone)];
+  const runOf = (own: Setting): Replay => finish(replay(narrowedTo(own, index), options), onProgress);
+  const run = runOf(setting);
+  const result = historyOf(setting, run, index, currency);
+  const alone = setting.alone && historyOf(setting.alone, runOf(setting.alone), index, currency);
   warn(result.warnings);
+  warnOfDoubts(setting.data, exposureOfHistory(setting.market, recordOf(run, index)), setting.market);
   print(
     options,
     () => historyJson(result, alone),
@@ -131,12 +143,13 @@ export async function read(
   { table, ...options }: DataOptions & ScenarioOptions & { table: TableName },
 ): Promise<void> {
   const scenario = await scenarioOf(options);
-  const { market: base, sheets } = await load(paths, options);
-  const market = patched(base, scenario ?? {});
-  const found = [...new Set(sheets.flatMap(({ extracts }) => extracts.map((extract) => extract.table)))];
+  const data = await load(paths, options);
+  const market = patched(data.market, scenario ?? {});
+  const found = [...new Set(data.sheets.flatMap(({ extracts }) => extracts.map((extract) => extract.table)))];
   const filled = (table === 'prices' ? market.calendar.days : market.tables[table]).length > 0;
   if (!filled && !found.includes(table))
     throw new Refusal(note('cli.noTable', { table, required: schemaOf(table).required, found }));
+  warnOfDoubts(data, exposureOfAll(data.market), market);
   for (const piece of cleanCsv(market, table)) process.stdout.write(piece);
 }
 

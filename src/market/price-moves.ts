@@ -1,11 +1,17 @@
 import { adjust, PLAIN_TREATMENT } from './adjustment';
+import { LONGEST_CLOSURE } from './calendar';
+import { daysBetween } from './day';
 import type { Security } from './security';
 import type { Exchange } from './tables';
 
 /** The most that a price may move in a session. */
-const DAILY_LIMITS: Record<Exchange, number> = { HOSE: 0.07, HNX: 0.1, UPCOM: 0.15 };
+export const DAILY_LIMITS: Record<Exchange, number> = { HOSE: 0.07, HNX: 0.1, UPCOM: 0.15 };
 /** Reference prices are rounded to a price step, so a move to the limit can measure a little over it. */
 const SLACK = 0.006;
+
+/** HOSE's steps, in VND. Those of HNX and UPCoM, and HOSE's before 2016, are multiples of them. */
+export const priceStep = (price: number): number => (price < 10_000 ? 10 : price < 50_000 ? 50 : 100);
+export const isOnPriceStep = (price: number): boolean => Math.round(price * 100) % (priceStep(price) * 100) === 0;
 
 export interface PriceMove {
   /** From the previous close, adjusted for the day's events and dividends. */
@@ -35,9 +41,13 @@ export function priceMove(security: Security, at: number): PriceMove | undefined
   const closes = security.series?.close;
   const { price, dividend, hasEvents } = referencePrice(security, at);
   if (!closes?.[at] || !(price > dividend)) return undefined;
+  const { days } = security.calendar;
   let sessions = 1;
   while (at - sessions > 0 && !closes[at - sessions]) sessions++;
-  const limit = DAILY_LIMITS[security.fact('exchange', security.calendar.days[at]!) ?? 'HOSE'];
+  // A long gap in the data, as between monthly closes, holds sessions that the calendar does not.
+  const gap = daysBetween(days[Math.max(0, at - sessions)]!, days[at]!);
+  if (gap > LONGEST_CLOSURE) sessions = Math.max(sessions, Math.floor((gap * 5) / 7));
+  const limit = DAILY_LIMITS[security.fact('exchange', days[at]!) ?? 'HOSE'];
   const ratio = closes[at] / (price - dividend);
   const beyondLimit = ratio > (1 + limit) ** sessions + SLACK || ratio < (1 - limit) ** sessions - SLACK;
   return { change: ratio - 1, limit, beyondLimit, hasEvents };

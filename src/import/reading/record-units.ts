@@ -1,12 +1,16 @@
 import type { TableName } from '../../market/tables';
 import { note } from '../../text/note';
+import { LOWEST_IN_VND } from '../layout/evidence';
 import { fieldsOf } from '../layout/headers';
 import type { Layout } from '../layout/layout';
+import { median } from '../values/numbers';
 import type { Readers, Said } from './readers';
 import type { Sheet } from './sheet';
-import { askPriceUnit, LOWEST_IN_VND, median, powerOf, pricePower, ratioPower, sharesPower } from './units';
+import { askPriceUnit, eventRatioPower, powerOf, pricePower, ratioPower, sharesPower } from './units';
 
 const STATISTICS = ['avg_market_cap', 'trading_value', 'matched_value'];
+/** At most this share of companies has a free float under 1%. */
+const FEW_UNDER_ONE_PERCENT = 0.1;
 
 /** Settles the unit of each numeric column, from its header and its values. `changed` says that the rows must be read again. */
 export function settleUnits(
@@ -20,37 +24,40 @@ export function settleUnits(
 
   for (const { field = '', label, clean = false, power: headed } of layout.columns) {
     const column = readers.numbers.get(field);
-    if (!column?.bare || ['held', 'received', 'reserve', 'level', 'total_return'].includes(field)) continue;
+    if (!column?.bare || ['held', 'received', 'split_factor', 'reserve', 'level', 'total_return'].includes(field))
+      continue;
     const typical = median(column.bare);
     const infer = (): number | undefined => {
       if (fieldsOf(table)[field] === 'ratio') return ratioPower(column.bare!, headed === -2);
-      // An event's ratio is a percentage, unless every one is a fraction.
-      if (field === 'ratio')
-        return headed !== -2 &&
-          column.bare!.every((value) => value <= 1) &&
-          column.bare!.some((value) => value > 0 && value < 1)
-          ? 0
-          : -2;
+      if (field === 'ratio') return eventRatioPower(column.bare!, readers.ratioVotes, headed === -2);
       if (headed !== undefined && (headed >= 0 || field === 'amount')) return headed;
       if (typical === undefined) return 0;
       if (field === 'shares' && (table === 'securities' || table === 'baskets'))
         return sharesPower(column.bare!, clean);
       if (field === 'close' || (field === 'price' && table === 'ticks')) return pricePower(typical, said, layout.power);
       if (field === 'price') return !clean && typical < LOWEST_IN_VND ? 3 : 0;
-      if (field === 'amount') return !clean && typical < 50 ? powerOf(said.fallback.units?.amount) : 0;
+      // A ratio of the par beside it shows that even a tiny dividend is in VND.
+      const ofPar = readers.ratioVotes.fraction + readers.ratioVotes.percent > 0;
+      if (field === 'amount') return !clean && typical < 50 && !ofPar ? powerOf(said.fallback.units?.amount) : 0;
       if (field === 'net_profit') return layout.power ?? 0;
       return STATISTICS.includes(field)
         ? (layout.power ?? (typical < 1e6 ? powerOf(said.fallback.units?.[field]) : 0))
         : 0;
     };
-    const final = powerOf(said.final.units?.[field]);
+    // A list's only float has its unit stored under either name.
+    const onlyFloat = field === 'rounded_float' && !readers.numbers.has('free_float');
+    const final = powerOf(said.final.units?.[field] ?? (onlyFloat ? said.final.units?.free_float : undefined));
     const power = final ?? infer();
     if (power === undefined) {
       const isPrice = field === 'close' || field === 'price';
       result.questions.push(
         isPrice
           ? askPriceUnit(file, field, typical!)
-          : { about: 'unit', field, what: note('question.moneyUnit', { file, column: label }) },
+          : {
+              about: 'unit',
+              field,
+              what: note(field === 'ratio' ? 'question.ratioUnit' : 'question.moneyUnit', { file, column: label }),
+            },
       );
     } else {
       result.units[field] = 10 ** power;
@@ -63,6 +70,12 @@ export function settleUnits(
         });
       }
     }
+    const small = field.endsWith('float') && power === -2 ? column.bare.filter((value) => value > 0 && value < 1) : [];
+    if (small.length > column.bare.length * FEW_UNDER_ONE_PERCENT)
+      result.findings.push({
+        what: note('input.mixedRatios', { file, column: label, count: small.length }),
+        reach: { size: small.length / column.bare.length },
+      });
     result.changed ||= (power ?? 0) !== column.power;
     column.power = power ?? 0;
   }

@@ -1,17 +1,13 @@
 import { note } from '../../text/note';
+import { LOWEST_IN_VND } from '../layout/evidence';
+import { median } from '../values/numbers';
 import type { Said } from './readers';
 import type { Question } from './sheet';
-
-export function median(values: readonly number[]): number | undefined {
-  const sorted = new Float64Array(values.filter((value) => value > 0)).sort();
-  return sorted.length === 0 ? undefined : (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
-}
 
 export const powerOf = (multiplier: number | undefined): number | undefined =>
   multiplier === undefined ? undefined : Math.round(Math.log10(multiplier));
 
-/** No stock trades under the first in VND, and none over the second in thousands. */
-export const LOWEST_IN_VND = 100;
+/** No stock trades over this in thousands. */
 const HIGHEST_IN_THOUSANDS = 5000;
 
 /** Whether prices are in VND or thousands, from their size alone. Between 500 and 1,000, only the user can say. */
@@ -34,6 +30,22 @@ export function ratioPower(values: readonly number[], headedPercent: boolean): n
   const over = given.filter((value) => value > 1);
   if (headedPercent) return over.length > 0 || given.every((value) => value === 1) ? -2 : 0;
   return over.length > 0 && over.length >= given.length / 5 && over.some((value) => value >= 2) ? -2 : 0;
+}
+
+/**
+ * Whether an event's bare ratio is a fraction or a percentage. The amounts and sentences beside it decide. Else most
+ * dividends and issues are a few per cent or more and less than the whole, so only figures from 1 to 2 leave it open.
+ */
+export function eventRatioPower(
+  values: readonly number[],
+  votes: { fraction: number; percent: number },
+  headedPercent: boolean,
+): number | undefined {
+  if (votes.fraction !== votes.percent) return votes.fraction > votes.percent ? 0 : -2;
+  const typical = median(values) ?? Infinity;
+  if (headedPercent) return ratioPower(values, true);
+  if (typical < 1) return 0;
+  return typical > 2 || values.some((value) => value > 3) ? -2 : undefined;
 }
 
 /** A listed company has millions of shares, so a count in the thousands is in millions. A clean table is trusted unless it has decimals. */
