@@ -1,4 +1,4 @@
-import { exposureOfAll, type Checked } from '../analysis/data-checks/doubts';
+import { exposureOfAll } from '../analysis/data-checks/doubts';
 import { exposureOfHistory } from '../analysis/performance/exposure';
 import { exposureOfReview } from '../analysis/review/exposure';
 import { historyOf, recordOf } from '../analysis/performance/history';
@@ -10,14 +10,11 @@ import { narrowedTo, type Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import { cleanCsv } from '../papers/clean-tables';
 import { fingerprintsOf } from '../import/fingerprint';
-import type { InputFile } from '../import/grid';
 import { schemaOf, type TableName } from '../market/tables';
 import { note, Refusal } from '../text/note';
-import { printable } from '../text/printable';
 import { rulebookOf } from '../rulebooks';
 import { patched } from '../workspace/patch';
-import type { Scenario } from '../workspace/scenario';
-import { settingUnder } from '../workspace/setting';
+import { checkCall, indexIn, print, settingOf, WrongCall, type RuleOptions } from './call';
 import { load, type DataOptions } from './data';
 import { warnOfDoubts } from './doubts';
 import { save } from './files';
@@ -25,48 +22,6 @@ import { historyJson, parametersJson, reviewJson, weightsJson } from './json';
 import { scenarioOf, type ScenarioOptions } from './scenario';
 import { showProgress, warn } from './terminal';
 import { historyText, parametersText, reviewText, weightsText } from './text';
-
-/** A refusal of the call itself, whatever the data. */
-export class WrongCall extends Refusal {}
-
-interface RuleOptions extends DataOptions, ScenarioOptions {
-  rulebook: string;
-  json?: boolean;
-}
-
-function checkCall<Result>(check: () => Result): Result {
-  try {
-    return check();
-  } catch (error) {
-    throw error instanceof Refusal ? new WrongCall(...error.problems) : error;
-  }
-}
-
-interface Work extends Setting {
-  scenario?: Scenario;
-  files: InputFile[];
-  data: Checked;
-  /** The same without the committee's decisions, where there are any. */
-  alone?: Setting;
-}
-
-async function settingOf(paths: readonly string[], options: RuleOptions): Promise<Work> {
-  const rulebook = rulebookOf(options.rulebook);
-  const scenario = await scenarioOf(options, rulebook);
-  const { files, ...data } = await load(paths, options);
-  const market = patched(data.market, scenario ?? {});
-  const alone = scenario?.decisions.length ? settingUnder(market, rulebook, { ...scenario, decisions: [] }) : undefined;
-  return { ...settingUnder(market, rulebook, scenario), scenario, files, data, alone };
-}
-
-const indexIn = ({ rulebook, index }: RuleOptions & { index: string }): string =>
-  checkCall(() => indexOf(rulebookOf(rulebook), index)).code;
-
-function print({ json }: Pick<RuleOptions, 'json'>, asJson: () => object, asText: () => string): void {
-  process.stdout.write(
-    `${(json ? JSON.stringify(asJson(), undefined, 2) : asText()).split('\n').map(printable).join('\n')}\n`,
-  );
-}
 
 export async function review(paths: string[], options: RuleOptions & { review: string; out?: string }): Promise<void> {
   checkCall(() => kindOfReview(rulebookOf(options.rulebook), options.review));

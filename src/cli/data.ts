@@ -3,6 +3,7 @@ import type { Choices, DateOrder, DecimalMark } from '../import/choices';
 import type { InputFile } from '../import/grid';
 import { needsAttention, readFiles, type LoadProgress } from '../import/load';
 import type { Question, Sheet } from '../import/reading/sheet';
+import { marketAsOf } from '../market/as-of';
 import type { Finding, Remedy } from '../market/finding';
 import type { Market } from '../market/market';
 import { note, Refusal, type Note } from '../text/note';
@@ -18,6 +19,7 @@ export interface DataOptions {
   list?: { index: string; date: string };
   column?: Record<string, string>;
   adjustedCloses?: boolean;
+  asOf?: string;
 }
 
 const MOST_FAULTS = 20;
@@ -61,7 +63,7 @@ function plainListAmong(sheets: readonly Sheet[]): Sheet | undefined {
 /** Loads the files, or refuses them all and names every fault. */
 export async function load(
   paths: readonly string[],
-  { dateOrder, decimalMark, priceUnit, basket, list, column, adjustedCloses }: DataOptions,
+  { dateOrder, decimalMark, priceUnit, basket, list, column, adjustedCloses, asOf }: DataOptions,
 ): Promise<{ market: Market; sheets: Sheet[]; files: InputFile[]; findings: Finding[] }> {
   const choices: Choices = {
     fallback: {
@@ -90,5 +92,5 @@ export async function load(
   const { market, findings, conflicts } = assemble(sheets);
   if (conflicts.length > 0) throw new Refusal(...conflicts.slice(0, MOST_FAULTS).flatMap(({ detail }) => detail ?? []));
   warn(findings.map(withRemedy));
-  return { market, sheets, files, findings };
+  return { market: asOf ? marketAsOf(market, asOf) : market, sheets, files, findings };
 }

@@ -1,4 +1,5 @@
 // Every key here is a promise to programs that read it: see docs/command-line.md.
+import type { Outlook } from '../analysis/outlook/outlook';
 import type { IndexHistory } from '../analysis/performance/history';
 import type { NamedParameter } from '../engine/parameters';
 import type { Weights } from '../analysis/review/weights';
@@ -68,6 +69,11 @@ export function historyJson(
     broughtForward: forwardJson(broughtForward),
     ...(alone && { byRulesAlone: historyJson(alone) }),
   };
+}
+
+export function outlookJson({ asOf, daysLeft, stocks }: Outlook, runs: number): object {
+  const odds = stocks.filter((stock) => stock.odds > 0).map((stock) => [stock.ticker, stock.odds]);
+  return { asOf, runs, daysLeft, odds: Object.fromEntries(odds) };
 }
 
 export function parametersJson(parameters: readonly NamedParameter[]): object {

@@ -2,7 +2,7 @@
 import { CommanderError } from 'commander';
 import { Refusal } from '../text/note';
 import { t } from '../text/say';
-import { WrongCall } from './commands';
+import { WrongCall } from './call';
 import { program } from './program';
 import { tell } from './terminal';
 

@@ -10,6 +10,7 @@ import { LANGUAGES, type Language } from '../text/language';
 import { t } from '../text/say';
 import { RULEBOOKS } from '../rulebooks';
 import { history, parameters, read, review, weights } from './commands';
+import type { outlook } from './outlook';
 
 function checked<Value>(
   parse: (text: string) => Value,
@@ -27,6 +28,13 @@ const day = checked(String, isDay, t('cli.needsDay'));
 const month = checked(String, isMonth, t('cli.needsMonth'));
 const positive = checked(Number, (value) => value > 0 && Number.isFinite(value), t('cli.needsPositive'));
 const port = checked(Number, (value) => Number.isInteger(value) && value >= 0 && value < 65_536, t('cli.needsPort'));
+
+const whole = (min: number, max: number): ((text: string) => number) =>
+  checked(
+    Number,
+    (value) => Number.isInteger(value) && value >= min && value <= max,
+    t('cli.needsWhole', { min, max }),
+  );
 
 const workbookName = checked(String, (name) => /\.xlsx$/i.test(name), t('cli.notXlsx'));
 
@@ -72,7 +80,7 @@ export function program(): Command {
       await serve(options);
     });
 
-  const onData = (name: 'review' | 'weights' | 'history' | 'read'): Command =>
+  const onData = (name: 'review' | 'weights' | 'history' | 'outlook' | 'read'): Command =>
     root
       .command(name)
       .description(t(`cli.${name}`))
@@ -83,6 +91,7 @@ export function program(): Command {
       .option('--column <HEADER=FIELD>', t('cli.column'), column)
       .option('--adjusted-closes', t('cli.adjustedCloses'))
       .option('--basket <INDEX:DAY>', t('cli.basket'), basket)
+      .option('--as-of <DAY>', t('cli.asOf'), day)
       .option('--set <NAME=VALUE>', t('cli.set'), override)
       .option('--scenario <FILE>', t('cli.scenario'))
       .addOption(new Option('--lang <CODE>', t('cli.lang')).choices(LANGUAGES))
@@ -111,6 +120,12 @@ export function program(): Command {
     .option('--currency <CODE>', t('cli.currency'), (code) => code.toUpperCase())
     .option('--base <N>', t('cli.base'), positive)
     .action(history);
+  underRules(onData('outlook'))
+    .requiredOption('--index <CODE>', t('cli.index'))
+    .requiredOption('--review <YYYY-MM>', t('cli.reviewMonth'), month)
+    .option('--runs <N>', t('cli.runs'), whole(1, 100_000), 1000)
+    .option('--seed <N>', t('cli.seed'), whole(0, 2 ** 31 - 1), 1)
+    .action(async (...call: Parameters<typeof outlook>) => (await import('./outlook')).outlook(...call));
   onData('read')
     .addOption(new Option('--table <NAME>', t('cli.table')).choices(TABLE_NAMES).makeOptionMandatory())
     .action(read);

@@ -5,18 +5,11 @@ import type { IndexReview, Review } from '../analysis/review/review';
 import type { Rulebook } from '../engine/rulebook';
 import type { Member } from '../engine/basket';
 import { describeRulesAlone } from '../papers/describe';
+import { textTable } from '../papers/text-table';
 import { verdictOn } from '../analysis/review/reasons';
 import { describeDecision } from '../engine/decisions';
 import { formatNumber, formatPercent } from '../text/format';
 import { say, t } from '../text/say';
-
-/** The first column is aligned left, and the figures right. */
-function table(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0]!.map((_, at) => rows.reduce((width, row) => Math.max(width, row[at]!.length), 0));
-  return rows
-    .map((row) => row.map((cell, at) => (at === 0 ? cell.padEnd(widths[at]!) : cell.padStart(widths[at]!))).join('  '))
-    .join('\n');
-}
 
 export function weightsText(index: string, members: readonly Member[]): string {
   const titles = (['ticker', 'close', 'shares', 'freeFloat', 'cappingFactor', 'weight'] as const).map((name) =>
@@ -30,7 +23,7 @@ export function weightsText(index: string, members: readonly Member[]): string {
     formatNumber(cappingFactor, 4),
     formatPercent(weight),
   ]);
-  return `${t('cli.members', { index, count: members.length })}\n${table([titles, ...rows])}`;
+  return `${t('cli.members', { index, count: members.length })}\n${textTable([titles, ...rows])}`;
 }
 
 function indexText({ code, members, steps, added, removed, reserve, previous }: IndexReview): string {
@@ -70,7 +63,7 @@ export function reviewText(rulebook: Rulebook, { month, dates, indices, decision
 
 export function historyText({ days, price, totalReturn, divisor }: IndexHistory, alone?: IndexHistory): string {
   const titles = (['date', 'price', 'totalReturn', 'divisor'] as const).map((name) => t(`column.${name}`));
-  return table([
+  return textTable([
     [...titles, ...(alone ? [t('decisions.alone')] : [])],
     ...days.map((day, at) => [
       day,

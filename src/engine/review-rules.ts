@@ -22,6 +22,7 @@ export type ReviewKind = 'review' | 'update' | 'start' | 'trial';
 /** What a rulebook selects from. Stocks go by their tickers of the effective date. */
 export interface ReviewContext<Memory = unknown> {
   market: Market;
+  securities: readonly Security[];
   exchanges: readonly Exchange[];
   kind: ReviewKind;
   dates: ReviewDates;

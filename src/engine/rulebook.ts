@@ -2,6 +2,7 @@ import type { Treatment } from '../market/adjustment';
 import type { TradingCalendar } from '../market/calendar';
 import type { Day, Month } from '../market/day';
 import type { Market } from '../market/market';
+import type { Security } from '../market/security';
 import type { Exchange, Sector } from '../market/tables';
 import type { Note } from '../text/note';
 import type { Baskets, FloatDefinition, Weighting } from './basket';
@@ -103,6 +104,8 @@ export interface Setting {
   rules: Rules;
   overrides?: Overrides;
   decisions?: readonly Decision[];
+  /** The only stocks that a review looks at, where the others are known not to matter. */
+  shortlist?: readonly Security[];
 }
 
 export function settingOf(market: Market, rulebook: Rulebook, overrides?: Overrides): Setting {

@@ -38,6 +38,11 @@ export class TradingCalendar {
     return this.months.length;
   }
 
+  /** The place, among the months that have prices, of the one that holds this position. */
+  monthAt(position: number): number {
+    return this.months.findLastIndex(({ start }) => start <= position);
+  }
+
   get first(): Day | undefined {
     return this.days[0];
   }

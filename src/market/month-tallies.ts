@@ -28,6 +28,10 @@ export class MonthTallies {
     this.figures = new Float64Array((months + 1) * WIDTH);
   }
 
+  forgetFrom(month: number): void {
+    this.figures.fill(0, month * WIDTH);
+  }
+
   /** Where a month's figures start. Those of a part of a month last until the next part is asked for. */
   find(slice: MonthSlice): number {
     const at = (slice.whole ? slice.position : this.months) * WIDTH;

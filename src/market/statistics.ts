@@ -31,6 +31,16 @@ export interface Statistic {
 const tradingTallies = new WeakMap<Series, Map<Trading, MonthTallies>>();
 const marketCapTallies = new WeakMap<Security, MonthTallies>();
 
+/** For a simulation, which has written new figures into a stock's series from this calendar position on. */
+export function forgetMonthsFrom(security: Security, start: number): void {
+  const { series, calendar, closes } = security;
+  const month = calendar.monthAt(start);
+  const own = series!.close;
+  if (closes !== own) for (let at = start; at < closes.length; at++) if (own[at]! > 0) closes[at] = own[at]!;
+  for (const tallies of tradingTallies.get(series!)?.values() ?? []) tallies.forgetFrom(month);
+  marketCapTallies.get(security)?.forgetFrom(month);
+}
+
 /** The period's months, from the listing date on. */
 function listedMonths(security: Security, period: Window): MonthSlice[] {
   const listed = security.listedAsOf(period.to, period.exchanges);
@@ -103,9 +113,11 @@ const figuresOf = ({ tallies, slices }: Months): (MonthFigure & { total: number 
     return { month: slice.month, value: figures[at + VALUE]!, total: figures[at + TOTAL]!, days: figures[at + DAYS]! };
   });
 
-function tradedMonths(security: Security, trading: Trading, period: Window): Months | undefined {
+function tradedMonths(security: Security, wanted: Trading, period: Window): Months | undefined {
   const { series, calendar } = security;
   if (!series || (!series.volume && !series.value)) return undefined;
+  const matchedOnly = !series.put_through_volume && !series.put_through_value;
+  const trading = matchedOnly && wanted === 'tradingValue' ? 'matchedValue' : wanted;
   const tallies = cached(
     cached(tradingTallies, series, () => new Map()),
     trading,

@@ -19,6 +19,7 @@ import { useWorkbench } from './state/workbench';
 const PAGES: Record<Place, ComponentType> = {
   data: lazy(async () => ({ default: (await import('./data/DataPage')).DataPage })),
   review: ReviewPage,
+  outlook: lazy(async () => ({ default: (await import('./outlook/OutlookPage')).OutlookPage })),
   history: lazy(async () => ({ default: (await import('./history/HistoryPage')).HistoryPage })),
   'what-if': lazy(async () => ({ default: (await import('./what-if/WhatIfPage')).WhatIfPage })),
   learn: lazy(async () => ({ default: (await import('./learn/LearnPage')).LearnPage })),

@@ -31,9 +31,10 @@ import { sceneView } from './lesson-views';
 import type { SourceRows } from './library';
 import { library } from './loading';
 import { fetchSample, onSession, opening, session } from './opening';
+import { needsView, outlookStockView, outlookView, trackRecordView } from './outlook-views';
 import { byRulesAlone } from './session';
 import { labelsOf } from './views';
-import { comparisonView, factsView, overlayView, sweepView, thresholdsView } from './what-if-views';
+import { closeCallsView, comparisonView, factsView, overlayView, sweepView, thresholdsView } from './what-if-views';
 
 function onReplay<More, View>(
   view: (replayed: Replayed<More>) => View,
@@ -65,7 +66,13 @@ export const handlers = {
   comparison: onSession(comparisonView),
   overlay: onSession(overlayView),
   thresholds: onSession(thresholdsView),
+  closeCalls: onSession(closeCallsView),
   sweep: onSession(sweepView),
+
+  outlook: onSession(outlookView),
+  outlookStock: onSession(outlookStockView),
+  needs: onSession(needsView),
+  trackRecord: onSession(trackRecordView),
 
   doubts: onSession(doubtsView),
   questions: onSession(questionsView),

@@ -21,7 +21,7 @@ export interface Loaded {
 }
 
 /** Keeps only the latest few results. */
-class Recent<Value> extends Map<string, Value> {
+export class Recent<Value> extends Map<string, Value> {
   constructor(private readonly most: number) {
     super();
   }
@@ -40,7 +40,7 @@ export interface Under {
 }
 
 /** A scenario's name changes no result. */
-const keyOf = ({ rulebook, scenario }: Under, ...more: unknown[]): string =>
+export const keyOf = ({ rulebook, scenario }: Under, ...more: unknown[]): string =>
   JSON.stringify([rulebook, scenario && { ...scenario, name: '' }, ...more]);
 
 /** The data in hand and the latest results on them. New data get a new session, so nothing stale survives. */

@@ -34,3 +34,8 @@ export type { TradesView } from './committee-views';
 export type { FloatView } from '../analysis/review/float-view';
 export type { Picture } from '../lessons/scene';
 export type { Lesson, Slide } from '../lessons/syllabus';
+export type * from './outlook-views';
+export type { Fan } from '../analysis/outlook/fan';
+export type { Range } from '../analysis/outlook/odds';
+export type { StockDetail, StockOutlook } from '../analysis/outlook/outlook';
+export type { PastCall, TrackRecord } from '../analysis/outlook/track-record';

@@ -3,7 +3,7 @@ import { compareBaskets, trackingOf, type BasketComparison, type Tracking } from
 import { historyOf, type Levels } from '../analysis/performance/history';
 import { historySpan } from '../analysis/review/rulebook-options';
 import { sweep, valuesBetween, type Breakpoint, type SweepPoint } from '../analysis/what-if/sweep';
-import { whatItWouldTake, type StockThresholds } from '../analysis/what-if/thresholds';
+import { closeCalls, whatItWouldTake, type StockThresholds } from '../analysis/what-if/thresholds';
 import { changesSelection, checkOverrides, listParameters } from '../engine/parameters';
 import { settingOf } from '../engine/rulebook';
 import { replay } from '../engine/timeline/replay';
@@ -97,6 +97,20 @@ export async function thresholdsView(
     request.tickers?.filter((ticker) => setting.market.knows(ticker)) ??
     nearTheEdge(setting.market, index, index.weighedOn, WATCHED_EACH_SIDE);
   return job.run(whatItWouldTake({ setting, month: request.review, index: index.code }, tickers));
+}
+
+/** The share of its price or trading within which a stock is a close call. */
+const CLOSE = 0.15;
+
+export async function closeCallsView(
+  session: Session,
+  request: ReviewRequest,
+  job: Job,
+): Promise<{ within: number; calls: StockThresholds[] }> {
+  const [setting, index] = [session.setting(request), indexReviewOf(session, request)];
+  const tickers = nearTheEdge(setting.market, index, index.weighedOn, WATCHED_EACH_SIDE);
+  const calls = await job.run(closeCalls({ setting, month: request.review, index: index.code }, tickers, CLOSE));
+  return { within: CLOSE, calls };
 }
 
 export interface SweepRequest extends ReviewRequest {

@@ -94,20 +94,26 @@ describe('a preview, with 10 of the 20 days to the data date still to come', () 
   const parameters = { 'vn30.size': 1, 'vn30.certainRank': 1, 'vn30.bufferRank': 1 };
   const remaining = (second, ticker) => {
     const market = marketOf({
-      securities: soundStocks(2).map((stock) => ({ ...stock, shares: 1e9, avg_market_cap: undefined })),
+      securities: range(1, 2).map((ticker) => ({ ticker, listed: '2015-01-05', shares: 1e9, free_float: 0.5 })),
       prices: PAST.flatMap((date, at) => [
-        { date, ticker: S(1), close: 10_000, volume: 1e6 },
-        { date, ticker: S(2), close: second(at), volume: 1e6 },
+        { date, ticker: S(1), close: 10_000, volume: 4e6 },
+        { date, ticker: S(2), close: second(at), volume: 4e6 },
       ]),
     });
-    return thresholdOf(under(market, { parameters }), ticker, 'price').remaining;
+    return tipsOf(under(market, { parameters }), [ticker])[0].remaining.needs.find(({ lever }) => lever === 'price');
   };
 
   test('a stock at 9,000 must average just over 11,000 to pass one at 10,000', () =>
-    expect(remaining(() => 9000, S(2))).toEqual({ days: 10, average: expect.closeTo(11_007, 6) }));
+    expect(remaining(() => 9000, S(2))).toMatchObject({
+      bound: 'atLeast',
+      needed: expect.closeTo(11_007, 6),
+      from: '2025-06-17',
+      insteadOf: [S(1)],
+    }));
 
-  test('the leader leaves at just under 8,000', () => expect(remaining(() => 9000, S(1)).average).toBeCloseTo(7990, 6));
+  test('the leader needs 8,000, since a tie goes to its larger trading or its ticker', () =>
+    expect(remaining(() => 9000, S(1)).needed).toBeCloseTo(8000, 6));
 
   test('a stock that has averaged 9,300 and is now at 12,000 can fall to just over 10,700', () =>
-    expect(remaining((at) => (at < 9 ? 9000 : 12_000), S(2)).average).toBeCloseTo(10_704, 6));
+    expect(remaining((at) => (at < 9 ? 9000 : 12_000), S(2)).needed).toBeCloseTo(10_704, 6));
 });

@@ -25,7 +25,11 @@ export interface ProForma {
   stocks: { ticker: string; close: number; oldWeight: number; newWeight: number }[];
 }
 
-export function proForma(setting: Setting, { dates, outgoing }: Review, index: IndexReview): ProForma {
+export function proForma(
+  setting: Setting,
+  { dates, outgoing }: Pick<Review, 'dates' | 'outgoing'>,
+  index: IndexReview,
+): ProForma {
   const { market } = setting;
   const { calendar } = market;
   const eve = eveOf(dates.effective);
@@ -65,7 +69,7 @@ export interface Trade {
 const inLots = (shares: number): number =>
   Math.sign(shares) * Math.round(Math.abs(Number((shares / LOT).toPrecision(12)))) * LOT + 0;
 
-function averageVolume(market: Market, ticker: string, day: Day): number | undefined {
+export function averageVolume(market: Market, ticker: string, day: Day): number | undefined {
   const security = market.security(ticker);
   const end = market.calendar.positionUpTo(day) + 1;
   const start = Math.max(end - VOLUME_DAYS, market.calendar.positionFrom(security.listedAsOf(day)));

@@ -1,4 +1,5 @@
-import type { Check, RankCheck, RankingStep, ScreenStep, Step } from '../../engine/trace';
+import { isIn, type Check, type RankCheck, type RankingStep, type ScreenStep, type Step } from '../../engine/trace';
+import { cached } from '../../market/collections';
 import { formatLimit } from '../../text/format';
 import { note, type Note } from '../../text/note';
 
@@ -59,23 +60,31 @@ export function pathOf(steps: readonly Step[], ticker: string): PathEntry[] {
   });
 }
 
-const isOut = ({ check }: PathEntry): boolean => check.outcome === 'failed' || check.outcome === 'no_data';
-
-const selects = ({ step }: PathEntry): boolean =>
+const selects = (step: Step): boolean =>
   step.kind === 'ranking' ? step.role === 'selection' : step.kind === 'gate' || step.kind === 'screen';
 
-/** The step that settled whether a stock is in: the first that put it out, or the last that gave a reason to take it. */
+/** For each stock that is out: the first step that put it out since it was last in. */
+export function stopsOf(steps: readonly Step[]): Map<string, PathEntry> {
+  const stops = new Map<string, PathEntry>();
+  for (const step of steps.filter((own) => selects(own) || own.kind === 'rounding'))
+    for (const check of step.checks)
+      if (isIn(check)) stops.delete(check.ticker);
+      else if (!stops.has(check.ticker)) stops.set(check.ticker, { step, check });
+  return stops;
+}
+
+const stopsIn = new WeakMap<readonly Step[], Map<string, PathEntry>>();
+
+/** The step that settled whether a stock is in: the one that put it out, or the last that gave a reason to take it. */
 export function decidingEntry(steps: readonly Step[], ticker: string, member: boolean): PathEntry | undefined {
-  const path = pathOf(steps, ticker);
-  if (member)
-    return path
-      .filter(selects)
-      .findLast(
-        ({ step, check }) =>
-          check.reason && !check.forCommittee && (check.outcome === 'passed' || (step.kind === 'gate' && !check.spell)),
-      );
-  const lastIn = path.findLastIndex((entry) => selects(entry) && !isOut(entry));
-  return path.slice(lastIn + 1).find((entry) => isOut(entry) && (selects(entry) || entry.step.kind === 'rounding'));
+  if (!member) return cached(stopsIn, steps, () => stopsOf(steps)).get(ticker);
+  return pathOf(steps, ticker).findLast(
+    ({ step, check }) =>
+      selects(step) &&
+      check.reason &&
+      !check.forCommittee &&
+      (check.outcome === 'passed' || (step.kind === 'gate' && !check.spell)),
+  );
 }
 
 /** "Out at 4.3.1.b: order-matched value VND 26.0 bn, 13% short of 30 bn" */

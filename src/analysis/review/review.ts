@@ -6,7 +6,7 @@ import { closeOf, isCounted, type Holdings, type Member } from '../../engine/bas
 import { decisionsAt, type Decision } from '../../engine/decisions';
 import { narrowedTo, versionAt, type Setting } from '../../engine/rulebook';
 import { whatToAdd } from '../data-checks/readiness';
-import type { StatisticMeasure, Step } from '../../engine/trace';
+import type { Pool, StatisticMeasure, Step } from '../../engine/trace';
 import { withWeights } from '../../engine/weighting/weigh';
 import type { Change } from '../../engine/timeline/basket-editor';
 import { broughtForward, type BroughtForward } from '../../engine/timeline/brought-forward';
@@ -48,33 +48,35 @@ export interface Review extends ScheduledReview {
   warnings: Note[];
 }
 
-/** Runs the timeline up to the open of a review's effective date. A basket that is stated for the review itself is not looked at. */
-function approach(
-  setting: Setting,
+/** A timeline that ends on a review's effective date. A basket that is stated for the review itself is not looked at. */
+export function timelineTo(setting: Setting, { dates }: ScheduledReview): Timeline {
+  const day = setting.market.calendar.onOrAfter(dates.effective);
+  return new Timeline(setting, { source: 'rules', statedUpTo: eveOfOwnBasket(setting, dates), from: day, to: day });
+}
+
+/** Runs such a timeline up to the open of that date. */
+export function approach(
+  timeline: Timeline,
   review: ScheduledReview,
-): { timeline: Timeline; before: Change[]; outgoing: Map<string, Holdings>; settling: Settling } {
+): { before: Change[]; outgoing: Review['outgoing']; settling: Settling } {
   const { data, effective } = review.dates;
-  const day = setting.market.calendar.onOrAfter(effective);
-  const timeline = new Timeline(setting, {
-    source: 'rules',
-    statedUpTo: eveOfOwnBasket(setting, review.dates),
-    from: day,
-    to: day,
-  });
+  const day = timeline.setting.market.calendar.onOrAfter(effective);
   const before = timeline.runTo(data);
   timeline.runTo(eveOf(day));
-  const outgoing = new Map([...timeline.baskets].map(([index, { members }]) => [index, members]));
+  const held = new Map([...timeline.baskets].map(([index, { members }]) => [index, members]));
   timeline.react(day);
-  return { timeline, before, outgoing, settling: timeline.settling(review) };
+  const outgoing: Review['outgoing'] = (index, on) => asTheyStand(held.get(index), timeline.eve, on, effective);
+  return { before, outgoing, settling: timeline.settling(review) };
 }
 
 /** Only who is chosen, for searches that run a review many times over. */
-export function membersChosen(setting: Setting, month: Month, index: string): Set<string> {
-  return new Set(
-    comingBaskets(approach(narrowedTo(setting, index), scheduledReview(setting, month)).settling).indices.get(index)
-      ?.tickers,
-  );
+export function chosenAt(setting: Setting, month: Month, index: string): Pool {
+  const review = scheduledReview(setting, month);
+  return comingBaskets(approach(timelineTo(narrowedTo(setting, index), review), review).settling).indices.get(index)!;
 }
+
+export const membersChosen = (setting: Setting, month: Month, index: string): Set<string> =>
+  new Set(chosenAt(setting, month, index).tickers);
 
 export function turnoverBetween(before: readonly Member[], after: readonly Member[]): number {
   const old = keyByTicker(before);
@@ -82,7 +84,7 @@ export function turnoverBetween(before: readonly Member[], after: readonly Membe
 }
 
 /** Weighs holdings as they stand at a day's closes. Their counts are those at the end of `countedOn`. */
-function asTheyStand(members: Holdings | undefined, countedOn: Day, day: Day, namedOn: Day): Member[] {
+export function asTheyStand(members: Holdings | undefined, countedOn: Day, day: Day, namedOn: Day): Member[] {
   return withWeights(
     [...(members ?? [])].flatMap(([security, holding]) => {
       const close = closeOf(security, holding, day);
@@ -99,7 +101,7 @@ function asTheyStand(members: Holdings | undefined, countedOn: Day, day: Day, na
   );
 }
 
-function compare({ context }: Settling, code: string, fresh: NewBasket): IndexReview {
+export function indexReview({ context }: Settling, code: string, fresh: NewBasket): IndexReview {
   const { market, dates } = context;
   const [old, before, after] = [context.previous.get(code), context.previousMembers(code), new Set(fresh.tickers)];
   const members = old && !old.partial ? asTheyStand(old.members, dates.data, fresh.weighedOn, dates.effective) : [];
@@ -125,7 +127,8 @@ export function runReview(setting: Setting, month: Month): Review {
   const { market, rulebook } = setting;
   const scheduled = scheduledReview(setting, month);
   const { dates } = scheduled;
-  const { timeline, before, outgoing, settling } = approach(setting, scheduled);
+  const timeline = timelineTo(setting, scheduled);
+  const { before, outgoing, settling } = approach(timeline, scheduled);
   const coming = comingBaskets(settling);
   const { indices, warnings, gaps } = newBaskets(settling, coming);
 
@@ -139,7 +142,7 @@ export function runReview(setting: Setting, month: Month): Review {
   }
   const previewOf = last !== undefined && last < dates.capping ? last : undefined;
   const results = [...indices].map(([code, fresh]) => ({
-    ...compare(settling, code, fresh),
+    ...indexReview(settling, code, fresh),
     broughtForward: broughtForward(before, code),
   }));
   const passed = [month, ...before.flatMap(({ review }) => review ?? [])];
@@ -154,7 +157,7 @@ export function runReview(setting: Setting, month: Month): Review {
         : passed.some((own) => decisionsAt([decision], own).length > 0),
     ),
     indices: results,
-    outgoing: (index, day) => asTheyStand(outgoing.get(index), timeline.eve, day, dates.effective),
+    outgoing,
     statistics: coming.selection.statistics,
     warnings: [
       ...versionWarnings(rulebook, [scheduled]),

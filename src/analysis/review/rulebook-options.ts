@@ -17,7 +17,7 @@ export interface RulebookOptions {
   edition: Note;
   indices: (IndexDefinition & { published: boolean })[];
   /** Oldest first. */
-  reviews: (Pick<ScheduledReview, 'month' | 'kind'> & { preview: boolean; version: string })[];
+  reviews: (Pick<ScheduledReview, 'month' | 'kind' | 'dates'> & { preview: boolean; version: string })[];
   firstReview: Month;
   /** The days with prices, and the day that a history starts on unless told otherwise. */
   history?: Period & { start: Day };
@@ -64,6 +64,7 @@ export function rulebookOptions(setting: Setting, today: Day): RulebookOptions {
     reviews: scheduled.map(({ month, kind, dates }) => ({
       month,
       kind,
+      dates,
       preview: dates.capping > to,
       version: versionAt(rulebook, month).id,
     })),

@@ -1,11 +1,13 @@
+import { least } from 'd3-array';
 import { freeFloatOf } from '../../engine/weighting/free-float';
 import { membersChosen } from '../review/review';
 import type { Setting } from '../../engine/rulebook';
 import { scheduledReview } from '../../engine/timeline/schedule';
-import type { Day, Month } from '../../market/day';
-import { tradingOn } from '../../market/trading';
+import type { Day } from '../../market/day';
 import { patched, type DataPatch } from '../../workspace/patch';
-import { projected } from './projection';
+import { eachInTurn, firstFlip, STEPS_IN_ONE } from '../outlook/first-flip';
+import { needsOf, type StockNeeds } from '../outlook/needs';
+import { isOpen, Simulation, type Question } from '../outlook/simulation';
 
 export type Lever = 'price' | 'volume' | 'float';
 
@@ -18,136 +20,92 @@ export interface Threshold {
   /** The other stocks that then enter and leave. */
   entering: string[];
   leaving: string[];
-  /** For a preview: the close, or the day's matched value, to average over the days that remain. */
-  remaining?: { days: number; average: number };
 }
 
 export interface StockThresholds {
   ticker: string;
   member: boolean;
   thresholds: Threshold[];
+  /** Before the data date, in place of the thresholds of price and trading. */
+  remaining?: StockNeeds;
 }
 
-/** Changes are found to a tenth of a per cent. */
-const STEPS_IN_ONE = 1000;
+const TRADING_LEVERS = ['price', 'volume'] as const;
 /** Where to look first, in steps, for a rise and for a fall. */
 const RUNGS = { up: [40, 200, 800, 3000], down: [40, 200, 600, 950] };
 const FLOAT_RUNGS = [20, 100, 300, 1000];
 
-interface Question {
-  setting: Setting;
-  month: Month;
-  index: string;
-}
-
-function patchFor(setting: Setting, ticker: string, lever: Lever, change: number, day: Day, from?: Day): DataPatch {
-  if (lever !== 'float') return { shocks: [{ kind: lever, ticker, change, ...(from ? { from } : {}) }] };
+function patchFor(setting: Setting, ticker: string, lever: Lever, change: number, day: Day): DataPatch {
+  if (lever !== 'float') return { shocks: [{ kind: lever, ticker, change }] };
   const float = freeFloatOf(setting.market.security(ticker), day, setting.rules.freeFloat(setting.market)) ?? 0;
   return {
     facts: [{ ticker, field: 'free_float', value: Number(Math.min(1, Math.max(0, float + change)).toFixed(10)) }],
   };
 }
 
-/** Runs the real review on ever closer changes, so that buffers and knock-on effects count. It yields after each run. */
-function* search(
+/** Runs the real review on ever closer changes, so that buffers and knock-on effects count. */
+function search(
   { setting, month, index }: Question,
   before: ReadonlySet<string>,
-  ticker: string,
-  lever: Lever,
-  sign: number,
-  from?: Day,
+  { ticker, lever, sign }: { ticker: string; lever: Lever; sign: number },
+  rungs = lever === 'float' ? FLOAT_RUNGS : RUNGS[sign > 0 ? 'up' : 'down'],
 ): Generator<void, Threshold | undefined> {
   const day = scheduledReview(setting, month).dates.data;
-  function* attempt(steps: number): Generator<void, Threshold | undefined> {
+  return firstFlip(rungs, (steps) => {
     const change = (sign * steps) / STEPS_IN_ONE;
-    const patch = patchFor(setting, ticker, lever, change, day, from);
+    const patch = patchFor(setting, ticker, lever, change, day);
     const after = membersChosen({ ...setting, market: patched(setting.market, patch) }, month, index);
-    yield;
     if (after.has(ticker) === before.has(ticker)) return undefined;
     const only = (one: ReadonlySet<string>, other: ReadonlySet<string>): string[] =>
       [...one].filter((own) => own !== ticker && !other.has(own));
     return { lever, change, patch, entering: only(after, before), leaving: only(before, after) };
-  }
-
-  let low = 0;
-  for (let high of lever === 'float' ? FLOAT_RUNGS : RUNGS[sign > 0 ? 'up' : 'down']) {
-    let found = yield* attempt(high);
-    while (found && high - low > 1) {
-      const middle = (low + high) >> 1;
-      const nearer = yield* attempt(middle);
-      if (nearer) [high, found] = [middle, nearer];
-      else low = middle;
-    }
-    if (found) return found;
-    low = high;
-  }
-  return undefined;
+  });
 }
 
-/** What a stock must average from the last price to the data date, if every other stays as it is. */
-function* overRemainingDays(
-  ahead: Question & { days: Day[] },
-  ticker: string,
-  member: boolean,
-  lever: 'price' | 'volume',
-): Generator<void, Threshold['remaining']> {
-  const { setting, month, index, days } = ahead;
-  const before = membersChosen(setting, month, index);
-  const { series } = setting.market.security(ticker);
-  if (!series) return undefined;
-  const usual = lever === 'price' ? series.close.at(-1)! : tradingOn(series, 'matchedValue', series.close.length - 1);
-  // If carrying on as now already changes the outcome, the line lies the other way.
-  const sign = before.has(ticker) ? -1 : 1;
-  const threshold = yield* search(ahead, before, ticker, lever, sign, days[0]);
-  return (
-    threshold && {
-      days: days.length,
-      average: usual * (1 + threshold.change + (before.has(ticker) === member ? 0 : -sign / STEPS_IN_ONE)),
-    }
-  );
-}
+const nearness = ({ thresholds }: StockThresholds): number =>
+  Math.min(1e9, ...thresholds.filter(({ lever }) => lever !== 'float').map(({ change }) => Math.abs(change)));
 
-/** What it would take for each of these stocks, closest call first. It yields the share done. */
+/** What it would take for each of these stocks, closest call first. Before the data date, that is for the remaining days to bring. */
 export function* whatItWouldTake(question: Question, tickers: readonly string[]): Generator<number, StockThresholds[]> {
-  const { setting, month, index } = question;
-  const before = membersChosen(setting, month, index);
-  const { data } = scheduledReview(setting, month).dates;
-  const { last } = setting.market.calendar;
-  const future = last && last < data ? projected(setting.market, data) : undefined;
-  const ahead = future?.days.length
-    ? { ...question, setting: { ...setting, market: future.market }, days: future.days }
-    : undefined;
+  const before = membersChosen(question.setting, question.month, question.index);
+  // The remaining days cannot move a ready-made statistic.
+  const readyMade = question.setting.market.tables.securities.some(
+    (row) => row.avg_market_cap ?? row.trading_value ?? row.matched_value ?? row.matched_volume,
+  );
+  const simulation = isOpen(question) && !readyMade ? new Simulation(question) : undefined;
 
-  function* thresholdsFor(ticker: string): Generator<void, Threshold[]> {
-    const sign = before.has(ticker) ? -1 : 1;
-    const thresholds: Threshold[] = [];
-    for (const lever of ['price', 'volume'] as const) {
-      const threshold = yield* search(question, before, ticker, lever, sign);
-      if (threshold)
-        thresholds.push({
-          ...threshold,
-          remaining: ahead && (yield* overRemainingDays(ahead, ticker, sign < 0, lever)),
-        });
-    }
+  function* forStock(ticker: string): Generator<void, StockThresholds> {
+    const member = before.has(ticker);
+    const thresholds: (Threshold | undefined)[] = [];
+    for (const lever of simulation ? [] : TRADING_LEVERS)
+      thresholds.push(yield* search(question, before, { ticker, lever, sign: member ? -1 : 1 }));
     // A larger float can also lower a stock's turnover, so both ways are tried.
     const floats = [
-      yield* search(question, before, ticker, 'float', 1),
-      yield* search(question, before, ticker, 'float', -1),
+      yield* search(question, before, { ticker, lever: 'float', sign: 1 }),
+      yield* search(question, before, { ticker, lever: 'float', sign: -1 }),
     ];
-    const [float] = floats
-      .filter((threshold) => threshold !== undefined)
-      .sort((a, b) => Math.abs(a.change) - Math.abs(b.change));
-    return float ? [...thresholds, float] : thresholds;
+    thresholds.push(least(floats, (own) => own && Math.abs(own.change)));
+    const remaining = simulation && (yield* needsOf(simulation, ticker));
+    return { ticker, member, thresholds: thresholds.filter((own) => own !== undefined), remaining };
   }
+  return (yield* eachInTurn(tickers, forStock)).sort((a, b) => nearness(a) - nearness(b));
+}
 
-  const results: StockThresholds[] = [];
-  for (const ticker of tickers) {
-    const work = thresholdsFor(ticker);
-    let step = work.next();
-    for (; !step.done; step = work.next()) yield results.length / tickers.length;
-    results.push({ ticker, member: before.has(ticker), thresholds: step.value });
+/** Those of these stocks whose place turns on a change of at most `within` in price or trading, the closest first. */
+export function* closeCalls(
+  question: Question,
+  tickers: readonly string[],
+  within: number,
+): Generator<number, StockThresholds[]> {
+  const before = membersChosen(question.setting, question.month, question.index);
+  function* forStock(ticker: string): Generator<void, StockThresholds> {
+    const member = before.has(ticker);
+    const found: (Threshold | undefined)[] = [];
+    for (const lever of TRADING_LEVERS)
+      found.push(yield* search(question, before, { ticker, lever, sign: member ? -1 : 1 }, [within * STEPS_IN_ONE]));
+    const nearest = least(found, (own) => own && Math.abs(own.change));
+    return { ticker, member, thresholds: nearest ? [nearest] : [] };
   }
-  const nearness = ({ thresholds }: StockThresholds): number =>
-    Math.min(1e9, ...thresholds.filter(({ lever }) => lever !== 'float').map(({ change }) => Math.abs(change)));
-  return results.sort((a, b) => nearness(a) - nearness(b));
+  const all = yield* eachInTurn(tickers, forStock);
+  return all.filter(({ thresholds }) => thresholds.length > 0).sort((a, b) => nearness(a) - nearness(b));
 }

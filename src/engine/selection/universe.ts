@@ -47,8 +47,8 @@ export function outsideUniverse(security: Security, day: Day, exchanges: readonl
 }
 
 /** The stocks listed on the rulebook's exchanges on the data date. */
-export function universe({ market, dates, exchanges }: ReviewContext, heading: Heading): Pool {
-  return gate(poolOf(market.securities.map((security) => security.tickerOn(dates.effective))), {
+export function universe({ market, securities, dates, exchanges }: ReviewContext, heading: Heading): Pool {
+  return gate(poolOf(securities.map((security) => security.tickerOn(dates.effective))), {
     id: 'universe',
     ...heading,
     judge: (ticker) => {

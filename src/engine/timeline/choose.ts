@@ -10,14 +10,15 @@ import { withDerived } from './stated-baskets';
 
 export function reviewContext(
   setting: Setting,
-  known: Omit<ReviewContext, 'market' | 'exchanges' | 'previousMembers'>,
+  known: Omit<ReviewContext, 'market' | 'securities' | 'exchanges' | 'previousMembers'>,
 ): ReviewContext {
   const { data, effective } = known.dates;
   const previous = withDerived(setting, known.previous, data);
   const members = new Map<string, Set<string>>();
   const previousMembers = (index: string): Set<string> =>
     cached(members, index, () => new Set(tickersOn(previous.get(index)?.members.keys(), effective)));
-  return { ...known, market: setting.market, exchanges: setting.rulebook.exchanges, previous, previousMembers };
+  const { market, shortlist: securities = market.securities, rulebook } = setting;
+  return { ...known, market, securities, exchanges: rulebook.exchanges, previous, previousMembers };
 }
 
 /** Applies rulings as a step, if any bears on the pool. A stock that is admitted passes the steps that follow, and takes a place first. */

@@ -39,6 +39,9 @@ interface Warning {
 
 const real = (baskets: Baskets): Map<string, Basket> => new Map([...baskets].filter(([, { standIn }]) => !standIn));
 
+const copied = (baskets: Baskets): Map<string, Basket> =>
+  new Map([...baskets].map(([index, own]) => [index, { ...own, members: new Map(own.members) }]));
+
 /** A family of indices moving through trading days. A review, the weights of a day and a history are all views of it. */
 export class Timeline {
   /** The baskets in force, with the counts of the end of `eve`. */
@@ -92,6 +95,19 @@ export class Timeline {
     this.actions = actionsIn(market, { from: addDays(this.eve, 1), to });
   }
 
+  /** A copy that goes on apart from this one. */
+  fork(): Timeline {
+    const { baskets, reviews, underWay, ended, arrivals, warnings } = this;
+    return Object.assign(Object.create(Timeline.prototype) as Timeline, this, {
+      baskets: copied(baskets),
+      reviews: [...reviews],
+      underWay: underWay && { ...underWay, moves: [...underWay.moves], recapped: new Map(underWay.recapped) },
+      ended: new Map(ended),
+      arrivals: [...arrivals],
+      warnings: new Map(warnings),
+    });
+  }
+
   get nextDay(): Day {
     return this.setting.market.calendar.shift(this.eve, 1);
   }
@@ -135,12 +151,8 @@ export class Timeline {
 
   /** The rulebook's reactions to the day, then the committee's decisions. A stated basket meets those that still last, too. */
   react(day: Day, afresh?: 'afresh'): Change[] {
-    if (!this.underWay && this.reviews[0] && this.reviews[0].dates.data < day) {
-      const previous = [...real(this.baskets)].map(
-        ([index, own]) => [index, { ...own, members: new Map(own.members) }] as const,
-      );
-      this.underWay = { previous: new Map(previous), moves: [], recapped: new Map() };
-    }
+    if (!this.underWay && this.reviews[0] && this.reviews[0].dates.data < day)
+      this.underWay = { previous: copied(real(this.baskets)), moves: [], recapped: new Map() };
     const lasting = afresh
       ? this.upkeep.reactions.filter((own) => own.day <= this.eve && (own.until ?? '') >= day)
       : [];

@@ -5,6 +5,7 @@ import { doubts } from './doubts';
 import { glossary } from './glossary';
 import { history } from './history';
 import { learn } from './learn';
+import { outlook } from './outlook';
 import { page } from './page';
 import { parameters } from './parameters';
 import { receipt } from './receipt';
@@ -22,6 +23,7 @@ export const english = {
   ...parameters,
   ...whatIf,
   ...committee,
+  ...outlook,
   ...learn,
   ...glossary,
   ...page,

@@ -115,8 +115,8 @@ export const whatIf = {
   'event-type.repurchase': 'repurchase',
   'event-type.share_change': 'change in shares',
 
-  'lever.price': 'Market cap',
-  'lever.volume': 'Liquidity',
+  'lever.price': 'Price',
+  'lever.volume': 'Volume',
   'lever.float': 'Free float',
   'shock.price': 'price',
   'shock.volume': 'trading volume',
@@ -157,7 +157,7 @@ export const whatIf = {
   'compare.trackingError': 'Tracking error a year',
 
   'thresholds.about':
-    'The smallest change, to 0.1%, that takes a stock in or out. Each is found by running the whole review again, so buffers and knock-on effects count.',
+    'The smallest change, to 0.1%, that takes a stock in or out. Price moves both market cap and traded value, and volume moves traded value too. Each is found by running the whole review again, so buffers and knock-on effects count.',
   'thresholds.watch': 'Watch list, closest call first',
   'thresholds.other': 'Ask about another stock',
   'thresholds.asked': 'The stock that you asked about',
@@ -168,8 +168,7 @@ export const whatIf = {
   'thresholds.points': '{change} points',
   'thresholds.displaces': 'displaces {tickers}',
   'thresholds.letsIn': 'lets in {tickers}',
-  'thresholds.remaining.price': 'or a close of {average:price} over the {days:#day|days} left',
-  'thresholds.remaining.volume': 'or {average:VND} a day over the {days:#day|days} left',
+  'thresholds.remaining': 'What the remaining days must bring',
   'thresholds.try': 'Make this a scenario: {name}',
   'thresholds.name': '{ticker}: {lever} {change}',
 

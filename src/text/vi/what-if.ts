@@ -116,8 +116,8 @@ export const whatIf: Record<keyof typeof english, string> = {
   'event-type.repurchase': 'mua lại cổ phiếu',
   'event-type.share_change': 'thay đổi số cổ phiếu',
 
-  'lever.price': 'Vốn hóa',
-  'lever.volume': 'Thanh khoản',
+  'lever.price': 'Giá',
+  'lever.volume': 'Khối lượng',
   'lever.float': 'Free-float',
   'shock.price': 'giá',
   'shock.volume': 'khối lượng giao dịch',
@@ -159,7 +159,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'compare.trackingError': 'Sai số mô phỏng mỗi năm',
 
   'thresholds.about':
-    'Thay đổi nhỏ nhất, chính xác đến 0,1%, đủ đưa một mã vào hoặc ra khỏi rổ. Mỗi con số có được nhờ chạy lại cả kỳ xem xét, nên đã tính vùng đệm và tác động dây chuyền.',
+    'Thay đổi nhỏ nhất, chính xác đến 0,1%, đủ đưa một mã vào hoặc ra khỏi rổ. Giá làm đổi cả vốn hóa lẫn giá trị giao dịch; khối lượng cũng làm đổi giá trị giao dịch. Mỗi con số có được nhờ chạy lại cả kỳ xem xét, nên đã tính vùng đệm và tác động dây chuyền.',
   'thresholds.watch': 'Danh sách theo dõi, sát ngưỡng nhất trước',
   'thresholds.other': 'Hỏi về mã khác',
   'thresholds.asked': 'Mã bạn đã hỏi',
@@ -170,8 +170,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'thresholds.points': '{change} điểm %',
   'thresholds.displaces': 'đẩy {tickers} ra',
   'thresholds.letsIn': 'đưa {tickers} vào',
-  'thresholds.remaining.price': 'hoặc giá đóng cửa {average:price} trong {days:#phiên} còn lại',
-  'thresholds.remaining.volume': 'hoặc {average:VND} mỗi phiên trong {days:#phiên} còn lại',
+  'thresholds.remaining': 'Điều cần đạt trong các phiên còn lại',
   'thresholds.try': 'Tạo kịch bản: {name}',
   'thresholds.name': '{ticker}: {lever} {change}',
 

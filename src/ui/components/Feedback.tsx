@@ -53,18 +53,21 @@ export function ProgressBar({ progress, onCancel }: { progress: Progress; onCanc
   );
 }
 
-function Underway({ answer }: { answer: Answer<unknown> }): ReactNode {
+function Underway({ answer, quiet }: { answer: Answer<unknown>; quiet?: boolean }): ReactNode {
   const { progress, cancel } = useStore(answer.running);
-  if (progress && cancel) return <ProgressBar progress={progress} onCancel={cancel} />;
+  if (progress && cancel && !quiet) return <ProgressBar progress={progress} onCancel={cancel} />;
   return answer.value === undefined && <Waiting />;
 }
 
 /** Shows an answer, or what stands in its way and where to go from there. */
 export function Answered<Value>({
   answer,
+  quiet,
   children,
 }: {
   answer: Answer<Value>;
+  /** It has no progress bar, since the page shows its own. */
+  quiet?: boolean;
   children: (value: Value) => ReactNode;
 }): ReactNode {
   const scenario = useScenario();
@@ -79,7 +82,7 @@ export function Answered<Value>({
   }
   return (
     <>
-      <Underway answer={answer} />
+      <Underway answer={answer} quiet={quiet} />
       {answer.value !== undefined && children(answer.value)}
     </>
   );
@@ -106,6 +109,7 @@ const CAVEATS: readonly Note['code'][] = [
   'warning.afterVersion',
   'warning.statedStart',
   'warning.unstatedReviews',
+  'outlook.readyMade',
 ];
 
 /** The warnings that change what a whole result means, which a count in a corner would hide. */

@@ -6,6 +6,7 @@ import type { IndexReview, ReviewView } from '../../worker/types';
 import { BroughtForward } from '../components/BroughtForward';
 import { Figures } from '../components/Figures';
 import { AgainstRules } from './AgainstRules';
+import { CloseCalls } from './CloseCalls';
 import { useStanding } from './context';
 import { FateTag, TickerButton } from './marks';
 import { SectorShift } from './pictures/SectorShift';
@@ -83,6 +84,7 @@ export function Result({ view, forPrint }: { view: ReviewView; forPrint?: boolea
           <Changes index={index} />
         </section>
       )}
+      {view.kind === 'review' && <CloseCalls view={view} />}
       {reserve.length > 0 && (
         <section className="row">
           <h2>{t('step.reserves')}</h2>

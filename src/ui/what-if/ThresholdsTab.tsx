@@ -1,10 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber, formatPercent, signed } from '../../text/format';
 import { t } from '../../text/say';
+import { describeNeeds } from '../../worker/outlook-words';
 import type { ReviewRequest, Scenario, Threshold, StockThresholds } from '../../worker/types';
 import { tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Answered } from '../components/Feedback';
+import { PlainTable } from '../components/PlainTable';
 import { StockPicker } from '../components/StockPicker';
 import { go, useAddress } from '../state/address';
 import { addScenario, blankScenario } from '../state/scenarios';
@@ -26,7 +28,7 @@ function ThresholdCell({
   threshold: Threshold;
   base?: Scenario;
 }): ReactNode {
-  const { lever, patch, entering, leaving, remaining } = threshold;
+  const { lever, patch, entering, leaving } = threshold;
   const name = t('thresholds.name', { ticker, lever: t(`lever.${lever}`).toLowerCase(), change: sizeOf(threshold) });
   const make = (): void => {
     addScenario({
@@ -55,14 +57,14 @@ function ThresholdCell({
           .filter(Boolean)
           .join(', ')}
       </span>
-      {remaining && lever !== 'float' && (
-        <small className="block">
-          {t(`thresholds.remaining.${lever}`, { ...remaining, average: Math.round(remaining.average) })}
-        </small>
-      )}
     </>
   );
 }
+
+const needsColumn = (): Column<StockThresholds> => ({
+  title: t('thresholds.remaining'),
+  value: ({ remaining }) => describeNeeds(remaining!).join(' '),
+});
 
 function Calls({ title, request, tickers }: { title: string; request: ReviewRequest; tickers?: string[] }): ReactNode {
   const answer = useAnswer('thresholds', { ...request, tickers });
@@ -91,7 +93,16 @@ function Calls({ title, request, tickers }: { title: string; request: ReviewRequ
   // An answer to an earlier question must not be made into a scenario.
   return (
     <Answered answer={answer.pending ? { ...answer, value: undefined } : answer}>
-      {(rows) => <DataTable title={title} rows={rows} columns={columns} />}
+      {(rows) =>
+        rows[0]?.remaining ? (
+          <>
+            <PlainTable title={title} rows={rows} columns={[...columns.slice(0, 2), needsColumn(), columns.at(-1)!]} />
+            <p className="muted">{t('outlook.needsMethod')}</p>
+          </>
+        ) : (
+          <DataTable title={title} rows={rows} columns={columns} />
+        )
+      }
     </Answered>
   );
 }

@@ -1,0 +1,156 @@
+import { tickersOn } from '../../engine/basket';
+import type { ReviewDates } from '../../engine/review-rules';
+import { narrowedTo, type Setting } from '../../engine/rulebook';
+import { tickersOf } from '../../market/collections';
+import { earlier, type Day, type Month } from '../../market/day';
+import { note, Refusal, type Note } from '../../text/note';
+import { averageVolume, proForma } from '../review/fund-trades';
+import { verdictOn } from '../review/reasons';
+import { asTheyStand, chosenAt, runReview, timelineTo, type IndexReview, type Review } from '../review/review';
+import { weightCauses, type WeightCauses } from '../review/weight-causes';
+import { blindSpots, type BlindSpot } from './blind-spots';
+import { fanOf, type Fan } from './fan';
+import { eachInTurn } from './first-flip';
+import { needsOf, type StockNeeds } from './needs';
+import { Tally, type StockOdds } from './odds';
+import { FEWEST_DAYS, recentDays } from './recent-trading';
+import { isOpen, Simulation, type Question } from './simulation';
+
+export interface StockOutlook extends StockOdds {
+  /** Why it is in or out on the steady path, or in the result. */
+  verdict: Note;
+  /** The mean matched volume of the last 20 sessions. */
+  volume?: number;
+}
+
+export interface Outlook {
+  index: string;
+  month: Month;
+  dates: ReviewDates;
+  /** The last day with prices. */
+  asOf: Day;
+  /** Trading days up to the data date. With none, the odds are the review's result. */
+  daysLeft: number;
+  runs: number;
+  /** Without a basket in force, nobody enters or leaves, and there are no flows. */
+  hasBasket: boolean;
+  stocks: StockOutlook[];
+  /** On the steady path, or in the result. */
+  weights?: WeightCauses;
+  reserve: readonly string[];
+  blindSpots: BlindSpot[];
+  warnings: Note[];
+}
+
+export interface StockDetail extends StockOutlook {
+  fan?: Fan;
+}
+
+/** The leavers that would stay, if none of the entrants came. */
+function displacedOn(setting: Setting, month: Month, { code: index, added, removed }: IndexReview): string[] {
+  const barred = added.map((ticker) => ({ action: 'exclude', ticker, index, review: month, reason: '' }) as const);
+  const { tickers } = chosenAt({ ...setting, decisions: [...(setting.decisions ?? []), ...barred] }, month, index);
+  return removed.filter((ticker) => tickers.includes(ticker));
+}
+
+/** The odds at one review, which sharpen as more paths are run. */
+export class Forecast {
+  /** The review on the days so far. */
+  readonly preview: Review;
+  private readonly simulation?: Simulation;
+  private readonly tally: Tally;
+  private readonly steady: IndexReview;
+  private readonly displaced: string[];
+  private readonly fixed: Omit<Outlook, 'runs' | 'stocks'>;
+
+  constructor(
+    private readonly question: Question,
+    seed?: number,
+  ) {
+    const { month, index } = question;
+    const setting = narrowedTo(question.setting, index);
+    const { dates, warnings } = (this.preview = runReview(setting, month));
+    const asOf = setting.market.calendar.last ?? dates.data;
+    const days = recentDays(setting.market).length;
+    if (isOpen(question) && days < FEWEST_DAYS)
+      throw new Refusal(note('outlook.tooFewDays', { needed: FEWEST_DAYS, days }));
+    const simulation = (this.simulation = isOpen(question) ? new Simulation(question, seed) : undefined);
+    const steady = (this.steady = simulation?.steady ?? this.previewed);
+
+    const timeline = timelineTo(setting, this.preview);
+    timeline.runTo(earlier(asOf, dates.data));
+    const inForce = timeline.baskets.get(index);
+    // A basket that is only stated from a later day is all that there is to compare with.
+    const present = inForce
+      ? {
+          date: inForce.date,
+          tickers: tickersOn(inForce.members.keys(), dates.effective),
+          members: asTheyStand(inForce.members, timeline.eve, steady.weighedOn, dates.effective),
+        }
+      : steady.previous;
+    const hasBasket = !!steady.previous && !steady.previous.partial;
+    this.tally = new Tally(new Set(hasBasket ? present!.tickers : []));
+    this.displaced = hasBasket && simulation ? displacedOn(simulation.setting, month, steady) : [];
+    if (!simulation) this.tally.add(steady, proForma(setting, this.preview, steady));
+
+    const given = this.preview.statistics.filter(({ statistic }) =>
+      tickersOf(steady.members).some((ticker) => statistic(ticker)?.method === 'given'),
+    );
+    this.fixed = {
+      index,
+      month,
+      dates,
+      asOf,
+      daysLeft: simulation?.daysLeft.length ?? 0,
+      hasBasket,
+      weights: weightCauses(setting.market, present, steady),
+      reserve: steady.reserve,
+      blindSpots: blindSpots(simulation?.setting ?? setting, month, steady),
+      warnings: [
+        ...(simulation && given[0]
+          ? [note('outlook.readyMade', { measures: given.map(({ measure }) => note(`measure.${measure}`)) })]
+          : []),
+        ...warnings.filter(({ code, values }) => code !== 'warning.preview' && (values?.index ?? index) === index),
+      ],
+    };
+  }
+
+  get previewed(): IndexReview {
+    return this.preview.indices.find(({ code }) => code === this.question.index)!;
+  }
+
+  /** Runs paths until there are so many. It yields the share done. */
+  *after(runs: number): Generator<number, Outlook> {
+    const { simulation, tally } = this;
+    while (simulation && tally.runs < runs) {
+      const { result, proForma: trades } = simulation.reviewOn(tally.runs);
+      tally.add(result, trades);
+      yield tally.runs / runs;
+    }
+    return { ...this.fixed, runs: tally.runs, stocks: tally.all().map((odds) => this.described(odds)) };
+  }
+
+  detailOf(ticker: string): StockDetail {
+    const { simulation, tally } = this;
+    const stock = this.described(tally.oddsOf(ticker));
+    const [stop, preview] = [stock.stops[0], { steps: this.previewed.steps, day: this.fixed.asOf }];
+    return { ...stock, fan: simulation && stop && fanOf(simulation, tally, preview, ticker, stop) };
+  }
+
+  needsOf(tickers: readonly string[]): Generator<number, StockNeeds[]> {
+    const { simulation } = this;
+    return eachInTurn(simulation ? tickers : [], (ticker) => needsOf(simulation!, ticker));
+  }
+
+  private described(odds: StockOdds): StockOutlook {
+    const { ticker, pushedOutBy } = odds;
+    const { steps, members, added } = this.steady;
+    const { asOf, dates } = this.fixed;
+    return {
+      ...odds,
+      pushedOutBy: pushedOutBy.length === 0 && this.displaced.includes(ticker) ? added : pushedOutBy,
+      verdict: verdictOn(steps, ticker, tickersOf(members).includes(ticker)),
+      volume: averageVolume(this.question.setting.market, ticker, earlier(asOf, dates.effective)),
+    };
+  }
+}

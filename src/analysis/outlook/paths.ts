@@ -1,0 +1,195 @@
+import { range } from 'd3-array';
+import { randomLcg, randomNormal } from 'd3-random';
+import { groupBy } from '../../market/collections';
+import { addDays, monthOf, type Day } from '../../market/day';
+import { runsOn } from '../../market/listings';
+import { Market } from '../../market/market';
+import type { Series } from '../../market/price-book';
+import type { Security } from '../../market/security';
+import { forgetMonthsFrom } from '../../market/statistics';
+import { MONTH, recentDays, recentTrading, STEPS, type RecentTrading } from './recent-trading';
+
+/** Days are drawn a week at a time, so that calm and busy spells keep their shape. */
+const BLOCK = 5;
+
+/** One stock's price or volume on the remaining days, as a multiple of the present one. */
+export interface Push {
+  ticker: string;
+  lever: 'price' | 'volume';
+  by: number;
+}
+
+/** A random path by its number; or the steady one, on which each stock keeps its last close and trades as in the last month. */
+export type Path = number | 'steady' | Push;
+
+/** What all stocks share on a path. */
+interface Draw {
+  /** For each remaining day, the recent day that it repeats. */
+  days: Uint16Array;
+  /** For each remaining month, how much of each past month's step in trading it has taken by then. */
+  wander: Float64Array[];
+}
+
+interface Stock extends RecentTrading {
+  security: Security;
+  /** The last close, adjusted for the events known to come. NaN once its listing has ended. */
+  closes: Float64Array;
+  /** 0 on the days of a known suspension, else 1. */
+  trades: Uint8Array;
+  drawn?: Path;
+}
+
+function longer(market: Market, days: readonly Day[]): Market {
+  const { prices, tables, calendar } = market;
+  const series = [...prices.series].map(([ticker, own]) => {
+    const columns = Object.entries(own).map(([field, column]) => {
+      const long = new Float64Array(column.length + days.length).fill(NaN);
+      long.set(column);
+      return [field, long];
+    });
+    return [ticker, Object.fromEntries(columns) as Series] as const;
+  });
+  // An undated count belongs to the last day with real prices.
+  const counts = tables.securities.flatMap(({ file, row, ticker, date, shares }) =>
+    shares && !date ? { file, row, ticker, date: calendar.last, shares } : [],
+  );
+  const others = tables.securities.map((row) => (row.shares && !row.date ? { ...row, shares: undefined } : row));
+  return new Market(
+    { ...tables, securities: [...counts, ...others] },
+    { days: [...prices.days, ...days], series: new Map(series) },
+  );
+}
+
+/**
+ * A market that runs on past its last price. Each path is written over the one before, so that only the statistics of
+ * the open months are worked out again. Nothing read from it may be kept across a `draw`.
+ */
+export class Paths {
+  readonly market: Market;
+  /** The trading days to come. */
+  readonly days: Day[] = [];
+  private readonly stocks = new Map<Security, Stock>();
+  private readonly start: number;
+  private readonly recent: number;
+  /** The remaining days' places, month by month. */
+  private readonly months: number[][];
+  private readonly draws: Draw[] = [];
+  /** One stock's remaining days, on their way into its series. */
+  private readonly written: Record<'close' | 'volume' | 'put', Float64Array>;
+  private readonly random: () => number;
+
+  constructor(known: Market, to: Day, seed: number) {
+    const { calendar } = known;
+    const recent = recentDays(known);
+    for (let day = addDays(calendar.last!, 1); day <= to; day = addDays(day, 1))
+      if (calendar.isTradingDay(day)) this.days.push(day);
+    this.market = longer(known, this.days);
+    this.start = calendar.days.length;
+    this.recent = recent.length;
+    this.months = [...groupBy(range(this.days.length), (at) => monthOf(this.days[at]!)).values()];
+    this.random = randomLcg(seed);
+    const blank = (): Float64Array => new Float64Array(this.days.length);
+    this.written = { close: blank(), volume: blank(), put: blank() };
+
+    for (const [own, trading] of recentTrading(known, recent)) {
+      const security = this.market.security(own.tickerOn(to));
+      const listed = (day: Day): boolean => own.listings.some((listing) => runsOn(listing, day));
+      const stock = {
+        ...trading,
+        security,
+        closes: Float64Array.from(this.days, (day) => (listed(day) ? own.closeOn(day)! : NaN)),
+        trades: Uint8Array.from(this.days, (day) =>
+          Number(!own.suspensions.some(({ from, to: end = day }) => from <= day && day <= end)),
+        ),
+      };
+      this.stocks.set(security, stock);
+    }
+    this.draw('steady');
+  }
+
+  /** What a stock does on the steady path. Nothing if it has no recent prices. */
+  steady(ticker: string): { close: number; volume: number } | undefined {
+    const stock = this.stocks.get(this.market.security(ticker));
+    return stock && { close: stock.closes[0]!, volume: stock.usual.matched };
+  }
+
+  /** Writes a path into the market, for every stock or only for some. */
+  draw(path: Path, only: readonly Security[] = this.market.securities): void {
+    const pushed = typeof path === 'object' && this.market.security(path.ticker);
+    for (const security of only) {
+      const stock = this.stocks.get(security);
+      const own = pushed && pushed !== security ? 'steady' : path;
+      if (!stock || stock.drawn === own) continue;
+      if (typeof own === 'number') this.writeRandom(stock, this.drawOf(own));
+      else this.writeSteady(stock, own === 'steady' ? {} : { [own.lever]: own.by });
+      this.store(stock);
+      // Before the first path, nothing has been worked out.
+      if (stock.drawn !== undefined) forgetMonthsFrom(security, this.start);
+      stock.drawn = own;
+    }
+  }
+
+  private drawOf(path: number): Draw {
+    while (this.draws.length <= path) {
+      const normal = randomNormal.source(this.random)();
+      let source = 0;
+      const days = Uint16Array.from(this.days, (_, at) => {
+        source = at % BLOCK === 0 ? Math.floor(this.random() * this.recent) : (source + 1) % this.recent;
+        return source;
+      });
+      // A random walk from the middle of the last month to the middle of each one to come. Mixing the past steps with
+      // normal weights gives each stock its own variance, and the stocks their covariance.
+      let [middle, taken] = [-MONTH / 2, new Float64Array(STEPS)];
+      const wander = this.months.map((month) => {
+        const next = month[0]! + month.length / 2;
+        const scale = Math.sqrt((next - middle) / MONTH / STEPS);
+        middle = next;
+        return (taken = taken.map((weight) => weight + scale * normal()));
+      });
+      this.draws.push({ days, wander });
+    }
+    return this.draws[path]!;
+  }
+
+  private writeRandom(stock: Stock, { days, wander }: Draw): void {
+    const { growth, matched, putThrough, steps, closes, trades } = stock;
+    const { close, volume, put } = this.written;
+    let price = 1;
+    for (const [number, month] of this.months.entries()) {
+      const weights = wander[number]!;
+      let log = 0;
+      for (let at = 0; at < steps.length; at++) log += weights[at]! * steps[at]!;
+      const level = stock.level * Math.exp(log);
+      for (let at = month[0]!; at <= month[month.length - 1]!; at++) {
+        const source = days[at]!;
+        const shares = (level * trades[at]!) / closes[at]!;
+        if (trades[at]) price *= growth[source]!;
+        close[at] = closes[at]! * price;
+        volume[at] = shares * matched[source]!;
+        put[at] = shares * putThrough[source]!;
+      }
+    }
+  }
+
+  private writeSteady(stock: Stock, { price = 1, volume = 1 }: Partial<Record<Push['lever'], number>>): void {
+    const { usual, closes, trades } = stock;
+    closes.forEach((close, at) => {
+      const by = (volume * trades[at]! * closes[0]!) / close;
+      this.written.close[at] = close * price;
+      this.written.volume[at] = usual.matched * by;
+      this.written.put[at] = usual.putThrough * by;
+    });
+  }
+
+  private store({ security }: Stock): void {
+    const { start, written } = this;
+    const { close, volume, value, put_through_volume: put, put_through_value: putValue } = security.series!;
+    close.set(written.close, start);
+    volume?.set(written.volume, start);
+    put?.set(written.put, start);
+    for (let at = 0; at < written.close.length; at++) {
+      if (value) value[start + at] = written.volume[at]! * written.close[at]!;
+      if (putValue) putValue[start + at] = written.put[at]! * written.close[at]!;
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { median, range } from 'd3-array';
+import { randomLcg } from 'd3-random';
+import { sumOf } from '../../market/collections';
+import type { Market } from '../../market/market';
+import { priceMove } from '../../market/price-moves';
+import type { Security } from '../../market/security';
+import { tradingOn } from '../../market/trading';
+
+/** In trading days. Months are counted back from the last price, so that none is a part of one. */
+export const MONTH = 21;
+const MONTHS = 12;
+export const STEPS = MONTHS - 1;
+/** Two months give one step from month to month. */
+export const FEWEST_DAYS = 2 * MONTH;
+/** A month with fewer trades says nothing of how a level of trading moves. */
+const FEWEST_TRADES = 5;
+/** A day on which fewer stocks than this share of the usual have a row is a gap in the data. */
+const FULL_DAY = 0.8;
+
+/** How one stock has behaved over the recent days. */
+export interface RecentTrading {
+  /** For each recent day: its close over the one before, with the trend taken out. */
+  growth: Float64Array;
+  /** For each recent day: its matched and put-through value, as multiples of that month's level. */
+  matched: Float64Array;
+  putThrough: Float64Array;
+  /** The last month's median matched value over the days with a trade. NaN where the data give no trading. */
+  level: number;
+  /** The last month's medians over all its days, in shares. */
+  usual: { matched: number; putThrough: number };
+  /** The logarithm of each month's level over that of the month before. */
+  steps: Float64Array;
+}
+
+/** The calendar positions of the last year's days that the data cover properly. */
+export function recentDays({ calendar, prices }: Market): number[] {
+  const { length } = calendar.days;
+  const [all, stocks] = [range(Math.max(0, length - MONTH * MONTHS), length), [...prices.series.values()]];
+  const rows = all.map((at) => sumOf(stocks, ({ close }) => (close[at]! > 0 ? 1 : 0)));
+  // Against the days around it, since the number of stocks may grow.
+  return all.filter((_, at) => rows[at]! >= FULL_DAY * median(rows.slice(Math.max(0, at - 3 * MONTH), at + 1))!);
+}
+
+function growthOn(security: Security, days: readonly number[]): number[] {
+  const logs = days.map((at) => {
+    const move = priceMove(security, at);
+    // A move beyond the daily limit is an event that the data lack.
+    return move && !move.beyondLimit ? Math.log1p(move.change) : 0;
+  });
+  const trend = sumOf(logs, (log) => log) / logs.length;
+  return logs.map((log) => Math.exp(log - trend));
+}
+
+function ownTrading(security: Security, recent: readonly number[]): RecentTrading | undefined {
+  const { series, calendar } = security;
+  if (!series || !recent.slice(-MONTH).some((at) => series.close[at]! > 0)) return undefined;
+  const listed = calendar.positionFrom(security.listedAsOf(calendar.last!));
+  const first = Math.max(
+    listed,
+    series.close.findIndex((close) => close > 0),
+  );
+  const days = recent.filter((at) => at >= first);
+  if (days.length === 0) return undefined;
+
+  const valuesOf = (trading: 'matchedValue' | 'tradingValue'): number[] =>
+    days.map((at) => (series.close[at]! > 0 ? tradingOn(series, trading, at) : 0));
+  const matched = valuesOf('matchedValue');
+  const putThrough = valuesOf('tradingValue').map((value, at) => value - matched[at]!);
+  const months = range(MONTHS).map((back) =>
+    matched.slice(-MONTH * (back + 1), -MONTH * back || undefined).filter((value) => value > 0),
+  );
+  const levels = months.map((values) => median(values) ?? 0);
+  const relative = (values: readonly number[]): number[] =>
+    values.map((value, at) => (value > 0 ? value / levels[Math.floor((days.length - 1 - at) / MONTH)]! : 0));
+  // A newer stock has fewer days, and repeats them in place of those that it lacks.
+  const filled = (values: readonly number[]): Float64Array =>
+    Float64Array.from(recent, (_, at) => values.at(-1 - ((recent.length - 1 - at) % values.length))!).map((value) =>
+      Number.isFinite(value) ? value : 0,
+    );
+  const usually = (values: readonly number[]): number =>
+    median(
+      range(Math.max(0, days.length - MONTH), days.length),
+      (at) => values[at]! / security.closeOn(calendar.days[days[at]!]!, calendar.last)!,
+    ) ?? NaN;
+
+  const given = days.slice(-MONTH).some((at) => series.close[at]! > 0 && tradingOn(series, 'matchedValue', at) >= 0);
+  return {
+    growth: filled(growthOn(security, days)),
+    matched: filled(relative(matched)),
+    putThrough: filled(relative(putThrough)),
+    level: given ? levels[0]! : NaN,
+    usual: { matched: given ? usually(matched) : NaN, putThrough: usually(putThrough) || 0 },
+    steps: Float64Array.from(range(STEPS), (back) =>
+      Math.min(months[back]!.length, months[back + 1]!.length) < FEWEST_TRADES
+        ? NaN
+        : Math.log(levels[back]! / levels[back + 1]!),
+    ),
+  };
+}
+
+/** Each stock that has a row in the last month. For a month that it lacks, its level moves as much as a typical stock's. */
+export function recentTrading(market: Market, days: readonly number[]): Map<Security, RecentTrading> {
+  const stocks = new Map(
+    market.securities.flatMap((security) => {
+      const own = ownTrading(security, days);
+      return own ? [[security, own] as const] : [];
+    }),
+  );
+  const typical =
+    median(stocks.values(), ({ steps }) => {
+      const known = steps.filter(Number.isFinite);
+      return Math.sqrt(sumOf(known, (step) => step * step) / known.length);
+    }) ?? 0;
+  const random = randomLcg(0);
+  for (const own of stocks.values())
+    own.steps = own.steps.map((step) => (Number.isNaN(step) ? (random() < 0.5 ? -typical : typical) : step));
+  return stocks;
+}

@@ -1,0 +1,55 @@
+// What every command on data does first and last.
+import type { Checked } from '../analysis/data-checks/doubts';
+import type { Setting } from '../engine/rulebook';
+import { indexOf } from '../engine/timeline/schedule';
+import type { InputFile } from '../import/grid';
+import { rulebookOf } from '../rulebooks';
+import { Refusal } from '../text/note';
+import { printable } from '../text/printable';
+import { patched } from '../workspace/patch';
+import type { Scenario } from '../workspace/scenario';
+import { settingUnder } from '../workspace/setting';
+import { load, type DataOptions } from './data';
+import { scenarioOf, type ScenarioOptions } from './scenario';
+
+/** A refusal of the call itself, whatever the data. */
+export class WrongCall extends Refusal {}
+
+export interface RuleOptions extends DataOptions, ScenarioOptions {
+  rulebook: string;
+  json?: boolean;
+}
+
+export function checkCall<Result>(check: () => Result): Result {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof Refusal ? new WrongCall(...error.problems) : error;
+  }
+}
+
+export interface Work extends Setting {
+  scenario?: Scenario;
+  files: InputFile[];
+  data: Checked;
+  /** The same without the committee's decisions, where there are any. */
+  alone?: Setting;
+}
+
+export async function settingOf(paths: readonly string[], options: RuleOptions): Promise<Work> {
+  const rulebook = rulebookOf(options.rulebook);
+  const scenario = await scenarioOf(options, rulebook);
+  const { files, ...data } = await load(paths, options);
+  const market = patched(data.market, scenario ?? {});
+  const alone = scenario?.decisions.length ? settingUnder(market, rulebook, { ...scenario, decisions: [] }) : undefined;
+  return { ...settingUnder(market, rulebook, scenario), scenario, files, data, alone };
+}
+
+export const indexIn = ({ rulebook, index }: RuleOptions & { index: string }): string =>
+  checkCall(() => indexOf(rulebookOf(rulebook), index)).code;
+
+export function print({ json }: Pick<RuleOptions, 'json'>, asJson: () => object, asText: () => string): void {
+  process.stdout.write(
+    `${(json ? JSON.stringify(asJson(), undefined, 2) : asText()).split('\n').map(printable).join('\n')}\n`,
+  );
+}

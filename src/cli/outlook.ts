@@ -1,0 +1,56 @@
+import { doubtsOn } from '../analysis/data-checks/doubts';
+import { Forecast } from '../analysis/outlook/outlook';
+import { exposureOfReview } from '../analysis/review/exposure';
+import { finish } from '../engine/timeline/replay';
+import { indexOf, kindOfReview } from '../engine/timeline/schedule';
+import { tickersOf } from '../market/collections';
+import { noteStocks, noteText, outlookNote } from '../papers/outlook-note';
+import { rulebookOf } from '../rulebooks';
+import { note } from '../text/note';
+import { t } from '../text/say';
+import { checkCall, indexIn, print, settingOf, type RuleOptions } from './call';
+import { warnOfDoubts } from './doubts';
+import { outlookJson } from './json';
+import { showProgress, warn } from './terminal';
+
+export async function outlook(
+  paths: string[],
+  options: RuleOptions & { index: string; review: string; runs: number; seed: number },
+): Promise<void> {
+  const { review: month, runs, seed } = options;
+  checkCall(() => kindOfReview(rulebookOf(options.rulebook), month));
+  const index = indexIn(options);
+  const setting = await settingOf(paths, options);
+  const { market, data, scenario } = setting;
+  const forecast = new Forecast({ setting, month, index }, seed);
+  const result = finish(forecast.after(runs), (done) =>
+    showProgress(done < 1 ? note('cli.simulating', { done }) : undefined),
+  );
+  const exposure = exposureOfReview(market, forecast.preview, [forecast.previewed]);
+  warn([
+    ...result.blindSpots.map(({ missing, tickers }) =>
+      note('outlook.blindSpot', { tickers, input: note(`input-name.${missing}`) }),
+    ),
+    ...result.warnings,
+  ]);
+  warnOfDoubts(data, exposure, market);
+
+  const asText = (): string => {
+    const { changes, watched } = noteStocks(result);
+    const { edition } = rulebookOf(forecast.preview.version);
+    return noteText(
+      outlookNote({
+        name: indexOf(setting.rulebook, index).name,
+        outlook: result,
+        needs: finish(forecast.needsOf(tickersOf([...changes, ...watched]))),
+        funds: [],
+        basis: [
+          ...(scenario?.name ? [`${t('scenario.under', scenario)}.`] : []),
+          t(setting.rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition }),
+        ],
+        doubts: doubtsOn(data, exposure, market),
+      }),
+    );
+  };
+  print(options, () => outlookJson(result, runs), asText);
+}

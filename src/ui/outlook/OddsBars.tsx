@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { t } from '../../text/say';
+import { chanceOfChange, contenders, formatOdds } from '../../worker/outlook-words';
+import type { OutlookView } from '../../worker/types';
+import { Savable } from '../components/Downloads';
+import { go } from '../state/address';
+
+/** The chance of a change for each outsider, or each member, that has one. */
+export function OddsBars({
+  view,
+  members,
+  chosen,
+}: {
+  view: OutlookView;
+  members: boolean;
+  chosen?: string;
+}): ReactNode {
+  const stocks = contenders(view).filter(({ member }) => member === members);
+  const title = t(members ? 'outlook.members' : 'outlook.outsiders');
+  return (
+    <Savable title={title} className="odds" saves={stocks.length > 0 ? ['csv', 'image'] : []}>
+      <h2>{title}</h2>
+      {stocks.length === 0 ? (
+        <p className="muted">{t(members ? 'outlook.noMember' : 'outlook.noOutsider')}</p>
+      ) : (
+        <table aria-label={title}>
+          <tbody>
+            {stocks.map((stock) => (
+              <tr key={stock.ticker}>
+                <th scope="row">
+                  <button
+                    className="chip"
+                    aria-pressed={stock.ticker === chosen}
+                    title={view.labels.get(stock.ticker)?.name}
+                    onClick={() => go({ stock: stock.ticker }, 'replace')}
+                  >
+                    {stock.ticker}
+                  </button>
+                </th>
+                <td>
+                  <div className="track">
+                    <div
+                      className={members ? 'leaves' : 'enters'}
+                      style={{ width: `${100 * chanceOfChange(stock)}%` }}
+                    />
+                  </div>
+                </td>
+                <td className="number">{formatOdds(chanceOfChange(stock))}</td>
+                <td className="muted">{stock.stops[0] && t(`step.${stock.stops[0].id}`)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+    </Savable>
+  );
+}

@@ -1,0 +1,147 @@
+import type { ReactNode } from 'react';
+import { say, t } from '../../text/say';
+import { contenders, describeLimits, describeVerdict, headlineOf, standingOf } from '../../worker/outlook-words';
+import type { OutlookView } from '../../worker/types';
+import { DateField } from '../components/DayInput';
+import { Answered, Caveats, WarningsButton } from '../components/Feedback';
+import { ReviewFields } from '../components/ReviewFields';
+import { StockPicker } from '../components/StockPicker';
+import { Doubts } from '../data/Doubts';
+import { FateTag } from '../review/marks';
+import { go, hrefOf, useAddress } from '../state/address';
+import { useRulebookOptions } from '../state/useRulebookOptions';
+import { FlowsTable } from './FlowsTable';
+import { NoteView } from './NoteView';
+import { OddsBars } from './OddsBars';
+import { StockOdds } from './StockOdds';
+import { TrackRecord } from './TrackRecord';
+import { useOutlook, useOutlookRequest, type Refining } from './useOutlook';
+
+function Refinement({ done, stopped, setStopped }: Refining): ReactNode {
+  return (
+    done < 1 && (
+      <span className="row">
+        <progress value={done} aria-label={t('app.working')} />
+        <button onClick={() => setStopped(!stopped)}>{t(stopped ? 'outlook.resume' : 'outlook.stop')}</button>
+      </span>
+    )
+  );
+}
+
+function Limits({ view }: { view: OutlookView }): ReactNode {
+  const limits = describeLimits(view);
+  return (
+    limits.length > 0 && (
+      <section>
+        <h2>{t(view.daysLeft > 0 ? 'outlook.limits' : 'pack.warnings')}</h2>
+        <ul className="notes">
+          {limits.map((limit) => (
+            <li key={limit}>{limit}</li>
+          ))}
+        </ul>
+      </section>
+    )
+  );
+}
+
+function Odds({ view }: { view: OutlookView }): ReactNode {
+  const named = useAddress((address) => address.params.stock)?.toUpperCase();
+  const all = contenders(view);
+  const chosen = named ?? (all.find(({ member }) => !member) ?? all[0] ?? view.stocks.at(-1))?.ticker;
+  return (
+    <div className="beside outlook">
+      <div className="card">
+        <OddsBars view={view} members={false} chosen={chosen} />
+        {view.hasBasket && <OddsBars view={view} members chosen={chosen} />}
+        <Limits view={view} />
+      </div>
+      <aside className="card">
+        <StockPicker label={t('outlook.another')} stocks={view.labels} onChoose={(stock) => go({ stock }, 'replace')} />
+        {chosen && <StockOdds key={chosen} view={view} ticker={chosen} />}
+      </aside>
+    </div>
+  );
+}
+
+function Settled({ view }: { view: OutlookView }): ReactNode {
+  const { rulebook, index, review } = view.request;
+  return (
+    <div className="card">
+      <ul className="changes" aria-label={t('result.changes')}>
+        {(view.hasBasket ? contenders(view) : []).map((stock) => (
+          <li key={stock.ticker}>
+            <FateTag fate={stock.member ? 'leaves' : 'enters'} />
+            <strong>{stock.ticker}</strong>
+            {describeVerdict(view, stock)}
+          </li>
+        ))}
+      </ul>
+      <Limits view={view} />
+      <a href={hrefOf('review', { rulebook, index, review })}>{t('outlook.seeSteps')}</a>
+    </div>
+  );
+}
+
+export function OutlookPage(): ReactNode {
+  const request = useOutlookRequest();
+  const params = useAddress((address) => address.params);
+  const { options } = useRulebookOptions(request.review);
+  const refining = useOutlook(request);
+  const { history } = options;
+  const { answer } = refining;
+  return (
+    <>
+      <div className="toolbar">
+        <ReviewFields request={request} />
+        {history && (
+          <DateField
+            label={t('outlook.asOf')}
+            value={request.asOf ?? history.to}
+            min={history.from}
+            max={history.to}
+            onChange={(asOf) => go({ asOf }, 'replace')}
+          />
+        )}
+        {request.asOf && <button onClick={() => go({ asOf: undefined })}>{t('outlook.latest')}</button>}
+        <span className="grow" />
+        <WarningsButton warnings={answer.value?.warnings ?? []} />
+      </div>
+      <div className={params.view === 'note' ? undefined : 'page stack'}>
+        <Answered answer={answer} quiet>
+          {(view) =>
+            params.view === 'note' ? (
+              <NoteView view={view}>
+                <Refinement {...refining} />
+              </NoteView>
+            ) : (
+              <>
+                <Caveats notes={view.warnings} />
+                <header className="row finding">
+                  <div className="grow">
+                    <p className="muted">
+                      {t(view.daysLeft > 0 ? 'outlook.title' : 'outlook.resultTitle', {
+                        index: view.name,
+                        month: view.month,
+                      })}
+                    </p>
+                    <h1>{headlineOf(view)}</h1>
+                    <p>{standingOf(view)}</p>
+                  </div>
+                  <Refinement {...refining} />
+                  <a className="button" href={hrefOf('outlook', { ...params, view: 'note' })}>
+                    {t('outlook.note')}
+                  </a>
+                </header>
+                <Doubts doubts={view.doubts} />
+                {view.daysLeft > 0 ? <Odds view={view} /> : <Settled view={view} />}
+                <FlowsTable view={view} />
+                <TrackRecord key={`${request.rulebook} ${request.index}`} request={request} />
+                <p className="muted">{say(options.edition)}</p>
+              </>
+            )
+          }
+        </Answered>
+      </div>
+    </>
+  );
+}
