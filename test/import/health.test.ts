@@ -33,6 +33,16 @@ test('a missing weekday is reported, unless it is a holiday', () => {
   ]);
 });
 
+test.each([
+  ['2025-01-24', '2025-02-03', 0],
+  ['2025-01-24', '2025-02-04', 1],
+  ['2025-04-04', '2025-04-08', 0],
+  ['2024-08-30', '2024-09-04', 0],
+  ['2024-08-30', '2024-09-05', 1],
+])('a public holiday accounts for its own closure and no more: %s to %s', (from, to, count) =>
+  expect(report({ prices: flatPrices(['AAA'], [from, to]) })).toHaveLength(count),
+);
+
 test('a share count that is off by orders of magnitude is reported with its row', () => {
   const row = { file: 'securities.csv', row: 3 };
   expect(

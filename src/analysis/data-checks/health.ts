@@ -1,9 +1,10 @@
 import type { Sheet } from '../../import/reading/sheet';
 import { LONGEST_CLOSURE } from '../../market/calendar';
-import { addDays, daysBetween, FAR_AHEAD, isWeekend, type Day } from '../../market/day';
+import { daysBetween, FAR_AHEAD, type Day } from '../../market/day';
 import { MOST_ROWS_LISTED, type Finding, type FindingRow } from '../../market/finding';
 import type { Market } from '../../market/market';
 import { note, type KeysUnder } from '../../text/note';
+import { unexplainedWeekdays } from './closures';
 import { remedyFor } from './doubts';
 import { loneDates } from './lone-dates';
 import { oddCounts } from './share-counts';
@@ -40,8 +41,8 @@ function missingDays(market: Market): Finding[] {
   const long = gaps.filter(([from, to]) => daysBetween(from, to) > LONGEST_CLOSURE);
   const weekdays = gaps
     .filter((gap) => !long.includes(gap))
-    .flatMap(([from, to]) => Array.from({ length: daysBetween(from, to) - 1 }, (_, at) => addDays(from, at + 1)))
-    .filter((day) => !isWeekend(day) && !holidays.has(day) && !published.some(({ date }) => date === day));
+    .flatMap(([from, to]) => unexplainedWeekdays(from, to))
+    .filter((day) => !holidays.has(day) && !published.some(({ date }) => date === day));
   return [
     ...finding(
       'publishedOnly',
