@@ -30,6 +30,8 @@ export type NodeFigures = Record<
   | 'firstReplay'
   | 'replay'
   | 'review'
+  | 'firstOdds'
+  | 'allOdds'
   | 'history'
   | 'megabytes',
   number
@@ -46,7 +48,10 @@ export function inNode(folder: string): NodeFigures {
     ...`history --rulebook ${RULEBOOK} --index VNALLSHARE --from ${HISTORY.from} --to ${HISTORY.to} --json`.split(' '),
     folder,
   );
-  const session = JSON.parse(probe('session', folder).output) as Pick<NodeFigures, 'firstReplay' | 'replay' | 'review'>;
+  const session = JSON.parse(probe('session', folder).output) as Pick<
+    NodeFigures,
+    'firstReplay' | 'replay' | 'review' | 'firstOdds' | 'allOdds'
+  >;
   return {
     rows,
     bare: ms,

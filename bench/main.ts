@@ -42,6 +42,8 @@ const [node, nodeTenfold] = [await medians(() => inNode(FULL)), inNode(TENFOLD)]
 console.log(`${availableParallelism()} × ${cpus()[0]?.model}; ${node.rows} and ${nodeTenfold.rows} lines of prices`);
 console.log(`Node ${process.versions.node}`);
 reportWork(node, nodeTenfold);
+report('Outlook: first odds', node.firstOdds, 'ms', 1000);
+report('  1,000 paths', node.allOdds, 'ms', 10_000);
 report('Bare parse, whole process', node.bareProcess, 'ms');
 report('history of VNAllshare, whole process', node.history, 'ms');
 report('  against the bare parse', node.history / node.bareProcess, '×', 2);

@@ -4,6 +4,9 @@ export const REVIEW = '2035-07';
 /** Nearly all the sample's companies have listed by the first day, so nearly every stock has every day. */
 export const PRICES = { from: '2020-10-01', to: '2035-09-28' };
 export const HISTORY = { from: '2020-12-31', to: PRICES.to };
+/** Two months before the review's data date. */
+export const AS_OF = '2035-04-30';
+export const PATHS = { first: 40, all: 1000 };
 export const REPLAYS = 5;
 export const PARAMETER = 'vn30.minMatchedValue';
 /** Each value is new, so no review is found among the recent ones. */

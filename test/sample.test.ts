@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { doubtsOn, exposureOfAll } from '../src/analysis/data-checks/doubts';
+import { Forecast } from '../src/analysis/outlook/outlook';
+import { finish } from '../src/engine/timeline/replay';
 import { EVENT_NEEDS, STATUSES } from '../src/market/tables';
 import { tablesArchive } from '../src/papers/data-downloads';
 import { sampleMarket } from '../src/sample';
 import { load } from './import/files';
-import { reviewOf } from './markets';
+import { reviewOf, settingOf } from './markets';
 
 const market = sampleMarket();
 const review = reviewOf(market, '2026-07');
@@ -69,4 +71,10 @@ test.each([
   expect(
     index.steps.filter(({ checks }) => checks.some(({ outcome }) => outcome === 'failed')).map((step) => step.id),
   ).toEqual(expect.arrayContaining(steps));
+});
+
+test('its coming review has contenders', () => {
+  const forecast = new Forecast({ setting: settingOf(market, 'hose'), month: '2027-01', index: 'VN30' });
+  const open = finish(forecast.after(60)).stocks.filter(({ odds }) => odds > 0.1 && odds < 0.9);
+  expect(open.length).toBeGreaterThan(2);
 });

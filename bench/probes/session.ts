@@ -1,10 +1,11 @@
 import { load } from '../../src/cli/data';
 import { Market } from '../../src/market/market';
 import { Job } from '../../src/worker/job';
+import { outlookView } from '../../src/worker/outlook-views';
 import { Session } from '../../src/worker/session';
 import { reviewView } from '../../src/worker/views';
 import { parseScenario, SCENARIO_FORMAT } from '../../src/workspace/scenario';
-import { HISTORY, median, PARAMETER, REPLAYS, REVIEW, RULEBOOK, timed, VALUES } from '../work';
+import { AS_OF, HISTORY, median, PARAMETER, PATHS, REPLAYS, REVIEW, RULEBOOK, timed, VALUES } from '../work';
 
 const { market, sheets, files } = await load([process.argv[2]!], {});
 
@@ -29,4 +30,17 @@ for (const value of VALUES) {
   reviews.push(await timed(() => structuredClone(reviewView(session, request))));
 }
 
-console.log(JSON.stringify({ firstReplay: replays[0], replay: median(replays), review: median(reviews) }));
+const outlookAfter = (runs: number): Promise<number> =>
+  timed(() =>
+    outlookView(
+      session,
+      { rulebook: RULEBOOK, review: REVIEW, index: 'VN30', asOf: AS_OF, runs },
+      new Job(() => undefined),
+    ),
+  );
+const firstOdds = await outlookAfter(PATHS.first);
+const allOdds = firstOdds + (await outlookAfter(PATHS.all));
+
+console.log(
+  JSON.stringify({ firstReplay: replays[0], replay: median(replays), review: median(reviews), firstOdds, allOdds }),
+);

@@ -63,9 +63,9 @@ function flowsSection(outlook: Outlook, funds: readonly Fund[]): NoteSection {
   const header = [
     t('column.ticker'),
     t('column.withUnit', { name: t('column.weight'), unit: t('unit.ratio') }),
-    t('column.withUnit', { name: t('trades.value'), unit: t('unit.VND') }),
+    t('column.withUnit', { name: t('outlook.bought'), unit: t('unit.VND') }),
     ...(open ? [t('outlook.range')] : []),
-    t('trades.shares'),
+    t('outlook.sharesBought'),
     t('trades.days'),
   ];
   return {

@@ -5,7 +5,7 @@ type Part = Partial<Omit<Company, 'ticker' | 'facts'>> & { facts?: Partial<Compa
 /** A company's part in the sample, by its rank in size. `tickerOf` names another by its rank. */
 export type Cast = (tickerOf: (rank: number) => string) => Record<number, Part>;
 
-/** A stock for each rule worth seeing, most of them at the July 2026 review. */
+/** A stock for each rule worth seeing, most of them at the July 2026 review. Two that leave then are contenders for January. */
 export const hoseCast: Cast = (tickerOf) => ({
   // Stock, group and sector caps all bind, and the group reaches into the capped sector.
   1: { facts: { group: 'Trúc Lâm', free_float: 0.55 } },
@@ -30,9 +30,13 @@ export const hoseCast: Cast = (tickerOf) => ({
     price: 26_000,
     turnover: 0.0026,
     trend: { from: '2025-06-02', price: 0, turnover: -1.5 },
+    lately: { from: '2026-07-01', price: 0, turnover: 5 },
   },
   // 4.3.1.c and d.
-  24: { statuses: [{ status: 'warning', from: '2026-04-20', to: '2026-06-05' }] },
+  24: {
+    statuses: [{ status: 'warning', from: '2026-04-20', to: '2026-06-05' }],
+    lately: { from: '2026-07-01', price: 0.25, turnover: 0 },
+  },
   31: { changes: [{ date: '2026-03-30', net_profit: -412e9 }] },
   33: { changes: [{ date: '2026-03-30', audit_opinion: 'qualified' }] },
   12: { changes: [{ date: '2026-03-30', audit_opinion: 'emphasis' }] },

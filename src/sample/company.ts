@@ -19,6 +19,8 @@ export interface Company {
   volatility: number;
   /** From a date on, the yearly growth of its price and of its turnover, as logarithms. */
   trend?: { from: Day; price: number; turnover: number };
+  /** The same for the sample's last weeks, which shape its coming review. */
+  lately?: Company['trend'];
   holders?: 'plain' | 'contested';
   changes: (Partial<Facts> & { date: Day })[];
   events: Own<EventRow>[];

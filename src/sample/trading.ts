@@ -68,7 +68,8 @@ export function trade(
     }
     const day = calendar.days[at]!;
     if (halts.length > 0 && halts.some(({ from, to = FAR_AHEAD }) => day >= from && day <= to)) continue;
-    const trend = at >= trendStart && at < trendStart + 1.2 * YEAR ? company.trend : undefined;
+    const lately = company.lately && day >= company.lately.from ? company.lately : undefined;
+    const trend = lately ?? (at >= trendStart && at < trendStart + 1.2 * YEAR ? company.trend : undefined);
     price *= Math.exp(tide[at]! + luck[at]! + (trend?.price ?? 0) / YEAR);
     if (trend) turnover *= Math.exp(trend.turnover / YEAR);
 

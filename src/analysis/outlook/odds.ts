@@ -21,6 +21,7 @@ export function rangeOf(values: Iterable<number>): Range {
 export interface Stop extends Pick<StepHeading, 'id' | 'clause'> {
   /** Of all paths. */
   share: number;
+  byRank: boolean;
 }
 
 export interface StockOdds {
@@ -60,7 +61,7 @@ const RIVALRY = 0.25;
 export class Tally {
   runs = 0;
   private readonly held = new Map<string, Held>();
-  private readonly stops = new Map<string, Map<string, Stop & { byRank: boolean }>>();
+  private readonly stops = new Map<string, Map<string, Stop>>();
   private readonly measures = new Map<string, Map<string, Measured>>();
 
   constructor(private readonly members: ReadonlySet<string>) {}
@@ -106,7 +107,7 @@ export class Tally {
       ticker,
       member: this.members.has(ticker),
       odds: this.chanceOf(ticker),
-      stops: stops.map(({ id, clause, share }) => ({ id, clause, share: share / this.runs })),
+      stops: stops.map((stop) => ({ ...stop, share: stop.share / this.runs })),
       pushedOutBy: stops[0]?.byRank ? this.rivalsOf(ticker) : [],
       weight: onAll(weight),
       flow: { value: onAll(value), shares: onAll(shares) },

@@ -30,6 +30,9 @@ export const outlook: Record<keyof typeof english, string> = {
   'outlook.members': 'Xác suất ra khỏi rổ',
   'outlook.noOutsider': 'Không mã ngoài rổ nào có xác suất từ 2% trở lên.',
   'outlook.noMember': 'Không mã trong rổ nào có xác suất từ 2% trở lên.',
+  'outlook.rank': 'Thứ hạng',
+  'outlook.turnsOn': 'tùy {what}',
+  'outlook.ifEnters': 'nhường chỗ cho {tickers}',
   'outlook.another': 'Xem mã khác',
   'outlook.enters': 'Xác suất vào rổ: {odds}',
   'outlook.leaves': 'Xác suất ra khỏi rổ: {odds}',
@@ -63,6 +66,8 @@ export const outlook: Record<keyof typeof english, string> = {
 
   'outlook.flows': 'Tỷ trọng và dòng vốn dự kiến',
   'outlook.odds': 'Xác suất có mặt',
+  'outlook.bought': 'Mua ròng',
+  'outlook.sharesBought': 'Số cổ phiếu mua',
   'outlook.range': 'Khoảng',
   'outlook.between': '{low} đến {high}',
   'outlook.flowsOf': 'Dòng vốn tính cho các quỹ mô phỏng chỉ số này, tổng cộng {size:VND}.',

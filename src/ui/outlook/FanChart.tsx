@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
-import { formatDate, formatMonth, formatQuantity, formatTick } from '../../text/format';
+import { formatDate, formatMonth, formatTick } from '../../text/format';
 import { note } from '../../text/note';
 import { capitalise, say, t } from '../../text/say';
 import type { Fan } from '../../worker/types';
@@ -8,7 +8,7 @@ import { withUnit } from '../components/columns';
 import { Savable } from '../components/Downloads';
 import { useWidth } from '../components/useWidth';
 
-const [HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [190, 68, 8, 10, 22];
+const [HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [190, 62, 62, 10, 22];
 
 /** A measure up to today, and the band in which 8 paths in 10 take it to the data date. */
 export function FanChart({ fan, asOf }: { fan: Fan; asOf: string }): ReactNode {
@@ -51,9 +51,9 @@ export function FanChart({ fan, asOf }: { fan: Fan; asOf: string }): ReactNode {
             <polygon className="band" points={`${line(points, 'high')} ${line(points.toReversed(), 'low')}`} />
             <polyline className="ahead" points={line(points, 'middle')} />
             <polyline className="known" points={line(known, 'middle')} />
-            <line className="limit" x1={LEFT} x2={width - RIGHT} y1={y(threshold)} y2={y(threshold)} />
-            <text className="limit" x={LEFT + 4} y={y(threshold) + (y(threshold) < TOP + 16 ? 14 : -5)}>
-              {t('outlook.line')} {formatQuantity(figure(threshold))}
+            <line className="needed" x1={LEFT} x2={width - RIGHT} y1={y(threshold)} y2={y(threshold)} />
+            <text x={width - RIGHT + 6} y={y(threshold) + 4}>
+              {t('outlook.line')}
             </text>
             <text x={LEFT} y={HEIGHT - 4}>
               {points.length > 2 ? formatMonth(first.day, 'short') : formatDate(first.day)}

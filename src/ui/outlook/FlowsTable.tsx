@@ -11,7 +11,12 @@ import { useFunds } from '../state/scenarios';
 function flowColumns(open: boolean, hasBasket: boolean): Column<Flow>[] {
   const ranged = (name: string, unit: Unit, digits: number, of: (flow: Flow) => Range | undefined): Column<Flow>[] => {
     const text = (flow: Flow): string => (of(flow) ? formatRange(of(flow)!, unit, digits) : '–');
-    const range = { title: t('outlook.range'), value: (flow: Flow) => of(flow)?.low, cell: text, saved: text };
+    const range = {
+      title: t('outlook.range'),
+      value: (flow: Flow) => of(flow)?.low,
+      cell: (flow: Flow) => <span className="muted">{text(flow)}</span>,
+      saved: text,
+    };
     return [
       figureColumn(name, unit, (flow) => of(flow)?.mean, { digits, sign: unit !== 'ratio', width: 100 }),
       ...(open ? [{ ...range, numeric: true }] : []),
@@ -31,8 +36,8 @@ function flowColumns(open: boolean, hasBasket: boolean): Column<Flow>[] {
     ...ranged(t('column.weight'), 'ratio', 2, (flow) => flow.weight),
     ...(hasBasket
       ? [
-          ...ranged(t('trades.value'), 'VND', 1, ({ bought }) => bought.value),
-          ...ranged(t('trades.shares'), 'count', 0, ({ bought }) => bought.shares),
+          ...ranged(t('outlook.bought'), 'VND', 1, ({ bought }) => bought.value),
+          ...ranged(t('outlook.sharesBought'), 'count', 0, ({ bought }) => bought.shares),
           ...ranged(t('trades.days'), 'points', 2, ({ bought }) => bought.days),
         ]
       : []),

@@ -1,9 +1,14 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
 import { chanceOfChange, contenders, formatOdds } from '../../worker/outlook-words';
-import type { OutlookView } from '../../worker/types';
+import type { OutlookView, StockOutlook } from '../../worker/types';
 import { Savable } from '../components/Downloads';
 import { go } from '../state/address';
+
+function hingeOf({ member, stops: [stop], pushedOutBy: tickers }: StockOutlook): string | undefined {
+  if (member && tickers.length > 0) return t('outlook.ifEnters', { tickers });
+  return stop && t('outlook.turnsOn', { what: t(stop.byRank ? 'outlook.rank' : `step.${stop.id}`).toLowerCase() });
+}
 
 /** The chance of a change for each outsider, or each member, that has one. */
 export function OddsBars({
@@ -46,7 +51,7 @@ export function OddsBars({
                   </div>
                 </td>
                 <td className="number">{formatOdds(chanceOfChange(stock))}</td>
-                <td className="muted">{stock.stops[0] && t(`step.${stock.stops[0].id}`)}</td>
+                <td className="muted">{hingeOf(stock)}</td>
               </tr>
             ))}
           </tbody>

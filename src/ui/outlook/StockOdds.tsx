@@ -34,8 +34,14 @@ function Reasons({ view, stock }: { view: OutlookView; stock: StockDetail }): Re
       <section hidden={stops.length === 0 && stock.odds < 1}>
         <h3>{t('outlook.stoppedBy')}</h3>
         <ul className="notes">
-          {stops.map(({ id, clause, share }) => (
-            <li key={id}>{t('outlook.stopShare', { step: note(`step.${id}`), clause, share: formatOdds(share) })}</li>
+          {stops.map(({ id, clause, share, byRank }) => (
+            <li key={id}>
+              {t('outlook.stopShare', {
+                step: note(byRank ? 'outlook.rank' : `step.${id}`),
+                clause,
+                share: formatOdds(share),
+              })}
+            </li>
           ))}
           {stops.length === 0 && <li>{t('outlook.neverStopped')}</li>}
           {pushedOutBy.length > 0 && <li>{t('outlook.pushedOut', { tickers: pushedOutBy })}</li>}
