@@ -1,5 +1,7 @@
 import { expect, test } from '@playwright/test';
-import { goTo, loadExtract, lowerTheLine, openWith, stored } from './page';
+import { strFromU8, unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
+import { downloadOf, goTo, loadExtract, lowerTheLine, openWith, stored } from './page';
 
 /** Reads the stored manifest, after replacing it if one is given. */
 const manifestIn = (page, replacement?) =>
@@ -25,6 +27,35 @@ test('a workspace file of format 1 opens whole', async ({ page }) => {
   await expect(page.getByRole('region', { name: 'Effect on VN30' })).toContainText('S005');
 });
 
+test('what format 1 stored in the browser opens whole, and is stored on as format 2', async ({ page }) => {
+  await page.goto('#/data');
+  await openWith(page, 'Open a workspace file', 'test/fixtures/format-1.workbench');
+  await expect(page.getByRole('heading', { name: 'Your data: 60 securities' })).toBeVisible();
+  await stored(page);
+  const old = JSON.parse(strFromU8(unzipSync(readFileSync('test/fixtures/format-1.workbench'))['workspace.json']));
+  await manifestIn(page, old);
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Your data: 60 securities' })).toBeVisible();
+  const saved = await downloadOf(page, page.getByRole('button', { name: 'Save a workspace file' }));
+  expect(JSON.parse(strFromU8(unzipSync(readFileSync(saved))['workspace.json']))).toEqual({
+    ...old,
+    format: 2,
+    manualEntries: [],
+    definitions: [],
+  });
+});
+
+test('index definitions are kept through opening, storing and saving', async ({ page }) => {
+  await page.goto('#/data');
+  await openWith(page, 'Open a workspace file', 'test/fixtures/format-2.workbench');
+  await expect.poll(async () => (await manifestIn(page))?.definitions).toMatchObject([{ code: 'EQUAL30' }]);
+  await page.reload();
+  const saved = await downloadOf(page, page.getByRole('button', { name: 'Save a workspace file' }));
+  expect(JSON.parse(strFromU8(unzipSync(readFileSync(saved))['workspace.json'])).definitions).toMatchObject([
+    { code: 'EQUAL30' },
+  ]);
+});
+
 test('a second tab says so and stores nothing', async ({ page, context }) => {
   await loadExtract(page);
   await stored(page);
@@ -35,7 +66,7 @@ test('a second tab says so and stores nothing', async ({ page, context }) => {
 });
 
 for (const [what, manifest, message] of [
-  ['a later release', { format: 2, more: 'kept' }, 'from a later release'],
+  ['a later release', { format: 3, more: 'kept' }, 'from a later release'],
   ['a damaged store', { format: 1, files: 'kept' }, 'at files'],
 ] as const) {
   test(`the work of ${what} is left as it is`, async ({ page }) => {

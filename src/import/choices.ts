@@ -30,6 +30,8 @@ export interface SheetChoice {
   /** With these two, a list of constituents is also a basket. */
   index?: string;
   date?: Day;
+  /** The date of its undated facts, where dated ones of an earlier file would hide them. */
+  factsFrom?: Day;
   dropBadRows?: boolean;
   leaveOut?: boolean;
 }

@@ -7,6 +7,7 @@ import type { Sheet } from '../import/reading/sheet';
 import type { Spot } from '../market/finding';
 import type { Market } from '../market/market';
 import { note, Refusal } from '../text/note';
+import type { ManualEntry } from '../workspace/manual-entry';
 import type { Job } from './job';
 
 /** The user's files, untouched, and what the user has said about reading them. No files means the sample. */
@@ -14,6 +15,7 @@ export interface DataSet {
   /** An `id` tells a file from an earlier one of the same name. */
   files: (InputFile & { id: string })[];
   choices: Choices;
+  manualEntries: ManualEntry[];
 }
 
 export interface SourceRows {

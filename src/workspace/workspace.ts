@@ -3,9 +3,12 @@ import { sha256Of } from '../import/fingerprint';
 import { LIMITS } from '../import/limits';
 import { TABLE_NAMES } from '../market/tables';
 import { note, Refusal } from '../text/note';
+import { manualEntrySchema } from './manual-entry';
 import { parseStored, scenarioSchema } from './scenario';
 
-const WORKSPACE_FORMAT = 1;
+const WORKSPACE_FORMAT = 2;
+
+const isJsonObject = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const optionalText = z.optional(z.string());
 const correction = z.object({
@@ -20,13 +23,18 @@ const sheet = z.object({
   ticker: optionalText,
   index: optionalText,
   date: optionalText,
+  factsFrom: optionalText,
   dropBadRows: z.optional(z.boolean()),
   leaveOut: z.optional(z.boolean()),
 });
 
 /** All of a user's work but the bytes of the files. It is the same in the browser's store and in a workspace file. */
 const manifestSchema = z.object({
-  format: z.literal(WORKSPACE_FORMAT),
+  // Format 1 is format 2 without `manualEntries`, `definitions` and `factsFrom`.
+  format: z.pipe(
+    z.literal([1, WORKSPACE_FORMAT]),
+    z.transform((): typeof WORKSPACE_FORMAT => WORKSPACE_FORMAT),
+  ),
   files: z.array(z.object({ id: z.string(), name: z.string(), incidental: z.optional(z.boolean()) })),
   choices: z.object({
     corrections: z.optional(z.record(z.string(), correction)),
@@ -36,6 +44,8 @@ const manifestSchema = z.object({
   scenarios: z.array(z.object({ id: z.string(), scenario: scenarioSchema })),
   active: optionalText,
   funds: z.array(z.object({ name: z.string(), index: z.string(), size: z.number() })),
+  manualEntries: z._default(z.array(manualEntrySchema), () => []),
+  definitions: z._default(z.array(z.custom<object>(isJsonObject)), () => []),
 });
 
 export type Manifest = z.output<typeof manifestSchema>;

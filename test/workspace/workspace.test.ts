@@ -5,13 +5,23 @@ import { packWorkspace, unpackWorkspace } from '../../src/workspace/workspace';
 
 const fixture = readFileSync('test/fixtures/format-1.workbench');
 const open = (bytes) => unpackWorkspace(new Blob([bytes]), 'saved.workbench');
+const storedIn = (bytes) => JSON.parse(Buffer.from(unzipSync(bytes)['workspace.json']).toString());
 const withEntry = (name, text) => zipSync({ ...unzipSync(fixture), [name]: strToU8(text) });
 
 test('a file of format 1 opens with everything that it holds', async () => {
   const { manifest, blobs } = await open(fixture);
-  expect(manifest).toEqual(JSON.parse(Buffer.from(unzipSync(fixture)['workspace.json']).toString()));
+  expect(manifest).toEqual({ ...storedIn(fixture), format: 2, manualEntries: [], definitions: [] });
   expect(manifest.scenarios[0].scenario.name).toBe('Ngưỡng thấp hơn');
   expect(await blobs[2].text()).toContain('VN30');
+});
+
+test('a file of format 2 opens with its typed entries, dated facts and definitions', async () => {
+  const bytes = readFileSync('test/fixtures/format-2.workbench');
+  const { manifest } = await open(bytes);
+  expect(manifest).toEqual(storedIn(bytes));
+  expect(manifest.manualEntries.map(({ kind }) => kind)).toEqual(['basket', 'fact', 'status', 'dividend']);
+  expect(manifest.choices.sheets['floats.csv']).toEqual({ factsFrom: '2025-06-30' });
+  expect(manifest.definitions).toMatchObject([{ code: 'EQUAL30', universe: { index: 'VN30' } }]);
 });
 
 test('saving and opening changes no byte of a file', async () => {
@@ -26,7 +36,7 @@ test.each([
   ['cut short', fixture.subarray(0, 900), 'stored.damaged'],
   ['with an altered file', withEntry('files/2', 'date,ticker,close'), 'stored.damaged'],
   ['of some other kind', zipSync({ 'a.csv': strToU8('a') }), 'stored.damaged'],
-  ['from a later release', withEntry('workspace.json', '{"format":2}'), 'stored.newer'],
+  ['from a later release', withEntry('workspace.json', '{"format":3}'), 'stored.newer'],
 ])('a file %s is refused', async (_, bytes, code) => {
   await expect(open(bytes)).rejects.toThrow(code);
 });

@@ -3,6 +3,7 @@ import { note, Refusal, type Note } from '../../text/note';
 import { t } from '../../text/say';
 import { problemsOf, type WorkerClient } from '../../worker/client';
 import { eraseStore, readStore, writeStore } from './browser-store';
+import { useDefinitions } from './definitions';
 import { newId, useFunds, useScenarios } from './scenarios';
 import { loadData, useWorkbench } from './workbench';
 import { adopt, currentWorkspace, dataSetOf } from './workspace-file';
@@ -97,14 +98,14 @@ export async function recall(client: WorkerClient): Promise<void> {
   storedText = textNow();
   takeTurn();
   useWorkbench.subscribe((now, before) => (now.dataSet !== before.dataSet || now.lost !== before.lost) && void keep());
-  for (const store of [useScenarios, useFunds]) store.subscribe(() => void keep());
+  for (const store of [useScenarios, useFunds, useDefinitions]) store.subscribe(() => void keep());
   addEventListener('beforeunload', (event) => useAutosave.getState().unsaved && event.preventDefault());
   await keep();
 }
 
 export async function eraseAll(): Promise<void> {
-  adopt({ scenarios: [], funds: [] });
-  await loadData(() => ({ files: [], choices: {} }));
+  adopt({ scenarios: [], funds: [], definitions: [] });
+  await loadData(() => ({ files: [], choices: {}, manualEntries: [] }));
   try {
     await eraseStore();
     [stamp, storedText, unreadable] = [undefined, textNow(), undefined];

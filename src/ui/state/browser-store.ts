@@ -1,7 +1,7 @@
 import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 import type { Manifest } from '../../worker/types';
 
-/** The records in IndexedDB. Their keys are part of workspace format 1: see docs/what-if.md. */
+/** The records in IndexedDB. Their keys are part of the workspace format: see docs/what-if.md. */
 const MANIFEST = 'manifest';
 const STAMP = 'stamp';
 const FILE = 'file:';

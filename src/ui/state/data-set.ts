@@ -8,7 +8,7 @@ function latest(): DataSet {
   return held?.dataSet ?? dataSet;
 }
 
-function without({ files, choices }: DataSet, names: readonly string[]): DataSet {
+function without({ files, choices, manualEntries }: DataSet, names: readonly string[]): DataSet {
   const gone = (sheet: string): boolean =>
     names.some((name) => sheet === name || sheet.startsWith(`${name} [`) || sheet.startsWith(`${name}/`));
   const sheets = Object.fromEntries(Object.entries(choices.sheets ?? {}).filter(([sheet]) => !gone(sheet)));
@@ -16,19 +16,20 @@ function without({ files, choices }: DataSet, names: readonly string[]): DataSet
   return {
     files: files.filter((file) => !names.includes(file.name)),
     choices: { corrections: choices.corrections, sheets },
+    manualEntries,
   };
 }
 
 /** Adds files. One with the name of an earlier file replaces it. */
 export function addFiles(added: readonly InputFile[]): void {
   void loadData(() => {
-    const { files, choices } = without(
+    const { files, ...rest } = without(
       latest(),
       added.map(({ name }) => name),
     );
     return {
       files: [...files, ...added.map((file) => ({ ...file, id: newId() }))],
-      choices,
+      ...rest,
     };
   });
 }

@@ -22,7 +22,7 @@ interface Workbench {
 
 export const useWorkbench = create<Workbench>(() => ({
   revision: 0,
-  dataSet: { files: [], choices: {} },
+  dataSet: { files: [], choices: {}, manualEntries: [] },
   loadProblems: [],
 }));
 

@@ -1,39 +1,49 @@
 import { t } from '../../text/say';
 import { problemsOf } from '../../worker/client';
 import type { DataSet, Manifest, Workspace } from '../../worker/types';
+import { useDefinitions } from './definitions';
 import { useFunds, useScenarios } from './scenarios';
 import { ask, loadData, useWorkbench } from './workbench';
 
 export const WORKSPACE_ENDING = '.workbench';
 
 export function currentWorkspace(): Workspace {
-  const { files, choices } = useWorkbench.getState().dataSet;
+  const { files, choices, manualEntries } = useWorkbench.getState().dataSet;
   const { scenarios, active } = useScenarios.getState();
   return {
     manifest: {
-      format: 1,
+      format: 2,
       files: files.map(({ id, name, incidental }) => ({ id, name, incidental })),
       choices,
       scenarios,
       active,
       funds: useFunds.getState().funds,
+      manualEntries,
+      definitions: useDefinitions.getState().definitions,
     },
     blobs: files.map(({ blob }) => blob),
   };
 }
 
-export const dataSetOf = ({ manifest: { files, choices }, blobs }: Workspace): DataSet => ({
+export const dataSetOf = ({ manifest: { files, choices, manualEntries }, blobs }: Workspace): DataSet => ({
   files: files.map((file, at) => ({ ...file, blob: blobs[at]! })),
   choices,
+  manualEntries,
 });
 
-export function adopt({ scenarios, active, funds }: Pick<Manifest, 'scenarios' | 'active' | 'funds'>): void {
+export function adopt({
+  scenarios,
+  active,
+  funds,
+  definitions,
+}: Pick<Manifest, 'scenarios' | 'active' | 'funds' | 'definitions'>): void {
   useScenarios.setState({ scenarios, active, past: [], future: [] });
   useFunds.setState({ funds });
+  useDefinitions.setState({ definitions });
 }
 
-const isEmpty = ({ files, scenarios, funds }: Manifest): boolean =>
-  files.length + scenarios.length + funds.length === 0;
+export const isEmpty = ({ files, scenarios, funds, manualEntries, definitions }: Manifest): boolean =>
+  [files, scenarios, funds, manualEntries, definitions].every(({ length }) => length === 0);
 
 /** A file that cannot be opened, or whose data cannot be loaded, replaces nothing. */
 export async function openWorkspace(file: File): Promise<void> {
