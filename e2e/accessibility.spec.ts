@@ -7,6 +7,7 @@ const PAGES = [
   ...each('review?step=', 'status matched-value buffer rounding capping'),
   ...each('review?tab=', 'result decisions trades announcement calendar'),
   'review?view=report',
+  ...each('design?view=', ' factsheet'),
   ...each('outlook?view=', ' note'),
   ...each('history?tab=', 'performance divisor intraday'),
   ...each('what-if?set=vn30.sectorCap:0.3&tab=', 'rules facts market compare sweep'),

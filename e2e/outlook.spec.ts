@@ -1,6 +1,5 @@
 import { expect, test } from '@playwright/test';
-
-const pagesOf = (pdf) => pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
+import { pagesOf } from './page';
 
 test('the sample’s coming review has odds that sharpen, can be stopped, and say what decides them', async ({
   page,

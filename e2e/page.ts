@@ -54,3 +54,5 @@ export async function stored(page) {
   await goTo(page, 'Data');
   await expect(page.getByText('Everything is stored.')).toBeVisible();
 }
+
+export const pagesOf = (pdf) => pdf.toString('latin1').match(/\/Type \/Page\b/g).length;

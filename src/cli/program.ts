@@ -36,6 +36,14 @@ const whole = (min: number, max: number): ((text: string) => number) =>
     t('cli.needsWhole', { min, max }),
   );
 
+const RULEBOOK_IDS = RULEBOOKS.map(({ id }) => id);
+const isDefinition = (name: string): boolean => /\.json$/i.test(name);
+const rulebook = checked(
+  String,
+  (id) => RULEBOOK_IDS.includes(id) || isDefinition(id),
+  t('cli.needsRulebook', { ids: RULEBOOK_IDS }),
+);
+
 const workbookName = checked(String, (name) => /\.xlsx$/i.test(name), t('cli.notXlsx'));
 
 const basket = checked(
@@ -98,9 +106,11 @@ export function program(): Command {
       .hook('preAction', (command) => speak(command.opts<{ lang?: Language }>().lang ?? 'en'));
   const underRules = (command: Command): Command =>
     command
-      .addOption(
-        new Option('--rulebook <ID>', t('cli.rulebook')).choices(RULEBOOKS.map(({ id }) => id)).makeOptionMandatory(),
-      )
+      .requiredOption('--rulebook <ID>', t('cli.rulebook', { ids: RULEBOOK_IDS }), rulebook)
+      .hook('preAction', async (own) => {
+        const { rulebook: named } = own.opts<{ rulebook: string }>();
+        if (isDefinition(named)) own.setOptionValue('rulebook', await (await import('./definition')).defineFrom(named));
+      })
       .option('--json', t('cli.json'));
 
   underRules(onData('review'))
@@ -116,7 +126,7 @@ export function program(): Command {
     .requiredOption('--from <DAY>', t('cli.from'), day)
     .requiredOption('--to <DAY>', t('cli.to'), day)
     .addOption(new Option('--baskets <SOURCE>', t('cli.baskets')).choices(['rules', 'published']).default('rules'))
-    .addOption(new Option('--start <FROM>', t('cli.start')).choices(['basket', 'fresh']).default('basket'))
+    .addOption(new Option('--start <FROM>', t('cli.start')).choices(['basket', 'fresh']))
     .option('--currency <CODE>', t('cli.currency'), (code) => code.toUpperCase())
     .option('--base <N>', t('cli.base'), positive)
     .action(history);

@@ -66,7 +66,8 @@ export interface RoundedFloat {
   limit?: number;
 }
 
-export type CapLimits = Partial<Record<CapKind, number>>;
+/** `sectors` has the limits of those that do not share the general one. */
+export type CapLimits = Partial<Record<CapKind, number>> & { sectors?: Partial<Record<string, number>> };
 
 /** How an index turns its members into weights. */
 export interface Weighting {
@@ -77,7 +78,12 @@ export interface Weighting {
     bandOf?: (security: Security, day: Day, factor: number) => number;
   };
   /** Absent for an index that is not capped. */
-  capping?: Heading & { limits: CapLimits; decimals?: number };
+  capping?: Heading & {
+    limits: CapLimits;
+    decimals?: number;
+    /** What the weights follow before capping, where that is not a member's value. The factors then carry it too. */
+    basis?: (ticker: string, value: number, closes: Day) => number;
+  };
 }
 
 export const isCounted = (holding: Holding): holding is Holding & Figures =>

@@ -113,7 +113,7 @@ export function changesSelection(parameters: readonly NamedParameter[], override
     (own) =>
       (overrides[own.name] ?? own.value) !== own.value &&
       !AFTER_SELECTION.includes(own.group) &&
-      !('afterSelection' in own),
+      !('afterSelection' in own && own.afterSelection),
   );
 }
 

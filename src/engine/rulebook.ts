@@ -78,6 +78,8 @@ export interface Rulebook {
   governed?: { from?: Month; to?: Month };
   /** Where it stands for whichever of these texts governed each review. */
   versions?: readonly Rulebook[];
+  /** For an index of the user's own: its definition, the family whose moved dates it follows, and the index that it draws on. */
+  defined?: { text: string; datesOf: string; parent?: string };
   /** The provider has since replaced this text. */
   amended?: boolean;
   exchanges: readonly Exchange[];

@@ -13,6 +13,8 @@ export class Market {
   readonly calendar: TradingCalendar;
   /** Every security in `securities`, `prices` or `baskets`, by ticker. */
   readonly securities: readonly Security[];
+  /** What a layer above has worked out from this market, and would not work out again. */
+  readonly derived = new Map<string, unknown>();
   private readonly known = new Map<string, Security>();
   private readonly keyOf: (ticker: string) => string;
   private readonly basketRows: Map<string, Row<'baskets'>[]>;
@@ -69,6 +71,12 @@ export class Market {
   /** A market with some tables replaced. Securities that did not change are shared, with their statistics. */
   withTables(tables: Partial<RowTables>, prices = this.prices): Market {
     return new Market({ ...this.tables, ...tables }, prices, this);
+  }
+
+  /** The keys of the user's own columns in `securities`. */
+  get ownColumns(): string[] {
+    const keys = (): string[] => [...new Set(this.tables.securities.flatMap(Object.keys))];
+    return cached(this.derived, 'ownColumns', () => keys().filter((key) => key.startsWith('column:'))) as string[];
   }
 
   knows(ticker: string): boolean {

@@ -1,6 +1,6 @@
 import { adjust, PLAIN_TREATMENT } from './adjustment';
 import type { TradingCalendar } from './calendar';
-import { byDate, compareText, groupBy } from './collections';
+import { byDate, compareText, groupBy, nameKey } from './collections';
 import { addDays, dayNumber, FAR_AHEAD, fromDayNumber, LONG_AGO, type Day, type Period } from './day';
 import { FactBook, latestBy } from './fact-book';
 import { listingsOf, listingsOn, runsOn, type Listing } from './listings';
@@ -94,6 +94,16 @@ export class Security {
 
   fact<Field extends Exclude<Fact, 'shares'>>(field: Field, day: Day): Facts[Field] | undefined {
     return this.facts.on(field, day);
+  }
+
+  /** A column of the user's own, as `column:NAME`, dated like the rest. */
+  ownColumn(name: string, day: Day): string | number | undefined {
+    return latestBy(this.facts.timeline(nameKey(name) as Fact), day)?.value ?? undefined;
+  }
+
+  /** Whether the data give a fact, and never with a date. */
+  isUndated(field: Fact): boolean {
+    return this.facts.timeline(field).length > 0 && this.changesOf(field).length === 0;
   }
 
   /** The dates from which a fact has a new value. */

@@ -1,7 +1,7 @@
 import type { Unit } from '../text/note';
 import type { MonthSlice } from './calendar';
-import { cached } from './collections';
-import type { Month, Period } from './day';
+import { cached, sumOf } from './collections';
+import type { Day, Month, Period } from './day';
 import { DAYS, GIVEN, MonthTallies, TOTAL, VALUE } from './month-tallies';
 import type { Series } from './price-book';
 import type { Security } from './security';
@@ -175,4 +175,15 @@ export function averageMarketCap(security: Security, period: Window): Statistic 
   );
   const slices = listedMonths(security, period).filter((slice) => tallies.figures[tallies.find(slice) + DAYS]! > 0);
   return slices.length === 0 ? undefined : meanOfDays({ tallies, slices });
+}
+
+/** Brokers' tables average the matched volume over a month of sessions. */
+const VOLUME_DAYS = 20;
+
+export function averageVolume(security: Security, day: Day): number | undefined {
+  const { calendar, series } = security;
+  const end = calendar.positionUpTo(day) + 1;
+  const start = Math.max(end - VOLUME_DAYS, calendar.positionFrom(security.listedAsOf(day)));
+  const volumes = series?.volume?.subarray(start, end) ?? [];
+  return sumOf(volumes, (volume) => volume || 0) / volumes.length || security.fact('matched_volume', day);
 }

@@ -2,8 +2,8 @@ import { note, type Note } from '../text/note';
 import type { Day } from './day';
 
 export const EXCHANGES = ['HOSE', 'HNX', 'UPCOM'] as const;
-const SECURITY_TYPES = ['stock', 'fund', 'warrant', 'preferred', 'bond'] as const;
-const AUDIT_OPINIONS = ['unqualified', 'emphasis', 'qualified'] as const;
+export const SECURITY_TYPES = ['stock', 'fund', 'warrant', 'preferred', 'bond'] as const;
+export const AUDIT_OPINIONS = ['unqualified', 'emphasis', 'qualified'] as const;
 const FAMILIES = ['hose', 'hnx30', 'ftse', 'vnx'] as const;
 
 /** GICS level 1. */

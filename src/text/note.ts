@@ -17,6 +17,8 @@ export interface Quantity {
   against?: number;
   /** In place of the unit's usual decimals, so that a column lines up. */
   digits?: number;
+  /** It is a rule's own figure, and is shown without trailing zeros. */
+  exact?: boolean;
 }
 
 export type NoteValue = string | number | Note | Quantity | readonly (string | Note)[];

@@ -19,7 +19,7 @@ function fill(value: NoteValue, format: string | undefined): string {
     return `${formatNumber(value)} ${value === 1 ? one : many}`;
   }
   if ('code' in value) return say(value);
-  if ('unit' in value) return formatQuantity(value);
+  if ('unit' in value) return value.exact ? formatLimit(value.value, value.unit) : formatQuantity(value);
   if (format === 'all') return value.map((item) => fill(item, undefined)).join('; ');
   const shown = value.slice(0, LONGEST_LIST).map((item) => fill(item, undefined));
   const more = value.length - shown.length;
@@ -27,9 +27,12 @@ function fill(value: NoteValue, format: string | undefined): string {
 }
 
 export function say({ code, values = {} }: Note): string {
-  return catalogue()[code].replace(/\{(\w+)(?::([^}]+))?\}/g, (_slot, name: string, format?: string) =>
+  // A code may carry a name of the user's own, as in `measure.column:roe`. It goes where the message has `<own>`.
+  const [key, own] = code.split(':') as [MessageKey, string?];
+  const text = catalogue()[key].replace(/\{(\w+)(?::([^}]+))?\}/g, (_slot, name: string, format?: string) =>
     fill(values[name] ?? '', format),
   );
+  return own === undefined ? text : text.replace('<own>', () => own);
 }
 
 export function t<Key extends MessageKey>(code: Key, ...values: ValuesOf<Key>): string {

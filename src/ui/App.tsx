@@ -13,6 +13,7 @@ import { UpdateBanner } from './components/UpdateBanner';
 import { useFileDrop } from './data/useFileDrop';
 import { ReviewPage } from './review/ReviewPage';
 import { hrefOf, PLACES, useAddress, wayTo, type Place } from './state/address';
+import { useDefinitions } from './state/definitions';
 import { useLanguage } from './state/language';
 import { useWorkbench } from './state/workbench';
 
@@ -22,6 +23,7 @@ const PAGES: Record<Place, ComponentType> = {
   outlook: lazy(async () => ({ default: (await import('./outlook/OutlookPage')).OutlookPage })),
   history: lazy(async () => ({ default: (await import('./history/HistoryPage')).HistoryPage })),
   'what-if': lazy(async () => ({ default: (await import('./what-if/WhatIfPage')).WhatIfPage })),
+  design: lazy(async () => ({ default: (await import('./design/DesignPage')).DesignPage })),
   learn: lazy(async () => ({ default: (await import('./learn/LearnPage')).LearnPage })),
 };
 
@@ -37,7 +39,10 @@ function DataBadge(): ReactNode {
 
 export function App(): ReactNode {
   const { place, params } = useAddress();
-  const ready = useWorkbench((state) => state.overview !== undefined);
+  const sent = useWorkbench((state) => state.overview?.definitions);
+  const stored = useDefinitions((state) => state.definitions.length > 0);
+  // An address that names one of the user's indices waits until the worker has them.
+  const ready = sent !== undefined && !(sent === '[]' && stored && params.rulebook?.startsWith('own:'));
   const problems = useWorkbench((state) => state.loadProblems);
   const language = useLanguage((state) => state.language!);
   const main = useRef<HTMLElement>(null);

@@ -1,4 +1,5 @@
 import { recall } from './state/autosave';
+import { followDefinitions } from './state/definitions';
 import { followLanguage } from './state/language';
 import { workOffline } from './state/offline';
 import { followLinks } from './state/scenario-link';
@@ -6,6 +7,7 @@ import { start, useWorkbench } from './state/workbench';
 import './styles/index.css';
 
 const language = followLanguage();
+followDefinitions();
 start(async (client) => {
   await language;
   await recall(client);

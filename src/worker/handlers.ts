@@ -3,6 +3,7 @@ import { csvFile } from '../papers/csv';
 import { tablesArchive, templateWorkbook } from '../papers/data-downloads';
 import { calendarFile } from '../papers/ics';
 import type { Spot } from '../market/finding';
+import type { Note } from '../text/note';
 import { parseJson, parseJsonFile, parseScenario, type Scenario } from '../workspace/scenario';
 import { packWorkspace, parseManifest, unpackWorkspace, type Manifest, type Workspace } from '../workspace/workspace';
 import {
@@ -26,11 +27,12 @@ import {
   type HistoryView,
   type Replayed,
 } from './history-views';
+import { backtestView, define, designChoices, readDefinition } from './design-views';
 import type { Job } from './job';
 import { sceneView } from './lesson-views';
 import type { SourceRows } from './library';
 import { library } from './loading';
-import { fetchSample, onSession, opening, session } from './opening';
+import { fetchSample, onSession, opening, overviewWith, session, type Overview } from './opening';
 import { needsView, outlookStockView, outlookView, trackRecordView } from './outlook-views';
 import { byRulesAlone } from './session';
 import { labelsOf } from './views';
@@ -83,6 +85,14 @@ export const handlers = {
   pack: onSession(packFile),
   calendarFile,
   csv: csvFile,
+
+  define: (stored: object[]): { faults: Note[][]; overview: Overview } => ({
+    faults: define(stored),
+    overview: overviewWith(stored),
+  }),
+  readDefinition,
+  designChoices: onSession(designChoices),
+  backtest: onSession(backtestView),
 
   scene: sceneView,
 

@@ -1,6 +1,6 @@
 import { HOME_CURRENCY } from '../analysis/performance/currency';
 import { rulebookOptions, type RulebookOptions } from '../analysis/review/rulebook-options';
-import { RULEBOOKS } from '../rulebooks';
+import { allRulebooks } from '../rulebooks';
 import { sampleMarket, type Published } from '../sample';
 import type { Job } from './job';
 import type { DataSet } from './library';
@@ -15,9 +15,12 @@ export interface Overview {
   stocks: number;
   rulebooks: RulebookOptions[];
   currencies: string[];
+  /** The user's definitions as the page last sent them, in JSON. */
+  definitions: string;
 }
 
 let current: Session | undefined;
+let definitions = '[]';
 
 export const session = (): Session => current!;
 
@@ -30,9 +33,14 @@ export function onSession<Request, View>(
 function overview(): Overview {
   const { market, sheets } = session().loaded;
   const today = new Date().toISOString().slice(0, 10);
-  const rulebooks = RULEBOOKS.map(({ id }) => rulebookOptions(session().setting({ rulebook: id }), today));
+  const rulebooks = allRulebooks().map(({ id }) => rulebookOptions(session().setting({ rulebook: id }), today));
   const currencies = [...new Set([HOME_CURRENCY, ...market.tables.fx.map((row) => row.currency).sort()])];
-  return { sample: sheets.length === 0, stocks: market.securities.length, rulebooks, currencies };
+  return { sample: sheets.length === 0, stocks: market.securities.length, rulebooks, currencies, definitions };
+}
+
+export function overviewWith(stored: readonly object[]): Overview {
+  definitions = JSON.stringify(stored);
+  return overview();
 }
 
 export const fetchSample = async (): Promise<ReturnType<typeof sampleMarket>> =>

@@ -41,7 +41,7 @@ export interface Under {
 
 /** A scenario's name changes no result. */
 export const keyOf = ({ rulebook, scenario }: Under, ...more: unknown[]): string =>
-  JSON.stringify([rulebook, scenario && { ...scenario, name: '' }, ...more]);
+  JSON.stringify([rulebookOf(rulebook).defined?.text ?? rulebook, scenario && { ...scenario, name: '' }, ...more]);
 
 /** The data in hand and the latest results on them. New data get a new session, so nothing stale survives. */
 export class Session {

@@ -39,3 +39,6 @@ export type { Fan } from '../analysis/outlook/fan';
 export type { Range } from '../analysis/outlook/odds';
 export type { StockDetail, StockOutlook } from '../analysis/outlook/outlook';
 export type { PastCall, TrackRecord } from '../analysis/outlook/track-record';
+export type * from './design-views';
+export type { Rebalancing, Share, Side } from '../analysis/performance/backtest';
+export type { Definition, FieldScreen, MeasureName, MeasureScreen } from '../rulebooks/defined/definition';

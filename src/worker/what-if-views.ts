@@ -1,17 +1,16 @@
 import { nearTheEdge } from '../analysis/review/close-calls';
 import { compareBaskets, trackingOf, type BasketComparison, type Tracking } from '../analysis/what-if/comparison';
 import { historyOf, type Levels } from '../analysis/performance/history';
-import { historySpan } from '../analysis/review/rulebook-options';
 import { sweep, valuesBetween, type Breakpoint, type SweepPoint } from '../analysis/what-if/sweep';
 import { closeCalls, whatItWouldTake, type StockThresholds } from '../analysis/what-if/thresholds';
-import { changesSelection, checkOverrides, listParameters } from '../engine/parameters';
+import { checkOverrides, listParameters } from '../engine/parameters';
 import { settingOf } from '../engine/rulebook';
 import { replay } from '../engine/timeline/replay';
 import { eveOf } from '../market/security';
 import { earlier, later, type Period } from '../market/day';
 import { FACTS, schemaOf, type ColumnKind, type Fact, type Facts } from '../market/tables';
-import { note, Refusal } from '../text/note';
 import { isFor } from '../workspace/setting';
+import { historyPeriod } from './design-views';
 import type { Job } from './job';
 import type { Session } from './session';
 import { indexReviewOf, labelsOf, type ReviewRequest, type StockLabel } from './views';
@@ -27,37 +26,22 @@ export function comparisonView(session: Session, sides: Sides): ComparisonView {
   return { ...compareBaskets(a, b), stocks: new Map(sides.flatMap((side) => [...labelsOf(session, side)])) };
 }
 
-function historyPeriod(session: Session, side: ReviewRequest): Period {
-  const history = historySpan(session.setting(side));
-  if (!history) throw new Refusal(note('history.needsPrices'));
-  return { from: history.start, to: history.to };
-}
-
 export interface OverlayView {
   sides: [Levels, Levels];
   tracking: Tracking;
-  /** Two reviews under the same rules have the same history, so each basket is held unchanged instead. */
-  held: boolean;
+  /** The later basket is held over days before it was known, since no prices follow it. */
+  hindsight: boolean;
 }
 
+/** Two reviews under the same rules have the same history, so each basket is held unchanged, from when both were known. */
 export async function overlayView(session: Session, sides: Sides, job: Job): Promise<OverlayView> {
-  const held = sides[0].review !== sides[1].review;
   const { to } = historyPeriod(session, sides[0]);
-  const starts = sides.map((side) =>
-    held ? earlier(indexReviewOf(session, side).weighedOn, to) : historyPeriod(session, side).from,
-  );
-  const from = held ? starts.reduce(earlier) : starts.reduce(later);
-
-  // A stated basket would hide a change in selection until the first review. Both sides start alike.
-  const fresh = sides
-    .map((side) => session.setting(side))
-    .some(({ rulebook, overrides }) => changesSelection(listParameters(rulebook.parameters), overrides));
-  const start = fresh ? 'fresh' : 'basket';
+  const known = sides.map((side) => indexReviewOf(session, side).weighedOn);
+  const hindsight = known.reduce(later) >= to;
+  const from = earlier(known.reduce(hindsight ? earlier : later), to);
 
   const levelsOf = async (side: ReviewRequest): Promise<Levels> => {
     const setting = session.setting(side);
-    if (!held)
-      return historyOf(setting, await session.replay({ ...side, from, to, baskets: 'rules', start }, job), side.index);
     const { code: index, members } = indexReviewOf(session, side);
     const { market } = setting;
     const date = market.calendar.shift(from, 1);
@@ -80,7 +64,7 @@ export async function overlayView(session: Session, sides: Sides, job: Job): Pro
     totalReturn: totalReturn.map((level) => (100 * level) / totalReturn[0]!),
   });
   const [a, b] = [rebased(await levelsOf(sides[0])), rebased(await levelsOf(sides[1]))];
-  return { sides: [a, b], tracking: trackingOf(a, b), held };
+  return { sides: [a, b], tracking: trackingOf(a, b), hindsight };
 }
 
 const WATCHED_EACH_SIDE = 6;

@@ -97,7 +97,20 @@ export const scenarioSchema = z.strictObject({
 
 export type Scenario = z.output<typeof scenarioSchema>;
 
-const OWN_MESSAGES = ['day', 'month', 'text', 'positive', 'ratio', 'change', 'reason'] as const;
+const OWN_MESSAGES = [
+  'day',
+  'month',
+  'text',
+  'positive',
+  'ratio',
+  'change',
+  'reason',
+  'code',
+  'cap',
+  'count',
+  'countOrZero',
+  'monthNumber',
+] as const;
 
 function causeOf(issue: z.core.$ZodIssue): Note {
   const own = OWN_MESSAGES.find((message) => message === issue.message);

@@ -4,12 +4,12 @@ import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import type { Market } from '../market/market';
 import type { Row } from '../market/tables';
 import { note, Refusal } from '../text/note';
-import { RULEBOOKS } from '../rulebooks';
+import { allRulebooks } from '../rulebooks';
 import type { Scenario } from './scenario';
 
 /** Whether a scenario's parameters and decisions were made for this rulebook, or for another version of it. */
 export function isFor({ rulebook: id }: Scenario, rulebook: Rulebook): boolean {
-  return id === undefined || RULEBOOKS.find((candidate) => candidate.id === id)?.family === rulebook.family;
+  return id === undefined || allRulebooks().find((candidate) => candidate.id === id)?.family === rulebook.family;
 }
 
 function withMovedDates(market: Market, rulebook: Rulebook, decisions: Scenario['decisions']): Market {

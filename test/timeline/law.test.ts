@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { define } from '../defined/definitions';
 import { marketOf, replayOf, reviewOf } from '../markets';
 import { eventfulMarket, FAMILIES } from './eventful-market';
 
@@ -10,30 +11,33 @@ const forAll = (arbitrary, check) =>
     endOnFailure: true,
   });
 
+/** Each index's members, figures and reserves: from a review run alone, and from a history through it. */
+function bothViews({ tables, month, effective, from }, id, overrides) {
+  const market = marketOf(tables);
+  const chosen = reviewOf(market, month, id, overrides).indices.filter(({ members }) => members.length > 0);
+  const { baskets } = replayOf(market, { from, to: effective, start: 'basket' }, id, overrides);
+  const alone = chosen.map(({ code, members, reserve }) => [
+    code,
+    members.map((own) => [own.ticker, own.openingShares, own.freeFloat, own.cappingFactor].join()).sort(),
+    reserve,
+  ]);
+  const inHistory = chosen.map(({ code }) => {
+    const { members, reserve } = baskets.findLast(({ index }) => index === code).basket;
+    const held = [...members].map(([security, own]) =>
+      [security.tickerOn(effective), Math.round(own.shares), own.freeFloat, own.cappingFactor].join(),
+    );
+    return [code, held.sort(), reserve.map((security) => security.tickerOn(effective))];
+  });
+  return { alone, inHistory };
+}
+
 describe.each(FAMILIES)('$id', (family) => {
   const { id, overrides, caps } = family;
 
   test('a review run alone gives the basket that a history has on its effective date, wherever the history starts', () => {
-    forAll(eventfulMarket(family), ({ tables, month, effective, from }) => {
-      const market = marketOf(tables);
-      const review = reviewOf(market, month, id, overrides);
-      const { baskets } = replayOf(market, { from, to: effective }, id, overrides);
-      for (const { code, members, reserve } of review.indices.filter((index) => index.members.length > 0)) {
-        const { basket } = baskets.findLast(({ index }) => index === code);
-        const held = [...basket.members].map(([security, own]) => [
-          security.tickerOn(effective),
-          Math.round(own.shares),
-          own.freeFloat,
-          own.cappingFactor,
-        ]);
-        expect([code, held.map(String).sort(), basket.reserve.map((security) => security.tickerOn(effective))]).toEqual(
-          [
-            code,
-            members.map((own) => [own.ticker, own.openingShares, own.freeFloat, own.cappingFactor].join()).sort(),
-            reserve,
-          ],
-        );
-      }
+    forAll(eventfulMarket(family), (drawn) => {
+      const { alone, inHistory } = bothViews(drawn, id, overrides);
+      expect(inHistory).toEqual(alone);
     });
   });
 
@@ -80,5 +84,41 @@ test('HOSE: the tiers never overlap, and VN30 meets its caps on groups and secto
       ...['Financials', 'Materials', 'Energy'].map((sector) => ['sector', sector, 0.6]),
     ].filter(([field, value, cap]) => weightOf(field, value) > cap * 1.001);
     expect(/cap is not applied/.test(said) ? [] : over).toEqual([]);
+  });
+});
+
+test('the law holds for random definitions', () => {
+  const measure = fc.constantFrom(
+    'average_market_cap',
+    'float_market_cap',
+    'matched_value',
+    'volatility',
+    'price_return',
+  );
+  const definitions = fc.record(
+    {
+      universe: fc.constantFrom({ exchanges: ['HOSE'] }, { exchanges: ['HOSE', 'HNX'] }, { index: 'VN100' }),
+      screens: fc.subarray([
+        { field: 'sector', notIn: ['Energy'] },
+        { measure: 'free_float', atLeast: 0.4, members: 0.2, topUp: 6 },
+      ]),
+      rank: fc.array(fc.record({ measure }), { maxLength: 2 }),
+      select: fc.constantFrom({ size: 5 }, { size: 6, certain: 3, last: 9, reserves: 3 }),
+      weight: fc.record(
+        { by: fc.constantFrom('float', 'full', 'equal'), times: fc.constant('trading_value') },
+        { requiredKeys: ['by'] },
+      ),
+      caps: fc.constantFrom({ stock: 0.3 }, { stock: 0.4, sector: 0.7 }),
+    },
+    { requiredKeys: ['universe'] },
+  );
+  forAll(fc.tuple(eventfulMarket(FAMILIES[0]), definitions), ([{ tables, ...drawn }, parts]) => {
+    const own = tables.baskets.filter(({ index }) => index === 'VN30').map((row) => ({ ...row, index: 'MINE' }));
+    const id = define({ updates: [4, 10], ...structuredClone(parts) });
+    const { alone, inHistory } = bothViews(
+      { ...drawn, tables: { ...tables, baskets: [...tables.baskets, ...own] } },
+      id,
+    );
+    expect(inHistory).toEqual(alone);
   });
 });

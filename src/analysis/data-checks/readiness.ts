@@ -20,6 +20,10 @@ function has(market: Market, rulebook: Rulebook, input: Input): (security: Secur
       return forAll(market.tables.statuses.length > 0);
     case 'baskets':
       return forAll(rulebook.indices.some(({ code }) => market.baskets(code).length > 0));
+    case 'dividends':
+      return forAll(market.tables.events.length > 0);
+    case 'column':
+      return forAll(market.ownColumns.length > 0);
     case 'group':
       // Most companies belong to no group, so one named group shows that the column was filled in.
       return forAll(market.tables.securities.some((row) => row.group));

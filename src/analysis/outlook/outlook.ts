@@ -3,8 +3,9 @@ import type { ReviewDates } from '../../engine/review-rules';
 import { narrowedTo, type Setting } from '../../engine/rulebook';
 import { tickersOf } from '../../market/collections';
 import { earlier, type Day, type Month } from '../../market/day';
+import { averageVolume } from '../../market/statistics';
 import { note, Refusal, type Note } from '../../text/note';
-import { averageVolume, proForma } from '../review/fund-trades';
+import { proForma } from '../review/fund-trades';
 import { verdictOn } from '../review/reasons';
 import { asTheyStand, chosenAt, runReview, timelineTo, type IndexReview, type Review } from '../review/review';
 import { weightCauses, type WeightCauses } from '../review/weight-causes';
@@ -150,7 +151,7 @@ export class Forecast {
       ...odds,
       pushedOutBy: pushedOutBy.length === 0 && this.displaced.includes(ticker) ? added : pushedOutBy,
       verdict: verdictOn(steps, ticker, tickersOf(members).includes(ticker)),
-      volume: averageVolume(this.question.setting.market, ticker, earlier(asOf, dates.effective)),
+      volume: averageVolume(this.question.setting.market.security(ticker), earlier(asOf, dates.effective)),
     };
   }
 }

@@ -126,6 +126,7 @@ export class Paths {
       // Before the first path, nothing has been worked out.
       if (stock.drawn !== undefined) forgetMonthsFrom(security, this.start);
       stock.drawn = own;
+      this.market.derived.clear();
     }
   }
 

@@ -59,8 +59,8 @@ export class Simulation {
     this.steady = this.run('steady').result;
     const shortlist = new Shortlist(this.paths.market, asOf!, this.steady);
     const tried = this.run('steady', shortlist.securities).result;
-    // An index of no fixed size would take in a small stock without any sign that it was missed.
-    const fixed = !!known.rules.sizes?.[index];
+    // An index of no fixed size would take in a small stock without any sign that it was missed, and a definition need not rank by size.
+    const fixed = !!known.rules.sizes?.[index] && !known.rulebook.defined;
     this.shortlist =
       fixed && Shortlist.agree(tried, this.steady) && shortlist.suffices(tried, 0) ? shortlist : undefined;
   }

@@ -14,6 +14,9 @@ import { positionsAt } from './positions';
 /** A basket that is dated this soon after an effective date is still that review's. */
 const LATE_DAYS = 10;
 
+/** No real market goes so many trading days without a corporate action. */
+const QUIET_DAYS = 20;
+
 export interface Levels {
   days: readonly Day[];
   price: Float64Array;
@@ -122,6 +125,7 @@ export function historyOf(setting: Setting, run: Replay, index: string, currency
       ...record.warnings,
       ...(run.published ? unstatedReviews(setting, run, code) : []),
       ...run.warnings,
+      ...(market.tables.events.length === 0 && days.length > QUIET_DAYS ? [note('warning.noEvents')] : []),
       ...rateWarnings,
       ...priceWarnings(run, record, code),
       ...(totalReturnBase ? [] : [note('warning.indicative', { index: code })]),

@@ -1,8 +1,8 @@
 import { groupBy, sumOf } from '../../market/collections';
 import { daysBetween, type Day, type Period } from '../../market/day';
-import type { IndexHistory } from './history';
+import { yearlyDeviation } from '../../market/returns';
+import type { IndexHistory, Levels } from './history';
 
-const TRADING_DAYS_A_YEAR = 250;
 const DAYS_A_YEAR = 365.25;
 
 /** Offsets into a history: the close that a period starts from, and the one that it ends on. */
@@ -37,14 +37,7 @@ export function dailyReturns(levels: Float64Array, [first, last]: Window): Float
   return levels.subarray(first + 1, last + 1).map((level, at) => level / levels[first + at]! - 1);
 }
 
-/** The sample standard deviation of daily figures, scaled to a year. */
-export function yearlyDeviation(daily: Float64Array): number | undefined {
-  if (daily.length < 2) return undefined;
-  const mean = sumOf(daily, (value) => value) / daily.length;
-  return Math.sqrt((sumOf(daily, (value) => (value - mean) ** 2) / (daily.length - 1)) * TRADING_DAYS_A_YEAR);
-}
-
-function drawdownOf({ days, price }: IndexHistory, [first, last]: Window): Performance['drawdown'] {
+function drawdownOf({ days, price }: Levels, [first, last]: Window): Performance['drawdown'] {
   let worst = { depth: 0, peak: days[first]!, trough: days[first]! };
   for (let at = first, peak = first; at <= last; at++) {
     if (price[at]! > price[peak]!) peak = at;
@@ -54,7 +47,7 @@ function drawdownOf({ days, price }: IndexHistory, [first, last]: Window): Perfo
   return worst;
 }
 
-export function performanceOf(history: IndexHistory, window: Window): Performance {
+export function performanceOf(history: Levels & Pick<IndexHistory, 'log'>, window: Window): Performance {
   const [first, last] = window;
   const [from, to] = [history.days[first]!, history.days[last]!];
   const [price, total] = [history.price, history.totalReturn].map((levels) => levels[last]! / levels[first]!) as [

@@ -5,10 +5,9 @@ import { keyByTicker, sumOf } from '../../market/collections';
 import { earlier, type Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/security';
+import { averageVolume } from '../../market/statistics';
 
 const LOT = 100;
-/** Brokers' tables average the matched volume over a month of sessions. */
-const VOLUME_DAYS = 20;
 
 export interface Fund {
   name: string;
@@ -69,14 +68,6 @@ export interface Trade {
 const inLots = (shares: number): number =>
   Math.sign(shares) * Math.round(Math.abs(Number((shares / LOT).toPrecision(12)))) * LOT + 0;
 
-export function averageVolume(market: Market, ticker: string, day: Day): number | undefined {
-  const security = market.security(ticker);
-  const end = market.calendar.positionUpTo(day) + 1;
-  const start = Math.max(end - VOLUME_DAYS, market.calendar.positionFrom(security.listedAsOf(day)));
-  const volumes = [...(security.series?.volume?.subarray(start, end) ?? [])];
-  return sumOf(volumes, (volume) => volume || 0) / volumes.length || security.fact('matched_volume', day);
-}
-
 /** What funds that hold their old baskets exactly must trade to hold the new ones, largest purchase first. */
 export function fundTrades(market: Market, funds: readonly { size: number; proForma: ProForma }[]): Trade[] {
   const trades = new Map<string, { close: number; day: Day; byFund: number[] }>();
@@ -89,7 +80,7 @@ export function fundTrades(market: Market, funds: readonly { size: number; proFo
   return [...trades]
     .filter(([, { byFund }]) => byFund.some(Boolean))
     .map(([ticker, { close, day, byFund }]) => {
-      const [shares, volume] = [sumOf(byFund, (own) => own), averageVolume(market, ticker, day)];
+      const [shares, volume] = [sumOf(byFund, (own) => own), averageVolume(market.security(ticker), day)];
       return {
         ticker,
         close,

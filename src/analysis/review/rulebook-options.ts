@@ -1,5 +1,5 @@
 import { listParameters, type NamedParameter } from '../../engine/parameters';
-import { versionAt, type IndexDefinition, type Setting } from '../../engine/rulebook';
+import { versionAt, type IndexDefinition, type Rulebook, type Setting } from '../../engine/rulebook';
 import { reviewsEffectiveIn, type ScheduledReview } from '../../engine/timeline/schedule';
 import { addMonths, earlier, later, type Day, type Month, type Period } from '../../market/day';
 import { note, type Note } from '../../text/note';
@@ -10,6 +10,7 @@ export interface RulebookOptions {
   family: string;
   /** It stands for several versions, each with options of its own. */
   versioned: boolean;
+  defined?: Rulebook['defined'];
   exchanges: readonly string[];
   reviewMonths: string[];
   parameters: NamedParameter[];
@@ -26,7 +27,9 @@ export interface RulebookOptions {
 /** The close before the first basket; else once a year of prices has built up, but not before the base date. */
 function historyStart({ market, rulebook }: Setting, { from, to }: Period): Day {
   const { calendar } = market;
-  const [firstBasket] = rulebook.indices.flatMap(({ code }) => market.baskets(code)[0]?.date ?? []).sort();
+  const [firstBasket] = (rulebook.defined ? [] : rulebook.indices)
+    .flatMap(({ code }) => market.baskets(code)[0]?.date ?? [])
+    .sort();
   const seasoned = addMonths(from, 12);
   const start =
     firstBasket && firstBasket < to
@@ -55,6 +58,7 @@ export function rulebookOptions(setting: Setting, today: Day): RulebookOptions {
     id: rulebook.id,
     family: rulebook.family,
     versioned: !!rulebook.versions,
+    defined: rulebook.defined,
     exchanges: rulebook.exchanges,
     reviewMonths: Object.entries(rulebook.schedule).flatMap(([month, kind]) => (kind === 'review' ? month : [])),
     parameters: listParameters(rulebook.parameters),

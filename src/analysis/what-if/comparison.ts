@@ -4,7 +4,8 @@ import { keyByTicker, sumOf } from '../../market/collections';
 import { findingOf, pathOf, verdictOn, type PathEntry } from '../review/reasons';
 import type { Note } from '../../text/note';
 import type { Levels } from '../performance/history';
-import { dailyReturns, yearlyDeviation } from '../performance/performance';
+import { dailyReturns } from '../performance/performance';
+import { yearlyDeviation } from '../../market/returns';
 
 /** A stock that only one side holds, and where its two paths part. */
 export interface Parting {

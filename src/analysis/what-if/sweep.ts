@@ -1,7 +1,11 @@
 import { changesSelection, listParameters, type Overrides } from '../../engine/parameters';
 import { replay } from '../../engine/timeline/replay';
 import { membersChosen, runReview } from '../review/review';
-import type { Setting } from '../../engine/rulebook';
+import type { IndexRecord } from '../../engine/levels/index-record';
+import { narrowedTo, type Setting } from '../../engine/rulebook';
+import type { Levels } from '../performance/history';
+import { performanceOf } from '../performance/performance';
+import { trackingOf } from './comparison';
 import type { Month, Period } from '../../market/day';
 import { Refusal } from '../../text/note';
 
@@ -19,9 +23,11 @@ export interface SweepPlan {
 export interface SweepPoint {
   value: number;
   members: string[];
-  turnover?: number;
   largest?: number;
+  /** These are of its own history. Against one basket for all, turnover would favour the value that made that basket. */
   totalReturn?: number;
+  yearlyTurnover?: number;
+  trackingError?: number;
 }
 
 /** From `value` on, going up, these stocks are in and out. */
@@ -56,7 +62,14 @@ export function* sweep(
   const fresh = values
     .map((value) => settingAt({ [parameter]: value }))
     .some(({ rulebook, overrides }) => changesSelection(listParameters(rulebook.parameters), overrides));
-  const start = fresh ? 'fresh' : 'basket';
+  const start = fresh ? 'fresh' : undefined;
+  function* historyUnder(setting: Setting): Generator<number, Levels & IndexRecord> {
+    const work = replay(narrowedTo(setting, index), { ...period!, baskets: 'rules', start, base: 1 });
+    let step = work.next();
+    for (; !step.done; step = work.next()) yield (points.length + step.value) / values.length;
+    return { days: step.value.days, ...step.value.indices.get(index)! };
+  }
+  const unchanged = period && (yield* historyUnder(settingAt({})));
 
   function* between(low: SweepPoint, high: SweepPoint): Generator<number> {
     if (low.members.join() === high.members.join()) return;
@@ -77,17 +90,20 @@ export function* sweep(
     const setting = settingAt({ [parameter]: value });
     const point: SweepPoint = { value, members: membersAt(value) };
     try {
-      const { members, turnover } = runReview(setting, month).indices.find(({ code }) => code === index)!;
-      Object.assign(point, { turnover, largest: members[0]?.weight });
+      const { members } = runReview(setting, month).indices.find(({ code }) => code === index)!;
+      point.largest = members[0]?.weight;
     } catch (error) {
       // A value that lets no stock through is a point of the sweep like any other.
       if (!(error instanceof Refusal) || error.problems[0]?.code !== 'refusal.nothingSelected') throw error;
     }
-    if (period) {
-      const work = replay(setting, { ...period, baskets: 'rules', start, base: 1 });
-      let step = work.next();
-      for (; !step.done; step = work.next()) yield (points.length + step.value) / values.length;
-      point.totalReturn = step.value.indices.get(index)!.totalReturn.at(-1)! - 1;
+    if (unchanged) {
+      const history = yield* historyUnder(setting);
+      const { totalReturn, turnover, years } = performanceOf(history, [0, history.days.length - 1]);
+      Object.assign(point, {
+        totalReturn,
+        yearlyTurnover: turnover / years,
+        trackingError: trackingOf(unchanged, history).error,
+      });
     }
     points.push(point);
     if (points.length > 1) yield* between(points.at(-2)!, point);

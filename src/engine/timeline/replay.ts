@@ -14,7 +14,7 @@ import { Timeline } from './timeline';
 
 export interface ReplayRequest extends Period {
   baskets: 'rules' | 'published';
-  /** `fresh` builds a first basket at the start, whatever the data state. */
+  /** `fresh` builds a first basket at the start, whatever the data state. It is the default for a definition. */
   start?: 'basket' | 'fresh';
   /** The level to start at. */
   base?: number;
@@ -73,7 +73,10 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
   const { calendar } = market;
   const [{ from, to }, warnings] = spanOf(setting, request);
   const [first, last, next] = [calendar.positionUpTo(from), calendar.positionUpTo(to), calendar.shift(from, 1)];
-  const source = request.baskets === 'rules' && request.start === 'fresh' ? 'fresh' : request.baskets;
+  const source =
+    request.baskets === 'rules' && (request.start ?? (rulebook.defined && 'fresh')) === 'fresh'
+      ? 'fresh'
+      : request.baskets;
   const timeline = new Timeline(setting, { source, statedUpTo: next, from: next, to: later(to, next) });
   const before = timeline.runTo(from);
   const standing = new Map(timeline.baskets);

@@ -31,13 +31,15 @@ export function heldBy({ kind, name, limit }: Omit<Cap, 'members'>): Note {
 
 function capsOf(stocks: readonly CappedStock[], limits: CapLimits): Cap[] {
   return (['stock', 'group', 'sector'] as const).flatMap((kind) => {
-    const limit = limits[kind];
-    if (limit === undefined || limit >= 1) return [];
+    const [limit = 1, own] = [limits[kind], kind === 'sector' ? limits.sectors : undefined];
+    if (limit >= 1 && !own) return [];
     if (kind === 'stock') return stocks.map(({ ticker }, at): Cap => ({ kind, name: ticker, limit, members: [at] }));
     const sets = groupBy(stocks.keys(), (at) => nameKey(stocks[at]![kind]));
-    return [...sets].flatMap(([key, members]) =>
-      key ? [{ kind, name: stocks[members[0]!]![kind]!, limit, members }] : [],
-    );
+    return [...sets].flatMap(([key, members]) => {
+      const name = stocks[members[0]!]![kind]!;
+      const cap = { kind, name, limit: own?.[name] ?? limit, members };
+      return key && cap.limit < 1 ? [cap] : [];
+    });
   });
 }
 

@@ -127,11 +127,13 @@ function roundFactor(factor: number, decimals: number | undefined): number {
 
 /** Sets the stocks' factors, and records the step. */
 function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighing): Pool {
-  const { clause, rule, limits, decimals } = weighting.capping!;
-  stocks.sort((a, b) => valueOf(b) - valueOf(a) || compareText(a.ticker, b.ticker));
+  const { clause, rule, limits, decimals, basis } = weighting.capping!;
+  const wanted = (stock: Stock): number =>
+    basis && valueOf(stock) > 0 ? basis(stock.ticker, valueOf(stock), closes) : valueOf(stock);
+  stocks.sort((a, b) => wanted(b) - wanted(a) || compareText(a.ticker, b.ticker));
   const classified = stocks.map((stock) => ({
     ticker: stock.ticker,
-    value: valueOf(stock),
+    value: wanted(stock),
     group: stock.security.fact('group', closes),
     sector: stock.security.fact('sector', closes),
   }));
@@ -148,6 +150,12 @@ function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighi
     }
   }
 
+  if (basis) {
+    const factors = stocks.map((stock, at) => (stock.cappingFactor * classified[at]!.value) / valueOf(stock) || 0);
+    const largest = Math.max(...factors);
+    stocks.forEach((stock, at) => (stock.cappingFactor = factors[at]! / largest));
+  }
+
   const threshold = limits.stock;
   const checks = stocks.map(({ ticker, security, cappingFactor: byRule }, at): Check => {
     const value = capping.iterations[0]!.weights[at]!;
@@ -155,7 +163,7 @@ function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighi
     const set = decided?.(security, 'factor');
     const reason = set ? note('decision.factorSet', { factor: set.value, byRule, why: set.reason }) : reasons.get(at);
     const check: Check = { ticker, outcome: 'passed', value, threshold, margin, reason };
-    return (limits.sector ?? 1) < 1 && !classified[at]!.sector
+    return ((limits.sector ?? 1) < 1 || limits.sectors) && !classified[at]!.sector
       ? { ...check, outcome: 'not_tested', missing: 'sector' }
       : check;
   });

@@ -14,6 +14,7 @@ import { isFault, squash, tidy } from '../values/text';
 import { meaningOf, wordFor } from '../values/words';
 import { cellReader } from './cell-readers';
 import { eventReader } from './event-rows';
+import { ownColumnReader } from './own-columns';
 import type { Readers } from './readers';
 import { faultOf } from './row-checks';
 import type { RowLog } from './row-log';
@@ -48,6 +49,7 @@ export function recordReader(
   const events = table === 'events' ? eventReader(layout, readers, log) : undefined;
   const industry = columnOf('industry');
   const sectorColumn = columnOf('sector') ?? (industry && !clean && holdsSectors(industry) ? industry : undefined);
+  const readOwn = table === 'securities' ? ownColumnReader(columns, readers.decimalMark) : undefined;
   const rows: CleanRow[] = [];
   /** The next place on a reserve list, once its heading has been passed. */
   let reserve = 0;
@@ -129,6 +131,7 @@ export function recordReader(
     const whole = events ? events.read(record, cells) : record;
     if (!whole) return;
     complete(whole, cells);
+    readOwn?.(cells, whole);
     const blank = required.find((field) => whole[field] === undefined);
     const [field, cause] = blank ? [blank, note('cell.required')] : (faultOf(table, whole) ?? []);
     if (field && cause) return log.reject(cells, row, columnOf(field) ?? field, cause);

@@ -62,6 +62,10 @@ const FORMS: Record<DecimalMark, RegExp> = {
 const valueOf = (body: string, mark: DecimalMark, power: number): number =>
   Number(`${mark === 'dot' ? body.replaceAll(',', '') : body.replaceAll('.', '').replace(',', '.')}e${power}`);
 
+/** Nothing, if it is not written with that mark. */
+export const numberIn = ({ body, power }: Written, mark: DecimalMark): number | undefined =>
+  FORMS[mark].test(body) ? valueOf(body, mark, power) : undefined;
+
 /** The median of the values above zero. */
 export function median(values: readonly number[]): number | undefined {
   const sorted = new Float64Array(values.filter((value) => value > 0)).sort();

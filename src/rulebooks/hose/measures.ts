@@ -1,10 +1,11 @@
+import type { FloatDefinition } from '../../engine/basket';
 import { commonMeasures, readyMade, type CommonMeasures } from '../../engine/selection/common-measures';
 import type { ReviewContext } from '../../engine/review-rules';
 import type { Measure, StatisticMeasure } from '../../engine/trace';
 import { monthsUpTo, type Day } from '../../market/day';
 import { quotient } from '../../market/exact';
 import type { Market } from '../../market/market';
-import { meanOfMonthlyMedians } from '../../market/statistics';
+import { meanOfMonthlyMedians, type Window } from '../../market/statistics';
 import type { Trading } from '../../market/trading';
 import { EXCHANGES, type Values } from './parameters';
 import { floatDefinition } from './weighting';
@@ -29,14 +30,17 @@ export interface Context extends ReviewContext {
 }
 
 /** The definitions of 3.1 and 3.4, as of a data date. */
-export function measuresOn(market: Market, day: Day, p: Values): Measures {
-  const common = commonMeasures(
+export const measuresOn = (market: Market, day: Day, p: Values): Measures =>
+  measuresOver(
     market,
     { ...monthsUpTo(day, p.eligibility.statisticsMonths), exchanges: EXCHANGES },
     floatDefinition(market, p),
   );
+
+export function measuresOver(market: Market, window: Window, float: FloatDefinition): Measures {
+  const common = commonMeasures(market, window, float);
   const medianOf = (trading: Trading, scale: Parameters<typeof readyMade>[2]): StatisticMeasure =>
-    readyMade(market, day, scale, (security) => meanOfMonthlyMedians(security, trading, common.window));
+    readyMade(market, window.to, scale, (security) => meanOfMonthlyMedians(security, trading, common.window));
   const tradingValue = medianOf('tradingValue', { measure: 'trading_value', unit: 'VND', needs: 'value' });
   return {
     ...common,

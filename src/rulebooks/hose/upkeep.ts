@@ -39,7 +39,7 @@ function onWarning(security: Security, spell: StatusRow): Reaction {
   return { day: spell.from, chosenOnly: true, act };
 }
 
-/** 8.3: a parent stays only if what is left of it is larger than the smallest other member of its tier. */
+/** 8.3: a parent leaves if what is left of it is smaller than the smallest other member of its tier. */
 function onSpinOff(parent: Security, event: EventRow, p: Values): Reaction {
   const act = (edit: BasketEditor): void => {
     const home = TIERS.find((tier) => edit.holds(tier, parent));
@@ -51,7 +51,7 @@ function onSpinOff(parent: Security, event: EventRow, p: Values): Reaction {
     const [smallest = 0] = [...edit.members(home).keys()]
       .flatMap((own) => (own !== parent && sizeOf(own)) || [])
       .sort((a, b) => a - b);
-    if (left > 0 && left <= smallest)
+    if (left > 0 && left < smallest)
       edit.leave(parent, { clause: '8.3', what: note('hose.spunOff', { left, smallest }) });
   };
   return { day: event.date, act };

@@ -150,8 +150,9 @@ export const whatIf = {
   'compare.effective': 'Effective number',
   'compare.weights': 'Shifts in weight',
   'compare.returns': 'Returns',
-  'compare.replayed': 'Each side is replayed by its own rules, from 100.',
   'compare.held': 'Each review’s basket is held unchanged, from 100.',
+  'compare.hindsight':
+    'No prices follow the later review, so its basket is held over days before it was known. That is hindsight, and flatters it.',
   'compare.trackingPrice': 'B less A, price',
   'compare.trackingTotal': 'B less A, total return',
   'compare.trackingError': 'Tracking error a year',
@@ -174,12 +175,13 @@ export const whatIf = {
 
   'sweep.parameter': 'Parameter',
   'sweep.steps': 'Points',
-  'sweep.withReturn': 'With returns (slower)',
+  'sweep.withReturn': 'With a history at each point: return, turnover and tracking error (slower)',
   'sweep.run': 'Run the sweep',
   'sweep.about': 'Choose a parameter and a range, and see how the index answers to it.',
   'sweep.changed': 'Members changed from the first value',
   'sweep.return': 'Total return',
-  'sweep.period': 'Returns are by the rules, from {from:date} to {to:date}.',
+  'sweep.period':
+    'Each point has its own history, from {from:date} to {to:date}. Tracking error is against the index without the change.',
   'sweep.breakpoints': 'Where the basket changes',
   'sweep.noBreakpoints': 'The members are the same over the whole range.',
   'sweep.value': 'Value',
@@ -201,6 +203,18 @@ export const whatIf = {
   'stored.notOneOf': 'give one of {values}',
   'stored.wrongType': 'a value of type {type} is needed',
   'stored.invalid': 'this is not a valid value',
+  'stored.zones':
+    'the ranks always taken (certain) cannot be more than the size, nor the size more than the buffer’s last rank (last)',
+  'stored.tooMany': 'there can be {most} at most',
+  'stored.monthTwice': 'a month cannot have both a review and an update',
+  'stored.codeTaken': '{code} is the code of a built-in index',
+  'stored.either': 'give either {one} or {other}',
+  'stored.nearest': '“{given}” is not known; the nearest valid name is “{nearest}”',
+  'stored.needs.monthNumber': 'give months as numbers from 1 to 12',
+  'stored.needs.countOrZero': 'give a whole number from 0 to 1000',
+  'stored.needs.count': 'give a whole number from 1 to 1000',
+  'stored.needs.cap': 'give a cap above 0 and up to 1, where 0.1 is 10%',
+  'stored.needs.code': 'give a code of up to 24 letters, digits and hyphens, with a letter first',
 
   'store.name': 'The work stored in this browser',
   'store.unavailable':

@@ -6,6 +6,7 @@ import { glossary } from './glossary';
 import { history } from './history';
 import { learn } from './learn';
 import { outlook } from './outlook';
+import { design } from './design';
 import { page } from './page';
 import { parameters } from './parameters';
 import { receipt } from './receipt';
@@ -23,6 +24,7 @@ export const vietnamese = {
   ...parameters,
   ...whatIf,
   ...committee,
+  ...design,
   ...outlook,
   ...learn,
   ...glossary,

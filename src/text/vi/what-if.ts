@@ -152,8 +152,9 @@ export const whatIf: Record<keyof typeof english, string> = {
   'compare.effective': 'Số mã hiệu dụng',
   'compare.weights': 'Dịch chuyển tỷ trọng',
   'compare.returns': 'Mức sinh lời',
-  'compare.replayed': 'Mỗi bên được tính lại theo quy tắc của mình, bắt đầu từ 100.',
-  'compare.held': 'Rổ của mỗi kỳ được giữ nguyên, bắt đầu từ 100.',
+  'compare.held': 'Rổ của mỗi kỳ được giữ nguyên, tính từ 100.',
+  'compare.hindsight':
+    'Chưa có giá sau kỳ muộn hơn, nên rổ của kỳ đó được giữ cả trong những ngày chưa ai biết. Kết quả vì thế đẹp hơn thực tế.',
   'compare.trackingPrice': 'B trừ A, chỉ số giá',
   'compare.trackingTotal': 'B trừ A, tổng thu nhập',
   'compare.trackingError': 'Sai số mô phỏng mỗi năm',
@@ -176,12 +177,13 @@ export const whatIf: Record<keyof typeof english, string> = {
 
   'sweep.parameter': 'Tham số',
   'sweep.steps': 'Số điểm',
-  'sweep.withReturn': 'Kèm mức sinh lời (chậm hơn)',
+  'sweep.withReturn': 'Kèm lịch sử tại mỗi điểm: sinh lời, vòng quay và sai số mô phỏng (chậm hơn)',
   'sweep.run': 'Chạy quét',
   'sweep.about': 'Chọn một tham số và một khoảng giá trị, rồi xem chỉ số phản ứng ra sao.',
   'sweep.changed': 'Số mã đổi so với giá trị đầu',
   'sweep.return': 'Tổng thu nhập',
-  'sweep.period': 'Mức sinh lời tính theo quy tắc, từ {from:date} đến {to:date}.',
+  'sweep.period':
+    'Mỗi điểm có lịch sử riêng, từ {from:date} đến {to:date}. Sai số mô phỏng tính so với chỉ số khi chưa thay đổi.',
   'sweep.breakpoints': 'Những điểm rổ thay đổi',
   'sweep.noBreakpoints': 'Thành phần không đổi trên cả khoảng.',
   'sweep.value': 'Giá trị',
@@ -203,6 +205,18 @@ export const whatIf: Record<keyof typeof english, string> = {
   'stored.notOneOf': 'hãy nhập một trong {values}',
   'stored.wrongType': 'cần giá trị kiểu {type}',
   'stored.invalid': 'giá trị này không hợp lệ',
+  'stored.zones':
+    'số hạng luôn được chọn (certain) không được lớn hơn số mã (size), và số mã không được lớn hơn hạng cuối của vùng đệm (last)',
+  'stored.tooMany': 'tối đa là {most}',
+  'stored.monthTwice': 'một tháng không thể vừa là kỳ xem xét vừa là kỳ cập nhật',
+  'stored.codeTaken': '{code} là mã của một chỉ số có sẵn',
+  'stored.either': 'hãy nhập một trong hai: {one} hoặc {other}',
+  'stored.nearest': 'không có “{given}”; tên hợp lệ gần nhất là “{nearest}”',
+  'stored.needs.monthNumber': 'hãy nhập tháng bằng số từ 1 đến 12',
+  'stored.needs.countOrZero': 'hãy nhập số nguyên từ 0 đến 1000',
+  'stored.needs.count': 'hãy nhập số nguyên từ 1 đến 1000',
+  'stored.needs.cap': 'hãy nhập giới hạn lớn hơn 0 và không quá 1; 0.1 là 10%',
+  'stored.needs.code': 'hãy nhập mã tối đa 24 ký tự gồm chữ, số và gạch nối, bắt đầu bằng chữ',
 
   'store.name': 'Phần việc lưu trong trình duyệt này',
   'store.unavailable':

@@ -109,6 +109,7 @@ const CAVEATS: readonly Note['code'][] = [
   'warning.afterVersion',
   'warning.statedStart',
   'warning.unstatedReviews',
+  'warning.noEvents',
   'outlook.readyMade',
 ];
 

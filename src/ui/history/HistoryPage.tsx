@@ -9,7 +9,7 @@ import { DateField } from '../components/DayInput';
 import { IndexField, RulebookField, SelectField } from '../components/Fields';
 import { Tabs } from '../components/Tabs';
 import { Doubts } from '../data/Doubts';
-import { dayIn, go, hrefOf, useAddress } from '../state/address';
+import { dayIn, go, hrefOf, hrefOf, useAddress } from '../state/address';
 import { suits, useScenario } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
 import { useRulebookOptions } from '../state/useRulebookOptions';
@@ -62,7 +62,7 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
   const baskets = params.baskets === 'published' ? 'published' : 'rules';
   // A stated basket would hide a change in selection until the first review.
   const reselects = !!scenario && suits(scenario, options) && changesSelection(options.parameters, scenario.parameters);
-  const start = STARTS.find((own) => own === params.start) ?? (reselects ? 'fresh' : 'basket');
+  const start = STARTS.find((own) => own === params.start) ?? (reselects || options.defined ? 'fresh' : 'basket');
   const request: HistoryRequest = {
     rulebook,
     scenario,
@@ -120,6 +120,10 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
             onChange={(currency) => go({ currency })}
           />
         )}
+        <span className="grow" />
+        <a className="button" href={hrefOf('design', { rulebook, index, view: 'factsheet' })}>
+          {t('factsheet.open')}
+        </a>
       </div>
       <div className="page stack">
         <Answered answer={answer}>

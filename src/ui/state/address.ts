@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export const PLACES = ['data', 'review', 'outlook', 'history', 'what-if', 'learn'] as const;
+export const PLACES = ['data', 'review', 'outlook', 'history', 'what-if', 'design', 'learn'] as const;
 export type Place = (typeof PLACES)[number];
 export type Params = Readonly<Record<string, string | undefined>>;
 

@@ -2,12 +2,13 @@ import { useMemo, type ReactNode } from 'react';
 import { formatPercent, signed } from '../../text/format';
 import { t } from '../../text/say';
 import type { OverlayView, Sides } from '../../worker/types';
+import { Backtest } from '../backtest/Backtest';
 import { Answered } from '../components/Feedback';
 import { Figures } from '../components/Figures';
 import { DAYS, LinesChart } from '../components/LinesChart';
 import { useAnswer } from '../state/useAnswer';
 
-function Returns({ view: { sides, tracking, held } }: { view: OverlayView }): ReactNode {
+function Returns({ view: { sides, tracking, hindsight } }: { view: OverlayView }): ReactNode {
   const xs = useMemo(() => sides[0].days.map((day) => Date.parse(day)), [sides]);
   const lines = useMemo(
     () =>
@@ -22,7 +23,8 @@ function Returns({ view: { sides, tracking, held } }: { view: OverlayView }): Re
   );
   return (
     <>
-      <p className="muted">{t(held ? 'compare.held' : 'compare.replayed')}</p>
+      <p className="muted">{t('compare.held')}</p>
+      {hindsight && <p className="notice">{t('compare.hindsight')}</p>}
       <Figures
         items={[
           [t('compare.trackingPrice'), signed(formatPercent(tracking.price))],
@@ -35,7 +37,7 @@ function Returns({ view: { sides, tracking, held } }: { view: OverlayView }): Re
   );
 }
 
-export function Overlay({ sides }: { sides: Sides }): ReactNode {
+function Held({ sides }: { sides: Sides }): ReactNode {
   const answer = useAnswer('overlay', sides);
   return (
     <section className="stack" aria-busy={answer.pending}>
@@ -43,4 +45,9 @@ export function Overlay({ sides }: { sides: Sides }): ReactNode {
       <Answered answer={answer}>{(view) => <Returns view={view} />}</Answered>
     </section>
   );
+}
+
+export function Overlay({ sides }: { sides: Sides }): ReactNode {
+  const [benchmark, index] = sides;
+  return benchmark.review === index.review ? <Backtest index={index} benchmark={benchmark} /> : <Held sides={sides} />;
 }

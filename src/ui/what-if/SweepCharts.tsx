@@ -14,7 +14,7 @@ interface Measure {
   of: (point: SweepPoint) => number | undefined;
 }
 
-function measuresOf({ points, period }: SweepView): Measure[] {
+function measuresOf({ points }: SweepView): Measure[] {
   const first = new Set(points[0]!.members);
   const all: Measure[] = [
     { name: t('result.members'), unit: 'count', of: ({ members }) => members.length },
@@ -23,11 +23,10 @@ function measuresOf({ points, period }: SweepView): Measure[] {
       unit: 'count',
       of: ({ members }) => Math.max(members.length, first.size) - members.filter((ticker) => first.has(ticker)).length,
     },
-    { name: t('result.turnover'), unit: 'ratio', of: ({ turnover }) => turnover },
     { name: t('compare.largest'), unit: 'ratio', of: ({ largest }) => largest },
-    ...(period
-      ? [{ name: t('sweep.return'), unit: 'ratio', of: ({ totalReturn }) => totalReturn } satisfies Measure]
-      : []),
+    { name: t('sweep.return'), unit: 'ratio', of: ({ totalReturn }) => totalReturn },
+    { name: t('performance.yearlyTurnover'), unit: 'ratio', of: ({ yearlyTurnover }) => yearlyTurnover },
+    { name: t('compare.trackingError'), unit: 'ratio', of: ({ trackingError }) => trackingError },
   ];
   return all.filter(({ of }) => points.some((point) => of(point) !== undefined));
 }

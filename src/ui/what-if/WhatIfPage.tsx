@@ -1,15 +1,18 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
+import { Caveats, WarningsButton } from '../components/Feedback';
 import { ReviewFields } from '../components/ReviewFields';
 import { Tabs } from '../components/Tabs';
 import { ReviewDoubts } from '../data/ReviewDoubts';
 import { useAddress } from '../state/address';
 import { suits } from '../state/scenarios';
+import { useAnswer } from '../state/useAnswer';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { CompareTab } from './CompareTab';
 import { Effect } from './Effect';
 import { FactsTab } from './FactsTab';
+import { FirstSteps } from './FirstSteps';
 import { MarketTab } from './MarketTab';
 import { PatchList } from './PatchList';
 import { RulesTab } from './RulesTab';
@@ -29,6 +32,7 @@ export function WhatIfPage(): ReactNode {
   const current = TAB_IDS.find((id) => id === named) ?? 'rules';
   const Tab = TABS[current];
   const { scenario } = request;
+  const review = useAnswer('review', request).value;
   const madeFor =
     scenario &&
     !suits(scenario, options) &&
@@ -37,9 +41,12 @@ export function WhatIfPage(): ReactNode {
     <>
       <div className="toolbar">
         <ReviewFields request={request} />
+        <span className="grow" />
+        <WarningsButton warnings={review?.warnings ?? []} />
       </div>
       <div className="page stack">
         <ScenarioBar request={request} />
+        <Caveats notes={review?.warnings ?? []} />
         {madeFor && <p className="notice">{t('scenario.otherRulebook', { rulebook: madeFor })}</p>}
         <ReviewDoubts request={request} />
         <div className={current in EDITORS ? 'with-effect' : undefined}>
@@ -48,7 +55,7 @@ export function WhatIfPage(): ReactNode {
           </Tabs>
           {current in EDITORS && (
             <aside className="stack">
-              {scenario && <Effect request={request} />}
+              {scenario ? <Effect request={request} /> : review && <FirstSteps view={review} options={options} />}
               <PatchList scenario={scenario} />
             </aside>
           )}

@@ -1,0 +1,47 @@
+import type { Setting } from '../../engine/rulebook';
+import { reviewsEffectiveIn } from '../../engine/timeline/schedule';
+import { addMonths, type Period } from '../../market/day';
+import type { Security } from '../../market/security';
+import type { Fact } from '../../market/tables';
+import { note, type Note } from '../../text/note';
+import type { Run } from './backtest';
+
+/** With fewer reviews, one lucky choice can decide the whole result. */
+const ENOUGH_REVIEWS = 10;
+/** Facts that change, and that the rules choose or weigh by. */
+const CHANGING = [
+  'free_float',
+  'net_profit',
+  'foreign_held',
+  'avg_market_cap',
+  'trading_value',
+  'matched_value',
+] as const;
+
+/** Where a backtest knows what nobody could have known at the time, or has too little to go on. */
+export function hindsightIn(setting: Setting, { market, record }: Run, period: Period): Note[] {
+  const { calendar } = market;
+  const members = [...new Set(record.positions.map(({ security }) => security))];
+  const text = setting.rulebook.defined?.text.toLowerCase();
+  const isRead = (field: string): boolean =>
+    !text || field === 'free_float' || text.includes(field === 'foreign_held' ? 'foreign_room' : `${field}"`);
+  const undated = [...CHANGING, ...(text ? market.ownColumns : [])].filter(isRead).flatMap((field) => {
+    const steady = members.filter((own) => own.isUndated(field as Fact));
+    const input = field.startsWith('column:') ? field.slice('column:'.length) : note(`fact.${field as Fact}`);
+    return steady.length * 2 > members.length
+      ? note('hindsight.undated', { input, count: steady.length, members: members.length })
+      : [];
+  });
+
+  const lately = calendar.positionFrom(addMonths(period.to, -3));
+  const hasGone = ({ listings, series }: Security): boolean =>
+    listings.some(({ ending }) => ending) || (!!series && series.close.findLastIndex((close) => close > 0) < lately);
+  const reviews = reviewsEffectiveIn(setting, { ...period, from: calendar.shift(period.from, 2) }).filter(
+    ({ kind }) => kind === 'review',
+  ).length;
+  return [
+    ...undated,
+    ...(market.securities.some(hasGone) ? [] : [note('hindsight.survivors')]),
+    ...(reviews < ENOUGH_REVIEWS ? [note('hindsight.fewReviews', { reviews })] : []),
+  ];
+}

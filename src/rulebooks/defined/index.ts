@@ -1,0 +1,90 @@
+import type { Weighting } from '../../engine/basket';
+import type { Rulebook, Rules } from '../../engine/rulebook';
+import { onEndings } from '../../engine/timeline/corporate-events';
+import { cached } from '../../market/collections';
+import type { Day } from '../../market/day';
+import type { Market } from '../../market/market';
+import type { Exchange } from '../../market/tables';
+import { note } from '../../text/note';
+import { FAMILY_HEADS, rulebookOf } from '..';
+import { CLAUSES, idOf, type Definition } from './definition';
+import { measuresOn, type Measures } from './measures';
+import { parametersOf, withOverrides } from './parameters';
+import type { Parent } from './parent';
+import { select } from './selection';
+import { weightingOf } from './weighting';
+
+/** A history starts at 1,000, on whichever day it starts. */
+const BASE = { date: '2000-07-28', value: 1000 };
+
+export function parentOf({ universe: { index } }: Definition): Parent | undefined {
+  const rulebook = FAMILY_HEADS.find(({ indices }) => indices.some(({ code }) => code === index));
+  return rulebook && { rulebook, index: index! };
+}
+
+function rulesOf(definition: Definition, base: Rulebook, exchanges: readonly Exchange[]): Rules {
+  const { code, select: wanted, weight } = definition;
+  const [based, model] = [base.rules(), base.indices[0]!.code];
+  const measuresIn = (market: Market, day: Day): Measures =>
+    measuresOn(market, day, exchanges, based.freeFloat(market));
+  const weighting = (market: Market, settled?: Measures): Weighting => {
+    const tilts = new Map<Day, ReturnType<Measures['named']>>();
+    return weightingOf(definition, based.weighting(model, market).float, (day) =>
+      cached(tilts, day, () => (settled ?? measuresIn(market, day)).named(weight!.times!)),
+    );
+  };
+  return {
+    dates: based.dates,
+    sizes: wanted && { [code]: wanted.size },
+    select: (context) => {
+      const measures = measuresIn(context.market, context.dates.data);
+      return select(
+        { ...context, definition, measures, parent: parentOf(definition) },
+        weighting(context.market, measures),
+      );
+    },
+    weighting: (_index, market) => weighting(market),
+    freeFloat: based.freeFloat,
+    treatment: (_index, market, warn) => based.treatment(model, market, warn),
+    upkeep: (market) => ({
+      reactions: onEndings(market, exchanges, { indices: [code], clauses: { delisting: CLAUSES.calendar } }),
+      reserves: wanted?.reserves ? { indices: [code], clause: CLAUSES.select } : undefined,
+      // A reserve has no weight of its own until all are set again.
+      watch: (edit) => {
+        if (
+          edit.edited().length > 0 &&
+          [...edit.members(code).keys()].some((own) => !edit.members(code, 'before').has(own))
+        )
+          edit.recap(code, { clause: CLAUSES.weight, what: note('cause.recapped') });
+      },
+    }),
+  };
+}
+
+/** A checked definition as a rulebook. */
+export function rulebookFrom(definition: Definition): Rulebook {
+  const { code, reviews, updates = [], basedOn = 'hose-4.0', universe } = definition;
+  const [base, parent] = [rulebookOf(basedOn), parentOf(definition)];
+  const exchanges = parent?.rulebook.exchanges ?? universe.exchanges!;
+  const name = note('defined.name', { name: definition.name || code });
+  const { calendar, select: review } = CLAUSES;
+  return {
+    id: idOf(definition),
+    family: idOf(definition),
+    defined: { text: JSON.stringify(definition), datesOf: base.family, parent: parent?.index },
+    name,
+    edition: note('defined.edition', { name, base: base.name }),
+    exchanges,
+    indices: [{ code, name, base: BASE, totalReturnBase: BASE }],
+    schedule: Object.fromEntries([
+      ...updates.map((month) => [month, 'update']),
+      ...reviews.map((month) => [month, 'review']),
+    ]),
+    clauses: { review, update: calendar, removal: calendar, corporateAction: calendar, discretion: calendar },
+    leftToCommittee: [],
+    parameters: parametersOf(definition),
+    requirements: [{ step: 'data', clause: CLAUSES.universe, inputs: ['close', 'shares', 'free_float'] }],
+    reads: base.reads,
+    rules: (overrides) => rulesOf(withOverrides(definition, overrides), base, exchanges),
+  };
+}

@@ -1,0 +1,81 @@
+import Decimal from 'decimal.js';
+import { closest } from 'fastest-levenshtein';
+import type { FloatDefinition } from '../../engine/basket';
+import type { Input, Measure, StatisticMeasure } from '../../engine/trace';
+import { cached, nameKey } from '../../market/collections';
+import { monthsUpTo, type Day } from '../../market/day';
+import type { Market } from '../../market/market';
+import { dividendYield, priceReturn, volatility } from '../../market/returns';
+import type { Security } from '../../market/security';
+import type { Window } from '../../market/statistics';
+import type { Exchange } from '../../market/tables';
+import { note, Refusal } from '../../text/note';
+import { measuresOver } from '../hose/measures';
+import { isOwnColumn, measureIdOf, unitOf, type MeasureName, type OwnColumn } from './definition';
+
+const STATISTICS_MONTHS = 12;
+
+export interface Measures {
+  named: (name: MeasureName) => Measure;
+  statistics: StatisticMeasure[];
+  window: Window;
+}
+
+/** Refuses a column that no row has, since every stock would pass or tie on it. */
+export function checkColumn(market: Market, name: OwnColumn): void {
+  const { ownColumns } = market;
+  if (ownColumns.includes(nameKey(name)!)) return;
+  const column = name.slice('column:'.length);
+  throw new Refusal(
+    ownColumns.length > 0
+      ? note('defined.nearestColumn', { column, nearest: closest(name, ownColumns) })
+      : note('defined.noColumn', { column }),
+  );
+}
+
+/** HOSE's 12-month statistics, and the measures that only definitions have. */
+export function measuresOn(market: Market, day: Day, exchanges: readonly Exchange[], float: FloatDefinition): Measures {
+  const hose = measuresOver(market, { ...monthsUpTo(day, STATISTICS_MONTHS), exchanges }, float);
+  const { window } = hose;
+  const own = (name: MeasureName, needs: Input, of: (security: Security) => number | undefined): Measure => {
+    const known = new Map<string, number>();
+    const value = (ticker: string): number => cached(known, ticker, () => of(market.security(ticker)) ?? NaN);
+    return {
+      measure: measureIdOf(name),
+      unit: unitOf(name),
+      needs,
+      of: (ticker) => (Number.isNaN(value(ticker)) ? undefined : value(ticker)),
+    };
+  };
+  const measures = {
+    average_market_cap: hose.averageMarketCap,
+    float_market_cap: hose.floatMarketCap,
+    trading_value: hose.tradingValue,
+    matched_value: hose.matchedValue,
+    matched_volume: hose.matchedVolume,
+    turnover: hose.turnover,
+    free_float: hose.freeFloat,
+    months_listed: hose.monthsListed,
+    foreign_room: own('foreign_room', 'foreign_held', (security) => {
+      const [limit, held] = [security.fact('foreign_limit', day), security.fact('foreign_held', day)];
+      return limit === undefined || held === undefined ? undefined : new Decimal(limit).minus(held).toNumber();
+    }),
+    net_profit: own('net_profit', 'net_profit', (security) => security.fact('net_profit', day)),
+    // With no events at all, nothing is known of dividends.
+    dividend_yield: own('dividend_yield', 'dividends', (security) =>
+      market.tables.events.length > 0 ? dividendYield(security, window) : undefined,
+    ),
+    price_return: own('price_return', 'close', (security) => priceReturn(security, window)),
+    volatility: own('volatility', 'close', (security) => volatility(security, window)),
+  };
+  const column = (name: OwnColumn): Measure =>
+    own(name, name as Input, (security) => {
+      const value = security.ownColumn(name, day);
+      return typeof value === 'number' ? value : undefined;
+    });
+  return {
+    named: (name) => (isOwnColumn(name) ? column(name) : measures[name]),
+    statistics: [hose.averageMarketCap, hose.tradingValue, hose.matchedValue, hose.matchedVolume],
+    window,
+  };
+}

@@ -1,0 +1,52 @@
+import type { Weighting } from '../../engine/basket';
+import type { Selection } from '../../engine/review-rules';
+import { buffer, rank, reserves } from '../../engine/selection/ranking';
+import type { Measure, Pool } from '../../engine/trace';
+import { note } from '../../text/note';
+import { CLAUSES } from './definition';
+import { eligibleStocks, type Context } from './eligibility';
+
+function choose(candidates: Pool, { definition, measures, previousMembers }: Context): Pool {
+  const { code, select: wanted, rank: given = [] } = definition;
+  if (!wanted) return candidates;
+  const keys = given.length > 0 ? given : [{ measure: 'float_market_cap', order: undefined } as const];
+  const by = keys.map(({ measure, order }) => ({ ...measures.named(measure), ascending: order === 'ascending' }));
+  const items = by.map(({ measure, ascending }) =>
+    note(ascending ? 'defined.lowestFirst' : 'defined.highestFirst', { measure: note(`measure.${measure}`) }),
+  );
+  const ranked = rank(candidates, {
+    id: 'ranking',
+    clause: CLAUSES.rank,
+    rule: note('defined.ranking', { items }),
+    by: by as Measure[] as [Measure, ...Measure[]],
+  });
+  const { size, certain = size, last = size, reserves: waiting = 0 } = wanted;
+  const zones = { size, certain: Math.min(certain, size), last: Math.max(last, size) };
+  const basket = buffer(ranked, {
+    id: 'buffer',
+    clause: CLAUSES.select,
+    rule: zones.certain < size ? note('defined.buffer', zones) : note('defined.first', { size }),
+    ...zones,
+    favour: previousMembers(code),
+  });
+  const rule = note('defined.reserves', { size: waiting });
+  return waiting > 0
+    ? reserves(basket, { id: 'reserves', clause: CLAUSES.select, rule, from: ranked, size: waiting })
+    : basket;
+}
+
+/** `weighting` takes its measure as of the data date. */
+export function select(context: Context, weighting: Weighting): Selection {
+  const { definition, dates, measures } = context;
+  const index = definition.code;
+  return {
+    indices: [{ index, candidates: () => eligibleStocks(context), choose: (pool) => choose(pool, context) }],
+    headings: {
+      members: { clause: CLAUSES.calendar, rule: note('defined.members') },
+      lateChanges: { clause: CLAUSES.calendar, rule: note('defined.lateChanges', { effective: dates.effective }) },
+    },
+    finish: (settled) => ({ indices: new Map([[index, { ...settled.get(index)!, weighting }]]) }),
+    statistics: measures.statistics,
+    window: measures.window,
+  };
+}

@@ -1,0 +1,128 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { formatPercent, signed } from '../../text/format';
+import { say, t } from '../../text/say';
+import type { BacktestRequest, BacktestView } from '../../worker/types';
+import { sectorColumn, tickerColumn } from '../components/columns';
+import { DataTable } from '../components/DataTable';
+import { Answered, Caveats, NoteList, WarningsButton } from '../components/Feedback';
+import { SelectField } from '../components/Fields';
+import { DAYS, LinesChart } from '../components/LinesChart';
+import { NumberInput } from '../components/NumberInput';
+import { PlainTable } from '../components/PlainTable';
+import { useAnswer } from '../state/useAnswer';
+import { rebalancingColumns, shareColumns, SideBySide } from './tables';
+
+/** Brokerage and the spread, roughly. */
+const USUAL_COST = 0.002;
+const TAXES = { institution: 0, individual: 0.05 };
+
+export function Hindsight({ view: { hindsight } }: { view: BacktestView }): ReactNode {
+  return (
+    hindsight.length > 0 && (
+      <div className="notice stack">
+        <strong>{t('hindsight.title')}</strong>
+        <NoteList notes={hindsight} />
+      </div>
+    )
+  );
+}
+
+export function ReturnsChart({
+  view: { days, index, benchmark, names },
+  height,
+}: {
+  view: BacktestView;
+  height?: number;
+}): ReactNode {
+  const chart = useMemo(() => {
+    const alike = names[1] && say(names[0]!) === say(names[1]);
+    const lines = [index, ...(benchmark ? [benchmark] : [])].flatMap((side, at) =>
+      (['totalReturn', 'price'] as const).map((kind, row) => ({
+        name: t('history.line', {
+          index: alike ? t(at === 0 ? 'backtest.changed' : 'backtest.unchanged') : names[at]!,
+          kind: t(`column.${kind}`).toLowerCase(),
+        }),
+        values: side.lines[kind],
+        look: 2 * row + at,
+      })),
+    );
+    return { xs: days.map((day) => Date.parse(day)), lines };
+  }, [days, index, benchmark, names]);
+  return <LinesChart label={t('compare.returns')} axis={DAYS} height={height} {...chart} />;
+}
+
+function Results({ view }: { view: BacktestView }): ReactNode {
+  const { days, index, trackingError, rebalancings, sectors, stocks } = view;
+  const benchmark = view.benchmark!;
+  const relative = useMemo(() => {
+    const values = index.lines.totalReturn.map((level, at) => level / benchmark.lines.totalReturn[at]! - 1);
+    return { xs: days.map((day) => Date.parse(day)), lines: [{ name: t('backtest.relative'), values, look: 0 }] };
+  }, [days, index, benchmark]);
+  const [stockColumns] = useState(() => [
+    { ...tickerColumn<BacktestView['stocks'][number]>(), width: undefined },
+    ...shareColumns<BacktestView['stocks'][number]>(true),
+  ]);
+  const percent = (ratio: number): string => signed(formatPercent(ratio, 1));
+  return (
+    <>
+      <p className="rule">
+        {t('backtest.finding', {
+          from: index.from,
+          to: index.to,
+          own: percent(index.netReturn),
+          theirs: percent(benchmark.netReturn),
+          benchmark: view.names[1]!,
+          error: trackingError === undefined ? '–' : formatPercent(trackingError, 1),
+        })}
+      </p>
+      <Caveats notes={view.warnings} />
+      <Hindsight view={view} />
+      <div className="halves">
+        <section>
+          <h2>{t('backtest.levels')}</h2>
+          <ReturnsChart view={view} height={240} />
+        </section>
+        <section>
+          <h2>{t('backtest.relative')}</h2>
+          <LinesChart label={t('backtest.relative')} axis={DAYS} height={240} format={percent} {...relative} />
+        </section>
+        <SideBySide view={view} net />
+        <section>
+          <PlainTable title={t('backtest.reviews')} rows={rebalancings} columns={rebalancingColumns()} />
+          <p className="muted">{t('backtest.capacityAbout')}</p>
+        </section>
+        <PlainTable title={t('backtest.bySector')} rows={sectors} columns={[sectorColumn(), ...shareColumns(true)]} />
+        <DataTable title={t('backtest.byStock')} rows={stocks} columns={stockColumns} />
+      </div>
+      <p className="muted">{t('backtest.method')}</p>
+    </>
+  );
+}
+
+/** An index against a benchmark, by the rules of each, after costs and tax. */
+export function Backtest(sides: Required<Pick<BacktestRequest, 'index' | 'benchmark'>>): ReactNode {
+  const [cost, setCost] = useState(USUAL_COST);
+  const [holder, setHolder] = useState<keyof typeof TAXES>('institution');
+  const answer = useAnswer('backtest', { ...sides, cost, tax: TAXES[holder] });
+  return (
+    <section className="stack" aria-label={t('backtest.title')} aria-busy={answer.pending}>
+      <div className="row">
+        <h2 className="grow">{t('backtest.title')}</h2>
+        <span className="field">
+          <span aria-hidden>{t('backtest.cost')}</span>
+          <NumberInput label={t('backtest.cost')} unit="ratio" min={0} max={0.05} value={cost} onChange={setCost} />
+        </span>
+        <SelectField
+          label={t('backtest.tax')}
+          value={holder}
+          choices={(['institution', 'individual'] as const).map((own) => [own, t(`backtest.${own}`)])}
+          onChange={setHolder}
+        />
+        <WarningsButton warnings={answer.value?.warnings ?? []} />
+      </div>
+      <Answered answer={answer} quiet={!!answer.value}>
+        {(view) => <Results view={view} />}
+      </Answered>
+    </section>
+  );
+}

@@ -1,0 +1,125 @@
+import type { ReactNode } from 'react';
+import { formatMonth, formatPercent, signed } from '../../text/format';
+import { say, t } from '../../text/say';
+import type { BacktestView, ReviewView, RulebookOptions, Side } from '../../worker/types';
+import { figureColumn, sectorColumn, tickerColumn } from '../components/columns';
+import { Answered, Caveats } from '../components/Feedback';
+import { PlainTable } from '../components/PlainTable';
+import { hrefOf } from '../state/address';
+import { useAnswer } from '../state/useAnswer';
+import { useReviewRequest } from '../state/useReviewRequest';
+import { useRulebookOptions } from '../state/useRulebookOptions';
+import { useWorkbench } from '../state/workbench';
+import { Hindsight, ReturnsChart } from './Backtest';
+import { shareColumns, SideBySide } from './tables';
+
+const MOST_YEARS = 6;
+/** The timeline's own steps are no rules of the index. */
+const NOT_RULES = ['replacement', 'vacancies', 'committee', 'committee-again'];
+
+function Rules({
+  review: { index, dates, month },
+  options,
+}: {
+  review: ReviewView;
+  options: RulebookOptions;
+}): ReactNode {
+  const months = options.reviewMonths.map((own) => formatMonth(`${month.slice(0, 4)}-${own.padStart(2, '0')}`));
+  return (
+    <section>
+      <h2>{t('factsheet.rules', { month })}</h2>
+      <ul className="notes">
+        {index.steps
+          .filter(({ id }) => !NOT_RULES.includes(id))
+          .map(({ id, clause, rule }) => (
+            <li key={id}>
+              {say(rule)} <small>{clause}</small>
+            </li>
+          ))}
+        <li>
+          {t('factsheet.calendar', { months })} {t('pack.dates', dates)}
+        </li>
+      </ul>
+    </section>
+  );
+}
+
+function Sheet({ view }: { view: BacktestView }): ReactNode {
+  const { index, names, stocks, sectors, benchmark } = view;
+  const members = stocks.filter(({ weights }) => weights[0] > 0);
+  type Year = Side['byYear'][number];
+  const theirs = ({ year }: Year): number | undefined =>
+    benchmark?.byYear.find((own) => own.year === year)?.totalReturn;
+  return (
+    <>
+      <header>
+        <h1>{say(names[0]!)}</h1>
+        <p className="rule">
+          {t('factsheet.finding', {
+            count: members.length,
+            from: index.from,
+            to: index.to,
+            total: signed(formatPercent(index.totalReturn, 1)),
+          })}
+        </p>
+      </header>
+      <ReturnsChart view={view} height={190} />
+      <div className="pair">
+        <SideBySide view={view} />
+        <PlainTable
+          title={t('factsheet.byYear')}
+          rows={index.byYear.slice(-MOST_YEARS)}
+          columns={[
+            { title: t('performance.year'), value: ({ year }) => year },
+            figureColumn<Year>(t('field.index'), 'ratio', (year) => year.totalReturn, { sign: true }),
+            ...(benchmark ? [figureColumn<Year>(t('backtest.benchmark'), 'ratio', theirs, { sign: true })] : []),
+          ]}
+        />
+        <PlainTable
+          title={t('compare.topTen')}
+          rows={members.slice(0, 10)}
+          columns={[tickerColumn(), sectorColumn(), ...shareColumns(false)]}
+        />
+        <PlainTable
+          title={t('factsheet.sectors')}
+          rows={sectors.filter(({ weights }) => weights[0] > 0)}
+          columns={[sectorColumn(), ...shareColumns(!!benchmark).slice(0, 2)]}
+        />
+      </div>
+      <Caveats notes={view.warnings} />
+      <Hindsight view={view} />
+    </>
+  );
+}
+
+/** Any index on two A4 pages. */
+export function Factsheet(): ReactNode {
+  const { rulebook, index, scenario } = useReviewRequest();
+  const { rulebooks, options } = useRulebookOptions();
+  const sample = useWorkbench((state) => state.overview!.sample);
+  const review =
+    options.reviews.findLast(({ kind, preview }) => kind === 'review' && !preview)?.month ?? options.firstReview;
+  const parent = options.defined?.parent;
+  const home = rulebooks.find(({ indices }) => indices.some(({ code }) => code === parent));
+  const benchmark = home && { rulebook: home.id, index: parent!, scenario };
+  const backtest = useAnswer('backtest', { index: { rulebook, index, scenario }, benchmark, cost: 0, tax: 0 });
+  const steps = useAnswer('review', { rulebook, index, review, scenario });
+  return (
+    <article className="report stack">
+      <div className="row no-print">
+        <a className="grow" href={options.defined ? hrefOf('design', { code: index }) : hrefOf('history')}>
+          {t('factsheet.back')}
+        </a>
+        <button className="primary" disabled={backtest.pending || steps.pending} onClick={() => print()}>
+          {t('report.print')}
+        </button>
+      </div>
+      <Answered answer={backtest}>{(view) => <Sheet view={view} />}</Answered>
+      <Answered answer={steps}>{(view) => <Rules review={view} options={options} />}</Answered>
+      <p className="muted">
+        {say(options.edition)} {t('factsheet.simulated')} {sample && t('pack.sample')}{' '}
+        {scenario && t('scenario.under', { name: scenario.name })}
+      </p>
+    </article>
+  );
+}
