@@ -75,6 +75,16 @@ describe('5.4.3: a member that the stated baskets show leaving', () => {
     expect([after(19_000_021), after(19_000_000)]).toEqual([expect.stringMatching(ONE_OF_TWO), 'passed']);
   });
 
+  test('is told apart from a thin member that the review’s basket kept, and that left later', () => {
+    const baskets = [...JUNE, ...stated('2025-09-22', range(1, 20)), ...stated('2025-10-13', range(2, 20))];
+    expect(reEntry(review('2025-12', { volume: trading(15_000), baskets }))).toBe('passed');
+  });
+
+  test('is not barred where only the All-Share is stated', () => {
+    const baskets = LEFT.filter(({ index }) => index === ALL_SHARE);
+    expect(reEntry(review('2025-12', { volume: trading(15_000), baskets }))).toBe('passed');
+  });
+
   test('is told apart from a thin stock that was no member', () =>
     expect(reEntry(review('2025-12', { volume: trading(15_000), baskets: stated('2025-06-23', range(2, 20)) }))).toBe(
       'passed',
@@ -90,6 +100,16 @@ describe('6.3.2: a barred stock that takes over a member', () => {
   };
 
   test('stays out, since a merger is no review to pass', () => expect([enters(2), enters(1)]).toEqual([false, false]));
+
+  test('stays out of the FTSE Vietnam Index with 10% of room, if it was shut out before', () => {
+    const events = [{ date: '2025-11-24', ticker: S(5), type: 'merger', other: S(1) }];
+    const entersWith = (foreign_held) => {
+      const securities = [held(1, '2025-08-01', 0.99), held(1, '2025-11-03', foreign_held)];
+      const market = ftseMarket({}, { baskets: JUNE, events, securities, to: '2025-11-25' });
+      return runOf(market, { from: '2025-11-20', to: '2025-11-25' }, FTSE).tickers(VIETNAM).includes(S(1));
+    };
+    expect([entersWith(0.9), entersWith(0.89)]).toEqual([false, true]);
+  });
 
   test('enters where the bar is set to no reviews', () => expect(enters(0)).toBe(true));
 });

@@ -100,6 +100,22 @@ describe('4.2.2 and 4.4.3: the figures that a review weighs', () => {
       ),
     ).toEqual([1e9, 0.99e9 - 1]));
 
+  test('take Friday’s count where another is dated on the effective date', () => {
+    const securities = [
+      { ticker: S(1), date: '2025-09-19', shares: 1.05e9 },
+      { ticker: S(1), date: '2025-09-22', shares: 1.08e9 },
+    ];
+    expect(review(since, { securities }).member(VIETNAM, S(1)).openingShares).toBe(1.05e9);
+  });
+
+  test('leave a split on the effective date to that day’s corporate actions', () => {
+    const events = [{ date: '2025-09-22', ticker: S(1), type: 'split', held: 1, received: 2 }];
+    expect(review(since, { events }).member(VIETNAM, S(1))).toMatchObject({
+      openingShares: 1e9,
+      weight: expect.closeTo(1 / 22, 12),
+    });
+  });
+
   test('take the float of the effective date', () => {
     const factor = (date) => review({}, dated(date, { free_float: 0.7 })).member(VIETNAM, S(1)).freeFloat;
     expect([factor('2025-09-22'), factor('2025-09-23')]).toEqual([0.75, 0.5]);

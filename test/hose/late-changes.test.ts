@@ -34,6 +34,12 @@ describe('4.4: a warning after the announcement', () => {
     expect([tickers('VN30').at(-1), tickers('VNSMALLCAP')]).toEqual([S(101), [S(3), ...range(102, 105)]]);
   });
 
+  test('passes over a first reserve that is warned itself', () =>
+    expect(under(warned, status(31, 'warning', '2025-07-17')).tickers('VN30')).toEqual([
+      ...without(range(1, 30), 3),
+      S(32),
+    ]));
+
   test('leaves VN30 a place short where there is no reserve', () => {
     const { tickers } = reviewOf(hoseMarket({}, { statuses: [warned] }, 30));
     expect([tickers('VN30'), tickers('VNMIDCAP')]).toEqual([without(range(1, 30), 3), [S(3)]]);
@@ -71,6 +77,11 @@ describe('4.4: other statuses after the data date', () => {
         .includes(S(3));
     expect([chosen('2025-06-24'), chosen('2025-06-25')]).toEqual([false, true]);
   });
+
+  test('a short suspension for a corporate action changes nothing', () =>
+    expect(under(status(3, 'suspended_corporate_action', '2025-07-21', '2025-07-25')).tickers('VN30')).toEqual(
+      range(1, 30),
+    ));
 
   test('7.6: only the baskets whose members change are capped again', () => {
     expect(cappedAgain(under(status(115, 'controlled', '2025-07-21')))).toEqual(['VNSMALLCAP', 'VNALLSHARE']);

@@ -28,6 +28,12 @@ describe('6.1: a vacancy between the data date and the effective date', () => {
     expect(review({ ...inForce('2025-07-07'), events }).tickers('VNXWM10')).toEqual([...range(2, 10), S(30)]);
   });
 
+  test('goes to that acquirer in the tradable indices alone, since the benchmark replaces nobody', () => {
+    const events = [{ date: '2025-10-13', ticker: S(1), type: 'merger', other: S(40) }];
+    const { tickers } = review({ ...inForce('2025-09-22'), events }, {}, '2025-12');
+    expect([tickers('VNXWM10'), tickers('VNXWM')]).toEqual([[...range(2, 10), S(40)], range(2, 39)]);
+  });
+
   test('is not filled at the December update', () => {
     const events = [{ date: '2025-10-13', ticker: S(1), type: 'delisting' }];
     expect(review({ ...inForce('2025-09-22'), events }, {}, '2025-12').tickers('VNXWM10')).toEqual(range(2, 10));
@@ -82,4 +88,13 @@ test('a move from HNX to HOSE interrupts neither the statistics nor the membersh
   // Forty days of 1% each.
   expect(result.check('velocity', S(2)).value).toBe(0.4);
   expect(result.index('VNXWM10')).toMatchObject({ added: [], removed: [] });
+});
+
+test('a company that gains a woman CEO after the data date joins the coming benchmark, and no other basket', () => {
+  const securities = [{ ticker: S(1), date: '2025-09-03', woman_ceo: 'yes' }];
+  const { tickers } = review(
+    { baskets: basketRows('VNXWM', '2025-07-07', range(2, 40)), securities },
+    { 1: { woman_ceo: 'no' } },
+  );
+  expect([tickers('VNXWM'), tickers('VNXWM10')]).toEqual([range(1, 40), range(2, 11)]);
 });
