@@ -1,9 +1,11 @@
 import { doubtsOn } from '../analysis/data-checks/doubts';
 import { Forecast } from '../analysis/outlook/outlook';
 import { exposureOfReview } from '../analysis/review/exposure';
+import { listParameters } from '../engine/parameters';
 import { finish } from '../engine/timeline/replay';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import { tickersOf } from '../market/collections';
+import { describeBasis } from '../papers/describe';
 import { noteStocks, noteText, outlookNote } from '../papers/outlook-note';
 import { rulebookOf } from '../rulebooks';
 import { note } from '../text/note';
@@ -27,13 +29,14 @@ export async function outlook(
     showProgress(done < 1 ? note('cli.simulating', { done }) : undefined),
   );
   const exposure = exposureOfReview(market, forecast.preview, [forecast.previewed]);
-  warn([
-    ...result.blindSpots.map(({ missing, tickers }) =>
+  // The note has them all, and JSON none.
+  if (options.json) {
+    const unknown = result.blindSpots.map(({ missing, tickers }) =>
       note('outlook.blindSpot', { tickers, input: note(`input-name.${missing}`) }),
-    ),
-    ...result.warnings,
-  ]);
-  warnOfDoubts(data, exposure, market);
+    );
+    warn([...result.caveats, ...unknown, ...result.warnings]);
+    warnOfDoubts(data, exposure, market);
+  }
 
   const asText = (): string => {
     const { changes, watched } = noteStocks(result);
@@ -45,8 +48,8 @@ export async function outlook(
         needs: finish(forecast.needsOf(tickersOf([...changes, ...watched]))),
         funds: [],
         basis: [
-          ...(scenario?.name ? [`${t('scenario.under', scenario)}.`] : []),
           t(setting.rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition }),
+          ...describeBasis(scenario, listParameters(setting.rulebook.parameters)),
         ],
         doubts: doubtsOn(data, exposure, market),
       }),

@@ -119,3 +119,14 @@ export function describeRulesAlone({ partings, turnover }: BasketComparison): st
     .filter(Boolean)
     .join(' ');
 }
+
+/** What a paper must say of the scenario that it rests on. `parameters` are the rulebook's, where the scenario is for it. */
+export function describeBasis(scenario: Scenario | undefined, parameters: readonly NamedParameter[] = []): string[] {
+  const changes = Object.entries(parameters.length > 0 ? (scenario?.parameters ?? {}) : {}).map(([name, value]) =>
+    describeParameter(parameters, name, value),
+  );
+  return [
+    ...(scenario?.name ? [`${t('scenario.under', scenario)}.`] : []),
+    ...(changes.length > 0 ? [t('outlook.changedRules', { changes })] : []),
+  ];
+}

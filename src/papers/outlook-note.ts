@@ -1,4 +1,4 @@
-import type { StockNeeds } from '../analysis/outlook/needs';
+import { distanceOf, type StockNeeds } from '../analysis/outlook/needs';
 import type { Range } from '../analysis/outlook/odds';
 import type { Outlook, StockOutlook } from '../analysis/outlook/outlook';
 import type { Fund } from '../analysis/review/fund-trades';
@@ -6,8 +6,15 @@ import { CAUSES } from '../analysis/review/weight-causes';
 import { formatFigure, signed } from '../text/format';
 import type { Note, Unit } from '../text/note';
 import { say, t } from '../text/say';
-import { chanceOfChange, contenders, describeLimits, describeNeeds, describeVerdict, flowsOf } from './outlook-words';
-import { formatOdds, headlineOf, isLikely, standingOf } from './outlook-words';
+import {
+  contenders,
+  describeLimits,
+  describeNeeds,
+  describeRivals,
+  describeTrade,
+  describeVerdict,
+} from './outlook-words';
+import { flowsOf, formatChance, formatOdds, headlineOf, isLikely, standingOf, stepOf } from './outlook-words';
 import { textTable } from './text-table';
 
 export interface NoteSection {
@@ -26,19 +33,23 @@ export interface OutlookNote {
 }
 
 /** What fits two pages. */
-const MOST = { changes: 6, watched: 4, rows: 8, doubts: 5 };
+const MOST = { changes: 6, watched: 3, rows: 8, doubts: 4 };
+/** A need that is further off than this, as a logarithm, is not the risk that the odds show. */
+const WITHIN_REACH = { price: 0.3, volume: 1.2 };
 
-/** The stocks whose needs the note gives. */
-export function noteStocks(outlook: Outlook): { changes: StockOutlook[]; watched: StockOutlook[]; rest: string[] } {
+/** The stocks that the note explains. Of many likely changes, those are the least sure. */
+export function noteStocks(
+  outlook: Outlook,
+): Record<'changes' | 'moreChanges' | 'watched' | 'moreWatched', StockOutlook[]> {
   // Without a basket every member is an entrant, and only the doubtful ones are news.
   const all = contenders(outlook).filter(({ odds }) => outlook.hasBasket || odds < 0.98);
-  const likely = all.filter(isLikely);
-  const changes = [false, true].flatMap((member) =>
-    likely.filter((stock) => stock.member === member).slice(0, MOST.changes / 2 + 1),
-  );
-  const watched = all.filter((stock) => !isLikely(stock)).slice(0, MOST.watched);
-  const rest = all.filter((stock) => !changes.includes(stock) && !watched.includes(stock));
-  return { changes, watched, rest: rest.map(({ ticker }) => ticker) };
+  const [likely, others] = [all.filter(isLikely), all.filter((stock) => !isLikely(stock))];
+  return {
+    changes: likely.slice(-MOST.changes).sort((a, b) => Number(a.member) - Number(b.member)),
+    moreChanges: likely.slice(0, -MOST.changes),
+    watched: others.slice(0, MOST.watched),
+    moreWatched: others.slice(MOST.watched),
+  };
 }
 
 const figure = (value: number, unit: Unit, digits: number): string => formatFigure({ value, unit, digits });
@@ -47,32 +58,31 @@ export function formatRange({ low, high }: Range, unit: Unit, digits: number): s
   return t('outlook.between', { low: figure(low, unit, digits), high: figure(high, unit, digits) });
 }
 
-function flowsSection(outlook: Outlook, funds: readonly Fund[]): NoteSection {
+function flowsSection(outlook: Outlook, funds: readonly Fund[]): NoteSection[] {
   const { flows, about } = flowsOf(outlook, funds);
   const open = outlook.daysLeft > 0;
+  const ranged = (range: Range | undefined, unit: Unit, digits: number): string =>
+    !range ? '–' : signed(figure(range.mean, unit, digits)) + (open ? ` (${formatRange(range, unit, digits)})` : '');
   const rows = flows
+    .filter(({ bought }) => bought.shares.mean !== 0)
     .slice(0, MOST.rows)
     .map(({ ticker, weight, bought: { value, shares, days } }) => [
       ticker,
       figure(weight.mean, 'ratio', 2),
-      signed(figure(value.mean, 'VND', 1)),
-      ...(open ? [formatRange(value, 'VND', 1)] : []),
-      signed(figure(Math.round(shares.mean / 100) * 100, 'shares', 0)),
-      days ? figure(Math.abs(days.mean), 'points', 2) : '–',
+      ranged(value, 'VND', 1),
+      ranged(shares, 'shares', 0),
+      ranged(days, 'points', 2),
     ]);
   const header = [
     t('column.ticker'),
-    t('column.withUnit', { name: t('column.weight'), unit: t('unit.ratio') }),
+    t('column.withUnit', { name: t(open ? 'outlook.meanWeight' : 'column.weight'), unit: t('unit.ratio') }),
     t('column.withUnit', { name: t('outlook.bought'), unit: t('unit.VND') }),
-    ...(open ? [t('outlook.range')] : []),
     t('outlook.sharesBought'),
     t('trades.days'),
   ];
-  return {
-    heading: t('outlook.largestFlows'),
-    table: outlook.hasBasket ? [header, ...rows] : undefined,
-    remarks: [about],
-  };
+  return outlook.hasBasket && rows.length > 0
+    ? [{ heading: t('outlook.largestFlows'), table: [header, ...rows], remarks: [about] }]
+    : [];
 }
 
 function causesSection({ weights, daysLeft }: Outlook): NoteSection[] {
@@ -92,8 +102,8 @@ function causesSection({ weights, daysLeft }: Outlook): NoteSection[] {
       ...[...CAUSES.map((cause) => own[cause]), own.after - own.before].map((part) => signed(figure(part, 'ratio', 2))),
       figure(own.after, 'ratio', 2),
     ]);
-  const about = [t('outlook.causesAbout', weights), ...(daysLeft > 0 ? [t('outlook.causesSteady')] : [])];
-  return [{ heading: t('outlook.causes'), table: [header, ...rows], remarks: [about.join(' ')] }];
+  const heading = t(daysLeft > 0 ? 'outlook.causesSteady' : 'outlook.causes');
+  return [{ heading, table: [header, ...rows], remarks: [t('outlook.causesAbout', weights)] }];
 }
 
 interface Sources {
@@ -111,34 +121,48 @@ interface Sources {
 export function outlookNote({ name, outlook, needs, funds, basis, doubts }: Sources): OutlookNote {
   const { month, daysLeft, dates, reserve } = outlook;
   const open = daysLeft > 0;
-  const { changes, watched, rest } = noteStocks(outlook);
+  const { changes, moreChanges, watched, moreWatched } = noteStocks(outlook);
+  const leadOf = (stock: StockOutlook): string =>
+    open
+      ? t(stock.member ? 'outlook.mayLeave' : 'outlook.mayEnter', { ticker: stock.ticker, odds: formatChance(stock) })
+      : t(stock.member ? 'outlook.doesLeave' : 'outlook.doesEnter', { ticker: stock.ticker });
   const itemOf = (stock: StockOutlook): NonNullable<NoteSection['items']>[number] => {
-    const { ticker, member, pushedOutBy } = stock;
-    const [chance, own] = [chanceOfChange(stock), needs.find((need) => need.ticker === ticker)];
+    const {
+      ticker,
+      odds,
+      runs,
+      stops: [stop],
+    } = stock;
+    const own = needs.find((need) => need.ticker === ticker);
+    const near = own?.needs.filter((need) => distanceOf(need) <= WITHIN_REACH[need.lever]) ?? [];
     const text = [
       describeVerdict(outlook, stock),
-      ...(own && chance < 0.98 ? describeNeeds(own).slice(0, 1) : []),
-      ...(pushedOutBy.length > 0 && (member || !own?.needs[0])
-        ? [t('outlook.pushedOut', { tickers: pushedOutBy })]
+      ...(open && stop && odds > 0.02 && odds < 0.98
+        ? [t('outlook.stoppedOn', { step: stepOf(stop), clause: stop.clause, share: formatOdds(stop.share, runs) })]
         : []),
+      ...(near[0] ? describeNeeds({ ...own!, needs: near }).slice(0, 1) : describeRivals(stock)),
+      ...describeTrade(outlook, stock, funds),
     ];
-    const lead = open
-      ? t(member ? 'outlook.mayLeave' : 'outlook.mayEnter', { ticker, odds: formatOdds(chance) })
-      : t(member ? 'outlook.doesLeave' : 'outlook.doesEnter', { ticker });
-    return { lead, text: text.join(' ') };
+    return { lead: leadOf(stock), text: text.join(' ') };
   };
-  const more = rest.length > 0 ? [t('outlook.more', { count: rest.length, tickers: rest })] : [];
+  const more = (stocks: readonly StockOutlook[]): string[] =>
+    stocks.length > 0 ? [t('outlook.more', { count: stocks.length, stocks: stocks.slice(0, 30).map(leadOf) })] : [];
+  const first = outlook.stocks.filter(({ odds }) => odds > 0.5).map(({ ticker }) => ticker);
   const waiting = !open && reserve.length > 0 ? [t('outlook.reserves', { tickers: reserve })] : [];
   const cautions = [...new Set([...doubts.map(({ what }) => what), ...outlook.warnings].map(say))];
   const sections: NoteSection[] = [
-    { heading: t('result.changes'), items: changes.map(itemOf), remarks: open ? [] : more },
-    { heading: t('outlook.watch'), items: watched.map(itemOf), remarks: open ? more : waiting },
-    flowsSection(outlook, funds),
+    {
+      heading: t('result.changes'),
+      items: changes.map(itemOf),
+      remarks: outlook.hasBasket ? more(moreChanges) : [t('outlook.firstMembers', { tickers: first })],
+    },
+    { heading: t('outlook.watch'), items: watched.map(itemOf), remarks: open ? more(moreWatched) : waiting },
+    ...flowsSection(outlook, funds),
     ...causesSection(outlook),
     {
       heading: t('outlook.datesAndDoubts'),
       remarks: [
-        t('pack.dates', dates),
+        t('outlook.dates', dates),
         ...describeLimits(outlook),
         ...cautions.slice(0, MOST.doubts),
         ...(cautions.length > MOST.doubts ? [t('outlook.moreDoubts', { count: cautions.length - MOST.doubts })] : []),
@@ -148,7 +172,7 @@ export function outlookNote({ name, outlook, needs, funds, basis, doubts }: Sour
   return {
     title: t(open ? 'outlook.title' : 'outlook.resultTitle', { index: name, month }),
     headline: headlineOf(outlook),
-    standing: [standingOf(outlook), ...basis].join(' '),
+    standing: [standingOf(outlook), ...outlook.caveats.map(say), ...basis].join(' '),
     sections: sections.filter(({ items = [], remarks }) => items.length + remarks.length > 0),
   };
 }

@@ -1,20 +1,25 @@
-import type { Need, StockNeeds } from '../analysis/outlook/needs';
-import type { Range, StockOdds } from '../analysis/outlook/odds';
+import { distanceOf, type Need, type StockNeeds } from '../analysis/outlook/needs';
+import type { Range, StockOdds, Stop } from '../analysis/outlook/odds';
 import type { Outlook, StockOutlook } from '../analysis/outlook/outlook';
 import type { Fund } from '../analysis/review/fund-trades';
 import { formatPercent } from '../text/format';
-import { note } from '../text/note';
+import { note, type Note } from '../text/note';
 import { capitalise, say, t } from '../text/say';
 
 /** A smaller chance of entering or leaving is not shown unless it is asked for. */
 const WORTH_SHOWING = 0.02;
+const LOT = 100;
+const IN_THE_HEADLINE = 0.2;
 const NOTIONAL_FUND = 1000e9;
 
-/** A simulated figure is never given as 0% or 100%. */
-export function formatOdds(odds: number): string {
-  if (odds > 0.99) return t('outlook.overMost');
-  return odds < 0.01 ? t('outlook.underLeast') : formatPercent(odds, 0);
+/** A simulated figure is never given as 0% or 100%. What no path in n has shown may still have a chance of 3 in n. */
+export function formatOdds(odds: number, runs: number): string {
+  const edge = Math.min(50, Math.ceil(300 / runs)) / 100;
+  if (odds > 1 - edge) return t('outlook.over', { odds: formatPercent(1 - edge, 0) });
+  return odds < edge ? t('outlook.under', { odds: formatPercent(edge, 0) }) : formatPercent(odds, 0);
 }
+
+export const formatChance = (stock: StockOdds): string => formatOdds(chanceOfChange(stock), stock.runs);
 
 export const chanceOfChange = ({ member, odds }: StockOdds): number => (member ? 1 - odds : odds);
 
@@ -30,17 +35,27 @@ export const isLikely = (stock: StockOdds): boolean => chanceOfChange(stock) > 0
 export function headlineOf(outlook: Outlook): string {
   if (!outlook.hasBasket) return t('outlook.likelyMembers');
   const open = outlook.daysLeft > 0;
-  const likely = contenders(outlook).filter(isLikely);
-  const [entering = [], leaving = []] = [false, true].map((member) =>
-    likely
-      .filter((stock) => stock.member === member)
-      .map((stock) => (open ? `${stock.ticker} (${formatOdds(chanceOfChange(stock))})` : stock.ticker)),
-  );
+  const all = contenders(outlook);
+  const possible = all.filter((stock) => !isLikely(stock) && chanceOfChange(stock) >= IN_THE_HEADLINE).slice(0, 4);
+  const sentence = (
+    code: 'likelyIn' | 'likelyOut' | 'entering' | 'leaving' | 'possiblyIn' | 'possiblyOut',
+    among: StockOutlook[],
+    member: boolean,
+  ): string[] => {
+    const stocks = among.flatMap((own) =>
+      own.member !== member ? [] : open ? `${own.ticker} (${formatChance(own)})` : own.ticker,
+    );
+    return stocks.length > 0 ? [t(`outlook.${code}`, { stocks })] : [];
+  };
   const said = [
-    entering.length > 0 && t(open ? 'outlook.likelyIn' : 'outlook.entering', { stocks: entering }),
-    leaving.length > 0 && t(open ? 'outlook.likelyOut' : 'outlook.leaving', { stocks: leaving }),
-  ].filter(Boolean);
-  return said.join(' ') || t(open ? 'outlook.noneLikely' : 'outlook.noChange');
+    ...sentence(open ? 'likelyIn' : 'entering', all.filter(isLikely), false),
+    ...sentence(open ? 'likelyOut' : 'leaving', all.filter(isLikely), true),
+    ...sentence('possiblyIn', possible, false),
+    ...sentence('possiblyOut', possible, true),
+  ];
+  return (
+    said.join(' ') || t(outlook.kind === 'update' ? 'outlook.update' : open ? 'outlook.noneLikely' : 'outlook.noChange')
+  );
 }
 
 export function standingOf({ asOf, daysLeft: days, dates: { data }, runs }: Outlook): string {
@@ -65,9 +80,8 @@ export function describeNeed({ lever, bound, needed: exact, now, close, from, to
 
 /** The nearest need first. One that has a place must meet them all; for one without, any will do. */
 export function describeNeeds({ steady, needs }: StockNeeds): string[] {
-  const distance = ({ needed, now }: Need): number => Math.abs(Math.log(needed / now));
   const sentences = needs
-    .toSorted((a, b) => distance(a) - distance(b))
+    .toSorted((a, b) => distanceOf(a) - distanceOf(b))
     .map((own, at) =>
       [
         t(at === 0 ? 'outlook.needsIn' : steady ? 'outlook.needsAnd' : 'outlook.needsOr', { need: describeNeed(own) }),
@@ -88,11 +102,31 @@ export function describeLimits({ daysLeft, blindSpots }: Outlook): string[] {
 
 export function describeVerdict({ daysLeft }: Outlook, { verdict }: StockOutlook): string {
   const { clause, finding } = verdict.values ?? {};
-  if (!clause || !finding) return `${say(verdict)}.`;
-  const why = t('outlook.why', { finding, clause });
+  if (verdict.code === 'verdict.notConsidered') return `${say(verdict)}.`;
+  const why = clause && finding ? t('outlook.why', { finding, clause }) : t('outlook.passesAll');
   return daysLeft > 0
-    ? t(verdict.code === 'verdict.in' ? 'outlook.steadyIn' : 'outlook.steadyOut', { why })
+    ? t(verdict.code === 'verdict.out' ? 'outlook.steadyOut' : 'outlook.steadyIn', { why })
     : capitalise(why);
+}
+
+export const describeRivals = ({ member, pushedOutBy: tickers }: StockOdds): string[] =>
+  tickers.length > 0 ? [t(member ? 'outlook.pushedOut' : 'outlook.competes', { tickers })] : [];
+
+export const stepOf = ({ id, byRank }: Stop): Note => note(byRank ? 'outlook.rank' : `step.${id}`);
+
+const sizeOf = ({ index }: Outlook, funds: readonly Fund[]): number =>
+  funds.reduce((sum, fund) => sum + (fund.index === index ? fund.size : 0), 0);
+
+/** The mean of all paths is a trade that no fund will make, so this is the trade if the change comes. */
+export function describeTrade(
+  outlook: Outlook,
+  { member, flowIfChanged }: StockOdds,
+  funds: readonly Fund[],
+): string[] {
+  const value = Math.abs(flowIfChanged ?? 0) * (sizeOf(outlook, funds) || NOTIONAL_FUND);
+  return value && outlook.hasBasket && outlook.daysLeft > 0
+    ? [t(member ? 'outlook.ifItLeaves' : 'outlook.ifItEnters', { value })]
+    : [];
 }
 
 export interface Flow extends StockOutlook {
@@ -100,21 +134,22 @@ export interface Flow extends StockOutlook {
   bought: { value: Range; shares: Range; days?: Range };
 }
 
-const times = ({ mean, low, middle, high }: Range, by: number): Range => ({
-  mean: mean * by,
-  low: low * by,
-  middle: middle * by,
-  high: high * by,
+const times = ({ mean, low, middle, high }: Range, by: number, round = (own: number): number => own): Range => ({
+  mean: round(mean * by),
+  low: round(low * by),
+  middle: round(middle * by),
+  high: round(high * by),
 });
 
 /** The largest expected flow first, for the funds of this index or else for a notional one. */
 export function flowsOf(outlook: Outlook, funds: readonly Fund[]): { flows: Flow[]; about: string } {
-  const own = funds.reduce((sum, fund) => sum + (fund.index === outlook.index ? fund.size : 0), 0);
+  const own = sizeOf(outlook, funds);
   const size = own || NOTIONAL_FUND;
   const flows = outlook.stocks
     .filter(({ member, odds }) => member || odds >= WORTH_SHOWING)
     .map((stock) => {
-      const [value, shares] = [times(stock.flow.value, size), times(stock.flow.shares, size)];
+      const value = times(stock.flow, size);
+      const shares = times(value, 1 / stock.close!, (count) => Math.round(count / LOT) * LOT);
       return { ...stock, bought: { value, shares, days: stock.volume ? times(shares, 1 / stock.volume) : undefined } };
     })
     .sort((a, b) => Math.abs(b.bought.value.mean) - Math.abs(a.bought.value.mean));

@@ -30,12 +30,12 @@ export const hoseCast: Cast = (tickerOf) => ({
     price: 26_000,
     turnover: 0.0026,
     trend: { from: '2025-06-02', price: 0, turnover: -1.5 },
-    lately: { from: '2026-07-01', price: 0, turnover: 5 },
+    lately: { from: '2026-07-01', price: 0, turnover: 5.6 },
   },
   // 4.3.1.c and d.
   24: {
     statuses: [{ status: 'warning', from: '2026-04-20', to: '2026-06-05' }],
-    lately: { from: '2026-07-01', price: 0.25, turnover: 0 },
+    lately: { from: '2026-07-01', price: 0.33, turnover: 0 },
   },
   31: { changes: [{ date: '2026-03-30', net_profit: -412e9 }] },
   33: { changes: [{ date: '2026-03-30', audit_opinion: 'qualified' }] },

@@ -47,6 +47,13 @@ describe('weights', () => {
     expect(reviewUnder({ weight }, three({ 1: { 'column:tilt': 0 }, 2: { 'column:tilt': 1 } })).chosen).toEqual([S(2)]);
   });
 
+  test('one that has lost that measure leaves at an update', () => {
+    const market = three({ 1: { 'column:tilt': 4 } }, { baskets: basketRows('MINE', '2025-08-04', range(1, 2)) });
+    expect(
+      reviewUnder({ weight: { times: 'column:tilt' }, updates: [10] }, market, { month: '2025-10' }).chosen,
+    ).toEqual([S(1)]);
+  });
+
   test('caps apply to the tilted weights, and one sector may have its own', () => {
     const market = three({ 1: { 'column:tilt': 7 } });
     expect(weightsUnder({ weight: { times: 'column:tilt', otherwise: 1 }, caps: { stock: 0.55 } }, market)).toEqual(

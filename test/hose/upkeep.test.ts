@@ -109,15 +109,15 @@ describe('8.2 and 8.3', () => {
       basket: { removed: [S(2)] },
     }));
 
-  test('a parent stays after a spin-off only while it is larger than the smallest member', () => {
+  test('a parent stays after a spin-off unless it is smaller than the smallest member', () => {
     // The smallest member has 17,100 bn, and the parent keeps half of its own.
     const spin = (cap) =>
       run({
         securities: soundStocks(110, { 1: { avg_market_cap: cap * BN } }),
         events: [event(1, 'spin_off', { held: 1, received: 1, price: 5000 })],
       });
-    expect(spin(34_202).tickers('VN30')).toContain(S(1));
-    expect(spin(34_200).tickers('VN30')).not.toContain(S(1));
+    expect(spin(34_200).tickers('VN30')).toContain(S(1));
+    expect(spin(34_198).tickers('VN30')).not.toContain(S(1));
   });
 });
 

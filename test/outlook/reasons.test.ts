@@ -37,7 +37,7 @@ describe('what decides a stock', () => {
     const [needs] = finish(forecastOf().needsOf([S(1)]));
     expect(needs.needs).toMatchObject([{ lever: 'volume', needed: expect.closeTo(450_090, 3), insteadOf: [S(4)] }]);
     expect(describeNeeds(needs)[0]).toMatch(
-      /at least 451,000 shares a day .* 1 May 2025 to 30 Jun 2025; it traded 270,000/,
+      /at least 451,000 shares a day .* 1 May 2025 to 30 Jun 2025; last month’s was 270,000/,
     );
   });
 
@@ -54,7 +54,7 @@ describe('what decides a stock', () => {
   });
 
   test('a sure entrant has its flows worked out, and is named as the cause of the exit', () => {
-    const outlook = finish(forecastOf(() => 1e6).after(20));
+    const outlook = finish(forecastOf(() => 1e6).after(300));
     expect(headlineOf(outlook)).toBe('Likely in: S001 (over 99%). Likely out: S004 (over 99%).');
     expect(outlook.stocks.at(-1).pushedOutBy).toEqual([S(1)]);
     // 5 of 12 parts of VND 1,200 bn, at 200,000 a share and a million shares a day.
@@ -82,7 +82,9 @@ test.each([
   [0.99, '99%'],
   [0.996, 'over 99%'],
   [1, 'over 99%'],
-])('odds of %s read %s', (odds, text) => expect(formatOdds(odds)).toBe(text));
+])('odds of %s read %s', (odds, text) => expect(formatOdds(odds, 1000)).toBe(text));
+
+test('few paths claim less', () => expect([formatOdds(1, 40), formatOdds(0, 100)]).toEqual(['over 92%', 'under 3%']));
 
 test('a change in weight is split into its causes', () => {
   const member = (ticker, close, shares, freeFloat = 1, cappingFactor = 1) => ({

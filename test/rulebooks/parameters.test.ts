@@ -2,13 +2,17 @@ import { describe, expect, test } from 'vitest';
 import { changesSelection, checkOverrides, listParameters, valuesOf } from '../../src/engine/parameters';
 import { rulebookOf, RULEBOOKS } from '../../src/rulebooks';
 import { keysUnder } from '../../src/text/say';
+import { define } from '../defined/definitions';
 import { refusalOf } from '../markets';
 
 const listed = (id) => listParameters(rulebookOf(id).parameters);
 const switchedOff = (id) => listed(id).flatMap(({ name, value }) => (value === false ? name : []));
 
 test('every parameter has a label, and every label a parameter', () => {
-  const names = RULEBOOKS.flatMap(({ id }) => listed(id).map(({ name }) => name));
+  const own = define({ screens: [{ measure: 'turnover', atLeast: 0 }], select: { size: 2, last: 3 } });
+  const names = [...RULEBOOKS.map(({ id }) => id), own].flatMap((id) =>
+    listed(id).map(({ name }) => name.split(':')[0]),
+  );
   expect(new Set(names)).toEqual(new Set(keysUnder('parameter').filter((key) => !key.endsWith('.reading'))));
 });
 

@@ -113,7 +113,9 @@ test('the law holds for random definitions', () => {
     { requiredKeys: ['universe'] },
   );
   forAll(fc.tuple(eventfulMarket(FAMILIES[0]), definitions), ([{ tables, ...drawn }, parts]) => {
-    const own = tables.baskets.filter(({ index }) => index === 'VN30').map((row) => ({ ...row, index: 'MINE' }));
+    const own = tables.baskets
+      .filter(({ index }) => index === tables.baskets[0].index)
+      .map((row) => ({ ...row, index: 'MINE' }));
     const id = define({ updates: [4, 10], ...structuredClone(parts) });
     const { alone, inHistory } = bothViews(
       { ...drawn, tables: { ...tables, baskets: [...tables.baskets, ...own] } },

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { nearTheEdge } from '../../src/analysis/review/close-calls';
 import { whatItWouldTake } from '../../src/analysis/what-if/thresholds';
 import { finish } from '../../src/engine/timeline/replay';
-import { basketRows, BN, hoseMarket, marketOf, range, S, soundStocks, weekdays } from '../markets';
+import { basketRows, BN, hoseMarket, marketOf, range, S, weekdays } from '../markets';
 import { FAMILIES, indexUnder, tickersIn, under } from './scenarios';
 
 const tipsOf = (setting, tickers, month = '2025-07', index = 'VN30') =>

@@ -26,6 +26,9 @@ export interface StockNeeds {
   needs: Need[];
 }
 
+/** How far a need is from the present figure, either way. */
+export const distanceOf = ({ needed, now }: Pick<Need, 'needed' | 'now'>): number => Math.abs(Math.log(needed / now));
+
 /** Where to look first, in steps. A few weeks must move a year's average, so the range is wide. */
 const RUNGS = {
   price: { up: [100, 500, 2000], down: [100, 400, 800] },

@@ -35,8 +35,10 @@ export interface StockOdds {
   pushedOutBy: string[];
   /** At the capping date; nothing on the paths on which it is out. */
   weight: Range;
-  /** What a fund buys for each dong of its net assets: in dong, and in shares. */
-  flow: { value: Range; shares: Range };
+  /** What a fund buys, as a share of its net assets: on all paths, and the mean on those where it enters or leaves. */
+  flow: Range;
+  flowIfChanged?: number;
+  runs: number;
 }
 
 /** A step's figure for one stock, on the paths that reach that step. */
@@ -49,7 +51,6 @@ interface Held {
   /** Each is by path, with holes where the stock has no part in it. */
   weight: number[];
   value: number[];
-  shares: number[];
 }
 
 /** Enough for a fan, and a tenth of the memory of a long run. */
@@ -68,12 +69,9 @@ export class Tally {
 
   add({ members, steps }: IndexReview, proForma: ProForma): void {
     const path = this.runs++;
-    const of = (ticker: string): Held => cached(this.held, ticker, () => ({ weight: [], value: [], shares: [] }));
+    const of = (ticker: string): Held => cached(this.held, ticker, () => ({ weight: [], value: [] }));
     for (const { ticker, weight } of members) of(ticker).weight[path] = weight;
-    for (const { ticker, close, oldWeight, newWeight } of proForma.stocks) {
-      of(ticker).value[path] = newWeight - oldWeight;
-      of(ticker).shares[path] = (newWeight - oldWeight) / close;
-    }
+    for (const { ticker, oldWeight, newWeight } of proForma.stocks) of(ticker).value[path] = newWeight - oldWeight;
     const stops = stopsOf(steps);
     for (const ticker of tickersOf(members)) stops.delete(ticker);
     for (const [ticker, { step }] of stops) {
@@ -99,7 +97,7 @@ export class Tally {
   }
 
   oddsOf(ticker: string): StockOdds {
-    const { weight = [], value = [], shares = [] } = this.held.get(ticker) ?? {};
+    const { weight = [], value = [] } = this.held.get(ticker) ?? {};
     const onAll = (values: readonly number[]): Range =>
       rangeOf(Float64Array.from({ length: this.runs }, (_, path) => values[path] ?? 0));
     const stops = [...(this.stops.get(ticker)?.values() ?? [])].sort((a, b) => b.share - a.share);
@@ -110,7 +108,9 @@ export class Tally {
       stops: stops.map((stop) => ({ ...stop, share: stop.share / this.runs })),
       pushedOutBy: stops[0]?.byRank ? this.rivalsOf(ticker) : [],
       weight: onAll(weight),
-      flow: { value: onAll(value), shares: onAll(shares) },
+      flow: onAll(value),
+      flowIfChanged: mean(value.filter((_, path) => path in weight !== this.members.has(ticker))),
+      runs: this.runs,
     };
   }
 
@@ -121,7 +121,7 @@ export class Tally {
       .sort((a, b) => b.odds - a.odds || compareText(a.ticker, b.ticker));
   }
 
-  private chanceOf(ticker: string): number {
+  chanceOf(ticker: string): number {
     return (this.held.get(ticker)?.weight.filter(() => true).length ?? 0) / this.runs;
   }
 

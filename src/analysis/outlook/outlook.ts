@@ -3,6 +3,7 @@ import type { ReviewDates } from '../../engine/review-rules';
 import { narrowedTo, type Setting } from '../../engine/rulebook';
 import { tickersOf } from '../../market/collections';
 import { earlier, type Day, type Month } from '../../market/day';
+import { eveOf } from '../../market/security';
 import { averageVolume } from '../../market/statistics';
 import { note, Refusal, type Note } from '../../text/note';
 import { proForma } from '../review/fund-trades';
@@ -22,11 +23,13 @@ export interface StockOutlook extends StockOdds {
   verdict: Note;
   /** The mean matched volume of the last 20 sessions. */
   volume?: number;
+  close?: number;
 }
 
 export interface Outlook {
   index: string;
   month: Month;
+  kind: Review['kind'];
   dates: ReviewDates;
   /** The last day with prices. */
   asOf: Day;
@@ -40,6 +43,8 @@ export interface Outlook {
   weights?: WeightCauses;
   reserve: readonly string[];
   blindSpots: BlindSpot[];
+  /** What makes all the odds too sure. */
+  caveats: Note[];
   warnings: Note[];
 }
 
@@ -52,6 +57,20 @@ function displacedOn(setting: Setting, month: Month, { code: index, added, remov
   const barred = added.map((ticker) => ({ action: 'exclude', ticker, index, review: month, reason: '' }) as const);
   const { tickers } = chosenAt({ ...setting, decisions: [...(setting.decisions ?? []), ...barred] }, month, index);
   return removed.filter((ticker) => tickers.includes(ticker));
+}
+
+function caveatsOn({ statistics }: Review, { members }: IndexReview): Note[] {
+  const tickers = tickersOf(members);
+  const given = statistics.filter(({ statistic }) => tickers.some((ticker) => statistic(ticker)?.method === 'given'));
+  const untraded = statistics.some(
+    ({ needs, of }) => needs !== 'close' && tickers.every((ticker) => of(ticker) === undefined),
+  );
+  return [
+    ...(given[0]
+      ? [note('outlook.readyMade', { measures: given.map(({ measure }) => note(`measure.${measure}`)) })]
+      : []),
+    ...(untraded ? [note('outlook.noTrading')] : []),
+  ];
 }
 
 /** The odds at one review, which sharpen as more paths are run. */
@@ -70,11 +89,11 @@ export class Forecast {
   ) {
     const { month, index } = question;
     const setting = narrowedTo(question.setting, index);
-    const { dates, warnings } = (this.preview = runReview(setting, month));
-    const asOf = setting.market.calendar.last ?? dates.data;
     const days = recentDays(setting.market).length;
-    if (isOpen(question) && days < FEWEST_DAYS)
+    if (days === 0 || (isOpen(question) && days < FEWEST_DAYS))
       throw new Refusal(note('outlook.tooFewDays', { needed: FEWEST_DAYS, days }));
+    const { dates, kind, warnings } = (this.preview = runReview(setting, month));
+    const asOf = setting.market.calendar.last ?? dates.data;
     const simulation = (this.simulation = isOpen(question) ? new Simulation(question, seed) : undefined);
     const steady = (this.steady = simulation?.steady ?? this.previewed);
 
@@ -94,12 +113,12 @@ export class Forecast {
     this.displaced = hasBasket && simulation ? displacedOn(simulation.setting, month, steady) : [];
     if (!simulation) this.tally.add(steady, proForma(setting, this.preview, steady));
 
-    const given = this.preview.statistics.filter(({ statistic }) =>
-      tickersOf(steady.members).some((ticker) => statistic(ticker)?.method === 'given'),
-    );
+    const others = setting.rulebook.indices.filter(({ code }) => code !== index);
+    const isOfAnother = (what: Note): boolean => others.some(({ code }) => JSON.stringify(what).includes(`${code}"`));
     this.fixed = {
       index,
       month,
+      kind,
       dates,
       asOf,
       daysLeft: simulation?.daysLeft.length ?? 0,
@@ -107,12 +126,8 @@ export class Forecast {
       weights: weightCauses(setting.market, present, steady),
       reserve: steady.reserve,
       blindSpots: blindSpots(simulation?.setting ?? setting, month, steady),
-      warnings: [
-        ...(simulation && given[0]
-          ? [note('outlook.readyMade', { measures: given.map(({ measure }) => note(`measure.${measure}`)) })]
-          : []),
-        ...warnings.filter(({ code, values }) => code !== 'warning.preview' && (values?.index ?? index) === index),
-      ],
+      caveats: simulation ? caveatsOn(this.preview, steady) : [],
+      warnings: warnings.filter((what) => what.code !== 'warning.preview' && !isOfAnother(what)),
     };
   }
 
@@ -146,12 +161,17 @@ export class Forecast {
   private described(odds: StockOdds): StockOutlook {
     const { ticker, pushedOutBy } = odds;
     const { steps, members, added } = this.steady;
-    const { asOf, dates } = this.fixed;
+    const day = earlier(this.fixed.asOf, eveOf(this.fixed.dates.effective));
+    const security = this.question.setting.market.security(ticker);
     return {
       ...odds,
-      pushedOutBy: pushedOutBy.length === 0 && this.displaced.includes(ticker) ? added : pushedOutBy,
+      pushedOutBy:
+        pushedOutBy.length === 0 && this.displaced.includes(ticker)
+          ? added.filter((other) => this.tally.chanceOf(other) >= 0.9 - odds.odds)
+          : pushedOutBy,
       verdict: verdictOn(steps, ticker, tickersOf(members).includes(ticker)),
-      volume: averageVolume(this.question.setting.market.security(ticker), earlier(asOf, dates.effective)),
+      volume: averageVolume(security, day),
+      close: security.closeOn(day),
     };
   }
 }

@@ -28,6 +28,7 @@ export interface TrackRecord {
   reviews: Month[];
   /** Months before the data date. */
   horizons: number[];
+  runs: number;
   /** The stocks that entered or left, or were given a real chance of it. */
   calls: PastCall[];
   /** The sums of (odds − outcome)². A plain preview counts as odds of 0 or 1. */
@@ -55,6 +56,7 @@ export function* trackRecord(setting: Setting, index: string): Generator<number,
   const record: TrackRecord = {
     reviews: reviews.map(({ month }) => month),
     horizons: HORIZONS,
+    runs: RUNS,
     calls: [],
     error: { outlook: 0, preview: 0 },
   };

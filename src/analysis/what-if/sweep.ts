@@ -63,13 +63,13 @@ export function* sweep(
     .map((value) => settingAt({ [parameter]: value }))
     .some(({ rulebook, overrides }) => changesSelection(listParameters(rulebook.parameters), overrides));
   const start = fresh ? 'fresh' : undefined;
-  function* historyUnder(setting: Setting): Generator<number, Levels & IndexRecord> {
+  function* historyUnder(setting: Setting, share = 1): Generator<number, Levels & IndexRecord> {
     const work = replay(narrowedTo(setting, index), { ...period!, baskets: 'rules', start, base: 1 });
     let step = work.next();
-    for (; !step.done; step = work.next()) yield (points.length + step.value) / values.length;
+    for (; !step.done; step = work.next()) yield (points.length + share * step.value) / values.length;
     return { days: step.value.days, ...step.value.indices.get(index)! };
   }
-  const unchanged = period && (yield* historyUnder(settingAt({})));
+  const unchanged = period && (yield* historyUnder(settingAt({}), 0));
 
   function* between(low: SweepPoint, high: SweepPoint): Generator<number> {
     if (low.members.join() === high.members.join()) return;

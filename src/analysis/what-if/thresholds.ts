@@ -6,7 +6,7 @@ import { scheduledReview } from '../../engine/timeline/schedule';
 import type { Day } from '../../market/day';
 import { patched, type DataPatch } from '../../workspace/patch';
 import { eachInTurn, firstFlip, STEPS_IN_ONE } from '../outlook/first-flip';
-import { needsOf, type StockNeeds } from '../outlook/needs';
+import { distanceOf, needsOf, type StockNeeds } from '../outlook/needs';
 import { isOpen, Simulation, type Question } from '../outlook/simulation';
 
 export type Lever = 'price' | 'volume' | 'float';
@@ -62,8 +62,12 @@ function search(
   });
 }
 
-const nearness = ({ thresholds }: StockThresholds): number =>
-  Math.min(1e9, ...thresholds.filter(({ lever }) => lever !== 'float').map(({ change }) => Math.abs(change)));
+const nearness = ({ thresholds, remaining }: StockThresholds): number =>
+  Math.min(
+    1e9,
+    ...(remaining?.needs.map(distanceOf) ?? []),
+    ...thresholds.filter(({ lever }) => lever !== 'float').map(({ change }) => Math.abs(change)),
+  );
 
 /** What it would take for each of these stocks, closest call first. Before the data date, that is for the remaining days to bring. */
 export function* whatItWouldTake(question: Question, tickers: readonly string[]): Generator<number, StockThresholds[]> {

@@ -141,7 +141,7 @@ function startingList(context: Context): Pool {
 }
 
 export function eligibleStocks(context: Context): Pool {
-  const { market, definition, measures } = context;
+  const { market, definition } = context;
   const { screens = [], rank = [], weight: { times, otherwise } = {} } = definition;
   const nameOf = (own: FieldScreen | MeasureScreen): string => ('field' in own ? own.field : own.measure);
   const needed = [...screens.map(nameOf), ...rank.map(nameOf), ...(times && otherwise === undefined ? [times] : [])];
@@ -151,10 +151,16 @@ export function eligibleStocks(context: Context): Pool {
     const heading = { id: idFor(nameOf(own), pool), clause: screenClause(at) };
     return 'field' in own ? byField(pool, context, own, heading) : byMeasure(pool, context, own, heading);
   }, startingList(context));
-  if (!times) return screened;
+  return weighable(screened, context);
+}
+
+/** A stock needs the measure that the weights use, at an update too. */
+export function weighable(pool: Pool, { definition, measures }: Context): Pool {
+  const { times, otherwise } = definition.weight ?? {};
+  if (!times) return pool;
   const tilt = measures.named(times);
   const measure = note(`measure.${tilt.measure}`);
-  return gate(screened, {
+  return gate(pool, {
     id: 'tilt',
     clause: CLAUSES.weight,
     rule: note('defined.tiltNeeded', { measure }),

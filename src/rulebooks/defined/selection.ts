@@ -4,7 +4,7 @@ import { buffer, rank, reserves } from '../../engine/selection/ranking';
 import type { Measure, Pool } from '../../engine/trace';
 import { note } from '../../text/note';
 import { CLAUSES } from './definition';
-import { eligibleStocks, type Context } from './eligibility';
+import { eligibleStocks, weighable, type Context } from './eligibility';
 
 function choose(candidates: Pool, { definition, measures, previousMembers }: Context): Pool {
   const { code, select: wanted, rank: given = [] } = definition;
@@ -40,7 +40,14 @@ export function select(context: Context, weighting: Weighting): Selection {
   const { definition, dates, measures } = context;
   const index = definition.code;
   return {
-    indices: [{ index, candidates: () => eligibleStocks(context), choose: (pool) => choose(pool, context) }],
+    indices: [
+      {
+        index,
+        candidates: () => eligibleStocks(context),
+        choose: (pool) => choose(pool, context),
+        retain: (members) => weighable(members, context),
+      },
+    ],
     headings: {
       members: { clause: CLAUSES.calendar, rule: note('defined.members') },
       lateChanges: { clause: CLAUSES.calendar, rule: note('defined.lateChanges', { effective: dates.effective }) },

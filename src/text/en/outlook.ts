@@ -5,15 +5,14 @@ export const outlook = {
   'outlook.resultTitle': '{index}: result for {month:month}',
   'outlook.asOf': 'As of',
   'outlook.latest': 'Latest prices',
-  'outlook.tooFewDays': 'An outlook needs daily prices for at least {needed} trading days, and the data have {days}.',
+  'outlook.tooFewDays':
+    'An outlook needs daily prices for at least {needed} trading days up to its day, and the data have {days}.',
   'outlook.readyMade':
     'The data give these ready-made, so they are the same on every path and the odds are too sure: {measures}.',
 
-  'outlook.overMost': 'over 99%',
-  'outlook.underLeast': 'under 1%',
   'outlook.likelyIn': 'Likely in: {stocks}.',
   'outlook.likelyOut': 'Likely out: {stocks}.',
-  'outlook.noneLikely': 'No single change is more likely than not.',
+  'outlook.noneLikely': 'No change is likely.',
   'outlook.entering': 'Entering: {stocks}.',
   'outlook.leaving': 'Leaving: {stocks}.',
   'outlook.noChange': 'The members do not change.',
@@ -21,7 +20,7 @@ export const outlook = {
   'outlook.daysLeft':
     'Prices to {asOf:date}, with {days:#trading day|trading days} left to the data date, {data:date}.',
   'outlook.settled':
-    'The data date, {data:date}, has passed, so this is the review’s result on the data to {asOf:date}.',
+    'The data reach the data date, {data:date}, so this is the review’s result. Prices run to {asOf:date}.',
   'outlook.paths': 'The odds come from {runs:#simulated path|simulated paths}.',
   'outlook.stop': 'Stop',
   'outlook.resume': 'Run more',
@@ -31,8 +30,7 @@ export const outlook = {
   'outlook.noOutsider': 'No outsider has a chance of 2% or more.',
   'outlook.noMember': 'No member has a chance of 2% or more.',
   'outlook.rank': 'Rank',
-  'outlook.turnsOn': 'turns on {what}',
-  'outlook.ifEnters': 'to make way for {tickers}',
+  'outlook.ifEnters': 'To make way for {tickers}',
   'outlook.another': 'Look at another stock',
   'outlook.enters': 'Chance of entering: {odds}',
   'outlook.leaves': 'Chance of leaving: {odds}',
@@ -45,7 +43,7 @@ export const outlook = {
   'outlook.steadyOut': 'If prices and trading stay as they are, it is out: {why}',
   'outlook.needsTitle': 'What it needs',
   'outlook.need.volume':
-    'a median of {bound} {needed:shares} a day ({value:VND}) from {from:date} to {to:date}; it traded {now:shares} in the last month',
+    'a median of {bound} {needed:shares} a day ({value:VND}) from {from:date} to {to:date}; last month’s was {now:shares} a day',
   'outlook.need.price':
     'an average close of {bound} {needed:price} from {from:date} to {to:date}; the last was {now:price}',
   'outlook.bound.atLeast': 'at least',
@@ -59,7 +57,7 @@ export const outlook = {
   'outlook.needsMethod': 'Every other stock is held at its last close and its last month’s trading.',
   'outlook.fanTitle': '{measure} against the line of {clause}',
   'outlook.rankBy': 'Rank by {measure}',
-  'outlook.soFar': 'So far {value}, against {threshold}.',
+  'outlook.soFar': 'Over the review’s period so far it is {value}, and the line is {threshold}.',
   'outlook.atDataDate': 'On 8 paths in 10 it ends between {low} and {high}.',
   'outlook.line': 'Needed',
   'outlook.editFacts': 'Try another float, profit or status',
@@ -72,7 +70,8 @@ export const outlook = {
   'outlook.between': '{low} to {high}',
   'outlook.flowsOf': 'Flows are for the funds that track it, with {size:VND} between them.',
   'outlook.flowsPer': 'Flows are for each {size:VND} that tracks the index.',
-  'outlook.ranges': 'A figure is the mean of all paths, and its range runs from the 10th to the 90th percentile.',
+  'outlook.ranges':
+    'A figure is the mean of all paths, in or out, and its range runs from the 10th to the 90th percentile. Shares are at the last close.',
   'outlook.addFunds': 'Enter your funds',
   'outlook.noFlows': 'Flows need the present basket. Add it on Data.',
 
@@ -99,6 +98,26 @@ export const outlook = {
   'outlook.fate.stayedOut': 'Stayed out',
 
   'outlook.seeSteps': 'See every step on Review',
+  'outlook.over': 'over {odds}',
+  'outlook.under': 'under {odds}',
+  'outlook.noTrading':
+    'The data give no volumes, so the liquidity screens are not tested. Most surprises come from those, and the odds are too sure.',
+  'outlook.possiblyIn': 'Possibly in: {stocks}.',
+  'outlook.possiblyOut': 'Possibly out: {stocks}.',
+  'outlook.update': 'This is an update, so the members stay and only their weights change.',
+  'outlook.firstMembers': 'Likely members: {tickers:all}.',
+  'outlook.competes': 'It competes for a place with {tickers}.',
+  'outlook.stoppedOn': '{step} ({clause}) keeps it out on {share} of the paths.',
+  'outlook.ifItEnters': 'If it enters, funds buy about {value:VND}.',
+  'outlook.ifItLeaves': 'If it leaves, funds sell about {value:VND}.',
+  'outlook.passesAll': 'it passes every screen.',
+  'outlook.rankSoFar': 'It ranks {value} so far, and needs rank {threshold} or better.',
+  'outlook.dates':
+    'Data date {data:date}; capping {capping:date}; announcement {announcement:date}; effective {effective:date}.',
+  'outlook.causesSteady': 'Largest changes in weight, if prices and trading stay as they are',
+  'outlook.changedRules': 'These are not the official rules: {changes:all}.',
+  'outlook.meanWeight': 'Mean weight',
+  'outlook.turnsOn': 'Turns on: {what}',
   'outlook.note': 'Note',
   'outlook.back': 'Back to the outlook',
   'outlook.copy': 'Copy as text',
@@ -109,13 +128,12 @@ export const outlook = {
   'outlook.mayLeave': '{ticker}, to leave ({odds})',
   'outlook.doesEnter': '{ticker} enters',
   'outlook.doesLeave': '{ticker} leaves',
-  'outlook.more': 'And {count:#more|more}: {tickers}.',
+  'outlook.more': 'And {count:#more|more}: {stocks:all}.',
   'outlook.reserves': 'Reserve list: {tickers}.',
   'outlook.largestFlows': 'Largest flows',
   'outlook.causes': 'Largest changes in weight, and their causes',
   'outlook.causesAbout':
-    'In percentage points, from the closes of {from:date} to those of {to:date}. The causes are applied from left to right, and add up to the change but for rounding.',
-  'outlook.causesSteady': 'Prices and trading are taken to stay as they are.',
+    'In percentage points, from the closes of {from:date} to the new basket’s capping. The causes are applied from left to right, and add up to the change but for rounding.',
   'outlook.before': 'Before',
   'outlook.after': 'After',
   'outlook.change': 'Change',
@@ -129,7 +147,7 @@ export const outlook = {
 
   'close-calls.title': 'Close calls',
   'close-calls.none': 'No stock’s place turns on a change of {within:gap} or less in its price or trading.',
-  'close-calls.enters': 'Would enter with {change}.',
+  'close-calls.enters': 'Would have a place with {change}.',
   'close-calls.leaves': 'Would be out with {change}.',
   'close-calls.price.up': 'prices {by:gap} higher',
   'close-calls.price.down': 'prices {by:gap} lower',

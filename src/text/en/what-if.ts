@@ -163,6 +163,7 @@ export const whatIf = {
   'thresholds.other': 'Ask about another stock',
   'thresholds.asked': 'The stock that you asked about',
   'thresholds.now': 'Now',
+  'thresholds.steady': 'If nothing changes',
   'thresholds.in': 'In',
   'thresholds.out': 'Out',
   'thresholds.none': 'Not by this alone',

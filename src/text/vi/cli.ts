@@ -21,7 +21,7 @@ export const cli: Record<keyof typeof english, string> = {
   'cli.freshPublished': '--start fresh tự lập rổ, nên không dùng cùng --baskets published được.',
   'cli.base': 'mức đầu tiên (mặc định: mức công bố, nếu không có thì giá trị cơ sở của bộ quy tắc)',
   'cli.outlook': 'tính xác suất của từng mã ở một kỳ xem xét sắp tới',
-  'cli.runs': 'số kịch bản mô phỏng',
+  'cli.runs': 'số lượt mô phỏng',
   'cli.seed': 'cùng một hạt giống cho cùng một kết quả',
   'cli.asOf': 'ẩn mọi dữ liệu sau ngày này',
   'cli.simulating': 'Đang mô phỏng: {done:gap}',

@@ -165,6 +165,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'thresholds.other': 'Hỏi về mã khác',
   'thresholds.asked': 'Mã bạn đã hỏi',
   'thresholds.now': 'Hiện tại',
+  'thresholds.steady': 'Nếu không có gì thay đổi',
   'thresholds.in': 'Trong rổ',
   'thresholds.out': 'Ngoài rổ',
   'thresholds.none': 'Riêng yếu tố này không đủ',

@@ -111,6 +111,7 @@ const CAVEATS: readonly Note['code'][] = [
   'warning.unstatedReviews',
   'warning.noEvents',
   'outlook.readyMade',
+  'outlook.noTrading',
 ];
 
 /** The warnings that change what a whole result means, which a count in a corner would hide. */

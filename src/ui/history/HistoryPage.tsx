@@ -9,7 +9,7 @@ import { DateField } from '../components/DayInput';
 import { IndexField, RulebookField, SelectField } from '../components/Fields';
 import { Tabs } from '../components/Tabs';
 import { Doubts } from '../data/Doubts';
-import { dayIn, go, hrefOf, hrefOf, useAddress } from '../state/address';
+import { dayIn, go, hrefOf, useAddress } from '../state/address';
 import { suits, useScenario } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
 import { useRulebookOptions } from '../state/useRulebookOptions';

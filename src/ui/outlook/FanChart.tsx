@@ -27,7 +27,7 @@ export function FanChart({ fan, asOf }: { fan: Fan; asOf: string }): ReactNode {
   ).nice(4);
   const line = (some: Fan['points'], figure: 'low' | 'middle' | 'high'): string =>
     some.map((point) => `${x(Date.parse(point.day))},${y(point[figure])}`).join(' ');
-  const known = points.filter(({ day }) => day <= asOf);
+  const known = points.filter(({ day, low, high }) => day <= asOf || low === high);
   const figure = (value: number): { value: number; unit: Fan['unit']; against?: number } =>
     unit === 'rank' ? { value: Math.round(value), unit } : { value, unit, against: threshold };
 
@@ -65,7 +65,11 @@ export function FanChart({ fan, asOf }: { fan: Fan; asOf: string }): ReactNode {
         )}
       </div>
       <figcaption>
-        {soFar !== undefined && t('outlook.soFar', { value: figure(soFar), threshold: figure(threshold) })}{' '}
+        {soFar !== undefined &&
+          t(unit === 'rank' ? 'outlook.rankSoFar' : 'outlook.soFar', {
+            value: figure(soFar),
+            threshold: figure(threshold),
+          })}{' '}
         {t('outlook.atDataDate', { low: figure(last.low), high: figure(last.high) })}
       </figcaption>
     </Savable>

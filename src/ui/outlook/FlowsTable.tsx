@@ -19,21 +19,21 @@ function flowColumns(open: boolean, hasBasket: boolean): Column<Flow>[] {
     };
     return [
       figureColumn(name, unit, (flow) => of(flow)?.mean, { digits, sign: unit !== 'ratio', width: 100 }),
-      ...(open ? [{ ...range, numeric: true }] : []),
+      ...(open ? [range] : []),
     ];
   };
   const odds: Column<Flow> = {
     title: t('outlook.odds'),
     value: (flow) => flow.odds,
-    cell: (flow) => formatOdds(flow.odds),
-    saved: (flow) => formatOdds(flow.odds),
+    cell: (flow) => formatOdds(flow.odds, flow.runs),
+    saved: (flow) => formatOdds(flow.odds, flow.runs),
     numeric: true,
     width: 90,
   };
   return [
     { ...tickerColumn(), width: open ? 68 : undefined },
     ...(open ? [odds] : []),
-    ...ranged(t('column.weight'), 'ratio', 2, (flow) => flow.weight),
+    ...ranged(t(open ? 'outlook.meanWeight' : 'column.weight'), 'ratio', 2, (flow) => flow.weight),
     ...(hasBasket
       ? [
           ...ranged(t('outlook.bought'), 'VND', 1, ({ bought }) => bought.value),

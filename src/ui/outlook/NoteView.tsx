@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { say, t } from '../../text/say';
 import { noteStocks, noteText, outlookNote, type NoteSection } from '../../worker/outlook-words';
+import { describeBasis } from '../../worker/reasons';
 import type { OutlookView } from '../../worker/types';
 import { hrefOf, useAddress } from '../state/address';
-import { useFunds } from '../state/scenarios';
+import { suits, useFunds } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useWorkbench } from '../state/workbench';
@@ -69,8 +70,8 @@ export function NoteView({ view, children }: { view: OutlookView; children: Reac
     funds: useFunds((state) => state.funds),
     basis: [
       ...(sample ? [t('pack.sample')] : []),
-      ...(scenario ? [`${t('scenario.under', { name: scenario.name })}.`] : []),
       say(options.edition),
+      ...describeBasis(scenario, scenario && suits(scenario, options) ? options.parameters : []),
     ],
     doubts: view.doubts,
   });

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import { chanceOfChange, contenders, formatOdds } from '../../worker/outlook-words';
+import { chanceOfChange, contenders, formatChance, stepOf } from '../../worker/outlook-words';
 import type { OutlookView, StockOutlook } from '../../worker/types';
 import { Savable } from '../components/Downloads';
 import { go } from '../state/address';
 
 function hingeOf({ member, stops: [stop], pushedOutBy: tickers }: StockOutlook): string | undefined {
   if (member && tickers.length > 0) return t('outlook.ifEnters', { tickers });
-  return stop && t('outlook.turnsOn', { what: t(stop.byRank ? 'outlook.rank' : `step.${stop.id}`).toLowerCase() });
+  return stop && t('outlook.turnsOn', { what: stepOf(stop) });
 }
 
 /** The chance of a change for each outsider, or each member, that has one. */
@@ -50,7 +50,7 @@ export function OddsBars({
                     />
                   </div>
                 </td>
-                <td className="number">{formatOdds(chanceOfChange(stock))}</td>
+                <td className="number">{formatChance(stock)}</td>
                 <td className="muted">{hingeOf(stock)}</td>
               </tr>
             ))}

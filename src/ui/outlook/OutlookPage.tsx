@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { least } from 'd3-array';
+import { useState, type ReactNode } from 'react';
 import { say, t } from '../../text/say';
 import { contenders, describeLimits, describeVerdict, headlineOf, standingOf } from '../../worker/outlook-words';
 import type { OutlookView } from '../../worker/types';
@@ -47,7 +48,11 @@ function Limits({ view }: { view: OutlookView }): ReactNode {
 function Odds({ view }: { view: OutlookView }): ReactNode {
   const named = useAddress((address) => address.params.stock)?.toUpperCase();
   const all = contenders(view);
-  const chosen = named ?? (all.find(({ member }) => !member) ?? all[0] ?? view.stocks.at(-1))?.ticker;
+  // The most doubtful outsider, as the first paths show it, so that the panel does not change under the reader.
+  const [first] = useState(
+    () => (least(all, ({ member, odds }) => Number(member) + Math.abs(odds - 0.5)) ?? view.stocks.at(-1))?.ticker,
+  );
+  const chosen = named ?? first;
   return (
     <div className="beside outlook">
       <div className="card">
@@ -115,7 +120,7 @@ export function OutlookPage(): ReactNode {
               </NoteView>
             ) : (
               <>
-                <Caveats notes={view.warnings} />
+                <Caveats notes={[...view.caveats, ...view.warnings]} />
                 <header className="row finding">
                   <div className="grow">
                     <p className="muted">

@@ -1,10 +1,18 @@
 import type { ReactNode } from 'react';
-import { note } from '../../text/note';
 import { t } from '../../text/say';
-import { chanceOfChange, describeNeeds, describeVerdict, formatOdds } from '../../worker/outlook-words';
+import {
+  describeNeeds,
+  describeRivals,
+  describeTrade,
+  describeVerdict,
+  formatChance,
+  formatOdds,
+  stepOf,
+} from '../../worker/outlook-words';
 import type { OutlookView, StockDetail } from '../../worker/types';
 import { Answered } from '../components/Feedback';
 import { hrefOf } from '../state/address';
+import { useFunds } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
 import { FanChart } from './FanChart';
 
@@ -24,27 +32,26 @@ function Needs({ view, ticker }: { view: OutlookView; ticker: string }): ReactNo
 }
 
 function Reasons({ view, stock }: { view: OutlookView; stock: StockDetail }): ReactNode {
-  const { ticker, member, stops, pushedOutBy, fan } = stock;
+  const { ticker, member, stops, runs, fan } = stock;
+  const funds = useFunds((state) => state.funds);
   return (
     <>
       <p className={member ? 'rule leaves' : 'rule enters'}>
-        <strong>{t(member ? 'outlook.leaves' : 'outlook.enters', { odds: formatOdds(chanceOfChange(stock)) })}</strong>
+        <strong>{t(member ? 'outlook.leaves' : 'outlook.enters', { odds: formatChance(stock) })}</strong>
       </p>
-      <p>{describeVerdict(view, stock)}</p>
+      <p>{[describeVerdict(view, stock), ...describeTrade(view, stock, funds)].join(' ')}</p>
       <section hidden={stops.length === 0 && stock.odds < 1}>
         <h3>{t('outlook.stoppedBy')}</h3>
         <ul className="notes">
-          {stops.map(({ id, clause, share, byRank }) => (
-            <li key={id}>
-              {t('outlook.stopShare', {
-                step: note(byRank ? 'outlook.rank' : `step.${id}`),
-                clause,
-                share: formatOdds(share),
-              })}
+          {stops.map((stop) => (
+            <li key={stop.id}>
+              {t('outlook.stopShare', { step: stepOf(stop), clause: stop.clause, share: formatOdds(stop.share, runs) })}
             </li>
           ))}
           {stops.length === 0 && <li>{t('outlook.neverStopped')}</li>}
-          {pushedOutBy.length > 0 && <li>{t('outlook.pushedOut', { tickers: pushedOutBy })}</li>}
+          {describeRivals(stock).map((text) => (
+            <li key={text}>{text}</li>
+          ))}
         </ul>
       </section>
       <Needs view={view} ticker={ticker} />

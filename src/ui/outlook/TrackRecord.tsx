@@ -11,13 +11,13 @@ import { useAnswer } from '../state/useAnswer';
 const fateOf = ({ member, chosen }: PastCall): 'stayed' | 'left' | 'entered' | 'stayedOut' =>
   member ? (chosen ? 'stayed' : 'left') : chosen ? 'entered' : 'stayedOut';
 
-const callColumns = (horizons: readonly number[]): Column<PastCall>[] => [
+const callColumns = (horizons: readonly number[], runs: number): Column<PastCall>[] => [
   { title: t('field.review'), value: ({ month }) => formatMonth(month, 'short') },
   tickerColumn(),
   { title: t('outlook.happened'), value: (call) => t(`outlook.fate.${fateOf(call)}`) },
   ...horizons.map((months, at) => ({
     title: t('outlook.monthsAhead', { months }),
-    value: ({ odds }: PastCall) => formatOdds(odds[at]!),
+    value: ({ odds }: PastCall) => formatOdds(odds[at]!, runs),
     numeric: true,
   })),
 ];
@@ -26,7 +26,7 @@ function PastCalls({ request }: { request: ReviewRequest }): ReactNode {
   const answer = useAnswer('trackRecord', request);
   return (
     <Answered answer={answer.pending ? { ...answer, value: undefined } : answer}>
-      {({ reviews, horizons, calls, error }) =>
+      {({ reviews, horizons, runs, calls, error }) =>
         reviews.length === 0 ? (
           <p>{t('outlook.recordNone')}</p>
         ) : (
@@ -34,7 +34,7 @@ function PastCalls({ request }: { request: ReviewRequest }): ReactNode {
             <p>
               {t('outlook.recordScore', { reviews: reviews.length, ...error })} {t('outlook.recordCaveat')}
             </p>
-            <PlainTable title={t('outlook.recordCalls')} rows={calls} columns={callColumns(horizons)} />
+            <PlainTable title={t('outlook.recordCalls')} rows={calls} columns={callColumns(horizons, runs)} />
           </>
         )
       }

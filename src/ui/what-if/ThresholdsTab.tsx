@@ -61,10 +61,13 @@ function ThresholdCell({
   );
 }
 
-const needsColumn = (): Column<StockThresholds> => ({
-  title: t('thresholds.remaining'),
-  value: ({ remaining }) => describeNeeds(remaining!).join(' '),
-});
+const remainingColumns = (): Column<StockThresholds>[] => [
+  {
+    title: t('thresholds.steady'),
+    value: ({ remaining }) => t(remaining!.steady ? 'thresholds.in' : 'thresholds.out'),
+  },
+  { title: t('thresholds.remaining'), value: ({ remaining }) => describeNeeds(remaining!).join(' ') },
+];
 
 function Calls({ title, request, tickers }: { title: string; request: ReviewRequest; tickers?: string[] }): ReactNode {
   const answer = useAnswer('thresholds', { ...request, tickers });
@@ -96,7 +99,7 @@ function Calls({ title, request, tickers }: { title: string; request: ReviewRequ
       {(rows) =>
         rows[0]?.remaining ? (
           <>
-            <PlainTable title={title} rows={rows} columns={[...columns.slice(0, 2), needsColumn(), columns.at(-1)!]} />
+            <PlainTable title={title} rows={rows} columns={[columns[0]!, ...remainingColumns(), columns.at(-1)!]} />
             <p className="muted">{t('outlook.needsMethod')}</p>
           </>
         ) : (
