@@ -114,8 +114,8 @@ describe('a ratio', () => {
   );
 });
 
-test('a row with both cash and shares says what it leaves', async () =>
-  expect((await load(feed('Nội dung', 'Cổ tức bằng tiền 5% và bằng cổ phiếu 100:10'))).said).toMatch(
+test('a row with both cash and shares, and one figure, says what it leaves', async () =>
+  expect((await load(feed('Nội dung', 'Cổ tức bằng tiền và bằng cổ phiếu 100:10'))).said).toMatch(
     /both cash and shares/,
   ));
 

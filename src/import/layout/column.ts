@@ -28,13 +28,15 @@ export interface Column {
   adjusted?: boolean;
   /** On a sheet of prices, the field of `securities` that it gives. */
   fact?: string;
+  /** It gives no field, but changes what a row says: that it was cancelled, say. */
+  qualifies?: boolean;
 }
 
 export type ColumnUse = 'used' | 'notNeeded' | 'notUnderstood';
 
 /** Nothing for a column without a header or cells, which is only a margin. */
-export function useOf({ field, fact, rivalFor, notNeeded, label, samples }: Column): ColumnUse | undefined {
-  if (field ?? fact) return 'used';
+export function useOf({ field, fact, qualifies, rivalFor, notNeeded, label, samples }: Column): ColumnUse | undefined {
+  if (field ?? fact ?? qualifies) return 'used';
   if (!label && samples.length === 0) return undefined;
   return rivalFor || notNeeded ? 'notNeeded' : 'notUnderstood';
 }

@@ -18,7 +18,7 @@ const date = [
 const index = ['index(name|code|id)?|(ma|ten)?chiso|ro(chiso)?|basket'];
 const shares = [
   '(?!.*(float|chuyennhuong|t[yi]le|t[yi]trong)).*(luuhanh|luong|shares|volume|cophieu|cp|kl).*(tinhchiso|forindex|indexcalculation).*|indexshares',
-  '(number|no)?(of)?(shares?outstanding|outstanding(shares?|volume))|(khoiluong|soluong|kl|sl|so)?(cophieu|cp)?(dang)?luuhanh|(kl|sl)?cplh|kllh',
+  '(number|no)?(of)?(shares?out(standing)?|outstanding(shares?|volume))|(khoiluong|soluong|kl|sl|so)?(cophieu|cp)?(dang)?luuhanh|(kl|sl)?cplh|kllh',
   '(number|no|total)?(of)?shares|sharecount|(soluong|so|sl)(cophieu|cp)',
   '(shares?(issued|listed)|(issued?|listed)(shares?|volume))|(khoiluong|soluong|kl|sl)(cophieu|cp)?(dang)?niemyet',
 ];
@@ -120,7 +120,10 @@ const HEADERS: Record<TableName, Headers> = {
     tax: ['(withholding)?tax(rate)?|thue(suat)?'],
     issued: ['issuedate|ngayphathanh'],
     other: ['acquirer|newticker|mamoi'],
-    ratio: ['t[yi]le(thuchien|chia|cotuc)?|(exercise|dividend)?(ratio|rate)|(cash)?dividendpercent(age)?'],
+    ratio: [
+      't[yi]le(thuchien|chia|cotuc)?|(exercise|dividend)?(ratio|rate)|(cash)?dividendpercent(age)?',
+      '(t[yi]le)?(cotuc(bang)?(cophieu|cp)|cophieuthuong)|(stock|share)dividends?(ratio)?|bonusratio',
+    ],
     split_factor: ['(stock)?splits|split(ratio|coefficient)'],
     cash: ['tien|iscash|bangtien'],
     kind: ['typedesc(ription)?|eventtitle|eventlistcode|tensukien'],
@@ -194,7 +197,7 @@ function headedAs(pattern: string): (label: string) => boolean {
 }
 
 export const isAdjustedClose = headedAs(
-  `(?!.*(unadj|(chua|khong)dieuchinh))(${ADJUSTED_CLOSE}|.*(adjusted|dieuchinh).*)`,
+  `(?!.*((un|non|not)adj|(chua|khong)dieuchinh))(${ADJUSTED_CLOSE}|.*(adjusted|dieuchinh).*)`,
 );
 export const isTotalTrading = headedAs(TOTAL_TRADING);
 export const isTransferRate = headedAs(TRANSFER_RATE);

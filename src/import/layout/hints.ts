@@ -1,6 +1,6 @@
 import type { Cell } from '../grid';
 import { anyCode, currencyCode, indexCode, kindOf, tickerCode } from '../values/codes';
-import { squash, tidy } from '../values/text';
+import { fold, squash, tidy } from '../values/text';
 import { fieldFor } from './headers';
 import { parseLabel } from './labels';
 
@@ -54,7 +54,7 @@ function codeIn(name: string, loose: boolean): string | undefined {
 }
 
 /** A line above the table such as "Mã CK: FPT". */
-function labelledCode(above: readonly Cell[][]): string | undefined {
+export function labelledCode(above: readonly Cell[][]): string | undefined {
   for (const row of above) {
     const [label = '', value = ''] = row.map(tidy).filter(Boolean).join(':').split(/:+/);
     if (parseLabel(label).names.some((name) => fieldFor('prices', name)?.field === 'ticker'))
@@ -71,6 +71,8 @@ export function subjectOf(titles: readonly string[], above: readonly Cell[][]): 
     .find(Boolean);
   // A heading in capitals is full of three-letter words.
   const headings = above
+    // The source is often a broker, with a ticker of its own.
+    .filter((row) => !/^(nguon|source|(du lieu|data) (tu|from|by)|provided by)\b/.test(fold(row.join(' '))))
     .flat()
     .map(tidy)
     .filter((text) => /\p{Ll}/u.test(text) || text.length === 3);
@@ -79,13 +81,17 @@ export function subjectOf(titles: readonly string[], above: readonly Cell[][]): 
   );
 }
 
+const OTHER_FIGURE =
+  /marketcap|vonhoa|luuhanh|outstanding|freefloat|foreign|nuocngoai|^(pe|pb|eps|bvps|roe|roa|beta|room|weights?|t[yi]trong)$/;
+
 /** Which figure a sheet with a column for each ticker holds, if its names say. */
 export function figureOf(texts: readonly string[]): string | undefined {
   for (const text of texts.map(squash)) {
+    if (OTHER_FIGURE.test(text) && !/clos|price|dongcua|^gia(?!tri)/.test(text)) return '';
     const putThrough = /thoathuan|putthrough/.test(text) ? 'put_through_' : '';
     if (/volume|khoiluong|^(kl|klgd|vol)$/.test(text)) return `${putThrough}volume`;
     if (/value|giatri|turnover|^(gt|gtgd)$/.test(text)) return `${putThrough}value`;
-    if (/^(open|high|low|giamocua|mocua|caonhat|thapnhat|returns?|marketcap|vonhoa)/.test(text)) return '';
+    if (/^(open|high|low|giamocua|mocua|caonhat|thapnhat|returns?)/.test(text)) return '';
     if (/clos|price|dongcua|^gia/.test(text)) return 'close';
   }
   return undefined;

@@ -10,6 +10,7 @@ import { fieldFor, isAdjustedClose, isAnyHeader } from './headers';
 import { figureOf, subjectOf } from './hints';
 import { parseLabel, statedUnit } from './labels';
 import { candidatesFor, columnsUnder, missingFields, type Mapping } from './mapping';
+import { withQualifier } from './qualifiers';
 import { byDate, byTicker } from './wide';
 
 /** Where a sheet's table is, and what its columns are. */
@@ -100,8 +101,8 @@ function labelOf(parts: readonly string[]): string {
 }
 
 function weighed({ table, columns }: Mapping, rows: readonly Cell[][]): Column[] {
-  if (table === 'securities') return weighSectorColumns(columns);
-  if (table !== 'prices') return columns;
+  if (table === 'securities') return withQualifier(table, weighSectorColumns(columns));
+  if (table !== 'prices') return withQualifier(table, columns);
   return weighPriceColumns(columns, rows).map((column) =>
     column.field === 'close'
       ? { ...column, adjusted: column.chosenBy !== 'steps' && isAdjustedClose(column.label) }
@@ -214,6 +215,7 @@ export function corrected(
         field: fieldOf(field) || undefined,
         adjusted: field === ADJUSTED_CLOSE,
         notNeeded: true,
+        qualifies: undefined,
         tied: false,
         chosenBy: undefined,
         clean: false,

@@ -1,6 +1,6 @@
 import { schemaOf, TABLE_NAMES, type TableName } from '../../market/tables';
 import { isErrorCell, type Cell } from '../grid';
-import { kindOf } from '../values/codes';
+import { indexCode, kindOf } from '../values/codes';
 import { parseMoment } from '../values/dates';
 import { isNothing, squash, tidy } from '../values/text';
 import { mapColumns } from './claims';
@@ -67,6 +67,8 @@ function scoreOf({ table, columns, missing }: Omit<Mapping, 'score'>, titles: re
   if (missing.some((field) => field !== 'ticker')) return score;
   if (allClean && missing.length === 0) return score + 50;
   if (table === 'ticks') return score + 20;
+  // An index's changes have an action beside each ticker, as events do.
+  if (table === 'baskets') return score + (column('index')?.samples.some(indexCode) ? 0.25 : 0);
   // Daily rows with a close are prices, whatever else they carry, unless they are one row a stock with its facts.
   const tickers = column('ticker')?.samples ?? [];
   const oneRowEach = new Set(tickers).size === tickers.length;

@@ -10,7 +10,16 @@ import { wordFor } from '../values/words';
 /** "Tổng công ty" is a corporation. */
 const TOTAL =
   /^(tong(?! (cong ty|cty|giam))|cong(?! (ty|nghe|nghiep|doan))|(grand |sub ?)?total|sum|average|trung binh|toan thi truong)\b/;
+/** What a spreadsheet's functions put under a table. */
+const STATISTIC =
+  /^(max(imum)?|min(imum)?|highest|lowest|mean|median|avg|std ?(dev)?|stdev|count|(cao|thap|lon|nho) nhat|binh quan|trung vi|do lech chuan)\b/;
 const KEYS = ['date', 'ticker'];
+
+/** The rows that close a list of holders, and are no holder. */
+export const isRestOrTotal = (holder: string): boolean =>
+  /^(tong( cong| so)?|cong|(grand |sub ?)?total|((cac )?co dong )?(khac|con lai)|others?( (share)?holders)?|public|free float)$/.test(
+    fold(holder),
+  );
 
 /** Why a row is none of the table's: it is empty, the header again, a total, a heading or a footer. One with data is not. */
 export function asideOf(
@@ -44,7 +53,7 @@ export function asideOf(
   const values = filled.filter(isValue);
   const keys = values.filter(({ field }) => KEYS.includes(field));
   const first = words[0]!;
-  if (TOTAL.test(fold(first)) && keys.length === 0) return 'asides';
+  if ((TOTAL.test(fold(first)) || STATISTIC.test(fold(first))) && keys.length === 0) return 'asides';
   // A day's total has the date, and the word in the place of a ticker.
   if (filled.some((cell) => cell.field === 'ticker' && TOTAL.test(fold(cell.text)) && !isValue(cell))) return 'asides';
   if (keys.length > 0) return undefined;

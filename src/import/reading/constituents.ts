@@ -17,10 +17,12 @@ export function asConstituents(
   choice: SheetChoice,
   fallback: SheetChoice = {},
 ): Pick<Sheet, 'extracts' | 'list' | 'findings'> {
-  const facts = rows.map(({ capping_factor: _factor, reserve: _reserve, rounded_float: rounded, ...rest }) => ({
-    ...rest,
-    free_float: rest.free_float === undefined ? rounded : rest.free_float,
-  }));
+  const facts = rows.map(
+    ({ capping_factor: _factor, reserve: _reserve, leaves: _leaves, rounded_float: rounded, ...rest }) => ({
+      ...rest,
+      free_float: rest.free_float === undefined ? rounded : rest.free_float,
+    }),
+  );
   const fields = layout.columns.flatMap(({ field }) => field ?? []);
   const published = layout.columns.some(
     ({ field, label }) =>
@@ -39,19 +41,25 @@ export function asConstituents(
       findings: published ? [{ what: note('input.unnamedList', { file: grid.name, fields }) }] : [],
     };
   }
+  const leavers = rows.flatMap(({ leaves, ticker }) => (leaves ? String(ticker) : []));
   // Only a published list's figures are the index's own. Any other float has yet to be rounded by the rules.
-  const basket = rows.map(({ file, row, ticker, shares, free_float, rounded_float, capping_factor, reserve }) => ({
-    file,
-    row,
-    index,
-    date,
-    ticker,
-    reserve,
-    ...(published && { shares, free_float: rounded_float ?? free_float, capping_factor }),
-  }));
+  const basket = rows
+    .filter(({ leaves }) => !leaves)
+    .map(({ file, row, ticker, shares, free_float, rounded_float, capping_factor, reserve }) => ({
+      file,
+      row,
+      index,
+      date,
+      ticker,
+      reserve,
+      ...(published && { shares, free_float: rounded_float ?? free_float, capping_factor }),
+    }));
   return {
     extracts: [securities, { table: 'baskets', rows: basket }],
     list: { index, date },
-    findings: [],
+    findings:
+      leavers.length > 0
+        ? [{ what: note('rows.leavers', { file: grid.name, count: leavers.length, examples: leavers }) }]
+        : [],
   };
 }

@@ -1,5 +1,6 @@
 import Decimal from 'decimal.js';
 import type { DecimalMark } from '../choices';
+import { DONG, PAIR, PERCENT, withoutAsides, withoutPar } from './event-sentences';
 import { directionOf } from './event-words';
 import type { Readers } from './readers';
 import type { CleanRow } from './sheet';
@@ -22,6 +23,8 @@ export interface EventFigures {
   disagree?: boolean;
   /** The ratio was turned round, to agree with the event's name. */
   turned?: boolean;
+  /** The words have other figures that could be the one that was read. */
+  several?: boolean;
 }
 
 /** An amount of dong inside a sentence, where a separator before three digits is one of thousands. */
@@ -35,13 +38,39 @@ function readingsOf(text: string, mark: DecimalMark | undefined): number[] {
   return mark ? [text.includes(mark === 'dot' ? '.' : ',') ? decimal : dongOf(text)] : [decimal, dongOf(text)];
 }
 
+const amountsIn = (text: string): number[] =>
+  [...text.matchAll(DONG)].map(([, before, thousands, after]) => dongOf(before ?? after!) * (thousands ? 1000 : 1));
+
+/** Several figures leave no doubt if they are the same, or if the first is the total of the rest. */
+const differ = ([first, ...rest]: number[]): boolean =>
+  rest.some((figure) => figure !== first) &&
+  !near(
+    first!,
+    rest.reduce((sum, figure) => sum + figure),
+  );
+
+const SIDE = String.raw`(?<![\d/.,])(\d(?:[\d.,]*\d)?)`;
+const SHARES = '(?:cổ phiếu|co phieu|cổ phần|cp)';
+const NEW_FOR_HELD = new RegExp(
+  String.raw`${SIDE}(?:[ -]for[ -]| (?:new |bonus )*(?:shares? )?for (?:every |each )?)(?!20\d\d\b)${SIDE}`,
+  'i',
+);
+const HELD_GETS_NEW = new RegExp(
+  String.raw`${SIDE} ${SHARES}\D{0,30}(?:nhận|nhan|mua|thưởng|thuong)(?: thêm| được)? ${SIDE} ${SHARES}`,
+  'i',
+);
+
 function pairsIn(text: string, mark?: DecimalMark): Pair[] {
-  const [, given, each] = /(\d+)[ -]for[ -](\d+)/i.exec(text) ?? [];
-  if (given && each) return [[Number(each), Number(given)]];
   const [, held, received] =
-    /(?<![\d/.,]|\d:)(\d[\d.,]*) ?: ?(\d(?:[\d.,]*\d)?)(?![\d:/]|[.,]\d| ?(?:đ|vnd|%))/i.exec(text) ??
-    /^(\d+) ?\/ ?(\d+)$/.exec(text) ??
+    [...text.matchAll(PAIR)][0] ??
+    /(?:^|(?:t[ỷỉyi] l[ệe]|ratio):? )(\d+) ?\/ ?(?!20\d\d\b)(\d+)(?![\d/%]|[.,]\d)/i.exec(text) ??
+    HELD_GETS_NEW.exec(text) ??
     [];
+  const [, given, each] = NEW_FOR_HELD.exec(text) ?? [];
+  return given && each ? pairsOf(each, given, mark) : pairsOf(held, received, mark);
+}
+
+function pairsOf(held: string | undefined, received: string | undefined, mark?: DecimalMark): Pair[] {
   if (!held || !received) return [];
   return readingsOf(held, mark).flatMap((a) =>
     readingsOf(received, mark).flatMap((b): Pair[] => (a > 0 && b > 0 ? [[a, b]] : [])),
@@ -58,8 +87,8 @@ function likelyPairs(pairs: Pair[], bare: number | undefined): Pair[] {
   return [agreed, likely].find(({ length }) => length === 1) ?? pairs;
 }
 
-/** Fills in the clean columns from a ratio such as 100:5 or 5%, and from the words. */
-export function figuresOfEvent(row: CleanRow, type: string, readers: Readers): EventFigures {
+/** Fills in the clean columns from a ratio such as 100:5 or 5%, and from the words. `newFirst` turns a ratio column round. */
+export function figuresOfEvent(row: CleanRow, type: string, readers: Readers, newFirst = false): EventFigures {
   const { ratio, description, cash: _cash, kind, split_factor: factor, ...rest } = row;
   const event: CleanRow = {
     ...rest,
@@ -68,7 +97,9 @@ export function figuresOfEvent(row: CleanRow, type: string, readers: Readers): E
   };
   const result: EventFigures = { event };
   if (ratio === undefined && description === undefined && kind === undefined && row.type === type) return result;
-  const [ratioText, words] = [String(ratio ?? ''), [description, kind, row.type].filter(Boolean).join('; ')];
+  const ratioText = newFirst ? String(ratio ?? '').replace(/^(.+?) ?[:/] ?(.+)$/, '$2:$1') : String(ratio ?? '');
+  const sentence = withoutAsides([description, kind, row.type].filter(Boolean).join('; '));
+  const words = withoutPar(sentence);
 
   const rates = readers.number('ratio');
   const inColumn = pairsIn(ratioText).length > 0;
@@ -77,18 +108,17 @@ export function figuresOfEvent(row: CleanRow, type: string, readers: Readers): E
   // A split's bare figure is a factor, and says nothing of the column's unit.
   const bare = rates.bare!.length === counted ? undefined : type === 'split' ? rates.bare!.pop() : rates.bare!.at(-1);
   const ofColumn = typeof read === 'number' && read > 0 ? read : undefined;
-  const percent = /(\d+(?:[.,]\d+)?) ?%/.exec(words)?.[1];
-  const ofWords = percent ? Number(`${percent.replace(',', '.')}e-2`) : undefined;
+  const percents = [...words.matchAll(PERCENT)].map(([, percent]) => Number(`${percent!.replace(',', '.')}e-2`));
+  const [ofWords] = percents;
   const rate = ofColumn ?? ofWords;
-  const dong = (/(\d[\d.,]*) ?(?:đ|₫|vn[dđ]|d\b|dong)/i.exec(words) ?? /(?:₫|vnd) ?(\d[\d.,]*\d)/i.exec(words))?.[1];
+  const dongs = amountsIn(words);
 
   /** The rate that the row gives apart from its ratio column. */
   let stated: number | undefined;
   if (CASH.includes(type)) {
-    const amounts = [event.amount as number | undefined, dong ? dongOf(dong) : undefined].filter(
-      (amount) => !!amount,
-    ) as number[];
+    const amounts = [event.amount as number | undefined, dongs[0]].filter((amount) => !!amount) as number[];
     result.disagree = amounts.length > 1 && !near(amounts[0]!, amounts[1]!);
+    result.several = !event.amount && !ofColumn && differ(dongs.length > 0 ? dongs : percents);
     stated = amounts[0] ? amounts[0] / PAR : ofWords;
     event.amount = amounts[0] ?? (rate ? new Decimal(rate).times(PAR).toNumber() : event.amount);
   } else if (event.held === undefined) {
@@ -96,6 +126,8 @@ export function figuresOfEvent(row: CleanRow, type: string, readers: Readers): E
     const unsettled = likelyPairs(pairsIn(source), bare);
     const pairs = unsettled.length > 1 ? pairsIn(source, readers.saidMark) : unsettled;
     if (pairs.length > 1) result.ambiguous = source;
+    const rivals = words.match(PAIR)?.flatMap((pair) => pairsIn(pair).slice(0, 1).map(rateOf));
+    result.several = !inColumn && !ofColumn && differ(rivals ?? (pairs[0] ? [] : percents));
     stated = pairs[0] ? rateOf(pairs[0]) : ofWords;
     result.disagree = type !== 'split' && !!ofColumn && !!stated && !near(ofColumn, stated);
     const per100 = rate
@@ -119,11 +151,18 @@ export function figuresOfEvent(row: CleanRow, type: string, readers: Readers): E
   }
   if (type === 'rights') {
     // A feed's column of prices may be the market's, so the words come first.
-    const price =
-      /(?:giá|gia|price|at)(?: phát hành| bán| of)?:? (\d[\d.,]*\d)/i.exec(words)?.[1] ??
-      (event.price ? undefined : dong);
-    result.disagree ||= !!price && !!event.price && !near(dongOf(price), event.price as number);
-    if (price) event.price = dongOf(price);
+    const [, named, thousands] =
+      /(?:giá|gia|price|\bat)(?: phát hành| chào bán| bán| of)?:? (?:vnd ?)?(\d[\d.,]*\d)(?![\d.,]*[:%])( ngh?[ìàia]n)?/i.exec(
+        words,
+      ) ?? [];
+    // The par is the price only where the words say so.
+    const price = named
+      ? dongOf(named) * (thousands ? 1000 : 1)
+      : event.price
+        ? undefined
+        : (dongs[0] ?? (/bằng mệnh giá|bang menh gia|at par\b/i.test(sentence) ? PAR : undefined));
+    result.disagree ||= !!price && !!event.price && !near(price, event.price as number);
+    if (price) event.price = price;
   }
   return result;
 }

@@ -1,3 +1,4 @@
+import { sumOf } from '../../market/collections';
 import { onDay } from '../../market/finding';
 import { HOLDER_TYPES, schemaOf, type TableName } from '../../market/tables';
 import { typeByTicker } from '../../market/tickers';
@@ -6,12 +7,14 @@ import type { Cell } from '../grid';
 import { useOf, type Column } from '../layout/column';
 import { holdsSectors } from '../layout/evidence';
 import type { Layout } from '../layout/layout';
+import { isLeaver } from '../layout/qualifiers';
 import { LIMITS } from '../limits';
 import { kindOf } from '../values/codes';
 import { parseNumber } from '../values/numbers';
 import { sectorOf } from '../values/sectors';
 import { isFault, squash, tidy } from '../values/text';
 import { meaningOf, wordFor } from '../values/words';
+import { isRestOrTotal } from './asides';
 import { cellReader } from './cell-readers';
 import { eventReader } from './event-rows';
 import type { Readers } from './readers';
@@ -35,7 +38,7 @@ export function recordReader(
   readers: Readers,
   log: RowLog,
 ): RowReader<CleanRow[]> {
-  const { table, subject, columns } = layout;
+  const { table, columns } = layout;
   const { required } = schemaOf(table);
   const mapped = columns.flatMap((column) =>
     column.field ? [{ column, field: column.field, read: cellReader(table, column.field, readers) }] : [],
@@ -48,9 +51,17 @@ export function recordReader(
   const events = table === 'events' ? eventReader(layout, readers, log) : undefined;
   const industry = columnOf('industry');
   const sectorColumn = columnOf('sector') ?? (industry && !clean && holdsSectors(industry) ? industry : undefined);
+  const qualifier = columns.find(({ qualifies }) => qualifies);
+  const qualifierOf = (cells: readonly Cell[]): string => (qualifier ? tidy(cells[qualifier.position]) : '');
   const rows: CleanRow[] = [];
   /** The next place on a reserve list, once its heading has been passed. */
   let reserve = 0;
+
+  /** SUM could be a ticker, but not with the shares of all the rows above it. */
+  const addsUp = ({ ticker, shares }: CleanRow): boolean =>
+    /^(SUM|ALL|TOT)$/.test(String(ticker)) &&
+    rows.length > 1 &&
+    Math.abs(sumOf(rows, (above) => Number(above.shares ?? 0)) / Number(shares) - 1) < 1e-6;
 
   /** Leaves out a row whose words say that it is none of the table's. */
   const isNotOurs = (record: CleanRow, cells: readonly Cell[]): boolean => {
@@ -59,6 +70,10 @@ export function recordReader(
     if (table === 'securities' && kindOf(ticker) === 'index') log.leaveOut('indices', row, ticker);
     else if (table === 'securities' && !record.exchange && UNLISTED.test(squash(cellOf(cells, 'exchange'))))
       log.leaveOut('unlisted', row, ticker);
+    else if (table === 'securities' && addsUp(record)) log.leaveOut('asides', row, ticker);
+    else if (table === 'holdings' && !clean && isRestOrTotal(cellOf(cells, 'holder')))
+      log.leaveOut('asides', row, `${ticker} ${cellOf(cells, 'holder')}`);
+    else if (table === 'baskets' && isLeaver(qualifierOf(cells))) log.leaveOut('leavers', row, ticker);
     else if (table === 'statuses' && !record.status) {
       const text = cellOf(cells, 'status');
       const { word, denied } = meaningOf('statuses.status', text);
@@ -81,7 +96,9 @@ export function recordReader(
       record.holder_type = wordFor('holdings.holder_type', HOLDER_TYPES, holder) ?? 'individual';
       log.remark('typedByName', row, `${holder} → ${record.holder_type}`, onDay(ticker, undefined, AT_STAKE.holder));
     }
+    if (table === 'fx' && record.rate) record.rate = Number(record.rate) / (Number(qualifierOf(cells)) || 1);
     if (table !== 'securities' || !ticker) return;
+    if (isLeaver(qualifierOf(cells))) record.leaves = 1;
     record.type ??= record.date === undefined ? typeByTicker(ticker) : undefined;
     if (reserve > 0) record.reserve = reserve++;
     const name = sectorColumn && record.sector !== null ? tidy(cells[sectorColumn.position]) : '';
@@ -100,6 +117,7 @@ export function recordReader(
       /duphong|reservelist|reserves?$/.test(squash(words.join('')))
     )
       reserve = 1;
+    const { subject } = log;
     const record: CleanRow = { file: log.file, row, ...(key && subject && !columnOf(key) ? { [key]: subject } : {}) };
     // Every cell is read, even after a fault, since each is evidence of how its column is spelt.
     let fault: [Column, Note] | undefined;
@@ -126,7 +144,7 @@ export function recordReader(
       /^(TOTAL|TONG|TICKER|SYMBOL|CODE|0)$/.test(String(record.ticker)) ||
       (events && !record.date);
     if (suspect && log.setAside(cells, row)) return;
-    const whole = events ? events.read(record, cells) : record;
+    const [whole, ...more] = events ? events.read(record, cells) : [record];
     if (!whole) return;
     complete(whole, cells);
     const blank = required.find((field) => whole[field] === undefined);
@@ -135,7 +153,7 @@ export function recordReader(
 
     for (const word of unknown) log.remark('unknownWords', row, word);
     log.accept();
-    if (rows.push(whole) > LIMITS.otherRows)
+    if (rows.push(whole, ...more) > LIMITS.otherRows)
       throw new Refusal(note('input.tooManyRows', { file: log.file, limit: LIMITS.otherRows }));
   };
   return { read, finish: () => events?.withoutMoves(rows) ?? rows };

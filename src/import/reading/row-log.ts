@@ -3,6 +3,7 @@ import { MOST_ROWS_LISTED, type Finding, type FindingRow, type Reach } from '../
 import { note, type KeysUnder, type Note } from '../../text/note';
 import { UNSAVED_FORMULA, type Cell } from '../grid';
 import { labelOf, type Column } from '../layout/column';
+import { labelledCode, subjectOf } from '../layout/hints';
 import type { Layout } from '../layout/layout';
 import { isNothing, tidy } from '../values/text';
 import { asideOf } from './asides';
@@ -21,15 +22,22 @@ export class RowLog {
   readonly receipt: RowReceipt = { total: 0, header: 0, read: 0, bad: 0, leftOut: {} };
   readonly faults: FindingRow[] = [];
   readonly questions: Question[] = [];
+  /** What the rows at hand are about, where no column says. */
+  subject?: string;
+  /** The code in a heading since the last row that was read. */
+  private announced?: string;
   private readonly remarks = new Map<Remark, { count: number; examples: Set<string>; rows: FindingRow[] }>();
 
   constructor(
     readonly file: string,
     private readonly layout: Layout,
-  ) {}
+  ) {
+    this.subject = layout.subject;
+  }
 
   accept(rows = 1): void {
     this.receipt.read += rows;
+    if (rows > 0) this.announced = undefined;
   }
 
   leaveOut(reason: Reason, row: number, example = '', reach?: Reach): undefined {
@@ -76,7 +84,19 @@ export class RowLog {
   setAside(cells: readonly Cell[], row: number): boolean {
     const reason = asideOf(cells, this.layout);
     if (reason) this.leaveOut(reason, row, cells.map(tidy).filter(Boolean).join(' '));
+    if (reason === 'asides' || reason === 'headers') this.followHeading(cells, reason === 'headers');
     return !!reason;
+  }
+
+  /** Tables may be stacked, each under its own ticker. A code among other words only counts if a header follows. */
+  private followHeading(cells: readonly Cell[], isHeader: boolean): void {
+    const code = isHeader ? this.announced : subjectOf([], [[...cells]]);
+    if (!code) return;
+    if (isHeader || labelledCode([[...cells]])) this.subject = code;
+    // Unless the first table has such a heading too, JAN or FEB is a month.
+    else if (subjectOf([], this.layout.above) !== this.layout.subject) return;
+    else if (cells.map(tidy).join('') === code) this.subject = code;
+    else this.announced = code;
   }
 
   findings(): Finding[] {

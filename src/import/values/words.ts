@@ -51,7 +51,7 @@ const PHRASES: Record<string, (text: string) => Meaning> = {
     share_change:
       'share change, placement, esop, conversion, =convert, riêng lẻ, chuyển đổi, cbcnv, người lao động, cđcl, chiến lược, thay đổi số lượng, thay đổi khối lượng, giảm vốn',
     stock_dividend:
-      'stock div*, share div*, scrip div*, kind div*, dividend … in share, dividend … in stock, bonus share, bonus issue, stock bonus, =bonus, cổ tức … bằng cổ phiếu, cổ tức … bằng cp, cổ tức cổ phiếu, cổ tức cp, cổ phiếu … trả cổ tức, cổ phiếu thưởng, cp thưởng, thưởng … cổ phiếu, thưởng … cp, =share, =stock, =cổ phiếu',
+      'stock div*, share div*, scrip div*, kind div*, dividend … in share, dividend … in stock, bonus share, bonus issue, stock bonus, =bonus, cổ tức … bằng cổ phiếu, cổ tức … bằng cp, cổ tức cổ phiếu, cổ tức cp, cổ phiếu … trả cổ tức, cổ phiếu thưởng, cp thưởng, tăng vốn … vốn chủ sở hữu, tăng vốn … nvcsh, thưởng … cổ phiếu, thưởng … cp, =share, =stock, =cổ phiếu',
     cash_dividend: 'cash, bằng tiền, tiền mặt, cổ tức tiền, =tiền',
     rights: 'rights issue, rights offer*, right issue, =right, quyền mua, hiện hữu, cđhh, bán ưu đãi',
     spin_off: 'spin off, tách công ty',
@@ -83,7 +83,15 @@ const PHRASES: Record<string, (text: string) => Meaning> = {
   }),
 };
 
-export const meaningOf = (column: string, text: string): Meaning => PHRASES[column]?.(text) ?? { denied: false };
+const REASON = / (?:do|vì|due to|because|owing to|for) [^,;]*/gi;
+
+export function meaningOf(column: string, text: string): Meaning {
+  const whole = PHRASES[column]?.(text) ?? { denied: false };
+  if (column !== 'statuses.status' || whole.word === 'suspended_corporate_action') return whole;
+  // The reason for a status may name any other: "warned for weak internal control".
+  const main = PHRASES[column]!(text.replace(REASON, ''));
+  return main.word || main.denied ? main : whole;
+}
 
 /** The clean word for a cell of a column such as `events.type`. */
 export function wordFor(column: string, words: readonly string[], text: string): string | undefined {

@@ -36,6 +36,9 @@ export const receipt = {
     '{file}: the ratio of {count:#split|splits} is turned round, to agree with the event’s name: {examples}.',
   'rows.twoEvents':
     '{file}: {count:#row tells|rows tell} of both cash and shares, and only the shares are read: {examples}. Give the cash a row of its own.',
+  'rows.severalFigures':
+    '{file}: the words of {count:#event|events} give several figures, and only the first is read: {examples}. Give each a row of its own.',
+  'rows.leavers': '{file}: {count:#stock is|stocks are} marked as leaving, and left out of the basket: {examples}.',
   'rows.moves': '{file}: {count:#delisting is|delistings are} left out as a move to another exchange: {examples}.',
   'rows.unlisted': '{file}: {count:#row is|rows are} left out as on no exchange: {examples}.',
   'rows.noStatus':
@@ -55,6 +58,7 @@ export const receipt = {
   'left-out.unknownEvents': 'of no known type',
   'left-out.incompleteEvents': 'incomplete events',
   'left-out.moves': 'moves to another exchange',
+  'left-out.leavers': 'leaving the basket',
   'left-out.indices': 'indices',
   'left-out.unlisted': 'on no exchange',
   'left-out.noStatus': 'no status',

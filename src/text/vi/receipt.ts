@@ -38,6 +38,9 @@ export const receipt: Record<keyof typeof english, string> = {
     '{file}: tỷ lệ của {count:#lần tách hoặc gộp} được đảo lại cho đúng với tên sự kiện: {examples}.',
   'rows.twoEvents':
     '{file}: {count:#dòng} nêu cả tiền lẫn cổ phiếu, và chỉ phần cổ phiếu được đọc: {examples}. Hãy ghi phần tiền thành một dòng riêng.',
+  'rows.severalFigures':
+    '{file}: lời mô tả của {count:#sự kiện} nêu nhiều con số, và chỉ số đầu tiên được đọc: {examples}. Hãy ghi mỗi số thành một dòng riêng.',
+  'rows.leavers': '{file}: {count:#cổ phiếu} được ghi là bị loại nên không được đưa vào rổ: {examples}.',
   'rows.moves': '{file}: {count:#lần hủy niêm yết} bị bỏ qua vì là chuyển sàn: {examples}.',
   'rows.unlisted': '{file}: {count:#dòng} bị bỏ qua vì không thuộc sàn nào: {examples}.',
   'rows.noStatus':
@@ -57,6 +60,7 @@ export const receipt: Record<keyof typeof english, string> = {
   'left-out.unknownEvents': 'không rõ loại',
   'left-out.incompleteEvents': 'sự kiện thiếu thông tin',
   'left-out.moves': 'chuyển sàn',
+  'left-out.leavers': 'bị loại khỏi rổ',
   'left-out.indices': 'là chỉ số',
   'left-out.unlisted': 'không thuộc sàn nào',
   'left-out.noStatus': 'không thuộc diện nào',
