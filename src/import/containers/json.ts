@@ -38,8 +38,16 @@ function fromNested(outer: [string, Fields][]): Cell[][] {
   ];
 }
 
+/** Records that only name something and hold its rows, as in `[{ symbol, history: [...] }]`, give those rows. */
+function unnested(records: Fields[]): Fields[] {
+  const keys = Object.keys(records[0]!);
+  const key = keys.length <= 3 ? keys.find((own) => isRecords(records[0]![own])) : undefined;
+  if (!key || !records.every(({ [key]: rows }) => Array.isArray(rows) && rows.every(isFields))) return records;
+  return records.flatMap(({ [key]: rows, ...outer }) => (rows as Fields[]).map((row) => ({ ...outer, ...row })));
+}
+
 function rowsIn(value: unknown): Cell[][] | undefined {
-  if (isRecords(value)) return fromRecords(value);
+  if (isRecords(value)) return fromRecords(unnested(value));
   if (Array.isArray(value))
     return value.length > 0 && value.every(Array.isArray) ? value.map((row) => row.map(cellOf)) : undefined;
   if (!isFields(value)) return undefined;

@@ -8,7 +8,7 @@ import { meaningOf, wordFor } from '../values/words';
 import { figuresOf, holdsSectors } from './evidence';
 import { isNotNeeded, matchesByWords } from './header-words';
 import { fieldFor, fieldsOf, isNumeric, isQuantity } from './headers';
-import { parseLabel } from './labels';
+import { inOtherCurrency, parseLabel } from './labels';
 import type { Column } from './column';
 
 interface Claim {
@@ -42,7 +42,9 @@ export const countsRows = ({ samples }: Column): boolean =>
 export function fits(table: TableName, column: Column, field: string, rank = BY_WORDS): boolean {
   const kind = fieldsOf(table)[field]!;
   const doubted = table === 'securities' && ['type', 'sector'].includes(field) && column.samples.length >= 4;
-  if (rank === 0 && !doubted) return true;
+  if (table !== 'fx' && isQuantity(kind) && inOtherCurrency(column.label)) return false;
+  // "Free float shares" only has the clean name once its last word is taken for a unit.
+  if (rank === 0 && !doubted && (kind !== 'ratio' || squash(column.label) === squash(field))) return true;
   const byWords = rank >= BY_WORDS;
   if (typeof kind !== 'string') {
     const name = `${table}.${field}`;

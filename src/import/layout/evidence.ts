@@ -33,6 +33,9 @@ export function looksAdjusted(prices: readonly number[]): boolean {
   return given.filter((price) => !isOnPriceStep(price)).length > given.length / 5;
 }
 
+/** A value whose header names no unit is in billions at most, with room for closes that are off. */
+const LARGEST_UNIT = 3e10;
+
 const inVnd = (prices: number[]): number[] =>
   (median(prices) ?? 0) < 1000 ? prices.map((price) => price * 1000) : prices;
 const ratiosOf = (a: readonly number[], b: readonly number[]): number[] =>
@@ -60,6 +63,20 @@ export function weighPriceColumns(mapped: readonly Column[], rows: readonly Cell
   const rivals = (field: string): Column[] => columns.filter(({ rivalFor }) => rivalFor === field);
   const unknown = (): Column[] =>
     columns.filter((column) => column.label && !column.field && !column.rivalFor && !column.notNeeded);
+
+  // "Turnover" may be the share of the stock that changed hands, which no unit of money makes close × volume.
+  const [money, lots, priced] = ['value', 'volume', 'close'].map(holder);
+  if (money && lots && priced && !money.clean && (money.power ?? -2) === -2) {
+    const closes = inVnd(figures(priced));
+    const unit =
+      median(
+        ratiosOf(
+          figures(lots).map((volume, at) => volume * closes[at]!),
+          figures(money),
+        ),
+      ) ?? 1;
+    if (unit > LARGEST_UNIT) columns[money.position] = { ...money, field: undefined, chosenBy: undefined, tied: false };
+  }
   if (unknown().length === 0 && !columns.some(({ rivalFor }) => rivalFor)) return columns;
 
   // Traded prices lie on the price steps. An adjusted close is the traded one × a factor that seldom changes.

@@ -25,6 +25,9 @@ const MOST_WORDS_REORDERED = 8;
 const CHANGES_MEANING =
   /\b(prev(ious)?|prior|truoc|next|lag\w*|change|chg|diff|delta|thay doi|growth|tang|giam|returns?|log|foreign\w*|nuoc ngoai|nn|dtnn|ndtnn|tu doanh|prop|buy|sell|net|mua|ban|bid|ask|offer|du|open|high|low|mo cua|cao|thap|ref(erence)?|tham chieu|ceiling|floor|tran|avg|average|mean|median|binh quan|bq|trung binh|tb|sma|ema|min|max|per|tren|margin|bien|yield|forecast|predicted|target|plan|du bao|ke hoach|rank|score|weight|record|dkcc|dang ky|payment|thanh toan|public|announce\w*|cong bo|treasury|quy(?! hang| \d)|room|remaining|con lai|odd|lo le|par|menh|book|so sach|market|von hoa|id|\d+ ?[dwmy])\b/;
 
+/** "Non-free float" and "ngày hủy niêm yết" are the opposite of a field. "Not adjusted" only describes one. */
+const NEGATES = /\b(non|not|khong|chua|huy)\b(?! (adj|dieu chinh|round|lam tron|incl|(bao )?gom))/;
+
 const AS_A_SHARE = /%|\b(percent(age)?|pct|ratio|t[yi] le)\b/;
 
 /** Alone among other words, these say too little. */
@@ -78,7 +81,8 @@ export function matchesByWords(table: TableName, label: string): WordMatch[] {
       // The other words may be the same header in another language.
       const other = fieldFor(table, rest.replaceAll(' ', ''))?.field;
       const again = rest === '' || other === match.field;
-      const unchanged = again || !CHANGES_MEANING.test(rest);
+      const unchanged =
+        again || !(CHANGES_MEANING.test(rest) || [rest, fold(spaced(label))].every((text) => NEGATES.test(text)));
       return { ...match, letters: name.length, unchanged, telling: again || !VAGUE.test(name) };
     })
     .sort((a, b) => b.letters - a.letters || a.rank - b.rank);

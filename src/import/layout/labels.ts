@@ -15,6 +15,8 @@ const UNITS: [string, number][] = [
   ['ty|ti|bn|b|bil|billions?', 9],
   ['trieu|tr|mn|m|mil|millions?', 6],
   ['nghin|ngan|k|thousands?|x? ?1? ?000s?', 3],
+  ['(?:lo|lots?(?: of)?|x) ?100', 2],
+  ['(?:lo|lots?(?: of)?|x) ?10', 1],
   ['%|percent|pct|phan tram', -2],
   ['vnd|dong|d|cp|co phieu|shares?|diem|points?', 0],
 ];
@@ -35,6 +37,10 @@ export function statedUnit(text: string): number | undefined {
   const folded = fold(text);
   return /^(don vi|dvt|units?) /.test(folded) ? withoutUnit(folded)?.power : undefined;
 }
+
+/** Whether a header says that its money is not dong. */
+export const inOtherCurrency = (raw: string): boolean =>
+  /\$|€/.test(raw) || (/\b(usd|eur)\b/.test(fold(spaced(raw))) && !/\bvnd\b/.test(fold(raw)));
 
 /** With a space wherever a new word starts, as in "closePrice". */
 export const spaced = (raw: string): string =>

@@ -1,4 +1,4 @@
-import { groupBy } from '../../market/collections';
+import { groupBy, sumOf } from '../../market/collections';
 import { anyCode } from '../values/codes';
 import { parseMoment } from '../values/dates';
 import { parseNumber } from '../values/numbers';
@@ -35,6 +35,8 @@ interface Split {
 
 /** The ticker in a column's header, and what the rest of the header says. */
 function splitHeader(parts: readonly string[], codeIn: (text: string) => string | undefined): Split | undefined {
+  // A currency in brackets is the column's unit.
+  if (/[([](USD|EUR)[)\]]/.test(parts.join(' ')) && figureIn(parts.join(' '))) return undefined;
   const words = parts
     .join(' ')
     .split(/[ _(),']+|\.(?!VN\b)/i)
@@ -57,8 +59,9 @@ function splitHeaders(columns: readonly Column[], headers: readonly string[][], 
   const moveOf = ({ samples }: Column): number => typicalMove(figuresOf(samples));
   const sure = [...splits.keys()];
   const inLowerCase = sure.some(({ label }) => label === label.toLowerCase());
+  const capitalised = sure.length > 1 && sure.every(({ label }) => /^[A-Z][a-z0-9]{2}$/.test(label));
   const wordAsTicker = (text: string): string | undefined =>
-    (inLowerCase || text === text.toUpperCase()) && anyCode(text)?.length === 3 && /^[a-z]/i.test(text)
+    (inLowerCase || capitalised || text === text.toUpperCase()) && anyCode(text)?.length === 3 && /^[a-z]/i.test(text)
       ? anyCode(text)
       : undefined;
   const others = columns.filter((column) => !splits.has(column));
@@ -75,6 +78,18 @@ function splitHeaders(columns: readonly Column[], headers: readonly string[][], 
   return sure.length > 0 || standOut ? new Map([...splits, ...words]) : splits;
 }
 
+/** Whether a column is the sum or the mean of the tickers' columns. If not, AVG may be a stock. */
+function sumsUp(column: Column, columns: readonly Column[]): boolean {
+  if (column.samples.length === 0) return false;
+  const parts = columns.filter(({ label }) => tickerIn(label)).map(({ samples }) => figuresOf(samples));
+  const ratios =
+    parts.length > 1
+      ? figuresOf(column.samples).map((figure, at) => sumOf(parts, (part) => part[at]!) / figure)
+      : [NaN];
+  const count = /^av/i.test(column.label) ? parts.length : 1;
+  return ratios.every((ratio) => Math.abs(ratio / count - 1) < 1e-4);
+}
+
 /** A sheet with a column for each ticker. `figure` is what a column holds whose header is only a ticker. */
 export function byTicker(
   columns: readonly Column[],
@@ -82,15 +97,22 @@ export function byTicker(
   figure: string,
 ): Column[] | undefined {
   // A serial number is only a date under a header that says so.
-  const dates = columns.find(
+  const dated = columns.filter(
     (column) =>
       holdsDates(column) ||
-      (fieldFor('prices', squash(column.label))?.field === 'date' &&
+      (headers[column.position]!.some((part) => fieldFor('prices', squash(part))?.field === 'date') &&
         column.samples.length > 0 &&
-        mostly(column, parseMoment)),
+        mostly({ ...column, samples: column.samples.slice(0, 2) }, parseMoment)),
   );
+  const [dates] = dated;
   if (!dates) return undefined;
-  const headed = columns.filter((column) => column !== dates && column.label);
+  // Cross rates and the row's own totals count neither for a wide sheet nor against it.
+  const derived = columns.filter(
+    (column) =>
+      /^[A-Z]{3} ?\/ ?(?!VND)[A-Z]{3}$/.test(column.label) ||
+      (/^(sum|tong|total|avg|average)$/.test(squash(column.label)) && sumsUp(column, columns)),
+  );
+  const headed = columns.filter((column) => !dated.includes(column) && !derived.includes(column) && column.label);
   // One stray word among its figures does not make a ticker's column vanish: it makes a bad row.
   const numeric = headed.filter((column) => mostly(column, parseNumber) || column.samples.some(parseNumber));
   const splits = splitHeaders(numeric, headers, dates);
@@ -106,9 +128,15 @@ export function byTicker(
 
   const wide = columns.map((column): Column => ({
     ...column,
-    notNeeded: countsRows(column) || (!splits.has(column) && isNotNeeded(column.label)),
+    notNeeded: countsRows(column) || derived.includes(column) || (!splits.has(column) && isNotNeeded(column.label)),
   }));
-  wide[dates.position] = { ...dates, field: 'date' };
+  // Series that were pasted side by side each follow their own dates.
+  const firsts = [...groupBy([...splits], ([, { ticker }]) => ticker).values()].map((own) => own[0]![0].position);
+  for (const [at, column] of dated.entries()) {
+    const between = (from = -1, to = Infinity): boolean => firsts.some((position) => position > from && position < to);
+    if (at === 0 || (between(dates.position, column.position) && between(column.position, dated[at + 1]?.position)))
+      wide[column.position] = { ...column, field: 'date' };
+  }
   // Where no header names a figure, the words over the tickers only group them.
   const grouped = ![...splits.values()].some(({ rest }) => figureIn(rest) ?? isNotNeeded(rest));
   const claims = [...splits].flatMap(([column, { ticker, rest }]) => {
@@ -140,7 +168,7 @@ export function byDate(columns: readonly Column[], figure: string): Column[] | u
     !tickers ||
     !figure ||
     dated.length < 2 ||
-    dated.length < others.length ||
+    dated.length < others.filter(({ notNeeded }) => !notNeeded).length ||
     !dated.every(({ samples }) => samples.length === 0 || samples.some(parseNumber))
   )
     return undefined;

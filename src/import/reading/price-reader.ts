@@ -15,6 +15,8 @@ import type { RowLog } from './row-log';
 interface Slot {
   ticker?: string;
   date?: Cell;
+  /** Series that stand side by side may each have their own dates. */
+  dateColumn?: Column;
   /** In the order of the rows' fields. */
   columns: (Column | undefined)[];
 }
@@ -34,9 +36,11 @@ export function priceReader(
 ): RowReader<PriceRows> & { rows: PriceRows; scanner?: PriceScanner } {
   const fields = PRICE_FIELDS.filter((field) => layout.columns.some((column) => column.field === field));
   const figureColumns = layout.columns.filter(({ field }) => fields.some((known) => known === field));
+  const dateColumns = layout.columns.filter(({ field }) => field === 'date');
   const slots = [...groupBy(figureColumns, ({ ticker, date }) => ticker ?? date).values()].map((own): Slot => ({
     ticker: own[0]!.ticker,
     date: own[0]!.date,
+    dateColumn: dateColumns.findLast(({ position }) => position < own[0]!.position) ?? dateColumns[0],
     columns: fields.map((field) => own.find((column) => column.field === field)),
   }));
   const wide = figureColumns.some(({ ticker, date }) => ticker ?? date);
@@ -51,13 +55,20 @@ export function priceReader(
   const [dayIds, tickerIds] = [new Map<Cell | undefined, number>(), new Map<Cell | undefined, number>()];
 
   const readSlot = (slot: Slot, cells: readonly Cell[], row: number): Outcome => {
-    const dateCell = slot.date ?? cells[dateColumn!.position];
-    const tickerCell = slot.ticker ?? (tickerColumn ? cells[tickerColumn.position] : layout.subject);
+    const dateCell = slot.date ?? cells[slot.dateColumn!.position];
+    const tickerCell = slot.ticker ?? (tickerColumn ? cells[tickerColumn.position] : log.subject);
     let dayId = dayIds.get(dateCell);
     let tickerId = tickerIds.get(tickerCell);
     const day = dayId === undefined ? dates.read(dateCell) : '';
     const ticker = tickerId === undefined ? codeOf(tickerCell) : '';
-    if (typeof day !== 'string') return [dateColumn ?? String(dateCell), day ?? note('cell.required')];
+    // One series may end before the others.
+    if (
+      day === undefined &&
+      dateColumns.length > 1 &&
+      slot.columns.every((column) => !column || isNothing(tidy(cells[column.position])))
+    )
+      return 'blankCloses';
+    if (typeof day !== 'string') return [slot.dateColumn ?? String(dateCell), day ?? note('cell.required')];
     if (typeof ticker !== 'string') return [tickerColumn ?? 'ticker', ticker ?? note('cell.required')];
 
     let fault: [Column, Note] | undefined;
@@ -76,7 +87,7 @@ export function priceReader(
   };
 
   const tickerOf = (slot: Slot, cells: readonly Cell[]): string =>
-    slot.ticker ?? tidy(tickerColumn ? cells[tickerColumn.position] : layout.subject);
+    slot.ticker ?? tidy(tickerColumn ? cells[tickerColumn.position] : log.subject);
 
   const read = (cells: readonly Cell[], row: number): void => {
     let fault: Exclude<Outcome, string> | undefined;

@@ -9,7 +9,7 @@ import { kindOf, type CodeKind } from '../values/codes';
 import { median } from '../values/numbers';
 import type { Said } from './readers';
 import type { CleanRow, Extract, Sheet } from './sheet';
-import { askPriceUnit, powerOf, pricePower } from './units';
+import { askPriceUnit, HIGHEST_IN_THOUSANDS, powerOf, pricePower } from './units';
 
 const MOST_SAMPLED = 4000;
 /** Over a year or two, a vendor's adjustments come to about this share of a price. */
@@ -134,7 +134,7 @@ export function finishPrices(
       : known('close');
   const close =
     headed ??
-    (implied === 0 || implied === 3 ? implied : undefined) ??
+    (implied === 0 || (implied === 3 && typical! < HIGHEST_IN_THOUSANDS) ? implied : undefined) ??
     (typical === undefined ? 0 : pricePower(typical, said, layout.power));
   if (close === undefined) result.questions.push(askPriceUnit(file, 'close', typical!));
   if (layout.assumedCloses && stocks.count <= MOST_SAMPLED * 20 && jumpy(sample))

@@ -8,7 +8,7 @@ export const powerOf = (multiplier: number | undefined): number | undefined =>
   multiplier === undefined ? undefined : Math.round(Math.log10(multiplier));
 
 /** No stock trades over this in thousands. */
-const HIGHEST_IN_THOUSANDS = 5000;
+export const HIGHEST_IN_THOUSANDS = 5000;
 
 /** Whether prices are in VND or thousands, from their size alone. Between 500 and 1,000, only the user can say. */
 export function pricePower(typical: number, said: Said, stated: number | undefined): number | undefined {
