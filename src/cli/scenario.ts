@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { checkOverrides, type Overrides } from '../engine/parameters';
+import type { Overrides } from '../engine/parameters';
+import { checkOverrides } from '../workspace/overrides';
 import type { Rulebook } from '../engine/rulebook';
 import { note, Refusal } from '../text/note';
 import type { Scenario } from '../workspace/scenario';

@@ -120,3 +120,10 @@ export function holdingIn(baskets: Baskets, security: Security): Holding | undef
     if (!standIn && members.has(security)) return members.get(security);
   return undefined;
 }
+
+/** Without the stand-ins. */
+export const real = (baskets: Baskets): Map<string, Basket> =>
+  new Map([...baskets].filter(([, { standIn }]) => !standIn));
+
+export const copied = (baskets: Baskets): Map<string, Basket> =>
+  new Map([...baskets].map(([index, own]) => [index, { ...own, members: new Map(own.members) }]));

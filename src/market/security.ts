@@ -101,9 +101,9 @@ export class Security {
     return latestBy(this.facts.timeline(nameKey(name) as Fact), day)?.value ?? undefined;
   }
 
-  /** Whether the data give a fact, and never with a date. */
-  isUndated(field: Fact): boolean {
-    return this.facts.timeline(field).length > 0 && this.changesOf(field).length === 0;
+  /** Whether the value that a fact has on a day was given without a date. */
+  isUndated(field: Fact, day: Day): boolean {
+    return latestBy(this.facts.timeline(field), day)?.date === LONG_AGO;
   }
 
   /** The dates from which a fact has a new value. */

@@ -123,9 +123,10 @@ export function describeTrade(
   { member, flowIfChanged }: StockOdds,
   funds: readonly Fund[],
 ): string[] {
-  const value = Math.abs(flowIfChanged ?? 0) * (sizeOf(outlook, funds) || NOTIONAL_FUND);
+  const size = sizeOf(outlook, funds) || NOTIONAL_FUND;
+  const value = Math.abs(flowIfChanged ?? 0) * size;
   return value && outlook.hasBasket && outlook.daysLeft > 0
-    ? [t(member ? 'outlook.ifItLeaves' : 'outlook.ifItEnters', { value })]
+    ? [t(member ? 'outlook.ifItLeaves' : 'outlook.ifItEnters', { value, size })]
     : [];
 }
 

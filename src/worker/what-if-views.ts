@@ -3,7 +3,8 @@ import { compareBaskets, trackingOf, type BasketComparison, type Tracking } from
 import { historyOf, type Levels } from '../analysis/performance/history';
 import { sweep, valuesBetween, type Breakpoint, type SweepPoint } from '../analysis/what-if/sweep';
 import { closeCalls, whatItWouldTake, type StockThresholds } from '../analysis/what-if/thresholds';
-import { checkOverrides, listParameters } from '../engine/parameters';
+import { listParameters } from '../engine/parameters';
+import { checkOverrides } from '../workspace/overrides';
 import { settingOf } from '../engine/rulebook';
 import { replay } from '../engine/timeline/replay';
 import { eveOf } from '../market/security';

@@ -1,4 +1,4 @@
-import { checkOverrides } from '../engine/parameters';
+import { checkOverrides } from './overrides';
 import { settingOf, type Rulebook, type Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import type { Market } from '../market/market';

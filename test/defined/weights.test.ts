@@ -28,7 +28,7 @@ describe('weights', () => {
       reviewUnder({ weight: { by: 'equal' } }, three())
         .index('MINE')
         .members.map((own) => own.cappingFactor)
-        .sort(),
+        .sort((a, b) => a - b),
     ).toEqual(close([0.5, 1, 1]));
   });
 

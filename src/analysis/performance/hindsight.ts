@@ -26,7 +26,7 @@ export function hindsightIn(setting: Setting, { market, record }: Run, period: P
   const isRead = (field: string): boolean =>
     !text || field === 'free_float' || text.includes(field === 'foreign_held' ? 'foreign_room' : `${field}"`);
   const undated = [...CHANGING, ...(text ? market.ownColumns : [])].filter(isRead).flatMap((field) => {
-    const steady = members.filter((own) => own.isUndated(field as Fact));
+    const steady = members.filter((own) => own.isUndated(field as Fact, period.from));
     const input = field.startsWith('column:') ? field.slice('column:'.length) : note(`fact.${field as Fact}`);
     return steady.length * 2 > members.length
       ? note('hindsight.undated', { input, count: steady.length, members: members.length })

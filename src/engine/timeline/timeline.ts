@@ -2,7 +2,7 @@ import { cached, groupBy } from '../../market/collections';
 import { addDays, earlier, type Day } from '../../market/day';
 import { eveOf, type Security } from '../../market/security';
 import { note, type Note } from '../../text/note';
-import { isCounted, type Basket, type Baskets, type Holding } from '../basket';
+import { copied, isCounted, real, type Basket, type Baskets, type Holding } from '../basket';
 import { describeDecision } from '../decisions';
 import { actionsIn, type Actions } from '../levels/corporate-actions';
 import { takeActions, type Taken } from '../levels/deferred-shares';
@@ -36,11 +36,6 @@ interface Warning {
   index?: string;
   gap?: boolean;
 }
-
-const real = (baskets: Baskets): Map<string, Basket> => new Map([...baskets].filter(([, { standIn }]) => !standIn));
-
-const copied = (baskets: Baskets): Map<string, Basket> =>
-  new Map([...baskets].map(([index, own]) => [index, { ...own, members: new Map(own.members) }]));
 
 /** A family of indices moving through trading days. A review, the weights of a day and a history are all views of it. */
 export class Timeline {

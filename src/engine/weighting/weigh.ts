@@ -131,22 +131,24 @@ function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighi
   const wanted = (stock: Stock): number =>
     basis && valueOf(stock) > 0 ? basis(stock.ticker, valueOf(stock), closes) : valueOf(stock);
   stocks.sort((a, b) => wanted(b) - wanted(a) || compareText(a.ticker, b.ticker));
+  // In VND, as a member's own value is, so that the trace reads the same.
+  const scale = basis ? sumOf(stocks, valueOf) / sumOf(stocks, wanted) : 1;
   const classified = stocks.map((stock) => ({
     ticker: stock.ticker,
-    value: wanted(stock),
+    value: wanted(stock) * scale,
     group: stock.security.fact('group', closes),
     sector: stock.security.fact('sector', closes),
   }));
   const capping = capWeights(classified, limits);
 
-  const reasons = new Map<number, Note>();
+  const reasons = new Map<number, Note[]>();
   for (const stock of stocks) stock.cappingFactor = 1;
   for (const tranche of capping.iterations.at(-1)!.tranches) {
     const factor = roundFactor(tranche.factor, decimals);
     const caps = tranche.caps.map((at) => heldBy(capping.caps[at]!));
     for (const at of tranche.members) {
       stocks[at]!.cappingFactor = factor;
-      if (caps.length > 0) reasons.set(at, note('reason.capped', { caps, factor }));
+      if (caps.length > 0) reasons.set(at, caps);
     }
   }
 
@@ -161,7 +163,10 @@ function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighi
     const value = capping.iterations[0]!.weights[at]!;
     const margin = threshold === undefined ? undefined : threshold - value;
     const set = decided?.(security, 'factor');
-    const reason = set ? note('decision.factorSet', { factor: set.value, byRule, why: set.reason }) : reasons.get(at);
+    const caps = reasons.get(at);
+    const reason = set
+      ? note('decision.factorSet', { factor: set.value, byRule, why: set.reason })
+      : caps && note('reason.capped', { caps, factor: byRule });
     const check: Check = { ticker, outcome: 'passed', value, threshold, margin, reason };
     return ((limits.sector ?? 1) < 1 || limits.sectors) && !classified[at]!.sector
       ? { ...check, outcome: 'not_tested', missing: 'sector' }

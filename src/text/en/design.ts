@@ -85,7 +85,7 @@ export const design = {
     'Weights are those of the last close. The excess returns add up to the difference in total return, before costs and tax.',
   'hindsight.title': 'Why this may flatter',
   'hindsight.undated':
-    '{input}: for {count} of {members} members it has no date, so today’s figure is used in the past.',
+    '{input}: for {count} of {members} members it has no date, so the backtest may start from a figure that was only known later.',
   'hindsight.survivors':
     'No stock in the data is ever delisted. If they hold only today’s survivors, the failures are missing from the past.',
   'hindsight.fewReviews': 'The period has {reviews:#review|reviews}, which is too few to tell a good rule from luck.',

@@ -108,8 +108,8 @@ export const outlook = {
   'outlook.firstMembers': 'Likely members: {tickers:all}.',
   'outlook.competes': 'It competes for a place with {tickers}.',
   'outlook.stoppedOn': '{step} ({clause}) keeps it out on {share} of the paths.',
-  'outlook.ifItEnters': 'If it enters, funds buy about {value:VND}.',
-  'outlook.ifItLeaves': 'If it leaves, funds sell about {value:VND}.',
+  'outlook.ifItEnters': 'If it enters, funds of {size:VND} buy about {value:VND}.',
+  'outlook.ifItLeaves': 'If it leaves, funds of {size:VND} sell about {value:VND}.',
   'outlook.passesAll': 'it passes every screen.',
   'outlook.rankSoFar': 'It ranks {value} so far, and needs rank {threshold} or better.',
   'outlook.dates':

@@ -86,7 +86,7 @@ export const design: Record<keyof typeof english, string> = {
     'Tỷ trọng tính theo giá đóng cửa gần nhất. Các phần sinh lời vượt trội cộng lại bằng chênh lệch tổng mức sinh lời, trước phí và thuế.',
   'hindsight.title': 'Vì sao kết quả có thể đẹp hơn thực tế',
   'hindsight.undated':
-    '{input}: {count} trong {members} mã không ghi ngày, nên số liệu hiện tại được dùng cho quá khứ.',
+    '{input}: {count} trong {members} mã không ghi ngày, nên phép kiểm định có thể bắt đầu từ số liệu mà về sau mới biết.',
   'hindsight.survivors':
     'Dữ liệu không có mã nào bị hủy niêm yết. Nếu chỉ gồm các mã còn tồn tại, quá khứ sẽ thiếu những mã thất bại.',
   'hindsight.fewReviews': 'Giai đoạn này chỉ có {reviews:#kỳ xem xét}, quá ít để phân biệt quy tắc tốt với may mắn.',

@@ -107,8 +107,8 @@ export const outlook: Record<keyof typeof english, string> = {
   'outlook.firstMembers': 'Các mã nhiều khả năng có mặt: {tickers:all}.',
   'outlook.competes': 'Mã này cạnh tranh vị trí với {tickers}.',
   'outlook.stoppedOn': '{step} ({clause}) loại mã này ở {share} số lượt mô phỏng.',
-  'outlook.ifItEnters': 'Nếu vào rổ, các quỹ mua khoảng {value:VND}.',
-  'outlook.ifItLeaves': 'Nếu ra khỏi rổ, các quỹ bán khoảng {value:VND}.',
+  'outlook.ifItEnters': 'Nếu vào rổ, các quỹ có {size:VND} sẽ mua khoảng {value:VND}.',
+  'outlook.ifItLeaves': 'Nếu ra khỏi rổ, các quỹ có {size:VND} sẽ bán khoảng {value:VND}.',
   'outlook.passesAll': 'đạt mọi tiêu chí.',
   'outlook.rankSoFar': 'Hiện xếp hạng {value}, và cần từ hạng {threshold} trở lên.',
   'outlook.dates':

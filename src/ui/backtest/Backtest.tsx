@@ -77,11 +77,12 @@ function Results({ view }: { view: BacktestView }): ReactNode {
       </p>
       <Caveats notes={view.warnings} />
       <Hindsight view={view} />
-      <div className="halves">
+      <div className="halves backtest">
         <section>
           <h2>{t('backtest.levels')}</h2>
           <ReturnsChart view={view} height={240} />
         </section>
+        <PlainTable title={t('backtest.bySector')} rows={sectors} columns={[sectorColumn(), ...shareColumns(true)]} />
         <section>
           <h2>{t('backtest.relative')}</h2>
           <LinesChart label={t('backtest.relative')} axis={DAYS} height={240} format={percent} {...relative} />
@@ -91,7 +92,6 @@ function Results({ view }: { view: BacktestView }): ReactNode {
           <PlainTable title={t('backtest.reviews')} rows={rebalancings} columns={rebalancingColumns()} />
           <p className="muted">{t('backtest.capacityAbout')}</p>
         </section>
-        <PlainTable title={t('backtest.bySector')} rows={sectors} columns={[sectorColumn(), ...shareColumns(true)]} />
         <DataTable title={t('backtest.byStock')} rows={stocks} columns={stockColumns} />
       </div>
       <p className="muted">{t('backtest.method')}</p>
@@ -108,7 +108,7 @@ export function Backtest(sides: Required<Pick<BacktestRequest, 'index' | 'benchm
     <section className="stack" aria-label={t('backtest.title')} aria-busy={answer.pending}>
       <div className="row">
         <h2 className="grow">{t('backtest.title')}</h2>
-        <span className="field">
+        <span className="field short">
           <span aria-hidden>{t('backtest.cost')}</span>
           <NumberInput label={t('backtest.cost')} unit="ratio" min={0} max={0.05} value={cost} onChange={setCost} />
         </span>

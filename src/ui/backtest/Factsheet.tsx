@@ -33,7 +33,7 @@ function Rules({
           .filter(({ id }) => !NOT_RULES.includes(id))
           .map(({ id, clause, rule }) => (
             <li key={id}>
-              {say(rule)} <small>{clause}</small>
+              {say(rule)} <small>({clause})</small>
             </li>
           ))}
         <li>

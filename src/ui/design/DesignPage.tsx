@@ -175,15 +175,17 @@ function Designer({
           />
           <p className="muted">{say(options.edition)}</p>
         </section>
-        <section className="card" aria-busy={answer.pending}>
-          <Answered answer={answer}>{(view) => <Members view={view} />}</Answered>
-        </section>
+        <div className="stack">
+          <section className="card" aria-busy={answer.pending}>
+            <Answered answer={answer}>{(view) => <Members view={view} />}</Answered>
+          </section>
+          {options.history && !answer.problems && (
+            <section className="card">
+              <Backtest index={request} benchmark={benchmark} />
+            </section>
+          )}
+        </div>
       </div>
-      {options.history && !answer.problems && (
-        <section className="card">
-          <Backtest index={request} benchmark={benchmark} />
-        </section>
-      )}
     </div>
   );
 }

@@ -103,16 +103,16 @@ function ByMeasure({ screen, label, choices, onChange }: Props<MeasureScreen>): 
       />
       <Figure label={label} unit={unit} value={value} onChange={(now) => onChange({ ...rest, [side]: now })} />
       <span className="more">
-        {t('design.forMembers')}
         <Figure
+          lead={t('design.forMembers')}
           optional
           label={`${label}: ${t('design.forMembers')}`}
           unit={unit}
           value={screen.members}
           onChange={(members) => onChange({ ...screen, members })}
         />
-        {t('design.topUp')}
         <Figure
+          lead={t('design.topUp')}
           optional
           label={`${label}: ${t('design.topUp')}`}
           unit="count"

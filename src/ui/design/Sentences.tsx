@@ -56,7 +56,7 @@ function Selection({ definition: { select, rank: given = [] }, choices, change, 
               <Pick
                 label={t(at === 0 ? 'design.rankBy' : 'design.tiesBy')}
                 value={key.measure}
-                choices={measureChoices(choices)}
+                choices={measureChoices(choices, key.measure)}
                 onChange={(measure) => change({ rank: rank.with(at, { ...key, measure }) })}
               />
               <Pick
@@ -101,8 +101,8 @@ function Selection({ definition: { select, rank: given = [] }, choices, change, 
               }
             />
             <span className="more">
-              {t('design.certain')}
               <Figure
+                lead={t('design.certain')}
                 {...count}
                 label={t('parameter.selection.certain')}
                 min={0}
@@ -110,16 +110,16 @@ function Selection({ definition: { select, rank: given = [] }, choices, change, 
                 value={select.certain}
                 onChange={(certain) => change({ select: { ...select, certain } })}
               />
-              {t('design.last')}
               <Figure
+                lead={t('design.last')}
                 {...count}
                 label={t('parameter.selection.last')}
                 min={size}
                 value={select.last}
                 onChange={(last) => change({ select: { ...select, last } })}
               />
-              {t('design.reserves')}
               <Figure
+                lead={t('design.reserves')}
                 {...count}
                 label={t('parameter.selection.reserves')}
                 min={0}
@@ -158,15 +158,17 @@ function Weights({ definition: { weight = {}, caps = {} }, choices, change }: Ed
           choices={
             [
               ['', t('design.untilted')],
-              ...measureChoices(choices).map(([own, what]) => [own, t('design.times', { what })] as const),
+              ...measureChoices(choices, weight.times).map(
+                ([own, what]) => [own, t('design.times', { what })] as const,
+              ),
             ] as Choices<MeasureName | ''>
           }
           onChange={(times) => change({ weight: { by: weight.by, times: times || undefined } })}
         />
         {weight.times && (
           <span className="more">
-            {t('design.otherwise')}
             <Figure
+              lead={t('design.otherwise')}
               optional
               label={t('design.otherwise')}
               unit={unitOf(choices, weight.times)}

@@ -89,6 +89,7 @@ export function PickSeveral({
 
 export function Figure({
   optional,
+  lead,
   onChange,
   ...field
 }: {
@@ -98,11 +99,14 @@ export function Figure({
   min?: number;
   max?: number;
   optional?: boolean;
+  /** Words that stay on its line. */
+  lead?: string;
   onChange: (value: number | undefined) => void;
 }): ReactNode {
   const { unit } = field;
   return (
     <span className="nowrap">
+      {lead && `${lead} `}
       <NumberInput
         {...field}
         whole={unit === 'count'}
@@ -117,8 +121,8 @@ export function Figure({
 export const unitOf = ({ units }: DesignChoices, name: MeasureName): Unit =>
   name in units ? units[name as keyof typeof units] : 'factor';
 
-export const measureChoices = ({ units, columns }: DesignChoices): Choices<MeasureName> =>
-  ([...Object.keys(units), ...columns] as MeasureName[]).map((name) => [
+export const measureChoices = ({ units, columns }: DesignChoices, used?: MeasureName): Choices<MeasureName> =>
+  ([...new Set([...Object.keys(units), ...columns, ...(used ? [used] : [])])] as MeasureName[]).map((name) => [
     name,
     say({ code: `measure.${name === 'average_market_cap' ? 'avg_market_cap' : name}` as 'measure.column' }),
   ]);
