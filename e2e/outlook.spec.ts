@@ -47,5 +47,5 @@ test('the note copies as text, and prints on two pages at most in either languag
 
 test('a review shows its close calls', async ({ page }) => {
   await page.goto('#/review?review=2026-07');
-  await expect(page.getByRole('region', { name: 'Close calls' })).toContainText(/CONI\s*Would enter with 11% /);
+  await expect(page.getByRole('region', { name: 'Close calls' })).toContainText(/CONI\s*Would have a place with 11% /);
 });

@@ -63,7 +63,7 @@ test('a close call becomes a scenario in one click, and a sweep finds the same l
   );
   await tab(page, 'What it would take');
   // 26 bn × 1.154 is the first step over 30 bn.
-  await page.getByRole('button', { name: 'Make this a scenario: S005: liquidity +15.4%' }).click();
+  await page.getByRole('button', { name: 'Make this a scenario: S005: volume +15.4%' }).click();
   await expect(effect(page)).toContainText(/Enters\s*S005/);
 });
 

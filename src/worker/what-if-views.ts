@@ -1,6 +1,7 @@
 import { nearTheEdge } from '../analysis/review/close-calls';
 import { compareBaskets, trackingOf, type BasketComparison, type Tracking } from '../analysis/what-if/comparison';
 import { historyOf, type Levels } from '../analysis/performance/history';
+import { historySpan } from '../analysis/review/rulebook-options';
 import { sweep, valuesBetween, type Breakpoint, type SweepPoint } from '../analysis/what-if/sweep';
 import { closeCalls, whatItWouldTake, type StockThresholds } from '../analysis/what-if/thresholds';
 import { listParameters } from '../engine/parameters';
@@ -103,7 +104,6 @@ export interface SweepRequest extends ReviewRequest {
   from: number;
   to: number;
   count: number;
-  withReturn: boolean;
 }
 
 export interface SweepView {
@@ -121,7 +121,7 @@ export async function sweepView(session: Session, request: SweepRequest, job: Jo
   const whole = listParameters(rulebook.parameters).some(
     (found) => found.name === parameter && found.unit !== 'switch' && found.whole,
   );
-  const period = request.withReturn ? historyPeriod(session, request) : undefined;
+  const period = historySpan(setting) ? historyPeriod(session, request) : undefined;
   const others = scenario && isFor(scenario, rulebook) ? scenario.parameters : {};
   const plan = {
     month: request.review,

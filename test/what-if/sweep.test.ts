@@ -60,3 +60,9 @@ test('a period adds the return, and progress never goes back', () => {
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares.at(-1)).toBe(1);
 });
+
+test('each point’s turnover is that of its own history, so the stated basket favours none', () => {
+  const [{ market, period }] = FAMILIES;
+  const { points } = swept(market, 'vn30.size', [25, 30], { whole: true, period });
+  expect(points.map(({ turnover }) => turnover)).toEqual([0, 0]);
+});

@@ -16,7 +16,7 @@ export interface SweepPlan {
   values: readonly number[];
   /** The parameter only takes whole numbers. */
   whole: boolean;
-  /** The days over which to replay the index for its return, if that is wanted. */
+  /** The days over which to replay the index at each value. */
   period?: Period;
 }
 
@@ -24,7 +24,8 @@ export interface SweepPoint {
   value: number;
   members: string[];
   largest?: number;
-  /** These are of its own history. Against one basket for all, turnover would favour the value that made that basket. */
+  /** These are of its own history, where the prices allow one. One basket for all would favour the value that made it. */
+  turnover?: number;
   totalReturn?: number;
   yearlyTurnover?: number;
   trackingError?: number;
@@ -90,8 +91,8 @@ export function* sweep(
     const setting = settingAt({ [parameter]: value });
     const point: SweepPoint = { value, members: membersAt(value) };
     try {
-      const { members } = runReview(setting, month).indices.find(({ code }) => code === index)!;
-      point.largest = members[0]?.weight;
+      const { members, turnover } = runReview(setting, month).indices.find(({ code }) => code === index)!;
+      Object.assign(point, { largest: members[0]?.weight, turnover: period ? undefined : turnover });
     } catch (error) {
       // A value that lets no stock through is a point of the sweep like any other.
       if (!(error instanceof Refusal) || error.problems[0]?.code !== 'refusal.nothingSelected') throw error;
@@ -100,6 +101,7 @@ export function* sweep(
       const history = yield* historyUnder(setting);
       const { totalReturn, turnover, years } = performanceOf(history, [0, history.days.length - 1]);
       Object.assign(point, {
+        turnover: history.log.find(({ basket }) => basket?.review === month)?.basket!.turnover,
         totalReturn,
         yearlyTurnover: turnover / years,
         trackingError: trackingOf(unchanged, history).error,

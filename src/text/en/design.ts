@@ -61,7 +61,7 @@ export const design = {
 
   'backtest.title': 'Backtest',
   'backtest.finding':
-    'From {from:date} to {to:date} it returned {own} after costs and tax, against {theirs} for its benchmark, {benchmark}. The tracking error is {error} a year.',
+    'From {from:date} to {to:date} {index} returned {own} after costs and tax, against {theirs} for {benchmark}. The tracking error is {error} a year.',
   'backtest.cost': 'Cost of a trade (%)',
   'backtest.tax': 'Dividend tax',
   'backtest.institution': '0%, an institution',
@@ -70,8 +70,6 @@ export const design = {
   'backtest.relative': 'Total return relative to the benchmark',
   'backtest.net': 'Total return after costs and tax',
   'backtest.figure': 'Figure',
-  'backtest.changed': 'Side B',
-  'backtest.unchanged': 'Side A',
   'backtest.benchmark': 'Benchmark',
   'backtest.active': 'Active',
   'backtest.excess': 'Excess return',

@@ -118,6 +118,8 @@ export const whatIf = {
   'lever.price': 'Price',
   'lever.volume': 'Volume',
   'lever.float': 'Free float',
+  'lever-header.price': 'Market cap',
+  'lever-header.volume': 'Liquidity',
   'shock.price': 'price',
   'shock.volume': 'trading volume',
 
@@ -176,7 +178,6 @@ export const whatIf = {
 
   'sweep.parameter': 'Parameter',
   'sweep.steps': 'Points',
-  'sweep.withReturn': 'With a history at each point: return, turnover and tracking error (slower)',
   'sweep.run': 'Run the sweep',
   'sweep.about': 'Choose a parameter and a range, and see how the index answers to it.',
   'sweep.changed': 'Members changed from the first value',

@@ -62,7 +62,7 @@ export const design: Record<keyof typeof english, string> = {
 
   'backtest.title': 'Kiểm định quá khứ',
   'backtest.finding':
-    'Từ {from:date} đến {to:date}, tổng mức sinh lời sau phí và thuế là {own}, so với {theirs} của chỉ số tham chiếu {benchmark}. Sai số mô phỏng là {error} mỗi năm.',
+    'Từ {from:date} đến {to:date}, tổng mức sinh lời sau phí và thuế của {index} là {own}, so với {theirs} của {benchmark}. Sai số mô phỏng là {error} mỗi năm.',
   'backtest.cost': 'Phí mỗi giao dịch (%)',
   'backtest.tax': 'Thuế cổ tức',
   'backtest.institution': '0%, tổ chức',
@@ -71,8 +71,6 @@ export const design: Record<keyof typeof english, string> = {
   'backtest.relative': 'Tổng mức sinh lời so với chỉ số tham chiếu',
   'backtest.net': 'Tổng mức sinh lời sau phí và thuế',
   'backtest.figure': 'Chỉ tiêu',
-  'backtest.changed': 'Bên B',
-  'backtest.unchanged': 'Bên A',
   'backtest.benchmark': 'Tham chiếu',
   'backtest.active': 'Chênh lệch',
   'backtest.excess': 'Sinh lời vượt trội',

@@ -119,6 +119,8 @@ export const whatIf: Record<keyof typeof english, string> = {
   'lever.price': 'Giá',
   'lever.volume': 'Khối lượng',
   'lever.float': 'Free-float',
+  'lever-header.price': 'Vốn hóa',
+  'lever-header.volume': 'Thanh khoản',
   'shock.price': 'giá',
   'shock.volume': 'khối lượng giao dịch',
 
@@ -178,7 +180,6 @@ export const whatIf: Record<keyof typeof english, string> = {
 
   'sweep.parameter': 'Tham số',
   'sweep.steps': 'Số điểm',
-  'sweep.withReturn': 'Kèm lịch sử tại mỗi điểm: sinh lời, vòng quay và sai số mô phỏng (chậm hơn)',
   'sweep.run': 'Chạy quét',
   'sweep.about': 'Chọn một tham số và một khoảng giá trị, rồi xem chỉ số phản ứng ra sao.',
   'sweep.changed': 'Số mã đổi so với giá trị đầu',

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { formatPercent, signed } from '../../text/format';
-import { say, t } from '../../text/say';
+import { t } from '../../text/say';
 import type { BacktestRequest, BacktestView } from '../../worker/types';
 import { sectorColumn, tickerColumn } from '../components/columns';
 import { DataTable } from '../components/DataTable';
@@ -35,15 +35,12 @@ export function ReturnsChart({
   height?: number;
 }): ReactNode {
   const chart = useMemo(() => {
-    const alike = names[1] && say(names[0]!) === say(names[1]);
-    const lines = [index, ...(benchmark ? [benchmark] : [])].flatMap((side, at) =>
-      (['totalReturn', 'price'] as const).map((kind, row) => ({
-        name: t('history.line', {
-          index: alike ? t(at === 0 ? 'backtest.changed' : 'backtest.unchanged') : names[at]!,
-          kind: t(`column.${kind}`).toLowerCase(),
-        }),
+    const sides = [index, ...(benchmark ? [benchmark] : [])].map((side, at) => ({ side, name: names[at]! }));
+    const lines = (['price', 'totalReturn'] as const).flatMap((kind, row) =>
+      sides.toReversed().map(({ side, name }, at) => ({
+        name: t('history.line', { index: name, kind: t(`column.${kind}`).toLowerCase() }),
         values: side.lines[kind],
-        look: 2 * row + at,
+        look: 2 * (1 - row) + (sides.length - 1 - at),
       })),
     );
     return { xs: days.map((day) => Date.parse(day)), lines };
@@ -51,7 +48,8 @@ export function ReturnsChart({
   return <LinesChart label={t('compare.returns')} axis={DAYS} height={height} {...chart} />;
 }
 
-function Results({ view }: { view: BacktestView }): ReactNode {
+function Results({ view: given, names }: { view: BacktestView; names?: BacktestView['names'] }): ReactNode {
+  const view = { ...given, names: names ?? given.names };
   const { days, index, trackingError, rebalancings, sectors, stocks } = view;
   const benchmark = view.benchmark!;
   const relative = useMemo(() => {
@@ -71,6 +69,7 @@ function Results({ view }: { view: BacktestView }): ReactNode {
           to: index.to,
           own: percent(index.netReturn),
           theirs: percent(benchmark.netReturn),
+          index: view.names[0]!,
           benchmark: view.names[1]!,
           error: trackingError === undefined ? '–' : formatPercent(trackingError, 1),
         })}
@@ -100,7 +99,10 @@ function Results({ view }: { view: BacktestView }): ReactNode {
 }
 
 /** An index against a benchmark, by the rules of each, after costs and tax. */
-export function Backtest(sides: Required<Pick<BacktestRequest, 'index' | 'benchmark'>>): ReactNode {
+export function Backtest({
+  names,
+  ...sides
+}: Required<Pick<BacktestRequest, 'index' | 'benchmark'>> & { names?: BacktestView['names'] }): ReactNode {
   const [cost, setCost] = useState(USUAL_COST);
   const [holder, setHolder] = useState<keyof typeof TAXES>('institution');
   const answer = useAnswer('backtest', { ...sides, cost, tax: TAXES[holder] });
@@ -121,7 +123,7 @@ export function Backtest(sides: Required<Pick<BacktestRequest, 'index' | 'benchm
         <WarningsButton warnings={answer.value?.warnings ?? []} />
       </div>
       <Answered answer={answer} quiet={!!answer.value}>
-        {(view) => <Results view={view} />}
+        {(view) => <Results view={view} names={names} />}
       </Answered>
     </section>
   );

@@ -25,10 +25,7 @@ export function SideBySide({
     [t('performance.yearlyTurnover'), (side) => side.turnover / side.years],
   ];
   const column = (side: Side, at: number): Column<Figure> => ({
-    title:
-      names[1] && say(names[0]!) === say(names[1])
-        ? t(at === 0 ? 'backtest.changed' : 'backtest.unchanged')
-        : say(names[at]!),
+    title: say(names[at]!),
     unit: 'ratio',
     numeric: true,
     value: ([, of]) => of(side),

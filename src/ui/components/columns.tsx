@@ -6,6 +6,8 @@ import type { Member, StockLabel } from '../../worker/types';
 
 export interface Column<Row> {
   title: string;
+  /** Its released header in a CSV file, where the page has since called it otherwise. */
+  header?: string;
   /** What the column is sorted and searched by. */
   value: (row: Row) => string | number | undefined;
   /** What is shown, where that is not the value itself. */
@@ -34,7 +36,10 @@ export function cellsOf<Row>(rows: readonly Row[], columns: readonly Column<Row>
     const cell = (saved ?? value)(row);
     return typeof cell !== 'number' ? cell : !Number.isFinite(cell) ? undefined : unit ? toShown(cell, unit) : cell;
   };
-  return [columns.map(({ title }) => title), ...rows.map((row) => columns.map((column) => cellOf(row, column)))];
+  return [
+    columns.map(({ title, header = title }) => header),
+    ...rows.map((row) => columns.map((column) => cellOf(row, column))),
+  ];
 }
 
 export function withUnit(name: string, unit: Unit): string {

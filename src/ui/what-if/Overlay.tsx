@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatPercent, signed } from '../../text/format';
+import { note } from '../../text/note';
 import { t } from '../../text/say';
 import type { OverlayView, Sides } from '../../worker/types';
 import { Backtest } from '../backtest/Backtest';
@@ -7,6 +8,8 @@ import { Answered } from '../components/Feedback';
 import { Figures } from '../components/Figures';
 import { DAYS, LinesChart } from '../components/LinesChart';
 import { useAnswer } from '../state/useAnswer';
+
+const LETTERS = [note('defined.name', { name: 'B' }), note('defined.name', { name: 'A' })];
 
 function Returns({ view: { sides, tracking, hindsight } }: { view: OverlayView }): ReactNode {
   const xs = useMemo(() => sides[0].days.map((day) => Date.parse(day)), [sides]);
@@ -49,5 +52,9 @@ function Held({ sides }: { sides: Sides }): ReactNode {
 
 export function Overlay({ sides }: { sides: Sides }): ReactNode {
   const [benchmark, index] = sides;
-  return benchmark.review === index.review ? <Backtest index={index} benchmark={benchmark} /> : <Held sides={sides} />;
+  return benchmark.review === index.review ? (
+    <Backtest index={index} benchmark={benchmark} names={LETTERS} />
+  ) : (
+    <Held sides={sides} />
+  );
 }

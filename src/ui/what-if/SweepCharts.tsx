@@ -23,6 +23,7 @@ function measuresOf({ points }: SweepView): Measure[] {
       unit: 'count',
       of: ({ members }) => Math.max(members.length, first.size) - members.filter((ticker) => first.has(ticker)).length,
     },
+    { name: t('result.turnover'), unit: 'ratio', of: ({ turnover }) => turnover },
     { name: t('compare.largest'), unit: 'ratio', of: ({ largest }) => largest },
     { name: t('sweep.return'), unit: 'ratio', of: ({ totalReturn }) => totalReturn },
     { name: t('performance.yearlyTurnover'), unit: 'ratio', of: ({ yearlyTurnover }) => yearlyTurnover },

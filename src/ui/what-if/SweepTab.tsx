@@ -4,13 +4,13 @@ import { t } from '../../text/say';
 import type { ReviewRequest, SweepRequest } from '../../worker/types';
 import { EntryForm } from '../components/EntryForm';
 import { Answered } from '../components/Feedback';
-import { CheckField, SelectField } from '../components/Fields';
+import { SelectField } from '../components/Fields';
 import { useAnswer } from '../state/useAnswer';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { usefulRange, type Figure } from './parameter-range';
 import { SweepCharts } from './SweepCharts';
 
-type Plan = Pick<SweepRequest, 'parameter' | 'from' | 'to' | 'count' | 'withReturn'>;
+type Plan = Pick<SweepRequest, 'parameter' | 'from' | 'to' | 'count'>;
 
 function Sweep({ request, figures }: { request: SweepRequest; figures: readonly Figure[] }): ReactNode {
   const answer = useAnswer('sweep', request);
@@ -29,7 +29,6 @@ export function SweepTab({ request }: { request: ReviewRequest }): ReactNode {
   const { options } = useRulebookOptions(request.review);
   const figures = options.parameters.filter((parameter) => parameter.unit !== 'switch');
   const [chosen, setChosen] = useState<string>();
-  const [withReturn, setWithReturn] = useState(false);
   const [plan, setPlan] = useState<Plan>();
   const figure =
     figures.find(({ name }) => name === chosen) ??
@@ -51,7 +50,6 @@ export function SweepTab({ request }: { request: ReviewRequest }): ReactNode {
           ])}
           onChange={setChosen}
         />
-        {options.history && <CheckField label={t('sweep.withReturn')} checked={withReturn} onChange={setWithReturn} />}
       </div>
       <EntryForm
         key={name}
@@ -69,7 +67,7 @@ export function SweepTab({ request }: { request: ReviewRequest }): ReactNode {
           },
         ]}
         onAdd={({ from, to, count }) =>
-          setPlan({ parameter: name, from: Number(from), to: Number(to), count: Math.round(Number(count)), withReturn })
+          setPlan({ parameter: name, from: Number(from), to: Number(to), count: Math.round(Number(count)) })
         }
       />
       {plan ? (

@@ -81,6 +81,7 @@ function Calls({ title, request, tickers }: { title: string; request: ReviewRequ
           thresholds.find((threshold) => threshold.lever === lever);
         return {
           title: t(`lever.${lever}`),
+          header: lever === 'float' ? undefined : t(`lever-header.${lever}`),
           value: (row) => thresholdOf(row)?.change,
           cell: (row) =>
             thresholdOf(row) ? (
