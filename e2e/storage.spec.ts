@@ -1,7 +1,9 @@
 import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
-import { readFileSync } from 'node:fs';
-import { downloadOf, goTo, loadExtract, lowerTheLine, openWith, stored } from './page';
+import { createHash } from 'node:crypto';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { range, weekdays } from '../test/markets';
+import { choose, downloadOf, extract, goTo, loadExtract, lowerTheLine, openWith, stored } from './page';
 
 /** Reads the stored manifest, after replacing it if one is given. */
 const manifestIn = (page, replacement?) =>
@@ -63,6 +65,113 @@ test('a second tab says so and stores nothing', async ({ page, context }) => {
   await lowerTheLine(second);
   await expect(second.getByRole('alert')).toContainText('open in another tab');
   expect((await manifestIn(page)).scenarios).toEqual([]);
+});
+
+test('when the first tab closes, the second takes up its work and stores', async ({ page, context }) => {
+  await loadExtract(page);
+  await stored(page);
+  const second = await context.newPage();
+  await second.goto('#/data');
+  await expect(second.getByRole('alert')).toContainText('open in another tab');
+  await lowerTheLine(page);
+  await stored(page);
+  await page.close();
+  await expect(second.getByRole('option', { name: 'Scenario 1' }).first()).toBeAttached();
+  await expect(second.getByRole('alert')).toHaveCount(0);
+  await second.getByRole('button', { name: 'Remove baskets.csv' }).click();
+  await expect.poll(() => manifestIn(second)).toMatchObject({ files: { length: 2 }, scenarios: { length: 1 } });
+});
+
+test('where both tabs have changes, the user chooses whose are stored', async ({ page, context }) => {
+  await loadExtract(page);
+  await stored(page);
+  const second = await context.newPage();
+  await lowerTheLine(second);
+  await page.getByRole('button', { name: 'Remove baskets.csv' }).click();
+  await expect.poll(async () => (await manifestIn(page)).files.length).toBe(2);
+  await page.close();
+  await second.getByRole('button', { name: 'Store this tab’s work' }).click();
+  await expect.poll(() => manifestIn(second)).toMatchObject({ files: { length: 3 }, scenarios: { length: 1 } });
+  await second.reload();
+  await expect(second.getByRole('link', { name: 'Your data: 60 securities' })).toBeVisible();
+});
+
+test('an erasure in a second tab is shown in the first, which can store its work again', async ({ page, context }) => {
+  await loadExtract(page);
+  await stored(page);
+  const second = await context.newPage();
+  await second.goto('#/data');
+  second.on('dialog', (dialog) => dialog.accept());
+  await second.getByRole('button', { name: 'Erase what is stored' }).click();
+  await expect(page.getByRole('alert')).toContainText('erased in another tab');
+  await expect(page.getByText('Everything is stored.')).toHaveCount(0);
+  expect(await manifestIn(page)).toBeUndefined();
+  await page.getByRole('button', { name: 'Store this tab’s work' }).click();
+  await stored(page);
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'Your data: 60 securities' })).toBeVisible();
+});
+
+for (const granted of [true, false])
+  test(`persistent storage is asked for, and ${granted ? 'a promise needs no' : 'a refusal gets a'} warning`, async ({
+    page,
+  }) => {
+    await page.addInitScript((answer) => {
+      navigator.storage.persist = async () => ((window.asked = true), answer);
+    }, granted);
+    await loadExtract(page);
+    await stored(page);
+    expect(await page.evaluate(() => window.asked)).toBe(true);
+    await expect(page.getByText('has not promised to keep it')).toHaveCount(granted ? 0 : 1);
+  });
+
+test('a file that is edited after loading still goes into the papers, with no store to fall back on', async ({
+  page,
+}, info) => {
+  await page.addInitScript(() => Object.defineProperty(window, 'indexedDB', { value: undefined }));
+  const paths = extract.map(
+    ({ name, buffer }) => (writeFileSync(info.outputPath(name), buffer), info.outputPath(name)),
+  );
+  await page.goto('#/data');
+  await choose(page, paths);
+  await expect(page.getByRole('heading', { name: 'Your data: 60 securities' })).toBeVisible();
+  for (const path of paths) writeFileSync(path, 'edited');
+  await page.evaluate(() => (location.hash = '#/review?view=report'));
+  await expect(page.getByText(createHash('sha256').update(extract[0].buffer).digest('hex'))).toBeVisible();
+});
+
+test('a long load stops within a second of Cancel, and leaves the earlier data', async ({ page }, info) => {
+  await loadExtract(page);
+  const days = weekdays('2005-01-03', '2024-12-31');
+  const path = info.outputPath('long.csv');
+  writeFileSync(path, '"date","ticker","close","volume"\n');
+  for (const ticker of range(1, 600))
+    appendFileSync(path, days.map((day) => `"${day}","${ticker}","10000","1000000"\n`).join(''));
+  await choose(page, [path]);
+  await expect(page.getByRole('progressbar', { name: 'Reading long.csv' })).toBeVisible();
+  const stopped = new Promise((resolve) => page.workers()[0].once('close', resolve));
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByRole('progressbar')).toHaveCount(0, { timeout: 1000 });
+  await stopped;
+  await goTo(page, 'Review');
+  await expect(page.getByRole('list', { name: 'In and out' })).toContainText('S031');
+  await expect(page.getByRole('link', { name: 'Your data: 60 securities' })).toBeVisible();
+  rmSync(path);
+});
+
+test('a workspace file that is dropped on the page opens', async ({ page }) => {
+  await page.goto('#/review');
+  await expect(page.getByRole('list', { name: 'In and out' })).toBeVisible();
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], 'saved.workbench'));
+      return transfer;
+    },
+    [...readFileSync('test/fixtures/format-2.workbench')],
+  );
+  await page.locator('main').dispatchEvent('drop', { dataTransfer });
+  await expect(page.getByRole('list', { name: 'Typed corrections' }).getByRole('listitem')).toHaveCount(4);
 });
 
 for (const [what, manifest, message] of [

@@ -1,4 +1,5 @@
 import { load } from '../../src/cli/data';
+import { inputsAt } from '../../src/cli/inputs';
 import { Market } from '../../src/market/market';
 import { Job } from '../../src/worker/job';
 import { Session } from '../../src/worker/session';
@@ -6,7 +7,7 @@ import { reviewView } from '../../src/worker/views';
 import { parseScenario, SCENARIO_FORMAT } from '../../src/workspace/scenario';
 import { HISTORY, median, PARAMETER, REPLAYS, REVIEW, RULEBOOK, timed, VALUES } from '../work';
 
-const { market, sheets, files } = await load([process.argv[2]!], {});
+const { market, sheets, files } = await load(await inputsAt([process.argv[2]!]), {});
 
 /** The same data as if just loaded: no statistic has been worked out on them. */
 function freshSession(): Session {

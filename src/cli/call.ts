@@ -3,6 +3,7 @@ import type { Checked } from '../analysis/data-checks/doubts';
 import type { Setting } from '../engine/rulebook';
 import { indexOf } from '../engine/timeline/schedule';
 import type { InputFile } from '../import/grid';
+import { csvOf, type CsvCell } from '../papers/csv';
 import { rulebookOf } from '../rulebooks';
 import { Refusal } from '../text/note';
 import { printable } from '../text/printable';
@@ -10,6 +11,7 @@ import { patched } from '../workspace/patch';
 import type { Scenario } from '../workspace/scenario';
 import { settingUnder } from '../workspace/setting';
 import { load, type DataOptions } from './data';
+import { inputsAt } from './inputs';
 import { scenarioOf, type ScenarioOptions } from './scenario';
 
 /** A refusal of the call itself, whatever the data. */
@@ -18,6 +20,7 @@ export class WrongCall extends Refusal {}
 export interface RuleOptions extends DataOptions, ScenarioOptions {
   rulebook: string;
   json?: boolean;
+  csv?: boolean;
 }
 
 export function checkCall<Result>(check: () => Result): Result {
@@ -38,8 +41,9 @@ export interface Work extends Setting {
 
 export async function settingOf(paths: readonly string[], options: RuleOptions): Promise<Work> {
   const rulebook = rulebookOf(options.rulebook);
-  const scenario = await scenarioOf(options, rulebook);
-  const { files, ...data } = await load(paths, options);
+  const inputs = await inputsAt(paths);
+  const scenario = await scenarioOf(options, inputs, rulebook);
+  const { files, ...data } = await load(inputs, options);
   const market = patched(data.market, scenario ?? {});
   const alone = scenario?.decisions.length ? settingUnder(market, rulebook, { ...scenario, decisions: [] }) : undefined;
   return { ...settingUnder(market, rulebook, scenario), scenario, files, data, alone };
@@ -48,8 +52,12 @@ export async function settingOf(paths: readonly string[], options: RuleOptions):
 export const indexIn = ({ rulebook, index }: RuleOptions & { index: string }): string =>
   checkCall(() => indexOf(rulebookOf(rulebook), index)).code;
 
-export function print({ json }: Pick<RuleOptions, 'json'>, asJson: () => object, asText: () => string): void {
-  process.stdout.write(
-    `${(json ? JSON.stringify(asJson(), undefined, 2) : asText()).split('\n').map(printable).join('\n')}\n`,
-  );
+export function print(
+  { json, csv }: Pick<RuleOptions, 'json' | 'csv'>,
+  asJson: () => object,
+  asText: () => string,
+  asRows?: () => CsvCell[][],
+): void {
+  const text = csv && asRows ? csvOf(asRows()) : `${json ? JSON.stringify(asJson(), undefined, 2) : asText()}\n`;
+  process.stdout.write(text.split('\n').map(printable).join('\n'));
 }

@@ -8,6 +8,8 @@ import { finish, replay, type Replay, type ReplayRequest } from '../engine/timel
 import { runReview } from '../analysis/review/review';
 import { narrowedTo, type Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
+import { carriedCounts } from '../engine/timeline/stated-baskets';
+import { closesNote } from '../analysis/review/close-days';
 import { cleanCsv } from '../papers/clean-tables';
 import { fingerprintsOf } from '../import/fingerprint';
 import { schemaOf, type TableName } from '../market/tables';
@@ -15,9 +17,11 @@ import { note, Refusal } from '../text/note';
 import { rulebookOf } from '../rulebooks';
 import { patched } from '../workspace/patch';
 import { checkCall, indexIn, print, settingOf, WrongCall, type RuleOptions } from './call';
+import { historyRows, reviewRows, weightsRows } from './csv';
 import { load, type DataOptions } from './data';
 import { warnOfDoubts } from './doubts';
 import { save } from './files';
+import { inputsAt } from './inputs';
 import { historyJson, parametersJson, reviewJson, weightsJson } from './json';
 import { scenarioOf, type ScenarioOptions } from './scenario';
 import { showProgress, warn } from './terminal';
@@ -41,7 +45,8 @@ export async function review(paths: string[], options: RuleOptions & { review: s
   print(
     options,
     () => reviewJson(result, alone),
-    () => reviewText(rulebookOf(result.version), result, alone),
+    () => reviewText(rulebookOf(result.version), setting.market, result, alone),
+    () => reviewRows(setting.market, result),
   );
 }
 
@@ -57,12 +62,14 @@ export async function weights(paths: string[], options: RuleOptions & { index: s
   const { calendar } = setting.market;
   const priced = calendar.days[calendar.positionUpTo(date)];
   warn(priced && priced !== date ? [note('warning.earlierCloses', { day: date, priced }), ...warnings] : warnings);
+  warn(carriedCounts(setting, index, date));
   const held = weighed.members.map(({ ticker, weight }) => ({ ticker, weight, from: priced ?? date, to: date }));
   warnOfDoubts(setting.data, held, setting.market);
   print(
     options,
     () => weightsJson(index, date, weighed),
-    () => weightsText(index, weighed.members),
+    () => weightsText(index, weighed.members, closesNote(setting.market, weighed.members, date)),
+    () => weightsRows(setting.market, index, date, weighed),
   );
 }
 
@@ -90,6 +97,7 @@ export async function history(
     options,
     () => historyJson(result, alone),
     () => historyText(result, alone),
+    () => historyRows(result),
   );
 }
 
@@ -97,8 +105,9 @@ export async function read(
   paths: string[],
   { table, ...options }: DataOptions & ScenarioOptions & { table: TableName },
 ): Promise<void> {
-  const scenario = await scenarioOf(options);
-  const data = await load(paths, options);
+  const inputs = await inputsAt(paths);
+  const scenario = await scenarioOf(options, inputs);
+  const data = await load(inputs, options);
   const market = patched(data.market, scenario ?? {});
   const found = [...new Set(data.sheets.flatMap(({ extracts }) => extracts.map((extract) => extract.table)))];
   const filled = (table === 'prices' ? market.calendar.days : market.tables[table]).length > 0;

@@ -7,7 +7,9 @@ import { marketAsOf } from '../market/as-of';
 import type { Finding, Remedy } from '../market/finding';
 import type { Market } from '../market/market';
 import { note, Refusal, type Note } from '../text/note';
-import { filesAt } from './files';
+import { withManualEntries } from '../workspace/manual-entries';
+import type { ManualEntry } from '../workspace/manual-entry';
+import type { Inputs } from './inputs';
 import { showProgress, warn } from './terminal';
 
 export interface DataOptions {
@@ -40,7 +42,7 @@ export function withRemedy({ what, remedy }: { what: Note; remedy?: Remedy }): N
   });
 }
 
-function problemsOf({ name, failures, remedy, questions, faults, receipt }: Sheet): Note[] {
+export function problemsOf({ name, failures, remedy, questions, faults, receipt }: Sheet): Note[] {
   if (failures.length + questions.length > 0)
     return [...failures.map((what) => withRemedy({ what, remedy })), ...questions.map(withAnswer)];
   const count = receipt!.bad - MOST_FAULTS;
@@ -60,12 +62,21 @@ function plainListAmong(sheets: readonly Sheet[]): Sheet | undefined {
   return only;
 }
 
-/** Loads the files, or refuses them all and names every fault. */
-export async function load(
-  paths: readonly string[],
-  { dateOrder, decimalMark, priceUnit, basket, list, column, adjustedCloses, asOf }: DataOptions,
-): Promise<{ market: Market; sheets: Sheet[]; files: InputFile[]; findings: Finding[] }> {
+export interface Data {
+  market: Market;
+  sheets: Sheet[];
+  files: InputFile[];
+  findings: Finding[];
+  manualEntries: ManualEntry[];
+}
+
+/** Every sheet as far as it is understood, and those of them that hold up the load. */
+export async function readSheets(
+  { files, manifest }: Inputs,
+  { dateOrder, decimalMark, priceUnit, basket, list, column, adjustedCloses }: DataOptions,
+): Promise<{ sheets: Sheet[]; waiting: Sheet[] }> {
   const choices: Choices = {
+    ...manifest?.choices,
     fallback: {
       dateOrder,
       decimalMark,
@@ -76,11 +87,9 @@ export async function load(
     adjustedCloses,
   };
   const onProgress = ({ file, done }: LoadProgress): void => showProgress(note('cli.reading', { file, done }));
-  const files = await filesAt(paths);
   let sheets = await readFiles(files, choices, onProgress).finally(() => showProgress());
-  const problems = sheets.filter((sheet) => needsAttention(sheet, choices)).flatMap(problemsOf);
-  if (problems.length > 0) throw new Refusal(...problems);
-  const plain = basket && plainListAmong(sheets);
+  const waiting = sheets.filter((sheet) => needsAttention(sheet, choices));
+  const plain = basket && waiting.length === 0 && plainListAmong(sheets);
   if (plain) {
     const again = await readFiles(
       files.filter(({ name }) => name === plain.file),
@@ -89,8 +98,30 @@ export async function load(
     sheets = sheets.map((sheet) => (sheet === plain ? again.find(({ name }) => name === plain.name)! : sheet));
     warn([note('input.listNamed', { file: plain.name, ...basket })]);
   }
-  const { market, findings, conflicts } = assemble(sheets);
-  if (conflicts.length > 0) throw new Refusal(...conflicts.slice(0, MOST_FAULTS).flatMap(({ detail }) => detail ?? []));
-  warn(findings.map(withRemedy));
-  return { market: asOf ? marketAsOf(market, asOf) : market, sheets, files, findings };
+  return { sheets, waiting };
+}
+
+/** Adds the sheets up, with a workspace's own choices and entries. */
+export function assembled(sheets: Sheet[], { files, manifest }: Inputs, { asOf }: DataOptions): Data {
+  const { choices = {}, manualEntries = [] } = manifest ?? {};
+  const { conflicts, ...read } = assemble(sheets, choices.conflicts, choices.sheets);
+  if (conflicts.length > 0 && !choices.conflicts)
+    throw new Refusal(...conflicts.slice(0, MOST_FAULTS).flatMap(({ detail }) => detail ?? []));
+  const { market, findings } = withManualEntries(read.market, manualEntries);
+  return {
+    market: asOf ? marketAsOf(market, asOf) : market,
+    sheets,
+    files,
+    findings: [...read.findings, ...findings],
+    manualEntries,
+  };
+}
+
+/** Loads the files, or refuses them all and names every fault. */
+export async function load(inputs: Inputs, options: DataOptions): Promise<Data> {
+  const { sheets, waiting } = await readSheets(inputs, options);
+  if (waiting.length > 0) throw new Refusal(...waiting.flatMap(problemsOf));
+  const data = assembled(sheets, inputs, options);
+  warn(data.findings.map(withRemedy));
+  return data;
 }

@@ -9,6 +9,7 @@ import { rulebookOf } from '../rulebooks';
 import { note } from '../text/note';
 import { t } from '../text/say';
 import { checkCall, indexIn, print, settingOf, type RuleOptions } from './call';
+import { outlookRows } from './csv';
 import { warnOfDoubts } from './doubts';
 import { outlookJson } from './json';
 import { showProgress, warn } from './terminal';
@@ -52,5 +53,10 @@ export async function outlook(
       }),
     );
   };
-  print(options, () => outlookJson(result, runs), asText);
+  print(
+    options,
+    () => outlookJson(result, runs),
+    asText,
+    () => outlookRows(result),
+  );
 }

@@ -9,7 +9,9 @@ import { speak } from '../text/catalogue';
 import { LANGUAGES, type Language } from '../text/language';
 import { t } from '../text/say';
 import { RULEBOOKS } from '../rulebooks';
+import type { check } from './check';
 import { history, parameters, read, review, weights } from './commands';
+import type { explain } from './explain';
 import type { outlook } from './outlook';
 
 function checked<Value>(
@@ -80,7 +82,7 @@ export function program(): Command {
       await serve(options);
     });
 
-  const onData = (name: 'review' | 'weights' | 'history' | 'outlook' | 'read'): Command =>
+  const onData = (name: 'review' | 'weights' | 'history' | 'outlook' | 'explain' | 'check' | 'read'): Command =>
     root
       .command(name)
       .description(t(`cli.${name}`))
@@ -92,14 +94,17 @@ export function program(): Command {
       .option('--adjusted-closes', t('cli.adjustedCloses'))
       .option('--basket <INDEX:DAY>', t('cli.basket'), basket)
       .option('--as-of <DAY>', t('cli.asOf'), day)
+      .addOption(new Option('--csv', t('cli.csv')).conflicts('json'))
       .option('--set <NAME=VALUE>', t('cli.set'), override)
       .option('--scenario <FILE>', t('cli.scenario'))
       .addOption(new Option('--lang <CODE>', t('cli.lang')).choices(LANGUAGES))
       .hook('preAction', (command) => speak(command.opts<{ lang?: Language }>().lang ?? 'en'));
-  const underRules = (command: Command): Command =>
+  const underRules = (command: Command, mandatory = true): Command =>
     command
       .addOption(
-        new Option('--rulebook <ID>', t('cli.rulebook')).choices(RULEBOOKS.map(({ id }) => id)).makeOptionMandatory(),
+        new Option('--rulebook <ID>', t('cli.rulebook'))
+          .choices(RULEBOOKS.map(({ id }) => id))
+          .makeOptionMandatory(mandatory),
       )
       .option('--json', t('cli.json'));
 
@@ -126,6 +131,14 @@ export function program(): Command {
     .option('--runs <N>', t('cli.runs'), whole(1, 100_000), 1000)
     .option('--seed <N>', t('cli.seed'), whole(0, 2 ** 31 - 1), 1)
     .action(async (...call: Parameters<typeof outlook>) => (await import('./outlook')).outlook(...call));
+  underRules(onData('explain'))
+    .requiredOption('--index <CODE>', t('cli.index'))
+    .requiredOption('--review <YYYY-MM>', t('cli.reviewMonth'), month)
+    .requiredOption('--ticker <T>', t('cli.ticker'), (ticker) => ticker.trim().toUpperCase())
+    .action(async (...call: Parameters<typeof explain>) => (await import('./explain')).explain(...call));
+  underRules(onData('check'), false).action(async (...call: Parameters<typeof check>) =>
+    (await import('./check')).check(...call),
+  );
   onData('read')
     .addOption(new Option('--table <NAME>', t('cli.table')).choices(TABLE_NAMES).makeOptionMandatory())
     .action(read);

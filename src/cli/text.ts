@@ -9,9 +9,12 @@ import { textTable } from '../papers/text-table';
 import { verdictOn } from '../analysis/review/reasons';
 import { describeDecision } from '../engine/decisions';
 import { formatNumber, formatPercent } from '../text/format';
+import { closesNote } from '../analysis/review/close-days';
+import type { Market } from '../market/market';
+import type { Note } from '../text/note';
 import { say, t } from '../text/say';
 
-export function weightsText(index: string, members: readonly Member[]): string {
+export function weightsText(index: string, members: readonly Member[], closes: Note): string {
   const titles = (['ticker', 'close', 'shares', 'freeFloat', 'cappingFactor', 'weight'] as const).map((name) =>
     t(`column.${name}`),
   );
@@ -23,16 +26,17 @@ export function weightsText(index: string, members: readonly Member[]): string {
     formatNumber(cappingFactor, 4),
     formatPercent(weight),
   ]);
-  return `${t('cli.members', { index, count: members.length })}\n${textTable([titles, ...rows])}`;
+  return `${t('cli.members', { index, count: members.length })}\n${textTable([titles, ...rows])}\n${say(closes)}`;
 }
 
-function indexText({ code, members, steps, added, removed, reserve, previous }: IndexReview): string {
+function indexText(market: Market, index: IndexReview): string {
+  const { code, members, steps, added, removed, reserve, previous, weighedOn } = index;
   const changes = [
     ...added.map((ticker) => `+ ${ticker}  ${say(verdictOn(steps, ticker, true))}`),
     ...removed.map((ticker) => `- ${ticker}  ${say(verdictOn(steps, ticker, false))}`),
   ];
   return [
-    weightsText(code, members),
+    weightsText(code, members, closesNote(market, members, weighedOn)),
     ...(previous && !previous.partial ? changes : [t('cli.firstConstruction')]),
     ...(reserve.length > 0 ? [t('cli.reserve', { tickers: reserve.join(', ') })] : []),
   ].join('\n');
@@ -43,12 +47,19 @@ function rulesAloneText(index: IndexReview, alone: IndexReview): string[] {
   return comparison.turnover === 0 ? [] : [`${t('decisions.alone')}, ${index.code}: ${describeRulesAlone(comparison)}`];
 }
 
-export function reviewText(rulebook: Rulebook, { month, dates, indices, decisions }: Review, alone?: Review): string {
+export function reviewText(
+  rulebook: Rulebook,
+  market: Market,
+  { month, dates, indices, decisions }: Review,
+  alone?: Review,
+): string {
   const { data, capping, effective } = dates;
   const heading = t('cli.heading', { rulebook: rulebook.name, month, data, capping, effective });
   return [
     `${heading}\n${t(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition })}`,
-    ...indices.filter((index) => index.members.length + index.removed.length > 0).map(indexText),
+    ...indices
+      .filter((index) => index.members.length + index.removed.length > 0)
+      .map((index) => indexText(market, index)),
     ...(alone
       ? [
           [

@@ -1,14 +1,16 @@
 import { cached, groupBy } from '../market/collections';
+import { later, LONG_AGO } from '../market/day';
 import { MOST_ROWS_LISTED, type Finding } from '../market/finding';
 import { Market } from '../market/market';
 import { buildPriceBook } from '../market/price-book';
 import { PriceRows } from '../market/price-rows';
 import { latestTickers } from '../market/renames';
-import { emptyRowTables, schemaOf, whereIs, type RowTables, type TableName } from '../market/tables';
+import { emptyRowTables, FACTS, schemaOf, whereIs, type Fact, type RowTables, type TableName } from '../market/tables';
 import { note, Refusal } from '../text/note';
 import type { Choices } from './choices';
-import { pricesOf } from './origins';
+import { originOfFact, pricesOf } from './origins';
 import type { CleanRow, Extract, Sheet } from './reading/sheet';
+import { datedWhereHidden } from './undated-facts';
 import { withAdjustmentsUndone } from './unadjust';
 
 /** The columns that say what a row is about. Other tables may have several rows on one subject. */
@@ -33,10 +35,21 @@ interface Clashes {
   /** Facts that a later file gives otherwise than an earlier one. */
   corrections: Rows;
   conflicts: Rows;
+  /** A value that loses to a dated one corrects nothing. */
+  isHidden: (row: CleanRow, column: string) => boolean;
 }
 
 const given = (row: CleanRow): Partial<CleanRow> =>
   Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined));
+
+/** Two rows of `securities` as one, in which each fact still leads to the row that gave it. */
+function withOrigins(joined: CleanRow, winner: CleanRow, loser: CleanRow): CleanRow {
+  const origins = FACTS.filter((field) => joined[field] !== undefined).map((field) => [
+    field,
+    originOfFact(winner[field] === undefined ? loser : winner, field),
+  ]);
+  return Object.assign(joined, { origins: Object.fromEntries(origins) });
+}
 
 /** Joins the rows on each subject, and notes each that repeats or contradicts an earlier one. */
 function merge(table: TableName, rows: readonly CleanRow[], keep: Choices['conflicts'], clashes: Clashes): CleanRow[] {
@@ -58,10 +71,17 @@ function merge(table: TableName, rows: readonly CleanRow[], keep: Choices['confl
       continue;
     }
     const column = columns.find(
-      (name) => first[name] !== undefined && row[name] !== undefined && first[name] !== row[name],
+      (name) =>
+        first[name] !== undefined &&
+        row[name] !== undefined &&
+        first[name] !== row[name] &&
+        !clashes.isHidden(row, name),
     );
-    const corrects = table === 'securities' && first.file !== row.file;
-    merged.set(key, keep === 'first' && !corrects ? { ...row, ...given(first) } : { ...first, ...given(row) });
+    const other = table === 'securities' && column ? originOfFact(first, column as Fact) : first;
+    const corrects = table === 'securities' && other.file !== row.file;
+    const [winner, loser] = keep === 'first' && !corrects ? [first, row] : [row, first];
+    const joined = { ...loser, ...given(winner) };
+    merged.set(key, table === 'securities' ? withOrigins(joined, winner, loser) : joined);
     const spot = { file: row.file, row: row.row };
     if (column !== undefined) {
       const said = {
@@ -72,7 +92,7 @@ function merge(table: TableName, rows: readonly CleanRow[], keep: Choices['confl
       };
       clashes[corrects ? 'corrections' : 'conflicts'].push({
         spot,
-        detail: note('input.conflict', { where: whereIs(row), other: whereIs(first), ...said }),
+        detail: note('input.conflict', { where: whereIs(row), other: whereIs(other), ...said }),
       });
     } else if (columns.every((name) => first[name] === row[name])) clashes.repeats.push({ spot });
   }
@@ -136,7 +156,7 @@ export interface Assembly {
 }
 
 /** Adds up the sheets that are not left out into one market. */
-export function assemble(sheets: readonly Sheet[], keep?: Choices['conflicts']): Assembly {
+export function assemble(sheets: readonly Sheet[], keep?: Choices['conflicts'], said?: Choices['sheets']): Assembly {
   const findings = sheets.flatMap(({ name, findings: own, faults, receipt, leftOut }) =>
     receipt?.bad && !leftOut
       ? [
@@ -154,12 +174,14 @@ export function assemble(sheets: readonly Sheet[], keep?: Choices['conflicts']):
   if (prices[0] && !prices.some(({ fields }) => fields.includes('close')))
     throw new Refusal(note('input.noCloses', { file: prices[0].file }));
 
-  const clashes: Clashes = { repeats: [], corrections: [], conflicts: [] };
+  const rowsOf = (table: TableName): CleanRow[] =>
+    extracts.flatMap((extract) => (extract.table === table && Array.isArray(extract.rows) ? extract.rows : []));
+  const lastPriced = prices.flatMap(({ days }) => [...days.keys()]).reduce(later, LONG_AGO);
+  const facts = datedWhereHidden(rowsOf('securities'), lastPriced, said);
+  const clashes: Clashes = { repeats: [], corrections: [], conflicts: [], isHidden: facts.isHidden };
   const merged: Record<string, unknown> = emptyRowTables();
   for (const table of Object.keys(merged) as (keyof RowTables)[]) {
-    const rows = extracts.flatMap((extract) =>
-      extract.table === table && Array.isArray(extract.rows) ? extract.rows : [],
-    );
+    const rows = table === 'securities' ? facts.rows : rowsOf(table);
     // Two trades may well have the same time and price.
     merged[table] = table === 'ticks' ? rows : merge(table, rows, keep, clashes);
   }
@@ -189,6 +211,7 @@ export function assemble(sheets: readonly Sheet[], keep?: Choices['conflicts']):
     market,
     conflicts: allConflicts.slice(0, MOST_ROWS_LISTED),
     findings: [
+      ...facts.findings,
       ...pooled(findings),
       ...report('corrected', clashes.corrections),
       ...report('conflictsSettled', allConflicts, clashes.conflicts.length + conflicts.count),

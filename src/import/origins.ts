@@ -1,9 +1,11 @@
+import type { Day } from '../market/day';
+import { FactBook, latestBy } from '../market/fact-book';
 import type { Spot } from '../market/finding';
 import type { Market } from '../market/market';
 import { findRows } from '../market/price-book';
 import { PriceRows } from '../market/price-rows';
 import { latestTickers } from '../market/renames';
-import type { Origin } from '../market/tables';
+import type { Fact, Origin, SecurityRow } from '../market/tables';
 import type { Sheet } from './reading/sheet';
 
 export const pricesOf = ({ extracts, leftOut }: Sheet): PriceRows[] =>
@@ -15,4 +17,44 @@ export function originsOf(spots: readonly Spot[], market: Market, sheets: readon
   const found = findRows(sheets.flatMap(pricesOf), prices, latestTickers(market.tables.events));
   let next = 0;
   return spots.map((spot) => ('day' in spot ? found[next++] : spot));
+}
+
+/** A row of `securities` that was joined from several has the origin of each fact that is not its own. */
+type JoinedRow = Origin & { origins?: Partial<Record<Fact, Origin>> };
+
+export const originOfFact = ({ file, row, origins }: JoinedRow, field: Fact): Origin =>
+  origins?.[field] ?? { file, row };
+
+/** The row of `securities` whose value of a fact holds on a day. */
+export function rowBehind(market: Market, ticker: string, field: Fact, day: Day): SecurityRow | undefined {
+  const security = market.security(ticker);
+  const rows = market.tables.securities.filter(
+    (row) => row[field] !== undefined && market.security(row.ticker) === security,
+  );
+  // With each row's position in place of its value, the fact book itself says which one wins.
+  const positions = new FactBook(
+    rows.map((row, at) => ({ ...row, [field]: at })),
+    market.calendar.last,
+  ).timeline(field);
+  const found = latestBy(positions, day) ?? (field === 'shares' ? positions[0] : undefined);
+  return found && rows[found.value as number];
+}
+
+/** The row that gave a close. Where rows contradicted each other, it is the one that was kept. */
+export function originOfClose(market: Market, sheets: readonly Sheet[], ticker: string, day: Day): Origin | undefined {
+  const security = market.security(ticker);
+  const close = security.series?.close[market.calendar.positionUpTo(day)];
+  const found: (Origin & { kept: boolean })[] = [];
+  for (const rows of sheets.flatMap(pricesOf)) {
+    const [column, position] = [rows.fields.indexOf('close'), rows.days.get(day)];
+    if (column < 0 || position === undefined) continue;
+    rows.forEach(
+      (at, _, row, figures) => {
+        if (at === position) found.push({ file: rows.file, row, kept: figures[column] === close });
+      },
+      { wanted: [...rows.tickers.keys()].map((own) => market.knows(own) && market.security(own) === security) },
+    );
+  }
+  const origin = found.find(({ kept }) => kept) ?? found[0];
+  return origin && { file: origin.file, row: origin.row };
 }

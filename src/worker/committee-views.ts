@@ -1,7 +1,7 @@
 import { doubtsOn, type Doubt } from '../analysis/data-checks/doubts';
 import { exposureOfReview } from '../analysis/review/exposure';
 import { checkAnnouncement, type AnnouncementCheck } from '../analysis/review/announcement';
-import { proForma, tradesAt, type Fund, type ProForma, type Trade } from '../analysis/review/fund-trades';
+import { proForma, tradesAt, type Fund, type FundTrades, type ProForma } from '../analysis/review/fund-trades';
 import { openQuestions, type OpenQuestions } from '../analysis/review/open-questions';
 import { reviewCalendar, type CalendarEntry } from '../analysis/review/review-calendar';
 import { reviewPack, type Fingerprint } from '../analysis/review/review-pack';
@@ -34,10 +34,8 @@ export function announcementView(session: Session, request: ReviewRequest): { fo
   };
 }
 
-export interface TradesView {
+export interface TradesView extends FundTrades {
   proForma: ProForma;
-  funds: Fund[];
-  trades: Trade[];
 }
 
 export function tradesView(session: Session, request: WithFunds): TradesView {

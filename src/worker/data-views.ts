@@ -67,6 +67,12 @@ export function sheetView({ extracts, columns, ...sheet }: Sheet): SheetView {
   };
 }
 
+export const findingView = ({ what, rows, remedy }: Finding): Finding => ({
+  what,
+  rows: rows?.slice(0, MOST_ROWS_LISTED),
+  remedy,
+});
+
 export interface DataView {
   sheets: SheetView[];
   tables: TableSummary[];
@@ -78,11 +84,7 @@ export function dataView({ loaded: { market, sheets, findings } }: Session): Dat
   return {
     sheets: sheets.map(sheetView),
     tables: tableSummaries(market),
-    findings: [...healthOf(market, sheets), ...findings].map(({ what, rows, remedy }) => ({
-      what,
-      rows: rows?.slice(0, MOST_ROWS_LISTED),
-      remedy,
-    })),
+    findings: [...healthOf(market, sheets), ...findings].map(findingView),
     readiness: RULEBOOKS.map((rulebook) => ({ rulebook: rulebook.id, rules: readinessFor(market, rulebook) })),
   };
 }

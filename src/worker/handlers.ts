@@ -5,6 +5,7 @@ import { calendarFile } from '../papers/ics';
 import type { Spot } from '../market/finding';
 import { parseJson, parseJsonFile, parseScenario, type Scenario } from '../workspace/scenario';
 import { packWorkspace, parseManifest, unpackWorkspace, type Manifest, type Workspace } from '../workspace/workspace';
+import { basketDateView, checkedEntry, checklistView, loadSummary, reasonsView, sourcesView } from './checklist-views';
 import {
   announcementView,
   calendarView,
@@ -50,6 +51,12 @@ export const handlers = {
   ...opening,
   sourceRows: (spot: Spot): Promise<SourceRows> => library.rowsAt(spot, session().loaded),
   data: onSession(dataView),
+  checklist: onSession(checklistView),
+  basketDate: onSession(basketDateView),
+  loadSummary: onSession(loadSummary),
+  checkManualEntry: onSession(checkedEntry),
+  sources: onSession(sourcesView),
+  reasons: onSession(reasonsView),
 
   async history(request: HistoryRequest, job: Job): Promise<HistoryView> {
     const [view, alone] = [onReplay(historyView), byRulesAlone(request)];

@@ -1,6 +1,7 @@
 import { assemble } from '../import/assemble';
 import { needsAttention } from '../import/load';
 import type { Finding } from '../market/finding';
+import { withManualEntries } from '../workspace/manual-entries';
 import { sheetView, type SheetView } from './data-views';
 import type { Job } from './job';
 import { Library, type DataSet } from './library';
@@ -16,12 +17,16 @@ export const library = new Library();
 
 /** Nothing, if every sheet is left out. */
 export async function readDataSet(dataSet: DataSet, job: Job): Promise<Loaded | Held | undefined> {
-  const { files, choices } = dataSet;
+  const { files, choices, manualEntries } = dataSet;
   const sheets = await library.sheetsOf(dataSet, job);
   const waiting = sheets.filter((sheet) => needsAttention(sheet, choices));
   if (waiting.length > 0) return { sheets: waiting.map(sheetView), conflicts: [] };
-  const assembly = sheets.some(({ leftOut }) => !leftOut) ? assemble(sheets, choices.conflicts) : undefined;
+  const assembly = sheets.some(({ leftOut }) => !leftOut)
+    ? assemble(sheets, choices.conflicts, choices.sheets)
+    : undefined;
   if (assembly?.conflicts.length && !choices.conflicts) return { sheets: [], conflicts: assembly.conflicts };
   library.keepOnly(dataSet);
-  return assembly && { market: assembly.market, sheets, files, findings: assembly.findings };
+  if (!assembly) return undefined;
+  const { market, findings } = withManualEntries(assembly.market, manualEntries);
+  return { market, sheets, files, findings: [...assembly.findings, ...findings], manualEntries };
 }

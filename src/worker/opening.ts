@@ -18,8 +18,12 @@ export interface Overview {
 }
 
 let current: Session | undefined;
+let before: Session | undefined;
 
 export const session = (): Session => current!;
+
+/** The user's own data before the last load, to say what it changed. */
+export const sessionBefore = (): Session | undefined => before;
 
 export function onSession<Request, View>(
   view: (own: Session, request: Request, job: Job) => View,
@@ -30,7 +34,9 @@ export function onSession<Request, View>(
 function overview(): Overview {
   const { market, sheets } = session().loaded;
   const today = new Date().toISOString().slice(0, 10);
-  const rulebooks = RULEBOOKS.map(({ id }) => rulebookOptions(session().setting({ rulebook: id }), today));
+  const rulebooks = RULEBOOKS.map(({ id }) =>
+    rulebookOptions(session().setting({ rulebook: id }), today, sheets.length === 0),
+  );
   const currencies = [...new Set([HOME_CURRENCY, ...market.tables.fx.map((row) => row.currency).sort()])];
   return { sample: sheets.length === 0, stocks: market.securities.length, rulebooks, currencies };
 }
@@ -44,6 +50,7 @@ async function load(dataSet: DataSet, job: Job): Promise<Overview | Held> {
   const read =
     dataSet.files.length > 0 || ownData ? await (await import('./loading')).readDataSet(dataSet, job) : undefined;
   if (read && 'conflicts' in read) return read;
+  before = read && ownData ? current : undefined;
   if (read || ownData || !current)
     current = new Session(read ?? { market: await fetchSample(), sheets: [], files: [], findings: [] });
   return overview();

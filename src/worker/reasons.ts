@@ -2,3 +2,5 @@
 export { findingOf, pathOf, remarkOn, verdictOn } from '../analysis/review/reasons';
 export { describeDecision } from '../engine/decisions';
 export * from '../papers/describe';
+export * from '../papers/manual-entry-words';
+export * from '../papers/source-words';

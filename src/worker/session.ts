@@ -7,6 +7,7 @@ import { cached } from '../market/collections';
 import type { Finding } from '../market/finding';
 import type { Market } from '../market/market';
 import { rulebookOf } from '../rulebooks';
+import type { ManualEntry } from '../workspace/manual-entry';
 import { patched } from '../workspace/patch';
 import type { Scenario } from '../workspace/scenario';
 import { isFor, settingUnder } from '../workspace/setting';
@@ -18,6 +19,7 @@ export interface Loaded {
   sheets: Sheet[];
   files: InputFile[];
   findings: Finding[];
+  manualEntries?: ManualEntry[];
 }
 
 /** Keeps only the latest few results. */

@@ -1,4 +1,5 @@
 import { compareBaskets, type BasketComparison } from '../analysis/what-if/comparison';
+import { closesNote } from '../analysis/review/close-days';
 import { floatView, type FloatView } from '../analysis/review/float-view';
 import { opened, type OpenedStatistic } from '../engine/selection/measure';
 import type { IndexReview, Review } from '../analysis/review/review';
@@ -23,6 +24,8 @@ export interface ReviewView extends Omit<Review, 'indices' | 'statistics' | 'out
   name: Note;
   index: IndexReview;
   stocks: Map<string, StockLabel>;
+  /** Which day the members' closes are from. */
+  closes: Note;
   /** Where the committee has decided anything: the result by the rules alone, against this one. */
   againstRules?: BasketComparison;
 }
@@ -57,6 +60,7 @@ export function reviewView(session: Session, request: ReviewRequest): ReviewView
     name,
     index,
     stocks: labelsOf(session, request),
+    closes: closesNote(session.setting(request).market, index.members, index.weighedOn),
     againstRules: alone && compareBaskets(indexReviewOf(session, alone), index),
   };
 }

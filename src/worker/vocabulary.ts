@@ -1,5 +1,7 @@
 // The few values that the page needs without asking the worker.
-export { looksLikeData } from '../import/containers/names';
+export { isWorkspace, looksLikeData, WORKSPACE_ENDING } from '../import/containers/names';
 export { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES } from '../market/tables';
+export { LIMITS } from '../import/limits';
+export { schemaOf } from '../market/tables';
 export { LESSONS } from '../lessons/syllabus';
 export { changesSelection } from '../engine/parameters';

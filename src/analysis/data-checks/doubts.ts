@@ -8,6 +8,7 @@ import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
 import { whereIs } from '../../market/tables';
 import { note, type Note } from '../../text/note';
+import type { ManualEntry } from '../../workspace/manual-entry';
 import { loneDates } from './lone-dates';
 import { oddCounts } from './share-counts';
 import { anomaliesOf, type Anomaly } from './stock-checks';
@@ -17,6 +18,7 @@ export interface Checked {
   market: Market;
   sheets: readonly Sheet[];
   findings: readonly Finding[];
+  manualEntries?: readonly ManualEntry[];
 }
 
 /** How much of a result rests on one stock's data, over which days. */

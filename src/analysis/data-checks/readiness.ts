@@ -11,9 +11,15 @@ export interface Readiness extends Omit<Requirement, 'inputs'> {
   stocks: number;
 }
 
-function has(market: Market, rulebook: Rulebook, input: Input): (security: Security) => boolean {
+/** Whether a stock has an input, as known on a day. */
+export function has(
+  market: Market,
+  rulebook: Rulebook,
+  input: Input,
+  day = FAR_AHEAD,
+): (security: Security) => boolean {
   const given = (security: Security, fact: Parameters<Security['fact']>[0]): boolean =>
-    security.fact(fact, FAR_AHEAD) !== undefined;
+    security.fact(fact, day) !== undefined;
   const forAll = (present: boolean) => (): boolean => present;
   switch (input) {
     case 'statuses':
@@ -24,9 +30,9 @@ function has(market: Market, rulebook: Rulebook, input: Input): (security: Secur
       // Most companies belong to no group, so one named group shows that the column was filled in.
       return forAll(market.tables.securities.some((row) => row.group));
     case 'close':
-      return (security) => security.closeOn(FAR_AHEAD) !== undefined;
+      return (security) => security.closeOn(day) !== undefined;
     case 'shares':
-      return (security) => security.sharesOn(FAR_AHEAD) !== undefined;
+      return (security) => security.sharesOn(day) !== undefined;
     case 'free_float':
       return (security) => given(security, input) || security.holdings.length > 0;
     case 'volume':

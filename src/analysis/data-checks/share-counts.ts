@@ -1,3 +1,4 @@
+import { originOfFact } from '../../import/origins';
 import { addDays, FAR_AHEAD } from '../../market/day';
 import type { FindingRow } from '../../market/finding';
 import type { Market } from '../../market/market';
@@ -11,7 +12,8 @@ const COUNT_JUMP = 50;
 
 /** Share counts that are off by orders of magnitude, among these stocks or all. */
 export function oddCounts(market: Market, among?: ReadonlySet<Security>): (FindingRow & { ticker: string })[] {
-  return market.tables.securities.flatMap(({ ticker, shares, date, file, row }) => {
+  return market.tables.securities.flatMap((row) => {
+    const { ticker, shares, date } = row;
     const security = market.security(ticker);
     if (!shares || among?.has(security) === false) return [];
     const day = date ?? market.calendar.last ?? FAR_AHEAD;
@@ -21,6 +23,6 @@ export function oddCounts(market: Market, among?: ReadonlySet<Security>): (Findi
     if (cap < PLAUSIBLE_CAP[0]! || cap > PLAUSIBLE_CAP[1]!) detail = note('health.oddCap', { ticker, shares, cap });
     else if (Math.max(shares / before, before / shares) >= COUNT_JUMP)
       detail = note('health.countJump', { ticker, shares, before });
-    return detail ? [{ ticker, spot: { file, row }, detail, reach: { tickers: [ticker], size: 1 } }] : [];
+    return detail ? [{ ticker, spot: originOfFact(row, 'shares'), detail, reach: { tickers: [ticker], size: 1 } }] : [];
   });
 }

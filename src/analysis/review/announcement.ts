@@ -1,6 +1,6 @@
 import Decimal from 'decimal.js';
 import { tickersOn } from '../../engine/basket';
-import { statedFamily } from '../../engine/timeline/stated-baskets';
+import { carriedCounts, NEAR_DAYS, statedFamily } from '../../engine/timeline/stated-baskets';
 import type { IndexReview, Review } from './review';
 import type { Setting } from '../../engine/rulebook';
 import type { StepId } from '../../engine/trace';
@@ -23,10 +23,8 @@ export interface AnnouncementCheck {
   /** How many members, and how many of their figures, were held against the official ones. */
   compared: { members: number; figures: number };
   differences: Difference[];
+  remarks: Note[];
 }
-
-/** A basket this near the effective date is taken for the review's own. */
-const NEAR_DAYS = 10;
 
 function differencesInMembers(
   index: IndexReview,
@@ -122,5 +120,10 @@ export function checkAnnouncement(
       });
     }
   }
-  return { date: basket.date, compared: { members: official.size, figures }, differences };
+  return {
+    date: basket.date,
+    compared: { members: official.size, figures },
+    differences,
+    remarks: carriedCounts(setting, index.code, basket.date),
+  };
 }

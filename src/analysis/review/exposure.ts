@@ -5,7 +5,7 @@ import { nearTheEdge } from './close-calls';
 import type { IndexReview, Review } from './review';
 
 /** The longest window of any rulebook's statistics. */
-const MONTHS_READ = 12;
+export const MONTHS_READ = 12;
 const CLOSE_CALLS = 5;
 
 /** Every member counts by its weight. A stock that enters, leaves or nearly does counts as a whole seat, if that is more. */

@@ -5,6 +5,8 @@ import { keyByTicker, sumOf } from '../../market/collections';
 import { earlier, type Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/security';
+import { note, type Note } from '../../text/note';
+import { closesNote } from './close-days';
 
 const LOT = 100;
 /** Brokers' tables average the matched volume over a month of sessions. */
@@ -80,8 +82,8 @@ export function averageVolume(market: Market, ticker: string, day: Day): number 
 /** What funds that hold their old baskets exactly must trade to hold the new ones, largest purchase first. */
 export function fundTrades(market: Market, funds: readonly { size: number; proForma: ProForma }[]): Trade[] {
   const trades = new Map<string, { close: number; day: Day; byFund: number[] }>();
-  funds.forEach(({ size, proForma: { day, stocks } }, at) => {
-    for (const { ticker, close, oldWeight, newWeight } of stocks) {
+  funds.forEach(({ size, proForma: { day, stocks, fromNothing } }, at) => {
+    for (const { ticker, close, oldWeight, newWeight } of fromNothing ? [] : stocks) {
       if (!trades.has(ticker)) trades.set(ticker, { close, day, byFund: funds.map(() => 0) });
       trades.get(ticker)!.byFund[at] = inLots((size * (newWeight - oldWeight)) / close);
     }
@@ -102,14 +104,29 @@ export function fundTrades(market: Market, funds: readonly { size: number; proFo
     .sort((a, b) => b.value - a.value);
 }
 
+export interface FundTrades {
+  funds: Fund[];
+  trades: Trade[];
+  /** Which day the closes are from, and which funds are left out for want of an old basket. */
+  tradeNotes: Note[];
+}
+
 /** The trades of those funds that track an index of this review. */
-export function tradesAt(setting: Setting, review: Review, all: readonly Fund[]): { funds: Fund[]; trades: Trade[] } {
-  const funds = all.flatMap((fund) => {
+export function tradesAt(setting: Setting, review: Review, all: readonly Fund[]): FundTrades {
+  const tracking = all.flatMap((fund) => {
     const index = review.indices.find(({ code }) => code === fund.index);
     return index ? [{ ...fund, proForma: proForma(setting, review, index) }] : [];
   });
+  const funds = tracking.filter((fund) => !fund.proForma.fromNothing);
+  const trades = fundTrades(setting.market, funds);
   return {
     funds: funds.map(({ name, index, size }) => ({ name, index, size })),
-    trades: fundTrades(setting.market, funds),
+    trades,
+    tradeNotes: [
+      ...(trades.length > 0 ? [closesNote(setting.market, trades, funds[0]!.proForma.day)] : []),
+      ...tracking.flatMap((fund) =>
+        fund.proForma.fromNothing ? note('trades.noBasket', { name: fund.name, index: fund.index }) : [],
+      ),
+    ],
   };
 }

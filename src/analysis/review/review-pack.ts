@@ -5,7 +5,7 @@ import type { Note } from '../../text/note';
 import type { Scenario } from '../../workspace/scenario';
 import { doubtsOn, type Checked } from '../data-checks/doubts';
 import { exposureOfReview } from './exposure';
-import { tradesAt, type Fund, type Trade } from './fund-trades';
+import { tradesAt, type Fund, type FundTrades } from './fund-trades';
 import { openQuestions, type OpenQuestions } from './open-questions';
 
 export interface Fingerprint {
@@ -26,9 +26,7 @@ export interface PackSources {
 }
 
 /** All that goes into a review's papers. */
-export interface ReviewPack extends PackSources {
-  trades: Trade[];
-  funds: Fund[];
+export interface ReviewPack extends Omit<PackSources, 'funds'>, FundTrades {
   review: Review;
   byRulesAlone?: Review;
   questions: Map<string, OpenQuestions>;

@@ -2,6 +2,7 @@ import { listParameters, type NamedParameter } from '../../engine/parameters';
 import { versionAt, type IndexDefinition, type Setting } from '../../engine/rulebook';
 import { reviewsEffectiveIn, type ScheduledReview } from '../../engine/timeline/schedule';
 import { addMonths, earlier, later, type Day, type Month, type Period } from '../../market/day';
+import type { Market } from '../../market/market';
 import { note, type Note } from '../../text/note';
 
 /** What can be run on the loaded data under one rulebook, and where to begin. */
@@ -40,17 +41,33 @@ export function historySpan(setting: Setting): RulebookOptions['history'] {
   return from && to && from < to ? { from, to, start: historyStart(setting, { from, to }) } : undefined;
 }
 
-/** `today` stands in for the data's dates where they have no prices. */
-export function rulebookOptions(setting: Setting, today: Day): RulebookOptions {
+/** Prices that end within this many months of a data date are recent enough to preview that review. */
+const PREVIEW_MONTHS = 3;
+
+/** Whether the data had prices, or ready-made statistics, and any floats that they give, by a review's data date. */
+function covers({ calendar, tables }: Market, { dates: { data } }: ScheduledReview): boolean {
+  const floats = tables.securities.filter((row) => row.free_float !== undefined);
+  return (
+    ((calendar.first ?? data) <= data || tables.securities.some((row) => row.avg_market_cap)) &&
+    (floats.length === 0 || floats.some(({ date = data }) => date <= data))
+  );
+}
+
+/** `today` stands in for the data's dates where they have no prices. The sample opens on a finished review. */
+export function rulebookOptions(setting: Setting, today: Day, sample = false): RulebookOptions {
   const { market, rulebook } = setting;
   const { first, last } = market.calendar;
   const [from, to] = [first ?? addMonths(today, -36), last ?? today];
   const scheduled = reviewsEffectiveIn(setting, { from, to: addMonths(to, 8) }).filter(
     ({ dates }) => dates.capping >= from,
   );
-  const finished =
-    scheduled.findLast(({ kind, dates }) => kind === 'review' && dates.capping <= to) ??
-    scheduled.find(({ kind }) => kind === 'review');
+  const reviews = scheduled.filter(({ kind }) => kind === 'review');
+  const finished = reviews.findLast(({ dates }) => dates.capping <= to);
+  const coming = reviews.find(({ dates }) => dates.effective > to);
+  // Prices that are up to date ask about the next review, however far off it is.
+  const recent =
+    !!last && !!coming && (addMonths(last, PREVIEW_MONTHS) >= coming.dates.data || addMonths(last, 1) >= today);
+  const opening = finished && (sample || (!recent && covers(market, finished))) ? finished : (coming ?? finished);
   return {
     id: rulebook.id,
     family: rulebook.family,
@@ -68,7 +85,7 @@ export function rulebookOptions(setting: Setting, today: Day): RulebookOptions {
       preview: dates.capping > to,
       version: versionAt(rulebook, month).id,
     })),
-    firstReview: (finished ?? scheduled[0]!).month,
+    firstReview: (opening ?? scheduled[0]!).month,
     history: historySpan(setting),
   };
 }

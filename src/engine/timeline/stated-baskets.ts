@@ -1,9 +1,9 @@
 import { cached, compareText, groupBy } from '../../market/collections';
-import { earlier, later, type Day } from '../../market/day';
+import { addDays, earlier, later, type Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/security';
-import type { Row } from '../../market/tables';
-import type { Note } from '../../text/note';
+import { whereIs, type Row } from '../../market/tables';
+import { note, type Note } from '../../text/note';
 import { isCounted, mapHoldings, type Basket, type Baskets } from '../basket';
 import type { ReviewDates } from '../review-rules';
 import { settingAt, type IndexDefinition, type Setting } from '../rulebook';
@@ -34,6 +34,48 @@ export const datesStated = (market: Market, index: IndexDefinition): Day[] =>
 export const statedDates = ({ market, rulebook }: Setting): Day[] =>
   [...new Set(rulebook.indices.flatMap((index) => datesStated(market, index)))].sort();
 
+/** A basket dated this soon after a review's effective date is still that review's. */
+export const NEAR_DAYS = 10;
+/** Counts this close differ only by the rounding of odd lots. */
+const SAME_COUNT = 5e-4;
+
+/**
+ * An announcement gives the counts of the capping day. One that equals the count before a split or an issue since then,
+ * and not the count after it, is carried through it. Nothing for any other.
+ */
+function carriedCount(setting: Setting, index: string, { ticker, shares, date }: Rows[0]): number | undefined {
+  const { market } = setting;
+  const security = market.security(ticker);
+  if (!shares || !security.exDates.some((own) => own.date < date && own.events.some(({ held }) => held)))
+    return undefined;
+  const { data, capping, effective } = reviewBehind(setting, date).dates;
+  const since = security.exDates.filter((own) => own.date > capping && own.date < date);
+  if (since.length === 0 || date > addDays(effective, NEAR_DAYS)) return undefined;
+  const { rightsFromIssue } = setting.rules.treatment(index, market, () => undefined);
+  const issues = since.filter(({ events }) =>
+    events.some(({ type }) => type === 'split' || type === 'stock_dividend' || (type === 'rights' && !rightsFromIssue)),
+  );
+  const isCountOn = (day: Day): boolean => Math.abs((security.sharesOn(day) ?? 0) / shares - 1) <= SAME_COUNT;
+  const first = issues.findIndex((issue, at) =>
+    [eveOf(issue.date), ...(at === 0 ? [capping, data] : [])].some(isCountOn),
+  );
+  if (first < 0 || isCountOn(eveOf(date))) return undefined;
+  return issues.slice(first).reduce((count, issue) => security.carry(count, eveOf(issue.date), issue.date), shares);
+}
+
+/** A remark on each count of the latest stated basket up to a day that was carried forward. */
+export function carriedCounts(setting: Setting, code: string, day: Day): Note[] {
+  const index = setting.rulebook.indices.find((own) => own.code === code);
+  const rows = index && listsOf(setting.market, index).members.findLast((own) => own[0]!.date <= day);
+  return (rows ?? []).flatMap((row) => {
+    const count = carriedCount(setting, code, row);
+    const { ticker, date, shares = 0 } = row;
+    return count
+      ? note('warning.announcedCount', { where: whereIs(row), ticker, date, shares, count: Math.round(count) })
+      : [];
+  });
+}
+
 /** The latest basket of each index that the `baskets` table gives up to a day, if it is dated after `after`. */
 function statedBaskets(setting: Setting, day: Day, after: Day = ''): Map<string, Basket> {
   const { market, rulebook } = setting;
@@ -46,7 +88,11 @@ function statedBaskets(setting: Setting, day: Day, after: Day = ''): Map<string,
     const members = new Map(
       rows.map((row) => [
         market.security(row.ticker),
-        { shares: row.shares, freeFloat: row.free_float, cappingFactor: row.capping_factor },
+        {
+          shares: carriedCount(setting, index.code, row) ?? row.shares,
+          freeFloat: row.free_float,
+          cappingFactor: row.capping_factor,
+        },
       ]),
     );
     // Updates do not repeat a reserve list. It stands until the next review that chooses members.
@@ -103,7 +149,8 @@ export function completed(setting: Setting, index: string, basket: Basket): { ba
   const banded = bandOf
     ? mapHoldings(stated, (own, security) => ({ ...own, band: own.freeFloat && bandOf(security, date, own.freeFloat) }))
     : stated;
-  if ([...stated.values()].every(isCounted)) return { basket: { ...basket, members: banded }, warnings: [] };
+  const remarks = carriedCounts(setting, index, date);
+  if ([...stated.values()].every(isCounted)) return { basket: { ...basket, members: banded }, warnings: remarks };
   const eve = eveOf(date);
   const closes = later(dates.effective === date ? dates.capping : eve, market.calendar.first ?? eve);
   const weighed = reweigh(market, banded, { weighting, closes, countedOn: eve });
@@ -112,5 +159,5 @@ export function completed(setting: Setting, index: string, basket: Basket): { ba
     cappingFactor: stated.get(security)!.cappingFactor ?? holding.cappingFactor,
     cappedWeight: undefined,
   }));
-  return { basket: { ...basket, members }, warnings: dataWarnings(new Map([[index, weighed]])) };
+  return { basket: { ...basket, members }, warnings: [...remarks, ...dataWarnings(new Map([[index, weighed]]))] };
 }

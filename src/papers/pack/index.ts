@@ -1,5 +1,5 @@
 import type { ReviewPack } from '../../analysis/review/review-pack';
-import { decisions, parameters, provenance, rulesAlone, warnings } from './record-sheets';
+import { decisions, manualEntries, parameters, provenance, rulesAlone, warnings } from './record-sheets';
 import { changes, constituents, reserves, summary, trades, weights } from './result-sheets';
 import { sheetOf } from './sheet';
 import { cappingIterations, stepTables } from './step-sheets';
@@ -15,11 +15,12 @@ export async function packWorkbook(pack: ReviewPack): Promise<Blob> {
     reserves,
     decisions,
     ...(pack.byRulesAlone ? [rulesAlone] : []),
-    ...(pack.funds.length > 0 ? [trades] : []),
+    ...(pack.funds.length + pack.tradeNotes.length > 0 ? [trades] : []),
     stepTables,
     cappingIterations,
     parameters,
     warnings,
+    manualEntries,
     provenance,
   ].flatMap((make) => make(pack));
   return writeWorkbook(tables.map(sheetOf)).toBlob();

@@ -5,6 +5,7 @@ import { PACK_SHEETS } from '../../market/tables';
 import { describeEntries, describeUntested, describeValue } from '../describe';
 import { describeDecision } from '../../engine/decisions';
 import { capitalise, say, t } from '../../text/say';
+import { describeManualEntry } from '../manual-entry-words';
 import { VERSION } from '../version';
 import { INDEX, TICKER } from './result-sheets';
 import type { Table, Value } from './sheet';
@@ -92,6 +93,20 @@ export function warnings({ review, findings }: ReviewPack): Table {
     columns: [[t('pack.warnings'), 160]],
     rows: [...new Set([...review.warnings, ...findings].map(say))].map((line) => [line]),
   };
+}
+
+export function manualEntries({ data }: ReviewPack): Table[] {
+  const rows = (data.manualEntries ?? []).map((entry, at) => [
+    at + 1,
+    describeManualEntry({ ...entry, source: undefined }),
+    entry.source,
+  ]);
+  const columns: Table['columns'] = [
+    [t('sheet.row'), 6, '0'],
+    [t('pack.what'), 120],
+    [t('manual.sourceColumn'), 50],
+  ];
+  return rows.length > 0 ? [{ name: t('manual.title'), columns, rows }] : [];
 }
 
 export function provenance({ inputs }: ReviewPack): Table {

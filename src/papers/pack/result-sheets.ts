@@ -1,5 +1,7 @@
 import type { ReviewPack } from '../../analysis/review/review-pack';
 import { PACK_SHEETS } from '../../market/tables';
+import { closeDayOf } from '../../analysis/review/close-days';
+import { everyReason, verdictsOn } from '../../analysis/review/every-reason';
 import { verdictOn } from '../../analysis/review/reasons';
 import { say, t } from '../../text/say';
 import { FORMATS, type Table, type Value } from './sheet';
@@ -10,7 +12,7 @@ export const TICKER = (): Table['columns'][number] => [t('column.ticker'), 10];
 const nameIn = ({ setting, review }: ReviewPack, ticker: string): string | undefined =>
   setting.market.security(ticker).fact('name', review.dates.effective);
 
-export function summary({ setting: { rulebook }, review, scenario, inputs, byRulesAlone }: ReviewPack): Table {
+export function summary({ setting: { rulebook }, review, scenario, inputs, byRulesAlone, data }: ReviewPack): Table {
   const { month, dates, indices, previewOf, decisions } = review;
   return {
     name: t('pack.summary'),
@@ -21,6 +23,7 @@ export function summary({ setting: { rulebook }, review, scenario, inputs, byRul
       ...(inputs.length === 0 ? [t('pack.sample')] : []),
       ...(previewOf ? [t('review.previewNotice', { last: previewOf })] : []),
       ...(scenario ? [t('scenario.under', { name: scenario.name })] : []),
+      ...(data.manualEntries?.length ? [t('manual.inPack', { count: data.manualEntries.length })] : []),
       ...(byRulesAlone ? [t('pack.decided', { count: decisions.length })] : []),
     ],
     columns: [
@@ -45,18 +48,22 @@ export function changes(pack: ReviewPack): Table {
   return {
     name: t('pack.changes'),
     columns: [INDEX(), TICKER(), [t('column.name'), 34], [t('result.fate'), 10], [t('review.why'), 110]],
-    rows: pack.review.indices.flatMap(({ code, added, removed, steps, previous }) =>
-      (previous && !previous.partial ? [...added, ...removed] : []).map((ticker) => {
+    rows: pack.review.indices.flatMap((index) => {
+      const { code, added, removed, steps, previous } = index;
+      // A sector index only repeats the reasons of the index that it is part of.
+      const ofSector = pack.setting.rulebook.indices.some((own) => own.code === code && own.sector);
+      const reasons = ofSector ? () => [] : everyReason(pack.setting, pack.review.month, index);
+      return (previous && !previous.partial ? [...added, ...removed] : []).map((ticker) => {
         const enters = added.includes(ticker);
         return [
           code,
           ticker,
           nameIn(pack, ticker),
           t(enters ? 'fate.enters' : 'fate.leaves'),
-          say(verdictOn(steps, ticker, enters)),
+          (enters ? [verdictOn(steps, ticker, true)] : verdictsOn(steps, ticker, reasons(ticker))).map(say).join('. '),
         ];
-      }),
-    ),
+      });
+    }),
   };
 }
 
@@ -87,7 +94,7 @@ export function constituents({ review: { indices, dates } }: ReviewPack): Table 
   };
 }
 
-export function weights({ review: { indices } }: ReviewPack): Table {
+export function weights({ review: { indices }, setting }: ReviewPack): Table {
   const intro = [t('pack.weightsAbout')];
   const rows: Value[][] = [];
   for (const { code, members, weighedOn } of indices) {
@@ -98,7 +105,7 @@ export function weights({ review: { indices } }: ReviewPack): Table {
       rows.push([
         code,
         ticker,
-        weighedOn,
+        closeDayOf(setting.market, ticker, weighedOn) ?? weighedOn,
         close,
         shares,
         freeFloat,
@@ -146,10 +153,10 @@ export function reserves(pack: ReviewPack): Table {
   };
 }
 
-export function trades({ funds, trades: rows }: ReviewPack): Table {
+export function trades({ funds, trades: rows, tradeNotes }: ReviewPack): Table {
   return {
     name: t('tab.trades'),
-    intro: [t('trades.about')],
+    intro: [[t('trades.about'), ...tradeNotes.map(say)].join(' ')],
     columns: [
       TICKER(),
       [t('column.close'), 12, FORMATS.price],

@@ -3,7 +3,7 @@ export const cli = {
   'cli.about': 'Runs equity index rulebooks on CSV or Excel extracts. With no command, it serves the app.',
   'cli.port': 'the port to serve on, at 127.0.0.1',
   'cli.noOpen': 'do not open a browser',
-  'cli.paths': 'files, or folders of files',
+  'cli.paths': 'files, folders of files, or a .workbench file',
   'cli.rulebook': 'the rulebook',
   'cli.index': 'the index, such as VN30',
   'cli.json': 'print JSON',

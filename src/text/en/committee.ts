@@ -77,7 +77,8 @@ export const committee = {
   'trades.sells': 'Net sales',
   'trades.newWeight': 'New weight',
   'trades.proForma': 'Weights at the closes of {day:date}',
-  'trades.fromNothing': 'The data have no old basket for this index, so a fund would buy all of the new one.',
+  'trades.fromNothing':
+    'Trades are the difference from the current basket, which the data do not have. Paste its tickers here.',
 
   'announcement.none': 'The data have no {index} basket from {effective:date} to check against.',
   'announcement.load': 'Load the official basket',

@@ -208,7 +208,7 @@ export const whatIf = {
   'store.full':
     'The browser’s store is full, so the latest changes are not stored. What was stored before is intact. Save a workspace file to keep them.',
   'store.otherTab':
-    'The workbench is open in another tab, which does the storing. Changes here are not stored: save a workspace file, or close the other tab and reload.',
+    'The workbench is open in another tab, which does the storing. Changes here are not stored: save a workspace file, or close the other tab.',
   'store.unreadable': '{why} It is left as it is, and nothing new is stored until you erase it on the Data page.',
   'store.filesMissing': 'Some of the files stored in this browser cannot be loaded.',
   'store.title': 'Your work',

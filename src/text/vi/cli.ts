@@ -5,7 +5,7 @@ export const cli: Record<keyof typeof english, string> = {
     'Chạy các bộ quy tắc chỉ số cổ phiếu trên dữ liệu CSV hoặc Excel. Nếu không có lệnh, chương trình mở ứng dụng.',
   'cli.port': 'cổng phục vụ, tại 127.0.0.1',
   'cli.noOpen': 'không mở trình duyệt',
-  'cli.paths': 'các tệp hoặc thư mục',
+  'cli.paths': 'các tệp, thư mục, hoặc một tệp .workbench',
   'cli.rulebook': 'bộ quy tắc',
   'cli.index': 'chỉ số, chẳng hạn VN30',
   'cli.json': 'in ra JSON',

@@ -78,7 +78,8 @@ export const committee: Record<keyof typeof english, string> = {
   'trades.sells': 'Bán ròng',
   'trades.newWeight': 'Tỷ trọng mới',
   'trades.proForma': 'Tỷ trọng theo giá đóng cửa ngày {day:date}',
-  'trades.fromNothing': 'Dữ liệu không có rổ cũ của chỉ số này, nên quỹ sẽ phải mua toàn bộ rổ mới.',
+  'trades.fromNothing':
+    'Giao dịch là phần chênh lệch so với rổ hiện hành, mà dữ liệu chưa có. Hãy dán các mã của rổ vào đây.',
 
   'announcement.none': 'Dữ liệu không có rổ {index} từ {effective:date} để đối chiếu.',
   'announcement.load': 'Nạp rổ chính thức',

@@ -1,3 +1,4 @@
+import { checklist } from './checklist';
 import { cli } from './cli';
 import { committee } from './committee';
 import { data } from './data';
@@ -18,6 +19,7 @@ export const vietnamese = {
   ...data,
   ...receipt,
   ...doubts,
+  ...checklist,
   ...review,
   ...history,
   ...parameters,

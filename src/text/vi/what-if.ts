@@ -210,7 +210,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'store.full':
     'Bộ nhớ của trình duyệt đã đầy, nên các thay đổi mới nhất chưa được lưu. Phần đã lưu trước đó vẫn nguyên. Hãy lưu tệp làm việc để giữ lại.',
   'store.otherTab':
-    'Ứng dụng đang mở ở một thẻ khác, và thẻ đó đảm nhận việc lưu. Thay đổi ở đây không được lưu: hãy lưu tệp làm việc, hoặc đóng thẻ kia rồi tải lại.',
+    'Ứng dụng đang mở ở một thẻ khác, và thẻ đó đảm nhận việc lưu. Thay đổi ở đây không được lưu: hãy lưu tệp làm việc, hoặc đóng thẻ kia.',
   'store.unreadable': '{why} Phần này được giữ nguyên, và sẽ không lưu gì mới cho đến khi bạn xóa nó ở trang Dữ liệu.',
   'store.filesMissing': 'Không nạp được một số tệp lưu trong trình duyệt này.',
   'store.title': 'Phần việc của bạn',

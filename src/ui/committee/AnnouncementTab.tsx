@@ -3,7 +3,7 @@ import { formatFigure, formatLimit, formatNumber } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
 import type { Difference, ReviewView } from '../../worker/types';
 import { tickerColumn, type Column } from '../components/columns';
-import { Answered } from '../components/Feedback';
+import { Answered, NoteList } from '../components/Feedback';
 import { StockTable } from '../review/StockTable';
 import { hrefOf, useAddress, type Params } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
@@ -61,6 +61,7 @@ export function AnnouncementTab({ view: { request, index, dates } }: { view: Rev
                 : t('announcement.differs', { count: found.differences.length })}{' '}
               {t('announcement.compared', { date: found.date, ...found.compared })}
             </p>
+            {found.remarks.length > 0 && <NoteList notes={found.remarks} />}
             {found.differences.length > 0 && (
               <StockTable title={t('announcement.differences')} rows={found.differences} columns={columns} />
             )}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeEntries, describeParameter } from '../../worker/reasons';
+import { describeEntries, describeManualEntry, describeParameter } from '../../worker/reasons';
 import { say, t } from '../../text/say';
 import type { IndexReview, ReviewView, Step } from '../../worker/types';
 import { figureColumn } from '../components/columns';
@@ -14,6 +14,7 @@ import { hrefOf, useAddress } from '../state/address';
 import { suits, useFunds } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
 import { useRulebookOptions } from '../state/useRulebookOptions';
+import { useWorkbench } from '../state/workbench';
 import { Questions } from './Questions';
 import { tradeColumns } from './TradesTab';
 
@@ -78,6 +79,7 @@ export function Report({ view, sample }: { view: ReviewView; sample: boolean }):
   const { request, dates, index, warnings } = view;
   const { scenario } = request;
   const trades = useAnswer('trades', { ...request, funds: useFunds((state) => state.funds) }).value;
+  const entries = useWorkbench((state) => state.dataSet.manualEntries);
   const changes = scenario && [
     ...Object.entries(suits(scenario, options) ? scenario.parameters : {}).map(([name, value]) =>
       describeParameter(options.parameters, name, value),
@@ -112,6 +114,14 @@ export function Report({ view, sample }: { view: ReviewView; sample: boolean }):
             {trades.funds.map((fund) => t('trades.fund', fund)).join('; ')}. {t('trades.about')}
           </p>
         </>
+      )}
+      {trades && trades.tradeNotes.length > 0 && <p className="muted">{trades.tradeNotes.map(say).join(' ')}</p>}
+      {!sample && entries.length > 0 && (
+        <PlainTable
+          title={t('manual.title')}
+          rows={entries}
+          columns={[{ title: t('pack.what'), value: describeManualEntry }]}
+        />
       )}
       {warnings.length > 0 && (
         <section>

@@ -1,12 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatQuantity } from '../../text/format';
-import { t } from '../../text/say';
-import type { ReviewView, Trade, TradesView } from '../../worker/types';
+import { say, t } from '../../text/say';
+import type { ReviewRequest, ReviewView, Trade, TradesView } from '../../worker/types';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { EntryForm } from '../components/EntryForm';
 import { Answered } from '../components/Feedback';
 import { Figures } from '../components/Figures';
 import { RemovableList } from '../components/RemovableList';
+import { BasketForm } from '../data/BasketForm';
 import { StockTable } from '../review/StockTable';
 import { useFunds } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
@@ -37,13 +38,12 @@ const weightColumns = (): Column<Weight>[] => [
   figureColumn(t('result.weightChange'), 'ratio', (row) => row.newWeight - row.oldWeight, { sign: true }),
 ];
 
-function Trades({ view: { funds, trades, proForma } }: { view: TradesView }): ReactNode {
+function Trades({ view: { funds, trades, tradeNotes, proForma } }: { view: TradesView }): ReactNode {
   const columns = useMemo(() => ({ trades: tradeColumns(funds), weights: weightColumns() }), [funds]);
   const total = (sign: number): string =>
     formatQuantity({ value: trades.reduce((sum, { value }) => sum + Math.max(0, sign * value), 0), unit: 'VND' });
   return (
     <>
-      {proForma.fromNothing && <p className="notice">{t('trades.fromNothing')}</p>}
       {funds.length > 0 && (
         <>
           <Figures
@@ -53,14 +53,28 @@ function Trades({ view: { funds, trades, proForma } }: { view: TradesView }): Re
             ]}
           />
           <StockTable title={t('tab.trades')} rows={trades} columns={columns.trades} />
-          <p className="muted">{t('trades.about')}</p>
         </>
       )}
-      <StockTable
-        title={t('trades.proForma', { day: proForma.day })}
-        rows={proForma.stocks}
-        columns={columns.weights}
-      />
+      {funds.length + tradeNotes.length > 0 && (
+        <p className="muted">{[...tradeNotes.map(say), t('trades.about')].join(' ')}</p>
+      )}
+      {!proForma.fromNothing && (
+        <StockTable
+          title={t('trades.proForma', { day: proForma.day })}
+          rows={proForma.stocks}
+          columns={columns.weights}
+        />
+      )}
+    </>
+  );
+}
+
+function AskForBasket({ request }: { request: ReviewRequest }): ReactNode {
+  const { value: date } = useAnswer('basketDate', request);
+  return (
+    <>
+      <p className="notice">{t('trades.fromNothing')}</p>
+      {date && <BasketForm index={request.index} date={date} />}
     </>
   );
 }
@@ -77,6 +91,7 @@ export function TradesTab({ view: { request, index } }: { view: ReviewView }): R
     }));
   return (
     <>
+      {answer.value?.proForma.fromNothing && <AskForBasket request={request} />}
       <EntryForm
         title={t('trades.add')}
         fields={() => [

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import { useAutosave } from '../state/autosave';
+import { WORKSPACE_ENDING } from '../../worker/vocabulary';
+import { storeThisWork, takeStoredWork, useAutosave } from '../state/autosave';
 import { ask } from '../state/workbench';
-import { currentWorkspace, WORKSPACE_ENDING } from '../state/workspace-file';
+import { currentWorkspace } from '../state/workspace-file';
 import { DownloadButton } from './DownloadButton';
 
 export function SaveWorkspace(): ReactNode {
@@ -14,11 +15,19 @@ export function SaveWorkspace(): ReactNode {
 }
 
 export function StoreBanner(): ReactNode {
-  const trouble = useAutosave((state) => state.trouble);
+  const { trouble, diverged } = useAutosave();
   if (!trouble) return null;
   return (
     <div className="banner" role="alert">
-      <span>{say(trouble)}</span>
+      <span className="grow">{say(trouble)}</span>
+      {trouble === diverged && (
+        <>
+          <button onClick={() => void storeThisWork()}>{t('store.keepThis')}</button>
+          <button onClick={() => void takeStoredWork()}>
+            {t(trouble.code === 'store.erasedElsewhere' ? 'store.eraseHere' : 'store.takeStored')}
+          </button>
+        </>
+      )}
       <SaveWorkspace />
     </div>
   );

@@ -1,6 +1,6 @@
 /** Opens the browser's own chooser. */
 export function pickFiles(
-  options: Partial<Pick<HTMLInputElement, 'accept' | 'webkitdirectory'>>,
+  options: Partial<Pick<HTMLInputElement, 'accept' | 'multiple' | 'webkitdirectory'>>,
   onPick: (files: File[]) => void,
 ): void {
   const input = Object.assign(document.createElement('input'), { type: 'file' }, options);

@@ -1,40 +1,44 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
 import { Answered } from '../components/Feedback';
-import { hrefOf } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
+import { useReviewRequest } from '../state/useReviewRequest';
 import { useWorkbench } from '../state/workbench';
+import { Checklist } from './Checklist';
 import { DropZone } from './DropZone';
 import { Files } from './Files';
 import { Health } from './Health';
 import { HeldLoad } from './HeldLoad';
+import { LoadSummary } from './LoadSummary';
+import { ManualEntries } from './ManualEntries';
 import { Readiness } from './Readiness';
+import { SameName } from './SameName';
 import { Tables } from './Tables';
 import { YourWork } from './YourWork';
 
 export function DataPage(): ReactNode {
   const { sample, stocks } = useWorkbench((state) => state.overview!);
+  const request = useReviewRequest();
   const answer = useAnswer('data', undefined, { keepStale: true });
   return (
     <div className="page stack">
+      <h1>{t(sample ? 'data.sampleTitle' : 'data.ownTitle', { stocks })}</h1>
       <DropZone />
+      <SameName />
       <HeldLoad />
+      <LoadSummary request={request} />
+      <Checklist request={request} />
+      <ManualEntries />
       <YourWork />
-      <div className="row">
-        <h1 className="grow">{t(sample ? 'data.sampleTitle' : 'data.ownTitle', { stocks })}</h1>
-        <a className="button primary" href={hrefOf('review')}>
-          {t('data.toReview')}
-        </a>
-      </div>
       <Answered answer={answer}>
         {({ sheets, tables, findings, readiness }) => (
           <>
+            <Health findings={findings} />
+            {sheets.length > 0 && <Files sheets={sheets} />}
             <div className="halves">
               <Tables tables={tables} />
               <Readiness readiness={readiness} />
             </div>
-            <Health findings={findings} />
-            {sheets.length > 0 && <Files sheets={sheets} />}
           </>
         )}
       </Answered>

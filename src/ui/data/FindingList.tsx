@@ -1,7 +1,8 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { say, t } from '../../text/say';
 import type { Finding } from '../../worker/types';
-import { correct } from '../state/data-set';
+import { DateField } from '../components/DayInput';
+import { chooseFor, correct } from '../state/data-set';
 import { SpotList } from './SpotList';
 
 export function RemedyButton({ remedy }: { remedy: NonNullable<Finding['remedy']> }): ReactNode {
@@ -13,6 +14,17 @@ export function RemedyButton({ remedy }: { remedy: NonNullable<Finding['remedy']
   );
 }
 
+/** Offers a date for a sheet's undated values. From the `earliest` on, they win over the dated ones. */
+function Dating({ sheet, earliest }: { sheet: string; earliest: string }): ReactNode {
+  const [day, setDay] = useState(earliest);
+  return (
+    <div className="row dating">
+      <DateField label={t('undated.from')} value={day} min={earliest} onChange={setDay} />
+      <button onClick={() => chooseFor({ name: sheet }, { factsFrom: day })}>{t('undated.use')}</button>
+    </div>
+  );
+}
+
 /** Findings, each with its rows and its remedy. */
 export function FindingList({ findings }: { findings: readonly Finding[] }): ReactNode {
   return (
@@ -21,6 +33,13 @@ export function FindingList({ findings }: { findings: readonly Finding[] }): Rea
         <li key={at}>
           {say(what)}
           {remedy && <RemedyButton remedy={remedy} />}
+          {what.code === 'undated.hidden' && (
+            <Dating
+              key={what.values!.day as string}
+              sheet={what.values!.file as string}
+              earliest={what.values!.day as string}
+            />
+          )}
           {rows.length > 0 && (
             <details>
               <summary>{t('sheet.showRows')}</summary>

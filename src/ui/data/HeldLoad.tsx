@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../text/say';
 import { settleConflicts } from '../state/data-set';
 import { useWorkbench } from '../state/workbench';
+import { intoView } from './intoView';
 import { SheetEditor } from './SheetEditor';
 import { SpotList } from './SpotList';
 
@@ -13,7 +14,7 @@ export function HeldLoad(): ReactNode {
   if (!held) return null;
   const { sheets, conflicts } = held;
   return (
-    <div className="card held-load" role="alert">
+    <div ref={intoView} className="card held-load" role="alert">
       <div className="row">
         <h2>{t('sheet.attention')}</h2>
         <span className="muted grow">{t('sheet.attentionDetail')}</span>

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
+import { WORKSPACE_ENDING } from '../../worker/vocabulary';
 import { pickFiles } from '../components/pickFiles';
 import { SaveWorkspace } from '../components/StoreBanner';
 import { eraseAll, useAutosave } from '../state/autosave';
-import { openWorkspace, WORKSPACE_ENDING } from '../state/workspace-file';
+import { openWorkspace } from '../state/workspace-file';
 
 export function YourWork(): ReactNode {
-  const { trouble, unsaved } = useAutosave();
+  const { trouble, unsaved, evictable } = useAutosave();
   return (
     <section className="card">
       <div className="row">
@@ -26,6 +27,7 @@ export function YourWork(): ReactNode {
         </button>
         <button onClick={() => confirm(t('store.confirmErase')) && void eraseAll()}>{t('store.erase')}</button>
       </div>
+      {evictable && !trouble && <p className="excepted">{t('store.evictable')}</p>}
     </section>
   );
 }

@@ -1,17 +1,21 @@
 import { useEffect, useState } from 'react';
 import { t } from '../../text/say';
-import { looksLikeData } from '../../worker/vocabulary';
+import { isWorkspace, looksLikeData } from '../../worker/vocabulary';
 import type { InputFile } from '../../worker/types';
 import { hrefOf, useAddress } from '../state/address';
 import { addFiles } from '../state/data-set';
 import { useWorkbench } from '../state/workbench';
-import { openWorkspace, WORKSPACE_ENDING } from '../state/workspace-file';
+import { openWorkspace } from '../state/workspace-file';
+import { isTickerList, useSupplying } from './pasted';
 
 function take(files: readonly InputFile[]): void {
   const wanted = files.filter(({ name, incidental }) => !incidental || looksLikeData(name));
   if (files.length === 0) return;
-  location.hash = hrefOf('data');
-  const saved = files.find(({ name, incidental }) => !incidental && name.endsWith(WORKSPACE_ENDING));
+  const { place, params } = useAddress.getState();
+  const { rulebook, index, review } = params;
+  // Files dropped on a review are for that review.
+  if (place !== 'data') location.hash = hrefOf('data', place === 'review' ? { rulebook, index, review } : undefined);
+  const saved = files.find(({ name, incidental }) => !incidental && isWorkspace(name));
   if (saved) return void openWorkspace(new File([saved.blob], saved.name));
   // A folder with nothing of use still gets an answer, from its first file.
   addFiles(wanted.length > 0 ? wanted : files.slice(0, 1));
@@ -61,7 +65,13 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
     return;
   // Excel puts a picture of the cells on the clipboard as well, so the text comes first.
   const text = clipboardData.getData('text/plain');
-  if (!text.trim().includes('\n')) return loadFiles(clipboardData.files);
+  if (isTickerList(text)) useSupplying.setState({ need: 'baskets', tickers: text });
+  else if (text.trim().includes('\n')) loadText(text);
+  else loadFiles(clipboardData.files);
+}
+
+/** Loads pasted cells as a file of their own. */
+export function loadText(text: string): void {
   const { held, dataSet } = useWorkbench.getState();
   const names = new Set((held?.dataSet ?? dataSet).files.map(({ name }) => name));
   let number = 1;

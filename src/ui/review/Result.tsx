@@ -5,6 +5,8 @@ import { say, t } from '../../text/say';
 import type { IndexReview, ReviewView } from '../../worker/types';
 import { BroughtForward } from '../components/BroughtForward';
 import { Figures } from '../components/Figures';
+import { useSupplying } from '../data/pasted';
+import { hrefOf } from '../state/address';
 import { AgainstRules } from './AgainstRules';
 import { CloseCalls } from './CloseCalls';
 import { useStanding } from './context';
@@ -54,7 +56,16 @@ export function ResultHeading({ view, children }: { view: ReviewView; children?:
         })}{' '}
         {previous && !previous.partial
           ? t('result.comparedWith', { date: previous.date })
-          : t(previous ? 'result.partial' : 'result.first')}
+          : t(previous ? 'result.partial' : 'result.first')}{' '}
+        {(!previous || previous.partial) && (
+          <a
+            className="no-print"
+            href={hrefOf('data', { rulebook: view.request.rulebook, index: view.index.code, review: month })}
+            onClick={() => useSupplying.setState({ need: 'baskets' })}
+          >
+            {t('manual.giveBasket')}
+          </a>
+        )}
       </p>
     </header>
   );
@@ -99,7 +110,7 @@ export function Result({ view, forPrint }: { view: ReviewView; forPrint?: boolea
       )}
 
       {members.length > 0 && <SectorShift stocks={view.stocks} before={previous?.members ?? []} after={members} />}
-      <WeightsTable index={index} forPrint={forPrint} />
+      <WeightsTable index={index} closes={view.closes} forPrint={forPrint} />
     </>
   );
 }

@@ -1,24 +1,28 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { findingOf, pathOf, verdictOn } from '../../worker/reasons';
+import { findingOf, pathOf } from '../../worker/reasons';
 import { capitalise, say, t } from '../../text/say';
 import type { ReviewView, StepId } from '../../worker/types';
 import { hrefOf, useAddress } from '../state/address';
+import { useWorkbench } from '../state/workbench';
 import { fateOf, useStanding } from './context';
 import { FateTag, OUTCOME_MARKS } from './marks';
 import { StockStatistics } from './StockStatistics';
+import { Verdict } from './Verdict';
 
 const StockPicker = lazy(async () => ({ default: (await import('../components/StockPicker')).StockPicker }));
+const StockSources = lazy(async () => ({ default: (await import('./StockSources')).StockSources }));
 
 interface Props {
   view: ReviewView;
   current: StepId | undefined;
 }
 
-function Path({ view: { index, request }, current, ticker }: Props & { ticker: string }): ReactNode {
+function Path({ view, current, ticker }: Props & { ticker: string }): ReactNode {
+  const { index, request } = view;
+  const sample = useWorkbench((state) => state.overview!.sample);
   const standing = useStanding();
   const params = useAddress((address) => address.params);
   const { name, sector } = standing.stocks.get(ticker) ?? {};
-  const member = index.members.find((candidate) => candidate.ticker === ticker);
   return (
     <>
       <header>
@@ -28,10 +32,7 @@ function Path({ view: { index, request }, current, ticker }: Props & { ticker: s
         </div>
         <p className="muted">{[name, sector && t(`sector.${sector}`)].filter(Boolean).join(' · ')}</p>
       </header>
-      <p className={`verdict ${member ? 'in' : 'out'}`}>
-        {say(verdictOn(index.steps, ticker, !!member))}
-        {member && `. ${t('stock.weight', { weight: member.weight })}`}
-      </p>
+      <Verdict view={view} ticker={ticker} />
       <ol className="path" aria-label={t('stock.path')}>
         {pathOf(index.steps, ticker).map(({ step, check }) => {
           const plain = step.kind === 'gate' && check.outcome === 'passed' && !check.reason;
@@ -49,6 +50,7 @@ function Path({ view: { index, request }, current, ticker }: Props & { ticker: s
           );
         })}
       </ol>
+      <Suspense>{!sample && <StockSources view={view} ticker={ticker} />}</Suspense>
       <StockStatistics request={request} ticker={ticker} />
     </>
   );

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
-import { t } from '../../text/say';
+import type { Note } from '../../text/note';
+import { say, t } from '../../text/say';
 import type { IndexReview } from '../../worker/types';
 import { PlainTable } from '../components/PlainTable';
 import { figureColumn, memberColumns, tickerColumn, type Column } from '../components/columns';
@@ -11,9 +12,11 @@ type Row = Partial<IndexReview['members'][number]> & { ticker: string; oldWeight
 
 export function WeightsTable({
   index: { members, removed, previous },
+  closes,
   forPrint,
 }: {
   index: IndexReview;
+  closes: Note;
   forPrint?: boolean;
 }): ReactNode {
   const { before, after } = useStanding();
@@ -42,5 +45,10 @@ export function WeightsTable({
     return [tickerColumn(), ...(compared ? [fate] : []), ...memberColumns<Row>(), ...(compared ? against : [])];
   }, [before, after, compared]);
   const Table = forPrint ? PlainTable : StockTable;
-  return <Table title={t('result.weights')} rows={rows} columns={columns} />;
+  return (
+    <>
+      <Table title={t('result.weights')} rows={rows} columns={columns} />
+      <p className="muted">{say(closes)}</p>
+    </>
+  );
 }

@@ -2,21 +2,27 @@ import { create } from 'zustand';
 import { note, Refusal, type Note } from '../../text/note';
 import { t } from '../../text/say';
 import { problemsOf, type WorkerClient } from '../../worker/client';
-import { eraseStore, readStore, writeStore } from './browser-store';
+import type { DataSet } from '../../worker/types';
+import { eraseStore, readStore, writeStore, type Stored } from './browser-store';
 import { useDefinitions } from './definitions';
 import { newId, useFunds, useScenarios } from './scenarios';
-import { loadData, useWorkbench } from './workbench';
-import { adopt, currentWorkspace, dataSetOf } from './workspace-file';
+import { ask, loadData, NO_DATA, useWorkbench } from './workbench';
+import { adopt, currentWorkspace, dataSetOf, isEmpty } from './workspace-file';
 
 interface Autosave {
   /** Why the latest work is not stored. */
   trouble?: Note;
   unsaved: boolean;
+  /** Another tab has changed or erased the store, and the user must say which work stands. */
+  diverged?: Note;
+  /** The browser has not promised to keep the store. */
+  evictable?: boolean;
 }
 
 export const useAutosave = create<Autosave>(() => ({ unsaved: false }));
 
 const LOCK_WAIT_MS = 1500;
+const NO_WORK = { scenarios: [], funds: [], definitions: [] };
 
 let stamp: string | undefined;
 let storedText: string;
@@ -24,26 +30,27 @@ let storedText: string;
 let unreadable: Note | undefined;
 let turn: 'asked' | 'ours' | 'theirs' = 'ours';
 let writing = false;
+let persistenceAsked = false;
+/** A message on it says that the store was erased. */
+const erasures = new BroadcastChannel('index-workbench');
 
 const textNow = (): string => JSON.stringify(currentWorkspace().manifest);
 
-/** A file on disk stops being readable once it is edited, which the stored copy does not. */
-async function takeStoredCopies(): Promise<void> {
-  const { blobs } = await readStore();
-  useWorkbench.setState(({ dataSet }) => ({
-    dataSet: { ...dataSet, files: dataSet.files.map((file) => ({ ...file, blob: blobs.get(file.id) ?? file.blob })) },
-  }));
+/** Firefox puts the question to the user, so it waits until there is work to keep. */
+async function askForPersistence(): Promise<void> {
+  if (persistenceAsked || isEmpty(currentWorkspace().manifest)) return;
+  persistenceAsked = true;
+  useAutosave.setState({ evictable: true });
+  useAutosave.setState({ evictable: !(await navigator.storage?.persist?.().catch(() => false)) });
 }
 
 async function write(): Promise<Note | undefined> {
   const { manifest, blobs } = currentWorkspace();
   const next = newId();
   try {
-    if (!(await writeStore(manifest, new Map(manifest.files.map(({ id }, at) => [id, blobs[at]!])), stamp, next)))
-      return note('store.otherTab');
-    const newFiles = manifest.files.some(({ id }) => !storedText.includes(id));
-    [stamp, storedText] = [next, JSON.stringify(manifest)];
-    if (newFiles) await takeStoredCopies();
+    if (await writeStore(manifest, new Map(manifest.files.map(({ id }, at) => [id, blobs[at]!])), stamp, next))
+      [stamp, storedText] = [next, JSON.stringify(manifest)];
+    else useAutosave.setState({ diverged: note('store.changedElsewhere') });
     return undefined;
   } catch (error) {
     return note((error as Error | null)?.name === 'QuotaExceededError' ? 'store.full' : 'store.unavailable');
@@ -53,9 +60,12 @@ async function write(): Promise<Note | undefined> {
 async function keep(): Promise<void> {
   const text = textNow();
   const why = unreadable ?? (useWorkbench.getState().lost && note('store.filesMissing'));
-  const barred = why ? note('store.unreadable', { why }) : turn === 'theirs' ? note('store.otherTab') : undefined;
+  const { diverged } = useAutosave.getState();
+  const barred = why ? note('store.unreadable', { why }) : turn === 'theirs' ? note('store.otherTab') : diverged;
   useAutosave.setState({ unsaved: text !== storedText, ...(barred && { trouble: barred }) });
-  if (barred || writing || turn === 'asked' || text === storedText) return;
+  if (barred || writing || turn === 'asked') return;
+  void askForPersistence();
+  if (text === storedText) return;
   writing = true;
   const trouble = await write();
   writing = false;
@@ -63,21 +73,75 @@ async function keep(): Promise<void> {
   if (!trouble || textNow() !== text) await keep();
 }
 
+/** Adopts the stored scenarios and the like, and gives the stored data to load. */
+async function adoptStored({ manifest: stored, blobs: all }: Stored, asking: WorkerClient['ask']): Promise<DataSet> {
+  if (stored === undefined) {
+    adopt(NO_WORK);
+    return NO_DATA;
+  }
+  const manifest = await asking('checkManifest', { stored, name: t('store.name') });
+  const blobs = manifest.files.flatMap(({ id }) => all.get(id) ?? []);
+  adopt(manifest);
+  if (blobs.length < manifest.files.length) throw new Refusal(note('store.filesMissing'));
+  return dataSetOf({ manifest, blobs });
+}
+
+/** Drops this tab's work for what is stored. */
+export async function takeStoredWork(): Promise<void> {
+  const before = turn;
+  turn = 'asked';
+  try {
+    const stored = await readStore();
+    const dataSet = await adoptStored(stored, ask);
+    if (!(await loadData(() => dataSet, 'afresh'))) throw new Refusal(note('store.filesMissing'));
+    [stamp, storedText, unreadable] = [stored.stamp, textNow(), undefined];
+  } catch (error) {
+    [unreadable] = problemsOf(error);
+  }
+  if (turn === 'asked') turn = before;
+  useAutosave.setState({ trouble: undefined, diverged: undefined });
+  await keep();
+}
+
+/** Stores this tab's work over whatever another has left. */
+export async function storeThisWork(): Promise<void> {
+  [stamp, storedText] = [(await readStore()).stamp, ''];
+  useAutosave.setState({ trouble: undefined, diverged: undefined });
+  await keep();
+}
+
+/** The tab that stored until now may have moved on. A tab with no changes of its own simply follows. */
+async function takeOver(): Promise<void> {
+  const stored = await readStore().catch(() => undefined);
+  if (turn === 'theirs') useAutosave.setState({ trouble: undefined });
+  turn = 'ours';
+  if (!stored || stored.stamp === stamp || useAutosave.getState().diverged) return keep();
+  if (textNow() === storedText) return takeStoredWork();
+  useAutosave.setState({ diverged: note('store.changedElsewhere') });
+  return keep();
+}
+
 /** One tab stores. Where the browser has no locks, the stamp alone keeps tabs from writing over each other. */
 function takeTurn(): void {
   if (!('locks' in navigator)) return;
-  const become = (next: typeof turn): void => {
-    if (turn === 'theirs') useAutosave.setState({ trouble: undefined });
-    turn = next;
-    void keep();
-  };
   turn = 'asked';
-  const timer = setTimeout(() => become('theirs'), LOCK_WAIT_MS);
+  const timer = setTimeout(() => {
+    turn = 'theirs';
+    void keep();
+  }, LOCK_WAIT_MS);
   const ours = (): void => {
     clearTimeout(timer);
-    become('ours');
+    void takeOver();
   };
   navigator.locks.request('index-workbench', () => new Promise(ours)).catch(ours);
+}
+
+/** Data that were erased on purpose are not stored again unasked. */
+function onErasedElsewhere(): void {
+  const empty = isEmpty(currentWorkspace().manifest);
+  [stamp, storedText, unreadable] = [undefined, empty ? textNow() : '', undefined];
+  useAutosave.setState({ trouble: undefined, diverged: empty ? undefined : note('store.erasedElsewhere') });
+  void keep();
 }
 
 /** Takes up the stored work, ahead of the first load, and from then on stores every change. */
@@ -85,13 +149,7 @@ export async function recall(client: WorkerClient): Promise<void> {
   const stored = await readStore().catch(() => useAutosave.setState({ trouble: note('store.unavailable') }));
   stamp = stored?.stamp;
   try {
-    if (stored?.manifest !== undefined) {
-      const manifest = await client.ask('checkManifest', { stored: stored.manifest, name: t('store.name') });
-      const blobs = manifest.files.flatMap(({ id }) => stored.blobs.get(id) ?? []);
-      adopt(manifest);
-      if (blobs.length < manifest.files.length) throw new Refusal(note('store.filesMissing'));
-      useWorkbench.setState({ dataSet: dataSetOf({ manifest, blobs }) });
-    }
+    if (stored) useWorkbench.setState({ dataSet: await adoptStored(stored, client.ask.bind(client)) });
   } catch (error) {
     [unreadable] = problemsOf(error);
   }
@@ -99,17 +157,19 @@ export async function recall(client: WorkerClient): Promise<void> {
   takeTurn();
   useWorkbench.subscribe((now, before) => (now.dataSet !== before.dataSet || now.lost !== before.lost) && void keep());
   for (const store of [useScenarios, useFunds, useDefinitions]) store.subscribe(() => void keep());
+  erasures.addEventListener('message', onErasedElsewhere);
   addEventListener('beforeunload', (event) => useAutosave.getState().unsaved && event.preventDefault());
   await keep();
 }
 
 export async function eraseAll(): Promise<void> {
-  adopt({ scenarios: [], funds: [], definitions: [] });
-  await loadData(() => ({ files: [], choices: {}, manualEntries: [] }));
+  adopt(NO_WORK);
+  await loadData(() => NO_DATA, 'afresh');
   try {
     await eraseStore();
+    erasures.postMessage('erased');
     [stamp, storedText, unreadable] = [undefined, textNow(), undefined];
-    useAutosave.setState({ trouble: undefined });
+    useAutosave.setState({ trouble: undefined, diverged: undefined });
     useWorkbench.setState({ lost: undefined });
     await keep();
   } catch {

@@ -1,6 +1,9 @@
-import type { Choices, Correction, DataSet, InputFile, SheetChoice, SheetView } from '../../worker/types';
+import { create } from 'zustand';
+import { note, Refusal } from '../../text/note';
+import type { Choices, Correction, DataSet, InputFile, ManualEntry, SheetChoice, SheetView } from '../../worker/types';
+import { copyOf } from './copy-file';
 import { newId } from './scenarios';
-import { loadData, useWorkbench } from './workbench';
+import { ask, loadData, useWorkbench } from './workbench';
 
 /** The data set that is being worked on: one that is held up, else the one that is loaded. */
 function latest(): DataSet {
@@ -20,18 +23,67 @@ function without({ files, choices, manualEntries }: DataSet, names: readonly str
   };
 }
 
-/** Adds files. One with the name of an earlier file replaces it. */
-export function addFiles(added: readonly InputFile[]): void {
-  void loadData(() => {
+/** Files that wait for the user to say whether they replace loaded ones of the same `names`. */
+export const useSameName = create<{ waiting: readonly InputFile[]; names: string[] }>(() => ({
+  waiting: [],
+  names: [],
+}));
+
+/** "prices.csv" becomes "prices (2).csv". */
+function freeName(name: string, taken: ReadonlySet<string>): string {
+  let free = name;
+  for (let number = 2; taken.has(free); number++) free = name.replace(/(\.\w+)?$/, ` (${number})$1`);
+  return free;
+}
+
+/** A file replaces any of its name, unless that is among those `kept`. */
+function add(added: readonly InputFile[], kept: readonly string[] = []): void {
+  void loadData(async (signal) => {
     const { files, ...rest } = without(
       latest(),
-      added.map(({ name }) => name),
+      added.flatMap(({ name }) => (kept.includes(name) ? [] : name)),
     );
-    return {
-      files: [...files, ...added.map((file) => ({ ...file, id: newId() }))],
-      ...rest,
-    };
+    for (const file of added) {
+      const name = freeName(file.name, new Set(files.map((own) => own.name)));
+      files.push({ ...(await copyOf(file, signal)), name, id: newId() });
+    }
+    return { ...rest, files };
   });
+}
+
+/** Adds files, after asking about any with the name of a loaded one. One that was held up is simply replaced. */
+export function addFiles(files: readonly InputFile[]): void {
+  const waiting = [
+    ...useSameName.getState().waiting.filter(({ name }) => !files.some((file) => file.name === name)),
+    ...files,
+  ];
+  const loaded = new Set(useWorkbench.getState().dataSet.files.map(({ name }) => name));
+  const names = waiting.flatMap(({ name }) => (loaded.has(name) ? name : []));
+  useSameName.setState({ waiting: names.length > 0 ? waiting : [], names });
+  if (names.length === 0) add(waiting);
+}
+
+export function settleSameName(how: 'add' | 'replace' | 'cancel'): void {
+  const { waiting, names } = useSameName.getState();
+  useSameName.setState({ waiting: [], names: [] });
+  if (how !== 'cancel') add(waiting, how === 'add' ? names : []);
+}
+
+/** Adds an entry once the worker has found that the data can take it. It replaces an earlier one on the same subject. */
+export async function addManualEntry(typed: object): Promise<void> {
+  // It would wait with that load, out of sight of whoever typed it.
+  if (useWorkbench.getState().held) throw new Refusal(note('manual.loadWaits'));
+  const entry = await ask('checkManualEntry', typed);
+  const subjectOf = (own: ManualEntry): string =>
+    JSON.stringify(own, ['kind', 'index', 'ticker', 'field', 'status', 'date', 'from']);
+  await loadData(() => ({
+    ...latest(),
+    manualEntries: [...latest().manualEntries.filter((own) => subjectOf(own) !== subjectOf(entry)), entry],
+  }));
+}
+
+export function removeManualEntry(entry: ManualEntry): void {
+  void loadData(() => ({ ...latest(), manualEntries: latest().manualEntries.filter((own) => own !== entry) }));
 }
 
 export function removeFiles(names: readonly string[]): void {
@@ -45,7 +97,7 @@ function choose(change: (choices: Choices) => Choices): void {
   void loadData(() => ({ ...latest(), choices: { ...latest().choices, ...change(latest().choices) } }));
 }
 
-export function chooseFor({ name }: SheetView, choice: SheetChoice): void {
+export function chooseFor({ name }: Pick<SheetView, 'name'>, choice: SheetChoice): void {
   choose(({ sheets }) => ({ sheets: { ...sheets, [name]: { ...sheets?.[name], ...choice } } }));
 }
 

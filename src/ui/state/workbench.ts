@@ -10,6 +10,10 @@ interface Workbench {
   revision: number;
   /** Kept on the page too, to load them again after a crash. */
   dataSet: DataSet;
+  /** What an undo goes back to, the latest last. */
+  earlier: DataSet[];
+  /** The worker can say what the last load changed. */
+  justChanged?: boolean;
   /** A load that waits for the user. */
   held?: Held & { dataSet: DataSet };
   loading?: Progress & { cancel: () => void };
@@ -20,9 +24,12 @@ interface Workbench {
   crash?: { detail: string; recovered: boolean };
 }
 
+export const NO_DATA: DataSet = { files: [], choices: {}, manualEntries: [] };
+
 export const useWorkbench = create<Workbench>(() => ({
   revision: 0,
-  dataSet: { files: [], choices: {}, manualEntries: [] },
+  dataSet: NO_DATA,
+  earlier: [],
   loadProblems: [],
 }));
 
@@ -30,6 +37,7 @@ const { getState, setState } = useWorkbench;
 
 /** A worker that crashes again this soon is not restarted unasked, or it might loop. */
 const CRASH_LOOP_MS = 5000;
+const MOST_UNDONE = 20;
 
 let client: WorkerClient;
 let lastCrash = -Infinity;
@@ -45,61 +53,96 @@ export async function ask<Name extends keyof Handlers>(
   return client.ask(name, request, options);
 }
 
-async function load(dataSet: DataSet): Promise<boolean> {
-  const controller = new AbortController();
-  const cancel = (): void => controller.abort();
-  setState({ loading: { done: 0, cancel }, loadProblems: [] });
-  try {
-    const answer = await client.ask('load', dataSet, {
-      signal: controller.signal,
-      onProgress: (progress) => setState({ loading: { ...progress, cancel } }),
-    });
-    if ('conflicts' in answer) setState({ held: { ...answer, dataSet } });
-    else
-      setState(({ revision, lost }) => ({
-        lost: dataSet.files.some(({ id }) => lost?.includes(id)) ? undefined : lost,
-        overview: answer,
-        dataSet,
-        held: undefined,
-        revision: revision + 1,
-      }));
-    return !('conflicts' in answer);
-  } catch (error) {
-    setState({ loadProblems: controller.signal.aborted ? [] : problemsOf(error) });
-    return false;
-  } finally {
-    setState({ loading: undefined });
-  }
-}
-
-/** Loads a data set, which is made when its turn comes so that it builds on the load before. */
-export async function loadData(make: () => DataSet): Promise<boolean> {
-  const loading = queue.then(() => load(make()));
-  queue = loading;
-  if (await loading) forgetPlaces();
-  return loading;
-}
-
-async function restore(): Promise<void> {
-  const { dataSet } = getState();
-  if (!(await load(dataSet)) && dataSet.files.length > 0) {
-    const { loadProblems, held } = getState();
-    setState({ lost: dataSet.files.map(({ id }) => id) });
-    await load({ ...dataSet, files: [] });
-    setState({ held, loadProblems: [note('app.filesLost'), ...loadProblems] });
-  }
-  setState(({ crash, overview }) => ({ crash: crash && { ...crash, recovered: !!overview } }));
-}
-
-/** Starts a worker, and gives it the files that the last one had. */
-export function start(first?: (client: WorkerClient) => Promise<void>): void {
+function startWorker(): void {
   client = new WorkerClient((detail) => {
     const looping = performance.now() - lastCrash < CRASH_LOOP_MS;
     lastCrash = performance.now();
     setState({ crash: { detail, recovered: false } });
     if (!looping) start();
   });
-  queue = queue.then(() => first?.(client)).then(restore);
+}
+
+type Make = (signal: AbortSignal) => DataSet | Promise<DataSet>;
+/** A `change` can be undone. `afresh` is other work altogether, and `again` the same data in a new worker. */
+type LoadKind = 'change' | 'undo' | 'afresh' | 'again';
+
+function loaded(overview: Overview, dataSet: DataSet, kind: LoadKind): void {
+  const { revision, lost, earlier, held, dataSet: before } = getState();
+  setState({
+    lost: dataSet.files.some(({ id }) => lost?.includes(id)) ? undefined : lost,
+    overview,
+    dataSet,
+    held: kind === 'again' ? held : undefined,
+    revision: revision + 1,
+    earlier: {
+      change: [...earlier, before].slice(-MOST_UNDONE),
+      undo: earlier.slice(0, -1),
+      afresh: [],
+      again: earlier,
+    }[kind],
+    justChanged: kind === 'change' || kind === 'undo',
+  });
+}
+
+/** A worker that is deep in a file hears no message, so a cancellation ends it, and a new one gets the earlier data. */
+async function load(make: Make, kind: LoadKind, { quiet = false } = {}): Promise<boolean> {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const cancel = (): void => controller.abort();
+  const show = (progress: Progress): void =>
+    setState({ loading: quiet || signal.aborted ? undefined : { ...progress, cancel } });
+  const reading = client;
+  let stopped = false;
+  setState({ loadProblems: [] });
+  show({ done: 0 });
+  try {
+    const dataSet = await make(signal);
+    signal.throwIfAborted();
+    signal.addEventListener('abort', () => {
+      stopped = true;
+      reading.stop();
+    });
+    const answer = await reading.ask('load', dataSet, { onProgress: show });
+    if ('conflicts' in answer) setState({ held: { ...answer, dataSet } });
+    else loaded(answer, dataSet, kind);
+    return !('conflicts' in answer);
+  } catch (error) {
+    setState({ loadProblems: signal.aborted ? [] : problemsOf(error) });
+    return false;
+  } finally {
+    setState({ loading: undefined });
+    if (stopped) startWorker();
+    if (stopped && kind !== 'again') await restore({ quiet: true });
+  }
+}
+
+/** Loads a data set, which is made when its turn comes so that it builds on the load before. */
+export async function loadData(make: Make, kind: LoadKind = 'change'): Promise<boolean> {
+  const loading = queue.then(() => load(make, kind));
+  queue = loading;
+  if (await loading) forgetPlaces();
+  return loading;
+}
+
+export function undoLoad(): void {
+  void loadData(() => getState().earlier.at(-1) ?? getState().dataSet, 'undo');
+}
+
+async function restore(how?: { quiet: boolean }): Promise<void> {
+  const { dataSet } = getState();
+  if (!(await load(() => dataSet, 'again', how)) && dataSet.files.length > 0) {
+    const { loadProblems } = getState();
+    setState({ lost: dataSet.files.map(({ id }) => id) });
+    await load(() => ({ ...dataSet, files: [] }), 'again', { quiet: true });
+    setState({ loadProblems: [note('app.filesLost'), ...loadProblems] });
+  }
+  setState(({ crash, overview }) => ({ crash: crash && { ...crash, recovered: !!overview } }));
+}
+
+/** Starts a worker, and gives it the files that the last one had. */
+export function start(first?: (client: WorkerClient) => Promise<void>): void {
+  startWorker();
+  queue = queue.then(() => first?.(client)).then(() => restore());
 }
 
 export function restart(): void {

@@ -5,8 +5,6 @@ import { useDefinitions } from './definitions';
 import { useFunds, useScenarios } from './scenarios';
 import { ask, loadData, useWorkbench } from './workbench';
 
-export const WORKSPACE_ENDING = '.workbench';
-
 export function currentWorkspace(): Workspace {
   const { files, choices, manualEntries } = useWorkbench.getState().dataSet;
   const { scenarios, active } = useScenarios.getState();
@@ -50,7 +48,7 @@ export async function openWorkspace(file: File): Promise<void> {
   try {
     const workspace = await ask('unpackWorkspace', file);
     if (!isEmpty(currentWorkspace().manifest) && !confirm(t('store.confirmOpen', { name: file.name }))) return;
-    const loaded = await loadData(() => dataSetOf(workspace));
+    const loaded = await loadData(() => dataSetOf(workspace), 'afresh');
     if (loaded || useWorkbench.getState().held) adopt(workspace.manifest);
   } catch (error) {
     useWorkbench.setState({ loadProblems: problemsOf(error) });

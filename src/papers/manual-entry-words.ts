@@ -1,0 +1,27 @@
+import type { Fact } from '../market/tables';
+import { formatLimit } from '../text/format';
+import { t } from '../text/say';
+import type { ManualEntry } from '../workspace/manual-entry';
+import { describeWord, FACT_UNITS } from './describe';
+
+export function describeFactValue(field: Fact, value: string | number): string {
+  const unit = FACT_UNITS[field];
+  return unit && typeof value === 'number' ? formatLimit(value, unit) : describeWord(field, String(value));
+}
+
+function contentOf(entry: ManualEntry): string {
+  if (entry.kind === 'basket')
+    return t('manual.basket', { ...entry, count: entry.tickers.length, tickers: entry.tickers.join(', ') });
+  if (entry.kind === 'dividend') return t('manual.dividend', entry);
+  const { ticker } = entry;
+  if (entry.kind === 'status') {
+    const what = t('patch.status', { ticker, status: t(`status.${entry.status}`), from: entry.from });
+    return entry.to ? t('manual.until', { what, to: entry.to }) : what;
+  }
+  const { field, value, date } = entry;
+  const what = t('patch.fact', { ticker, field: t(`fact.${field}`), value: describeFactValue(field, value) });
+  return date ? t('manual.from', { what, from: date }) : what;
+}
+
+export const describeManualEntry = (entry: ManualEntry): string =>
+  entry.source ? t('manual.withSource', { what: contentOf(entry), source: entry.source }) : contentOf(entry);

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { say, t } from '../../text/say';
+import { verdictOn } from '../../worker/reasons';
+import type { ReviewView } from '../../worker/types';
+import { useAnswer } from '../state/useAnswer';
+
+interface Props {
+  view: ReviewView;
+  ticker: string;
+}
+
+/** The review's own reason shows at once, and the others when the worker has tested them. */
+function EveryReason({ view: { request, index }, ticker }: Props): ReactNode {
+  const { value, pending } = useAnswer('reasons', { ...request, ticker });
+  const [first = verdictOn(index.steps, ticker, false), ...others] = (!pending && value) || [];
+  return (
+    <p className="verdict out">
+      {say(first)}
+      {others.map((other, at) => (
+        <span key={at} className="also">
+          {say(other)}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+export function Verdict({ view, ticker }: Props): ReactNode {
+  const { members, steps } = view.index;
+  const member = members.find((candidate) => candidate.ticker === ticker);
+  if (!member) return <EveryReason view={view} ticker={ticker} />;
+  return (
+    <p className="verdict in">
+      {say(verdictOn(steps, ticker, true))}. {t('stock.weight', { weight: member.weight })}
+    </p>
+  );
+}

@@ -1,0 +1,87 @@
+import { faultOf } from '../import/reading/row-checks';
+import { originOfFact, rowBehind } from '../import/origins';
+import { FAR_AHEAD } from '../market/day';
+import type { Finding } from '../market/finding';
+import type { Market } from '../market/market';
+import { whereIs, type Origin, type RowTables, type SecurityRow } from '../market/tables';
+import { note, Refusal } from '../text/note';
+import type { ManualEntry } from './manual-entry';
+import { patched } from './patch';
+
+/** The file that their rows name. An entry's row is its place in the list, from 1. */
+export const MANUAL_ENTRIES = 'manual entries';
+
+const tickersIn = (entry: ManualEntry): string[] => (entry.kind === 'basket' ? entry.tickers : [entry.ticker]);
+
+/** Refuses an entry that these data cannot take. */
+export function checkManualEntry(market: Market, entry: ManualEntry): void {
+  const strangers = tickersIn(entry).filter((ticker) => !market.knows(ticker));
+  if (strangers.length > 0) throw new Refusal(note('manual.unknownTickers', { tickers: strangers }));
+  if (entry.kind === 'fact') patched(market, { facts: [entry] });
+  const [, cause] = (entry.kind === 'status' && faultOf('statuses', entry)) || [];
+  if (cause) throw new Refusal(note('manual.badEnd', { cause }));
+}
+
+/** The table with the entry in place of whatever the files say on the same subject. */
+function entered(tables: RowTables, entry: ManualEntry, origin: Origin, market: Market): Partial<RowTables> {
+  if (entry.kind === 'basket') {
+    const { index, date, tickers } = entry;
+    const others = tables.baskets.filter(
+      (row) => row.index !== index || row.date !== date || row.reserve !== undefined,
+    );
+    return { baskets: [...others, ...tickers.map((ticker) => ({ ...origin, index, date, ticker }))] };
+  }
+  const { ticker } = entry;
+  const isOwn = (row: { ticker: string }): boolean =>
+    market.knows(row.ticker) && market.security(row.ticker) === market.security(ticker);
+  if (entry.kind === 'status') {
+    const { status, from, to } = entry;
+    const others = tables.statuses.filter((row) => !(isOwn(row) && row.status === status && row.from === from));
+    return { statuses: [...others, { ...origin, ticker, status, from, to }] };
+  }
+  if (entry.kind === 'dividend') {
+    const { date, amount } = entry;
+    const others = tables.events.filter((row) => !(isOwn(row) && row.type === 'cash_dividend' && row.date === date));
+    return { events: [...others, { ...origin, ticker, type: 'cash_dividend', date, amount }] };
+  }
+  const { field, value, date } = entry;
+  // An undated count moves with the last day of prices, and would soon overtake a dated entry.
+  const replaced = (row: SecurityRow): boolean =>
+    row[field] !== undefined && isOwn(row) && (!date || row.date === date || (field === 'shares' && !row.date));
+  const others = tables.securities.map((row) => (replaced(row) ? { ...row, [field]: undefined } : row));
+  return { securities: [...others, { ...origin, ticker, date, [field]: value }] };
+}
+
+/** A dated fact lasts until the next one, which the user may not expect. */
+function superseded(market: Market, entry: ManualEntry): Finding[] {
+  if (entry.kind !== 'fact' || !entry.date) return [];
+  const { ticker, field } = entry;
+  const row = rowBehind(market, ticker, field, FAR_AHEAD)!;
+  const spot = originOfFact(row, field);
+  if (spot.file === MANUAL_ENTRIES || row[field] === entry.value) return [];
+  const said = { ticker, fact: note(`fact.${field}`), where: whereIs(spot), day: row.date! };
+  return [{ what: note('manual.superseded', said), rows: [{ spot }] }];
+}
+
+/** The market with the user's entries. One about a stock that the files no longer have waits, with a remark. */
+export function withManualEntries(
+  base: Market,
+  entries: readonly ManualEntry[],
+): { market: Market; findings: Finding[] } {
+  if (entries.length === 0) return { market: base, findings: [] };
+  const applies = (entry: ManualEntry): boolean => entry.kind === 'basket' || base.knows(entry.ticker);
+  const tables = entries.reduce(
+    (before, entry, at) =>
+      applies(entry) ? { ...before, ...entered(before, entry, { file: MANUAL_ENTRIES, row: at + 1 }, base) } : before,
+    base.tables,
+  );
+  const market = base.withTables(tables);
+  const tickers = [...new Set(entries.filter((entry) => !applies(entry)).flatMap(tickersIn))];
+  return {
+    market,
+    findings: [
+      ...(tickers.length > 0 ? [{ what: note('manual.unused', { tickers }) }] : []),
+      ...entries.filter(applies).flatMap((entry) => superseded(market, entry)),
+    ],
+  };
+}
