@@ -62,7 +62,10 @@ test('the receipt names a column that is not understood, and the likeliest match
   await expect(page.getByRole('region', { name: 'Receipt' })).toHaveText(
     /3 rows1 read1 header and titles1 left out: headings.*4 columns2 used1 not needed: open1 not understood: Zeta/,
   );
-  await page.getByRole('button', { name: 'Read “Zeta” as volume' }).click();
+  await page
+    .getByRole('region', { name: 'What changed' })
+    .getByRole('button', { name: 'Read “Zeta” as volume' })
+    .click();
   await expect(asRead(page)).toContainText(/21,000\s*5,000/);
 });
 

@@ -3,4 +3,4 @@ import { inputsAt } from '../../src/cli/inputs';
 import { timed } from '../work';
 
 // From the bytes to a market: every cell is checked, units are settled, and repeats and contradictions are found.
-console.log(await timed(() => load(await inputsAt([process.argv[2]!]), {})));
+console.log(await timed(async () => load(await inputsAt([process.argv[2]!]), {})));

@@ -54,7 +54,9 @@ function receiptText({ file, tables, skipped, rows, columns }: FileReceipt): str
     `${file}: ${tables.join(', ')}`,
     `${t('receipt.rows', { count: rows.total })}: ${parts.flatMap(([count, what]) => (count > 0 ? `${formatNumber(count)} ${what}` : [])).join('; ')}`,
     ...USES.flatMap((use) =>
-      columns[use].length > 0 ? t('warning.about', { subject: t(`receipt.use.${use}`), what: columns[use] }) : [],
+      columns[use].length > 0
+        ? t('warning.about', { subject: t(`receipt.use.${use}`), what: columns[use].join(', ') })
+        : [],
     ),
   ].join('\n    ');
 }

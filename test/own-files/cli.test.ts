@@ -9,7 +9,8 @@ const JULY = ['--review', '2025-07'];
 test('a workspace file brings its typed corrections, dated facts and active scenario', () => {
   const { json, stderr } = workbench('review', SAVED, ...RULES, ...JULY, '--json');
   const { members, removed } = json().indices.VN30;
-  expect(removed).toEqual(['S005', 'S007']);
+  expect(removed).toEqual(['S007']);
+  expect(members.map(({ ticker }) => ticker)).not.toContain('S005');
   expect(['S002', 'S003'].map((own) => members.find(({ ticker }) => ticker === own).freeFloat)).toEqual([0.3, 0.2]);
   expect(stderr).toContain('active scenario applies: A loss');
 });

@@ -56,7 +56,9 @@ export function everyReason(
     for (let entry = decidingEntry(steps, ticker, false); entry;) {
       const { step, check } = entry;
       if (found.length > 0 && !isScreen(step)) break;
-      found.push(entry);
+      // A status that bars a stock at the review also takes it out afterwards, which is no second reason.
+      if (!check.reason || !found.some((own) => JSON.stringify(own.check.reason) === JSON.stringify(check.reason)))
+        found.push(entry);
       const standIn = check.missing && !(check.missing in standIns) ? STAND_INS[check.missing] : undefined;
       if (standIn) standIns[check.missing!] = standIn[side];
       else {
