@@ -92,7 +92,7 @@ test('a month of prices is added to stored work, and the page says what changed'
     priceExport('2025-06-02', '2025-06-30', (ticker, at) => (ticker === RISER ? 20 * 1.05 ** at : 20)),
   ]);
   await page.getByRole('button', { name: 'Add to it' }).click();
-  await expect(changed(page)).toContainText('21 more days for 60 stocks. gia (2).csv: 1,260 rows read.');
+  await expect(changed(page)).toContainText('21 more days for 60 stocks.gia (2).csv: 1,260 rows read.');
   await expect(changed(page)).toContainText(
     new RegExp(`Now in: ${RISER}\\. Now out: QBD\\. Largest moves in weight: ${RISER} 0\\.00% to`),
   );
@@ -120,7 +120,7 @@ test('undated floats that dated ones hide are named, and can be given a date', a
     /S001, Free float: 50(\.0+)?% is used \(dated.csv, row 2, dated 2025-03-31\), not 20/,
   );
   await changed(page).getByRole('button', { name: 'Use them from this day' }).click();
-  await expect(changed(page)).toContainText(/Free float changed for 1 stock.*Largest moves in weight: S001/);
+  await expect(changed(page)).toContainText(/Free float: changed for 1 stock.*Largest moves in weight: S001/);
 });
 
 test('Fund trades asks for the basket, and a stock that is out gives every reason', async ({ page }) => {

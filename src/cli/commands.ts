@@ -45,7 +45,7 @@ export async function review(paths: string[], options: RuleOptions & { review: s
   print(
     options,
     () => reviewJson(result, alone),
-    () => reviewText(rulebookOf(result.version), setting.market, result, alone),
+    () => reviewText(rulebookOf(result.version), setting, result, alone),
     () => reviewRows(setting.market, result),
   );
 }

@@ -2,15 +2,15 @@ import { compareBaskets } from '../analysis/what-if/comparison';
 import type { IndexHistory } from '../analysis/performance/history';
 import type { NamedParameter } from '../engine/parameters';
 import type { IndexReview, Review } from '../analysis/review/review';
-import type { Rulebook } from '../engine/rulebook';
+import type { Rulebook, Setting } from '../engine/rulebook';
 import type { Member } from '../engine/basket';
 import { describeRulesAlone } from '../papers/describe';
 import { textTable } from '../papers/text-table';
-import { verdictOn } from '../analysis/review/reasons';
+import { isOutForLackOfData, verdictOn } from '../analysis/review/reasons';
 import { describeDecision } from '../engine/decisions';
 import { formatNumber, formatPercent } from '../text/format';
 import { closesNote } from '../analysis/review/close-days';
-import type { Market } from '../market/market';
+import { everyReason, verdictsOn } from '../analysis/review/every-reason';
 import type { Note } from '../text/note';
 import { say, t } from '../text/say';
 
@@ -29,14 +29,16 @@ export function weightsText(index: string, members: readonly Member[], closes: N
   return `${t('cli.members', { index, count: members.length })}\n${textTable([titles, ...rows])}\n${say(closes)}`;
 }
 
-function indexText(market: Market, index: IndexReview): string {
+function indexText(setting: Setting, month: string, index: IndexReview): string {
   const { code, members, steps, added, removed, reserve, previous, weighedOn } = index;
+  const whyOut = (ticker: string): Note[] =>
+    verdictsOn(steps, ticker, isOutForLackOfData(steps, ticker) ? everyReason(setting, month, index)(ticker) : []);
   const changes = [
     ...added.map((ticker) => `+ ${ticker}  ${say(verdictOn(steps, ticker, true))}`),
-    ...removed.map((ticker) => `- ${ticker}  ${say(verdictOn(steps, ticker, false))}`),
+    ...removed.map((ticker) => `- ${ticker}  ${whyOut(ticker).map(say).join('. ')}`),
   ];
   return [
-    weightsText(code, members, closesNote(market, members, weighedOn)),
+    weightsText(code, members, closesNote(setting.market, members, weighedOn)),
     ...(previous && !previous.partial ? changes : [t('cli.firstConstruction')]),
     ...(reserve.length > 0 ? [t('cli.reserve', { tickers: reserve.join(', ') })] : []),
   ].join('\n');
@@ -49,7 +51,7 @@ function rulesAloneText(index: IndexReview, alone: IndexReview): string[] {
 
 export function reviewText(
   rulebook: Rulebook,
-  market: Market,
+  setting: Setting,
   { month, dates, indices, decisions }: Review,
   alone?: Review,
 ): string {
@@ -59,7 +61,7 @@ export function reviewText(
     `${heading}\n${t(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition })}`,
     ...indices
       .filter((index) => index.members.length + index.removed.length > 0)
-      .map((index) => indexText(market, index)),
+      .map((index) => indexText(setting, month, index)),
     ...(alone
       ? [
           [

@@ -9,9 +9,11 @@ export function describeFactValue(field: Fact, value: string | number): string {
   return unit && typeof value === 'number' ? formatLimit(value, unit) : describeWord(field, String(value));
 }
 
-function contentOf(entry: ManualEntry): string {
-  if (entry.kind === 'basket')
-    return t('manual.basket', { ...entry, count: entry.tickers.length, tickers: entry.tickers.join(', ') });
+function contentOf(entry: ManualEntry, brief: boolean): string {
+  if (entry.kind === 'basket') {
+    const subject = t('manual.basket', { ...entry, count: entry.tickers.length });
+    return brief ? subject : t('warning.about', { subject, what: entry.tickers.join(', ') });
+  }
   if (entry.kind === 'dividend') return t('manual.dividend', entry);
   const { ticker } = entry;
   if (entry.kind === 'status') {
@@ -23,5 +25,8 @@ function contentOf(entry: ManualEntry): string {
   return date ? t('manual.from', { what, from: date }) : what;
 }
 
-export const describeManualEntry = (entry: ManualEntry): string =>
-  entry.source ? t('manual.withSource', { what: contentOf(entry), source: entry.source }) : contentOf(entry);
+/** With `brief`, a basket does not list its members. */
+export function describeManualEntry(entry: ManualEntry, { brief = false } = {}): string {
+  const what = contentOf(entry, brief);
+  return entry.source ? t('manual.withSource', { what, source: entry.source }) : what;
+}

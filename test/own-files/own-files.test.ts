@@ -200,7 +200,7 @@ test('a load is told in a phrase for each change', () => {
     { 1: { free_float: 0.2 } },
     { prices: flatPrices(range(1, 130), ['2025-07-15', '2025-07-16']) },
   );
-  expect(dataChanges(before, after).map(say)).toEqual(['1 more day for 130 stocks', 'Free float changed for 1 stock']);
+  expect(dataChanges(before, after).map(say)).toEqual(['1 more day for 130 stocks', 'Free float: changed for 1 stock']);
   expect(dataChanges(before, before)).toEqual([]);
 });
 

@@ -1,12 +1,13 @@
 import type { Setting } from '../../engine/rulebook';
 import { outsideUniverse } from '../../engine/selection/universe';
 import { reviewsEffectiveIn, scheduledReview } from '../../engine/timeline/schedule';
-import { statedFamily } from '../../engine/timeline/stated-baskets';
+import { carriedCounts, statedFamily } from '../../engine/timeline/stated-baskets';
 import type { Input } from '../../engine/trace';
 import { tickersOf } from '../../market/collections';
 import { addMonths, daysBetween, earlier, monthsUpTo, type Day, type Month } from '../../market/day';
 import { note, type Note } from '../../text/note';
 import { has } from '../data-checks/readiness';
+import { anomaliesOf } from '../data-checks/stock-checks';
 import { blindSpots } from '../outlook/blind-spots';
 import { MONTHS_READ } from '../review/exposure';
 import type { IndexReview } from '../review/review';
@@ -58,12 +59,13 @@ export function checklistFor(setting: Setting, month: Month, index: string, resu
     const given = has(market, rulebook, need, need === 'close' || need === 'shares' ? dates.capping : dates.data);
     const lacking = stocks.filter((security) => !given(security)).map((security) => security.tickerOn(dates.effective));
     if (lacking.length === stocks.length) {
+      const tickers = lacking.filter((ticker) => atStake.has(ticker));
       const later = stocks.some(has(market, rulebook, need));
       return {
         need,
         state: 'missing',
         facts: later ? [note('checklist.onlyLater', { day: dates.data })] : [],
-        tickers: [],
+        tickers,
       };
     }
     const contenders = spots.find(({ missing }) => missing === need)?.tickers ?? [];
@@ -109,7 +111,11 @@ export function checklistFor(setting: Setting, month: Month, index: string, resu
       ...(passed ? [note('checklist.oldBasket', { month: passed.month })] : []),
       ...(size === stated.members.size ? [] : [note('checklist.basketSize', { size })]),
     ];
-    const facts = [note('checklist.basket', { count: stated.members.size, date: stated.date }), ...gaps];
+    const facts = [
+      note('checklist.basket', { count: stated.members.size, date: stated.date }),
+      ...gaps,
+      ...carriedCounts(setting, index, dates.data),
+    ];
     return { need: 'baskets', state: gaps.length > 0 ? 'partly' : 'there', facts, tickers: [] };
   };
 
@@ -120,15 +126,24 @@ export function checklistFor(setting: Setting, month: Month, index: string, resu
     tickers: [],
   });
 
+  // A fall beyond the daily limit with no event is most often a stock dividend that the data lack.
+  const dividends = (): ChecklistLine => {
+    const line = listed(
+      'dividends',
+      tables.events.filter(({ type }) => type.endsWith('dividend')),
+    );
+    const span = { start: calendar.positionFrom(window.from), end: calendar.positionUpTo(dates.capping) };
+    const tickers = [...atStake].filter((ticker) =>
+      anomaliesOf(market.security(ticker), span).some(({ kind }) => kind === 'jumps'),
+    );
+    return { ...line, state: line.state === 'there' && tickers.length > 0 ? 'partly' : line.state, tickers };
+  };
+
   const lineOf = (need: Need): ChecklistLine => {
     if (need === 'close') return prices();
     if (need === 'baskets') return basket();
     if (need === 'statuses') return listed(need, tables.statuses);
-    if (need === 'dividends')
-      return listed(
-        need,
-        tables.events.filter(({ type }) => type.endsWith('dividend')),
-      );
+    if (need === 'dividends') return dividends();
     return need === 'group'
       ? listed(
           need,

@@ -96,3 +96,7 @@ export function verdictOn(steps: readonly Step[], ticker: string, member: boolea
     finding: findingOf(entry.step, entry.check),
   });
 }
+
+/** Whether a stock's recorded reason is only a gap in the data, behind which a decisive one may lie. */
+export const isOutForLackOfData = (steps: readonly Step[], ticker: string): boolean =>
+  !!decidingEntry(steps, ticker, false)?.check.missing;

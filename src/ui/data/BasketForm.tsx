@@ -5,7 +5,7 @@ import { EntryForm } from '../components/EntryForm';
 import { addManualEntry } from '../state/data-set';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { sourceField } from './ManualForms';
-import { tickersIn } from './pasted';
+import { tickersIn, useSupplying } from './pasted';
 
 /** A basket as a list of tickers, with its index and first day. */
 export function BasketForm({ index, date, pasted = '' }: { index: string; date: string; pasted?: string }): ReactNode {
@@ -19,6 +19,7 @@ export function BasketForm({ index, date, pasted = '' }: { index: string; date: 
           {t('manual.tickers')} {tickers.length > 0 && <b>{t('manual.tickerCount', { count: tickers.length })}</b>}
         </span>
         <textarea
+          aria-label={t('manual.tickers')}
           rows={3}
           value={text}
           placeholder="ACB, BID, CTG, FPT…"
@@ -42,6 +43,7 @@ export function BasketForm({ index, date, pasted = '' }: { index: string; date: 
           if (tickers.length === 0) throw new Refusal(note('form.needed', { field: t('manual.tickers') }));
           await addManualEntry({ ...entry, kind: 'basket', tickers });
           setText('');
+          useSupplying.setState({ need: undefined, tickers: undefined });
         }}
       />
     </div>

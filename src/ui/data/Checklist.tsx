@@ -15,7 +15,7 @@ const LOOKS = {
   missing: ['failed', '✕'],
   sample: ['muted', '○'],
 } as const;
-const MOST_NAMED = 30;
+const MOST_NAMED = 40;
 
 function Line({ line, view, index }: { line: ChecklistLine; view: ChecklistView; index: string }): ReactNode {
   const { need, facts, tickers } = line;
@@ -38,7 +38,9 @@ function Line({ line, view, index }: { line: ChecklistLine; view: ChecklistView;
       </span>
       <div>
         {!sample && facts.length > 0 && <p>{facts.map(say).join(' ')}</p>}
-        {!sample && tickers.length > 0 && <p className="excepted">{t('checklist.couldMatter', { tickers: named })}</p>}
+        {!sample && tickers.length > 0 && (state === 'partly' || open) && (
+          <p className="excepted">{t('checklist.couldMatter', { tickers: named })}</p>
+        )}
         {(state !== 'there' || open) && (
           <p className="muted">
             {t(`without.${need}`)} {t('checklist.where', { where: t(`published.${need}`) })}
@@ -79,6 +81,7 @@ function findingOf({ answer, lines, problems }: ChecklistView): string {
 export function Checklist({ request }: { request: ReviewRequest }): ReactNode {
   const { rulebook, index, review } = request;
   const answer = useAnswer('checklist', request, { keepStale: true });
+  const sample = useWorkbench((state) => state.overview!.sample);
   const title = t('checklist.title', { index, month: review });
   return (
     <section className="card" aria-label={title}>
@@ -88,12 +91,14 @@ export function Checklist({ request }: { request: ReviewRequest }): ReactNode {
       </div>
       <Answered answer={answer}>
         {(view) => {
-          const gaps = view.lines.filter(({ need, state }) => state !== 'there' && need !== 'dividends').length;
+          const gaps = view.lines.filter(({ state }) => state !== 'there').length;
           return (
             <>
               <div className="row answer" aria-busy={answer.pending}>
                 <p className="grow">
-                  <strong>{findingOf(view)}</strong> {view.answer && gaps > 0 && t('checklist.gaps', { count: gaps })}
+                  {sample && `${t('app.sample')}. `}
+                  <strong>{findingOf(view)}</strong>{' '}
+                  {!sample && view.answer && gaps > 0 && t('checklist.gaps', { count: gaps })}
                 </p>
                 {view.answer && (
                   <a className="button primary" href={hrefOf('review', { rulebook, index, review })}>

@@ -4,6 +4,7 @@ import { DownloadButton } from '../components/DownloadButton';
 import { Problems, ProgressBar } from '../components/Feedback';
 import { pickFiles } from '../components/pickFiles';
 import { ask, useWorkbench } from '../state/workbench';
+import { intoView } from './intoView';
 import { loadFiles } from './useFileDrop';
 
 export function DropZone(): ReactNode {
@@ -36,7 +37,11 @@ export function DropZone(): ReactNode {
         </DownloadButton>
       </div>
       {loading && <ProgressBar progress={loading} onCancel={loading.cancel} />}
-      {problems.length > 0 && <Problems title={t('data.refused')} problems={problems} />}
+      {problems.length > 0 && (
+        <div ref={intoView}>
+          <Problems title={t('data.refused')} problems={problems} />
+        </div>
+      )}
     </section>
   );
 }

@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
+import { formatPercent } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
 import type { LoadSummary as Summary, ReviewRequest } from '../../worker/types';
 import { Answered } from '../components/Feedback';
@@ -12,7 +13,9 @@ const MOST_FINDINGS = 3;
 function effectOf({ answered: [before, now], nowIn, nowOut, moves }: Summary): string {
   if (!before || !now) return t(now ? 'change.firstAnswer' : before ? 'change.answerGone' : 'change.noAnswer');
   if (nowIn.length + nowOut.length + moves.length === 0) return t('change.sameAnswer');
-  const shifts = moves.map(({ ticker, weights: [from, to] }) => t('change.move', { ticker, from, to }));
+  const shifts = moves.map(({ ticker, weights: [from, to] }) =>
+    t('change.move', { ticker, from: formatPercent(from), to: formatPercent(to) }),
+  );
   return [
     nowIn.length > 0 && t('change.nowIn', { tickers: nowIn.join(', ') }),
     nowOut.length > 0 && t('change.nowOut', { tickers: nowOut.join(', ') }),
@@ -30,13 +33,9 @@ function Said({ request }: { request: ReviewRequest }): ReactNode {
       {(summary) => (
         <>
           <p>
-            <strong>
-              {summary.data.length > 0
-                ? `${capitalise(t('list.sentences', { items: summary.data }))}.`
-                : t('change.none')}
-            </strong>{' '}
-            <span className="muted">{summary.receipts.map(say).join(' ')}</span>
+            <strong>{summary.data.map((what) => `${capitalise(say(what))}.`).join(' ') || t('change.none')}</strong>
           </p>
+          {summary.receipts.length > 0 && <p className="muted">{summary.receipts.map(say).join(' ')}</p>}
           {!sample && (
             <p>{t('change.effect', { index: request.index, month: request.review, what: effectOf(summary) })}</p>
           )}
@@ -49,11 +48,13 @@ function Said({ request }: { request: ReviewRequest }): ReactNode {
 
 /** What the last change of data did, to the data and to the answer, with the way back. */
 export function LoadSummary({ request }: { request: ReviewRequest }): ReactNode {
-  const { justChanged, earlier, revision } = useWorkbench();
+  const { justChanged, earlier, dataSet } = useWorkbench();
   const card = useRef<HTMLElement>(null);
+  const files = dataSet.files.map(({ id }) => id).join();
+  // Whoever is correcting a sheet further down stays there.
   useEffect(() => {
     card.current?.scrollIntoView({ block: 'nearest' });
-  }, [revision]);
+  }, [files]);
   if (!justChanged && earlier.length === 0) return null;
   return (
     <section ref={card} className="card load-summary" aria-label={t('change.title')}>

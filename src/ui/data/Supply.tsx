@@ -9,6 +9,7 @@ import { loadFiles, loadText } from './useFileDrop';
 
 function PasteBox({ field }: { field?: string }): ReactNode {
   const [text, setText] = useState('');
+  const label = t(field ? 'checklist.pasteValues' : 'checklist.pasteCells');
   const load = (): void => {
     loadText(field ? withHeader(text, field) : text);
     setText('');
@@ -16,8 +17,8 @@ function PasteBox({ field }: { field?: string }): ReactNode {
   return (
     <div className="row">
       <label className="pasting grow">
-        <span>{t(field ? 'checklist.pasteValues' : 'checklist.pasteCells')}</span>
-        <textarea rows={2} value={text} onChange={({ target }) => setText(target.value)} />
+        <span>{label}</span>
+        <textarea aria-label={label} rows={2} value={text} onChange={({ target }) => setText(target.value)} />
       </label>
       <button disabled={!text.trim()} onClick={load}>
         {t('checklist.loadPasted')}

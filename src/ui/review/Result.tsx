@@ -1,8 +1,8 @@
 import { type ReactNode } from 'react';
-import { verdictOn } from '../../worker/reasons';
+import { isOutForLackOfData, verdictOn } from '../../worker/reasons';
 import { formatPercent } from '../../text/format';
 import { say, t } from '../../text/say';
-import type { IndexReview, ReviewView } from '../../worker/types';
+import type { ReviewView } from '../../worker/types';
 import { BroughtForward } from '../components/BroughtForward';
 import { Figures } from '../components/Figures';
 import { useSupplying } from '../data/pasted';
@@ -12,9 +12,11 @@ import { CloseCalls } from './CloseCalls';
 import { useStanding } from './context';
 import { FateTag, TickerButton } from './marks';
 import { SectorShift } from './pictures/SectorShift';
+import { EveryReason } from './Verdict';
 import { WeightsTable } from './WeightsTable';
 
-function Changes({ index: { steps, added, removed } }: { index: IndexReview }): ReactNode {
+function Changes({ view, forPrint }: { view: ReviewView; forPrint?: boolean }): ReactNode {
+  const { steps, added, removed } = view.index;
   const { stocks } = useStanding();
   if (added.length + removed.length === 0) return <p className="muted">{t('result.noChanges')}</p>;
   const line = (ticker: string, enters: boolean): ReactNode => (
@@ -22,7 +24,12 @@ function Changes({ index: { steps, added, removed } }: { index: IndexReview }): 
       <FateTag fate={enters ? 'enters' : 'leaves'} />
       <TickerButton ticker={ticker} />
       <span>
-        {say(verdictOn(steps, ticker, enters))} <small>{stocks.get(ticker)?.name}</small>
+        {!enters && (forPrint || isOutForLackOfData(steps, ticker)) ? (
+          <EveryReason view={view} ticker={ticker} />
+        ) : (
+          say(verdictOn(steps, ticker, enters))
+        )}{' '}
+        <small>{stocks.get(ticker)?.name}</small>
       </span>
     </li>
   );
@@ -92,7 +99,7 @@ export function Result({ view, forPrint }: { view: ReviewView; forPrint?: boolea
       {compared && (
         <section>
           <h2>{t('result.changes')}</h2>
-          <Changes index={index} />
+          <Changes view={view} forPrint={forPrint} />
         </section>
       )}
       {view.kind === 'review' && <CloseCalls view={view} />}

@@ -9,11 +9,14 @@ import { SpotList } from '../data/SpotList';
 import { removeManualEntry } from '../state/data-set';
 import { useAnswer } from '../state/useAnswer';
 import { useWorkbench } from '../state/workbench';
+import { useStanding } from './context';
 
 function Correct({ what, ticker, asOf }: { what: Fact | 'status'; ticker: string; asOf: string }): ReactNode {
+  const { choose } = useStanding();
   const label = what === 'status' ? t('source.addStatus') : t('source.correctOf', { fact: t(`fact.${what}`), ticker });
   return (
-    <DialogTrigger>
+    // The panel stays on this stock, whatever the correction does to the result.
+    <DialogTrigger onOpenChange={() => choose(ticker)}>
       <Button className="link" aria-label={label}>
         {what === 'status' ? label : t('source.correct')}
       </Button>
@@ -39,7 +42,7 @@ export function StockSources({
   if (!value || pending) return null;
   const asOf = previewOf ?? dates.capping;
   const items = value.entries.map((entry) => ({
-    text: describeManualEntry(entry),
+    text: describeManualEntry(entry, { brief: true }),
     remove: () => removeManualEntry(entries.find((own) => JSON.stringify(own) === JSON.stringify(entry))!),
   }));
   return (
