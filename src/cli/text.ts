@@ -2,16 +2,19 @@ import { compareBaskets } from '../analysis/what-if/comparison';
 import type { IndexHistory } from '../analysis/performance/history';
 import type { NamedParameter } from '../engine/parameters';
 import type { IndexReview, Review } from '../analysis/review/review';
-import type { Rulebook } from '../engine/rulebook';
+import type { Rulebook, Setting } from '../engine/rulebook';
 import type { Member } from '../engine/basket';
 import { describeRulesAlone } from '../papers/describe';
 import { textTable } from '../papers/text-table';
-import { verdictOn } from '../analysis/review/reasons';
+import { isOutForLackOfData, verdictOn } from '../analysis/review/reasons';
 import { describeDecision } from '../engine/decisions';
 import { formatNumber, formatPercent } from '../text/format';
+import { closesNote } from '../analysis/review/close-days';
+import { everyReason, verdictsOn } from '../analysis/review/every-reason';
+import type { Note } from '../text/note';
 import { say, t } from '../text/say';
 
-export function weightsText(index: string, members: readonly Member[]): string {
+export function weightsText(index: string, members: readonly Member[], closes: Note): string {
   const titles = (['ticker', 'close', 'shares', 'freeFloat', 'cappingFactor', 'weight'] as const).map((name) =>
     t(`column.${name}`),
   );
@@ -23,16 +26,19 @@ export function weightsText(index: string, members: readonly Member[]): string {
     formatNumber(cappingFactor, 4),
     formatPercent(weight),
   ]);
-  return `${t('cli.members', { index, count: members.length })}\n${textTable([titles, ...rows])}`;
+  return `${t('cli.members', { index, count: members.length })}\n${textTable([titles, ...rows])}\n${say(closes)}`;
 }
 
-function indexText({ code, members, steps, added, removed, reserve, previous }: IndexReview): string {
+function indexText(setting: Setting, month: string, index: IndexReview): string {
+  const { code, members, steps, added, removed, reserve, previous, weighedOn } = index;
+  const whyOut = (ticker: string): Note[] =>
+    verdictsOn(steps, ticker, isOutForLackOfData(steps, ticker) ? everyReason(setting, month, index)(ticker) : []);
   const changes = [
     ...added.map((ticker) => `+ ${ticker}  ${say(verdictOn(steps, ticker, true))}`),
-    ...removed.map((ticker) => `- ${ticker}  ${say(verdictOn(steps, ticker, false))}`),
+    ...removed.map((ticker) => `- ${ticker}  ${whyOut(ticker).map(say).join('. ')}`),
   ];
   return [
-    weightsText(code, members),
+    weightsText(code, members, closesNote(setting.market, members, weighedOn)),
     ...(previous && !previous.partial ? changes : [t('cli.firstConstruction')]),
     ...(reserve.length > 0 ? [t('cli.reserve', { tickers: reserve.join(', ') })] : []),
   ].join('\n');
@@ -43,12 +49,19 @@ function rulesAloneText(index: IndexReview, alone: IndexReview): string[] {
   return comparison.turnover === 0 ? [] : [`${t('decisions.alone')}, ${index.code}: ${describeRulesAlone(comparison)}`];
 }
 
-export function reviewText(rulebook: Rulebook, { month, dates, indices, decisions }: Review, alone?: Review): string {
+export function reviewText(
+  rulebook: Rulebook,
+  setting: Setting,
+  { month, dates, indices, decisions }: Review,
+  alone?: Review,
+): string {
   const { data, capping, effective } = dates;
   const heading = t('cli.heading', { rulebook: rulebook.name, month, data, capping, effective });
   return [
     `${heading}\n${t(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition })}`,
-    ...indices.filter((index) => index.members.length + index.removed.length > 0).map(indexText),
+    ...indices
+      .filter((index) => index.members.length + index.removed.length > 0)
+      .map((index) => indexText(setting, month, index)),
     ...(alone
       ? [
           [

@@ -6,6 +6,7 @@ import type { Spot } from '../market/finding';
 import type { Note } from '../text/note';
 import { parseJson, parseJsonFile, parseScenario, type Scenario } from '../workspace/scenario';
 import { packWorkspace, parseManifest, unpackWorkspace, type Manifest, type Workspace } from '../workspace/workspace';
+import { basketDateView, checkedEntry, checklistView, loadSummary, reasonsView, sourcesView } from './checklist-views';
 import {
   announcementView,
   calendarView,
@@ -52,6 +53,12 @@ export const handlers = {
   ...opening,
   sourceRows: (spot: Spot): Promise<SourceRows> => library.rowsAt(spot, session().loaded),
   data: onSession(dataView),
+  checklist: onSession(checklistView),
+  basketDate: onSession(basketDateView),
+  loadSummary: onSession(loadSummary),
+  checkManualEntry: onSession(checkedEntry),
+  sources: onSession(sourcesView),
+  reasons: onSession(reasonsView),
 
   async history(request: HistoryRequest, job: Job): Promise<HistoryView> {
     const [view, alone] = [onReplay(historyView), byRulesAlone(request)];

@@ -92,7 +92,7 @@ export const vi: Record<keyof typeof english, string> = {
   'hose.capping':
     'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}. Phần vượt được chia cho các mã khác, đến khi không còn mã nào vượt.',
   'hose.capping.reading':
-    'Tỷ trọng dùng giá đóng cửa của phiên trước thứ Tư tuần thứ ba, và hệ số làm tròn đến bốn chữ số thập phân.',
+    'Tỷ trọng dùng giá đóng cửa của phiên trước thứ Tư lần thứ ba trong tháng, và hệ số làm tròn đến bốn chữ số thập phân.',
   'hose.vn30Capping':
     'Tỷ trọng không quá {stock:=ratio} với một cổ phiếu, {group:=ratio} với một nhóm liên quan và {sector:=ratio} với một ngành.',
   'hose.vn30Capping.reading':

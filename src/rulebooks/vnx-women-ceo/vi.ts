@@ -38,7 +38,8 @@ export const vi: Record<keyof typeof english, string> = {
   'vnx.rounding.reading':
     'Kỳ xem xét lấy free-float tại ngày chốt dữ liệu. Thay đổi trên 10 điểm % sau đó được áp dụng sau hai phiên.',
   'vnx.heldByLimit': 'giới hạn sở hữu nước ngoài {limit:=ratio} thấp hơn',
-  'vnx.capping': 'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}, theo giá đóng cửa của thứ Sáu tuần thứ ba.',
+  'vnx.capping':
+    'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}, theo giá đóng cửa của thứ Sáu lần thứ ba trong tháng.',
 
   'vnx.newCeo': 'có tổng giám đốc nữ từ {day:date}',
   'vnx.ceoLeft': 'không còn tổng giám đốc nữ từ {day:date}',

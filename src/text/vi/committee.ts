@@ -78,7 +78,8 @@ export const committee: Record<keyof typeof english, string> = {
   'trades.sells': 'Bán ròng',
   'trades.newWeight': 'Tỷ trọng mới',
   'trades.proForma': 'Tỷ trọng theo giá đóng cửa ngày {day:date}',
-  'trades.fromNothing': 'Dữ liệu không có rổ cũ của chỉ số này, nên quỹ sẽ phải mua toàn bộ rổ mới.',
+  'trades.fromNothing':
+    'Giao dịch là phần chênh lệch so với rổ hiện hành, mà dữ liệu chưa có. Hãy dán các mã của rổ vào đây.',
 
   'announcement.none': 'Dữ liệu không có rổ {index} từ {effective:date} để đối chiếu.',
   'announcement.load': 'Nạp rổ chính thức',
@@ -105,7 +106,7 @@ export const committee: Record<keyof typeof english, string> = {
   'calendar.event': '{rulebook}, {month:month}: {date}',
   'calendar.moved': 'Đã dời: {reason}',
   'calendar.assumed':
-    'Các ngày này chưa dựa trên lịch nghỉ lễ: mọi ngày trong tuần đều được coi là có giao dịch. Hãy nạp bảng holidays để chắc chắn.',
+    'Các ngày này chưa dựa trên lịch nghỉ lễ: các ngày từ thứ Hai đến thứ Sáu đều được coi là có giao dịch. Hãy nạp bảng holidays để chắc chắn.',
   'calendar.notice': 'Số phiên báo trước',
   'calendar.enough': '✓ {given} ≥ {needed}',
   'calendar.short': '✕ {given} < {needed}',

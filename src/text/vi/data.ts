@@ -10,7 +10,7 @@ export const data: Record<keyof typeof english, string> = {
   'table.levels': 'Mức đóng cửa chỉ số đã công bố',
   'table.fx': 'Tỷ giá theo VND',
   'table.reviews': 'Các ngày xem xét đã được dời',
-  'table.holidays': 'Các ngày trong tuần mà thị trường nghỉ',
+  'table.holidays': 'Các ngày từ thứ Hai đến thứ Sáu mà thị trường nghỉ',
   'table.ticks': 'Các giao dịch trong phiên',
 
   'kind.code': 'một mã, chẳng hạn mã chứng khoán',
