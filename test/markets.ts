@@ -1,4 +1,5 @@
 import { membersAt } from '../src/analysis/performance/positions';
+import { runWarnings } from '../src/analysis/performance/run-warnings';
 import { finish, replay } from '../src/engine/timeline/replay';
 import { runReview } from '../src/analysis/review/review';
 import { settingOf as settingUnder } from '../src/engine/rulebook';
@@ -64,8 +65,11 @@ export function reviewOf(market, month = '2025-07', id = 'hose-4.0', overrides =
   };
 }
 
-export const replayOf = (market, request, id = 'hose-4.0', overrides = {}) =>
-  finish(replay(settingOf(market, id, overrides), { baskets: 'rules', base: 1000, ...request }));
+export function replayOf(market, request, id = 'hose-4.0', overrides = {}) {
+  const setting = settingOf(market, id, overrides);
+  const run = finish(replay(setting, { baskets: 'rules', base: 1000, ...request }));
+  return { ...run, warnings: runWarnings(setting, run) };
+}
 
 export const basketRows = (index, date, tickers, reserves = []) => [
   ...tickers.map((ticker) => ({ index, date, ticker })),

@@ -2,7 +2,7 @@ import { exposureOfAll } from '../analysis/data-checks/doubts';
 import { exposureOfHistory } from '../analysis/performance/exposure';
 import { exposureOfReview } from '../analysis/review/exposure';
 import { historyOf, recordOf } from '../analysis/performance/history';
-import { listParameters } from '../engine/parameters';
+import { listParameters } from '../workspace/named-parameters';
 import { weightsOn } from '../analysis/review/weights';
 import { finish, replay, type Replay, type ReplayRequest } from '../engine/timeline/replay';
 import { runReview } from '../analysis/review/review';

@@ -1,9 +1,9 @@
 // Every key here is a promise to programs that read it: see docs/command-line.md.
 import type { Outlook } from '../analysis/outlook/outlook';
 import type { IndexHistory } from '../analysis/performance/history';
-import type { NamedParameter } from '../engine/parameters';
+import type { NamedParameter } from '../workspace/named-parameters';
 import type { Weights } from '../analysis/review/weights';
-import type { BroughtForward } from '../engine/timeline/brought-forward';
+import type { BroughtForward } from '../analysis/performance/brought-forward';
 import type { IndexReview, Review } from '../analysis/review/review';
 import type { Member } from '../engine/basket';
 

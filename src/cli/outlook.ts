@@ -1,7 +1,7 @@
 import { doubtsOn } from '../analysis/data-checks/doubts';
 import { Forecast } from '../analysis/outlook/outlook';
 import { exposureOfReview } from '../analysis/review/exposure';
-import { listParameters } from '../engine/parameters';
+import { listParameters } from '../workspace/named-parameters';
 import { finish } from '../engine/timeline/replay';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import { tickersOf } from '../market/collections';

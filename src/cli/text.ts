@@ -1,6 +1,6 @@
 import { compareBaskets } from '../analysis/what-if/comparison';
 import type { IndexHistory } from '../analysis/performance/history';
-import type { NamedParameter } from '../engine/parameters';
+import type { NamedParameter } from '../workspace/named-parameters';
 import type { IndexReview, Review } from '../analysis/review/review';
 import type { Rulebook, Setting } from '../engine/rulebook';
 import type { Member } from '../engine/basket';

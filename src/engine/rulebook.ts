@@ -9,7 +9,7 @@ import type { Baskets, FloatDefinition, Weighting } from './basket';
 import type { Decision } from './decisions';
 import type { Overrides, ParameterSet } from './parameters';
 import type { ReviewContext, ReviewDates, Selection } from './review-rules';
-import type { Input, StepId } from './trace';
+import type { RequiredInput, StepId } from './trace';
 import type { Upkeep } from './upkeep-rules';
 
 export interface Base {
@@ -47,7 +47,7 @@ export interface IndexTreatment extends Treatment {
 export interface Requirement {
   step: StepId;
   clause: string;
-  inputs: readonly Input[];
+  inputs: readonly RequiredInput[];
 }
 
 /** A rulebook's clauses, with its parameters settled. */

@@ -10,6 +10,8 @@ export type StepId = KeysUnder<'step'>;
 export type MeasureId = KeysUnder<'measure'>;
 /** A column or table that a rule reads. */
 export type Input = KeysUnder<'input-name'>;
+/** Those that a rulebook can require. The others are only read by a definition's own choice. */
+export type RequiredInput = Exclude<Input, 'column' | 'dividends'>;
 
 /** What one step found for one stock. The step holds the clause. */
 export interface Check {

@@ -1,6 +1,6 @@
 import type { FloatView } from '../analysis/review/float-view';
 import type { DivisorEntry } from '../engine/levels/index-record';
-import type { OpenedStatistic } from '../engine/selection/measure';
+import type { OpenedStatistic } from '../analysis/review/statistic-view';
 import type { IndexReview } from '../analysis/review/review';
 import type { StepId } from '../engine/trace';
 import type { Note, Quantity } from '../text/note';

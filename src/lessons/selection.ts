@@ -1,4 +1,4 @@
-import { opened } from '../engine/selection/measure';
+import { opened } from '../analysis/review/statistic-view';
 import type { IndexReview } from '../analysis/review/review';
 import type { StepId } from '../engine/trace';
 import { sumOf, tickersOf } from '../market/collections';

@@ -1,7 +1,7 @@
 import type { BasketComparison } from '../analysis/what-if/comparison';
 import type { OpenQuestions } from '../analysis/review/open-questions';
 import type { CalendarEntry } from '../analysis/review/review-calendar';
-import type { NamedParameter } from '../engine/parameters';
+import type { NamedParameter } from '../workspace/named-parameters';
 import type { Fact } from '../market/tables';
 import type { Scenario } from '../workspace/scenario';
 import { describeDecision } from '../engine/decisions';

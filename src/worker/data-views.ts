@@ -7,7 +7,7 @@ import { useOf, type Column, type ColumnUse } from '../import/layout/column';
 import { countOf, type Extract, type Sheet } from '../import/reading/sheet';
 import { MOST_ROWS_LISTED, type Finding } from '../market/finding';
 import { schemaOf, TABLE_NAMES, type TableName } from '../market/tables';
-import { RULEBOOKS } from '../rulebooks';
+import { allRulebooks } from '../rulebooks';
 import type { Session } from './session';
 
 /** The first rows of a table, as they were understood. */
@@ -85,6 +85,6 @@ export function dataView({ loaded: { market, sheets, findings } }: Session): Dat
     sheets: sheets.map(sheetView),
     tables: tableSummaries(market),
     findings: [...healthOf(market, sheets), ...findings].map(findingView),
-    readiness: RULEBOOKS.map((rulebook) => ({ rulebook: rulebook.id, rules: readinessFor(market, rulebook) })),
+    readiness: allRulebooks().map((rulebook) => ({ rulebook: rulebook.id, rules: readinessFor(market, rulebook) })),
   };
 }

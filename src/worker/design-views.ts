@@ -2,7 +2,7 @@ import { backtestOf, type Backtest, type Frictions, type Run } from '../analysis
 import { hindsightIn } from '../analysis/performance/hindsight';
 import { historyOf, recordOf } from '../analysis/performance/history';
 import { historySpan } from '../analysis/review/rulebook-options';
-import { changesSelection, listParameters } from '../engine/parameters';
+import { changesSelection, listParameters } from '../workspace/named-parameters';
 import { indexOf } from '../engine/timeline/schedule';
 import { later, type Period } from '../market/day';
 import { EXCHANGES, SECTORS } from '../market/tables';

@@ -28,7 +28,7 @@ export type * from './views';
 export type { BasketComparison, Concentration, Parting } from '../analysis/what-if/comparison';
 export type { Breakpoint, SweepPoint } from '../analysis/what-if/sweep';
 export type { Threshold, StockThresholds } from '../analysis/what-if/thresholds';
-export type { NamedParameter } from '../engine/parameters';
+export type { NamedParameter } from '../workspace/named-parameters';
 export type { Scenario } from '../workspace/scenario';
 export type { Manifest, Workspace } from '../workspace/workspace';
 export type * from './what-if-views';

@@ -1,7 +1,7 @@
 import { compareBaskets, type BasketComparison } from '../analysis/what-if/comparison';
 import { closesNote } from '../analysis/review/close-days';
 import { floatView, type FloatView } from '../analysis/review/float-view';
-import { opened, type OpenedStatistic } from '../engine/selection/measure';
+import { opened, type OpenedStatistic } from '../analysis/review/statistic-view';
 import type { IndexReview, Review } from '../analysis/review/review';
 import { indexOf } from '../engine/timeline/schedule';
 import type { Sector } from '../market/tables';

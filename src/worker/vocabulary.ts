@@ -4,4 +4,4 @@ export { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES } from '../market/tables';
 export { LIMITS } from '../import/limits';
 export { schemaOf } from '../market/tables';
 export { LESSONS } from '../lessons/syllabus';
-export { changesSelection } from '../engine/parameters';
+export { changesSelection } from '../workspace/named-parameters';

@@ -4,7 +4,7 @@ import { historyOf, type Levels } from '../analysis/performance/history';
 import { historySpan } from '../analysis/review/rulebook-options';
 import { sweep, valuesBetween, type Breakpoint, type SweepPoint } from '../analysis/what-if/sweep';
 import { closeCalls, whatItWouldTake, type StockThresholds } from '../analysis/what-if/thresholds';
-import { listParameters } from '../engine/parameters';
+import { listParameters } from '../workspace/named-parameters';
 import { checkOverrides } from '../workspace/overrides';
 import { settingOf } from '../engine/rulebook';
 import { replay } from '../engine/timeline/replay';

@@ -1,5 +1,6 @@
 import { closest } from 'fastest-levenshtein';
-import { listParameters, type NamedParameter, type Overrides, type ParameterSet } from '../engine/parameters';
+import type { Overrides, ParameterSet } from '../engine/parameters';
+import { listParameters, type NamedParameter } from './named-parameters';
 import { note, Refusal } from '../text/note';
 
 /** A name that is right but for its group is nearer than any other spelling. */

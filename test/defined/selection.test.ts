@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { listParameters } from '../../src/engine/parameters';
+import { listParameters } from '../../src/workspace/named-parameters';
 import { rulebookOf } from '../../src/rulebooks';
 import { TEMPLATES } from '../../src/rulebooks/defined/templates';
 import { say } from '../../src/text/say';

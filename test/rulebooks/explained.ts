@@ -1,4 +1,4 @@
-import { opened } from '../../src/engine/selection/measure';
+import { opened } from '../../src/analysis/review/statistic-view';
 import { say } from '../../src/text/say';
 
 export const stepOf = (review, id, code = review.indices[0].code) =>

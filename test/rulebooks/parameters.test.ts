@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { changesSelection, listParameters, valuesOf } from '../../src/engine/parameters';
+import { valuesOf } from '../../src/engine/parameters';
+import { changesSelection, listParameters } from '../../src/workspace/named-parameters';
 import { checkOverrides } from '../../src/workspace/overrides';
 import { rulebookOf, RULEBOOKS } from '../../src/rulebooks';
 import { keysUnder } from '../../src/text/say';

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { historyOf } from '../../src/analysis/performance/history';
 import { weightsOn } from '../../src/analysis/review/weights';
 import { folderOf, workbench } from '../command-line';
 import { basketRows, marketOf, range, reviewOf, runOf, S, settingOf } from '../markets';
@@ -31,7 +32,7 @@ describe('a stated basket is brought forward', () => {
   test('a history that starts later starts with the same basket', () => {
     const run = runOf(market, { from: '2025-03-20', to: '2025-03-31' }, 'hose');
     expect(run.tickers('VN30')).toEqual([S(1), ...range(3, 30), S(40)]);
-    expect(steps(run.indices.get('VN30').broughtForward)).toEqual(UP_TO_MARCH);
+    expect(steps(historyOf(settingOf(market, 'hose'), run, 'VN30').broughtForward)).toEqual(UP_TO_MARCH);
   });
 
   test('a later stated basket covers all before it', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { listParameters } from '../../src/engine/parameters';
+import { listParameters } from '../../src/workspace/named-parameters';
 import { runReview } from '../../src/analysis/review/review';
 import { Refusal } from '../../src/text/note';
 import { say } from '../../src/text/say';

@@ -2,7 +2,7 @@ import type { Setting } from '../../engine/rulebook';
 import { outsideUniverse } from '../../engine/selection/universe';
 import { reviewsEffectiveIn, scheduledReview } from '../../engine/timeline/schedule';
 import { carriedCounts, statedFamily } from '../../engine/timeline/stated-baskets';
-import type { Input } from '../../engine/trace';
+import type { RequiredInput } from '../../engine/trace';
 import { tickersOf } from '../../market/collections';
 import { addMonths, daysBetween, earlier, monthsUpTo, type Day, type Month } from '../../market/day';
 import { note, type Note } from '../../text/note';
@@ -13,7 +13,7 @@ import { MONTHS_READ } from '../review/exposure';
 import type { IndexReview } from '../review/review';
 
 /** What a user goes and fetches. Volumes and values come with the prices. */
-export type Need = Exclude<Input, 'volume' | 'value' | 'listed'> | 'dividends';
+export type Need = Exclude<RequiredInput, 'volume' | 'value' | 'listed'> | 'dividends';
 
 export interface ChecklistLine {
   need: Need;
@@ -152,6 +152,6 @@ export function checklistFor(setting: Setting, month: Month, index: string, resu
       : byStock(need);
   };
   const others = [...inputs].filter((input) => input !== 'volume' && input !== 'value' && input !== 'listed');
-  const needs = new Set<Need>([...FIRST.filter((need) => inputs.has(need as Input)), 'dividends', ...others]);
+  const needs = new Set<Need>([...FIRST.filter((need) => inputs.has(need as RequiredInput)), 'dividends', ...others]);
   return { lines: [...needs].map(lineOf), basketDate, asOf: earlier(dates.data, calendar.last ?? dates.data) };
 }

@@ -3,11 +3,11 @@ import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
 import { note, type Note } from '../../text/note';
 import type { Requirement, Rulebook } from '../../engine/rulebook';
-import type { Input } from '../../engine/trace';
+import type { RequiredInput } from '../../engine/trace';
 
 export interface Readiness extends Omit<Requirement, 'inputs'> {
   /** Each input, with the number of stocks that lack it. A table is there for all or for none. */
-  inputs: { input: Input; lacking: number }[];
+  inputs: { input: RequiredInput; lacking: number }[];
   stocks: number;
 }
 
@@ -15,7 +15,7 @@ export interface Readiness extends Omit<Requirement, 'inputs'> {
 export function has(
   market: Market,
   rulebook: Rulebook,
-  input: Input,
+  input: RequiredInput,
   day = FAR_AHEAD,
 ): (security: Security) => boolean {
   const given = (security: Security, fact: Parameters<Security['fact']>[0]): boolean =>
@@ -26,10 +26,6 @@ export function has(
       return forAll(market.tables.statuses.length > 0);
     case 'baskets':
       return forAll(rulebook.indices.some(({ code }) => market.baskets(code).length > 0));
-    case 'dividends':
-      return forAll(market.tables.events.length > 0);
-    case 'column':
-      return forAll(market.ownColumns.length > 0);
     case 'group':
       // Most companies belong to no group, so one named group shows that the column was filled in.
       return forAll(market.tables.securities.some((row) => row.group));

@@ -1,6 +1,6 @@
 import type { DivisorEntry, IndexRecord } from '../../engine/levels/index-record';
 import { publishedLevels } from '../../engine/levels/published-levels';
-import type { BroughtForward } from '../../engine/timeline/brought-forward';
+import { broughtForward, type BroughtForward } from './brought-forward';
 import type { BaseSource, Replay, ReplayedIndex } from '../../engine/timeline/replay';
 import type { Setting } from '../../engine/rulebook';
 import { indexOf, reviewBehind, reviewsEffectiveIn } from '../../engine/timeline/schedule';
@@ -10,6 +10,7 @@ import { addDays, type Day } from '../../market/day';
 import { note, Refusal, type Note } from '../../text/note';
 import { conversion, HOME_CURRENCY } from './currency';
 import { positionsAt } from './positions';
+import { runWarnings } from './run-warnings';
 
 /** A basket that is dated this soon after an effective date is still that review's. */
 const LATE_DAYS = 10;
@@ -97,6 +98,7 @@ export function historyOf(setting: Setting, run: Replay, index: string, currency
   const { code, base, totalReturnBase } = definition;
   const record = recordOf(run, code);
   const { days } = run;
+  const brought = broughtForward(record.before, code);
   const { factors, warnings: rateWarnings } = conversion(market, currency, days);
   // A series that is published in this currency starts at its own close.
   const own =
@@ -115,16 +117,17 @@ export function historyOf(setting: Setting, run: Replay, index: string, currency
     totalReturn,
     divisor: record.divisor,
     baseSource: own?.level ? 'published' : record.baseSource,
-    broughtForward: record.broughtForward,
+    broughtForward: brought,
     toRulebookBase: { price: scaleTo(price, base), totalReturn: scaleTo(totalReturn, totalReturnBase) },
     members: positionsAt(record, record.first + days.length - 1)
       .map(({ security }) => security.tickerOn(run.to))
       .sort(),
     log: record.log,
     warnings: [
+      ...(brought ? [brought.summary] : []),
       ...record.warnings,
       ...(run.published ? unstatedReviews(setting, run, code) : []),
-      ...run.warnings,
+      ...runWarnings(setting, run),
       ...(market.tables.events.length === 0 && days.length > QUIET_DAYS ? [note('warning.noEvents')] : []),
       ...rateWarnings,
       ...priceWarnings(run, record, code),

@@ -1,4 +1,4 @@
-import { listParameters } from '../../engine/parameters';
+import { listParameters } from '../../workspace/named-parameters';
 import type { Setting } from '../../engine/rulebook';
 import type { Input, Step, StepId } from '../../engine/trace';
 import { cached } from '../../market/collections';

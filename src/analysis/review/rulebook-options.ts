@@ -1,4 +1,4 @@
-import { listParameters, type NamedParameter } from '../../engine/parameters';
+import { listParameters, type NamedParameter } from '../../workspace/named-parameters';
 import { versionAt, type IndexDefinition, type Rulebook, type Setting } from '../../engine/rulebook';
 import { reviewsEffectiveIn, type ScheduledReview } from '../../engine/timeline/schedule';
 import { addMonths, earlier, later, type Day, type Month, type Period } from '../../market/day';

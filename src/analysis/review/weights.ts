@@ -1,9 +1,10 @@
 import { carried, mapHoldings, tickersOn, type Member } from '../../engine/basket';
 import { settingAt, type Setting } from '../../engine/rulebook';
 import { dataWarnings } from '../../engine/selection/data-warnings';
-import { broughtForward, type BroughtForward } from '../../engine/timeline/brought-forward';
+import { broughtForward, type BroughtForward } from '../performance/brought-forward';
 import { reserveOn } from '../../engine/timeline/reserves';
-import { reviewBehind, versionWarnings } from '../../engine/timeline/schedule';
+import { reviewBehind } from '../../engine/timeline/schedule';
+import { versionWarnings } from '../performance/run-warnings';
 import { statedFamily } from '../../engine/timeline/stated-baskets';
 import { Timeline } from '../../engine/timeline/timeline';
 import { reweigh } from '../../engine/weighting/weigh';

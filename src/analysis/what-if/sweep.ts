@@ -1,4 +1,5 @@
-import { changesSelection, listParameters, type Overrides } from '../../engine/parameters';
+import type { Overrides } from '../../engine/parameters';
+import { changesSelection, listParameters } from '../../workspace/named-parameters';
 import { replay } from '../../engine/timeline/replay';
 import { membersChosen, runReview } from '../review/review';
 import type { IndexRecord } from '../../engine/levels/index-record';

@@ -4,7 +4,7 @@ import type { Day, Period } from '../../market/day';
 import { endsListing } from '../../market/listings';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
-import { whereIs, type EventRow } from '../../market/tables';
+import type { EventRow } from '../../market/tables';
 import { note, type Note } from '../../text/note';
 
 /** A corporate action in words. `special` says how the rulebook took that day's cash dividends. */
@@ -61,16 +61,3 @@ export function actionsIn(market: Market, { from, to }: Period): Map<Day, Action
 /** The other company of an event, if the data know it. */
 export const otherOf = (market: Market, { other }: EventRow): Security | undefined =>
   other && market.knows(other) ? market.security(other) : undefined;
-
-/** Names each event whose ticker is in no other table. */
-export function strayEvents(market: Market): { date: string; warning: Note }[] {
-  return market.tables.events
-    .filter((event) => !market.knows(event.ticker))
-    .map((event) => ({
-      date: event.date,
-      warning: note('warning.eventSkipped', {
-        where: whereIs(event),
-        what: note('event.unknownTicker', { ticker: event.ticker }),
-      }),
-    }));
-}

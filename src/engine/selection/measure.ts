@@ -1,14 +1,6 @@
 import { compareText } from '../../market/collections';
-import type { MonthFigure, Statistic } from '../../market/statistics';
-import type { Measure, Scale, StatisticMeasure } from '../trace';
-
-/** One stock's statistic with its months, as plain data. */
-export type OpenedStatistic = Scale & Omit<Statistic, 'months'> & { months: MonthFigure[] };
-
-export function opened({ measure, unit, statistic }: StatisticMeasure, ticker: string): OpenedStatistic | undefined {
-  const found = statistic(ticker);
-  return found && { measure, unit, ...found, months: found.months() };
-}
+import type { Statistic } from '../../market/statistics';
+import type { Measure, StatisticMeasure } from '../trace';
 
 export function statisticMeasure(
   scale: Omit<Measure, 'of'>,

@@ -1,15 +1,11 @@
 import { later, type Day, type Period } from '../../market/day';
 import { note, Refusal, type Note } from '../../text/note';
 import type { Basket } from '../basket';
-import { strayEvents } from '../levels/corporate-actions';
 import type { IndexRecord } from '../levels/index-record';
 import { Ledger } from '../levels/ledger';
 import { publishedLevels } from '../levels/published-levels';
-import { changesSelection, listParameters } from '../parameters';
 import type { IndexDefinition, Setting } from '../rulebook';
 import type { Change } from './basket-editor';
-import { broughtForward, type BroughtForward } from './brought-forward';
-import { reviewBehind, reviewsEffectiveIn, versionWarnings } from './schedule';
 import { Timeline } from './timeline';
 
 export interface ReplayRequest extends Period {
@@ -25,14 +21,16 @@ export type BaseSource = 'chosen' | 'published' | 'rulebook';
 
 export interface ReplayedIndex extends IndexRecord {
   baseSource: BaseSource;
-  /** How the first basket came about, where it is neither stated nor built for the first day. */
-  broughtForward?: BroughtForward;
+  /** The changes that led to its first basket, where that is neither stated nor built for the first day. */
+  before: readonly Change[];
 }
 
 export interface Replay extends Period {
   days: readonly Day[];
   /** It only followed the `baskets` table. */
   published: boolean;
+  /** It ran the rules on from a stated basket. */
+  fromStated: boolean;
   indices: Map<string, ReplayedIndex>;
   /** About the whole family; each index has its own as well. */
   warnings: Note[];
@@ -69,7 +67,7 @@ function baseOf(
 
 /** Computes a family's levels as the timeline moves. It yields the share done, so that a caller can show progress or stop. */
 export function* replay(setting: Setting, request: ReplayRequest): Generator<number, Replay> {
-  const { market, rulebook, overrides } = setting;
+  const { market, rulebook } = setting;
   const { calendar } = market;
   const [{ from, to }, warnings] = spanOf(setting, request);
   const [first, last, next] = [calendar.positionUpTo(from), calendar.positionUpTo(to), calendar.shift(from, 1)];
@@ -105,7 +103,7 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
       members: basket.members,
       ...base,
     });
-    books.set(index, { ledger, baseSource, broughtForward: opens ? undefined : broughtForward(before, index) });
+    books.set(index, { ledger, baseSource, before: opens ? [] : before });
     keep(index, basket, next);
   }
 
@@ -130,29 +128,20 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
 
   const met = [...timeline.warnings.values()];
   const about = (index?: string): Note[] => met.flatMap((warning) => (warning.index === index ? warning.what : []));
-  const reviews = [reviewBehind(setting, next), ...reviewsEffectiveIn(setting, { from: next, to })];
-  const statedUnderOtherRules =
-    timeline.start && source === 'rules' && changesSelection(listParameters(rulebook.parameters), overrides);
   const indices: Replay['indices'] = new Map();
   for (const [index, { ledger, ...book }] of books) {
     const { record } = ledger;
-    const forward = book.broughtForward ? [book.broughtForward.summary] : [];
-    indices.set(index, { ...record, ...book, warnings: [...forward, ...about(index), ...record.warnings] });
+    indices.set(index, { ...record, ...book, warnings: [...about(index), ...record.warnings] });
   }
   return {
     from,
     to,
     days: calendar.days.slice(first, last + 1),
     published: source === 'published',
+    fromStated: source === 'rules' && !!timeline.start,
     indices,
     baskets,
-    warnings: [
-      ...(source === 'published' ? [] : versionWarnings(rulebook, reviews)),
-      ...(statedUnderOtherRules ? [note('warning.statedStart')] : []),
-      ...warnings,
-      ...strayEvents(market).flatMap(({ date, warning }) => (date > from && date <= to ? warning : [])),
-      ...about(undefined),
-    ],
+    warnings: [...warnings, ...about(undefined)],
   };
 }
 

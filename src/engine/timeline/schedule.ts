@@ -1,7 +1,7 @@
 import { monthNumber, monthOf, shiftMonth, type Day, type Month, type Period } from '../../market/day';
-import { note, Refusal, type Note } from '../../text/note';
+import { note, Refusal } from '../../text/note';
 import type { ReviewDates } from '../review-rules';
-import { governs, type IndexDefinition, type Rulebook, type Setting } from '../rulebook';
+import type { IndexDefinition, Rulebook, Setting } from '../rulebook';
 
 export interface ScheduledReview {
   month: Month;
@@ -54,16 +54,6 @@ export function reviewBehind(setting: Setting, day: Day, kind?: ScheduledReview[
     const review = scheduled && scheduled === (kind ?? scheduled) ? scheduledReview(setting, month) : undefined;
     if (review && review.dates.capping < day) return review;
   }
-}
-
-/** Says so where a text is applied to reviews that it did not govern. */
-export function versionWarnings(rulebook: Rulebook, reviews: readonly Pick<ScheduledReview, 'month'>[]): Note[] {
-  const { from, to } = rulebook.governed ?? {};
-  const outside = reviews.find(({ month }) => !governs(rulebook, month));
-  if (!outside) return [];
-  return from && outside.month < from
-    ? [note('warning.beforeVersion', { rulebook: rulebook.name, from })]
-    : [note('warning.afterVersion', { rulebook: rulebook.name, to: to! })];
 }
 
 export function indexOf(rulebook: Rulebook, code: string): IndexDefinition {

@@ -1,6 +1,6 @@
 import { compareBaskets } from '../../analysis/what-if/comparison';
 import type { ReviewPack } from '../../analysis/review/review-pack';
-import { listParameters } from '../../engine/parameters';
+import { listParameters } from '../../workspace/named-parameters';
 import { PACK_SHEETS } from '../../market/tables';
 import { describeEntries, describeUntested, describeValue } from '../describe';
 import { describeDecision } from '../../engine/decisions';

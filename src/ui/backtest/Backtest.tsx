@@ -48,8 +48,7 @@ export function ReturnsChart({
   return <LinesChart label={t('compare.returns')} axis={DAYS} height={height} {...chart} />;
 }
 
-function Results({ view: given, names }: { view: BacktestView; names?: BacktestView['names'] }): ReactNode {
-  const view = { ...given, names: names ?? given.names };
+function Results({ view }: { view: BacktestView }): ReactNode {
   const { days, index, trackingError, rebalancings, sectors, stocks } = view;
   const benchmark = view.benchmark!;
   const relative = useMemo(() => {
@@ -123,7 +122,7 @@ export function Backtest({
         <WarningsButton warnings={answer.value?.warnings ?? []} />
       </div>
       <Answered answer={answer} quiet={!!answer.value}>
-        {(view) => <Results view={view} names={names} />}
+        {(view) => <Results view={{ ...view, names: names ?? view.names }} />}
       </Answered>
     </section>
   );

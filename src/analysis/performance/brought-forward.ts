@@ -1,7 +1,7 @@
 import type { Day } from '../../market/day';
 import { note, type Note } from '../../text/note';
-import { tickersOn, type Holdings } from '../basket';
-import type { Change } from './basket-editor';
+import { tickersOn, type Holdings } from '../../engine/basket';
+import type { Change } from '../../engine/timeline/basket-editor';
 
 /** What was applied to a stated basket to bring it to the day in question. */
 export interface BroughtForward {
