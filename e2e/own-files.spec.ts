@@ -1,6 +1,8 @@
+import { read, utils } from '@e965/xlsx';
 import { expect, test } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { weekdays } from '../test/markets';
-import { choose, csvFile, extract, goTo, loadExtract, stored } from './page';
+import { choose, csvFile, downloadOf, extract, goTo, loadExtract, stored } from './page';
 
 /** QAA, QAB…, largest first. */
 const TICKERS = Array.from(
@@ -143,4 +145,37 @@ test('Fund trades asks for the basket, and a stock that is out gives every reaso
   await expect(page.getByRole('complementary')).toContainText(
     /Out at 3\.3\.3: .*Also at 4\.3\.1\.b: order-matched value/,
   );
+});
+
+test('a typed status and stock dividend reach the result and the workbook, and can be undone', async ({ page }) => {
+  await loadExtract(page);
+  const type = async (name, ticker, day, fill) => {
+    await line(page, name).getByRole('button').click();
+    const form = line(page, name).getByRole('form');
+    await form.getByRole('combobox', { name: 'Stock', exact: true }).fill(ticker);
+    await fill(form);
+    await form.getByRole('spinbutton').first().click();
+    await page.keyboard.type(day);
+    await form.getByRole('button', { name: 'Add to the data' }).click();
+  };
+  await type('Dividends', 's002', '21072025', async (form) => {
+    await form.getByRole('combobox', { name: 'Kind' }).selectOption('stockDividend');
+    await form.getByRole('textbox', { name: 'For shares held' }).fill('100');
+    await form.getByRole('textbox', { name: 'Shares received' }).fill('15');
+  });
+  const entries = page.getByRole('list', { name: 'Typed corrections' });
+  await expect(entries).toContainText('S002: stock dividend or bonus of 15 for 100, ex-date 21 Jul 2025');
+  await type('Trading statuses', 'S003', '02062025', (form) =>
+    form.getByRole('combobox', { name: 'Status' }).selectOption('controlled'),
+  );
+  await expect(changed(page)).toContainText('Now in: S032. Now out: S003.');
+
+  await goTo(page, 'Review');
+  const book = read(readFileSync(await downloadOf(page, page.getByRole('button', { name: 'Workbook' }))));
+  expect(utils.sheet_to_csv(book.Sheets['Typed corrections'])).toContain('S003: under control from 2 Jun 2025');
+  expect(utils.sheet_to_csv(book.Sheets.constituents)).toContain('S002,2288500000');
+  await goTo(page, 'Data');
+  await page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await expect(changed(page)).toContainText('Now in: S003. Now out: S032.');
+  await expect(entries.getByRole('listitem')).toHaveCount(1);
 });

@@ -15,6 +15,7 @@ function contentOf(entry: ManualEntry, brief: boolean): string {
     return brief ? subject : t('warning.about', { subject, what: entry.tickers.join(', ') });
   }
   if (entry.kind === 'dividend') return t('manual.dividend', entry);
+  if (entry.kind === 'stockDividend') return t('manual.stockDividend', entry);
   const { ticker } = entry;
   if (entry.kind === 'status') {
     const what = t('patch.status', { ticker, status: t(`status.${entry.status}`), from: entry.from });

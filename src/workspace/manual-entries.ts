@@ -39,10 +39,11 @@ function entered(tables: RowTables, entry: ManualEntry, origin: Origin, market: 
     const others = tables.statuses.filter((row) => !(isOwn(row) && row.status === status && row.from === from));
     return { statuses: [...others, { ...origin, ticker, status, from, to }] };
   }
-  if (entry.kind === 'dividend') {
-    const { date, amount } = entry;
-    const others = tables.events.filter((row) => !(isOwn(row) && row.type === 'cash_dividend' && row.date === date));
-    return { events: [...others, { ...origin, ticker, type: 'cash_dividend', date, amount }] };
+  if (entry.kind !== 'fact') {
+    const { kind, source: _source, ...figures } = entry;
+    const type = kind === 'dividend' ? 'cash_dividend' : 'stock_dividend';
+    const others = tables.events.filter((row) => !(isOwn(row) && row.type === type && row.date === entry.date));
+    return { events: [...others, { ...origin, ...figures, type }] };
   }
   const { field, value, date } = entry;
   // An undated count moves with the last day of prices, and would soon overtake a dated entry.
@@ -52,15 +53,16 @@ function entered(tables: RowTables, entry: ManualEntry, origin: Origin, market: 
   return { securities: [...others, { ...origin, ticker, date, [field]: value }] };
 }
 
-/** A dated fact lasts until the next one, which the user may not expect. */
-function superseded(market: Market, entry: ManualEntry): Finding[] {
-  if (entry.kind !== 'fact' || !entry.date) return [];
-  const { ticker, field } = entry;
-  const row = rowBehind(market, ticker, field, FAR_AHEAD)!;
-  const spot = originOfFact(row, field);
-  if (spot.file === MANUAL_ENTRIES || row[field] === entry.value) return [];
-  const said = { ticker, fact: note(`fact.${field}`), where: whereIs(spot), day: row.date! };
-  return [{ what: note('manual.superseded', said), rows: [{ spot }] }];
+/** Says which value won where the files' latest is another: an undated entry hides it, and a dated one may give way to it. */
+function rivalOf(base: Market, market: Market, entry: ManualEntry): Finding[] {
+  if (entry.kind !== 'fact') return [];
+  const { ticker, field, date } = entry;
+  const row = rowBehind(date ? market : base, ticker, field, FAR_AHEAD);
+  const spot = row && originOfFact(row, field);
+  if (!spot || spot.file === MANUAL_ENTRIES || row[field] === entry.value) return [];
+  const said = { ticker, fact: note(`fact.${field}`), where: whereIs(spot) };
+  const what = date ? note('manual.superseded', { ...said, day: row.date! }) : note('manual.overrides', said);
+  return [{ what, rows: [{ spot }] }];
 }
 
 /** The market with the user's entries. One about a stock that the files no longer have waits, with a remark. */
@@ -81,7 +83,7 @@ export function withManualEntries(
     market,
     findings: [
       ...(tickers.length > 0 ? [{ what: note('manual.unused', { tickers }) }] : []),
-      ...entries.filter(applies).flatMap((entry) => superseded(market, entry)),
+      ...entries.filter(applies).flatMap((entry) => rivalOf(base, market, entry)),
     ],
   };
 }

@@ -4,6 +4,7 @@ import { FACTS, STATUSES } from '../market/tables';
 
 const day = z.string().check(z.refine(isDay, 'day'));
 const code = z.string().check(z.trim(), z.toUpperCase(), z.minLength(1, 'text'));
+const positive = z.number().check(z.gt(0, 'positive'));
 /** Where the user found it, in their own words. */
 const source = z.optional(z.string());
 
@@ -30,9 +31,10 @@ export const manualEntrySchema = z.discriminatedUnion('kind', [
     kind: z.literal('dividend'),
     ticker: code,
     date: day,
-    amount: z.number().check(z.gt(0, 'positive')),
+    amount: positive,
     source,
   }),
+  z.object({ kind: z.literal('stockDividend'), ticker: code, date: day, held: positive, received: positive, source }),
 ]);
 
 export type ManualEntry = z.output<typeof manualEntrySchema>;

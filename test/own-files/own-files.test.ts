@@ -82,13 +82,14 @@ describe('a typed correction', () => {
   const float = { kind: 'fact', ticker: 'AAA', field: 'free_float', value: 0.2 };
 
   test('replaces what the files say on the same subject', () => {
-    const { market } = withManualEntries(base, [
+    const { market, findings } = withManualEntries(base, [
       float,
       { kind: 'status', ticker: 'AAA', status: 'warning', from: '2025-01-02', to: '2025-02-03' },
       { kind: 'dividend', ticker: 'AAA', date: '2025-03-03', amount: 1000 },
     ]);
     expect(market.security('AAA').fact('free_float', '2025-07-01')).toBe(0.2);
     expect(market.tables).toMatchObject({ statuses: [{ to: '2025-02-03' }], events: [{ amount: 1000 }] });
+    expect(say(findings[0].what)).toContain('the typed value is used, and not that of securities.csv, row 2');
   });
 
   test('says when a later row takes over from it, or when its stock is gone', () => {

@@ -17,6 +17,9 @@ export interface Reason {
 /** Two far-apart figures stand in for one that is missing. Only what is found alike under both can be said. */
 const STAND_INS: Partial<Record<Input, readonly [number, number]>> = { free_float: [1, 0.5], shares: [1e9, 1e8] };
 
+/** No switch lifts these, so none is tried. */
+const ON_MEMBERSHIP: readonly StepId[] = ['remainder', 'union', 'sector', 'replacement'];
+
 const reasonOf = ({ step, check }: PathEntry): Reason => ({
   step: step.id,
   clause: step.clause,
@@ -67,7 +70,10 @@ export function everyReason(
           pathOf(rerun([...off, name], ticker, standIns), ticker).some(
             (own) => own.step.id === step.id && own.check.reason?.code === 'reason.switchedOff',
           );
-        const left = isScreen(step) && !check.missing ? switches.filter((name) => !off.includes(name)) : [];
+        const left =
+          isScreen(step) && !check.missing && !ON_MEMBERSHIP.includes(step.id)
+            ? switches.filter((name) => !off.includes(name))
+            : [];
         const name = left.sort((a, b) => named(b) - named(a)).find(lifts);
         if (!name) break;
         off.push(name);

@@ -137,6 +137,8 @@ export const checklist = {
   'manual.giveBasket': 'Add the current basket',
   'manual.basket': '{index} basket from {date:date}, {count:#member|members}',
   'manual.dividend': '{ticker}: cash dividend of {amount:price}, ex-date {date:date}',
+  'manual.stockDividend': '{ticker}: stock dividend or bonus of {received} for {held}, ex-date {date:date}',
+  'manual.overrides': '{ticker}, {fact}: the typed value is used, and not that of {where}.',
   'manual.from': '{what} from {from:date}',
   'manual.until': '{what} to {to:date}',
   'manual.withSource': '{what} (source: {source})',

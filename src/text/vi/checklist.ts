@@ -140,6 +140,9 @@ export const checklist: Record<keyof typeof english, string> = {
   'manual.giveBasket': 'Bổ sung rổ hiện hành',
   'manual.basket': 'Rổ {index} từ {date:date}, {count:#mã}',
   'manual.dividend': '{ticker}: cổ tức bằng tiền {amount:price}, ngày giao dịch không hưởng quyền {date:date}',
+  'manual.stockDividend':
+    '{ticker}: cổ tức bằng cổ phiếu hoặc cổ phiếu thưởng tỷ lệ {held}:{received}, ngày giao dịch không hưởng quyền {date:date}',
+  'manual.overrides': '{ticker}, {fact}: dùng giá trị nhập tay, không dùng giá trị tại {where}.',
   'manual.from': '{what} từ {from:date}',
   'manual.until': '{what} đến {to:date}',
   'manual.withSource': '{what} (nguồn: {source})',

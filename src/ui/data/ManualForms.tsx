@@ -29,11 +29,27 @@ interface Props {
   asOf: string;
 }
 
-function fieldsOf({ what, asOf }: Props): EntryField[] {
+function fieldsOf({ what, asOf }: Props, chosen?: string): EntryField[] {
   if (what === 'dividend')
     return [
+      {
+        name: 'kind',
+        label: t('form.kind'),
+        kind: {
+          choices: [
+            ['dividend', capitalise(t('event-type.cash_dividend'))],
+            ['stockDividend', capitalise(t('event-type.stock_dividend'))],
+          ],
+        },
+      },
       { name: 'date', label: t('form.exDate'), kind: 'date' },
-      { name: 'amount', label: t('manual.perShare'), kind: { unit: 'price', min: 1 } },
+      ...(chosen === 'stockDividend'
+        ? (['held', 'received'] as const).map((name): EntryField => ({
+            name,
+            label: t(`form.${name}`),
+            kind: { unit: 'count', min: 0 },
+          }))
+        : [{ name: 'amount', label: t('manual.perShare'), kind: { unit: 'price', min: 1 } } as const]),
     ];
   if (what === 'status')
     return [
@@ -62,12 +78,12 @@ export function ManualForm(props: Props): ReactNode {
       title={t('manual.typeOne')}
       about={t('manual.about')}
       action={t('manual.add')}
-      fields={() => [
+      fields={(texts) => [
         { name: 'ticker', label: t('form.target'), kind: 'ticker', initial: ticker },
-        ...fieldsOf(props),
+        ...fieldsOf(props, texts.kind),
         sourceField(),
       ]}
-      onAdd={(entry) => addManualEntry({ ...entry, ...kind })}
+      onAdd={(entry) => addManualEntry({ ...kind, ...entry })}
     />
   );
 }

@@ -63,15 +63,18 @@ export function ResultHeading({ view, children }: { view: ReviewView; children?:
         })}{' '}
         {previous && !previous.partial
           ? t('result.comparedWith', { date: previous.date })
-          : t(previous ? 'result.partial' : 'result.first')}{' '}
+          : t(previous ? 'result.partial' : 'result.first')}
         {(!previous || previous.partial) && (
-          <a
-            className="no-print"
-            href={hrefOf('data', { rulebook: view.request.rulebook, index: view.index.code, review: month })}
-            onClick={() => useSupplying.setState({ need: 'baskets' })}
-          >
-            {t('manual.giveBasket')}
-          </a>
+          <>
+            {' '}
+            <a
+              className="no-print"
+              href={hrefOf('data', { rulebook: view.request.rulebook, index: view.index.code, review: month })}
+              onClick={() => useSupplying.setState({ need: 'baskets' })}
+            >
+              {t('manual.giveBasket')}
+            </a>
+          </>
         )}
       </p>
     </header>
