@@ -107,12 +107,12 @@ export function assembled(sheets: Sheet[], { files, manifest }: Inputs, { asOf }
   const { conflicts, ...read } = assemble(sheets, choices.conflicts, choices.sheets);
   if (conflicts.length > 0 && !choices.conflicts)
     throw new Refusal(...conflicts.slice(0, MOST_FAULTS).flatMap(({ detail }) => detail ?? []));
-  const { market, findings } = withManualEntries(read.market, manualEntries);
+  const { market, findings } = withManualEntries(read, manualEntries);
   return {
     market: asOf ? marketAsOf(market, asOf) : market,
     sheets,
     files,
-    findings: [...read.findings, ...findings],
+    findings,
     manualEntries,
   };
 }
@@ -122,6 +122,7 @@ export async function load(inputs: Inputs, options: DataOptions): Promise<Data> 
   const { sheets, waiting } = await readSheets(inputs, options);
   if (waiting.length > 0) throw new Refusal(...waiting.flatMap(problemsOf));
   const data = assembled(sheets, inputs, options);
-  warn(data.findings.map(withRemedy));
+  const count = data.manualEntries.length;
+  warn([...(count > 0 ? [note('manual.inWorkspace', { count })] : []), ...data.findings.map(withRemedy)]);
   return data;
 }

@@ -14,9 +14,11 @@ interface Hidden {
 }
 
 function hiddenAmong(rows: readonly CleanRow[], lastPriced: Day): Hidden[] {
-  return [...groupBy(rows, ({ ticker }) => ticker).values()].flatMap((own) =>
-    own.flatMap((row, at) => {
-      const earlier = row.date ? [] : own.slice(0, at).filter(({ file, date }) => date && file !== row.file);
+  return [...groupBy(rows, ({ ticker }) => ticker).values()].flatMap((own) => {
+    const dated: CleanRow[] = [];
+    return own.flatMap((row) => {
+      if (row.date) dated.push(row);
+      const earlier = row.date ? [] : dated.filter(({ file }) => file !== row.file);
       return (earlier.length > 0 ? FACTS : []).flatMap((field) => {
         const by = earlier
           .filter((other) => other[field] !== undefined)
@@ -25,8 +27,8 @@ function hiddenAmong(rows: readonly CleanRow[], lastPriced: Day): Hidden[] {
         const wins = by && (field !== 'shares' || (by.date as Day) >= lastPriced);
         return wins && row[field] !== undefined && row[field] !== by[field] ? { row, field, by } : [];
       });
-    }),
-  );
+    });
+  });
 }
 
 function shown(row: CleanRow, field: Fact): NoteValue {

@@ -1,6 +1,6 @@
 import { deviation } from 'd3-array';
-import { adjust, PLAIN_TREATMENT } from './adjustment';
-import { referencePrice } from './price-moves';
+import { adjust, PLAIN_TREATMENT, type Treatment } from './adjustment';
+import { groupBy } from './collections';
 import { eveOf, type Security } from './security';
 import type { Window } from './statistics';
 
@@ -13,25 +13,26 @@ export function yearlyDeviation(daily: Iterable<number>): number | undefined {
 }
 
 /** Each day's change in price since the listing, adjusted for corporate actions. Regular dividends are not put back. */
-function dailyChanges(security: Security, { from, to, exchanges }: Window): number[] {
+function dailyChanges(security: Security, { from, to, exchanges }: Window, treatment: Treatment): number[] {
   const { calendar, closes, exDates } = security;
   const start = Math.max(calendar.positionFrom(from), calendar.positionFrom(security.listedAsOf(to, exchanges)) + 1);
-  const eventful = new Set(exDates.map(({ date }) => calendar.positionFrom(date)));
+  const eventful = groupBy(exDates, ({ date }) => calendar.positionFrom(date));
   const changes: number[] = [];
   for (let at = start, end = calendar.positionUpTo(to); at <= end; at++) {
-    const before = eventful.has(at) ? referencePrice(security, at).price : closes[at - 1]!;
+    let before = closes[at - 1]!;
+    for (const { events } of eventful.get(at) ?? []) before = adjust(before, events, treatment).price;
     if (before > 0) changes.push(closes[at]! / before - 1);
   }
   return changes;
 }
 
-export function priceReturn(security: Security, window: Window): number | undefined {
-  const changes = dailyChanges(security, window);
+export function priceReturn(security: Security, window: Window, treatment: Treatment): number | undefined {
+  const changes = dailyChanges(security, window, treatment);
   return changes.length > 0 ? changes.reduce((growth, change) => growth * (1 + change), 1) - 1 : undefined;
 }
 
-export const volatility = (security: Security, window: Window): number | undefined =>
-  yearlyDeviation(dailyChanges(security, window));
+export const volatility = (security: Security, window: Window, treatment: Treatment): number | undefined =>
+  yearlyDeviation(dailyChanges(security, window, treatment));
 
 /** The window's cash dividends, for each share as it is at the end, over the close. */
 export function dividendYield(security: Security, { from, to }: Window): number | undefined {

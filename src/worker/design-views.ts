@@ -1,5 +1,5 @@
 import { backtestOf, type Backtest, type Frictions, type Run } from '../analysis/performance/backtest';
-import { hindsightIn } from '../analysis/performance/hindsight';
+import { benchmarkGap, hindsightIn } from '../analysis/performance/hindsight';
 import { historyOf, recordOf } from '../analysis/performance/history';
 import { historySpan } from '../analysis/review/rulebook-options';
 import { changesSelection, listParameters } from '../workspace/named-parameters';
@@ -94,10 +94,15 @@ export async function backtestView(session: Session, request: BacktestRequest, j
       record: recordOf(replay, code),
     });
   }
+  const { benchmark } = request;
+  const gap =
+    benchmark && !benchmark.scenario && !start
+      ? benchmarkGap(runs[1]!, indexOf(session.setting(benchmark).rulebook, benchmark.index))
+      : [];
   return {
     ...backtestOf(runs[0]!, runs[1], request),
     names: runs.map(({ name }) => name),
-    hindsight: hindsightIn(session.setting(request.index), runs[0]!, period),
+    hindsight: [...hindsightIn(session.setting(request.index), runs[0]!, period), ...gap],
     warnings: runs[0]!.history.warnings,
   };
 }

@@ -27,6 +27,6 @@ export async function readDataSet(dataSet: DataSet, job: Job): Promise<Loaded | 
   if (assembly?.conflicts.length && !choices.conflicts) return { sheets: [], conflicts: assembly.conflicts };
   library.keepOnly(dataSet);
   if (!assembly) return undefined;
-  const { market, findings } = withManualEntries(assembly.market, manualEntries);
-  return { market, sheets, files, findings: [...assembly.findings, ...findings], manualEntries };
+  const { market, findings } = withManualEntries(assembly, manualEntries);
+  return { market, sheets, files, findings, manualEntries };
 }

@@ -71,6 +71,8 @@ const WORDS: Record<string, readonly string[]> = {
   woman_ceo: ['yes', 'no'],
   status: STATUSES,
 };
+/** Measures that cannot pass 1, so that 10 is a slip for 0.1. */
+const PARTS = ['free_float', 'foreign_room'];
 const INDICES = FAMILY_HEADS.flatMap(({ indices }) => indices.map(({ code }) => code));
 
 type Fault = [path: string, cause: Note];
@@ -142,6 +144,11 @@ function faultsOf({
       return [
         ...unless(foreign.length === 0, path, note('stored.unknownKeys', { keys: foreign })),
         ...(field ? either(path, screen, 'in', 'notIn') : either(path, screen, 'atLeast', 'atMost')),
+        ...unless(
+          !PARTS.includes(measure!) || (screen.atLeast ?? screen.atMost ?? 0) <= 1,
+          path,
+          note('stored.needs.ratio'),
+        ),
         ...orColumn(path, field ?? measure, field ? FIELDS : measures),
         ...(screen.in ?? screen.notIn ?? []).flatMap((word) => oneOf(path, word, WORDS[field!] ?? [word])),
       ];

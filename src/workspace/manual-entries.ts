@@ -3,8 +3,8 @@ import { originOfFact, rowBehind } from '../import/origins';
 import { FAR_AHEAD } from '../market/day';
 import type { Finding } from '../market/finding';
 import type { Market } from '../market/market';
-import { whereIs, type Origin, type RowTables, type SecurityRow } from '../market/tables';
-import { note, Refusal } from '../text/note';
+import { schemaOf, whereIs, type Origin, type RowTables, type SecurityRow } from '../market/tables';
+import { note, Refusal, type Note } from '../text/note';
 import type { ManualEntry } from './manual-entry';
 import { patched } from './patch';
 
@@ -65,12 +65,31 @@ function rivalOf(base: Market, market: Market, entry: ManualEntry): Finding[] {
   return [{ what, rows: [{ spot }] }];
 }
 
+/** Whether all that a finding says is which file's value won, of facts that a typed one has since replaced. */
+function isOutdated({ rows = [] }: Finding, entries: readonly ManualEntry[]): boolean {
+  const typed = entries.filter((entry) => entry.kind === 'fact').filter(({ date }) => !date);
+  const isTyped = ({ subject, column, ticker = subject, fact }: NonNullable<Note['values']> = {}): boolean =>
+    typed.some(
+      (own) =>
+        own.ticker === ticker && (own.field === column || (fact as Note | undefined)?.code === `fact.${own.field}`),
+    );
+  return rows.length > 0 && rows.every(({ detail }) => isTyped(detail?.values));
+}
+
+/** Files often write 20% as 0.2, and the form takes per cent. */
+function slipOf(entry: ManualEntry): Finding[] {
+  if (entry.kind !== 'fact' || schemaOf('securities').columns[entry.field] !== 'ratio') return [];
+  const { ticker, field, value } = entry as typeof entry & { value: number };
+  const what = note('manual.tiny', { ticker, fact: note(`fact.${field}`), value, meant: value * 100 });
+  return value > 0 && value < 0.01 ? [{ what, reach: { tickers: [ticker], size: 1 } }] : [];
+}
+
 /** The market with the user's entries. One about a stock that the files no longer have waits, with a remark. */
 export function withManualEntries(
-  base: Market,
+  { market: base, findings }: { market: Market; findings: readonly Finding[] },
   entries: readonly ManualEntry[],
 ): { market: Market; findings: Finding[] } {
-  if (entries.length === 0) return { market: base, findings: [] };
+  if (entries.length === 0) return { market: base, findings: [...findings] };
   const applies = (entry: ManualEntry): boolean => entry.kind === 'basket' || base.knows(entry.ticker);
   const tables = entries.reduce(
     (before, entry, at) =>
@@ -83,7 +102,8 @@ export function withManualEntries(
     market,
     findings: [
       ...(tickers.length > 0 ? [{ what: note('manual.unused', { tickers }) }] : []),
-      ...entries.filter(applies).flatMap((entry) => rivalOf(base, market, entry)),
+      ...entries.filter(applies).flatMap((entry) => [...slipOf(entry), ...rivalOf(base, market, entry)]),
+      ...findings.filter((finding) => !isOutdated(finding, entries)),
     ],
   };
 }

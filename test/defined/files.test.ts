@@ -16,6 +16,7 @@ test.each([
   [{ screens: [{ field: 'sector', notIn: ['Financial'] }] }, /“Financials”/],
   [{ select: { size: 30, certain: 31 } }, /at select: the ranks always taken/],
   [{ caps: { stock: 10 } }, /caps stock: give a cap above 0 and up to 1/],
+  [{ screens: [{ measure: 'free_float', atLeast: 10 }] }, /screens #1: give a ratio/],
   [{ reviews: [13] }, /reviews #1: give months/],
   [{ updates: [7] }, /both a review and an update/],
   [{ code: 'VN30' }, /built-in/],

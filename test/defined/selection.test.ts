@@ -157,6 +157,23 @@ describe('the measures', () => {
     expect(steps[2].checks[0].value).toBeCloseTo(value, 12);
   });
 
+  test('a dividend of 10% or more is special, as in the index, and is no fall in price', () => {
+    const events = [{ date: '2025-06-27', ticker: S(1), type: 'cash_dividend', amount: 11 }];
+    const paying = market.withTables({ events: [...market.tables.events, ...events] });
+    const { steps } = reviewUnder({ screens: [{ measure: 'price_return', atLeast: -1 }] }, paying);
+    expect(steps[2].checks[0].value).toBeCloseTo(0.1, 12);
+  });
+
+  test('members that have no figure to rank or weigh them by are warned of, and so are those with no weight', () => {
+    const own = smallMarket({ 1: { 'column:x': 1 }, 2: { 'column:x': 0 } });
+    const said = (parts) => reviewUnder(parts, own).said;
+    expect(said({ rank: [{ measure: 'column:x' }], select: { size: 3 } })).toMatch(
+      /No x is known for 1 member \(S003\)/,
+    );
+    expect(said({ rank: [{ measure: 'column:x' }], select: { size: 2 } })).not.toMatch(/No x/);
+    expect(said({ weight: { times: 'column:x', otherwise: 1 } })).toMatch(/4 members .*own figure[^]*1 stock \(S002\)/);
+  });
+
   test('with no events at all, a yield is not tested', () =>
     expect(
       reviewUnder({ screens: [{ measure: 'dividend_yield', atLeast: 0.01 }] }).check('dividend-yield', S(1)).outcome,

@@ -32,6 +32,14 @@ describe('undated values of a later file', () => {
     'b.csv': 'ticker,free_float\nFPT,0.2\nVNM,0.3\n',
   };
 
+  test('and so is a typed value that wins over both, or that looks like a slip', async () => {
+    const read = await load(files);
+    const typed = (value) => ['FPT', 'VNM'].map((ticker) => ({ kind: 'fact', ticker, field: 'free_float', value }));
+    const said = (value) => withManualEntries(read, typed(value)).findings.map(({ what }) => say(what));
+    expect(said(0.6)).toEqual(Array(2).fill(expect.stringMatching(/the typed value is used/)));
+    expect(said(0.002)[0]).toMatch(/0\.2% was typed\. If you meant 20%/);
+  });
+
   test('are reported with the value that won, and not as used', async () => {
     const { market, said } = await load(files);
     expect(market.security('FPT').fact('free_float', '2025-07-01')).toBe(0.85);
@@ -82,7 +90,7 @@ describe('a typed correction', () => {
   const float = { kind: 'fact', ticker: 'AAA', field: 'free_float', value: 0.2 };
 
   test('replaces what the files say on the same subject', () => {
-    const { market, findings } = withManualEntries(base, [
+    const { market, findings } = withManualEntries({ market: base, findings: [] }, [
       float,
       { kind: 'status', ticker: 'AAA', status: 'warning', from: '2025-01-02', to: '2025-02-03' },
       { kind: 'dividend', ticker: 'AAA', date: '2025-03-03', amount: 1000 },
@@ -93,7 +101,7 @@ describe('a typed correction', () => {
   });
 
   test('says when a later row takes over from it, or when its stock is gone', () => {
-    const { findings } = withManualEntries(base, [
+    const { findings } = withManualEntries({ market: base, findings: [] }, [
       { ...float, date: '2025-01-02' },
       { ...float, ticker: 'BBB' },
     ]);

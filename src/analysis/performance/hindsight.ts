@@ -1,6 +1,7 @@
-import type { Setting } from '../../engine/rulebook';
+import { publishedLevels } from '../../engine/levels/published-levels';
+import type { IndexDefinition, Setting } from '../../engine/rulebook';
 import { reviewsEffectiveIn } from '../../engine/timeline/schedule';
-import { addMonths, type Period } from '../../market/day';
+import type { Period } from '../../market/day';
 import type { Security } from '../../market/security';
 import type { Fact } from '../../market/tables';
 import { note, type Note } from '../../text/note';
@@ -8,6 +9,7 @@ import type { Run } from './backtest';
 
 /** With fewer reviews, one lucky choice can decide the whole result. */
 const ENOUGH_REVIEWS = 10;
+const NOTABLE_GAP = 0.002;
 /** Facts that change, and that the rules choose or weigh by. */
 const CHANGING = [
   'free_float',
@@ -33,9 +35,7 @@ export function hindsightIn(setting: Setting, { market, record }: Run, period: P
       : [];
   });
 
-  const lately = calendar.positionFrom(addMonths(period.to, -3));
-  const hasGone = ({ listings, series }: Security): boolean =>
-    listings.some(({ ending }) => ending) || (!!series && series.close.findLastIndex((close) => close > 0) < lately);
+  const hasGone = ({ listings }: Security): boolean => listings.some(({ ending }) => ending);
   const reviews = reviewsEffectiveIn(setting, { ...period, from: calendar.shift(period.from, 2) }).filter(
     ({ kind }) => kind === 'review',
   ).length;
@@ -44,4 +44,21 @@ export function hindsightIn(setting: Setting, { market, record }: Run, period: P
     ...(market.securities.some(hasGone) ? [] : [note('hindsight.survivors')]),
     ...(reviews < ENOUGH_REVIEWS ? [note('hindsight.fewReviews', { reviews })] : []),
   ];
+}
+
+/** A benchmark is worked out from the same data, so an excess return is only as sure as its agreement with the published one. */
+export function benchmarkGap({ market, history }: Run, index: IndexDefinition): Note[] {
+  const { days, price } = history;
+  const published = publishedLevels(market, index).filter(({ date, level }) => level && days.includes(date));
+  const [first, last] = [published[0], published.at(-1)];
+  if (!first || !last || first === last) return [];
+  const computed = price[days.indexOf(last.date)]! / price[days.indexOf(first.date)]! - 1;
+  const said = {
+    index: index.name,
+    from: first.date,
+    to: last.date,
+    computed,
+    published: last.level! / first.level! - 1,
+  };
+  return Math.abs(computed - said.published) >= NOTABLE_GAP ? [note('hindsight.benchmark', said)] : [];
 }

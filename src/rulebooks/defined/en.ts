@@ -47,6 +47,13 @@ export const en = {
   'defined.by.full': 'Weights follow full market cap',
   'defined.by.equal': 'Weights are equal',
   'defined.times': '{base}, times {measure}',
+  'defined.otherwise': 'where that is missing it counts as {otherwise:=points}',
+  'defined.unranked':
+    'No {measure} is known for {count:#member|members} ({tickers}). They have a place only because too few stocks have one.',
+  'defined.untilted':
+    'No {measure} is known for {count:#member|members} ({tickers}), so the definition’s own figure is used in their weights.',
+  'defined.weightless':
+    'The measure that the weights use is zero or less for {count:#stock|stocks} ({tickers}), so they are left out.',
   'defined.cap.stock': 'no stock is over {limit:=ratio}',
   'defined.cap.group': 'no group is over {limit:=ratio}',
   'defined.cap.sector': 'no sector is over {limit:=ratio}',

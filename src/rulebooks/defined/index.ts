@@ -26,7 +26,13 @@ function rulesOf(definition: Definition, base: Rulebook, exchanges: readonly Exc
   const { code, select: wanted, weight } = definition;
   const [based, model] = [base.rules(), base.indices[0]!.code];
   const measuresIn = (market: Market, day: Day): Measures =>
-    measuresOn(market, day, exchanges, based.freeFloat(market));
+    measuresOn(
+      market,
+      day,
+      exchanges,
+      based.freeFloat(market),
+      based.treatment(model, market, () => undefined),
+    );
   const weighting = (market: Market, settled?: Measures): Weighting => {
     const tilts = new Map<Day, ReturnType<Measures['named']>>();
     return weightingOf(definition, based.weighting(model, market).float, (day) =>

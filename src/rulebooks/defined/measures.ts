@@ -2,6 +2,7 @@ import Decimal from 'decimal.js';
 import { closest } from 'fastest-levenshtein';
 import type { FloatDefinition } from '../../engine/basket';
 import type { Input, Measure, StatisticMeasure } from '../../engine/trace';
+import type { Treatment } from '../../market/adjustment';
 import { cached, nameKey } from '../../market/collections';
 import { monthsUpTo, type Day } from '../../market/day';
 import type { Market } from '../../market/market';
@@ -34,7 +35,13 @@ export function checkColumn(market: Market, name: OwnColumn): void {
 }
 
 /** HOSE's 12-month statistics, and the measures that only definitions have. */
-export function measuresOn(market: Market, day: Day, exchanges: readonly Exchange[], float: FloatDefinition): Measures {
+export function measuresOn(
+  market: Market,
+  day: Day,
+  exchanges: readonly Exchange[],
+  float: FloatDefinition,
+  treatment: Treatment,
+): Measures {
   const hose = measuresOver(market, { ...monthsUpTo(day, STATISTICS_MONTHS), exchanges }, float);
   const { window } = hose;
   const own = (name: MeasureName, needs: Input, of: (security: Security) => number | undefined): Measure => {
@@ -65,8 +72,8 @@ export function measuresOn(market: Market, day: Day, exchanges: readonly Exchang
     dividend_yield: own('dividend_yield', 'dividends', (security) =>
       market.tables.events.length > 0 ? dividendYield(security, window) : undefined,
     ),
-    price_return: own('price_return', 'close', (security) => priceReturn(security, window)),
-    volatility: own('volatility', 'close', (security) => volatility(security, window)),
+    price_return: own('price_return', 'close', (security) => priceReturn(security, window, treatment)),
+    volatility: own('volatility', 'close', (security) => volatility(security, window, treatment)),
   };
   const column = (name: OwnColumn): Measure =>
     own(name, name as Input, (security) => {

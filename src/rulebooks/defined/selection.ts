@@ -2,8 +2,8 @@ import type { Weighting } from '../../engine/basket';
 import type { Selection } from '../../engine/review-rules';
 import { buffer, rank, reserves } from '../../engine/selection/ranking';
 import type { Measure, Pool } from '../../engine/trace';
-import { note } from '../../text/note';
-import { CLAUSES } from './definition';
+import { note, type Note } from '../../text/note';
+import { CLAUSES, type MeasureName } from './definition';
 import { eligibleStocks, weighable, type Context } from './eligibility';
 
 function choose(candidates: Pool, { definition, measures, previousMembers }: Context): Pool {
@@ -35,6 +35,26 @@ function choose(candidates: Pool, { definition, measures, previousMembers }: Con
     : basket;
 }
 
+/** Members whose place or weight rests on no figure of their own, and stocks that a figure of zero or less has put out. */
+function lackingMeasures({ tickers, steps }: Pool, { definition, measures }: Context): Note[] {
+  const { select: sized, rank: [key] = [], weight: { times } = {} } = definition;
+  const lacking = (code: 'unranked' | 'untilted', name: MeasureName): Note[] => {
+    const { measure, of } = measures.named(name);
+    const without = tickers.filter((ticker) => of(ticker) === undefined);
+    return without.length > 0
+      ? [note(`defined.${code}`, { measure: note(`measure.${measure}`), count: without.length, tickers: without })]
+      : [];
+  };
+  const weightless = (steps.find(({ id }) => id === 'tilt')?.checks ?? []).flatMap(({ ticker, outcome }) =>
+    outcome === 'failed' ? ticker : [],
+  );
+  return [
+    ...(sized && key ? lacking('unranked', key.measure) : []),
+    ...(times ? lacking('untilted', times) : []),
+    ...(weightless.length > 0 ? [note('defined.weightless', { count: weightless.length, tickers: weightless })] : []),
+  ];
+}
+
 /** `weighting` takes its measure as of the data date. */
 export function select(context: Context, weighting: Weighting): Selection {
   const { definition, dates, measures } = context;
@@ -52,7 +72,10 @@ export function select(context: Context, weighting: Weighting): Selection {
       members: { clause: CLAUSES.calendar, rule: note('defined.members') },
       lateChanges: { clause: CLAUSES.calendar, rule: note('defined.lateChanges', { effective: dates.effective }) },
     },
-    finish: (settled) => ({ indices: new Map([[index, { ...settled.get(index)!, weighting }]]) }),
+    finish: (settled) => {
+      const pool = settled.get(index)!;
+      return { indices: new Map([[index, { ...pool, weighting }]]), warnings: lackingMeasures(pool, context) };
+    },
     statistics: measures.statistics,
     window: measures.window,
   };

@@ -49,6 +49,13 @@ export const vi: Record<keyof typeof en, string> = {
   'defined.by.full': 'Tỷ trọng theo toàn bộ vốn hóa',
   'defined.by.equal': 'Tỷ trọng bằng nhau',
   'defined.times': '{base}, nhân với {measure}',
+  'defined.otherwise': 'nếu thiếu số liệu thì tính là {otherwise:=points}',
+  'defined.unranked':
+    '{count:#mã} trong rổ ({tickers}) không có {measure}, và chỉ được chọn vì quá ít mã có số liệu này.',
+  'defined.untilted':
+    '{count:#mã} trong rổ ({tickers}) không có {measure}, nên tỷ trọng dùng giá trị thay thế trong định nghĩa.',
+  'defined.weightless':
+    'Chỉ tiêu dùng để tính tỷ trọng không lớn hơn 0 ở {count:#mã} ({tickers}), nên các mã này bị loại.',
   'defined.cap.stock': 'mỗi mã không quá {limit:=ratio}',
   'defined.cap.group': 'mỗi nhóm liên quan không quá {limit:=ratio}',
   'defined.cap.sector': 'mỗi ngành không quá {limit:=ratio}',

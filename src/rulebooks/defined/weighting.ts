@@ -24,6 +24,7 @@ export function weightingOf(
   const base = note(`defined.by.${by}`);
   const items = [
     times ? note('defined.times', { base, measure: note(`measure.${measureIdOf(times)}`) }) : base,
+    ...(times && otherwise ? [note('defined.otherwise', { otherwise })] : []),
     ...limits,
   ];
   const basis: NonNullable<Weighting['capping']>['basis'] = (ticker, value, day) =>

@@ -144,6 +144,8 @@ export const checklist = {
   'manual.withSource': '{what} (source: {source})',
   'manual.unknownTickers': 'The data have no {tickers}. Check the spelling, or load the prices first.',
   'manual.badEnd': 'The last day {cause}.',
+  'manual.inWorkspace': 'The workspace brings {count:#typed correction|typed corrections} to its files.',
+  'manual.tiny': '{ticker}, {fact}: {value:=ratio} was typed. If you meant {meant:=ratio}, type it again in per cent.',
   'manual.needsFiles': 'The sample cannot be corrected. Load your own prices first.',
   'manual.loadWaits': 'Some files are waiting on the Data page. Load them, or cancel that load, first.',
   'manual.unused': 'The typed corrections of {tickers} are not used, since no file has these stocks.',
@@ -172,7 +174,7 @@ export const checklist = {
     '{where}: the basket of {date} gives {ticker} {shares:count} shares, its count before a split or an issue since the capping date. It is carried forward to {count:count}.',
 
   'store.changedElsewhere':
-    'Another tab has stored other work since this one opened. Nothing here is stored until you choose which to keep.',
+    'Another tab has stored other work since this one opened. Nothing here is stored until you choose which to keep, and the other is then lost. To keep both, first save a workspace file on Data.',
   'store.erasedElsewhere': 'The stored work was erased in another tab. What you see here is no longer stored.',
   'store.keepThis': 'Store this tab’s work',
   'store.takeStored': 'Take the stored work',

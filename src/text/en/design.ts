@@ -81,9 +81,13 @@ export const design = {
   'backtest.byStock': 'By stock',
   'backtest.method':
     'Weights are those of the last close. The excess returns add up to the difference in total return, before costs and tax.',
-  'hindsight.title': 'Why this may flatter',
+  'hindsight.title': 'Why this may mislead',
   'hindsight.undated':
     '{input}: for {count} of {members} members it has no date, so the backtest may start from a figure that was only known later.',
+  'hindsight.benchmark':
+    '{index} is worked out from your data too. From {from:date} to {to:date} its price return comes to {computed:ratio}, and the published one is {published:ratio}.',
+  'factsheet.updates': 'Weights are also set again in {months}.',
+  'factsheet.more': 'The History page lists {count:#warning|warnings} about these levels.',
   'hindsight.survivors':
     'No stock in the data is ever delisted. If they hold only today’s survivors, the failures are missing from the past.',
   'hindsight.fewReviews': 'The period has {reviews:#review|reviews}, which is too few to tell a good rule from luck.',

@@ -236,7 +236,8 @@ export const whatIf = {
   'store.erase': 'Erase what is stored',
   'store.confirmErase':
     'Erase the files, corrections and scenarios that are stored in this browser? Your own files are not touched.',
-  'store.confirmOpen': 'Replace the present files and scenarios with those of {name}?',
+  'store.confirmOpen':
+    'Replace the present files, typed corrections, scenarios, funds and definitions with those of {name}? This cannot be undone.',
   'form.notWhole': 'Give a whole number from {min} to {max}.',
   'form.refused': 'This was not added',
   'effect.was': 'was {value}',

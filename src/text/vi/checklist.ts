@@ -148,6 +148,8 @@ export const checklist: Record<keyof typeof english, string> = {
   'manual.withSource': '{what} (nguồn: {source})',
   'manual.unknownTickers': 'Dữ liệu không có {tickers}. Hãy kiểm tra lại mã, hoặc nạp giá trước.',
   'manual.badEnd': 'Ngày kết thúc {cause}.',
+  'manual.inWorkspace': 'Không gian làm việc có {count:#hiệu chỉnh nhập tay} cho các tệp.',
+  'manual.tiny': '{ticker}, {fact}: đã nhập {value:=ratio}. Nếu ý bạn là {meant:=ratio}, hãy nhập lại theo phần trăm.',
   'manual.needsFiles': 'Không thể hiệu chỉnh dữ liệu mẫu. Hãy nạp tệp giá của bạn trước.',
   'manual.loadWaits': 'Có tệp đang chờ ở trang Dữ liệu. Hãy nạp xong hoặc hủy lần nạp đó trước.',
   'manual.unused': 'Hiệu chỉnh nhập tay của {tickers} không được dùng, vì không tệp nào có các mã này.',
@@ -176,7 +178,7 @@ export const checklist: Record<keyof typeof english, string> = {
     '{where}: rổ ngày {date:date} ghi {ticker} có {shares:count} cổ phiếu, là số lượng trước một đợt chia tách hoặc phát hành sau ngày tính giới hạn tỷ trọng. Số này được điều chỉnh thành {count:count}.',
 
   'store.changedElsewhere':
-    'Một thẻ khác đã lưu phần việc khác sau khi thẻ này mở. Thẻ này chưa lưu gì cho đến khi bạn chọn giữ phần nào.',
+    'Một thẻ khác đã lưu phần việc khác sau khi thẻ này mở. Thẻ này chưa lưu gì cho đến khi bạn chọn giữ phần nào; phần còn lại sẽ mất. Muốn giữ cả hai, hãy lưu tệp không gian làm việc ở trang Dữ liệu trước.',
   'store.erasedElsewhere': 'Phần việc đã lưu vừa bị xóa ở một thẻ khác. Nội dung ở đây không còn được lưu.',
   'store.keepThis': 'Lưu phần việc của thẻ này',
   'store.takeStored': 'Dùng phần việc đã lưu',

@@ -82,9 +82,13 @@ export const design: Record<keyof typeof english, string> = {
   'backtest.byStock': 'Theo mã',
   'backtest.method':
     'Tỷ trọng tính theo giá đóng cửa gần nhất. Các phần sinh lời vượt trội cộng lại bằng chênh lệch tổng mức sinh lời, trước phí và thuế.',
-  'hindsight.title': 'Vì sao kết quả có thể đẹp hơn thực tế',
+  'hindsight.title': 'Vì sao kết quả có thể gây hiểu lầm',
   'hindsight.undated':
     '{input}: {count} trong {members} mã không ghi ngày, nên phép kiểm định có thể bắt đầu từ số liệu mà về sau mới biết.',
+  'hindsight.benchmark':
+    '{index} cũng được tính từ dữ liệu của bạn. Từ {from:date} đến {to:date}, mức tăng giá tính được là {computed:ratio}, còn số công bố là {published:ratio}.',
+  'factsheet.updates': 'Tỷ trọng còn được tính lại vào {months}.',
+  'factsheet.more': 'Trang Lịch sử có {count:#cảnh báo} về các mức chỉ số này.',
   'hindsight.survivors':
     'Dữ liệu không có mã nào bị hủy niêm yết. Nếu chỉ gồm các mã còn tồn tại, quá khứ sẽ thiếu những mã thất bại.',
   'hindsight.fewReviews': 'Giai đoạn này chỉ có {reviews:#kỳ xem xét}, quá ít để phân biệt quy tắc tốt với may mắn.',

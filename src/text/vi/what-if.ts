@@ -238,7 +238,8 @@ export const whatIf: Record<keyof typeof english, string> = {
   'store.erase': 'Xóa phần đã lưu',
   'store.confirmErase':
     'Xóa các tệp, phần sửa và kịch bản lưu trong trình duyệt này? Các tệp gốc của bạn không bị ảnh hưởng.',
-  'store.confirmOpen': 'Thay các tệp và kịch bản hiện tại bằng nội dung của {name}?',
+  'store.confirmOpen':
+    'Thay các tệp, hiệu chỉnh nhập tay, kịch bản, quỹ và định nghĩa chỉ số hiện tại bằng nội dung của {name}? Không thể hoàn tác.',
   'form.notWhole': 'Hãy nhập số nguyên từ {min} đến {max}.',
   'form.refused': 'Chưa thêm được',
   'effect.was': 'trước là {value}',

@@ -3,7 +3,7 @@ import { formatMonth, formatPercent, signed } from '../../text/format';
 import { say, t } from '../../text/say';
 import type { BacktestView, ReviewView, RulebookOptions, Side } from '../../worker/types';
 import { figureColumn, sectorColumn, tickerColumn } from '../components/columns';
-import { Answered, Caveats } from '../components/Feedback';
+import { Answered, Caveats, NoteList } from '../components/Feedback';
 import { PlainTable } from '../components/PlainTable';
 import { hrefOf } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
@@ -14,17 +14,26 @@ import { Hindsight, ReturnsChart } from './Backtest';
 import { shareColumns, SideBySide } from './tables';
 
 const MOST_YEARS = 6;
+const MOST_WARNINGS = 3;
 /** The timeline's own steps are no rules of the index. */
 const NOT_RULES = ['replacement', 'vacancies', 'committee', 'committee-again'];
 
 function Rules({
-  review: { index, dates, month },
+  review: { index, dates, month, warnings },
   options,
 }: {
   review: ReviewView;
   options: RulebookOptions;
 }): ReactNode {
-  const months = options.reviewMonths.map((own) => formatMonth(`${month.slice(0, 4)}-${own.padStart(2, '0')}`));
+  const inYear = (numbers: readonly string[]): string[] =>
+    numbers.map((own) => formatMonth(`${month.slice(0, 4)}-${own.padStart(2, '0')}`));
+  const updates = [
+    ...new Set(options.reviews.flatMap((own) => (own.kind === 'update' ? own.month.slice(5) : []))),
+  ].sort();
+  // A cap that could not hold, or a measure that is missing, changes what the rules above amount to.
+  const departures = warnings.filter(
+    ({ code }) => code === 'warning.about' || code.startsWith('defined.') || code === 'warning.shortBasket',
+  );
   return (
     <section>
       <h2>{t('factsheet.rules', { month })}</h2>
@@ -37,9 +46,15 @@ function Rules({
             </li>
           ))}
         <li>
-          {t('factsheet.calendar', { months })} {t('pack.dates', dates)}
+          {t('factsheet.calendar', { months: inYear(options.reviewMonths) })}{' '}
+          {updates[0] && t('factsheet.updates', { months: inYear(updates) })} {t('pack.dates', dates)}
         </li>
       </ul>
+      {departures.length > 0 && (
+        <div className="notice">
+          <NoteList notes={departures.slice(0, MOST_WARNINGS)} />
+        </div>
+      )}
     </section>
   );
 }
@@ -82,12 +97,15 @@ function Sheet({ view }: { view: BacktestView }): ReactNode {
         />
         <PlainTable
           title={t('factsheet.sectors')}
-          rows={sectors.filter(({ weights }) => weights[0] > 0)}
+          rows={sectors.filter(({ weights }) => weights[0] + weights[1] > 0)}
           columns={[sectorColumn(), ...shareColumns(!!benchmark).slice(0, 2)]}
         />
       </div>
       <Caveats notes={view.warnings} />
       <Hindsight view={view} />
+      {view.warnings.length > 0 && (
+        <p className="muted">{t('factsheet.more', { count: new Set(view.warnings.map(say)).size })}</p>
+      )}
     </>
   );
 }

@@ -53,14 +53,14 @@ function add(added: readonly InputFile[], kept: readonly string[] = []): void {
 
 /** Adds files, after asking about any with the name of a loaded one. One that was held up is simply replaced. */
 export function addFiles(files: readonly InputFile[]): void {
+  const loaded = new Set(useWorkbench.getState().dataSet.files.map(({ name }) => name));
+  // These have no part in a question that is still open.
+  if (!files.some(({ name }) => loaded.has(name))) return add(files);
   const waiting = [
     ...useSameName.getState().waiting.filter(({ name }) => !files.some((file) => file.name === name)),
     ...files,
   ];
-  const loaded = new Set(useWorkbench.getState().dataSet.files.map(({ name }) => name));
-  const names = waiting.flatMap(({ name }) => (loaded.has(name) ? name : []));
-  useSameName.setState({ waiting: names.length > 0 ? waiting : [], names });
-  if (names.length === 0) add(waiting);
+  useSameName.setState({ waiting, names: waiting.flatMap(({ name }) => (loaded.has(name) ? name : [])) });
 }
 
 export function settleSameName(how: 'add' | 'replace' | 'cancel'): void {
