@@ -16,7 +16,7 @@ const LAYERS = [
 ];
 const JOBS = {
   engine: ['weighting', 'selection', 'levels', 'timeline'],
-  analysis: ['data-checks', 'performance', 'review', 'outlook', 'what-if'],
+  analysis: ['data-checks', 'performance', 'review', 'outlook', 'checklist', 'what-if'],
 };
 /** What a layer must not import, though it comes before it. */
 const ALSO = {

@@ -15,7 +15,11 @@ export default defineConfig({
   // Its own cache remembers which file killed the last mutant, and that file is tried early on the next.
   cacheDir: '.stryker-tmp/vite',
   test: {
-    include: ['test/{rulebooks,hose,hnx30,ftse,vnx}/*.test.ts', 'test/defined/{selection,weights}.test.ts'],
+    include: [
+      'test/{rulebooks,hose,hnx30,ftse,vnx}/*.test.ts',
+      'test/defined/{selection,weights,words}.test.ts',
+      'test/timeline/late-moments.test.ts',
+    ],
     testTimeout: 60_000,
     // The sources load once for each mutant, and not once for each test file.
     isolate: false,

@@ -5,7 +5,6 @@ import { historySpan } from '../analysis/review/rulebook-options';
 import { changesSelection, listParameters } from '../workspace/named-parameters';
 import { indexOf } from '../engine/timeline/schedule';
 import { later, type Period } from '../market/day';
-import { EXCHANGES, SECTORS } from '../market/tables';
 import { setDefined } from '../rulebooks';
 import { rulebookFrom } from '../rulebooks/defined';
 import { MEASURE_UNITS, type Definition } from '../rulebooks/defined/definition';
@@ -37,16 +36,12 @@ export const readDefinition = async (file: File): Promise<Definition> =>
 export interface DesignChoices {
   templates: typeof TEMPLATES;
   units: typeof MEASURE_UNITS;
-  sectors: readonly string[];
-  exchanges: readonly string[];
   columns: string[];
 }
 
 export const designChoices = ({ loaded: { market } }: Session): DesignChoices => ({
   templates: TEMPLATES,
   units: MEASURE_UNITS,
-  sectors: SECTORS,
-  exchanges: EXCHANGES,
   columns: market.ownColumns,
 });
 

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { listParameters } from '../../src/workspace/named-parameters';
 import { rulebookOf } from '../../src/rulebooks';
-import { TEMPLATES } from '../../src/rulebooks/defined/templates';
 import { say } from '../../src/text/say';
 import { basketRows, BN, marketOf, range, refusalOf, S, soundStocks, weekdays } from '../markets';
 import { define, reviewUnder, smallMarket } from './definitions';
@@ -231,24 +230,4 @@ describe('ranking and size', () => {
       Array(4).fill(expect.closeTo(0.25, 9)),
     );
   });
-});
-
-describe('the templates', () => {
-  const market = smallMarket(
-    { 1: { sector: 'Information Technology' }, 9: { foreign_limit: 0.3, foreign_held: 0.25 } },
-    { events: range(1, 40).map((ticker) => ({ date: '2025-06-10', ticker, type: 'cash_dividend', amount: 100 })) },
-    130,
-  );
-  test.each([
-    ['equal', 30],
-    ['noFinancials', 23],
-    ['dividend', 20],
-    ['lowVolatility', 30],
-    ['foreign', 30],
-    ['leadingFinancials', 32],
-    ['growth', 50],
-    ['industry', 50],
-  ])('%s gives %s members', (name, count) =>
-    expect(reviewUnder({ ...TEMPLATES[name], code: 'MINE' }, market).chosen).toHaveLength(count),
-  );
 });

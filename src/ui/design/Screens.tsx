@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
 import type { FieldScreen, MeasureName, MeasureScreen } from '../../worker/types';
+import { STATUSES } from '../../worker/vocabulary';
 import { TextField } from '../components/Fields';
 import { Figure, Line, measureChoices, Pick, PickSeveral, Remove, sectorChoices, unitOf, type Editing } from './parts';
 
@@ -38,23 +39,14 @@ interface Props<Own> {
   onChange: (screen: Own) => void;
 }
 
-const STATUS_WORDS = [
-  'warning',
-  'disclosure_violation',
-  'controlled',
-  'restricted',
-  'suspended',
-  'suspended_corporate_action',
-] as const;
-
-function ByField({ screen, label, choices, onChange }: Props<FieldScreen>): ReactNode {
+function ByField({ screen, label, onChange }: Props<FieldScreen>): ReactNode {
   const { field } = screen;
   const [side, values] = [screen.in ? 'in' : 'notIn', screen.in ?? screen.notIn!] as const;
   const listed =
     field === 'sector'
-      ? sectorChoices(choices)
+      ? sectorChoices()
       : field === 'status'
-        ? STATUS_WORDS.map((own) => [own, t(`status.${own}`)] as const)
+        ? STATUSES.map((own) => [own, t(`status.${own}`)] as const)
         : undefined;
   return (
     <>

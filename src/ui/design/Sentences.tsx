@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
 import type { Definition, MeasureName } from '../../worker/types';
+import { EXCHANGES } from '../../worker/vocabulary';
 import { CheckField, type Choices } from '../components/Fields';
 import { useWorkbench } from '../state/workbench';
 import { Figure, Line, measureChoices, Pick, PickSeveral, Remove, sectorChoices, unitOf, type Editing } from './parts';
@@ -14,7 +15,7 @@ const CALENDARS = {
   monthly: { reviews: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12] },
 } satisfies Record<string, Pick<Definition, 'reviews' | 'updates'>>;
 
-function Universe({ definition: { universe }, choices, change, counts }: Editing): ReactNode {
+function Universe({ definition: { universe }, change, counts }: Editing): ReactNode {
   const { rulebooks } = useWorkbench((state) => state.overview!);
   const indices = new Map(
     rulebooks
@@ -34,7 +35,7 @@ function Universe({ definition: { universe }, choices, change, counts }: Editing
         <PickSeveral
           label={t('defined.field.exchange')}
           values={universe.exchanges}
-          choices={choices.exchanges.map((own) => [own, own])}
+          choices={EXCHANGES.map((own) => [own, own])}
           onChange={(now) => now.length > 0 && change({ universe: { exchanges: now as typeof universe.exchanges } })}
         />
       )}
@@ -136,7 +137,7 @@ function Selection({ definition: { select, rank: given = [] }, choices, change, 
 
 function Weights({ definition: { weight = {}, caps = {} }, choices, change }: Editing): ReactNode {
   const cap = { unit: 'ratio', optional: true, min: 0.001, max: 1 } as const;
-  const sectors = sectorChoices(choices);
+  const sectors = sectorChoices();
   const none = new Map<string, number>();
   const withSector = (sector: string, limit?: number): void => {
     const all = Object.entries({ ...caps.sectors, [sector]: limit }).filter(([, own]) => own);

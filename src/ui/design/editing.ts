@@ -5,7 +5,7 @@ import { useDefinitions } from '../state/definitions';
 
 const all = (): Definition[] => useDefinitions.getState().definitions as Definition[];
 
-export const isCode = (code: string): boolean => /^[A-Z][A-Z0-9-]{0,23}$/.test(code);
+const isCode = (code: string): boolean => /^[A-Z][A-Z0-9-]{0,23}$/.test(code);
 
 export function faultOfCode(code: string, own: Definition): string | undefined {
   if (!isCode(code)) return t('stored.needs.code');

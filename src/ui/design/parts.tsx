@@ -4,6 +4,7 @@ import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import type { Unit } from '../../text/note';
 import { say, t } from '../../text/say';
 import type { Definition, DesignChoices, MeasureName } from '../../worker/types';
+import { SECTORS } from '../../worker/vocabulary';
 import { CheckField, type Choices } from '../components/Fields';
 import { NumberInput } from '../components/NumberInput';
 
@@ -127,8 +128,7 @@ export const measureChoices = ({ units, columns }: DesignChoices, used?: Measure
     say({ code: `measure.${name === 'average_market_cap' ? 'avg_market_cap' : name}` as 'measure.column' }),
   ]);
 
-export const sectorChoices = ({ sectors }: DesignChoices): Choices =>
-  sectors.map((sector) => [sector, say({ code: `sector.${sector}` as 'sector.Energy' })]);
+export const sectorChoices = (): Choices => SECTORS.map((sector) => [sector, t(`sector.${sector}`)]);
 
 export function Remove({ what, onPress }: { what: string; onPress: () => void }): ReactNode {
   return (
