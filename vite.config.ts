@@ -70,5 +70,5 @@ export default defineConfig(({ isSsrBuild }) => ({
         rolldownOptions: { output: { entryFileNames: 'index-workbench.js', chunkFileNames: '[name]-[hash].js' } },
       }
     : { outDir: 'dist/app', chunkSizeWarningLimit: 800, rolldownOptions: { checks: { pluginTimings: false } } },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' },
 }));

@@ -105,7 +105,8 @@ export function* closeCalls(
   function* forStock(ticker: string): Generator<void, StockThresholds> {
     const member = before.has(ticker);
     const found: (Threshold | undefined)[] = [];
-    for (const lever of TRADING_LEVERS)
+    // Either moves a traded value alike, and then trading is the plainer cause.
+    for (const lever of TRADING_LEVERS.toReversed())
       found.push(yield* search(question, before, { ticker, lever, sign: member ? -1 : 1 }, [within * STEPS_IN_ONE]));
     const nearest = least(found, (own) => own && Math.abs(own.change));
     return { ticker, member, thresholds: nearest ? [nearest] : [] };
