@@ -61,7 +61,7 @@ export const design = {
 
   'backtest.title': 'Backtest',
   'backtest.finding':
-    'From {from:date} to {to:date} {index} returned {own} after costs and tax, against {theirs} for {benchmark}. The tracking error is {error} a year.',
+    'From {from:date} to {to:date}, {index} returned {own} after costs and tax, against {theirs} for {benchmark}. The tracking error is {error} a year.',
   'backtest.cost': 'Cost of a trade (%)',
   'backtest.tax': 'Dividend tax',
   'backtest.institution': '0%, an institution',

@@ -26,7 +26,7 @@ interface Settled<Value> {
 export function useAnswer<Name extends keyof Handlers>(
   name: Name,
   request: RequestOf<Name>,
-  { keepStale = false } = {},
+  { keepStale = false, afterMs = 0 } = {},
 ): Answer<AnswerOf<Name>> {
   const revision = useWorkbench((state) => state.revision);
   const [attempt, setAttempt] = useState(0);
@@ -47,16 +47,19 @@ export function useAnswer<Name extends keyof Handlers>(
     const onProgress = (progress: Progress): void => {
       if (wanted) running.setState({ progress, cancel });
     };
-    ask(name, (JSON.parse(text) as [RequestOf<Name>])[0], { signal: controller.signal, onProgress }).then(
-      (value) => settle({ value }),
-      (error: unknown) => settle({ problems: problemsOf(error) }),
-    );
+    const send = (): void =>
+      void ask(name, (JSON.parse(text) as [RequestOf<Name>])[0], { signal: controller.signal, onProgress }).then(
+        (value) => settle({ value }),
+        (error: unknown) => settle({ problems: problemsOf(error) }),
+      );
+    const timer = afterMs > 0 ? setTimeout(send, afterMs) : void send();
     return () => {
+      clearTimeout(timer);
       wanted = false;
       running.setState({}, true);
       cancel();
     };
-  }, [name, text, key, revision, running]);
+  }, [name, text, key, revision, running, afterMs]);
 
   const pending = settled?.key !== key;
   return {
