@@ -7,9 +7,6 @@ import { hrefOf } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
 import { TickerButton } from './marks';
 
-/** The search runs dozens of reviews, so it waits for a pause, or it would hold up the next change of a parameter. */
-const PAUSE_MS = 600;
-
 function describeCall({ member, thresholds: [nearest] }: StockThresholds): string {
   const { lever, change: by, entering, leaving } = nearest!;
   const change = note(`close-calls.${lever === 'price' ? lever : 'volume'}.${by > 0 ? 'up' : 'down'}`, { by });
@@ -22,7 +19,7 @@ function describeCall({ member, thresholds: [nearest] }: StockThresholds): strin
 
 /** Whoever passed or failed narrowly, and would have changed the basket. */
 export function CloseCalls({ view: { request, index, previewOf, dates } }: { view: ReviewView }): ReactNode {
-  const { value, pending } = useAnswer('closeCalls', request, { afterMs: PAUSE_MS });
+  const { value, pending } = useAnswer('closeCalls', request, { afterPause: true });
   const { rulebook, review } = request;
   return (
     <section aria-label={t('close-calls.title')}>

@@ -22,11 +22,14 @@ interface Settled<Value> {
   problems?: Note[];
 }
 
+/** Work that runs the review again waits for a pause, or it would hold up the next change of a parameter. */
+const PAUSE_MS = 600;
+
 /** Asks the worker whenever the request or the data change. An overtaken request is cancelled and its answer dropped. */
 export function useAnswer<Name extends keyof Handlers>(
   name: Name,
   request: RequestOf<Name>,
-  { keepStale = false, afterMs = 0 } = {},
+  { keepStale = false, afterPause = false } = {},
 ): Answer<AnswerOf<Name>> {
   const revision = useWorkbench((state) => state.revision);
   const [attempt, setAttempt] = useState(0);
@@ -52,14 +55,14 @@ export function useAnswer<Name extends keyof Handlers>(
         (value) => settle({ value }),
         (error: unknown) => settle({ problems: problemsOf(error) }),
       );
-    const timer = afterMs > 0 ? setTimeout(send, afterMs) : void send();
+    const timer = afterPause ? setTimeout(send, PAUSE_MS) : void send();
     return () => {
       clearTimeout(timer);
       wanted = false;
       running.setState({}, true);
       cancel();
     };
-  }, [name, text, key, revision, running, afterMs]);
+  }, [name, text, key, revision, running, afterPause]);
 
   const pending = settled?.key !== key;
   return {
