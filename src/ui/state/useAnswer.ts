@@ -55,7 +55,8 @@ export function useAnswer<Name extends keyof Handlers>(
         (value) => settle({ value }),
         (error: unknown) => settle({ problems: problemsOf(error) }),
       );
-    const timer = afterPause ? setTimeout(send, PAUSE_MS) : void send();
+    const timer = afterPause ? setTimeout(send, PAUSE_MS) : undefined;
+    if (!afterPause) send();
     return () => {
       clearTimeout(timer);
       wanted = false;
