@@ -40,7 +40,7 @@ describe('the check against the announcement', () => {
       ['S031', 'member', 1, undefined, '4.3.1.f'],
       ['S005', 'member', undefined, 1, '4.3.1.b'],
       ['S002', 'float', 0.55, 0.5, '3.3.5'],
-      ['S003', 'factor', 1, 0.9, '7.8'],
+      ['S003', 'factor', 1, 0.9, '7.4'],
     ]);
   });
 });

@@ -21,7 +21,7 @@ describe('each step cites its clause and states its own figures', () => {
     expect(rule('reserves')).toMatch(/^4.3.1.g: .* 5 /);
     expect(rule('replacement')).toMatch(/^4.4: .*4 Aug 2025/);
     expect(rule('rounding')).toMatch(/^3.3.5: .*1%.*15%.* 5%/);
-    expect(rule('capping')).toMatch(/^7.8: .*10%.*15%.*40%/);
+    expect(rule('capping')).toMatch(/^7.4: .*10%.*15%.*40%/);
   });
 
   test('in the other indices', () => {
@@ -29,7 +29,7 @@ describe('each step cites its clause and states its own figures', () => {
     expect(rule('remainder', 'VNMIDCAP')).toMatch(/^4.3.2.a: Members of VN30 are/);
     expect(rule('buffer', 'VNMIDCAP')).toMatch(/^4.3.2.a: .*40.*80.*70/);
     expect(rule('reserves', 'VNMIDCAP')).toMatch(/^4.3.2.b: .* 10 /);
-    expect(rule('capping', 'VNMIDCAP')).toMatch(/^7.8: [^%]*10%[^%]*$/);
+    expect(rule('capping', 'VNMIDCAP')).toMatch(/^7.4: [^%]*10%[^%]*$/);
     expect(rule('remainder', 'VNSMALLCAP')).toMatch(/^4.3.4: .*VN30, VNMidcap/);
     expect(rule('union', 'VN100')).toMatch(/^4.3.3: .*VN30, VNMidcap\./);
     expect(rule('union', 'VNALLSHARE')).toMatch(/VN30, VNMidcap, VNSmallcap/);

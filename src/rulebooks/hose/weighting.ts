@@ -45,7 +45,7 @@ export function weightingOf(index: string, market: Market, p: Values): Weighting
     { clause: '3.3.5', rule: note('hose.rounding', { fineBand, upTo: fineBandsUpTo, band }), bands },
     floatDefinition(market, p),
   );
-  const capping = { clause: '7.8', decimals: FACTOR_DECIMALS };
+  const capping = { clause: '7.4', decimals: FACTOR_DECIMALS };
   const all = { stock, group: p.vn30.groupCap, sector: p.vn30.sectorCap };
 
   if (SECTOR_INDICES.has(index)) return { float };
