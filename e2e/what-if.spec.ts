@@ -24,7 +24,7 @@ test('a scenario is made, compared, and found whole after a reload', async ({ pa
   await expect(page.getByRole('heading', { name: 'Your data: 60 securities' })).toBeVisible();
   await expect(page.getByRole('banner').getByLabel('Scenario').locator('option:checked')).toHaveText('A lower line');
   await goTo(page, 'What if');
-  await expect(changes(page)).toHaveText([/Least order-matched value: VND 25 bn/, /S001, Free float: 35%/]);
+  await expect(changes(page)).toHaveText([/Minimum order-matched value: VND 25 bn/, /S001, Free float: 35%/]);
   await page.goto('#/review?review=2025-07');
   await expect(page.getByText('No stock enters or leaves')).toBeVisible();
 });
@@ -77,7 +77,7 @@ test('a link carries the parameters and no data', async ({ page, browser }) => {
   expect(link).not.toContain('S001');
   const other = await browser.newPage();
   await other.goto(link);
-  await expect(changes(other)).toHaveText([/Least order-matched value: VND 25 bn/]);
+  await expect(changes(other)).toHaveText([/Minimum order-matched value: VND 25 bn/]);
 });
 
 test('a workspace file brings back what was erased, and a damaged one changes nothing', async ({ page }) => {

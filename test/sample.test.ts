@@ -7,6 +7,8 @@ import { tablesArchive } from '../src/papers/data-downloads';
 import { sampleMarket } from '../src/sample';
 import { load } from './import/files';
 import { reviewOf, settingOf } from './markets';
+import { Session } from '../src/worker/session';
+import { parseScenario } from '../src/workspace/scenario';
 
 const market = sampleMarket();
 const review = reviewOf(market, '2026-07');
@@ -77,4 +79,21 @@ test('its coming review has contenders', () => {
   const forecast = new Forecast({ setting: settingOf(market, 'hose'), month: '2027-01', index: 'VN30' });
   const open = finish(forecast.after(60)).stocks.filter(({ odds }) => odds > 0.1 && odds < 0.9);
   expect(open.length).toBeGreaterThan(2);
+});
+
+test('no ticker is a rude word, and a scenario that names an earlier one still runs', () => {
+  expect(
+    market.securities.map((own) => own.tickerOn('2026-09-30')).filter((ticker) => /SEX|ASS|^SUC|^DUM/.test(ticker)),
+  ).toEqual([]);
+  const scenario = parseScenario(
+    {
+      format: 1,
+      facts: [{ ticker: 'SEXF', field: 'free_float', value: 0.33 }],
+      decisions: [{ action: 'replace', index: 'VN30', ticker: 'SEXF', by: 'SEXI', reason: 'x' }],
+    },
+    'old.json',
+  );
+  const setting = new Session({ market, sheets: [], files: [], findings: [] }).setting({ rulebook: 'hose', scenario });
+  expect(setting.market.security('SEKF').fact('free_float', '2026-06-30')).toBe(0.33);
+  expect(setting.decisions).toMatchObject([{ ticker: 'SEKF', by: 'SEKI' }]);
 });

@@ -59,7 +59,7 @@ test('a figure is put in a field with all its decimals', () => {
 
 test('a reason is in the market’s own terms', () => {
   const { steps } = reviewOf(hoseMarket({ 5: { matched_value: 26e9 } })).index('VN30');
-  expect(say(verdictOn(steps, 'S005', false))).toMatch(/4\.3\.1\.b: .*khớp lệnh 26,0 tỷ đồng.*13%.*30 tỷ/);
+  expect(say(verdictOn(steps, 'S005', false))).toMatch(/khớp lệnh 26,0 tỷ đồng.*13%.*30 tỷ đồng \(4\.3\.1\.b\)/);
 });
 
 test('a warning gives its day, and a cap its sector, in Vietnamese', () => {

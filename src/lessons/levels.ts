@@ -1,5 +1,6 @@
 import { historyOf, type IndexHistory } from '../analysis/performance/history';
 import { finish, replay } from '../engine/timeline/replay';
+import { tickersOf } from '../market/collections';
 import type { Day } from '../market/day';
 import type { Series } from '../market/price-book';
 import { note } from '../text/note';
@@ -9,40 +10,53 @@ import type { Scene, Values } from './scene';
 
 const THREE = TICKERS.slice(0, 3);
 
-/** Three stocks of VND 10,000 bn each, held throughout. */
-function historyWith(events: Tables['events'], days: Day[], seriesOf: (ticker: string) => Series): IndexHistory {
-  const securities = THREE.map((ticker) => stock(ticker, 10_000, { date: '2015-01-05' }));
-  const baskets = basketOf(THREE, days[1])!.map((row) => ({ ...row, capping_factor: 1 }));
-  const setting = classroomSetting(marketOf({ securities, baskets, events }, days, seriesOf));
+/** These stocks, held throughout, from a level of 1,000 unless `base` is given. */
+export function historyHolding(
+  tables: Tables,
+  days: Day[],
+  seriesOf: (ticker: string) => Series,
+  base = 1000,
+): IndexHistory {
+  const baskets = basketOf(tickersOf(tables.securities!), days[1])!.map((row) => ({ ...row, capping_factor: 1 }));
+  const setting = classroomSetting(marketOf({ baskets, ...tables }, days, seriesOf));
   return historyOf(
     setting,
-    finish(replay(setting, { from: days[0]!, to: days.at(-1)!, baskets: 'published', base: 1000 })),
+    finish(replay(setting, { from: days[0]!, to: days.at(-1)!, baskets: 'published', base })),
     INDEX,
   );
 }
 
-type Action = Omit<NonNullable<Tables['events']>[number], 'ticker' | 'date'>;
+/** Three stocks of VND 10,000 bn each. */
+function historyWith(events: Tables['events'], days: Day[], seriesOf: (ticker: string) => Series): IndexHistory {
+  const securities = THREE.map((ticker) => stock(ticker, 10_000, { date: '2015-01-05' }));
+  return historyHolding({ securities, events }, days, seriesOf);
+}
 
-export function divisor(actionOf: (values: Values) => Action): (values: Values) => Scene {
+export type Action = Omit<NonNullable<Tables['events']>[number], 'ticker' | 'date'>;
+
+/** A stock that does not trade stands at its adjusted price. A regular dividend adjusts nothing, so that drop is traded. */
+export const exDateClose = (close: number, { type, amount }: Action): number =>
+  type === 'cash_dividend' ? close - amount! : NaN;
+
+export function divisor(
+  actionOf: (values: Values) => Action,
+  watch: 'divisor' | 'level' = 'divisor',
+): (values: Values) => Scene {
   return (values) => {
     const days = weekdays('2025-06-02', '2025-06-04');
-    // CAM does not trade on the ex-date, so it stands at exactly its adjusted price.
+    const action = actionOf(values);
     const closesOf = (ticker: string): Series => ({
-      close: Float64Array.of(CLOSE, CLOSE, ticker === 'CAM' ? NaN : CLOSE),
+      close: Float64Array.of(CLOSE, CLOSE, ticker === 'CAM' ? exDateClose(CLOSE, action) : CLOSE),
     });
-    const { log, price, totalReturn } = historyWith(
-      [{ ticker: 'CAM', date: days[2]!, ...actionOf(values) }],
-      days,
-      closesOf,
-    );
+    const { log, price, totalReturn } = historyWith([{ ticker: 'CAM', date: days[2]!, ...action }], days, closesOf);
     const entry = log.at(-1)!;
     return {
       picture: { kind: 'divisor', entry },
       figures: [
         [note('column.price'), { value: price[2]!, unit: 'points' }],
-        [note('column.totalReturn'), { value: totalReturn[2]!, unit: 'points' }],
+        [note('column.totalReturnLevel'), { value: totalReturn[2]!, unit: 'points' }],
       ],
-      watched: Math.round(entry.divisor[1]),
+      watched: watch === 'level' ? Number(price[2]!.toFixed(2)) : Math.round(entry.divisor[1]),
     };
   };
 }
@@ -66,7 +80,7 @@ export function returns({ payout = 0 }: Values): Scene {
   const { price, totalReturn } = historyWith(events, days, (ticker) => series.get(ticker)!);
   const lines = [
     { name: note('column.price'), values: price },
-    { name: note('column.totalReturn'), values: totalReturn },
+    { name: note('column.totalReturnLevel'), values: totalReturn },
   ];
   return {
     picture: { kind: 'lines', days, lines },

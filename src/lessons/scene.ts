@@ -7,7 +7,7 @@ import type { Note, Quantity } from '../text/note';
 
 export type Picture =
   | { kind: 'step'; step: StepId; index: IndexReview }
-  | { kind: 'months'; statistic: OpenedStatistic }
+  | { kind: 'months'; statistic: OpenedStatistic; opened: { month: string; days: number[]; median: number } }
   | { kind: 'floats'; floats: { name: Note; float: FloatView }[] }
   | { kind: 'divisor'; entry: DivisorEntry }
   | { kind: 'lines'; days: readonly string[]; whole?: boolean; lines: { name: Note; values: ArrayLike<number> }[] };

@@ -1,8 +1,8 @@
-import { opened } from '../analysis/review/statistic-view';
+import { opened, type OpenedStatistic } from '../analysis/review/statistic-view';
 import type { IndexReview } from '../analysis/review/review';
 import type { StepId } from '../engine/trace';
 import { sumOf, tickersOf } from '../market/collections';
-import { shiftMonth } from '../market/day';
+import { shiftMonth, type Day } from '../market/day';
 import { verdictOn } from '../analysis/review/reasons';
 import { note } from '../text/note';
 import { Random } from '../sample/random';
@@ -27,24 +27,33 @@ export function screen({ traded = 0, line = 0 }: Values): Scene {
   return fateOf('CAM', 'matched-value', reviewOf(marketOf({ securities }), { 'vn30.minMatchedValue': line }).index);
 }
 
+/** HOSE's mean of monthly medians, for a stock that traded these values on these days. */
+export function matchedValueOf(days: Day[], value: Float64Array, months = 12): OpenedStatistic {
+  const series = { close: value.map(() => CLOSE), value, volume: value.map((own) => own / CLOSE) };
+  const { review } = reviewOf(
+    marketOf({ securities: [stock('CAM', 10_000, { matched_value: undefined })] }, days, () => series),
+    { 'vn30.minMatchedValue': 0, 'vn30.minMatchedVolume': 0, 'eligibility.statisticsMonths': months },
+  );
+  return opened(
+    review.statistics.find((own) => own.measure === 'matched_value')!,
+    'CAM',
+  )!;
+}
+
 /** CAM trades 20 bn a day, but for a burst at the start of June. */
 export function medians({ busyDays = 0, burst = 0 }: Values): Scene {
   const days = weekdays('2024-07-01', '2025-07-15');
   const june = days.indexOf('2025-06-02');
   const value = Float64Array.from(days, (_, at) => (at >= june && at < june + busyDays ? burst : 20 * BN));
-  const series = { close: value.map(() => CLOSE), value, volume: value.map((own) => own / CLOSE) };
-  const { review } = reviewOf(
-    marketOf({ securities: [stock('CAM', 10_000, { matched_value: undefined })] }, days, () => series),
-    { 'vn30.minMatchedValue': 0 },
-  );
-  const found = opened(
-    review.statistics.find((own) => own.measure === 'matched_value')!,
-    'CAM',
-  )!;
+  const found = matchedValueOf(days, value);
   const year = [...value.subarray(0, days.indexOf('2025-07-01'))];
   const { unit } = found;
   return {
-    picture: { kind: 'months', statistic: found },
+    picture: {
+      kind: 'months',
+      statistic: found,
+      opened: { month: '2025-06', days: year.slice(june), median: found.months.at(-1)!.value },
+    },
     figures: [
       [note('learn.meanOfMedians'), { value: found.value, unit }],
       [note('learn.plainMean'), { value: sumOf(year, (own) => own) / year.length, unit }],
@@ -54,10 +63,10 @@ export function medians({ busyDays = 0, burst = 0 }: Values): Scene {
 }
 
 const SIZE = 6;
-const withBuffer = (width: number): Values => ({
-  'vn30.size': SIZE,
-  'vn30.certainRank': SIZE - width,
-  'vn30.bufferRank': SIZE + width,
+export const withBuffer = (width: number, size = SIZE): Values => ({
+  'vn30.size': size,
+  'vn30.certainRank': size - width,
+  'vn30.bufferRank': size + width,
   'vn30.reserves': 2,
 });
 

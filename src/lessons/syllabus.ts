@@ -1,5 +1,6 @@
 import type { KeysUnder, Unit } from '../text/note';
 import type { SceneId } from '.';
+import type { ProblemId } from './exercises';
 
 export interface Control {
   name: KeysUnder<'control'>;
@@ -23,6 +24,7 @@ export interface Slide {
 export interface Lesson {
   id: KeysUnder<'lesson'>;
   slides: Slide[];
+  problems: ProblemId[];
   /** Where the workbench shows the same on a whole market. */
   opens: { place: 'review' | 'history'; params: Record<string, string> };
 }
@@ -53,6 +55,7 @@ const amount = control('amount', 'price', [100, 6000, 100], 500);
 export const LESSONS: readonly Lesson[] = [
   {
     id: 'screens',
+    problems: ['screens', 'turnover'],
     opens: atStep('matched-value'),
     slides: [
       {
@@ -68,11 +71,13 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     id: 'medians',
+    problems: ['median', 'meanOfMedians'],
     opens: atStep('matched-value'),
     slides: [slide('spike', 2000 * BN, burst, busyDays), slide('busyMonth', 11, { ...busyDays, initial: 10 }, burst)],
   },
   {
     id: 'buffers',
+    problems: ['buffer'],
     opens: atStep('buffer'),
     slides: [
       {
@@ -90,6 +95,7 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     id: 'float',
+    problems: ['bands', 'holders'],
     opens: atStep('rounding'),
     slides: [
       slide(
@@ -103,6 +109,7 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     id: 'capping',
+    problems: ['stockCap', 'groupCap'],
     opens: atStep('capping'),
     slides: [
       slide(
@@ -117,11 +124,14 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     id: 'divisor',
+    problems: ['rights', 'specialDividend'],
     opens: { place: 'history', params: { tab: 'divisor' } },
     slides: [
       slide('split', 5, control('received', 'count', [2, 10, 1], 2)),
       slide('stockDividend', 10, control('received', 'count', [1, 20, 1], 2)),
-      slide('dividend', 3000, amount),
+      // Under a tenth of the price, so that it stays regular wherever the slider is.
+      slide('dividend', 1500, { ...amount, max: 1900 }),
+      slide('specialDividend', 2000, { ...amount, initial: 1900 }),
       slide('rights', 15_000, control('price', 'price', [1000, 19_000, 500], 10_000)),
       slide('placement', 2e8, control('shares', 'shares', [3e7, 3e8, 1e7], 5e7)),
       slide('capitalReturn', 1500, amount),
@@ -129,7 +139,9 @@ export const LESSONS: readonly Lesson[] = [
   },
   {
     id: 'returns',
+    problems: ['totalReturn'],
     opens: { place: 'history', params: {} },
     slides: [slide('returns', 0.07, control('payout', 'ratio', [0, 0.09, 0.005], 0.03))],
   },
+  { id: 'review', opens: atStep('universe'), slides: [], problems: ['review'] },
 ];

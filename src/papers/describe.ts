@@ -1,12 +1,13 @@
 import type { BasketComparison } from '../analysis/what-if/comparison';
 import type { OpenQuestions } from '../analysis/review/open-questions';
 import type { CalendarEntry } from '../analysis/review/review-calendar';
+import type { StockThresholds } from '../analysis/what-if/thresholds';
 import type { NamedParameter } from '../workspace/named-parameters';
 import type { Fact } from '../market/tables';
 import type { Scenario } from '../workspace/scenario';
 import { describeDecision } from '../engine/decisions';
 import { formatLimit, formatPercent, signed } from '../text/format';
-import type { Unit } from '../text/note';
+import { note, type Unit } from '../text/note';
 import { isMessage, say, t } from '../text/say';
 
 export const FACT_UNITS: Partial<Record<Fact, Unit>> = {
@@ -97,6 +98,20 @@ export function describeUntested({ step, missing, leftOut, tickers }: OpenQuesti
     count: tickers.length,
     tickers,
   });
+}
+
+export function describeCall({ member, thresholds: [nearest] }: StockThresholds): string {
+  const { lever, change: by, entering, leaving } = nearest!;
+  const change = note(`close-calls.${lever === 'price' ? lever : 'volume'}.${by > 0 ? 'up' : 'down'}`, { by });
+  return [
+    t(member ? 'close-calls.leaves' : 'close-calls.enters', { change }),
+    ...(leaving.length > 0 ? [t('close-calls.displaces', { tickers: leaving })] : []),
+    ...(entering.length > 0 ? [t('close-calls.letsIn', { tickers: entering })] : []),
+  ].join(' ');
+}
+
+export function describeQuestion({ ticker, what: finding, clause }: OpenQuestions['stocks'][number]): string {
+  return t('warning.about', { subject: ticker, what: t('finding.cited', { finding, clause }) });
 }
 
 export const isShortNotice = ({ notice: { given, needed = 0 } }: CalendarEntry): boolean => given < needed;

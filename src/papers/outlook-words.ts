@@ -2,6 +2,7 @@ import { distanceOf, type Need, type StockNeeds } from '../analysis/outlook/need
 import type { Range, StockOdds, Stop } from '../analysis/outlook/odds';
 import type { Outlook, StockOutlook } from '../analysis/outlook/outlook';
 import type { Fund } from '../analysis/review/fund-trades';
+import { groundsOf } from '../analysis/review/reasons';
 import { formatPercent } from '../text/format';
 import { note, type Note } from '../text/note';
 import { capitalise, say, t } from '../text/say';
@@ -101,9 +102,8 @@ export function describeLimits({ daysLeft, blindSpots }: Outlook): string[] {
 }
 
 export function describeVerdict({ daysLeft }: Outlook, { verdict }: StockOutlook): string {
-  const { clause, finding } = verdict.values ?? {};
   if (verdict.code === 'verdict.notConsidered') return `${say(verdict)}.`;
-  const why = clause && finding ? t('outlook.why', { finding, clause }) : t('outlook.passesAll');
+  const why = `${say(groundsOf(verdict))}.`;
   return daysLeft > 0
     ? t(verdict.code === 'verdict.out' ? 'outlook.steadyOut' : 'outlook.steadyIn', { why })
     : capitalise(why);

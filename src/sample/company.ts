@@ -1,6 +1,7 @@
 import type { Day } from '../market/day';
 import type { EventRow, Exchange, Facts, Origin, Sector, StatusRow } from '../market/tables';
 import type { Random } from './random';
+import { politeTicker } from './renamed';
 
 type Own<Row> = Omit<Row, keyof Origin | 'ticker'>;
 
@@ -61,7 +62,7 @@ function christen(sector: Sector, taken: Set<string>, random: Random): { ticker:
     const ticker = unaccented(thing).slice(0, 2) + unaccented(colour)[0]! + TRADES[sector].letter;
     if (taken.has(ticker)) continue;
     taken.add(ticker);
-    return { ticker, name: `${random.pick(TRADES[sector].names)} ${thing} ${colour}` };
+    return { ticker: politeTicker(ticker), name: `${random.pick(TRADES[sector].names)} ${thing} ${colour}` };
   }
 }
 

@@ -3,7 +3,7 @@ import { LOCALES } from './locales';
 import type { Quantity, Unit } from './note';
 
 const BILLION = 1e9;
-const MOST_DIGITS = 8;
+const MOST_DIGITS = 12;
 
 const locale = (): (typeof LOCALES)['en'] => LOCALES[spoken.language];
 
@@ -39,7 +39,7 @@ const STYLES: Record<Unit, UnitStyle> = {
   USD: { scale: BILLION, digits: () => 1 },
   price: { scale: 1, digits: (shown) => (Number.isInteger(shown) ? 0 : 2) },
   shares: { scale: 1, digits: () => 0 },
-  ratio: { scale: 0.01, digits: (shown) => (shown > 0 && shown < 1 ? 3 : 2) },
+  ratio: { scale: 0.01, digits: (shown) => (shown > 0 && shown < 0.1 ? 3 : 2) },
   months: { scale: 1, digits: () => 1 },
   days: { scale: 1, digits: () => 0 },
   rank: { scale: 1, digits: () => 0 },
@@ -52,14 +52,19 @@ const STYLES: Record<Unit, UnitStyle> = {
 export const toShown = (value: number, unit: Unit): number => Number((value / STYLES[unit].scale).toPrecision(15));
 export const fromShown = (shown: number, unit: Unit): number => Number((shown * STYLES[unit].scale).toPrecision(15));
 
-/** The bare figure, for a column whose header gives the unit. A near miss never reads the same as its threshold. */
-export function formatFigure({ value, unit, against, digits: wanted }: Quantity): string {
+/** The decimals that a figure is shown with. A near miss never reads the same as its threshold. */
+export function decimalsOf({ value, unit, against, digits: wanted }: Quantity): number {
   const { scale, digits: usual } = STYLES[unit];
   let digits = wanted ?? usual(Math.abs(value / scale));
-  if (against !== undefined && against !== value) {
-    while (digits < MOST_DIGITS && (value / scale).toFixed(digits) === (against / scale).toFixed(digits)) digits++;
-  }
-  return formatNumber(value / scale, digits);
+  if (against === undefined || against === value) return digits;
+  const rounded = (figure: number): number => Number((figure / scale).toFixed(digits));
+  while (digits < MOST_DIGITS && rounded(value) === rounded(against)) digits++;
+  return digits;
+}
+
+/** The bare figure, for a column whose header gives the unit. */
+export function formatFigure(quantity: Quantity): string {
+  return formatNumber(quantity.value / STYLES[quantity.unit].scale, decimalsOf(quantity));
 }
 
 export function formatQuantity(quantity: Quantity): string {
@@ -68,12 +73,14 @@ export function formatQuantity(quantity: Quantity): string {
 }
 
 /** A rule's own figure, without trailing zeros: "VND 30 bn", "0.05%". */
-export function formatLimit(value: number, unit: Unit, withCurrency = true): string {
+export function formatLimit(value: number, unit: Unit, { currency = true, against = value } = {}): string {
   const { scale } = STYLES[unit];
   const [before = '', after = ''] = locale().units[unit] ?? [];
   // Money is shown to four figures or so, since a threshold may be a share of some total.
   const digits = scale === BILLION ? Math.max(0, Math.min(4, 3 - Math.floor(Math.log10(Math.abs(value / scale))))) : 4;
-  return (withCurrency ? before : '') + formatNumber(value / scale, digits, 0) + after;
+  return (
+    (currency ? before : '') + formatNumber(value / scale, decimalsOf({ value, unit, digits, against }), 0) + after
+  );
 }
 
 export function formatTick(value: number, unit: Unit): string {
@@ -94,6 +101,14 @@ export function formatGap(ratio: number): string {
 /** Puts a plus before a positive figure. A figure that rounds to nothing gets no sign. */
 export function signed(text: string): string {
   return text.startsWith('−') || !/[1-9]/.test(text) ? text : `+${text}`;
+}
+
+/** A clause is its number, but for the part of a rulebook that has none. */
+export const formatClause = (clause: string): string => clause.replace('Overview', locale().overview);
+
+/** "MCH, TCX and VCK" */
+export function formatList(items: readonly string[]): string {
+  return [items.slice(0, -1).join(', '), items.at(-1)].filter(Boolean).join(` ${locale().and} `);
 }
 
 export function formatMonth(month: string, length: 'long' | 'short' = 'long'): string {

@@ -3,6 +3,8 @@ import type { Unit } from './note';
 
 interface Locale {
   tag: string;
+  and: string;
+  overview: string;
   /** What goes before and after a figure. */
   units: Partial<Record<Unit, readonly [before: string, after: string]>>;
   month: (year: string, month: string, length: 'long' | 'short') => string;
@@ -16,6 +18,8 @@ const monthName = (month: string): string => MONTHS[Number(month) - 1] ?? '';
 export const LOCALES: Record<Language, Locale> = {
   en: {
     tag: 'en-GB',
+    and: 'and',
+    overview: 'the overview',
     units: {
       VND: ['VND ', ' bn'],
       USD: ['USD ', ' bn'],
@@ -30,6 +34,8 @@ export const LOCALES: Record<Language, Locale> = {
   },
   vi: {
     tag: 'vi-VN',
+    and: 'và',
+    overview: 'phần tổng quan',
     units: {
       VND: ['', ' tỷ đồng'],
       USD: ['', ' tỷ USD'],

@@ -33,7 +33,7 @@ type Slots<Text> = Text extends `${string}{${infer Slot}}${infer Rest}` ? Slot |
 type SlotName<Slot> = Slot extends `${infer Name}:${string}` ? Name : Slot & string;
 type SlotValue<Slot> = Slot extends `${string}:${'date' | 'month'}`
   ? string
-  : Slot extends `${string}:all`
+  : Slot extends `${string}:${'all' | 'and'}`
     ? readonly (string | Note)[]
     : Slot extends `${string}:${string}`
       ? number

@@ -1,18 +1,33 @@
-import { formatDate, formatGap, formatLimit, formatMonth, formatNumber, formatQuantity } from './format';
+import {
+  formatClause,
+  formatDate,
+  formatGap,
+  formatLimit,
+  formatList,
+  formatMonth,
+  formatNumber,
+  formatPercent,
+  formatQuantity,
+} from './format';
 import { catalogue } from './catalogue';
 import { note, type KeysUnder, type MessageKey, type Note, type NoteValue, type Unit, type ValuesOf } from './note';
 
 const LONGEST_LIST = 8;
 
-/** A slot's format is `date`, `month`, `gap`, a unit, `=unit` for a rule's own figure, `#one|many` for a count, or `all` for a list that is not cut short. */
+/**
+ * A slot's format is `date`, `month`, `gap`, `percent`, a unit, `=unit` for a rule's own figure, or `#one|many` for a count.
+ * A list's is `all` if it is not cut short, or `and` if it is part of a sentence.
+ */
 function fill(value: NoteValue, format: string | undefined): string {
   if (typeof value === 'string') {
+    if (format === 'clause') return formatClause(value);
     if (format === 'date') return formatDate(value);
     return format === 'month' ? formatMonth(value) : value;
   }
   if (typeof value === 'number') {
     if (format === undefined) return String(value);
     if (format === 'gap') return formatGap(value);
+    if (format === 'percent') return formatPercent(value);
     if (format.startsWith('=')) return formatLimit(value, format.slice(1) as Unit);
     if (!format.startsWith('#')) return formatQuantity({ value, unit: format as Unit });
     const [one, many = one] = format.slice(1).split('|');
@@ -23,14 +38,16 @@ function fill(value: NoteValue, format: string | undefined): string {
   if (format === 'all') return value.map((item) => fill(item, undefined)).join('; ');
   const shown = value.slice(0, LONGEST_LIST).map((item) => fill(item, undefined));
   const more = value.length - shown.length;
-  return more > 0 ? t('list.more', { shown: shown.join(', '), more }) : shown.join(', ');
+  if (more === 0) return format === 'and' ? formatList(shown) : shown.join(', ');
+  const tickers = value.every((item) => typeof item === 'string' && /^[A-Z][A-Z\d]+\b/.test(item));
+  return t(tickers ? 'list.moreStocks' : 'list.more', { shown: shown.join(', '), more });
 }
 
 export function say({ code, values = {} }: Note): string {
   // A code may carry a name of the user's own, as in `measure.column:roe`. It goes where the message has `<own>`.
   const [key, own] = code.split(':') as [MessageKey, string?];
   const text = catalogue()[key].replace(/\{(\w+)(?::([^}]+))?\}/g, (_slot, name: string, format?: string) =>
-    fill(values[name] ?? '', format),
+    fill(values[name] ?? '', name.startsWith('clause') ? 'clause' : format),
   );
   return own === undefined ? text : text.replace('<own>', () => own);
 }

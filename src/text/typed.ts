@@ -31,6 +31,9 @@ export function fromTyped(
   const value = fromShown(Number(`${sign!.replace('−', '-')}0${units.replace(/\D/g, '')}.${decimals}`), unit);
   if (value >= min && value <= max && (!whole || Number.isInteger(value))) return { value };
   const shown = (limit: number): string => toTyped(limit, unit) + (unit === 'ratio' ? '%' : '');
-  if (max === 1e18 && value < min) return { fault: t('form.tooLow', { min: shown(min) }) };
+  // The top of such a range is only a guard, and would read as nonsense.
+  const boundless = max === 1e18 || toShown(max, unit) >= 1e7;
+  if (boundless && value < min) return { fault: t('form.tooLow', { min: shown(min) }) };
+  if (boundless && value > max) return { fault: t('form.tooHigh', { unit: t(`unit.${unit}`) }) };
   return { fault: t(whole ? 'form.notWhole' : 'form.outOfRange', { min: shown(min), max: shown(max) }) };
 }

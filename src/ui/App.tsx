@@ -15,6 +15,7 @@ import { ReviewPage } from './review/ReviewPage';
 import { hrefOf, PLACES, useAddress, wayTo, type Place } from './state/address';
 import { useDefinitions } from './state/definitions';
 import { useLanguage } from './state/language';
+import { useSavedName } from './state/subject';
 import { useWorkbench } from './state/workbench';
 
 const PAGES: Record<Place, ComponentType> = {
@@ -26,6 +27,8 @@ const PAGES: Record<Place, ComponentType> = {
   design: lazy(async () => ({ default: (await import('./design/DesignPage')).DesignPage })),
   learn: lazy(async () => ({ default: (await import('./learn/LearnPage')).LearnPage })),
 };
+
+const PAPERS = ['report', 'note', 'factsheet', 'worksheet', 'answers'] as const;
 
 function DataBadge(): ReactNode {
   const overview = useWorkbench((state) => state.overview);
@@ -48,8 +51,11 @@ export function App(): ReactNode {
   const main = useRef<HTMLElement>(null);
   const dragging = useFileDrop();
   const Page = PAGES[place];
+  const paper = PAPERS.find((view) => view === params.view);
+  const savedName = useSavedName(paper ? t(`paper.${paper}`) : '');
   useEffect(() => {
-    document.title = `${t(`place.${place}`)} · ${t('app.name')}`;
+    // A browser names a printed PDF after the title.
+    document.title = paper ? savedName : `${t(`place.${place}`)} · ${t('app.name')}`;
   });
 
   return (

@@ -75,6 +75,7 @@ export async function packFile(session: Session, request: WithFunds): Promise<Bl
     inputs: await fingerprintsOf(session.loaded.files),
     data: session.loaded,
     funds: request.funds,
+    index: indexReviewOf(session, request).code,
   };
   return packWorkbook(reviewPack(sources, request.review));
 }

@@ -30,7 +30,7 @@ import {
 } from './history-views';
 import { backtestView, define, designChoices, readDefinition } from './design-views';
 import type { Job } from './job';
-import { sceneView } from './lesson-views';
+import { problemsView, sceneView } from './lesson-views';
 import type { SourceRows } from './library';
 import { library } from './loading';
 import { fetchSample, onSession, opening, overviewWith, session, type Overview } from './opening';
@@ -102,6 +102,7 @@ export const handlers = {
   backtest: onSession(backtestView),
 
   scene: sceneView,
+  problems: problemsView,
 
   /** Checks a scenario before it is kept, so that only one that opens again is ever stored. */
   checkScenario({ stored, name, rulebook }: { stored: unknown; name: string; rulebook?: string }): Scenario {

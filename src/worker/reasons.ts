@@ -1,6 +1,17 @@
 // What puts the worker's answers into words, for the page.
-export { findingOf, isOutForLackOfData, pathOf, remarkOn, verdictOn } from '../analysis/review/reasons';
+export {
+  decidingEntry,
+  findingOf,
+  groundsOf,
+  isOutForLackOfData,
+  pathOf,
+  remarkOn,
+  verdictOn,
+} from '../analysis/review/reasons';
+export { dividendGap } from '../analysis/performance/dividend-gap';
+export { warningsOn } from '../analysis/review/index-warnings';
 export { describeDecision } from '../engine/decisions';
 export * from '../papers/describe';
+export * from '../papers/headlines';
 export * from '../papers/manual-entry-words';
 export * from '../papers/source-words';

@@ -7,6 +7,7 @@ import { cached } from '../market/collections';
 import type { Finding } from '../market/finding';
 import type { Market } from '../market/market';
 import { rulebookOf } from '../rulebooks';
+import { withPoliteTickers } from '../sample/renamed';
 import type { ManualEntry } from '../workspace/manual-entry';
 import { patched } from '../workspace/patch';
 import type { Scenario } from '../workspace/scenario';
@@ -54,7 +55,8 @@ export class Session {
   constructor(readonly loaded: Loaded) {}
 
   /** A scenario that only changes rules runs on the very same market, so no statistic is worked out again. */
-  setting({ rulebook, scenario }: Under): Setting {
+  setting({ rulebook, scenario: stored }: Under): Setting {
+    const scenario = stored && this.loaded.sheets.length === 0 ? withPoliteTickers(stored) : stored;
     const { facts, shocks, listings, events, statuses } = scenario ?? {};
     const patch = { facts, shocks, listings, events, statuses };
     const market = cached(this.markets, JSON.stringify(patch), () => patched(this.loaded.market, patch));

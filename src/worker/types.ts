@@ -38,6 +38,7 @@ export type { CalendarEntry } from '../analysis/review/review-calendar';
 export type { TradesView } from './committee-views';
 export type { FloatView } from '../analysis/review/float-view';
 export type { Picture } from '../lessons/scene';
+export type { Cell, Problem, Question } from '../lessons/exercises/problem';
 export type { Lesson, Slide } from '../lessons/syllabus';
 export type * from './outlook-views';
 export type { Fan } from '../analysis/outlook/fan';

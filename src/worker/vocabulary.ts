@@ -3,5 +3,6 @@ export { isWorkspace, looksLikeData, WORKSPACE_ENDING } from '../import/containe
 export { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES } from '../market/tables';
 export { LIMITS } from '../import/limits';
 export { schemaOf } from '../market/tables';
+export { politeTicker } from '../sample/renamed';
 export { LESSONS } from '../lessons/syllabus';
 export { changesSelection } from '../workspace/named-parameters';

@@ -1,9 +1,10 @@
 import { nearTheEdge } from '../analysis/review/close-calls';
+import { closeCallsOf, WATCHED_EACH_SIDE, type CloseCalls } from '../analysis/what-if/close-calls';
 import { compareBaskets, trackingOf, type BasketComparison, type Tracking } from '../analysis/what-if/comparison';
 import { historyOf, type Levels } from '../analysis/performance/history';
 import { historySpan } from '../analysis/review/rulebook-options';
 import { sweep, valuesBetween, type Breakpoint, type SweepPoint } from '../analysis/what-if/sweep';
-import { closeCalls, whatItWouldTake, type StockThresholds } from '../analysis/what-if/thresholds';
+import { whatItWouldTake, type StockThresholds } from '../analysis/what-if/thresholds';
 import { listParameters } from '../workspace/named-parameters';
 import { checkOverrides } from '../workspace/overrides';
 import { settingOf } from '../engine/rulebook';
@@ -69,8 +70,6 @@ export async function overlayView(session: Session, sides: Sides, job: Job): Pro
   return { sides: [a, b], tracking: trackingOf(a, b), hindsight };
 }
 
-const WATCHED_EACH_SIDE = 6;
-
 /** Without `tickers`, the watch list: the closest calls on both sides of the edge. */
 export async function thresholdsView(
   session: Session,
@@ -85,18 +84,8 @@ export async function thresholdsView(
   return job.run(whatItWouldTake({ setting, month: request.review, index: index.code }, tickers));
 }
 
-/** The share of its price or trading within which a stock is a close call. */
-const CLOSE = 0.15;
-
-export async function closeCallsView(
-  session: Session,
-  request: ReviewRequest,
-  job: Job,
-): Promise<{ within: number; calls: StockThresholds[] }> {
-  const [setting, index] = [session.setting(request), indexReviewOf(session, request)];
-  const tickers = nearTheEdge(setting.market, index, index.weighedOn, WATCHED_EACH_SIDE);
-  const calls = await job.run(closeCalls({ setting, month: request.review, index: index.code }, tickers, CLOSE));
-  return { within: CLOSE, calls };
+export function closeCallsView(session: Session, request: ReviewRequest, job: Job): Promise<CloseCalls> {
+  return job.run(closeCallsOf(session.setting(request), request.review, indexReviewOf(session, request)));
 }
 
 export interface SweepRequest extends ReviewRequest {

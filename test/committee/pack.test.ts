@@ -1,4 +1,5 @@
 import { read, utils } from '@e965/xlsx';
+import { strFromU8, unzipSync } from 'fflate';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
@@ -91,4 +92,26 @@ test('a place that cannot be written to is named', () => {
     path.join(out, 'none', 'a.xlsx'),
   );
   expect([status, stderr]).toEqual([1, expect.stringContaining('a.xlsx cannot be written')]);
+});
+
+test('the summary stands alone, below a table that stays where it was', () => {
+  const rows = rowsOf('Summary');
+  expect(rows[0][0]).toMatch(/VN30: S031 enters; S005 leaves\. Turnover \d/);
+  expect(rows[5].slice(0, 2)).toEqual(['Index', 'Members']);
+  const lines = rows.map(([text]) => text).join('\n');
+  expect(lines).toMatch(
+    /In and out\nS031 · Enters · Rank 30.*\nS005 · Leaves · .*Close calls.*to settle.*may be wrong/s,
+  );
+});
+
+test('every sheet has a print area that fits the width, and repeats its header', () => {
+  const ranges = (name) => book.Workbook.Names.filter(({ Name }) => Name === `_xlnm.${name}`).map(({ Ref }) => Ref);
+  expect(ranges('Print_Area')).toHaveLength(book.SheetNames.length);
+  expect(ranges('Print_Area')).toContain("'Capping iterations'!$A$1:$F$41");
+  expect(ranges('Print_Titles')).toContain("'Weights'!$2:$2");
+  const sheets = Object.entries(unzipSync(readFileSync(file))).filter(([name]) => /sheet\d+\.xml$/.test(name));
+  const fitted = sheets.filter(([, xml]) =>
+    /<sheetPr><pageSetUpPr fitToPage.*<sheetData.*fitToWidth="1"/s.test(strFromU8(xml)),
+  );
+  expect(fitted).toHaveLength(book.SheetNames.length);
 });

@@ -8,12 +8,12 @@ function screenFinding({ measure, unit }: ScreenStep, { value, threshold, margin
   if (value === undefined || threshold === undefined || margin === undefined) return undefined;
   if (value === Infinity) return note('finding.longAgo');
   const said = { measure: note(`measure.${measure}`), value: { value, unit, against: threshold } };
-  const limit = formatLimit(threshold, unit, false);
+  const limit = formatLimit(threshold, unit, { currency: false, against: value });
   if (threshold === 0) return note(margin < 0 ? 'finding.belowZero' : 'finding.figure', said);
   if (margin === 0) return note(outcome === 'passed' ? 'finding.exactly' : 'finding.onTheLine', { ...said, limit });
   const gap = margin / threshold;
   // A percentage of a percentage would only confuse.
-  if (unit === 'count' || (unit === 'ratio' && threshold >= 0.01))
+  if (unit === 'count' || unit === 'ratio')
     return note(value < threshold ? 'finding.under' : 'finding.over', { ...said, limit });
   if (gap >= 1) return note('finding.wellAbove', { ...said, limit });
   return note(gap < 0 ? 'finding.short' : 'finding.above', { ...said, limit, gap });
@@ -87,7 +87,7 @@ export function decidingEntry(steps: readonly Step[], ticker: string, member: bo
   );
 }
 
-/** "Out at 4.3.1.b: order-matched value VND 26.0 bn, 13% short of 30 bn" */
+/** "Out: order-matched value VND 26.0 bn, 13% short of 30 bn (4.3.1.b)" */
 export function verdictOn(steps: readonly Step[], ticker: string, member: boolean): Note {
   const entry = decidingEntry(steps, ticker, member);
   if (!entry) return note(member ? 'verdict.passesAll' : 'verdict.notConsidered');
@@ -95,6 +95,13 @@ export function verdictOn(steps: readonly Step[], ticker: string, member: boolea
     clause: entry.step.clause,
     finding: findingOf(entry.step, entry.check),
   });
+}
+
+/** A verdict without its "In" or "Out", for where the stock's fate stands beside it. */
+export function groundsOf(verdict: Note): Note {
+  const { finding, clause } = verdict.values ?? {};
+  if (finding && clause) return note('finding.cited', { finding, clause });
+  return note(verdict.code === 'verdict.passesAll' ? 'finding.passesAll' : 'finding.notConsidered');
 }
 
 /** Whether a stock's recorded reason is only a gap in the data, behind which a decisive one may lie. */

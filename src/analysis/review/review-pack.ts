@@ -1,4 +1,4 @@
-import { runReview, type Review } from './review';
+import { runReview, type IndexReview, type Review } from './review';
 import { versionAt, type Setting } from '../../engine/rulebook';
 import type { Month } from '../../market/day';
 import type { Note } from '../../text/note';
@@ -23,11 +23,16 @@ export interface PackSources {
   inputs: Fingerprint[];
   data: Checked;
   funds?: readonly Fund[];
+  /** The index that the summary leads with, if not the first. */
+  index?: string;
 }
 
 /** All that goes into a review's papers. */
 export interface ReviewPack extends Omit<PackSources, 'funds'>, FundTrades {
   review: Review;
+  lead: IndexReview;
+  /** The findings that touch the leading index. */
+  doubts: Note[];
   byRulesAlone?: Review;
   questions: Map<string, OpenQuestions>;
   /** The findings that touch the review, the weightiest first, and then the importer's other remarks. */
@@ -41,8 +46,11 @@ export function reviewPack(sources: PackSources, month: Month): ReviewPack {
     ...whole,
     indices: whole.indices.filter(({ members, removed }) => members.length + removed.length > 0),
   };
+  const lead = review.indices.find(({ code }) => code === sources.index) ?? review.indices[0]!;
   return {
     ...sources,
+    lead,
+    doubts: doubtsOn(data, exposureOfReview(setting.market, review, [lead]), setting.market).map(({ what }) => what),
     setting: { ...setting, rulebook: versionAt(setting.rulebook, month) },
     ...tradesAt(setting, review, funds),
     review,

@@ -1,8 +1,11 @@
 import type { ReviewPack } from '../../analysis/review/review-pack';
+import { t } from '../../text/say';
+import { printing } from './printing';
 import { decisions, manualEntries, parameters, provenance, rulesAlone, warnings } from './record-sheets';
-import { changes, constituents, reserves, summary, trades, weights } from './result-sheets';
+import { changes, constituents, reserves, trades, weights } from './result-sheets';
 import { sheetOf } from './sheet';
 import { cappingIterations, stepTables } from './step-sheets';
+import { summary } from './summary';
 
 /** The review pack. It has no date of making, so the same inputs give the same cells. */
 export async function packWorkbook(pack: ReviewPack): Promise<Blob> {
@@ -23,5 +26,8 @@ export async function packWorkbook(pack: ReviewPack): Promise<Blob> {
     manualEntries,
     provenance,
   ].flatMap((make) => make(pack));
-  return writeWorkbook(tables.map(sheetOf)).toBlob();
+  const sheets = tables.map(sheetOf);
+  const { setting, review, scenario } = pack;
+  const title = [t('pack.title', { rulebook: setting.rulebook.name, month: review.month }), scenario?.name];
+  return writeWorkbook(sheets, { features: [printing(tables, sheets, title.filter(Boolean).join(' · '))] }).toBlob();
 }

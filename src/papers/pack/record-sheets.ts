@@ -30,7 +30,7 @@ export function decisions({ review, questions, setting }: ReviewPack): Table {
       [t('form.kind'), 28],
       INDEX(),
       TICKER(),
-      [t('column.clause'), 9],
+      [t('column.clause'), 14],
       [t('pack.what'), 100],
       [t('decisions.reason'), 50],
     ],
@@ -64,9 +64,9 @@ export function parameters({ setting, scenario }: ReviewPack): Table {
   return {
     name: t('pack.parameters'),
     columns: [
-      [t('column.name'), 34],
+      [t('column.name'), 42],
       [t('pack.what'), 70],
-      [t('column.clause'), 10],
+      [t('column.clause'), 14],
       [t('field.rulebook'), 20],
       [t('pack.changedTo'), 20],
     ],

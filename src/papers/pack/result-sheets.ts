@@ -1,69 +1,47 @@
+import type { IndexReview } from '../../analysis/review/review';
 import type { ReviewPack } from '../../analysis/review/review-pack';
 import { PACK_SHEETS } from '../../market/tables';
 import { closeDayOf } from '../../analysis/review/close-days';
 import { everyReason, verdictsOn } from '../../analysis/review/every-reason';
-import { verdictOn } from '../../analysis/review/reasons';
-import { say, t } from '../../text/say';
+import { groundsOf, verdictOn } from '../../analysis/review/reasons';
+import { capitalise, say, t } from '../../text/say';
+import { WORKINGS_PRINTED } from './printing';
 import { FORMATS, type Table, type Value } from './sheet';
 
-export const INDEX = (): Table['columns'][number] => [t('field.index'), 16];
+export const INDEX = (): Table['columns'][number] => [t('field.index'), 20];
 export const TICKER = (): Table['columns'][number] => [t('column.ticker'), 10];
 
 const nameIn = ({ setting, review }: ReviewPack, ticker: string): string | undefined =>
   setting.market.security(ticker).fact('name', review.dates.effective);
 
-export function summary({ setting: { rulebook }, review, scenario, inputs, byRulesAlone, data }: ReviewPack): Table {
-  const { month, dates, indices, previewOf, decisions } = review;
-  return {
-    name: t('pack.summary'),
-    intro: [
-      t('pack.title', { rulebook: rulebook.name, month }),
-      t(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition }),
-      t('pack.dates', dates),
-      ...(inputs.length === 0 ? [t('pack.sample')] : []),
-      ...(previewOf ? [t('review.previewNotice', { last: previewOf })] : []),
-      ...(scenario ? [t('scenario.under', { name: scenario.name })] : []),
-      ...(data.manualEntries?.length ? [t('manual.inPack', { count: data.manualEntries.length })] : []),
-      ...(byRulesAlone ? [t('pack.decided', { count: decisions.length })] : []),
-    ],
-    columns: [
-      INDEX(),
-      [t('result.members'), 11, '0'],
-      [t('result.turnover'), 12, '0.00%'],
-      [t('compare.largest'), 12, '0.00%'],
-      [t('result.entering'), 44],
-      [t('result.leaving'), 44],
-    ],
-    rows: indices.map(({ code, members, turnover, added, removed, previous }) => [
-      code,
-      members.length,
-      turnover,
-      members[0]?.weight,
-      ...(previous && !previous.partial ? [added.join(', '), removed.join(', ')] : [t('cli.firstConstruction')]),
-    ]),
-  };
+const isSectorIndex = ({ setting }: ReviewPack, code: Value): boolean =>
+  setting.rulebook.indices.some((own) => own.code === code && own.sector);
+
+/** The sector indices come last, and only repeat the stocks of the others. They print if one of them leads. */
+const beforeSectorIndices = (pack: ReviewPack, rows: Table['rows']): number =>
+  rows.findLastIndex(([code]) => code === pack.lead.code || !isSectorIndex(pack, code)) + 1;
+
+export function changesOf(pack: ReviewPack, index: IndexReview): { ticker: string; fate: string; why: string }[] {
+  const { code, added, removed, steps, previous } = index;
+  // A sector index only repeats the reasons of the index that it is part of.
+  const reasons = isSectorIndex(pack, code) ? () => [] : everyReason(pack.setting, pack.review.month, index);
+  return (previous && !previous.partial ? [...added, ...removed] : []).map((ticker) => {
+    const enters = added.includes(ticker);
+    const [first, ...others] = enters ? [verdictOn(steps, ticker, true)] : verdictsOn(steps, ticker, reasons(ticker));
+    const why = capitalise([groundsOf(first!), ...others].map(say).join('. '));
+    return { ticker, fate: t(enters ? 'fate.enters' : 'fate.leaves'), why };
+  });
 }
 
 export function changes(pack: ReviewPack): Table {
+  const rows = pack.review.indices.flatMap((index) =>
+    changesOf(pack, index).map(({ ticker, fate, why }) => [index.code, ticker, nameIn(pack, ticker), fate, why]),
+  );
   return {
     name: t('pack.changes'),
-    columns: [INDEX(), TICKER(), [t('column.name'), 34], [t('result.fate'), 10], [t('review.why'), 110]],
-    rows: pack.review.indices.flatMap((index) => {
-      const { code, added, removed, steps, previous } = index;
-      // A sector index only repeats the reasons of the index that it is part of.
-      const ofSector = pack.setting.rulebook.indices.some((own) => own.code === code && own.sector);
-      const reasons = ofSector ? () => [] : everyReason(pack.setting, pack.review.month, index);
-      return (previous && !previous.partial ? [...added, ...removed] : []).map((ticker) => {
-        const enters = added.includes(ticker);
-        return [
-          code,
-          ticker,
-          nameIn(pack, ticker),
-          t(enters ? 'fate.enters' : 'fate.leaves'),
-          (enters ? [verdictOn(steps, ticker, true)] : verdictsOn(steps, ticker, reasons(ticker))).map(say).join('. '),
-        ];
-      });
-    }),
+    columns: [INDEX(), TICKER(), [t('column.name'), 46], [t('result.fate'), 11], [t('review.why'), 84]],
+    rows,
+    printed: beforeSectorIndices(pack, rows),
   };
 }
 
@@ -71,9 +49,10 @@ export function changes(pack: ReviewPack): Table {
 export function constituents({ review: { indices, dates } }: ReviewPack): Table {
   return {
     name: PACK_SHEETS.basket,
+    printed: WORKINGS_PRINTED,
     columns: [
       ['index', 16],
-      ['date', 12],
+      ['date', 14],
       ['ticker', 10],
       ['shares', 16, '0'],
       ['free_float', 11, 'General'],
@@ -94,7 +73,11 @@ export function constituents({ review: { indices, dates } }: ReviewPack): Table 
   };
 }
 
-export function weights({ review: { indices }, setting }: ReviewPack): Table {
+export function weights(pack: ReviewPack): Table {
+  const {
+    review: { indices },
+    setting,
+  } = pack;
   const intro = [t('pack.weightsAbout')];
   const rows: Value[][] = [];
   for (const { code, members, weighedOn } of indices) {
@@ -127,10 +110,11 @@ export function weights({ review: { indices }, setting }: ReviewPack): Table {
   return {
     name: t('result.weights'),
     intro,
+    printed: beforeSectorIndices(pack, rows),
     columns: [
       INDEX(),
       TICKER(),
-      [t('column.date'), 12],
+      [t('column.date'), 14],
       [t('column.close'), 12, FORMATS.price],
       [t('column.shares'), 16, FORMATS.shares],
       [t('column.freeFloat'), 10, FORMATS.ratio],

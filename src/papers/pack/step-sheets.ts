@@ -3,7 +3,9 @@ import { heldBy } from '../../engine/weighting/capping';
 import type { Check, RankCheck, Step } from '../../engine/trace';
 import { findingOf } from '../../analysis/review/reasons';
 import type { Unit } from '../../text/note';
+import { asReleased } from '../../text/released';
 import { capitalise, say, t } from '../../text/say';
+import { WORKINGS_PRINTED } from './printing';
 import { INDEX, TICKER } from './result-sheets';
 import { FORMATS, type Table, type Value } from './sheet';
 
@@ -38,24 +40,43 @@ function figureTitles(step: Step): string[] {
   return [measure || t('capping-view.uncapped'), t('review.threshold'), t('review.margin')];
 }
 
+const FEWEST_PRINTED = 20;
+
+const isNotable = ({ outcome, reason }: Check): boolean => outcome !== 'passed' || !!reason;
+
+/** Only the top of a sheet is printed, so the stocks that a test stopped lead it, the nearest miss first. */
+function notableFirst({ kind, checks }: Step): Check[] {
+  const miss = ({ margin = 0 }: Check): number => Math.min(Number.MAX_VALUE, Math.abs(margin));
+  return kind === 'gate' || kind === 'screen'
+    ? checks.toSorted((a, b) => Number(isNotable(b)) - Number(isNotable(a)) || miss(a) - miss(b))
+    : checks;
+}
+
 export function stepTables(pack: ReviewPack): Table[] {
   return stepsByName(pack).map((group, at) => {
     const first = group[0]!.step;
     const titles = figureTitles(first);
     return {
-      name: `${at + 1} ${t(`step.${first.id}`)}`,
+      name: `${at + 1} ${asReleased(t(`step.${first.id}`))}`,
       intro: [
         t(`step.${first.id}`),
-        ...[...new Set(group.map(({ step }) => `${step.clause}: ${say(step.rule)}`))].slice(0, 4),
+        ...[...new Set(group.map(({ step }) => t('finding.cited', { finding: step.rule, clause: step.clause })))].slice(
+          0,
+          4,
+        ),
       ],
       columns: [
         INDEX(),
-        [t('column.clause'), 9],
+        [t('column.clause'), 12],
         TICKER(),
-        [t('review.outcome'), 14],
+        [t('review.outcome'), 17],
         ...titles.map((title) => [title, 21, 'General'] as const),
-        [t('review.why'), 100],
+        [t('review.why'), 84],
       ],
+      printed: Math.min(
+        WORKINGS_PRINTED,
+        Math.max(FEWEST_PRINTED, group.flatMap(({ step }) => step.checks.filter(isNotable)).length),
+      ),
       rows: group.flatMap(({ step, indices }) => {
         const name =
           indices.length === 1
@@ -63,7 +84,7 @@ export function stepTables(pack: ReviewPack): Table[] {
             : indices.length === pack.review.indices.length
               ? t('pack.allIndices')
               : t('pack.andOthers', { index: indices[0]!, count: indices.length - 1 });
-        return (step.checks as Check[]).map((check) => [
+        return notableFirst(step).map((check) => [
           name,
           step.clause,
           check.ticker,
@@ -90,6 +111,7 @@ export function cappingIterations({ review }: ReviewPack): Table {
   });
   return {
     name: t('pack.iterations'),
+    printed: WORKINGS_PRINTED,
     columns: [
       INDEX(),
       [t('pack.iteration'), 10, '0'],

@@ -105,4 +105,20 @@ export const vi: Record<keyof typeof english, string> = {
   'parameter.shares.atOnce': 'Áp dụng ngay, từ',
   'parameter.shares.atOnceUsd': 'Áp dụng ngay, từ giá trị',
   'parameter.upkeep.waitingMonths': 'Thời gian chờ sau thâu tóm',
+  'brief.ftse.universe':
+    'Cổ phiếu phổ thông trên HOSE, trừ công ty đầu tư. Các câu trả lời ở đây là của FTSE Vietnam Index.',
+  'brief.ftse.members': 'Mọi mã đạt tiêu chí. Mã hết room ngoại vẫn ở lại nếu rổ còn dưới {vietnam_minMembers} mã.',
+  'brief.ftse.size': 'Thuộc {size_entry} vốn hóa đầu thị trường, và chiếm trên {vietnam_insertion} chỉ số.',
+  'brief.ftse.liquidity':
+    '{liquidity_entry} giá trị giao dịch bình quân của các mã trong rổ, tính trong {liquidity_months}.',
+  'brief.ftse.float': 'Trên {float_low}, hoặc trên {float_floor} với công ty rất lớn.',
+  'brief.ftse.foreign': 'Có. Hệ số free-float không vượt giới hạn này, và room ngoại phải trên {foreign_minRoom}.',
+  'brief.ftse.bars': 'Giao dịch chưa đủ {liquidity_months}, hoặc bị tạm ngừng giao dịch {upkeep_suspensionDays}.',
+  'brief.ftse.buffer':
+    'Mã trong rổ có ngưỡng dễ hơn: {size_exit} vốn hóa đầu, {liquidity_exit} giao dịch bình quân, và {vietnam_deletion} chỉ số.',
+  'brief.ftse.rounding':
+    'Lên các bậc rộng. Mã trong rổ chỉ đổi bậc khi đã vào sâu quá {float_bandThreshold} trong bậc kế tiếp.',
+  'brief.ftse.cap': '{weighting_stockCap} một mã.',
+  'brief.ftse.schedule': 'Các tháng 3, 6, 9 và 12.',
+  'brief.ftse.vacancy': 'Không. Rổ bớt đi một mã.',
 };

@@ -75,4 +75,18 @@ export const en = {
   'parameter.upkeep.recapNeedsCause': 'Only after rises or a change in shares',
   'parameter.upkeep.recapRises': 'Rises in a row',
   'parameter.upkeep.recapShareChange': 'Change in shares, from',
+  'brief.hnx30.universe': 'Ordinary shares on HNX.',
+  'brief.hnx30.members': '{hnx30_size}, with at most {hnx30_industryShare} of them from one industry.',
+  'brief.hnx30.size': 'Among the {hnx30_largest} largest by free-float market cap.',
+  'brief.hnx30.liquidity':
+    'Among the {hnx30_mostTraded} most traded, with fewer than {liquidity_thinMonths} months whose median day trades under {liquidity_minMonthlyRatio} of the shares.',
+  'brief.hnx30.float': 'More than {eligibility_minFreeFloat}.',
+  'brief.hnx30.foreign': 'No.',
+  'brief.hnx30.bars':
+    'Under {eligibility_minListedMonths} listed, or control, restriction or suspension in the last {eligibility_statusMonths}.',
+  'brief.hnx30.buffer': 'Up to {hnx30_keptMembers} members keep their places first.',
+  'brief.hnx30.rounding': 'Up to the next {weighting_band}.',
+  'brief.hnx30.cap': '{weighting_stockCap} on a stock.',
+  'brief.hnx30.schedule': 'In April and October. Weights are also set in January and July (V.1.a).',
+  'brief.hnx30.vacancy': 'Yes, by the first stock on the provisional list whose industry has room (V.2.b).',
 } as const;

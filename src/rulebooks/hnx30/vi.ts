@@ -74,4 +74,18 @@ export const vi: Record<keyof typeof english, string> = {
   'parameter.upkeep.recapNeedsCause': 'Chỉ sau chuỗi tăng giá hoặc đổi số cổ phiếu',
   'parameter.upkeep.recapRises': 'Số phiên tăng liên tiếp',
   'parameter.upkeep.recapShareChange': 'Thay đổi số cổ phiếu, từ',
+  'brief.hnx30.universe': 'Cổ phiếu phổ thông trên HNX.',
+  'brief.hnx30.members': '{hnx30_size} mã, trong đó mỗi ngành không quá {hnx30_industryShare} số mã.',
+  'brief.hnx30.size': 'Thuộc {hnx30_largest} mã lớn nhất theo vốn hóa free-float.',
+  'brief.hnx30.liquidity':
+    'Thuộc {hnx30_mostTraded} mã giao dịch nhiều nhất, và có ít hơn {liquidity_thinMonths} tháng mà trung vị khối lượng dưới {liquidity_minMonthlyRatio} số cổ phiếu.',
+  'brief.hnx30.float': 'Trên {eligibility_minFreeFloat}.',
+  'brief.hnx30.foreign': 'Không.',
+  'brief.hnx30.bars':
+    'Niêm yết chưa đủ {eligibility_minListedMonths}, hoặc bị kiểm soát, hạn chế hay tạm ngừng giao dịch trong {eligibility_statusMonths} gần nhất.',
+  'brief.hnx30.buffer': 'Tối đa {hnx30_keptMembers} mã trong rổ được giữ chỗ trước.',
+  'brief.hnx30.rounding': 'Lên bậc {weighting_band} kế tiếp.',
+  'brief.hnx30.cap': '{weighting_stockCap} một mã.',
+  'brief.hnx30.schedule': 'Tháng 4 và tháng 10. Tỷ trọng còn được cập nhật vào tháng 1 và tháng 7 (V.1.a).',
+  'brief.hnx30.vacancy': 'Có, bằng mã đầu tiên trong danh sách dự phòng mà ngành còn chỗ (V.2.b).',
 };

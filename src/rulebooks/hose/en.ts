@@ -118,11 +118,11 @@ export const en = {
   'parameter.eligibility.earlyEntryRank': 'Rank for early entry',
   'parameter.eligibility.lowFloatMinCap': 'Free-float cap that excuses a low float',
   'parameter.eligibility.lowFloatMemberMinCap': 'The same, for a member',
-  'parameter.eligibility.minTurnover': 'Least turnover',
-  'parameter.eligibility.memberMinTurnover': 'Least turnover for a member',
+  'parameter.eligibility.minTurnover': 'Minimum turnover',
+  'parameter.eligibility.memberMinTurnover': 'Minimum turnover for a member',
   'parameter-group.vn30': 'VN30',
-  'parameter.vn30.minMatchedVolume': 'Least order-matched volume',
-  'parameter.vn30.minMatchedValue': 'Least order-matched value',
+  'parameter.vn30.minMatchedVolume': 'Minimum order-matched volume',
+  'parameter.vn30.minMatchedValue': 'Minimum order-matched value',
   'parameter.vn30.minCandidates': 'The list is filled to',
   'parameter.vn30.size': 'Members',
   'parameter.vn30.certainRank': 'Last certain rank',
@@ -138,4 +138,21 @@ export const en = {
   'parameter.weighting.fineBand': 'Fine band',
   'parameter.weighting.fineBandsUpTo': 'Fine bands up to',
   'parameter.upkeep.specialDividend': 'A dividend is special from',
+  'brief.hose.universe': 'Ordinary shares on HOSE. The answers here are for VN30.',
+  'brief.hose.members': '{vn30_size}, with {vn30_reserves} reserves.',
+  'brief.hose.size': 'No minimum. Stocks rank by average market cap, and the first {vn30_certainRank} always enter.',
+  'brief.hose.liquidity':
+    '{vn30_minMatchedVolume} and {vn30_minMatchedValue} matched a day, and a turnover of {eligibility_minTurnover}.',
+  'brief.hose.float':
+    'At least {eligibility_minFreeFloat}, or else a free-float market cap of {eligibility_lowFloatMinCap}.',
+  'brief.hose.foreign': 'No.',
+  'brief.hose.bars':
+    'Under {eligibility_minListedMonths} listed, a warning or worse, a loss, or a qualified audit opinion{screens_profit}.',
+  'brief.hose.buffer': 'After rank {vn30_certainRank} and down to {vn30_bufferRank}, members go first.',
+  'brief.hose.rounding':
+    'Up to the next {weighting_band}, or the next {weighting_fineBand} up to {weighting_fineBandsUpTo}.',
+  'brief.hose.cap':
+    '{weighting_stockCap} on a stock, {vn30_groupCap} on a related group and {vn30_sectorCap} on a sector.',
+  'brief.hose.schedule': 'In January and July. Weights are also set in April and October (4.2, 7.10).',
+  'brief.hose.vacancy': 'Yes, by the first reserve (8.1).',
 } as const;

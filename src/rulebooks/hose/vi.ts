@@ -53,7 +53,7 @@ export const vi: Record<keyof typeof english, string> = {
     'Chỉ lấy thêm trong số các mã đã qua bước (a), và lấy trước khi bước (c) và (d) loại bớt.',
   'hose.warning': 'Cổ phiếu bị loại nếu bị cảnh báo vào bất kỳ lúc nào từ {from:date} đến {to:date}.',
   'hose.warning.reading':
-    'Khoảng này tính từ đầu giai đoạn ba tháng đến ngày công bố. Cảnh báo sau đó là thay đổi phút chót (4.4).',
+    'Khoảng này tính từ đầu giai đoạn ba tháng đến ngày công bố. Cảnh báo sau đó là thay đổi trước ngày hiệu lực (4.4).',
   'hose.profit': 'Cổ phiếu bị loại nếu lợi nhuận sau thuế đã kiểm toán gần nhất là số âm.',
   'hose.audit':
     'Ý kiến kiểm toán phải là chấp nhận toàn phần. Ý kiến có vấn đề cần nhấn mạnh được chuyển Hội đồng xem xét.',
@@ -142,4 +142,20 @@ export const vi: Record<keyof typeof english, string> = {
   'parameter.weighting.fineBand': 'Bậc nhỏ',
   'parameter.weighting.fineBandsUpTo': 'Dùng bậc nhỏ đến',
   'parameter.upkeep.specialDividend': 'Cổ tức là đặc biệt từ',
+  'brief.hose.universe': 'Cổ phiếu phổ thông trên HOSE. Các câu trả lời ở đây là của VN30.',
+  'brief.hose.members': '{vn30_size} mã, và {vn30_reserves} mã dự phòng.',
+  'brief.hose.size':
+    'Không có mức tối thiểu. Xếp hạng theo vốn hóa bình quân, {vn30_certainRank} mã đầu luôn được chọn.',
+  'brief.hose.liquidity':
+    'Khớp lệnh {vn30_minMatchedVolume} và {vn30_minMatchedValue} mỗi phiên, tỷ suất quay vòng {eligibility_minTurnover}.',
+  'brief.hose.float': 'Tối thiểu {eligibility_minFreeFloat}, hoặc vốn hóa free-float từ {eligibility_lowFloatMinCap}.',
+  'brief.hose.foreign': 'Không.',
+  'brief.hose.bars':
+    'Niêm yết chưa đủ {eligibility_minListedMonths}, bị cảnh báo trở lên, bị lỗ, hoặc ý kiến kiểm toán ngoại trừ{screens_profit}.',
+  'brief.hose.buffer': 'Sau hạng {vn30_certainRank} đến hạng {vn30_bufferRank}, mã trong rổ được ưu tiên.',
+  'brief.hose.rounding':
+    'Lên bậc {weighting_band} kế tiếp, hoặc bậc {weighting_fineBand} nếu không quá {weighting_fineBandsUpTo}.',
+  'brief.hose.cap': '{weighting_stockCap} một mã, {vn30_groupCap} một nhóm liên quan và {vn30_sectorCap} một ngành.',
+  'brief.hose.schedule': 'Tháng 1 và tháng 7. Tỷ trọng còn được cập nhật vào tháng 4 và tháng 10 (4.2, 7.10).',
+  'brief.hose.vacancy': 'Có, bằng mã dự phòng đầu tiên (8.1).',
 };

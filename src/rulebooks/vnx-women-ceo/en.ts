@@ -58,8 +58,8 @@ export const en = {
 
   'parameter.screens.quotation': 'Quotation ratio',
   'parameter.screens.velocity': 'Velocity',
-  'parameter.eligibility.minQuotation': 'Least quotation ratio',
-  'parameter.eligibility.minVelocity': 'Least velocity',
+  'parameter.eligibility.minQuotation': 'Minimum quotation ratio',
+  'parameter.eligibility.minVelocity': 'Minimum velocity',
   'parameter.eligibility.velocityOfFloat': 'Velocity is over free-float shares',
   'parameter-group.top': 'Top 10 and Top 25',
   'parameter.top.narrowSize': 'Members of the narrow index',
@@ -72,4 +72,18 @@ export const en = {
   'parameter.upkeep.recapOnTriggers': 'Cap again on the triggers',
   'parameter.upkeep.recapDrift': 'Drift in a weight, over',
   'parameter.upkeep.recapTurnover': 'Turnover of a change, over',
+  'brief.vnx.universe':
+    'Ordinary shares on HOSE or HNX, of companies led by a woman. The answers here are for the two Top indices.',
+  'brief.vnx.members': '{top_narrowSize} or {top_wideSize}.',
+  'brief.vnx.size': 'No minimum. The ranks by size and by trading are added{top_rankByTradingToo}.',
+  'brief.vnx.liquidity':
+    'Trades on {eligibility_minQuotation} of the days, and {eligibility_minVelocity} of its shares in a year.',
+  'brief.vnx.float': 'Any above zero.',
+  'brief.vnx.foreign': 'Yes. The limit holds the float factor down (3.2).',
+  'brief.vnx.bars': 'Nothing else.',
+  'brief.vnx.buffer': '{top_stability} of the index’s size, in ranks, on each side of the last place.',
+  'brief.vnx.rounding': 'Up to the next {weighting_band}.',
+  'brief.vnx.cap': '{weighting_stockCap} on a stock.',
+  'brief.vnx.schedule': 'In March and September. Share counts are also renewed in June and December.',
+  'brief.vnx.vacancy': 'No. The place waits for the next review.',
 } as const;

@@ -74,4 +74,18 @@ export const vi: Record<keyof typeof english, string> = {
   'parameter.upkeep.recapOnTriggers': 'Tính lại hệ số khi chạm ngưỡng',
   'parameter.upkeep.recapDrift': 'Độ lệch của một tỷ trọng, trên',
   'parameter.upkeep.recapTurnover': 'Vòng quay của một thay đổi, trên',
+  'brief.vnx.universe':
+    'Cổ phiếu phổ thông trên HOSE hoặc HNX, của công ty có CEO là nữ. Các câu trả lời ở đây là của hai chỉ số Top.',
+  'brief.vnx.members': '{top_narrowSize} hoặc {top_wideSize} mã.',
+  'brief.vnx.size': 'Không có mức tối thiểu. Cộng hạng theo quy mô với hạng theo giao dịch{top_rankByTradingToo}.',
+  'brief.vnx.liquidity':
+    'Có giao dịch trong {eligibility_minQuotation} số phiên, và khối lượng cả năm bằng {eligibility_minVelocity} số cổ phiếu.',
+  'brief.vnx.float': 'Chỉ cần lớn hơn 0.',
+  'brief.vnx.foreign': 'Có. Hệ số free-float tính theo giới hạn này nếu nó thấp hơn (3.2).',
+  'brief.vnx.bars': 'Không có.',
+  'brief.vnx.buffer': '{top_stability} số mã của rổ, tính theo hạng, ở mỗi phía của vị trí cuối.',
+  'brief.vnx.rounding': 'Lên bậc {weighting_band} kế tiếp.',
+  'brief.vnx.cap': '{weighting_stockCap} một mã.',
+  'brief.vnx.schedule': 'Tháng 3 và tháng 9. Số cổ phiếu còn được cập nhật vào tháng 6 và tháng 12.',
+  'brief.vnx.vacancy': 'Không. Chỗ trống chờ đến kỳ xem xét sau.',
 };

@@ -1,7 +1,7 @@
 /** From the user's own files to an answer: the checklist, typed corrections, sources and what a load changed. */
 export const checklist = {
   'checklist.title': 'What {index}, {month:month} needs',
-  'checklist.state.there': 'There',
+  'checklist.state.there': 'Loaded',
   'checklist.state.partly': 'Has gaps',
   'checklist.state.missing': 'Missing',
   'checklist.state.sample': 'Sample only',
@@ -12,8 +12,6 @@ export const checklist = {
   'checklist.empty': 'No answer yet: no stock in the data qualifies for this index.',
   'checklist.noChangesKnown':
     '{count:#member is|members are} chosen. Add the current basket to see who enters and leaves.',
-  'checklist.entering': 'Entering: {tickers}.',
-  'checklist.leaving': 'Leaving: {tickers}.',
   'checklist.gaps': '{count:#line|lines} below could still change this.',
   'checklist.span': 'From {first:date} to {last:date}.',
   'checklist.forStocks': 'For {count:count} of {stocks:count} stocks.',
@@ -163,7 +161,7 @@ export const checklist = {
   'source.correct': 'Correct',
   'source.correctOf': 'Correct: {fact} of {ticker}',
   'source.addStatus': 'Add a status',
-  'verdict.also': 'Also at {clause}: {finding}',
+  'verdict.also': 'Also: {finding} ({clause})',
 
   'closes.of': 'Closes are those of {day:date}.',
   'closes.mostly': 'Closes are those of {day:date}, but older for {older}.',

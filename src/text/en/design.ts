@@ -1,7 +1,6 @@
 /** The Design page, backtests and the factsheet. */
 export const design = {
   'place.design': 'Design',
-  'design.finding': '{name}: {count:#member|members} at the review of {month:month}',
   'design.startFrom': 'Start from…',
   'design.open': 'Open a file',
   'design.save': 'Save as a file',
@@ -94,7 +93,6 @@ export const design = {
   'warning.noEvents':
     'The data have no corporate actions. Splits and bonus issues will show as falls in price, and total return has no dividends.',
 
-  'factsheet.open': 'Factsheet',
   'factsheet.back': 'Back',
   'factsheet.finding': '{count:#member|members} on {to:date}. Total return since {from:date}: {total}.',
   'factsheet.byYear': 'Total return by year, as far as covered',
@@ -106,4 +104,5 @@ export const design = {
   'first-steps.basket': '{index} in {month:month}, as it is',
   'first-steps.try': 'Things to try',
   'first-steps.halve': 'Halve the price of {ticker}',
+  'design.about': 'Edit any rule, and the members and the backtest follow.',
 } as const;

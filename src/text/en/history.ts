@@ -108,9 +108,8 @@ export const history = {
   'history.zoomMonths': '{months} m',
   'history.zoomAll': 'All',
   'history.zoomHint': 'Drag across the chart to zoom, or click a day to see its basket.',
-  'history.gap': 'Dividends',
-  'history.line': '{index} {kind}',
-  'history.chart': 'Price return against total return. The Levels tab has the figures.',
+  'history.gap': 'Gain from dividends',
+  'history.chart': 'Price return against total return',
   'history.markers': 'Reviews and events',
   'history.marker': '{date:date}: {what}',
   'history.markerMore': '{date:date}: {what}, and {count:count} more',
@@ -132,8 +131,8 @@ export const history = {
   'performance.period': 'From the close of {from:date} to that of {to:date}.',
   'performance.yearly': 'Total return a year',
   'performance.volatility': 'Volatility',
-  'performance.drawdown': 'Largest fall',
-  'performance.fall': 'The largest fall ran from {peak:date} to {trough:date}.',
+  'performance.drawdown': 'Maximum drawdown',
+  'performance.fall': 'The maximum drawdown ran from {peak:date} to {trough:date}.',
   'performance.yield': 'Dividend yield',
   'performance.yearlyYield': 'Dividend yield a year',
   'performance.turnover': 'Turnover',
@@ -142,7 +141,7 @@ export const history = {
   'performance.byIndex': 'By index',
   'performance.year': 'Year',
   'performance.method':
-    'Volatility and falls are those of the price index, with 250 trading days to a year. Turnover is one way.',
+    'Volatility and drawdown are those of the price index, with 250 trading days to a year. Turnover is one way.',
 
   'contribution.sum':
     'The parts add up to the index’s return from {from:date} to {to:date}: {price:ratio} in price, and {total:ratio} with dividends.',
@@ -208,4 +207,6 @@ export const history = {
   'event.rightsIssued': '{shares:shares} from a rights issue are issued',
   'warning.fastEntry':
     '{ticker}, listed on {listed}, would be number {rank} in {index}. It waits for a review, unless the committee admits it early ({clause}).',
+  'line.price': '{index} price return',
+  'line.totalReturn': '{index} total return',
 } as const;

@@ -3,6 +3,8 @@ import { cli } from './cli';
 import { committee } from './committee';
 import { data } from './data';
 import { doubts } from './doubts';
+import { headlines } from './headlines';
+import { exercises } from './exercises';
 import { glossary } from './glossary';
 import { history } from './history';
 import { learn } from './learn';
@@ -29,6 +31,8 @@ export const english = {
   ...design,
   ...outlook,
   ...learn,
+  ...headlines,
+  ...exercises,
   ...glossary,
   ...page,
   ...cli,

@@ -38,7 +38,6 @@ export const outlook = {
   'outlook.stopShare': '{step} ({clause}), on {share} of the paths',
   'outlook.neverStopped': 'No rule keeps it out on any path.',
   'outlook.pushedOut': 'The entry of {tickers} is what would push it out.',
-  'outlook.why': '{finding} ({clause}).',
   'outlook.steadyIn': 'If prices and trading stay as they are, it is in: {why}',
   'outlook.steadyOut': 'If prices and trading stay as they are, it is out: {why}',
   'outlook.needsTitle': 'What it needs',
@@ -110,7 +109,6 @@ export const outlook = {
   'outlook.stoppedOn': '{step} ({clause}) keeps it out on {share} of the paths.',
   'outlook.ifItEnters': 'If it enters, funds of {size:VND} buy about {value:VND}.',
   'outlook.ifItLeaves': 'If it leaves, funds of {size:VND} sell about {value:VND}.',
-  'outlook.passesAll': 'it passes every screen.',
   'outlook.rankSoFar': 'It ranks {value} so far, and needs rank {threshold} or better.',
   'outlook.dates':
     'Data date {data:date}; capping {capping:date}; announcement {announcement:date}; effective {effective:date}.',
@@ -118,7 +116,6 @@ export const outlook = {
   'outlook.changedRules': 'These are not the official rules: {changes:all}.',
   'outlook.meanWeight': 'Mean weight',
   'outlook.turnsOn': 'Turns on: {what}',
-  'outlook.note': 'Note',
   'outlook.back': 'Back to the outlook',
   'outlook.copy': 'Copy as text',
   'outlook.copied': 'Copied',

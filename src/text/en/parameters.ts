@@ -12,7 +12,7 @@ export const parameters = {
   'parameter-group.eligibility': 'Eligibility',
   'parameter.eligibility.statisticsMonths': 'Months of statistics',
   'parameter.eligibility.statusMonths': 'Months of status looked at',
-  'parameter.eligibility.minListedMonths': 'Least time listed',
+  'parameter.eligibility.minListedMonths': 'Minimum time listed',
   'parameter.eligibility.minFreeFloat': 'Free-float floor',
 
   'parameter-group.liquidity': 'Liquidity',

@@ -25,8 +25,8 @@ export const review = {
   'step.capping': 'Capping',
   'step.result': 'Result',
 
-  'verdict.in': 'In at {clause}: {finding}',
-  'verdict.out': 'Out at {clause}: {finding}',
+  'verdict.in': 'In: {finding} ({clause})',
+  'verdict.out': 'Out: {finding} ({clause})',
   'verdict.passesAll': 'In: it passes every screen',
   'verdict.notConsidered': 'Out: not among the stocks that this review considers',
 
@@ -41,7 +41,7 @@ export const review = {
   'finding.rank': 'rank {rank} by {measure} ({value})',
   'finding.bareRank': 'rank {rank} by {measure}',
   'finding.rounded': 'free float {exact} counts as {factor:=ratio}',
-  'finding.uncapped': 'weight {weight:ratio} before capping',
+  'finding.uncapped': 'weight {weight:percent} before capping',
   'finding.missing': 'the data give no {input}',
   'finding.both': '{figures}; {remark}',
   'finding.nothing': 'meets the rule',
@@ -148,4 +148,7 @@ export const review = {
   'forward.added': 'in: {tickers}',
   'forward.removed': 'out: {tickers}',
   'forward.title': 'The basket stated for {from:date} is brought forward by the rules, through {count:#change|changes}',
+  'finding.cited': '{finding} ({clause})',
+  'finding.passesAll': 'it passes every screen',
+  'finding.notConsidered': 'not among the stocks that this review considers',
 } as const;

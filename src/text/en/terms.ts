@@ -110,4 +110,6 @@ export const terms = {
   'column.divisor': 'Divisor',
   'column.clause': 'Clause',
   'column.withUnit': '{name} ({unit})',
+  'list.moreStocks': '{shown} and {more:count} more',
+  'column.totalReturnLevel': 'Total return',
 } as const;

@@ -17,7 +17,7 @@ export const whatIf = {
   'scenario.numbered': 'Scenario {number}',
   'scenario.copyOf': '{name} (copy)',
   'scenario.fromLink': 'From a link',
-  'scenario.new': 'New',
+  'scenario.new': 'New scenario',
   'scenario.name': 'Name',
   'scenario.duplicate': 'Duplicate',
   'scenario.reset': 'Reset',
@@ -27,7 +27,7 @@ export const whatIf = {
   'scenario.link': 'Link',
   'scenario.linkAbout': 'This link carries the scenario’s rule parameters, and none of your data.',
   'scenario.save': 'Save',
-  'scenario.open': 'Open',
+  'scenario.open': 'Open a scenario',
   'scenario.otherRulebook':
     'This scenario’s parameters and decisions are for {rulebook}, so only its changes to the data apply here.',
   'scenario.under': 'Under the scenario “{name}”',
@@ -40,8 +40,7 @@ export const whatIf = {
   'tab.tipping': 'What it would take',
   'tab.sweep': 'Sweep',
 
-  'rules.default': 'Rulebook: {value}',
-  'rules.range': '{min} to {max}',
+  'rules.default': 'Rulebook: {value} ({clause})',
   'rules.on': 'on',
   'rules.off': 'off',
   'rules.restore': 'Restore {name}',
@@ -253,4 +252,5 @@ export const whatIf = {
   'word.unqualified': 'Unqualified',
   'word.emphasis': 'With emphasis',
   'word.qualified': 'Qualified',
+  'form.tooHigh': 'That is far too much. The figure is in {unit}.',
 } as const;

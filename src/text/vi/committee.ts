@@ -118,7 +118,7 @@ export const committee: Record<keyof typeof english, string> = {
   'pack.title': '{rulebook}, {month:month}',
   'pack.dates':
     'Chốt dữ liệu {data:date}, tính hệ số {capping:date}, công bố {announcement:date}, hiệu lực từ {effective:date}.',
-  'pack.sample': 'Thị trường là dữ liệu mẫu giả lập.',
+  'pack.sample': 'Thị trường là dữ liệu giả lập.',
   'pack.decided': 'Có {count:#quyết định} của Hội đồng. Kết quả chỉ theo quy tắc nằm ở trang tính riêng.',
   'pack.summary': 'Tóm tắt',
   'pack.changes': 'Thay đổi',
@@ -146,7 +146,6 @@ export const committee: Record<keyof typeof english, string> = {
   'pack.file': 'Tệp',
   'pack.bytes': 'Số byte',
 
-  'report.open': 'Báo cáo',
   'report.back': 'Về kỳ xem xét',
   'report.print': 'In hoặc lưu PDF',
   'report.rule': 'Quy tắc',
@@ -157,4 +156,16 @@ export const committee: Record<keyof typeof english, string> = {
   'download.image': 'Ảnh',
   'download.imageOf': 'Ảnh của {title}',
   'download.table': 'Bảng',
+  'paper.report': 'Báo cáo',
+  'paper.note': 'Bản tin',
+  'paper.factsheet': 'Bản thông tin',
+  'brief.settle': 'Hội đồng cần quyết định',
+  'brief.doubts': 'Những điểm còn nghi vấn',
+  'brief.noDoubts': 'Các bước kiểm tra không phát hiện nghi vấn nào về kết quả này.',
+  'brief.more': 'Và {count:count} mục khác, ở phần chi tiết.',
+  'brief.moreChanges': 'Và {count:#mã} khác nhỏ hơn, ở phần chi tiết.',
+  'brief.decided': 'Kết quả đã tính {count:#quyết định} của Hội đồng.',
+  'brief.details': 'Chi tiết',
+  'pack.partPrinted': 'Chỉ in {printed:count} dòng đầu trong {rows:count} dòng. Tệp có đầy đủ các dòng.',
+  'pack.more': 'Và {count:count} mục khác, ở các trang tính sau.',
 };

@@ -2,7 +2,6 @@ import type { design as english } from '../en/design';
 
 export const design: Record<keyof typeof english, string> = {
   'place.design': 'Thiết kế',
-  'design.finding': '{name}: {count:#mã} ở kỳ xem xét {month:month}',
   'design.startFrom': 'Bắt đầu từ mẫu…',
   'design.open': 'Mở tệp',
   'design.save': 'Lưu thành tệp',
@@ -95,7 +94,6 @@ export const design: Record<keyof typeof english, string> = {
   'warning.noEvents':
     'Dữ liệu không có sự kiện doanh nghiệp nào. Chia tách và cổ phiếu thưởng sẽ hiện thành giá giảm, và tổng mức sinh lời không gồm cổ tức.',
 
-  'factsheet.open': 'Bản thông tin',
   'factsheet.back': 'Quay lại',
   'factsheet.finding': '{count:#mã} vào ngày {to:date}. Tổng mức sinh lời từ {from:date}: {total}.',
   'factsheet.byYear': 'Tổng mức sinh lời theo năm, trong phạm vi dữ liệu',
@@ -107,4 +105,5 @@ export const design: Record<keyof typeof english, string> = {
   'first-steps.basket': '{index} kỳ {month:month}, khi chưa thay đổi',
   'first-steps.try': 'Gợi ý để thử',
   'first-steps.halve': 'Giảm một nửa giá của {ticker}',
+  'design.about': 'Hãy sửa một quy tắc bất kỳ, thành phần rổ và kết quả kiểm nghiệm sẽ đổi theo.',
 };

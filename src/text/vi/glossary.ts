@@ -45,8 +45,8 @@ export const glossary: Record<keyof typeof english, string> = {
   'term-words.turnover': 'tỷ suất quay vòng|vòng quay',
   'term-means.turnover':
     'Với cổ phiếu: giao dịch so với quy mô. Với chỉ số: phần tỷ trọng thay đổi qua một kỳ xem xét.',
-  'term.divisor': 'Số chia',
-  'term-words.divisor': 'số chia',
+  'term.divisor': 'Hệ số chia',
+  'term-words.divisor': 'hệ số chia',
   'term-means.divisor':
     'Số đem chia giá trị vốn hóa của rổ để ra mức chỉ số. Nó được điều chỉnh để chỉ giao dịch mới làm chỉ số thay đổi.',
   'term.exDate': 'Ngày giao dịch không hưởng quyền',

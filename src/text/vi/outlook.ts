@@ -37,7 +37,6 @@ export const outlook: Record<keyof typeof english, string> = {
   'outlook.stopShare': '{step} ({clause}), ở {share} số lượt mô phỏng',
   'outlook.neverStopped': 'Không quy tắc nào loại mã này ở bất kỳ lượt mô phỏng nào.',
   'outlook.pushedOut': 'Vị trí của mã này bị lấy mất khi {tickers} vào rổ.',
-  'outlook.why': '{finding} ({clause}).',
   'outlook.steadyIn': 'Nếu giá và thanh khoản giữ nguyên, mã này có mặt trong rổ: {why}',
   'outlook.steadyOut': 'Nếu giá và thanh khoản giữ nguyên, mã này ở ngoài rổ: {why}',
   'outlook.needsTitle': 'Điều kiện cần đạt',
@@ -109,7 +108,6 @@ export const outlook: Record<keyof typeof english, string> = {
   'outlook.stoppedOn': '{step} ({clause}) loại mã này ở {share} số lượt mô phỏng.',
   'outlook.ifItEnters': 'Nếu vào rổ, các quỹ có {size:VND} sẽ mua khoảng {value:VND}.',
   'outlook.ifItLeaves': 'Nếu ra khỏi rổ, các quỹ có {size:VND} sẽ bán khoảng {value:VND}.',
-  'outlook.passesAll': 'đạt mọi tiêu chí.',
   'outlook.rankSoFar': 'Hiện xếp hạng {value}, và cần từ hạng {threshold} trở lên.',
   'outlook.dates':
     'Chốt dữ liệu {data:date}; tính giới hạn tỷ trọng {capping:date}; công bố {announcement:date}; hiệu lực {effective:date}.',
@@ -117,7 +115,6 @@ export const outlook: Record<keyof typeof english, string> = {
   'outlook.changedRules': 'Đây không phải quy tắc chính thức: {changes:all}.',
   'outlook.meanWeight': 'Tỷ trọng bình quân',
   'outlook.turnsOn': 'Tùy vào: {what}',
-  'outlook.note': 'Bản tin',
   'outlook.back': 'Về trang dự báo',
   'outlook.copy': 'Sao chép văn bản',
   'outlook.copied': 'Đã sao chép',

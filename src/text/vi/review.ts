@@ -11,7 +11,7 @@ export const review: Record<keyof typeof english, string> = {
   'step.ranking': 'Xếp hạng',
   'step.buffer': 'Vùng đệm',
   'step.reserves': 'Danh mục dự phòng',
-  'step.replacement': 'Thay đổi phút chót',
+  'step.replacement': 'Thay đổi trước ngày hiệu lực',
   'step.vacancies': 'Đã ra hoặc vào sau ngày chốt',
   'review.vacancies':
     'Những gì đã biết đến {announcement:date} được tính khi xếp hạng: mã đã ra thì bị loại, mã đã vào thì giữ chỗ.',
@@ -26,8 +26,8 @@ export const review: Record<keyof typeof english, string> = {
   'step.capping': 'Giới hạn tỷ trọng',
   'step.result': 'Kết quả',
 
-  'verdict.in': 'Vào rổ theo {clause}: {finding}',
-  'verdict.out': 'Bị loại theo {clause}: {finding}',
+  'verdict.in': 'Vào rổ: {finding} ({clause})',
+  'verdict.out': 'Bị loại: {finding} ({clause})',
   'verdict.passesAll': 'Vào rổ: đạt mọi tiêu chí sàng lọc',
   'verdict.notConsidered': 'Không vào rổ: không thuộc tập cổ phiếu của kỳ xem xét này',
 
@@ -42,7 +42,7 @@ export const review: Record<keyof typeof english, string> = {
   'finding.rank': 'hạng {rank} theo {measure} ({value})',
   'finding.bareRank': 'hạng {rank} theo {measure}',
   'finding.rounded': 'tỷ lệ free-float {exact} được tính là {factor:=ratio}',
-  'finding.uncapped': 'tỷ trọng {weight:ratio} trước khi giới hạn',
+  'finding.uncapped': 'tỷ trọng {weight:percent} trước khi giới hạn',
   'finding.missing': 'dữ liệu không có {input}',
   'finding.both': '{figures}; {remark}',
   'finding.nothing': 'đáp ứng quy tắc',
@@ -95,8 +95,8 @@ export const review: Record<keyof typeof english, string> = {
   'warning.no_data': 'Bị loại theo {clauses}: thiếu {input} của {count:#cổ phiếu} ({tickers}).',
   'warning.shortWindow': 'Số liệu thống kê cần bắt đầu từ {from:date}, nhưng giá chỉ có từ {first:date}.',
   'warning.preview':
-    'Dự báo: giá chỉ có đến {last:date}, trước ngày chốt dữ liệu. Thành phần và tỷ trọng còn có thể thay đổi.',
-  'warning.previewWeights': 'Dự báo: giá chỉ có đến {last:date}, trước ngày tính hệ số. Tỷ trọng sẽ còn thay đổi.',
+    'Tạm tính: giá chỉ có đến {last:date}, trước ngày chốt dữ liệu. Thành phần và tỷ trọng còn có thể thay đổi.',
+  'warning.previewWeights': 'Tạm tính: giá chỉ có đến {last:date}, trước ngày tính hệ số. Tỷ trọng sẽ còn thay đổi.',
   'warning.beforeVersion':
     '{rulebook} chỉ áp dụng từ kỳ {from:month}. Trước đó, đây không phải là quy tắc có hiệu lực.',
   'warning.afterVersion': '{rulebook} chỉ áp dụng đến kỳ {to:month}. Sau đó, đây không phải là quy tắc có hiệu lực.',
@@ -151,4 +151,7 @@ export const review: Record<keyof typeof english, string> = {
   'forward.added': 'vào: {tickers}',
   'forward.removed': 'ra: {tickers}',
   'forward.title': 'Rổ công bố cho ngày {from:date} được cập nhật tiếp theo quy tắc, qua {count:#thay đổi}',
+  'finding.cited': '{finding} ({clause})',
+  'finding.passesAll': 'đạt mọi tiêu chí sàng lọc',
+  'finding.notConsidered': 'không thuộc tập cổ phiếu của kỳ xem xét này',
 };

@@ -107,8 +107,10 @@ export const terms: Record<keyof typeof english, string> = {
   'column.cappingFactor': 'Hệ số giới hạn',
   'column.weight': 'Tỷ trọng',
   'column.price': 'Chỉ số giá',
-  'column.totalReturn': 'Tổng thu nhập',
-  'column.divisor': 'Số chia',
+  'column.totalReturn': 'Tổng mức sinh lời',
+  'column.divisor': 'Hệ số chia',
   'column.clause': 'Điều',
   'column.withUnit': '{name} ({unit})',
+  'list.moreStocks': '{shown} và {more:count} mã khác',
+  'column.totalReturnLevel': 'Tổng thu nhập',
 };

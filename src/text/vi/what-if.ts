@@ -18,7 +18,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'scenario.numbered': 'Kịch bản {number}',
   'scenario.copyOf': '{name} (bản sao)',
   'scenario.fromLink': 'Từ liên kết',
-  'scenario.new': 'Tạo mới',
+  'scenario.new': 'Kịch bản mới',
   'scenario.name': 'Tên',
   'scenario.duplicate': 'Nhân bản',
   'scenario.reset': 'Đặt lại',
@@ -28,7 +28,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'scenario.link': 'Liên kết',
   'scenario.linkAbout': 'Liên kết này chỉ chứa tham số quy tắc của kịch bản, không chứa dữ liệu của bạn.',
   'scenario.save': 'Lưu',
-  'scenario.open': 'Mở',
+  'scenario.open': 'Mở kịch bản',
   'scenario.otherRulebook':
     'Tham số và quyết định của kịch bản này dành cho {rulebook}, nên ở đây chỉ áp dụng các thay đổi về dữ liệu.',
   'scenario.under': 'Theo kịch bản “{name}”',
@@ -38,11 +38,10 @@ export const whatIf: Record<keyof typeof english, string> = {
   'tab.facts': 'Thông tin',
   'tab.market': 'Cú sốc và sự kiện',
   'tab.compare': 'So sánh',
-  'tab.tipping': 'Cần bao nhiêu',
+  'tab.tipping': 'Ngưỡng vào/ra rổ',
   'tab.sweep': 'Quét tham số',
 
-  'rules.default': 'Quy tắc: {value}',
-  'rules.range': '{min} đến {max}',
+  'rules.default': 'Quy tắc: {value} ({clause})',
   'rules.on': 'bật',
   'rules.off': 'tắt',
   'rules.restore': 'Khôi phục {name}',
@@ -112,7 +111,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'event-type.other_company_dividend': 'cổ tức bằng cổ phiếu công ty khác',
   'event-type.spin_off': 'tách công ty',
   'event-type.rights': 'chào bán quyền mua',
-  'event-type.capital_return': 'hoàn vốn',
+  'event-type.capital_return': 'hoàn trả vốn góp',
   'event-type.repurchase': 'mua lại cổ phiếu',
   'event-type.share_change': 'thay đổi số cổ phiếu',
 
@@ -158,7 +157,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'compare.hindsight':
     'Chưa có giá sau kỳ muộn hơn, nên rổ của kỳ đó được giữ cả trong những ngày chưa ai biết. Kết quả vì thế đẹp hơn thực tế.',
   'compare.trackingPrice': 'B trừ A, chỉ số giá',
-  'compare.trackingTotal': 'B trừ A, tổng thu nhập',
+  'compare.trackingTotal': 'B trừ A, tổng mức sinh lời',
   'compare.trackingError': 'Sai số mô phỏng mỗi năm',
 
   'thresholds.about':
@@ -183,7 +182,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'sweep.run': 'Chạy quét',
   'sweep.about': 'Chọn một tham số và một khoảng giá trị, rồi xem chỉ số phản ứng ra sao.',
   'sweep.changed': 'Số mã đổi so với giá trị đầu',
-  'sweep.return': 'Tổng thu nhập',
+  'sweep.return': 'Tổng mức sinh lời',
   'sweep.period':
     'Mỗi điểm có lịch sử riêng, từ {from:date} đến {to:date}. Sai số mô phỏng tính so với chỉ số khi chưa thay đổi.',
   'sweep.breakpoints': 'Những điểm rổ thay đổi',
@@ -255,4 +254,5 @@ export const whatIf: Record<keyof typeof english, string> = {
   'word.unqualified': 'Chấp nhận toàn phần',
   'word.emphasis': 'Có nhấn mạnh',
   'word.qualified': 'Ngoại trừ',
+  'form.tooHigh': 'Số này quá lớn. Đơn vị là {unit}.',
 };

@@ -38,14 +38,16 @@ export function ReturnsChart({
     const sides = [index, ...(benchmark ? [benchmark] : [])].map((side, at) => ({ side, name: names[at]! }));
     const lines = (['price', 'totalReturn'] as const).flatMap((kind, row) =>
       sides.toReversed().map(({ side, name }, at) => ({
-        name: t('history.line', { index: name, kind: t(`column.${kind}`).toLowerCase() }),
+        name: t(`line.${kind}`, { index: name }),
         values: side.lines[kind],
         look: 2 * (1 - row) + (sides.length - 1 - at),
       })),
     );
     return { xs: days.map((day) => Date.parse(day)), lines };
   }, [days, index, benchmark, names]);
-  return <LinesChart label={t('compare.returns')} axis={DAYS} height={height} {...chart} />;
+  return (
+    <LinesChart label={t('compare.returns')} unit={t('history.rebase.100')} axis={DAYS} height={height} {...chart} />
+  );
 }
 
 function Results({ view }: { view: BacktestView }): ReactNode {
@@ -59,7 +61,7 @@ function Results({ view }: { view: BacktestView }): ReactNode {
     { ...tickerColumn<BacktestView['stocks'][number]>(), width: undefined },
     ...shareColumns<BacktestView['stocks'][number]>(true),
   ]);
-  const percent = (ratio: number): string => signed(formatPercent(ratio, 1));
+  const percent = (ratio: number): string => signed(formatPercent(ratio));
   return (
     <>
       <p className="rule">
@@ -70,7 +72,7 @@ function Results({ view }: { view: BacktestView }): ReactNode {
           theirs: percent(benchmark.netReturn),
           index: view.names[0]!,
           benchmark: view.names[1]!,
-          error: trackingError === undefined ? '–' : formatPercent(trackingError, 1),
+          error: trackingError === undefined ? '–' : formatPercent(trackingError),
         })}
       </p>
       <Caveats notes={view.warnings} />

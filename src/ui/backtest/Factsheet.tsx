@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
-import { formatMonth, formatPercent, signed } from '../../text/format';
+import { formatClause, formatMonth, formatPercent, signed } from '../../text/format';
 import { say, t } from '../../text/say';
 import type { BacktestView, ReviewView, RulebookOptions, Side } from '../../worker/types';
 import { figureColumn, sectorColumn, tickerColumn } from '../components/columns';
 import { Answered, Caveats, NoteList } from '../components/Feedback';
+import { Headline } from '../components/Headline';
 import { PlainTable } from '../components/PlainTable';
 import { hrefOf } from '../state/address';
+import { useSubjectOfPage } from '../state/subject';
 import { useAnswer } from '../state/useAnswer';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { useRulebookOptions } from '../state/useRulebookOptions';
@@ -42,7 +44,7 @@ function Rules({
           .filter(({ id }) => !NOT_RULES.includes(id))
           .map(({ id, clause, rule }) => (
             <li key={id}>
-              {say(rule)} <small>({clause})</small>
+              {say(rule)} <small>({formatClause(clause)})</small>
             </li>
           ))}
         <li>
@@ -67,17 +69,15 @@ function Sheet({ view }: { view: BacktestView }): ReactNode {
     benchmark?.byYear.find((own) => own.year === year)?.totalReturn;
   return (
     <>
-      <header>
-        <h1>{say(names[0]!)}</h1>
-        <p className="rule">
-          {t('factsheet.finding', {
-            count: members.length,
-            from: index.from,
-            to: index.to,
-            total: signed(formatPercent(index.totalReturn, 1)),
-          })}
-        </p>
-      </header>
+      <Headline
+        subject={`${say(names[0]!)} · ${t('paper.factsheet')}`}
+        finding={t('factsheet.finding', {
+          count: members.length,
+          from: index.from,
+          to: index.to,
+          total: signed(formatPercent(index.totalReturn)),
+        })}
+      />
       <ReturnsChart view={view} height={190} />
       <div className="pair">
         <SideBySide view={view} />
@@ -122,6 +122,7 @@ export function Factsheet(): ReactNode {
   const benchmark = home && { rulebook: home.id, index: parent!, scenario };
   const backtest = useAnswer('backtest', { index: { rulebook, index, scenario }, benchmark, cost: 0, tax: 0 });
   const steps = useAnswer('review', { rulebook, index, review, scenario });
+  useSubjectOfPage(index, review);
   return (
     <article className="report stack">
       <div className="row no-print">

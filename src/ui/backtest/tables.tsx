@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatPercent, signed } from '../../text/format';
+import { asReleased } from '../../text/released';
 import { say, t } from '../../text/say';
 import type { BacktestView, Rebalancing, Share, Side } from '../../worker/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
@@ -36,7 +37,10 @@ export function SideBySide({
     <PlainTable
       title={t('tab.performance')}
       rows={rows}
-      columns={[{ title: t('backtest.figure'), value: ([name]) => name }, ...sides.map(column)]}
+      columns={[
+        { title: t('backtest.figure'), value: ([name]) => name, saved: ([name]) => asReleased(name) },
+        ...sides.map(column),
+      ]}
     />
   );
 }

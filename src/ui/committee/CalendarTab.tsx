@@ -71,7 +71,10 @@ export function CalendarTab({ view: { request, month } }: { view: ReviewView }):
               choices={[-2, -1, 0, 1, 2].map((by) => [String(own + by), String(own + by)])}
               onChange={(text) => setYear(Number(text))}
             />
-            <DownloadButton name={`reviews-${year}.ics`} make={() => ask('calendarFile', entries)}>
+            <DownloadButton
+              name={`${[`reviews-${year}`, request.scenario?.name].filter(Boolean).join(' - ')}.ics`}
+              make={() => ask('calendarFile', entries)}
+            >
               {t('calendar.download')}
             </DownloadButton>
           </div>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatClause } from '../../text/format';
 import { describeUntested } from '../../worker/reasons';
 import { capitalise, say, t } from '../../text/say';
 import type { ReviewView } from '../../worker/types';
@@ -11,7 +12,7 @@ import { useAnswer } from '../state/useAnswer';
 /** What the rules leave to the committee in this review, and what could not be tested. */
 export function Questions({ view }: { view: ReviewView }): ReactNode {
   const answer = useAnswer('questions', view.request);
-  const clause = { title: t('column.clause'), value: (row: { clause: string }) => row.clause };
+  const clause = { title: t('column.clause'), value: (row: { clause: string }) => formatClause(row.clause) };
   return (
     <Answered answer={answer}>
       {({ stocks, untested, general }) => (

@@ -1,15 +1,21 @@
 import type { ReactNode } from 'react';
+import { formatClause } from '../../text/format';
 import { describeEntries, describeManualEntry, describeParameter } from '../../worker/reasons';
 import { say, t } from '../../text/say';
 import type { IndexReview, ReviewView, Step } from '../../worker/types';
+import { BroughtForward } from '../components/BroughtForward';
 import { figureColumn } from '../components/columns';
 import { Savable } from '../components/Downloads';
 import { Answered, NoteList } from '../components/Feedback';
+import { Headline } from '../components/Headline';
 import { PlainTable } from '../components/PlainTable';
-import { CappingBars } from '../review/pictures/CappingBars';
+import { AgainstRules } from '../review/AgainstRules';
+import { CloseCalls } from '../review/CloseCalls';
+import { CappingBars, weightsAt } from '../review/pictures/CappingBars';
 import { Ladder } from '../review/pictures/Ladder';
-import { Result, ResultHeading } from '../review/Result';
 import { ReviewDoubts } from '../data/ReviewDoubts';
+import { Changes, isCompared, ResultPictures } from '../review/Result';
+import { WeightsTable } from '../review/WeightsTable';
 import { hrefOf, useAddress } from '../state/address';
 import { suits, useFunds } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
@@ -17,8 +23,9 @@ import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useWorkbench } from '../state/workbench';
 import { Questions } from './Questions';
 import { tradeColumns } from './TradesTab';
+import { Brief, MOST } from './Brief';
 
-function Method({ index: { steps } }: { index: IndexReview }): ReactNode {
+function Method({ index: { steps, members } }: { index: IndexReview }): ReactNode {
   const selection = steps.findLast((step) => step.kind === 'ranking' && step.role === 'selection');
   const capping = steps.find((step) => step.kind === 'capping');
   return (
@@ -27,8 +34,8 @@ function Method({ index: { steps } }: { index: IndexReview }): ReactNode {
         title={t('review.steps')}
         rows={steps}
         columns={[
-          { title: t('column.clause'), value: ({ clause }) => clause },
           { title: t('report.rule'), value: ({ rule }) => say(rule) },
+          { title: t('column.clause'), value: ({ clause }) => formatClause(clause) },
           figureColumn<Step>(t('report.remaining'), 'count', ({ remaining }) => remaining),
         ]}
       />
@@ -42,7 +49,11 @@ function Method({ index: { steps } }: { index: IndexReview }): ReactNode {
         <section className="whole">
           <h2>{t('step.capping')}</h2>
           <Savable title={t('step.capping')} className="picture stack">
-            <CappingBars step={capping} iteration={capping.iterations.at(-1)!} />
+            <CappingBars
+              step={capping}
+              iteration={capping.iterations.at(-1)!}
+              weights={weightsAt(capping, Infinity, members)}
+            />
           </Savable>
         </section>
       )}
@@ -86,6 +97,7 @@ export function Report({ view, sample }: { view: ReviewView; sample: boolean }):
     ),
     ...describeEntries({ ...scenario, decisions: [] }).map(({ text }) => text),
   ];
+  const basis = [...(sample ? [t('pack.sample')] : []), ...(scenario ? [`${t('scenario.under', scenario)}.`] : [])];
   return (
     <article className="report stack">
       <div className="row no-print">
@@ -96,15 +108,27 @@ export function Report({ view, sample }: { view: ReviewView; sample: boolean }):
           {t('report.print')}
         </button>
       </div>
-      <ResultHeading view={view} />
-      <p className="muted">
-        {t('pack.dates', dates)} {say(options.edition)}
-      </p>
-      {sample && <p className="notice">{t('pack.sample')}</p>}
-      {view.previewOf && <p className="notice">{t('review.previewNotice', { last: view.previewOf })}</p>}
-      {scenario && <p className="notice">{[t('scenario.under', { name: scenario.name }), ...changes!].join(' · ')}</p>}
-      <ReviewDoubts request={request} forPrint />
-      <Result view={view} forPrint />
+      <Brief view={view} basis={basis} />
+      <Headline
+        subject={t(`result.title.${view.kind}`, { index: view.name, month: view.month })}
+        finding={t('brief.details')}
+      >
+        <p className="muted">
+          {t('pack.dates', dates)} {say(options.edition)}
+        </p>
+      </Headline>
+      {!!changes?.length && <p className="notice">{[t('scenario.under', scenario!), ...changes].join(' · ')}</p>}
+      <AgainstRules view={view} />
+      <BroughtForward brought={index.broughtForward} />
+      <ResultPictures view={view} />
+      {isCompared(index) && Math.max(index.added.length, index.removed.length) > MOST.changes && (
+        <section>
+          <h2>{t('result.changes')}</h2>
+          <Changes view={view} forPrint />
+        </section>
+      )}
+      {view.kind === 'review' && <CloseCalls view={view} from={MOST.closeCalls} />}
+      <WeightsTable index={index} closes={view.closes} forPrint />
       <Method index={index} />
       <Questions view={view} />
       {trades && trades.funds.length > 0 && (
@@ -123,6 +147,7 @@ export function Report({ view, sample }: { view: ReviewView; sample: boolean }):
           columns={[{ title: t('pack.what'), value: describeManualEntry }]}
         />
       )}
+      <ReviewDoubts request={request} forPrint />
       {warnings.length > 0 && (
         <section>
           <h2>{t('pack.warnings')}</h2>

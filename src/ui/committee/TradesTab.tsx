@@ -25,7 +25,7 @@ export function tradeColumns(funds: TradesView['funds']): Column<Trade>[] {
         )
       : []),
     figureColumn(t('trades.shares'), 'count', (row) => row.shares, { sign: true, width: 104 }),
-    figureColumn(t('trades.value'), 'VND', (row) => row.value, { sign: true, digits: 1, width: 84 }),
+    figureColumn(t('trades.value'), 'VND', (row) => row.value, { sign: true, width: 84 }),
     figureColumn(t('trades.days'), 'points', (row) => row.daysOfVolume, { width: 76 }),
   ];
 }

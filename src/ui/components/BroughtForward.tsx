@@ -13,7 +13,7 @@ export function BroughtForward({ brought }: { brought: IndexReview['broughtForwa
       <ul className="notes">
         {through.map(({ date, clause, detail }, at) => (
           <li key={at}>
-            <b>{formatDate(date)}</b> {say(detail)} <small>{clause}</small>
+            <b>{formatDate(date)}</b> {say(detail)} <small>({clause})</small>
           </li>
         ))}
       </ul>

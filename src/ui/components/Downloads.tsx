@@ -1,22 +1,17 @@
 import { useRef, type ComponentProps, type ReactNode } from 'react';
+import { asReleased } from '../../text/released';
 import { t } from '../../text/say';
-import { useScenario } from '../state/scenarios';
+import { useSavedBasis, useSavedName } from '../state/subject';
 import { ask } from '../state/workbench';
 import { DownloadButton } from './DownloadButton';
 
 type Cells = (string | number | undefined)[][];
 
-/** A download made under a scenario says so in its name. */
-function useFileName(title: string, ending: string): string {
-  const scenario = useScenario();
-  return `${[title, scenario?.name].filter(Boolean).join(' - ')}.${ending}`;
-}
-
 export function CsvButton({ title, cells }: { title: string; cells: () => Cells }): ReactNode {
   return (
     <DownloadButton
       className="quiet save"
-      name={useFileName(title, 'csv')}
+      name={`${useSavedName(title)}.csv`}
       label={t('download.csvOf', { title })}
       make={() => ask('csv', cells())}
     >
@@ -25,21 +20,10 @@ export function CsvButton({ title, cells }: { title: string; cells: () => Cells 
   );
 }
 
-async function imageOf(element: HTMLElement): Promise<Blob> {
-  const { domToBlob } = await import('modern-screenshot');
-  const backgroundColor = getComputedStyle(element).getPropertyValue('--paper');
-  return domToBlob(element, {
-    scale: 2,
-    style: { margin: '0' },
-    backgroundColor,
-    filter: (node) => !(node instanceof Element && node.matches('.saves, .no-print')),
-  });
-}
-
 function cellsOf(table: HTMLTableElement): Cells {
   return [...table.rows].map((row) =>
     [...row.cells].flatMap((cell) => [
-      cell.innerText.trim().replace(/\s*\n\s*/g, ' '),
+      asReleased(cell.innerText.trim().replace(/\s*\n\s*/g, ' ')),
       ...Array<undefined>(cell.colSpan - 1),
     ]),
   );
@@ -47,7 +31,12 @@ function cellsOf(table: HTMLTableElement): Cells {
 
 interface PictureProps extends ComponentProps<'figure'> {
   title: string;
-  /** Which downloads it offers. The CSV is of the table inside it, as that reads. */
+  /** The question that it answers, shown above it. */
+  caption?: string;
+  /** What its figures are in, unless an axis says so. */
+  unit?: string;
+  cells?: () => Cells;
+  /** Which downloads it offers. Without `cells`, the CSV is of the table inside it, as that reads. */
   saves?: readonly ('csv' | 'image')[];
   more?: ReactNode;
 }
@@ -55,6 +44,9 @@ interface PictureProps extends ComponentProps<'figure'> {
 /** A chart or a small table, with the buttons that download it. */
 export function Savable({
   title,
+  caption,
+  unit,
+  cells,
   saves = ['image'],
   more,
   children,
@@ -62,21 +54,30 @@ export function Savable({
   ...rest
 }: PictureProps): ReactNode {
   const figure = useRef<HTMLElement>(null);
-  const name = useFileName(title, 'png');
+  const [name, basis] = [useSavedName(title), useSavedBasis()];
+  const image = async (): Promise<Blob> => {
+    const heading = unit ? t('column.withUnit', { name: caption ?? title, unit }) : (caption ?? title);
+    return (await import('./picture-file')).pictureFile(figure.current!, heading, basis);
+  };
   return (
     <figure ref={figure} className={className} {...rest}>
+      {caption && (
+        <figcaption>
+          <h2>{caption}</h2> {unit && <small>{unit}</small>}
+        </figcaption>
+      )}
       {children}
       <div className="saves">
         {more}
         {saves.includes('csv') && (
-          <CsvButton title={title} cells={() => cellsOf(figure.current!.querySelector('table')!)} />
+          <CsvButton title={title} cells={cells ?? (() => cellsOf(figure.current!.querySelector('table')!))} />
         )}
         {saves.includes('image') && (
           <DownloadButton
             className="quiet save"
-            name={name}
+            name={`${name}.png`}
             label={t('download.imageOf', { title })}
-            make={() => imageOf(figure.current!)}
+            make={image}
           >
             {t('download.image')}
           </DownloadButton>

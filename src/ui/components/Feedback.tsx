@@ -114,9 +114,11 @@ const CAVEATS: readonly Note['code'][] = [
   'outlook.noTrading',
 ];
 
+export const isCaveat = ({ code }: Note): boolean => CAVEATS.includes(code);
+
 /** The warnings that change what a whole result means, which a count in a corner would hide. */
 export function Caveats({ notes }: { notes: readonly Note[] }): ReactNode {
-  return linesOf(notes.filter(({ code }) => CAVEATS.includes(code))).map((line) => (
+  return linesOf(notes.filter(isCaveat)).map((line) => (
     <p key={line} className="notice">
       {line}
     </p>

@@ -1,11 +1,12 @@
-import { scaleLinear, scaleUtc } from 'd3-scale';
+import { scaleLinear, scaleLog, scaleUtc } from 'd3-scale';
 import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from 'recharts';
 import { formatDate, formatMonth, formatNumber } from '../../text/format';
 import { t } from '../../text/say';
 import { ChartTable } from './ChartTable';
 import { Savable } from './Downloads';
-import { Legend } from './Legend';
+import { EndLabels, type Look } from './EndLabels';
+import { Legend, swatch } from './Legend';
 import { thin } from './thin';
 import { useWidth } from './useWidth';
 
@@ -32,6 +33,8 @@ interface Props {
   lines: readonly ChartLine[];
   /** Shades the space between the first two lines. */
   gap?: string;
+  /** What the values are in, for a saved picture's title. */
+  unit?: string;
   height?: number;
   log?: boolean;
   format?: (value: number) => string;
@@ -41,7 +44,7 @@ interface Props {
   children?: ReactNode;
 }
 
-const LOOKS = [
+const LOOKS: Look[] = [
   { stroke: 'var(--ink)' },
   { stroke: 'var(--accent)', strokeDasharray: '7 2' },
   { stroke: 'var(--caution)', strokeDasharray: '2 2' },
@@ -49,7 +52,8 @@ const LOOKS = [
   { stroke: 'var(--series-green)', strokeDasharray: '4 4' },
   { stroke: 'var(--series-violet)', strokeDasharray: '12 4' },
 ];
-const PLOT = { left: 58, right: 26 };
+const PLOT = { left: 54, right: 26, top: 8, bottom: 24 };
+const LABELS = { widest: 170, share: 0.3 };
 const TICK = { fill: 'var(--muted)' };
 const DAY_MS = 86_400_000;
 
@@ -65,7 +69,7 @@ export const DAYS: ChartAxis = {
 };
 
 const twoDecimals = (value: number): string => formatNumber(value, 2);
-const lookOf = (line: ChartLine): object => LOOKS[line.look % LOOKS.length]!;
+const lookOf = (line: ChartLine): Look => LOOKS[line.look % LOOKS.length]!;
 
 const Plot = memo(function Plot({
   label,
@@ -73,6 +77,7 @@ const Plot = memo(function Plot({
   axis,
   lines,
   gap,
+  unit,
   height = 300,
   log,
   format = twoDecimals,
@@ -96,6 +101,9 @@ const Plot = memo(function Plot({
   const room = (high - low) * 0.04 || Math.abs(high) * 0.01 || 0.01;
   const domain = [log ? Math.max(low - room, low * 0.9) : low - room, high + room];
   const [first, last] = [xs[0]!, xs.at(-1)!];
+  const labelled = !axis.name && lines.length > 1;
+  const right = labelled ? Math.min(LABELS.widest, LABELS.share * width) : PLOT.right;
+  const y = (log ? scaleLog : scaleLinear)(domain, [height - PLOT.bottom, PLOT.top]);
   const xOf = (event: { activeLabel?: string | number }): number => Number(event.activeLabel);
 
   return (
@@ -103,6 +111,7 @@ const Plot = memo(function Plot({
       <Savable
         className="chart"
         title={label}
+        unit={unit}
         aria-label={label}
         more={
           <button className="quiet" aria-expanded={tabled} onClick={() => setTabled(!tabled)}>
@@ -110,14 +119,14 @@ const Plot = memo(function Plot({
           </button>
         }
       >
-        <div ref={ref} style={{ height }}>
+        <div ref={ref} className="plot" style={{ height }}>
           {width > 0 && (
             <ComposedChart
               title={label}
               width={width}
               height={height}
               data={points}
-              margin={{ top: 8, right: PLOT.right, bottom: 0, left: 0 }}
+              margin={{ top: PLOT.top, right, bottom: 0, left: 0 }}
               onMouseDown={(event) => onSelect && Number.isFinite(xOf(event)) && setDrag([xOf(event), xOf(event)])}
               onMouseMove={(event) => drag && Number.isFinite(xOf(event)) && setDrag([drag[0], xOf(event)])}
               onMouseLeave={() => setDrag(undefined)}
@@ -131,11 +140,11 @@ const Plot = memo(function Plot({
                 dataKey="x"
                 type="number"
                 domain={[first, last]}
-                ticks={axis.ticks(first, last, width / 130)}
+                ticks={axis.ticks(first, last, (width - right) / 130)}
                 tickFormatter={(x: number) => axis.tick(x, last - first)}
                 stroke="var(--edge)"
                 tick={TICK}
-                height={24}
+                height={PLOT.bottom}
               />
               <YAxis
                 width={PLOT.left}
@@ -182,27 +191,23 @@ const Plot = memo(function Plot({
               )}
             </ComposedChart>
           )}
-        </div>
-        <div style={{ marginLeft: PLOT.left, marginRight: PLOT.right }}>
-          {children}
-          {axis.name ? (
-            <p className="axis-name">{axis.name}</p>
-          ) : (
-            <Legend
-              items={[
-                ...lines.map(
-                  (line) =>
-                    [
-                      <svg key={line.name} width={24} height={8}>
-                        <line x2={24} y1={4} y2={4} strokeWidth={2} {...lookOf(line)} />
-                      </svg>,
-                      line.name,
-                    ] as const,
-                ),
-                !!gap && [<i key="gap" className="swatch free" />, gap],
-              ]}
+          {labelled && width > 0 && (
+            <EndLabels
+              width={right}
+              height={height - PLOT.bottom}
+              ends={lines.flatMap((line) => {
+                const value = Array.from(line.values).findLast(Number.isFinite);
+                return value === undefined
+                  ? []
+                  : { name: line.name, figure: format(value), y: y(value), look: lookOf(line) };
+              })}
             />
           )}
+        </div>
+        <div style={{ marginLeft: PLOT.left, marginRight: right }}>
+          {children}
+          {axis.name && <p className="axis-name">{axis.name}</p>}
+          {gap && <Legend items={[[swatch('free'), gap]]} />}
         </div>
       </Savable>
       {tabled && (

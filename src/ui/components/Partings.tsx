@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatClause } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
 import type { Parting } from '../../worker/types';
 import { FateTag } from '../review/marks';
@@ -15,7 +16,7 @@ export function Partings({ label, partings }: { label: string; partings: readonl
             {capitalise(say(findings[1]))}
             {step && (
               <small>
-                {t(`step.${step.id}`)} {step.clause}
+                {t(`step.${step.id}`)} ({formatClause(step.clause)})
               </small>
             )}
           </span>

@@ -1,10 +1,14 @@
 import type { ReactNode } from 'react';
 import { formatMonth } from '../../text/format';
-import { t } from '../../text/say';
+import type { Note } from '../../text/note';
+import { say, t } from '../../text/say';
 import type { RulebookOptions, ReviewRequest } from '../../worker/types';
 import { go } from '../state/address';
+import { useSubjectOfPage } from '../state/subject';
 import { useRulebookOptions } from '../state/useRulebookOptions';
+import { WarningsButton } from './Feedback';
 import { IndexField, RulebookField, SelectField, type Choices } from './Fields';
+import { Toolbar } from './Toolbar';
 
 const NOTHING_CHOSEN = { index: undefined, review: undefined, stock: undefined };
 
@@ -20,6 +24,25 @@ export function reviewChoices({ reviews }: RulebookOptions): Choices {
         ] as const,
     )
     .reverse();
+}
+
+interface ToolbarProps {
+  request: ReviewRequest;
+  warnings: readonly Note[] | undefined;
+  children?: ReactNode;
+}
+
+/** The bar above a page that is about one review. */
+export function ReviewToolbar({ request, warnings = [], children }: ToolbarProps): ReactNode {
+  const { index, review } = request;
+  const { options } = useRulebookOptions();
+  useSubjectOfPage(index, review);
+  return (
+    <Toolbar chosen={[index, formatMonth(review), say(options.name)]} aside={<WarningsButton warnings={warnings} />}>
+      <ReviewFields request={request} />
+      {children}
+    </Toolbar>
+  );
 }
 
 /** Chooses the rulebook, the index and the review in the address. */

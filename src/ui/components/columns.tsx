@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatDate, formatFigure, signed, toShown } from '../../text/format';
+import { decimalsOf, formatDate, formatFigure, signed, toShown } from '../../text/format';
 import type { Unit } from '../../text/note';
+import { asReleased } from '../../text/released';
 import { t } from '../../text/say';
 import type { Member, StockLabel } from '../../worker/types';
 
@@ -24,11 +25,12 @@ export interface Column<Row> {
 interface FigureOptions<Row> {
   width?: number;
   sign?: boolean;
-  digits?: number;
+  /** `usual` rounds each figure as a sentence would. */
+  digits?: number | 'usual';
   against?: (row: Row) => number | undefined;
 }
 
-const DIGITS: Partial<Record<Unit, number>> = { VND: 0, ratio: 2, price: 0 };
+const DIGITS: Partial<Record<Unit, number>> = { ratio: 2, price: 0 };
 
 /** A table as it downloads: figures in full, in the units that their titles name. */
 export function cellsOf<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): (string | number | undefined)[][] {
@@ -37,7 +39,7 @@ export function cellsOf<Row>(rows: readonly Row[], columns: readonly Column<Row>
     return typeof cell !== 'number' ? cell : !Number.isFinite(cell) ? undefined : unit ? toShown(cell, unit) : cell;
   };
   return [
-    columns.map(({ title, header = title }) => header),
+    columns.map(({ title, header = title }) => asReleased(header)),
     ...rows.map((row) => columns.map((column) => cellOf(row, column))),
   ];
 }
@@ -65,8 +67,15 @@ export function figureColumn<Row>(
     cell: (row) => {
       const figure = value(row);
       if (figure === undefined || !Number.isFinite(figure)) return '–';
-      const text = formatFigure({ value: figure, unit, digits, against: against?.(row) });
-      return sign ? signed(text) : text;
+      const quantity = {
+        value: figure,
+        unit,
+        digits: digits === 'usual' ? undefined : digits,
+        against: against?.(row),
+      };
+      const text = sign ? signed(formatFigure(quantity)) : formatFigure(quantity);
+      // Money loses its decimal from 1,000 up. Blanks as wide as one keep the units in line.
+      return unit === 'VND' && decimalsOf(quantity) === 0 ? `${text}\u2008\u2007` : text;
     },
   };
 }

@@ -1,10 +1,11 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { say, t } from '../../text/say';
+import { describeChanges } from '../../worker/reasons';
 import type { ChecklistLine, ChecklistView, ReviewRequest } from '../../worker/types';
 import { Answered } from '../components/Feedback';
 import { ReviewFields } from '../components/ReviewFields';
 import { hrefOf } from '../state/address';
-import { useAnswer } from '../state/useAnswer';
+import type { Answer } from '../state/useAnswer';
 import { useWorkbench } from '../state/workbench';
 import { useSupplying } from './pasted';
 import { Supply } from './Supply';
@@ -28,7 +29,7 @@ function Line({ line, view, index }: { line: ChecklistLine; view: ChecklistView;
   }, [open]);
   const named =
     tickers.length > MOST_NAMED
-      ? t('list.more', { shown: tickers.slice(0, MOST_NAMED).join(', '), more: tickers.length - MOST_NAMED })
+      ? t('list.moreStocks', { shown: tickers.slice(0, MOST_NAMED).join(', '), more: tickers.length - MOST_NAMED })
       : tickers.join(', ');
   return (
     <li ref={item} aria-label={name}>
@@ -69,18 +70,19 @@ function findingOf({ answer, lines, problems }: ChecklistView): string {
       : problems.map(say).join(' ') || t('checklist.empty');
   }
   if (!answer.changes) return t('checklist.noChangesKnown', { count: answer.members });
-  const { added, removed } = answer.changes;
-  const parts = [
-    added.length > 0 && t('checklist.entering', { tickers: added }),
-    removed.length > 0 && t('checklist.leaving', { tickers: removed }),
-  ];
-  return parts.filter(Boolean).join(' ') || t('result.noChanges');
+  return describeChanges(answer.changes);
+}
+
+/** Whether the data answer the review in hand. */
+export function dataFinding(view: ChecklistView, { index, review: month }: ReviewRequest): string {
+  const needs = view.lines.flatMap(({ need, state }) => (state === 'there' ? [] : t(`need.${need}`).toLowerCase()));
+  if (!view.answer) return findingOf(view);
+  return needs.length > 0 ? t('headline.gaps', { index, month, needs }) : t('headline.ready', { index, month });
 }
 
 /** What the job in hand needs of the data, and the way to its answer. */
-export function Checklist({ request }: { request: ReviewRequest }): ReactNode {
+export function Checklist({ request, answer }: { request: ReviewRequest; answer: Answer<ChecklistView> }): ReactNode {
   const { rulebook, index, review } = request;
-  const answer = useAnswer('checklist', request, { keepStale: true });
   const sample = useWorkbench((state) => state.overview!.sample);
   const title = t('checklist.title', { index, month: review });
   return (

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
 import { Answered } from '../components/Feedback';
+import { Headline } from '../components/Headline';
 import { useAnswer } from '../state/useAnswer';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { useWorkbench } from '../state/workbench';
-import { Checklist } from './Checklist';
+import { Checklist, dataFinding } from './Checklist';
 import { DropZone } from './DropZone';
 import { Files } from './Files';
 import { Health } from './Health';
@@ -20,14 +21,18 @@ export function DataPage(): ReactNode {
   const { sample, stocks } = useWorkbench((state) => state.overview!);
   const request = useReviewRequest();
   const answer = useAnswer('data', undefined, { keepStale: true });
+  const checklist = useAnswer('checklist', request, { keepStale: true });
   return (
     <div className="page stack">
-      <h1>{t(sample ? 'data.sampleTitle' : 'data.ownTitle', { stocks })}</h1>
+      <Headline
+        subject={t(sample ? 'data.sampleTitle' : 'data.ownTitle', { stocks })}
+        finding={sample ? t('headline.sample') : checklist.value && dataFinding(checklist.value, request)}
+      />
       <DropZone />
       <SameName />
       <HeldLoad />
       <LoadSummary request={request} />
-      <Checklist request={request} />
+      <Checklist request={request} answer={checklist} />
       <ManualEntries />
       <YourWork />
       <Answered answer={answer}>

@@ -32,13 +32,15 @@ function Said({ request }: { request: ReviewRequest }): ReactNode {
     <Answered answer={useAnswer('loadSummary', request)}>
       {(summary) => (
         <>
-          <p>
-            <strong>{summary.data.map((what) => `${capitalise(say(what))}.`).join(' ') || t('change.none')}</strong>
-          </p>
-          {summary.receipts.length > 0 && <p className="muted">{summary.receipts.map(say).join(' ')}</p>}
           {!sample && (
-            <p>{t('change.effect', { index: request.index, month: request.review, what: effectOf(summary) })}</p>
+            <p>
+              <strong>
+                {t('change.effect', { index: request.index, month: request.review, what: effectOf(summary) })}
+              </strong>
+            </p>
           )}
+          <p>{summary.data.map((what) => `${capitalise(say(what))}.`).join(' ') || t('change.none')}</p>
+          {summary.receipts.length > 0 && <p className="muted">{summary.receipts.map(say).join(' ')}</p>}
           {summary.findings.length > 0 && <FindingList findings={summary.findings.slice(0, MOST_FINDINGS)} />}
         </>
       )}

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { formatClause } from '../../text/format';
 import { say, t } from '../../text/say';
 import type { DataView, Readiness as Rule } from '../../worker/types';
 import { Savable } from '../components/Downloads';
@@ -18,7 +19,7 @@ function RuleRow({ rule: { step, clause, inputs, stocks } }: { rule: Rule }): Re
   return (
     <tr>
       <th scope="row">{t(`step.${step}`)}</th>
-      <td>{clause}</td>
+      <td>{formatClause(clause)}</td>
       <td className={`nowrap ${LOOKS[state][0]}`}>
         <span aria-hidden>{LOOKS[state][1]}</span> {t(`data.testable.${state}`)}
       </td>

@@ -10,10 +10,13 @@ import { DataTable } from '../components/DataTable';
 import { DownloadButton } from '../components/DownloadButton';
 import { Answered, Problems, Waiting, WarningsButton } from '../components/Feedback';
 import { SelectField, TextField } from '../components/Fields';
+import { Headline } from '../components/Headline';
 import { pickFiles } from '../components/pickFiles';
+import { Toolbar } from '../components/Toolbar';
 import { go, hrefOf, useAddress } from '../state/address';
 import { useDefined, useDefinitions } from '../state/definitions';
 import { useScenario } from '../state/scenarios';
+import { useSubjectOfPage } from '../state/subject';
 import { useAnswer } from '../state/useAnswer';
 import { ask, useWorkbench } from '../state/workbench';
 import { addDefinition, deleteDefinition, faultOfCode, replaceDefinition } from './editing';
@@ -28,7 +31,7 @@ const fromTemplate = ({ templates }: DesignChoices, name: Template): Definition 
   name: t(`index-template.${name}`),
 });
 
-function Toolbar({
+function DesignToolbar({
   definition,
   all,
   choices,
@@ -46,7 +49,7 @@ function Toolbar({
   const templates = Object.keys(choices.templates) as Template[];
   return (
     <>
-      <div className="toolbar">
+      <Toolbar chosen={[definition.name || definition.code]}>
         <SelectField
           label={t('field.index')}
           value={definition.code}
@@ -77,7 +80,7 @@ function Toolbar({
         >
           {t('design.delete')}
         </button>
-      </div>
+      </Toolbar>
       {problems && <Problems title={t('design.notOpened')} problems={problems} />}
     </>
   );
@@ -148,22 +151,28 @@ function Designer({
     index: parent,
     scenario,
   };
+  useSubjectOfPage(index.index, review);
   return (
     <div className="page stack">
-      <header className="row">
-        <h1 className="grow">
-          {members && !answer.problems
-            ? t('design.finding', { name: options.name, count: members.length, month: review })
-            : say(options.name)}
-        </h1>
-        <WarningsButton warnings={answer.value?.warnings ?? []} />
-        <a className="button" href={hrefOf('review', { ...index, review })}>
-          {t('design.steps')}
-        </a>
-        <a className="button" href={hrefOf('design', { ...index, view: 'factsheet' })}>
-          {t('factsheet.open')}
-        </a>
-      </header>
+      <Headline
+        subject={t('result.title.review', { index: options.name, month: review })}
+        finding={
+          members?.[0] && !answer.problems ? t('headline.largest', { count: members.length, ...members[0] }) : undefined
+        }
+        actions={
+          <>
+            <WarningsButton warnings={answer.value?.warnings ?? []} />
+            <a className="button" href={hrefOf('review', { ...index, review })}>
+              {t('design.steps')}
+            </a>
+            <a className="button" href={hrefOf('design', { ...index, view: 'factsheet' })}>
+              {t('paper.factsheet')}
+            </a>
+          </>
+        }
+      >
+        <p className="muted">{t('design.about')}</p>
+      </Headline>
       <div className="designer">
         <section className="card">
           <Naming key={definition.code} definition={definition} />
@@ -204,7 +213,7 @@ function Workshop({ choices }: { choices: DesignChoices }): ReactNode {
   const faults = defined.faults[defined.definitions.indexOf(definition)] ?? [];
   return (
     <>
-      <Toolbar definition={definition} all={all} choices={choices} />
+      <DesignToolbar definition={definition} all={all} choices={choices} />
       {options ? (
         <Designer key={options.id} definition={definition} choices={choices} options={options} />
       ) : faults.length > 0 ? (

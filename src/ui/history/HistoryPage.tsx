@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
+import { formatDate } from '../../text/format';
 import { note } from '../../text/note';
 import { say, t } from '../../text/say';
 import type { HistoryRequest, HistoryView, RulebookOptions } from '../../worker/types';
@@ -8,6 +9,7 @@ import { Answered, Caveats, Problems, WarningsButton } from '../components/Feedb
 import { DateField } from '../components/DayInput';
 import { IndexField, RulebookField, SelectField } from '../components/Fields';
 import { Tabs } from '../components/Tabs';
+import { Toolbar } from '../components/Toolbar';
 import { Doubts } from '../data/Doubts';
 import { dayIn, go, hrefOf, useAddress } from '../state/address';
 import { suits, useScenario } from '../state/scenarios';
@@ -18,6 +20,7 @@ import { BasketTab } from './BasketTab';
 import { CompareMenu } from './CompareMenu';
 import { ContributionTab } from './ContributionTab';
 import { DivisorTab } from './DivisorTab';
+import { HistoryHeadline } from './HistoryHeadline';
 import { IntradayTab } from './IntradayTab';
 import { LevelChart } from './LevelChart';
 import { LevelsTab } from './LevelsTab';
@@ -77,7 +80,10 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
   const answer = useAnswer('history', request);
   return (
     <>
-      <div className="toolbar">
+      <Toolbar
+        chosen={[index, `${formatDate(request.from)} – ${formatDate(request.to)}`]}
+        aside={<WarningsButton warnings={answer.value?.warnings ?? []} />}
+      >
         <RulebookField
           rulebooks={rulebooks}
           value={rulebook}
@@ -120,20 +126,16 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
             onChange={(currency) => go({ currency })}
           />
         )}
-        <span className="grow" />
-        <a className="button" href={hrefOf('design', { rulebook, index, view: 'factsheet' })}>
-          {t('factsheet.open')}
-        </a>
-      </div>
+      </Toolbar>
       <div className="page stack">
         <Answered answer={answer}>
           {(view) => (
             <div className="stack" aria-busy={answer.pending}>
+              <HistoryHeadline view={view} />
               <Caveats notes={view.warnings} />
               <Doubts doubts={view.doubts} />
               <LevelChart view={view}>
                 <CompareMenu options={options} index={index} others={request.others} />
-                <WarningsButton warnings={view.warnings} />
               </LevelChart>
               <BroughtForward brought={view.broughtForward} />
               <Details view={view} />

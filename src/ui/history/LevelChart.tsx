@@ -21,7 +21,7 @@ function linesOf(view: HistoryView, first: number, last: number, rebase: Rebase)
     const { price = 1, totalReturn = price } = index.toRulebookBase;
     const scale =
       rebase === '100' ? 100 / index[kind][first]! : rebase === 'rulebook' ? { price, totalReturn }[kind] : 1;
-    const name = t('history.line', { index: index.code, kind: t(`column.${kind}`).toLowerCase() });
+    const name = t(`line.${kind}`, { index: index.code });
     return { name, look, values: index[kind].subarray(first, last + 1).map((level) => level * scale) };
   };
   return [
@@ -36,7 +36,7 @@ function linesOf(view: HistoryView, first: number, last: number, rebase: Rebase)
 
 export function LevelChart({ view, children }: { view: HistoryView; children: ReactNode }): ReactNode {
   const params = useAddress((address) => address.params);
-  const { days, code, baseSource, toRulebookBase, others } = view;
+  const { days, baseSource, toRulebookBase, others } = view;
   const { first, last, period } = useZoom(days);
   const rebases: Rebase[] =
     toRulebookBase.price || toRulebookBase.totalReturn ? ['none', '100', 'rulebook'] : ['none', '100'];
@@ -49,7 +49,7 @@ export function LevelChart({ view, children }: { view: HistoryView; children: Re
   return (
     <section className="card">
       <div className="row">
-        <h1 className="grow">{t('history.title', { index: code, ...period })}</h1>
+        <h2 className="grow nowrap">{t('history.chart')}</h2>
         <div className="segments" role="group" aria-label={t('history.zoom')}>
           {PRESET_MONTHS.filter((months) => monthsBefore(end, months) > days[0]!).map((months) => (
             <button
@@ -86,7 +86,8 @@ export function LevelChart({ view, children }: { view: HistoryView; children: Re
         axis={DAYS}
         lines={lines}
         gap={t('history.gap')}
-        height={250}
+        unit={t(`history.rebase.${rebase}`).toLowerCase()}
+        height={270}
         log={params.scale === 'log'}
         onSelect={(from, to) =>
           from === to ? go({ tab: 'basket', day: dayAt(from) }) : zoomTo(dayAt(from), dayAt(to))

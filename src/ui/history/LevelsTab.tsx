@@ -14,11 +14,7 @@ export function LevelsTab({ view }: { view: HistoryView }): ReactNode {
       dateColumn(t('column.date'), ({ at }) => view.days[at]),
       ...[view, ...view.others].flatMap((index) =>
         (['price', 'totalReturn'] as const).map((kind) =>
-          figureColumn(
-            t('history.line', { index: index.code, kind: t(`column.${kind}`).toLowerCase() }),
-            'points',
-            ({ at }: { at: number }) => index[kind][at],
-          ),
+          figureColumn(t(`line.${kind}`, { index: index.code }), 'points', ({ at }: { at: number }) => index[kind][at]),
         ),
       ),
       figureColumn(t('column.divisor'), 'count', ({ at }) => view.divisor[at], { width: 146 }),

@@ -36,8 +36,6 @@ function Summary({ of }: { of: Performance }): ReactNode {
     <>
       <Figures
         items={[
-          [t('column.price'), signed(formatPercent(of.priceReturn))],
-          [t('column.totalReturn'), signed(formatPercent(of.totalReturn))],
           yearly && [t('performance.yearly'), signed(formatPercent(yearlyReturn))],
           volatility !== undefined && [t('performance.volatility'), formatPercent(volatility)],
           [t('performance.drawdown'), formatPercent(drawdown.depth)],

@@ -29,7 +29,7 @@ function Differences({ found }: { found: Reconciliation }): ReactNode {
   const chart = useMemo(() => {
     const price = { name: t('column.price'), look: 0, values: days.map((day) => day.difference) };
     const total = {
-      name: t('column.totalReturn'),
+      name: t('column.totalReturnLevel'),
       look: 1,
       values: days.map((day) => day.totalReturnDifference ?? NaN),
     };

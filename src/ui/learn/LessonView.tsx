@@ -21,6 +21,7 @@ export function LessonView({ lesson: { id, slides, opens } }: { lesson: Lesson }
   const nav = useRef<HTMLElement>(null);
   useStepKeys(move, { list: nav });
   const last = at === slides.length - 1;
+  const exercises = hrefOf('learn', { lesson: id, view: 'exercises' });
   return (
     <div className="page stack lesson">
       <nav className="row" aria-label={t('learn.lessons')} ref={nav}>
@@ -33,6 +34,9 @@ export function LessonView({ lesson: { id, slides, opens } }: { lesson: Lesson }
         <a className="no-present" href={hrefOf(opens.place, opens.params)}>
           {t('learn.open')}
         </a>
+        <a className="no-present" href={exercises}>
+          {t('exercises.title')}
+        </a>
         <PresentButton />
         <button disabled={place === 0} onClick={() => move(-1)}>
           {t('learn.back')}
@@ -41,7 +45,17 @@ export function LessonView({ lesson: { id, slides, opens } }: { lesson: Lesson }
           {t(last ? 'learn.nextLesson' : 'learn.next')}
         </button>
       </nav>
-      <SlideView key={slide.id} slide={slide} last={last} />
+      <SlideView
+        key={slide.id}
+        slide={slide}
+        end={
+          last && (
+            <>
+              {t('learn.done')} <a href={exercises}>{t('learn.toExercises')}</a>
+            </>
+          )
+        }
+      />
     </div>
   );
 }

@@ -1,68 +1,75 @@
 import { useMemo, type ReactNode } from 'react';
+import { catalogue } from '../../text/catalogue';
+import { formatClause } from '../../text/format';
+import { isMessage, keysUnder, say, t } from '../../text/say';
 import { describeValue } from '../../worker/reasons';
-import { formatDate } from '../../text/format';
-import { say, t } from '../../text/say';
-import type { RulebookOptions } from '../../worker/types';
-import type { Column } from '../components/columns';
-import { DataTable } from '../components/DataTable';
+import type { NamedParameter, RulebookOptions } from '../../worker/types';
 import { useRulebookOptions } from '../state/useRulebookOptions';
+import { EveryParameter } from './EveryParameter';
 
-interface Row {
-  rule: string;
-  cells: ({ text: string; clause?: string } | undefined)[];
-}
-
-/** The rules that most rulebooks share come first. */
-function rowsOf(rulebooks: readonly RulebookOptions[]): Row[] {
-  const fact = (rule: string, of: (options: RulebookOptions) => string): Row => ({
-    rule,
-    cells: rulebooks.map((options) => ({ text: of(options) })),
-  });
-  const all = new Map(
-    rulebooks.flatMap(({ parameters }) => parameters.map(({ name, group }) => [name, group] as const)),
+/**
+ * A rulebook answers in its own words, as `brief.FAMILY.QUESTION`. Each slot names a parameter, as `{vn30_size}`,
+ * which gives the figure and the clause. A switch gives only its clause.
+ */
+function Reply({
+  rulebook: { family, parameters },
+  question,
+}: {
+  rulebook: RulebookOptions;
+  question: string;
+}): ReactNode {
+  const code = `brief.${family}.${question}`;
+  if (!isMessage(code)) return '–';
+  const slotOf = ({ name }: NamedParameter): string => name.replace('.', '_');
+  const named = parameters.filter((own) => catalogue()[code].includes(`{${slotOf(own)}}`));
+  const values = named.map((own) => [slotOf(own), own.unit === 'switch' ? '' : describeValue(own, own.value)] as const);
+  const clauses = [...new Set(named.map(({ clause }) => formatClause(clause)))];
+  return (
+    <>
+      {say({ code, values: Object.fromEntries(values) })} {clauses.length > 0 && <small>({clauses.join(', ')})</small>}
+    </>
   );
-  const families = ({ cells }: Row): number =>
-    new Set(rulebooks.filter((_, at) => cells[at]).map(({ family }) => family)).size;
-  const rules = [...all].map(([name, group]): Row => ({
-    rule: `${t(`parameter-group.${group}`)}: ${t(`parameter.${name}`)}`,
-    cells: rulebooks.map(({ parameters }) => {
-      const found = parameters.find((parameter) => parameter.name === name);
-      return found && { text: describeValue(found, found.value), clause: found.clause };
-    }),
-  }));
-  return [
-    fact(t('rulebooks.exchanges'), ({ exchanges }) => exchanges.join(', ')),
-    fact(t('rulebooks.reviews'), ({ reviewMonths }) => reviewMonths.join(', ')),
-    fact(t('rulebooks.base'), ({ indices }) => formatDate(indices[0]!.base.date)),
-    ...rules.sort((a, b) => families(b) - families(a)),
-  ];
 }
 
 export function RulebooksCompared(): ReactNode {
   const { rulebooks: all } = useRulebookOptions();
   const rulebooks = useMemo(() => all.filter(({ versioned }) => !versioned), [all]);
-  const rows = useMemo(() => rowsOf(rulebooks), [rulebooks]);
-  const columns = useMemo(
-    (): Column<Row>[] => [
-      { title: t('report.rule'), value: ({ rule }) => rule, width: 330 },
-      ...rulebooks.map(({ name }, at): Column<Row> => ({
-        title: say(name),
-        value: ({ cells }) => cells[at] && [cells[at].text, cells[at].clause].filter(Boolean).join(' · '),
-        cell: ({ cells }) =>
-          cells[at] ? (
-            <>
-              {cells[at].text} <small>{cells[at].clause && `(${cells[at].clause})`}</small>
-            </>
-          ) : (
-            '–'
-          ),
-      })),
-    ],
-    [rulebooks],
+  const latest = rulebooks.filter(
+    (own) => !own.defined && own === rulebooks.find(({ family }) => family === own.family),
   );
   return (
-    <div className="card tall">
-      <DataTable title={t('pack.parameters')} rows={rows} columns={columns} />
-    </div>
+    <>
+      <section className="card compared" tabIndex={0} aria-label={t('rulebooks.title')}>
+        <table className="plain">
+          <thead>
+            <tr>
+              <th scope="col">{t('rulebooks.question')}</th>
+              {latest.map(({ id, name }) => (
+                <th key={id} scope="col">
+                  {say(name)}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {keysUnder('compared').map((question) => (
+              <tr key={question}>
+                <th scope="row">{t(`compared.${question}`)}</th>
+                {latest.map((rulebook) => (
+                  <td key={rulebook.id}>
+                    <Reply rulebook={rulebook} question={question} />
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <p className="muted">{latest.map(({ edition }) => say(edition)).join(' ')}</p>
+      </section>
+      <details className="card">
+        <summary>{t('rulebooks.all')}</summary>
+        <EveryParameter rulebooks={rulebooks} />
+      </details>
+    </>
   );
 }

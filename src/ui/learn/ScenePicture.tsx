@@ -8,6 +8,7 @@ import { StandingContext, useStandingOf } from '../review/context';
 import { FloatWaterfall } from '../review/pictures/FloatWaterfall';
 import { StepBody } from '../review/StepView';
 import { Months } from '../review/StockStatistics';
+import { Sessions } from './Sessions';
 
 const NO_NAMES = new Map();
 
@@ -34,7 +35,12 @@ export function ScenePicture({
     case 'step':
       return <StepPicture index={picture.index} step={picture.step} about={about} />;
     case 'months':
-      return <Months statistic={picture.statistic} />;
+      return (
+        <>
+          <Sessions {...picture.opened} />
+          <Months statistic={picture.statistic} />
+        </>
+      );
     case 'divisor':
       return <DivisorExplanation entry={picture.entry} closingDivisor={picture.entry.divisor[1]} />;
     case 'floats':

@@ -8,6 +8,7 @@ import { Glossed } from '../components/Glossed';
 import { SliderField } from '../components/SliderField';
 import { useStepKeys } from '../components/useStepKeys';
 import { usePresenting } from '../state/address';
+import { markDone } from '../state/progress';
 import { useAnswer } from '../state/useAnswer';
 import { ScenePicture } from './ScenePicture';
 
@@ -24,7 +25,7 @@ function useTruth({ id, asks }: Slide, start: Values, changed: Values): Guess | 
   return after === before ? 'stays' : after > before ? 'rises' : 'falls';
 }
 
-export function SlideView({ slide, last }: { slide: Slide; last: boolean }): ReactNode {
+export function SlideView({ slide, end }: { slide: Slide; end: ReactNode }): ReactNode {
   const { id, controls, asks, next, about } = slide;
   const [asked] = controls;
   const start: Values = Object.fromEntries(controls.map(({ name, initial }) => [name, initial]));
@@ -35,6 +36,7 @@ export function SlideView({ slide, last }: { slide: Slide; last: boolean }): Rea
   const truth = useTruth(slide, start, changed);
   const show = (revealed?: { guess?: Guess }): void => {
     setShown(revealed);
+    if (revealed) markDone(`slide/${id}`);
     setValues(revealed ? changed : start);
   };
   // With a clicker, the answer comes before the next slide.
@@ -83,7 +85,7 @@ export function SlideView({ slide, last }: { slide: Slide; last: boolean }): Rea
             {shown && truth && (
               <p className={`verdict ${!shown.guess || shown.guess === truth ? 'in' : 'out'}`}>
                 {shown.guess && t(shown.guess === truth ? 'learn.right' : 'learn.wrong')} {t(`guess.${truth}`)}.{' '}
-                {t(`slide.${id}.why`)} {last && t('learn.done')}
+                {t(`slide.${id}.why`)} {end}
               </p>
             )}
           </output>

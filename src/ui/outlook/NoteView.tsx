@@ -3,6 +3,7 @@ import { say, t } from '../../text/say';
 import { noteStocks, noteText, outlookNote, type NoteSection } from '../../worker/outlook-words';
 import { describeBasis } from '../../worker/reasons';
 import type { OutlookView } from '../../worker/types';
+import { Headline } from '../components/Headline';
 import { hrefOf, useAddress } from '../state/address';
 import { suits, useFunds } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';
@@ -99,11 +100,9 @@ export function NoteView({ view, children }: { view: OutlookView; children: Reac
           {t('report.print')}
         </button>
       </div>
-      <header>
-        <p className="muted">{note.title}</p>
-        <h1>{note.headline}</h1>
-        <p>{note.standing}</p>
-      </header>
+      <Headline subject={note.title} finding={note.headline}>
+        <p className="muted">{note.standing}</p>
+      </Headline>
       {note.sections.map((section) => (
         <Section key={section.heading} section={section} />
       ))}

@@ -23,8 +23,7 @@ export function OddsBars({
   const stocks = contenders(view).filter(({ member }) => member === members);
   const title = t(members ? 'outlook.members' : 'outlook.outsiders');
   return (
-    <Savable title={title} className="odds" saves={stocks.length > 0 ? ['csv', 'image'] : []}>
-      <h2>{title}</h2>
+    <Savable title={title} caption={title} className="odds" saves={stocks.length > 0 ? ['csv', 'image'] : []}>
       {stocks.length === 0 ? (
         <p className="muted">{t(members ? 'outlook.noMember' : 'outlook.noOutsider')}</p>
       ) : (

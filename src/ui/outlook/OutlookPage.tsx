@@ -4,8 +4,9 @@ import { say, t } from '../../text/say';
 import { contenders, describeLimits, describeVerdict, headlineOf, standingOf } from '../../worker/outlook-words';
 import type { OutlookView } from '../../worker/types';
 import { DateField } from '../components/DayInput';
-import { Answered, Caveats, WarningsButton } from '../components/Feedback';
-import { ReviewFields } from '../components/ReviewFields';
+import { Answered, Caveats } from '../components/Feedback';
+import { Headline } from '../components/Headline';
+import { ReviewToolbar } from '../components/ReviewFields';
 import { StockPicker } from '../components/StockPicker';
 import { Doubts } from '../data/Doubts';
 import { FateTag } from '../review/marks';
@@ -96,8 +97,7 @@ export function OutlookPage(): ReactNode {
   const { answer } = refining;
   return (
     <>
-      <div className="toolbar">
-        <ReviewFields request={request} />
+      <ReviewToolbar request={request} warnings={answer.value?.warnings}>
         {history && (
           <DateField
             label={t('outlook.asOf')}
@@ -108,9 +108,7 @@ export function OutlookPage(): ReactNode {
           />
         )}
         {request.asOf && <button onClick={() => go({ asOf: undefined })}>{t('outlook.latest')}</button>}
-        <span className="grow" />
-        <WarningsButton warnings={answer.value?.warnings ?? []} />
-      </div>
+      </ReviewToolbar>
       <div className={params.view === 'note' ? undefined : 'page stack'}>
         <Answered answer={answer} quiet>
           {(view) =>
@@ -120,23 +118,24 @@ export function OutlookPage(): ReactNode {
               </NoteView>
             ) : (
               <>
+                <Headline
+                  subject={t(view.daysLeft > 0 ? 'outlook.title' : 'outlook.resultTitle', {
+                    index: view.name,
+                    month: view.month,
+                  })}
+                  finding={headlineOf(view)}
+                  actions={
+                    <>
+                      <Refinement {...refining} />
+                      <a className="button" href={hrefOf('outlook', { ...params, view: 'note' })}>
+                        {t('paper.note')}
+                      </a>
+                    </>
+                  }
+                >
+                  <p className="muted">{standingOf(view)}</p>
+                </Headline>
                 <Caveats notes={[...view.caveats, ...view.warnings]} />
-                <header className="row finding">
-                  <div className="grow">
-                    <p className="muted">
-                      {t(view.daysLeft > 0 ? 'outlook.title' : 'outlook.resultTitle', {
-                        index: view.name,
-                        month: view.month,
-                      })}
-                    </p>
-                    <h1>{headlineOf(view)}</h1>
-                    <p>{standingOf(view)}</p>
-                  </div>
-                  <Refinement {...refining} />
-                  <a className="button" href={hrefOf('outlook', { ...params, view: 'note' })}>
-                    {t('outlook.note')}
-                  </a>
-                </header>
                 <Doubts doubts={view.doubts} />
                 {view.daysLeft > 0 ? <Odds view={view} /> : <Settled view={view} />}
                 <FlowsTable view={view} />

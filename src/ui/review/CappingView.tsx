@@ -6,7 +6,7 @@ import { Savable } from '../components/Downloads';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { useStepKeys } from '../components/useStepKeys';
 import { usePresenting } from '../state/address';
-import { capName, CappingBars } from './pictures/CappingBars';
+import { capName, CappingBars, weightsAt } from './pictures/CappingBars';
 import { StockTable } from './StockTable';
 
 const PLAY_MS = 1400;
@@ -81,15 +81,16 @@ export function CappingView({ step, members }: { step: CappingStep; members: rea
   useStepKeys((by) => goTo(at + by), { ahead: presenting ? [-1, 1].filter((by) => step.iterations[at + by]) : [] });
 
   const iteration = step.iterations[at]!;
+  const weights = useMemo(() => weightsAt(step, at, members), [step, at, members]);
   const rows = useMemo(() => {
     const memberOf = new Map(members.map((member) => [member.ticker, member]));
     return step.checks.map(({ ticker, value = 0, reason }, stock): Row => ({
       ...memberOf.get(ticker)!,
       uncapped: value,
-      now: iteration.weights[stock]!,
+      now: weights[stock]!,
       why: reason && capitalise(say(reason)),
     }));
-  }, [step, members, iteration]);
+  }, [step, members, weights]);
   const columns = useMemo(
     (): Column<Row>[] => [
       tickerColumn(),
@@ -110,7 +111,7 @@ export function CappingView({ step, members }: { step: CappingStep; members: rea
           {capitalise(say(what))}
         </p>
       ))}
-      <Savable title={t('step.capping')} className="picture stack">
+      <Savable title={t('step.capping')} unit={t('title.weightUnit')} className="picture stack">
         {last > 0 && (
           <div className="row no-print">
             <button disabled={at === 0} onClick={() => goTo(at - 1)}>
@@ -126,7 +127,7 @@ export function CappingView({ step, members }: { step: CappingStep; members: rea
           </div>
         )}
         <output className="story">{storyOf(step, at)}</output>
-        <CappingBars step={step} iteration={iteration} />
+        <CappingBars step={step} iteration={iteration} weights={weights} />
         <Formula caps={step.caps} iteration={iteration} />
       </Savable>
       <StockTable title={t('review.stocks')} rows={rows} columns={columns} />

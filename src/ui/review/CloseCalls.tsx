@@ -1,28 +1,25 @@
 import type { ReactNode } from 'react';
-import { note } from '../../text/note';
-import { say, t } from '../../text/say';
-import { verdictOn } from '../../worker/reasons';
-import type { ReviewView, StockThresholds } from '../../worker/types';
+import { capitalise, say, t } from '../../text/say';
+import { describeCall, groundsOf, verdictOn } from '../../worker/reasons';
+import type { ReviewView } from '../../worker/types';
 import { hrefOf } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
 import { TickerButton } from './marks';
 
-function describeCall({ member, thresholds: [nearest] }: StockThresholds): string {
-  const { lever, change: by, entering, leaving } = nearest!;
-  const change = note(`close-calls.${lever === 'price' ? lever : 'volume'}.${by > 0 ? 'up' : 'down'}`, { by });
-  return [
-    t(member ? 'close-calls.leaves' : 'close-calls.enters', { change }),
-    ...(leaving.length > 0 ? [t('close-calls.displaces', { tickers: leaving })] : []),
-    ...(entering.length > 0 ? [t('close-calls.letsIn', { tickers: entering })] : []),
-  ].join(' ');
+interface Props {
+  view: ReviewView;
+  /** The part of the list to show, where a paper splits it. */
+  from?: number;
+  to?: number;
 }
 
 /** Whoever passed or failed narrowly, and would have changed the basket. */
-export function CloseCalls({ view: { request, index, previewOf, dates } }: { view: ReviewView }): ReactNode {
+export function CloseCalls({ view: { request, index, previewOf, dates }, from = 0, to = Infinity }: Props): ReactNode {
   const { value, pending } = useAnswer('closeCalls', request, { afterPause: true });
   const { rulebook, review } = request;
+  if (from > 0 && (value?.calls.length ?? 0) <= from) return null;
   return (
-    <section aria-label={t('close-calls.title')}>
+    <section aria-label={t('close-calls.title')} aria-busy={pending} className="no-present">
       <div className="row">
         <h2 className="grow">{t('close-calls.title')}</h2>
         {previewOf && previewOf < dates.data && (
@@ -37,15 +34,21 @@ export function CloseCalls({ view: { request, index, previewOf, dates } }: { vie
         <p className="muted">{t('close-calls.none', value)}</p>
       ) : (
         <ul className="changes close-calls">
-          {value.calls.map((call) => (
+          {value.calls.slice(from, to).map((call) => (
             <li key={call.ticker}>
               <TickerButton ticker={call.ticker} />
               <span>
-                {describeCall(call)} <small>{say(verdictOn(index.steps, call.ticker, call.member))}</small>
+                {describeCall(call)}{' '}
+                {![...index.added, ...index.removed].includes(call.ticker) && (
+                  <small>{capitalise(say(groundsOf(verdictOn(index.steps, call.ticker, call.member))))}</small>
+                )}
               </span>
             </li>
           ))}
         </ul>
+      )}
+      {value && value.calls.length > to && (
+        <p className="muted">{t('brief.more', { count: value.calls.length - to })}</p>
       )}
     </section>
   );

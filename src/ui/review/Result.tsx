@@ -1,24 +1,30 @@
 import { type ReactNode } from 'react';
-import { isOutForLackOfData, verdictOn } from '../../worker/reasons';
-import { formatPercent } from '../../text/format';
-import { say, t } from '../../text/say';
-import type { ReviewView } from '../../worker/types';
+import { groundsOf, isOutForLackOfData, reviewHeadline, verdictOn } from '../../worker/reasons';
+import { capitalise, say, t } from '../../text/say';
+import type { IndexReview, Member, ReviewView } from '../../worker/types';
 import { BroughtForward } from '../components/BroughtForward';
-import { Figures } from '../components/Figures';
+import { Headline } from '../components/Headline';
 import { useSupplying } from '../data/pasted';
 import { hrefOf } from '../state/address';
 import { AgainstRules } from './AgainstRules';
 import { CloseCalls } from './CloseCalls';
 import { useStanding } from './context';
 import { FateTag, TickerButton } from './marks';
-import { SectorShift } from './pictures/SectorShift';
+import { Funnel } from './pictures/Funnel';
+import { SectorShift, WeightShift } from './pictures/Shifts';
 import { EveryReason } from './Verdict';
 import { WeightsTable } from './WeightsTable';
 
-function Changes({ view, forPrint }: { view: ReviewView; forPrint?: boolean }): ReactNode {
-  const { steps, added, removed } = view.index;
+export const isCompared = ({ previous }: IndexReview): boolean => !!previous && !previous.partial;
+
+/** Who enters and leaves, and why. With `most`, the largest of each. */
+export function Changes({ view, forPrint, most }: { view: ReviewView; forPrint?: boolean; most?: number }): ReactNode {
+  const { steps, added, removed, members, previous } = view.index;
   const { stocks } = useStanding();
-  if (added.length + removed.length === 0) return <p className="muted">{t('result.noChanges')}</p>;
+  const largest = (tickers: string[], among: readonly Member[]): string[] => {
+    const weightOf = (ticker: string): number => among.find((own) => own.ticker === ticker)?.weight ?? 0;
+    return most ? tickers.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, most) : tickers;
+  };
   const line = (ticker: string, enters: boolean): ReactNode => (
     <li key={ticker}>
       <FateTag fate={enters ? 'enters' : 'leaves'} />
@@ -27,7 +33,7 @@ function Changes({ view, forPrint }: { view: ReviewView; forPrint?: boolean }): 
         {!enters && (forPrint || isOutForLackOfData(steps, ticker)) ? (
           <EveryReason view={view} ticker={ticker} />
         ) : (
-          say(verdictOn(steps, ticker, enters))
+          capitalise(say(groundsOf(verdictOn(steps, ticker, enters))))
         )}{' '}
         <small>{stocks.get(ticker)?.name}</small>
       </span>
@@ -35,92 +41,92 @@ function Changes({ view, forPrint }: { view: ReviewView; forPrint?: boolean }): 
   );
   return (
     <ul className="changes" aria-label={t('result.changes')}>
-      {added.map((ticker) => line(ticker, true))}
-      {removed.map((ticker) => line(ticker, false))}
+      {largest(added, members).map((ticker) => line(ticker, true))}
+      {largest(removed, previous?.members ?? []).map((ticker) => line(ticker, false))}
     </ul>
   );
 }
 
-export function ResultHeading({ view, children }: { view: ReviewView; children?: ReactNode }): ReactNode {
-  const {
-    index: { previous, weighedOn },
-    name,
-    month,
-    kind,
-    dates,
-    previewOf,
-  } = view;
+export function PreviewNotice({ view: { previewOf: last, dates } }: { view: ReviewView }): ReactNode {
   return (
-    <header>
-      <div className="row">
-        <h1 className="grow">{t(`result.title.${kind}`, { index: name, month })}</h1>
-        {children}
-      </div>
-      <p className="rule">
+    last && (
+      <p className="notice">{t(last < dates.data ? 'review.previewNotice' : 'review.previewWeights', { last })}</p>
+    )
+  );
+}
+
+export function ResultHeading({ view, actions }: { view: ReviewView; actions?: ReactNode }): ReactNode {
+  const { index, name, month, kind, dates, previewOf } = view;
+  const { previous, weighedOn, members } = index;
+  return (
+    <Headline
+      subject={t(`result.title.${kind}`, { index: name, month })}
+      finding={reviewHeadline(index)}
+      actions={actions}
+    >
+      <p className="muted">
+        {members[0] && t('headline.largest', { count: members.length, ...members[0] })}{' '}
         {t('result.inForce', {
           effective: dates.effective,
           weighed: previewOf && previewOf < weighedOn ? previewOf : weighedOn,
         })}{' '}
-        {previous && !previous.partial
-          ? t('result.comparedWith', { date: previous.date })
-          : t(previous ? 'result.partial' : 'result.first')}
-        {(!previous || previous.partial) && (
-          <>
-            {' '}
-            <a
-              className="no-print"
-              href={hrefOf('data', { rulebook: view.request.rulebook, index: view.index.code, review: month })}
-              onClick={() => useSupplying.setState({ need: 'baskets' })}
-            >
-              {t('manual.giveBasket')}
-            </a>
-          </>
-        )}
+        {isCompared(index) && t('result.comparedWith', previous!)}
       </p>
-    </header>
+      {!isCompared(index) && (
+        <p className="notice">
+          {t(previous ? 'result.partial' : 'result.first')}{' '}
+          <a
+            className="no-print"
+            href={hrefOf('data', { rulebook: view.request.rulebook, index: index.code, review: month })}
+            onClick={() => useSupplying.setState({ need: 'baskets' })}
+          >
+            {t('manual.giveBasket')}
+          </a>
+        </p>
+      )}
+    </Headline>
   );
 }
 
-export function Result({ view, forPrint }: { view: ReviewView; forPrint?: boolean }): ReactNode {
+export function Reserves({ reserve }: { reserve: readonly string[] }): ReactNode {
+  return (
+    reserve.length > 0 && (
+      <section className="row">
+        <h2>{t('step.reserves')}</h2>
+        <ol className="chips numbered" aria-label={t('step.reserves')}>
+          {reserve.map((ticker) => (
+            <li key={ticker}>
+              <TickerButton ticker={ticker} />
+            </li>
+          ))}
+        </ol>
+      </section>
+    )
+  );
+}
+
+export function ResultPictures({ view: { index, stocks } }: { view: ReviewView }): ReactNode {
+  const sides = { before: index.previous?.members ?? [], after: index.members };
+  return (
+    <div className="pictures">
+      <WeightShift {...sides} />
+      <SectorShift stocks={stocks} {...sides} />
+      <Funnel index={index} />
+    </div>
+  );
+}
+
+export function Result({ view }: { view: ReviewView }): ReactNode {
   const { index } = view;
-  const { members, added, removed, reserve, previous, turnover } = index;
-  const compared = !!previous && !previous.partial;
-  const [heaviest] = members;
   return (
     <>
-      <Figures
-        items={[
-          [t('result.members'), members.length],
-          compared && [t('result.entering'), added.length],
-          compared && [t('result.leaving'), removed.length],
-          turnover !== undefined && [t('result.turnover'), formatPercent(turnover)],
-          !!heaviest && [t('result.largest', { ticker: heaviest.ticker }), formatPercent(heaviest.weight)],
-        ]}
-      />
       <AgainstRules view={view} />
       <BroughtForward brought={index.broughtForward} />
-      {compared && (
-        <section>
-          <h2>{t('result.changes')}</h2>
-          <Changes view={view} forPrint={forPrint} />
-        </section>
-      )}
+      {isCompared(index) && <Changes view={view} />}
+      <Reserves reserve={index.reserve} />
+      <ResultPictures view={view} />
       {view.kind === 'review' && <CloseCalls view={view} />}
-      {reserve.length > 0 && (
-        <section className="row">
-          <h2>{t('step.reserves')}</h2>
-          <ol className="chips numbered" aria-label={t('step.reserves')}>
-            {reserve.map((ticker) => (
-              <li key={ticker}>
-                <TickerButton ticker={ticker} />
-              </li>
-            ))}
-          </ol>
-        </section>
-      )}
-
-      {members.length > 0 && <SectorShift stocks={view.stocks} before={previous?.members ?? []} after={members} />}
-      <WeightsTable index={index} closes={view.closes} forPrint={forPrint} />
+      <WeightsTable index={index} closes={view.closes} />
     </>
   );
 }

@@ -6,6 +6,7 @@ import { Waiting } from '../components/Feedback';
 import { Tabs } from '../components/Tabs';
 import { hrefOf, useAddress } from '../state/address';
 import { useFunds } from '../state/scenarios';
+import { useSavedName } from '../state/subject';
 import { ask } from '../state/workbench';
 import { Result, ResultHeading } from './Result';
 
@@ -19,25 +20,28 @@ const TABS = {
 const TAB_IDS = Object.keys(TABS) as (keyof typeof TABS)[];
 
 /** The last step of a review: its result, and what a committee does with it. */
-export function ResultStage({ view }: { view: ReviewView }): ReactNode {
+export function ResultStage({ view, notices }: { view: ReviewView; notices: ReactNode }): ReactNode {
   const params = useAddress((address) => address.params);
   const funds = useFunds((state) => state.funds);
   const current = TAB_IDS.find((id) => id === params.tab) ?? 'result';
   const Tab = TABS[current];
-  const { request } = view;
+  const name = useSavedName(t('pack.download'));
   return (
     <>
-      <ResultHeading view={view}>
-        <DownloadButton
-          name={`${request.rulebook}-${request.review}.xlsx`}
-          make={() => ask('pack', { ...request, funds })}
-        >
-          {t('pack.download')}
-        </DownloadButton>
-        <a className="button" href={hrefOf('review', { ...params, view: 'report' })}>
-          {t('report.open')}
-        </a>
-      </ResultHeading>
+      <ResultHeading
+        view={view}
+        actions={
+          <>
+            <DownloadButton name={`${name}.xlsx`} make={() => ask('pack', { ...view.request, funds })}>
+              {t('pack.download')}
+            </DownloadButton>
+            <a className="button primary" href={hrefOf('review', { ...params, view: 'report' })}>
+              {t('paper.report')}
+            </a>
+          </>
+        }
+      />
+      {notices}
       <Tabs label={t('result.tabs')} tabs={TAB_IDS.map((id) => [id, t(`tab.${id}`)])} current={current}>
         <Suspense fallback={<Waiting />}>
           <Tab view={view} />

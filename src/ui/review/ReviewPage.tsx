@@ -2,16 +2,18 @@ import { lazy, Suspense, type ReactNode } from 'react';
 import { formatDate } from '../../text/format';
 import { t } from '../../text/say';
 import type { ReviewView } from '../../worker/types';
-import { Answered, Caveats, WarningsButton } from '../components/Feedback';
-import { ReviewFields } from '../components/ReviewFields';
+import { politeTicker } from '../../worker/vocabulary';
+import { Answered, Caveats } from '../components/Feedback';
+import { ReviewToolbar } from '../components/ReviewFields';
 import { go, useAddress } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { useWorkbench } from '../state/workbench';
 import { StandingContext, useStandingOf } from './context';
-import { Funnel } from './Funnel';
+import { PreviewNotice } from './Result';
 import { ResultStage } from './ResultStage';
+import { StepRail } from './StepRail';
 import { StepView } from './StepView';
 import { StockPanel } from './StockPanel';
 
@@ -38,13 +40,14 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
   const { step: stepId, stock, view: mode } = useAddress((address) => address.params);
   const { index, stocks } = view;
   const { options } = useRulebookOptions(view.month);
+  const sample = useWorkbench((state) => state.overview!.sample);
+  const named = stock?.toUpperCase();
   const chosen =
-    stock?.toUpperCase() ??
+    (named && sample ? politeTicker(named) : named) ??
     (index.previous && !index.previous.partial ? (index.removed[0] ?? index.added[0]) : undefined) ??
     index.members[0]?.ticker;
   const standing = useStandingOf(index, stocks, chosen, choose);
   const step = index.steps.find(({ id }) => id === stepId);
-  const sample = useWorkbench((state) => state.overview!.sample);
   if (mode === 'report')
     return (
       <StandingContext value={{ ...standing, chosen: undefined }}>
@@ -52,21 +55,23 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
       </StandingContext>
     );
   const key = `${view.request.rulebook} ${view.month} ${index.code} ${step?.id}`;
+  const notices = (
+    <>
+      <PreviewNotice view={view} />
+      <Caveats notes={view.warnings} />
+      <Suspense>{!sample && <ReviewDoubts request={view.request} />}</Suspense>
+    </>
+  );
   return (
     <StandingContext value={standing}>
       <div className="walkthrough" aria-busy={pending}>
-        <Funnel index={index} current={step?.id ?? 'result'} edition={options.edition} />
+        <StepRail index={index} current={step?.id ?? 'result'} edition={options.edition} />
         <div className="stage" key={key}>
-          <Caveats notes={view.warnings} />
-          <Suspense>{!sample && <ReviewDoubts request={view.request} />}</Suspense>
-          {view.previewOf && (
-            <p className="notice">
-              {t(view.previewOf < view.dates.data ? 'review.previewNotice' : 'review.previewWeights', {
-                last: view.previewOf,
-              })}
-            </p>
+          {step ? (
+            <StepView step={step} view={view} notices={notices} />
+          ) : (
+            <ResultStage view={view} notices={notices} />
           )}
-          {step ? <StepView step={step} index={index} /> : <ResultStage view={view} />}
         </div>
         <StockPanel view={view} current={step?.id} />
       </div>
@@ -79,12 +84,9 @@ export function ReviewPage(): ReactNode {
   const answer = useAnswer('review', request);
   return (
     <div className="review">
-      <div className="toolbar">
-        <ReviewFields request={request} />
-        <span className="grow" />
+      <ReviewToolbar request={request} warnings={answer.value?.warnings}>
         {answer.value && <Dates view={answer.value} />}
-        {answer.value && <WarningsButton warnings={answer.value.warnings} />}
-      </div>
+      </ReviewToolbar>
       <Answered answer={answer}>{(view) => <Walkthrough view={view} pending={answer.pending} />}</Answered>
     </div>
   );

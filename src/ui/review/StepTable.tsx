@@ -16,7 +16,7 @@ function figureColumns(step: Step, stocks: Standing['stocks']): Column<Check>[] 
   const name: Column<Check>[] = step.checks.some(nameOf) ? [{ title: t('column.name'), value: nameOf }] : [];
   switch (step.kind) {
     case 'screen': {
-      const digits = step.unit === 'VND' ? 1 : step.unit === 'ratio' && step.threshold < 0.01 ? 3 : undefined;
+      const digits = 'usual';
       return [
         ...(step.checks.some(remarkOn) ? [] : name),
         figureColumn(capitalise(t(`measure.${step.measure}`)), step.unit, valueOf, {
@@ -24,7 +24,7 @@ function figureColumns(step: Step, stocks: Standing['stocks']): Column<Check>[] 
           digits,
           against: thresholdOf,
         }),
-        figureColumn(t('review.threshold'), step.unit, thresholdOf, { width: 84, digits }),
+        figureColumn(t('review.threshold'), step.unit, thresholdOf, { width: 84, digits, against: valueOf }),
         figureColumn(t('review.margin'), step.unit, marginOf, { sign: true, digits, against: () => 0 }),
       ];
     }
@@ -46,7 +46,7 @@ function figureColumns(step: Step, stocks: Standing['stocks']): Column<Check>[] 
         ...name,
         figureColumn(t('review.exactFloat'), 'ratio', valueOf, { against: thresholdOf }),
         figureColumn(t('review.floatFactor'), 'ratio', thresholdOf),
-        figureColumn(t('review.roundedBy'), 'ratio', marginOf, { sign: true }),
+        figureColumn(t('review.roundedBy'), 'ratio', marginOf, { sign: true, against: () => 0 }),
       ];
     default:
       return name;

@@ -1,14 +1,18 @@
 import type { ReactNode } from 'react';
+import { formatClause, formatMonth } from '../../text/format';
 import { readingOf, say, t } from '../../text/say';
-import type { IndexReview, Step } from '../../worker/types';
+import type { IndexReview, ReviewView, Step } from '../../worker/types';
 import { Glossed } from '../components/Glossed';
+import { Headline } from '../components/Headline';
 import { CappingView } from './CappingView';
+import { useStanding } from './context';
 import { CumulativeCurve } from './pictures/CumulativeCurve';
 import { GatePicture } from './pictures/GatePicture';
 import { Ladder } from './pictures/Ladder';
 import { MonthGrid } from './pictures/MonthGrid';
 import { ScreenPicture } from './pictures/ScreenPicture';
 import { Staircase } from './pictures/Staircase';
+import { stepFinding } from './step-finding';
 import { StepTable } from './StepTable';
 
 function Picture({ step }: { step: Exclude<Step, { kind: 'capping' }> }): ReactNode {
@@ -48,24 +52,26 @@ export function StepBody({ step, index }: Props): ReactNode {
   );
 }
 
-/** A step's rule, picture and table. It is drawn by its kind alone, whichever rulebook it comes from. */
-export function StepView({ step, index }: Props): ReactNode {
+/** A step's finding, rule, picture and table. It is drawn by its kind alone, whichever rulebook it comes from. */
+export function StepView({ step, view, notices }: { step: Step; view: ReviewView; notices: ReactNode }): ReactNode {
+  const { index, name, month } = view;
   const reading = readingOf(step.rule);
   return (
     <>
-      <header>
-        <h1>
-          {t(`step.${step.id}`)} <span className="clause">{t('review.clause', { clause: step.clause })}</span>
-        </h1>
+      <Headline
+        subject={`${say(name)}, ${formatMonth(month)} · ${t(`step.${step.id}`)}`}
+        finding={stepFinding(step, step === index.steps[0], useStanding())}
+      >
         <p className="rule">
-          <Glossed text={say(step.rule)} />
+          <Glossed text={say(step.rule)} /> <span className="muted">({formatClause(step.clause)})</span>
         </p>
         {reading && (
           <p className="reading">
             <strong>{t('review.reading')}</strong> {reading}
           </p>
         )}
-      </header>
+      </Headline>
+      {notices}
       <StepBody step={step} index={index} />
     </>
   );

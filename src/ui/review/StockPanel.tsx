@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { findingOf, pathOf } from '../../worker/reasons';
-import { capitalise, say, t } from '../../text/say';
+import { decidingEntry, findingOf, pathOf } from '../../worker/reasons';
+import { capitalise, t } from '../../text/say';
 import type { ReviewView, StepId } from '../../worker/types';
 import { hrefOf, useAddress } from '../state/address';
 import { useWorkbench } from '../state/workbench';
@@ -17,12 +17,41 @@ interface Props {
   current: StepId | undefined;
 }
 
+function Entries({ entries, current }: { entries: ReturnType<typeof pathOf>; current: Props['current'] }): ReactNode {
+  const params = useAddress((address) => address.params);
+  return (
+    <ol className="path">
+      {entries.map(({ step, check }) => {
+        const plain = step.kind === 'gate' && check.outcome === 'passed' && !check.reason;
+        return (
+          <li key={step.id} className={step.id === current ? 'current' : undefined}>
+            <span className={`mark ${check.outcome}`} role="img" aria-label={t(`outcome.${check.outcome}`)}>
+              {OUTCOME_MARKS[check.outcome]}
+            </span>
+            <div>
+              <a href={hrefOf('review', { ...params, step: step.id })}>{t(`step.${step.id}`)}</a>
+              {!plain && (
+                <p>{capitalise(t('finding.cited', { finding: findingOf(step, check), clause: step.clause }))}</p>
+              )}
+            </div>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+/** The step that decided comes first, then those with something to say. The plain passes are folded away. */
 function Path({ view, current, ticker }: Props & { ticker: string }): ReactNode {
   const { index, request } = view;
   const sample = useWorkbench((state) => state.overview!.sample);
   const standing = useStanding();
   const params = useAddress((address) => address.params);
   const { name, sector } = standing.stocks.get(ticker) ?? {};
+  const deciding = decidingEntry(index.steps, ticker, standing.after.has(ticker))?.step;
+  const others = pathOf(index.steps, ticker).filter(({ step }) => step !== deciding);
+  const notable = others.filter(({ step, check }) => step.id === current || check.outcome !== 'passed' || check.reason);
+  const passed = others.filter((entry) => !notable.includes(entry));
   return (
     <>
       <header>
@@ -32,24 +61,20 @@ function Path({ view, current, ticker }: Props & { ticker: string }): ReactNode 
         </div>
         <p className="muted">{[name, sector && t(`sector.${sector}`)].filter(Boolean).join(' · ')}</p>
       </header>
-      <Verdict view={view} ticker={ticker} />
-      <ol className="path" aria-label={t('stock.path')}>
-        {pathOf(index.steps, ticker).map(({ step, check }) => {
-          const plain = step.kind === 'gate' && check.outcome === 'passed' && !check.reason;
-          return (
-            <li key={step.id} className={step.id === current ? 'current' : undefined}>
-              <span className={`mark ${check.outcome}`} role="img" aria-label={t(`outcome.${check.outcome}`)}>
-                {OUTCOME_MARKS[check.outcome]}
-              </span>
-              <div>
-                <a href={hrefOf('review', { ...params, step: step.id })}>{t(`step.${step.id}`)}</a>{' '}
-                <small>{step.clause}</small>
-                {!plain && <p>{capitalise(say(findingOf(step, check)))}</p>}
-              </div>
-            </li>
-          );
-        })}
-      </ol>
+      <Verdict view={view} ticker={ticker}>
+        {deciding && (
+          <a href={hrefOf('review', { ...params, step: deciding.id })}>
+            {t('stock.decidedAt', { step: t(`step.${deciding.id}`) })}
+          </a>
+        )}
+      </Verdict>
+      {notable.length > 0 && <Entries entries={notable} current={current} />}
+      {passed.length > 0 && (
+        <details>
+          <summary>{t('stock.otherSteps', { count: passed.length })}</summary>
+          <Entries entries={passed} current={current} />
+        </details>
+      )}
       <Suspense>{!sample && <StockSources view={view} ticker={ticker} />}</Suspense>
       <StockStatistics request={request} ticker={ticker} />
     </>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { say, t } from '../../text/say';
-import { verdictOn } from '../../worker/reasons';
+import { capitalise, say, t } from '../../text/say';
+import { groundsOf, verdictOn } from '../../worker/reasons';
 import type { ReviewView } from '../../worker/types';
 import { useAnswer } from '../state/useAnswer';
 
@@ -15,7 +15,7 @@ export function EveryReason({ view: { request, index }, ticker }: Props): ReactN
   const [first = verdictOn(index.steps, ticker, false), ...others] = (!pending && value) || [];
   return (
     <>
-      {say(first)}
+      {capitalise(say(groundsOf(first)))}
       {others.map((other, at) => (
         <span key={at} className="further-reason">
           {say(other)}
@@ -25,18 +25,19 @@ export function EveryReason({ view: { request, index }, ticker }: Props): ReactN
   );
 }
 
-export function Verdict({ view, ticker }: Props): ReactNode {
+export function Verdict({ view, ticker, children }: Props & { children: ReactNode }): ReactNode {
   const { members, steps } = view.index;
   const member = members.find((candidate) => candidate.ticker === ticker);
-  if (!member)
-    return (
-      <p className="verdict out">
-        <EveryReason view={view} ticker={ticker} />
-      </p>
-    );
   return (
-    <p className="verdict in">
-      {say(verdictOn(steps, ticker, true))}. {t('stock.weight', { weight: member.weight })}
-    </p>
+    <div className={member ? 'verdict in' : 'verdict out'}>
+      {children}
+      <p>
+        {member ? (
+          `${capitalise(say(groundsOf(verdictOn(steps, ticker, true))))}. ${t('stock.weight', member)}`
+        ) : (
+          <EveryReason view={view} ticker={ticker} />
+        )}
+      </p>
+    </div>
   );
 }

@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
-import { formatNumber, formatPercent } from '../../text/format';
+import { formatClause, formatNumber, formatPercent } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
 import type { ComparisonView, Concentration, Parting } from '../../worker/types';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Figures } from '../components/Figures';
-import { SectorShift } from '../review/pictures/SectorShift';
+import { SectorShift, WeightShift } from '../review/pictures/Shifts';
 
 type Shift = ComparisonView['weights'][number];
 const SIDES = ['A', 'B'] as const;
@@ -13,7 +13,11 @@ const SIDES = ['A', 'B'] as const;
 const partingColumns = (): Column<Parting>[] => [
   tickerColumn(),
   { title: t('compare.only'), value: ({ heldBy }) => SIDES[heldBy], width: 70 },
-  { title: t('compare.partsAt'), value: ({ step }) => step && `${t(`step.${step.id}`)} ${step.clause}`, width: 200 },
+  {
+    title: t('compare.partsAt'),
+    value: ({ step }) => step && `${t(`step.${step.id}`)} (${formatClause(step.clause)})`,
+    width: 200,
+  },
   ...SIDES.map((side, at): Column<Parting> => ({
     title: t('compare.side', { side }),
     value: ({ findings }) => capitalise(say(findings[at]!)),
@@ -42,7 +46,7 @@ export function Comparison({
           [t('compare.turnover'), formatPercent(turnover)],
           [t('result.members'), both(({ members }) => formatNumber(members))],
           [t('compare.largest'), both(({ largest }) => formatPercent(largest))],
-          [t('compare.topTen'), both(({ topTen }) => formatPercent(topTen, 1))],
+          [t('compare.topTen'), both(({ topTen }) => formatPercent(topTen))],
           [t('compare.effective'), both(({ effective }) => formatNumber(effective, 1))],
         ]}
       />
@@ -52,11 +56,10 @@ export function Comparison({
         <DataTable title={t('compare.partings')} rows={partings} columns={columns.partings} />
       )}
       <div className="halves">
-        <DataTable title={t('compare.weights')} rows={weights} columns={columns.shifts} />
-        <div>
-          <SectorShift stocks={stocks} before={side(0)} after={side(1)} titles={SIDES} />
-        </div>
+        <WeightShift before={side(0)} after={side(1)} titles={SIDES} />
+        <SectorShift stocks={stocks} before={side(0)} after={side(1)} titles={SIDES} />
       </div>
+      <DataTable title={t('compare.weights')} rows={weights} columns={columns.shifts} />
     </>
   );
 }

@@ -1,17 +1,16 @@
 import type { ReactNode } from 'react';
 import { formatPercent } from '../../text/format';
 import { t } from '../../text/say';
-import type { ReviewRequest } from '../../worker/types';
+import type { ComparisonView, ReviewRequest } from '../../worker/types';
 import { Answered } from '../components/Feedback';
 import { Figures } from '../components/Figures';
 import { Partings } from '../components/Partings';
 import { hrefOf } from '../state/address';
-import { useAnswer } from '../state/useAnswer';
+import type { Answer } from '../state/useAnswer';
 
 /** The review under the scenario against the same review without it. */
-export function Effect({ request }: { request: ReviewRequest }): ReactNode {
+export function Effect({ request, answer }: { request: ReviewRequest; answer: Answer<ComparisonView> }): ReactNode {
   const { scenario: _scenario, ...plain } = request;
-  const answer = useAnswer('comparison', [plain, request]);
   const title = t('effect.title', { index: request.index });
   return (
     <section className="card" aria-label={title} aria-live="polite" aria-busy={answer.pending}>

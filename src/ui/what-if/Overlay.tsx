@@ -17,7 +17,7 @@ function Returns({ view: { sides, tracking, hindsight } }: { view: OverlayView }
     () =>
       (['price', 'totalReturn'] as const).flatMap((kind, row) =>
         sides.map((side, at) => ({
-          name: t('history.line', { index: 'AB'[at]!, kind: t(`column.${kind}`).toLowerCase() }),
+          name: t(`line.${kind}`, { index: 'AB'[at]! }),
           values: side[kind],
           look: 2 * row + at,
         })),
@@ -35,7 +35,7 @@ function Returns({ view: { sides, tracking, hindsight } }: { view: OverlayView }
           tracking.error !== undefined && [t('compare.trackingError'), formatPercent(tracking.error)],
         ]}
       />
-      <LinesChart label={t('compare.returns')} xs={xs} axis={DAYS} lines={lines} />
+      <LinesChart label={t('compare.returns')} unit={t('history.rebase.100')} xs={xs} axis={DAYS} lines={lines} />
     </>
   );
 }

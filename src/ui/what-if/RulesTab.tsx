@@ -1,6 +1,5 @@
 import { memo, type ReactNode } from 'react';
 import { describeValue } from '../../worker/reasons';
-import { formatLimit } from '../../text/format';
 import { capitalise, t } from '../../text/say';
 import type { NamedParameter, RulebookOptions, ReviewRequest } from '../../worker/types';
 import { SliderField } from '../components/SliderField';
@@ -21,21 +20,11 @@ const Rule = memo(function Rule({
   const title = capitalise(t(`parameter.${name}`));
   const label = `${t(`parameter-group.${group}`)}: ${title}`;
   const set = (value?: number | boolean): void => setParameter(options, name, value);
-  const range =
-    parameter.unit !== 'switch' &&
-    t('rules.range', {
-      min: formatLimit(parameter.min, parameter.unit, false),
-      max: formatLimit(parameter.max, parameter.unit, false),
-    });
   return (
     <li className={changed === undefined ? undefined : 'changed'}>
       <span title={name}>
         {title}
-        <small>
-          {[clause, t('rules.default', { value: describeValue(parameter, parameter.value) }), range]
-            .filter(Boolean)
-            .join(' · ')}
-        </small>
+        <small>{t('rules.default', { value: describeValue(parameter, parameter.value), clause })}</small>
       </span>
       {parameter.unit === 'switch' ? (
         <input

@@ -1,5 +1,4 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import type { Note } from '../../text/note';
 import { t } from '../../text/say';
 import { problemsOf } from '../../worker/client';
@@ -7,6 +6,7 @@ import type { ReviewRequest, Scenario } from '../../worker/types';
 import { DownloadButton } from '../components/DownloadButton';
 import { Problems } from '../components/Feedback';
 import { TextField } from '../components/Fields';
+import { LinkButton } from '../components/LinkButton';
 import { pickFiles } from '../components/pickFiles';
 import { linkTo } from '../state/scenario-link';
 import { addScenario, blankScenario, deleteScenario, editScenario, travel, useScenarios } from '../state/scenarios';
@@ -35,23 +35,14 @@ function OwnActions({
       </button>
       <button onClick={() => editScenario(() => blankScenario(name))}>{t('scenario.reset')}</button>
       <button onClick={deleteScenario}>{t('scenario.delete')}</button>
-      <DialogTrigger>
-        <Button>{t('scenario.link')}</Button>
-        <Popover className="popover">
-          <Dialog aria-label={t('scenario.link')} className="stack">
-            <p>{t('scenario.linkAbout')}</p>
-            <input
-              readOnly
-              aria-label={t('scenario.link')}
-              value={linkTo(scenario, {
-                rulebook: scenario.rulebook ?? rulebook,
-                ...((scenario.rulebook ?? rulebook) === rulebook && { index, review }),
-              })}
-              onFocus={({ target }) => target.select()}
-            />
-          </Dialog>
-        </Popover>
-      </DialogTrigger>
+      <LinkButton
+        label={t('scenario.link')}
+        about={t('scenario.linkAbout')}
+        link={linkTo(scenario, {
+          rulebook: scenario.rulebook ?? rulebook,
+          ...((scenario.rulebook ?? rulebook) === rulebook && { index, review }),
+        })}
+      />
       <DownloadButton name={`${name}.json`} make={() => new Blob([JSON.stringify(scenario, undefined, 2)])}>
         {t('scenario.save')}
       </DownloadButton>
@@ -74,7 +65,6 @@ export function ScenarioBar({ request }: { request: ReviewRequest }): ReactNode 
   return (
     <>
       <div className="row">
-        <h1>{t('place.what-if')}</h1>
         {scenario && (
           <TextField
             label={t('scenario.name')}
@@ -83,8 +73,7 @@ export function ScenarioBar({ request }: { request: ReviewRequest }): ReactNode 
             onChange={(name) => name && editScenario(() => ({ name }))}
           />
         )}
-        <span className="grow" />
-        <div className="segments">
+        <div className="segments" hidden={past.length + future.length === 0}>
           <button disabled={past.length === 0} onClick={() => travel('past')}>
             {t('scenario.undo')}
           </button>

@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
+import { formatMonth } from '../../text/format';
 import { say, t } from '../../text/say';
-import { Caveats, WarningsButton } from '../components/Feedback';
-import { ReviewFields } from '../components/ReviewFields';
+import { describeEffect, reviewHeadline } from '../../worker/reasons';
+import { Caveats } from '../components/Feedback';
+import { Headline } from '../components/Headline';
+import { ReviewToolbar } from '../components/ReviewFields';
 import { Tabs } from '../components/Tabs';
 import { ReviewDoubts } from '../data/ReviewDoubts';
 import { useAddress } from '../state/address';
@@ -33,18 +36,25 @@ export function WhatIfPage(): ReactNode {
   const Tab = TABS[current];
   const { scenario } = request;
   const review = useAnswer('review', request).value;
+  const effect = useAnswer('comparison', [{ ...request, scenario: undefined }, request]);
   const madeFor =
     scenario &&
     !suits(scenario, options) &&
     (rulebooks.find(({ id }) => id === scenario.rulebook)?.name ?? scenario.rulebook);
   return (
     <>
-      <div className="toolbar">
-        <ReviewFields request={request} />
-        <span className="grow" />
-        <WarningsButton warnings={review?.warnings ?? []} />
-      </div>
+      <ReviewToolbar request={request} warnings={review?.warnings} />
       <div className="page stack">
+        <Headline
+          subject={`${t('place.what-if')} · ${request.index}, ${formatMonth(request.review)}`}
+          finding={
+            scenario
+              ? effect.value && describeEffect(effect.value)
+              : review && t('headline.asItStands', { changes: reviewHeadline(review.index) })
+          }
+        >
+          {!scenario && <p className="muted">{t('headline.tryOne')}</p>}
+        </Headline>
         <ScenarioBar request={request} />
         <Caveats notes={review?.warnings ?? []} />
         {madeFor && <p className="notice">{t('scenario.otherRulebook', { rulebook: madeFor })}</p>}
@@ -55,7 +65,11 @@ export function WhatIfPage(): ReactNode {
           </Tabs>
           {current in EDITORS && (
             <aside className="stack">
-              {scenario ? <Effect request={request} /> : review && <FirstSteps view={review} options={options} />}
+              {scenario ? (
+                <Effect request={request} answer={effect} />
+              ) : (
+                review && <FirstSteps view={review} options={options} />
+              )}
               <PatchList scenario={scenario} />
             </aside>
           )}

@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { formatLimit, formatPercent, formatTick } from '../../../text/format';
 import { t } from '../../../text/say';
-import type { Cap, CappingIteration, CappingStep, StockLabel } from '../../../worker/types';
+import type { Cap, CappingIteration, CappingStep, Member, StockLabel } from '../../../worker/types';
 import { Legend, swatch } from '../../components/Legend';
 import { useWidth } from '../../components/useWidth';
 import { useStanding } from '../context';
@@ -21,12 +21,20 @@ export function capName({ kind, name }: Cap): string {
 interface Props {
   step: CappingStep;
   iteration: CappingIteration;
+  weights: readonly number[];
+}
+
+/** The last iteration is shown as the result has it, which is after any rounding of the factors. */
+export function weightsAt({ iterations, checks }: CappingStep, at: number, members: readonly Member[]): number[] {
+  if (at < iterations.length - 1) return iterations[at]!.weights;
+  const final = new Map(members.map(({ ticker, weight }) => [ticker, weight]));
+  return checks.map(({ ticker }) => final.get(ticker) ?? 0);
 }
 
 const lookOf = (weight: number, limit: number, held: boolean): string =>
   weight > limit + 1e-9 ? 'over' : held ? 'held' : 'free';
 
-function SetBars({ step: { caps, iterations }, iteration }: Props): ReactNode {
+function SetBars({ step: { caps, iterations }, iteration, weights: shown }: Props): ReactNode {
   const total = (cap: Cap, weights: readonly number[]): number =>
     cap.members.reduce((sum, stock) => sum + weights[stock]!, 0);
   const peak = (cap: Cap): number => Math.max(...iterations.map(({ weights }) => total(cap, weights)));
@@ -41,14 +49,14 @@ function SetBars({ step: { caps, iterations }, iteration }: Props): ReactNode {
   return (
     <div className="set-bars">
       {sets.map((cap) => {
-        const weight = total(cap, iteration.weights);
+        const weight = total(cap, shown);
         return (
           <div key={cap.kind + cap.name}>
             <span>{capName(cap)}</span>
             <div className="track">
               <span className="ghost" style={{ width: `${scale * total(cap, iterations[0]!.weights)}%` }} />
               <span
-                className={`fill ${lookOf(weight, cap.limit, binding.has(cap))}`}
+                className={`fill ${lookOf(total(cap, iteration.weights), cap.limit, binding.has(cap))}`}
                 style={{ width: `${scale * weight}%` }}
               />
               <span className="cap" style={{ left: `${scale * cap.limit}%` }} />
@@ -63,12 +71,12 @@ function SetBars({ step: { caps, iterations }, iteration }: Props): ReactNode {
 }
 
 /** Weights under the cap lines, at one iteration, with the uncapped weights in outline. */
-export function CappingBars({ step, iteration }: Props): ReactNode {
+export function CappingBars({ step, iteration, weights }: Props): ReactNode {
   const { chosen, choose } = useStanding();
   const [ref, width] = useWidth();
   const shown = step.checks.slice(0, Math.min(40, Math.floor(Math.max(width - LEFT, 200) / NARROWEST_BAR)));
   const limit = step.caps.find((cap) => cap.kind === 'stock')?.limit;
-  const top = Math.max((limit ?? 0) * 1.12, ...step.iterations.map(({ weights }) => Math.max(...weights)));
+  const top = Math.max((limit ?? 0) * 1.12, ...step.iterations.map((own) => Math.max(...own.weights)));
   const y = scaleLinear([0, top], [FLOOR, 8]);
   const band = Math.min(60, (width - LEFT) / shown.length);
   const held = new Set(iteration.tranches.flatMap((tranche) => (tranche.caps.length > 0 ? tranche.members : [])));
@@ -87,13 +95,13 @@ export function CappingBars({ step, iteration }: Props): ReactNode {
           ))}
           {width > 0 &&
             shown.map(({ ticker, value = 0 }, stock) => {
-              const weight = iteration.weights[stock]!;
+              const weight = weights[stock]!;
               const bar = { x: LEFT + band * (stock + 0.14), width: band * 0.72 };
               return (
                 <g key={ticker} className="stock" onClick={() => choose(ticker)}>
                   <title>{`${ticker} ${formatPercent(value)} → ${formatPercent(weight)}`}</title>
                   <rect
-                    className={`bar ${lookOf(weight, limit ?? 1, held.has(stock))}`}
+                    className={`bar ${lookOf(iteration.weights[stock]!, limit ?? 1, held.has(stock))}`}
                     {...bar}
                     y={y(weight)}
                     height={FLOOR - y(weight)}
@@ -119,7 +127,7 @@ export function CappingBars({ step, iteration }: Props): ReactNode {
           )}
         </svg>
       </div>
-      {step.caps.some((cap) => cap.kind !== 'stock') && <SetBars step={step} iteration={iteration} />}
+      {step.caps.some((cap) => cap.kind !== 'stock') && <SetBars step={step} iteration={iteration} weights={weights} />}
       <Legend
         items={[
           [swatch('free'), t('picture.free')],

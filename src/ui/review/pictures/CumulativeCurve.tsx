@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { formatLimit, formatPercent, formatTick } from '../../../text/format';
-import { t } from '../../../text/say';
+import { capitalise, t } from '../../../text/say';
 import type { ScreenStep } from '../../../worker/types';
 import { Savable } from '../../components/Downloads';
 import { useWidth } from '../../components/useWidth';
@@ -33,7 +33,7 @@ export function CumulativeCurve({
   const named = points.find(({ ticker }) => ticker === chosen) ?? points.find(({ outcome }) => outcome === 'failed');
 
   return (
-    <Savable title={t('picture.cumulative')}>
+    <Savable title={capitalise(t('measure.cumulative_share'))} unit={t('unit.ratio')}>
       <div ref={ref}>
         <svg width={width} height={HEIGHT} role="img" aria-label={t('picture.cumulative')}>
           {SHARES.map((share) => (

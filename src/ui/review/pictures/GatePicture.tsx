@@ -63,7 +63,7 @@ export function GatePicture({ step: { id, checks, window } }: { step: GateStep }
   })).filter(({ count }) => count > 0);
 
   return (
-    <Savable title={t(`step.${id}`)} className="picture stack">
+    <Savable title={t(`step.${id}`)} unit={t('title.stockUnit')} className="picture stack">
       <div className="shares" aria-hidden>
         {counts.toReversed().map(({ outcome, count }) => (
           <span key={outcome} className={outcome} style={{ flexGrow: count }}>

@@ -9,7 +9,7 @@ import { FATE_MARKS, fateOf, useStanding } from '../context';
 const MOST_COLUMNS = 6;
 
 /** The ranks in columns, with the certain zone and the buffer shaded and each stock's fate marked. */
-export function Ladder({ step: { id, checks, zones, unit, role } }: { step: RankingStep }): ReactNode {
+export function Ladder({ step: { id, checks, zones, unit, role, measure } }: { step: RankingStep }): ReactNode {
   const standing = useStanding();
   const wanted = role === 'reserve' ? 30 : Math.ceil(((zones?.last ?? 50) + 10) / 10) * 10;
   const rungs = checks.slice(0, wanted);
@@ -20,7 +20,7 @@ export function Ladder({ step: { id, checks, zones, unit, role } }: { step: Rank
   const rows = Math.ceil(rungs.length / MOST_COLUMNS / 5) * 5;
 
   return (
-    <Savable title={t(`step.${id}`)}>
+    <Savable title={t(`step.${id}`)} unit={t('outlook.rankBy', { measure: t(`measure.${measure}`) })}>
       <ol className="ladder" style={{ gridTemplateRows: `repeat(${rows}, auto)` }}>
         {rungs.map(({ ticker, value: rank, figure }) => {
           const fate = fateOf(ticker, standing);

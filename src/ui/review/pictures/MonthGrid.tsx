@@ -26,7 +26,7 @@ export function MonthGrid({ step: { checks }, picture: { limit, months } }: Prop
   ].sort((a, b) => b.value! - a.value!);
 
   return (
-    <Savable title={t('picture.months')} saves={['csv', 'image']}>
+    <Savable title={t('picture.months')} unit={t('unit.ratio')} saves={['csv', 'image']}>
       <table className="plain month-grid" aria-label={t('picture.months')}>
         <thead>
           <tr>

@@ -3,10 +3,11 @@ import { formatFigure, formatLimit, formatTick } from '../../../text/format';
 import { capitalise, t } from '../../../text/say';
 import type { Check, ScreenStep } from '../../../worker/types';
 import { Savable } from '../../components/Downloads';
+import { spreadOut } from '../../components/spread-out';
 import { useWidth } from '../../components/useWidth';
 import { useStanding } from '../context';
 import { Mark, MarksLegend } from './Mark';
-import { axisFor, spreadOut } from './axis';
+import { axisFor } from './axis';
 
 type Measured = Check & { value: number };
 
@@ -77,7 +78,7 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
   const title = t('column.withUnit', { name: capitalise(measure), unit: t(`unit.${unit}`) });
 
   return (
-    <Savable title={t(`step.${step.id}`)}>
+    <Savable title={t(`step.${step.id}`)} unit={t(`unit.${unit}`)}>
       <div ref={ref}>
         <svg width={width} height={HEIGHT} role="img" aria-label={t('picture.screen', { measure })}>
           <line className="axis" x1={range[0] - 8} x2={range[1] + 8} y1={FLOOR} y2={FLOOR} />

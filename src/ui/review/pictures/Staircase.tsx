@@ -28,7 +28,7 @@ export function Staircase({ step }: { step: RoundingStep }): ReactNode {
     `${ticker} ${formatQuantity({ value, unit: 'ratio', against: threshold })} → ${formatLimit(threshold, 'ratio')}`;
 
   return (
-    <Savable title={t(`step.${step.id}`)}>
+    <Savable title={t(`step.${step.id}`)} unit={t('unit.ratio')}>
       <div ref={ref}>
         <svg width={width} height={HEIGHT} role="img" aria-label={t('picture.staircase')}>
           {TICKS.map((tick) => (

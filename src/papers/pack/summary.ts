@@ -1,0 +1,92 @@
+import { warningsOn } from '../../analysis/review/index-warnings';
+import type { ReviewPack } from '../../analysis/review/review-pack';
+import { closeCallsOf } from '../../analysis/what-if/close-calls';
+import { finish } from '../../engine/timeline/replay';
+import { say, t } from '../../text/say';
+import { describeCall, describeQuestion } from '../describe';
+import { reviewHeadline } from '../headlines';
+import { changesOf, INDEX } from './result-sheets';
+import type { Table } from './sheet';
+
+const MOST_LINES = 12;
+
+function sectionsOf(pack: ReviewPack): Table['sections'] {
+  const { lead, setting, review, questions, doubts } = pack;
+  const section = (
+    heading: string,
+    lines: readonly string[],
+    none: string,
+  ): NonNullable<Table['sections']>[number] => ({
+    heading: `${lead.code}: ${heading}`,
+    lines: [
+      ...(lines.length > 0 ? lines.slice(0, MOST_LINES) : [none]),
+      ...(lines.length > MOST_LINES ? [t('pack.more', { count: lines.length - MOST_LINES })] : []),
+    ],
+  });
+  const changes = changesOf(pack, lead).map(({ ticker, fate, why }) => `${ticker} · ${fate} · ${why}`);
+  const close = review.kind === 'review' ? finish(closeCallsOf(setting, review.month, lead)) : undefined;
+  return [
+    ...(lead.previous && !lead.previous.partial ? [section(t('result.changes'), changes, t('result.noChanges'))] : []),
+    ...(lead.reserve.length > 0 ? [section(t('step.reserves'), [lead.reserve.join(', ')], '')] : []),
+    ...(close
+      ? [
+          section(
+            t('close-calls.title'),
+            close.calls.map((call) => `${call.ticker} · ${describeCall(call)}`),
+            t('close-calls.none', close),
+          ),
+        ]
+      : []),
+    section(t('brief.settle'), questions.get(lead.code)!.stocks.map(describeQuestion), t('decisions.noneOpen')),
+    section(
+      t('brief.doubts'),
+      [...new Set([...doubts, ...warningsOn(lead.code, setting.rulebook.indices, review.warnings)].map(say))],
+      t('brief.noDoubts'),
+    ),
+  ];
+}
+
+/** The whole family in a table and, below it, what is enough to decide on the leading index. */
+export function summary(pack: ReviewPack): Table {
+  const {
+    setting: { rulebook },
+    review,
+    scenario,
+    inputs,
+    byRulesAlone,
+    data,
+    lead,
+  } = pack;
+  const { month, dates, indices, previewOf, decisions } = review;
+  return {
+    name: t('pack.summary'),
+    intro: [
+      `${t('pack.title', { rulebook: rulebook.name, month })}. ${lead.code}: ${reviewHeadline(lead)}`,
+      t(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition }),
+      t('pack.dates', dates),
+      ...(inputs.length === 0 ? [t('pack.sample')] : []),
+      ...(previewOf
+        ? [t(previewOf < dates.data ? 'review.previewNotice' : 'review.previewWeights', { last: previewOf })]
+        : []),
+      ...(scenario ? [t('scenario.under', { name: scenario.name })] : []),
+      ...(data.manualEntries?.length ? [t('manual.inPack', { count: data.manualEntries.length })] : []),
+      ...(byRulesAlone ? [t('pack.decided', { count: decisions.length })] : []),
+    ],
+    columns: [
+      INDEX(),
+      [t('result.members'), 11, '0'],
+      [t('result.turnover'), 12, '0.00%'],
+      [t('compare.largest'), 12, '0.00%'],
+      [t('result.entering'), 34],
+      [t('result.leaving'), 34],
+    ],
+    rows: indices.map(({ code, members, turnover, added, removed, previous }) => [
+      code,
+      members.length,
+      turnover,
+      members[0]?.weight,
+      ...(previous && !previous.partial ? [added.join(', '), removed.join(', ')] : [t('cli.firstConstruction')]),
+    ]),
+    sections: sectionsOf(pack),
+  };
+}

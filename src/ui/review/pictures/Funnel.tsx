@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { formatNumber, signed } from '../../../text/format';
+import { t } from '../../../text/say';
+import type { IndexReview } from '../../../worker/types';
+import { Savable } from '../../components/Downloads';
+import { hrefOf, useAddress } from '../../state/address';
+import { rungsOf } from '../phases';
+
+/** From the universe to the basket, through each step that changed the count. */
+export function Funnel({ index: { steps, members } }: { index: IndexReview }): ReactNode {
+  const params = useAddress((address) => address.params);
+  const rungs = rungsOf(steps).filter(({ change }, at) => at === 0 || change !== 0);
+  if (rungs.length < 2) return null;
+  const scale = 100 / Math.max(...rungs.map(({ count }) => count));
+  const caption = t('title.funnel', { from: rungs[0]!.count, to: members.length });
+  return (
+    <Savable title={t('review.steps')} caption={caption} className="bars">
+      <table className="plain" aria-label={caption}>
+        <tbody>
+          {rungs.map(({ id, count, change }) => (
+            <tr key={id}>
+              <th scope="row">
+                <a href={hrefOf('review', { ...params, step: id })}>{t(`step.${id}`)}</a>
+              </th>
+              <td className="bar-cell">
+                <span className="funnel">
+                  <i style={{ width: `${scale * count}%` }} />
+                  {change < 0 && <i className="lost" style={{ width: `${-scale * change}%` }} />}
+                </span>
+              </td>
+              <td className="number muted">{change !== 0 && signed(formatNumber(change))}</td>
+              <td className="number">{formatNumber(count)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Savable>
+  );
+}

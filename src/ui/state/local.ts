@@ -1,0 +1,8 @@
+/** A browser that stores nothing throws at the very mention of its storage. */
+export function inLocalStorage<Result>(work: (storage: Storage) => Result): Result | undefined {
+  try {
+    return work(localStorage);
+  } catch {
+    return undefined;
+  }
+}
