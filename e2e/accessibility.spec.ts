@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
+import { settled } from './page';
 
 const each = (start, ends) => ends.split(' ').map((end) => start + end);
 const PAGES = [
@@ -11,7 +12,7 @@ const PAGES = [
   ...each('outlook?view=', ' note'),
   ...each('history?tab=', 'performance divisor intraday'),
   ...each('what-if?set=vn30.sectorCap:0.3&tab=', 'rules facts market compare sweep'),
-  ...each('learn?lesson=', ' float divisor rulebooks glossary'),
+  ...each('learn?lesson=', ' medians float rulebooks glossary review capping&view=answers'),
 ];
 
 // A language changes names and a theme changes colours, so two runs see each of the four.
@@ -25,8 +26,7 @@ for (const [lang, colorScheme] of [
     const found = [];
     for (const address of PAGES) {
       await page.goto(`#/${address}&lang=${lang}`);
-      await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
-      await expect(page.locator('.waiting, [aria-busy=true], progress')).toHaveCount(0);
+      await settled(page);
       const { violations } = await new AxeBuilder({ page })
         .setLegacyMode()
         .options({ resultTypes: ['violations'] })

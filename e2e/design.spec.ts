@@ -31,7 +31,7 @@ test('VN30 without financials, equally weighted and quarterly, is built by click
   await goTo(page, 'Design');
   await page.getByRole('link', { name: 'Factsheet' }).click();
   await page.reload();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Equal <b>and</b> bankless');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('Equal <b>and</b> bankless · Factsheet');
   await expect(page.getByRole('article')).toContainText(
     /none of these: Financials[^]*Weights are equal[^]*January 2026, April 2026/,
   );
@@ -46,12 +46,12 @@ test('a definition is opened from a file, runs on the other pages, and is saved 
     'mine.json, at select: “sise” is not known; the nearest valid name is “size”',
   );
   await openWith(page, 'Open a file', jsonFile(definition));
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('TEN: 10 members');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText(/TEN: .* 10 members/);
   const saved = await downloadOf(page, page.getByRole('button', { name: 'Save as a file' }));
   expect(JSON.parse(readFileSync(saved, 'utf8'))).toEqual(definition);
 
   await page.getByRole('link', { name: 'See every step' }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('TEN: review of July 2026');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('TEN: review of July 2026');
   await page.goto('#/history?rulebook=own:TEN&tab=basket');
   await expect(page.getByRole('table', { name: /Members at the close/ })).toHaveAttribute('aria-rowcount', '11');
 });

@@ -30,7 +30,7 @@ test('dragging zooms the chart, and the figures below follow', async ({ page }) 
   await page.mouse.up();
   await expect(page.getByText(/From the close of \d+ \w+ 2025 to that of \d+ \w+ 2025/)).toBeVisible();
   await page.getByRole('button', { name: 'All', exact: true }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('VN30, 2 Aug 2024 to 30 Sep 2026');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('VN30, 2 Aug 2024 to 30 Sep 2026');
 });
 
 test('several indices are compared in another currency', async ({ page }) => {
@@ -38,6 +38,7 @@ test('several indices are compared in another currency', async ({ page }) => {
   await page.getByRole('button', { name: 'Compare' }).click();
   await page.getByRole('checkbox', { name: 'VNMidcap' }).check();
   await page.keyboard.press('Escape');
+  await expect(page.locator('.end-labels span')).toHaveCount(3);
   await expect(page.getByRole('table', { name: 'By index' })).toContainText(/VN30.*VNMIDCAP/);
   await page.getByRole('tab', { name: 'Contribution' }).click();
   await expect(page.getByText(/the exchange rate gave/)).toBeVisible();

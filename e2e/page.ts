@@ -56,3 +56,13 @@ export async function stored(page) {
 }
 
 export const pagesOf = (pdf) => pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
+
+export async function unfoldSteps(page) {
+  const folded = page.getByRole('button', { name: /removed nobody/ });
+  while ((await folded.count()) > 0) await folded.first().click();
+}
+
+export const settled = async (page) => {
+  await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+  await expect(page.locator('.waiting, [aria-busy=true], progress')).toHaveCount(0);
+};

@@ -1,18 +1,22 @@
 import { expect, test } from '@playwright/test';
+import { unfoldSteps } from './page';
 
 const title = (page) => page.getByRole('heading', { level: 1 });
 
 test('a first visit opens on a finished review of the fictional sample', async ({ page }) => {
   await page.goto('');
-  await expect(title(page)).toHaveText('VN30: review of July 2026');
+  await expect(title(page)).toHaveText(/^VN30: review of July 2026 HALU, .* enter; .* leave\. Turnover 16\.04%\.$/);
   await expect(page.getByText('Fictional sample')).toBeVisible();
-  await expect(page.getByRole('list', { name: 'In and out' })).toContainText(/In at 4\.3\.1\.f.*Out at 4\.3\.1/);
+  await expect(page.getByRole('list', { name: 'In and out' })).toContainText(
+    /Enters.*Rank \d+ by .*\(4\.3\.1\.f\).*Leaves/,
+  );
 });
 
 test('the arrow keys walk through every step, and each address survives Back and a reload', async ({ page }) => {
   await page.goto('#/review?rulebook=hose-4.0&index=VN30&review=2026-07&step=universe');
   const steps = page.getByRole('navigation', { name: 'Steps' }).getByRole('link');
   await expect(steps.first()).toHaveAttribute('aria-current', 'step');
+  await unfoldSteps(page);
   for (const step of (await steps.all()).slice(1)) {
     await expect(page.locator('.stage figure')).toBeVisible();
     await page.keyboard.press('ArrowRight');

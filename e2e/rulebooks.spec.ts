@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { loadExtract } from './page';
+import { unfoldSteps } from './page';
 
 for (const [rulebook, title, edition] of [
   ['HOSE 3.1', /^VN30: review/, /version 3\.1/],
@@ -11,8 +12,9 @@ for (const [rulebook, title, edition] of [
     await page.goto('');
     await page.getByRole('combobox', { name: 'Rulebook' }).selectOption({ label: rulebook });
     const heading = page.getByRole('heading', { level: 1 });
-    await expect(heading).toHaveText(title);
+    await expect(heading).toContainText(title);
     await expect(page.getByText(edition)).toBeVisible();
+    await unfoldSteps(page);
     for (const step of await page.getByRole('navigation', { name: 'Steps' }).getByRole('link').all()) {
       await step.click();
       await expect(step).toHaveAttribute('aria-current', 'step');

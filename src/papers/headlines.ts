@@ -1,5 +1,6 @@
 import type { IndexReview } from '../analysis/review/review';
 import type { BasketComparison } from '../analysis/what-if/comparison';
+import { formatPercent } from '../text/format';
 import { note, type Note } from '../text/note';
 import { say, t } from '../text/say';
 
@@ -16,6 +17,14 @@ function movers(tickers: readonly string[], verb: 'enter' | 'leave'): Note[] {
 export function describeChanges({ added, removed }: Pick<IndexReview, 'added' | 'removed'>): string {
   const moves = [...movers(added, 'enter'), ...movers(removed, 'leave')];
   return moves.length > 0 ? `${moves.map(say).join('; ')}.` : t('result.noChanges');
+}
+
+/** `members` has the largest first. */
+export function describeMembers(members: IndexReview['members']): string | undefined {
+  const [largest, count] = [members[0], members.length];
+  if (!largest) return undefined;
+  const equal = count > 1 && formatPercent(largest.weight) === formatPercent(members.at(-1)!.weight);
+  return t(equal ? 'headline.equal' : 'headline.largest', { count, ...largest });
 }
 
 /** What a scenario, which is the second side, does to a basket. */

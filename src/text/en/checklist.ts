@@ -187,4 +187,5 @@ export const checklist = {
   'cli.notRead': 'cannot be read',
   'cli.twoWorkspaces': 'Give one workspace file at a time, not {paths}.',
   'cli.activeScenario': 'The workspace’s active scenario applies: {name}.',
+  'change.more': 'And {count:#more change|more changes}.',
 } as const;

@@ -53,4 +53,5 @@ export const headlines = {
   'phase.quiet': '{count:#more step|more steps} removed nobody',
   'phase.fold': 'Hide the quiet steps',
   'title.stockUnit': 'number of stocks',
+  'headline.equal': '{count:#member|members}, each at {weight:percent}.',
 } as const;

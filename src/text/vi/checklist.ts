@@ -191,4 +191,5 @@ export const checklist: Record<keyof typeof english, string> = {
   'cli.notRead': 'không đọc được',
   'cli.twoWorkspaces': 'Mỗi lần chỉ dùng một tệp làm việc, không dùng cả {paths}.',
   'cli.activeScenario': 'Đang áp dụng kịch bản của tệp làm việc: {name}.',
+  'change.more': 'Và {count:#thay đổi} khác.',
 };

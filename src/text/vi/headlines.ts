@@ -54,4 +54,5 @@ export const headlines: Record<keyof typeof english, string> = {
   'phase.quiet': '{count:#bước} khác không loại mã nào',
   'phase.fold': 'Ẩn các bước không loại mã nào',
   'title.stockUnit': 'số mã',
+  'headline.equal': 'Rổ có {count:#mã}, mỗi mã {weight:percent}.',
 };

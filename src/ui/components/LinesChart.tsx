@@ -204,7 +204,7 @@ const Plot = memo(function Plot({
             />
           )}
         </div>
-        <div style={{ marginLeft: PLOT.left, marginRight: right }}>
+        <div className="under-plot" style={{ marginLeft: PLOT.left, marginRight: right }}>
           {children}
           {axis.name && <p className="axis-name">{axis.name}</p>}
           {gap && <Legend items={[[swatch('free'), gap]]} />}

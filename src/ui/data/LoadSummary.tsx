@@ -9,6 +9,7 @@ import { FindingList } from './FindingList';
 
 /** The rest are in the health report. */
 const MOST_FINDINGS = 3;
+const MOST_CHANGES_OPEN = 4;
 
 function effectOf({ answered: [before, now], nowIn, nowOut, moves }: Summary): string {
   if (!before || !now) return t(now ? 'change.firstAnswer' : before ? 'change.answerGone' : 'change.noAnswer');
@@ -26,6 +27,19 @@ function effectOf({ answered: [before, now], nowIn, nowOut, moves }: Summary): s
     .join(' ');
 }
 
+function Changes({ changes }: { changes: Summary['data'] }): ReactNode {
+  const lines = changes.map((what) => `${capitalise(say(what))}.`);
+  if (lines.length <= MOST_CHANGES_OPEN) return <p>{lines.join(' ') || t('change.none')}</p>;
+  return (
+    <details>
+      <summary>
+        {lines[0]} {t('change.more', { count: lines.length - 1 })}
+      </summary>
+      <p>{lines.slice(1).join(' ')}</p>
+    </details>
+  );
+}
+
 function Said({ request }: { request: ReviewRequest }): ReactNode {
   const sample = useWorkbench((state) => state.overview!.sample);
   return (
@@ -39,7 +53,7 @@ function Said({ request }: { request: ReviewRequest }): ReactNode {
               </strong>
             </p>
           )}
-          <p>{summary.data.map((what) => `${capitalise(say(what))}.`).join(' ') || t('change.none')}</p>
+          <Changes changes={summary.data} />
           {summary.receipts.length > 0 && <p className="muted">{summary.receipts.map(say).join(' ')}</p>}
           {summary.findings.length > 0 && <FindingList findings={summary.findings.slice(0, MOST_FINDINGS)} />}
         </>

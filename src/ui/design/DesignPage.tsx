@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
 import { problemsOf } from '../../worker/client';
+import { describeMembers } from '../../worker/reasons';
 import type { Definition, DesignChoices, Member, ReviewView, RulebookOptions } from '../../worker/types';
 import { Backtest } from '../backtest/Backtest';
 import { Factsheet } from '../backtest/Factsheet';
@@ -156,9 +157,7 @@ function Designer({
     <div className="page stack">
       <Headline
         subject={t('result.title.review', { index: options.name, month: review })}
-        finding={
-          members?.[0] && !answer.problems ? t('headline.largest', { count: members.length, ...members[0] }) : undefined
-        }
+        finding={members && !answer.problems ? describeMembers(members) : undefined}
         actions={
           <>
             <WarningsButton warnings={answer.value?.warnings ?? []} />

@@ -31,10 +31,10 @@ export function LessonView({ lesson: { id, slides, opens } }: { lesson: Lesson }
         <strong className="grow">
           {t('learn.place', { title: t(`lesson.${id}`), at: at + 1, count: slides.length })}
         </strong>
-        <a className="no-present" href={hrefOf(opens.place, opens.params)}>
+        <a className="no-present no-phone" href={hrefOf(opens.place, opens.params)}>
           {t('learn.open')}
         </a>
-        <a className="no-present" href={exercises}>
+        <a className="no-present no-phone" href={exercises}>
           {t('exercises.title')}
         </a>
         <PresentButton />

@@ -9,7 +9,7 @@ import { useWidth } from '../components/useWidth';
 
 const HEIGHT = 150;
 const FLOOR = HEIGHT - 4;
-const LABELS = 128;
+const LABELS = 146;
 const LABEL_ROOM = 14;
 
 /** One month's sessions in order of size, with the middle one marked, and the mean for contrast. */

@@ -46,7 +46,7 @@ function Limits({ view }: { view: OutlookView }): ReactNode {
   );
 }
 
-function Odds({ view }: { view: OutlookView }): ReactNode {
+function Odds({ view, children }: { view: OutlookView; children: ReactNode }): ReactNode {
   const named = useAddress((address) => address.params.stock)?.toUpperCase();
   const all = contenders(view);
   // The most doubtful outsider, as the first paths show it, so that the panel does not change under the reader.
@@ -65,6 +65,7 @@ function Odds({ view }: { view: OutlookView }): ReactNode {
         <StockPicker label={t('outlook.another')} stocks={view.labels} onChoose={(stock) => go({ stock }, 'replace')} />
         {chosen && <StockOdds key={chosen} view={view} ticker={chosen} />}
       </aside>
+      {children}
     </div>
   );
 }
@@ -95,6 +96,7 @@ export function OutlookPage(): ReactNode {
   const refining = useOutlook(request);
   const { history } = options;
   const { answer } = refining;
+  const record = <TrackRecord key={`${request.rulebook} ${request.index}`} request={request} />;
   return (
     <>
       <ReviewToolbar request={request} warnings={answer.value?.warnings}>
@@ -137,9 +139,9 @@ export function OutlookPage(): ReactNode {
                 </Headline>
                 <Caveats notes={[...view.caveats, ...view.warnings]} />
                 <Doubts doubts={view.doubts} />
-                {view.daysLeft > 0 ? <Odds view={view} /> : <Settled view={view} />}
+                {view.daysLeft > 0 ? <Odds view={view}>{record}</Odds> : <Settled view={view} />}
                 <FlowsTable view={view} />
-                <TrackRecord key={`${request.rulebook} ${request.index}`} request={request} />
+                {view.daysLeft <= 0 && record}
                 <p className="muted">{say(options.edition)}</p>
               </>
             )

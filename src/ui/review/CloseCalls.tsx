@@ -19,7 +19,7 @@ export function CloseCalls({ view: { request, index, previewOf, dates }, from = 
   const { rulebook, review } = request;
   if (from > 0 && (value?.calls.length ?? 0) <= from) return null;
   return (
-    <section aria-label={t('close-calls.title')} aria-busy={pending} className="no-present">
+    <section aria-label={t('close-calls.title')} aria-busy={pending}>
       <div className="row">
         <h2 className="grow">{t('close-calls.title')}</h2>
         {previewOf && previewOf < dates.data && (

@@ -1,11 +1,12 @@
-import { type ReactNode } from 'react';
-import { groundsOf, isOutForLackOfData, reviewHeadline, verdictOn } from '../../worker/reasons';
+import { useState, type ReactNode } from 'react';
+import { describeMembers, groundsOf, isOutForLackOfData, reviewHeadline, verdictOn } from '../../worker/reasons';
 import { capitalise, say, t } from '../../text/say';
 import type { IndexReview, Member, ReviewView } from '../../worker/types';
 import { BroughtForward } from '../components/BroughtForward';
 import { Headline } from '../components/Headline';
+import { useStepKeys } from '../components/useStepKeys';
 import { useSupplying } from '../data/pasted';
-import { hrefOf } from '../state/address';
+import { hrefOf, usePresenting } from '../state/address';
 import { AgainstRules } from './AgainstRules';
 import { CloseCalls } from './CloseCalls';
 import { useStanding } from './context';
@@ -14,6 +15,8 @@ import { Funnel } from './pictures/Funnel';
 import { SectorShift, WeightShift } from './pictures/Shifts';
 import { EveryReason } from './Verdict';
 import { WeightsTable } from './WeightsTable';
+
+const MOST_PRESENTED = 6;
 
 export const isCompared = ({ previous }: IndexReview): boolean => !!previous && !previous.partial;
 
@@ -65,7 +68,7 @@ export function ResultHeading({ view, actions }: { view: ReviewView; actions?: R
       actions={actions}
     >
       <p className="muted">
-        {members[0] && t('headline.largest', { count: members.length, ...members[0] })}{' '}
+        {describeMembers(members)}{' '}
         {t('result.inForce', {
           effective: dates.effective,
           weighed: previewOf && previewOf < weighedOn ? previewOf : weighedOn,
@@ -118,15 +121,24 @@ export function ResultPictures({ view: { index, stocks } }: { view: ReviewView }
 
 export function Result({ view }: { view: ReviewView }): ReactNode {
   const { index } = view;
+  const presenting = usePresenting();
+  // Presented, the pictures are a slide of their own.
+  const [pictured, setPictured] = useState(false);
+  useStepKeys(() => setPictured(!pictured), { ahead: presenting ? [pictured ? -1 : 1] : [] });
+  if (presenting && (pictured || !isCompared(index))) return <ResultPictures view={view} />;
   return (
     <>
       <AgainstRules view={view} />
       <BroughtForward brought={index.broughtForward} />
-      {isCompared(index) && <Changes view={view} />}
+      {isCompared(index) && <Changes view={view} most={presenting ? MOST_PRESENTED : undefined} />}
       <Reserves reserve={index.reserve} />
-      <ResultPictures view={view} />
-      {view.kind === 'review' && <CloseCalls view={view} />}
-      <WeightsTable index={index} closes={view.closes} />
+      {!presenting && (
+        <>
+          <ResultPictures view={view} />
+          {view.kind === 'review' && <CloseCalls view={view} />}
+          <WeightsTable index={index} closes={view.closes} />
+        </>
+      )}
     </>
   );
 }
