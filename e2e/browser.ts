@@ -5,12 +5,26 @@ const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
 const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 
+const onPath = (commands) =>
+  commands.flatMap((command) =>
+    (process.env.PATH ?? '').split(path.delimiter).map((folder) => path.join(folder, command)),
+  );
+
+/** WORKBENCH_FIREFOX, else the machine's own, if it has one. */
+export const findFirefox = () =>
+  process.env.WORKBENCH_FIREFOX ??
+  [
+    ...onPath(['firefox-esr', 'firefox']),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    path.join(process.env.PROGRAMFILES ?? '/', 'Mozilla Firefox/firefox.exe'),
+  ].find((candidate) => existsSync(candidate));
+
 /** WORKBENCH_BROWSER, else the machine's own browser, else on Linux the one from npm. Nothing is downloaded. */
 export async function findBrowser() {
-  const { WORKBENCH_BROWSER, PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
+  const { WORKBENCH_BROWSER, PROGRAMFILES, LOCALAPPDATA } = process.env;
   if (WORKBENCH_BROWSER) return WORKBENCH_BROWSER;
   const installed = [
-    ...COMMANDS.flatMap((command) => PATH.split(path.delimiter).map((folder) => path.join(folder, command))),
+    ...onPath(COMMANDS),
     ...MAC_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
     ...[PROGRAMFILES, process.env['PROGRAMFILES(X86)'], LOCALAPPDATA].flatMap((root) =>
       root ? WINDOWS_APPS.map((app) => path.join(root, app)) : [],

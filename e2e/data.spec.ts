@@ -22,14 +22,14 @@ test('files dropped on the page replace the sample, and the review says who ente
   await expect(page.getByRole('row', { name: /Profit/ })).toContainText('1 of 60 stocks');
   await expect(page.getByRole('row', { name: /Trading status/ })).toContainText('No');
   await page.getByRole('link', { name: 'Go to the review' }).click();
-  await expect(changes(page)).toContainText(/Enters\s*S031\s*In at 4\.3\.1\.f: rank 30/);
+  await expect(changes(page)).toContainText(/Enters\s*S031\s*Rank 30 .*\(4\.3\.1\.f\)/);
   await expect(changes(page)).toContainText(
-    /Leaves\s*S005\s*Out at 4\.3\.1\.b: order-matched value VND 26\.0 bn, 13% short of 30 bn Thép <b>Đỏ<\/b>/,
+    /Leaves\s*S005\s*Order-matched value VND 26\.0 bn, 13% short of 30 bn \(4\.3\.1\.b\) Thép <b>Đỏ<\/b>/,
   );
 
   await page.getByRole('combobox', { name: /Find a stock/ }).fill('s040');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('complementary')).toContainText('Out at 4.3.1.f: rank 39');
+  await expect(page.getByRole('complementary')).toContainText('Decided at: BufferRank 39');
 });
 
 test('a bad file is named by row and column, and the loaded data stay', async ({ page }) => {

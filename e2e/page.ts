@@ -43,8 +43,8 @@ export async function openWith(page, button, file) {
 }
 
 /** Lets S005 of the extract back in. */
-export async function lowerTheLine(page) {
-  await page.goto('#/what-if?review=2025-07');
+export async function lowerTheLine(page, app = '') {
+  await page.goto(`${app}#/what-if?review=2025-07`);
   const line = page.getByRole('textbox', { name: 'VN30: Minimum order-matched value' });
   await line.fill('25');
   await line.press('Enter');

@@ -6,6 +6,27 @@ import { t } from '../text/say';
 
 const partsOf = (day: Day): [number, number, number] => day.split('-').map(Number) as [number, number, number];
 
+const MOST_OCTETS = 75;
+
+/** RFC 5545, 3.1 counts octets, where the library counts characters. A character is never split. */
+function foldByOctets(text: string): string {
+  const encoder = new TextEncoder();
+  const fold = (line: string): string => {
+    let [folded, octets] = ['', 0];
+    for (const character of line) {
+      const { length } = encoder.encode(character);
+      if (octets + length > MOST_OCTETS) [folded, octets] = [`${folded}\r\n `, 1];
+      [folded, octets] = [folded + character, octets + length];
+    }
+    return folded;
+  };
+  return text
+    .replace(/\r\n[ \t]/g, '')
+    .split('\r\n')
+    .map(fold)
+    .join('\r\n');
+}
+
 /** All-day events. Their ids stay the same when a date moves, so a second import updates the first. */
 export async function calendarFile(entries: readonly CalendarEntry[]): Promise<Blob> {
   const { createEvents } = await import('ics');
@@ -26,5 +47,5 @@ export async function calendarFile(entries: readonly CalendarEntry[]): Promise<B
   );
   const { value, error } = createEvents(events, { productId: 'index-workbench' });
   if (!value) throw error;
-  return new Blob([value], { type: 'text/calendar' });
+  return new Blob([foldByOctets(value)], { type: 'text/calendar' });
 }

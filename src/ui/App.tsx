@@ -2,7 +2,7 @@ import { lazy, Suspense, useEffect, useRef, type ComponentType, type ReactNode }
 import { I18nProvider } from 'react-aria-components';
 import { LOCALES } from '../text/locales';
 import { t } from '../text/say';
-import { CrashBanner, ErrorBoundary } from './components/Failures';
+import { CrashBanner, ErrorBoundary, StallBanner } from './components/Failures';
 import { Problems, Waiting } from './components/Feedback';
 import { LanguageSwitch } from './components/LanguageSwitch';
 import { PresentButton, PresentingBar } from './components/Presenting';
@@ -12,6 +12,7 @@ import { ThemeSwitch } from './components/ThemeSwitch';
 import { UpdateBanner } from './components/UpdateBanner';
 import { useFileDrop } from './data/useFileDrop';
 import { ReviewPage } from './review/ReviewPage';
+import { Share } from './single-file/Share';
 import { hrefOf, PLACES, useAddress, wayTo, type Place } from './state/address';
 import { useDefinitions } from './state/definitions';
 import { useLanguage } from './state/language';
@@ -28,6 +29,7 @@ const PAGES: Record<Place, ComponentType> = {
   learn: lazy(async () => ({ default: (await import('./learn/LearnPage')).LearnPage })),
 };
 
+const ICON = document.querySelector<HTMLLinkElement>('link[rel=icon]')!.href;
 const PAPERS = ['report', 'note', 'factsheet', 'worksheet', 'answers'] as const;
 
 function DataBadge(): ReactNode {
@@ -66,7 +68,7 @@ export function App(): ReactNode {
             {t('app.skip')}
           </button>
           <span className="brand">
-            <img src="./icon.svg" alt="" width={22} height={22} />
+            <img src={ICON} alt="" width={22} height={22} />
             {t('app.name')}
           </span>
           <nav aria-label={t('app.places')}>
@@ -79,12 +81,14 @@ export function App(): ReactNode {
           <ScenarioSwitch />
           <DataBadge />
           {place === 'review' && <PresentButton />}
+          <Share />
           <LanguageSwitch />
           <ThemeSwitch />
         </header>
         <CrashBanner />
         <StoreBanner />
         <UpdateBanner />
+        <StallBanner />
         <main ref={main} tabIndex={-1}>
           <ErrorBoundary key={`${place} ${language}`}>
             <Suspense fallback={<Waiting />}>

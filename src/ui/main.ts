@@ -1,16 +1,20 @@
+import { openShared } from './single-file/open-shared';
+import { isShared } from './single-file/shared-review';
 import { recall } from './state/autosave';
 import { followDefinitions } from './state/definitions';
+import { followDeployments } from './state/deployment';
 import { followLanguage } from './state/language';
 import { workOffline } from './state/offline';
 import { followLinks } from './state/scenario-link';
 import { start, useWorkbench } from './state/workbench';
 import './styles/index.css';
 
+if (import.meta.env.MODE !== 'single') followDeployments();
 const language = followLanguage();
 followDefinitions();
 start(async (client) => {
   await language;
-  await recall(client);
+  await (isShared ? openShared(client) : recall(client));
   followLinks();
 });
 // The pages are fetched while the worker is already at work.
@@ -20,5 +24,5 @@ void Promise.all([import('./render'), language]).then(([{ render }]) => render()
 const stopWaiting = useWorkbench.subscribe(({ overview }) => {
   if (!overview) return;
   stopWaiting();
-  void workOffline();
+  if (import.meta.env.MODE !== 'single') void workOffline();
 });

@@ -2,12 +2,13 @@ import { HOME_CURRENCY } from '../analysis/performance/currency';
 import { rulebookOptions, type RulebookOptions } from '../analysis/review/rulebook-options';
 import { allRulebooks } from '../rulebooks';
 import { sampleMarket, type Published } from '../sample';
+import { note, Refusal } from '../text/note';
 import type { Job } from './job';
 import type { DataSet } from './library';
 import type { Held } from './loading';
 import { Session } from './session';
 import { reviewView, stockView, type ReviewRequest } from './views';
-import publishedAt from 'virtual:published-sample';
+import published from 'virtual:published-sample';
 
 /** What the whole page needs to know about the data in hand. */
 export interface Overview {
@@ -50,7 +51,7 @@ export function overviewWith(stored: readonly object[]): Overview {
 }
 
 export const fetchSample = async (): Promise<ReturnType<typeof sampleMarket>> =>
-  sampleMarket((await (await fetch(publishedAt)).json()) as Published);
+  sampleMarket((await published().catch(() => Promise.reject(new Refusal(note('app.partMissing'))))) as Published);
 
 /** The session only changes once the new data have been put together, so a load that fails leaves the old ones. */
 async function load(dataSet: DataSet, job: Job): Promise<Overview | Held> {

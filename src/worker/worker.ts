@@ -1,9 +1,10 @@
 import { expose } from 'comlink';
 import { spoken, type Language } from '../text/language';
-import { Refusal, type Note } from '../text/note';
+import { note, Refusal, type Note } from '../text/note';
 import type { Handlers } from './handlers';
 import { Job, type Progress } from './job';
 import { opening } from './opening';
+import { isPartMissing } from './part-missing';
 
 /** A refusal crosses as data, since an error would lose its notes on the way. */
 export type Reply = { value: unknown } | { problems: Note[] };
@@ -27,6 +28,7 @@ const port = {
       return { value: await (handlers[name] as (request: unknown, job: Job) => unknown)(request, job) };
     } catch (error) {
       if (error instanceof Refusal) return { problems: error.problems };
+      if (isPartMissing(error)) return { problems: [note('app.partMissing')] };
       throw error;
     } finally {
       jobs.delete(id);

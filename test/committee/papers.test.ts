@@ -65,6 +65,14 @@ describe('the calendar', () => {
     expect(july({ prices: flatPrices(['S001'], weekdays('2025-06-02', '2025-08-04')) }).assumed).toBe(false);
   });
 
+  test('folds its lines at 75 octets, and never within a letter', async () => {
+    const reason = 'Dời ngày vì kỳ nghỉ Tết Nguyên đán 🎆 '.repeat(9).trim();
+    const bytes = await (await calendarFile([{ ...july({}), reasons: [reason] }])).arrayBuffer();
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    expect(Math.max(...text.split('\r\n').map((line) => Buffer.byteLength(line)))).toBe(75);
+    expect(text.replaceAll('\r\n ', '')).toContain(reason);
+  });
+
   test('exports all-day events, and a reason stays text', async () => {
     const text = await (await calendarFile([{ ...july({}), reasons: ['a\nEND:VEVENT'] }])).text();
     expect(text).toContain('DTSTART;VALUE=DATE:20250804\r\nDTEND;VALUE=DATE:20250805');

@@ -5,6 +5,7 @@ import { data } from './data';
 import { doubts } from './doubts';
 import { headlines } from './headlines';
 import { exercises } from './exercises';
+import { anywhere } from './anywhere';
 import { glossary } from './glossary';
 import { history } from './history';
 import { learn } from './learn';
@@ -33,6 +34,7 @@ export const vietnamese = {
   ...learn,
   ...headlines,
   ...exercises,
+  ...anywhere,
   ...glossary,
   ...page,
   ...cli,

@@ -1,8 +1,14 @@
-import { Component, type ReactNode } from 'react';
-import { note } from '../../text/note';
+import { Component, useSyncExternalStore, type ReactNode } from 'react';
+import type { Note } from '../../text/note';
 import { t } from '../../text/say';
-import { restart, useWorkbench } from '../state/workbench';
+import { problemsOf } from '../../worker/client';
+import { isStalled, restart, useWorkbench } from '../state/workbench';
 import { Problems } from './Feedback';
+
+function everySecond(notify: () => void): () => void {
+  const timer = setInterval(notify, 1000);
+  return () => clearInterval(timer);
+}
 
 export function CrashBanner(): ReactNode {
   const crash = useWorkbench((state) => state.crash);
@@ -19,20 +25,32 @@ export function CrashBanner(): ReactNode {
   );
 }
 
-/** Keeps a fault in one page from blanking the app, and with it the way to the user's data. */
-export class ErrorBoundary extends Component<{ children: ReactNode }, { detail?: string }> {
-  override state: { detail?: string } = {};
+/** A job that reports no progress has no Cancel of its own, so this is the way out of any that takes too long. */
+export function StallBanner(): ReactNode {
+  const stalled = useSyncExternalStore(everySecond, isStalled);
+  if (!stalled) return null;
+  return (
+    <div className="banner" role="alert">
+      <span>{t('app.stalled')}</span>
+      <button onClick={restart}>{t('app.stopJob')}</button>
+    </div>
+  );
+}
 
-  static getDerivedStateFromError(error: unknown): { detail: string } {
-    return { detail: String(error) };
+/** Keeps a fault in one page from blanking the app, and with it the way to the user's data. */
+export class ErrorBoundary extends Component<{ children: ReactNode }, { problems?: Note[] }> {
+  override state: { problems?: Note[] } = {};
+
+  static getDerivedStateFromError(error: unknown): { problems: Note[] } {
+    return { problems: problemsOf(error) };
   }
 
   override render(): ReactNode {
-    const { detail } = this.state;
-    if (detail === undefined) return this.props.children;
+    const { problems } = this.state;
+    if (!problems) return this.props.children;
     return (
-      <Problems problems={[note('app.fault', { detail })]}>
-        <button onClick={() => this.setState({ detail: undefined })}>{t('app.retry')}</button>
+      <Problems problems={problems}>
+        <button onClick={() => this.setState({ problems: undefined })}>{t('app.retry')}</button>
       </Problems>
     );
   }

@@ -17,8 +17,9 @@ export function SaveWorkspace(): ReactNode {
 export function StoreBanner(): ReactNode {
   const { trouble, diverged } = useAutosave();
   if (!trouble) return null;
+  const reading = trouble.code === 'share.reading';
   return (
-    <div className="banner" role="alert">
+    <div className={reading ? 'banner calm' : 'banner'} role={reading ? 'note' : 'alert'}>
       <span className="grow">{say(trouble)}</span>
       {trouble === diverged && (
         <>
@@ -28,7 +29,7 @@ export function StoreBanner(): ReactNode {
           </button>
         </>
       )}
-      <SaveWorkspace />
+      {!reading && <SaveWorkspace />}
     </div>
   );
 }

@@ -1,5 +1,7 @@
 import { domToCanvas } from 'modern-screenshot';
+import { note, Refusal } from '../../text/note';
 
+const EMPTY_SVG = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>')}`;
 const SCALE = 2;
 const MARGIN = 16;
 const LINE = 22;
@@ -13,6 +15,10 @@ function linesOf(pen: CanvasRenderingContext2D, text: string, width: number): st
 
 /** A picture as a PNG file, under a title that lets it stand alone on a slide. */
 export async function pictureFile(element: HTMLElement, title: string, basis: string): Promise<Blob> {
+  // Where a host's policy forbids such an image, the library would give a blank picture.
+  await Object.assign(new Image(), { src: EMPTY_SVG })
+    .decode()
+    .catch(() => Promise.reject(new Refusal(note('download.imageBlocked'))));
   const style = getComputedStyle(element);
   const [paper, ink, muted] = ['--paper', '--ink', '--muted'].map((name) => style.getPropertyValue(name));
   const picture = await domToCanvas(element, {

@@ -1,8 +1,12 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
 import { WORKSPACE_ENDING } from '../../worker/vocabulary';
+import { DownloadButton } from '../components/DownloadButton';
 import { pickFiles } from '../components/pickFiles';
 import { SaveWorkspace } from '../components/StoreBanner';
+import { singleFileText } from '../single-file/copy';
+import { SINGLE_FILE } from '../single-file/page';
+import { isShared } from '../single-file/shared-review';
 import { eraseAll, useAutosave } from '../state/autosave';
 import { openWorkspace } from '../state/workspace-file';
 
@@ -25,9 +29,19 @@ export function YourWork(): ReactNode {
         <button onClick={() => pickFiles({ accept: WORKSPACE_ENDING }, ([file]) => file && void openWorkspace(file))}>
           {t('store.open')}
         </button>
-        <button onClick={() => confirm(t('store.confirmErase')) && void eraseAll()}>{t('store.erase')}</button>
+        {!isShared && (
+          <button onClick={() => confirm(t('store.confirmErase')) && void eraseAll()}>{t('store.erase')}</button>
+        )}
       </div>
       {evictable && !trouble && <p className="excepted">{t('store.evictable')}</p>}
+      {location.protocol === 'file:' && !trouble && <p className="excepted">{t('single.onDisk')}</p>}
+      <div className="row">
+        <h2>{t('single.title')}</h2>
+        <p className="muted grow">{t('single.about')}</p>
+        <DownloadButton name={SINGLE_FILE} make={async () => new Blob([await singleFileText()], { type: 'text/html' })}>
+          {t('single.download')}
+        </DownloadButton>
+      </div>
     </section>
   );
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { sharedAddress } from '../single-file/shared-review';
 
 export const PLACES = ['data', 'review', 'outlook', 'history', 'what-if', 'design', 'learn'] as const;
 export type Place = (typeof PLACES)[number];
@@ -14,6 +15,8 @@ function read(): Address {
   const place = PLACES.find((candidate) => candidate === path) ?? 'review';
   return { place, params: Object.fromEntries(new URLSearchParams(query)) };
 }
+
+if (!location.hash && sharedAddress().startsWith('#')) history.replaceState(undefined, '', sharedAddress());
 
 /** The address is the page's state, so a reload, the Back button and a link all give the same view. */
 export const useAddress = create<Address>(read);

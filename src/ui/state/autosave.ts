@@ -22,6 +22,7 @@ interface Autosave {
 export const useAutosave = create<Autosave>(() => ({ unsaved: false }));
 
 const LOCK_WAIT_MS = 1500;
+const STORE_WAIT_MS = 10_000;
 const NO_WORK = { scenarios: [], funds: [], definitions: [] };
 
 let stamp: string | undefined;
@@ -146,7 +147,11 @@ function onErasedElsewhere(): void {
 
 /** Takes up the stored work, ahead of the first load, and from then on stores every change. */
 export async function recall(client: WorkerClient): Promise<void> {
-  const stored = await readStore().catch(() => useAutosave.setState({ trouble: note('store.unavailable') }));
+  // Some browsers never answer for a page on disk. The stamp keeps a late store from being written over.
+  const silence = new Promise<never>((_, reject) => setTimeout(reject, STORE_WAIT_MS));
+  const stored = await Promise.race([readStore(), silence]).catch(() =>
+    useAutosave.setState({ trouble: note('store.unavailable') }),
+  );
   stamp = stored?.stamp;
   try {
     if (stored) useWorkbench.setState({ dataSet: await adoptStored(stored, client.ask.bind(client)) });

@@ -1,5 +1,8 @@
+import { isShared } from '../single-file/shared-review';
+
 /** A browser that stores nothing throws at the very mention of its storage. */
 export function inLocalStorage<Result>(work: (storage: Storage) => Result): Result | undefined {
+  if (isShared) return undefined;
   try {
     return work(localStorage);
   } catch {

@@ -21,6 +21,8 @@ interface Workbench {
   loadProblems: Note[];
   /** The ids of files that could not be loaded again, until one of them is. */
   lost?: string[];
+  /** A part of the app's own code could not be fetched. */
+  partMissing?: boolean;
   crash?: { detail: string; recovered: boolean };
 }
 
@@ -54,13 +56,18 @@ export async function ask<Name extends keyof Handlers>(
 }
 
 function startWorker(): void {
-  client = new WorkerClient((detail) => {
-    const looping = performance.now() - lastCrash < CRASH_LOOP_MS;
-    lastCrash = performance.now();
-    setState({ crash: { detail, recovered: false } });
-    if (!looping) start();
+  client = new WorkerClient({
+    onCrash(detail) {
+      const looping = performance.now() - lastCrash < CRASH_LOOP_MS;
+      lastCrash = performance.now();
+      setState({ crash: { detail, recovered: false } });
+      if (!looping) start();
+    },
+    onPartMissing: () => setState({ partMissing: true }),
   });
 }
+
+export const isStalled = (): boolean => client.stalled;
 
 type Make = (signal: AbortSignal) => DataSet | Promise<DataSet>;
 /** A `change` can be undone. `afresh` is other work altogether, and `again` the same data in a new worker. */

@@ -1,0 +1,38 @@
+/** The single file, shared reviews, and what can go wrong between a page and its host. */
+export const anywhere = {
+  'share.open': 'Share',
+  'share.name': 'Shared review',
+  'share.about':
+    'Saves the workbench and your present work as one file, which opens on this page. A colleague needs nothing but a browser.',
+  'share.hasData': 'The file contains your data.',
+  'share.files': 'Anyone who has it can read all of {files}.',
+  'share.sampleOnly': 'The file contains the fictional sample, and none of your files.',
+  'share.also': 'It also has {rest:and}.',
+  'share.scenarios': '{count:#scenario|scenarios}',
+  'share.funds': '{count:#fund|funds}',
+  'share.manualEntries': '{count:#typed correction|typed corrections}',
+  'share.definitions': '{count:#index definition|index definitions}',
+  'share.save': 'Save the file',
+  'share.notOnHost':
+    '{file} could not be fetched from this site. Try again, or ask whoever hosts the workbench to put it beside index.html.',
+  'share.reading': 'This is a shared review. Changes here are not stored, and your own stored work is not touched.',
+  'share.unreadable': 'The review in this file cannot be opened, so the fictional sample is shown in its place. {why}',
+  'single.title': 'The workbench as one file',
+  'single.about': 'It opens from disk with a double click, needs no network, and holds none of your data.',
+  'single.download': 'Download the app',
+  'single.onDisk':
+    'This copy runs from disk. The browser may lose the stored work if the file is moved, and may let other pages opened from disk read it.',
+  'single.link': 'This copy runs from disk, so others add this to the end of their own copy’s address.',
+  'app.partMissing': 'A part of the workbench could not be fetched from its site.',
+  'app.unreachable':
+    'The workbench’s site cannot be reached, so a part of it is missing. Your work is as it was. Try again once the site is back.',
+  'app.mustReload':
+    'This tab must reload to go on, probably because a new version is out. Your latest work is not stored, so save a workspace file first.',
+  'app.reload': 'Reload',
+  'app.reloaded':
+    'The workbench reloaded to fetch its latest version, and your stored work is kept. If you had just added or saved a file, do that again.',
+  'app.stalled': 'The calculator has been at one job for a long time. You can wait, or stop it and lose nothing.',
+  'app.stopJob': 'Stop it',
+  'download.imageBlocked':
+    'This site’s security policy does not let a picture be made. Take a screenshot, or use the workbench as one file, from the Data page.',
+} as const;

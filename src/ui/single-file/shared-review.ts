@@ -1,0 +1,34 @@
+const ID = 'shared-review';
+const PIECE = 1 << 22;
+
+const element = document.getElementById(ID);
+
+/** This page is a review that somebody shared. It keeps away from everything that the reader has stored. */
+export const isShared = element !== null;
+
+export const sharedAddress = (): string => decodeURIComponent(element?.dataset.address ?? '');
+
+export function sharedWorkspace(): File {
+  const text = element!.textContent.trim();
+  const pieces: Uint8Array<ArrayBuffer>[] = [];
+  for (let start = 0; start < text.length; start += PIECE) {
+    const bytes = atob(text.slice(start, start + PIECE));
+    const piece = new Uint8Array(bytes.length);
+    for (let at = 0; at < bytes.length; at++) piece[at] = bytes.charCodeAt(at);
+    pieces.push(piece);
+  }
+  return new File(pieces, decodeURIComponent(location.pathname.split('/').at(-1)!));
+}
+
+/** A workspace file and an address, to go at the end of the single file. Both are encoded, so no text of a user's is markup. */
+export async function sharedElement(workspace: Blob, address: string): Promise<string> {
+  const reader = new FileReader();
+  await new Promise((resolve, reject) => {
+    reader.onload = resolve;
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(workspace);
+  });
+  const url = reader.result as string;
+  const attributes = `id="${ID}" type="application/zip" data-address="${encodeURIComponent(address)}"`;
+  return `<script ${attributes}>${url.slice(url.indexOf(',') + 1)}</script>\n`;
+}
