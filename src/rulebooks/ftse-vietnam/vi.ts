@@ -8,7 +8,7 @@ export const vi: Record<keyof typeof english, string> = {
 
   'ftse.universe': 'Kỳ xem xét bắt đầu từ các cổ phiếu phổ thông niêm yết trên HOSE ngày {day:date}.',
   'ftse.universe.reading': 'Ngày chốt dữ liệu là thứ Sáu cuối cùng của tháng trước, hoặc phiên liền trước ngày đó.',
-  'ftse.members': 'Các ứng viên là thành phần hiện tại của All-Share.',
+  'ftse.members': 'Các mã được xét là thành phần hiện tại của All-Share.',
   'ftse.business': 'Công ty chuyên nắm giữ khoản đầu tư, mã ICB 8985 và 8995, không đủ điều kiện.',
   'ftse.investmentCompany': 'là công ty đầu tư (ICB {icb})',
   'ftse.data': 'Cổ phiếu cần có giá và số lượng lưu hành, để tính vốn hóa toàn phần.',
@@ -32,7 +32,7 @@ export const vi: Record<keyof typeof english, string> = {
     'đứng thứ {rank} với {cap:VND}, trong khi mã mới cần thuộc top {top} hoặc trên {needed:=VND}',
   'ftse.reEntry': 'Mã từng bị loại vì thanh khoản thấp phải đạt tiêu chí này {reviews} kỳ liên tiếp mới được trở lại.',
   'ftse.reEntry.reading':
-    'Lần không đạt vẫn được tính dù mã còn trượt bước khác. Thông tin này lấy từ các kỳ đã chạy, và từ các mã rời rổ theo những rổ đã công bố.',
+    'Lần không đạt vẫn được tính dù mã cũng không đạt ở bước khác. Thông tin này lấy từ các kỳ đã chạy, và từ các mã rời rổ theo những rổ đã công bố.',
   'ftse.barred': 'từng bị loại vì thanh khoản thấp, và từ đó mới đạt {passes} trong {reviews} kỳ',
   'ftse.foreignRoom': 'Room ngoại phải trên {room:=ratio}, và trên {again:=ratio} với mã từng bị loại.',
   'ftse.foreignRoom.reading':
@@ -40,25 +40,26 @@ export const vi: Record<keyof typeof english, string> = {
   'ftse.investable':
     'Vốn hóa có thể đầu tư của mã mới phải trên {insertion:=ratio} quy mô {size:VND} của chỉ số. Mã cũ bị loại khi dưới {deletion:=ratio}.',
   'ftse.investable.reading':
-    'Quy mô chỉ số là của rổ hiện tại, theo giá đóng cửa ngày chốt dữ liệu. Khi lập rổ lần đầu thì lấy tổng của các ứng viên.',
+    'Quy mô chỉ số tính trên rổ hiện hành, theo giá đóng cửa ngày chốt dữ liệu. Khi lập rổ lần đầu thì lấy tổng của các mã được xét.',
   'ftse.minimum': 'Chỉ số giữ ít nhất {size} mã, kể cả khi hết room ngoại.',
   'ftse.minimum.reading':
-    'Các mã cũ lớn nhất chỉ thiếu room ngoại được giữ lại. Không lấy thêm mã nào khác, nên rổ có thể ít hơn.',
+    'Các mã cũ lớn nhất chỉ thiếu room ngoại được giữ lại. Không lấy thêm mã nào khác, nên rổ có thể có ít mã hơn.',
   'ftse.makesUp': 'được lấy cho đủ {size} mã',
   'ftse.notCapped': 'FTSE Vietnam Index không bị giới hạn tỷ trọng (5.9.1), vì giữ lại {tickers} dù hết room ngoại.',
   'ftse.lateChanges':
-    'Mã đã chọn mà rời rổ trước {effective:date} thì không được thay. Công ty thâu tóm hoặc công ty tách ra đã vào rổ thì được giữ lại.',
+    'Mã đã chọn mà rời rổ chậm nhất vào ngày {effective:date} thì không được thay. Công ty thâu tóm hoặc công ty tách ra đã vào rổ thì được giữ lại.',
   'ftse.rounding':
     'Tỷ lệ free-float được làm tròn lên theo bậc, hoặc từng 1% ở mức {low:=ratio} trở xuống. Hệ số là số nhỏ hơn giữa mức đó và giới hạn sở hữu nước ngoài.',
   'ftse.rounding.reading':
     'Mã cũ chỉ sang bậc kế tiếp khi vượt vào bậc đó hơn {points:=ratio}. Hệ số công bố cho biết bậc cũ; nếu hệ số đó là giới hạn sở hữu nước ngoài thì lấy bậc của chính tỷ lệ free-float khi bậc này cao hơn.',
   'ftse.heldByLimit': 'bậc {band:=ratio} cao hơn giới hạn sở hữu nước ngoài {limit:=ratio}',
-  'ftse.staysInBand': 'giữ bậc cũ, vì mới vào bậc kế không quá {points:=ratio}',
-  'ftse.capping': 'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}, theo giá đóng cửa của thứ Sáu đầu tiên.',
+  'ftse.staysInBand': 'giữ bậc cũ, vì mới vượt sang bậc kế tiếp không quá {points:=ratio}',
+  'ftse.capping':
+    'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}, theo giá đóng cửa của thứ Sáu lần thứ nhất trong tháng.',
   'ftse.capping.reading':
     'Số cổ phiếu và free-float lấy theo ngày hiệu lực, còn giá đóng cửa được điều chỉnh theo các sự kiện đến ngày đó.',
   'ftse.noDollarRate':
-    '{day:date}: bảng fx không có tỷ giá USD, nên không so được thay đổi số cổ phiếu với ngưỡng đô la ở 4.2.4.',
+    '{day:date}: bảng fx không có tỷ giá USD, nên không so được thay đổi số cổ phiếu với ngưỡng tính bằng USD tại điều 4.2.4.',
 
   'step.business': 'Ngành nghề',
   'step.size': 'Quy mô',
@@ -108,16 +109,17 @@ export const vi: Record<keyof typeof english, string> = {
   'brief.ftse.universe':
     'Cổ phiếu phổ thông trên HOSE, trừ công ty đầu tư. Các câu trả lời ở đây là của FTSE Vietnam Index.',
   'brief.ftse.members': 'Mọi mã đạt tiêu chí. Mã hết room ngoại vẫn ở lại nếu rổ còn dưới {vietnam_minMembers} mã.',
-  'brief.ftse.size': 'Thuộc {size_entry} vốn hóa đầu thị trường, và chiếm trên {vietnam_insertion} chỉ số.',
+  'brief.ftse.size':
+    'Thuộc nhóm dẫn đầu chiếm {size_entry} vốn hóa thị trường, và có tỷ trọng trên {vietnam_insertion} trong chỉ số.',
   'brief.ftse.liquidity':
     '{liquidity_entry} giá trị giao dịch bình quân của các mã trong rổ, tính trong {liquidity_months}.',
   'brief.ftse.float': 'Trên {float_low}, hoặc trên {float_floor} với công ty rất lớn.',
   'brief.ftse.foreign': 'Có. Hệ số free-float không vượt giới hạn này, và room ngoại phải trên {foreign_minRoom}.',
   'brief.ftse.bars': 'Giao dịch chưa đủ {liquidity_months}, hoặc bị tạm ngừng giao dịch {upkeep_suspensionDays}.',
   'brief.ftse.buffer':
-    'Mã trong rổ có ngưỡng dễ hơn: {size_exit} vốn hóa đầu, {liquidity_exit} giao dịch bình quân, và {vietnam_deletion} chỉ số.',
+    'Mã cũ có ngưỡng dễ hơn: thuộc nhóm dẫn đầu chiếm {size_exit} vốn hóa, đạt {liquidity_exit} giá trị giao dịch bình quân, và có tỷ trọng {vietnam_deletion} trong chỉ số.',
   'brief.ftse.rounding':
-    'Lên các bậc rộng. Mã trong rổ chỉ đổi bậc khi đã vào sâu quá {float_bandThreshold} trong bậc kế tiếp.',
+    'Làm tròn lên theo các bậc rộng. Mã cũ chỉ đổi bậc khi đã vượt sang bậc kế tiếp hơn {float_bandThreshold}.',
   'brief.ftse.cap': '{weighting_stockCap} một mã.',
   'brief.ftse.schedule': 'Các tháng 3, 6, 9 và 12.',
   'brief.ftse.vacancy': 'Không. Rổ bớt đi một mã.',

@@ -13,7 +13,7 @@ export const vi: Record<keyof typeof english, string> = {
     'Cổ phiếu cần có giá, số lượng lưu hành và tỷ lệ free-float. Số liệu thống kê tính từ {from:date} đến {to:date}.',
   'hnx.waiting': 'Mã trong rổ bị thâu tóm hoặc hủy niêm yết phải chờ {months} tháng mới được trở lại.',
   'hnx.listingAge': 'Cổ phiếu phải niêm yết đủ {months} tháng, trừ khi Hội đồng cho ngoại lệ.',
-  'hnx.earlyListing': 'sẽ đứng thứ {rank} về quy mô, nên Hội đồng có thể cho vào sớm',
+  'hnx.earlyListing': 'sẽ đứng thứ {rank} về quy mô, nên Hội đồng có thể cho vào rổ sớm',
   'hnx.enteredEarly': 'nhưng đã ở trong rổ, do được vào sớm hoặc do tách công ty',
   'hnx.status':
     'Cổ phiếu bị loại nếu bị kiểm soát, hạn chế hoặc tạm ngừng giao dịch vì bất kỳ lý do nào từ {from:date} đến {to:date}.',
@@ -21,26 +21,27 @@ export const vi: Record<keyof typeof english, string> = {
   'hnx.mostTraded': '{size} mã có giá trị giao dịch mỗi phiên cao nhất được đi tiếp.',
   'hnx.mostTraded.reading': 'Giá trị giao dịch là bình quân mọi phiên, gồm cả thỏa thuận.',
   'hnx.largest':
-    '{size} mã có vốn hóa free-float lớn nhất được đi tiếp. Cổ phiếu thành phần cũ chỉ cần thuộc {mostTraded} mã giao dịch nhiều nhất.',
-  'hnx.largest.reading': 'Vốn hóa free-float là giá trị vốn hóa bình quân × tỷ lệ free-float chưa làm tròn.',
-  'hnx.memberOutside': 'ngoài {size} mã lớn nhất, nhưng là cổ phiếu thành phần cũ',
+    '{size} mã có vốn hóa free-float lớn nhất được đi tiếp. Mã cũ chỉ cần thuộc {mostTraded} mã giao dịch nhiều nhất.',
+  'hnx.largest.reading': 'Vốn hóa free-float là vốn hóa bình quân × tỷ lệ free-float chưa làm tròn.',
+  'hnx.memberOutside': 'ngoài {size} mã lớn nhất, nhưng là mã cũ',
   'hnx.liquidity':
     'Một tháng có thanh khoản thấp nếu trung vị khối lượng dưới {ratio:=ratio} số cổ phiếu. Mã bị loại khi có {months} tháng như vậy trong 12 tháng; với mã cũ là {memberMonths}.',
   'hnx.liquidity.reading':
     'Văn bản vừa loại vừa giữ mã có đúng số tháng đó: ở đây mã bị loại. Giao dịch thỏa thuận được tính, và lịch sử ngắn hơn được quy về 12 tháng.',
   'hnx.lenientLiquidity':
     'Một tháng có thanh khoản thấp nếu trung vị khối lượng dưới {ratio:=ratio} số cổ phiếu. Mã bị loại khi có trên {months} tháng như vậy trong 12 tháng; với mã cũ là trên {memberMonths}.',
-  'hnx.membersFirst': 'Tối đa {size} cổ phiếu thành phần cũ giữ chỗ, mã lớn trước, mỗi ngành không quá {most} mã.',
+  'hnx.membersFirst': 'Tối đa {size} mã cũ được giữ lại, theo thứ tự vốn hóa giảm dần, mỗi ngành không quá {most} mã.',
   'hnx.membersFirst.reading':
     'Văn bản không nêu thứ tự, nên các mã này xếp theo vốn hóa free-float. Giới hạn ngành cũng áp dụng ở đây.',
-  'hnx.fill': 'Các mã lớn nhất trong Top {largest} lấp cho đủ {size} chỗ, mỗi ngành không quá {most} mã.',
+  'hnx.fill': 'Các mã lớn nhất trong Top {largest} được chọn thêm cho đủ {size} mã, mỗi ngành không quá {most} mã.',
   'hnx.fill.reading': 'Mã cũ chưa được chọn cạnh tranh ở đây như mọi mã khác, theo tiêu chí thanh khoản chặt hơn.',
   'hnx.outsideLargest': 'không thuộc {size} mã lớn nhất',
   'hnx.tooThin': 'quá nhiều tháng thanh khoản thấp so với giới hạn {months} của bước này',
-  'hnx.provisional': 'Phần còn lại của danh sách ở bước 4 chờ theo thứ tự.',
+  'hnx.provisional': 'Phần còn lại của danh sách ở bước 4 được đưa vào danh mục dự phòng.',
   'hnx.provisional.reading':
-    'Mã thuộc ngành đã đủ vẫn ở trong danh mục. Khi có chỗ trống, giới hạn ngành và các điều kiện ở mục IV được xét lại.',
-  'hnx.lateChanges': 'Mã đã rời rổ trước {effective:date} nhường chỗ cho mã dự phòng đầu tiên thuộc ngành còn chỗ.',
+    'Mã thuộc ngành đã đủ vẫn ở trong danh mục. Khi có chỗ trống, giới hạn ngành và các điều kiện ở điều IV được xét lại.',
+  'hnx.lateChanges':
+    'Mã rời rổ chậm nhất vào ngày {effective:date} sẽ nhường chỗ cho mã dự phòng đầu tiên thuộc ngành còn chỗ.',
   'hnx.lateChanges.reading':
     'Công ty thâu tóm, mã được vào sớm hoặc công ty tách ra đã vào rổ sau ngày chốt dữ liệu thì được giữ lại.',
   'hnx.rounding': 'Tỷ lệ free-float được làm tròn lên từng {band:=ratio}.',
@@ -83,9 +84,9 @@ export const vi: Record<keyof typeof english, string> = {
   'brief.hnx30.foreign': 'Không.',
   'brief.hnx30.bars':
     'Niêm yết chưa đủ {eligibility_minListedMonths}, hoặc bị kiểm soát, hạn chế hay tạm ngừng giao dịch trong {eligibility_statusMonths} gần nhất.',
-  'brief.hnx30.buffer': 'Tối đa {hnx30_keptMembers} mã trong rổ được giữ chỗ trước.',
-  'brief.hnx30.rounding': 'Lên bậc {weighting_band} kế tiếp.',
+  'brief.hnx30.buffer': 'Tối đa {hnx30_keptMembers} mã cũ được ưu tiên giữ lại.',
+  'brief.hnx30.rounding': 'Làm tròn lên bậc {weighting_band} kế tiếp.',
   'brief.hnx30.cap': '{weighting_stockCap} một mã.',
   'brief.hnx30.schedule': 'Tháng 4 và tháng 10. Tỷ trọng còn được cập nhật vào tháng 1 và tháng 7 (V.1.a).',
-  'brief.hnx30.vacancy': 'Có, bằng mã đầu tiên trong danh sách dự phòng mà ngành còn chỗ (V.2.b).',
+  'brief.hnx30.vacancy': 'Có, bằng mã đầu tiên trong danh mục dự phòng mà ngành còn chỗ (V.2.b).',
 };

@@ -18,13 +18,13 @@ export const vi: Record<keyof typeof english, string> = {
   'hose.members':
     'Ngoài tháng 1 và tháng 7, thành phần giữ nguyên; chỉ cập nhật số cổ phiếu, free-float và hệ số giới hạn.',
   'hose.members.reading':
-    'Dòng 1 của mục 11 ghi việc đổi thành phần vào tháng 4 và tháng 10. Phần tóm tắt và điều 4.2 ghi tháng 1 và tháng 7, và được áp dụng.',
+    'Dòng 1 của điều 11 ghi việc đổi thành phần vào tháng 4 và tháng 10. Phần tóm tắt và điều 4.2 ghi tháng 1 và tháng 7; ứng dụng theo lịch này.',
   'hose.data':
     'Cổ phiếu cần có giá, số lượng lưu hành và tỷ lệ free-float. Số liệu thống kê tính từ {from:date} đến {to:date}.',
   'hose.data.reading':
     '12 tháng là các tháng dương lịch trọn vẹn, kể từ ngày niêm yết. Phiên thiếu dữ liệu được coi là không có giao dịch, giữ giá đóng cửa gần nhất.',
   'hose.status':
-    'Cổ phiếu bị loại nếu từng vi phạm công bố thông tin, bị kiểm soát, hạn chế hoặc tạm ngừng giao dịch trong khoảng {from:date} đến {to:date}.',
+    'Cổ phiếu bị loại nếu từng vi phạm quy định công bố thông tin, bị kiểm soát, hạn chế hoặc tạm ngừng giao dịch trong thời gian từ {from:date} đến {to:date}.',
   'hose.status.reading':
     'Tạm ngừng do sự kiện doanh nghiệp chỉ bị tính khi đã kéo dài {days} phiên. Tình trạng phát sinh sau ngày chốt dữ liệu dẫn đến việc thay thế (4.4).',
   'hose.shortSuspension': '{spell}, nhưng chưa đủ {days} phiên tính đến ngày chốt dữ liệu',
@@ -34,17 +34,17 @@ export const vi: Record<keyof typeof english, string> = {
   'hose.earlyEntry': 'nhưng đứng thứ {rank} về vốn hóa và đã niêm yết trên {months} tháng',
   'hose.tooEarly': 'đứng thứ {rank} về vốn hóa, nhưng chưa niêm yết trên {months} tháng',
   'hose.freeFloat':
-    'Tỷ lệ free-float phải đạt ít nhất {float:=ratio}, trừ khi vốn hóa free-float đạt {cap:=VND} ({memberCap:=VND} với cổ phiếu thành phần cũ).',
+    'Tỷ lệ free-float phải đạt ít nhất {float:=ratio}, trừ khi vốn hóa free-float đạt {cap:=VND} ({memberCap:=VND} với mã cũ).',
   'hose.freeFloat.reading':
-    'Đúng bằng {float:=ratio} là đạt, và ở đây tỷ lệ chưa làm tròn. Cổ phiếu thành phần cũ là mã thuộc bất kỳ chỉ số HOSE nào.',
+    'Đúng bằng {float:=ratio} là đạt, và ở đây tỷ lệ chưa làm tròn. Mã cũ là cổ phiếu thành phần kỳ trước của bất kỳ chỉ số HOSE nào.',
   'hose.lowFloat':
-    'Một mã ra khỏi rổ nếu tỷ lệ free-float dưới {float:=ratio} và vốn hóa free-float dưới {memberCap:=VND}.',
+    'Một mã rời rổ nếu tỷ lệ free-float dưới {float:=ratio} và vốn hóa free-float dưới {memberCap:=VND}.',
   'hose.largeEnough': 'nhưng vốn hóa free-float {cap} đã đạt {needed:=VND}',
   'hose.notLargeEnough': 'và vốn hóa free-float {cap} dưới {needed:=VND}',
   'hose.turnover':
-    'Giá trị giao dịch một phiên phải đạt ít nhất {ratio:=ratio} vốn hóa free-float ({memberRatio:=ratio} với cổ phiếu thành phần cũ).',
+    'Giá trị giao dịch một phiên phải đạt ít nhất {ratio:=ratio} vốn hóa free-float ({memberRatio:=ratio} với mã cũ).',
   'hose.turnover.reading':
-    'Giá trị giao dịch là bình quân các trung vị tháng, gồm cả thỏa thuận. Ở đây tỷ lệ free-float chưa làm tròn, và cổ phiếu thành phần cũ là mã thuộc bất kỳ chỉ số HOSE nào.',
+    'Giá trị giao dịch là bình quân các trung vị tháng, gồm cả thỏa thuận. Ở đây tỷ lệ free-float chưa làm tròn, và mã cũ là cổ phiếu thành phần kỳ trước của bất kỳ chỉ số HOSE nào.',
   'hose.matchedVolume':
     'Khối lượng khớp lệnh phải đạt ít nhất {volume:=shares} mỗi phiên, tính theo bình quân các trung vị tháng.',
   'hose.matchedValue':
@@ -61,16 +61,14 @@ export const vi: Record<keyof typeof english, string> = {
   'hose.qualified': 'kiểm toán có ý kiến ngoại trừ',
   'hose.emphasis': 'ý kiến kiểm toán có vấn đề cần nhấn mạnh, nên Hội đồng có thể loại',
   'hose.vn30Ranking':
-    'Các cổ phiếu được xếp theo giá trị vốn hóa bình quân; nếu bằng nhau thì theo giá trị giao dịch khớp lệnh.',
-  'hose.midcapRanking':
-    'Các cổ phiếu được xếp theo giá trị vốn hóa bình quân; nếu bằng nhau thì theo giá trị giao dịch.',
+    'Các cổ phiếu được xếp theo vốn hóa bình quân; nếu bằng nhau thì theo giá trị giao dịch khớp lệnh.',
+  'hose.midcapRanking': 'Các cổ phiếu được xếp theo vốn hóa bình quân; nếu bằng nhau thì theo giá trị giao dịch.',
   'hose.buffer':
     'Hạng 1 đến {certain} vào rổ. Đến hạng {last}, mã cũ được chọn trước rồi đến mã mới, cho đủ {size} mã.',
-  'hose.buffer.reading':
-    'Chỉ cổ phiếu thành phần cũ của chính chỉ số này được ưu tiên, và mỗi nhóm được chọn theo thứ hạng.',
-  'hose.vn30Reserves': '{size} mã lớn nhất chưa được chọn sẽ chờ theo thứ tự.',
+  'hose.buffer.reading': 'Chỉ mã cũ của chính chỉ số này được ưu tiên, và mỗi nhóm được chọn theo thứ hạng.',
+  'hose.vn30Reserves': '{size} mã lớn nhất chưa được chọn được đưa vào danh mục dự phòng.',
   'hose.vn30Reserves.reading': 'Mã dự phòng lấy từ bảng xếp hạng ở bước (e), nên đã qua mọi bước sàng lọc của VN30.',
-  'hose.midcapReserves': '{size} mã lớn nhất chưa được chọn sẽ chờ theo thứ tự.',
+  'hose.midcapReserves': '{size} mã lớn nhất chưa được chọn được đưa vào danh mục dự phòng.',
   'hose.midcapReserves.reading':
     'Mã bị cảnh báo từ ngày chốt dữ liệu đến ngày hiệu lực được bỏ qua. Cảnh báo trước đó không tính.',
   'hose.remainder': 'Các mã thuộc {indices} được tách riêng, vì không mã nào nằm ở hai nhóm quy mô.',
@@ -80,15 +78,15 @@ export const vi: Record<keyof typeof english, string> = {
   'hose.sector': 'Chỉ số lấy các mã của VNAllshare thuộc ngành GICS {sector}.',
   'hose.otherSector': 'thuộc ngành {sector}',
   'hose.lateChanges':
-    'Mã đã chọn mà mất tư cách hoặc hủy niêm yết trước {effective:date} sẽ nhường chỗ cho mã dự phòng đầu tiên.',
+    'Mã đã chọn mà không còn đủ điều kiện hoặc bị hủy niêm yết chậm nhất vào ngày {effective:date} sẽ nhường chỗ cho mã dự phòng đầu tiên.',
   'hose.lateChanges.reading':
     'Mã VN30 bị cảnh báo sau ngày công bố đổi chỗ với mã dự phòng đầu tiên. Rổ thay đổi được tính hệ số theo giá đóng cửa trước ngày hiệu lực (7.6). Danh mục dự phòng không được bổ sung.',
-  'hose.updateChanges': 'Mã phải rời rổ trước {effective:date} sẽ nhường chỗ cho mã dự phòng đầu tiên.',
+  'hose.updateChanges': 'Mã phải rời rổ chậm nhất vào ngày {effective:date} sẽ nhường chỗ cho mã dự phòng đầu tiên.',
   'hose.updateChanges.reading': 'Danh mục dự phòng là của kỳ xem xét gần nhất. Nếu đã hết, chỗ đó để trống.',
   'hose.spunOff': 'sau khi tách công ty, vốn hóa {left:VND} không lớn hơn mức {smallest:VND} của mã nhỏ nhất',
   'hose.rounding':
     'Tỷ lệ free-float được làm tròn lên: từng {fineBand:=ratio} cho đến {upTo:=ratio}, và từng {band:=ratio} ở mức cao hơn.',
-  'hose.rounding.reading': 'Tỷ lệ nằm đúng mép bậc thì giữ nguyên. Tỷ lệ được lấy tại ngày tính hệ số.',
+  'hose.rounding.reading': 'Tỷ lệ vừa tròn một bậc thì giữ nguyên. Tỷ lệ được lấy tại ngày tính hệ số.',
   'hose.capping':
     'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}. Phần vượt được chia cho các mã khác, đến khi không còn mã nào vượt.',
   'hose.capping.reading':
@@ -152,9 +150,9 @@ export const vi: Record<keyof typeof english, string> = {
   'brief.hose.foreign': 'Không.',
   'brief.hose.bars':
     'Niêm yết chưa đủ {eligibility_minListedMonths}, bị cảnh báo trở lên, bị lỗ, hoặc ý kiến kiểm toán ngoại trừ{screens_profit}.',
-  'brief.hose.buffer': 'Sau hạng {vn30_certainRank} đến hạng {vn30_bufferRank}, mã trong rổ được ưu tiên.',
+  'brief.hose.buffer': 'Sau hạng {vn30_certainRank} đến hạng {vn30_bufferRank}, mã cũ được ưu tiên.',
   'brief.hose.rounding':
-    'Lên bậc {weighting_band} kế tiếp, hoặc bậc {weighting_fineBand} nếu không quá {weighting_fineBandsUpTo}.',
+    'Làm tròn lên bậc {weighting_band} kế tiếp, hoặc bậc {weighting_fineBand} nếu không quá {weighting_fineBandsUpTo}.',
   'brief.hose.cap': '{weighting_stockCap} một mã, {vn30_groupCap} một nhóm liên quan và {vn30_sectorCap} một ngành.',
   'brief.hose.schedule': 'Tháng 1 và tháng 7. Tỷ trọng còn được cập nhật vào tháng 4 và tháng 10 (4.2, 7.10).',
   'brief.hose.vacancy': 'Có, bằng mã dự phòng đầu tiên (8.1).',

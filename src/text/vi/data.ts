@@ -43,7 +43,8 @@ export const data: Record<keyof typeof english, string> = {
   'input.sheetSkipped': 'Một trang tính bị bỏ qua. {what}',
   'input.columnTwice': '{file} có hai cột {column}. Hãy xóa hoặc đổi tên một cột.',
   'input.empty': '{file} không có nội dung.',
-  'input.openQuote': '{file}, dòng {row}: dấu nháy kép được mở mà không đóng trong ô, nên sẽ nuốt các dòng phía sau.',
+  'input.openQuote':
+    '{file}, dòng {row}: dấu nháy kép được mở mà không đóng trong ô, nên các dòng phía sau sẽ bị gộp vào ô này.',
 
   'cell.required': 'dòng nào cũng cần có',
   'cell.eventNeeds': 'sự kiện loại {type} cần có',
@@ -65,7 +66,8 @@ export const data: Record<keyof typeof english, string> = {
   'gap.unpriced': '{count:#cổ phiếu} không có giá: {items}.',
   'gap.undescribed': '{count:#mã} không có trong bảng securities: {items}.',
   'gap.strangers': '{count:#mã} có sự kiện, tình trạng hoặc cổ đông nhưng không có giá hay thông tin: {items}.',
-  'gap.weekdays': '{count:#ngày làm việc} không có giá và không có trong bảng holidays: {items}.',
+  'gap.weekdays':
+    'Trong các ngày từ thứ Hai đến thứ Sáu, có {count:#ngày} không có giá và không có trong bảng holidays: {items}.',
   'gap.jumps': '{count:#mã} có giá biến động vượt biên độ mà không có sự kiện giải thích: {items}.',
   'gap.oddCounts': 'Số cổ phiếu lưu hành của {count:#mã} có vẻ sai lệch hàng trăm, hàng nghìn lần: {items}.',
   'health.oddCap': '{ticker}: {shares:shares} sẽ cho vốn hóa {cap:VND}.',
@@ -100,11 +102,11 @@ export const data: Record<keyof typeof english, string> = {
   'input.mendedDates': '{file}: Excel đã đảo ngày và tháng ở các ngày từ 1 đến 12. Các ngày này đã được sửa lại.',
   'input.orderOfSiblings': '{file}: ngày được đọc theo kiểu {order}, như các tệp khác có cùng tiêu đề.',
   'input.adjustedColumn':
-    '{file} chỉ có giá điều chỉnh ({column}). Quy tắc cần giá giao dịch thực. Chỉ hoàn lại được các lần chia tách và phát hành có trong bảng sự kiện, nên vốn hóa trước đó có thể bị thấp và cổ tức bị tính hai lần.',
+    '{file} chỉ có giá điều chỉnh ({column}). Quy tắc cần giá giao dịch thực. Chỉ quy đổi ngược được các lần chia tách và phát hành có trong bảng sự kiện, nên vốn hóa trước đó có thể thấp hơn thực tế và cổ tức bị tính hai lần.',
   'input.looksAdjusted':
     '{file}: giá đóng cửa có vẻ đã điều chỉnh, vì không theo bước giá của sàn. Quy tắc cần giá giao dịch thực.',
   'input.unnamedList':
-    '{file} là danh mục cổ phiếu thành phần, có {fields}. Khi bạn cho biết chỉ số và ngày bắt đầu, nó sẽ thành một rổ.',
+    '{file} là danh mục cổ phiếu thành phần, có {fields}. Khi bạn cho biết chỉ số và ngày bắt đầu, danh mục này sẽ thành một rổ.',
 
   'rows.asides': '{file}: {count:#dòng} được hiểu là tiêu đề, dòng tổng hoặc chú thích: {examples}.',
   'rows.zeroCloses':
@@ -113,7 +115,7 @@ export const data: Record<keyof typeof english, string> = {
     '{file}: giá đóng cửa để trống ở {count:#dòng} được hiểu là ngày không có giao dịch, với {examples}.',
   'rows.noActions': '{file}: {count:#dòng} bị bỏ qua vì không phải sự kiện doanh nghiệp: {examples}.',
   'rows.unknownEvents': '{file}: {count:#sự kiện} không rõ loại nên bị bỏ qua: {examples}.',
-  'rows.unknownWords': '{file}: {count:#ô} có từ không nhận ra nên được để trống: {examples}.',
+  'rows.unknownWords': '{file}: {count:#ô} chứa từ không nhận diện được nên được để trống: {examples}.',
   'rows.indices': '{file}: {count:#dòng} bị bỏ qua vì là chỉ số lẫn trong danh sách chứng khoán: {examples}.',
 
   'question.dateOrder':
@@ -121,17 +123,17 @@ export const data: Record<keyof typeof english, string> = {
   'question.decimalMark':
     '{file}, cột {column}: dấu trong “{cell}” có thể là dấu phân cách hàng nghìn hoặc dấu thập phân.',
   'question.priceUnit': '{file}: mức giá điển hình {typical} có thể tính bằng đồng hoặc nghìn đồng.',
-  'question.moneyUnit': '{file}, cột {column}: các số quá nhỏ để tính bằng đồng, và không ghi đơn vị.',
+  'question.moneyUnit': '{file}, cột {column}: các số quá nhỏ nếu tính bằng đồng, mà cột lại không ghi đơn vị.',
   'question.ticker': '{file} không có cột mã chứng khoán, và tên tệp không cho biết một mã duy nhất.',
-  'question.figure': '{file} có mỗi mã một cột, nhưng các số biến động quá mạnh để là giá đóng cửa.',
+  'question.figure': '{file} có mỗi mã một cột, nhưng các số biến động quá mạnh, khó có thể là giá đóng cửa.',
 
   'order.dmy': 'ngày/tháng',
   'order.mdy': 'tháng/ngày',
   'mark.dot': 'dấu chấm',
   'mark.comma': 'dấu phẩy',
   'cell.notACode': 'không phải là mã chứng khoán',
-  'cell.otherMark': 'không khớp với phần còn lại của trang tính, nơi dấu thập phân là {mark}',
-  'cell.otherOrder': 'không khớp với phần còn lại của trang tính, nơi ngày viết theo kiểu {order}',
+  'cell.otherMark': 'không khớp với phần còn lại của trang tính (dấu thập phân là {mark})',
+  'cell.otherOrder': 'không khớp với phần còn lại của trang tính (ngày viết theo kiểu {order})',
 
   'sheet.attention': 'Trước khi nạp các tệp này',
   'sheet.attentionDetail': 'Chưa có gì thay đổi: dữ liệu cũ vẫn nguyên vẹn.',
@@ -167,5 +169,5 @@ export const data: Record<keyof typeof english, string> = {
   'sheet.unit.1000000000': 'tỷ',
   'sheet.row': 'Dòng',
   'sheet.showRows': 'Xem các dòng',
-  'sheet.noSource': 'Dòng này không đến từ tệp nào.',
+  'sheet.noSource': 'Dòng này không lấy từ tệp nào.',
 };

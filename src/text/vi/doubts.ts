@@ -14,14 +14,14 @@ export const doubts: Record<keyof typeof english, string> = {
   'check.valueUnit':
     'Trong {count:#ngày} kể từ {day:date}, giá trị của {ticker} khác xa giá × khối lượng ({value:VND} so với {product:VND}). Có lẽ các dòng đó dùng đơn vị khác: hãy tách ra một tệp riêng.',
   'check.stale':
-    '{ticker} không có giá sau ngày {day:date}, nên giá đó vẫn được dùng cho ngày {until:date}. Hãy bổ sung giá, hoặc việc tạm ngừng hay hủy niêm yết.',
+    '{ticker} không có giá sau ngày {day:date}, nên giá đó vẫn được dùng cho ngày {until:date}. Hãy bổ sung giá, hoặc thông tin tạm ngừng giao dịch hay hủy niêm yết.',
 
   'gap.noDrop': 'Giá của {count:#mã} không thay đổi theo sự kiện, như thể đã được điều chỉnh sẵn: {items}.',
   'gap.wrongEvent': '{count:#mã} biến động vượt biên độ dù đã tính sự kiện: {items}.',
   'gap.offDate': '{count:#mã} có sự kiện lệch vài ngày so với lúc giá giảm: {items}.',
   'gap.unitChange': 'Giá đóng cửa của {count:#mã} có vẻ đổi đơn vị giữa chừng: {items}.',
   'gap.valueUnit': 'Giá trị giao dịch của {count:#mã} có vẻ dùng đơn vị khác ở một số ngày: {items}.',
-  'gap.stale': 'Giá của {count:#mã} dừng sớm mà không có hủy niêm yết hay tạm ngừng: {items}.',
+  'gap.stale': 'Giá của {count:#mã} kết thúc sớm mà không có thông tin hủy niêm yết hay tạm ngừng giao dịch: {items}.',
   'gap.loneDates': '{count:#ngày} cách tất cả các ngày khác nhiều năm: {items}. Có thể năm bị gõ sai.',
 
   'doubt.at': '{where}: {what}',

@@ -4,7 +4,7 @@ export const history: Record<keyof typeof english, string> = {
   'cause.review': 'Kỳ xem xét {month:month}',
   'cause.update': 'Cập nhật số cổ phiếu, free-float và hệ số giới hạn, {month:month}',
   'cause.published': 'Rổ công bố ngày {date:date}',
-  'cause.leaves': '{ticker} ra khỏi rổ: {why}',
+  'cause.leaves': '{ticker} rời rổ: {why}',
   'cause.recapped': 'đã tính lại hệ số',
 
   'event.of': '{ticker}: {events}',
@@ -24,8 +24,8 @@ export const history: Record<keyof typeof english, string> = {
   'event.moreShares': 'phát hành thêm {shares:shares}',
   'event.fewerShares': 'hủy {shares:shares}',
   'event.unknownTicker': '{ticker} không có trong cả bảng securities lẫn bảng prices',
-  'event.noPriceLeft': 'nó sẽ đưa giá {ticker} từ {close:price} xuống 0 hoặc thấp hơn',
-  'event.noSharesLeft': 'nó sẽ làm {ticker} mất hết {shares:shares}',
+  'event.noPriceLeft': 'giá {ticker} sẽ giảm từ {close:price} xuống 0 hoặc thấp hơn',
+  'event.noSharesLeft': 'toàn bộ {shares:shares} của {ticker} sẽ không còn',
   'event-type.merger': 'sáp nhập',
   'event-type.split_up': 'chia công ty',
   'event-type.rename': 'đổi mã',
@@ -40,7 +40,7 @@ export const history: Record<keyof typeof english, string> = {
   'warning.reviewSkipped':
     'Kỳ xem xét {month:month} bị bỏ qua với {indices}: không cổ phiếu nào đạt theo dữ liệu ngày {data:date}.',
   'warning.takenForReview':
-    'Rổ ngày {date:date} được coi là rổ của kỳ {month:month}, vốn có hiệu lực từ {effective:date}, nên kỳ đó không được chạy. Nếu không đúng, hãy ghi ngày của rổ trước ngày tính hệ số.',
+    'Rổ ngày {date:date} được coi là rổ của kỳ {month:month} (hiệu lực từ {effective:date}), nên kỳ đó không được chạy. Nếu không đúng, hãy ghi ngày của rổ trước ngày tính hệ số.',
   'warning.statedStart':
     'Kịch bản thay đổi cách chọn mã, nhưng lịch sử bắt đầu từ rổ đã công bố và giữ rổ đó đến kỳ xem xét đầu tiên. Hãy lập rổ mới (--start fresh) để áp dụng kịch bản từ ngày đầu.',
   'warning.unstatedReviews':
@@ -51,7 +51,7 @@ export const history: Record<keyof typeof english, string> = {
 
   'refusal.periodReversed': 'Giai đoạn bắt đầu ngày {from:date}, sau ngày kết thúc {to:date}.',
   'refusal.periodOutside': 'Không có giá từ {from:date} đến {to:date}. Giá có từ {first:date} đến {last:date}.',
-  'refusal.historyNeedsPrices': 'Cần bảng giá để tính lịch sử.',
+  'refusal.historyNeedsPrices': 'Cần bảng prices để tính lịch sử.',
   'refusal.noMembers': '{index} không có mã nào có giá trong giai đoạn này.',
   'refusal.missingRate': 'Không có tỷ giá {currency} vào hoặc trước ngày {day:date}. {given}',
   'refusal.ratesStart': 'Tỷ giá {currency} trong bảng fx bắt đầu từ {day:date}.',
@@ -61,13 +61,13 @@ export const history: Record<keyof typeof english, string> = {
   'warning.unpriced': '{tickers} không có giá trong {count:#ngày}, nên giữ giá đóng cửa gần nhất: {days}.',
 
   'likely.unpriced': '{count:#mã} không có giá trong ngày này ({tickers}).',
-  'likely.catchUp': '{count:#mã} không có giá ngày {day:date} ({tickers}), nên ngày này bù lại.',
+  'likely.catchUp': '{count:#mã} không có giá ngày {day:date} ({tickers}), nên biến động dồn vào ngày này.',
   'likely.missingEvent':
     '{ticker} biến động {change:ratio}, vượt biên độ {limit:=ratio}, mà không có sự kiện. Có thể dữ liệu thiếu một sự kiện.',
   'likely.wrongEvent':
     '{ticker} biến động {change:ratio} dù đã tính sự kiện, vượt biên độ {limit:=ratio}. Hãy kiểm tra ngày và tỷ lệ của sự kiện.',
   'likely.basketEarlier':
-    'Rổ bắt đầu ngày {date:date} khớp với ngày này hơn hẳn ({what}). Có thể rổ đó đã hiệu lực sớm hơn.',
+    'Rổ bắt đầu ngày {date:date} khớp với ngày này hơn hẳn ({what}). Có thể rổ đó đã có hiệu lực sớm hơn.',
   'likely.basketLater':
     'Rổ trước ngày {date:date} khớp với ngày này hơn hẳn ({what}). Có thể việc đổi rổ diễn ra muộn hơn.',
   'likely.unknown':
@@ -103,7 +103,7 @@ export const history: Record<keyof typeof english, string> = {
   'history.scale': 'Thang đo',
   'history.rebase.none': 'Điểm chỉ số',
   'history.rebase.100': '100 ở đầu kỳ',
-  'history.rebase.rulebook': 'Cơ sở của bộ quy tắc',
+  'history.rebase.rulebook': 'Giá trị cơ sở của bộ quy tắc',
   'history.log': 'Thang log',
   'history.zoom': 'Thu phóng',
   'history.zoomMonths': '{months} th',
@@ -133,7 +133,7 @@ export const history: Record<keyof typeof english, string> = {
   'performance.yearly': 'Tổng mức sinh lời mỗi năm',
   'performance.volatility': 'Độ biến động',
   'performance.drawdown': 'Mức sụt giảm tối đa',
-  'performance.fall': 'Đợt sụt giảm tối đa kéo dài từ {peak:date} đến {trough:date}.',
+  'performance.fall': 'Mức sụt giảm tối đa ghi nhận từ {peak:date} đến {trough:date}.',
   'performance.yield': 'Tỷ suất cổ tức',
   'performance.yearlyYield': 'Tỷ suất cổ tức mỗi năm',
   'performance.turnover': 'Vòng quay rổ',
@@ -142,7 +142,7 @@ export const history: Record<keyof typeof english, string> = {
   'performance.byIndex': 'Theo chỉ số',
   'performance.year': 'Năm',
   'performance.method':
-    'Độ biến động và mức sụt giảm tính trên chỉ số giá, với 250 phiên một năm. Vòng quay tính một chiều.',
+    'Độ biến động và mức sụt giảm tối đa tính trên chỉ số giá, với 250 phiên một năm. Vòng quay tính một chiều.',
 
   'contribution.sum':
     'Các phần cộng lại bằng mức sinh lời của chỉ số từ {from:date} đến {to:date}: {price:ratio} theo giá, và {total:ratio} kể cả cổ tức.',
@@ -176,7 +176,7 @@ export const history: Record<keyof typeof english, string> = {
   'divisor.dividend':
     'Cổ tức thông thường {dividend:VND} được tái đầu tư vào chỉ số tổng thu nhập, bằng {points:points} điểm.',
   'divisor.added': 'Vào rổ: {tickers}.',
-  'divisor.removed': 'Ra khỏi rổ: {tickers}.',
+  'divisor.removed': 'Rời rổ: {tickers}.',
   'divisor.turnover': 'Vòng quay rổ là {turnover:ratio}.',
   'divisor.openReview': 'Mở kỳ xem xét này',
 
@@ -188,8 +188,8 @@ export const history: Record<keyof typeof english, string> = {
   'reconciliation.largestError': 'Sai lệch lớn nhất',
   'reconciliation.meanError': 'Sai lệch bình quân',
   'reconciliation.lastError': 'Vào ngày cuối',
-  'reconciliation.jumps': 'Những ngày chênh lệch nhảy vọt',
-  'reconciliation.noJumps': 'Chênh lệch không nhảy vọt lần nào.',
+  'reconciliation.jumps': 'Những ngày chênh lệch thay đổi đột ngột',
+  'reconciliation.noJumps': 'Chênh lệch không có lần nào thay đổi đột ngột.',
   'reconciliation.largest': 'Các sai lệch lớn nhất',
   'reconciliation.published': 'Công bố',
   'reconciliation.computed': 'Tính được',
@@ -206,7 +206,7 @@ export const history: Record<keyof typeof english, string> = {
   'event.deferred': 'trong đó {shares:shares} chưa được tính',
   'event.rightsIssued': 'phát hành {shares:shares} từ đợt chào bán quyền mua',
   'warning.fastEntry':
-    '{ticker}, niêm yết ngày {listed}, sẽ đứng thứ {rank} trong {index}. Mã này phải chờ kỳ xem xét, trừ khi Hội đồng cho vào sớm ({clause}).',
+    '{ticker}, niêm yết ngày {listed:date}, sẽ đứng thứ {rank} trong {index}. Mã này phải chờ kỳ xem xét, trừ khi Hội đồng cho vào rổ sớm ({clause}).',
   'line.price': '{index} chỉ số giá',
   'line.totalReturn': '{index} tổng thu nhập',
 };

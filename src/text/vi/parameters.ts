@@ -25,7 +25,7 @@ export const parameters: Record<keyof typeof english, string> = {
   'parameter-group.upkeep': 'Giữa hai kỳ xem xét',
   'parameter.upkeep.noticeDays': 'Thời gian báo trước',
   'parameter.upkeep.suspensionDays': 'Thời gian tạm ngừng tối đa',
-  'parameter.upkeep.suspendedAtZero': 'Mã tạm ngừng ra khỏi rổ với giá 0',
+  'parameter.upkeep.suspendedAtZero': 'Mã tạm ngừng rời rổ với giá 0',
   'parameter.upkeep.fastEntry': 'Cho phép vào nhanh',
   'parameter.upkeep.fastEntryRank': 'Hạng để vào nhanh',
 };

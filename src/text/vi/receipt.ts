@@ -12,7 +12,7 @@ export const receipt: Record<keyof typeof english, string> = {
   'input.hiddenSkipped': '{file} là trang tính ẩn và bị bỏ qua, vì một trang đang hiện đã có cùng bảng.',
   'input.hiddenRead': '{file} là trang tính ẩn, và vẫn được đọc.',
   'input.totalAsMatched':
-    '{file}: {column} là số tổng, và được đọc như giao dịch khớp lệnh. Nếu có giao dịch thỏa thuận trong đó, thanh khoản sẽ bị cao.',
+    '{file}: {column} là số tổng, và được đọc như giao dịch khớp lệnh. Nếu có giao dịch thỏa thuận trong đó, thanh khoản sẽ cao hơn thực tế.',
   'input.totalLessPutThrough': '{file}: {column} là số tổng, nên giao dịch thỏa thuận được trừ ra.',
   'input.unadjusted':
     'Giá điều chỉnh của {count:#mã} được đưa về giá giao dịch, để mỗi lần chia tách, thưởng hay phát hành quyền chỉ tính một lần: {tickers}.',
@@ -39,7 +39,7 @@ export const receipt: Record<keyof typeof english, string> = {
   'rows.twoEvents':
     '{file}: {count:#dòng} nêu cả tiền lẫn cổ phiếu, và chỉ phần cổ phiếu được đọc: {examples}. Hãy ghi phần tiền thành một dòng riêng.',
   'rows.severalFigures':
-    '{file}: lời mô tả của {count:#sự kiện} nêu nhiều con số, và chỉ số đầu tiên được đọc: {examples}. Hãy ghi mỗi số thành một dòng riêng.',
+    '{file}: lời mô tả của {count:#sự kiện} nêu nhiều con số, nhưng chỉ con số đầu tiên được đọc: {examples}. Hãy ghi mỗi số thành một dòng riêng.',
   'rows.leavers': '{file}: {count:#cổ phiếu} được ghi là bị loại nên không được đưa vào rổ: {examples}.',
   'rows.moves': '{file}: {count:#lần hủy niêm yết} bị bỏ qua vì là chuyển sàn: {examples}.',
   'rows.unlisted': '{file}: {count:#dòng} bị bỏ qua vì không thuộc sàn nào: {examples}.',
@@ -66,7 +66,7 @@ export const receipt: Record<keyof typeof english, string> = {
   'left-out.noStatus': 'không thuộc diện nào',
 
   'receipt.asBasket': 'Để đọc thêm thành một rổ:',
-  'receipt.title': 'Biên nhận',
+  'receipt.title': 'Kết quả đọc tệp',
   'receipt.rows': '{count:#dòng}',
   'receipt.columns': '{count:#cột}',
   'receipt.read': 'đã đọc',
@@ -75,8 +75,8 @@ export const receipt: Record<keyof typeof english, string> = {
   'receipt.leftOut': 'bỏ qua: {reason}',
   'receipt.use.used': 'được dùng',
   'receipt.use.notNeeded': 'không cần',
-  'receipt.use.notUnderstood': 'chưa hiểu',
-  'receipt.unknown': '{file}: có {count:#cột} chưa hiểu ({columns}), và trang tính không có {lacking}.',
+  'receipt.use.notUnderstood': 'không nhận diện được',
+  'receipt.unknown': '{file}: có {count:#cột} không nhận diện được ({columns}), và trang tính không có {lacking}.',
   'receipt.likeliest': '{what} “{column}” có thể là {field}.',
   'receipt.wideUnknown':
     '{file}: các cột sau không được hiểu là của một mã hay một ngày, nên không được đọc: {columns}.',

@@ -5,7 +5,7 @@ export const terms: Record<keyof typeof english, string> = {
   'list.sentences': '{items:all}',
 
   'status.warning': 'bị cảnh báo',
-  'status.disclosure_violation': 'vi phạm công bố thông tin',
+  'status.disclosure_violation': 'vi phạm quy định công bố thông tin',
   'status.controlled': 'bị kiểm soát',
   'status.restricted': 'bị hạn chế giao dịch',
   'status.suspended': 'bị tạm ngừng giao dịch',

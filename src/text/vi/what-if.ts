@@ -4,12 +4,12 @@ export const whatIf: Record<keyof typeof english, string> = {
   'place.what-if': 'Giả định',
 
   'scenario.unknownParameter': 'Không có tham số {name}. Tên gần nhất là {nearest}.',
-  'scenario.needsSwitch': '{name} là công tắc: hãy nhập true hoặc false.',
+  'scenario.needsSwitch': '{name} là tham số bật/tắt: hãy nhập true hoặc false.',
   'scenario.needsWhole': '{name} không thể là {value}. Hãy nhập số nguyên từ {min} đến {max}.',
   'scenario.needsRange': '{name} không thể là {value}. Hãy nhập số từ {min} đến {max}.',
   'scenario.needsRatio': '{name} không thể là {value}. Hãy nhập tỷ lệ từ {min} đến {max}, trong đó 1 là 100%.',
-  'scenario.unknownTickers': 'Kịch bản nhắc đến {tickers}, mà dữ liệu không có.',
-  'scenario.tickerTaken': 'Kịch bản niêm yết một cổ phiếu mới với mã {ticker}, mà dữ liệu đã có.',
+  'scenario.unknownTickers': 'Kịch bản có {tickers}, nhưng dữ liệu không có các mã này.',
+  'scenario.tickerTaken': 'Kịch bản niêm yết một cổ phiếu mới với mã {ticker}, nhưng mã này đã có trong dữ liệu.',
   'scenario.badFact': 'Trong kịch bản, {field} của {ticker}: “{value}” {cause}.',
 
   'scenario.label': 'Kịch bản',
@@ -33,7 +33,7 @@ export const whatIf: Record<keyof typeof english, string> = {
     'Tham số và quyết định của kịch bản này dành cho {rulebook}, nên ở đây chỉ áp dụng các thay đổi về dữ liệu.',
   'scenario.under': 'Theo kịch bản “{name}”',
 
-  'what-if.tabs': 'Điều muốn đổi hoặc hỏi',
+  'what-if.tabs': 'Nội dung cần thay đổi hoặc phân tích',
   'tab.rules': 'Quy tắc',
   'tab.facts': 'Thông tin',
   'tab.market': 'Cú sốc và sự kiện',
@@ -93,7 +93,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'form.amount': 'Số tiền',
   'form.price': 'Giá',
   'form.shares': 'Số cổ phiếu',
-  'form.other': 'Mã kia',
+  'form.other': 'Mã liên quan',
   'form.outOfRange': 'Hãy nhập số từ {min} đến {max}.',
   'form.tooLow': 'Hãy nhập số từ {min} trở lên.',
   'form.notANumber': 'Hãy viết số theo dạng {example}.',
@@ -103,7 +103,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'form.shockAbout': 'Để trống ô cổ phiếu nếu muốn tác động lên một ngành hoặc cả thị trường.',
   'form.eventAbout': 'Giá từ ngày giao dịch không hưởng quyền trở đi được điều chỉnh như khi sự kiện xảy ra thật.',
 
-  'event-type.cash_dividend': 'cổ tức tiền mặt',
+  'event-type.cash_dividend': 'cổ tức bằng tiền',
   'event-type.special_dividend': 'cổ tức đặc biệt',
   'event-type.split': 'tách hoặc gộp cổ phiếu',
   'event-type.stock_dividend': 'cổ tức bằng cổ phiếu',
@@ -155,16 +155,16 @@ export const whatIf: Record<keyof typeof english, string> = {
   'compare.returns': 'Mức sinh lời',
   'compare.held': 'Rổ của mỗi kỳ được giữ nguyên, tính từ 100.',
   'compare.hindsight':
-    'Chưa có giá sau kỳ muộn hơn, nên rổ của kỳ đó được giữ cả trong những ngày chưa ai biết. Kết quả vì thế đẹp hơn thực tế.',
+    'Chưa có giá sau kỳ muộn hơn, nên rổ của kỳ đó được giữ cả trong những ngày rổ chưa được xác định. Kết quả vì thế đẹp hơn thực tế.',
   'compare.trackingPrice': 'B trừ A, chỉ số giá',
   'compare.trackingTotal': 'B trừ A, tổng mức sinh lời',
   'compare.trackingError': 'Sai số mô phỏng mỗi năm',
 
   'thresholds.about':
-    'Thay đổi nhỏ nhất, chính xác đến 0,1%, đủ đưa một mã vào hoặc ra khỏi rổ. Giá làm đổi cả vốn hóa lẫn giá trị giao dịch; khối lượng cũng làm đổi giá trị giao dịch. Mỗi con số có được nhờ chạy lại cả kỳ xem xét, nên đã tính vùng đệm và tác động dây chuyền.',
+    'Thay đổi nhỏ nhất, chính xác đến 0,1%, đủ khiến một mã vào hoặc rời rổ. Giá làm đổi cả vốn hóa lẫn giá trị giao dịch; khối lượng cũng làm đổi giá trị giao dịch. Mỗi con số có được nhờ chạy lại cả kỳ xem xét, nên đã tính vùng đệm và tác động dây chuyền.',
   'thresholds.watch': 'Danh sách theo dõi, sát ngưỡng nhất trước',
-  'thresholds.other': 'Hỏi về mã khác',
-  'thresholds.asked': 'Mã bạn đã hỏi',
+  'thresholds.other': 'Xem mã khác',
+  'thresholds.asked': 'Mã bạn đã chọn',
   'thresholds.now': 'Hiện tại',
   'thresholds.steady': 'Nếu không có gì thay đổi',
   'thresholds.in': 'Trong rổ',
@@ -185,7 +185,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'sweep.return': 'Tổng mức sinh lời',
   'sweep.period':
     'Mỗi điểm có lịch sử riêng, từ {from:date} đến {to:date}. Sai số mô phỏng tính so với chỉ số khi chưa thay đổi.',
-  'sweep.breakpoints': 'Những điểm rổ thay đổi',
+  'sweep.breakpoints': 'Các mốc làm rổ thay đổi',
   'sweep.noBreakpoints': 'Thành phần không đổi trên cả khoảng.',
   'sweep.value': 'Giá trị',
   'sweep.fromValue': 'Từ',
@@ -207,7 +207,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'stored.wrongType': 'cần giá trị kiểu {type}',
   'stored.invalid': 'giá trị này không hợp lệ',
   'stored.zones':
-    'số hạng luôn được chọn (certain) không được lớn hơn số mã (size), và số mã không được lớn hơn hạng cuối của vùng đệm (last)',
+    'số mã luôn được chọn (certain) không được lớn hơn số mã của rổ (size), và số mã của rổ không được lớn hơn hạng cuối của vùng đệm (last)',
   'stored.tooMany': 'tối đa là {most}',
   'stored.monthTwice': 'một tháng không thể vừa là kỳ xem xét vừa là kỳ cập nhật',
   'stored.codeTaken': '{code} là mã của một chỉ số có sẵn',
@@ -219,24 +219,24 @@ export const whatIf: Record<keyof typeof english, string> = {
   'stored.needs.cap': 'hãy nhập giới hạn lớn hơn 0 và không quá 1; 0.1 là 10%',
   'stored.needs.code': 'hãy nhập mã tối đa 24 ký tự gồm chữ, số và gạch nối, bắt đầu bằng chữ',
 
-  'store.name': 'Phần việc lưu trong trình duyệt này',
+  'store.name': 'Nội dung lưu trong trình duyệt này',
   'store.unavailable':
-    'Trình duyệt này không cho lưu gì, nên phần việc của bạn sẽ mất khi tải lại trang. Hãy lưu tệp làm việc để giữ lại.',
+    'Trình duyệt này không cho lưu gì, nên nội dung làm việc của bạn sẽ mất khi tải lại trang. Hãy lưu tệp làm việc để giữ lại.',
   'store.full':
-    'Bộ nhớ của trình duyệt đã đầy, nên các thay đổi mới nhất chưa được lưu. Phần đã lưu trước đó vẫn nguyên. Hãy lưu tệp làm việc để giữ lại.',
+    'Bộ nhớ của trình duyệt đã đầy, nên các thay đổi mới nhất chưa được lưu. Nội dung đã lưu trước đó vẫn nguyên. Hãy lưu tệp làm việc để giữ lại.',
   'store.otherTab':
     'Ứng dụng đang mở ở một thẻ khác, và thẻ đó đảm nhận việc lưu. Thay đổi ở đây không được lưu: hãy lưu tệp làm việc, hoặc đóng thẻ kia.',
   'store.unreadable': '{why} Phần này được giữ nguyên, và sẽ không lưu gì mới cho đến khi bạn xóa nó ở trang Dữ liệu.',
   'store.filesMissing': 'Không nạp được một số tệp lưu trong trình duyệt này.',
-  'store.title': 'Phần việc của bạn',
-  'store.about': 'Tệp, phần sửa và kịch bản được lưu trong trình duyệt này, chỉ trên máy này.',
+  'store.title': 'Nội dung làm việc của bạn',
+  'store.about': 'Tệp, các hiệu chỉnh và kịch bản được lưu trong trình duyệt này, chỉ trên máy này.',
   'store.stored': 'Đã lưu tất cả.',
   'store.storing': 'Đang lưu…',
   'store.save': 'Lưu tệp làm việc',
   'store.open': 'Mở tệp làm việc',
-  'store.erase': 'Xóa phần đã lưu',
+  'store.erase': 'Xóa nội dung đã lưu',
   'store.confirmErase':
-    'Xóa các tệp, phần sửa và kịch bản lưu trong trình duyệt này? Các tệp gốc của bạn không bị ảnh hưởng.',
+    'Xóa các tệp, hiệu chỉnh và kịch bản lưu trong trình duyệt này? Các tệp gốc của bạn không bị ảnh hưởng.',
   'store.confirmOpen':
     'Thay các tệp, hiệu chỉnh nhập tay, kịch bản, quỹ và định nghĩa chỉ số hiện tại bằng nội dung của {name}? Không thể hoàn tác.',
   'form.notWhole': 'Hãy nhập số nguyên từ {min} đến {max}.',
