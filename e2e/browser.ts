@@ -5,7 +5,7 @@ const COMMANDS = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium
 const MAC_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
 const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 
-const onPath = (commands) =>
+const onPath = (commands: string[]) =>
   commands.flatMap((command) =>
     (process.env.PATH ?? '').split(path.delimiter).map((folder) => path.join(folder, command)),
   );

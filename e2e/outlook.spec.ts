@@ -26,8 +26,8 @@ test('a past review is seen as it looked on a day, and as its result once the da
   await page.goto('#/outlook?review=2026-07&asOf=2026-05-29');
   await expect(page.getByText(/Prices to 29 May 2026, with 22 trading days left/)).toBeVisible();
   await page.getByRole('button', { name: 'Latest prices' }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText(
-    'Entering: HALU, LAUD, NAHT, TRQI. Leaving: CONI, UODM, UOUF, YEVR.',
+  await expect(page.getByRole('heading', { level: 1 })).toContainText(
+    'HALU, LAUD, NAHT and TRQI enter; CONI, UODM, UOUF and YEVR leave.',
   );
 });
 

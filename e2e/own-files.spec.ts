@@ -122,7 +122,7 @@ test('undated floats that dated ones hide are named, and can be given a date', a
     /S001, Free float: 50(\.0+)?% is used \(dated.csv, row 2, dated 2025-03-31\), not 20/,
   );
   await changed(page).getByRole('button', { name: 'Use them from this day' }).click();
-  await expect(changed(page)).toContainText(/Free float: changed for 1 stock.*Largest moves in weight: S001/);
+  await expect(changed(page)).toContainText(/Largest moves in weight: S001.*Free float: changed for 1 stock/);
 });
 
 test('Fund trades asks for the basket, and a stock that is out gives every reason', async ({ page }) => {
@@ -142,9 +142,7 @@ test('Fund trades asks for the basket, and a stock that is out gives every reaso
   await page.getByRole('button', { name: 'Correct: Free float of S005' }).click();
   await page.getByRole('textbox', { name: 'Free float (%)' }).fill('1');
   await page.getByRole('button', { name: 'Add to the data' }).click();
-  await expect(page.getByRole('complementary')).toContainText(
-    /Out at 3\.3\.3: .*Also at 4\.3\.1\.b: order-matched value/,
-  );
+  await expect(page.getByRole('complementary')).toContainText(/\(3\.3\.3\)Also: order-matched value .*\(4\.3\.1\.b\)/);
 });
 
 test('a typed status and stock dividend reach the result and the workbook, and can be undone', async ({ page }) => {

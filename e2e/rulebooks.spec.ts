@@ -1,6 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { loadExtract } from './page';
-import { unfoldSteps } from './page';
+import { loadExtract, unfoldSteps } from './page';
 
 for (const [rulebook, title, edition] of [
   ['HOSE 3.1', /^VN30: review/, /version 3\.1/],
@@ -18,7 +17,7 @@ for (const [rulebook, title, edition] of [
     for (const step of await page.getByRole('navigation', { name: 'Steps' }).getByRole('link').all()) {
       await step.click();
       await expect(step).toHaveAttribute('aria-current', 'step');
-      await expect(page.locator('.stage .rule')).toContainText(/\w{3}.*\.$/);
+      await expect(page.locator('.stage .rule')).toContainText(/\w{3}.*\. \(.+\)$/);
       await expect(page.locator('.stage .scroller tbody tr').first()).toBeAttached();
     }
     await page.goto(page.url().replace('#/review', '#/history'));

@@ -6,6 +6,7 @@ import { groundsOf } from '../analysis/review/reasons';
 import { formatPercent } from '../text/format';
 import { note, type Note } from '../text/note';
 import { capitalise, say, t } from '../text/say';
+import { describeChanges } from './headlines';
 
 /** A smaller chance of entering or leaving is not shown unless it is asked for. */
 const WORTH_SHOWING = 0.02;
@@ -35,27 +36,29 @@ export const isLikely = (stock: StockOdds): boolean => chanceOfChange(stock) > 0
 
 export function headlineOf(outlook: Outlook): string {
   if (!outlook.hasBasket) return t('outlook.likelyMembers');
-  const open = outlook.daysLeft > 0;
   const all = contenders(outlook);
+  if (outlook.daysLeft <= 0 && all.length > 0) {
+    const tickers = (member: boolean): string[] => all.flatMap((own) => (own.member === member ? own.ticker : []));
+    return describeChanges({ added: tickers(false), removed: tickers(true) });
+  }
   const possible = all.filter((stock) => !isLikely(stock) && chanceOfChange(stock) >= IN_THE_HEADLINE).slice(0, 4);
   const sentence = (
-    code: 'likelyIn' | 'likelyOut' | 'entering' | 'leaving' | 'possiblyIn' | 'possiblyOut',
+    code: 'likelyIn' | 'likelyOut' | 'possiblyIn' | 'possiblyOut',
     among: StockOutlook[],
     member: boolean,
   ): string[] => {
-    const stocks = among.flatMap((own) =>
-      own.member !== member ? [] : open ? `${own.ticker} (${formatChance(own)})` : own.ticker,
-    );
+    const stocks = among.flatMap((own) => (own.member === member ? `${own.ticker} (${formatChance(own)})` : []));
     return stocks.length > 0 ? [t(`outlook.${code}`, { stocks })] : [];
   };
   const said = [
-    ...sentence(open ? 'likelyIn' : 'entering', all.filter(isLikely), false),
-    ...sentence(open ? 'likelyOut' : 'leaving', all.filter(isLikely), true),
+    ...sentence('likelyIn', all.filter(isLikely), false),
+    ...sentence('likelyOut', all.filter(isLikely), true),
     ...sentence('possiblyIn', possible, false),
     ...sentence('possiblyOut', possible, true),
   ];
   return (
-    said.join(' ') || t(outlook.kind === 'update' ? 'outlook.update' : open ? 'outlook.noneLikely' : 'outlook.noChange')
+    said.join(' ') ||
+    t(outlook.kind === 'update' ? 'outlook.update' : outlook.daysLeft > 0 ? 'outlook.noneLikely' : 'result.noChanges')
   );
 }
 

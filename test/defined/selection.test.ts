@@ -105,7 +105,7 @@ describe('screens on a measure', () => {
       { measure: 'turnover', atMost: 0.5 },
     ];
     expect(rulesOf(reviewUnder({ screens })).slice(2, 4)).toEqual([
-      'turnover 2.1 A stock’s turnover must be at least 0.1%; for a member the line is 0.05%; the best of those that fail fill the list to 3.',
+      'turnover 2.1 A stock’s turnover must be at least 0.1%; for a member the threshold is 0.05%; the best of those that fail fill the list to 3.',
       'turnover:3 2.2 A stock’s turnover must be at most 50%.',
     ]);
   });

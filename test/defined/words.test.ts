@@ -44,7 +44,7 @@ test.each(
     ],
     foreign: [
       of('VNAllshare'),
-      least(1, 'foreign room', '10%', '; for a member the line is 2%'),
+      least(1, 'foreign room', '10%', '; for a member the threshold is 2%'),
       least(2, 'order-matched value', 'VND 10 bn'),
       BY_FLOAT,
       buffered(20, 40, 30),

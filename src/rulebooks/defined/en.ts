@@ -27,7 +27,7 @@ export const en = {
   'defined.parts': '{items:all}.',
   'defined.atLeast': 'A stock’s {measure} must be at least {limit}',
   'defined.atMost': 'A stock’s {measure} must be at most {limit}',
-  'defined.forMembers': 'for a member the line is {limit}',
+  'defined.forMembers': 'for a member the threshold is {limit}',
   'defined.topUp': 'the best of those that fail fill the list to {size}',
   'defined.tiltNeeded': 'The weights use {measure}, so it must be above zero.',
   'defined.noWeight': 'its {measure} would give it no weight',

@@ -13,7 +13,7 @@ export const en = {
   'hose.index.sector': '{code} · {sector}',
 
   'hose.universe': 'The review starts from the ordinary shares listed on HOSE on {day:date}.',
-  'hose.universe.reading': 'A security whose exchange or type is not given is taken to fit.',
+  'hose.universe.reading': 'A security whose exchange or type is not given is assumed to be eligible.',
   'hose.members': 'Outside January and July the members stay, and only their shares, floats and caps are renewed.',
   'hose.members.reading':
     'Row 1 of section 11 names April and October for changes of members. The summary and 4.2 say January and July, and are followed.',

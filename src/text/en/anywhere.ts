@@ -31,7 +31,7 @@ export const anywhere = {
   'app.reload': 'Reload',
   'app.reloaded':
     'The workbench reloaded to fetch its latest version, and your stored work is kept. If you had just added or saved a file, do that again.',
-  'app.stalled': 'The calculator has been at one job for a long time. You can wait, or stop it and lose nothing.',
+  'app.stalled': 'A calculation is taking a long time. You can wait, or stop it and lose nothing.',
   'app.stopJob': 'Stop it',
   'download.imageBlocked':
     'This site’s security policy does not let a picture be made. Take a screenshot, or use the workbench as one file, from the Data page.',

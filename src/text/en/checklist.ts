@@ -12,7 +12,7 @@ export const checklist = {
   'checklist.empty': 'No answer yet: no stock in the data qualifies for this index.',
   'checklist.noChangesKnown':
     '{count:#member is|members are} chosen. Add the current basket to see who enters and leaves.',
-  'checklist.gaps': '{count:#line|lines} below could still change this.',
+  'checklist.gaps': '{count:#gap|gaps} below could still change this.',
   'checklist.span': 'From {first:date} to {last:date}.',
   'checklist.forStocks': 'For {count:count} of {stocks:count} stocks.',
   'checklist.noneMatter': 'None of the others is near the edge.',

@@ -35,7 +35,7 @@ export const cli = {
   'cli.noSuchCommand': 'Error: there is no command “{command}”. Choose from {commands}.',
   'cli.warning': 'Warning: {what}',
   'cli.error': 'Error: {what}',
-  'cli.fault': 'The workbench failed through a fault of its own: {detail}',
+  'cli.fault': 'The workbench had an internal error: {detail}',
   'cli.reading': 'Reading {file}: {done:gap}',
   'cli.unreadable': '{path} cannot be read ({cause}).',
   'cli.noFiles': '{path} holds no CSV or Excel files.',

@@ -26,7 +26,7 @@ export const design = {
   'design.atLeast': 'is at least',
   'design.atMost': 'is at most',
   'design.withCommas': '(with commas)',
-  'design.forMembers': 'Line for members',
+  'design.forMembers': 'Threshold for members',
   'design.topUp': 'Top the list up to',
   'design.rankBy': 'Rank by',
   'design.tiesBy': 'and break ties by',
@@ -39,7 +39,7 @@ export const design = {
   'design.certain': 'Always take the first',
   'design.last': 'then members down to rank',
   'design.reserves': 'Reserves',
-  'design.weigh': 'Weigh them',
+  'design.weigh': 'Weight them',
   'design.by.float': 'by free-float market cap',
   'design.by.full': 'by full market cap',
   'design.by.equal': 'equally',
@@ -88,7 +88,7 @@ export const design = {
   'factsheet.updates': 'Weights are also set again in {months}.',
   'factsheet.more': 'The History page lists {count:#warning|warnings} about these levels.',
   'hindsight.survivors':
-    'No stock in the data is ever delisted. If they hold only today’s survivors, the failures are missing from the past.',
+    'No stock in the data is ever delisted. If they hold only today’s survivors, the backtest has survivorship bias.',
   'hindsight.fewReviews': 'The period has {reviews:#review|reviews}, which is too few to tell a good rule from luck.',
   'warning.noEvents':
     'The data have no corporate actions. Splits and bonus issues will show as falls in price, and total return has no dividends.',

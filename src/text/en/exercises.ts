@@ -35,8 +35,8 @@ export const exercises = {
   'problem.review': 'A dozen stocks, from screens to divisor',
   'given.screens':
     'A stock needs an order-matched volume of at least {volume:=shares} a day, an order-matched value of at least {value:=VND} a day, and no net loss.',
-  'given.median': 'To keep the sum short, this month has only seven sessions.',
-  'given.meanOfMedians': 'To keep the sums short, the period is three months of a few sessions each.',
+  'given.median': 'To keep the calculation short, this month has only seven sessions.',
+  'given.meanOfMedians': 'To keep the calculation short, the period is three months of a few sessions each.',
   'given.sessions': 'Order-matched value of each session (VND bn)',
   'given.month': '{month:month}',
   'given.ranking': 'The stocks that pass the screens are ranked by average market cap.',
@@ -56,7 +56,7 @@ export const exercises = {
     'The stock falls by exactly its dividend, and nothing else moves. The total return index also stands at 1,000 today.',
   'given.reviewScreens':
     'A stock needs a free float of at least {float:=ratio} (none here is large enough to be excused), an order-matched value of at least {value:=VND} a day, and no net loss.',
-  'given.reviewCap': 'Members are weighed by market cap × float factor, and none may weigh more than {cap:=ratio}.',
+  'given.reviewCap': 'Members are weighted by market cap × float factor, and none may weigh more than {cap:=ratio}.',
   'given.oldBasket':
     'Prices never move. The outgoing basket is worth {value:VND}, and its divisor is {divisor} (VND bn a point).',
   'given.marketCap': 'Market cap',
@@ -91,7 +91,7 @@ export const exercises = {
   'solution.uncapped': 'Divide each value by the total of {total:VND}: {weights:all}.',
   'solution.over': '{weight:percent} is over {cap}',
   'solution.iteration':
-    '{over:all}. Hold it there. The free stocks, worth {value:VND}, share the other {rest:=ratio} in proportion: {weights:all}.',
+    '{over:all}. Hold it there. The uncapped stocks, worth {value:VND}, share the other {rest:=ratio} in proportion: {weights:all}.',
   'solution.settled': 'Nothing is over a cap now, and {ticker} weighs {weight:percent}.',
   'solution.factor': '({weight:=ratio} × {free:count}) ÷ ({rest:=ratio} × {value:count}) = {factor:factor}.',
   'solution.valueBefore':

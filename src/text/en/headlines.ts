@@ -51,7 +51,7 @@ export const headlines = {
   'phase.weighting': 'Weighting',
   'phase.result': 'Result',
   'phase.quiet': '{count:#more step|more steps} removed nobody',
-  'phase.fold': 'Hide the quiet steps',
+  'phase.fold': 'Hide the steps that removed nobody',
   'title.stockUnit': 'number of stocks',
   'headline.equal': '{count:#member|members}, each at {weight:percent}.',
 } as const;

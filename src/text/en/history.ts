@@ -163,7 +163,7 @@ export const history = {
   'divisor.change': 'Change',
   'divisor.after': 'Divisor after',
   'divisor.explanation': 'Explanation',
-  'divisor.choose': 'Choose a row, or a marker under the chart, to see the sum behind it.',
+  'divisor.choose': 'Choose a row, or a marker under the chart, to see the calculation behind it.',
   'divisor.when': 'Before the open of {date:date}, under clause {clause}.',
   'divisor.marketValue': 'Market value (VND)',
   'divisor.level': 'Level (VND)',

@@ -89,8 +89,8 @@ export const review = {
   'capping.equalWeights': '{count:#stock|stocks} at {limit:=ratio} each cannot make up 100%, so the weights are equal.',
 
   'warning.about': '{subject}: {what}',
-  'warning.not_tested': 'Not tested at {clauses}: no {input} for {count:#stock|stocks} ({tickers}).',
-  'warning.no_data': 'Left out at {clauses}: no {input} for {count:#stock|stocks} ({tickers}).',
+  'warning.not_tested': 'Not tested, with no {input}: {count:#stock|stocks} ({tickers}), under {clauses}.',
+  'warning.no_data': 'Left out, with no {input}: {count:#stock|stocks} ({tickers}), under {clauses}.',
   'warning.shortWindow': 'The statistics should start on {from}, but the prices start on {first}.',
   'warning.preview': 'Preview: the prices end on {last}, before the data date. Members and weights may still change.',
   'warning.previewWeights':
