@@ -1,10 +1,10 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { hosted } from './build/hosted';
-import { publishedSample } from './build/published-sample';
-import { singleFile } from './build/single-file';
-import { zipInPlace } from './build/zip-in-place';
+import { hosted } from './build/hosted.ts';
+import { publishedSample } from './build/published-sample.ts';
+import { singleFile } from './build/single-file.ts';
+import { zipInPlace } from './build/zip-in-place.ts';
 
 /** The controls come with words in some thirty languages. Vietnamese is not among them, and falls back on American English. */
 const controlWords = optimizeLocales.vite({ locales: ['en-US'] });

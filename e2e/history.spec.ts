@@ -22,10 +22,10 @@ test('dragging zooms the chart, and the figures below follow', async ({ page }) 
   await page.goto('#/history');
   await expect(page.getByText('From the close of 2 Aug 2024 to that of 30 Sep 2026')).toBeVisible();
   const { x, y, width } = await page.locator('.recharts-wrapper').boundingBox();
-  await page.mouse.move(x + width * 0.4, y + 100, { steps: 4 });
+  await page.mouse.move(x + width * 0.3, y + 100, { steps: 4 });
   await expect(page.locator('.chart-tip')).toBeVisible();
   await page.mouse.down();
-  await page.mouse.move(x + width * 0.6, y + 100, { steps: 8 });
+  await page.mouse.move(x + width * 0.5, y + 100, { steps: 8 });
   await expect(page.locator('.recharts-reference-area')).toBeVisible();
   await page.mouse.up();
   await expect(page.getByText(/From the close of \d+ \w+ 2025 to that of \d+ \w+ 2025/)).toBeVisible();

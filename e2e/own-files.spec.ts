@@ -139,7 +139,7 @@ test('Fund trades asks for the basket, and a stock that is out gives every reaso
   await page.getByRole('button', { name: 'Add the basket' }).click();
   await expect(page.getByText(/Weights at the closes of 15 Jul 2025/)).toBeVisible();
 
-  await page.getByRole('button', { name: 'Correct: Free float of S005' }).click();
+  await page.getByRole('button', { name: 'Edit: Free float of S005' }).click();
   await page.getByRole('textbox', { name: 'Free float (%)' }).fill('1');
   await page.getByRole('button', { name: 'Add to the data' }).click();
   await expect(page.getByRole('complementary')).toContainText(/\(3\.3\.3\)Also: order-matched value .*\(4\.3\.1\.b\)/);

@@ -32,9 +32,9 @@ test('a table sorts and searches, and a row opens its stock down to the monthly 
   await page.goto('#/review?step=matched-value');
   const table = page.getByRole('table', { name: /closest/ });
   const first = table.getByRole('row').nth(1);
-  await expect(first).not.toContainText(/\+[\d,]{3,}\./);
+  await expect(first).not.toContainText(/\+[\d,]{3,}/);
   await table.getByRole('button', { name: /Margin/ }).click();
-  await expect(first).toContainText(/\+[\d,]{3,}\./);
+  await expect(first).toContainText(/\+[\d,]{3,}/);
 
   const ticker = await first.getByRole('button').innerText();
   await page.getByRole('searchbox').fill(ticker.toLowerCase());

@@ -51,7 +51,11 @@ export function divisor(
     const { log, price, totalReturn } = historyWith([{ ticker: 'CAM', date: days[2]!, ...action }], days, closesOf);
     const entry = log.at(-1)!;
     return {
-      picture: { kind: 'divisor', entry },
+      picture: {
+        kind: 'divisor',
+        entry,
+        exDate: entry.stock?.dividend ? { close: exDateClose(CLOSE, action), level: price[2]! } : undefined,
+      },
       figures: [
         [note('column.price'), { value: price[2]!, unit: 'points' }],
         [note('column.totalReturnLevel'), { value: totalReturn[2]!, unit: 'points' }],

@@ -9,7 +9,7 @@ export type Picture =
   | { kind: 'step'; step: StepId; index: IndexReview }
   | { kind: 'months'; statistic: OpenedStatistic; opened: { month: string; days: number[]; median: number } }
   | { kind: 'floats'; floats: { name: Note; float: FloatView }[] }
-  | { kind: 'divisor'; entry: DivisorEntry }
+  | { kind: 'divisor'; entry: DivisorEntry; exDate?: { close: number; level: number } }
   | { kind: 'lines'; days: readonly string[]; whole?: boolean; lines: { name: Note; values: ArrayLike<number> }[] };
 
 /** What the engine makes of a lesson's values. */

@@ -12,6 +12,8 @@ import { describeChanges } from './headlines';
 const WORTH_SHOWING = 0.02;
 const LOT = 100;
 const IN_THE_HEADLINE = 0.2;
+/** A chance that is barely over even is not called likely. */
+const CALLED_LIKELY = 0.6;
 const NOTIONAL_FUND = 1000e9;
 
 /** A simulated figure is never given as 0% or 100%. What no path in n has shown may still have a chance of 3 in n. */
@@ -41,7 +43,10 @@ export function headlineOf(outlook: Outlook): string {
     const tickers = (member: boolean): string[] => all.flatMap((own) => (own.member === member ? own.ticker : []));
     return describeChanges({ added: tickers(false), removed: tickers(true) });
   }
-  const possible = all.filter((stock) => !isLikely(stock) && chanceOfChange(stock) >= IN_THE_HEADLINE).slice(0, 4);
+  const likely = all.filter((stock) => chanceOfChange(stock) >= CALLED_LIKELY);
+  const possible = all
+    .filter((stock) => !likely.includes(stock) && chanceOfChange(stock) >= IN_THE_HEADLINE)
+    .slice(0, 4);
   const sentence = (
     code: 'likelyIn' | 'likelyOut' | 'possiblyIn' | 'possiblyOut',
     among: StockOutlook[],
@@ -51,8 +56,8 @@ export function headlineOf(outlook: Outlook): string {
     return stocks.length > 0 ? [t(`outlook.${code}`, { stocks })] : [];
   };
   const said = [
-    ...sentence('likelyIn', all.filter(isLikely), false),
-    ...sentence('likelyOut', all.filter(isLikely), true),
+    ...sentence('likelyIn', likely, false),
+    ...sentence('likelyOut', likely, true),
     ...sentence('possiblyIn', possible, false),
     ...sentence('possiblyOut', possible, true),
   ];

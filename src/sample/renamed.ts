@@ -4,6 +4,10 @@ import type { Scenario } from '../workspace/scenario';
 const RENAMED: Readonly<Record<string, string>> = {
   SEXF: 'SEKF',
   SEXI: 'SEKI',
+  SECS: 'SELS',
+  COXI: 'COGI',
+  COXF: 'COGF',
+  COUM: 'COGM',
   NASS: 'NAKS',
   NASI: 'NAKI',
   SUCS: 'SUBS',

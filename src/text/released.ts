@@ -5,6 +5,10 @@ const RELEASED: Record<Language, readonly (readonly [now: RegExp, released: stri
   en: [
     [/^Maximum drawdown/, 'Largest fall'],
     [/^Minimum (?=order-matched|turnover|time listed|quotation|velocity|number of)/, 'Least '],
+    [/^Combined indices$/, 'Parts together'],
+    [/^Not in a higher tier$/, 'In no other tier'],
+    [/^Changes since the data date$/, 'Gone or come since'],
+    [/^Days traded$/, 'Quotation'],
   ],
   vi: [
     [/^Tổng mức sinh lời(?=$| \(%\)| mỗi năm)/, 'Tổng thu nhập'],

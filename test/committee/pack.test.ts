@@ -99,9 +99,7 @@ test('the summary stands alone, below a table that stays where it was', () => {
   expect(rows[0][0]).toMatch(/VN30: S031 enters; S005 leaves\. Turnover \d/);
   expect(rows[5].slice(0, 2)).toEqual(['Index', 'Members']);
   const lines = rows.map(([text]) => text).join('\n');
-  expect(lines).toMatch(
-    /In and out\nS031 · Enters · Rank 30.*\nS005 · Leaves · .*Close calls.*to settle.*may be wrong/s,
-  );
+  expect(lines).toMatch(/In and out\nS031 enters. Rank 30.*\nS005 leaves. .*Close calls.*to settle.*may be wrong/s);
 });
 
 test('every sheet has a print area that fits the width, and repeats its header', () => {

@@ -80,8 +80,9 @@ export function decidingEntry(steps: readonly Step[], ticker: string, member: bo
   if (!member) return cached(stopsIn, steps, () => stopsOf(steps)).get(ticker);
   return pathOf(steps, ticker).findLast(
     ({ step, check }) =>
-      selects(step) &&
+      (selects(step) || (step.kind === 'ranking' && step.role === 'preference')) &&
       check.reason &&
+      check.reason.code !== 'reason.takenAlready' &&
       !check.forCommittee &&
       (check.outcome === 'passed' || (step.kind === 'gate' && !check.spell)),
   );

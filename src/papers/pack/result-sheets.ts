@@ -41,7 +41,6 @@ export function changes(pack: ReviewPack): Table {
     name: t('pack.changes'),
     columns: [INDEX(), TICKER(), [t('column.name'), 46], [t('result.fate'), 11], [t('review.why'), 84]],
     rows,
-    printed: beforeSectorIndices(pack, rows),
   };
 }
 

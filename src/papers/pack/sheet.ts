@@ -56,6 +56,7 @@ function cellOf(value: Value, format: string | undefined, width: number): Cell {
       type: String,
       value: value.slice(0, LONGEST_TEXT),
       format: '@',
+      align: 'left',
       indent: 1,
       ...wrapping(value, width - 1),
     };

@@ -23,7 +23,7 @@ function sectionsOf(pack: ReviewPack): Table['sections'] {
       ...(lines.length > MOST_LINES ? [t('pack.more', { count: lines.length - MOST_LINES })] : []),
     ],
   });
-  const changes = changesOf(pack, lead).map(({ ticker, fate, why }) => `${ticker} · ${fate} · ${why}`);
+  const changes = changesOf(pack, lead).map(({ ticker, fate, why }) => `${ticker} ${fate.toLowerCase()}. ${why}`);
   const close = review.kind === 'review' ? finish(closeCallsOf(setting, review.month, lead)) : undefined;
   return [
     ...(lead.previous && !lead.previous.partial ? [section(t('result.changes'), changes, t('result.noChanges'))] : []),
@@ -32,7 +32,7 @@ function sectionsOf(pack: ReviewPack): Table['sections'] {
       ? [
           section(
             t('close-calls.title'),
-            close.calls.map((call) => `${call.ticker} · ${describeCall(call)}`),
+            close.calls.map((call) => `${call.ticker}: ${describeCall(call)}`),
             t('close-calls.none', close),
           ),
         ]
@@ -77,8 +77,8 @@ export function summary(pack: ReviewPack): Table {
       [t('result.members'), 11, '0'],
       [t('result.turnover'), 12, '0.00%'],
       [t('compare.largest'), 12, '0.00%'],
-      [t('result.entering'), 34],
-      [t('result.leaving'), 34],
+      [t('result.entering'), 28],
+      [t('result.leaving'), 28],
     ],
     rows: indices.map(({ code, members, turnover, added, removed, previous }) => [
       code,

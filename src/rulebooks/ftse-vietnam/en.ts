@@ -113,14 +113,15 @@ export const en = {
     'All that pass. Members without foreign room stay if it would have fewer than {vietnam_minMembers}.',
   'brief.ftse.size': 'Within the top {size_entry} of the market’s value, and over {vietnam_insertion} of the index.',
   'brief.ftse.liquidity': '{liquidity_entry} of the members’ average traded value, over {liquidity_months}.',
-  'brief.ftse.float': 'More than {float_low}, or more than {float_floor} for a very large company.',
+  'brief.ftse.float':
+    'More than {float_low}. More than {float_floor} will do for a newcomer in the top {float_rank}, or worth over {float_minCap}.',
   'brief.ftse.foreign':
     'Yes. The limit holds the float factor down, and a stock needs over {foreign_minRoom} of foreign room.',
   'brief.ftse.bars': 'Under {liquidity_months} of trading, or a suspension of {upkeep_suspensionDays}.',
   'brief.ftse.buffer':
     'Easier lines for members: the top {size_exit} in size, {liquidity_exit} of the average trading, and {vietnam_deletion} of the index.',
   'brief.ftse.rounding':
-    'Up to a wide band. A member changes band only when it is more than {float_bandThreshold} into the next.',
+    'Up to a wide band. A member changes band only when it is more than {float_bandThreshold} of all shares into the next.',
   'brief.ftse.cap': '{weighting_stockCap} on a stock.',
   'brief.ftse.schedule': 'In March, June, September and December.',
   'brief.ftse.vacancy': 'No. The index has one member fewer.',

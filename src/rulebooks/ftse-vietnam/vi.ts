@@ -113,13 +113,14 @@ export const vi: Record<keyof typeof english, string> = {
     'Thuộc nhóm dẫn đầu chiếm {size_entry} vốn hóa thị trường, và có tỷ trọng trên {vietnam_insertion} trong chỉ số.',
   'brief.ftse.liquidity':
     '{liquidity_entry} giá trị giao dịch bình quân của các mã trong rổ, tính trong {liquidity_months}.',
-  'brief.ftse.float': 'Trên {float_low}, hoặc trên {float_floor} với công ty rất lớn.',
+  'brief.ftse.float':
+    'Trên {float_low}. Mã mới thuộc {float_rank} mã lớn nhất, hoặc có vốn hóa trên {float_minCap}, chỉ cần trên {float_floor}.',
   'brief.ftse.foreign': 'Có. Hệ số free-float không vượt giới hạn này, và room ngoại phải trên {foreign_minRoom}.',
   'brief.ftse.bars': 'Giao dịch chưa đủ {liquidity_months}, hoặc bị tạm ngừng giao dịch {upkeep_suspensionDays}.',
   'brief.ftse.buffer':
     'Mã cũ có ngưỡng dễ hơn: thuộc nhóm dẫn đầu chiếm {size_exit} vốn hóa, đạt {liquidity_exit} giá trị giao dịch bình quân, và có tỷ trọng {vietnam_deletion} trong chỉ số.',
   'brief.ftse.rounding':
-    'Làm tròn lên theo các bậc rộng. Mã cũ chỉ đổi bậc khi đã vượt sang bậc kế tiếp hơn {float_bandThreshold}.',
+    'Lên các bậc rộng. Mã cũ chỉ đổi bậc khi đã vào sâu trong bậc kế tiếp quá {float_bandThreshold} tổng số cổ phiếu.',
   'brief.ftse.cap': '{weighting_stockCap} một mã.',
   'brief.ftse.schedule': 'Các tháng 3, 6, 9 và 12.',
   'brief.ftse.vacancy': 'Không. Rổ bớt đi một mã.',

@@ -77,9 +77,9 @@ export const en = {
   'parameter.upkeep.recapShareChange': 'Change in shares, from',
   'brief.hnx30.universe': 'Ordinary shares on HNX.',
   'brief.hnx30.members': '{hnx30_size}, with at most {hnx30_industryShare} of them from one industry.',
-  'brief.hnx30.size': 'Among the {hnx30_largest} largest by free-float market cap.',
+  'brief.hnx30.size': 'Among the {hnx30_largest} largest by free-float market cap, unless it is a member.',
   'brief.hnx30.liquidity':
-    'Among the {hnx30_mostTraded} most traded, with fewer than {liquidity_thinMonths} months whose median day trades under {liquidity_minMonthlyRatio} of the shares.',
+    'Among the {hnx30_mostTraded} most traded, with fewer than {liquidity_thinMonths} months ({liquidity_memberThinMonths} for a member) whose median day trades under {liquidity_minMonthlyRatio} of the shares.',
   'brief.hnx30.float': 'More than {eligibility_minFreeFloat}.',
   'brief.hnx30.foreign': 'No.',
   'brief.hnx30.bars':

@@ -77,9 +77,9 @@ export const vi: Record<keyof typeof english, string> = {
   'parameter.upkeep.recapShareChange': 'Thay đổi số cổ phiếu, từ',
   'brief.hnx30.universe': 'Cổ phiếu phổ thông trên HNX.',
   'brief.hnx30.members': '{hnx30_size} mã, trong đó mỗi ngành không quá {hnx30_industryShare} số mã.',
-  'brief.hnx30.size': 'Thuộc {hnx30_largest} mã lớn nhất theo vốn hóa free-float.',
+  'brief.hnx30.size': 'Thuộc {hnx30_largest} mã lớn nhất theo vốn hóa free-float, trừ khi là mã cũ.',
   'brief.hnx30.liquidity':
-    'Thuộc {hnx30_mostTraded} mã giao dịch nhiều nhất, và có ít hơn {liquidity_thinMonths} tháng mà trung vị khối lượng dưới {liquidity_minMonthlyRatio} số cổ phiếu.',
+    'Thuộc {hnx30_mostTraded} mã giao dịch nhiều nhất, và có ít hơn {liquidity_thinMonths} tháng (mã cũ {liquidity_memberThinMonths}) mà trung vị khối lượng dưới {liquidity_minMonthlyRatio} số cổ phiếu.',
   'brief.hnx30.float': 'Trên {eligibility_minFreeFloat}.',
   'brief.hnx30.foreign': 'Không.',
   'brief.hnx30.bars':

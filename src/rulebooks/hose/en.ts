@@ -102,8 +102,8 @@ export const en = {
   'step.warning': 'Warnings',
   'step.profit': 'Profit',
   'step.audit': 'Audit opinion',
-  'step.remainder': 'In no other tier',
-  'step.union': 'Parts together',
+  'step.remainder': 'Not in a higher tier',
+  'step.union': 'Combined indices',
 
   'parameter.screens.turnover': 'Turnover',
   'parameter.screens.matchedVolume': 'Matched volume',
@@ -138,16 +138,16 @@ export const en = {
   'parameter.weighting.fineBand': 'Fine band',
   'parameter.weighting.fineBandsUpTo': 'Fine bands up to',
   'parameter.upkeep.specialDividend': 'A dividend is special from',
-  'brief.hose.universe': 'Ordinary shares on HOSE. The answers here are for VN30.',
+  'brief.hose.universe': 'Ordinary shares on HOSE (1.3). The answers here are for VN30.',
   'brief.hose.members': '{vn30_size}, with {vn30_reserves} reserves.',
   'brief.hose.size': 'No minimum. Stocks rank by average market cap, and the first {vn30_certainRank} always enter.',
   'brief.hose.liquidity':
-    '{vn30_minMatchedVolume} and {vn30_minMatchedValue} matched a day, and a turnover of {eligibility_minTurnover}.',
+    '{vn30_minMatchedVolume} and {vn30_minMatchedValue} matched a day, and a turnover of {eligibility_minTurnover} ({eligibility_memberMinTurnover} for a member).',
   'brief.hose.float':
-    'At least {eligibility_minFreeFloat}, or else a free-float market cap of {eligibility_lowFloatMinCap}.',
+    'At least {eligibility_minFreeFloat}, or else a free-float market cap of {eligibility_lowFloatMinCap} ({eligibility_lowFloatMemberMinCap} for a member).',
   'brief.hose.foreign': 'No.',
   'brief.hose.bars':
-    'Under {eligibility_minListedMonths} listed, a warning or worse, a loss, or a qualified audit opinion{screens_profit}.',
+    'Under {eligibility_minListedMonths} listed ({eligibility_earlyEntryMonths} for the top {eligibility_earlyEntryRank}), a warning or worse, a loss, or a qualified audit opinion{screens_profit}.',
   'brief.hose.buffer': 'After rank {vn30_certainRank} and down to {vn30_bufferRank}, members go first.',
   'brief.hose.rounding':
     'Up to the next {weighting_band}, or the next {weighting_fineBand} up to {weighting_fineBandsUpTo}.',

@@ -140,16 +140,17 @@ export const vi: Record<keyof typeof english, string> = {
   'parameter.weighting.fineBand': 'Bậc nhỏ',
   'parameter.weighting.fineBandsUpTo': 'Dùng bậc nhỏ đến',
   'parameter.upkeep.specialDividend': 'Cổ tức là đặc biệt từ',
-  'brief.hose.universe': 'Cổ phiếu phổ thông trên HOSE. Các câu trả lời ở đây là của VN30.',
+  'brief.hose.universe': 'Cổ phiếu phổ thông trên HOSE (1.3). Các câu trả lời ở đây là của VN30.',
   'brief.hose.members': '{vn30_size} mã, và {vn30_reserves} mã dự phòng.',
   'brief.hose.size':
     'Không có mức tối thiểu. Xếp hạng theo vốn hóa bình quân, {vn30_certainRank} mã đầu luôn được chọn.',
   'brief.hose.liquidity':
-    'Khớp lệnh {vn30_minMatchedVolume} và {vn30_minMatchedValue} mỗi phiên, tỷ suất quay vòng {eligibility_minTurnover}.',
-  'brief.hose.float': 'Tối thiểu {eligibility_minFreeFloat}, hoặc vốn hóa free-float từ {eligibility_lowFloatMinCap}.',
+    'Khớp lệnh {vn30_minMatchedVolume} và {vn30_minMatchedValue} mỗi phiên, tỷ suất quay vòng {eligibility_minTurnover} (mã cũ {eligibility_memberMinTurnover}).',
+  'brief.hose.float':
+    'Tối thiểu {eligibility_minFreeFloat}, hoặc vốn hóa free-float từ {eligibility_lowFloatMinCap} (mã cũ {eligibility_lowFloatMemberMinCap}).',
   'brief.hose.foreign': 'Không.',
   'brief.hose.bars':
-    'Niêm yết chưa đủ {eligibility_minListedMonths}, bị cảnh báo trở lên, bị lỗ, hoặc ý kiến kiểm toán ngoại trừ{screens_profit}.',
+    'Niêm yết chưa đủ {eligibility_minListedMonths} ({eligibility_earlyEntryMonths} với {eligibility_earlyEntryRank} mã lớn nhất), bị cảnh báo trở lên, bị lỗ, hoặc ý kiến kiểm toán ngoại trừ{screens_profit}.',
   'brief.hose.buffer': 'Sau hạng {vn30_certainRank} đến hạng {vn30_bufferRank}, mã cũ được ưu tiên.',
   'brief.hose.rounding':
     'Làm tròn lên bậc {weighting_band} kế tiếp, hoặc bậc {weighting_fineBand} nếu không quá {weighting_fineBandsUpTo}.',

@@ -50,7 +50,7 @@ export const en = {
   'vnx.suspendedStays': '{ticker} is {spell}. It stays, unless the committee takes it out (6.2).',
 
   'step.ceo': 'Woman CEO',
-  'step.quotation': 'Quotation',
+  'step.quotation': 'Days traded',
   'step.velocity': 'Velocity',
   'measure.quotation': 'quotation ratio',
   'measure.velocity': 'velocity',

@@ -158,8 +158,8 @@ export const checklist = {
   'source.carried': '{what}, or {count:count} with the corporate actions in between',
   'source.manual': 'Typed correction',
   'source.scenario': 'Set by the scenario',
-  'source.correct': 'Correct',
-  'source.correctOf': 'Correct: {fact} of {ticker}',
+  'source.correct': 'Edit',
+  'source.correctOf': 'Edit: {fact} of {ticker}',
   'source.addStatus': 'Add a status',
   'verdict.also': 'Also: {finding} ({clause})',
 

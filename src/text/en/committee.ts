@@ -163,7 +163,7 @@ export const committee = {
   'brief.doubts': 'Why this may be wrong',
   'brief.noDoubts': 'The checks raise no doubt about this result.',
   'brief.more': 'And {count:count} more, in the details.',
-  'brief.moreChanges': 'And {count:#smaller stock|smaller stocks}, in the details.',
+  'brief.moreChanges': 'And {count:#smaller stock|smaller stocks}, in the full list.',
   'brief.decided': 'The result includes {count:#decision|decisions} of the committee.',
   'brief.details': 'Details',
   'pack.partPrinted': 'The first {printed:count} of {rows:count} rows are printed. The file has them all.',

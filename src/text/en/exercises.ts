@@ -59,7 +59,7 @@ export const exercises = {
   'given.reviewCap': 'Members are weighted by market cap × float factor, and none may weigh more than {cap:=ratio}.',
   'given.oldBasket':
     'Prices never move. The outgoing basket is worth {value:VND}, and its divisor is {divisor} (VND bn a point).',
-  'given.marketCap': 'Market cap',
+  'given.marketCap': 'Average market cap, also today’s',
   'ask.whoFails': 'Which stocks fail?',
   'ask.whoIsChosen': 'Which stocks are in the new basket?',
   'ask.median': 'What is the month’s median?',

@@ -21,7 +21,7 @@ export const headlines = {
   'headline.reserves': 'First in line: {tickers:and}.',
   'headline.noReserves': 'No stock is left for the reserve list.',
   'headline.rounded':
-    'Rounding moves {count:count} of {total:count} free floats, and {ticker}’s most: from {exact:ratio} to {factor:=ratio}.',
+    '{count:count} of {total:count} factors differ from the exact free float. {ticker}’s differs most: {finding}.',
   'headline.notRounded': 'Rounding moves no free float.',
   'headline.capped': 'Held by a cap: {caps:and}.',
   'headline.notCapped': 'No weight reaches a cap.',
@@ -45,7 +45,7 @@ export const headlines = {
   'title.sectorChanges': 'Which sectors gain and lose?',
   'title.sectors': 'What does each sector weigh?',
   'title.weightUnit': '% of the index',
-  'title.changeUnit': '% of the index; changes in percentage points',
+  'title.changeUnit': '% of the index; changes in percentage points, taken before rounding',
   'phase.eligibility': 'Eligibility',
   'phase.selection': 'Selection',
   'phase.weighting': 'Weighting',
@@ -54,4 +54,6 @@ export const headlines = {
   'phase.fold': 'Hide the steps that removed nobody',
   'title.stockUnit': 'number of stocks',
   'headline.equal': '{count:#member|members}, each at {weight:percent}.',
+  'headline.keptFirst': '{count:#previous member keeps its place|previous members keep their places} first.',
+  'headline.newcomers': 'New: {tickers:and}.',
 } as const;

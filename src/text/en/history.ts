@@ -166,7 +166,7 @@ export const history = {
   'divisor.choose': 'Choose a row, or a marker under the chart, to see the calculation behind it.',
   'divisor.when': 'Before the open of {date:date}, under clause {clause}.',
   'divisor.marketValue': 'Market value (VND)',
-  'divisor.level': 'Level (VND)',
+  'divisor.level': 'Level of the VND index',
   'divisor.price': '{ticker} price (VND)',
   'divisor.shares': '{ticker} shares',
   'divisor.formula': 'New divisor = old divisor × market value after ÷ market value before',
@@ -209,4 +209,7 @@ export const history = {
     '{ticker}, listed on {listed}, would be number {rank} in {index}. It waits for a review, unless the committee admits it early ({clause}).',
   'line.price': '{index} price return',
   'line.totalReturn': '{index} total return',
+  'divisor.exDateClose': 'At that day’s close',
+  'divisor.notAdjusted':
+    'Nothing is adjusted for a regular dividend. The divisor stays, so the stock’s fall lowers the price index.',
 } as const;

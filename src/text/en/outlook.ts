@@ -112,7 +112,7 @@ export const outlook = {
   'outlook.causesSteady': 'Largest changes in weight, if prices and trading stay as they are',
   'outlook.changedRules': 'These are not the official rules: {changes:all}.',
   'outlook.meanWeight': 'Mean weight',
-  'outlook.turnsOn': 'Turns on: {what}',
+  'outlook.turnsOn': 'Depends on: {what}',
   'outlook.back': 'Back to the outlook',
   'outlook.copy': 'Copy as text',
   'outlook.copied': 'Copied',

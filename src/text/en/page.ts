@@ -214,4 +214,6 @@ export const page = {
   'toolbar.change': 'Change',
   'stock.decidedAt': 'Decided at: {step}',
   'stock.otherSteps': '{count:#other step|other steps}, all passed',
+  'result.weighedLate': 'That is after the capping date, since a late change reset the weights.',
+  'result.fillGaps': 'Add what is missing',
 } as const;

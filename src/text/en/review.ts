@@ -11,7 +11,7 @@ export const review = {
   'step.buffer': 'Buffer',
   'step.reserves': 'Reserve list',
   'step.replacement': 'Late changes',
-  'step.vacancies': 'Gone or come since',
+  'step.vacancies': 'Changes since the data date',
   'review.vacancies':
     'What is known by {announcement:date} counts in the ranking: a leaver is out, and an entrant keeps its place.',
   'step.sector': 'Sector',

@@ -163,7 +163,7 @@ export const committee: Record<keyof typeof english, string> = {
   'brief.doubts': 'Những điểm còn nghi vấn',
   'brief.noDoubts': 'Các bước kiểm tra không phát hiện nghi vấn nào về kết quả này.',
   'brief.more': 'Và {count:count} mục khác, ở phần chi tiết.',
-  'brief.moreChanges': 'Và {count:#mã} khác nhỏ hơn, ở phần chi tiết.',
+  'brief.moreChanges': 'Và {count:#mã} khác nhỏ hơn, trong danh sách đầy đủ.',
   'brief.decided': 'Kết quả đã tính {count:#quyết định} của Hội đồng.',
   'brief.details': 'Chi tiết',
   'pack.partPrinted': 'Chỉ in {printed:count} dòng đầu trong {rows:count} dòng. Tệp có đầy đủ các dòng.',

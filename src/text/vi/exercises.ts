@@ -60,7 +60,7 @@ export const exercises: Record<keyof typeof english, string> = {
     'Cổ phiếu cần tỷ lệ free-float tối thiểu {float:=ratio} (không mã nào ở đây đủ lớn để được miễn), giá trị khớp lệnh tối thiểu {value:=VND} mỗi phiên, và không bị lỗ.',
   'given.reviewCap': 'Tỷ trọng tính theo vốn hóa × hệ số free-float, và không mã nào quá {cap:=ratio}.',
   'given.oldBasket': 'Giá không thay đổi. Rổ cũ có giá trị {value:VND}, với hệ số chia {divisor} (tỷ đồng mỗi điểm).',
-  'given.marketCap': 'Vốn hóa',
+  'given.marketCap': 'Vốn hóa bình quân, cũng là vốn hóa hiện tại',
   'ask.whoFails': 'Những mã nào không đạt?',
   'ask.whoIsChosen': 'Những mã nào có trong rổ mới?',
   'ask.median': 'Trung vị của tháng là bao nhiêu?',

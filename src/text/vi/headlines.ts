@@ -22,7 +22,7 @@ export const headlines: Record<keyof typeof english, string> = {
   'headline.reserves': 'Chờ thay thế, theo thứ tự: {tickers:and}.',
   'headline.noReserves': 'Không còn mã nào cho danh mục dự phòng.',
   'headline.rounded':
-    'Bước làm tròn làm thay đổi {count:count} trong {total:count} tỷ lệ free-float, nhiều nhất là {ticker}: từ {exact:ratio} thành {factor:=ratio}.',
+    '{count:count} trong {total:count} hệ số khác tỷ lệ free-float chính xác. Lệch nhiều nhất là {ticker}: {finding}.',
   'headline.notRounded': 'Không tỷ lệ free-float nào thay đổi sau khi làm tròn.',
   'headline.capped': 'Chạm giới hạn tỷ trọng: {caps:and}.',
   'headline.notCapped': 'Không mã nào chạm giới hạn tỷ trọng.',
@@ -46,7 +46,7 @@ export const headlines: Record<keyof typeof english, string> = {
   'title.sectorChanges': 'Ngành nào tăng, ngành nào giảm tỷ trọng?',
   'title.sectors': 'Mỗi ngành chiếm bao nhiêu?',
   'title.weightUnit': '% của chỉ số',
-  'title.changeUnit': '% của chỉ số; thay đổi tính bằng điểm phần trăm',
+  'title.changeUnit': '% của chỉ số; thay đổi tính bằng điểm phần trăm, trước khi làm tròn',
   'phase.eligibility': 'Sàng lọc',
   'phase.selection': 'Chọn rổ',
   'phase.weighting': 'Tính tỷ trọng',
@@ -55,4 +55,6 @@ export const headlines: Record<keyof typeof english, string> = {
   'phase.fold': 'Ẩn các bước không loại mã nào',
   'title.stockUnit': 'số mã',
   'headline.equal': 'Rổ có {count:#mã}, mỗi mã {weight:percent}.',
+  'headline.keptFirst': '{count:#mã} cũ được giữ chỗ trước.',
+  'headline.newcomers': 'Mã mới: {tickers:and}.',
 };

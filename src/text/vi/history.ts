@@ -167,7 +167,7 @@ export const history: Record<keyof typeof english, string> = {
   'divisor.choose': 'Chọn một dòng, hoặc một dấu dưới biểu đồ, để xem phép tính.',
   'divisor.when': 'Trước giờ mở cửa ngày {date:date}, theo điều {clause}.',
   'divisor.marketValue': 'Giá trị vốn hóa (đồng)',
-  'divisor.level': 'Mức chỉ số (VND)',
+  'divisor.level': 'Mức chỉ số (tính bằng đồng)',
   'divisor.price': 'Giá {ticker} (đồng)',
   'divisor.shares': 'Số cổ phiếu {ticker}',
   'divisor.formula': 'Hệ số chia mới = hệ số chia cũ × vốn hóa sau điều chỉnh ÷ vốn hóa trước điều chỉnh',
@@ -209,4 +209,7 @@ export const history: Record<keyof typeof english, string> = {
     '{ticker}, niêm yết ngày {listed:date}, sẽ đứng thứ {rank} trong {index}. Mã này phải chờ kỳ xem xét, trừ khi Hội đồng cho vào rổ sớm ({clause}).',
   'line.price': '{index} chỉ số giá',
   'line.totalReturn': '{index} tổng thu nhập',
+  'divisor.exDateClose': 'Đóng cửa ngày đó',
+  'divisor.notAdjusted':
+    'Cổ tức thông thường không được điều chỉnh. Hệ số chia giữ nguyên, nên giá cổ phiếu giảm thì chỉ số giá giảm theo.',
 };

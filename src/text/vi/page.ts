@@ -213,4 +213,6 @@ export const page: Record<keyof typeof english, string> = {
   'toolbar.change': 'Thay đổi',
   'stock.decidedAt': 'Quyết định tại bước: {step}',
   'stock.otherSteps': '{count:#bước} khác, đều đạt',
+  'result.weighedLate': 'Ngày này sau ngày tính hệ số, vì có thay đổi trước ngày hiệu lực nên tỷ trọng được tính lại.',
+  'result.fillGaps': 'Bổ sung dữ liệu còn thiếu',
 };

@@ -5,12 +5,13 @@ import { describeQuestion, describeRulesAlone, warningsOn } from '../../worker/r
 import type { ReviewView } from '../../worker/types';
 import { isCaveat } from '../components/Feedback';
 import { CloseCalls } from '../review/CloseCalls';
-import { Changes, isCompared, PreviewNotice, Reserves, ResultHeading } from '../review/Result';
+import { PreviewNotice } from '../review/Notices';
+import { Changes, isCompared, Reserves, ResultHeading } from '../review/Result';
 import { useAnswer } from '../state/useAnswer';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 
 /** As many lines of each list as leave the whole on one A4 page. The details have the rest. */
-export const MOST = { changes: 5, closeCalls: 5, questions: 4, doubts: 4 };
+export const MOST = { changes: 8, closeCalls: 5, questions: 4, doubts: 4 };
 /** The page says these in its own words. */
 const SAID_ELSEWHERE: readonly Note['code'][] = ['warning.preview', 'warning.previewWeights'];
 
@@ -35,10 +36,6 @@ export function Brief({ view, basis }: { view: ReviewView; basis: readonly strin
   const { index, request, warnings, decisions, againstRules } = view;
   const { options } = useRulebookOptions(view.month);
   const [questions, doubts] = [useAnswer('questions', request), useAnswer('doubts', request)];
-  const unlisted = [index.added, index.removed].reduce(
-    (sum, { length }) => sum + Math.max(0, length - MOST.changes),
-    0,
-  );
   const doubted = [
     ...warnings.filter(isCaveat),
     ...(doubts.value ?? []).map(({ what }) => what),
@@ -53,7 +50,6 @@ export function Brief({ view, basis }: { view: ReviewView; basis: readonly strin
         <section>
           <h2>{t('result.changes')}</h2>
           <Changes view={view} forPrint most={MOST.changes} />
-          {unlisted > 0 && <p className="muted">{t('brief.moreChanges', { count: unlisted })}</p>}
         </section>
       )}
       <Reserves reserve={index.reserve} />

@@ -7,7 +7,6 @@ import { BroughtForward } from '../components/BroughtForward';
 import { figureColumn } from '../components/columns';
 import { Savable } from '../components/Downloads';
 import { Answered, NoteList } from '../components/Feedback';
-import { Headline } from '../components/Headline';
 import { PlainTable } from '../components/PlainTable';
 import { AgainstRules } from '../review/AgainstRules';
 import { CloseCalls } from '../review/CloseCalls';
@@ -42,7 +41,7 @@ function Method({ index: { steps, members } }: { index: IndexReview }): ReactNod
       {selection?.kind === 'ranking' && selection.checks.length > 0 && (
         <section className="whole">
           <h2>{t(`step.${selection.id}`)}</h2>
-          <Ladder step={selection} />
+          <Ladder step={selection} alone />
         </section>
       )}
       {capping && (
@@ -109,19 +108,17 @@ export function Report({ view, sample }: { view: ReviewView; sample: boolean }):
         </button>
       </div>
       <Brief view={view} basis={basis} />
-      <Headline
-        subject={t(`result.title.${view.kind}`, { index: view.name, month: view.month })}
-        finding={t('brief.details')}
-      >
+      <header>
+        <h2 className="part">{t('brief.details')}</h2>
         <p className="muted">
           {t('pack.dates', dates)} {say(options.edition)}
         </p>
-      </Headline>
+      </header>
       {!!changes?.length && <p className="notice">{[t('scenario.under', scenario!), ...changes].join(' · ')}</p>}
       <AgainstRules view={view} />
       <BroughtForward brought={index.broughtForward} />
       <ResultPictures view={view} />
-      {isCompared(index) && Math.max(index.added.length, index.removed.length) > MOST.changes && (
+      {isCompared(index) && index.added.length + index.removed.length > MOST.changes && (
         <section>
           <h2>{t('result.changes')}</h2>
           <Changes view={view} forPrint />

@@ -14,7 +14,7 @@ export function PresentButton(): ReactNode {
 
 const ZOOMS = [2, 1.8, 1.6, 1.45, 1.3, 1.2, 1.1, 1, 0.9, 0.8, 0.7];
 /** The narrowest page, before zooming, that keeps a lesson's two columns. */
-const NARROWEST = 980;
+const NARROWEST = 850;
 
 /** Keeps the page at the largest zoom that shows all of it. Within one slide it only shrinks, so that it does not jump. */
 function fitToScreen(main: HTMLElement): () => void {

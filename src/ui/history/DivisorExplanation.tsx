@@ -9,16 +9,19 @@ import { Glossed } from '../components/Glossed';
 export function DivisorExplanation({
   entry,
   closingDivisor,
+  exDate,
 }: {
   entry: DivisorEntry;
   closingDivisor: number;
+  /** The close of the ex-date, where the stock's fall is the point. */
+  exDate?: { close: number; level: number };
 }): ReactNode {
   const { what, date, clause, marketValue, divisor, stock, basket } = entry;
   const whole = (value: number): string => formatNumber(value);
-  const row = (label: string, pair: readonly number[], digits = 0): ReactNode => (
+  const row = (label: string, pair: readonly number[], closing?: number, digits = 0): ReactNode => (
     <tr>
       <th scope="row">{label}</th>
-      {pair.map((value, side) => (
+      {[...pair, ...(exDate ? [closing!] : [])].map((value, side) => (
         <td key={side} className="number">
           {Number.isFinite(value) ? formatNumber(value, digits) : '–'}
         </td>
@@ -41,19 +44,20 @@ export function DivisorExplanation({
               <td />
               <th className="number">{t('result.before')}</th>
               <th className="number">{t('result.after')}</th>
+              {exDate && <th className="number">{t('divisor.exDateClose')}</th>}
             </tr>
           </thead>
           <tbody>
-            {stock && row(t('divisor.price', { ticker: stock.ticker }), stock.price, 2)}
-            {stock && row(t('divisor.shares', { ticker: stock.ticker }), stock.shares)}
-            {row(t('divisor.marketValue'), marketValue)}
-            {row(t('column.divisor'), divisor)}
-            {row(t('divisor.level'), [marketValue[0] / divisor[0], marketValue[1] / divisor[1]], 4)}
+            {stock && row(t('divisor.price', { ticker: stock.ticker }), stock.price, exDate?.close, 2)}
+            {stock && row(t('divisor.shares', { ticker: stock.ticker }), stock.shares, stock.shares[1])}
+            {row(t('divisor.marketValue'), marketValue, exDate && exDate.level * divisor[1])}
+            {row(t('column.divisor'), divisor, divisor[1])}
+            {row(t('divisor.level'), [marketValue[0] / divisor[0], marketValue[1] / divisor[1]], exDate?.level, 2)}
           </tbody>
         </table>
       </Savable>
       {divisor[0] === divisor[1] ? (
-        <p>{t('divisor.unchanged')}</p>
+        <p>{t(stock?.dividend ? 'divisor.notAdjusted' : 'divisor.unchanged')}</p>
       ) : marketValue[0] === 0 ? (
         <p>{t('divisor.restart')}</p>
       ) : (

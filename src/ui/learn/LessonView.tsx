@@ -4,10 +4,14 @@ import type { Lesson } from '../../worker/types';
 import { LESSONS } from '../../worker/vocabulary';
 import { PresentButton } from '../components/Presenting';
 import { useStepKeys } from '../components/useStepKeys';
-import { go, hrefOf, useAddress } from '../state/address';
+import { go, hrefOf, useAddress, type Params } from '../state/address';
 import { SlideView } from './SlideView';
 
-const COURSE = LESSONS.flatMap(({ id, slides }) => slides.map((slide) => ({ lesson: id, step: slide.id })));
+const COURSE = LESSONS.flatMap(({ id, slides }): Params[] =>
+  slides.length > 0
+    ? slides.map((slide) => ({ lesson: id, step: slide.id }))
+    : [{ lesson: id, step: undefined, present: undefined }],
+);
 
 export function LessonView({ lesson: { id, slides, opens } }: { lesson: Lesson }): ReactNode {
   const step = useAddress((address) => address.params.step);
@@ -41,7 +45,7 @@ export function LessonView({ lesson: { id, slides, opens } }: { lesson: Lesson }
         <button disabled={place === 0} onClick={() => move(-1)}>
           {t('learn.back')}
         </button>
-        <button className="primary" disabled={place === COURSE.length - 1} onClick={() => move(1)}>
+        <button className="primary" onClick={() => move(1)}>
           {t(last ? 'learn.nextLesson' : 'learn.next')}
         </button>
       </nav>

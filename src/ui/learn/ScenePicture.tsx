@@ -42,7 +42,9 @@ export function ScenePicture({
         </>
       );
     case 'divisor':
-      return <DivisorExplanation entry={picture.entry} closingDivisor={picture.entry.divisor[1]} />;
+      return (
+        <DivisorExplanation entry={picture.entry} exDate={picture.exDate} closingDivisor={picture.entry.divisor[1]} />
+      );
     case 'floats':
       return (
         <div className="floats">

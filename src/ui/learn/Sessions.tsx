@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
-import { formatFigure } from '../../text/format';
+import { formatFigure, toShown } from '../../text/format';
 import { t } from '../../text/say';
 import type { Picture } from '../../worker/types';
 import { Savable } from '../components/Downloads';
@@ -55,7 +55,7 @@ export function Sessions({ month, days, median }: Extract<Picture, { kind: 'mont
                 d={`M0 ${y(value)}H${right}L${right + 8} ${places[at]}`}
               />
               <text className="name" x={right + 11} y={places[at]! + 4}>
-                {t(`learn.${name}`, { value })}
+                {t(`learn.${name}`, { value: toShown(value, 'VND') })}
               </text>
             </g>
           ))}

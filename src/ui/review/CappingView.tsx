@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import { formatFigure, formatNumber, formatPercent } from '../../text/format';
+import { formatFigure, formatList, formatNumber, formatPercent } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
-import type { Cap, CappingIteration, CappingStep, Member } from '../../worker/types';
+import type { CappingIteration, CappingStep, Member } from '../../worker/types';
 import { Savable } from '../components/Downloads';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { useStepKeys } from '../components/useStepKeys';
@@ -10,8 +10,15 @@ import { capName, CappingBars, weightsAt } from './pictures/CappingBars';
 import { StockTable } from './StockTable';
 
 const PLAY_MS = 1400;
+const MOST_NAMED = 3;
 
-function Formula({ caps, iteration: { tranches } }: { caps: readonly Cap[]; iteration: CappingIteration }): ReactNode {
+function Formula({
+  step: { caps, checks },
+  iteration: { tranches },
+}: {
+  step: CappingStep;
+  iteration: CappingIteration;
+}): ReactNode {
   const [free, ...held] = tranches;
   if (!free || held.length === 0) return null;
   const money = (value: number): string => formatFigure({ value, unit: 'VND' });
@@ -23,8 +30,10 @@ function Formula({ caps, iteration: { tranches } }: { caps: readonly Cap[]; iter
           {held.map(({ caps: own, members, weight, value, factor }) => (
             <tr key={own.join()}>
               <th scope="row">
-                {own.map((at) => capName(caps[at]!)).join(' + ')}{' '}
-                {members.length > 1 && <small>{t('capping-view.stocks', { count: members.length })}</small>}
+                {members.length > MOST_NAMED
+                  ? t('capping-view.stocks', { count: members.length })
+                  : formatList(members.map((at) => checks[at]!.ticker))}{' '}
+                <small>{own.flatMap((at) => (caps[at]!.kind === 'stock' ? [] : capName(caps[at]!))).join(', ')}</small>
               </th>
               <td className="number">
                 ({formatPercent(weight, 3)} × {money(free.value)}) ÷ ({formatPercent(free.weight, 3)} × {money(value)})
@@ -128,7 +137,7 @@ export function CappingView({ step, members }: { step: CappingStep; members: rea
         )}
         <output className="story">{storyOf(step, at)}</output>
         <CappingBars step={step} iteration={iteration} weights={weights} />
-        <Formula caps={step.caps} iteration={iteration} />
+        <Formula step={step} iteration={iteration} />
       </Savable>
       <StockTable title={t('review.stocks')} rows={rows} columns={columns} />
     </>

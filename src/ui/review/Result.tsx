@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { Fragment, useState, type ReactNode } from 'react';
 import { describeMembers, groundsOf, isOutForLackOfData, reviewHeadline, verdictOn } from '../../worker/reasons';
 import { capitalise, say, t } from '../../text/say';
 import type { IndexReview, Member, ReviewView } from '../../worker/types';
@@ -16,17 +16,29 @@ import { SectorShift, WeightShift } from './pictures/Shifts';
 import { EveryReason } from './Verdict';
 import { WeightsTable } from './WeightsTable';
 
-const MOST_PRESENTED = 6;
+const MOST_PRESENTED = 12;
 
 export const isCompared = ({ previous }: IndexReview): boolean => !!previous && !previous.partial;
 
-/** Who enters and leaves, and why. With `most`, the largest of each. */
-export function Changes({ view, forPrint, most }: { view: ReviewView; forPrint?: boolean; most?: number }): ReactNode {
+/** Who enters and leaves, and why. Of more than `most`, it lists the largest. */
+export function Changes({
+  view,
+  forPrint,
+  most = Infinity,
+}: {
+  view: ReviewView;
+  forPrint?: boolean;
+  most?: number;
+}): ReactNode {
   const { steps, added, removed, members, previous } = view.index;
   const { stocks } = useStanding();
-  const largest = (tickers: string[], among: readonly Member[]): string[] => {
+  const unlisted = Math.max(0, added.length + removed.length - most);
+  const largest = (tickers: string[], others: string[], among: readonly Member[]): string[] => {
     const weightOf = (ticker: string): number => among.find((own) => own.ticker === ticker)?.weight ?? 0;
-    return most ? tickers.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, most) : tickers;
+    const kept = tickers
+      .toSorted((a, b) => weightOf(b) - weightOf(a))
+      .slice(0, Math.max(most / 2, most - others.length));
+    return unlisted > 0 ? kept : tickers;
   };
   const line = (ticker: string, enters: boolean): ReactNode => (
     <li key={ticker}>
@@ -43,18 +55,13 @@ export function Changes({ view, forPrint, most }: { view: ReviewView; forPrint?:
     </li>
   );
   return (
-    <ul className="changes" aria-label={t('result.changes')}>
-      {largest(added, members).map((ticker) => line(ticker, true))}
-      {largest(removed, previous?.members ?? []).map((ticker) => line(ticker, false))}
-    </ul>
-  );
-}
-
-export function PreviewNotice({ view: { previewOf: last, dates } }: { view: ReviewView }): ReactNode {
-  return (
-    last && (
-      <p className="notice">{t(last < dates.data ? 'review.previewNotice' : 'review.previewWeights', { last })}</p>
-    )
+    <>
+      <ul className="changes" aria-label={t('result.changes')}>
+        {largest(added, removed, members).map((ticker) => line(ticker, true))}
+        {largest(removed, added, previous?.members ?? []).map((ticker) => line(ticker, false))}
+      </ul>
+      {unlisted > 0 && <p className="muted">{t('brief.moreChanges', { count: unlisted })}</p>}
+    </>
   );
 }
 
@@ -63,7 +70,9 @@ export function ResultHeading({ view, actions }: { view: ReviewView; actions?: R
   const { previous, weighedOn, members } = index;
   return (
     <Headline
-      subject={t(`result.title.${kind}`, { index: name, month })}
+      subject={[t(`result.title.${kind}`, { index: name, month }), previewOf && t('review.preview')]
+        .filter(Boolean)
+        .join(' · ')}
       finding={reviewHeadline(index)}
       actions={actions}
     >
@@ -73,6 +82,7 @@ export function ResultHeading({ view, actions }: { view: ReviewView; actions?: R
           effective: dates.effective,
           weighed: previewOf && previewOf < weighedOn ? previewOf : weighedOn,
         })}{' '}
+        {!previewOf && weighedOn > dates.capping && `${t('result.weighedLate')} `}
         {isCompared(index) && t('result.comparedWith', previous!)}
       </p>
       {!isCompared(index) && (
@@ -120,24 +130,35 @@ export function ResultPictures({ view: { index, stocks } }: { view: ReviewView }
 }
 
 export function Result({ view }: { view: ReviewView }): ReactNode {
-  const { index } = view;
+  const { index, kind, warnings } = view;
   const presenting = usePresenting();
-  // Presented, the pictures are a slide of their own.
-  const [pictured, setPictured] = useState(false);
-  useStepKeys(() => setPictured(!pictured), { ahead: presenting ? [pictured ? -1 : 1] : [] });
-  if (presenting && (pictured || !isCompared(index))) return <ResultPictures view={view} />;
-  return (
+  const parts = [
     <>
       <AgainstRules view={view} />
       <BroughtForward brought={index.broughtForward} />
       {isCompared(index) && <Changes view={view} most={presenting ? MOST_PRESENTED : undefined} />}
       <Reserves reserve={index.reserve} />
-      {!presenting && (
-        <>
-          <ResultPictures view={view} />
-          {view.kind === 'review' && <CloseCalls view={view} />}
-          <WeightsTable index={index} closes={view.closes} />
-        </>
+    </>,
+    <ResultPictures key="pictures" view={view} />,
+    ...(kind === 'review' ? [<CloseCalls key="calls" view={view} />] : []),
+  ];
+  // Presented, each part is a slide of its own.
+  const [slide, setSlide] = useState(0);
+  useStepKeys((by) => setSlide(slide + by), { ahead: presenting ? [-1, 1].filter((by) => parts[slide + by]) : [] });
+  if (presenting) return parts[slide];
+  return (
+    <>
+      {parts.map((part, at) => (
+        <Fragment key={at}>{part}</Fragment>
+      ))}
+      <WeightsTable index={index} closes={view.closes} />
+      {warnings.map(
+        (own) =>
+          own.code === 'warning.floatsDisagree' && (
+            <p key={own.code} className="notice">
+              {say(own)}
+            </p>
+          ),
       )}
     </>
   );

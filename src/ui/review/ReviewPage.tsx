@@ -11,7 +11,7 @@ import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { useWorkbench } from '../state/workbench';
 import { StandingContext, useStandingOf } from './context';
-import { PreviewNotice } from './Result';
+import { DataGaps, PreviewNotice } from './Notices';
 import { ResultStage } from './ResultStage';
 import { StepRail } from './StepRail';
 import { StepView } from './StepView';
@@ -59,6 +59,7 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
     <>
       <PreviewNotice view={view} />
       <Caveats notes={view.warnings} />
+      {!step && <DataGaps view={view} />}
       <Suspense>{!sample && <ReviewDoubts request={view.request} />}</Suspense>
     </>
   );

@@ -4,7 +4,7 @@ import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
 import type { IndexReview, StepId } from '../../worker/types';
 import { useStepKeys } from '../components/useStepKeys';
-import { go, hrefOf, useAddress } from '../state/address';
+import { go, hrefOf, useAddress, usePresenting } from '../state/address';
 import { PHASES, rungsOf, type Rung } from './phases';
 
 function Phase({ rungs, current }: { rungs: readonly Rung[]; current: StepId }): ReactNode {
@@ -45,7 +45,7 @@ function Phase({ rungs, current }: { rungs: readonly Rung[]; current: StepId }):
   );
 }
 
-/** The steps of a review, by phase. The arrow keys also pass through those that are folded away. */
+/** The steps of a review, by phase. The arrow keys also pass through those that are folded away, except when presenting. */
 export function StepRail({
   index,
   current,
@@ -59,11 +59,13 @@ export function StepRail({
     ...rungsOf(index.steps),
     { id: 'result', phase: 'result', count: index.members.length, change: 0, idle: false, quiet: false },
   ];
+  const presenting = usePresenting();
   const nav = useRef<HTMLElement>(null);
 
   useStepKeys(
     (by) => {
-      const next = rungs[rungs.findIndex(({ id }) => id === current) + by];
+      const walked = rungs.filter(({ id, quiet }) => !presenting || !quiet || id === current);
+      const next = walked[walked.findIndex(({ id }) => id === current) + by];
       if (next) go({ step: next.id });
     },
     { list: nav },
@@ -72,7 +74,7 @@ export function StepRail({
     const link = nav.current?.querySelector<HTMLElement>(`[data-step="${current}"]`);
     if (nav.current?.contains(document.activeElement)) link?.focus();
     link?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [current]);
+  }, [current, index]);
 
   return (
     <nav className="rail" aria-label={t('review.steps')} ref={nav}>

@@ -1,4 +1,5 @@
 import { t } from '../../text/say';
+import { findingOf } from '../../worker/reasons';
 import type { CappingStep, Check, RankingStep, RoundingStep, Step } from '../../worker/types';
 import type { Standing } from './context';
 import { isIdle } from './phases';
@@ -19,28 +20,29 @@ function ofTest(step: Step, before: ReadonlySet<string>): string {
   return members.length > 0 ? `${dropped} ${t('headline.membersOut', { tickers: members })}` : dropped;
 }
 
-function ofRanking({ role, checks, measure }: RankingStep, { before, reserve }: Standing): string {
+function ofRanking({ role, checks, measure }: RankingStep, { before, after, reserve }: Standing): string {
   if (role === 'reserve')
     return reserve.length > 0 ? t('headline.reserves', { tickers: reserve }) : t('headline.noReserves');
   if (role === 'order' && checks[0])
     return t('headline.ranked', { ticker: checks[0].ticker, count: checks.length, measure: t(`measure.${measure}`) });
   const out = tickersOf(checks.filter(isOut));
-  const members = role === 'selection' ? out.filter((ticker) => before.has(ticker)) : [];
-  const taken = t('headline.taken', { count: checks.length - out.length, total: checks.length });
-  return members.length > 0 ? `${taken} ${t('headline.membersLeft', { tickers: members })}` : taken;
+  const taken = tickersOf(checks).filter((ticker) => !out.includes(ticker));
+  if (role === 'preference') return t('headline.keptFirst', { count: taken.length });
+  const members = out.filter((ticker) => before.has(ticker));
+  const newcomers = before.size > 0 && taken.length === after.size ? taken.filter((ticker) => !before.has(ticker)) : [];
+  return [
+    t('headline.taken', { count: taken.length, total: checks.length }),
+    ...(newcomers.length > 0 ? [t('headline.newcomers', { tickers: newcomers })] : []),
+    ...(members.length > 0 ? [t('headline.membersLeft', { tickers: members })] : []),
+  ].join(' ');
 }
 
-function ofRounding({ checks }: RoundingStep): string {
+function ofRounding(step: RoundingStep): string {
+  const { checks } = step;
   const moved = checks.filter(({ margin }) => margin).sort((a, b) => Math.abs(b.margin!) - Math.abs(a.margin!));
   if (!moved[0]) return t('headline.notRounded');
-  const { ticker, value, threshold } = moved[0];
-  return t('headline.rounded', {
-    count: moved.length,
-    total: checks.length,
-    ticker,
-    exact: value!,
-    factor: threshold!,
-  });
+  const [{ ticker }, finding] = [moved[0], findingOf(step, moved[0])];
+  return t('headline.rounded', { count: moved.length, total: checks.length, ticker, finding });
 }
 
 function ofCapping({ caps, iterations }: CappingStep): string {

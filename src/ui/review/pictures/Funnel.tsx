@@ -9,8 +9,14 @@ import { rungsOf } from '../phases';
 /** From the universe to the basket, through each step that changed the count. */
 export function Funnel({ index: { steps, members } }: { index: IndexReview }): ReactNode {
   const params = useAddress((address) => address.params);
-  const rungs = rungsOf(steps).filter(({ change }, at) => at === 0 || change !== 0);
-  if (rungs.length < 2) return null;
+  const all = rungsOf(steps);
+  // An index that is made of others carries the steps of one of its parts, which are no stage on its own way.
+  const [part, union] = (['remainder', 'union'] as const).map((id) => all.findIndex((rung) => rung.id === id));
+  const rungs = all
+    .filter((_, at) => part! < 0 || at < part! || at >= union! || union! < 0)
+    .map((rung, at, own) => ({ ...rung, change: rung.count - (own[at - 1] ?? rung).count }))
+    .filter(({ change }, at) => at === 0 || change !== 0);
+  if (rungs.length < 2 || rungs[0]!.count <= members.length) return null;
   const scale = 100 / Math.max(...rungs.map(({ count }) => count));
   const caption = t('title.funnel', { from: rungs[0]!.count, to: members.length });
   return (

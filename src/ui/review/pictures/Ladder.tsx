@@ -9,7 +9,13 @@ import { FATE_MARKS, fateOf, useStanding } from '../context';
 const MOST_COLUMNS = 6;
 
 /** The ranks in columns, with the certain zone and the buffer shaded and each stock's fate marked. */
-export function Ladder({ step: { id, checks, zones, unit, role, measure } }: { step: RankingStep }): ReactNode {
+export function Ladder({
+  step: { id, checks, zones, unit, role, measure },
+  alone,
+}: {
+  step: RankingStep;
+  /** It has no table beside it. */ alone?: boolean;
+}): ReactNode {
   const standing = useStanding();
   const wanted = role === 'reserve' ? 30 : Math.ceil(((zones?.last ?? 50) + 10) / 10) * 10;
   const rungs = checks.slice(0, wanted);
@@ -67,7 +73,8 @@ export function Ladder({ step: { id, checks, zones, unit, role, measure } }: { s
               ] as const),
           ),
           standing.reserve.length > 0 && [t('picture.reserveMark', { place: 1 }), t('picture.reserve')],
-          checks.length > rungs.length && ['…', t('picture.moreRanks', { count: checks.length - rungs.length })],
+          !alone &&
+            checks.length > rungs.length && ['…', t('picture.moreRanks', { count: checks.length - rungs.length })],
         ]}
       />
     </Savable>
