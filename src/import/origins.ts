@@ -5,6 +5,7 @@ import type { Market } from '../market/market';
 import { findRows } from '../market/price-book';
 import { PriceRows } from '../market/price-rows';
 import { latestTickers } from '../market/renames';
+import { closeAt } from '../market/series';
 import type { Fact, Origin, SecurityRow } from '../market/tables';
 import type { Sheet } from './reading/sheet';
 
@@ -43,7 +44,7 @@ export function rowBehind(market: Market, ticker: string, field: Fact, day: Day)
 /** The row that gave a close. Where rows contradicted each other, it is the one that was kept. */
 export function originOfClose(market: Market, sheets: readonly Sheet[], ticker: string, day: Day): Origin | undefined {
   const security = market.security(ticker);
-  const close = security.series?.close[market.calendar.positionUpTo(day)];
+  const close = closeAt(security.series, market.calendar.positionUpTo(day));
   const found: (Origin & { kept: boolean })[] = [];
   for (const rows of sheets.flatMap(pricesOf)) {
     const [column, position] = [rows.fields.indexOf('close'), rows.days.get(day)];

@@ -4,6 +4,7 @@ import type { Market } from '../market/market';
 import { DAILY_LIMITS } from '../market/price-moves';
 import type { PriceRows } from '../market/price-rows';
 import type { Security } from '../market/security';
+import { placeFrom, placeOf } from '../market/series';
 
 /** Every vendor adjusts for these. Only some adjust for cash dividends, so those are left as they are. */
 const ADJUSTED_FOR: readonly string[] = ['split', 'stock_dividend', 'rights'];
@@ -15,7 +16,7 @@ function asTraded({ series, exDates, calendar }: Security, marked: Uint8Array): 
   const last = marked.lastIndexOf(1);
   let changed = false;
   for (const { date, events: all } of exDates.toReversed()) {
-    const at = calendar.positionFrom(date);
+    const at = placeFrom(series!, calendar.positionFrom(date));
     const events = all.filter(({ type }) => ADJUSTED_FOR.includes(type));
     const before = at > 0 && at <= last ? marked.lastIndexOf(1, at - 1) : -1;
     if (before < 0 || events.length === 0) continue;
@@ -28,7 +29,7 @@ function asTraded({ series, exDates, calendar }: Security, marked: Uint8Array): 
     const factor = 1 + (reference - low) / (high - low);
     const move = given[marked.indexOf(1, at)]! / given[before]!;
     if (Math.abs(move - 1) > DAILY_LIMITS.HNX && Math.abs(move * factor - 1) < Math.abs(move - 1) / 2) return undefined;
-    for (let day = 0; day < at; day++) if (marked[day]) closes[day] = closes[day]! * factor;
+    for (let place = 0; place < at; place++) if (marked[place]) closes[place] = closes[place]! * factor;
     changed ||= factor !== 1;
   }
   return changed ? closes.map((close) => Math.round(close * 100) / 100) : undefined;
@@ -49,7 +50,10 @@ export function withAdjustmentsUndone(
     const wanted = securities.map(({ exDates }) => exDates.length > 0);
     rows.forEach(
       (day, ticker) => {
-        cached(marks, securities[ticker]!, () => new Uint8Array(market.calendar.days.length))[positions[day]!] = 1;
+        const series = securities[ticker]!.series!;
+        cached(marks, securities[ticker]!, () => new Uint8Array(series.close.length))[
+          placeOf(series, positions[day]!)
+        ] = 1;
       },
       { wanted },
     );

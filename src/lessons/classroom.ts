@@ -3,7 +3,7 @@ import { runReview, type IndexReview, type Review } from '../analysis/review/rev
 import { settingOf, type Setting } from '../engine/rulebook';
 import { addDays, isWeekend, type Day } from '../market/day';
 import { Market } from '../market/market';
-import type { Series } from '../market/price-book';
+import type { Series } from '../market/series';
 import { emptyRowTables, type Origin, type RowTables, type SecurityRow } from '../market/tables';
 import { rulebookOf } from '../rulebooks';
 

@@ -1,7 +1,7 @@
 import { historyOf, type IndexHistory } from '../analysis/performance/history';
 import { finish, replay } from '../engine/timeline/replay';
 import type { Day } from '../market/day';
-import type { Series } from '../market/price-book';
+import type { Series } from '../market/series';
 import { note } from '../text/note';
 import { Random } from '../sample/random';
 import { basketOf, classroomSetting, CLOSE, INDEX, marketOf, stock, TICKERS, weekdays, type Tables } from './classroom';

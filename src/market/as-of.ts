@@ -1,6 +1,6 @@
 import type { Day } from './day';
 import { Market } from './market';
-import type { Series } from './price-book';
+import { lastPriced, placeFrom, withColumns, type Series } from './series';
 
 /** The market exactly as if its files stopped on a day. Holidays and moved review dates stay, since they are known ahead. */
 export function marketAsOf(market: Market, day: Day): Market {
@@ -8,14 +8,20 @@ export function marketAsOf(market: Market, day: Day): Market {
   const known = <Row extends { date?: Day }>(rows: readonly Row[]): Row[] =>
     rows.filter(({ date = '' }) => date <= day);
   // A day that only a published level shows is no day with prices.
-  let end = calendar.positionUpTo(day) + 1;
-  while (end > 0 && ![...prices.series.values()].some(({ close }) => close[end - 1]! >= 0)) end--;
-
+  const upTo = calendar.positionUpTo(day);
+  let end = 0;
   const series = [...prices.series].flatMap(([ticker, own]) => {
-    const columns = Object.entries(own).map(([field, column]) => [field, column.subarray(0, end)]);
-    const kept = Object.fromEntries(columns) as Series;
-    return kept.close.some((close) => close >= 0) ? [[market.security(ticker).tickerOn(day), kept] as const] : [];
+    const last = lastPriced(own, upTo);
+    end = Math.max(end, last + 1);
+    return last < 0 ? [] : [[market.security(ticker).tickerOn(day), own] as const];
   });
+  const cut = (own: Series): Series => {
+    const places = placeFrom(own, end);
+    return {
+      ...withColumns(own, (column) => column.subarray(0, places)),
+      positions: own.positions?.subarray(0, places),
+    };
+  };
   return new Market(
     {
       ...tables,
@@ -30,6 +36,6 @@ export function marketAsOf(market: Market, day: Day): Market {
         .map((spell) => (spell.to && spell.to > day ? { ...spell, to: undefined } : spell)),
       ticks: tables.ticks.filter(({ time }) => !/^\d{4}-/.test(time) || time.slice(0, 10) <= day),
     },
-    { days: prices.days.slice(0, end), series: new Map(series) },
+    { days: prices.days.slice(0, end), series: new Map(series.map(([ticker, own]) => [ticker, cut(own)])) },
   );
 }

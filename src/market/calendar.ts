@@ -34,10 +34,6 @@ export class TradingCalendar {
     }
   }
 
-  get monthCount(): number {
-    return this.months.length;
-  }
-
   /** The place, among the months that have prices, of the one that holds this position. */
   monthAt(position: number): number {
     return this.months.findLastIndex(({ start }) => start <= position);

@@ -1,7 +1,7 @@
 import type { TradingCalendar } from './calendar';
 import { addDays, daysBetween, FAR_AHEAD, LONG_AGO, type Day } from './day';
 import type { Dated } from './fact-book';
-import type { Series } from './price-book';
+import { firstPriced, placeFrom, positionOf, type Series } from './series';
 import type { EventRow, EventType, Exchange } from './tables';
 
 /** A delisting, merger or split-up. A move between exchanges is a delisting from the first. */
@@ -41,9 +41,13 @@ export const isOn = ({ exchange }: Listing, exchanges: readonly Exchange[]): boo
 export const runsOn = ({ from, ending }: Listing, day: Day): boolean => from <= day && !(ending && ending.date <= day);
 
 /** A row with no volume repeats the last close, and shows no trade. */
-function tradeDays({ days }: TradingCalendar, series: Series | undefined, from: Day): Day[] {
-  const idle = (at: number): boolean => (series!.volume ?? series!.value)?.[at] === 0;
-  return series ? days.filter((day, at) => day >= from && series.close[at]! > 0 && !idle(at)) : [];
+function tradeDays(calendar: TradingCalendar, series: Series | undefined, from: Day): Day[] {
+  if (!series) return [];
+  const { close, volume: traded = series.value } = series;
+  const days: Day[] = [];
+  for (let place = placeFrom(series, calendar.positionFrom(from)); place < close.length; place++)
+    if (close[place]! > 0 && traded?.[place] !== 0) days.push(calendar.days[positionOf(series, place)]!);
+  return days;
 }
 
 /** The listing that trades show after an ending, where no fact gives one. */
@@ -64,7 +68,7 @@ function shownByTrades(ended: Listing, trades: readonly Day[], calendar: Trading
 function fromEvents({ ticker, exchanges, events, series }: ListingRecords, calendar: TradingCalendar): Listing[] {
   const known = exchanges.flatMap(({ date, value }) => (value ? [{ date, value }] : []));
   const moves = known.filter(({ date, value }, at) => at > 0 && date && value !== known[at - 1]!.value);
-  const firstPrice = series?.close.findIndex((close) => close > 0) ?? -1;
+  const firstPrice = firstPriced(series);
   const listings: Listing[] = [
     {
       exchange: (known.findLast(({ date }) => !date) ?? known[0])?.value,

@@ -1,4 +1,5 @@
-import type { MonthSlice } from './calendar';
+import type { MonthSlice, TradingCalendar } from './calendar';
+import type { Series } from './series';
 
 /** What is kept of each month, by position. */
 export const VALUE = 0;
@@ -15,27 +16,38 @@ export type Tally = (slice: MonthSlice, into: Float64Array, at: number) => void;
 
 /**
  * One stock's figures of one kind, month by month. Windows of successive reviews overlap, so each whole month is worked
- * out once. They are packed because a long history has hundreds of thousands of them.
+ * out once. They are packed because a long history has hundreds of thousands of them. Only the months of a stock's
+ * rows are kept, and none if those lie far apart: the others take little work, and would outweigh the prices.
  */
 export class MonthTallies {
   readonly figures: Float64Array;
+  private readonly first: number = 0;
+  private readonly months: number = 0;
 
   constructor(
-    private readonly months: number,
+    calendar: TradingCalendar,
+    series: Series | undefined,
     private readonly tally: Tally,
   ) {
-    // The last place is for a part of a month, which is not kept.
-    this.figures = new Float64Array((months + 1) * WIDTH);
+    if (series && !series.positions && series.close.length > 0) {
+      const { start = 0, close } = series;
+      this.first = calendar.monthAt(start);
+      this.months = calendar.monthAt(start + close.length - 1) + 1 - this.first;
+    }
+    // The last place is for a month, or a part of one, that is not kept.
+    this.figures = new Float64Array((this.months + 1) * WIDTH);
   }
 
   forgetFrom(month: number): void {
-    this.figures.fill(0, month * WIDTH);
+    this.figures.fill(0, Math.max(0, month - this.first) * WIDTH);
   }
 
-  /** Where a month's figures start. Those of a part of a month last until the next part is asked for. */
+  /** Where a month's figures start. Those that are not kept last until the next are asked for. */
   find(slice: MonthSlice): number {
-    const at = (slice.whole ? slice.position : this.months) * WIDTH;
-    if (!slice.whole || !this.figures[at + DONE]) {
+    const month = slice.position - this.first;
+    const kept = slice.whole && month >= 0 && month < this.months;
+    const at = (kept ? month : this.months) * WIDTH;
+    if (!kept || !this.figures[at + DONE]) {
       this.tally(slice, this.figures, at);
       this.figures[at + DONE] = 1;
     }

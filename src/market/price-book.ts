@@ -1,12 +1,11 @@
 import { note } from '../text/note';
-import { cached, groupBy } from './collections';
+import { cached, sumOf } from './collections';
 import type { Day } from './day';
 import { MOST_ROWS_LISTED, type Finding } from './finding';
-import type { PriceField, PriceRows } from './price-rows';
+import type { Lane } from './price-lanes';
+import type { PriceRows } from './price-rows';
+import { blankSeries, placeFrom, type PriceField, type Series } from './series';
 import { whereIs, type Origin } from './tables';
-
-/** A stock's figures on each of the book's days. NaN is "not given"; a NaN close is a day without a row. */
-export type Series = { close: Float64Array } & Partial<Record<PriceField, Float64Array>>;
 
 export interface PriceBook {
   /** The dates with prices, in order. */
@@ -44,6 +43,36 @@ export function findRows(
   return wanted.map(({ ticker, day }) => found.get(`${keyOf(ticker)} ${day}`));
 }
 
+/** One ticker's rows in one file. */
+interface Source {
+  rows: PriceRows;
+  lane: Lane;
+  repeated: boolean;
+  /** The position of each of the file's days, or -1. */
+  positions: Int32Array;
+}
+
+/** A lane's columns as they are, if its rows come once each and on successive days of the book. */
+function takenOver({ rows, lane, repeated, positions }: Source): Series | undefined {
+  const start = positions[lane.dayAt(0)]!;
+  if (repeated || rows.fields[0] !== 'close') return undefined;
+  for (let slot = 1; slot < lane.length; slot++) if (positions[lane.dayAt(slot)] !== start + slot) return undefined;
+  const series: Series = { start, positions: undefined, close: lane.column(0) };
+  rows.fields.forEach((field, at) => (series[field] ??= lane.column(at)));
+  return series;
+}
+
+function blankFor(sources: readonly Source[]): Series {
+  const all = new Int32Array(sumOf(sources, ({ lane }) => lane.length));
+  let count = 0;
+  for (const { lane, positions } of sources)
+    for (let slot = 0; slot < lane.length; slot++) {
+      const at = positions[lane.dayAt(slot)]!;
+      if (at >= 0 && lane.rowAt(slot) > 0) all[count++] = at;
+    }
+  return blankSeries(all.subarray(0, count), new Set(sources.flatMap(({ rows }) => rows.fields)));
+}
+
 /** Adds up price files. `keyOf` gives the one key under which a renamed stock's rows are kept. */
 export function buildPriceBook(
   files: readonly PriceRows[],
@@ -51,40 +80,47 @@ export function buildPriceBook(
   keep: 'first' | 'last' = 'first',
 ): { book: PriceBook; repeats: Tally; conflicts: Tally } {
   // A sheet of volumes alone makes no trading day.
-  const days = [
-    ...new Set(files.flatMap((rows) => (rows.fields.includes('close') ? [...rows.days.keys()] : []))),
-  ].sort();
+  const priced = new Set<Day>();
+  for (const rows of files) if (rows.fields.includes('close')) for (const day of rows.days.keys()) priced.add(day);
+  const days = [...priced].sort();
   const positions = new Map(days.map((day, position) => [day, position]));
-  const blank = (): Float64Array => new Float64Array(days.length).fill(NaN);
   const series = new Map<string, Series>();
   const repeats: Tally = { count: 0, rows: [] };
   const clashes: (Origin & { ticker: string; day: Day; column: PriceField; first: number; second: number })[] = [];
   let conflicts = 0;
 
-  const sources = groupBy(
-    files.flatMap((rows) => [...rows.tickers.keys()]),
-    keyOf,
-  );
-  for (const rows of files) {
+  const sources = new Map<string, Source[]>();
+  const positionsIn = files.map((rows) => {
+    const own = new Int32Array(rows.days.size);
+    rows.days.forEach((id, day) => (own[id] = positions.get(day) ?? -1));
+    for (const [ticker, id] of rows.tickers) {
+      const source = { rows, lane: rows.lanes.of(id), repeated: rows.repeated.has(id), positions: own };
+      cached(sources, keyOf(ticker), () => []).push(source);
+    }
+    return own;
+  });
+  const merged = new Set<string>();
+  for (const [key, own] of sources) {
+    const whole = own.length === 1 ? takenOver(own[0]!) : undefined;
+    if (!whole) merged.add(key);
+    series.set(key, whole ?? blankFor(own));
+  }
+
+  for (const [number, rows] of files.entries()) {
     const { fields, file } = rows;
-    const dayPositions = [...rows.days.keys()].map((day) => positions.get(day) ?? -1);
+    const dayPositions = positionsIn[number]!;
     const tickers = [...rows.tickers.keys()];
-    const inStep =
-      fields[0] === 'close' && dayPositions.length === days.length && dayPositions.every((at, day) => at === day);
-    // A stock whose rows are all here, once each and on the book's own days, is taken over as it is.
-    const toMerge = tickers.map(
-      (ticker, id) => !inStep || rows.repeated.has(id) || sources.get(keyOf(ticker))!.length > 1,
-    );
-    const targets = tickers.map((ticker, id) => {
-      const columnOf = (field: number): Float64Array => (toMerge[id] ? blank() : rows.lanes.column(id, field));
-      const stock = cached(series, keyOf(ticker), () => ({ close: columnOf(0) }));
-      return fields.map((field, at) => (stock[field] ??= columnOf(at)));
+    const toMerge = tickers.map((ticker) => merged.has(keyOf(ticker)));
+    const targets = tickers.map((ticker) => {
+      const stock = series.get(keyOf(ticker))!;
+      return { stock, columns: fields.map((field) => stock[field]!) };
     });
     rows.forEach(
       (day, ticker, row, figures) => {
-        const at = dayPositions[day]!;
-        const columns = targets[ticker]!;
-        if (at < 0) return;
+        const position = dayPositions[day]!;
+        if (position < 0) return;
+        const { stock, columns } = targets[ticker]!;
+        const at = placeFrom(stock, position);
         const repeated = !Number.isNaN(columns[0]![at]);
         let clashed = false;
         for (let field = 0; field < columns.length; field++) {
@@ -97,7 +133,7 @@ export function buildPriceBook(
                 file,
                 row,
                 ticker: tickers[ticker]!,
-                day: days[at]!,
+                day: days[position]!,
                 column: fields[field]!,
                 first,
                 second,

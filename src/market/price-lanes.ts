@@ -1,4 +1,4 @@
-const FEWEST_DAYS = 16;
+const FEWEST_SLOTS = 8;
 /** Forty years. An estimate beyond it comes from a file that runs ticker by ticker, and has shown few of them yet. */
 const MOST_DAYS_EXPECTED = 10_000;
 /** Memory that is never written to costs nothing, and growing a long lane costs a lot. */
@@ -6,82 +6,130 @@ const MARGIN = 1.4;
 /** In figures. */
 const LONG_LANE = 4096;
 const LARGEST_SLAB = 2 ** 23;
+/** A slot's day, and its row in the file. */
+const KEYS = 2;
 
-/** One ticker's fields one after another, each `room` days long. */
-interface Lane {
-  room: number;
-  figures: Float64Array;
-  /** Each day's row in the file, or 0. */
-  rows: Int32Array;
+/** One ticker's rows as they came, a slot for each. Days and tickers are numbered as the file first shows them. */
+export class Lane {
+  length = 0;
+  room = 0;
+  /** Field after field, each `room` slots long. */
+  private figures: Float64Array = new Float64Array();
+  private keys = new Int32Array();
+  private lastDay = -1;
+  private blanks = 0;
+  /** A bit for each day that has a row. It is only needed once a day has come out of order. */
+  private seen: Uint8Array | undefined = undefined;
+
+  constructor(private readonly lanes: PriceLanes) {}
+
+  dayAt(slot: number): number {
+    return this.keys[slot * KEYS]!;
+  }
+
+  /** 0 for a slot that only fills a gap. */
+  rowAt(slot: number): number {
+    return this.keys[slot * KEYS + 1]!;
+  }
+
+  get(slot: number, figures: Float64Array): void {
+    for (let field = 0; field < figures.length; field++) figures[field] = this.figures[field * this.room + slot]!;
+  }
+
+  /** One field in every slot. It is the store itself, not a copy. */
+  column(field: number): Float64Array {
+    return this.figures.subarray(field * this.room, field * this.room + this.length);
+  }
+
+  /** The slots in the order of their days, unless they are so already. */
+  order(): number[] | undefined {
+    return (
+      this.seen && Array.from({ length: this.length }, (_, at) => at).sort((a, b) => this.dayAt(a) - this.dayAt(b))
+    );
+  }
+
+  /** Stores a day's figures, unless the day already has some. */
+  put(day: number, row: number, figures: Float64Array): boolean {
+    if ((day !== this.lastDay + 1 || this.seen) && !this.admit(day)) return false;
+    const slot = this.open(day, row);
+    const { figures: own, room } = this;
+    for (let field = 0; field < figures.length; field++) own[field * room + slot] = figures[field]!;
+    return true;
+  }
+
+  private open(day: number, row: number): number {
+    if (this.length === this.room) this.grow();
+    this.keys[this.length * KEYS] = this.lastDay = day;
+    this.keys[this.length * KEYS + 1] = row;
+    return this.length++;
+  }
+
+  /** Makes ready for a day that does not follow the last. False if it has a row. */
+  private admit(day: number): boolean {
+    if (!this.seen && day > this.lastDay) {
+      // Filling the gap lets a price book take the columns over. Blanks never outnumber the rows.
+      if (2 * this.blanks + day - this.lastDay - 1 > this.length) return true;
+      for (; this.lastDay + 1 < day; this.blanks++) {
+        const slot = this.open(this.lastDay + 1, 0);
+        for (let at = slot; at < this.figures.length; at += this.room) this.figures[at] = NaN;
+      }
+      return true;
+    }
+    if (!this.seen)
+      for (let slot = this.length - 1; slot >= 0; slot--) if (this.rowAt(slot)) this.see(this.dayAt(slot));
+    return this.see(day);
+  }
+
+  /** False if the day was seen before. */
+  private see(day: number): boolean {
+    const [byte, bit] = [day >> 3, 1 << (day & 7)];
+    if (!this.seen || byte >= this.seen.length) {
+      const grown = new Uint8Array(Math.ceil(MARGIN * (byte + 1)));
+      grown.set(this.seen ?? []);
+      this.seen = grown;
+    }
+    const before = this.seen[byte]!;
+    this.seen[byte] = before | bit;
+    return (before & bit) === 0;
+  }
+
+  private grow(): void {
+    const { lanes } = this;
+    const room = lanes.roomAfter(this.room);
+    const [figures, keys] = [lanes.take(room * lanes.width), new Int32Array(room * KEYS)];
+    keys.set(this.keys);
+    for (let field = 0; this.length > 0 && field < lanes.width; field++) figures.set(this.column(field), field * room);
+    [this.room, this.figures, this.keys] = [room, figures, keys];
+  }
 }
 
-/**
- * Figures by ticker, field and day, which are all positions. A price book has the same shape, so it can take the
- * columns over without a copy.
- */
+/** A file's lanes, by ticker, and the memory for them. */
 export class PriceLanes {
   /** How many rows the whole file seems to have. */
   expectedRows = 0;
   private readonly lanes: Lane[] = [];
   private slab = new Float64Array();
-  private days = 0;
 
-  constructor(private readonly width: number) {}
+  constructor(readonly width: number) {}
 
-  /** Stores a day's figures, unless the day already has some. */
-  put(ticker: number, day: number, row: number, figures: Float64Array): boolean {
-    if (day >= this.days) this.days = day + 1;
-    let lane = ticker < this.lanes.length ? this.lanes[ticker] : undefined;
-    if (!lane || day >= lane.room)
-      lane = this.resize(ticker, lane ? this.roomToGrow() : Math.max(FEWEST_DAYS, this.days));
-    if (lane.rows[day]) return false;
-    lane.rows[day] = row;
-    for (let field = 0; field < figures.length; field++) lane.figures[field * lane.room + day] = figures[field]!;
-    return true;
+  of(ticker: number): Lane {
+    while (ticker >= this.lanes.length) this.lanes.push(new Lane(this));
+    return this.lanes[ticker]!;
   }
 
-  /** Each day's row in the file, or 0. It may stop short of the last day. */
-  rowsOf(ticker: number): Int32Array {
-    return this.lanes[ticker]!.rows.subarray(0, this.days);
-  }
-
-  get(ticker: number, day: number, figures: Float64Array): void {
-    const lane = this.lanes[ticker]!;
-    for (let field = 0; field < figures.length; field++) figures[field] = lane.figures[field * lane.room + day]!;
-  }
-
-  /** A ticker's figures of one field on every day, NaN without a row. It is the store itself, not a copy. */
-  column(ticker: number, field: number): Float64Array {
-    const { days } = this;
-    const { room, figures, rows } = this.lanes[ticker]!.room < days ? this.resize(ticker, days) : this.lanes[ticker]!;
-    const column = figures.subarray(field * room, field * room + days);
-    for (let day = rows.indexOf(0); day >= 0 && day < days; day = rows.indexOf(0, day + 1)) column[day] = NaN;
-    return column;
+  /** A ticker has to outlive its first few slots before it gets its share of the expected rows. */
+  roomAfter(room: number): number {
+    const expected = Math.min(MOST_DAYS_EXPECTED, (MARGIN * this.expectedRows) / this.lanes.length);
+    return room === 0 ? FEWEST_SLOTS : Math.ceil(Math.max(expected, 2 * room));
   }
 
   /** Long lanes are cut from slabs, since only a large allocation comes untouched. */
-  private take(length: number): Float64Array {
+  take(length: number): Float64Array {
     if (length < LONG_LANE) return new Float64Array(length);
     if (this.slab.length < length)
       this.slab = new Float64Array(Math.max(length, Math.min(length * this.lanes.length, LARGEST_SLAB)));
     const taken = this.slab.subarray(0, length);
     this.slab = this.slab.subarray(length);
     return taken;
-  }
-
-  private roomToGrow(): number {
-    const expected = Math.min(MOST_DAYS_EXPECTED, (MARGIN * this.expectedRows) / this.lanes.length);
-    return Math.ceil(Math.max(expected, MARGIN * this.days));
-  }
-
-  private resize(ticker: number, room: number): Lane {
-    const old = this.lanes[ticker];
-    const lane = { room, figures: this.take(room * this.width), rows: new Int32Array(room) };
-    if (old) {
-      lane.rows.set(old.rows);
-      for (let field = 0; field < this.width; field++)
-        lane.figures.set(old.figures.subarray(field * old.room, (field + 1) * old.room), field * room);
-    }
-    return (this.lanes[ticker] = lane);
   }
 }

@@ -2,6 +2,7 @@ import { adjust, PLAIN_TREATMENT } from './adjustment';
 import { LONGEST_CLOSURE } from './calendar';
 import { daysBetween } from './day';
 import type { Security } from './security';
+import { closeAt, lastPriced } from './series';
 import type { Exchange } from './tables';
 
 /** The most that a price may move in a session. */
@@ -27,7 +28,7 @@ export function referencePrice(
   at: number,
 ): { price: number; dividend: number; hasEvents: boolean } {
   const { days } = security.calendar;
-  const opening = { price: security.closes[at - 1] ?? NaN, dividend: 0, hasEvents: false };
+  const opening = { price: security.lastClose(at - 1), dividend: 0, hasEvents: false };
   for (const { date, events } of security.exDates) {
     if (date <= days[at - 1]! || date > days[at]!) continue;
     const { price, dividend, multiple } = adjust(opening.price, events, PLAIN_TREATMENT);
@@ -38,17 +39,16 @@ export function referencePrice(
 
 /** A day's move against the exchange's limit, which compounds over days without a row. Nothing if it did not trade. */
 export function priceMove(security: Security, at: number): PriceMove | undefined {
-  const closes = security.series?.close;
+  const close = closeAt(security.series, at);
   const { price, dividend, hasEvents } = referencePrice(security, at);
-  if (!closes?.[at] || !(price > dividend)) return undefined;
+  if (!close || !(price > dividend)) return undefined;
   const { days } = security.calendar;
-  let sessions = 1;
-  while (at - sessions > 0 && !closes[at - sessions]) sessions++;
+  let sessions = at - lastPriced(security.series, at - 1);
   // A long gap in the data, as between monthly closes, holds sessions that the calendar does not.
-  const gap = daysBetween(days[Math.max(0, at - sessions)]!, days[at]!);
+  const gap = daysBetween(days[at - sessions]!, days[at]!);
   if (gap > LONGEST_CLOSURE) sessions = Math.max(sessions, Math.floor((gap * 5) / 7));
   const limit = DAILY_LIMITS[security.fact('exchange', days[at]!) ?? 'HOSE'];
-  const ratio = closes[at] / (price - dividend);
+  const ratio = close / (price - dividend);
   const beyondLimit = ratio > (1 + limit) ** sessions + SLACK || ratio < (1 - limit) ** sessions - SLACK;
   return { change: ratio - 1, limit, beyondLimit, hasEvents };
 }

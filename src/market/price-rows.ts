@@ -1,8 +1,6 @@
 import type { Day } from './day';
 import { PriceLanes } from './price-lanes';
-
-export const PRICE_FIELDS = ['close', 'volume', 'value', 'put_through_volume', 'put_through_value'] as const;
-export type PriceField = (typeof PRICE_FIELDS)[number];
+import type { PriceField } from './series';
 
 /** Day, ticker and row number. */
 const KEYS = 3;
@@ -59,7 +57,7 @@ export class PriceRows {
       head.push({ day, ticker, row, figures: [...figures] });
       head.sort((a, b) => a.row - b.row).splice(HEAD_ROWS);
     }
-    if (this.lanes.put(ticker, day, row, figures)) return;
+    if (this.lanes.of(ticker).put(day, row, figures)) return;
     this.repeated.add(ticker);
     this.repeats.push(day, ticker, row, ...figures);
   }
@@ -70,8 +68,8 @@ export class PriceRows {
     const scaled = (figure: number): number =>
       figure * by < 1e9 ? Math.round(figure * by * 1e6) / 1e6 : Math.round(figure * by);
     for (const ticker of this.tickers.values()) {
-      const column = this.lanes.column(ticker, position);
-      for (let day = 0; day < column.length; day++) column[day] = scaled(column[day]!);
+      const column = this.lanes.of(ticker).column(position);
+      for (let slot = 0; slot < column.length; slot++) column[slot] = scaled(column[slot]!);
     }
     for (const { figures } of this.head) figures[position] = scaled(figures[position]!);
     for (let at = KEYS + position; at < repeats.length; at += KEYS + this.fields.length)
@@ -83,8 +81,8 @@ export class PriceRows {
     const [own, other, { repeats }] = [this.fields.indexOf(field), this.fields.indexOf(part), this];
     const less = (whole: number, taken: number): number => (taken <= whole ? whole - taken : whole);
     for (const ticker of this.tickers.values()) {
-      const [column, parts] = [this.lanes.column(ticker, own), this.lanes.column(ticker, other)];
-      for (let day = 0; day < column.length; day++) column[day] = less(column[day]!, parts[day]!);
+      const [column, parts] = [this.lanes.of(ticker).column(own), this.lanes.of(ticker).column(other)];
+      for (let slot = 0; slot < column.length; slot++) column[slot] = less(column[slot]!, parts[slot]!);
     }
     for (const { figures } of this.head) figures[own] = less(figures[own]!, figures[other]!);
     for (let at = KEYS; at < repeats.length; at += KEYS + this.fields.length)
@@ -104,12 +102,15 @@ export class PriceRows {
     let wait = 0;
     for (const ticker of this.tickers.values()) {
       if (wanted && !wanted[ticker]) continue;
-      const rows = lanes.rowsOf(ticker);
-      for (let day = 0; day < rows.length; day++) {
-        if (rows[day] === 0 || wait-- > 0) continue;
+      const lane = lanes.of(ticker);
+      const order = lane.order();
+      for (let at = 0; at < lane.length; at++) {
+        const slot = order ? order[at]! : at;
+        const row = lane.rowAt(slot);
+        if (row === 0 || wait-- > 0) continue;
         wait = stride - 1;
-        lanes.get(ticker, day, figures);
-        visit(day, ticker, rows[day]!, figures);
+        lane.get(slot, figures);
+        visit(lane.dayAt(slot), ticker, row, figures);
       }
     }
     for (let at = 0; at < repeats.length; at += stride * (KEYS + figures.length)) {

@@ -1,6 +1,7 @@
 import { LONGEST_CLOSURE } from './calendar';
 import { daysBetween, isWeekend, type Day } from './day';
-import type { PriceBook, Series } from './price-book';
+import type { PriceBook } from './price-book';
+import { relaid } from './series';
 import type { RowTables } from './tables';
 
 /** The days on which an index was published, and so the market was open. */
@@ -19,15 +20,7 @@ export function withDays(book: PriceBook, published: readonly Day[]): PriceBook 
   });
   if (skipped.length === 0) return book;
   const days = [...book.days, ...skipped].sort();
-  const places = skipped.map((day, at) => days.indexOf(day) - at);
-  const widened = (column: Float64Array): Float64Array => {
-    const wide = new Float64Array(days.length).fill(NaN);
-    [0, ...places].forEach((start, at) => wide.set(column.subarray(start, places[at]), start + at));
-    return wide;
-  };
-  const series = [...book.series].map(([ticker, own]) => {
-    const columns = Object.entries(own).map(([field, column]) => [field, widened(column)]);
-    return [ticker, Object.fromEntries(columns) as Series] as const;
-  });
-  return { days, series: new Map(series) };
+  const positions = new Map(days.map((day, at) => [day, at]));
+  const moved = book.days.map((day) => positions.get(day)!);
+  return { days, series: new Map([...book.series].map(([ticker, own]) => [ticker, relaid(own, (at) => moved[at]!)])) };
 }

@@ -14,14 +14,14 @@ export function yearlyDeviation(daily: Iterable<number>): number | undefined {
 
 /** Each day's change in price since the listing, adjusted for corporate actions. Regular dividends are not put back. */
 function dailyChanges(security: Security, { from, to, exchanges }: Window, treatment: Treatment): number[] {
-  const { calendar, closes, exDates } = security;
+  const { calendar, exDates } = security;
   const start = Math.max(calendar.positionFrom(from), calendar.positionFrom(security.listedAsOf(to, exchanges)) + 1);
   const eventful = groupBy(exDates, ({ date }) => calendar.positionFrom(date));
   const changes: number[] = [];
   for (let at = start, end = calendar.positionUpTo(to); at <= end; at++) {
-    let before = closes[at - 1]!;
+    let before = security.lastClose(at - 1);
     for (const { events } of eventful.get(at) ?? []) before = adjust(before, events, treatment).price;
-    if (before > 0) changes.push(closes[at]! / before - 1);
+    if (before > 0) changes.push(security.lastClose(at) / before - 1);
   }
   return changes;
 }

@@ -4,7 +4,7 @@ import { byDate, compareText, groupBy, nameKey } from './collections';
 import { addDays, dayNumber, FAR_AHEAD, fromDayNumber, LONG_AGO, type Day, type Period } from './day';
 import { FactBook, latestBy } from './fact-book';
 import { listingsOf, listingsOn, runsOn, type Listing } from './listings';
-import type { Series } from './price-book';
+import { closeAt, lastPriced, type Series } from './series';
 import { adjoined } from './statuses';
 import type { EventRow, Exchange, Fact, Facts, Row, SecurityRow, Status, StatusRow } from './tables';
 
@@ -27,7 +27,8 @@ export interface ExDate {
 const EFFECT = 3;
 
 interface Carried {
-  closes: Float64Array;
+  /** The adjusted close that each ex-date opens from, by calendar position. */
+  openings: { at: number; price: number }[];
   effects: number[];
 }
 
@@ -35,9 +36,12 @@ const numberOf = (day: Day): number => (day === LONG_AGO ? -Infinity : dayNumber
 
 const bySpell = (a: StatusRow, b: StatusRow): number => compareText(a.from, b.from) || compareText(a.status, b.status);
 
-function hasNoGap(closes: Float64Array): boolean {
-  for (let at = 0; at < closes.length; at++) if (!(closes[at]! > 0)) return false;
-  return true;
+/** The last close up to a position, or the price that the latest ex-date since then, up to `through`, made of it. */
+function carriedClose(series: Series | undefined, openings: Carried['openings'], at: number, through = at): number {
+  const priced = lastPriced(series, at);
+  for (let next = openings.length - 1; next >= 0 && openings[next]!.at > priced; next--)
+    if (openings[next]!.at <= through) return openings[next]!.price;
+  return closeAt(series, priced);
 }
 
 /** All that is known of one security, under all its tickers, as of any day. */
@@ -189,16 +193,17 @@ export class Security {
     return count;
   }
 
-  /** The last close on each day with prices, adjusted for the events since; NaN before the first. */
-  get closes(): Float64Array {
-    return this.carriedPrices().closes;
+  /** The last close up to a calendar position, adjusted for the events since; NaN before the first. */
+  lastClose(at: number): number {
+    return closeAt(this.series, at) || carriedClose(this.series, this.carriedPrices().openings, at);
   }
 
   /** The last close up to `day`, else a ready-made one from `securities`, adjusted for the events up to `through`. */
   closeOn(day: Day, through = day): number | undefined {
     const at = this.calendar.positionUpTo(day);
-    let close = this.closes[at] || this.fact('close', day);
-    const priced = this.closes[at] ? this.calendar.days[at]! : day;
+    const last = this.lastClose(at);
+    let close = last || this.fact('close', day);
+    const priced = last ? this.calendar.days[at]! : day;
     if (close === undefined || priced === through) return close;
     // Share counts are carried past the last price, so the close must be too.
     for (const { date, events } of this.exDates) {
@@ -213,27 +218,20 @@ export class Security {
   }
 
   private carryPrices(): Carried {
-    const own = this.series?.close;
-    // A stock that has a close on every day needs no second copy of them.
-    const closes = own && hasNoGap(own) ? own : new Float64Array(this.calendar.days.length);
-    const effects: Carried['effects'] = [];
-    let close = NaN;
-    let at = 0;
-    const carryUpTo = (end: number): void => {
-      if (closes === own) close = end > at ? own[end - 1]! : close;
-      else for (; at < end; at++) closes[at] = close = own?.[at] || close;
-      at = end;
-    };
+    const { openings, effects }: Carried = { openings: [], effects: [] };
     for (const { date, events } of this.exDates) {
-      carryUpTo(this.calendar.positionFrom(date));
-      const effect = adjust(close, events, PLAIN_TREATMENT);
+      const at = this.calendar.positionFrom(date);
+      const { price, multiple, added } = adjust(
+        carriedClose(this.series, openings, at - 1, at),
+        events,
+        PLAIN_TREATMENT,
+      );
       // An event that would leave no price is not applied. A history names it.
-      if (effect.price <= 0) continue;
-      if (effect.multiple !== 1 || effect.added !== 0) effects.push(dayNumber(date), effect.multiple, effect.added);
-      close = effect.price;
+      if (price <= 0) continue;
+      if (multiple !== 1 || added !== 0) effects.push(dayNumber(date), multiple, added);
+      openings.push({ at, price });
     }
-    carryUpTo(closes.length);
-    return { closes, effects };
+    return { openings, effects };
   }
 }
 

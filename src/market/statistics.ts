@@ -3,10 +3,10 @@ import type { MonthSlice } from './calendar';
 import { cached, sumOf } from './collections';
 import type { Day, Month, Period } from './day';
 import { DAYS, GIVEN, MonthTallies, TOTAL, VALUE } from './month-tallies';
-import type { Series } from './price-book';
 import type { Security } from './security';
+import { placeFrom, type Series } from './series';
 import type { Exchange } from './tables';
-import { tradingOn, type Trading } from './trading';
+import { tradingIn, type Trading } from './trading';
 
 /** The days of a statistic. They start no earlier than a stock's arrival on the exchanges. */
 export type Window = Period & { exchanges?: readonly Exchange[] };
@@ -33,10 +33,8 @@ const marketCapTallies = new WeakMap<Security, MonthTallies>();
 
 /** For a simulation, which has written new figures into a stock's series from this calendar position on. */
 export function forgetMonthsFrom(security: Security, start: number): void {
-  const { series, calendar, closes } = security;
+  const { series, calendar } = security;
   const month = calendar.monthAt(start);
-  const own = series!.close;
-  if (closes !== own) for (let at = start; at < closes.length; at++) if (own[at]! > 0) closes[at] = own[at]!;
   for (const tallies of tradingTallies.get(series!)?.values() ?? []) tallies.forgetFrom(month);
   marketCapTallies.get(security)?.forgetFrom(month);
 }
@@ -57,20 +55,22 @@ function tallyTrading(
   into: Float64Array,
   at: number,
 ): void {
+  const [first, last] = [placeFrom(series, start), placeFrom(series, end)];
   let days = 0;
+  for (; days < end - start - (last - first); days++) sorted[days] = 0;
   let given = 0;
   let total = 0;
   const { close } = series;
-  for (let day = start; day < end; day++) {
-    const traded = close[day]! > 0;
-    const value = traded ? tradingOn(series, trading, day) : 0;
+  for (let place = first; place < last; place++) {
+    const traded = close[place]! > 0;
+    const value = traded ? tradingIn(series, trading, place) : 0;
     if (Number.isNaN(value)) continue;
     if (traded) given++;
     total += value;
     // For some twenty values, sorting by insertion takes a fraction of the time of `sort`.
-    let place = days++;
-    for (; place > 0 && sorted[place - 1]! > value; place--) sorted[place] = sorted[place - 1]!;
-    sorted[place] = value;
+    let rank = days++;
+    for (; rank > 0 && sorted[rank - 1]! > value; rank--) sorted[rank] = sorted[rank - 1]!;
+    sorted[rank] = value;
   }
   into[at + VALUE] = days === 0 ? NaN : (sorted[(days - 1) >> 1]! + sorted[days >> 1]!) / 2;
   into[at + TOTAL] = total;
@@ -80,12 +80,12 @@ function tallyTrading(
 
 /** The sum of close × outstanding shares over a month, and its mean. */
 function tallyMarketCap(security: Security, { start, end }: MonthSlice, into: Float64Array, at: number): void {
-  const { closes, calendar } = security;
+  const { calendar } = security;
   const steady = security.sharesThrough(start, end);
   let total = 0;
   let days = 0;
   for (let day = start; day < end; day++) {
-    const value = closes[day]! * (steady ?? security.sharesOn(calendar.days[day]!) ?? NaN);
+    const value = security.lastClose(day) * (steady ?? security.sharesOn(calendar.days[day]!) ?? NaN);
     if (!(value > 0)) continue;
     total += value;
     days++;
@@ -121,7 +121,7 @@ function tradedMonths(security: Security, wanted: Trading, period: Window): Mont
   const tallies = cached(
     cached(tradingTallies, series, () => new Map()),
     trading,
-    () => new MonthTallies(calendar.monthCount, (slice, into, at) => tallyTrading(series, trading, slice, into, at)),
+    () => new MonthTallies(calendar, series, (slice, into, at) => tallyTrading(series, trading, slice, into, at)),
   );
   const all = listedMonths(security, period);
   // A month whose rows never give the figure is unknown, which is not the same as idle.
@@ -171,7 +171,9 @@ export function averageMarketCap(security: Security, period: Window): Statistic 
     marketCapTallies,
     security,
     () =>
-      new MonthTallies(security.calendar.monthCount, (slice, into, at) => tallyMarketCap(security, slice, into, at)),
+      new MonthTallies(security.calendar, security.series, (slice, into, at) =>
+        tallyMarketCap(security, slice, into, at),
+      ),
   );
   const slices = listedMonths(security, period).filter((slice) => tallies.figures[tallies.find(slice) + DAYS]! > 0);
   return slices.length === 0 ? undefined : meanOfDays({ tallies, slices });
@@ -184,6 +186,6 @@ export function averageVolume(security: Security, day: Day): number | undefined 
   const { calendar, series } = security;
   const end = calendar.positionUpTo(day) + 1;
   const start = Math.max(end - VOLUME_DAYS, calendar.positionFrom(security.listedAsOf(day)));
-  const volumes = series?.volume?.subarray(start, end) ?? [];
-  return sumOf(volumes, (volume) => volume || 0) / volumes.length || security.fact('matched_volume', day);
+  const volumes = series?.volume?.subarray(placeFrom(series, start), placeFrom(series, end)) ?? [];
+  return sumOf(volumes, (volume) => volume || 0) / (end - start) || security.fact('matched_volume', day);
 }

@@ -1,5 +1,5 @@
 import type { Market } from '../market/market';
-import { PRICE_FIELDS } from '../market/price-rows';
+import { positionOf, PRICE_FIELDS } from '../market/series';
 import { schemaOf, type TableName } from '../market/tables';
 import { csvOf, type CsvCell } from './csv';
 
@@ -9,9 +9,10 @@ function* priceBatches(market: Market): Generator<CsvCell[][]> {
   for (const security of market.securities) {
     const { series } = security;
     if (!series) continue;
-    yield market.calendar.days.flatMap((day, at) => {
-      if (Number.isNaN(series.close[at])) return [];
-      const figures = PRICE_FIELDS.map((field) => series[field]?.[at]).map((figure) =>
+    yield [...series.close].flatMap((close, place) => {
+      if (Number.isNaN(close)) return [];
+      const day = market.calendar.days[positionOf(series, place)]!;
+      const figures = PRICE_FIELDS.map((field) => series[field]?.[place]).map((figure) =>
         Number.isNaN(figure) ? undefined : figure,
       );
       return [[day, security.tickerOn(day), ...figures]];

@@ -17,7 +17,8 @@ export function inventTicks(market: Market, tickers: readonly string[], seed: nu
   };
   const tide = walk(0.0005);
   return tickers.flatMap((ticker) => {
-    const [before, close] = market.security(ticker).closes.subarray(-2) as unknown as [number, number];
+    const [security, last] = [market.security(ticker), market.calendar.days.length - 1];
+    const [before, close] = [security.lastClose(last - 1), security.lastClose(last)];
     const path = walk(0.0007).map((away, at) => away + tide[at]!);
     return path.map((away, at) => {
       const share = (at + 1) / TRADES;

@@ -1,8 +1,7 @@
 import { FAR_AHEAD, LONG_AGO } from '../market/day';
 import type { Market } from '../market/market';
-import type { Series } from '../market/price-book';
-import type { PriceField } from '../market/price-rows';
 import type { Security } from '../market/security';
+import { placeFrom, type PriceField, type Series } from '../market/series';
 import type { Fact } from '../market/tables';
 import type { Scenario } from './scenario';
 
@@ -42,8 +41,9 @@ export function shocked(market: Market, { kind, change, ticker, sector, from = L
     const before = security.series;
     if (!before) continue;
     const after: Series = { ...before };
+    const first = placeFrom(before, start);
     for (const field of moved.prices)
-      if (before[field]) after[field] = before[field].map((figure, at) => (at >= start ? figure * by : figure));
+      if (before[field]) after[field] = before[field].map((figure, place) => (place >= first ? figure * by : figure));
     series.set(security.tickerOn(FAR_AHEAD), after);
   }
   const { securities, events } = market.tables;

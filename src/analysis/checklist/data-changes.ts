@@ -1,6 +1,7 @@
 import { groupBy } from '../../market/collections';
 import type { Day } from '../../market/day';
 import type { Market } from '../../market/market';
+import { closeAt, positionOf } from '../../market/series';
 import { FACTS, schemaOf, TABLE_NAMES, type Fact, type RowTables, type SecurityRow } from '../../market/tables';
 import { note, type Note } from '../../text/note';
 
@@ -13,13 +14,15 @@ function closesOnlyIn(
   const there = one?.prices.days.map((day) => positions.get(day) ?? -1) ?? [];
   const days = new Set<Day>();
   let [stocks, changed] = [0, 0];
-  for (const [ticker, { close }] of one?.prices.series ?? []) {
-    const theirs = other?.knows(ticker) ? other.security(ticker).series?.close : undefined;
+  for (const [ticker, series] of one?.prices.series ?? []) {
+    const theirs = other?.knows(ticker) ? other.security(ticker).series : undefined;
     let gained = false;
-    for (let at = 0; at < close.length; at++) {
-      if (!(close[at]! > 0)) continue;
-      const twin = there[at]! < 0 ? undefined : theirs?.[there[at]!];
-      if (twin) changed += Number(twin !== close[at]);
+    for (let place = 0; place < series.close.length; place++) {
+      const close = series.close[place]!;
+      if (!(close > 0)) continue;
+      const at = positionOf(series, place);
+      const twin = closeAt(theirs, there[at]!);
+      if (twin) changed += Number(twin !== close);
       else {
         gained = true;
         days.add(one!.prices.days[at]!);

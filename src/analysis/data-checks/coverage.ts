@@ -1,4 +1,6 @@
+import { sumOf } from '../../market/collections';
 import type { Market } from '../../market/market';
+import { pricedCounts } from '../../market/series';
 import { TABLE_NAMES, type TableName } from '../../market/tables';
 
 export interface TableSummary {
@@ -10,8 +12,7 @@ export interface TableSummary {
 }
 
 function priceSummary({ prices, calendar }: Market): TableSummary {
-  let rows = 0;
-  for (const { close } of prices.series.values()) for (let at = 0; at < close.length; at++) if (close[at]! > 0) rows++;
+  const rows = sumOf(pricedCounts(prices.series.values(), prices.days.length), (count) => count);
   return { table: 'prices', rows, stocks: prices.series.size, first: calendar.first, last: calendar.last };
 }
 

@@ -3,6 +3,7 @@ import { LONGEST_CLOSURE } from '../../market/calendar';
 import { daysBetween, FAR_AHEAD, type Day } from '../../market/day';
 import { MOST_ROWS_LISTED, type Finding, type FindingRow } from '../../market/finding';
 import type { Market } from '../../market/market';
+import { firstPriced, lastPriced, pricedCounts } from '../../market/series';
 import { note, type KeysUnder } from '../../text/note';
 import { unexplainedWeekdays } from './closures';
 import { remedyFor } from './doubts';
@@ -19,23 +20,20 @@ function finding(kind: KeysUnder<'gap'>, items: readonly (Item | string)[]): Fin
 }
 
 /** Days on which far more stocks than usual have no row, among those that trade both before and after. */
-function thinDays({ prices }: Market): Day[] {
-  const [missing, alive] = [new Int32Array(prices.days.length), new Int32Array(prices.days.length)];
-  for (const { close } of prices.series.values()) {
-    const last = close.findLastIndex((price) => price > 0);
-    for (let at = close.findIndex((price) => price > 0); at >= 0 && at <= last; at++) {
+function thinDays({ prices }: Market, counts: Int32Array): Day[] {
+  const alive = new Int32Array(prices.days.length);
+  for (const series of prices.series.values())
+    for (let at = firstPriced(series), last = lastPriced(series, alive.length); at >= 0 && at <= last; at++)
       alive[at]!++;
-      if (!(close[at]! > 0)) missing[at]!++;
-    }
-  }
+  const missing = alive.map((count, at) => count - counts[at]!);
   const usual = missing.toSorted()[missing.length >> 1]!;
   return prices.days.filter((_, at) => missing[at]! > 2 * usual + Math.max(1, alive[at]! / 20));
 }
 
 function missingDays(market: Market): Finding[] {
   const { days, holidays, first = '', last = '' } = market.calendar;
-  const series = [...market.prices.series.values()];
-  const priced = new Set(days.filter((_, at) => series.some(({ close }) => close[at]! > 0)));
+  const counts = pricedCounts(market.prices.series.values(), days.length);
+  const priced = new Set(days.filter((_, at) => counts[at]! > 0));
   const published = market.tables.levels.filter(({ date }) => date > first && date < last && !priced.has(date));
   const gaps = days.slice(1).map((day, at) => [days[at]!, day] as const);
   const long = gaps.filter(([from, to]) => daysBetween(from, to) > LONGEST_CLOSURE);
@@ -50,7 +48,7 @@ function missingDays(market: Market): Finding[] {
     ),
     ...finding(
       'thinDays',
-      thinDays(market).filter((day) => priced.has(day)),
+      thinDays(market, counts).filter((day) => priced.has(day)),
     ),
     ...finding(
       'longGaps',
@@ -68,7 +66,7 @@ function loners(market: Market): Finding[] {
   });
   const described = new Set(tables.securities.map((row) => market.security(row.ticker)));
   const undescribed = market.securities.flatMap((security) => {
-    const day = calendar.days[security.series?.close.findIndex((close) => close > 0) ?? -1];
+    const day = calendar.days[firstPriced(security.series)];
     return day && !described.has(security)
       ? [{ name: security.tickerOn(day), spot: { ticker: security.tickerOn(day), day } }]
       : [];

@@ -1,6 +1,7 @@
 import { daysBetween, type Day } from '../../market/day';
 import { MOST_ROWS_LISTED, type Finding, type Spot } from '../../market/finding';
 import type { Market } from '../../market/market';
+import { isPriced } from '../../market/series';
 import { note } from '../../text/note';
 
 /** Two years. No closure and no notice is as long. */
@@ -23,7 +24,9 @@ export function loneDates({ calendar, securities, tables }: Market): Finding[] {
   const priced = Object.values(loneAmong(calendar.days)).flat();
   const found: { day: Day; spot: Spot }[] = priced.flatMap((day) =>
     securities.flatMap((security) =>
-      security.series?.close[calendar.positionUpTo(day)] ? { day, spot: { ticker: security.tickerOn(day), day } } : [],
+      isPriced(security.series, calendar.positionUpTo(day))
+        ? { day, spot: { ticker: security.tickerOn(day), day } }
+        : [],
     ),
   );
   for (const table of ['levels', 'fx', 'events', 'baskets', 'securities', 'statuses'] as const) {

@@ -3,6 +3,7 @@ import { onDay, type FindingRow, type Reach } from '../../market/finding';
 import { runsOn } from '../../market/listings';
 import { DAILY_LIMITS, priceMove, referencePrice, type PriceMove } from '../../market/price-moves';
 import type { Security } from '../../market/security';
+import { lastPriced, placeFrom, placeOf, positionOf } from '../../market/series';
 import { STATUSES } from '../../market/tables';
 import { note, type Note } from '../../text/note';
 
@@ -40,14 +41,17 @@ interface Jump extends PriceMove {
 }
 
 function jumpsOf(security: Security, { start, end }: Span): Jump[] {
-  const { closes, calendar } = security;
-  const isExDate = new Uint8Array(closes.length + 1);
-  for (const { date } of security.exDates) isExDate[calendar.positionFrom(date)] = 1;
+  const [series, { calendar }] = [security.series!, security];
+  const { close } = series;
+  const exPlaces = security.exDates.map(({ date }) => placeOf(series, calendar.positionFrom(date)));
+  const isExDate = new Uint8Array(close.length);
+  for (const place of exPlaces) if (place >= 0) isExDate[place] = 1;
   const least = DAILY_LIMITS.HOSE;
   const jumps: Jump[] = [];
-  for (let at = Math.max(1, start); at <= end; at++) {
-    const seen = closes[at]! / closes[at - 1]!;
-    const move = Math.abs(seen - 1) > least || isExDate[at] ? priceMove(security, at) : undefined;
+  for (let place = Math.max(1, placeFrom(series, start)), last = placeFrom(series, end + 1); place < last; place++) {
+    const at = positionOf(series, place);
+    const seen = close[place]! / ((!series.positions && close[place - 1]!) || security.lastClose(at - 1));
+    const move = Math.abs(seen - 1) > least || isExDate[place] ? priceMove(security, at) : undefined;
     if (move?.beyondLimit) jumps.push({ ...move, at, seen, expected: seen / (1 + move.change) });
   }
   return jumps;
@@ -55,13 +59,14 @@ function jumpsOf(security: Security, { start, end }: Span): Jump[] {
 
 /** The nearby ex-date whose events would explain a jump, if the price did not follow them on their own day. */
 function misdated(security: Security, { at, seen, limit }: Jump): number | undefined {
-  const { closes, calendar } = security;
+  const { calendar } = security;
   return security.exDates
     .map(({ date }) => calendar.positionFrom(date))
     .find((other) => {
-      if (other === at || Math.abs(other - at) > NEARBY || other >= closes.length) return false;
+      if (other === at || Math.abs(other - at) > NEARBY || other >= calendar.days.length) return false;
       const { price, dividend } = referencePrice(security, other);
-      const [expected, there] = [(price - dividend) / closes[other - 1]!, closes[other]! / closes[other - 1]!];
+      const before = security.lastClose(other - 1);
+      const [expected, there] = [(price - dividend) / before, security.lastClose(other) / before];
       return Math.abs(seen / expected - 1) <= limit && Math.abs(there - 1) < Math.abs(there / expected - 1);
     });
 }
@@ -96,8 +101,8 @@ function moves(security: Security, span: Span): Anomaly[] {
           detail: note('check.unitChange', {
             ticker,
             day,
-            before: security.closes[at - 1]!,
-            close: security.closes[at]!,
+            before: security.lastClose(at - 1),
+            close: security.lastClose(at),
           }),
         },
       ];
@@ -116,16 +121,18 @@ function moves(security: Security, span: Span): Anomaly[] {
 
 /** Days whose value is not about close × volume, as one anomaly. */
 function valueUnit(security: Security, { start, end }: Span): Anomaly[] {
-  const { close, volume, value } = security.series!;
+  const series = security.series!;
+  const { close, volume, value } = series;
   if (!volume || !value) return [];
   const odd: number[] = [];
-  for (let at = start; at <= end; at++) {
-    const ratio = value[at]! / (close[at]! * volume[at]!);
-    if (isUnitChange(ratio) && ratio > 0 && ratio < Infinity) odd.push(at);
+  for (let place = placeFrom(series, start), last = placeFrom(series, end + 1); place < last; place++) {
+    const ratio = value[place]! / (close[place]! * volume[place]!);
+    if (isUnitChange(ratio) && ratio > 0 && ratio < Infinity) odd.push(place);
   }
   const [first] = odd;
   if (first === undefined) return [];
-  const [day, to] = [security.calendar.days[first]!, security.calendar.days[odd.at(-1)!]!];
+  const dayOf = (place: number): Day => security.calendar.days[positionOf(series, place)]!;
+  const [day, to] = [dayOf(first), dayOf(odd.at(-1)!)];
   const ticker = security.tickerOn(day);
   const detail = note('check.valueUnit', {
     ticker,
@@ -141,8 +148,7 @@ function valueUnit(security: Security, { start, end }: Span): Anomaly[] {
 /** Prices that stop well before the span ends, with no delisting or suspension to say why. */
 function stale(security: Security, { end }: Span): Anomaly[] {
   const { days } = security.calendar;
-  let last = end;
-  while (last >= 0 && !(security.series!.close[last]! > 0)) last--;
+  const last = lastPriced(security.series, end);
   const [day, until] = [days[last], days[end]!];
   if (!day || end - last <= STALE.sessions || daysBetween(day, until) <= STALE.days) return [];
   const suspensions = STATUSES.filter((status) => status.startsWith('suspended'));

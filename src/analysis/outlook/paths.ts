@@ -4,8 +4,8 @@ import { groupBy } from '../../market/collections';
 import { addDays, monthOf, type Day } from '../../market/day';
 import { runsOn } from '../../market/listings';
 import { Market } from '../../market/market';
-import type { Series } from '../../market/price-book';
 import type { Security } from '../../market/security';
+import { placeFrom, relaid } from '../../market/series';
 import { forgetMonthsFrom } from '../../market/statistics';
 import { MONTH, recentDays, recentTrading, STEPS, type RecentTrading } from './recent-trading';
 
@@ -39,16 +39,15 @@ interface Stock extends RecentTrading {
   drawn?: Path;
 }
 
-function longer(market: Market, days: readonly Day[]): Market {
+/** Only the stocks that still trade get places for the days to come. */
+function longer(market: Market, days: readonly Day[], trading: ReadonlyMap<Security, unknown>): Market {
   const { prices, tables, calendar } = market;
-  const series = [...prices.series].map(([ticker, own]) => {
-    const columns = Object.entries(own).map(([field, column]) => {
-      const long = new Float64Array(column.length + days.length).fill(NaN);
-      long.set(column);
-      return [field, long];
-    });
-    return [ticker, Object.fromEntries(columns) as Series] as const;
-  });
+  const coming = range(prices.days.length, prices.days.length + days.length);
+  // The others are copied too, since monthly figures are kept by series, and the last month is now longer.
+  const series = [...prices.series].map(
+    ([ticker, own]) =>
+      [ticker, trading.has(market.security(ticker)) ? relaid(own, (at) => at, coming) : { ...own }] as const,
+  );
   // An undated count belongs to the last day with real prices.
   const counts = tables.securities.flatMap(({ file, row, ticker, date, shares }) =>
     shares && !date ? { file, row, ticker, date: calendar.last, shares } : [],
@@ -83,7 +82,8 @@ export class Paths {
     const recent = recentDays(known);
     for (let day = addDays(calendar.last!, 1); day <= to; day = addDays(day, 1))
       if (calendar.isTradingDay(day)) this.days.push(day);
-    this.market = longer(known, this.days);
+    const stillTrading = recentTrading(known, recent);
+    this.market = longer(known, this.days, stillTrading);
     this.start = calendar.days.length;
     this.recent = recent.length;
     this.months = [...groupBy(range(this.days.length), (at) => monthOf(this.days[at]!)).values()];
@@ -91,7 +91,7 @@ export class Paths {
     const blank = (): Float64Array => new Float64Array(this.days.length);
     this.written = { close: blank(), volume: blank(), put: blank() };
 
-    for (const [own, trading] of recentTrading(known, recent)) {
+    for (const [own, trading] of stillTrading) {
       const security = this.market.security(own.tickerOn(to));
       const listed = (day: Day): boolean => own.listings.some((listing) => runsOn(listing, day));
       const stock = {
@@ -183,7 +183,8 @@ export class Paths {
   }
 
   private store({ security }: Stock): void {
-    const { start, written } = this;
+    const { written } = this;
+    const start = placeFrom(security.series!, this.start);
     const { close, volume, value, put_through_volume: put, put_through_value: putValue } = security.series!;
     close.set(written.close, start);
     volume?.set(written.volume, start);

@@ -4,6 +4,7 @@ import { sumOf } from '../../market/collections';
 import type { Market } from '../../market/market';
 import { priceMove } from '../../market/price-moves';
 import type { Security } from '../../market/security';
+import { firstPriced, isPriced, pricedCounts } from '../../market/series';
 import { tradingOn } from '../../market/trading';
 
 /** In trading days. Months are counted back from the last price, so that none is a part of one. */
@@ -35,8 +36,8 @@ export interface RecentTrading {
 /** The calendar positions of the last year's days that the data cover properly. */
 export function recentDays({ calendar, prices }: Market): number[] {
   const { length } = calendar.days;
-  const [all, stocks] = [range(Math.max(0, length - MONTH * MONTHS), length), [...prices.series.values()]];
-  const rows = all.map((at) => sumOf(stocks, ({ close }) => (close[at]! > 0 ? 1 : 0)));
+  const all = range(Math.max(0, length - MONTH * MONTHS), length);
+  const rows = pricedCounts(prices.series.values(), length).subarray(all[0]);
   // Against the days around it, since the number of stocks may grow.
   return all.filter((_, at) => rows[at]! >= FULL_DAY * median(rows.slice(Math.max(0, at - 3 * MONTH), at + 1))!);
 }
@@ -53,17 +54,14 @@ function growthOn(security: Security, days: readonly number[]): number[] {
 
 function ownTrading(security: Security, recent: readonly number[]): RecentTrading | undefined {
   const { series, calendar } = security;
-  if (!series || !recent.slice(-MONTH).some((at) => series.close[at]! > 0)) return undefined;
+  if (!series || !recent.slice(-MONTH).some((at) => isPriced(series, at))) return undefined;
   const listed = calendar.positionFrom(security.listedAsOf(calendar.last!));
-  const first = Math.max(
-    listed,
-    series.close.findIndex((close) => close > 0),
-  );
+  const first = Math.max(listed, firstPriced(series));
   const days = recent.filter((at) => at >= first);
   if (days.length === 0) return undefined;
 
   const valuesOf = (trading: 'matchedValue' | 'tradingValue'): number[] =>
-    days.map((at) => (series.close[at]! > 0 ? tradingOn(series, trading, at) : 0));
+    days.map((at) => (isPriced(series, at) ? tradingOn(series, trading, at) : 0));
   const matched = valuesOf('matchedValue');
   const putThrough = valuesOf('tradingValue').map((value, at) => value - matched[at]!);
   const months = range(MONTHS).map((back) =>
@@ -83,7 +81,7 @@ function ownTrading(security: Security, recent: readonly number[]): RecentTradin
       (at) => values[at]! / security.closeOn(calendar.days[days[at]!]!, calendar.last)!,
     ) ?? NaN;
 
-  const given = days.slice(-MONTH).some((at) => series.close[at]! > 0 && tradingOn(series, 'matchedValue', at) >= 0);
+  const given = days.slice(-MONTH).some((at) => isPriced(series, at) && tradingOn(series, 'matchedValue', at) >= 0);
   return {
     growth: filled(growthOn(security, days)),
     matched: filled(relative(matched)),

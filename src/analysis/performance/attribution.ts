@@ -3,6 +3,7 @@ import type { IndexRecord } from '../../engine/levels/index-record';
 import { cached, groupBy, sumOf } from '../../market/collections';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
+import { closeAt } from '../../market/series';
 import type { Sector } from '../../market/tables';
 import type { Window } from './performance';
 import { priceAt } from './positions';
@@ -46,7 +47,7 @@ export function attributionOf(market: Market, record: IndexRecord, [first, last]
     const part = partOf(position.security);
     let previous = priceAt(position, record.first + start - 1);
     for (let at = start; at < end; at++) {
-      const close = position.security.series?.close[record.first + at] || previous;
+      const close = closeAt(position.security.series, record.first + at) || previous;
       const perDong = indexShares(position) / divisor[at]!;
       credit(part, (close - previous) * perDong, at);
       part.weight += (previous * perDong) / price[at - 1]! / (last - first);

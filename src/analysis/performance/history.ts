@@ -1,5 +1,6 @@
 import type { DivisorEntry, IndexRecord } from '../../engine/levels/index-record';
 import { publishedLevels } from '../../engine/levels/published-levels';
+import { isPriced } from '../../market/series';
 import { broughtForward, type BroughtForward } from './brought-forward';
 import type { BaseSource, Replay, ReplayedIndex } from '../../engine/timeline/replay';
 import type { Setting } from '../../engine/rulebook';
@@ -52,7 +53,7 @@ function priceWarnings({ days }: Replay, record: IndexRecord, index: string): No
   const gaps = record.positions.flatMap(({ security, start, end }) => {
     const missed: { ticker: string; day: Day }[] = [];
     for (let at = start - record.first; at < end - record.first; at++) {
-      if (record.unpriced[at] && !security.series?.close[at + record.first] && !blind(at))
+      if (record.unpriced[at] && !isPriced(security.series, at + record.first) && !blind(at))
         missed.push({ ticker: security.tickerOn(days[at]!), day: days[at]! });
     }
     return missed;

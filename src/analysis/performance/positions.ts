@@ -2,6 +2,7 @@ import type { IndexRecord, Position } from '../../engine/levels/index-record';
 import { withWeights } from '../../engine/weighting/weigh';
 import type { Member } from '../../engine/basket';
 import type { Day } from '../../market/day';
+import { closeAt, isPriced, lastPriced } from '../../market/series';
 
 /** The positions in force at a calendar position. */
 export const positionsAt = (record: IndexRecord, at: number): Position[] =>
@@ -9,18 +10,15 @@ export const positionsAt = (record: IndexRecord, at: number): Position[] =>
 
 /** The price that the level used at the close of `at`: the last trade since the position opened, else its opening price. */
 export function priceAt({ security, start, openingPrice }: Position, at: number): number {
-  for (let day = at; day >= start; day--) {
-    const close = security.series?.close[day];
-    if (close) return close;
-  }
-  return openingPrice;
+  const priced = lastPriced(security.series, at);
+  return priced >= start ? closeAt(security.series, priced) : openingPrice;
 }
 
 /** The members and their weights at one day's close. */
 export function membersAt(record: IndexRecord, at: number, day: Day): (Member & { traded: boolean })[] {
   const positions = positionsAt(record, at);
   const untraded = new Set(
-    positions.flatMap(({ security }) => (security.series?.close[at] ? [] : [security.tickerOn(day)])),
+    positions.flatMap(({ security }) => (isPriced(security.series, at) ? [] : [security.tickerOn(day)])),
   );
   const members = positions.map((position) => {
     const { security, shares, freeFloat, cappingFactor } = position;

@@ -9,6 +9,7 @@ import type { Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import { priceMove, referencePrice } from '../../market/price-moves';
 import { eveOf } from '../../market/security';
+import { isPriced } from '../../market/series';
 import { note, type Note } from '../../text/note';
 import { positionsAt } from './positions';
 
@@ -57,7 +58,7 @@ function returnOn(market: Market, basket: readonly Held[], countedOn: Day, at: n
       shares: security.carry(holding.shares, countedOn, market.calendar.days[at]!),
     });
     const opening = referencePrice(security, at).price;
-    return opening > 0 ? [{ open: count * opening, close: count * security.closes[at]! }] : [];
+    return opening > 0 ? [{ open: count * opening, close: count * security.lastClose(at) }] : [];
   });
   return sumOf(held, ({ close }) => close) / sumOf(held, ({ open }) => open) - 1;
 }
@@ -92,7 +93,7 @@ function causesOf(subject: Subject, since: number, at: number, publishedReturn: 
   const members = positionsAt(subject.record, at).map(({ security }) => security);
   const unpricedOn = (position: number): Note[] => {
     const tickers = members
-      .filter((security) => !security.series?.close[position])
+      .filter((security) => !isPriced(security.series, position))
       .map((security) => security.tickerOn(days[at]!));
     const code = position === at ? 'likely.unpriced' : 'likely.catchUp';
     return tickers.length > 0
@@ -130,7 +131,7 @@ export function reconcile(setting: Setting, index: string, record: IndexRecord):
     level && row.date >= from && row.date <= to ? { ...row, level, at: calendar.positionUpTo(row.date) } : [],
   );
   const priced = ({ date, at }: (typeof rows)[number]): boolean =>
-    calendar.days[at] === date && market.securities.some(({ series }) => series?.close[at]);
+    calendar.days[at] === date && market.securities.some(({ series }) => isPriced(series, at));
   const common = rows.filter(priced);
   if (!common[0]) return undefined;
 

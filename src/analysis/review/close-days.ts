@@ -1,11 +1,11 @@
 import type { Day } from '../../market/day';
 import type { Market } from '../../market/market';
+import { lastPriced } from '../../market/series';
 import { note, type Note } from '../../text/note';
 
 /** The day of a stock's last close up to this one. None where its close is ready-made. */
 export function closeDayOf(market: Market, ticker: string, day: Day): Day | undefined {
-  const closes = market.security(ticker).series?.close.subarray(0, market.calendar.positionUpTo(day) + 1);
-  return market.calendar.days[closes?.findLastIndex((close) => close > 0) ?? -1];
+  return market.calendar.days[lastPriced(market.security(ticker).series, market.calendar.positionUpTo(day))];
 }
 
 /** Which day these stocks' closes are from, naming each whose last close is older. */

@@ -2,6 +2,7 @@ import { originOfClose, originOfFact, rowBehind } from '../../import/origins';
 import { stakesOn } from '../../market/holdings';
 import type { Day } from '../../market/day';
 import type { Market } from '../../market/market';
+import { closeAt } from '../../market/series';
 import type { Fact, Origin, StatusRow } from '../../market/tables';
 import { MANUAL_ENTRIES } from '../../workspace/manual-entries';
 import type { ManualEntry } from '../../workspace/manual-entry';
@@ -58,7 +59,7 @@ export function sourcesOf(
     const date = closeDayOf(market, ticker, weighedOn);
     if (!date) return fact('close', weighedOn);
     const closeIn = (own: Market): number | undefined =>
-      own.knows(ticker) ? own.security(ticker).series?.close[own.calendar.positionUpTo(date)] : undefined;
+      own.knows(ticker) ? closeAt(own.security(ticker).series, own.calendar.positionUpTo(date)) : undefined;
     const value = closeIn(market);
     const source =
       value === closeIn(data.market)

@@ -1,14 +1,13 @@
 import type { Security } from '../../market/security';
+import { closeAt, type Series } from '../../market/series';
 import { indexShares } from '../basket';
 import type { Position } from './index-record';
-
-const NO_CLOSES = new Float64Array();
 
 /** An index's members with their latest prices. They lie in parallel arrays, since every day runs through them all. */
 export class OpenPositions {
   readonly all: Position[] = [];
   private readonly slots = new Map<Security, number>();
-  private readonly closes: Float64Array[] = [];
+  private readonly series: (Series | undefined)[] = [];
   private readonly counts: number[] = [];
   private readonly prices: number[] = [];
 
@@ -40,17 +39,17 @@ export class OpenPositions {
     const slot = this.slots.get(security) ?? this.all.length;
     this.slots.set(security, slot);
     this.all[slot] = position;
-    this.closes[slot] = security.series?.close ?? NO_CLOSES;
+    this.series[slot] = security.series;
     this.counts[slot] = indexShares(position);
     this.prices[slot] = price;
   }
 
   /** Takes the closes at a calendar position. Gives the number of members without one, which keep their price. */
   close(at: number): number {
-    const { closes, prices } = this;
+    const { series, prices } = this;
     let unpriced = 0;
-    for (let slot = 0; slot < closes.length; slot++) {
-      const close = closes[slot]![at]!;
+    for (let slot = 0; slot < series.length; slot++) {
+      const close = closeAt(series[slot], at);
       if (close > 0) prices[slot] = close;
       else unpriced++;
     }

@@ -2,6 +2,7 @@ import { FAR_AHEAD, type Day } from '../../market/day';
 import { isOn, type Ending } from '../../market/listings';
 import type { Market } from '../../market/market';
 import { eveOf, type Security } from '../../market/security';
+import { firstPriced } from '../../market/series';
 import type { EventRow, Exchange, StatusRow } from '../../market/tables';
 import { note } from '../../text/note';
 import { otherOf } from '../levels/corporate-actions';
@@ -110,9 +111,8 @@ export function onSuspensions(
 
 /** The trading day after a stock's first close on or after `from`. */
 function dayAfterFirstClose({ calendar, series }: Security, from: Day): Day | undefined {
-  const start = calendar.positionFrom(from);
-  const first = series?.close.subarray(start).findIndex((close) => close > 0) ?? -1;
-  return first < 0 ? undefined : calendar.shift(calendar.days[start + first]!, 1);
+  const first = firstPriced(series, calendar.positionFrom(from));
+  return first < 0 ? undefined : calendar.shift(calendar.days[first]!, 1);
 }
 
 /** Each arrival on these exchanges within the data, with the day after its first close there. */

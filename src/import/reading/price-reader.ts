@@ -1,5 +1,6 @@
 import { groupBy } from '../../market/collections';
-import { PRICE_FIELDS, PriceRows } from '../../market/price-rows';
+import { PriceRows } from '../../market/price-rows';
+import { PRICE_FIELDS } from '../../market/series';
 import { note, type Note } from '../../text/note';
 import type { Cell } from '../grid';
 import type { Layout } from '../layout/layout';

@@ -1,5 +1,6 @@
 import type { Remedy } from '../../market/finding';
-import { PriceRows, type PriceField } from '../../market/price-rows';
+import { PriceRows } from '../../market/price-rows';
+import type { PriceField } from '../../market/series';
 import { note } from '../../text/note';
 import { ADJUSTED_CLOSE } from '../choices';
 import { looksAdjusted, LOWEST_IN_VND, MOST_TYPICAL_MOVE } from '../layout/evidence';
@@ -45,7 +46,7 @@ function kindsOf(rows: PriceRows): CodeKind[] {
   const amongStocks = kinds.includes('stock');
   return kinds.map((kind, ticker) => {
     if (kind !== 'currency' || volume < 0) return kind;
-    const typical = (field: number): number | undefined => median([...rows.lanes.column(ticker, field)]);
+    const typical = (field: number): number | undefined => median([...rows.lanes.of(ticker).column(field)]);
     return typical(volume) && (amongStocks || typical(0)! < LOWEST_IN_VND) ? 'stock' : kind;
   });
 }
