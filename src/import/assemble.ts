@@ -109,7 +109,7 @@ function splitSnapshot({ extracts, name }: Sheet, findings: Finding[]): Extract[
     for (const { ticker, row, close, date } of rows)
       if (close && date) prices.add(date as string, ticker as string, row, [close as number]);
     const snapshot =
-      prices.days.size === 1 &&
+      prices.days.all.length === 1 &&
       rows.every(({ date }) => date) &&
       rows.some((row) => READY_MADE.some((column) => row[column]));
     if (snapshot) findings.push({ what: note('input.snapshot', { file: name, day: rows[0]!.date as string }) });
@@ -176,7 +176,7 @@ export function assemble(sheets: readonly Sheet[], keep?: Choices['conflicts'], 
 
   const rowsOf = (table: TableName): CleanRow[] =>
     extracts.flatMap((extract) => (extract.table === table && Array.isArray(extract.rows) ? extract.rows : []));
-  const lastPriced = prices.flatMap(({ days }) => [...days.keys()]).reduce(later, LONG_AGO);
+  const lastPriced = prices.map(({ days }) => days.last).reduce(later, LONG_AGO);
   const facts = datedWhereHidden(rowsOf('securities'), lastPriced, said);
   const clashes: Clashes = { repeats: [], corrections: [], conflicts: [], isHidden: facts.isHidden };
   const merged: Record<string, unknown> = emptyRowTables();

@@ -30,9 +30,11 @@ export interface Grid {
   from1904?: boolean;
   /** Its rows are lines of text, which may be cut short or split in the wrong place. */
   isText?: boolean;
-  /** These two are known once the text has been read. */
+  /** These three are known once the text has been read. */
   delimiter?: string;
   codePage?: string;
+  /** About how many lines it has, going by the first. */
+  lines?: number;
   /** The rows from the first on, in batches, so that a long file is never held whole. */
   batches: (onProgress?: (done: number) => void) => AsyncIterable<Batch> | Iterable<Cell[][]>;
 }
@@ -44,11 +46,10 @@ export const isBlankRow = (row: readonly Cell[]): boolean =>
 export async function rowsOf(grid: Grid, start: number, end: number): Promise<Cell[][]> {
   const rows: Cell[][] = [];
   let seen = 0;
-  for await (const batch of grid.batches()) {
-    const some = Array.isArray(batch) ? batch : batch.splitAll();
-    rows.push(...some.slice(Math.max(0, start - seen), end - seen));
-    seen += some.length;
-    if (seen >= end) break;
-  }
+  for await (const batch of grid.batches())
+    for (const cells of batch) {
+      if (seen >= start) rows.push(cells);
+      if (++seen >= end) return rows;
+    }
   return rows;
 }

@@ -47,8 +47,8 @@ export function originOfClose(market: Market, sheets: readonly Sheet[], ticker: 
   const close = closeAt(security.series, market.calendar.positionUpTo(day));
   const found: (Origin & { kept: boolean })[] = [];
   for (const rows of sheets.flatMap(pricesOf)) {
-    const [column, position] = [rows.fields.indexOf('close'), rows.days.get(day)];
-    if (column < 0 || position === undefined) continue;
+    const [column, position] = [rows.fields.indexOf('close'), rows.days.all.indexOf(day)];
+    if (column < 0 || position < 0) continue;
     rows.forEach(
       (at, _, row, figures) => {
         if (at === position) found.push({ file: rows.file, row, kept: figures[column] === close });

@@ -45,7 +45,7 @@ export function withAdjustmentsUndone(
 ): { market: Market; tickers: string[] } {
   const marks = new Map<Security, Uint8Array>();
   for (const rows of files) {
-    const positions = [...rows.days.keys()].map((day) => market.calendar.positionUpTo(day));
+    const positions = rows.days.all.map((day) => market.calendar.positionUpTo(day));
     const securities = [...rows.tickers.keys()].map((ticker) => market.security(ticker));
     const wanted = securities.map(({ exDates }) => exDates.length > 0);
     rows.forEach(

@@ -31,11 +31,11 @@ export function findRows(
   const wantedDays = new Set(wanted.map(({ day }) => day));
   const wantedKeys = new Set(wanted.map(({ ticker }) => keyOf(ticker)));
   for (const rows of wanted.length > 0 ? files : []) {
-    const [days, tickers] = [[...rows.days.keys()], [...rows.tickers.keys()].map(keyOf)];
-    const relevant = days.map((day) => wantedDays.has(day));
+    const [days, tickers] = [rows.days.all, [...rows.tickers.keys()].map(keyOf)];
     rows.forEach(
       (day, ticker, row) => {
-        if (relevant[day]) cached(found, `${tickers[ticker]} ${days[day]}`, () => ({ file: rows.file, row }));
+        if (wantedDays.has(days[day]!))
+          cached(found, `${tickers[ticker]} ${days[day]}`, () => ({ file: rows.file, row }));
       },
       { wanted: tickers.map((key) => wantedKeys.has(key)) },
     );
@@ -81,7 +81,7 @@ export function buildPriceBook(
 ): { book: PriceBook; repeats: Tally; conflicts: Tally } {
   // A sheet of volumes alone makes no trading day.
   const priced = new Set<Day>();
-  for (const rows of files) if (rows.fields.includes('close')) for (const day of rows.days.keys()) priced.add(day);
+  for (const rows of files) if (rows.fields.includes('close')) for (const day of rows.days.all) priced.add(day);
   const days = [...priced].sort();
   const positions = new Map(days.map((day, position) => [day, position]));
   const series = new Map<string, Series>();
@@ -91,8 +91,8 @@ export function buildPriceBook(
 
   const sources = new Map<string, Source[]>();
   const positionsIn = files.map((rows) => {
-    const own = new Int32Array(rows.days.size);
-    rows.days.forEach((id, day) => (own[id] = positions.get(day) ?? -1));
+    const own = new Int32Array(rows.days.all.length);
+    for (let id = 0; id < own.length; id++) own[id] = positions.get(rows.days.all[id]!) ?? -1;
     for (const [ticker, id] of rows.tickers) {
       const source = { rows, lane: rows.lanes.of(id), repeated: rows.repeated.has(id), positions: own };
       cached(sources, keyOf(ticker), () => []).push(source);
@@ -111,6 +111,7 @@ export function buildPriceBook(
     const dayPositions = positionsIn[number]!;
     const tickers = [...rows.tickers.keys()];
     const toMerge = tickers.map((ticker) => merged.has(keyOf(ticker)));
+    if (!toMerge.includes(true)) continue;
     const targets = tickers.map((ticker) => {
       const stock = series.get(keyOf(ticker))!;
       return { stock, columns: fields.map((field) => stock[field]!) };

@@ -8,14 +8,15 @@ const LONG_LANE = 4096;
 const LARGEST_SLAB = 2 ** 23;
 /** A slot's day, and its row in the file. */
 const KEYS = 2;
+const [NO_KEYS, NO_FIGURES] = [new Int32Array(), new Float64Array()];
 
 /** One ticker's rows as they came, a slot for each. Days and tickers are numbered as the file first shows them. */
 export class Lane {
   length = 0;
-  room = 0;
+  private room = 0;
   /** Field after field, each `room` slots long. */
-  private figures: Float64Array = new Float64Array();
-  private keys = new Int32Array();
+  private figures: Float64Array = NO_FIGURES;
+  private keys: Int32Array = NO_KEYS;
   private lastDay = -1;
   private blanks = 0;
   /** A bit for each day that has a row. It is only needed once a day has come out of order. */
@@ -96,7 +97,9 @@ export class Lane {
   private grow(): void {
     const { lanes } = this;
     const room = lanes.roomAfter(this.room);
-    const [figures, keys] = [lanes.take(room * lanes.width), new Int32Array(room * KEYS)];
+    // A slot's two keys take the room of one more figure.
+    const taken = lanes.take(room * (lanes.width + 1));
+    const [keys, figures] = [new Int32Array(taken.buffer, taken.byteOffset, room * KEYS), taken.subarray(room)];
     keys.set(this.keys);
     for (let field = 0; this.length > 0 && field < lanes.width; field++) figures.set(this.column(field), field * room);
     [this.room, this.figures, this.keys] = [room, figures, keys];

@@ -1,4 +1,6 @@
+import { cached } from './collections';
 import type { Day } from './day';
+import { DayList } from './day-list';
 import { PriceLanes } from './price-lanes';
 import type { PriceField } from './series';
 
@@ -6,15 +8,9 @@ import type { PriceField } from './series';
 const KEYS = 3;
 const HEAD_ROWS = 4;
 
-function intern(ids: Map<string, number>, text: string): number {
-  let id = ids.get(text);
-  if (id === undefined) ids.set(text, (id = ids.size));
-  return id;
-}
-
 /** One file's prices, packed in typed arrays: millions of rows must fit in a browser tab. */
 export class PriceRows {
-  readonly days = new Map<Day, number>();
+  readonly days = new DayList();
   readonly tickers = new Map<string, number>();
   /** The figures of each ticker's first row on each day. */
   readonly lanes: PriceLanes;
@@ -33,18 +29,14 @@ export class PriceRows {
     this.lanes = new PriceLanes(fields.length);
   }
 
-  dayId(day: Day): number {
-    return intern(this.days, day);
-  }
-
   tickerId(ticker: string): number {
-    return intern(this.tickers, ticker);
+    return cached(this.tickers, ticker, () => this.tickers.size);
   }
 
   /** `row` counts from 1. `figures` follow `fields`; a blank is NaN. */
   add(day: Day, ticker: string, row: number, figures: readonly number[] | Float64Array): void {
     this.addById(
-      this.dayId(day),
+      this.days.idOf(day),
       this.tickerId(ticker),
       row,
       figures instanceof Float64Array ? figures : Float64Array.from(figures),

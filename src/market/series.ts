@@ -21,7 +21,10 @@ const MOST_DAYS_A_ROW = 4;
 /** A series with no figures yet, and a place for each of these positions. They may repeat, and come in any order. */
 export function blankSeries(positions: Int32Array, fields: Iterable<PriceField>): Series {
   let [start, end] = [positions[0] ?? 0, 0];
-  for (const at of positions) [start, end] = [Math.min(start, at), Math.max(end, at + 1)];
+  for (let place = 0; place < positions.length; place++) {
+    start = Math.min(start, positions[place]!);
+    end = Math.max(end, positions[place]! + 1);
+  }
   const apart =
     end - start > MOST_DAYS_A_ROW * positions.length ? Int32Array.from(new Set(positions)).sort() : undefined;
   const blank = (): Float64Array => new Float64Array(apart?.length ?? end - start).fill(NaN);

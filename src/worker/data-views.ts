@@ -43,7 +43,7 @@ function previewOf(extract: Extract): Preview {
       rows: first.map((row) => columns.map((column) => (row[column] === null ? 'none' : row[column]))),
     };
   }
-  const [days, tickers] = [[...rows.days.keys()], [...rows.tickers.keys()]];
+  const [days, tickers] = [rows.days.all, [...rows.tickers.keys()]];
   const first = rows.head.map(({ day, ticker, figures }) => [
     days[day],
     tickers[ticker],

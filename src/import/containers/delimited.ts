@@ -10,6 +10,8 @@ import { textOf, type Piece } from './text';
 const DELIMITERS = ['\t', ';', '|', ','];
 /** No row of a table is this long, so a quotation mark must have been left open. */
 const LONGEST_ROW = 1 << 21;
+const MEASURED_LENGTH = 4096;
+const NEWLINE = 10;
 
 /** The delimiter that gives most lines the same number of cells. None where the columns are only spaced apart. */
 function delimiterOf(text: string): string | undefined {
@@ -44,12 +46,14 @@ function delimiterOf(text: string): string | undefined {
 
 const spacedApart = ([line = '']: string[]): string[] => line.trim().split(/ {2,}/.test(line.trim()) ? / {2,}/ : ' ');
 
-/** The lines that lie wholly inside a piece, if they need no parser. */
-function plainLinesOf({ text, bytes, done }: Piece, delimiter: string): PlainLines | undefined {
-  const [start, end] = [text.indexOf('\n') + 1, text.lastIndexOf('\n') + 1];
-  const plain = text.length === bytes.length && bytes[0]! < 0x80 && !text.includes('"');
-  return plain && start < end && done < 1 && DELIMITERS.includes(delimiter)
-    ? new PlainLines(text, bytes, delimiter, start, end)
+/** The lines of a piece after its first, if they have one byte for each character. */
+function plainLinesOf(piece: Piece, delimiter: string): PlainLines | undefined {
+  const text = piece.text.slice(piece.text.indexOf('\n') + 1);
+  const bytes = piece.bytes.subarray(piece.bytes.indexOf(NEWLINE) + 1);
+  // The file's last line is left to the parser, which tells whether a line break follows it.
+  const end = text.lastIndexOf('\n', text.length - (piece.done < 1 ? 1 : 2)) + 1;
+  return text.length === bytes.length && end > 0 && text.length > 1 && DELIMITERS.includes(delimiter)
+    ? new PlainLines(text, bytes, delimiter, end)
     : undefined;
 }
 
@@ -67,23 +71,22 @@ function swallowsRows(cells: readonly string[], delimiter: string, malformed: bo
   );
 }
 
+/** A return at the very end may be half of a line break, so it waits for the text that follows. */
+const withNewlines = (text: string, more: boolean): string =>
+  text.includes('\r') ? text.replace(more ? /\r\n|\r(?!$)/g : /\r\n?/g, '\n') : text;
+
 async function* batchesOf(file: InputFile, grid: Grid, onProgress?: (done: number) => void): AsyncGenerator<Batch> {
   let parser: Papa.Parser | undefined;
-  let delimiter: string | undefined;
   let rest = '';
   let rows = 0;
-  for await (const piece of textOf(file, (codePage) => (grid.codePage = codePage))) {
-    const { done } = piece;
-    const lines = delimiter && !rest.includes('"') ? plainLinesOf(piece, delimiter) : undefined;
-    let text = rest + piece.text.slice(0, lines?.at);
-    // A return at the very end may be half of a line break, so it waits for the next piece.
-    if (text.includes('\r')) text = text.replace(done < 1 ? /\r\n|\r(?!$)/g : /\r\n?/g, '\n');
-    if (!parser) {
-      grid.delimiter = delimiter = delimiterOf(text);
-      parser = new Papa.Parser({ delimiter: delimiter ?? '\t', newline: '\n' });
-    }
-    const { data, errors, meta } = parser.parse(text, 0, done < 1) as Papa.ParseResult<string[]>;
-    rest = lines ? piece.text.slice(lines.end) : text.slice(meta.cursor);
+
+  /** The rows that this text completes. */
+  const parse = (added: string, more: boolean): string[][] => {
+    const { delimiter } = grid;
+    const text = withNewlines(rest + added, more);
+    parser ??= new Papa.Parser({ delimiter: delimiter ?? '\t', newline: '\n' });
+    const { data, errors, meta } = parser.parse(text, 0, more) as Papa.ParseResult<string[]>;
+    rest = text.slice(meta.cursor);
     const malformed = new Set(errors.map(({ row }) => row));
     const stray = text.includes('"')
       ? data.findIndex((cells, at) => swallowsRows(cells, delimiter ?? '\t', malformed.has(at)))
@@ -93,13 +96,32 @@ async function* batchesOf(file: InputFile, grid: Grid, onProgress?: (done: numbe
     if (open || rest.length > LONGEST_ROW)
       throw new Refusal(note('input.openQuote', { file: file.name, row: rows + (open?.row ?? data.length) + 1 }));
     rows += data.length;
+    return delimiter ? data : data.map(spacedApart);
+  };
+
+  for await (const piece of textOf(file, (codePage) => (grid.codePage = codePage))) {
+    const { done } = piece;
+    let { text } = piece;
+    if (grid.lines === undefined) {
+      grid.delimiter = delimiterOf(withNewlines(text, done < 1));
+      const start = text.slice(0, MEASURED_LENGTH);
+      grid.lines = (start.split('\n').length * file.blob.size) / (start.length || 1);
+    }
+    const { delimiter } = grid;
+    const lines = delimiter && plainLinesOf(piece, delimiter);
+    onProgress?.(done);
+    if (lines) {
+      yield parse(text.slice(0, text.indexOf('\n') + 1), true);
+      // Otherwise the line break was inside a quotation.
+      if (rest === '') yield lines;
+      rows += lines.count;
+      text = lines.slice(lines.at);
+    }
+    if (lines && done < 1 && !text.includes('\n')) rest += text;
+    else yield parse(text, done < 1);
     // The first piece already tells roughly how many rows there are.
     if (rows > LIMITS.rows || rows / done > 2 * LIMITS.rows)
       throw new Refusal(note('input.tooManyRows', { file: file.name, limit: LIMITS.rows }));
-    onProgress?.(done);
-    yield delimiter ? data : data.map(spacedApart);
-    if (lines) yield lines;
-    rows += lines?.count ?? 0;
   }
 }
 

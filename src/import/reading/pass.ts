@@ -11,7 +11,7 @@ import type { CleanRow } from './sheet';
 
 /** Reads every row once, with the readers as they stand. */
 export async function pass(
-  grid: Pick<Grid, 'name' | 'batches' | 'isText'>,
+  grid: Pick<Grid, 'name' | 'batches' | 'isText' | 'lines'>,
   layout: Layout & { table: TableName },
   readers: Readers,
   onProgress?: (done: number) => void,
@@ -55,18 +55,19 @@ export async function pass(
   };
 
   for await (const batch of batches) {
+    if (prices) prices.rows.lanes.expectedRows = Math.max(grid.lines ?? 0, prices.rows.count / done);
     if (Array.isArray(batch)) for (const cells of batch) take(cells);
     else {
       while (!batch.done) {
         const { count } = batch;
         // Scanning only goes on from a whole row, so that it leaves `short` and `before` as they should be.
-        if (before === width) prices?.scanner?.scan(batch, row + 1);
+        if (before === width) prices?.scanner?.scan(batch, row + 1, log.subject);
         log.accept(batch.count - count);
         row += batch.count - count;
-        if (!batch.done) take(batch.split());
+        const cells = batch.split();
+        if (cells) take(cells);
       }
     }
-    if (prices) prices.rows.lanes.expectedRows = prices.rows.count / done;
   }
   // Text that ends in the middle of a row was cut off, perhaps in the middle of a number.
   if (short && !isText) read(...short);

@@ -7,7 +7,8 @@ import type { Layout } from '../layout/layout';
 import type { Column } from '../layout/column';
 import { anyCode } from '../values/codes';
 import { isNothing, tidy, type Reading } from '../values/text';
-import { DATE, PriceScanner, TICKER, UNUSED } from './price-scanner';
+import { DATE, TICKER, UNUSED } from './line-cutter';
+import { PriceScanner } from './price-scanner';
 import type { Readers } from './readers';
 import type { RowReader } from './record-reader';
 import type { RowLog } from './row-log';
@@ -45,9 +46,7 @@ export function priceReader(
     columns: fields.map((field) => own.find((column) => column.field === field)),
   }));
   const wide = figureColumns.some(({ ticker, date }) => ticker ?? date);
-  const [dateColumn, tickerColumn] = ['date', 'ticker'].map((field) =>
-    layout.columns.find((column) => column.field === field),
-  );
+  const tickerColumn = layout.columns.find(({ field }) => field === 'ticker');
   const [dates, numbers] = [readers.date('date'), fields.map((field) => readers.number(field))];
   const hasClose = fields[0] === 'close';
   const rows = new PriceRows(log.file, fields);
@@ -81,7 +80,7 @@ export function priceReader(
     }
     if (fault) return fault;
     if (hasClose ? !figures[0] : figures.every(Number.isNaN)) return figures[0] === 0 ? 'zeroCloses' : 'blankCloses';
-    if (dayId === undefined) dayIds.set(dateCell, (dayId = rows.dayId(day)));
+    if (dayId === undefined) dayIds.set(dateCell, (dayId = rows.days.idOf(day)));
     if (tickerId === undefined) tickerIds.set(tickerCell, (tickerId = rows.tickerId(ticker)));
     rows.addById(dayId, tickerId, row, figures);
     return 'read';
@@ -110,16 +109,18 @@ export function priceReader(
   };
 
   const roles = Int8Array.from(layout.columns, () => UNUSED);
-  const scannable = !wide && hasClose && dateColumn && tickerColumn;
+  const scannable = !wide && hasClose && dateColumns.length === 1;
   if (scannable) {
-    roles[dateColumn.position] = DATE;
-    roles[tickerColumn.position] = TICKER;
+    roles[dateColumns[0]!.position] = DATE;
+    if (tickerColumn) roles[tickerColumn.position] = TICKER;
     slots[0]!.columns.forEach((column, field) => (roles[column!.position] = field));
   }
 
   return {
     rows,
-    scanner: scannable ? new PriceScanner(rows, { roles, numbers, dayIds, tickerIds }) : undefined,
+    scanner: scannable
+      ? new PriceScanner(rows, { roles, numbers, dayOf: (cell) => dates.read(cell), codeOf })
+      : undefined,
     read,
     finish: () => rows,
   };

@@ -1,123 +1,117 @@
+import type { Day } from '../../market/day';
 import type { PriceRows } from '../../market/price-rows';
 import type { PlainLines } from '../containers/plain-lines';
-import type { Cell } from '../grid';
-import { MOST_PLAIN_CHARACTERS, type NumberColumn } from '../values/numbers';
-
-const NEWLINE = 10;
-const RETURN = 13;
-const DOT = 46;
-const ZERO = 48;
-const ASCII = 128;
-const MOST_NODES = 65_536;
-
-/** What a column of a line holds. A figure's role is its position among the fields. */
-export const DATE = -1;
-export const TICKER = -2;
-export const UNUSED = -3;
-
-const isDigit = (code: number): boolean => (code - ZERO) >>> 0 < 10;
-
-/** The numbers of the dates or tickers met so far, as a trie, so that a cell is looked up without making a string of it. */
-class Spellings {
-  /** Node 0 is a dead end, and node 1 the root. */
-  next = new Uint16Array(ASCII * 64);
-  readonly ids: number[] = [-1, -1];
-
-  constructor(private readonly known: ReadonlyMap<Cell | undefined, number>) {}
-
-  /** The number of a cell that the trie lacks, or -1 if the general reader has not met it either. */
-  learn(cell: string): number {
-    const id = this.known.get(cell) ?? -1;
-    if (id < 0 || this.ids.length + cell.length > MOST_NODES || /[^ -~]/.test(cell)) return id;
-    let node = 1;
-    for (let at = 0; at < cell.length; at++) {
-      const edge = node * ASCII + cell.charCodeAt(at);
-      node = this.next[edge] ||= this.ids.push(-1) - 1;
-      if (this.ids.length * ASCII > this.next.length) {
-        const grown = new Uint16Array(this.next.length * 2);
-        grown.set(this.next);
-        this.next = grown;
-      }
-    }
-    return (this.ids[node] = id);
-  }
-}
+import type { NumberColumn } from '../values/numbers';
+import type { Reading } from '../values/text';
+import { DATE, LineCutter, TICKER, wordAt } from './line-cutter';
+import { dateSpellings, Spellings } from './spellings';
 
 interface Columns {
   /** One for each column of the sheet. */
   roles: Int8Array;
   numbers: readonly NumberColumn[];
-  dayIds: ReadonlyMap<Cell | undefined, number>;
-  tickerIds: ReadonlyMap<Cell | undefined, number>;
+  /** The general reader's own, so that a date still counts as evidence of the file's order. */
+  dayOf: (cell: string) => Reading<Day>;
+  codeOf: (cell: string) => Reading<string>;
+}
+
+/** A column of dates or of tickers, and what its spellings stand for among one file's rows. */
+class Keys {
+  /** The spelling on the line at hand. */
+  private spelling = -1;
+  private ids = new Int32Array();
+
+  constructor(
+    private readonly spellings: Spellings,
+    private readonly word: number,
+  ) {}
+
+  /** The id of the line's cell, or -1 if it has none yet. */
+  find(bytes: Uint8Array, words: Int32Array): number {
+    const { word, ids } = this;
+    const spelling = (this.spelling = this.spellings.find(bytes, words[word]!, words[word + 1]!, words[word + 2]!));
+    return spelling >= 0 && spelling < ids.length ? ids[spelling]! : -1;
+  }
+
+  /** The line's cell as text, unless it is one for the general reader. */
+  read(bytes: Uint8Array, words: Int32Array): string | undefined {
+    if (this.spelling < 0) this.spelling = this.spellings.add(bytes.subarray(words[this.word], words[this.word + 1]));
+    return this.spelling < 0 ? undefined : this.spellings.cells[this.spelling];
+  }
+
+  /** Keeps the id of the cell that was just read. */
+  keep(id: number): number {
+    if (this.spelling >= this.ids.length) {
+      const grown = new Int32Array(2 * this.spellings.cells.length).fill(-1);
+      grown.set(this.ids);
+      this.ids = grown;
+    }
+    return (this.ids[this.spelling] = id);
+  }
 }
 
 /**
- * The fast way through a long file of prices. It takes a line only if its date and ticker have been read before, its
- * close is above zero and its figures are plain. It stops at any other line, which is left to the general reader.
+ * The fast way through a file of prices. It takes a line only if its date and ticker can be read, its close is above
+ * zero and its figures are plain. It stops at any other line, which is left to the general reader.
  */
 export class PriceScanner {
-  private readonly dates: Spellings;
-  private readonly tickers: Spellings;
-  private readonly figures: Float64Array;
-  private readonly decimals: Int8Array;
+  private readonly cutter: LineCutter;
+  private readonly dates = new Keys(dateSpellings(), wordAt(DATE));
+  private readonly tickers: Keys | undefined;
+  /** The ids of the line at hand. */
+  private day = -1;
+  private ticker = -1;
 
   constructor(
     private readonly rows: PriceRows,
     private readonly columns: Columns,
   ) {
-    this.dates = new Spellings(columns.dayIds);
-    this.tickers = new Spellings(columns.tickerIds);
-    this.figures = new Float64Array(columns.numbers.length);
-    this.decimals = new Int8Array(columns.numbers.length);
+    this.cutter = new LineCutter(columns.roles, columns.numbers.length);
+    this.tickers = columns.roles.includes(TICKER) ? new Keys(new Spellings(), wordAt(TICKER)) : undefined;
   }
 
-  scan(lines: PlainLines, firstRow: number): void {
-    const { figures, decimals, rows } = this;
-    const { roles, numbers } = this.columns;
+  /** `subject` is the ticker where no column gives one. */
+  scan(lines: PlainLines, firstRow: number, subject = ''): void {
     const { bytes, end } = lines;
     const delimiter = lines.delimiter.charCodeAt(0);
-    const last = roles.length - 1;
-    for (let at = lines.at, row = firstRow; at < end; row++) {
-      let day = -1;
-      let ticker = -1;
-      for (let column = 0; column <= last; column++) {
-        const role = roles[column]!;
-        const start = at;
-        let code = bytes[at]!;
-        if (role >= 0) {
-          let digits = 0;
-          let places = -1;
-          for (; isDigit(code); code = bytes[++at]!) digits = digits * 10 + (code - ZERO);
-          if (code === DOT && at > start) {
-            for (places = 0; isDigit((code = bytes[++at]!)); places++) digits = digits * 10 + (code - ZERO);
-            if (!numbers[role]!.isPlain(places)) return;
-          }
-          if (at - start > MOST_PLAIN_CHARACTERS) return;
-          figures[role] = at === start ? NaN : digits;
-          decimals[role] = places;
-        } else if (role === UNUSED) {
-          while (code !== delimiter && code > RETURN) code = bytes[++at]!;
-        } else {
-          const spellings = role === DATE ? this.dates : this.tickers;
-          const { next } = spellings;
-          let node = 1;
-          for (; code !== delimiter && code > RETURN; code = bytes[++at]!)
-            node = code < ASCII ? next[node * ASCII + code]! : 0;
-          let id = spellings.ids[node]!;
-          if (id < 0 && (id = spellings.learn(lines.slice(start, at))) < 0) return;
-          if (role === DATE) day = id;
-          else ticker = id;
-        }
-        if (column === last && code === RETURN) code = bytes[++at]!;
-        if (code !== (column === last ? NEWLINE : delimiter)) return;
-        at++;
-      }
-      if (!(figures[0]! > 0)) return;
-      for (let field = 0; field < figures.length; field++)
-        figures[field] = numbers[field]!.plain(figures[field]!, decimals[field]!);
-      rows.addById(day, ticker, row, figures);
-      lines.at = at;
+    this.ticker = -1;
+    for (let row = firstRow; lines.at < end; row++) {
+      const next = this.cutter.cut(bytes, lines.at, delimiter);
+      if (next < 0 || !this.take(bytes, row, subject)) return;
+      lines.at = next;
       lines.count++;
     }
+  }
+
+  private take(bytes: Uint8Array, row: number, subject: string): boolean {
+    const { digits, places, words } = this.cutter;
+    const { numbers } = this.columns;
+    if (!(digits[0]! > 0)) return false;
+    for (let field = 0; field < digits.length; field++) if (!numbers[field]!.isPlain(places[field]!)) return false;
+    this.day = this.dates.find(bytes, words);
+    if (this.tickers) this.ticker = this.tickers.find(bytes, words);
+    if ((this.day < 0 || this.ticker < 0) && !this.identify(bytes, subject)) return false;
+    for (let field = 0; field < digits.length; field++)
+      digits[field] = numbers[field]!.plain(digits[field]!, places[field]!);
+    this.rows.addById(this.day, this.ticker, row, digits);
+    return true;
+  }
+
+  /** Gives ids to a date or a ticker that is new to the file, if the line's can both be read. */
+  private identify(bytes: Uint8Array, subject: string): boolean {
+    const { dates, tickers, rows, columns } = this;
+    const { words } = this.cutter;
+    const dateCell = this.day < 0 ? dates.read(bytes, words) : '';
+    const tickerCell = this.ticker < 0 && tickers ? tickers.read(bytes, words) : subject;
+    if (dateCell === undefined || tickerCell === undefined) return false;
+    const day = this.day < 0 ? columns.dayOf(dateCell) : '';
+    const code = this.ticker < 0 ? columns.codeOf(tickerCell) : '';
+    if (typeof day !== 'string' || typeof code !== 'string') return false;
+    if (this.day < 0) this.day = dates.keep(rows.days.idOf(day));
+    if (this.ticker < 0) {
+      this.ticker = rows.tickerId(code);
+      tickers?.keep(this.ticker);
+    }
+    return true;
   }
 }

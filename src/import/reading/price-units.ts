@@ -53,7 +53,7 @@ function kindsOf(rows: PriceRows): CodeKind[] {
 
 /** An index's points and a currency's rate are never scaled, and belong in other tables. */
 function routed(rows: PriceRows): { stocks: PriceRows; others: Extract[] } {
-  const [tickers, days] = [[...rows.tickers.keys()], [...rows.days.keys()]];
+  const [tickers, days] = [[...rows.tickers.keys()], rows.days.all];
   const kinds = kindsOf(rows);
   if (!kinds.includes('index') && !kinds.includes('currency')) return { stocks: rows, others: [] };
   const stocks = new PriceRows(rows.file, rows.fields);

@@ -99,34 +99,38 @@ export function parseMoment(cell: string, from1904 = false): Moment | undefined 
 /** The earliest dates of databases, which they export for none. */
 const NO_DATE = /^(0001|1753|1900)-01-01/;
 
-/** Nothing for a blank, and null for what is no date. */
-const momentReader = (from1904: boolean): ((cell: string) => Moment | null | undefined) =>
+interface Written {
+  cell: string;
+  /** Nothing for a blank, and null for what is no date. */
+  moment: Moment | null | undefined;
+}
+
+const momentReader = (from1904: boolean): ((cell: string) => Written) =>
   remembering((cell) => {
     const text = tidy(cell);
-    return isNothing(text) || NO_DATE.test(text) ? undefined : (parseMoment(text, from1904) ?? null);
+    return { cell, moment: isNothing(text) || NO_DATE.test(text) ? undefined : (parseMoment(text, from1904) ?? null) };
   });
 const [momentFrom1900, momentFrom1904] = [momentReader(false), momentReader(true)];
 
 const swapped = (day: Day): Day => `${day.slice(0, 5)}${day.slice(8)}${day.slice(4, 7)}`;
 
-/** Reads one column's dates, and gathers what they show of their order. Each distinct cell is parsed once. */
+/** Reads one column's dates, and gathers what they show of their order. */
 export class DateColumn {
   order: DateOrder = 'dmy';
   /** Excel took the dates that it could read in the wrong order, and left the rest as text. */
   mended = false;
-  private readonly seen = new Map<Cell, Moment | null | undefined>();
+  /** With repeats. Most columns never need to have them sorted out. */
+  private readonly met: Written[] = [];
   private readonly kinds = { day: false, either: false };
 
   constructor(private readonly from1904?: boolean) {}
 
   moment(cell: Cell | undefined = ''): Reading<string> | Moment {
-    let moment = this.seen.get(cell);
-    if (moment === undefined && !this.seen.has(cell)) {
-      moment = (this.from1904 ? momentFrom1904 : momentFrom1900)(String(cell));
-      this.seen.set(cell, moment);
-      if (moment?.day) this.kinds.day = true;
-      if (moment?.either) this.kinds.either = true;
-    }
+    const written = (this.from1904 ? momentFrom1904 : momentFrom1900)(typeof cell === 'string' ? cell : String(cell));
+    const { moment } = written;
+    if (moment) this.met.push(written);
+    if (moment?.day) this.kinds.day = true;
+    if (moment?.either) this.kinds.either = true;
     return moment === null ? note('cell.notADate') : moment;
   }
 
@@ -139,12 +143,17 @@ export class DateColumn {
     return this.mended ? swapped(moment.day) : moment.day;
   }
 
+  private distinct(): Written[] {
+    const cells = new Set<string>();
+    return this.met.filter(({ cell }) => cells.size < cells.add(cell).size);
+  }
+
   /** The cells that only one order can read, and one that reads differently in each. */
   evidence(): { dmy: number; mdy: number; doubtful?: string } {
     const found: ReturnType<DateColumn['evidence']> = { dmy: 0, mdy: 0 };
-    for (const [cell, moment] of this.kinds.either ? this.seen : []) {
+    for (const { cell, moment } of this.kinds.either ? this.distinct() : []) {
       const { dmy, mdy } = moment?.either ?? {};
-      if (dmy && mdy && dmy !== mdy) found.doubtful ??= String(cell);
+      if (dmy && mdy && dmy !== mdy) found.doubtful ??= cell;
       else if (dmy !== mdy) found[dmy ? 'dmy' : 'mdy']++;
     }
     return found;
@@ -153,7 +162,9 @@ export class DateColumn {
   /** True dates that never pass the 12th, among text dates that always do, and that run more smoothly once swapped. */
   looksSwapped(): boolean {
     if (!this.kinds.day || !this.kinds.either) return false;
-    const moments = [...this.seen.values()].filter((moment) => !!moment?.day || !!moment?.either) as Moment[];
+    const moments = this.distinct()
+      .map(({ moment }) => moment)
+      .filter((moment) => !!moment?.day || !!moment?.either) as Moment[];
     const real = moments.flatMap(({ day }) => day ?? []);
     const texts = moments.flatMap(({ either }) => either ?? []);
     if (real.some((day) => day.slice(8) > '12') || texts.some(({ dmy, mdy }) => dmy && mdy)) return false;
