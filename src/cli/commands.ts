@@ -87,7 +87,8 @@ export async function history(
     throw new WrongCall(note('cli.twoCurrencies', { index: options.index, currency: implied }));
   const setting = await settingOf(paths, options);
   const onProgress = (done: number): void => showProgress(done < 1 ? note('cli.replaying', { done }) : undefined);
-  const runOf = (own: Setting): Replay => finish(replay(narrowedTo(own, index), options), onProgress);
+  const runOf = (own: Setting): Replay =>
+    finish(replay(narrowedTo(own, index), { ...options, only: index }), onProgress);
   const run = runOf(setting);
   const result = historyOf(setting, run, index, currency);
   const alone = setting.alone && historyOf(setting.alone, runOf(setting.alone), index, currency);

@@ -18,7 +18,7 @@ export async function inputsAt(paths: readonly string[]): Promise<Inputs> {
   if (another) throw new Refusal(note('cli.twoWorkspaces', { paths: [saved.name, another.name] }));
   const { unpackWorkspace } = await import('../workspace/workspace');
   const { manifest, blobs } = await unpackWorkspace(saved.blob, saved.name);
-  const own = manifest.files.map(({ name, incidental }, at) => ({ name, incidental, blob: blobs[at]! }));
+  const own = manifest.files.map(({ name, incidental }, at): InputFile => ({ name, incidental, blob: blobs[at]! }));
   if (own.length === 0 && files.length === 1) throw new Refusal(note('cli.noFiles', { path: saved.name }));
   // A row is known by its file's name, so a newer file of the same name must not pass for the stored one.
   const renamed = (file: InputFile): InputFile =>

@@ -93,13 +93,19 @@ export const indexShares = ({ shares, freeFloat, cappingFactor }: Figures): numb
   shares * freeFloat * cappingFactor;
 
 export const tickersOn = (securities: Iterable<Security> | undefined, day: Day): string[] =>
-  Array.from(securities ?? [], (security) => security.tickerOn(day));
+  [...(securities ?? [])].map((security) => security.tickerOn(day));
 
-export function mapHoldings(members: Holdings, map: (holding: Holding, security: Security) => Holding): Holdings {
+export function mapHoldings(
+  members: Holdings,
+  map: (holding: Holding, security: Security) => Holding,
+): Map<Security, Holding> {
   const mapped = new Map<Security, Holding>();
-  for (const [security, holding] of members) mapped.set(security, map(holding, security));
+  members.forEach((holding, security) => mapped.set(security, map(holding, security)));
   return mapped;
 }
+
+/** Several times as fast as `new Map(members)`, which makes a pair of each entry. */
+export const copyOf = (members: Holdings): Map<Security, Holding> => mapHoldings(members, (holding) => holding);
 
 /** Takes counts that hold at the end of one day to the end of another. */
 export const carried = (members: Holdings, from: Day, to: Day): Holdings =>
@@ -126,4 +132,4 @@ export const real = (baskets: Baskets): Map<string, Basket> =>
   new Map([...baskets].filter(([, { standIn }]) => !standIn));
 
 export const copied = (baskets: Baskets): Map<string, Basket> =>
-  new Map([...baskets].map(([index, own]) => [index, { ...own, members: new Map(own.members) }]));
+  new Map([...baskets].map(([index, own]) => [index, { ...own, members: copyOf(own.members) }]));

@@ -24,6 +24,8 @@ export interface ReviewContext<Memory = unknown> {
   market: Market;
   securities: readonly Security[];
   exchanges: readonly Exchange[];
+  /** Whether the setting has an index of the family. A narrowed one lacks most sector indices. */
+  includes: (index: string) => boolean;
   kind: ReviewKind;
   dates: ReviewDates;
   /** The baskets in force on the data date, with that day's counts. */

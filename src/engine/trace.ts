@@ -160,7 +160,7 @@ type Unfinished<Kind extends Step = Step> = Kind extends Step ? Omit<Kind, 'rema
 
 function goingOn(checks: readonly Check[]): string[] {
   const tickers: string[] = [];
-  for (const check of checks) if (isIn(check)) tickers.push(check.ticker);
+  for (let at = 0; at < checks.length; at++) if (isIn(checks[at]!)) tickers.push(checks[at]!.ticker);
   return tickers;
 }
 

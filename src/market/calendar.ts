@@ -1,3 +1,4 @@
+import { bisector } from 'd3-array';
 import { cached } from './collections';
 import { addDays, daysBetween, isWeekend, monthOf, type Day, type Month, type Period } from './day';
 
@@ -15,11 +16,13 @@ export interface MonthSlice {
   whole: boolean;
 }
 
+const byStart = bisector(({ start }: MonthSlice) => start);
+
 /** Trading days: the dates with prices or published levels and, where those do not reach, weekdays less holidays. */
 export class TradingCalendar {
   private readonly months: MonthSlice[] = [];
   private readonly slices = new WeakMap<Period, MonthSlice[]>();
-  private asked = { day: '', position: -1 };
+  private readonly positions = new Map<Day, number>();
 
   constructor(
     readonly days: readonly Day[],
@@ -36,7 +39,7 @@ export class TradingCalendar {
 
   /** The place, among the months that have prices, of the one that holds this position. */
   monthAt(position: number): number {
-    return this.months.findLastIndex(({ start }) => start <= position);
+    return byStart.right(this.months, position) - 1;
   }
 
   get first(): Day | undefined {
@@ -49,8 +52,8 @@ export class TradingCalendar {
 
   /** The position of the last day with prices on or before `day`, or -1. */
   positionUpTo(day: Day): number {
-    // A review asks about one day for every stock in turn.
-    if (day === this.asked.day) return this.asked.position;
+    const known = this.positions.get(day);
+    if (known !== undefined) return known;
     let low = 0;
     let high = this.days.length;
     while (low < high) {
@@ -58,7 +61,7 @@ export class TradingCalendar {
       if (this.days[middle]! <= day) low = middle + 1;
       else high = middle;
     }
-    this.asked = { day, position: low - 1 };
+    this.positions.set(day, low - 1);
     return low - 1;
   }
 
@@ -70,6 +73,7 @@ export class TradingCalendar {
 
   isTradingDay(day: Day): boolean {
     const position = this.positionUpTo(day);
+    if (this.days[position] === day) return true;
     const before = this.publishedLater.findLast((published) => published <= day) ?? this.days[position];
     const after = this.days[position + 1] ?? this.publishedLater.find((published) => published > day);
     if (before === day) return true;
@@ -99,6 +103,7 @@ export class TradingCalendar {
     return cached(this.slices, period, () => {
       const [first, last] = [this.positionFrom(period.from), this.positionUpTo(period.to)];
       return this.months
+        .slice(Math.max(0, this.monthAt(first)), this.monthAt(last) + 1)
         .filter(({ start, end }) => Math.max(start, first) < Math.min(end, last + 1))
         .map(({ month, start, end, position }) => ({
           month,

@@ -1,6 +1,14 @@
+/** One empty list for the thousands of securities that have no rows of a kind. */
+export const NONE: readonly never[] = [];
+
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
   return groups;
 }
 
@@ -22,8 +30,11 @@ const MOST_REMEMBERED = 50_000;
 export function remembering<Value>(compute: (text: string) => Value): (text: string) => Value {
   const kept = new Map<string, Value>();
   return (text) => {
+    let value = kept.get(text);
+    if (value !== undefined) return value;
     if (kept.size >= MOST_REMEMBERED) kept.clear();
-    return cached(kept, text, () => compute(text));
+    kept.set(text, (value = compute(text)));
+    return value;
   };
 }
 

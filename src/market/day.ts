@@ -1,5 +1,3 @@
-import { cached } from './collections';
-
 /** A calendar day as YYYY-MM-DD, so that days compare as text and no time zone can move them. */
 export type Day = string;
 /** A month as YYYY-MM. */
@@ -12,6 +10,8 @@ export const FAR_AHEAD: Day = '9999-12-31';
 
 export const MONDAY = 1;
 export const WEDNESDAY = 3;
+/** The weekday of day number 0. */
+const THURSDAY = 4;
 export const FRIDAY = 5;
 
 const DAY_MS = 86_400_000;
@@ -27,11 +27,15 @@ export function dayNumber(day: Day): number {
   return days;
 }
 
-export const fromDayNumber = (days: number): Day =>
-  cached(texts, days, () => new Date(days * DAY_MS).toISOString().slice(0, 10));
+export function fromDayNumber(days: number): Day {
+  let day = texts.get(days);
+  if (day === undefined) texts.set(days, (day = new Date(days * DAY_MS).toISOString().slice(0, 10)));
+  return day;
+}
+
 export const addDays = (day: Day, days: number): Day => fromDayNumber(dayNumber(day) + days);
 export const daysBetween = (from: Day, to: Day): number => dayNumber(to) - dayNumber(from);
-const weekday = (day: Day): number => new Date(day).getUTCDay();
+const weekday = (day: Day): number => (((dayNumber(day) + THURSDAY) % 7) + 7) % 7;
 export const isWeekend = (day: Day): boolean => weekday(day) % 6 === 0;
 export const earlier = (a: Day, b: Day): Day => (a < b ? a : b);
 export const later = (a: Day, b: Day): Day => (a > b ? a : b);

@@ -1,4 +1,4 @@
-import { cached, compareText } from './collections';
+import { compareText, NONE } from './collections';
 import { LONG_AGO, type Day } from './day';
 import { FACTS, type Fact, type Facts, type SecurityRow } from './tables';
 
@@ -13,23 +13,23 @@ export function latestBy<Value>(timeline: readonly Dated<Value>[], day: Day): Da
 }
 
 const CHANGES = Symbol('changes');
+const NO_FACTS: Record<string, unknown> = Object.fromEntries(FACTS.map((field) => [field, undefined]));
 
 /** One security's rows of `securities`, as of any day. */
 export class FactBook {
   /** Most facts never change, and are read from here without a search. */
   private readonly steady: Record<string, unknown>;
-  private readonly timelines = new Map<Fact, Dated<Facts[Fact] | null>[]>();
+  private timelines: Map<Fact, Dated<Facts[Fact] | null>[]> | undefined = undefined;
 
   constructor(
     private readonly rows: readonly SecurityRow[],
     private readonly lastPriced: Day | undefined,
   ) {
-    this.steady = Object.fromEntries(
-      FACTS.map((field) => {
-        const given = rows.filter((row) => row[field] !== undefined);
-        return [field, given.some(({ date }) => date) ? CHANGES : (given.at(-1)?.[field] ?? undefined)];
-      }),
-    );
+    const steady = (this.steady = rows.length > 0 ? { ...NO_FACTS } : NO_FACTS);
+    for (const row of rows)
+      for (const field of FACTS)
+        if (row[field] !== undefined && steady[field] !== CHANGES)
+          steady[field] = row.date ? CHANGES : (row[field] ?? undefined);
   }
 
   on<Field extends Exclude<Fact, 'shares'>>(field: Field, day: Day): Facts[Field] | undefined {
@@ -38,14 +38,19 @@ export class FactBook {
     return latestBy(this.timeline(field), day)?.value ?? undefined;
   }
 
-  timeline<Field extends Fact>(field: Field): Dated<Facts[Field] | null>[] {
-    return cached(this.timelines, field, () => {
-      // An undated share count is that of the last day with prices; a count dated that day comes after it.
-      const undated = field === 'shares' ? (this.lastPriced ?? LONG_AGO) : LONG_AGO;
-      return this.rows
-        .filter((row) => row[field] !== undefined)
-        .sort((a, b) => compareText(a.date ?? undated, b.date ?? undated) || Number(!!a.date) - Number(!!b.date))
-        .map((row) => ({ date: row.date ?? undated, value: row[field] as Facts[Field] | null }));
-    }) as Dated<Facts[Field] | null>[];
+  timeline<Field extends Fact>(field: Field): readonly Dated<Facts[Field] | null>[] {
+    if (this.rows.length === 0) return NONE;
+    return (this.timelines?.get(field) ?? this.gather(field)) as Dated<Facts[Field] | null>[];
+  }
+
+  private gather(field: Fact): Dated<Facts[Fact] | null>[] {
+    // An undated share count is that of the last day with prices; a count dated that day comes after it.
+    const undated = field === 'shares' ? (this.lastPriced ?? LONG_AGO) : LONG_AGO;
+    const timeline = this.rows
+      .filter((row) => row[field] !== undefined)
+      .sort((a, b) => compareText(a.date ?? undated, b.date ?? undated) || Number(!!a.date) - Number(!!b.date))
+      .map((row) => ({ date: row.date ?? undated, value: row[field] as Facts[Fact] | null }));
+    (this.timelines ??= new Map()).set(field, timeline);
+    return timeline;
   }
 }

@@ -1,5 +1,5 @@
 import { TradingCalendar } from './calendar';
-import { byDate, cached, groupBy } from './collections';
+import { byDate, cached, groupBy, NONE, tickersOf } from './collections';
 import { FAR_AHEAD, type Day, type Month } from './day';
 import type { PriceBook } from './price-book';
 import { publishedDays, withDays } from './published-days';
@@ -15,8 +15,8 @@ export class Market {
   readonly securities: readonly Security[];
   /** What a layer above has worked out from this market, and would not work out again. */
   readonly derived = new Map<string, unknown>();
+  /** By any ticker that a security has had. */
   private readonly known = new Map<string, Security>();
-  private readonly keyOf: (ticker: string) => string;
   private readonly basketRows: Map<string, Row<'baskets'>[]>;
   private readonly basketTickers: readonly string[];
   private readonly levelRows: Map<string, Row<'levels'>[]>;
@@ -27,7 +27,7 @@ export class Market {
     book: PriceBook,
     before?: Market,
   ) {
-    this.keyOf = latestTickers(tables.events);
+    const keyOf = latestTickers(tables.events);
     const same = (table: keyof RowTables): Market | undefined =>
       before?.tables[table] === tables[table] ? before : undefined;
     const kept = before?.prices.days === book.days && same('levels') && same('holidays')?.calendar;
@@ -46,26 +46,30 @@ export class Market {
     this.rateRows = same('fx')?.rateRows ?? groupBy(tables.fx.toSorted(byDate), (row) => row.currency);
     this.basketTickers = same('baskets')?.basketTickers ?? [...new Set(tables.baskets.map((row) => row.ticker))];
 
-    const keyOfRow = (row: { ticker: string }): string => this.keyOf(row.ticker);
+    const keyOfRow = (row: { ticker: string }): string => keyOf(row.ticker);
     const rows = groupBy(tables.securities, keyOfRow);
     const events = groupBy(tables.events, keyOfRow);
     const statuses = groupBy(tables.statuses, keyOfRow);
     const holdings = groupBy(tables.holdings, keyOfRow);
-    const tickers = new Set([...rows.keys(), ...[...prices.series.keys(), ...this.basketTickers].map(this.keyOf)]);
-    this.securities = [...tickers].sort().map((ticker) =>
-      cached(this.known, ticker, () => {
-        const records = {
-          ticker,
-          rows: rows.get(ticker) ?? [],
-          events: events.get(ticker) ?? [],
-          statuses: statuses.get(ticker) ?? [],
-          holdings: holdings.get(ticker) ?? [],
-          series: prices.series.get(ticker),
-        };
-        const earlier = before?.calendar === this.calendar && before.known.get(ticker);
-        return earlier && earlier.isMadeOf(records) ? earlier : new Security(records, this.calendar);
-      }),
-    );
+    const tickers = new Set([...rows.keys(), ...[...prices.series.keys(), ...this.basketTickers].map(keyOf)]);
+    const byKey = new Map<string, Security>();
+    for (const ticker of [...tickers].sort()) {
+      const records = {
+        ticker,
+        rows: rows.get(ticker) ?? NONE,
+        events: events.get(ticker) ?? NONE,
+        statuses: statuses.get(ticker) ?? NONE,
+        holdings: holdings.get(ticker) ?? NONE,
+        series: prices.series.get(ticker),
+      };
+      const earlier = before?.calendar === this.calendar && before.known.get(ticker);
+      byKey.set(ticker, earlier && earlier.isMadeOf(records) ? earlier : new Security(records, this.calendar));
+    }
+    this.securities = [...byKey.values()];
+    for (const ticker of [...tickers, ...tickersOf(tables.events)]) {
+      const security = byKey.get(keyOf(ticker));
+      if (security) this.known.set(ticker, security);
+    }
   }
 
   /** A market with some tables replaced. Securities that did not change are shared, with their statistics. */
@@ -80,12 +84,12 @@ export class Market {
   }
 
   knows(ticker: string): boolean {
-    return this.known.has(this.keyOf(ticker));
+    return this.known.has(ticker);
   }
 
   /** The security that has or had this ticker. */
   security(ticker: string): Security {
-    const security = this.known.get(this.keyOf(ticker));
+    const security = this.known.get(ticker);
     if (!security) throw new Error(`No security ${ticker}`);
     return security;
   }

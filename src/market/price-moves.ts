@@ -1,6 +1,6 @@
 import { adjust, PLAIN_TREATMENT } from './adjustment';
 import { LONGEST_CLOSURE } from './calendar';
-import { daysBetween } from './day';
+import { daysBetween, FAR_AHEAD, LONG_AGO } from './day';
 import type { Security } from './security';
 import { closeAt, lastPriced } from './series';
 import type { Exchange } from './tables';
@@ -29,8 +29,11 @@ export function referencePrice(
 ): { price: number; dividend: number; hasEvents: boolean } {
   const { days } = security.calendar;
   const opening = { price: security.lastClose(at - 1), dividend: 0, hasEvents: false };
-  for (const { date, events } of security.exDates) {
-    if (date <= days[at - 1]! || date > days[at]!) continue;
+  const { exDates } = security;
+  for (const { events } of exDates.slice(
+    security.exDateAfter(days[at - 1] ?? LONG_AGO),
+    security.exDateAfter(days[at] ?? FAR_AHEAD),
+  )) {
     const { price, dividend, multiple } = adjust(opening.price, events, PLAIN_TREATMENT);
     Object.assign(opening, { price, dividend: (opening.dividend + dividend) / multiple, hasEvents: true });
   }

@@ -1,10 +1,11 @@
+import { bisector } from 'd3-array';
 import { adjust, PLAIN_TREATMENT } from './adjustment';
 import type { TradingCalendar } from './calendar';
-import { byDate, compareText, groupBy, nameKey } from './collections';
+import { byDate, compareText, groupBy, nameKey, NONE } from './collections';
 import { addDays, dayNumber, FAR_AHEAD, fromDayNumber, LONG_AGO, type Day, type Period } from './day';
 import { FactBook, latestBy } from './fact-book';
 import { listingsOf, listingsOn, runsOn, type Listing } from './listings';
-import { closeAt, lastPriced, type Series } from './series';
+import { closeAt, lastPriced, placeFrom, positionOf, type Series } from './series';
 import { adjoined } from './statuses';
 import type { EventRow, Exchange, Fact, Facts, Row, SecurityRow, Status, StatusRow } from './tables';
 
@@ -34,6 +35,8 @@ interface Carried {
 
 const numberOf = (day: Day): number => (day === LONG_AGO ? -Infinity : dayNumber(day));
 
+const byExDate = bisector(({ date }: ExDate) => date);
+
 const bySpell = (a: StatusRow, b: StatusRow): number => compareText(a.from, b.from) || compareText(a.status, b.status);
 
 /** The last close up to a position, or the price that the latest ex-date since then, up to `through`, made of it. */
@@ -47,14 +50,14 @@ function carriedClose(series: Series | undefined, openings: Carried['openings'],
 /** All that is known of one security, under all its tickers, as of any day. */
 export class Security {
   readonly series: Series | undefined;
-  readonly events: readonly EventRow[];
+  readonly events: readonly EventRow[] = NONE;
   /** Spells of one status that adjoin are one. */
-  readonly statuses: readonly StatusRow[];
+  readonly statuses: readonly StatusRow[] = NONE;
   /** The same for suspensions, whatever their reason. */
-  readonly suspensions: readonly StatusRow[];
+  readonly suspensions: readonly StatusRow[] = NONE;
   readonly holdings: readonly Row<'holdings'>[];
-  readonly exDates: readonly ExDate[];
-  private readonly renames: readonly EventRow[];
+  readonly exDates: readonly ExDate[] = NONE;
+  private readonly renames: readonly EventRow[] = NONE;
   private readonly facts: FactBook;
   private allListings?: readonly Listing[];
   private listed?: { exchanges: readonly Exchange[]; listings: readonly Listing[] };
@@ -71,6 +74,8 @@ export class Security {
   ) {
     this.series = records.series;
     this.holdings = records.holdings;
+    this.facts = new FactBook(records.rows, calendar.last);
+    if (records.statuses.length + records.events.length === 0) return;
     const spells = records.statuses.toSorted(bySpell);
     this.statuses = [...groupBy(spells, ({ status }) => status).values()]
       .flatMap((own) => adjoined(own, calendar))
@@ -82,18 +87,26 @@ export class Security {
     this.events = records.events.toSorted((a, b) => byDate(a, b) || compareText(a.type, b.type));
     this.exDates = [...groupBy(this.events, (event) => event.date)].map(([date, events]) => ({ date, events }));
     this.renames = this.events.filter((event) => event.type === 'rename');
-    this.facts = new FactBook(records.rows, calendar.last);
   }
 
   isMadeOf(records: SecurityRecords): boolean {
     const same = (table: 'rows' | 'events' | 'statuses' | 'holdings'): boolean =>
       records[table].length === this.records[table].length &&
       records[table].every((row, at) => row === this.records[table][at]);
-    return records.series === this.series && same('rows') && same('events') && same('statuses') && same('holdings');
+    return (
+      records.ticker === this.records.ticker &&
+      records.series === this.series &&
+      same('rows') &&
+      same('events') &&
+      same('statuses') &&
+      same('holdings')
+    );
   }
 
   tickerOn(day: Day): string {
-    return this.renames.find((rename) => rename.date > day)?.ticker ?? this.records.ticker;
+    const { renames } = this;
+    for (let at = 0; at < renames.length; at++) if (renames[at]!.date > day) return renames[at]!.ticker;
+    return this.records.ticker;
   }
 
   fact<Field extends Exclude<Fact, 'shares'>>(field: Field, day: Day): Facts[Field] | undefined {
@@ -144,7 +157,9 @@ export class Security {
   /** The day of its latest arrival on these exchanges, or on any. Before the first, it is that one. */
   listedAsOf(day: Day, exchanges?: readonly Exchange[]): Day {
     const listings = exchanges ? this.listingsOn(exchanges) : this.listings;
-    const { from, since = from } = listings.findLast((own) => own.from <= day) ?? listings[0] ?? this.listings[0]!;
+    let at = listings.length - 1;
+    while (at > 0 && listings[at]!.from > day) at--;
+    const { from, since = from } = (at < 0 ? this.listings[0] : listings[at])!;
     return since;
   }
 
@@ -198,6 +213,17 @@ export class Security {
     return closeAt(this.series, at) || carriedClose(this.series, this.carriedPrices().openings, at);
   }
 
+  /** Writes the same for each position from `start` up to `end`. */
+  writeLastCloses(start: number, end: number, into: Float64Array): void {
+    const { series } = this;
+    into.fill(NaN);
+    if (!series) return;
+    for (let place = placeFrom(series, start), last = placeFrom(series, end); place < last; place++)
+      into[positionOf(series, place) - start] = series.close[place]!;
+    for (let at = 0; at < end - start; at++)
+      if (!(into[at]! > 0)) into[at] = at > 0 && this.exDates.length === 0 ? into[at - 1]! : this.lastClose(start + at);
+  }
+
   /** The last close up to `day`, else a ready-made one from `securities`, adjusted for the events up to `through`. */
   closeOn(day: Day, through = day): number | undefined {
     const at = this.calendar.positionUpTo(day);
@@ -206,11 +232,17 @@ export class Security {
     const priced = last ? this.calendar.days[at]! : day;
     if (close === undefined || priced === through) return close;
     // Share counts are carried past the last price, so the close must be too.
-    for (const { date, events } of this.exDates) {
-      const adjusted: number = date > priced && date <= through ? adjust(close, events, PLAIN_TREATMENT).price : close;
+    const { exDates } = this;
+    for (let next = this.exDateAfter(priced); next < exDates.length && exDates[next]!.date <= through; next++) {
+      const adjusted: number = adjust(close, exDates[next]!.events, PLAIN_TREATMENT).price;
       if (adjusted > 0) close = adjusted;
     }
     return close;
+  }
+
+  /** The place in `exDates` of the first after a day. */
+  exDateAfter(day: Day): number {
+    return byExDate.right(this.exDates, day);
   }
 
   private carriedPrices(): Carried {

@@ -47,9 +47,9 @@ export const placeFrom = ({ close, start = 0, positions }: Series, at: number): 
   positions ? bisectLeft(positions, at) : Math.max(0, Math.min(at - start, close.length));
 
 /** The place of a position, or -1. */
-export function placeOf(series: Series, at: number): number {
-  const place = placeFrom(series, at);
-  return place < series.close.length && positionOf(series, place) === at ? place : -1;
+export function placeOf({ close, start = 0, positions }: Series, at: number): number {
+  const place = positions ? bisectLeft(positions, at) : at - start;
+  return place >= 0 && place < close.length && (!positions || positions[place] === at) ? place : -1;
 }
 
 /** The close in the row of that very day. NaN without one. */

@@ -1,7 +1,8 @@
 import type { Unit } from '../text/note';
-import type { MonthSlice } from './calendar';
+import type { MonthSlice, TradingCalendar } from './calendar';
 import { cached, sumOf } from './collections';
 import type { Day, Month, Period } from './day';
+import { medianOf } from './median';
 import { DAYS, GIVEN, MonthTallies, TOTAL, VALUE } from './month-tallies';
 import type { Security } from './security';
 import { placeFrom, type Series } from './series';
@@ -45,7 +46,7 @@ function listedMonths(security: Security, period: Window): MonthSlice[] {
   return security.calendar.monthsOf(listed > period.from ? { from: listed, to: period.to } : period);
 }
 
-const sorted = new Float64Array(31);
+const daily = new Float64Array(31);
 
 /** A month's median and sum. A trading day without a row counts as zero. */
 function tallyTrading(
@@ -57,7 +58,7 @@ function tallyTrading(
 ): void {
   const [first, last] = [placeFrom(series, start), placeFrom(series, end)];
   let days = 0;
-  for (; days < end - start - (last - first); days++) sorted[days] = 0;
+  for (; days < end - start - (last - first); days++) daily[days] = 0;
   let given = 0;
   let total = 0;
   const { close } = series;
@@ -67,12 +68,9 @@ function tallyTrading(
     if (Number.isNaN(value)) continue;
     if (traded) given++;
     total += value;
-    // For some twenty values, sorting by insertion takes a fraction of the time of `sort`.
-    let rank = days++;
-    for (; rank > 0 && sorted[rank - 1]! > value; rank--) sorted[rank] = sorted[rank - 1]!;
-    sorted[rank] = value;
+    daily[days++] = value;
   }
-  into[at + VALUE] = days === 0 ? NaN : (sorted[(days - 1) >> 1]! + sorted[days >> 1]!) / 2;
+  into[at + VALUE] = medianOf(daily, days);
   into[at + TOTAL] = total;
   into[at + DAYS] = days;
   into[at + GIVEN] = given;
@@ -80,31 +78,51 @@ function tallyTrading(
 
 /** The sum of close × outstanding shares over a month, and its mean. */
 function tallyMarketCap(security: Security, { start, end }: MonthSlice, into: Float64Array, at: number): void {
-  const { calendar } = security;
   const steady = security.sharesThrough(start, end);
+  security.writeLastCloses(start, end, daily);
   let total = 0;
   let days = 0;
   for (let day = start; day < end; day++) {
-    const value = security.lastClose(day) * (steady ?? security.sharesOn(calendar.days[day]!) ?? NaN);
+    const value = daily[day - start]! * (steady ?? security.sharesOn(security.calendar.days[day]!) ?? NaN);
     if (!(value > 0)) continue;
     total += value;
     days++;
   }
   into[at + VALUE] = total / days;
   into[at + TOTAL] = total;
-  into[at + DAYS] = days;
+  into[at + DAYS] = into[at + GIVEN] = days;
 }
 
-/** The months that a statistic is made from, and where their figures are. */
+/** The months that a statistic is made from, where their figures are, and the sums of those. */
 interface Months {
   tallies: MonthTallies;
   slices: readonly MonthSlice[];
+  values: number;
+  total: number;
+  days: number;
 }
 
-function sumOver({ tallies, slices }: Months, figure: number): number {
-  let sum = 0;
-  for (const slice of slices) sum += tallies.figures[tallies.find(slice) + figure]!;
-  return sum;
+/** A month that never gives the figure is unknown, which is not the same as idle. Nothing if the rest give none either. */
+function knownMonths(tallies: MonthTallies, all: readonly MonthSlice[]): Months | undefined {
+  const { figures } = tallies;
+  let slices = all;
+  let values = 0;
+  let total = 0;
+  let days = 0;
+  let given = 0;
+  for (let month = 0; month < all.length; month++) {
+    const slice = all[month]!;
+    const at = tallies.find(slice);
+    if (figures[at + GIVEN] === 0 && figures[at + DAYS] !== slice.end - slice.start) {
+      slices = slices.toSpliced(month - (all.length - slices.length), 1);
+      continue;
+    }
+    values += figures[at + VALUE]!;
+    total += figures[at + TOTAL]!;
+    days += figures[at + DAYS]!;
+    given += figures[at + GIVEN]!;
+  }
+  return all.length === 0 || (slices !== all && given === 0) ? undefined : { tallies, slices, values, total, days };
 }
 
 const figuresOf = ({ tallies, slices }: Months): (MonthFigure & { total: number })[] =>
@@ -113,24 +131,21 @@ const figuresOf = ({ tallies, slices }: Months): (MonthFigure & { total: number 
     return { month: slice.month, value: figures[at + VALUE]!, total: figures[at + TOTAL]!, days: figures[at + DAYS]! };
   });
 
+function newTradingTallies(calendar: TradingCalendar, series: Series, trading: Trading): MonthTallies {
+  const tallies = new MonthTallies(calendar, series, (slice, into, at) =>
+    tallyTrading(series, trading, slice, into, at),
+  );
+  cached(tradingTallies, series, () => new Map()).set(trading, tallies);
+  return tallies;
+}
+
 function tradedMonths(security: Security, wanted: Trading, period: Window): Months | undefined {
   const { series, calendar } = security;
   if (!series || (!series.volume && !series.value)) return undefined;
   const matchedOnly = !series.put_through_volume && !series.put_through_value;
   const trading = matchedOnly && wanted === 'tradingValue' ? 'matchedValue' : wanted;
-  const tallies = cached(
-    cached(tradingTallies, series, () => new Map()),
-    trading,
-    () => new MonthTallies(calendar, series, (slice, into, at) => tallyTrading(series, trading, slice, into, at)),
-  );
-  const all = listedMonths(security, period);
-  // A month whose rows never give the figure is unknown, which is not the same as idle.
-  const slices = all.filter((slice) => {
-    const at = tallies.find(slice);
-    return tallies.figures[at + GIVEN]! > 0 || tallies.figures[at + DAYS] === slice.end - slice.start;
-  });
-  const months = { tallies, slices };
-  return slices.length === 0 || (slices.length < all.length && sumOver(months, GIVEN) === 0) ? undefined : months;
+  const tallies = tradingTallies.get(series)?.get(trading) ?? newTradingTallies(calendar, series, trading);
+  return knownMonths(tallies, listedMonths(security, period));
 }
 
 /** Each month's median as its `value`, and its sum. */
@@ -147,7 +162,7 @@ export function meanOfMonthlyMedians(security: Security, trading: Trading, perio
   const months = tradedMonths(security, trading, period);
   return (
     months && {
-      value: sumOver(months, VALUE) / months.slices.length,
+      value: months.values / months.slices.length,
       method: 'mean_of_medians',
       months: () => figuresOf(months),
     }
@@ -155,7 +170,7 @@ export function meanOfMonthlyMedians(security: Security, trading: Trading, perio
 }
 
 const meanOfDays = (months: Months): Statistic => ({
-  value: sumOver(months, TOTAL) / sumOver(months, DAYS),
+  value: months.total / months.days,
   method: 'daily_mean',
   months: () => figuresOf(months).map(({ month, total, days }) => ({ month, days, value: total / days })),
 });
@@ -175,8 +190,8 @@ export function averageMarketCap(security: Security, period: Window): Statistic 
         tallyMarketCap(security, slice, into, at),
       ),
   );
-  const slices = listedMonths(security, period).filter((slice) => tallies.figures[tallies.find(slice) + DAYS]! > 0);
-  return slices.length === 0 ? undefined : meanOfDays({ tallies, slices });
+  const months = knownMonths(tallies, listedMonths(security, period));
+  return months && meanOfDays(months);
 }
 
 /** Brokers' tables average the matched volume over a month of sessions. */

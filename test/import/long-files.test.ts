@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import * as plainLines from '../../src/import/containers/plain-lines';
 import { addDays } from '../../src/market/day';
 import { say } from '../../src/text/say';
 import { sheetView } from '../../src/worker/data-views';
@@ -69,27 +70,101 @@ const damage = fc.oneof(
   ),
 );
 
-test('lines read from their bytes give what the parser gives', async () => {
-  const outcomeOf = async (text) => {
-    const [{ faults, findings, questions, spelling, extracts }] = await sheetsOf({ 'prices.csv': text });
-    const read = [];
-    extracts[0].rows.forEach((day, ticker, row, figures) => read.push([day, ticker, row, ...figures].join()));
-    return { faults, findings, questions, spelling, read: read.join('\n') };
-  };
+const quoted = (text) => `"${text}"`;
+const QUOTINGS = [
+  (row) => row,
+  (row) => row.map(quoted),
+  (row) => row.map((text, at) => (at < 3 ? quoted(text) : text)),
+  (row, line) => row.map((text, at) => ((line + at) % 3 === 0 ? quoted(text) : text)),
+];
+const misquoted = fc
+  .tuple(
+    fc.nat(5),
+    fc.constantFrom(
+      '""',
+      '"1,5"',
+      '"a;b\tc"',
+      '"a""b"',
+      '"a\nb"',
+      '"a\r\n\nb"',
+      '"7" ',
+      ' "7"',
+      '7"',
+      '"7"7"',
+      '"S001"',
+    ),
+  )
+  .map(([column, text]) => (row) => [row.with(Math.min(column, row.length - 1), text)]);
+const damaged = (rows, damages) =>
+  damages.reduce((own, [at, change]) => own.toSpliced(at, 1, ...change(own[at])), rows);
+
+/** What a text gives, with the byte scanner or by the parser alone. */
+async function outcomeOf(text, way) {
+  const lines = vi.spyOn(plainLines, 'plainLinesOf');
+  if (way === 'parser') lines.mockReturnValue(undefined);
+  const [{ failures, faults, findings, questions, spelling, receipt, extracts }] = await sheetsOf({ 'FPT.csv': text });
+  expect(lines).toHaveBeenCalled();
+  lines.mockRestore();
+  const [rows, read] = [extracts[0]?.rows, []];
+  rows?.forEach((day, ticker, row, figures) => read.push([rows.days.all[day], ticker, row, ...figures].join()));
+  const tickers = [...(rows?.tickers.keys() ?? [])];
+  return { failures, faults, findings, questions, spelling, receipt, tickers, read: read.join('\n') };
+}
+
+const somewhere = (change, most) =>
+  fc.array(fc.tuple(fc.oneof(fc.nat(400), fc.nat(3000)), change), { maxLength: most, size: 'max' });
+
+test('lines read from their bytes give what the parser gives, in quotation marks or not', async () => {
   await fc.assert(
     fc.asyncProperty(
-      fc.array(fc.tuple(fc.integer({ min: 2000, max: 7000 }), damage), { minLength: 10, maxLength: 30 }),
+      somewhere(damage, 30),
+      fc.constantFrom(...QUOTINGS),
+      somewhere(misquoted, 6),
       fc.constantFrom(',', ';', '\t'),
       fc.constantFrom('\n', '\r\n'),
-      async (damages, delimiter, end) => {
-        const rows = damages.reduce((own, [at, change]) => own.toSpliced(at, 1, ...change(own[at])), rowsOf());
-        const text = textOf(rows, delimiter, end);
-        // A quotation mark sends its piece of the file through the parser.
-        expect(await outcomeOf(text)).toEqual(await outcomeOf(text.replaceAll('ok', '"ok"')));
+      fc.constantFrom(0, 1, 4),
+      async (damages, quoting, slips, delimiter, end, cut) => {
+        const rows = damaged(damaged(rowsOf().slice(0, 4000), damages).map(quoting), slips);
+        const text = textOf(rows, delimiter, end).slice(0, -cut || undefined);
+        expect(await outcomeOf(text)).toEqual(await outcomeOf(text, 'parser'));
+      },
+    ),
+    { seed: 2026, numRuns: 60 },
+  );
+});
+
+test('so do those of a file of one ticker, with its dates in either order', async () => {
+  const dateCell = fc.constantFrom('13/13/2024', '25/01/2024', '01/25/2024', '2024-01-05', '', 'Mã CK: VNM');
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom('$3/$2/$1', '$2/$3/$1', '$1$2$3'),
+      somewhere(
+        dateCell.map((text) => (row) => [text.startsWith('Mã') ? [text] : row.with(0, text)]),
+        4,
+      ),
+      fc.constantFrom(...QUOTINGS),
+      async (form, damages, quoting) => {
+        const rows = Array.from({ length: 3100 }, (_, at) => [
+          dayOf(-at).replace(/(.*)-(.*)-(.*)/, form),
+          closeOf(at, 0),
+          100 + at,
+        ]);
+        const text = [['Ngày', 'Đóng cửa', 'Khối lượng'], ...damaged(rows, damages).map(quoting), []].join('\n');
+        expect(await outcomeOf(text)).toEqual(await outcomeOf(text, 'parser'));
       },
     ),
     { seed: 2026, numRuns: 25 },
   );
+});
+
+test('files with one header and the same dates are each judged on their own cells', async () => {
+  const fileOf = (last, close) =>
+    `date,close\n${['01/02/2024', '02/02/2024', '03/02/2024', last, '04/02/2024'].map((date) => `${date},${close}\n`).join('')}`;
+  const sheets = await sheetsOf({ 'AAA.csv': fileOf('13/02/2024', 21_000), 'BBB.csv': fileOf('02/13/2024', 21.5) });
+  expect(sheets.map(({ spelling, extracts }) => [extracts[0].rows.days.all[2], spelling.units.close])).toEqual([
+    ['2024-02-03', 1],
+    ['2024-03-02', 1000],
+  ]);
 });
 
 test('the preview shows a file’s first rows, though an index lies among its stocks', async () => {

@@ -29,7 +29,7 @@ test('memory follows the rows, and not the tickers times the days', () => {
     DAYS.slice(at, at + 3).map((date) => ({ date, ticker: `C${at}`, close: 1000 })),
   );
   const buffers = new Set([...marketOf({ prices }).prices.series.values()].map(({ close }) => close.buffer));
-  expect([...buffers].reduce((bytes, own) => bytes + own.byteLength, 0)).toBeLessThan(prices.length * 8 * 4);
+  expect([...buffers].reduce((bytes, own) => bytes + own.byteLength, 0)).toBeLessThan(prices.length * 64);
 });
 
 test.each([

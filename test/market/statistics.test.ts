@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { medianOf } from '../../src/market/median';
 import { averageMarketCap, meanOfMonthlyMedians } from '../../src/market/statistics';
 import { marketOf } from '../markets';
 
@@ -72,4 +74,16 @@ test('the average market cap carries the last close, and follows the share count
   });
   // 10 × 100, carried; then 5 × 200 on the ex-date, and 9 × 200.
   expect(averageMarketCap(security, YEAR).value).toBe((1000 + 1000 + 1000 + 1800) / 4);
+});
+
+test('a median is the middle of the sorted values, however many are equal', () => {
+  const value = fc.oneof(fc.nat(3), fc.double({ min: 0, max: 1e15, noNaN: true }));
+  fc.assert(
+    fc.property(fc.array(value, { minLength: 1, maxLength: 40, size: 'max' }), (values) => {
+      const sorted = values.toSorted((a, b) => a - b);
+      const middle = (sorted[Math.ceil(values.length / 2) - 1] + sorted[Math.floor(values.length / 2)]) / 2;
+      expect(medianOf(Float64Array.of(...values, 99), values.length)).toBe(middle);
+    }),
+    { numRuns: 1000 },
+  );
 });

@@ -3,7 +3,7 @@ import { onDay, type FindingRow, type Reach } from '../../market/finding';
 import { runsOn } from '../../market/listings';
 import { DAILY_LIMITS, priceMove, referencePrice, type PriceMove } from '../../market/price-moves';
 import type { Security } from '../../market/security';
-import { lastPriced, placeFrom, placeOf, positionOf } from '../../market/series';
+import { lastPriced, placeFrom, placeOf, positionOf, type Series } from '../../market/series';
 import { STATUSES } from '../../market/tables';
 import { note, type Note } from '../../text/note';
 
@@ -40,18 +40,31 @@ interface Jump extends PriceMove {
   expected: number;
 }
 
+/** The places whose close is not plainly within the narrowest daily limit of the one before. */
+function largeMoves({ close, positions }: Series, first: number, last: number): number[] {
+  const places: number[] = [];
+  const least = DAILY_LIMITS.HOSE;
+  for (let place = first; place < last; place++)
+    if (close[place]! > 0 && (positions || !(Math.abs(close[place]! / close[place - 1]! - 1) <= least)))
+      places.push(place);
+  return places;
+}
+
 function jumpsOf(security: Security, { start, end }: Span): Jump[] {
   const [series, { calendar }] = [security.series!, security];
   const { close } = series;
   const exPlaces = security.exDates.map(({ date }) => placeOf(series, calendar.positionFrom(date)));
-  const isExDate = new Uint8Array(close.length);
-  for (const place of exPlaces) if (place >= 0) isExDate[place] = 1;
-  const least = DAILY_LIMITS.HOSE;
+  const [first, last] = [Math.max(1, placeFrom(series, start)), placeFrom(series, end + 1)];
+  const suspects = new Set([
+    ...largeMoves(series, first, last),
+    ...exPlaces.filter((place) => place >= first && place < last),
+  ]);
   const jumps: Jump[] = [];
-  for (let place = Math.max(1, placeFrom(series, start)), last = placeFrom(series, end + 1); place < last; place++) {
+  for (const place of [...suspects].sort((a, b) => a - b)) {
     const at = positionOf(series, place);
-    const seen = close[place]! / ((!series.positions && close[place - 1]!) || security.lastClose(at - 1));
-    const move = Math.abs(seen - 1) > least || isExDate[place] ? priceMove(security, at) : undefined;
+    const seen = close[place]! / security.lastClose(at - 1);
+    const move =
+      Math.abs(seen - 1) > DAILY_LIMITS.HOSE || exPlaces.includes(place) ? priceMove(security, at) : undefined;
     if (move?.beyondLimit) jumps.push({ ...move, at, seen, expected: seen / (1 + move.change) });
   }
   return jumps;

@@ -1,9 +1,9 @@
 import type { Treatment } from '../../market/adjustment';
-import { cached } from '../../market/collections';
+import { cached, groupBy } from '../../market/collections';
 import type { Day, Period } from '../../market/day';
 import { endsListing } from '../../market/listings';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
+import { eveOf, type Security } from '../../market/security';
 import type { EventRow } from '../../market/tables';
 import { note, type Note } from '../../text/note';
 
@@ -45,13 +45,17 @@ export interface Actions {
 /** The actions of each trading day in a period. One dated on a closed day waits for the next open. */
 export function actionsIn(market: Market, { from, to }: Period): Map<Day, Actions[]> {
   const { calendar } = market;
-  const mergers = market.tables.events.filter(({ type }) => type === 'merger');
+  const mergers = groupBy(
+    market.tables.events.filter(({ type }) => type === 'merger'),
+    ({ date }) => date,
+  );
+  const eve = eveOf(from);
   const byDay = new Map<Day, Actions[]>();
   for (const security of market.securities) {
-    for (const { date, events: all } of security.exDates) {
-      const events = date >= from && date <= to ? all.filter((own) => !endsListing(own) && own.type !== 'rename') : [];
+    for (const { date, events: all } of security.exDates.slice(security.exDateAfter(eve), security.exDateAfter(to))) {
+      const events = all.filter((own) => !endsListing(own) && own.type !== 'rename');
       if (events.length === 0) continue;
-      const merger = mergers.some((own) => own.date === date && otherOf(market, own) === security);
+      const merger = !!mergers.get(date)?.some((own) => otherOf(market, own) === security);
       cached(byDay, calendar.onOrAfter(date), () => []).push({ security, events, merger });
     }
   }

@@ -239,20 +239,20 @@ export class Ledger {
   private hold(members: Holdings, eve: Day): number {
     const before = this.held;
     this.held = new OpenPositions();
-    for (const [security, holding] of members) {
-      if (!isCounted(holding)) continue;
+    members.forEach((holding, security) => {
+      if (!isCounted(holding)) return;
       const shares = holding.shares * this.issue(security, eve);
       const old = before.of(security);
       const price = before.priceOf(security) ?? closeOf(security, holding, eve);
       if (price === undefined) {
         const [{ index }, { day }] = [this.opening, this];
         this.record.warnings.push(note('warning.memberNeverPriced', { index, ticker: security.tickerOn(day), day }));
-        continue;
+        return;
       }
       const same =
         old?.shares === shares && old.freeFloat === holding.freeFloat && old.cappingFactor === holding.cappingFactor;
       this.held.set(same ? old : this.open(security, shares, holding, price), price);
-    }
+    });
     for (const old of before.all) if (this.held.of(old.security) !== old) old.end = this.at;
     return this.held.value;
   }

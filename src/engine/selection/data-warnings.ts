@@ -13,7 +13,8 @@ interface Gap {
 export function dataWarnings(indices: ReadonlyMap<string, Pool>): Note[] {
   const gaps = new Map<string, Gap>();
   for (const step of new Set([...indices.values()].flatMap((pool) => pool.steps))) {
-    for (const check of step.checks) {
+    for (let at = 0; at < step.checks.length; at++) {
+      const check = step.checks[at]!;
       const { outcome } = check;
       if ((outcome !== 'not_tested' && outcome !== 'no_data') || !check.missing) continue;
       const { ticker, missing } = check;

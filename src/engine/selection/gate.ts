@@ -14,8 +14,9 @@ export const switchedOff: Verdict = { outcome: 'not_tested', reason: note('reaso
 
 /** Keeps the stocks that a test in words lets through. */
 export function gate(pool: Pool, spec: Gate): Pool {
+  const { on = true, judge } = spec;
   const checks = pool.tickers.map((ticker): Check => {
-    const verdict = spec.on === false ? switchedOff : spec.judge(ticker);
+    const verdict = on ? judge(ticker) : switchedOff;
     if (!verdict) return { ticker, outcome: 'passed' };
     return 'ticker' in verdict ? (verdict as Check) : { ticker, ...verdict };
   });

@@ -19,11 +19,12 @@ export function ladder(
   place: (ticker: string, rank: number) => Placing | undefined,
 ): Pool {
   const { by } = ranked;
-  const checks = ranked.tickers.flatMap((ticker, at): RankCheck[] => {
+  const checks: RankCheck[] = [];
+  ranked.tickers.forEach((ticker, at) => {
     const placing = place(ticker, at + 1);
-    if (!placing) return [];
+    if (!placing) return;
     const margin = placing.threshold === undefined ? undefined : placing.threshold - (at + 1);
-    return [{ ticker, value: at + 1, figure: by.of(ticker), margin, ...placing }];
+    checks.push({ ticker, value: at + 1, figure: by.of(ticker), margin, ...placing });
   });
   const { role, zones } = spec;
   const step = {

@@ -23,7 +23,13 @@ type Screen = StepHeading &
     picture?: ScreenStep['picture'];
   };
 
-function read(bound: Bound): { threshold: number; side: 1 | -1; strict: boolean } {
+interface Bar {
+  threshold: number;
+  side: 1 | -1;
+  strict: boolean;
+}
+
+function read(bound: Bound): Bar {
   if ('atLeast' in bound) return { threshold: bound.atLeast, side: 1, strict: false };
   if ('above' in bound) return { threshold: bound.above, side: 1, strict: true };
   return 'atMost' in bound
@@ -31,28 +37,27 @@ function read(bound: Bound): { threshold: number; side: 1 | -1; strict: boolean 
     : { threshold: bound.below, side: -1, strict: true };
 }
 
-/** Whether a value is on the passing side. */
-export function meets(value: number, bound: Bound): boolean {
-  const { threshold, side, strict } = read(bound);
-  return value === threshold ? !strict : side * (value - threshold) > 0;
-}
+const clears = (value: number, { threshold, side, strict }: Bar): boolean =>
+  value === threshold ? !strict : side * (value - threshold) > 0;
 
-function test(ticker: string, spec: Screen): Check {
-  const { measure, members, unless, on = true } = spec;
-  const bound = members?.tickers.has(ticker) ? members : spec;
-  const { threshold, side } = read(bound);
-  const value = measure.of(ticker);
-  if (value === undefined)
-    return { ticker, threshold, ...(spec.lacking ?? (on ? notTested(measure.needs) : switchedOff)) };
-  const check: Check = {
-    ticker,
-    outcome: 'passed',
-    value,
-    threshold,
-    margin: side > 0 ? value - threshold : threshold - value,
+/** Whether a value is on the passing side. */
+export const meets = (value: number, bound: Bound): boolean => clears(value, read(bound));
+
+function testOf(spec: Screen): (ticker: string) => Check {
+  const { measure, members, unless, lacking, on = true } = spec;
+  const [general, forMembers] = [read(spec), read(members ?? spec)];
+  return (ticker) => {
+    const bar = members?.tickers.has(ticker) ? forMembers : general;
+    const { threshold, side } = bar;
+    const value = measure.of(ticker);
+    if (value === undefined)
+      return { ticker, threshold, ...(lacking ?? (on ? notTested(measure.needs) : switchedOff)) };
+    const passes = clears(value, bar);
+    const margin = side > 0 ? value - threshold : threshold - value;
+    const check: Check = { ticker, outcome: passes ? 'passed' : 'failed', value, threshold, margin };
+    const verdict = on ? !passes && unless?.(ticker) : switchedOff;
+    return verdict ? { ...check, ...verdict } : check;
   };
-  if (!on) return { ...check, ...switchedOff };
-  return meets(value, bound) ? check : { ...check, outcome: 'failed', ...unless?.(ticker) };
 }
 
 function toppedUp(checks: Check[], { to, by }: NonNullable<Screen['topUp']>): Check[] {
@@ -65,8 +70,9 @@ function toppedUp(checks: Check[], { to, by }: NonNullable<Screen['topUp']>): Ch
 
 /** Keeps the stocks whose measure meets a threshold. A stock that cannot be measured passes, marked as not tested. */
 export function screen(pool: Pool, spec: Screen): Pool {
+  const test = testOf(spec);
   const checks = pool.tickers.map((ticker): Check => {
-    const check = test(ticker, spec);
+    const check = test(ticker);
     const reason = pool.admitted?.get(ticker);
     return reason && check.outcome === 'failed' ? { ...check, outcome: 'excepted', reason } : check;
   });

@@ -1,7 +1,8 @@
+import { remembering } from '../../market/collections';
 import { addMonths, type Day, type Period } from '../../market/day';
 import { isOn, runsOn, type Ending } from '../../market/listings';
 import type { Security } from '../../market/security';
-import type { Exchange, StatusRow } from '../../market/tables';
+import type { Exchange, Facts, StatusRow } from '../../market/tables';
 import { typeByTicker } from '../../market/tickers';
 import { note, type Note } from '../../text/note';
 import type { ReviewContext } from '../review-rules';
@@ -34,10 +35,15 @@ export const failsFor = (spell: StatusRow): Verdict => ({
   spell: { from: spell.from, to: spell.to },
 });
 
+/** A full export has thousands of warrants, and every review meets them all. */
+const notAStock = remembering((type) =>
+  note('reason.notAStock', { type: note(`security-type.${type as Exclude<Facts['type'], 'stock'>}`) }),
+);
+
 /** Why a security is not a listed stock of these exchanges on a day. */
 export function outsideUniverse(security: Security, day: Day, exchanges: readonly Exchange[]): Note | undefined {
   const type = security.fact('type', day) ?? typeByTicker(security.tickerOn(day)) ?? 'stock';
-  if (type !== 'stock') return note('reason.notAStock', { type: note(`security-type.${type}`) });
+  if (type !== 'stock') return notAStock(type);
   if (security.isListed(day, exchanges)) return undefined;
   const listing = security.listings.findLast(({ from }) => from <= day) ?? security.listings[0]!;
   if (listing.from <= day && !runsOn(listing, day)) return describeEnding(listing.ending!);
@@ -53,7 +59,7 @@ export function universe({ market, securities, dates, exchanges }: ReviewContext
     ...heading,
     judge: (ticker) => {
       const reason = outsideUniverse(market.security(ticker), dates.data, exchanges);
-      return reason && fails(reason);
+      return reason && { ticker, outcome: 'failed', reason };
     },
   });
 }

@@ -3,7 +3,16 @@ import { later, type Day } from '../../market/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
 import { note, type Note } from '../../text/note';
-import { closeOf, holdingIn, isCounted, type Basket, type Baskets, type Holding, type Holdings } from '../basket';
+import {
+  closeOf,
+  copyOf,
+  holdingIn,
+  isCounted,
+  type Basket,
+  type Baskets,
+  type Holding,
+  type Holdings,
+} from '../basket';
 import type { ReviewContext } from '../review-rules';
 import type { IndexDefinition, Setting } from '../rulebook';
 import type { BasketEditor, Cause, Upkeep } from '../upkeep-rules';
@@ -281,7 +290,7 @@ export class Editor implements BasketEditor {
     const basket = this.baskets.get(index)!;
     const edit: Edit = this.edits.get(index) ?? {
       before: basket,
-      members: new Map(basket.members),
+      members: copyOf(basket.members),
       causes: [],
       exitPrices: new Map(),
     };

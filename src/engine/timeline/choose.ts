@@ -10,7 +10,7 @@ import { withDerived } from './stated-baskets';
 
 export function reviewContext(
   setting: Setting,
-  known: Omit<ReviewContext, 'market' | 'securities' | 'exchanges' | 'previousMembers'>,
+  known: Omit<ReviewContext, 'market' | 'securities' | 'exchanges' | 'includes' | 'previousMembers'>,
 ): ReviewContext {
   const { data, effective } = known.dates;
   const previous = withDerived(setting, known.previous, data);
@@ -18,7 +18,8 @@ export function reviewContext(
   const previousMembers = (index: string): Set<string> =>
     cached(members, index, () => new Set(tickersOn(previous.get(index)?.members.keys(), effective)));
   const { market, shortlist: securities = market.securities, rulebook } = setting;
-  return { ...known, market, securities, exchanges: rulebook.exchanges, previous, previousMembers };
+  const includes = (index: string): boolean => rulebook.indices.some(({ code }) => code === index);
+  return { ...known, market, securities, exchanges: rulebook.exchanges, includes, previous, previousMembers };
 }
 
 /** Applies rulings as a step, if any bears on the pool. A stock that is admitted passes the steps that follow, and takes a place first. */

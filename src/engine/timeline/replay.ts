@@ -1,6 +1,8 @@
 import { later, type Day, type Period } from '../../market/day';
 import { note, Refusal, type Note } from '../../text/note';
-import type { Basket } from '../basket';
+import { copyOf, type Basket } from '../basket';
+import type { Actions } from '../levels/corporate-actions';
+import type { Taken } from '../levels/deferred-shares';
 import type { IndexRecord } from '../levels/index-record';
 import { Ledger } from '../levels/ledger';
 import { publishedLevels } from '../levels/published-levels';
@@ -14,6 +16,8 @@ export interface ReplayRequest extends Period {
   start?: 'basket' | 'fresh';
   /** The level to start at. */
   base?: number;
+  /** The one index whose levels and baskets are wanted. */
+  only?: string;
 }
 
 /** Where an index's first level came from. */
@@ -84,7 +88,7 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
   // A history starts with the basket of its second day: the stated one, else the one in force, else the first that is built.
   const baskets: Replay['baskets'] = [];
   const keep = (index: string, basket: Basket, date: Day): void =>
-    void baskets.push({ index, basket: { ...basket, date, members: new Map(basket.members) } });
+    void baskets.push({ index, basket: { ...basket, date, members: copyOf(basket.members) } });
   const books = new Map<string, { ledger: Ledger } & Omit<ReplayedIndex, keyof IndexRecord>>();
   for (const definition of rulebook.indices) {
     const { code: index } = definition;
@@ -92,7 +96,7 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
     const opens: Change | undefined =
       own.findLast(({ kind }) => kind === 'stated') ?? (standing.has(index) ? undefined : own[0]);
     const basket = opens?.basket ?? standing.get(index);
-    if (!basket) continue;
+    if (!basket || index !== (request.only ?? index)) continue;
     changes = changes.filter((change) => !opens || change.index !== index || own.indexOf(change) > own.indexOf(opens));
     const { baseSource, ...base } = baseOf(setting, definition, from, request.base);
     const ledger = new Ledger(market, {
@@ -108,20 +112,25 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
   }
 
   const clause = rulebook.clauses.corporateAction;
-  for (let [day, at] = [next, first + 1]; at <= last; changes = timeline.changeBaskets((day = timeline.nextDay))) {
-    for (const { index, basket, kind, ...change } of changes) {
+  const ledgers = [...books.values()].map(({ ledger }) => ledger);
+  const enter = (index: string, actions: Actions, taken: Taken): void =>
+    books.get(index)?.ledger.applyActions(actions, taken, clause);
+  const open = (day: Day, own: readonly Change[]): void => {
+    for (const { index, basket, kind, ...change } of own) {
+      if (index !== (request.only ?? index)) continue;
       books
         .get(index)
         ?.ledger.rebalance(basket.members, timeline.eve, { ...change, kind: kind === 'change' ? kind : 'review' });
       keep(index, basket, day);
     }
-    for (const { ledger } of books.values()) ledger.takeInIssued(clause);
-    timeline.applyActions(day, (index, actions, taken) =>
-      books.get(index)?.ledger.applyActions(actions, taken, clause),
-    );
+    for (const ledger of ledgers) ledger.takeInIssued(clause);
+    timeline.applyActions(day, enter);
+  };
+  for (let [day, at] = [next, first + 1]; at <= last; changes = timeline.changeBaskets((day = timeline.nextDay))) {
+    open(day, changes);
     // Inside a long gap in the prices, the changes wait for the next close.
     if (day !== calendar.days[at]) continue;
-    for (const { ledger } of books.values()) ledger.close();
+    for (const ledger of ledgers) ledger.close();
     yield (at - first) / (last - first);
     if (++at > last) break;
   }

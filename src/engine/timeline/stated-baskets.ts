@@ -43,14 +43,16 @@ const SAME_COUNT = 5e-4;
  * An announcement gives the counts of the capping day. One that equals the count before a split or an issue since then,
  * and not the count after it, is carried through it. Nothing for any other.
  */
-function carriedCount(setting: Setting, index: string, { ticker, shares, date }: Rows[0]): number | undefined {
+function carriedCount(
+  setting: Setting,
+  index: string,
+  { ticker, shares, date }: Rows[0],
+  { data, capping, effective }: ReviewDates,
+): number | undefined {
   const { market } = setting;
   const security = market.security(ticker);
-  if (!shares || !security.exDates.some((own) => own.date < date && own.events.some(({ held }) => held)))
-    return undefined;
-  const { data, capping, effective } = reviewBehind(setting, date).dates;
-  const since = security.exDates.filter((own) => own.date > capping && own.date < date);
-  if (since.length === 0 || date > addDays(effective, NEAR_DAYS)) return undefined;
+  const since = security.exDates.slice(security.exDateAfter(capping), security.exDateAfter(eveOf(date)));
+  if (!shares || since.length === 0 || date > addDays(effective, NEAR_DAYS)) return undefined;
   const { rightsFromIssue } = setting.rules.treatment(index, market, () => undefined);
   const issues = since.filter(({ events }) =>
     events.some(({ type }) => type === 'split' || type === 'stock_dividend' || (type === 'rights' && !rightsFromIssue)),
@@ -67,8 +69,10 @@ function carriedCount(setting: Setting, index: string, { ticker, shares, date }:
 export function carriedCounts(setting: Setting, code: string, day: Day): Note[] {
   const index = setting.rulebook.indices.find((own) => own.code === code);
   const rows = index && listsOf(setting.market, index).members.findLast((own) => own[0]!.date <= day);
-  return (rows ?? []).flatMap((row) => {
-    const count = carriedCount(setting, code, row);
+  if (!rows) return [];
+  const { dates } = reviewBehind(setting, rows[0]!.date);
+  return rows.flatMap((row) => {
+    const count = carriedCount(setting, code, row, dates);
     const { ticker, date, shares = 0 } = row;
     return count
       ? note('warning.announcedCount', { where: whereIs(row), ticker, date, shares, count: Math.round(count) })
@@ -85,11 +89,12 @@ function statedBaskets(setting: Setting, day: Day, after: Day = ''): Map<string,
     const [rows, waiting] = [lists.members, lists.reserves].map((all) => all.findLast((own) => own[0]!.date <= day));
     const date = rows?.[0]!.date;
     if (!date || date <= after) continue;
+    const { dates } = reviewBehind(setting, date);
     const members = new Map(
       rows.map((row) => [
         market.security(row.ticker),
         {
-          shares: carriedCount(setting, index.code, row) ?? row.shares,
+          shares: carriedCount(setting, index.code, row, dates) ?? row.shares,
           freeFloat: row.free_float,
           cappingFactor: row.capping_factor,
         },

@@ -176,14 +176,14 @@ export class Timeline {
     for (const actions of this.actions.get(day) ?? []) {
       const { security, events, merger } = actions;
       const on = { price: security.closeOn(eveOf(events[0]!.date)) ?? NaN, day, merger };
-      for (const [index, { members }] of this.baskets) {
+      this.baskets.forEach(({ members }, index) => {
         const holding = members.get(security);
-        if (holding?.shares === undefined) continue;
+        if (holding?.shares === undefined) return;
         const taken = takeActions(holding as Holding & { shares: number }, events, this.treatment(index), on);
         // Copying a basket for each event would double the time of a long history.
         (members as Map<Security, Holding>).set(security, taken.holding);
         if (isCounted(holding)) observe?.(index, actions, taken);
-      }
+      });
     }
     this.eve = day;
   }

@@ -5,7 +5,7 @@ import { note, type Note } from '../../text/note';
 import type { CapLimits } from '../basket';
 import { reachOf } from './cap-reach';
 import { solveCaps, TOLERANCE } from './cap-solver';
-import type { Cap, CappingIteration, Tranche } from '../trace';
+import type { Cap, CappingIteration, CapKind, Tranche } from '../trace';
 
 export interface CappedStock {
   ticker: string;
@@ -30,7 +30,7 @@ export function heldBy({ kind, name, limit }: Omit<Cap, 'members'>): Note {
 }
 
 function capsOf(stocks: readonly CappedStock[], limits: CapLimits): Cap[] {
-  return (['stock', 'group', 'sector'] as const).flatMap((kind) => {
+  const ofKind = (kind: CapKind): Cap[] => {
     const [limit = 1, own] = [limits[kind], kind === 'sector' ? limits.sectors : undefined];
     if (limit >= 1 && !own) return [];
     if (kind === 'stock') return stocks.map(({ ticker }, at): Cap => ({ kind, name: ticker, limit, members: [at] }));
@@ -40,7 +40,8 @@ function capsOf(stocks: readonly CappedStock[], limits: CapLimits): Cap[] {
       const cap = { kind, name, limit: own?.[name] ?? limit, members };
       return key && cap.limit < 1 ? [cap] : [];
     });
-  });
+  };
+  return [...ofKind('stock'), ...ofKind('group'), ...ofKind('sector')];
 }
 
 /** Sorts stocks by the caps that bind them, and gives each lot its factor: c = Z × ΣJ ÷ (I × value). */

@@ -3,15 +3,14 @@ import { groupBy, sumOf } from '../../market/collections';
 import { note, Refusal } from '../../text/note';
 import type { Batch, Grid, InputFile } from '../grid';
 import { LIMITS } from '../limits';
-import { PlainLines } from './plain-lines';
-import { textOf, type Piece } from './text';
+import { plainLinesOf } from './plain-lines';
+import { textOf } from './text';
 
 /** A comma comes last, since it may be a decimal mark in a file that uses one of the others. */
 const DELIMITERS = ['\t', ';', '|', ','];
 /** No row of a table is this long, so a quotation mark must have been left open. */
 const LONGEST_ROW = 1 << 21;
 const MEASURED_LENGTH = 4096;
-const NEWLINE = 10;
 
 /** The delimiter that gives most lines the same number of cells. None where the columns are only spaced apart. */
 function delimiterOf(text: string): string | undefined {
@@ -45,17 +44,6 @@ function delimiterOf(text: string): string | undefined {
 }
 
 const spacedApart = ([line = '']: string[]): string[] => line.trim().split(/ {2,}/.test(line.trim()) ? / {2,}/ : ' ');
-
-/** The lines of a piece after its first, if they have one byte for each character. */
-function plainLinesOf(piece: Piece, delimiter: string): PlainLines | undefined {
-  const text = piece.text.slice(piece.text.indexOf('\n') + 1);
-  const bytes = piece.bytes.subarray(piece.bytes.indexOf(NEWLINE) + 1);
-  // The file's last line is left to the parser, which tells whether a line break follows it.
-  const end = text.lastIndexOf('\n', text.length - (piece.done < 1 ? 1 : 2)) + 1;
-  return text.length === bytes.length && end > 0 && text.length > 1 && DELIMITERS.includes(delimiter)
-    ? new PlainLines(text, bytes, delimiter, end)
-    : undefined;
-}
 
 /** Whether a quoted cell has run on over the end of its row: its lines are whole rows, or its quotation marks do not pair. */
 function swallowsRows(cells: readonly string[], delimiter: string, malformed: boolean): boolean {
@@ -108,7 +96,7 @@ async function* batchesOf(file: InputFile, grid: Grid, onProgress?: (done: numbe
       grid.lines = (start.split('\n').length * file.blob.size) / (start.length || 1);
     }
     const { delimiter } = grid;
-    const lines = delimiter && plainLinesOf(piece, delimiter);
+    const lines = delimiter && DELIMITERS.includes(delimiter) ? plainLinesOf(piece, delimiter) : undefined;
     onProgress?.(done);
     if (lines) {
       yield parse(text.slice(0, text.indexOf('\n') + 1), true);

@@ -1,3 +1,6 @@
+import type { Piece } from './text';
+
+const NEWLINE = 10;
 const LINE_BREAK = /\r\n?|\n/g;
 
 /** A line's cells, unless one of them opens a quotation that does not simply close at the cell's end. */
@@ -55,4 +58,15 @@ export class PlainLines {
   *[Symbol.iterator](): Generator<string[]> {
     for (let cells = this.split(); cells; cells = this.split()) yield cells;
   }
+}
+
+/** The lines of a piece after its first, if they have one byte for each character. */
+export function plainLinesOf(piece: Piece, delimiter: string): PlainLines | undefined {
+  const text = piece.text.slice(piece.text.indexOf('\n') + 1);
+  const bytes = piece.bytes.subarray(piece.bytes.indexOf(NEWLINE) + 1);
+  // The file's last line is left to the parser, which tells whether a line break follows it.
+  const end = text.lastIndexOf('\n', text.length - (piece.done < 1 ? 1 : 2)) + 1;
+  return text.length === bytes.length && end > 0 && text.length > 1
+    ? new PlainLines(text, bytes, delimiter, end)
+    : undefined;
 }

@@ -1,12 +1,12 @@
-import { groupBy } from '../../market/collections';
-import { schemaOf, type TableName } from '../../market/tables';
+import { groupBy, remembering } from '../../market/collections';
+import { schemaOf, TABLE_NAMES, type TableName } from '../../market/tables';
 import { anyCode, currencyCode } from '../values/codes';
 import { parseMoment } from '../values/dates';
 import { median, parseNumber } from '../values/numbers';
 import { squash } from '../values/text';
 import { meaningOf, wordFor } from '../values/words';
 import { figuresOf, holdsSectors } from './evidence';
-import { isNotNeeded, matchesByWords } from './header-words';
+import { isNotNeeded, matchesByWords, type WordMatch } from './header-words';
 import { fieldFor, fieldsOf, isNumeric, isQuantity } from './headers';
 import { inOtherCurrency, parseLabel } from './labels';
 import type { Column } from './column';
@@ -67,16 +67,27 @@ export function fits(table: TableName, column: Column, field: string, rank = BY_
   );
 }
 
-function claimOf(table: TableName, column: Column): Claim | undefined {
-  const { label } = column;
+interface Named {
+  exact?: { field: string; rank: number };
+  byWords: WordMatch[];
+}
+
+/** What a header alone says under a table. Files with the same header share this, and their cells are still tried one by one. */
+function namedBy(table: TableName, label: string): Named {
   const { names, power } = parseLabel(label);
   // Only a dividend may be given in per cent without being a ratio.
   const exact = names
     .map((name) => fieldFor(table, name))
     .find((match) => match && (power !== -2 || match.field === 'amount' || !isQuantity(fieldsOf(table)[match.field]!)));
-  if (exact && fits(table, column, exact.field, exact.rank)) return { column, ...exact };
-  if (exact || !/\p{L}/u.test(label) || isNotNeeded(label)) return undefined;
-  const [best] = matchesByWords(table, label).filter(({ field }) => fits(table, column, field));
+  return { exact, byWords: exact || !/\p{L}/u.test(label) || isNotNeeded(label) ? [] : matchesByWords(table, label) };
+}
+
+const NAMED = new Map(TABLE_NAMES.map((table) => [table, remembering((label) => namedBy(table, label))]));
+
+function claimOf(table: TableName, column: Column): Claim | undefined {
+  const { exact, byWords } = NAMED.get(table)!(column.label);
+  if (exact && fits(table, column, exact.field, exact.rank)) return { column, field: exact.field, rank: exact.rank };
+  const best = byWords.find(({ field }) => fits(table, column, field));
   return best?.unchanged && best.telling ? { column, field: best.field, rank: BY_WORDS + best.rank } : undefined;
 }
 

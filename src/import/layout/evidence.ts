@@ -28,9 +28,15 @@ export const typicalMove = (figures: readonly number[]): number =>
 export const LOWEST_IN_VND = 100;
 
 /** More than a fifth of the prices, in VND, are off the exchanges' steps. */
-export function looksAdjusted(prices: readonly number[]): boolean {
-  const given = prices.filter((price) => price >= LOWEST_IN_VND);
-  return given.filter((price) => !isOnPriceStep(price)).length > given.length / 5;
+export function looksAdjusted(prices: readonly number[], unit = 1): boolean {
+  let [given, off] = [0, 0];
+  for (let at = 0; at < prices.length; at++) {
+    const price = prices[at]! * unit;
+    if (!(price >= LOWEST_IN_VND)) continue;
+    given++;
+    if (!isOnPriceStep(price)) off++;
+  }
+  return off > given / 5;
 }
 
 /** A value whose header names no unit is in billions at most, with room for closes that are off. */

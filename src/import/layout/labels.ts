@@ -39,8 +39,9 @@ export function statedUnit(text: string): number | undefined {
 }
 
 /** Whether a header says that its money is not dong. */
-export const inOtherCurrency = (raw: string): boolean =>
-  /\$|€/.test(raw) || (/\b(usd|eur)\b/.test(fold(spaced(raw))) && !/\bvnd\b/.test(fold(raw)));
+export const inOtherCurrency = remembering(
+  (raw) => /\$|€/.test(raw) || (/\b(usd|eur)\b/.test(fold(spaced(raw))) && !/\bvnd\b/.test(fold(raw))),
+);
 
 /** With a space wherever a new word starts, as in "closePrice". */
 export const spaced = (raw: string): string =>

@@ -118,9 +118,7 @@ export function priceReader(
 
   return {
     rows,
-    scanner: scannable
-      ? new PriceScanner(rows, { roles, numbers, dayOf: (cell) => dates.read(cell), codeOf })
-      : undefined,
+    scanner: scannable ? new PriceScanner(rows, { roles, numbers, dates, codeOf }) : undefined,
     read,
     finish: () => rows,
   };

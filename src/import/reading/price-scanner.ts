@@ -1,6 +1,6 @@
-import type { Day } from '../../market/day';
 import type { PriceRows } from '../../market/price-rows';
 import type { PlainLines } from '../containers/plain-lines';
+import type { DateColumn } from '../values/dates';
 import type { NumberColumn } from '../values/numbers';
 import type { Reading } from '../values/text';
 import { DATE, LineCutter, TICKER, wordAt } from './line-cutter';
@@ -10,19 +10,19 @@ interface Columns {
   /** One for each column of the sheet. */
   roles: Int8Array;
   numbers: readonly NumberColumn[];
-  /** The general reader's own, so that a date still counts as evidence of the file's order. */
-  dayOf: (cell: string) => Reading<Day>;
+  /** The general reader's own, so that each date still counts as evidence of the file's order. */
+  dates: DateColumn;
   codeOf: (cell: string) => Reading<string>;
 }
 
 /** A column of dates or of tickers, and what its spellings stand for among one file's rows. */
-class Keys {
+class Keys<Parsed> {
   /** The spelling on the line at hand. */
   private spelling = -1;
   private ids = new Int32Array();
 
   constructor(
-    private readonly spellings: Spellings,
+    private readonly spellings: Spellings<Parsed>,
     private readonly word: number,
   ) {}
 
@@ -33,8 +33,8 @@ class Keys {
     return spelling >= 0 && spelling < ids.length ? ids[spelling]! : -1;
   }
 
-  /** The line's cell as text, unless it is one for the general reader. */
-  read(bytes: Uint8Array, words: Int32Array): string | undefined {
+  /** The line's cell, unless it is one for the general reader. */
+  read(bytes: Uint8Array, words: Int32Array): Parsed | undefined {
     if (this.spelling < 0) this.spelling = this.spellings.add(bytes.subarray(words[this.word], words[this.word + 1]));
     return this.spelling < 0 ? undefined : this.spellings.cells[this.spelling];
   }
@@ -57,7 +57,7 @@ class Keys {
 export class PriceScanner {
   private readonly cutter: LineCutter;
   private readonly dates = new Keys(dateSpellings(), wordAt(DATE));
-  private readonly tickers: Keys | undefined;
+  private readonly tickers: Keys<string> | undefined;
   /** The ids of the line at hand. */
   private day = -1;
   private ticker = -1;
@@ -67,7 +67,7 @@ export class PriceScanner {
     private readonly columns: Columns,
   ) {
     this.cutter = new LineCutter(columns.roles, columns.numbers.length);
-    this.tickers = columns.roles.includes(TICKER) ? new Keys(new Spellings(), wordAt(TICKER)) : undefined;
+    this.tickers = columns.roles.includes(TICKER) ? new Keys(new Spellings(String), wordAt(TICKER)) : undefined;
   }
 
   /** `subject` is the ticker where no column gives one. */
@@ -104,7 +104,7 @@ export class PriceScanner {
     const dateCell = this.day < 0 ? dates.read(bytes, words) : '';
     const tickerCell = this.ticker < 0 && tickers ? tickers.read(bytes, words) : subject;
     if (dateCell === undefined || tickerCell === undefined) return false;
-    const day = this.day < 0 ? columns.dayOf(dateCell) : '';
+    const day = this.day < 0 ? columns.dates.read(dateCell) : '';
     const code = this.ticker < 0 ? columns.codeOf(tickerCell) : '';
     if (typeof day !== 'string' || typeof code !== 'string') return false;
     if (this.day < 0) this.day = dates.keep(rows.days.idOf(day));

@@ -16,26 +16,34 @@ const MOST_SAMPLED = 4000;
 /** Over a year or two, a vendor's adjustments come to about this share of a price. */
 const ADJUSTMENT = 0.15;
 
-type Sample = Partial<Record<PriceField, number>> & { ticker: number };
+/** Rows column by column. A field that the file lacks has no column. */
+type Sample = Partial<Record<PriceField, number[]>> & { tickers: number[] };
 
 /** Rows from all over the file, of stocks where it has any: warrants trade at other prices. */
-function sampleOf(rows: PriceRows): Sample[] {
+function sampleOf(rows: PriceRows): Sample {
   const stocks = [...rows.tickers.keys()].map((ticker) => kindOf(ticker) === 'stock');
-  const sample: Sample[] = [];
+  const tickers: number[] = [];
+  const columns = rows.fields.map((): number[] => []);
   rows.forEach(
     (_day, ticker, _row, figures) => {
-      const row: Sample = { ticker };
-      rows.fields.forEach((field, at) => (row[field] = figures[at]));
-      sample.push(row);
+      tickers.push(ticker);
+      for (let field = 0; field < columns.length; field++) columns[field]!.push(figures[field]!);
     },
     { wanted: stocks.includes(true) ? stocks : undefined, stride: Math.ceil(rows.count / MOST_SAMPLED) },
   );
-  return sample;
+  return { tickers, ...Object.fromEntries(rows.fields.map((field, at) => [field, columns[at]])) };
 }
 
 /** The power of ten, in steps of a thousand, by which volume × close exceeds a value. */
-function gapOf(sample: readonly Sample[], value: PriceField, volume: PriceField): number | undefined {
-  const ratio = median(sample.map((row) => (row[volume]! * row.close!) / row[value]!).filter(Number.isFinite));
+function gapOf(sample: Sample, value: PriceField, volume: PriceField): number | undefined {
+  const { close: closes, [value]: values, [volume]: volumes } = sample;
+  if (!closes || !values || !volumes) return undefined;
+  const ratios = closes.slice();
+  for (let at = 0; at < ratios.length; at++) {
+    const own = (volumes[at]! * closes[at]!) / values[at]!;
+    ratios[at] = own < Infinity ? own : NaN;
+  }
+  const ratio = median(ratios);
   return ratio === undefined ? undefined : 3 * Math.round(Math.log10(ratio) / 3) + 0;
 }
 
@@ -46,7 +54,7 @@ function kindsOf(rows: PriceRows): CodeKind[] {
   const amongStocks = kinds.includes('stock');
   return kinds.map((kind, ticker) => {
     if (kind !== 'currency' || volume < 0) return kind;
-    const typical = (field: number): number | undefined => median([...rows.lanes.of(ticker).column(field)]);
+    const typical = (field: number): number | undefined => median(rows.lanes.of(ticker).column(field));
     return typical(volume) && (amongStocks || typical(0)! < LOWEST_IN_VND) ? 'stock' : kind;
   });
 }
@@ -74,9 +82,10 @@ function routed(rows: PriceRows): { stocks: PriceRows; others: Extract[] } {
 }
 
 /** Closes stay within a few per cent from one row of a ticker to its next. Volumes do not. */
-function jumpy(sample: readonly Sample[]): boolean {
+function jumpy({ tickers, close: closes = [] }: Sample): boolean {
   const last = new Map<number, number>();
-  const moves = sample.flatMap(({ ticker, close = NaN }) => {
+  const moves = closes.flatMap((close, at) => {
+    const ticker = tickers[at]!;
     const before = last.get(ticker);
     last.set(ticker, close);
     return before ? [Math.abs(Math.log(close / before)) + 1e-9] : [];
@@ -118,7 +127,7 @@ export function finishPrices(
   const known = (field: string): number | undefined =>
     powerOf(said.final.units?.[field]) ?? (columnOf(field)?.power === -2 ? undefined : columnOf(field)?.power);
   const sample = sampleOf(stocks);
-  const closes = sample.map(({ close = NaN }) => close);
+  const closes = sample.close ?? [];
   const typical = median(closes);
 
   const volume = known('volume') ?? 0;
@@ -167,7 +176,7 @@ export function finishPrices(
   if (
     gap === undefined &&
     known('value') === undefined &&
-    (median(sample.map((row) => row.value ?? NaN)) ?? Infinity) * 10 ** value < 1e5
+    (median(sample.value ?? []) ?? Infinity) * 10 ** value < 1e5
   ) {
     result.questions.push({
       about: 'unit',
@@ -190,7 +199,7 @@ export function finishPrices(
   const reach = { tickers: [...stocks.tickers.keys()], size: ADJUSTMENT };
   if (column?.adjusted)
     result.findings.push({ what: note('input.adjustedColumn', { file, column: column.label }), reach });
-  else if (column && looksAdjusted(closes.map((price) => price * 10 ** powers.close)))
+  else if (column && looksAdjusted(closes, 10 ** powers.close))
     result.findings.push({
       what: note('input.looksAdjusted', { file }),
       rows: [{ spot: { file, row: layout.start + 1 } }],

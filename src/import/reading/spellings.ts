@@ -1,3 +1,4 @@
+import { writtenDate, type WrittenDate } from '../values/dates';
 import { LONGEST_VALUE } from '../values/text';
 
 const FEWEST_SLOTS = 16;
@@ -8,13 +9,15 @@ const MOST_SHARED = 50_000;
 export const hashed = (hash: number, code: number): number => (Math.imul(hash, 31) + code) | 0;
 
 /** Numbers the dates or tickers as they are written, so that a cell is looked up without making a string of it. */
-export class Spellings {
-  readonly cells: string[] = [];
+export class Spellings<Parsed> {
+  readonly cells: Parsed[] = [];
   /** The cells' bytes one after another, and where each cell starts. */
   private readonly letters: number[] = [];
   private readonly bounds = [0];
   /** An open hash table: in each slot, a cell's number or -1. */
   private slots = new Int32Array(FEWEST_SLOTS).fill(-1);
+
+  constructor(private readonly parse: (cell: string) => Parsed) {}
 
   /** The number of the cell in these bytes, or -1. */
   find(bytes: Uint8Array, start: number, end: number, hash: number): number {
@@ -33,7 +36,7 @@ export class Spellings {
   /** Numbers a new cell. One with a letter beyond ASCII gets -1, since its meaning depends on the file's code page. */
   add(bytes: Uint8Array): number {
     if (bytes.length > LONGEST_VALUE || bytes.some((code) => code > 127)) return -1;
-    const number = this.cells.push(String.fromCodePoint(...bytes)) - 1;
+    const number = this.cells.push(this.parse(String.fromCodePoint(...bytes))) - 1;
     this.bounds.push(this.letters.push(...bytes));
     if (2 * number < this.slots.length) this.place(number);
     else {
@@ -55,7 +58,8 @@ export class Spellings {
   }
 }
 
-let dates = new Spellings();
+let dates = new Spellings(writtenDate);
 
 /** Hundreds of files have the same dates, so they share their spellings. What a spelling means is for each file to say. */
-export const dateSpellings = (): Spellings => (dates.cells.length > MOST_SHARED ? (dates = new Spellings()) : dates);
+export const dateSpellings = (): Spellings<WrittenDate> =>
+  dates.cells.length > MOST_SHARED ? (dates = new Spellings(writtenDate)) : dates;

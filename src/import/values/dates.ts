@@ -99,18 +99,20 @@ export function parseMoment(cell: string, from1904 = false): Moment | undefined 
 /** The earliest dates of databases, which they export for none. */
 const NO_DATE = /^(0001|1753|1900)-01-01/;
 
-interface Written {
+/** A cell of dates, parsed but not yet read in any column's order. */
+export interface WrittenDate {
   cell: string;
   /** Nothing for a blank, and null for what is no date. */
   moment: Moment | null | undefined;
 }
 
-const momentReader = (from1904: boolean): ((cell: string) => Written) =>
+const momentReader = (from1904: boolean): ((cell: string) => WrittenDate) =>
   remembering((cell) => {
     const text = tidy(cell);
     return { cell, moment: isNothing(text) || NO_DATE.test(text) ? undefined : (parseMoment(text, from1904) ?? null) };
   });
-const [momentFrom1900, momentFrom1904] = [momentReader(false), momentReader(true)];
+export const writtenDate = momentReader(false);
+const writtenFrom1904 = momentReader(true);
 
 const swapped = (day: Day): Day => `${day.slice(0, 5)}${day.slice(8)}${day.slice(4, 7)}`;
 
@@ -120,13 +122,13 @@ export class DateColumn {
   /** Excel took the dates that it could read in the wrong order, and left the rest as text. */
   mended = false;
   /** With repeats. Most columns never need to have them sorted out. */
-  private readonly met: Written[] = [];
+  private readonly met: WrittenDate[] = [];
   private readonly kinds = { day: false, either: false };
 
   constructor(private readonly from1904?: boolean) {}
 
-  moment(cell: Cell | undefined = ''): Reading<string> | Moment {
-    const written = (this.from1904 ? momentFrom1904 : momentFrom1900)(typeof cell === 'string' ? cell : String(cell));
+  moment(cell: Cell | WrittenDate | undefined = ''): Reading<string> | Moment {
+    const written = typeof cell === 'object' ? cell : (this.from1904 ? writtenFrom1904 : writtenDate)(String(cell));
     const { moment } = written;
     if (moment) this.met.push(written);
     if (moment?.day) this.kinds.day = true;
@@ -134,7 +136,7 @@ export class DateColumn {
     return moment === null ? note('cell.notADate') : moment;
   }
 
-  read(cell: Cell | undefined): Reading<Day> {
+  read(cell: Cell | WrittenDate | undefined): Reading<Day> {
     const moment = this.moment(cell);
     if (typeof moment !== 'object' || 'code' in moment) return moment;
     if (moment.either)
@@ -143,7 +145,7 @@ export class DateColumn {
     return this.mended ? swapped(moment.day) : moment.day;
   }
 
-  private distinct(): Written[] {
+  private distinct(): WrittenDate[] {
     const cells = new Set<string>();
     return this.met.filter(({ cell }) => cells.size < cells.add(cell).size);
   }

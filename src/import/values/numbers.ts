@@ -1,3 +1,4 @@
+import { medianOf } from '../../market/median';
 import { note } from '../../text/note';
 import type { DecimalMark } from '../choices';
 import type { Cell } from '../grid';
@@ -66,10 +67,15 @@ const valueOf = (body: string, mark: DecimalMark, power: number): number =>
 export const numberIn = ({ body, power }: Written, mark: DecimalMark): number | undefined =>
   FORMS[mark].test(body) ? valueOf(body, mark, power) : undefined;
 
+/** Each of hundreds of files asks for several medians of its sample. */
+const scratch = new Float64Array(8192);
+
 /** The median of the values above zero. */
-export function median(values: readonly number[]): number | undefined {
-  const sorted = new Float64Array(values.filter((value) => value > 0)).sort();
-  return sorted.length === 0 ? undefined : (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+export function median(values: ArrayLike<number>): number | undefined {
+  const positive = values.length <= scratch.length ? scratch : new Float64Array(values.length);
+  let count = 0;
+  for (let at = 0; at < values.length; at++) if (values[at]! > 0) positive[count++] = values[at]!;
+  return count === 0 ? undefined : medianOf(positive, count);
 }
 
 const [ZERO, NINE, DOT] = [48, 57, 46];

@@ -1,8 +1,8 @@
-import { carried, mapHoldings, type Basket, type Baskets, type Holdings } from '../../engine/basket';
+import { carried, mapHoldings, type Basket, type Baskets, type Holding, type Holdings } from '../../engine/basket';
 import type { Finished, ReviewContext, Settled } from '../../engine/review-rules';
 import { gate, joinedBy } from '../../engine/selection/gate';
 import { fails, noData, passes, type Pool, type Verdict } from '../../engine/trace';
-import { keyByTicker } from '../../market/collections';
+import { groupBy, keyByTicker } from '../../market/collections';
 import { later, type Day } from '../../market/day';
 import { eveOf, type Security } from '../../market/security';
 import { note } from '../../text/note';
@@ -35,7 +35,9 @@ function union(base: Pool, parts: readonly Tier[], settled: ReadonlyMap<string, 
 }
 
 /** 4.3.5, with sectors as of the data date. They are only renewed twice a year (10.3). */
-function sectorIndices(allshare: Pool, { market, kind, dates, current }: ReviewContext): [string, Pool][] {
+function sectorIndices(allshare: Pool, { market, kind, dates, current, includes }: ReviewContext): [string, Pool][] {
+  const indices = [...SECTOR_INDICES].filter(([code]) => includes(code));
+  if (indices.length === 0) return [];
   const standing = new Map(
     [...SECTOR_INDICES].flatMap(([code, sector]) =>
       Array.from(
@@ -53,7 +55,7 @@ function sectorIndices(allshare: Pool, { market, kind, dates, current }: ReviewC
       return { ticker, sector, check: { ticker, ...verdict } };
     }),
   );
-  return [...SECTOR_INDICES].map(([code, wanted]) => [
+  return indices.map(([code, wanted]) => [
     code,
     gate(allshare, {
       id: 'sector',
@@ -92,8 +94,11 @@ export function wholeSeries(settled: ReadonlyMap<string, Settled>, context: Revi
 const uncapped = (members: Holdings, cappingFactor?: number): Holdings =>
   mapHoldings(members, ({ shares, freeFloat }) => ({ shares, freeFloat, cappingFactor }));
 
-const only = (members: Holdings, keeps: (security: Security) => boolean): Holdings =>
-  new Map([...members].filter(([security]) => keeps(security)));
+function only(members: Holdings, keeps: (security: Security) => boolean): Holdings {
+  const kept = new Map<Security, Holding>();
+  members.forEach((holding, security) => keeps(security) && kept.set(security, holding));
+  return kept;
+}
 
 function unionOf(...parts: (Basket | undefined)[]): Basket | undefined {
   const given = parts.filter((part) => part !== undefined);
@@ -136,13 +141,10 @@ export function deriveBaskets(given: Baskets, day: Day): Baskets {
   supply('VNALLSHARE', unionOf, 'VN100', 'VNSMALLCAP');
 
   const allshare = baskets.get('VNALLSHARE');
-  for (const [index, sector] of SECTOR_INDICES) {
-    if (!allshare || baskets.has(index)) continue;
-    const members = only(
-      allshare.members,
-      (own) => (own.fact('sector', allshare.date) ?? own.fact('sector', day)) === sector,
-    );
-    baskets.set(index, { ...allshare, members: uncapped(members, 1), reserve: [] });
-  }
+  if (!allshare || [...SECTOR_INDICES.keys()].every((index) => baskets.has(index))) return baskets;
+  const bySector = groupBy(allshare.members, ([own]) => own.fact('sector', allshare.date) ?? own.fact('sector', day));
+  for (const [index, sector] of SECTOR_INDICES)
+    if (!baskets.has(index))
+      baskets.set(index, { ...allshare, members: uncapped(new Map(bySector.get(sector)), 1), reserve: [] });
   return baskets;
 }
