@@ -1,22 +1,16 @@
+import { cached } from './collections';
 import type { Day } from './day';
+import { DayList } from './day-list';
 import { PriceLanes } from './price-lanes';
-
-export const PRICE_FIELDS = ['close', 'volume', 'value', 'put_through_volume', 'put_through_value'] as const;
-export type PriceField = (typeof PRICE_FIELDS)[number];
+import type { PriceField } from './series';
 
 /** Day, ticker and row number. */
 const KEYS = 3;
 const HEAD_ROWS = 4;
 
-function intern(ids: Map<string, number>, text: string): number {
-  let id = ids.get(text);
-  if (id === undefined) ids.set(text, (id = ids.size));
-  return id;
-}
-
 /** One file's prices, packed in typed arrays: millions of rows must fit in a browser tab. */
 export class PriceRows {
-  readonly days = new Map<Day, number>();
+  readonly days = new DayList();
   readonly tickers = new Map<string, number>();
   /** The figures of each ticker's first row on each day. */
   readonly lanes: PriceLanes;
@@ -35,18 +29,14 @@ export class PriceRows {
     this.lanes = new PriceLanes(fields.length);
   }
 
-  dayId(day: Day): number {
-    return intern(this.days, day);
-  }
-
   tickerId(ticker: string): number {
-    return intern(this.tickers, ticker);
+    return cached(this.tickers, ticker, () => this.tickers.size);
   }
 
   /** `row` counts from 1. `figures` follow `fields`; a blank is NaN. */
   add(day: Day, ticker: string, row: number, figures: readonly number[] | Float64Array): void {
     this.addById(
-      this.dayId(day),
+      this.days.idOf(day),
       this.tickerId(ticker),
       row,
       figures instanceof Float64Array ? figures : Float64Array.from(figures),
@@ -59,7 +49,7 @@ export class PriceRows {
       head.push({ day, ticker, row, figures: [...figures] });
       head.sort((a, b) => a.row - b.row).splice(HEAD_ROWS);
     }
-    if (this.lanes.put(ticker, day, row, figures)) return;
+    if (this.lanes.of(ticker).put(day, row, figures)) return;
     this.repeated.add(ticker);
     this.repeats.push(day, ticker, row, ...figures);
   }
@@ -70,8 +60,8 @@ export class PriceRows {
     const scaled = (figure: number): number =>
       figure * by < 1e9 ? Math.round(figure * by * 1e6) / 1e6 : Math.round(figure * by);
     for (const ticker of this.tickers.values()) {
-      const column = this.lanes.column(ticker, position);
-      for (let day = 0; day < column.length; day++) column[day] = scaled(column[day]!);
+      const column = this.lanes.of(ticker).column(position);
+      for (let slot = 0; slot < column.length; slot++) column[slot] = scaled(column[slot]!);
     }
     for (const { figures } of this.head) figures[position] = scaled(figures[position]!);
     for (let at = KEYS + position; at < repeats.length; at += KEYS + this.fields.length)
@@ -83,8 +73,8 @@ export class PriceRows {
     const [own, other, { repeats }] = [this.fields.indexOf(field), this.fields.indexOf(part), this];
     const less = (whole: number, taken: number): number => (taken <= whole ? whole - taken : whole);
     for (const ticker of this.tickers.values()) {
-      const [column, parts] = [this.lanes.column(ticker, own), this.lanes.column(ticker, other)];
-      for (let day = 0; day < column.length; day++) column[day] = less(column[day]!, parts[day]!);
+      const [column, parts] = [this.lanes.of(ticker).column(own), this.lanes.of(ticker).column(other)];
+      for (let slot = 0; slot < column.length; slot++) column[slot] = less(column[slot]!, parts[slot]!);
     }
     for (const { figures } of this.head) figures[own] = less(figures[own]!, figures[other]!);
     for (let at = KEYS; at < repeats.length; at += KEYS + this.fields.length)
@@ -104,12 +94,15 @@ export class PriceRows {
     let wait = 0;
     for (const ticker of this.tickers.values()) {
       if (wanted && !wanted[ticker]) continue;
-      const rows = lanes.rowsOf(ticker);
-      for (let day = 0; day < rows.length; day++) {
-        if (rows[day] === 0 || wait-- > 0) continue;
+      const lane = lanes.of(ticker);
+      const order = lane.order();
+      for (let at = 0; at < lane.length; at++) {
+        const slot = order ? order[at]! : at;
+        const row = lane.rowAt(slot);
+        if (row === 0 || wait-- > 0) continue;
         wait = stride - 1;
-        lanes.get(ticker, day, figures);
-        visit(day, ticker, rows[day]!, figures);
+        lane.get(slot, figures);
+        visit(lane.dayAt(slot), ticker, row, figures);
       }
     }
     for (let at = 0; at < repeats.length; at += stride * (KEYS + figures.length)) {

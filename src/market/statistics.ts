@@ -1,12 +1,13 @@
 import type { Unit } from '../text/note';
-import type { MonthSlice } from './calendar';
+import type { MonthSlice, TradingCalendar } from './calendar';
 import { cached, sumOf } from './collections';
 import type { Day, Month, Period } from './day';
+import { medianOf } from './median';
 import { DAYS, GIVEN, MonthTallies, TOTAL, VALUE } from './month-tallies';
-import type { Series } from './price-book';
 import type { Security } from './security';
+import { placeFrom, type Series } from './series';
 import type { Exchange } from './tables';
-import { tradingOn, type Trading } from './trading';
+import { tradingIn, type Trading } from './trading';
 
 /** The days of a statistic. They start no earlier than a stock's arrival on the exchanges. */
 export type Window = Period & { exchanges?: readonly Exchange[] };
@@ -33,10 +34,8 @@ const marketCapTallies = new WeakMap<Security, MonthTallies>();
 
 /** For a simulation, which has written new figures into a stock's series from this calendar position on. */
 export function forgetMonthsFrom(security: Security, start: number): void {
-  const { series, calendar, closes } = security;
+  const { series, calendar } = security;
   const month = calendar.monthAt(start);
-  const own = series!.close;
-  if (closes !== own) for (let at = start; at < closes.length; at++) if (own[at]! > 0) closes[at] = own[at]!;
   for (const tallies of tradingTallies.get(series!)?.values() ?? []) tallies.forgetFrom(month);
   marketCapTallies.get(security)?.forgetFrom(month);
 }
@@ -47,7 +46,7 @@ function listedMonths(security: Security, period: Window): MonthSlice[] {
   return security.calendar.monthsOf(listed > period.from ? { from: listed, to: period.to } : period);
 }
 
-const sorted = new Float64Array(31);
+const daily = new Float64Array(31);
 
 /** A month's median and sum. A trading day without a row counts as zero. */
 function tallyTrading(
@@ -57,22 +56,21 @@ function tallyTrading(
   into: Float64Array,
   at: number,
 ): void {
+  const [first, last] = [placeFrom(series, start), placeFrom(series, end)];
   let days = 0;
+  for (; days < end - start - (last - first); days++) daily[days] = 0;
   let given = 0;
   let total = 0;
   const { close } = series;
-  for (let day = start; day < end; day++) {
-    const traded = close[day]! > 0;
-    const value = traded ? tradingOn(series, trading, day) : 0;
+  for (let place = first; place < last; place++) {
+    const traded = close[place]! > 0;
+    const value = traded ? tradingIn(series, trading, place) : 0;
     if (Number.isNaN(value)) continue;
     if (traded) given++;
     total += value;
-    // For some twenty values, sorting by insertion takes a fraction of the time of `sort`.
-    let place = days++;
-    for (; place > 0 && sorted[place - 1]! > value; place--) sorted[place] = sorted[place - 1]!;
-    sorted[place] = value;
+    daily[days++] = value;
   }
-  into[at + VALUE] = days === 0 ? NaN : (sorted[(days - 1) >> 1]! + sorted[days >> 1]!) / 2;
+  into[at + VALUE] = medianOf(daily, days);
   into[at + TOTAL] = total;
   into[at + DAYS] = days;
   into[at + GIVEN] = given;
@@ -80,31 +78,51 @@ function tallyTrading(
 
 /** The sum of close × outstanding shares over a month, and its mean. */
 function tallyMarketCap(security: Security, { start, end }: MonthSlice, into: Float64Array, at: number): void {
-  const { closes, calendar } = security;
   const steady = security.sharesThrough(start, end);
+  security.writeLastCloses(start, end, daily);
   let total = 0;
   let days = 0;
   for (let day = start; day < end; day++) {
-    const value = closes[day]! * (steady ?? security.sharesOn(calendar.days[day]!) ?? NaN);
+    const value = daily[day - start]! * (steady ?? security.sharesOn(security.calendar.days[day]!) ?? NaN);
     if (!(value > 0)) continue;
     total += value;
     days++;
   }
   into[at + VALUE] = total / days;
   into[at + TOTAL] = total;
-  into[at + DAYS] = days;
+  into[at + DAYS] = into[at + GIVEN] = days;
 }
 
-/** The months that a statistic is made from, and where their figures are. */
+/** The months that a statistic is made from, where their figures are, and the sums of those. */
 interface Months {
   tallies: MonthTallies;
   slices: readonly MonthSlice[];
+  values: number;
+  total: number;
+  days: number;
 }
 
-function sumOver({ tallies, slices }: Months, figure: number): number {
-  let sum = 0;
-  for (const slice of slices) sum += tallies.figures[tallies.find(slice) + figure]!;
-  return sum;
+/** A month that never gives the figure is unknown, which is not the same as idle. Nothing if the rest give none either. */
+function knownMonths(tallies: MonthTallies, all: readonly MonthSlice[]): Months | undefined {
+  const { figures } = tallies;
+  let slices = all;
+  let values = 0;
+  let total = 0;
+  let days = 0;
+  let given = 0;
+  for (let month = 0; month < all.length; month++) {
+    const slice = all[month]!;
+    const at = tallies.find(slice);
+    if (figures[at + GIVEN] === 0 && figures[at + DAYS] !== slice.end - slice.start) {
+      slices = slices.toSpliced(month - (all.length - slices.length), 1);
+      continue;
+    }
+    values += figures[at + VALUE]!;
+    total += figures[at + TOTAL]!;
+    days += figures[at + DAYS]!;
+    given += figures[at + GIVEN]!;
+  }
+  return all.length === 0 || (slices !== all && given === 0) ? undefined : { tallies, slices, values, total, days };
 }
 
 const figuresOf = ({ tallies, slices }: Months): (MonthFigure & { total: number })[] =>
@@ -113,24 +131,21 @@ const figuresOf = ({ tallies, slices }: Months): (MonthFigure & { total: number 
     return { month: slice.month, value: figures[at + VALUE]!, total: figures[at + TOTAL]!, days: figures[at + DAYS]! };
   });
 
+function newTradingTallies(calendar: TradingCalendar, series: Series, trading: Trading): MonthTallies {
+  const tallies = new MonthTallies(calendar, series, (slice, into, at) =>
+    tallyTrading(series, trading, slice, into, at),
+  );
+  cached(tradingTallies, series, () => new Map()).set(trading, tallies);
+  return tallies;
+}
+
 function tradedMonths(security: Security, wanted: Trading, period: Window): Months | undefined {
   const { series, calendar } = security;
   if (!series || (!series.volume && !series.value)) return undefined;
   const matchedOnly = !series.put_through_volume && !series.put_through_value;
   const trading = matchedOnly && wanted === 'tradingValue' ? 'matchedValue' : wanted;
-  const tallies = cached(
-    cached(tradingTallies, series, () => new Map()),
-    trading,
-    () => new MonthTallies(calendar.monthCount, (slice, into, at) => tallyTrading(series, trading, slice, into, at)),
-  );
-  const all = listedMonths(security, period);
-  // A month whose rows never give the figure is unknown, which is not the same as idle.
-  const slices = all.filter((slice) => {
-    const at = tallies.find(slice);
-    return tallies.figures[at + GIVEN]! > 0 || tallies.figures[at + DAYS] === slice.end - slice.start;
-  });
-  const months = { tallies, slices };
-  return slices.length === 0 || (slices.length < all.length && sumOver(months, GIVEN) === 0) ? undefined : months;
+  const tallies = tradingTallies.get(series)?.get(trading) ?? newTradingTallies(calendar, series, trading);
+  return knownMonths(tallies, listedMonths(security, period));
 }
 
 /** Each month's median as its `value`, and its sum. */
@@ -147,7 +162,7 @@ export function meanOfMonthlyMedians(security: Security, trading: Trading, perio
   const months = tradedMonths(security, trading, period);
   return (
     months && {
-      value: sumOver(months, VALUE) / months.slices.length,
+      value: months.values / months.slices.length,
       method: 'mean_of_medians',
       months: () => figuresOf(months),
     }
@@ -155,7 +170,7 @@ export function meanOfMonthlyMedians(security: Security, trading: Trading, perio
 }
 
 const meanOfDays = (months: Months): Statistic => ({
-  value: sumOver(months, TOTAL) / sumOver(months, DAYS),
+  value: months.total / months.days,
   method: 'daily_mean',
   months: () => figuresOf(months).map(({ month, total, days }) => ({ month, days, value: total / days })),
 });
@@ -171,10 +186,12 @@ export function averageMarketCap(security: Security, period: Window): Statistic 
     marketCapTallies,
     security,
     () =>
-      new MonthTallies(security.calendar.monthCount, (slice, into, at) => tallyMarketCap(security, slice, into, at)),
+      new MonthTallies(security.calendar, security.series, (slice, into, at) =>
+        tallyMarketCap(security, slice, into, at),
+      ),
   );
-  const slices = listedMonths(security, period).filter((slice) => tallies.figures[tallies.find(slice) + DAYS]! > 0);
-  return slices.length === 0 ? undefined : meanOfDays({ tallies, slices });
+  const months = knownMonths(tallies, listedMonths(security, period));
+  return months && meanOfDays(months);
 }
 
 /** Brokers' tables average the matched volume over a month of sessions. */
@@ -184,6 +201,6 @@ export function averageVolume(security: Security, day: Day): number | undefined 
   const { calendar, series } = security;
   const end = calendar.positionUpTo(day) + 1;
   const start = Math.max(end - VOLUME_DAYS, calendar.positionFrom(security.listedAsOf(day)));
-  const volumes = series?.volume?.subarray(start, end) ?? [];
-  return sumOf(volumes, (volume) => volume || 0) / volumes.length || security.fact('matched_volume', day);
+  const volumes = series?.volume?.subarray(placeFrom(series, start), placeFrom(series, end)) ?? [];
+  return sumOf(volumes, (volume) => volume || 0) / (end - start) || security.fact('matched_volume', day);
 }
