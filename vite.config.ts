@@ -1,6 +1,7 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { buildId } from './build/build-id.ts';
 import { hosted } from './build/hosted.ts';
 import { publishedSample } from './build/published-sample.ts';
 import { singleFile } from './build/single-file.ts';
@@ -13,6 +14,7 @@ const controlWords = optimizeLocales.vite({ locales: ['en-US'] });
 export default defineConfig(({ isSsrBuild, mode }) => ({
   // Relative addresses let the built site work from any sub-path.
   base: './',
+  define: { 'import.meta.env.BUILD': JSON.stringify(buildId()) },
   plugins: isSsrBuild ? [] : [react(), controlWords, mode === 'single' ? singleFile() : hosted()],
   worker: { plugins: () => [publishedSample(mode === 'single'), zipInPlace()] },
   // The command line is bundled whole, so the installed package needs no dependencies.
@@ -24,5 +26,10 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
         rolldownOptions: { output: { entryFileNames: 'index-workbench.js', chunkFileNames: '[name]-[hash].js' } },
       }
     : {},
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, maxWorkers: '100%' },
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['src/rulebooks/words.ts'],
+    testTimeout: 60_000,
+    maxWorkers: '100%',
+  },
 }));

@@ -13,18 +13,23 @@ const BARE_PARSE = `onmessage = ({ data }) => {
   Papa.parse(data, { chunk: (results) => (rows += results.data.length), complete: () => postMessage(performance.now() - start) });
 };`;
 
+async function timeOfResult(page: Page): Promise<number> {
+  const shown = await page.waitForFunction(() => document.querySelector('.stage h1') && performance.now());
+  return (await shown.jsonValue())!;
+}
+
 /** From navigation to the finished review, and all the script that the page and its worker had fetched by the first paint. */
 async function firstVisit(page: Page, url: string): Promise<{ firstVisit: number; kilobytes: number }> {
   const asked: [file: string, at: number][] = [];
   page.context().on('request', (request) => asked.push([new URL(request.url()).pathname, Date.now()]));
   await page.goto(url, { waitUntil: 'commit' });
-  const finished = await page.waitForFunction(() => document.querySelector('.stage h1') && performance.now());
+  const finished = await timeOfResult(page);
   const painted = await page.evaluate(
     () => performance.timeOrigin + performance.getEntriesByName('first-contentful-paint')[0]!.startTime,
   );
   const scripts = new Set(asked.filter(([file, at]) => file.endsWith('.js') && at <= painted).map(([file]) => file));
   const bytes = [...scripts].reduce((sum, file) => sum + gzipSync(readFileSync(APP + file)).length, 0);
-  return { firstVisit: (await finished.jsonValue())!, kilobytes: bytes / 1000 };
+  return { firstVisit: finished, kilobytes: bytes / 1000 };
 }
 
 async function bareParse(page: Page, file: string): Promise<number> {
@@ -62,7 +67,7 @@ async function longestTaskOf(page: Page, work: () => Promise<unknown>): Promise<
 }
 
 async function stepThrough(page: Page): Promise<void> {
-  for (let steps = await page.locator('[data-step]').count(); steps > 1; steps--) {
+  while (!page.url().includes('step=result')) {
     await page.keyboard.press('ArrowRight');
     await settled(page);
   }
@@ -75,7 +80,7 @@ async function zoomThrough(page: Page): Promise<void> {
   }
 }
 
-/** Loads a folder, steps through a review, zooms a history and changes a parameter, as a user would. */
+/** Loads a folder, steps through a review, zooms a history changes a parameter and reloads, as a user would. */
 async function tour(
   page: Page,
   url: string,
@@ -109,7 +114,12 @@ async function tour(
   for (const value of VALUES)
     reviews.push(await answered(page, 'review', visit(`#/review?review=${REVIEW}&set=${PARAMETER}:${value}`)));
 
+  await page.waitForFunction(() => seen.answers.storeCopies);
+  await page.reload({ waitUntil: 'commit' });
+  const reload = await timeOfResult(page);
+
   return {
+    reload,
     load,
     loading,
     stepping,
@@ -123,6 +133,7 @@ async function tour(
 export type BrowserFigures = Record<
   | 'bare'
   | 'load'
+  | 'reload'
   | 'firstReplay'
   | 'replay'
   | 'review'

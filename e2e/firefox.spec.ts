@@ -27,7 +27,8 @@ const test = base.extend({
     });
     const page = await browser.newPage();
     const errors = [];
-    page.on('pageerror', (error) => errors.push(String(error)));
+    // Firefox reports that it refuses the hosted page its files on disk, which one test is about.
+    page.on('pageerror', (error) => /dist\/app\/assets/.test(String(error)) || errors.push(String(error)));
     const sees = (text) => expect.poll(() => page.evaluate(() => document.body.innerText)).toMatch(text);
     const press = (name) =>
       page.locator(`::-p-xpath(//*[self::button or self::a][.="${name}" or @aria-label="${name}"])`).click();

@@ -66,7 +66,7 @@ function deployments() {
   let state = 'old';
   return {
     deploy: (next = 'deployed') => (state = next),
-    handle(request, response, serve) {
+    handle: (request, response, serve) => {
       if (state === 'down') return response.destroy();
       if (state === 'deployed' && request.headers['sec-fetch-mode'] === 'navigate') state = 'new';
       return state === 'deployed' && request.url.startsWith('/assets/') ? response.writeHead(404).end() : serve();

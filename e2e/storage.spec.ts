@@ -2,8 +2,8 @@ import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { createHash } from 'node:crypto';
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { range, weekdays } from '../test/markets';
-import { choose, downloadOf, extract, goTo, loadExtract, lowerTheLine, openWith, stored } from './page';
+import { flatPrices, range, weekdays } from '../test/markets';
+import { choose, csvFile, downloadOf, extract, goTo, loadExtract, lowerTheLine, openWith, stored } from './page';
 
 /** Reads the stored manifest, after replacing it if one is given. */
 const manifestIn = (page, replacement?) =>
@@ -157,6 +157,56 @@ test('a long load stops within a second of Cancel, and leaves the earlier data',
   await expect(page.getByRole('list', { name: 'In and out' })).toContainText('S031');
   await expect(page.getByRole('link', { name: 'Your data: 60 securities' })).toBeVisible();
   rmSync(path);
+});
+
+test('large files come back from a parsed copy, which may be stale or damaged, and goes when they do', async ({
+  page,
+}) => {
+  /** The keys of the copies, after a change to each. */
+  const copies = (change = {}) =>
+    page.evaluate(
+      (own) =>
+        new Promise((resolve) => {
+          indexedDB.open('index-workbench').onsuccess = ({ target }) => {
+            const records = target.result.transaction('workspace', 'readwrite').objectStore('workspace');
+            const keys = [];
+            records.openCursor(IDBKeyRange.bound('parsed:', 'parsed;')).onsuccess = ({ target: { result } }) => {
+              if (!result) return;
+              keys.push(result.key);
+              const { value } = result;
+              if (own.mark)
+                for (const sheet of value.sheets)
+                  sheet.findings.push({ what: { code: 'input.empty', values: { file: 'MARK' } } });
+              result.update({ ...value, ...(own.build && own), ...(own.cut && { figures: new Blob(['12345678']) }) });
+              result.continue();
+            };
+            records.transaction.oncomplete = () => resolve(keys.length);
+          };
+        }),
+      change,
+    );
+  const reloadsWith = async (marks) => {
+    await page.reload();
+    await expect(page.getByRole('table', { name: 'Tables' })).toContainText('93,900');
+    await expect(page.getByText('MARK is empty')).toHaveCount(marks);
+  };
+  const prices = csvFile('prices.csv', flatPrices(range(1, 60), weekdays('2019-07-17', '2025-07-15')));
+  await page.goto('#/data');
+  await choose(page, [extract[0], prices, extract[2]]);
+  await expect.poll(copies).toBe(3);
+  await page.getByRole('button', { name: 'Remove baskets.csv' }).click();
+  await expect.poll(copies).toBe(2);
+
+  // Only a mark that no file has can show that the copy was used.
+  await copies({ mark: true });
+  await reloadsWith(2);
+  await copies({ cut: true });
+  await reloadsWith(0);
+  await copies({ mark: true, build: 'another' });
+  await reloadsWith(0);
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.getByRole('button', { name: 'Erase what is stored' }).click();
+  await expect.poll(copies).toBe(0);
 });
 
 test('a workspace file that is dropped on the page opens', async ({ page }) => {

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { dividendGap } from '../src/analysis/performance/dividend-gap';
 import { reviewHeadline } from '../src/papers/headlines';
 import { FAMILY_HEADS } from '../src/rulebooks';
-import '../src/rulebooks/words';
 import { catalogue } from '../src/text/catalogue';
 import { formatFigure, formatLimit } from '../src/text/format';
 import { keysUnder, t } from '../src/text/say';

@@ -49,6 +49,26 @@ export class Lane {
     );
   }
 
+  /** The lane's memory without its spare room: the keys, then each field. */
+  stores(): ArrayBufferView[] {
+    return [
+      this.keys.subarray(0, this.length * KEYS),
+      ...Array.from({ length: this.lanes.width }, (_, at) => this.column(at)),
+    ];
+  }
+
+  /** Takes over what `stores` gave, in one piece. Nothing is added to such a lane. */
+  adopt(store: Float64Array, inOrder: boolean): void {
+    this.length = this.room = store.length / (this.lanes.width + 1);
+    this.keys = new Int32Array(store.buffer, store.byteOffset, this.length * KEYS);
+    this.figures = store.subarray(this.length);
+    this.seen = inOrder ? undefined : new Uint8Array();
+  }
+
+  get inOrder(): boolean {
+    return !this.seen;
+  }
+
   /** Stores a day's figures, unless the day already has some. */
   put(day: number, row: number, figures: Float64Array): boolean {
     if ((day !== this.lastDay + 1 || this.seen) && !this.admit(day)) return false;

@@ -20,7 +20,7 @@ export class PriceRows {
   readonly head: { day: number; ticker: number; row: number; figures: number[] }[] = [];
   count = 0;
   /** The repeated rows, one after another: day, ticker, row number and figures. */
-  private readonly repeats: number[] = [];
+  repeats: number[] = [];
 
   constructor(
     readonly file: string,

@@ -4,7 +4,6 @@ import { ftseVietnam } from './ftse-vietnam';
 import { hnx30 } from './hnx30';
 import { hose, hose31, hose40 } from './hose';
 import { vnxWomenCeo } from './vnx-women-ceo';
-import './words';
 
 export const RULEBOOKS: readonly [Rulebook, ...Rulebook[]] = [hose, hose40, hose31, hnx30, ftseVietnam, vnxWomenCeo];
 

@@ -12,5 +12,5 @@ declare module '../text/note' {
   interface Messages extends RulebookWords {}
 }
 
-// The page imports this file alone, so it gets the rulebooks' words without their rules.
+// Whatever says a note imports this file. The page thus gets the words without the rules, and the worker the reverse.
 addWords(english, async () => (await import('./vi')).vietnamese);

@@ -5,7 +5,7 @@ import { sourcesOf, type StockSources } from '../analysis/review/figure-sources'
 import type { IndexReview } from '../analysis/review/review';
 import { compareBaskets, type BasketComparison } from '../analysis/what-if/comparison';
 import { indexOf } from '../engine/timeline/schedule';
-import { sumOf } from '../market/collections';
+import { cached, sumOf } from '../market/collections';
 import type { Day } from '../market/day';
 import type { Finding } from '../market/finding';
 import { note, Refusal, type Note } from '../text/note';
@@ -109,12 +109,15 @@ export function sourcesView(session: Session, request: StockRequest): StockSourc
   return sourcesOf(session.loaded, market, session.review(request), indexReviewOf(session, request), request.ticker);
 }
 
+/** The stocks of one review share its reruns. */
+const reasonsIn = new WeakMap<IndexReview, ReturnType<typeof everyReason>>();
+
 export function reasonsView(session: Session, request: StockRequest): Note[] {
   const index = indexReviewOf(session, request);
   return verdictsOn(
     index.steps,
     request.ticker,
-    everyReason(session.setting(request), request.review, index)(request.ticker),
+    cached(reasonsIn, index, () => everyReason(session.setting(request), request.review, index))(request.ticker),
   );
 }
 

@@ -6,6 +6,7 @@ import type { Handlers } from './handlers';
 import type { Progress } from './job';
 import { isPartMissing } from './part-missing';
 import type { Port } from './worker';
+// oxlint-disable-next-line import/default -- The build supplies it, and inlines the worker in the single file.
 import Calculator from './worker.ts?worker';
 
 export type RequestOf<Name extends keyof Handlers> = Parameters<Handlers[Name]>[0];

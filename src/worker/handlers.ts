@@ -38,6 +38,7 @@ import { needsView, outlookStockView, outlookView, trackRecordView } from './out
 import { byRulesAlone } from './session';
 import { labelsOf } from './views';
 import { closeCallsView, comparisonView, factsView, overlayView, sweepView, thresholdsView } from './what-if-views';
+import './words';
 
 function onReplay<More, View>(
   view: (replayed: Replayed<More>) => View,
@@ -52,6 +53,7 @@ function onReplay<More, View>(
 export const handlers = {
   ...opening,
   sourceRows: (spot: Spot): Promise<SourceRows> => library.rowsAt(spot, session().loaded),
+  storeCopies: (): Promise<void> => library.storeCopies(),
   data: onSession(dataView),
   checklist: onSession(checklistView),
   basketDate: onSession(basketDateView),

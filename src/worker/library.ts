@@ -4,11 +4,13 @@ import { rowsOf, type Cell, type InputFile } from '../import/grid';
 import { readFile, readFiles } from '../import/load';
 import { originsOf } from '../import/origins';
 import type { Sheet } from '../import/reading/sheet';
+import { sumOf } from '../market/collections';
 import type { Spot } from '../market/finding';
 import type { Market } from '../market/market';
 import { note, Refusal } from '../text/note';
 import type { ManualEntry } from '../workspace/manual-entry';
 import type { Job } from './job';
+import { recallReading, storeReading, type Reading } from './parsed-store';
 
 /** The user's files, untouched, and what the user has said about reading them. No files means the sample. */
 export interface DataSet {
@@ -16,6 +18,8 @@ export interface DataSet {
   files: (InputFile & { id: string })[];
   choices: Choices;
   manualEntries: ManualEntry[];
+  /** The files are those in the browser's store, which may have parsed copies of them. */
+  stored?: boolean;
 }
 
 export interface SourceRows {
@@ -27,14 +31,20 @@ export interface SourceRows {
 
 const ROWS_AROUND = 3;
 
+/** Less is read again as fast as a copy of it is found. */
+const COPIED_FROM_BYTES = 2e6;
+
+const isLarge = (files: readonly InputFile[]): boolean => sumOf(files, ({ blob }) => blob.size) >= COPIED_FROM_BYTES;
+
 const choicesFor = (sheets: readonly Sheet[], { corrections, sheets: own }: Choices): string =>
   JSON.stringify(sheets.map(({ signature, name }) => [corrections?.[signature], own?.[name]]));
 
 /** The files that have been read, so that a correction to one does not mean reading them all again. */
 export class Library {
-  private read = new Map<string, { file: InputFile; sheets: Sheet[]; under: string }>();
+  private read = new Map<string, Reading & { file: InputFile; stored?: boolean }>();
 
-  async sheetsOf({ files, choices }: DataSet, job: Job): Promise<Sheet[]> {
+  async sheetsOf({ files, choices, stored }: DataSet, job: Job): Promise<Sheet[]> {
+    if (stored && this.read.size === 0 && isLarge(files)) await Promise.all(files.map((file) => this.recall(file)));
     const ids = new Map<InputFile, string>(files.map((file) => [file, file.id]));
     return readFiles(
       files,
@@ -48,6 +58,21 @@ export class Library {
         return sheets;
       },
     );
+  }
+
+  private async recall(file: DataSet['files'][number]): Promise<void> {
+    const reading = await recallReading(file.id);
+    if (reading) this.read.set(file.id, { ...reading, file, stored: true });
+  }
+
+  /** Keeps a parsed copy of each file beside the stored one. A store that refuses only costs time at the next start. */
+  async storeCopies(): Promise<void> {
+    if (!isLarge([...this.read.values()].map(({ file }) => file))) return;
+    for (const [id, entry] of this.read) {
+      if (entry.stored || entry.sheets.some(({ failures }) => failures.length > 0)) continue;
+      entry.stored = true;
+      await storeReading(id, entry).catch(() => undefined);
+    }
   }
 
   keepOnly({ files }: DataSet): void {

@@ -22,7 +22,7 @@ const port = {
     try {
       // While a slider moves, requests pile up. Their cancellations get through first, so only the last is run.
       await new Promise((resolve) => setTimeout(resolve));
-      if (language !== spoken.language) await (await import('../text/catalogue')).speak(language);
+      if (language !== spoken.language) await (await import('./words')).speak(language);
       const handlers: Partial<Handlers> = name in opening ? opening : (await import('./handlers')).handlers;
       job.stopIfCancelled();
       return { value: await (handlers[name] as (request: unknown, job: Job) => unknown)(request, job) };

@@ -1,8 +1,9 @@
-import { Fragment, useState, type ReactNode } from 'react';
+import { Fragment, lazy, Suspense, useState, type ReactNode } from 'react';
 import { describeMembers, groundsOf, isOutForLackOfData, reviewHeadline, verdictOn } from '../../worker/reasons';
 import { capitalise, say, t } from '../../text/say';
 import type { IndexReview, Member, ReviewView } from '../../worker/types';
 import { BroughtForward } from '../components/BroughtForward';
+import { Waiting } from '../components/Feedback';
 import { Headline } from '../components/Headline';
 import { useStepKeys } from '../components/useStepKeys';
 import { useSupplying } from '../data/pasted';
@@ -14,7 +15,9 @@ import { FateTag, TickerButton } from './marks';
 import { Funnel } from './pictures/Funnel';
 import { SectorShift, WeightShift } from './pictures/Shifts';
 import { EveryReason } from './Verdict';
-import { WeightsTable } from './WeightsTable';
+
+// It is below the fold, and its libraries are large.
+const WeightsTable = lazy(async () => ({ default: (await import('./WeightsTable')).WeightsTable }));
 
 const MOST_PRESENTED = 12;
 
@@ -151,7 +154,9 @@ export function Result({ view }: { view: ReviewView }): ReactNode {
       {parts.map((part, at) => (
         <Fragment key={at}>{part}</Fragment>
       ))}
-      <WeightsTable index={index} closes={view.closes} />
+      <Suspense fallback={<Waiting />}>
+        <WeightsTable index={index} closes={view.closes} />
+      </Suspense>
       {warnings.map(
         (own) =>
           own.code === 'warning.floatsDisagree' && (

@@ -3,7 +3,7 @@ import { formatDate } from '../../text/format';
 import { t } from '../../text/say';
 import type { ReviewView } from '../../worker/types';
 import { politeTicker } from '../../worker/vocabulary';
-import { Answered, Caveats } from '../components/Feedback';
+import { Answered, Caveats, Waiting } from '../components/Feedback';
 import { ReviewToolbar } from '../components/ReviewFields';
 import { go, useAddress } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
@@ -14,10 +14,10 @@ import { StandingContext, useStandingOf } from './context';
 import { DataGaps, PreviewNotice } from './Notices';
 import { ResultStage } from './ResultStage';
 import { StepRail } from './StepRail';
-import { StepView } from './StepView';
 import { StockPanel } from './StockPanel';
 
 const Report = lazy(async () => ({ default: (await import('../committee/Report')).Report }));
+const StepView = lazy(async () => ({ default: (await import('./StepView')).StepView }));
 // The sample raises no doubt, so a first visit does not fetch the checks.
 const ReviewDoubts = lazy(async () => ({ default: (await import('../data/ReviewDoubts')).ReviewDoubts }));
 
@@ -68,11 +68,13 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
       <div className="walkthrough" aria-busy={pending}>
         <StepRail index={index} current={step?.id ?? 'result'} edition={options.edition} />
         <div className="stage" key={key}>
-          {step ? (
-            <StepView step={step} view={view} notices={notices} />
-          ) : (
-            <ResultStage view={view} notices={notices} />
-          )}
+          <Suspense fallback={<Waiting />}>
+            {step ? (
+              <StepView step={step} view={view} notices={notices} />
+            ) : (
+              <ResultStage view={view} notices={notices} />
+            )}
+          </Suspense>
         </div>
         <StockPanel view={view} current={step?.id} />
       </div>

@@ -3,7 +3,7 @@ import { note, Refusal, type Note } from '../../text/note';
 import { t } from '../../text/say';
 import { problemsOf, type WorkerClient } from '../../worker/client';
 import type { DataSet } from '../../worker/types';
-import { eraseStore, readStore, writeStore, type Stored } from './browser-store';
+import { dropParsedCopies, eraseStore, readStore, writeStore, type Stored } from './browser-store';
 import { useDefinitions } from './definitions';
 import { newId, useFunds, useScenarios } from './scenarios';
 import { ask, loadData, NO_DATA, useWorkbench } from './workbench';
@@ -23,6 +23,7 @@ export const useAutosave = create<Autosave>(() => ({ unsaved: false }));
 
 const LOCK_WAIT_MS = 1500;
 const STORE_WAIT_MS = 10_000;
+const COPY_WAIT_MS = 1000;
 const NO_WORK = { scenarios: [], funds: [], definitions: [] };
 
 let stamp: string | undefined;
@@ -30,6 +31,7 @@ let storedText: string;
 /** What is stored could not be read, so nothing is written over it. */
 let unreadable: Note | undefined;
 let turn: 'asked' | 'ours' | 'theirs' = 'ours';
+let copyTimer: ReturnType<typeof setTimeout> | undefined;
 let writing = false;
 let persistenceAsked = false;
 /** A message on it says that the store was erased. */
@@ -48,14 +50,23 @@ async function askForPersistence(): Promise<void> {
 async function write(): Promise<Note | undefined> {
   const { manifest, blobs } = currentWorkspace();
   const next = newId();
+  const attempt = (): Promise<boolean> =>
+    writeStore(manifest, new Map(manifest.files.map(({ id }, at) => [id, blobs[at]!])), stamp, next);
   try {
-    if (await writeStore(manifest, new Map(manifest.files.map(({ id }, at) => [id, blobs[at]!])), stamp, next))
+    if (await attempt().catch(() => dropParsedCopies().then(attempt)))
       [stamp, storedText] = [next, JSON.stringify(manifest)];
     else useAutosave.setState({ diverged: note('store.changedElsewhere') });
     return undefined;
   } catch (error) {
     return note((error as Error | null)?.name === 'QuotaExceededError' ? 'store.full' : 'store.unavailable');
   }
+}
+
+/** Once the page has had its answers, the worker stores what it parsed, which makes the next start quick. */
+function storeCopiesSoon(): void {
+  clearTimeout(copyTimer);
+  if (useWorkbench.getState().dataSet.files.length > 0)
+    copyTimer = setTimeout(() => void ask('storeCopies', undefined).catch(() => undefined), COPY_WAIT_MS);
 }
 
 async function keep(): Promise<void> {
@@ -66,7 +77,7 @@ async function keep(): Promise<void> {
   useAutosave.setState({ unsaved: text !== storedText, ...(barred && { trouble: barred }) });
   if (barred || writing || turn === 'asked') return;
   void askForPersistence();
-  if (text === storedText) return;
+  if (text === storedText) return storeCopiesSoon();
   writing = true;
   const trouble = await write();
   writing = false;
@@ -84,7 +95,7 @@ async function adoptStored({ manifest: stored, blobs: all }: Stored, asking: Wor
   const blobs = manifest.files.flatMap(({ id }) => all.get(id) ?? []);
   adopt(manifest);
   if (blobs.length < manifest.files.length) throw new Refusal(note('store.filesMissing'));
-  return dataSetOf({ manifest, blobs });
+  return { ...dataSetOf({ manifest, blobs }), stored: true };
 }
 
 /** Drops this tab's work for what is stored. */

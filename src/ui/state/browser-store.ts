@@ -1,13 +1,6 @@
-import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
+import { promisifyRequest } from 'idb-keyval';
 import type { Manifest } from '../../worker/types';
-
-/** The records in IndexedDB. Their keys are part of the workspace format: see docs/what-if.md. */
-const MANIFEST = 'manifest';
-const STAMP = 'stamp';
-const FILE = 'file:';
-
-let store: UseStore | undefined;
-const inStore: UseStore = (mode, work) => (store ??= createStore('index-workbench', 'workspace'))(mode, work);
+import { FILE, inStore, MANIFEST, PARSED, STAMP } from '../../worker/store';
 
 export interface Stored {
   manifest: unknown;
@@ -18,15 +11,18 @@ export interface Stored {
 
 export async function readStore(): Promise<Stored> {
   return inStore('readonly', async (records) => {
-    const [keys, values] = await Promise.all([
-      promisifyRequest(records.getAllKeys()),
-      promisifyRequest<unknown[]>(records.getAll()),
+    // The parsed copies sort between the manifest and the stamp, and are not for the page.
+    const own = IDBKeyRange.upperBound(MANIFEST);
+    const [keys, values, stamp] = await Promise.all([
+      promisifyRequest(records.getAllKeys(own)),
+      promisifyRequest<unknown[]>(records.getAll(own)),
+      promisifyRequest<string | undefined>(records.get(STAMP)),
     ]);
     const all = new Map(keys.map((key, at) => [key as string, values[at]]));
     const files = [...all].filter(([key]) => key.startsWith(FILE));
     return {
       manifest: all.get(MANIFEST),
-      stamp: all.get(STAMP) as string | undefined,
+      stamp,
       blobs: new Map(files.map(([key, blob]) => [key.slice(FILE.length), blob as Blob])),
     };
   });
@@ -48,7 +44,8 @@ export function writeStore(
     try {
       for (const [id, blob] of blobs) if (!keys.includes(FILE + id)) records.put(blob, FILE + id);
       for (const key of keys as string[])
-        if (key.startsWith(FILE) && !blobs.has(key.slice(FILE.length))) records.delete(key);
+        for (const kind of [FILE, PARSED])
+          if (key.startsWith(kind) && !blobs.has(key.slice(kind.length))) records.delete(key);
       records.put(manifest, MANIFEST);
       records.put(stamp, STAMP);
     } catch (error) {
@@ -58,6 +55,12 @@ export function writeStore(
     await promisifyRequest(records.transaction);
     return true;
   });
+}
+
+/** Makes room for the work itself. */
+export function dropParsedCopies(): Promise<unknown> {
+  const copies = IDBKeyRange.bound(PARSED, `${PARSED}\uffff`);
+  return inStore('readwrite', (records) => promisifyRequest(records.delete(copies).transaction!));
 }
 
 export function eraseStore(): Promise<unknown> {

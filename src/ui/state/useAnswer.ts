@@ -22,7 +22,7 @@ interface Settled<Value> {
   problems?: Note[];
 }
 
-/** Work that runs the review again waits for a pause, or it would hold up the next change of a parameter. */
+/** A search that runs the review many times waits for a pause, or it would hold up the next change of a parameter. */
 const PAUSE_MS = 600;
 
 /** Asks the worker whenever the request or the data change. An overtaken request is cancelled and its answer dropped. */
