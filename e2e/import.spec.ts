@@ -96,7 +96,7 @@ test('a doubt stands beside each result that it touches, and its remedy settles 
     'history?baskets=published',
   ]) {
     await page.evaluate((hash) => (location.hash = hash), `#/${place}`);
-    await expect(doubts).toContainText('events.csv, row 2: S002 has an event on 2025-07-01');
+    await expect(doubts).toContainText('events.csv, row 2: S002 has an event on 1 Jul 2025');
   }
   await doubts.getByRole('button', { name: /These closes are adjusted/ }).click();
   await expect(doubts).toContainText('has only adjusted closes');

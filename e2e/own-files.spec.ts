@@ -119,7 +119,7 @@ test('undated floats that dated ones hide are named, and can be given a date', a
     csvFile('new.csv', 'ticker,free_float\nS001,0.2\n'),
   ]);
   await expect(changed(page)).toContainText(
-    /S001, Free float: 50(\.0+)?% is used \(dated.csv, row 2, dated 2025-03-31\), not 20/,
+    /S001, Free float: 50(\.0+)?% is used \(dated.csv, row 2, dated 31 Mar 2025\), not 20/,
   );
   await changed(page).getByRole('button', { name: 'Use them from this day' }).click();
   await expect(changed(page)).toContainText(/Largest moves in weight: S001.*Free float: changed for 1 stock/);

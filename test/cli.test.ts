@@ -28,7 +28,7 @@ describe('the command line', () => {
 
   test('review gives the reasons in its readable form', () => {
     expect(workbench('review', ...hose, '--review', '2025-07').stdout).toContain(
-      '- S005  Out at 4.3.1.b: order-matched value VND 26.0 bn, 13% short of 30 bn',
+      '- S005  Out: order-matched value VND 26.0 bn, 13% short of 30 bn (4.3.1.b)',
     );
   });
 

@@ -9,6 +9,7 @@ import { fromTyped } from '../src/text/typed';
 import { listParameters } from '../src/workspace/named-parameters';
 import { warningsOn } from '../src/analysis/review/index-warnings';
 import { note } from '../src/text/note';
+import { spoken } from '../src/text/language';
 
 test.each([
   [{ value: 0.0004999, unit: 'ratio', against: 0.0005 }, '0.04999'],
@@ -84,4 +85,16 @@ test.each([
   );
   const found = warningsOn(code, FAMILY_HEADS[0].indices, [...about, note('warning.noEvents')]);
   expect(found.map(({ values }) => values?.index)).toEqual([...kept, undefined]);
+});
+
+test('a page writes a warning’s days out, and leaves a user’s cell and file name as they are', ({ onTestFinished }) => {
+  const said = () => [
+    t('doubt.likewise', { what: 'x', others: ['GEE 2025-04-28'] }),
+    t('input.badCell', { file: 'p 2025-06-30.csv', row: 2, column: 'date', cell: '2025-06-31', cause: 'is wrong' }),
+  ];
+  const [, cell] = said();
+  expect(said()[0]).toBe('x Likewise: GEE 2025-04-28.');
+  spoken.daysInWords = true;
+  onTestFinished(() => void (spoken.daysInWords = false));
+  expect(said()).toEqual(['x Likewise: GEE 28 Apr 2025.', cell]);
 });

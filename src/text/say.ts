@@ -10,6 +10,7 @@ import {
   formatQuantity,
 } from './format';
 import { catalogue } from './catalogue';
+import { spoken } from './language';
 import { note, type KeysUnder, type MessageKey, type Note, type NoteValue, type Unit, type ValuesOf } from './note';
 
 const LONGEST_LIST = 8;
@@ -43,12 +44,21 @@ function fill(value: NoteValue, format: string | undefined): string {
   return t(tickers ? 'list.moreStocks' : 'list.more', { shown: shown.join(', '), more });
 }
 
+/** The slots that hold days and months, or lists that have them. Others may quote a user's cell, which stays as it is. */
+const DAY_SLOTS = /^(days?|date|from|to|first|last|until|exDate|data|effective|listed|priced|months?|items|others)$/;
+
+const inWords = (text: string): string =>
+  text.replace(/(?<![\w-])\d{4}-\d\d(-\d\d)?(?![\w-]|\.\w)/g, (found, day) =>
+    day ? formatDate(found) : formatMonth(found),
+  );
+
 export function say({ code, values = {} }: Note): string {
   // A code may carry a name of the user's own, as in `measure.column:roe`. It goes where the message has `<own>`.
   const [key, own] = code.split(':') as [MessageKey, string?];
-  const text = catalogue()[key].replace(/\{(\w+)(?::([^}]+))?\}/g, (_slot, name: string, format?: string) =>
-    fill(values[name] ?? '', name.startsWith('clause') ? 'clause' : format),
-  );
+  const text = catalogue()[key].replace(/\{(\w+)(?::([^}]+))?\}/g, (_slot, name: string, format?: string) => {
+    const filled = fill(values[name] ?? '', name.startsWith('clause') ? 'clause' : format);
+    return spoken.daysInWords && !format && DAY_SLOTS.test(name) && key !== 'input.conflict' ? inWords(filled) : filled;
+  });
   return own === undefined ? text : text.replace('<own>', () => own);
 }
 

@@ -1,3 +1,4 @@
+import { spoken } from '../text/language';
 import { openShared } from './single-file/open-shared';
 import { isShared } from './single-file/shared-review';
 import { recall } from './state/autosave';
@@ -9,6 +10,7 @@ import { followLinks } from './state/scenario-link';
 import { start, useWorkbench } from './state/workbench';
 import './styles/index.css';
 
+spoken.daysInWords = true;
 if (import.meta.env.MODE !== 'single') followDeployments();
 const language = followLanguage();
 followDefinitions();

@@ -135,7 +135,7 @@ describe('warnings', () => {
   const unclassed = { 2: { industry: undefined }, 40: { industry: undefined } };
 
   test('a review names the members that the industry limit could not be tested on', () => {
-    expect(review(unclassed).said).toMatch(/V.1.b.4: .*industry.* 1 stock \(S002\)/);
+    expect(review(unclassed).said).toMatch(/industry.* 1 stock \(S002\): not tested \(V.1.b.4\)/);
     expect(review().said).not.toMatch(/industry/);
   });
 

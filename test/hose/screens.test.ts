@@ -120,8 +120,8 @@ describe('4.3.1.a to d', () => {
       margin: -4e9,
     });
     const verdict = (ticker) => say(verdictOn(review.index('VN30').steps, ticker, false));
-    expect(verdict(S(10))).toBe('Out at 4.3.1.b: order-matched value VND 26.0 bn, 13% short of 30 bn');
-    expect(verdict(S(11))).toBe('Out at 4.3.1.b: order-matched value VND 29.999 bn, 0.003% short of 30 bn');
+    expect(verdict(S(10))).toBe('Out: order-matched value VND 26.0 bn, 13% short of 30 bn (4.3.1.b)');
+    expect(verdict(S(11))).toBe('Out: order-matched value VND 29.999 bn, 0.003% short of 30 bn (4.3.1.b)');
   });
 
   test('b: the list is filled to 50 by value, then by market cap, from those that passed (a)', () => {

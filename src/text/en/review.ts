@@ -89,8 +89,8 @@ export const review = {
   'capping.equalWeights': '{count:#stock|stocks} at {limit:=ratio} each cannot make up 100%, so the weights are equal.',
 
   'warning.about': '{subject}: {what}',
-  'warning.not_tested': 'Not tested, with no {input}: {count:#stock|stocks} ({tickers}), under {clauses}.',
-  'warning.no_data': 'Left out, with no {input}: {count:#stock|stocks} ({tickers}), under {clauses}.',
+  'warning.not_tested': 'No {input} for {count:#stock|stocks} ({tickers}): not tested ({clauses}).',
+  'warning.no_data': 'No {input} for {count:#stock|stocks} ({tickers}): left out ({clauses}).',
   'warning.shortWindow': 'The statistics should start on {from}, but the prices start on {first}.',
   'warning.preview': 'Preview: the prices end on {last}, before the data date. Members and weights may still change.',
   'warning.previewWeights':

@@ -91,8 +91,8 @@ export const review: Record<keyof typeof english, string> = {
   'capping.equalWeights': '{count:#cổ phiếu}, mỗi mã {limit:=ratio}, không đủ 100%, nên tỷ trọng được chia đều.',
 
   'warning.about': '{subject}: {what}',
-  'warning.not_tested': 'Chưa kiểm tra vì thiếu {input}: {count:#cổ phiếu} ({tickers}), theo {clauses}.',
-  'warning.no_data': 'Bị loại vì thiếu {input}: {count:#cổ phiếu} ({tickers}), theo {clauses}.',
+  'warning.not_tested': 'Thiếu {input} của {count:#cổ phiếu} ({tickers}): chưa kiểm tra được ({clauses}).',
+  'warning.no_data': 'Thiếu {input} của {count:#cổ phiếu} ({tickers}): bị loại ({clauses}).',
   'warning.shortWindow': 'Số liệu thống kê cần bắt đầu từ {from:date}, nhưng giá chỉ có từ {first:date}.',
   'warning.preview':
     'Tạm tính: giá chỉ có đến {last:date}, trước ngày chốt dữ liệu. Thành phần và tỷ trọng còn có thể thay đổi.',

@@ -20,7 +20,7 @@ export function CsvButton({ title, cells }: { title: string; cells: () => Cells 
   );
 }
 
-function cellsOf(table: HTMLTableElement): Cells {
+export function cellsIn(table: HTMLTableElement): Cells {
   return [...table.rows].map((row) =>
     [...row.cells].flatMap((cell) => [
       asReleased(cell.innerText.trim().replace(/\s*\n\s*/g, ' ')),
@@ -35,7 +35,7 @@ interface PictureProps extends ComponentProps<'figure'> {
   caption?: string;
   /** What its figures are in, unless an axis says so. */
   unit?: string;
-  cells?: () => Cells;
+  cells?: (table: HTMLTableElement) => Cells;
   /** Which downloads it offers. Without `cells`, the CSV is of the table inside it, as that reads. */
   saves?: readonly ('csv' | 'image')[];
   more?: ReactNode;
@@ -46,7 +46,7 @@ export function Savable({
   title,
   caption,
   unit,
-  cells,
+  cells = cellsIn,
   saves = ['image'],
   more,
   children,
@@ -70,7 +70,7 @@ export function Savable({
       <div className="saves">
         {more}
         {saves.includes('csv') && (
-          <CsvButton title={title} cells={cells ?? (() => cellsOf(figure.current!.querySelector('table')!))} />
+          <CsvButton title={title} cells={() => cells(figure.current!.querySelector('table')!)} />
         )}
         {saves.includes('image') && (
           <DownloadButton

@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../text/format';
 import { say, t } from '../../text/say';
 import type { DivisorEntry } from '../../worker/types';
-import { Savable } from '../components/Downloads';
+import { cellsIn, Savable } from '../components/Downloads';
 import { Glossed } from '../components/Glossed';
+
+const RELEASED_COLUMNS = 3;
 
 /** One line of the divisor log, with the formula in its own numbers. */
 export function DivisorExplanation({
@@ -37,7 +39,12 @@ export function DivisorExplanation({
         {!!basket?.removed.length && t('divisor.removed', { tickers: basket.removed.join(', ') })}{' '}
         {basket && t('divisor.turnover', { turnover: basket.turnover })}
       </p>
-      <Savable title={t('column.divisor')} className="" saves={['csv']}>
+      <Savable
+        title={t('column.divisor')}
+        className=""
+        saves={['csv']}
+        cells={(table) => cellsIn(table).map((cells) => cells.slice(0, RELEASED_COLUMNS))}
+      >
         <table className="plain">
           <thead>
             <tr>

@@ -55,7 +55,7 @@ export function Comparison({
       ) : (
         <DataTable title={t('compare.partings')} rows={partings} columns={columns.partings} />
       )}
-      <div className="halves">
+      <div className="pictures">
         <WeightShift before={side(0)} after={side(1)} titles={SIDES} />
         <SectorShift stocks={stocks} before={side(0)} after={side(1)} titles={SIDES} />
       </div>
