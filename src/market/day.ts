@@ -42,7 +42,7 @@ export const later = (a: Day, b: Day): Day => (a > b ? a : b);
 
 export const monthOf = (day: Day): Month => day.slice(0, 7);
 export const monthNumber = (month: Month): number => Number(month.slice(5, 7));
-export const firstDayOf = (month: Month): Day => `${month}-01`;
+const firstDayOf = (month: Month): Day => `${month}-01`;
 export const lastDayOf = (month: Month): Day => addDays(firstDayOf(shiftMonth(month, 1)), -1);
 
 export function isDay(text: string): boolean {

@@ -11,7 +11,7 @@ export const DAILY_LIMITS: Record<Exchange, number> = { HOSE: 0.07, HNX: 0.1, UP
 const SLACK = 0.006;
 
 /** HOSE's steps, in VND. Those of HNX and UPCoM, and HOSE's before 2016, are multiples of them. */
-export const priceStep = (price: number): number => (price < 10_000 ? 10 : price < 50_000 ? 50 : 100);
+const priceStep = (price: number): number => (price < 10_000 ? 10 : price < 50_000 ? 50 : 100);
 export const isOnPriceStep = (price: number): boolean => Math.round(price * 100) % (priceStep(price) * 100) === 0;
 
 export interface PriceMove {

@@ -85,7 +85,7 @@ interface TableSchema {
 }
 
 /** The clean tables. Their names and columns are a promise to users: see docs/tables.md. */
-export const TABLES = {
+const TABLES = {
   securities: {
     required: ['ticker'],
     columns: {

@@ -79,7 +79,7 @@ function roughly(value: number, bound?: Need['bound']): number {
   return Math[bound ? (bound === 'atLeast' ? 'ceil' : 'floor') : 'round'](value / unit) * unit;
 }
 
-export function describeNeed({ lever, bound, needed: exact, now, close, from, to }: Need): string {
+function describeNeed({ lever, bound, needed: exact, now, close, from, to }: Need): string {
   const needed = roughly(exact, bound);
   const said = { bound: note(`outlook.bound.${bound}`), needed, from, to };
   return lever === 'price'

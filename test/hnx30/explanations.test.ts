@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { verdictOn } from '../../src/analysis/review/reasons';
+import { say } from '../../src/text/say';
 import { basketRows, flatPrices, range, reviewOf, S } from '../markets';
 import { findingOf, ruleOf, statisticOf, stepOf } from '../rulebooks/explained';
 import { hnxMarket } from './market';
@@ -6,6 +8,14 @@ import { hnxMarket } from './market';
 const review = (changes, tables, overrides, month = '2025-04') =>
   reviewOf(hnxMarket(changes, { count: 40, ...tables }), month, 'hnx30-2012', overrides);
 const members = (tickers, date = '2025-01-31') => ({ baskets: basketRows('HNX30', date, tickers) });
+
+test('a member that keeps its place is decided at that step, and a newcomer at the next', () => {
+  const { steps } = review({}, members(range(2, 31))).index('HNX30');
+  expect([2, 1].map((rank) => say(verdictOn(steps, S(rank), true)))).toEqual([
+    expect.stringMatching(/^In: rank 1 .*\(V.1.b.3\)$/),
+    expect.stringMatching(/^In: rank 1 .*\(V.1.b.4\)$/),
+  ]);
+});
 
 describe('each step cites its clause and states its own figures', () => {
   test('at a review', () => {

@@ -137,8 +137,8 @@ export function runReview(setting: Setting, month: Month): Review {
   if ([...indices.values()].every((index) => index.members.length === 0)) {
     const span = first && last ? note('refusal.pricesSpan', { first, last }) : note('refusal.noPrices');
     throw new Refusal(
-      note('refusal.nothingSelected', { month, data: dates.data, span }),
       ...whatToAdd(market, rulebook),
+      note('refusal.nothingSelected', { month, data: dates.data, span }),
     );
   }
   const previewOf = last !== undefined && last < dates.capping ? last : undefined;

@@ -17,7 +17,7 @@ import { weightingOf } from './weighting';
 /** A history starts at 1,000, on whichever day it starts. */
 const BASE = { date: '2000-07-28', value: 1000 };
 
-export function parentOf({ universe: { index } }: Definition): Parent | undefined {
+function parentOf({ universe: { index } }: Definition): Parent | undefined {
   const rulebook = FAMILY_HEADS.find(({ indices }) => indices.some(({ code }) => code === index));
   return rulebook && { rulebook, index: index! };
 }

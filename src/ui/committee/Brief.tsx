@@ -4,9 +4,10 @@ import { say, t } from '../../text/say';
 import { describeQuestion, describeRulesAlone, warningsOn } from '../../worker/reasons';
 import type { ReviewView } from '../../worker/types';
 import { isCaveat } from '../components/Feedback';
+import { Changes, isCompared, Reserves } from '../review/Changes';
 import { CloseCalls } from '../review/CloseCalls';
 import { PreviewNotice } from '../review/Notices';
-import { Changes, isCompared, Reserves, ResultHeading } from '../review/Result';
+import { ResultHeading } from '../review/ResultHeading';
 import { useAnswer } from '../state/useAnswer';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 

@@ -4,25 +4,32 @@ import type { RulebookOptions } from '../../worker/types';
 
 export type Choices<Value extends string = string> = readonly (readonly [value: Value, label: string])[];
 
-interface ChoiceProps<Value extends string> {
+export interface ChoiceProps<Value extends string> {
   label: string;
   value: Value;
   choices: Choices<Value>;
   onChange: (value: Value) => void;
 }
 
-export function SelectField<Value extends string>({ label, value, choices, onChange }: ChoiceProps<Value>): ReactNode {
+/** A choice within a sentence, whose label is not shown. */
+export function Select<Value extends string>({ label, value, choices, onChange }: ChoiceProps<Value>): ReactNode {
+  return (
+    <select aria-label={label} value={value} onChange={(event) => onChange(event.target.value as Value)}>
+      {!choices.some(([choice]) => choice === value) && <option>{value}</option>}
+      {choices.map(([choice, text]) => (
+        <option key={choice} value={choice}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function SelectField<Value extends string>(props: ChoiceProps<Value>): ReactNode {
   return (
     <label className="field">
-      <span>{label}</span>
-      <select value={value} onChange={(event) => onChange(event.target.value as Value)}>
-        {!choices.some(([choice]) => choice === value) && <option>{value}</option>}
-        {choices.map(([choice, text]) => (
-          <option key={choice} value={choice}>
-            {text}
-          </option>
-        ))}
-      </select>
+      <span>{props.label}</span>
+      <Select {...props} />
     </label>
   );
 }

@@ -1,8 +1,9 @@
-import { scaleLinear, scaleLog, scaleUtc } from 'd3-scale';
+import { scaleLinear, scaleLog } from 'd3-scale';
 import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from 'recharts';
-import { formatDate, formatMonth, formatNumber } from '../../text/format';
+import { formatNumber } from '../../text/format';
 import { t } from '../../text/say';
+import type { ChartAxis } from './chart-axis';
 import { ChartTable } from './ChartTable';
 import { Savable } from './Downloads';
 import { EndLabels, type Look } from './EndLabels';
@@ -16,14 +17,6 @@ export interface ChartLine {
   /** One of the looks in `LOOKS`. Each has its own dashes as well as its own colour. */
   look: number;
   steps?: boolean;
-}
-
-export interface ChartAxis {
-  /** Written under the axis, where it is not plain. */
-  name?: string;
-  ticks: (low: number, high: number, count: number) => number[];
-  tick: (x: number, span: number) => string;
-  label: (x: number) => string;
 }
 
 interface Props {
@@ -55,19 +48,6 @@ const LOOKS: Look[] = [
 const PLOT = { left: 54, right: 26, top: 8, bottom: 24 };
 const LABELS = { widest: 170, share: 0.3 };
 const TICK = { fill: 'var(--muted)' };
-const DAY_MS = 86_400_000;
-
-export const dayAt = (time: number): string => new Date(time).toISOString().slice(0, 10);
-
-export const DAYS: ChartAxis = {
-  ticks: (low, high, count) =>
-    scaleUtc([low, high], [])
-      .ticks(Math.min(count, (high - low) / DAY_MS))
-      .map(Number),
-  tick: (time, span) => (span > 240 * DAY_MS ? formatMonth(dayAt(time), 'short') : formatDate(dayAt(time))),
-  label: (time) => formatDate(dayAt(time)),
-};
-
 const twoDecimals = (value: number): string => formatNumber(value, 2);
 const lookOf = (line: ChartLine): Look => LOOKS[line.look % LOOKS.length]!;
 

@@ -1,91 +1,25 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
-import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
-import { problemsOf } from '../../worker/client';
 import { describeMembers } from '../../worker/reasons';
 import type { Definition, DesignChoices, Member, ReviewView, RulebookOptions } from '../../worker/types';
 import { Backtest } from '../backtest/Backtest';
 import { Factsheet } from '../backtest/Factsheet';
 import { figureColumn, sectorColumn, tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
-import { DownloadButton } from '../components/DownloadButton';
 import { Answered, Problems, Waiting, WarningsButton } from '../components/Feedback';
-import { SelectField, TextField } from '../components/Fields';
+import { TextField } from '../components/Fields';
 import { Headline } from '../components/Headline';
-import { pickFiles } from '../components/pickFiles';
-import { Toolbar } from '../components/Toolbar';
-import { go, hrefOf, useAddress } from '../state/address';
+import { hrefOf, useAddress } from '../state/address';
 import { useDefined, useDefinitions } from '../state/definitions';
 import { useScenario } from '../state/scenarios';
 import { useSubjectOfPage } from '../state/subject';
 import { useAnswer } from '../state/useAnswer';
-import { ask, useWorkbench } from '../state/workbench';
-import { addDefinition, deleteDefinition, faultOfCode, replaceDefinition } from './editing';
-import { Pick } from './parts';
+import { useWorkbench } from '../state/workbench';
+import { DesignToolbar, fromTemplate } from './DesignToolbar';
+import { addDefinition, faultOfCode, replaceDefinition } from './editing';
 import { Sentences } from './Sentences';
 
-type Template = keyof DesignChoices['templates'];
 type Row = Member & { name?: string };
-
-const fromTemplate = ({ templates }: DesignChoices, name: Template): Definition => ({
-  ...templates[name],
-  name: t(`index-template.${name}`),
-});
-
-function DesignToolbar({
-  definition,
-  all,
-  choices,
-}: {
-  definition: Definition;
-  all: Definition[];
-  choices: DesignChoices;
-}): ReactNode {
-  const [problems, setProblems] = useState<Note[]>();
-  const open = ([file]: File[]): void =>
-    void ask('readDefinition', file!).then(
-      (read) => [setProblems(undefined), addDefinition(read)],
-      (error: unknown) => setProblems(problemsOf(error)),
-    );
-  const templates = Object.keys(choices.templates) as Template[];
-  return (
-    <>
-      <Toolbar chosen={[definition.name || definition.code]}>
-        <SelectField
-          label={t('field.index')}
-          value={definition.code}
-          choices={all.map(({ code, name }) => [code, name || code])}
-          onChange={(code) => go({ code })}
-        />
-        <Pick<string>
-          label={t('design.startFrom')}
-          value=""
-          choices={[
-            ['', t('design.startFrom')],
-            ...templates.map((name) => [name, t(`index-template.${name}`)] as const),
-          ]}
-          onChange={(name) => addDefinition(fromTemplate(choices, name as Template))}
-        />
-        <span className="grow" />
-        <button onClick={() => pickFiles({ accept: '.json' }, open)}>{t('design.open')}</button>
-        <DownloadButton
-          name={`${definition.code}.json`}
-          make={() => new Blob([`${JSON.stringify(definition, undefined, 2)}\n`])}
-        >
-          {t('design.save')}
-        </DownloadButton>
-        <button
-          onClick={() =>
-            confirm(t('design.deleteAsk', { name: definition.name || definition.code })) && deleteDefinition(definition)
-          }
-        >
-          {t('design.delete')}
-        </button>
-      </Toolbar>
-      {problems && <Problems title={t('design.notOpened')} problems={problems} />}
-    </>
-  );
-}
 
 function Naming({ definition }: { definition: Definition }): ReactNode {
   const [fault, setFault] = useState<string>();

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { t } from '../../text/say';
 import type { FieldScreen, MeasureName, MeasureScreen } from '../../worker/types';
 import { STATUSES } from '../../worker/vocabulary';
-import { TextField } from '../components/Fields';
-import { Figure, Line, measureChoices, Pick, PickSeveral, Remove, sectorChoices, unitOf, type Editing } from './parts';
+import { Select, TextField } from '../components/Fields';
+import { Figure, Line, measureChoices, PickSeveral, Remove, sectorChoices, unitOf, type Editing } from './parts';
 
 type Screen = FieldScreen | MeasureScreen;
 
@@ -53,7 +53,7 @@ function ByField({ screen, label, onChange }: Props<FieldScreen>): ReactNode {
       {t('design.whose', {
         what: field.startsWith('column:') ? field.slice('column:'.length) : t(`defined.field.${field as 'sector'}`),
       })}
-      <Pick
+      <Select
         label={t('design.test', { label })}
         value={side}
         choices={(['in', 'notIn'] as const).map((own) => [own, t(`design.${own}`)])}
@@ -87,7 +87,7 @@ function ByMeasure({ screen, label, choices, onChange }: Props<MeasureScreen>): 
       {t('design.whose', {
         what: measureChoices(choices).find(([own]) => own === screen.measure)?.[1] ?? screen.measure,
       })}
-      <Pick
+      <Select
         label={t('design.test', { label })}
         value={side}
         choices={(['atLeast', 'atMost'] as const).map((own) => [own, t(`design.${own}`)])}
@@ -133,7 +133,7 @@ export function Screens({ definition: { screens = [] }, choices, change, counts 
         );
       })}
       <Line clause={screens.length > 0 ? '' : '2'} counts={counts}>
-        <Pick<string>
+        <Select<string>
           label={t('design.addScreen')}
           value=""
           choices={[

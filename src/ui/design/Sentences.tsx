@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
 import type { Definition, MeasureName } from '../../worker/types';
 import { EXCHANGES } from '../../worker/vocabulary';
-import { CheckField, type Choices } from '../components/Fields';
+import { CheckField, Select, type Choices } from '../components/Fields';
 import { useWorkbench } from '../state/workbench';
-import { Figure, Line, measureChoices, Pick, PickSeveral, Remove, sectorChoices, unitOf, type Editing } from './parts';
+import { Figure, Line, measureChoices, PickSeveral, Remove, sectorChoices, unitOf, type Editing } from './parts';
 import { Screens } from './Screens';
 
 const CALENDARS = {
@@ -25,7 +25,7 @@ function Universe({ definition: { universe }, change, counts }: Editing): ReactN
   return (
     <Line clause="1" counts={counts}>
       {t('design.startWith')}
-      <Pick<string>
+      <Select<string>
         label={t('step.universe')}
         value={universe.index ?? ''}
         choices={[...indices, ['', t('design.everyStockOn')]]}
@@ -54,13 +54,13 @@ function Selection({ definition: { select, rank: given = [] }, choices, change, 
           {rank.map((key, at) => (
             <span key={at} className="key">
               {t(at === 0 ? 'design.rankBy' : 'design.tiesBy')}
-              <Pick
+              <Select
                 label={t(at === 0 ? 'design.rankBy' : 'design.tiesBy')}
                 value={key.measure}
                 choices={measureChoices(choices, key.measure)}
                 onChange={(measure) => change({ rank: rank.with(at, { ...key, measure }) })}
               />
-              <Pick
+              <Select
                 label={t('design.order')}
                 value={key.order ?? 'descending'}
                 choices={(['descending', 'ascending'] as const).map((own) => [own, t(`design.${own}`)])}
@@ -147,13 +147,13 @@ function Weights({ definition: { weight = {}, caps = {} }, choices, change }: Ed
     <>
       <Line clause="5" counts={none}>
         {t('design.weigh')}
-        <Pick
+        <Select
           label={t('parameter-group.weighting')}
           value={weight.by ?? 'float'}
           choices={(['float', 'full', 'equal'] as const).map((own) => [own, t(`design.by.${own}`)])}
           onChange={(by) => change({ weight: { ...weight, by } })}
         />
-        <Pick<MeasureName | ''>
+        <Select<MeasureName | ''>
           label={t('step.tilt')}
           value={weight.times ?? ''}
           choices={
@@ -204,7 +204,7 @@ function Weights({ definition: { weight = {}, caps = {} }, choices, change }: Ed
             []
           );
         })}
-        <Pick
+        <Select
           label={t('design.capOne')}
           value=""
           choices={[['', t('design.capOne')], ...sectors]}
@@ -224,7 +224,7 @@ function Calendar({ definition: { reviews, updates = [] }, change }: Editing): R
   return (
     <Line clause="7" counts={new Map()}>
       {t('design.reviewIt')}
-      <Pick<string>
+      <Select<string>
         label={t('tab.calendar')}
         value={chosen ?? t('design.inMonths', { months: reviews.map(String) })}
         choices={names.map((name) => [name, t(`design.calendar.${name}`)])}

@@ -5,7 +5,7 @@ import type { Unit } from '../../text/note';
 import { say, t } from '../../text/say';
 import type { Definition, DesignChoices, MeasureName } from '../../worker/types';
 import { SECTORS } from '../../worker/vocabulary';
-import { CheckField, type Choices } from '../components/Fields';
+import { CheckField, type ChoiceProps, type Choices } from '../components/Fields';
 import { NumberInput } from '../components/NumberInput';
 
 export interface Editing {
@@ -35,32 +35,12 @@ export function Line({
   );
 }
 
-interface PickProps<Value extends string> {
-  label: string;
-  value: Value;
-  choices: Choices<Value>;
-  onChange: (value: Value) => void;
-}
-
-export function Pick<Value extends string>({ label, value, choices, onChange }: PickProps<Value>): ReactNode {
-  return (
-    <select aria-label={label} value={value} onChange={(event) => onChange(event.target.value as Value)}>
-      {!choices.some(([choice]) => choice === value) && <option>{value}</option>}
-      {choices.map(([choice, text]) => (
-        <option key={choice} value={choice}>
-          {text}
-        </option>
-      ))}
-    </select>
-  );
-}
-
 export function PickSeveral({
   label,
   values,
   choices,
   onChange,
-}: Omit<PickProps<string>, 'value' | 'onChange'> & {
+}: Omit<ChoiceProps<string>, 'value' | 'onChange'> & {
   values: readonly string[];
   onChange: (values: string[]) => void;
 }): ReactNode {

@@ -3,12 +3,13 @@ import { formatDate, formatNumber } from '../../text/format';
 import { perLanguage } from '../../text/language';
 import { t } from '../../text/say';
 import type { HistoryView, Intraday } from '../../worker/types';
+import type { ChartAxis } from '../components/chart-axis';
 import { figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Answered, NoteList } from '../components/Feedback';
 import { SelectField } from '../components/Fields';
 import { Figures } from '../components/Figures';
-import { LinesChart, type ChartAxis } from '../components/LinesChart';
+import { LinesChart } from '../components/LinesChart';
 import { go, useAddress } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
 

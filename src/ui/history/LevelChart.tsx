@@ -1,8 +1,9 @@
 import { useMemo, type ReactNode } from 'react';
 import { t } from '../../text/say';
 import type { HistoryView } from '../../worker/types';
+import { dayAt, DAYS } from '../components/chart-axis';
 import { CheckField, SelectField } from '../components/Fields';
-import { dayAt, DAYS, LinesChart, type ChartLine } from '../components/LinesChart';
+import { LinesChart, type ChartLine } from '../components/LinesChart';
 import { go, useAddress } from '../state/address';
 import { Markers } from './Markers';
 import { useZoom, zoomTo } from './useZoom';

@@ -3,11 +3,12 @@ import { formatNumber, signed } from '../../text/format';
 import { perLanguage } from '../../text/language';
 import { say, t } from '../../text/say';
 import type { Comparison, HistoryView, Reconciliation } from '../../worker/types';
+import { DAYS } from '../components/chart-axis';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Answered } from '../components/Feedback';
 import { Figures } from '../components/Figures';
-import { DAYS, LinesChart } from '../components/LinesChart';
+import { LinesChart } from '../components/LinesChart';
 import { useAnswer } from '../state/useAnswer';
 
 const errors = perLanguage((): Column<Comparison>[] => [

@@ -8,7 +8,8 @@ import { hrefOf, useAddress } from '../state/address';
 import { useFunds } from '../state/scenarios';
 import { useSavedName } from '../state/subject';
 import { ask } from '../state/workbench';
-import { Result, ResultHeading } from './Result';
+import { Result } from './Result';
+import { ResultHeading } from './ResultHeading';
 
 const TABS = {
   result: Result,

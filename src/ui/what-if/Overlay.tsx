@@ -4,9 +4,10 @@ import { note } from '../../text/note';
 import { t } from '../../text/say';
 import type { OverlayView, Sides } from '../../worker/types';
 import { Backtest } from '../backtest/Backtest';
+import { DAYS } from '../components/chart-axis';
 import { Answered } from '../components/Feedback';
 import { Figures } from '../components/Figures';
-import { DAYS, LinesChart } from '../components/LinesChart';
+import { LinesChart } from '../components/LinesChart';
 import { useAnswer } from '../state/useAnswer';
 
 const LETTERS = [note('defined.name', { name: 'B' }), note('defined.name', { name: 'A' })];

@@ -3,9 +3,10 @@ import { useMemo, type ReactNode } from 'react';
 import { formatLimit, formatNumber, formatPercent, formatTick } from '../../text/format';
 import { capitalise, t } from '../../text/say';
 import type { Breakpoint, SweepPoint, SweepView } from '../../worker/types';
+import type { ChartAxis } from '../components/chart-axis';
 import { figureColumn, withUnit, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
-import { LinesChart, type ChartAxis } from '../components/LinesChart';
+import { LinesChart } from '../components/LinesChart';
 import type { Figure } from './parameter-range';
 
 interface Measure {
