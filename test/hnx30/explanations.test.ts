@@ -12,7 +12,7 @@ const members = (tickers, date = '2025-01-31') => ({ baskets: basketRows('HNX30'
 test('a member that keeps its place is decided at that step, and a newcomer at the next', () => {
   const { steps } = review({}, members(range(2, 31))).index('HNX30');
   expect([2, 1].map((rank) => say(verdictOn(steps, S(rank), true)))).toEqual([
-    expect.stringMatching(/^In: rank 1 .*\(V.1.b.3\)$/),
+    expect.stringMatching(/^In: rank 2 .*\(V.1.b.3\)$/),
     expect.stringMatching(/^In: rank 1 .*\(V.1.b.4\)$/),
   ]);
 });
