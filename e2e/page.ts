@@ -58,7 +58,7 @@ export async function stored(page) {
 export const pagesOf = (pdf) => pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
 
 export async function unfoldSteps(page) {
-  const folded = page.getByRole('button', { name: /removed nobody/ });
+  const folded = page.getByRole('button', { name: /removed nobody/, expanded: false });
   while ((await folded.count()) > 0) await folded.first().click();
 }
 
