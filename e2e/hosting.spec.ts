@@ -3,7 +3,7 @@ import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { withHost } from './host';
-import { choose, downloadOf, extract, goTo, lowerTheLine, stored } from './page';
+import { choose, downloadOf, extract, goTo, lowerTheLine, stored, workbookOf } from './page';
 
 const title = (page) => page.getByRole('heading', { level: 1 });
 const button = (page, name) => page.getByRole('button', { name });
@@ -82,7 +82,7 @@ test('after a deployment, a page and a worker whose next part is gone come back 
     deploy();
     await goTo(page, 'Learn');
     await expect(title(page)).toContainText('How index rules work');
-    await expect(page.getByText('reloaded to fetch its latest version')).toBeVisible();
+    await expect(page.getByText('reloaded to fetch its latest files')).toBeVisible();
 
     await page.goto(`${url}/#/review?review=2025-07`);
     await page.reload();
@@ -90,10 +90,34 @@ test('after a deployment, a page and a worker whose next part is gone come back 
     await expect(page.getByRole('region', { name: 'Close calls' })).toHaveAttribute('aria-busy', 'false');
     deploy();
     await button(page, 'Workbook').click();
-    await expect(page.getByText('reloaded to fetch its latest version')).toBeVisible();
+    await expect(page.getByText('reloaded to fetch its latest files')).toBeVisible();
     await expect(title(page)).toContainText('S031 enters');
     await downloadOf(page, button(page, 'Workbook'));
   });
+});
+
+test('files that are dropped after a deployment are carried across the reload', async ({ page }) => {
+  const { deploy, handle } = deployments();
+  await withHost(handle, async (url) => {
+    await page.goto(`${url}/#/data`);
+    await expect(page.getByRole('table', { name: 'Tables' })).toBeVisible();
+    deploy();
+    await choose(page, [workbookOf(extract[0]), ...extract.slice(1)]);
+    await expect(page.getByText('reloaded to fetch its latest files')).toBeVisible();
+    await expect(title(page)).toContainText('Your data: 60 securities');
+  });
+});
+
+test('a download that the host never answers can be cancelled', async ({ page }) => {
+  await withHost(
+    (request, _, serve) => request.url.endsWith('.html') || serve(),
+    async (url) => {
+      await page.goto(`${url}/#/data`);
+      await button(page, 'Download the app').click();
+      await button(page, 'Cancel').click();
+      await expect(button(page, 'Download the app')).toHaveAttribute('aria-busy', 'false');
+    },
+  );
 });
 
 test('work that is not stored is never reloaded away, and can still be saved', async ({ page }) => {
@@ -106,7 +130,7 @@ test('work that is not stored is never reloaded away, and can still be saved', a
     deploy();
     await goTo(page, 'Learn');
     await expect(page.getByText('This tab must reload to go on')).toBeVisible();
-    const saved = unzipSync(readFileSync(await downloadOf(page, button(page, 'Save a workspace file'))));
+    const saved = unzipSync(readFileSync(await downloadOf(page, button(page, 'Save a workspace file').last())));
     expect(JSON.parse(strFromU8(saved['workspace.json']))).toMatchObject({
       files: { length: 3 },
       scenarios: { length: 1 },

@@ -1,3 +1,4 @@
+import { read, write } from '@e965/xlsx';
 import { expect } from '@playwright/test';
 import { csvOfRows } from '../test/rows';
 import { basketRows, flatPrices, range, soundStocks } from '../test/markets';
@@ -6,6 +7,12 @@ export const csvFile = (name, content) => ({
   name,
   mimeType: 'text/csv',
   buffer: Buffer.from(Array.isArray(content) ? csvOfRows(content) : content),
+});
+
+export const workbookOf = ({ name, buffer }) => ({
+  name: name.replace('.csv', '.xlsx'),
+  mimeType: 'application/octet-stream',
+  buffer: write(read(buffer.toString(), { type: 'string' }), { type: 'buffer', bookType: 'xlsx' }),
 });
 
 /** A July 2025 review in which S005 trades too little and S031 takes its place. */

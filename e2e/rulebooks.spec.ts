@@ -17,7 +17,7 @@ for (const [rulebook, title, edition] of [
     for (const step of await page.getByRole('navigation', { name: 'Steps' }).getByRole('link').all()) {
       await step.click();
       await expect(step).toHaveAttribute('aria-current', 'step');
-      await expect(page.locator('.stage .rule')).toContainText(/\w{3}.*\. \(.+\)$/);
+      await expect(page.locator('.stage .headline p').first()).toContainText(/\w{3}.*\.( \(.+\))?$/);
       await expect(page.locator('.stage .scroller tbody tr').first()).toBeAttached();
     }
     await page.goto(page.url().replace('#/review', '#/history'));
@@ -28,7 +28,12 @@ for (const [rulebook, title, edition] of [
 test('a float is shown holder by holder, and a disagreement with the stated one is pointed out', async ({ page }) => {
   await page.goto('');
   await page.getByRole('button', { name: /warning/ }).click();
-  const [, ticker] = (await page.getByText(/holders give another/).innerText()).match(/: (\w+) 70\.00%/);
+  const [, ticker] = (
+    await page
+      .getByRole('dialog')
+      .getByText(/holders give another/)
+      .innerText()
+  ).match(/: (\w+) 70\.00%/);
   await page.goto(`#/review?stock=${ticker}`);
   await page.keyboard.press('Escape');
   const waterfall = page.getByRole('list', { name: /Free float by holder/ });

@@ -1,8 +1,8 @@
-import { read, utils, write } from '@e965/xlsx';
+import { read, utils } from '@e965/xlsx';
 import { expect, test } from '@playwright/test';
 import { copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { choose, csvFile, downloadOf, extract, goTo, loadExtract, lowerTheLine, stored } from './page';
+import { choose, csvFile, downloadOf, extract, goTo, loadExtract, lowerTheLine, stored, workbookOf } from './page';
 
 const FILE = 'dist/index-workbench.html';
 const APP = pathToFileURL(FILE).href;
@@ -31,17 +31,13 @@ test('opened from disk with no network, the single file reviews dropped files in
   await expect(title(page)).toContainText('VN30: review of July 2026');
   expect(page.workers()).toHaveLength(1);
 
-  const securities = write(read(extract[0].buffer.toString(), { type: 'string' }), {
-    type: 'buffer',
-    bookType: 'xlsx',
-  });
   const dataTransfer = await page.evaluateHandle(
     (files) => {
       const transfer = new DataTransfer();
       for (const [name, bytes] of files) transfer.items.add(new File([Uint8Array.from(bytes)], name));
       return transfer;
     },
-    [['securities.xlsx', [...securities]], ...extract.slice(1).map(({ name, buffer }) => [name, [...buffer]])],
+    [workbookOf(extract[0]), ...extract.slice(1)].map(({ name, buffer }) => [name, [...buffer]]),
   );
   await page.locator('main').dispatchEvent('drop', { dataTransfer });
   await stored(page);
@@ -124,7 +120,9 @@ test('a shared review opens on its page, keeps text as text, and leaves the read
   const passedOn = await share(reader, info.outputPath('again.html'));
   await button(reader, 'Tiếng Việt').click();
   expect(await reader.evaluate(() => [window.broken, window.touched])).toEqual([undefined, undefined]);
+  const asked = reader.waitForEvent('dialog').then((dialog) => dialog.accept());
   await reader.goto(passedOn);
+  await asked;
   await expect(button(reader, 'Remove prices.csv')).toBeVisible();
   await expect(button(reader, 'Remove baskets.csv')).toHaveCount(0);
 
@@ -134,4 +132,7 @@ test('a shared review opens on its page, keeps text as text, and leaves the read
   writeFileSync(info.outputPath('cut.html'), readFileSync(info.outputPath('shared.html')).subarray(0, -402));
   await reader.goto(pathToFileURL(info.outputPath('cut.html')).href);
   await expect(reader.getByRole('alert')).toContainText('cannot be opened');
+  writeFileSync(info.outputPath('half.html'), readFileSync(FILE).subarray(0, 2e6));
+  await reader.goto(pathToFileURL(info.outputPath('half.html')).href);
+  await expect(reader.getByText('The file may be incomplete')).toBeVisible();
 });

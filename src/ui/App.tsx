@@ -13,6 +13,7 @@ import { UpdateBanner } from './components/UpdateBanner';
 import { useFileDrop } from './data/useFileDrop';
 import { ReviewPage } from './review/ReviewPage';
 import { Share } from './single-file/Share';
+import { isShared } from './single-file/shared-review';
 import { hrefOf, PLACES, useAddress, wayTo, type Place } from './state/address';
 import { useDefinitions } from './state/definitions';
 import { useLanguage } from './state/language';
@@ -37,7 +38,7 @@ function DataBadge(): ReactNode {
   if (!overview) return null;
   return (
     <a className={overview.sample ? 'badge caution' : 'badge'} href={hrefOf('data')}>
-      {overview.sample ? t('app.sample') : t('app.ownData', { stocks: overview.stocks })}
+      {overview.sample ? t('app.sample') : t(isShared ? 'share.data' : 'app.ownData', { stocks: overview.stocks })}
     </a>
   );
 }

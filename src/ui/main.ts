@@ -3,7 +3,7 @@ import { openShared } from './single-file/open-shared';
 import { isShared } from './single-file/shared-review';
 import { recall } from './state/autosave';
 import { followDefinitions } from './state/definitions';
-import { followDeployments } from './state/deployment';
+import { followDeployments, resumeArrivals } from './state/deployment';
 import { followLanguage } from './state/language';
 import { workOffline } from './state/offline';
 import { followLinks } from './state/scenario-link';
@@ -26,5 +26,5 @@ void Promise.all([import('./render'), language]).then(([{ render }]) => render()
 const stopWaiting = useWorkbench.subscribe(({ overview }) => {
   if (!overview) return;
   stopWaiting();
-  if (import.meta.env.MODE !== 'single') void workOffline();
+  if (import.meta.env.MODE !== 'single') void Promise.allSettled([resumeArrivals(), workOffline()]);
 });

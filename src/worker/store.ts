@@ -4,6 +4,8 @@ import { createStore, type UseStore } from 'idb-keyval';
 export const MANIFEST = 'manifest';
 export const STAMP = 'stamp';
 export const FILE = 'file:';
+/** Files on their way in, which a tab hands to itself across a reload. */
+export const ARRIVING = 'arriving:';
 /** A cache beside each file, which the worker writes and anyone may delete. */
 export const PARSED = 'parsed:';
 

@@ -4,19 +4,20 @@ export const anywhere = {
   'share.name': 'Shared review',
   'share.about':
     'Saves the workbench and your present work as one file, which opens on this page. A colleague needs nothing but a browser.',
-  'share.hasData': 'The file contains your data.',
-  'share.files': 'Anyone who has it can read all of {files}.',
+  'share.hasData': 'The file contains your data. Anyone who has it can read all of this:',
+  'share.files': 'Files: {items:all}.',
   'share.sampleOnly': 'The file contains the fictional sample, and none of your files.',
-  'share.also': 'It also has {rest:and}.',
-  'share.scenarios': '{count:#scenario|scenarios}',
-  'share.funds': '{count:#fund|funds}',
-  'share.manualEntries': '{count:#typed correction|typed corrections}',
-  'share.definitions': '{count:#index definition|index definitions}',
+  'share.scenarios': 'Scenarios: {items:all}.',
+  'share.funds': 'Funds: {items:all}.',
+  'share.manualEntries': 'Typed corrections: {items:all}.',
+  'share.definitions': 'Your own indices: {items:all}.',
   'share.save': 'Save the file',
   'share.notOnHost':
     '{file} could not be fetched from this site. Try again, or ask whoever hosts the workbench to put it beside index.html.',
-  'share.reading': 'This is a shared review. Changes here are not stored, and your own stored work is not touched.',
-  'share.unreadable': 'The review in this file cannot be opened, so the fictional sample is shown in its place. {why}',
+  'share.reading':
+    'This is a shared review. Your own stored work is not touched, and changes here are only kept if you Share them.',
+  'share.unreadable':
+    'The review in this file cannot be opened: ask the sender for it again. What you see is the fictional sample. {why}',
   'single.title': 'The workbench as one file',
   'single.about': 'It opens from disk with a double click, needs no network, and holds none of your data.',
   'single.download': 'Download the app',
@@ -30,9 +31,13 @@ export const anywhere = {
     'This tab must reload to go on, probably because a new version is out. Your latest work is not stored, so save a workspace file first.',
   'app.reload': 'Reload',
   'app.reloaded':
-    'The workbench reloaded to fetch its latest version, and your stored work is kept. If you had just added or saved a file, do that again.',
+    'The workbench reloaded to fetch its latest files, and your work is kept. If a download did not start, ask for it again.',
   'app.stalled': 'A calculation is taking a long time. You can wait, or stop it and lose nothing.',
   'app.stopJob': 'Stop it',
   'download.imageBlocked':
     'This site’s security policy does not let a picture be made. Take a screenshot, or use the workbench as one file, from the Data page.',
+  'share.title': 'Share this review',
+  'share.contents': 'What the file contains',
+  'share.unfinished': 'A load is not finished, and its files would be left out. See to it on Data first.',
+  'share.data': 'Shared data: {stocks:#security|securities}',
 } as const;

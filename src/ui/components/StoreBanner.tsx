@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
 import { WORKSPACE_ENDING } from '../../worker/vocabulary';
+import { isShared } from '../single-file/shared-review';
 import { storeThisWork, takeStoredWork, useAutosave } from '../state/autosave';
 import { ask } from '../state/workbench';
 import { currentWorkspace } from '../state/workspace-file';
@@ -29,7 +30,7 @@ export function StoreBanner(): ReactNode {
           </button>
         </>
       )}
-      {!reading && <SaveWorkspace />}
+      {!isShared && <SaveWorkspace />}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { t } from '../../text/say';
 import { useAutosave } from '../state/autosave';
 import { recover, useDeployment } from '../state/deployment';
 import { useUpdate } from '../state/offline';
+import { SaveWorkspace } from './StoreBanner';
 
 const WORDS = {
   reloaded: 'app.reloaded',
@@ -23,7 +24,10 @@ export function UpdateBanner(): ReactNode {
         {state === 'reloaded' ? (
           <button onClick={() => useDeployment.setState({ state: undefined })}>{t('app.dismiss')}</button>
         ) : state === 'unsaved' ? (
-          <button onClick={() => location.reload()}>{t('app.reload')}</button>
+          <>
+            <SaveWorkspace />
+            <button onClick={() => location.reload()}>{t('app.reload')}</button>
+          </>
         ) : (
           <button onClick={() => void recover({ asked: true })}>{t('app.retry')}</button>
         )}

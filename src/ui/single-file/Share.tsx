@@ -1,35 +1,45 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
-import { note } from '../../text/note';
 import { t } from '../../text/say';
+import { describeManualEntry } from '../../worker/reasons';
+import type { Definition } from '../../worker/types';
 import { DownloadButton } from '../components/DownloadButton';
+import { arrivingFiles } from '../state/data-set';
 import { useSavedName } from '../state/subject';
+import { useWorkbench } from '../state/workbench';
 import { currentWorkspace } from '../state/workspace-file';
 import { sharedReviewFile } from './copy';
 
 function Contents(): ReactNode {
   const { files, scenarios, funds, manualEntries, definitions } = currentWorkspace().manifest;
   const name = useSavedName(t('share.name'));
-  const rest = Object.entries({ scenarios, funds, manualEntries, definitions }).flatMap(([kind, { length: count }]) =>
-    count > 0 ? note(`share.${kind as 'scenarios' | 'funds' | 'manualEntries' | 'definitions'}`, { count }) : [],
-  );
+  const unfinished = useWorkbench(({ loading, held }) => !!(loading ?? held)) || arrivingFiles().length > 0;
+  const lists = {
+    files: files.map((file) => file.name),
+    scenarios: scenarios.map(({ scenario }) => scenario.name),
+    funds: funds.map((fund) => t('trades.fund', fund)),
+    manualEntries: manualEntries.map((entry) => describeManualEntry(entry)),
+    definitions: (definitions as Definition[]).map((own) => own.name || own.code),
+  };
   return (
     <>
+      <h2>{t('share.title')}</h2>
       <p>{t('share.about')}</p>
-      <p className="notice">
-        {files.length > 0 ? (
-          <>
-            <strong>{t('share.hasData')}</strong> {t('share.files', { files: files.map((file) => file.name) })}
-          </>
-        ) : (
-          t('share.sampleOnly')
-        )}{' '}
-        {rest.length > 0 && t('share.also', { rest })}
-      </p>
+      <div className="notice stack">
+        <strong>{t(files.length > 0 ? 'share.hasData' : 'share.sampleOnly')}</strong>
+        <section className="disclosed" tabIndex={0} aria-label={t('share.contents')}>
+          {Object.entries(lists).map(
+            ([kind, items]) =>
+              items.length > 0 && <p key={kind}>{t(`share.${kind as keyof typeof lists}`, { items })}</p>,
+          )}
+        </section>
+      </div>
+      {unfinished && <p className="failed">{t('share.unfinished')}</p>}
       <div className="row">
         <DownloadButton className="primary" name={`${name}.html`} make={sharedReviewFile}>
           {t('share.save')}
         </DownloadButton>
+        <Button slot="close">{t('checklist.close')}</Button>
       </div>
     </>
   );

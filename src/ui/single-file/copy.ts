@@ -2,7 +2,7 @@ import { note, Refusal } from '../../text/note';
 import { ask } from '../state/workbench';
 import { currentWorkspace } from '../state/workspace-file';
 import { SINGLE_FILE, singleFilePage } from './page';
-import { sharedElement } from './shared-review';
+import { withSharedReview } from './shared-review';
 
 /** The app as one file, with no data: fetched from the host, or put together from this page's own parts. */
 export async function singleFileText(): Promise<string> {
@@ -27,5 +27,5 @@ export async function singleFileText(): Promise<string> {
 /** The single file with the present workspace inside, which opens on the page in view. */
 export async function sharedReviewFile(): Promise<Blob> {
   const [app, workspace] = await Promise.all([singleFileText(), ask('packWorkspace', currentWorkspace())]);
-  return new Blob([app, await sharedElement(workspace, location.hash)], { type: 'text/html' });
+  return withSharedReview(app, workspace, location.hash);
 }

@@ -3,7 +3,7 @@ import { t } from '../../text/say';
 import { WorkerClient } from '../../worker/client';
 import { useAutosave } from '../state/autosave';
 import { useWorkbench } from '../state/workbench';
-import { adopt, dataSetOf } from '../state/workspace-file';
+import { adopt, dataSetOf, workspaceText } from '../state/workspace-file';
 import { sharedWorkspace } from './shared-review';
 
 /** Takes up the work in the file, where stored work would be. Nothing is stored from then on. */
@@ -13,6 +13,8 @@ export async function openShared(client: WorkerClient): Promise<void> {
     adopt(workspace.manifest);
     useWorkbench.setState({ dataSet: dataSetOf(workspace) });
     useAutosave.setState({ trouble: note('share.reading') });
+    const opened = workspaceText();
+    addEventListener('beforeunload', (event) => workspaceText() !== opened && event.preventDefault());
   } catch (error) {
     const why = error instanceof Refusal ? error.problems[0]! : note('stored.damaged', { name: t('share.name') });
     useAutosave.setState({ trouble: note('share.unreadable', { why }) });

@@ -19,7 +19,10 @@ export function singleFilePage({ policy, icon, style, script }: Parts): string {
     '<title>Index Workbench</title>',
     `<link id="own-icon" rel="icon" href="${icon}">`,
     `<style id="own-style">${style}</style>`,
-    '<div id="root"><noscript>Index Workbench needs JavaScript. Open this file in Chrome, Edge or Firefox.</noscript></div>',
+    '<div id="root"><div class="not-started">',
+    '<p>The workbench has not started. The file may be incomplete: ask for it again. It needs Chrome, Edge or Firefox, with JavaScript.</p>',
+    '<p lang="vi">Ứng dụng chưa khởi động. Có thể tệp không đầy đủ: hãy xin gửi lại. Cần mở bằng Chrome, Edge hoặc Firefox có bật JavaScript.</p>',
+    '</div></div>',
     `<script id="own-script" type="module">${script}</script>`,
     '',
   ].join('\n');

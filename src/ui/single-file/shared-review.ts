@@ -1,10 +1,12 @@
 const ID = 'shared-review';
+/** It stands at the top, so that a file which was cut short is still known for what it is. */
+const MARK = 'data-shared';
 const PIECE = 1 << 22;
 
 const element = document.getElementById(ID);
 
 /** This page is a review that somebody shared. It keeps away from everything that the reader has stored. */
-export const isShared = element !== null;
+export const isShared = document.documentElement.hasAttribute(MARK);
 
 export const sharedAddress = (): string => decodeURIComponent(element?.dataset.address ?? '');
 
@@ -20,8 +22,8 @@ export function sharedWorkspace(): File {
   return new File(pieces, decodeURIComponent(location.pathname.split('/').at(-1)!));
 }
 
-/** A workspace file and an address, to go at the end of the single file. Both are encoded, so no text of a user's is markup. */
-export async function sharedElement(workspace: Blob, address: string): Promise<string> {
+/** The single file with a workspace file and an address at its end. Both are encoded, so no text of a user's is markup. */
+export async function withSharedReview(app: string, workspace: Blob, address: string): Promise<Blob> {
   const reader = new FileReader();
   await new Promise((resolve, reject) => {
     reader.onload = resolve;
@@ -30,5 +32,6 @@ export async function sharedElement(workspace: Blob, address: string): Promise<s
   });
   const url = reader.result as string;
   const attributes = `id="${ID}" type="application/zip" data-address="${encodeURIComponent(address)}"`;
-  return `<script ${attributes}>${url.slice(url.indexOf(',') + 1)}</script>\n`;
+  const review = `<script ${attributes}>${url.slice(url.indexOf(',') + 1)}</script>\n`;
+  return new Blob([app.replace('<html', `<html ${MARK}`), review], { type: 'text/html' });
 }

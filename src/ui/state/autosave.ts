@@ -7,7 +7,7 @@ import { dropParsedCopies, eraseStore, readStore, writeStore, type Stored } from
 import { useDefinitions } from './definitions';
 import { newId, useFunds, useScenarios } from './scenarios';
 import { ask, loadData, NO_DATA, useWorkbench } from './workbench';
-import { adopt, currentWorkspace, dataSetOf, isEmpty } from './workspace-file';
+import { adopt, currentWorkspace, dataSetOf, isEmpty, workspaceText } from './workspace-file';
 
 interface Autosave {
   /** Why the latest work is not stored. */
@@ -36,8 +36,6 @@ let writing = false;
 let persistenceAsked = false;
 /** A message on it says that the store was erased. */
 const erasures = new BroadcastChannel('index-workbench');
-
-const textNow = (): string => JSON.stringify(currentWorkspace().manifest);
 
 /** Firefox puts the question to the user, so it waits until there is work to keep. */
 async function askForPersistence(): Promise<void> {
@@ -70,7 +68,7 @@ function storeCopiesSoon(): void {
 }
 
 async function keep(): Promise<void> {
-  const text = textNow();
+  const text = workspaceText();
   const why = unreadable ?? (useWorkbench.getState().lost && note('store.filesMissing'));
   const { diverged } = useAutosave.getState();
   const barred = why ? note('store.unreadable', { why }) : turn === 'theirs' ? note('store.otherTab') : diverged;
@@ -82,7 +80,7 @@ async function keep(): Promise<void> {
   const trouble = await write();
   writing = false;
   useAutosave.setState({ trouble });
-  if (!trouble || textNow() !== text) await keep();
+  if (!trouble || workspaceText() !== text) await keep();
 }
 
 /** Adopts the stored scenarios and the like, and gives the stored data to load. */
@@ -106,7 +104,7 @@ export async function takeStoredWork(): Promise<void> {
     const stored = await readStore();
     const dataSet = await adoptStored(stored, ask);
     if (!(await loadData(() => dataSet, 'afresh'))) throw new Refusal(note('store.filesMissing'));
-    [stamp, storedText, unreadable] = [stored.stamp, textNow(), undefined];
+    [stamp, storedText, unreadable] = [stored.stamp, workspaceText(), undefined];
   } catch (error) {
     [unreadable] = problemsOf(error);
   }
@@ -128,7 +126,7 @@ async function takeOver(): Promise<void> {
   if (turn === 'theirs') useAutosave.setState({ trouble: undefined });
   turn = 'ours';
   if (!stored || stored.stamp === stamp || useAutosave.getState().diverged) return keep();
-  if (textNow() === storedText) return takeStoredWork();
+  if (workspaceText() === storedText) return takeStoredWork();
   useAutosave.setState({ diverged: note('store.changedElsewhere') });
   return keep();
 }
@@ -151,7 +149,7 @@ function takeTurn(): void {
 /** Data that were erased on purpose are not stored again unasked. */
 function onErasedElsewhere(): void {
   const empty = isEmpty(currentWorkspace().manifest);
-  [stamp, storedText, unreadable] = [undefined, empty ? textNow() : '', undefined];
+  [stamp, storedText, unreadable] = [undefined, empty ? workspaceText() : '', undefined];
   useAutosave.setState({ trouble: undefined, diverged: empty ? undefined : note('store.erasedElsewhere') });
   void keep();
 }
@@ -169,7 +167,7 @@ export async function recall(client: WorkerClient): Promise<void> {
   } catch (error) {
     [unreadable] = problemsOf(error);
   }
-  storedText = textNow();
+  storedText = workspaceText();
   takeTurn();
   useWorkbench.subscribe((now, before) => (now.dataSet !== before.dataSet || now.lost !== before.lost) && void keep());
   for (const store of [useScenarios, useFunds, useDefinitions]) store.subscribe(() => void keep());
@@ -184,7 +182,7 @@ export async function eraseAll(): Promise<void> {
   try {
     await eraseStore();
     erasures.postMessage('erased');
-    [stamp, storedText, unreadable] = [undefined, textNow(), undefined];
+    [stamp, storedText, unreadable] = [undefined, workspaceText(), undefined];
     useAutosave.setState({ trouble: undefined, diverged: undefined });
     useWorkbench.setState({ lost: undefined });
     await keep();

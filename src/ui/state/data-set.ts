@@ -29,6 +29,16 @@ export const useSameName = create<{ waiting: readonly InputFile[]; names: string
   names: [],
 }));
 
+/** Files that the user has given, and that are not part of the data yet. */
+export function arrivingFiles(): InputFile[] {
+  const { held, unloaded, dataSet } = useWorkbench.getState();
+  const given = (held?.dataSet ?? unloaded)?.files ?? [];
+  return [
+    ...given.filter(({ id }) => !dataSet.files.some((file) => file.id === id)),
+    ...useSameName.getState().waiting,
+  ];
+}
+
 /** "prices.csv" becomes "prices (2).csv". */
 function freeName(name: string, taken: ReadonlySet<string>): string {
   let free = name;

@@ -26,7 +26,7 @@ export function chooseLanguage(language: Language): void {
 
 /** The address wins, then the user's last choice, then the browser. */
 export async function followLanguage(): Promise<void> {
-  useAddress.subscribe(({ params }) => known(params.lang) && void change(known(params.lang)!));
+  useAddress.subscribe(({ params }) => known(params.lang) && void change(known(params.lang)!).catch(() => undefined));
   const tags = [
     useAddress.getState().params.lang,
     inLocalStorage((storage) => storage.getItem(STORAGE_KEY)),

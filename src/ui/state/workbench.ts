@@ -23,6 +23,8 @@ interface Workbench {
   lost?: string[];
   /** A part of the app's own code could not be fetched. */
   partMissing?: boolean;
+  /** The load that failed for that reason. */
+  unloaded?: DataSet;
   crash?: { detail: string; recovered: boolean };
 }
 
@@ -100,10 +102,11 @@ async function load(make: Make, kind: LoadKind, { quiet = false } = {}): Promise
     setState({ loading: quiet || signal.aborted ? undefined : { ...progress, cancel } });
   const reading = client;
   let stopped = false;
+  let dataSet: DataSet | undefined;
   setState({ loadProblems: [] });
   show({ done: 0 });
   try {
-    const dataSet = await make(signal);
+    dataSet = await make(signal);
     signal.throwIfAborted();
     signal.addEventListener('abort', () => {
       stopped = true;
@@ -114,7 +117,8 @@ async function load(make: Make, kind: LoadKind, { quiet = false } = {}): Promise
     else loaded(answer, dataSet, kind);
     return !('conflicts' in answer);
   } catch (error) {
-    setState({ loadProblems: signal.aborted ? [] : problemsOf(error) });
+    const loadProblems = signal.aborted ? [] : problemsOf(error);
+    setState({ loadProblems, unloaded: loadProblems[0]?.code === 'app.partMissing' ? dataSet : undefined });
     return false;
   } finally {
     setState({ loading: undefined });

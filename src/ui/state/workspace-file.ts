@@ -23,6 +23,9 @@ export function currentWorkspace(): Workspace {
   };
 }
 
+/** Differs whenever the work does. */
+export const workspaceText = (): string => JSON.stringify(currentWorkspace().manifest);
+
 export const dataSetOf = ({ manifest: { files, choices, manualEntries }, blobs }: Workspace): DataSet => ({
   files: files.map((file, at) => ({ ...file, blob: blobs[at]! })),
   choices,
