@@ -5,10 +5,21 @@ const MOST_DAYS_EXPECTED = 10_000;
 const MARGIN = 1.4;
 /** In figures. */
 const LONG_LANE = 4096;
-const LARGEST_SLAB = 2 ** 23;
+const SLAB = 2 ** 21;
 /** A slot's day, and its row in the file. */
 const KEYS = 2;
 const [NO_KEYS, NO_FIGURES] = [new Int32Array(), new Float64Array()];
+
+let slab = NO_FIGURES;
+
+/** Long lanes are cut from slabs, since only a large allocation comes untouched. Files of one ticker share them. */
+function take(length: number): Float64Array {
+  if (length < LONG_LANE) return new Float64Array(length);
+  if (slab.length < length) slab = new Float64Array(Math.max(length, SLAB));
+  const taken = slab.subarray(0, length);
+  slab = slab.subarray(length);
+  return taken;
+}
 
 /** One ticker's rows as they came, a slot for each. Days and tickers are numbered as the file first shows them. */
 export class Lane {
@@ -98,7 +109,7 @@ export class Lane {
     const { lanes } = this;
     const room = lanes.roomAfter(this.room);
     // A slot's two keys take the room of one more figure.
-    const taken = lanes.take(room * (lanes.width + 1));
+    const taken = take(room * (lanes.width + 1));
     const [keys, figures] = [new Int32Array(taken.buffer, taken.byteOffset, room * KEYS), taken.subarray(room)];
     keys.set(this.keys);
     for (let field = 0; this.length > 0 && field < lanes.width; field++) figures.set(this.column(field), field * room);
@@ -106,12 +117,11 @@ export class Lane {
   }
 }
 
-/** A file's lanes, by ticker, and the memory for them. */
+/** A file's lanes, by ticker. */
 export class PriceLanes {
   /** How many rows the whole file seems to have. */
   expectedRows = 0;
   private readonly lanes: Lane[] = [];
-  private slab = new Float64Array();
 
   constructor(readonly width: number) {}
 
@@ -124,15 +134,5 @@ export class PriceLanes {
   roomAfter(room: number): number {
     const expected = Math.min(MOST_DAYS_EXPECTED, (MARGIN * this.expectedRows) / this.lanes.length);
     return room === 0 ? FEWEST_SLOTS : Math.ceil(Math.max(expected, 2 * room));
-  }
-
-  /** Long lanes are cut from slabs, since only a large allocation comes untouched. */
-  take(length: number): Float64Array {
-    if (length < LONG_LANE) return new Float64Array(length);
-    if (this.slab.length < length)
-      this.slab = new Float64Array(Math.max(length, Math.min(length * this.lanes.length, LARGEST_SLAB)));
-    const taken = this.slab.subarray(0, length);
-    this.slab = this.slab.subarray(length);
-    return taken;
   }
 }

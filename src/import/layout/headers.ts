@@ -226,4 +226,4 @@ export const fieldFor = (table: TableName, squashed: string): { field: string; r
   matchers.get(table)!(squashed)[0];
 
 const ANY_HEADER = wholly([...new Set(TABLE_NAMES.flatMap(patternsOf).flatMap(({ patterns }) => patterns))].join('|'));
-export const isAnyHeader = (squashed: string): boolean => ANY_HEADER.test(squashed);
+export const isAnyHeader = remembering((squashed) => ANY_HEADER.test(squashed));

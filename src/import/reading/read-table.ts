@@ -11,6 +11,8 @@ import { settleUnits } from './record-units';
 import type { CleanRow, Extract, Sheet } from './sheet';
 
 export const SAMPLE_ROWS = 300;
+/** A short file of prices may be one of hundreds, and a second reading of it costs little. */
+const SHORT_FILE = { lines: 10_000, tried: 30 };
 /** The spelling, then the units, then a check of both, with one to spare. */
 const MOST_PASSES = 4;
 
@@ -42,7 +44,9 @@ export async function readTable(
   const readers = new Readers(name, layout, said, grid);
   // The first rows usually settle the spelling, so that a long file is read only once.
   if (sample.length === SAMPLE_ROWS) {
-    await pass({ name, batches: () => [sample] }, layout, readers);
+    const short = layout.table === 'prices' && (grid.lines ?? Infinity) < SHORT_FILE.lines;
+    const first = short ? sample.slice(0, layout.start + SHORT_FILE.tried) : sample;
+    await pass({ name, batches: () => [first] }, layout, readers);
     readers.settle();
   }
   for (let passes = 1; ; passes++) {

@@ -64,8 +64,12 @@ export class Readers {
   }
 
   private settleDates(): boolean {
-    const evidence = [...this.dates].map(([field, column]) => ({ field, column, ...column.evidence() }));
+    const gather = (each: 'once' | 'asMet') =>
+      [...this.dates].map(([field, column]) => ({ field, column, ...column.evidence(each) }));
+    let evidence = gather('asMet');
     const total = (order: DateOrder): number => evidence.reduce((sum, found) => sum + found[order], 0);
+    // Repeated cells can only tip a contest.
+    if (total('dmy') > 0 && total('mdy') > 0) evidence = gather('once');
     const shown = winner({ dmy: total('dmy'), mdy: total('mdy') }, 'dmy', 'mdy');
     const doubt = evidence.find(({ doubtful }) => doubtful);
     const order = this.said.final.dateOrder ?? shown ?? this.said.fallback.dateOrder;

@@ -151,9 +151,9 @@ export class DateColumn {
   }
 
   /** The cells that only one order can read, and one that reads differently in each. */
-  evidence(): { dmy: number; mdy: number; doubtful?: string } {
+  evidence(each: 'once' | 'asMet'): { dmy: number; mdy: number; doubtful?: string } {
     const found: ReturnType<DateColumn['evidence']> = { dmy: 0, mdy: 0 };
-    for (const { cell, moment } of this.kinds.either ? this.distinct() : []) {
+    for (const { cell, moment } of !this.kinds.either ? [] : each === 'once' ? this.distinct() : this.met) {
       const { dmy, mdy } = moment?.either ?? {};
       if (dmy && mdy && dmy !== mdy) found.doubtful ??= cell;
       else if (dmy !== mdy) found[dmy ? 'dmy' : 'mdy']++;
