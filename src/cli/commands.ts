@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { exposureOfAll } from '../analysis/data-checks/doubts';
 import { exposureOfHistory } from '../analysis/performance/exposure';
 import { exposureOfReview } from '../analysis/review/exposure';
@@ -85,6 +86,8 @@ export async function history(
   const currency = options.currency ?? implied;
   if (implied && implied !== currency)
     throw new WrongCall(note('cli.twoCurrencies', { index: options.index, currency: implied }));
+  // A replay is over in a second. At V8's usual depth of inlining, compiling it would take longer than running it.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
   const setting = await settingOf(paths, options);
   const onProgress = (done: number): void => showProgress(done < 1 ? note('cli.replaying', { done }) : undefined);
   const runOf = (own: Setting): Replay =>

@@ -1,13 +1,17 @@
 import type { Security } from '../../market/security';
-import { closeAt, type Series } from '../../market/series';
+import { closeAt } from '../../market/series';
 import { indexShares } from '../basket';
 import type { Position } from './index-record';
+
+const NO_CLOSES = new Float64Array();
 
 /** An index's members with their latest prices. They lie in parallel arrays, since every day runs through them all. */
 export class OpenPositions {
   readonly all: Position[] = [];
   private readonly slots = new Map<Security, number>();
-  private readonly series: (Series | undefined)[] = [];
+  /** Each member's closes on successive days, and the position of the first. None where its rows lie far apart. */
+  private readonly closes: Float64Array[] = [];
+  private readonly starts: number[] = [];
   private readonly counts: number[] = [];
   private readonly prices: number[] = [];
 
@@ -39,17 +43,21 @@ export class OpenPositions {
     const slot = this.slots.get(security) ?? this.all.length;
     this.slots.set(security, slot);
     this.all[slot] = position;
-    this.series[slot] = security.series;
+    const { close = NO_CLOSES, start = 0, positions } = security.series ?? {};
+    this.closes[slot] = positions ? NO_CLOSES : close;
+    this.starts[slot] = start;
     this.counts[slot] = indexShares(position);
     this.prices[slot] = price;
   }
 
   /** Takes the closes at a calendar position. Gives the number of members without one, which keep their price. */
   close(at: number): number {
-    const { series, prices } = this;
+    const { all, closes, starts, prices } = this;
     let unpriced = 0;
-    for (let slot = 0; slot < series.length; slot++) {
-      const close = closeAt(series[slot], at);
+    for (let slot = 0; slot < closes.length; slot++) {
+      const own = closes[slot]!;
+      const place = at - starts[slot]!;
+      const close = place >= 0 && place < own.length ? own[place]! : closeAt(all[slot]!.security.series, at);
       if (close > 0) prices[slot] = close;
       else unpriced++;
     }

@@ -1,4 +1,4 @@
-import { LONG_AGO, monthsBetween, type Day } from '../../market/day';
+import { LONG_AGO, monthsBetween } from '../../market/day';
 import { product } from '../../market/exact';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/security';
@@ -10,18 +10,29 @@ import type { Measure, StatisticMeasure } from '../trace';
 
 type ReadyMade = 'avg_market_cap' | 'trading_value' | 'matched_value' | 'matched_volume';
 
-/** A statistic that `securities` may give ready-made, in place of the computed one. */
+/**
+ * A statistic that `securities` may give ready-made, in place of the computed one. The market keeps the latest of each
+ * measure and method, which a review under another threshold then finds done.
+ */
 export function readyMade(
   market: Market,
-  day: Day,
-  scale: Pick<Measure, 'unit' | 'needs'> & { measure: ReadyMade },
+  window: statistics.Window,
+  {
+    method,
+    ...scale
+  }: Pick<Measure, 'unit' | 'needs'> & { measure: ReadyMade; method: statistics.Statistic['method'] },
   compute: (security: Security) => statistics.Statistic | undefined,
 ): StatisticMeasure {
-  return statisticMeasure(scale, (ticker) => {
+  const [key, over] = [`${method} ${scale.measure}`, JSON.stringify(window)];
+  const kept = market.derived.get(key) as { over: string; measure: StatisticMeasure } | undefined;
+  if (kept?.over === over) return kept.measure;
+  const measure = statisticMeasure(scale, (ticker) => {
     const security = market.security(ticker);
-    const value = security.fact(scale.measure, day);
+    const value = security.fact(scale.measure, window.to);
     return value === undefined ? compute(security) : { value, method: 'given', months: () => [] };
   });
+  market.derived.set(key, { over, measure });
+  return measure;
 }
 
 export interface CommonMeasures {
@@ -42,8 +53,8 @@ export function commonMeasures(market: Market, window: statistics.Window, defini
   const day = window.to;
   const averageMarketCap = readyMade(
     market,
-    day,
-    { measure: 'avg_market_cap', unit: 'VND', needs: 'close' },
+    window,
+    { measure: 'avg_market_cap', method: 'daily_mean', unit: 'VND', needs: 'close' },
     (security) => statistics.averageMarketCap(security, window),
   );
   const floatOf = (ticker: string): number | undefined => freeFloatOf(market.security(ticker), day, definition);
@@ -56,8 +67,11 @@ export function commonMeasures(market: Market, window: statistics.Window, defini
       needs: 'close',
       of: (ticker) => product(market.security(ticker).closeOn(day), market.security(ticker).sharesOn(day)),
     },
-    meanTradingValue: readyMade(market, day, { measure: 'trading_value', unit: 'VND', needs: 'value' }, (security) =>
-      statistics.dailyMean(security, 'tradingValue', window),
+    meanTradingValue: readyMade(
+      market,
+      window,
+      { measure: 'trading_value', method: 'daily_mean', unit: 'VND', needs: 'value' },
+      (security) => statistics.dailyMean(security, 'tradingValue', window),
     ),
     freeFloat: { measure: 'free_float', unit: 'ratio', needs: 'free_float', of: floatOf },
     floatMarketCap: {

@@ -39,8 +39,10 @@ export const measuresOn = (market: Market, day: Day, p: Values): Measures =>
 
 export function measuresOver(market: Market, window: Window, float: FloatDefinition): Measures {
   const common = commonMeasures(market, window, float);
-  const medianOf = (trading: Trading, scale: Parameters<typeof readyMade>[2]): StatisticMeasure =>
-    readyMade(market, window.to, scale, (security) => meanOfMonthlyMedians(security, trading, common.window));
+  const medianOf = (trading: Trading, scale: Omit<Parameters<typeof readyMade>[2], 'method'>): StatisticMeasure =>
+    readyMade(market, window, { ...scale, method: 'mean_of_medians' }, (security) =>
+      meanOfMonthlyMedians(security, trading, common.window),
+    );
   const tradingValue = medianOf('tradingValue', { measure: 'trading_value', unit: 'VND', needs: 'value' });
   return {
     ...common,
