@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { HISTORY, RULEBOOK } from './work';
+import { FORMS, HISTORY, RULEBOOK, SHORT_LIVED } from './work';
 
 const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
 
@@ -20,6 +20,32 @@ const probe = (name: string, ...words: string[]): ReturnType<typeof run> =>
   run(path.join(import.meta.dirname, `${name}.js`), ...words);
 
 export const writeMarket = (folder: string, copies: number): void => void probe('write-market', folder, String(copies));
+
+export const writeForms = (folder: string): void => void probe('write-forms', folder);
+
+const command = (words: string, folder: string): ReturnType<typeof run> =>
+  run('dist/cli/index-workbench.js', ...words.split(' '), '--rulebook', RULEBOOK, '--json', folder);
+
+const historyOf = (folder: string, { from, to } = HISTORY): ReturnType<typeof run> =>
+  command(`history --index VNALLSHARE --from ${from} --to ${to}`, folder);
+
+/** `history` from the vendors' forms of a market, against the bare parse of its plain file. */
+export function fromForms(folder: string): Record<keyof typeof FORMS | 'bareProcess', number> {
+  const bareProcess = probe('bare-parse', path.join(folder, 'prices.csv')).ms;
+  return { bareProcess, quoted: historyOf(FORMS.quoted).ms, byTicker: historyOf(FORMS.byTicker).ms };
+}
+
+/** The highest peak, in megabytes, of the commands that go through all the data. */
+export function shortLivedPeak(): number {
+  const { folder, to } = SHORT_LIVED;
+  const runs = [
+    historyOf(folder, { from: '2002-01-02', to }),
+    ...['check', 'review --review 2025-07', 'outlook --index VN30 --review 2025-07 --as-of 2025-04-30 --runs 40'].map(
+      (words) => command(words, folder),
+    ),
+  ];
+  return Math.max(...runs.map(({ megabytes }) => megabytes));
+}
 
 export type NodeFigures = Record<
   | 'rows'
@@ -43,11 +69,7 @@ export function inNode(folder: string): NodeFigures {
   const { ms, rows } = JSON.parse(bare.output) as { ms: number; rows: number };
   const headed = probe('bare-parse', path.join(folder, 'prices.csv'), 'header');
   const load = JSON.parse(probe('load', path.join(folder, 'prices.csv')).output) as number;
-  const history = run(
-    'dist/cli/index-workbench.js',
-    ...`history --rulebook ${RULEBOOK} --index VNALLSHARE --from ${HISTORY.from} --to ${HISTORY.to} --json`.split(' '),
-    folder,
-  );
+  const history = historyOf(folder);
   const session = JSON.parse(probe('session', folder).output) as Pick<
     NodeFigures,
     'firstReplay' | 'replay' | 'review' | 'firstOdds' | 'allOdds'

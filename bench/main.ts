@@ -1,6 +1,6 @@
 import { availableParallelism, cpus } from 'node:os';
 import { inBrowser, type BrowserFigures } from './in-browser';
-import { inNode, writeMarket, type NodeFigures } from './in-node';
+import { fromForms, inNode, shortLivedPeak, writeForms, writeMarket, type NodeFigures } from './in-node';
 import { withSite } from './site';
 import { median } from './work';
 
@@ -29,14 +29,15 @@ function reportWork(full: NodeFigures | BrowserFigures, tenfold: typeof full): v
   report('Load and check', full.load, 'ms');
   report('  against the bare parse', full.load / full.bare, '×', 1.3);
   report('  ten times the rows', tenfold.load / full.load, '×', 12);
-  report('Replay of the HOSE family', full.replay, 'ms', 1000);
+  report('Replay of the HOSE family', full.replay, 'ms', 600);
   report('  the first in a process', full.firstReplay, 'ms');
   report('  ten times the rows', tenfold.replay / full.replay, '×', 12);
-  report('Review after a changed parameter', full.review, 'ms', 50);
+  report('Review after a changed parameter', full.review, 'ms', 16);
 }
 
 writeMarket(FULL, 1);
 writeMarket(TENFOLD, 10);
+writeForms(FULL);
 
 const [node, nodeTenfold] = [await medians(() => inNode(FULL)), inNode(TENFOLD)];
 console.log(`${availableParallelism()} × ${cpus()[0]?.model}; ${node.rows} and ${nodeTenfold.rows} lines of prices`);
@@ -51,6 +52,13 @@ report('  against a parse that names the columns', node.history / node.headedPro
 report('  ten times the rows', nodeTenfold.history / node.history, '×', 12);
 report('Its peak memory', node.megabytes, 'MB', 350);
 report('  ten times the rows', nodeTenfold.megabytes / node.megabytes, '×', 10);
+
+const forms = await medians(() => fromForms(FULL));
+report('history with every cell quoted', forms.quoted, 'ms');
+report('  against the bare parse of the plain file', forms.quoted / forms.bareProcess, '×', 2.75);
+report('history from a file for each ticker', forms.byTicker, 'ms');
+report('  against the bare parse of the plain file', forms.byTicker / forms.bareProcess, '×', 3);
+report('Peak memory for 9,000 short-lived tickers', shortLivedPeak(), 'MB', 200);
 
 await withSite(async (site) => {
   const [page, pageTenfold] = [await medians(() => inBrowser(site, FULL)), await inBrowser(site, TENFOLD)];

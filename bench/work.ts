@@ -4,6 +4,9 @@ export const REVIEW = '2035-07';
 /** Nearly all the sample's companies have listed by the first day, so nearly every stock has every day. */
 export const PRICES = { from: '2020-10-01', to: '2035-09-28' };
 export const HISTORY = { from: '2020-12-31', to: PRICES.to };
+/** The folders of the same market as vendors export it. */
+export const FORMS = { quoted: '.bench/quoted', byTicker: '.bench/by-ticker' };
+export const SHORT_LIVED = { folder: '.bench/short-lived', from: '2001-01-02', to: '2025-12-31' };
 /** Two months before the review's data date. */
 export const AS_OF = '2035-04-30';
 export const PATHS = { first: 40, all: 1000 };
