@@ -1,4 +1,4 @@
-import type { Piece } from './text';
+import type { Piece } from './piece';
 
 const NEWLINE = 10;
 const LINE_BREAK = /\r\n?|\n/g;

@@ -1,5 +1,6 @@
 import { note, Refusal } from '../../text/note';
 import type { InputFile } from '../grid';
+import type { Piece } from './piece';
 
 const CHUNK_BYTES = 1 << 16;
 
@@ -33,13 +34,6 @@ export function decodeWhole(bytes: Uint8Array): string {
 function mostlyUtf8(bytes: Uint8Array): boolean {
   const letters = new TextDecoder().decode(bytes).replace(/\p{ASCII}/gu, '');
   return letters.replaceAll('\uFFFD', '').length > letters.length / 2;
-}
-
-export interface Piece {
-  text: string;
-  bytes: Uint8Array;
-  /** The share of the file that it ends at. */
-  done: number;
 }
 
 /** A file's text in pieces. It is decoded before it is parsed, so that a letter cut in two at a border is put together again. */
