@@ -20,7 +20,8 @@ const byStart = bisector(({ start }: MonthSlice) => start);
 
 /** Trading days: the dates with prices or published levels and, where those do not reach, weekdays less holidays. */
 export class TradingCalendar {
-  private readonly months: MonthSlice[] = [];
+  /** The months that have prices, each whole. */
+  readonly months: MonthSlice[] = [];
   private readonly slices = new WeakMap<Period, MonthSlice[]>();
   private readonly positions = new Map<Day, number>();
 

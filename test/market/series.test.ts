@@ -96,3 +96,21 @@ test('rows in any order, with gaps and repeats, give each day its first close', 
     }),
   );
 });
+
+test('months that a long history works out ahead have their own figures', () => {
+  const days = weekdays('2019-01-01', '2025-12-31');
+  const volumeIn = (day) => Number(day.slice(2, 4) + day.slice(5, 7));
+  const prices = days.map((date) => ({
+    date,
+    ticker: date < '2019-04' ? 'CLOCK' : 'AAA',
+    close: 1,
+    volume: volumeIn(date),
+  }));
+  const stock = marketOf({ prices }).security('AAA');
+  const months = [...new Set(days.map((day) => day.slice(0, 7)))].slice(3);
+  expect(
+    months.map(
+      (month) => meanOfMonthlyMedians(stock, 'matchedVolume', { from: `${month}-01`, to: `${month}-31` }).value,
+    ),
+  ).toEqual(months.map(volumeIn));
+});

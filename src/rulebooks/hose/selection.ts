@@ -146,9 +146,11 @@ function inNoOtherTier(tier: Tier, clause: string, membersOf: Parameters<IndexRu
 
 /** Section 4: the members of every index in the series. */
 export function select(review: ReviewContext, p: Values): Selection {
-  const { market, kind, dates, previousMembers } = review;
+  const { market, kind, dates } = review;
   const measures = measuresOn(market, dates.data, p);
-  const incumbents = new Set([...review.previous.keys()].flatMap((index) => [...previousMembers(index)]));
+  const incumbents = new Set<string>();
+  for (const { members } of review.previous.values())
+    for (const own of members.keys()) incumbents.add(own.tickerOn(dates.effective));
   const context = { ...review, p, measures, incumbents };
   const retain = (members: Pool): Pool => floating(members, context, '8.1');
   const { effective } = dates;
