@@ -80,7 +80,7 @@ async function zoomThrough(page: Page): Promise<void> {
   }
 }
 
-/** Loads a folder, steps through a review, zooms a history changes a parameter and reloads, as a user would. */
+/** Loads a folder, steps through a review, zooms a history, changes a parameter and reloads, as a user would. */
 async function tour(
   page: Page,
   url: string,

@@ -66,6 +66,7 @@ await withSite(async (site) => {
   reportWork(page, pageTenfold);
   for (const phase of ['loading', 'stepping', 'zooming'] as const)
     report(`Longest task while ${phase} (0 is under 50 ms)`, page[phase], 'ms', 100);
+  report('Back to a result after a reload', page.reload, 'ms', 1000);
   report('First visit to a finished review', page.firstVisit, 'ms', 1500);
   report('Compressed script before the first paint', page.kilobytes, 'kB', 300);
 });

@@ -16,7 +16,7 @@ export function unicodeOf(head: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
 }
 
 /** Only Vietnamese text has đ, ơ or ư, or a tone mark after a vowel, where Windows-1252 has other letters. */
-export function codePageOf(bytes: Uint8Array): 'windows-1258' | 'windows-1252' {
+function codePageOf(bytes: Uint8Array): 'windows-1258' | 'windows-1252' {
   const vietnamese = /[đĐưƯơƠ]|[aăâeêioôuy][\u0300-\u0323]/i.test(new TextDecoder('windows-1258').decode(bytes));
   return vietnamese ? 'windows-1258' : 'windows-1252';
 }

@@ -121,18 +121,23 @@ export class DateColumn {
   order: DateOrder = 'dmy';
   /** Excel took the dates that it could read in the wrong order, and left the rest as text. */
   mended = false;
-  /** With repeats. Most columns never need to have them sorted out. */
+  /** With repeats. True dates are kept only until one is past the 12th, which shows that none was swapped. */
   private readonly met: WrittenDate[] = [];
-  private readonly kinds = { day: false, either: false };
+  private readonly kinds = { day: false, either: false, pastTwelfth: false };
 
   constructor(private readonly from1904?: boolean) {}
 
   moment(cell: Cell | WrittenDate | undefined = ''): Reading<string> | Moment {
     const written = typeof cell === 'object' ? cell : (this.from1904 ? writtenFrom1904 : writtenDate)(String(cell));
     const { moment } = written;
-    if (moment) this.met.push(written);
-    if (moment?.day) this.kinds.day = true;
-    if (moment?.either) this.kinds.either = true;
+    if (moment?.either) {
+      this.met.push(written);
+      this.kinds.either = true;
+    } else if (moment?.day && !this.kinds.pastTwelfth) {
+      this.met.push(written);
+      this.kinds.day = true;
+      this.kinds.pastTwelfth = moment.day.slice(8) > '12';
+    }
     return moment === null ? note('cell.notADate') : moment;
   }
 
@@ -163,13 +168,10 @@ export class DateColumn {
 
   /** True dates that never pass the 12th, among text dates that always do, and that run more smoothly once swapped. */
   looksSwapped(): boolean {
-    if (!this.kinds.day || !this.kinds.either) return false;
-    const moments = this.distinct()
-      .map(({ moment }) => moment)
-      .filter((moment) => !!moment?.day || !!moment?.either) as Moment[];
-    const real = moments.flatMap(({ day }) => day ?? []);
+    if (!this.kinds.day || !this.kinds.either || this.kinds.pastTwelfth) return false;
+    const moments = this.distinct().map(({ moment }) => moment!);
     const texts = moments.flatMap(({ either }) => either ?? []);
-    if (real.some((day) => day.slice(8) > '12') || texts.some(({ dmy, mdy }) => dmy && mdy)) return false;
+    if (texts.some(({ dmy, mdy }) => dmy && mdy)) return false;
     const travel = (mend: (day: Day) => Day): number => {
       const days = moments.map(({ day, either }) => (day ? mend(day) : (either!.dmy ?? either!.mdy!)));
       return days.reduce((sum, day, at) => sum + Math.abs(daysBetween(days[at - 1] ?? day, day)), 0);

@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { ComboBox, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import { t } from '../../text/say';
 import type { StockLabel } from '../../worker/types';
@@ -23,7 +23,7 @@ function matches(stocks: Props['stocks'], query: string): { id: string; name: st
   );
 }
 
-export function StockPicker({ label, stocks, onChoose }: Props): ReactNode {
+export const StockPicker = memo(function StockPicker({ label, stocks, onChoose }: Props): ReactNode {
   const [query, setQuery] = useState('');
   const items = matches(stocks, query);
   const take = (ticker: string | undefined): void => {
@@ -59,4 +59,4 @@ export function StockPicker({ label, stocks, onChoose }: Props): ReactNode {
       </Popover>
     </ComboBox>
   );
-}
+});

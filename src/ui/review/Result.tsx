@@ -1,4 +1,4 @@
-import { Fragment, lazy, Suspense, useState, type ReactNode } from 'react';
+import { Fragment, lazy, memo, Suspense, useState, type ReactNode } from 'react';
 import { say } from '../../text/say';
 import type { ReviewView } from '../../worker/types';
 import { BroughtForward } from '../components/BroughtForward';
@@ -27,7 +27,8 @@ export function ResultPictures({ view: { index, stocks } }: { view: ReviewView }
   );
 }
 
-export function Result({ view }: { view: ReviewView }): ReactNode {
+/** It is not drawn again while the next answer is awaited, which would hold that answer up. */
+export const Result = memo(function Result({ view }: { view: ReviewView }): ReactNode {
   const { index, kind, warnings } = view;
   const presenting = usePresenting();
   const parts = [
@@ -62,4 +63,4 @@ export function Result({ view }: { view: ReviewView }): ReactNode {
       )}
     </>
   );
-}
+});

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { formatFigure, formatMonth, formatQuantity } from '../../text/format';
 import { capitalise, t } from '../../text/say';
 import type { ReviewRequest, StockView } from '../../worker/types';
@@ -47,7 +47,13 @@ export function Months({
 }
 
 /** Each statistic opens to the months that it was made from. */
-export function StockStatistics({ request, ticker }: { request: ReviewRequest; ticker: string }): ReactNode {
+export const StockStatistics = memo(function StockStatistics({
+  request,
+  ticker,
+}: {
+  request: ReviewRequest;
+  ticker: string;
+}): ReactNode {
   const { value: stock, pending } = useAnswer('stock', { ...request, ticker });
   if (!stock) return null;
   return (
@@ -77,4 +83,4 @@ export function StockStatistics({ request, ticker }: { request: ReviewRequest; t
       </p>
     </section>
   );
-}
+});
