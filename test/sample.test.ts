@@ -4,6 +4,8 @@ import { Forecast } from '../src/analysis/outlook/outlook';
 import { finish } from '../src/engine/timeline/replay';
 import { EVENT_NEEDS, STATUSES } from '../src/market/tables';
 import { tablesArchive } from '../src/papers/data-downloads';
+import { ordinaryCompanies } from '../src/sample/company';
+import { Random } from '../src/sample/random';
 import { sampleMarket } from '../src/sample';
 import { load } from './import/files';
 import { reviewOf, settingOf } from './markets';
@@ -96,4 +98,10 @@ test('no ticker is a rude word, and a scenario that names an earlier one still r
   const setting = new Session({ market, sheets: [], files: [], findings: [] }).setting({ rulebook: 'hose', scenario });
   expect(setting.market.security('SEKF').fact('free_float', '2026-06-30')).toBe(0.33);
   expect(setting.decisions).toMatchObject([{ ticker: 'SEKF', by: 'SEKI' }]);
+});
+
+test('a changed ticker is never that of another company, however crowded the exchange', () => {
+  const board = { exchange: 'HOSE', count: 1500, largest: 1e14, leaders: '' };
+  const tickers = ordinaryCompanies(board, new Set(), new Random(1)).map(({ ticker }) => ticker);
+  expect(new Set(tickers).size).toBe(1500);
 });

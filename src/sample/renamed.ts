@@ -1,21 +1,24 @@
 import type { Scenario } from '../workspace/scenario';
 
-/** Tickers that the names spell and that read as rude words in English or Vietnamese, with what stands for each. */
+/**
+ * Tickers that the names spell and that read as rude words in English or Vietnamese, with what stands for each.
+ * No colour starts with J, K or Y, so no other company can have the new ticker.
+ */
 const RENAMED: Readonly<Record<string, string>> = {
   SEXF: 'SEKF',
   SEXI: 'SEKI',
-  SECS: 'SELS',
-  COXI: 'COGI',
-  COXF: 'COGF',
-  COUM: 'COGM',
+  SECS: 'SEYS',
+  COXI: 'COYI',
+  COXF: 'COYF',
+  COUM: 'COYM',
   NASS: 'NAKS',
   NASI: 'NAKI',
-  SUCS: 'SUBS',
-  SUCM: 'SUBM',
-  COCI: 'COHI',
-  GISS: 'GILS',
-  VOMI: 'VOLI',
-  DUMM: 'DULM',
+  SUCS: 'SUYS',
+  SUCM: 'SUYM',
+  COCI: 'COJI',
+  GISS: 'GIYS',
+  VOMI: 'VOYI',
+  DUMM: 'DUYM',
 };
 
 export const politeTicker = (ticker: string): string => (Object.hasOwn(RENAMED, ticker) ? RENAMED[ticker]! : ticker);
