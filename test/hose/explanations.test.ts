@@ -165,3 +165,13 @@ describe('4.3.3 to 4.5: where a stock belongs', () => {
     expect(review({}, {}, 99).said).toMatch(/VNMIDCAP has only 69 of its 70/);
   });
 });
+
+test('7.4: a stock that starts below the cap is said to have been raised to it', () => {
+  // The other 28 have 5,166 between them for 80%, so 10% is 645.75.
+  const result = review({ 1: { shares: 4000e7 }, 2: { shares: 800e7 } });
+  expect([1, 2, 3].map((rank) => findingOf(result, 'capping', S(rank)))).toEqual([
+    expect.stringMatching(/^passed: held by .*10%.* 0.1614$/),
+    expect.stringMatching(/^passed: raised as others are capped, until held by .*10%.* 0.8072$/),
+    'passed',
+  ]);
+});

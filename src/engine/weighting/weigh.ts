@@ -164,9 +164,10 @@ function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighi
     const margin = threshold === undefined ? undefined : threshold - value;
     const set = decided?.(security, 'factor');
     const caps = reasons.get(at);
+    const lifted = capping.iterations.at(-1)!.weights[at]! > value;
     const reason = set
       ? note('decision.factorSet', { factor: set.value, byRule, why: set.reason })
-      : caps && note('reason.capped', { caps, factor: byRule });
+      : caps && note(lifted ? 'reason.lifted' : 'reason.capped', { caps, factor: byRule });
     const check: Check = { ticker, outcome: 'passed', value, threshold, margin, reason };
     return ((limits.sector ?? 1) < 1 || limits.sectors) && !classified[at]!.sector
       ? { ...check, outcome: 'not_tested', missing: 'sector' }

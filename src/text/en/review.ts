@@ -77,6 +77,7 @@ export const review = {
   'reason.makesWay': 'as the last in line, it makes way for {ticker}',
   'reason.statedFloat': 'as the basket gives it',
   'reason.capped': 'held by {caps}, factor {factor:factor}',
+  'reason.lifted': 'raised as others are capped, until held by {caps}, factor {factor:factor}',
 
   'capping.by.stock': 'the {limit:=ratio} cap on {name}',
   'capping.by.group': 'the {limit:=ratio} cap on the {name} group',

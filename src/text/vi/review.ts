@@ -78,6 +78,7 @@ export const review: Record<keyof typeof english, string> = {
   'reason.makesWay': 'là mã đứng cuối nên nhường chỗ cho {ticker}',
   'reason.statedFloat': 'theo số ghi trong rổ',
   'reason.capped': 'chạm {caps}, hệ số {factor:factor}',
+  'reason.lifted': 'tăng lên khi các mã khác bị giới hạn, tới khi chạm {caps}, hệ số {factor:factor}',
 
   'capping.by.stock': 'giới hạn {limit:=ratio} của {name}',
   'capping.by.group': 'giới hạn {limit:=ratio} của nhóm {name}',

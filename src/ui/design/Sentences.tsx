@@ -76,7 +76,7 @@ function Selection({ definition: { select, rank: given = [] }, choices, change, 
           )}
         </Line>
       )}
-      <Line clause="4" counts={counts}>
+      <Line clause="4" shown={select ? '4' : '3–4'} counts={counts}>
         <CheckField
           label={t(select ? 'design.takeFirst' : 'design.limitSize')}
           checked={!!select}

@@ -18,17 +18,19 @@ export interface Editing {
 
 export function Line({
   clause,
+  shown = clause,
   counts,
   children,
 }: {
   clause: string;
+  shown?: string;
   counts: Editing['counts'];
   children: ReactNode;
 }): ReactNode {
   const count = counts.get(clause);
   return (
     <li className="line">
-      <small>{clause}</small>
+      <small>{shown}</small>
       <div>{children}</div>
       {count !== undefined && <output aria-label={t('design.countAfter', { clause })}>{count}</output>}
     </li>
