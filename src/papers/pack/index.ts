@@ -29,5 +29,9 @@ export async function packWorkbook(pack: ReviewPack): Promise<Blob> {
   const sheets = tables.map(sheetOf);
   const { setting, review, scenario } = pack;
   const title = [t('pack.title', { rulebook: setting.rulebook.name, month: review.month }), scenario?.name];
-  return writeWorkbook(sheets, { features: [printing(tables, sheets, title.filter(Boolean).join(' · '))] }).toBlob();
+  return writeWorkbook(sheets, {
+    fontFamily: 'Calibri',
+    fontSize: 11,
+    features: [printing(tables, sheets, title.filter(Boolean).join(' · '))],
+  }).toBlob();
 }
