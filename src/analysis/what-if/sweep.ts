@@ -96,7 +96,7 @@ export function* sweep(
       Object.assign(point, { largest: members[0]?.weight, turnover: period ? undefined : turnover });
     } catch (error) {
       // A value that lets no stock through is a point of the sweep like any other.
-      if (!(error instanceof Refusal) || error.problems[0]?.code !== 'refusal.nothingSelected') throw error;
+      if (!(error instanceof Refusal) || error.problems.at(-1)?.code !== 'refusal.nothingSelected') throw error;
     }
     if (unchanged) {
       const history = yield* historyUnder(setting);
