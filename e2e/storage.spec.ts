@@ -2,6 +2,7 @@ import { expect, test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { createHash } from 'node:crypto';
 import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { packWorkspace } from '../src/workspace/workspace';
 import { flatPrices, range, weekdays } from '../test/markets';
 import { choose, csvFile, downloadOf, extract, goTo, loadExtract, lowerTheLine, openWith, stored } from './page';
 
@@ -56,6 +57,61 @@ test('index definitions are kept through opening, storing and saving', async ({ 
   expect(JSON.parse(strFromU8(unzipSync(readFileSync(saved))['workspace.json'])).definitions).toMatchObject([
     { code: 'EQUAL30' },
   ]);
+});
+
+/** Stores scenarios, a fund and a definition, then opens another workspace whose two files contradict each other. */
+async function holdUpAWorkspace(page) {
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.goto('#/data');
+  await openWith(page, 'Open a workspace file', 'test/fixtures/format-2.workbench');
+  await expect.poll(async () => (await manifestIn(page))?.definitions).toHaveLength(1);
+  await stored(page);
+  const before = await manifestIn(page);
+  const closes = [20000, 21000];
+  const packed = await packWorkspace({
+    manifest: {
+      ...before,
+      files: closes.map((close) => ({ id: `at-${close}`, name: `at-${close}.csv` })),
+      choices: {},
+      scenarios: [],
+      active: undefined,
+      funds: [{ ...before.funds[0], name: 'The other fund' }],
+      manualEntries: [],
+      definitions: [],
+    },
+    blobs: closes.map((close) => new Blob([`date,ticker,close\n2025-07-15,AAA,${close}\n`])),
+  });
+  const buffer = Buffer.from(await packed.arrayBuffer());
+  await openWith(page, 'Open a workspace file', { name: 'other.workbench', mimeType: 'application/zip', buffer });
+  await expect(page.locator('.held-load')).toBeVisible();
+  return before;
+}
+
+test('a workspace whose load is held up, and then given up, replaces no stored work', async ({ page }) => {
+  const before = await holdUpAWorkspace(page);
+  await page.getByRole('button', { name: 'Cancel this load' }).click();
+  await expect(page.locator('.held-load')).toHaveCount(0);
+  await stored(page);
+  expect(before.scenarios).not.toEqual([]);
+  expect(await manifestIn(page)).toEqual(before);
+
+  // A later load of the user's own does not finish the opening that was given up.
+  await choose(page, csvFile('holidays.csv', 'date,holiday\n2025-09-02,National Day\n'));
+  await expect.poll(async () => (await manifestIn(page)).files).toHaveLength(before.files.length + 1);
+  expect((await manifestIn(page)).definitions).toEqual(before.definitions);
+});
+
+test('a workspace whose load is held up opens whole once the question is answered', async ({ page }) => {
+  await holdUpAWorkspace(page);
+  await page.getByRole('button', { name: 'Keep the first of each' }).click();
+  await expect
+    .poll(() => manifestIn(page))
+    .toMatchObject({
+      files: [{ name: 'at-20000.csv' }, { name: 'at-21000.csv' }],
+      scenarios: [],
+      funds: [{ name: 'The other fund' }],
+      definitions: [],
+    });
 });
 
 test('a second tab says so and stores nothing', async ({ page, context }) => {

@@ -169,8 +169,12 @@ export async function recall(client: WorkerClient): Promise<void> {
   }
   storedText = workspaceText();
   takeTurn();
-  useWorkbench.subscribe((now, before) => (now.dataSet !== before.dataSet || now.lost !== before.lost) && void keep());
-  for (const store of [useScenarios, useFunds, useDefinitions]) store.subscribe(() => void keep());
+  // Opening a workspace changes several stores in one go, and no mixture of old and new work may be written.
+  const keepWhenWhole = (): void => queueMicrotask(() => void keep());
+  useWorkbench.subscribe(
+    (now, before) => (now.dataSet !== before.dataSet || now.lost !== before.lost) && keepWhenWhole(),
+  );
+  for (const store of [useScenarios, useFunds, useDefinitions]) store.subscribe(keepWhenWhole);
   erasures.addEventListener('message', onErasedElsewhere);
   addEventListener('beforeunload', (event) => useAutosave.getState().unsaved && event.preventDefault());
   await keep();

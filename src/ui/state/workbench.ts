@@ -14,8 +14,8 @@ interface Workbench {
   earlier: DataSet[];
   /** The worker can say what the last load changed. */
   justChanged?: boolean;
-  /** A load that waits for the user. */
-  held?: Held & { dataSet: DataSet };
+  /** A load that waits for the user, with what is to follow if it is accepted. */
+  held?: Held & { dataSet: DataSet; onAccepted?: () => void };
   loading?: Progress & { cancel: () => void };
   /** Why the last load changed nothing. */
   loadProblems: Note[];
@@ -93,8 +93,15 @@ function loaded(overview: Overview, dataSet: DataSet, kind: LoadKind): void {
   });
 }
 
+interface LoadOptions {
+  /** Shows no progress. */
+  quiet?: boolean;
+  /** Runs as the data come into use, which may be several answers later, or never. */
+  onAccepted?: () => void;
+}
+
 /** A worker that is deep in a file hears no message, so a cancellation ends it, and a new one gets the earlier data. */
-async function load(make: Make, kind: LoadKind, { quiet = false } = {}): Promise<boolean> {
+async function load(make: Make, kind: LoadKind, { quiet, onAccepted }: LoadOptions = {}): Promise<boolean> {
   const controller = new AbortController();
   const { signal } = controller;
   const cancel = (): void => controller.abort();
@@ -113,9 +120,13 @@ async function load(make: Make, kind: LoadKind, { quiet = false } = {}): Promise
       reading.stop();
     });
     const answer = await reading.ask('load', dataSet, { onProgress: show });
-    if ('conflicts' in answer) setState({ held: { ...answer, dataSet } });
-    else loaded(answer, dataSet, kind);
-    return !('conflicts' in answer);
+    if ('conflicts' in answer) {
+      setState({ held: { ...answer, dataSet, onAccepted } });
+      return false;
+    }
+    loaded(answer, dataSet, kind);
+    onAccepted?.();
+    return true;
   } catch (error) {
     const loadProblems = signal.aborted ? [] : problemsOf(error);
     setState({ loadProblems, unloaded: loadProblems[0]?.code === 'app.partMissing' ? dataSet : undefined });
@@ -128,8 +139,12 @@ async function load(make: Make, kind: LoadKind, { quiet = false } = {}): Promise
 }
 
 /** Loads a data set, which is made when its turn comes so that it builds on the load before. */
-export async function loadData(make: Make, kind: LoadKind = 'change'): Promise<boolean> {
-  const loading = queue.then(() => load(make, kind));
+export async function loadData(make: Make, kind: LoadKind = 'change', onAccepted?: () => void): Promise<boolean> {
+  const loading = queue.then(() => {
+    // A change to a workspace that is held up is part of opening it.
+    const opening = kind === 'change' ? getState().held?.onAccepted : undefined;
+    return opening ? load(make, 'afresh', { onAccepted: opening }) : load(make, kind, { onAccepted });
+  });
   queue = loading;
   if (await loading) forgetPlaces();
   return loading;

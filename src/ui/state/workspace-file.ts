@@ -46,13 +46,16 @@ export function adopt({
 export const isEmpty = ({ files, scenarios, funds, manualEntries, definitions }: Manifest): boolean =>
   [files, scenarios, funds, manualEntries, definitions].every(({ length }) => length === 0);
 
-/** A file that cannot be opened, or whose data cannot be loaded, replaces nothing. */
+/** Nothing is replaced until the file's data are accepted: not while its load is held up, nor if that is given up. */
 export async function openWorkspace(file: File): Promise<void> {
   try {
     const workspace = await ask('unpackWorkspace', file);
     if (!isEmpty(currentWorkspace().manifest) && !confirm(t('store.confirmOpen', { name: file.name }))) return;
-    const loaded = await loadData(() => dataSetOf(workspace), 'afresh');
-    if (loaded || useWorkbench.getState().held) adopt(workspace.manifest);
+    await loadData(
+      () => dataSetOf(workspace),
+      'afresh',
+      () => adopt(workspace.manifest),
+    );
   } catch (error) {
     useWorkbench.setState({ loadProblems: problemsOf(error) });
   }
