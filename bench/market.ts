@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { settingOf } from '../src/engine/rulebook';
 import { finish, replay } from '../src/engine/timeline/replay';
-import { PRICE_FIELDS } from '../src/market/series';
+import { PRICE_FIELDS } from '../src/market/prices/series';
 import { cleanCsv, columnsOf } from '../src/papers/clean-tables';
 import { Market } from '../src/market/market';
 import { rulebookOf } from '../src/rulebooks';

@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { addDays, isWeekend } from '../src/market/day';
+import { addDays, isWeekend } from '../src/market/calendar/day';
 import { SHORT_LIVED } from './work';
 
 const WARRANTS = 9000;

@@ -1,6 +1,6 @@
 import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { groupBy } from '../src/market/collections';
+import { groupBy } from '../src/market/basics/collections';
 import { FORMS } from './work';
 
 /** Writes a market's prices again as vendors export them, each form in a folder of its own with the other tables. */

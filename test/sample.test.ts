@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { doubtsOn, exposureOfAll } from '../src/analysis/data-checks/doubts';
 import { Forecast } from '../src/analysis/outlook/outlook';
 import { finish } from '../src/engine/timeline/replay';
-import { EVENT_NEEDS, STATUSES } from '../src/market/tables';
+import { EVENT_NEEDS, STATUSES } from '../src/market/schema/tables';
 import { tablesArchive } from '../src/papers/data-downloads';
 import { ordinaryCompanies } from '../src/sample/company';
 import { Random } from '../src/sample/random';

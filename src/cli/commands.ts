@@ -13,7 +13,7 @@ import { carriedCounts } from '../engine/timeline/stated-baskets';
 import { closesNote } from '../analysis/review/close-days';
 import { cleanCsv } from '../papers/clean-tables';
 import { fingerprintsOf } from '../import/fingerprint';
-import { schemaOf, type TableName } from '../market/tables';
+import { schemaOf, type TableName } from '../market/schema/tables';
 import { note, Refusal } from '../text/note';
 import { rulebookOf } from '../rulebooks';
 import { patched } from '../workspace/patch';

@@ -5,7 +5,7 @@ import { closeDayOf } from '../analysis/review/close-days';
 import type { Review } from '../analysis/review/review';
 import type { Weights } from '../analysis/review/weights';
 import type { Member } from '../engine/basket';
-import type { Day } from '../market/day';
+import type { Day } from '../market/calendar/day';
 import type { Market } from '../market/market';
 import type { CsvCell } from '../papers/csv';
 

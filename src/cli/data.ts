@@ -4,7 +4,7 @@ import type { InputFile } from '../import/grid';
 import { needsAttention, readFiles, type LoadProgress } from '../import/load';
 import type { Question, Sheet } from '../import/reading/sheet';
 import { marketAsOf } from '../market/as-of';
-import type { Finding, Remedy } from '../market/finding';
+import type { Finding, Remedy } from '../market/schema/finding';
 import type { Market } from '../market/market';
 import { note, Refusal, type Note } from '../text/note';
 import { withManualEntries } from '../workspace/manual-entries';

@@ -4,7 +4,7 @@ import { exposureOfReview } from '../analysis/review/exposure';
 import { listParameters } from '../workspace/named-parameters';
 import { finish } from '../engine/timeline/replay';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
-import { tickersOf } from '../market/collections';
+import { tickersOf } from '../market/basics/collections';
 import { describeBasis } from '../papers/describe';
 import { noteStocks, noteText, outlookNote } from '../papers/outlook-note';
 import { rulebookOf } from '../rulebooks';

@@ -1,6 +1,6 @@
-import { later, type Day } from '../market/day';
-import type { Stake } from '../market/holdings';
-import type { Security } from '../market/security';
+import { later, type Day } from '../market/calendar/day';
+import type { Stake } from '../market/securities/holdings';
+import type { Security } from '../market/securities/security';
 import type { Note } from '../text/note';
 import type { CapKind, Heading } from './trace';
 

@@ -1,4 +1,4 @@
-import type { Day, Month } from '../market/day';
+import type { Day, Month } from '../market/calendar/day';
 import { note, type Note } from '../text/note';
 
 interface OnStock {

@@ -1,7 +1,7 @@
-import type { Day, Period } from '../market/day';
+import type { Day, Period } from '../market/calendar/day';
 import type { Market } from '../market/market';
-import type { Security } from '../market/security';
-import type { Exchange } from '../market/tables';
+import type { Security } from '../market/securities/security';
+import type { Exchange } from '../market/schema/tables';
 import type { Note } from '../text/note';
 import type { Baskets, Holding, Weighting } from './basket';
 import type { Heading, Pool, StatisticMeasure } from './trace';

@@ -1,9 +1,9 @@
-import type { Treatment } from '../market/adjustment';
-import type { TradingCalendar } from '../market/calendar';
-import type { Day, Month } from '../market/day';
+import type { Treatment } from '../market/securities/adjustment';
+import type { TradingCalendar } from '../market/calendar/calendar';
+import type { Day, Month } from '../market/calendar/day';
 import type { Market } from '../market/market';
-import type { Security } from '../market/security';
-import type { Exchange, Sector } from '../market/tables';
+import type { Security } from '../market/securities/security';
+import type { Exchange, Sector } from '../market/schema/tables';
 import type { Note } from '../text/note';
 import type { Baskets, FloatDefinition, Weighting } from './basket';
 import type { Decision } from './decisions';

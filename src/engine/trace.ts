@@ -1,5 +1,5 @@
-import type { Period } from '../market/day';
-import type { MonthFigure, Statistic } from '../market/statistics';
+import type { Period } from '../market/calendar/day';
+import type { MonthFigure, Statistic } from '../market/statistics/statistics';
 import type { KeysUnder, Note, Unit } from '../text/note';
 
 /** `no_data` leaves a stock out without failing it; `not_tested` lets it through. */

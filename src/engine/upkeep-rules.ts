@@ -1,6 +1,6 @@
-import type { Day } from '../market/day';
+import type { Day } from '../market/calendar/day';
 import type { Market } from '../market/market';
-import type { Security } from '../market/security';
+import type { Security } from '../market/securities/security';
 import type { Note } from '../text/note';
 import type { Holding, Holdings } from './basket';
 import type { ReviewContext } from './review-rules';

@@ -1,11 +1,19 @@
-import { cached, groupBy } from '../market/collections';
-import { later, LONG_AGO } from '../market/day';
-import { MOST_ROWS_LISTED, type Finding } from '../market/finding';
+import { cached, groupBy } from '../market/basics/collections';
+import { later, LONG_AGO } from '../market/calendar/day';
+import { MOST_ROWS_LISTED, type Finding } from '../market/schema/finding';
 import { Market } from '../market/market';
-import { buildPriceBook } from '../market/price-book';
-import { PriceRows } from '../market/price-rows';
-import { latestTickers } from '../market/renames';
-import { emptyRowTables, FACTS, schemaOf, whereIs, type Fact, type RowTables, type TableName } from '../market/tables';
+import { buildPriceBook } from '../market/prices/price-book';
+import { PriceRows } from '../market/prices/price-rows';
+import { latestTickers } from '../market/securities/renames';
+import {
+  emptyRowTables,
+  FACTS,
+  schemaOf,
+  whereIs,
+  type Fact,
+  type RowTables,
+  type TableName,
+} from '../market/schema/tables';
 import { note, Refusal } from '../text/note';
 import type { Choices } from './choices';
 import { originOfFact, pricesOf } from './origins';

@@ -1,4 +1,4 @@
-import { groupBy, sumOf } from '../market/collections';
+import { groupBy, sumOf } from '../market/basics/collections';
 import { note, Refusal, type Note } from '../text/note';
 import type { Choices } from './choices';
 import { gridsOf } from './containers/open';

@@ -1,12 +1,12 @@
-import type { Day } from '../market/day';
-import { FactBook, latestBy } from '../market/fact-book';
-import type { Spot } from '../market/finding';
+import type { Day } from '../market/calendar/day';
+import { FactBook, latestBy } from '../market/securities/fact-book';
+import type { Spot } from '../market/schema/finding';
 import type { Market } from '../market/market';
-import { findRows } from '../market/price-book';
-import { PriceRows } from '../market/price-rows';
-import { latestTickers } from '../market/renames';
-import { closeAt } from '../market/series';
-import type { Fact, Origin, SecurityRow } from '../market/tables';
+import { findRows } from '../market/prices/price-book';
+import { PriceRows } from '../market/prices/price-rows';
+import { latestTickers } from '../market/securities/renames';
+import { closeAt } from '../market/prices/series';
+import type { Fact, Origin, SecurityRow } from '../market/schema/tables';
 import type { Sheet } from './reading/sheet';
 
 export const pricesOf = ({ extracts, leftOut }: Sheet): PriceRows[] =>

@@ -1,5 +1,5 @@
-import type { Day } from '../market/day';
-import { PriceRows } from '../market/price-rows';
+import type { Day } from '../market/calendar/day';
+import { PriceRows } from '../market/prices/price-rows';
 import type { Extract, Sheet } from './reading/sheet';
 
 interface PackedPrices extends Pick<PriceRows, 'file' | 'fields' | 'repeated' | 'head' | 'count' | 'repeats'> {

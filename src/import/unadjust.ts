@@ -1,10 +1,10 @@
-import { adjust, PLAIN_TREATMENT } from '../market/adjustment';
-import { cached } from '../market/collections';
+import { adjust, PLAIN_TREATMENT } from '../market/securities/adjustment';
+import { cached } from '../market/basics/collections';
 import type { Market } from '../market/market';
-import { DAILY_LIMITS } from '../market/price-moves';
-import type { PriceRows } from '../market/price-rows';
-import type { Security } from '../market/security';
-import { placeFrom, placeOf } from '../market/series';
+import { DAILY_LIMITS } from '../market/statistics/price-moves';
+import type { PriceRows } from '../market/prices/price-rows';
+import type { Security } from '../market/securities/security';
+import { placeFrom, placeOf } from '../market/prices/series';
 
 /** Every vendor adjusts for these. Only some adjust for cash dividends, so those are left as they are. */
 const ADJUSTED_FOR: readonly string[] = ['split', 'stock_dividend', 'rights'];

@@ -1,7 +1,7 @@
-import { groupBy } from '../market/collections';
-import { later, LONG_AGO, type Day } from '../market/day';
-import { MOST_ROWS_LISTED, type Finding } from '../market/finding';
-import { FACTS, schemaOf, whereIs, type Fact } from '../market/tables';
+import { groupBy } from '../market/basics/collections';
+import { later, LONG_AGO, type Day } from '../market/calendar/day';
+import { MOST_ROWS_LISTED, type Finding } from '../market/schema/finding';
+import { FACTS, schemaOf, whereIs, type Fact } from '../market/schema/tables';
 import { note, type NoteValue } from '../text/note';
 import type { Choices } from './choices';
 import type { CleanRow } from './reading/sheet';

@@ -1,8 +1,8 @@
 import { historyOf, type IndexHistory } from '../analysis/performance/history';
 import { finish, replay } from '../engine/timeline/replay';
-import { tickersOf } from '../market/collections';
-import type { Day } from '../market/day';
-import type { Series } from '../market/series';
+import { tickersOf } from '../market/basics/collections';
+import type { Day } from '../market/calendar/day';
+import type { Series } from '../market/prices/series';
 import { note } from '../text/note';
 import { Random } from '../sample/random';
 import { basketOf, classroomSetting, CLOSE, INDEX, marketOf, stock, TICKERS, weekdays, type Tables } from './classroom';

@@ -1,8 +1,8 @@
 import { opened, type OpenedStatistic } from '../analysis/review/statistic-view';
 import type { IndexReview } from '../analysis/review/review';
 import type { StepId } from '../engine/trace';
-import { sumOf, tickersOf } from '../market/collections';
-import { shiftMonth, type Day } from '../market/day';
+import { sumOf, tickersOf } from '../market/basics/collections';
+import { shiftMonth, type Day } from '../market/calendar/day';
 import { verdictOn } from '../analysis/review/reasons';
 import { note } from '../text/note';
 import { Random } from '../sample/random';

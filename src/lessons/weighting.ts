@@ -1,6 +1,6 @@
 import { floatView } from '../analysis/review/float-view';
 import { settingOf } from '../engine/rulebook';
-import type { Sector } from '../market/tables';
+import type { Sector } from '../market/schema/tables';
 import { note } from '../text/note';
 import { t } from '../text/say';
 import { FAMILY_HEADS } from '../rulebooks';

@@ -1,6 +1,6 @@
-import type { Day } from './day';
+import type { Day } from './calendar/day';
 import { Market } from './market';
-import { lastPriced, placeFrom, withColumns, type Series } from './series';
+import { lastPriced, placeFrom, withColumns, type Series } from './prices/series';
 
 /** The market exactly as if its files stopped on a day. Holidays and moved review dates stay, since they are known ahead. */
 export function marketAsOf(market: Market, day: Day): Market {

@@ -1,11 +1,11 @@
-import { TradingCalendar } from './calendar';
-import { byDate, cached, groupBy, NONE, tickersOf } from './collections';
-import { FAR_AHEAD, type Day, type Month } from './day';
-import type { PriceBook } from './price-book';
-import { publishedDays, withDays } from './published-days';
-import { latestTickers } from './renames';
-import { Security } from './security';
-import type { Row, RowTables } from './tables';
+import { TradingCalendar } from './calendar/calendar';
+import { byDate, cached, groupBy, NONE, tickersOf } from './basics/collections';
+import { FAR_AHEAD, type Day, type Month } from './calendar/day';
+import type { PriceBook } from './prices/price-book';
+import { publishedDays, withDays } from './prices/published-days';
+import { latestTickers } from './securities/renames';
+import { Security } from './securities/security';
+import type { Row, RowTables } from './schema/tables';
 
 /** The loaded tables, ready to answer for any day. It never changes, so what is derived from it can be kept. */
 export class Market {

@@ -1,6 +1,6 @@
 import type { Market } from '../market/market';
-import { positionOf, PRICE_FIELDS } from '../market/series';
-import { schemaOf, type TableName } from '../market/tables';
+import { positionOf, PRICE_FIELDS } from '../market/prices/series';
+import { schemaOf, type TableName } from '../market/schema/tables';
 import { csvOf, type CsvCell } from './csv';
 
 export const columnsOf = (table: TableName): string[] => Object.keys(schemaOf(table).columns);

@@ -1,5 +1,5 @@
 import type { Market } from '../market/market';
-import { schemaOf, TABLE_NAMES } from '../market/tables';
+import { schemaOf, TABLE_NAMES } from '../market/schema/tables';
 import { t } from '../text/say';
 import { cleanCsv, columnsOf } from './clean-tables';
 import { BYTE_ORDER_MARK } from './csv';

@@ -3,7 +3,7 @@ import type { OpenQuestions } from '../analysis/review/open-questions';
 import type { CalendarEntry } from '../analysis/review/review-calendar';
 import type { StockThresholds } from '../analysis/what-if/thresholds';
 import type { NamedParameter } from '../workspace/named-parameters';
-import type { Fact } from '../market/tables';
+import type { Fact } from '../market/schema/tables';
 import type { Scenario } from '../workspace/scenario';
 import { describeDecision } from '../engine/decisions';
 import { formatLimit, formatPercent, signed } from '../text/format';

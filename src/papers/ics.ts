@@ -1,5 +1,5 @@
 import type { CalendarEntry } from '../analysis/review/review-calendar';
-import { addDays, type Day } from '../market/day';
+import { addDays, type Day } from '../market/calendar/day';
 import { describeNotice } from './describe';
 import { printable } from '../text/printable';
 import { t } from '../text/say';

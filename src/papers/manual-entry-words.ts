@@ -1,4 +1,4 @@
-import type { Fact } from '../market/tables';
+import type { Fact } from '../market/schema/tables';
 import { formatLimit } from '../text/format';
 import { t } from '../text/say';
 import type { ManualEntry } from '../workspace/manual-entry';

@@ -1,5 +1,5 @@
 import type { FigureSource } from '../analysis/review/figure-sources';
-import type { Status } from '../market/tables';
+import type { Status } from '../market/schema/tables';
 import { t } from '../text/say';
 import { describeFactValue } from './manual-entry-words';
 

@@ -1,5 +1,5 @@
-import type { Day } from '../market/day';
-import type { EventRow, Exchange, Facts, Origin, Sector, StatusRow } from '../market/tables';
+import type { Day } from '../market/calendar/day';
+import type { EventRow, Exchange, Facts, Origin, Sector, StatusRow } from '../market/schema/tables';
 import type { Random } from './random';
 import { politeTicker } from './renamed';
 

@@ -1,4 +1,4 @@
-import type { HolderType, RowTables } from '../market/tables';
+import type { HolderType, RowTables } from '../market/schema/tables';
 import { INVENTED, type Company } from './company';
 
 type Holder = [name: string, type: HolderType, percent: number, more?: { date?: string; locked_until?: string }];

@@ -1,10 +1,10 @@
-import { TradingCalendar } from '../market/calendar';
-import { cached } from '../market/collections';
-import { addDays, dayNumber, fromDayNumber, type Day, type Period } from '../market/day';
+import { TradingCalendar } from '../market/calendar/calendar';
+import { cached } from '../market/basics/collections';
+import { addDays, dayNumber, fromDayNumber, type Day, type Period } from '../market/calendar/day';
 import { Market } from '../market/market';
-import { latestTickers } from '../market/renames';
-import type { Series } from '../market/series';
-import { emptyRowTables, type EventRow, type RowTables } from '../market/tables';
+import { latestTickers } from '../market/securities/renames';
+import type { Series } from '../market/prices/series';
+import { emptyRowTables, type EventRow, type RowTables } from '../market/schema/tables';
 import { applyCast, hnxCast, hoseCast } from './cast';
 import { INVENTED, ordinaryCompanies, type Company } from './company';
 import { holdingsOf } from './holders';

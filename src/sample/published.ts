@@ -1,9 +1,9 @@
 import { tickersOn } from '../engine/basket';
 import { finish, replay } from '../engine/timeline/replay';
 import { settingOf, type Rulebook } from '../engine/rulebook';
-import type { Day } from '../market/day';
+import type { Day } from '../market/calendar/day';
 import type { Market } from '../market/market';
-import type { RowTables } from '../market/tables';
+import type { RowTables } from '../market/schema/tables';
 import { INVENTED } from './company';
 
 /** The indices start once there is a year of prices behind them. */

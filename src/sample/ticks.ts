@@ -1,5 +1,5 @@
 import type { Market } from '../market/market';
-import type { RowTables } from '../market/tables';
+import type { RowTables } from '../market/schema/tables';
 import { INVENTED } from './company';
 import { Random } from './random';
 import { toTick } from './trading';

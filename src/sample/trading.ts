@@ -1,10 +1,10 @@
-import { adjust, PLAIN_TREATMENT } from '../market/adjustment';
-import type { TradingCalendar } from '../market/calendar';
-import { groupBy } from '../market/collections';
-import { FAR_AHEAD, LONG_AGO } from '../market/day';
-import { endsListing } from '../market/listings';
-import type { Series } from '../market/series';
-import type { EventRow } from '../market/tables';
+import { adjust, PLAIN_TREATMENT } from '../market/securities/adjustment';
+import type { TradingCalendar } from '../market/calendar/calendar';
+import { groupBy } from '../market/basics/collections';
+import { FAR_AHEAD, LONG_AGO } from '../market/calendar/day';
+import { endsListing } from '../market/securities/listings';
+import type { Series } from '../market/prices/series';
+import type { EventRow } from '../market/schema/tables';
 import type { Company } from './company';
 import type { Random } from './random';
 

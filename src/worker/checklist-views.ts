@@ -5,9 +5,9 @@ import { sourcesOf, type StockSources } from '../analysis/review/figure-sources'
 import type { IndexReview } from '../analysis/review/review';
 import { compareBaskets, type BasketComparison } from '../analysis/what-if/comparison';
 import { indexOf } from '../engine/timeline/schedule';
-import { cached, sumOf } from '../market/collections';
-import type { Day } from '../market/day';
-import type { Finding } from '../market/finding';
+import { cached, sumOf } from '../market/basics/collections';
+import type { Day } from '../market/calendar/day';
+import type { Finding } from '../market/schema/finding';
 import { note, Refusal, type Note } from '../text/note';
 import { checkManualEntry } from '../workspace/manual-entries';
 import { manualEntrySchema, type ManualEntry } from '../workspace/manual-entry';

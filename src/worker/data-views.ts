@@ -5,8 +5,8 @@ import { ADJUSTED_CLOSE } from '../import/choices';
 import { fieldsOf } from '../import/layout/headers';
 import { useOf, type Column, type ColumnUse } from '../import/layout/column';
 import { countOf, type Extract, type Sheet } from '../import/reading/sheet';
-import { MOST_ROWS_LISTED, type Finding } from '../market/finding';
-import { schemaOf, TABLE_NAMES, type TableName } from '../market/tables';
+import { MOST_ROWS_LISTED, type Finding } from '../market/schema/finding';
+import { schemaOf, TABLE_NAMES, type TableName } from '../market/schema/tables';
 import { allRulebooks } from '../rulebooks';
 import type { Session } from './session';
 

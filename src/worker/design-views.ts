@@ -4,7 +4,7 @@ import { historyOf, recordOf } from '../analysis/performance/history';
 import { historySpan } from '../analysis/review/rulebook-options';
 import { changesSelection, listParameters } from '../workspace/named-parameters';
 import { indexOf } from '../engine/timeline/schedule';
-import { later, type Period } from '../market/day';
+import { later, type Period } from '../market/calendar/day';
 import { setDefined } from '../rulebooks';
 import { rulebookFrom } from '../rulebooks/defined';
 import { MEASURE_UNITS, type Definition } from '../rulebooks/defined/definition';

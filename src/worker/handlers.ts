@@ -2,7 +2,7 @@ import { scheduledReview } from '../engine/timeline/schedule';
 import { csvFile } from '../papers/csv';
 import { tablesArchive, templateWorkbook } from '../papers/data-downloads';
 import { calendarFile } from '../papers/ics';
-import type { Spot } from '../market/finding';
+import type { Spot } from '../market/schema/finding';
 import type { Note } from '../text/note';
 import { parseJson, parseJsonFile, parseScenario, type Scenario } from '../workspace/scenario';
 import { packWorkspace, parseManifest, unpackWorkspace, type Manifest, type Workspace } from '../workspace/workspace';

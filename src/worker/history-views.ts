@@ -9,7 +9,7 @@ import { reconcile, type Reconciliation } from '../analysis/performance/reconcil
 import type { Replay, ReplayRequest } from '../engine/timeline/replay';
 import type { Setting } from '../engine/rulebook';
 import { indexOf } from '../engine/timeline/schedule';
-import type { Day, Period } from '../market/day';
+import type { Day, Period } from '../market/calendar/day';
 import { Refusal } from '../text/note';
 import type { Under } from './session';
 import type { StockLabel } from './views';

@@ -1,6 +1,6 @@
 import { assemble } from '../import/assemble';
 import { needsAttention } from '../import/load';
-import type { Finding } from '../market/finding';
+import type { Finding } from '../market/schema/finding';
 import { withManualEntries } from '../workspace/manual-entries';
 import { sheetView, type SheetView } from './data-views';
 import type { Job } from './job';

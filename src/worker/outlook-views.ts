@@ -4,8 +4,8 @@ import { Forecast, type Outlook, type StockDetail } from '../analysis/outlook/ou
 import { trackRecord, type TrackRecord } from '../analysis/outlook/track-record';
 import { indexOf } from '../engine/timeline/schedule';
 import { marketAsOf } from '../market/as-of';
-import { cached } from '../market/collections';
-import type { Day } from '../market/day';
+import { cached } from '../market/basics/collections';
+import type { Day } from '../market/calendar/day';
 import { note, Refusal, type Note } from '../text/note';
 import { doubtsView } from './committee-views';
 import type { Job } from './job';

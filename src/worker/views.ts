@@ -4,7 +4,7 @@ import { floatView, type FloatView } from '../analysis/review/float-view';
 import { opened, type OpenedStatistic } from '../analysis/review/statistic-view';
 import type { IndexReview, Review } from '../analysis/review/review';
 import { indexOf } from '../engine/timeline/schedule';
-import type { Sector } from '../market/tables';
+import type { Sector } from '../market/schema/tables';
 import { note, Refusal, type Note } from '../text/note';
 import { rulebookOf } from '../rulebooks';
 import { byRulesAlone, type Session, type Under } from './session';

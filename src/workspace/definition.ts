@@ -1,6 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import * as z from 'zod/mini';
-import { AUDIT_OPINIONS, EXCHANGES, SECTORS, SECURITY_TYPES, STATUSES } from '../market/tables';
+import { AUDIT_OPINIONS, EXCHANGES, SECTORS, SECURITY_TYPES, STATUSES } from '../market/schema/tables';
 import { FAMILY_HEADS, RULEBOOKS } from '../rulebooks';
 import {
   DEFINITION_FORMAT,

@@ -1,9 +1,9 @@
 import { faultOf } from '../import/reading/row-checks';
 import { originOfFact, rowBehind } from '../import/origins';
-import { FAR_AHEAD } from '../market/day';
-import type { Finding } from '../market/finding';
+import { FAR_AHEAD } from '../market/calendar/day';
+import type { Finding } from '../market/schema/finding';
 import type { Market } from '../market/market';
-import { schemaOf, whereIs, type Origin, type RowTables, type SecurityRow } from '../market/tables';
+import { schemaOf, whereIs, type Origin, type RowTables, type SecurityRow } from '../market/schema/tables';
 import { note, Refusal, type Note } from '../text/note';
 import type { ManualEntry } from './manual-entry';
 import { patched } from './patch';

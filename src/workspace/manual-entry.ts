@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { isDay } from '../market/day';
-import { FACTS, STATUSES } from '../market/tables';
+import { isDay } from '../market/calendar/day';
+import { FACTS, STATUSES } from '../market/schema/tables';
 
 const day = z.string().check(z.refine(isDay, 'day'));
 const code = z.string().check(z.trim(), z.toUpperCase(), z.minLength(1, 'text'));

@@ -1,11 +1,11 @@
 import { faultOf } from '../import/reading/row-checks';
 import { wordFor } from '../import/values/words';
-import { adjust, PLAIN_TREATMENT } from '../market/adjustment';
-import { FAR_AHEAD, isDay, type Day } from '../market/day';
+import { adjust, PLAIN_TREATMENT } from '../market/securities/adjustment';
+import { FAR_AHEAD, isDay, type Day } from '../market/calendar/day';
 import type { Market } from '../market/market';
-import { latestTickers } from '../market/renames';
-import { eveOf } from '../market/security';
-import { schemaOf, type EventRow, type Facts, type SecurityRow } from '../market/tables';
+import { latestTickers } from '../market/securities/renames';
+import { eveOf } from '../market/securities/security';
+import { schemaOf, type EventRow, type Facts, type SecurityRow } from '../market/schema/tables';
 import { note, Refusal, type Note } from '../text/note';
 import type { Scenario } from './scenario';
 import { shocked } from './shocks';

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { faultyLine } from '../import/containers/json-syntax';
 import { decodeWhole } from '../import/containers/text';
-import { isDay, isMonth } from '../market/day';
-import { EVENT_NEEDS, EXCHANGES, FACTS, SECTORS, STATUSES, type EventType } from '../market/tables';
+import { isDay, isMonth } from '../market/calendar/day';
+import { EVENT_NEEDS, EXCHANGES, FACTS, SECTORS, STATUSES, type EventType } from '../market/schema/tables';
 import { note, Refusal, type Note } from '../text/note';
 
 export const SCENARIO_FORMAT = 1;

@@ -2,7 +2,7 @@ import { checkOverrides } from './overrides';
 import { settingOf, type Rulebook, type Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import type { Market } from '../market/market';
-import type { Row } from '../market/tables';
+import type { Row } from '../market/schema/tables';
 import { note, Refusal } from '../text/note';
 import { allRulebooks } from '../rulebooks';
 import type { Scenario } from './scenario';

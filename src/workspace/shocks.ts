@@ -1,8 +1,8 @@
-import { FAR_AHEAD, LONG_AGO } from '../market/day';
+import { FAR_AHEAD, LONG_AGO } from '../market/calendar/day';
 import type { Market } from '../market/market';
-import type { Security } from '../market/security';
-import { placeFrom, type PriceField, type Series } from '../market/series';
-import type { Fact } from '../market/tables';
+import type { Security } from '../market/securities/security';
+import { placeFrom, type PriceField, type Series } from '../market/prices/series';
+import type { Fact } from '../market/schema/tables';
 import type { Scenario } from './scenario';
 
 type Shock = Scenario['shocks'][number];

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { sha256Of } from '../import/fingerprint';
 import { LIMITS } from '../import/limits';
-import { TABLE_NAMES } from '../market/tables';
+import { TABLE_NAMES } from '../market/schema/tables';
 import { note, Refusal } from '../text/note';
 import { manualEntrySchema } from './manual-entry';
 import { parseStored, scenarioSchema } from './scenario';

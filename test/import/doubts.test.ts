@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { doubtsOn, exposureOfAll } from '../../src/analysis/data-checks/doubts';
 import { exposureOfReview } from '../../src/analysis/review/exposure';
-import { addDays } from '../../src/market/day';
+import { addDays } from '../../src/market/calendar/day';
 import { say } from '../../src/text/say';
 import { folderOf, workbench } from '../command-line';
 import { basketRows, flatPrices, hoseMarket, range, reviewOf, S, weekdays } from '../markets';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isOnPriceStep } from '../../src/market/price-moves';
+import { isOnPriceStep } from '../../src/market/statistics/price-moves';
 import { refusalOf } from '../markets';
 import { linesOf, load } from './files';
 

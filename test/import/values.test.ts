@@ -4,8 +4,8 @@ import { fieldFor, fieldsOf } from '../../src/import/layout/headers';
 import { parseLabel } from '../../src/import/layout/labels';
 import { DateColumn } from '../../src/import/values/dates';
 import { NumberColumn } from '../../src/import/values/numbers';
-import { isDay } from '../../src/market/day';
-import { TABLE_NAMES } from '../../src/market/tables';
+import { isDay } from '../../src/market/calendar/day';
+import { TABLE_NAMES } from '../../src/market/schema/tables';
 import { refusalOf } from '../markets';
 import { dateCell, linesOf, load, sheetsOf, workbookOf } from './files';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { product, quotient } from '../../src/market/exact';
+import { product, quotient } from '../../src/market/basics/exact';
 
 test('results that binary arithmetic misses by a hair are exact', () => {
   expect([product(0.55, 100), product(0.07, 100), quotient(0.3, 0.1), quotient(5.5e11, 0.55)]).toEqual([

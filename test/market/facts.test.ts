@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { monthsBetween } from '../../src/market/day';
+import { monthsBetween } from '../../src/market/calendar/day';
 import { flatPrices, marketOf, weekdays } from '../markets';
 
 const prices = flatPrices(['AAA'], weekdays('2025-01-06', '2025-01-31'));

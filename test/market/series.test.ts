@@ -1,8 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { marketAsOf } from '../../src/market/as-of';
-import { closeAt, firstPriced, lastPriced } from '../../src/market/series';
-import { averageMarketCap, averageVolume, dailyMean, meanOfMonthlyMedians } from '../../src/market/statistics';
+import { closeAt, firstPriced, lastPriced } from '../../src/market/prices/series';
+import {
+  averageMarketCap,
+  averageVolume,
+  dailyMean,
+  meanOfMonthlyMedians,
+} from '../../src/market/statistics/statistics';
 import { patched } from '../../src/workspace/patch';
 import { marketOf, weekdays } from '../markets';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { medianOf } from '../../src/market/median';
-import { averageMarketCap, meanOfMonthlyMedians } from '../../src/market/statistics';
+import { medianOf } from '../../src/market/basics/median';
+import { averageMarketCap, meanOfMonthlyMedians } from '../../src/market/statistics/statistics';
 import { marketOf } from '../markets';
 
 const YEAR = { from: '2024-01-01', to: '2024-12-31' };

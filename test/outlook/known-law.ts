@@ -1,5 +1,5 @@
 import { randomLcg, randomNormal } from 'd3-random';
-import { monthOf } from '../../src/market/day';
+import { monthOf } from '../../src/market/calendar/day';
 import { basketRows, marketOf, range, weekdays } from '../markets';
 
 export const DAYS = weekdays('2024-05-01', '2025-08-01');

@@ -1,8 +1,8 @@
-import { groupBy } from '../../market/collections';
-import type { Day } from '../../market/day';
+import { groupBy } from '../../market/basics/collections';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { closeAt, positionOf } from '../../market/series';
-import { FACTS, schemaOf, TABLE_NAMES, type Fact, type RowTables, type SecurityRow } from '../../market/tables';
+import { closeAt, positionOf } from '../../market/prices/series';
+import { FACTS, schemaOf, TABLE_NAMES, type Fact, type RowTables, type SecurityRow } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 
 /** The closes that one market has and the other lacks, and those that both have but differently. */

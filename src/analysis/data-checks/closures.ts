@@ -1,4 +1,4 @@
-import { addDays, daysBetween, isWeekend, type Day } from '../../market/day';
+import { addDays, daysBetween, isWeekend, type Day } from '../../market/calendar/day';
 
 /** The most weekdays that the market closes for at each of Vietnam's public holidays, by month and day. */
 const SOLAR: Record<string, number> = { '01-01': 2, '04-30': 3, '05-01': 3, '09-02': 2 };

@@ -1,7 +1,7 @@
-import { sumOf } from '../../market/collections';
+import { sumOf } from '../../market/basics/collections';
 import type { Market } from '../../market/market';
-import { pricedCounts } from '../../market/series';
-import { TABLE_NAMES, type TableName } from '../../market/tables';
+import { pricedCounts } from '../../market/prices/series';
+import { TABLE_NAMES, type TableName } from '../../market/schema/tables';
 
 export interface TableSummary {
   table: TableName;

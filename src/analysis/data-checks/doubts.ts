@@ -1,12 +1,12 @@
 import { originsOf } from '../../import/origins';
 import { adjustedRemedy } from '../../import/reading/price-units';
 import type { Sheet } from '../../import/reading/sheet';
-import { groupBy, sumOf } from '../../market/collections';
-import { FAR_AHEAD, LONG_AGO, type Period } from '../../market/day';
-import { MOST_ROWS_LISTED, type Finding, type FindingRow, type Reach, type Remedy } from '../../market/finding';
+import { groupBy, sumOf } from '../../market/basics/collections';
+import { FAR_AHEAD, LONG_AGO, type Period } from '../../market/calendar/day';
+import { MOST_ROWS_LISTED, type Finding, type FindingRow, type Reach, type Remedy } from '../../market/schema/finding';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
-import { whereIs } from '../../market/tables';
+import type { Security } from '../../market/securities/security';
+import { whereIs } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 import type { ManualEntry } from '../../workspace/manual-entry';
 import { loneDates } from './lone-dates';

@@ -1,9 +1,9 @@
 import type { Sheet } from '../../import/reading/sheet';
-import { LONGEST_CLOSURE } from '../../market/calendar';
-import { daysBetween, FAR_AHEAD, type Day } from '../../market/day';
-import { MOST_ROWS_LISTED, type Finding, type FindingRow } from '../../market/finding';
+import { LONGEST_CLOSURE } from '../../market/calendar/calendar';
+import { daysBetween, FAR_AHEAD, type Day } from '../../market/calendar/day';
+import { MOST_ROWS_LISTED, type Finding, type FindingRow } from '../../market/schema/finding';
 import type { Market } from '../../market/market';
-import { firstPriced, lastPriced, pricedCounts } from '../../market/series';
+import { firstPriced, lastPriced, pricedCounts } from '../../market/prices/series';
 import { note, type KeysUnder } from '../../text/note';
 import { unexplainedWeekdays } from './closures';
 import { remedyFor } from './doubts';

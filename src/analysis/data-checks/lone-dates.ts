@@ -1,7 +1,7 @@
-import { daysBetween, type Day } from '../../market/day';
-import { MOST_ROWS_LISTED, type Finding, type Spot } from '../../market/finding';
+import { daysBetween, type Day } from '../../market/calendar/day';
+import { MOST_ROWS_LISTED, type Finding, type Spot } from '../../market/schema/finding';
 import type { Market } from '../../market/market';
-import { isPriced } from '../../market/series';
+import { isPriced } from '../../market/prices/series';
 import { note } from '../../text/note';
 
 /** Two years. No closure and no notice is as long. */

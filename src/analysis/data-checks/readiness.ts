@@ -1,6 +1,6 @@
-import { FAR_AHEAD } from '../../market/day';
+import { FAR_AHEAD } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
+import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import type { Requirement, Rulebook } from '../../engine/rulebook';
 import type { RequiredInput } from '../../engine/trace';

@@ -1,8 +1,8 @@
 import { originOfFact } from '../../import/origins';
-import { addDays, FAR_AHEAD } from '../../market/day';
-import type { FindingRow } from '../../market/finding';
+import { addDays, FAR_AHEAD } from '../../market/calendar/day';
+import type { FindingRow } from '../../market/schema/finding';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
+import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 
 /** No listed company is worth less or more, in VND. */

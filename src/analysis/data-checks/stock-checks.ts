@@ -1,10 +1,10 @@
-import { daysBetween, FAR_AHEAD, type Day } from '../../market/day';
-import { onDay, type FindingRow, type Reach } from '../../market/finding';
-import { runsOn } from '../../market/listings';
-import { DAILY_LIMITS, priceMove, referencePrice, type PriceMove } from '../../market/price-moves';
-import type { Security } from '../../market/security';
-import { lastPriced, placeFrom, placeOf, positionOf, type Series } from '../../market/series';
-import { STATUSES } from '../../market/tables';
+import { daysBetween, FAR_AHEAD, type Day } from '../../market/calendar/day';
+import { onDay, type FindingRow, type Reach } from '../../market/schema/finding';
+import { runsOn } from '../../market/securities/listings';
+import { DAILY_LIMITS, priceMove, referencePrice, type PriceMove } from '../../market/statistics/price-moves';
+import type { Security } from '../../market/securities/security';
+import { lastPriced, placeFrom, placeOf, positionOf, type Series } from '../../market/prices/series';
+import { STATUSES } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 
 export const ANOMALY_KINDS = ['unitChange', 'valueUnit', 'noDrop', 'offDate', 'wrongEvent', 'jumps', 'stale'] as const;

@@ -1,9 +1,9 @@
 import { quantile } from 'd3-array';
 import type { Setting } from '../../engine/rulebook';
 import type { Input } from '../../engine/trace';
-import { groupBy, tickersOf } from '../../market/collections';
-import { monthsUpTo } from '../../market/day';
-import { dailyMean } from '../../market/statistics';
+import { groupBy, tickersOf } from '../../market/basics/collections';
+import { monthsUpTo } from '../../market/calendar/day';
+import { dailyMean } from '../../market/statistics/statistics';
 import { stopsOf } from '../review/reasons';
 import { chosenAt, type IndexReview } from '../review/review';
 

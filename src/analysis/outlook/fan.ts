@@ -1,8 +1,8 @@
 import { range, transpose } from 'd3-array';
 import type { Scale, Step } from '../../engine/trace';
-import { sumOf } from '../../market/collections';
-import { earlier, lastDayOf, type Day } from '../../market/day';
-import type { Statistic } from '../../market/statistics';
+import { sumOf } from '../../market/basics/collections';
+import { earlier, lastDayOf, type Day } from '../../market/calendar/day';
+import type { Statistic } from '../../market/statistics/statistics';
 import { FAN_PATHS, rangeOf, type Range, type Stop, type Tally } from './odds';
 import type { Simulation } from './simulation';
 

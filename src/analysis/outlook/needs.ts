@@ -1,4 +1,4 @@
-import type { Day } from '../../market/day';
+import type { Day } from '../../market/calendar/day';
 import { firstFlip, STEPS_IN_ONE } from './first-flip';
 import type { Push } from './paths';
 import type { Simulation } from './simulation';

@@ -1,6 +1,6 @@
 import { greatest, mean, quantile } from 'd3-array';
 import type { Scale, StepHeading } from '../../engine/trace';
-import { cached, compareText, tickersOf } from '../../market/collections';
+import { cached, compareText, tickersOf } from '../../market/basics/collections';
 import type { ProForma } from '../review/fund-trades';
 import { stopsOf } from '../review/reasons';
 import type { IndexReview } from '../review/review';

@@ -1,10 +1,10 @@
 import { tickersOn } from '../../engine/basket';
 import type { ReviewDates } from '../../engine/review-rules';
 import { narrowedTo, type Setting } from '../../engine/rulebook';
-import { tickersOf } from '../../market/collections';
-import { earlier, type Day, type Month } from '../../market/day';
-import { eveOf } from '../../market/security';
-import { averageVolume } from '../../market/statistics';
+import { tickersOf } from '../../market/basics/collections';
+import { earlier, type Day, type Month } from '../../market/calendar/day';
+import { eveOf } from '../../market/securities/security';
+import { averageVolume } from '../../market/statistics/statistics';
 import { note, Refusal, type Note } from '../../text/note';
 import { proForma } from '../review/fund-trades';
 import { verdictOn } from '../review/reasons';

@@ -1,12 +1,12 @@
 import { range } from 'd3-array';
 import { randomLcg, randomNormal } from 'd3-random';
-import { groupBy } from '../../market/collections';
-import { addDays, monthOf, type Day } from '../../market/day';
-import { runsOn } from '../../market/listings';
+import { groupBy } from '../../market/basics/collections';
+import { addDays, monthOf, type Day } from '../../market/calendar/day';
+import { runsOn } from '../../market/securities/listings';
 import { Market } from '../../market/market';
-import type { Security } from '../../market/security';
-import { placeFrom, relaid } from '../../market/series';
-import { forgetMonthsFrom } from '../../market/statistics';
+import type { Security } from '../../market/securities/security';
+import { placeFrom, relaid } from '../../market/prices/series';
+import { forgetMonthsFrom } from '../../market/statistics/statistics';
 import { MONTH, recentDays, recentTrading, STEPS, type RecentTrading } from './recent-trading';
 
 /** Days are drawn a week at a time, so that calm and busy spells keep their shape. */

@@ -1,11 +1,11 @@
 import { median, range } from 'd3-array';
 import { randomLcg } from 'd3-random';
-import { sumOf } from '../../market/collections';
+import { sumOf } from '../../market/basics/collections';
 import type { Market } from '../../market/market';
-import { priceMove } from '../../market/price-moves';
-import type { Security } from '../../market/security';
-import { firstPriced, isPriced, pricedCounts } from '../../market/series';
-import { tradingOn } from '../../market/trading';
+import { priceMove } from '../../market/statistics/price-moves';
+import type { Security } from '../../market/securities/security';
+import { firstPriced, isPriced, pricedCounts } from '../../market/prices/series';
+import { tradingOn } from '../../market/prices/trading';
 
 /** In trading days. Months are counted back from the last price, so that none is a part of one. */
 export const MONTH = 21;

@@ -1,7 +1,7 @@
 import { min } from 'd3-array';
 import type { Step } from '../../engine/trace';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
+import type { Security } from '../../market/securities/security';
 import type { IndexReview } from '../review/review';
 
 /** A stock is left off if it is under this share of the smallest member's size. */

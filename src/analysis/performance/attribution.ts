@@ -1,10 +1,10 @@
 import { indexShares } from '../../engine/basket';
 import type { IndexRecord } from '../../engine/levels/index-record';
-import { cached, groupBy, sumOf } from '../../market/collections';
+import { cached, groupBy, sumOf } from '../../market/basics/collections';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
-import { closeAt } from '../../market/series';
-import type { Sector } from '../../market/tables';
+import type { Security } from '../../market/securities/security';
+import { closeAt } from '../../market/prices/series';
+import type { Sector } from '../../market/schema/tables';
 import type { Window } from './performance';
 import { priceAt } from './positions';
 

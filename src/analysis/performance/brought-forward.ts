@@ -1,4 +1,4 @@
-import type { Day } from '../../market/day';
+import type { Day } from '../../market/calendar/day';
 import { note, type Note } from '../../text/note';
 import { tickersOn, type Holdings } from '../../engine/basket';
 import type { Change } from '../../engine/timeline/basket-editor';

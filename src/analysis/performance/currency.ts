@@ -1,4 +1,4 @@
-import type { Day } from '../../market/day';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { note, Refusal, type Note } from '../../text/note';
 

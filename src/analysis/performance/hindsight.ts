@@ -1,9 +1,9 @@
 import { publishedLevels } from '../../engine/levels/published-levels';
 import type { IndexDefinition, Setting } from '../../engine/rulebook';
 import { reviewsEffectiveIn } from '../../engine/timeline/schedule';
-import type { Period } from '../../market/day';
-import type { Security } from '../../market/security';
-import type { Fact } from '../../market/tables';
+import type { Period } from '../../market/calendar/day';
+import type { Security } from '../../market/securities/security';
+import type { Fact } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 import type { Run } from './backtest';
 

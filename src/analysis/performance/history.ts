@@ -1,13 +1,13 @@
 import type { DivisorEntry, IndexRecord } from '../../engine/levels/index-record';
 import { publishedLevels } from '../../engine/levels/published-levels';
-import { isPriced } from '../../market/series';
+import { isPriced } from '../../market/prices/series';
 import { broughtForward, type BroughtForward } from './brought-forward';
 import type { BaseSource, Replay, ReplayedIndex } from '../../engine/timeline/replay';
 import type { Setting } from '../../engine/rulebook';
 import { indexOf, reviewBehind, reviewsEffectiveIn } from '../../engine/timeline/schedule';
 import { statedFamily } from '../../engine/timeline/stated-baskets';
-import { groupBy, tickersOf } from '../../market/collections';
-import { addDays, type Day } from '../../market/day';
+import { groupBy, tickersOf } from '../../market/basics/collections';
+import { addDays, type Day } from '../../market/calendar/day';
 import { note, Refusal, type Note } from '../../text/note';
 import { conversion, HOME_CURRENCY } from './currency';
 import { positionsAt } from './positions';

@@ -1,7 +1,7 @@
 import { indexShares } from '../../engine/basket';
 import type { IndexRecord } from '../../engine/levels/index-record';
-import { sumOf } from '../../market/collections';
-import type { Day } from '../../market/day';
+import { sumOf } from '../../market/basics/collections';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { note, type Note } from '../../text/note';
 import { positionsAt, priceAt } from './positions';

@@ -1,6 +1,6 @@
-import { groupBy, sumOf } from '../../market/collections';
-import { daysBetween, type Day, type Period } from '../../market/day';
-import { yearlyDeviation } from '../../market/returns';
+import { groupBy, sumOf } from '../../market/basics/collections';
+import { daysBetween, type Day, type Period } from '../../market/calendar/day';
+import { yearlyDeviation } from '../../market/statistics/returns';
 import type { IndexHistory, Levels } from './history';
 
 const DAYS_A_YEAR = 365.25;

@@ -1,8 +1,8 @@
 import type { IndexRecord, Position } from '../../engine/levels/index-record';
 import { withWeights } from '../../engine/weighting/weigh';
 import type { Member } from '../../engine/basket';
-import type { Day } from '../../market/day';
-import { closeAt, isPriced, lastPriced } from '../../market/series';
+import type { Day } from '../../market/calendar/day';
+import { closeAt, isPriced, lastPriced } from '../../market/prices/series';
 
 /** The positions in force at a calendar position. */
 export const positionsAt = (record: IndexRecord, at: number): Position[] =>

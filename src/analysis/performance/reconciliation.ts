@@ -4,12 +4,12 @@ import { indexOf } from '../../engine/timeline/schedule';
 import type { IndexRecord, Position } from '../../engine/levels/index-record';
 import { completed, statedFamily } from '../../engine/timeline/stated-baskets';
 import type { Setting } from '../../engine/rulebook';
-import { sumOf } from '../../market/collections';
-import type { Day } from '../../market/day';
+import { sumOf } from '../../market/basics/collections';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { priceMove, referencePrice } from '../../market/price-moves';
-import { eveOf } from '../../market/security';
-import { isPriced } from '../../market/series';
+import { priceMove, referencePrice } from '../../market/statistics/price-moves';
+import { eveOf } from '../../market/securities/security';
+import { isPriced } from '../../market/prices/series';
 import { note, type Note } from '../../text/note';
 import { positionsAt } from './positions';
 

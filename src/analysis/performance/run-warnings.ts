@@ -1,7 +1,7 @@
 import { governs, type Rulebook, type Setting } from '../../engine/rulebook';
 import type { Replay } from '../../engine/timeline/replay';
 import { reviewBehind, reviewsEffectiveIn, type ScheduledReview } from '../../engine/timeline/schedule';
-import { whereIs } from '../../market/tables';
+import { whereIs } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 import { changesSelection, listParameters } from '../../workspace/named-parameters';
 

@@ -4,7 +4,7 @@ import { carriedCounts, NEAR_DAYS, statedFamily } from '../../engine/timeline/st
 import type { IndexReview, Review } from './review';
 import type { Setting } from '../../engine/rulebook';
 import type { StepId } from '../../engine/trace';
-import { addDays, daysBetween, type Day } from '../../market/day';
+import { addDays, daysBetween, type Day } from '../../market/calendar/day';
 import { decidingEntry, findingOf, pathOf, verdictOn } from './reasons';
 import { note, type Note } from '../../text/note';
 

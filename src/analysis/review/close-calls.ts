@@ -1,6 +1,6 @@
 import type { IndexReview } from './review';
 import type { Check, Step } from '../../engine/trace';
-import type { Day } from '../../market/day';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { decidingEntry, pathOf } from './reasons';
 

@@ -1,6 +1,6 @@
-import type { Day } from '../../market/day';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { lastPriced } from '../../market/series';
+import { lastPriced } from '../../market/prices/series';
 import { note, type Note } from '../../text/note';
 
 /** The day of a stock's last close up to this one. None where its close is ready-made. */

@@ -1,8 +1,8 @@
 import { listParameters } from '../../workspace/named-parameters';
 import type { Setting } from '../../engine/rulebook';
 import type { Input, Step, StepId } from '../../engine/trace';
-import { cached } from '../../market/collections';
-import type { Month } from '../../market/day';
+import { cached } from '../../market/basics/collections';
+import type { Month } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { note, type Note } from '../../text/note';
 import { decidingEntry, findingOf, pathOf, verdictOn, type PathEntry } from './reasons';

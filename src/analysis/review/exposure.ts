@@ -1,4 +1,4 @@
-import { monthsUpTo } from '../../market/day';
+import { monthsUpTo } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import type { Exposure } from '../data-checks/doubts';
 import { nearTheEdge } from './close-calls';

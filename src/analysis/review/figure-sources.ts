@@ -1,9 +1,9 @@
 import { originOfClose, originOfFact, rowBehind } from '../../import/origins';
-import { stakesOn } from '../../market/holdings';
-import type { Day } from '../../market/day';
+import { stakesOn } from '../../market/securities/holdings';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { closeAt } from '../../market/series';
-import type { Fact, Origin, StatusRow } from '../../market/tables';
+import { closeAt } from '../../market/prices/series';
+import type { Fact, Origin, StatusRow } from '../../market/schema/tables';
 import { MANUAL_ENTRIES } from '../../workspace/manual-entries';
 import type { ManualEntry } from '../../workspace/manual-entry';
 import type { Checked } from '../data-checks/doubts';

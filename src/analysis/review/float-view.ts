@@ -1,6 +1,6 @@
 import { floatFromHolders, type FloatFromHolders } from '../../engine/weighting/free-float';
 import type { Setting } from '../../engine/rulebook';
-import type { Day } from '../../market/day';
+import type { Day } from '../../market/calendar/day';
 import type { FloatDefinition } from '../../engine/basket';
 import type { Market } from '../../market/market';
 import { note, type Note } from '../../text/note';

@@ -1,11 +1,11 @@
 import type { IndexReview, Review } from './review';
 import type { Setting } from '../../engine/rulebook';
 import { withWeights } from '../../engine/weighting/weigh';
-import { keyByTicker, sumOf } from '../../market/collections';
-import { earlier, type Day } from '../../market/day';
+import { keyByTicker, sumOf } from '../../market/basics/collections';
+import { earlier, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { eveOf } from '../../market/security';
-import { averageVolume } from '../../market/statistics';
+import { eveOf } from '../../market/securities/security';
+import { averageVolume } from '../../market/statistics/statistics';
 import { note, type Note } from '../../text/note';
 import { closesNote } from './close-days';
 

@@ -1,9 +1,9 @@
 import { describeSpell } from '../../engine/selection/universe';
 import { withWeights } from '../../engine/weighting/weigh';
-import { keyByTicker } from '../../market/collections';
+import { keyByTicker } from '../../market/basics/collections';
 import type { Market } from '../../market/market';
-import { eveOf } from '../../market/security';
-import { STATUSES } from '../../market/tables';
+import { eveOf } from '../../market/securities/security';
+import { STATUSES } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 import type { ReviewDates } from '../../engine/review-rules';
 import type { Member } from '../../engine/basket';

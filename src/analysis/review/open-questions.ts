@@ -1,9 +1,9 @@
 import type { IndexReview, Review } from './review';
 import type { Setting } from '../../engine/rulebook';
 import type { Check, Input, StepId } from '../../engine/trace';
-import { monthsUpTo, type Day } from '../../market/day';
+import { monthsUpTo, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { tradingOn } from '../../market/trading';
+import { tradingOn } from '../../market/prices/trading';
 import { findingOf } from './reasons';
 import { note, type Note } from '../../text/note';
 

@@ -1,5 +1,5 @@
 import { isIn, type Check, type RankCheck, type RankingStep, type ScreenStep, type Step } from '../../engine/trace';
-import { cached } from '../../market/collections';
+import { cached } from '../../market/basics/collections';
 import { formatLimit } from '../../text/format';
 import { note, type Note } from '../../text/note';
 

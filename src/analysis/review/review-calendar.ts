@@ -1,7 +1,7 @@
 import { versionAt, type Setting } from '../../engine/rulebook';
 import { scheduledReview, type ScheduledReview } from '../../engine/timeline/schedule';
-import type { TradingCalendar } from '../../market/calendar';
-import type { Day } from '../../market/day';
+import type { TradingCalendar } from '../../market/calendar/calendar';
+import type { Day } from '../../market/calendar/day';
 import type { Note } from '../../text/note';
 
 export interface CalendarEntry extends ScheduledReview {

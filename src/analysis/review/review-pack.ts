@@ -1,6 +1,6 @@
 import { runReview, type IndexReview, type Review } from './review';
 import { versionAt, type Setting } from '../../engine/rulebook';
-import type { Month } from '../../market/day';
+import type { Month } from '../../market/calendar/day';
 import type { Note } from '../../text/note';
 import type { Scenario } from '../../workspace/scenario';
 import { doubtsOn, type Checked } from '../data-checks/doubts';

@@ -1,6 +1,6 @@
-import { keyByTicker, sumOf, tickersOf } from '../../market/collections';
-import type { Day, Month } from '../../market/day';
-import { eveOf } from '../../market/security';
+import { keyByTicker, sumOf, tickersOf } from '../../market/basics/collections';
+import type { Day, Month } from '../../market/calendar/day';
+import { eveOf } from '../../market/securities/security';
 import { note, Refusal, type Note } from '../../text/note';
 import { closeOf, isCounted, type Holdings, type Member } from '../../engine/basket';
 import { decisionsAt, type Decision } from '../../engine/decisions';

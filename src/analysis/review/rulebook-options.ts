@@ -1,7 +1,7 @@
 import { listParameters, type NamedParameter } from '../../workspace/named-parameters';
 import { versionAt, type IndexDefinition, type Rulebook, type Setting } from '../../engine/rulebook';
 import { reviewsEffectiveIn, type ScheduledReview } from '../../engine/timeline/schedule';
-import { addMonths, earlier, later, type Day, type Month, type Period } from '../../market/day';
+import { addMonths, earlier, later, type Day, type Month, type Period } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { note, type Note } from '../../text/note';
 

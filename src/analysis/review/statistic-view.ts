@@ -1,5 +1,5 @@
 import type { Scale, StatisticMeasure } from '../../engine/trace';
-import type { MonthFigure, Statistic } from '../../market/statistics';
+import type { MonthFigure, Statistic } from '../../market/statistics/statistics';
 
 /** One stock's statistic with its months, as plain data. */
 export type OpenedStatistic = Scale & Omit<Statistic, 'months'> & { months: MonthFigure[] };

@@ -1,9 +1,9 @@
 import type { Member } from '../../engine/basket';
 import { withWeights } from '../../engine/weighting/weigh';
-import { keyByTicker } from '../../market/collections';
-import type { Day } from '../../market/day';
+import { keyByTicker } from '../../market/basics/collections';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { eveOf } from '../../market/security';
+import { eveOf } from '../../market/securities/security';
 import type { IndexReview } from './review';
 
 /** In the order in which they are applied. */

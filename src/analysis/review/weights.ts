@@ -8,8 +8,8 @@ import { versionWarnings } from '../performance/run-warnings';
 import { statedFamily } from '../../engine/timeline/stated-baskets';
 import { Timeline } from '../../engine/timeline/timeline';
 import { reweigh } from '../../engine/weighting/weigh';
-import type { Day } from '../../market/day';
-import { eveOf } from '../../market/security';
+import type { Day } from '../../market/calendar/day';
+import { eveOf } from '../../market/securities/security';
 import { note, Refusal, type Note } from '../../text/note';
 
 export interface Weights {

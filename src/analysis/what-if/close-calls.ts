@@ -1,5 +1,5 @@
 import type { Setting } from '../../engine/rulebook';
-import type { Month } from '../../market/day';
+import type { Month } from '../../market/calendar/day';
 import { nearTheEdge } from '../review/close-calls';
 import type { IndexReview } from '../review/review';
 import { closeCalls, type StockThresholds } from './thresholds';

@@ -1,11 +1,11 @@
 import { turnoverBetween, type IndexReview } from '../review/review';
 import { isIn, type Check, type StepId } from '../../engine/trace';
-import { keyByTicker, sumOf } from '../../market/collections';
+import { keyByTicker, sumOf } from '../../market/basics/collections';
 import { findingOf, pathOf, verdictOn, type PathEntry } from '../review/reasons';
 import type { Note } from '../../text/note';
 import type { Levels } from '../performance/history';
 import { dailyReturns } from '../performance/performance';
-import { yearlyDeviation } from '../../market/returns';
+import { yearlyDeviation } from '../../market/statistics/returns';
 
 /** A stock that only one side holds, and where its two paths part. */
 export interface Parting {

@@ -7,7 +7,7 @@ import { narrowedTo, type Setting } from '../../engine/rulebook';
 import type { Levels } from '../performance/history';
 import { performanceOf } from '../performance/performance';
 import { trackingOf } from './comparison';
-import type { Month, Period } from '../../market/day';
+import type { Month, Period } from '../../market/calendar/day';
 import { Refusal } from '../../text/note';
 
 export interface SweepPlan {

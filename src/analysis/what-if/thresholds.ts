@@ -3,7 +3,7 @@ import { freeFloatOf } from '../../engine/weighting/free-float';
 import { membersChosen } from '../review/review';
 import type { Setting } from '../../engine/rulebook';
 import { scheduledReview } from '../../engine/timeline/schedule';
-import type { Day } from '../../market/day';
+import type { Day } from '../../market/calendar/day';
 import { patched, type DataPatch } from '../../workspace/patch';
 import { eachInTurn, firstFlip, STEPS_IN_ONE } from '../outlook/first-flip';
 import { distanceOf, needsOf, type StockNeeds } from '../outlook/needs';

@@ -1,10 +1,10 @@
-import type { Treatment } from '../../market/adjustment';
-import { cached, groupBy } from '../../market/collections';
-import type { Day, Period } from '../../market/day';
-import { endsListing } from '../../market/listings';
+import type { Treatment } from '../../market/securities/adjustment';
+import { cached, groupBy } from '../../market/basics/collections';
+import type { Day, Period } from '../../market/calendar/day';
+import { endsListing } from '../../market/securities/listings';
 import type { Market } from '../../market/market';
-import { eveOf, type Security } from '../../market/security';
-import type { EventRow } from '../../market/tables';
+import { eveOf, type Security } from '../../market/securities/security';
+import type { EventRow } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 
 /** A corporate action in words. `special` says how the rulebook took that day's cash dividends. */

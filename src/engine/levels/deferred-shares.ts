@@ -1,8 +1,8 @@
-import { adjust } from '../../market/adjustment';
-import { sumOf } from '../../market/collections';
-import type { Day } from '../../market/day';
-import { eveOf, type Security } from '../../market/security';
-import type { EventRow } from '../../market/tables';
+import { adjust } from '../../market/securities/adjustment';
+import { sumOf } from '../../market/basics/collections';
+import type { Day } from '../../market/calendar/day';
+import { eveOf, type Security } from '../../market/securities/security';
+import type { EventRow } from '../../market/schema/tables';
 import type { Holding } from '../basket';
 import type { IndexTreatment } from '../rulebook';
 

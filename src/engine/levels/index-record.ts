@@ -1,5 +1,5 @@
-import type { Day } from '../../market/day';
-import type { Security } from '../../market/security';
+import type { Day } from '../../market/calendar/day';
+import type { Security } from '../../market/securities/security';
 import type { Note } from '../../text/note';
 import type { Figures } from '../basket';
 import type { Cause } from '../upkeep-rules';

@@ -1,10 +1,10 @@
 import Decimal from 'decimal.js';
-import { adjust } from '../../market/adjustment';
-import { sumOf } from '../../market/collections';
-import type { Day } from '../../market/day';
+import { adjust } from '../../market/securities/adjustment';
+import { sumOf } from '../../market/basics/collections';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
-import { whereIs } from '../../market/tables';
+import type { Security } from '../../market/securities/security';
+import { whereIs } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { closeOf, indexShares, isCounted, type Figures, type Holdings } from '../basket';
 import type { IndexTreatment } from '../rulebook';

@@ -1,5 +1,5 @@
-import type { Security } from '../../market/security';
-import { closeAt } from '../../market/series';
+import type { Security } from '../../market/securities/security';
+import { closeAt } from '../../market/prices/series';
 import { indexShares } from '../basket';
 import type { Position } from './index-record';
 

@@ -1,5 +1,5 @@
-import { byDate } from '../../market/collections';
-import type { Day } from '../../market/day';
+import { byDate } from '../../market/basics/collections';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import type { IndexDefinition } from '../rulebook';
 

@@ -1,8 +1,8 @@
-import { LONG_AGO, monthsBetween } from '../../market/day';
-import { product } from '../../market/exact';
+import { LONG_AGO, monthsBetween } from '../../market/calendar/day';
+import { product } from '../../market/basics/exact';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
-import * as statistics from '../../market/statistics';
+import type { Security } from '../../market/securities/security';
+import * as statistics from '../../market/statistics/statistics';
 import { freeFloatOf } from '../weighting/free-float';
 import type { FloatDefinition } from '../basket';
 import { statisticMeasure } from './measure';

@@ -1,4 +1,4 @@
-import { cached } from '../../market/collections';
+import { cached } from '../../market/basics/collections';
 import { note, type Note } from '../../text/note';
 import type { Input, Pool } from '../trace';
 

@@ -1,4 +1,4 @@
-import type { Period } from '../../market/day';
+import type { Period } from '../../market/calendar/day';
 import { note } from '../../text/note';
 import { advance, headingOf, type Check, type Pool, type StepHeading, type Verdict } from '../trace';
 

@@ -1,5 +1,5 @@
-import { compareText } from '../../market/collections';
-import type { Statistic } from '../../market/statistics';
+import { compareText } from '../../market/basics/collections';
+import type { Statistic } from '../../market/statistics/statistics';
 import type { Measure, StatisticMeasure } from '../trace';
 
 export function statisticMeasure(

@@ -1,4 +1,4 @@
-import { nameKey } from '../../market/collections';
+import { nameKey } from '../../market/basics/collections';
 import { note, type Note } from '../../text/note';
 import { ladder, type Ranked } from './ranking';
 import type { Pool, RankCheck, StepHeading } from '../trace';

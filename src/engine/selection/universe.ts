@@ -1,9 +1,9 @@
-import { remembering } from '../../market/collections';
-import { addMonths, type Day, type Period } from '../../market/day';
-import { isOn, runsOn, type Ending } from '../../market/listings';
-import type { Security } from '../../market/security';
-import type { Exchange, Facts, StatusRow } from '../../market/tables';
-import { typeByTicker } from '../../market/tickers';
+import { remembering } from '../../market/basics/collections';
+import { addMonths, type Day, type Period } from '../../market/calendar/day';
+import { isOn, runsOn, type Ending } from '../../market/securities/listings';
+import type { Security } from '../../market/securities/security';
+import type { Exchange, Facts, StatusRow } from '../../market/schema/tables';
+import { typeByTicker } from '../../market/schema/tickers';
 import { note, type Note } from '../../text/note';
 import type { ReviewContext } from '../review-rules';
 import {

@@ -1,5 +1,5 @@
-import { cached } from '../../market/collections';
-import type { Security } from '../../market/security';
+import { cached } from '../../market/basics/collections';
+import type { Security } from '../../market/securities/security';
 import { tickersOn, type Baskets } from '../basket';
 import type { ReviewContext, Selection } from '../review-rules';
 import type { Setting } from '../rulebook';

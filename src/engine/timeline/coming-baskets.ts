@@ -1,5 +1,5 @@
-import type { Day } from '../../market/day';
-import type { Security } from '../../market/security';
+import type { Day } from '../../market/calendar/day';
+import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { tickersOn, type Basket, type Baskets } from '../basket';
 import type { Finished, Selection, Settled } from '../review-rules';

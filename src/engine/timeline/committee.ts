@@ -1,6 +1,6 @@
-import type { Day } from '../../market/day';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
+import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { byCommittee, decisionsAt, type StockDecision } from '../decisions';
 import type { Setting } from '../rulebook';

@@ -1,9 +1,9 @@
-import { FAR_AHEAD, type Day } from '../../market/day';
-import { isOn, type Ending } from '../../market/listings';
+import { FAR_AHEAD, type Day } from '../../market/calendar/day';
+import { isOn, type Ending } from '../../market/securities/listings';
 import type { Market } from '../../market/market';
-import { eveOf, type Security } from '../../market/security';
-import { firstPriced } from '../../market/series';
-import type { EventRow, Exchange, StatusRow } from '../../market/tables';
+import { eveOf, type Security } from '../../market/securities/security';
+import { firstPriced } from '../../market/prices/series';
+import type { EventRow, Exchange, StatusRow } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { otherOf } from '../levels/corporate-actions';
 import { describeEnding, describeSpell } from '../selection/universe';

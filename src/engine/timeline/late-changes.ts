@@ -1,5 +1,5 @@
-import { groupBy } from '../../market/collections';
-import type { Security } from '../../market/security';
+import { groupBy } from '../../market/basics/collections';
+import type { Security } from '../../market/securities/security';
 import type { Basket, Baskets } from '../basket';
 import type { StockDecision } from '../decisions';
 import type { ReviewContext } from '../review-rules';

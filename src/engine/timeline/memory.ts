@@ -1,5 +1,5 @@
-import type { Day } from '../../market/day';
-import { eveOf, type Security } from '../../market/security';
+import type { Day } from '../../market/calendar/day';
+import { eveOf, type Security } from '../../market/securities/security';
 import type { Baskets } from '../basket';
 import type { Setting } from '../rulebook';
 import { reviewContext } from './choose';

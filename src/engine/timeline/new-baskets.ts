@@ -1,5 +1,5 @@
-import { monthOf, type Day } from '../../market/day';
-import { eveOf, type Security } from '../../market/security';
+import { monthOf, type Day } from '../../market/calendar/day';
+import { eveOf, type Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { carried, holdingIn, isCounted, type Basket, type Holding } from '../basket';
 import { byCommittee } from '../decisions';

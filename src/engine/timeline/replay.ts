@@ -1,4 +1,4 @@
-import { later, type Day, type Period } from '../../market/day';
+import { later, type Day, type Period } from '../../market/calendar/day';
 import { note, Refusal, type Note } from '../../text/note';
 import { copyOf, type Basket } from '../basket';
 import type { Actions } from '../levels/corporate-actions';

@@ -1,4 +1,4 @@
-import { monthNumber, monthOf, shiftMonth, type Day, type Month, type Period } from '../../market/day';
+import { monthNumber, monthOf, shiftMonth, type Day, type Month, type Period } from '../../market/calendar/day';
 import { note, Refusal } from '../../text/note';
 import type { ReviewDates } from '../review-rules';
 import type { IndexDefinition, Rulebook, Setting } from '../rulebook';

@@ -1,8 +1,8 @@
-import { cached, compareText, groupBy } from '../../market/collections';
-import { addDays, earlier, later, type Day } from '../../market/day';
+import { cached, compareText, groupBy } from '../../market/basics/collections';
+import { addDays, earlier, later, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { eveOf } from '../../market/security';
-import { whereIs, type Row } from '../../market/tables';
+import { eveOf } from '../../market/securities/security';
+import { whereIs, type Row } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 import { isCounted, mapHoldings, type Basket, type Baskets } from '../basket';
 import type { ReviewDates } from '../review-rules';

@@ -1,5 +1,5 @@
-import { addDays, type Day } from '../../market/day';
-import { eveOf } from '../../market/security';
+import { addDays, type Day } from '../../market/calendar/day';
+import { eveOf } from '../../market/securities/security';
 import { note } from '../../text/note';
 import { carried, type Basket, type Baskets } from '../basket';
 import type { Cause } from '../upkeep-rules';

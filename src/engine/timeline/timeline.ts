@@ -1,6 +1,6 @@
-import { cached, groupBy } from '../../market/collections';
-import { addDays, earlier, type Day } from '../../market/day';
-import { eveOf, type Security } from '../../market/security';
+import { cached, groupBy } from '../../market/basics/collections';
+import { addDays, earlier, type Day } from '../../market/calendar/day';
+import { eveOf, type Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { copied, isCounted, real, type Basket, type Baskets, type Holding } from '../basket';
 import { describeDecision } from '../decisions';

@@ -1,4 +1,4 @@
-import { cached } from '../../market/collections';
+import { cached } from '../../market/basics/collections';
 import type { Cap, CapKind } from '../trace';
 
 /** Whole units keep the sums exact: ten stocks at 10% reach 100%, not a hair less. */

@@ -1,6 +1,6 @@
 import Decimal from 'decimal.js';
-import { groupBy, nameKey, sumOf } from '../../market/collections';
-import type { Sector } from '../../market/tables';
+import { groupBy, nameKey, sumOf } from '../../market/basics/collections';
+import type { Sector } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 import type { CapLimits } from '../basket';
 import { reachOf } from './cap-reach';

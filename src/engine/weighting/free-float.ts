@@ -1,7 +1,7 @@
 import Decimal from 'decimal.js';
-import type { Day } from '../../market/day';
-import { stakesOn, type Stake } from '../../market/holdings';
-import type { Security } from '../../market/security';
+import type { Day } from '../../market/calendar/day';
+import { stakesOn, type Stake } from '../../market/securities/holdings';
+import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import type { FloatDefinition } from '../basket';
 

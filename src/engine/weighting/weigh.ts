@@ -1,8 +1,8 @@
 import Decimal from 'decimal.js';
-import { compareText, sumOf } from '../../market/collections';
-import { later, type Day } from '../../market/day';
+import { compareText, sumOf } from '../../market/basics/collections';
+import { later, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
+import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import {
   closeOf,

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { groupBy, sumOf } from '../../market/collections';
+import { groupBy, sumOf } from '../../market/basics/collections';
 import { note, Refusal } from '../../text/note';
 import type { Batch, Grid, InputFile } from '../grid';
 import { LIMITS } from '../limits';

@@ -1,4 +1,4 @@
-import { compareText, sumOf } from '../../market/collections';
+import { compareText, sumOf } from '../../market/basics/collections';
 import { note, Refusal } from '../../text/note';
 import type { Grid, InputFile } from '../grid';
 import { LIMITS, megabytes } from '../limits';

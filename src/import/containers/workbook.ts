@@ -1,5 +1,5 @@
 import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
-import { PACK_SHEETS } from '../../market/tables';
+import { PACK_SHEETS } from '../../market/schema/tables';
 import { note, Refusal } from '../../text/note';
 import { UNSAVED_FORMULA, type Cell, type Grid, type InputFile } from '../grid';
 import { fromSerial } from '../values/dates';

@@ -1,5 +1,5 @@
-import { groupBy, remembering } from '../../market/collections';
-import { schemaOf, TABLE_NAMES, type TableName } from '../../market/tables';
+import { groupBy, remembering } from '../../market/basics/collections';
+import { schemaOf, TABLE_NAMES, type TableName } from '../../market/schema/tables';
 import { anyCode, currencyCode } from '../values/codes';
 import { parseMoment } from '../values/dates';
 import { median, parseNumber } from '../values/numbers';

@@ -1,5 +1,5 @@
-import { cached } from '../../market/collections';
-import { isOnPriceStep } from '../../market/price-moves';
+import { cached } from '../../market/basics/collections';
+import { isOnPriceStep } from '../../market/statistics/price-moves';
 import type { Cell } from '../grid';
 import { median, NumberColumn } from '../values/numbers';
 import { sectorOf } from '../values/sectors';

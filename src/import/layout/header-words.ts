@@ -1,5 +1,5 @@
-import { remembering } from '../../market/collections';
-import { TABLE_NAMES, type TableName } from '../../market/tables';
+import { remembering } from '../../market/basics/collections';
+import { TABLE_NAMES, type TableName } from '../../market/schema/tables';
 import { fold } from '../values/text';
 import { fieldFor, fieldsOf, isAnyHeader, isQuantity } from './headers';
 import { parseLabel, spaced } from './labels';

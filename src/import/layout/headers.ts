@@ -1,5 +1,5 @@
-import { cached, remembering } from '../../market/collections';
-import { schemaOf, TABLE_NAMES, type ColumnKind, type TableName } from '../../market/tables';
+import { cached, remembering } from '../../market/basics/collections';
+import { schemaOf, TABLE_NAMES, type ColumnKind, type TableName } from '../../market/schema/tables';
 import { parseLabel } from './labels';
 
 /** For each field, the headers that mean it, best first, as patterns over squashed text. Its clean name outranks them all. */

@@ -1,4 +1,4 @@
-import { remembering } from '../../market/collections';
+import { remembering } from '../../market/basics/collections';
 import { fold, LONGEST_VALUE } from '../values/text';
 
 /** A header taken apart. */

@@ -1,4 +1,4 @@
-import { schemaOf, TABLE_NAMES, type TableName } from '../../market/tables';
+import { schemaOf, TABLE_NAMES, type TableName } from '../../market/schema/tables';
 import { isErrorCell, type Cell } from '../grid';
 import { indexCode, kindOf } from '../values/codes';
 import { parseMoment } from '../values/dates';

@@ -1,4 +1,4 @@
-import type { TableName } from '../../market/tables';
+import type { TableName } from '../../market/schema/tables';
 import { fold, squash } from '../values/text';
 import type { Column } from './column';
 

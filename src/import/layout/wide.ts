@@ -1,4 +1,4 @@
-import { groupBy, sumOf } from '../../market/collections';
+import { groupBy, sumOf } from '../../market/basics/collections';
 import { anyCode } from '../values/codes';
 import { parseMoment } from '../values/dates';
 import { parseNumber } from '../values/numbers';

@@ -1,5 +1,5 @@
-import { isMonth, monthOf } from '../../market/day';
-import type { ColumnKind, NumberKind, TableName } from '../../market/tables';
+import { isMonth, monthOf } from '../../market/calendar/day';
+import type { ColumnKind, NumberKind, TableName } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { isErrorCell, type Cell } from '../grid';
 import { fieldsOf } from '../layout/headers';

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
-import type { Finding, Remedy } from '../../market/finding';
-import type { TableName } from '../../market/tables';
+import type { Finding, Remedy } from '../../market/schema/finding';
+import type { TableName } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { fits } from '../layout/claims';
 import { labelOf, useOf, type Column } from '../layout/column';

@@ -1,5 +1,5 @@
-import { daysBetween } from '../../market/day';
-import { onDay } from '../../market/finding';
+import { daysBetween } from '../../market/calendar/day';
+import { onDay } from '../../market/schema/finding';
 import { note } from '../../text/note';
 import type { Cell } from '../grid';
 import type { Layout } from '../layout/layout';

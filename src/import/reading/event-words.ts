@@ -1,4 +1,4 @@
-import { schemaOf } from '../../market/tables';
+import { schemaOf } from '../../market/schema/tables';
 import { spaced } from '../layout/labels';
 import { isWithdrawn } from '../layout/qualifiers';
 import { phraseBook } from '../values/phrases';

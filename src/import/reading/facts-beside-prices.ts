@@ -1,5 +1,5 @@
-import { compareText, groupBy } from '../../market/collections';
-import type { Finding } from '../../market/finding';
+import { compareText, groupBy } from '../../market/basics/collections';
+import type { Finding } from '../../market/schema/finding';
 import type { Cell, Grid } from '../grid';
 import { mapColumns } from '../layout/claims';
 import { useOf, type Column } from '../layout/column';

@@ -1,4 +1,4 @@
-import { nameKey } from '../../market/collections';
+import { nameKey } from '../../market/basics/collections';
 import type { DecimalMark } from '../choices';
 import type { Cell } from '../grid';
 import type { Column } from '../layout/column';

@@ -1,5 +1,5 @@
-import type { PriceRows } from '../../market/price-rows';
-import type { TableName } from '../../market/tables';
+import type { PriceRows } from '../../market/prices/price-rows';
+import type { TableName } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { isBlankRow, type Cell, type Grid } from '../grid';
 import type { Layout } from '../layout/layout';

@@ -1,6 +1,6 @@
-import { groupBy } from '../../market/collections';
-import { PriceRows } from '../../market/price-rows';
-import { PRICE_FIELDS } from '../../market/series';
+import { groupBy } from '../../market/basics/collections';
+import { PriceRows } from '../../market/prices/price-rows';
+import { PRICE_FIELDS } from '../../market/prices/series';
 import { note, type Note } from '../../text/note';
 import type { Cell } from '../grid';
 import type { Layout } from '../layout/layout';

@@ -1,4 +1,4 @@
-import type { PriceRows } from '../../market/price-rows';
+import type { PriceRows } from '../../market/prices/price-rows';
 import type { PlainLines } from '../containers/plain-lines';
 import type { DateColumn } from '../values/dates';
 import type { NumberColumn } from '../values/numbers';

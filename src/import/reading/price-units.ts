@@ -1,6 +1,6 @@
-import type { Remedy } from '../../market/finding';
-import { PriceRows } from '../../market/price-rows';
-import type { PriceField } from '../../market/series';
+import type { Remedy } from '../../market/schema/finding';
+import { PriceRows } from '../../market/prices/price-rows';
+import type { PriceField } from '../../market/prices/series';
 import { note } from '../../text/note';
 import { ADJUSTED_CLOSE } from '../choices';
 import { looksAdjusted, LOWEST_IN_VND, MOST_TYPICAL_MOVE } from '../layout/evidence';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../market/finding';
+import type { Finding } from '../../market/schema/finding';
 import { note, type Note } from '../../text/note';
 import type { Choices, Correction } from '../choices';
 import { isBlankRow, rowsOf, type Cell, type Grid } from '../grid';

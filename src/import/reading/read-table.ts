@@ -1,5 +1,5 @@
-import { PriceRows } from '../../market/price-rows';
-import type { TableName } from '../../market/tables';
+import { PriceRows } from '../../market/prices/price-rows';
+import type { TableName } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import type { Cell, Grid } from '../grid';
 import type { Layout } from '../layout/layout';

@@ -1,4 +1,4 @@
-import { cached } from '../../market/collections';
+import { cached } from '../../market/basics/collections';
 import { note } from '../../text/note';
 import type { DateOrder, DecimalMark, Spelling } from '../choices';
 import type { Grid } from '../grid';

@@ -1,7 +1,7 @@
-import { sumOf } from '../../market/collections';
-import { onDay } from '../../market/finding';
-import { HOLDER_TYPES, schemaOf, type TableName } from '../../market/tables';
-import { typeByTicker } from '../../market/tickers';
+import { sumOf } from '../../market/basics/collections';
+import { onDay } from '../../market/schema/finding';
+import { HOLDER_TYPES, schemaOf, type TableName } from '../../market/schema/tables';
+import { typeByTicker } from '../../market/schema/tickers';
 import { note, Refusal, type Note } from '../../text/note';
 import type { Cell } from '../grid';
 import { useOf, type Column } from '../layout/column';

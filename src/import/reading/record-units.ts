@@ -1,4 +1,4 @@
-import type { TableName } from '../../market/tables';
+import type { TableName } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { LOWEST_IN_VND } from '../layout/evidence';
 import { fieldsOf } from '../layout/headers';

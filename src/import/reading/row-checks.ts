@@ -1,4 +1,4 @@
-import { EVENT_NEEDS, type EventRow, type Row, type StatusRow, type TableName } from '../../market/tables';
+import { EVENT_NEEDS, type EventRow, type Row, type StatusRow, type TableName } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 
 /** What is wrong with a row whose cells are each fine, and the column to look at. */

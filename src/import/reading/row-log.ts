@@ -1,5 +1,5 @@
-import { cached } from '../../market/collections';
-import { MOST_ROWS_LISTED, type Finding, type FindingRow, type Reach } from '../../market/finding';
+import { cached } from '../../market/basics/collections';
+import { MOST_ROWS_LISTED, type Finding, type FindingRow, type Reach } from '../../market/schema/finding';
 import { note, type KeysUnder, type Note } from '../../text/note';
 import { UNSAVED_FORMULA, type Cell } from '../grid';
 import { labelOf, type Column } from '../layout/column';

@@ -1,6 +1,6 @@
-import type { Finding, Remedy } from '../../market/finding';
-import type { PriceRows } from '../../market/price-rows';
-import type { Origin, TableName } from '../../market/tables';
+import type { Finding, Remedy } from '../../market/schema/finding';
+import type { PriceRows } from '../../market/prices/price-rows';
+import type { Origin, TableName } from '../../market/schema/tables';
 import type { KeysUnder, Note } from '../../text/note';
 import type { Spelling } from '../choices';
 import type { Cell } from '../grid';

@@ -1,5 +1,5 @@
-import { remembering } from '../../market/collections';
-import { typeByTicker } from '../../market/tickers';
+import { remembering } from '../../market/basics/collections';
+import { typeByTicker } from '../../market/schema/tickers';
 import { squash } from './text';
 
 const CURRENCIES = ['USD', 'EUR', 'GBP', 'JPY'];

@@ -1,5 +1,5 @@
-import { remembering } from '../../market/collections';
-import { daysBetween, fromDayNumber, isDay, type Day } from '../../market/day';
+import { remembering } from '../../market/basics/collections';
+import { daysBetween, fromDayNumber, isDay, type Day } from '../../market/calendar/day';
 import { note } from '../../text/note';
 import type { DateOrder } from '../choices';
 import type { Cell } from '../grid';

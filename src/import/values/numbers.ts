@@ -1,4 +1,4 @@
-import { medianOf } from '../../market/median';
+import { medianOf } from '../../market/basics/median';
 import { note } from '../../text/note';
 import type { DecimalMark } from '../choices';
 import type { Cell } from '../grid';

@@ -1,4 +1,4 @@
-import { remembering } from '../../market/collections';
+import { remembering } from '../../market/basics/collections';
 import { fold, LONGEST_VALUE } from './text';
 
 interface Word {

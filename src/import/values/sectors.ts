@@ -1,5 +1,5 @@
-import { remembering } from '../../market/collections';
-import { SECTORS, type Sector } from '../../market/tables';
+import { remembering } from '../../market/basics/collections';
+import { SECTORS, type Sector } from '../../market/schema/tables';
 import { fold, squash } from './text';
 
 /** Each GICS sector's code and other names, once squashed. */

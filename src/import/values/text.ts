@@ -1,4 +1,4 @@
-import { remembering } from '../../market/collections';
+import { remembering } from '../../market/basics/collections';
 import type { Note } from '../../text/note';
 import type { Cell } from '../grid';
 

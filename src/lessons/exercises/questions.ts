@@ -11,7 +11,7 @@ import {
   type StepId,
 } from '../../engine/trace';
 import { heldBy } from '../../engine/weighting/capping';
-import { tickersOf } from '../../market/collections';
+import { tickersOf } from '../../market/basics/collections';
 import { note, type Note } from '../../text/note';
 import { BN } from '../classroom';
 import type { Question } from './problem';

@@ -1,8 +1,8 @@
 import type { IndexReview } from '../../analysis/review/review';
 import type { DivisorEntry } from '../../engine/levels/index-record';
 import type { ScreenStep } from '../../engine/trace';
-import { tickersOf } from '../../market/collections';
-import type { Series } from '../../market/series';
+import { tickersOf } from '../../market/basics/collections';
+import type { Series } from '../../market/prices/series';
 import type { Random } from '../../sample/random';
 import { note } from '../../text/note';
 import { basketOf, BN, CLOSE, INDEX, marketOf, reviewOf, stock, weekdays, type Tables } from '../classroom';

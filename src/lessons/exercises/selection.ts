@@ -1,6 +1,6 @@
 import type { ScreenStep } from '../../engine/trace';
-import { tickersOf } from '../../market/collections';
-import { shiftMonth } from '../../market/day';
+import { tickersOf } from '../../market/basics/collections';
+import { shiftMonth } from '../../market/calendar/day';
 import type { Random } from '../../sample/random';
 import { note } from '../../text/note';
 import { basketOf, BN, CAPPING_DAY, marketOf, reviewOf, stock, TICKERS, weekdays } from '../classroom';

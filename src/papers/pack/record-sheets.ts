@@ -1,7 +1,7 @@
 import { compareBaskets } from '../../analysis/what-if/comparison';
 import type { ReviewPack } from '../../analysis/review/review-pack';
 import { listParameters } from '../../workspace/named-parameters';
-import { PACK_SHEETS } from '../../market/tables';
+import { PACK_SHEETS } from '../../market/schema/tables';
 import { describeEntries, describeUntested, describeValue } from '../describe';
 import { describeDecision } from '../../engine/decisions';
 import { capitalise, say, t } from '../../text/say';

@@ -1,6 +1,6 @@
 import type { IndexReview } from '../../analysis/review/review';
 import type { ReviewPack } from '../../analysis/review/review-pack';
-import { PACK_SHEETS } from '../../market/tables';
+import { PACK_SHEETS } from '../../market/schema/tables';
 import { closeDayOf } from '../../analysis/review/close-days';
 import { everyReason, verdictsOn } from '../../analysis/review/every-reason';
 import { groundsOf, verdictOn } from '../../analysis/review/reasons';

@@ -1,6 +1,6 @@
 // The keys are a promise to users: see docs/definitions.md.
 import type { MeasureId } from '../../engine/trace';
-import type { Exchange, Sector } from '../../market/tables';
+import type { Exchange, Sector } from '../../market/schema/tables';
 import type { Unit } from '../../text/note';
 
 export const DEFINITION_FORMAT = 1;

@@ -1,10 +1,10 @@
 import type { Weighting } from '../../engine/basket';
 import type { Rulebook, Rules } from '../../engine/rulebook';
 import { onEndings } from '../../engine/timeline/corporate-events';
-import { cached } from '../../market/collections';
-import type { Day } from '../../market/day';
+import { cached } from '../../market/basics/collections';
+import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import type { Exchange } from '../../market/tables';
+import type { Exchange } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { FAMILY_HEADS, rulebookOf } from '..';
 import { CLAUSES, idOf, type Definition } from './definition';

@@ -2,9 +2,9 @@ import type { ReviewContext } from '../../engine/review-rules';
 import { narrowedTo, settingOf, type Rulebook, type Setting } from '../../engine/rulebook';
 import { eveOfOwnBasket, statedDates } from '../../engine/timeline/stated-baskets';
 import { Timeline } from '../../engine/timeline/timeline';
-import { cached } from '../../market/collections';
-import { addMonths, later, type Day } from '../../market/day';
-import { eveOf, type Security } from '../../market/security';
+import { cached } from '../../market/basics/collections';
+import { addMonths, later, type Day } from '../../market/calendar/day';
+import { eveOf, type Security } from '../../market/securities/security';
 
 /** An index whose members a definition chooses from. */
 export interface Parent {

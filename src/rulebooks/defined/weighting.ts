@@ -1,7 +1,7 @@
 import type { Weighting } from '../../engine/basket';
 import type { Measure } from '../../engine/trace';
-import type { Day } from '../../market/day';
-import type { Sector } from '../../market/tables';
+import type { Day } from '../../market/calendar/day';
+import type { Sector } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { CLAUSES, measureIdOf, type Definition } from './definition';
 

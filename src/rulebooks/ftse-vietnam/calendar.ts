@@ -1,6 +1,6 @@
 import type { ReviewDates } from '../../engine/review-rules';
-import type { TradingCalendar } from '../../market/calendar';
-import { addDays, FRIDAY, nthWeekday, type Month } from '../../market/day';
+import type { TradingCalendar } from '../../market/calendar/calendar';
+import { addDays, FRIDAY, nthWeekday, type Month } from '../../market/calendar/day';
 
 export const schedule = { 3: 'review', 6: 'review', 9: 'review', 12: 'review' } as const;
 

@@ -4,10 +4,10 @@ import type { ReviewContext } from '../../engine/review-rules';
 import { commonMeasures, type CommonMeasures } from '../../engine/selection/common-measures';
 import { statisticMeasure } from '../../engine/selection/measure';
 import type { Measure, StatisticMeasure } from '../../engine/trace';
-import { addDays, addMonths } from '../../market/day';
-import { product } from '../../market/exact';
-import type { Security } from '../../market/security';
-import { dailyMean } from '../../market/statistics';
+import { addDays, addMonths } from '../../market/calendar/day';
+import { product } from '../../market/basics/exact';
+import type { Security } from '../../market/securities/security';
+import { dailyMean } from '../../market/statistics/statistics';
 import { ALL_SHARE, VIETNAM, type Values } from './parameters';
 import { floatDefinition, weightingOf } from './weighting';
 

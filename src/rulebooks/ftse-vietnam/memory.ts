@@ -1,6 +1,6 @@
 import type { Baskets } from '../../engine/basket';
-import { product } from '../../market/exact';
-import type { Security } from '../../market/security';
+import { product } from '../../market/basics/exact';
+import type { Security } from '../../market/securities/security';
 import { yardstick } from './eligibility';
 import type { Context, Memory } from './measures';
 import { ALL_SHARE, VIETNAM } from './parameters';

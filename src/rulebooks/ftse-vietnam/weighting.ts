@@ -3,9 +3,9 @@ import type { FloatDefinition, Weighting } from '../../engine/basket';
 import type { IndexTreatment } from '../../engine/rulebook';
 import { bandEdges, roundUpToBand } from '../../engine/weighting/bands';
 import { block, freeFloatOf, lockIn } from '../../engine/weighting/free-float';
-import { quotient } from '../../market/exact';
+import { quotient } from '../../market/basics/exact';
 import type { Market } from '../../market/market';
-import type { HolderType } from '../../market/tables';
+import type { HolderType } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 import { VIETNAM, type Values } from './parameters';
 

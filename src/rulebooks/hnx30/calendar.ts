@@ -1,6 +1,6 @@
 import type { ReviewDates } from '../../engine/review-rules';
-import type { TradingCalendar } from '../../market/calendar';
-import { lastDayOf, shiftMonth, type Month } from '../../market/day';
+import type { TradingCalendar } from '../../market/calendar/calendar';
+import { lastDayOf, shiftMonth, type Month } from '../../market/calendar/day';
 import type { Values } from './parameters';
 
 export const schedule = { 1: 'update', 4: 'review', 7: 'update', 10: 'review' } as const;

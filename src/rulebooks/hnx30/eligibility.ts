@@ -2,7 +2,7 @@ import { inOrderOf } from '../../engine/selection/measure';
 import { screen } from '../../engine/selection/screen';
 import { afterWaiting, failsFor, statusGate, universe, withData } from '../../engine/selection/universe';
 import type { Pool } from '../../engine/trace';
-import { monthsUpTo } from '../../market/day';
+import { monthsUpTo } from '../../market/calendar/day';
 import { note } from '../../text/note';
 import type { Context } from './measures';
 import { INDEX } from './parameters';

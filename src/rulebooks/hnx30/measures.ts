@@ -2,9 +2,9 @@ import type { ReviewContext } from '../../engine/review-rules';
 import { commonMeasures, type CommonMeasures } from '../../engine/selection/common-measures';
 import { statisticMeasure } from '../../engine/selection/measure';
 import type { StatisticMeasure } from '../../engine/trace';
-import { earlier, lastDayOf, monthsUpTo } from '../../market/day';
-import { quotient } from '../../market/exact';
-import { monthlyTrading } from '../../market/statistics';
+import { earlier, lastDayOf, monthsUpTo } from '../../market/calendar/day';
+import { quotient } from '../../market/basics/exact';
+import { monthlyTrading } from '../../market/statistics/statistics';
 import type { Values } from './parameters';
 import { floatDefinition } from './weighting';
 

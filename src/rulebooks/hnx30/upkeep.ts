@@ -11,12 +11,12 @@ import {
 } from '../../engine/timeline/corporate-events';
 import type { BasketEditor, Cause, Reaction, Upkeep } from '../../engine/upkeep-rules';
 import { freeFloatOf } from '../../engine/weighting/free-float';
-import { nameKey } from '../../market/collections';
-import { addDays, later } from '../../market/day';
-import { quotient } from '../../market/exact';
+import { nameKey } from '../../market/basics/collections';
+import { addDays, later } from '../../market/calendar/day';
+import { quotient } from '../../market/basics/exact';
 import type { Market } from '../../market/market';
-import { priceMove } from '../../market/price-moves';
-import type { Security } from '../../market/security';
+import { priceMove } from '../../market/statistics/price-moves';
+import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { BARRING, eligibleStocks } from './eligibility';
 import { contextOf } from './measures';

@@ -2,9 +2,9 @@ import type { FloatDefinition, Weighting } from '../../engine/basket';
 import { bandEdges } from '../../engine/weighting/bands';
 import { block, lockIn } from '../../engine/weighting/free-float';
 import { roundingUp } from '../../engine/weighting/weigh';
-import { cached } from '../../market/collections';
+import { cached } from '../../market/basics/collections';
 import type { Market } from '../../market/market';
-import type { EventRow } from '../../market/tables';
+import type { EventRow } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import type { Values } from './parameters';
 

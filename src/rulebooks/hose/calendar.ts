@@ -1,6 +1,6 @@
 import type { ReviewDates } from '../../engine/review-rules';
-import type { TradingCalendar } from '../../market/calendar';
-import { lastDayOf, MONDAY, nthWeekday, shiftMonth, WEDNESDAY, type Month } from '../../market/day';
+import type { TradingCalendar } from '../../market/calendar/calendar';
+import { lastDayOf, MONDAY, nthWeekday, shiftMonth, WEDNESDAY, type Month } from '../../market/calendar/day';
 
 /** Members change in January and July (4.2); shares, floats and caps also in April and October (11). */
 export const schedule = { 1: 'review', 4: 'update', 7: 'review', 10: 'update' } as const;

@@ -2,9 +2,9 @@ import { carried, mapHoldings, type Basket, type Baskets, type Holding, type Hol
 import type { Finished, ReviewContext, Settled } from '../../engine/review-rules';
 import { gate, joinedBy } from '../../engine/selection/gate';
 import { fails, noData, passes, type Pool, type Verdict } from '../../engine/trace';
-import { groupBy, keyByTicker } from '../../market/collections';
-import { later, type Day } from '../../market/day';
-import { eveOf, type Security } from '../../market/security';
+import { groupBy, keyByTicker } from '../../market/basics/collections';
+import { later, type Day } from '../../market/calendar/day';
+import { eveOf, type Security } from '../../market/securities/security';
 import { note } from '../../text/note';
 import { SECTOR_INDICES, TIERS, type Tier } from './parameters';
 

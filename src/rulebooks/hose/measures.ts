@@ -2,11 +2,11 @@ import type { FloatDefinition } from '../../engine/basket';
 import { commonMeasures, readyMade, type CommonMeasures } from '../../engine/selection/common-measures';
 import type { ReviewContext } from '../../engine/review-rules';
 import type { Measure, StatisticMeasure } from '../../engine/trace';
-import { monthsUpTo, type Day } from '../../market/day';
-import { quotient } from '../../market/exact';
+import { monthsUpTo, type Day } from '../../market/calendar/day';
+import { quotient } from '../../market/basics/exact';
 import type { Market } from '../../market/market';
-import { meanOfMonthlyMedians, type Window } from '../../market/statistics';
-import type { Trading } from '../../market/trading';
+import { meanOfMonthlyMedians, type Window } from '../../market/statistics/statistics';
+import type { Trading } from '../../market/prices/trading';
 import { EXCHANGES, type Values } from './parameters';
 import { floatDefinition } from './weighting';
 

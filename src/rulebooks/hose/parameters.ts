@@ -1,5 +1,5 @@
 import { labelled, parameter, toggle, type ValuesOf } from '../../engine/parameters';
-import type { Sector } from '../../market/tables';
+import type { Sector } from '../../market/schema/tables';
 
 export const parameters = labelled({
   screens: {

@@ -4,7 +4,7 @@ import { buffer, rank, reserves } from '../../engine/selection/ranking';
 import { screen } from '../../engine/selection/screen';
 import { describeSpell, failsFor, statusGate } from '../../engine/selection/universe';
 import { fails, notTested, type Pool } from '../../engine/trace';
-import { monthsUpTo } from '../../market/day';
+import { monthsUpTo } from '../../market/calendar/day';
 import { note } from '../../text/note';
 import { eligibleStocks, floating } from './eligibility';
 import { wholeSeries } from './family';

@@ -1,11 +1,11 @@
 import { describeSpell } from '../../engine/selection/universe';
 import { departure, onEndings } from '../../engine/timeline/corporate-events';
 import type { BasketEditor, Reaction, Upkeep } from '../../engine/upkeep-rules';
-import { adjust, PLAIN_TREATMENT } from '../../market/adjustment';
-import { FAR_AHEAD } from '../../market/day';
+import { adjust, PLAIN_TREATMENT } from '../../market/securities/adjustment';
+import { FAR_AHEAD } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import type { Security } from '../../market/security';
-import { STATUSES, type EventRow, type StatusRow } from '../../market/tables';
+import type { Security } from '../../market/securities/security';
+import { STATUSES, type EventRow, type StatusRow } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { barringStatuses } from './eligibility';
 import { measuresOn } from './measures';

@@ -1,6 +1,6 @@
 import type { ReviewDates } from '../../engine/review-rules';
-import type { TradingCalendar } from '../../market/calendar';
-import { FRIDAY, lastDayOf, nthWeekday, shiftMonth, type Month } from '../../market/day';
+import type { TradingCalendar } from '../../market/calendar/calendar';
+import { FRIDAY, lastDayOf, nthWeekday, shiftMonth, type Month } from '../../market/calendar/day';
 
 export const schedule = { 3: 'review', 6: 'update', 9: 'review', 12: 'update' } as const;
 

@@ -1,6 +1,6 @@
 import { valuesOf } from '../../engine/parameters';
 import type { IndexDefinition, Rulebook } from '../../engine/rulebook';
-import { quotient } from '../../market/exact';
+import { quotient } from '../../market/basics/exact';
 import { note } from '../../text/note';
 import { reviewDates, schedule } from './calendar';
 import { BENCHMARK, EXCHANGES, parameters, TOP_10, TOP_25 } from './parameters';

@@ -2,10 +2,10 @@ import type { ReviewContext } from '../../engine/review-rules';
 import { commonMeasures, type CommonMeasures } from '../../engine/selection/common-measures';
 import { statisticMeasure } from '../../engine/selection/measure';
 import type { Measure, StatisticMeasure } from '../../engine/trace';
-import { sumOf } from '../../market/collections';
-import { monthsUpTo } from '../../market/day';
-import { product, quotient } from '../../market/exact';
-import { dailyMean, monthlyTrading } from '../../market/statistics';
+import { sumOf } from '../../market/basics/collections';
+import { monthsUpTo } from '../../market/calendar/day';
+import { product, quotient } from '../../market/basics/exact';
+import { dailyMean, monthlyTrading } from '../../market/statistics/statistics';
 import { TOP_10, type Values } from './parameters';
 import { floatDefinition, weightingOf } from './weighting';
 

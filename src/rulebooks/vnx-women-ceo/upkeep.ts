@@ -10,10 +10,10 @@ import {
 } from '../../engine/timeline/corporate-events';
 import type { BasketEditor, Cause, Reaction, Upkeep } from '../../engine/upkeep-rules';
 import { freeFloatOf } from '../../engine/weighting/free-float';
-import { sumOf } from '../../market/collections';
-import { addDays, FAR_AHEAD, later } from '../../market/day';
+import { sumOf } from '../../market/basics/collections';
+import { addDays, FAR_AHEAD, later } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { eveOf, type Security } from '../../market/security';
+import { eveOf, type Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { ledByWomen, tradable } from './eligibility';
 import { contextOf } from './measures';

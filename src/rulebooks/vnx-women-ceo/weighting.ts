@@ -1,7 +1,7 @@
 import type { FloatDefinition, Weighting } from '../../engine/basket';
 import { bandEdges, roundUpToBand } from '../../engine/weighting/bands';
 import { block, freeFloatOf, lockIn } from '../../engine/weighting/free-float';
-import type { HolderType } from '../../market/tables';
+import type { HolderType } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { BENCHMARK, type Values } from './parameters';
 

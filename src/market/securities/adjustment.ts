@@ -1,5 +1,5 @@
-import { product } from './exact';
-import type { EventRow } from './tables';
+import { product } from '../basics/exact';
+import type { EventRow } from '../schema/tables';
 
 /** Where rulebooks differ on corporate actions. The formulas themselves are those of VNX section 5. */
 export interface Treatment {

@@ -1,8 +1,8 @@
-import type { TradingCalendar } from './calendar';
-import { addDays, daysBetween, FAR_AHEAD, LONG_AGO, type Day } from './day';
+import type { TradingCalendar } from '../calendar/calendar';
+import { addDays, daysBetween, FAR_AHEAD, LONG_AGO, type Day } from '../calendar/day';
 import type { Dated } from './fact-book';
-import { firstPriced, placeFrom, positionOf, type Series } from './series';
-import type { EventRow, EventType, Exchange } from './tables';
+import { firstPriced, placeFrom, positionOf, type Series } from '../prices/series';
+import type { EventRow, EventType, Exchange } from '../schema/tables';
 
 /** A delisting, merger or split-up. A move between exchanges is a delisting from the first. */
 export type Ending = EventRow & { movedTo?: Exchange };

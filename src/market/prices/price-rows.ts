@@ -1,6 +1,6 @@
-import { cached } from './collections';
-import type { Day } from './day';
-import { DayList } from './day-list';
+import { cached } from '../basics/collections';
+import type { Day } from '../calendar/day';
+import { DayList } from '../calendar/day-list';
 import { PriceLanes } from './price-lanes';
 import type { PriceField } from './series';
 

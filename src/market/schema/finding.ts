@@ -1,5 +1,5 @@
-import type { Note } from '../text/note';
-import type { Day, Period } from './day';
+import type { Note } from '../../text/note';
+import type { Day, Period } from '../calendar/day';
 import type { Origin } from './tables';
 
 /** A row of a file, or a stock's price on a day, which leads to one. */

@@ -1,5 +1,5 @@
 import { bisector } from 'd3-array';
-import { cached } from './collections';
+import { cached } from '../basics/collections';
 import { addDays, daysBetween, isWeekend, monthOf, type Day, type Month, type Period } from './day';
 
 /** Tết closes the market for up to ten days. A longer gap in the prices is a gap in the data. */

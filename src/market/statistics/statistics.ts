@@ -1,13 +1,13 @@
-import type { Unit } from '../text/note';
-import type { MonthSlice, TradingCalendar } from './calendar';
-import { cached, sumOf } from './collections';
-import type { Day, Month, Period } from './day';
-import { medianOf } from './median';
-import { DAYS, GIVEN, MonthTallies, TOTAL, VALUE } from './month-tallies';
-import type { Security } from './security';
-import { placeFrom, type Series } from './series';
-import type { Exchange } from './tables';
-import { tradingIn, type Trading } from './trading';
+import type { Unit } from '../../text/note';
+import type { MonthSlice, TradingCalendar } from '../calendar/calendar';
+import { cached, sumOf } from '../basics/collections';
+import type { Day, Month, Period } from '../calendar/day';
+import { medianOf } from '../basics/median';
+import { DAYS, GIVEN, MonthTallies, TOTAL, VALUE } from '../prices/month-tallies';
+import type { Security } from '../securities/security';
+import { placeFrom, type Series } from '../prices/series';
+import type { Exchange } from '../schema/tables';
+import { tradingIn, type Trading } from '../prices/trading';
 
 /** The days of a statistic. They start no earlier than a stock's arrival on the exchanges. */
 export type Window = Period & { exchanges?: readonly Exchange[] };

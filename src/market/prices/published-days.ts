@@ -1,8 +1,8 @@
-import { LONGEST_CLOSURE } from './calendar';
-import { daysBetween, isWeekend, type Day } from './day';
+import { LONGEST_CLOSURE } from '../calendar/calendar';
+import { daysBetween, isWeekend, type Day } from '../calendar/day';
 import type { PriceBook } from './price-book';
 import { relaid } from './series';
-import type { RowTables } from './tables';
+import type { RowTables } from '../schema/tables';
 
 /** The days on which an index was published, and so the market was open. */
 export function publishedDays({ levels, holidays }: RowTables): Day[] {

@@ -1,11 +1,11 @@
-import { note } from '../text/note';
-import { cached, sumOf } from './collections';
-import type { Day } from './day';
-import { MOST_ROWS_LISTED, type Finding } from './finding';
+import { note } from '../../text/note';
+import { cached, sumOf } from '../basics/collections';
+import type { Day } from '../calendar/day';
+import { MOST_ROWS_LISTED, type Finding } from '../schema/finding';
 import type { Lane } from './price-lanes';
 import type { PriceRows } from './price-rows';
 import { blankSeries, placeFrom, type PriceField, type Series } from './series';
-import { whereIs, type Origin } from './tables';
+import { whereIs, type Origin } from '../schema/tables';
 
 export interface PriceBook {
   /** The dates with prices, in order. */

@@ -1,5 +1,5 @@
-import { byDate } from './collections';
-import type { EventRow } from './tables';
+import { byDate } from '../basics/collections';
+import type { EventRow } from '../schema/tables';
 
 /** Maps any ticker that a stock has had to its latest one, so that a renamed stock keeps its history. */
 export function latestTickers(events: readonly EventRow[]): (ticker: string) => string {

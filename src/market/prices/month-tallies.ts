@@ -1,4 +1,4 @@
-import type { MonthSlice, TradingCalendar } from './calendar';
+import type { MonthSlice, TradingCalendar } from '../calendar/calendar';
 import type { Series } from './series';
 
 /** What is kept of each month, by position. */

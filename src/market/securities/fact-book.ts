@@ -1,6 +1,6 @@
-import { compareText, NONE } from './collections';
-import { LONG_AGO, type Day } from './day';
-import { FACTS, type Fact, type Facts, type SecurityRow } from './tables';
+import { compareText, NONE } from '../basics/collections';
+import { LONG_AGO, type Day } from '../calendar/day';
+import { FACTS, type Fact, type Facts, type SecurityRow } from '../schema/tables';
 
 export interface Dated<Value> {
   date: Day;

@@ -1,8 +1,8 @@
 import Decimal from 'decimal.js';
-import { byDate, cached, compareText, groupBy } from './collections';
-import { LONG_AGO, type Day } from './day';
+import { byDate, cached, compareText, groupBy } from '../basics/collections';
+import { LONG_AGO, type Day } from '../calendar/day';
 import type { Security } from './security';
-import type { HolderType } from './tables';
+import type { HolderType } from '../schema/tables';
 
 /** One holder's stake on a day. */
 export interface Stake {

@@ -1,7 +1,7 @@
 import { deviation } from 'd3-array';
-import { adjust, PLAIN_TREATMENT, type Treatment } from './adjustment';
-import { groupBy } from './collections';
-import { eveOf, type Security } from './security';
+import { adjust, PLAIN_TREATMENT, type Treatment } from '../securities/adjustment';
+import { groupBy } from '../basics/collections';
+import { eveOf, type Security } from '../securities/security';
 import type { Window } from './statistics';
 
 const TRADING_DAYS_A_YEAR = 250;

@@ -1,9 +1,9 @@
-import { adjust, PLAIN_TREATMENT } from './adjustment';
-import { LONGEST_CLOSURE } from './calendar';
-import { daysBetween, FAR_AHEAD, LONG_AGO } from './day';
-import type { Security } from './security';
-import { closeAt, lastPriced } from './series';
-import type { Exchange } from './tables';
+import { adjust, PLAIN_TREATMENT } from '../securities/adjustment';
+import { LONGEST_CLOSURE } from '../calendar/calendar';
+import { daysBetween, FAR_AHEAD, LONG_AGO } from '../calendar/day';
+import type { Security } from '../securities/security';
+import { closeAt, lastPriced } from '../prices/series';
+import type { Exchange } from '../schema/tables';
 
 /** The most that a price may move in a session. */
 export const DAILY_LIMITS: Record<Exchange, number> = { HOSE: 0.07, HNX: 0.1, UPCOM: 0.15 };

@@ -1,5 +1,5 @@
-import { note, type Note } from '../text/note';
-import type { Day } from './day';
+import { note, type Note } from '../../text/note';
+import type { Day } from '../calendar/day';
 
 export const EXCHANGES = ['HOSE', 'HNX', 'UPCOM'] as const;
 export const SECURITY_TYPES = ['stock', 'fund', 'warrant', 'preferred', 'bond'] as const;

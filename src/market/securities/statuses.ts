@@ -1,6 +1,6 @@
-import type { TradingCalendar } from './calendar';
-import { later } from './day';
-import type { StatusRow } from './tables';
+import type { TradingCalendar } from '../calendar/calendar';
+import { later } from '../calendar/day';
+import type { StatusRow } from '../schema/tables';
 
 /** Spells in order of their first day, with those that overlap or adjoin taken as one. It has the last one's status. */
 export function adjoined(spells: readonly StatusRow[], calendar: TradingCalendar): StatusRow[] {

@@ -1,13 +1,13 @@
 import { bisector } from 'd3-array';
 import { adjust, PLAIN_TREATMENT } from './adjustment';
-import type { TradingCalendar } from './calendar';
-import { byDate, compareText, groupBy, nameKey, NONE } from './collections';
-import { addDays, dayNumber, FAR_AHEAD, fromDayNumber, LONG_AGO, type Day, type Period } from './day';
+import type { TradingCalendar } from '../calendar/calendar';
+import { byDate, compareText, groupBy, nameKey, NONE } from '../basics/collections';
+import { addDays, dayNumber, FAR_AHEAD, fromDayNumber, LONG_AGO, type Day, type Period } from '../calendar/day';
 import { FactBook, latestBy } from './fact-book';
 import { listingsOf, listingsOn, runsOn, type Listing } from './listings';
-import { closeAt, lastPriced, placeFrom, positionOf, type Series } from './series';
+import { closeAt, lastPriced, placeFrom, positionOf, type Series } from '../prices/series';
 import { adjoined } from './statuses';
-import type { EventRow, Exchange, Fact, Facts, Row, SecurityRow, Status, StatusRow } from './tables';
+import type { EventRow, Exchange, Fact, Facts, Row, SecurityRow, Status, StatusRow } from '../schema/tables';
 
 export interface SecurityRecords {
   /** The latest ticker. */
