@@ -4,7 +4,7 @@ import type { Rulebook } from '../engine/rulebook';
 import type { Input, StepId } from '../engine/trace';
 import { useOf } from '../import/layout/column';
 import { originsOf } from '../import/origins';
-import type { RowReceipt, Sheet } from '../import/reading/sheet';
+import type { RowReceipt, Sheet } from '../import/rows/sheet';
 import type { Market } from '../market/market';
 import { FAMILY_HEADS, rulebookOf } from '../rulebooks';
 import { Refusal, type KeysUnder, type Note } from '../text/note';

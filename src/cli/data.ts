@@ -1,8 +1,8 @@
 import { assemble } from '../import/assemble';
-import type { Choices, DateOrder, DecimalMark } from '../import/choices';
-import type { InputFile } from '../import/grid';
+import type { Choices, DateOrder, DecimalMark } from '../import/input/choices';
+import type { InputFile } from '../import/input/grid';
 import { needsAttention, readFiles, type LoadProgress } from '../import/load';
-import type { Question, Sheet } from '../import/reading/sheet';
+import type { Question, Sheet } from '../import/rows/sheet';
 import { marketAsOf } from '../market/as-of';
 import type { Finding, Remedy } from '../market/schema/finding';
 import type { Market } from '../market/market';

@@ -2,7 +2,7 @@ import { closeSync, openAsBlob, openSync, readSync } from 'node:fs';
 import { readdir, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { looksLikeData } from '../import/containers/names';
-import type { InputFile } from '../import/grid';
+import type { InputFile } from '../import/input/grid';
 import { note, Refusal } from '../text/note';
 
 async function namesUnder(given: string): Promise<string[]> {

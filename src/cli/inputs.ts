@@ -1,5 +1,5 @@
 import { isWorkspace } from '../import/containers/names';
-import type { InputFile } from '../import/grid';
+import type { InputFile } from '../import/input/grid';
 import { note, Refusal } from '../text/note';
 import type { Manifest } from '../workspace/workspace';
 import { filesAt } from './files';

@@ -15,9 +15,9 @@ import {
   type TableName,
 } from '../market/schema/tables';
 import { note, Refusal } from '../text/note';
-import type { Choices } from './choices';
+import type { Choices } from './input/choices';
 import { originOfFact, pricesOf } from './origins';
-import type { CleanRow, Extract, Sheet } from './reading/sheet';
+import type { CleanRow, Extract, Sheet } from './rows/sheet';
 import { datedWhereHidden } from './undated-facts';
 import { withAdjustmentsUndone } from './unadjust';
 

@@ -1,4 +1,4 @@
-import type { InputFile } from './grid';
+import type { InputFile } from './input/grid';
 
 /** A file's SHA-256 in hexadecimal. It is fed in pieces, since the browser's own digest needs the whole file at once. */
 export async function sha256Of(blob: Blob): Promise<string> {

@@ -1,11 +1,11 @@
 import { groupBy, sumOf } from '../market/basics/collections';
 import { note, Refusal, type Note } from '../text/note';
-import type { Choices } from './choices';
+import type { Choices } from './input/choices';
 import { gridsOf } from './containers/open';
-import type { InputFile } from './grid';
-import { LIMITS, megabytes } from './limits';
-import { readSheet } from './reading/read-sheet';
-import { countOf, type Sheet } from './reading/sheet';
+import type { InputFile } from './input/grid';
+import { LIMITS, megabytes } from './input/limits';
+import { readSheet } from './sheets/read-sheet';
+import { countOf, type Sheet } from './rows/sheet';
 import { withoutStrays } from './strays';
 
 export interface LoadProgress {

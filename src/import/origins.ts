@@ -7,7 +7,7 @@ import { PriceRows } from '../market/prices/price-rows';
 import { latestTickers } from '../market/securities/renames';
 import { closeAt } from '../market/prices/series';
 import type { Fact, Origin, SecurityRow } from '../market/schema/tables';
-import type { Sheet } from './reading/sheet';
+import type { Sheet } from './rows/sheet';
 
 export const pricesOf = ({ extracts, leftOut }: Sheet): PriceRows[] =>
   leftOut ? [] : extracts.map(({ rows }) => rows).filter((rows) => rows instanceof PriceRows);

@@ -1,6 +1,6 @@
 import type { Day } from '../market/calendar/day';
 import { PriceRows } from '../market/prices/price-rows';
-import type { Extract, Sheet } from './reading/sheet';
+import type { Extract, Sheet } from './rows/sheet';
 
 interface PackedPrices extends Pick<PriceRows, 'file' | 'fields' | 'repeated' | 'head' | 'count' | 'repeats'> {
   days: Day[];

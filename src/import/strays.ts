@@ -1,7 +1,7 @@
 import { note } from '../text/note';
-import type { Choices } from './choices';
+import type { Choices } from './input/choices';
 import { useOf } from './layout/column';
-import type { Sheet } from './reading/sheet';
+import type { Sheet } from './rows/sheet';
 
 const NO_TABLE: readonly string[] = ['input.unknownTable', 'input.empty', 'input.noJsonTable', 'input.brokenJson'];
 

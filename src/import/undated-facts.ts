@@ -3,8 +3,8 @@ import { later, LONG_AGO, type Day } from '../market/calendar/day';
 import { MOST_ROWS_LISTED, type Finding } from '../market/schema/finding';
 import { FACTS, schemaOf, whereIs, type Fact } from '../market/schema/tables';
 import { note, type NoteValue } from '../text/note';
-import type { Choices } from './choices';
-import type { CleanRow } from './reading/sheet';
+import type { Choices } from './input/choices';
+import type { CleanRow } from './rows/sheet';
 
 /** An undated value, and the dated row of an earlier file that gives another and wins. */
 interface Hidden {

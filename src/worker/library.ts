@@ -1,9 +1,9 @@
-import type { Choices } from '../import/choices';
+import type { Choices } from '../import/input/choices';
 import { gridsOf } from '../import/containers/open';
-import { rowsOf, type Cell, type InputFile } from '../import/grid';
+import { rowsOf, type Cell, type InputFile } from '../import/input/grid';
 import { readFile, readFiles } from '../import/load';
 import { originsOf } from '../import/origins';
-import type { Sheet } from '../import/reading/sheet';
+import type { Sheet } from '../import/rows/sheet';
 import { sumOf } from '../market/basics/collections';
 import type { Spot } from '../market/schema/finding';
 import type { Market } from '../market/market';

@@ -1,6 +1,6 @@
 import { get, promisifyRequest } from 'idb-keyval';
 import { parsedCopyOf, sheetsOfCopy, type ParsedCopy } from '../import/parsed-copy';
-import type { Sheet } from '../import/reading/sheet';
+import type { Sheet } from '../import/rows/sheet';
 import { FILE, inStore, PARSED } from './store';
 
 /** A file's sheets, and the user's choices that they were read under. */

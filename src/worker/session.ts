@@ -1,8 +1,8 @@
 import { replay, type Replay, type ReplayRequest } from '../engine/timeline/replay';
 import { runReview, type Review } from '../analysis/review/review';
 import type { Setting } from '../engine/rulebook';
-import type { InputFile } from '../import/grid';
-import type { Sheet } from '../import/reading/sheet';
+import type { InputFile } from '../import/input/grid';
+import type { Sheet } from '../import/rows/sheet';
 import { cached } from '../market/basics/collections';
 import type { Finding } from '../market/schema/finding';
 import type { Market } from '../market/market';

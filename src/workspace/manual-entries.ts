@@ -1,4 +1,4 @@
-import { faultOf } from '../import/reading/row-checks';
+import { faultOf } from '../import/rows/row-checks';
 import { originOfFact, rowBehind } from '../import/origins';
 import { FAR_AHEAD } from '../market/calendar/day';
 import type { Finding } from '../market/schema/finding';

@@ -1,4 +1,4 @@
-import { faultOf } from '../import/reading/row-checks';
+import { faultOf } from '../import/rows/row-checks';
 import { wordFor } from '../import/values/words';
 import { adjust, PLAIN_TREATMENT } from '../market/securities/adjustment';
 import { FAR_AHEAD, isDay, type Day } from '../market/calendar/day';

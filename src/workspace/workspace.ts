@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { sha256Of } from '../import/fingerprint';
-import { LIMITS } from '../import/limits';
+import { LIMITS } from '../import/input/limits';
 import { TABLE_NAMES } from '../market/schema/tables';
 import { note, Refusal } from '../text/note';
 import { manualEntrySchema } from './manual-entry';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import * as plainLines from '../../src/import/containers/plain-lines';
+import * as plainLines from '../../src/import/input/plain-lines';
 import { addDays } from '../../src/market/calendar/day';
 import { say } from '../../src/text/say';
 import { sheetView } from '../../src/worker/data-views';

@@ -1,6 +1,6 @@
 import { originsOf } from '../../import/origins';
-import { adjustedRemedy } from '../../import/reading/price-units';
-import type { Sheet } from '../../import/reading/sheet';
+import { adjustedRemedy } from '../../import/prices/price-units';
+import type { Sheet } from '../../import/rows/sheet';
 import { groupBy, sumOf } from '../../market/basics/collections';
 import { FAR_AHEAD, LONG_AGO, type Period } from '../../market/calendar/day';
 import { MOST_ROWS_LISTED, type Finding, type FindingRow, type Reach, type Remedy } from '../../market/schema/finding';

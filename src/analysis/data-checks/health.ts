@@ -1,4 +1,4 @@
-import type { Sheet } from '../../import/reading/sheet';
+import type { Sheet } from '../../import/rows/sheet';
 import { LONGEST_CLOSURE } from '../../market/calendar/calendar';
 import { daysBetween, FAR_AHEAD, type Day } from '../../market/calendar/day';
 import { MOST_ROWS_LISTED, type Finding, type FindingRow } from '../../market/schema/finding';

@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
 import { groupBy, sumOf } from '../../market/basics/collections';
 import { note, Refusal } from '../../text/note';
-import type { Batch, Grid, InputFile } from '../grid';
-import { LIMITS } from '../limits';
-import { plainLinesOf } from './plain-lines';
+import type { Batch, Grid, InputFile } from '../input/grid';
+import { LIMITS } from '../input/limits';
+import { plainLinesOf } from '../input/plain-lines';
 import { textOf } from './text';
 
 /** A comma comes last, since it may be a decimal mark in a file that uses one of the others. */

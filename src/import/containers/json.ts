@@ -1,5 +1,5 @@
 import { note, Refusal } from '../../text/note';
-import type { Cell, Grid, InputFile } from '../grid';
+import type { Cell, Grid, InputFile } from '../input/grid';
 import { parseMoment } from '../values/dates';
 import { faultyLine } from './json-syntax';
 

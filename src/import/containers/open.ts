@@ -1,7 +1,7 @@
 import { compareText, sumOf } from '../../market/basics/collections';
 import { note, Refusal } from '../../text/note';
-import type { Grid, InputFile } from '../grid';
-import { LIMITS, megabytes } from '../limits';
+import type { Grid, InputFile } from '../input/grid';
+import { LIMITS, megabytes } from '../input/limits';
 import { openArchive } from './archive';
 import { delimitedGrid } from './delimited';
 import { jsonGrids } from './json';

@@ -2,8 +2,8 @@ import { gunzipSync } from 'fflate';
 import { decompress } from 'fzstd';
 import { parquetMetadata, parquetRead, parquetSchema, type Compressors, type SchemaElement } from 'hyparquet';
 import { note, Refusal } from '../../text/note';
-import type { Cell, Grid, InputFile } from '../grid';
-import { LIMITS } from '../limits';
+import type { Cell, Grid, InputFile } from '../input/grid';
+import { LIMITS } from '../input/limits';
 
 /** Beside Snappy, which hyparquet has itself and pandas uses. Polars uses Zstandard. */
 const compressors: Compressors = { GZIP: (input) => gunzipSync(input), ZSTD: (input) => decompress(input) };

@@ -1,6 +1,6 @@
 import { note, Refusal } from '../../text/note';
-import type { InputFile } from '../grid';
-import type { Piece } from './piece';
+import type { InputFile } from '../input/grid';
+import type { Piece } from '../input/piece';
 
 const CHUNK_BYTES = 1 << 16;
 

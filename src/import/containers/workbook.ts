@@ -1,7 +1,7 @@
 import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
 import { PACK_SHEETS } from '../../market/schema/tables';
 import { note, Refusal } from '../../text/note';
-import { UNSAVED_FORMULA, type Cell, type Grid, type InputFile } from '../grid';
+import { UNSAVED_FORMULA, type Cell, type Grid, type InputFile } from '../input/grid';
 import { fromSerial } from '../values/dates';
 
 /** Opens any spreadsheet format. `content` is text for HTML and XML, whose encoding is settled beforehand. */

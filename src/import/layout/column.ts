@@ -1,4 +1,4 @@
-import type { Cell } from '../grid';
+import type { Cell } from '../input/grid';
 
 /** One column of a sheet, and what it is taken for. */
 export interface Column {

@@ -1,6 +1,6 @@
 import { cached } from '../../market/basics/collections';
 import { isOnPriceStep } from '../../market/statistics/price-moves';
-import type { Cell } from '../grid';
+import type { Cell } from '../input/grid';
 import { median, NumberColumn } from '../values/numbers';
 import { sectorOf } from '../values/sectors';
 import type { Column } from './column';

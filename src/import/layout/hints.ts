@@ -1,4 +1,4 @@
-import type { Cell } from '../grid';
+import type { Cell } from '../input/grid';
 import { anyCode, currencyCode, indexCode, kindOf, tickerCode } from '../values/codes';
 import { fold, squash, tidy } from '../values/text';
 import { fieldFor } from './headers';

@@ -1,5 +1,5 @@
-import { ADJUSTED_CLOSE, type Correction } from '../choices';
-import { isBlankRow, type Cell, type Grid } from '../grid';
+import { ADJUSTED_CLOSE, type Correction } from '../input/choices';
+import { isBlankRow, type Cell, type Grid } from '../input/grid';
 import { parseMoment } from '../values/dates';
 import { parseNumber } from '../values/numbers';
 import { squash, tidy } from '../values/text';

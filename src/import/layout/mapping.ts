@@ -1,5 +1,5 @@
 import { schemaOf, TABLE_NAMES, type TableName } from '../../market/schema/tables';
-import { isErrorCell, type Cell } from '../grid';
+import { isErrorCell, type Cell } from '../input/grid';
 import { indexCode, kindOf } from '../values/codes';
 import { parseMoment } from '../values/dates';
 import { isNothing, squash, tidy } from '../values/text';

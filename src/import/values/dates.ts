@@ -1,8 +1,8 @@
 import { remembering } from '../../market/basics/collections';
 import { daysBetween, fromDayNumber, isDay, type Day } from '../../market/calendar/day';
 import { note } from '../../text/note';
-import type { DateOrder } from '../choices';
-import type { Cell } from '../grid';
+import type { DateOrder } from '../input/choices';
+import type { Cell } from '../input/grid';
 import { fold, isNothing, tidy, type Reading } from './text';
 
 /** A day, a time of day, or both. A date such as 03/06/2025 has one day for each order in which it is valid. */

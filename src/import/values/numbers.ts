@@ -1,7 +1,7 @@
 import { medianOf } from '../../market/basics/median';
 import { note } from '../../text/note';
-import type { DecimalMark } from '../choices';
-import type { Cell } from '../grid';
+import type { DecimalMark } from '../input/choices';
+import type { Cell } from '../input/grid';
 import { isNothing, LONGEST_VALUE, squash, tidy, type Reading } from './text';
 
 const POWERS: Record<string, number> = {

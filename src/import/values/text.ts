@@ -1,6 +1,6 @@
 import { remembering } from '../../market/basics/collections';
 import type { Note } from '../../text/note';
-import type { Cell } from '../grid';
+import type { Cell } from '../input/grid';
 
 /** A cell's value, nothing for a blank, or why it cannot be read. */
 export type Reading<Value> = Value | undefined | Note;

@@ -4,9 +4,9 @@ import { LOWEST_IN_VND } from '../layout/evidence';
 import { fieldsOf } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import { median } from '../values/numbers';
-import type { Readers, Said } from './readers';
-import type { Sheet } from './sheet';
-import { askPriceUnit, eventRatioPower, powerOf, pricePower, ratioPower, sharesPower } from './units';
+import type { Readers, Said } from '../rows/readers';
+import type { Sheet } from '../rows/sheet';
+import { askPriceUnit, eventRatioPower, powerOf, pricePower, ratioPower, sharesPower } from '../rows/units';
 
 const STATISTICS = ['avg_market_cap', 'trading_value', 'matched_value'];
 /** At most this share of companies has a free float under 1%. */

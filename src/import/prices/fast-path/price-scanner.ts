@@ -1,8 +1,8 @@
-import type { PriceRows } from '../../market/prices/price-rows';
-import type { PlainLines } from '../containers/plain-lines';
-import type { DateColumn } from '../values/dates';
-import type { NumberColumn } from '../values/numbers';
-import type { Reading } from '../values/text';
+import type { PriceRows } from '../../../market/prices/price-rows';
+import type { PlainLines } from '../../input/plain-lines';
+import type { DateColumn } from '../../values/dates';
+import type { NumberColumn } from '../../values/numbers';
+import type { Reading } from '../../values/text';
 import { DATE, LineCutter, TICKER, wordAt } from './line-cutter';
 import { dateSpellings, Spellings } from './spellings';
 

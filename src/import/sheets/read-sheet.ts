@@ -1,7 +1,7 @@
 import type { Finding } from '../../market/schema/finding';
 import { note, type Note } from '../../text/note';
-import type { Choices, Correction } from '../choices';
-import { isBlankRow, rowsOf, type Cell, type Grid } from '../grid';
+import type { Choices, Correction } from '../input/choices';
+import { isBlankRow, rowsOf, type Cell, type Grid } from '../input/grid';
 import { labelOf } from '../layout/column';
 import { fieldsOf } from '../layout/headers';
 import { corrected, findLayout, signatureAmong, type Layout } from '../layout/layout';
@@ -12,8 +12,8 @@ import { columnFindings, likeliestMatch } from './column-findings';
 import { asConstituents } from './constituents';
 import { factsBesidePrices } from './facts-beside-prices';
 import { readTable, SAMPLE_ROWS } from './read-table';
-import type { Said } from './readers';
-import type { CleanRow, Question, Sheet } from './sheet';
+import type { Said } from '../rows/readers';
+import type { CleanRow, Question, Sheet } from '../rows/sheet';
 
 const HEAD_ROWS = 4;
 

@@ -1,13 +1,13 @@
 import type { PriceRows } from '../../market/prices/price-rows';
 import type { TableName } from '../../market/schema/tables';
 import { note } from '../../text/note';
-import { isBlankRow, type Cell, type Grid } from '../grid';
+import { isBlankRow, type Cell, type Grid } from '../input/grid';
 import type { Layout } from '../layout/layout';
-import { priceReader } from './price-reader';
-import type { Readers } from './readers';
-import { recordReader } from './record-reader';
-import { RowLog } from './row-log';
-import type { CleanRow } from './sheet';
+import { priceReader } from '../prices/price-reader';
+import type { Readers } from '../rows/readers';
+import { recordReader } from '../records/record-reader';
+import { RowLog } from '../rows/row-log';
+import type { CleanRow } from '../rows/sheet';
 
 /** Reads every row once, with the readers as they stand. */
 export async function pass(

@@ -1,10 +1,10 @@
 import { nameKey } from '../../market/basics/collections';
-import type { DecimalMark } from '../choices';
-import type { Cell } from '../grid';
+import type { DecimalMark } from '../input/choices';
+import type { Cell } from '../input/grid';
 import type { Column } from '../layout/column';
 import { numberIn, parseNumber } from '../values/numbers';
 import { isNothing, tidy } from '../values/text';
-import type { CleanRow } from './sheet';
+import type { CleanRow } from '../rows/sheet';
 
 /**
  * Keeps the other columns of a table of securities, for an index definition's `column:NAME`. They are no evidence of the

@@ -1,4 +1,4 @@
-import type { PlainLines } from './containers/plain-lines';
+import type { PlainLines } from './plain-lines';
 
 /** A file as the page and the command line both can give it. Its name may start with folders. */
 export interface InputFile {

@@ -1,7 +1,7 @@
 import { cached } from '../../market/basics/collections';
 import { MOST_ROWS_LISTED, type Finding, type FindingRow, type Reach } from '../../market/schema/finding';
 import { note, type KeysUnder, type Note } from '../../text/note';
-import { UNSAVED_FORMULA, type Cell } from '../grid';
+import { UNSAVED_FORMULA, type Cell } from '../input/grid';
 import { labelOf, type Column } from '../layout/column';
 import { labelledCode, subjectOf } from '../layout/hints';
 import type { Layout } from '../layout/layout';

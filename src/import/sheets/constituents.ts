@@ -1,10 +1,10 @@
 import { note } from '../../text/note';
-import type { SheetChoice } from '../choices';
-import type { Grid } from '../grid';
+import type { SheetChoice } from '../input/choices';
+import type { Grid } from '../input/grid';
 import { indexIn } from '../layout/hints';
 import type { Layout } from '../layout/layout';
 import { squash, tidy } from '../values/text';
-import type { CleanRow, Sheet } from './sheet';
+import type { CleanRow, Sheet } from '../rows/sheet';
 
 /**
  * A list of constituents gives facts about the securities. Once the user names its index and first day, it

@@ -1,14 +1,14 @@
 import { PriceRows } from '../../market/prices/price-rows';
 import type { TableName } from '../../market/schema/tables';
 import { note } from '../../text/note';
-import type { Cell, Grid } from '../grid';
+import type { Cell, Grid } from '../input/grid';
 import type { Layout } from '../layout/layout';
 import { TOTAL_RETURN } from '../values/codes';
 import { pass } from './pass';
-import { finishPrices } from './price-units';
-import { Readers, type Said } from './readers';
-import { settleUnits } from './record-units';
-import type { CleanRow, Extract, Sheet } from './sheet';
+import { finishPrices } from '../prices/price-units';
+import { Readers, type Said } from '../rows/readers';
+import { settleUnits } from '../records/record-units';
+import type { CleanRow, Extract, Sheet } from '../rows/sheet';
 
 export const SAMPLE_ROWS = 300;
 /** A short file of prices may be one of hundreds, and a second reading of it costs little. */

@@ -1,5 +1,5 @@
-import { writtenDate, type WrittenDate } from '../values/dates';
-import { LONGEST_VALUE } from '../values/text';
+import { writtenDate, type WrittenDate } from '../../values/dates';
+import { LONGEST_VALUE } from '../../values/text';
 
 const FEWEST_SLOTS = 16;
 /** More dates than two centuries have. */

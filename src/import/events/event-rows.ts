@@ -1,17 +1,17 @@
 import { daysBetween } from '../../market/calendar/day';
 import { onDay } from '../../market/schema/finding';
 import { note } from '../../text/note';
-import type { Cell } from '../grid';
+import type { Cell } from '../input/grid';
 import type { Layout } from '../layout/layout';
 import { isWithdrawn } from '../layout/qualifiers';
 import { fold, tidy } from '../values/text';
 import { meaningOf } from '../values/words';
 import { figuresOfEvent } from './event-figures';
 import { alsoPaysCash, boardsOf, EVENT_TYPES, eventsIn, eventTypeOf } from './event-words';
-import type { Readers } from './readers';
-import { faultOf } from './row-checks';
-import type { RowLog } from './row-log';
-import type { CleanRow } from './sheet';
+import type { Readers } from '../rows/readers';
+import { faultOf } from '../rows/row-checks';
+import type { RowLog } from '../rows/row-log';
+import type { CleanRow } from '../rows/sheet';
 
 /** A stock that moves to another exchange trades there within this many days. */
 const LONGEST_MOVE = 120;

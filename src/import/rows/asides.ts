@@ -1,4 +1,4 @@
-import { isErrorCell, type Cell } from '../grid';
+import { isErrorCell, type Cell } from '../input/grid';
 import { fieldsOf, isNumeric } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import { tickerCode } from '../values/codes';

@@ -1,5 +1,5 @@
-import type { Day } from '../market/calendar/day';
-import type { TableName } from '../market/schema/tables';
+import type { Day } from '../../market/calendar/day';
+import type { TableName } from '../../market/schema/tables';
 
 export type DateOrder = 'dmy' | 'mdy';
 export type DecimalMark = 'dot' | 'comma';

@@ -2,8 +2,8 @@ import type { Finding, Remedy } from '../../market/schema/finding';
 import type { PriceRows } from '../../market/prices/price-rows';
 import type { Origin, TableName } from '../../market/schema/tables';
 import type { KeysUnder, Note } from '../../text/note';
-import type { Spelling } from '../choices';
-import type { Cell } from '../grid';
+import type { Spelling } from '../input/choices';
+import type { Cell } from '../input/grid';
 import type { Column } from '../layout/column';
 
 export type CleanRow = Origin & Record<string, string | number | null | undefined>;

@@ -2,15 +2,15 @@ import type { Remedy } from '../../market/schema/finding';
 import { PriceRows } from '../../market/prices/price-rows';
 import type { PriceField } from '../../market/prices/series';
 import { note } from '../../text/note';
-import { ADJUSTED_CLOSE } from '../choices';
+import { ADJUSTED_CLOSE } from '../input/choices';
 import { looksAdjusted, LOWEST_IN_VND, MOST_TYPICAL_MOVE } from '../layout/evidence';
 import { isTotalTrading } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import { kindOf, type CodeKind } from '../values/codes';
 import { median } from '../values/numbers';
-import type { Said } from './readers';
-import type { CleanRow, Extract, Sheet } from './sheet';
-import { askPriceUnit, HIGHEST_IN_THOUSANDS, powerOf, pricePower } from './units';
+import type { Said } from '../rows/readers';
+import type { CleanRow, Extract, Sheet } from '../rows/sheet';
+import { askPriceUnit, HIGHEST_IN_THOUSANDS, powerOf, pricePower } from '../rows/units';
 
 const MOST_SAMPLED = 4000;
 /** Over a year or two, a vendor's adjustments come to about this share of a price. */

@@ -1,13 +1,13 @@
 import { isMonth, monthOf } from '../../market/calendar/day';
 import type { ColumnKind, NumberKind, TableName } from '../../market/schema/tables';
 import { note } from '../../text/note';
-import { isErrorCell, type Cell } from '../grid';
+import { isErrorCell, type Cell } from '../input/grid';
 import { fieldsOf } from '../layout/headers';
 import { anyCode, currencyCode, indexCode, tickerCode } from '../values/codes';
 import { isNothing, tidy, type Reading } from '../values/text';
 import { wordFor } from '../values/words';
-import { PAR } from './event-figures';
-import type { Readers } from './readers';
+import { PAR } from '../events/event-figures';
+import type { Readers } from '../rows/readers';
 
 type CellReader = (cell: Cell | undefined) => Reading<string | number>;
 

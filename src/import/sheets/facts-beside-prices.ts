@@ -1,13 +1,13 @@
 import { compareText, groupBy } from '../../market/basics/collections';
 import type { Finding } from '../../market/schema/finding';
-import type { Cell, Grid } from '../grid';
+import type { Cell, Grid } from '../input/grid';
 import { mapColumns } from '../layout/claims';
 import { useOf, type Column } from '../layout/column';
 import { weighSectorColumns } from '../layout/evidence';
 import type { Layout } from '../layout/layout';
-import type { Said } from './readers';
+import type { Said } from '../rows/readers';
 import { readTable } from './read-table';
-import type { CleanRow } from './sheet';
+import type { CleanRow } from '../rows/sheet';
 
 /** Each row becomes an object, which is too slow for a long history. There the columns stay as not understood. */
 const MOST_ROWS = 200_000;

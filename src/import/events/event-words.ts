@@ -5,7 +5,7 @@ import { phraseBook } from '../values/phrases';
 import { fold } from '../values/text';
 import { meaningOf, readYesNo, wordFor } from '../values/words';
 import { clausesOf, hasFigure, withoutAsides } from './event-sentences';
-import type { CleanRow } from './sheet';
+import type { CleanRow } from '../rows/sheet';
 
 export const EVENT_TYPES = schemaOf('events').columns.type as readonly string[];
 

@@ -1,4 +1,4 @@
-import { MOST_PLAIN_CHARACTERS } from '../values/numbers';
+import { MOST_PLAIN_CHARACTERS } from '../../values/numbers';
 import { hashed } from './spellings';
 
 const NEWLINE = 10;

@@ -9,7 +9,7 @@ import { matchesByWords } from '../layout/header-words';
 import { fieldsOf, isTransferRate } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import { squash } from '../values/text';
-import type { Extract } from './sheet';
+import type { Extract } from '../rows/sheet';
 
 /** The fields that a table can do without, and that some rule reads, the weightiest first. */
 const READ_BY_RULES: Partial<Record<TableName, readonly string[]>> = {

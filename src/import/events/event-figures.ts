@@ -1,9 +1,9 @@
 import Decimal from 'decimal.js';
-import type { DecimalMark } from '../choices';
+import type { DecimalMark } from '../input/choices';
 import { DONG, PAIR, PERCENT, withoutAsides, withoutPar } from './event-sentences';
 import { directionOf } from './event-words';
-import type { Readers } from './readers';
-import type { CleanRow } from './sheet';
+import type { Readers } from '../rows/readers';
+import type { CleanRow } from '../rows/sheet';
 
 /** Vietnamese dividends are quoted against this par value. */
 export const PAR = 10_000;

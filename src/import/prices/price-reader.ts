@@ -2,16 +2,16 @@ import { groupBy } from '../../market/basics/collections';
 import { PriceRows } from '../../market/prices/price-rows';
 import { PRICE_FIELDS } from '../../market/prices/series';
 import { note, type Note } from '../../text/note';
-import type { Cell } from '../grid';
+import type { Cell } from '../input/grid';
 import type { Layout } from '../layout/layout';
 import type { Column } from '../layout/column';
 import { anyCode } from '../values/codes';
 import { isNothing, tidy, type Reading } from '../values/text';
-import { DATE, TICKER, UNUSED } from './line-cutter';
-import { PriceScanner } from './price-scanner';
-import type { Readers } from './readers';
-import type { RowReader } from './record-reader';
-import type { RowLog } from './row-log';
+import { DATE, TICKER, UNUSED } from './fast-path/line-cutter';
+import { PriceScanner } from './fast-path/price-scanner';
+import type { Readers } from '../rows/readers';
+import type { RowReader } from '../records/record-reader';
+import type { RowLog } from '../rows/row-log';
 
 /** The columns that make one record: a whole row in a long sheet, one ticker's or one date's cells in a wide one. */
 interface Slot {

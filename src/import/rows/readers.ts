@@ -1,7 +1,7 @@
 import { cached } from '../../market/basics/collections';
 import { note } from '../../text/note';
-import type { DateOrder, DecimalMark, Spelling } from '../choices';
-import type { Grid } from '../grid';
+import type { DateOrder, DecimalMark, Spelling } from '../input/choices';
+import type { Grid } from '../input/grid';
 import type { Layout } from '../layout/layout';
 import { DateColumn } from '../values/dates';
 import { NumberColumn } from '../values/numbers';
