@@ -7,7 +7,7 @@ const LAYERS = [
   'import',
   'workspace',
   'analysis',
-  'papers',
+  'reports',
   'sample',
   'lessons',
   'worker',

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { settingOf } from '../src/engine/rulebook';
 import { finish, replay } from '../src/engine/timeline/replay';
 import { PRICE_FIELDS } from '../src/market/prices/series';
-import { cleanCsv, columnsOf } from '../src/papers/clean-tables';
+import { cleanCsv, columnsOf } from '../src/reports/clean-tables';
 import { Market } from '../src/market/market';
 import { rulebookOf } from '../src/rulebooks';
 import { INVENTED } from '../src/sample/company';

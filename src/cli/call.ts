@@ -3,7 +3,7 @@ import type { Checked } from '../analysis/data-checks/doubts';
 import type { Setting } from '../engine/rulebook';
 import { indexOf } from '../engine/timeline/schedule';
 import type { InputFile } from '../import/input/grid';
-import { csvOf, type CsvCell } from '../papers/csv';
+import { csvOf, type CsvCell } from '../reports/csv';
 import { rulebookOf } from '../rulebooks';
 import { Refusal } from '../text/note';
 import { printable } from '../text/printable';

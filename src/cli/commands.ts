@@ -11,7 +11,7 @@ import { narrowedTo, type Setting } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import { carriedCounts } from '../engine/timeline/stated-baskets';
 import { closesNote } from '../analysis/review/close-days';
-import { cleanCsv } from '../papers/clean-tables';
+import { cleanCsv } from '../reports/clean-tables';
 import { fingerprintsOf } from '../import/fingerprint';
 import { schemaOf, type TableName } from '../market/schema/tables';
 import { note, Refusal } from '../text/note';
@@ -38,7 +38,7 @@ export async function review(paths: string[], options: RuleOptions & { review: s
   if (options.out) {
     const [{ reviewPack }, { packWorkbook }] = await Promise.all([
       import('../analysis/review/review-pack'),
-      import('../papers/pack'),
+      import('../reports/pack'),
     ]);
     const pack = reviewPack({ ...setting, setting, inputs: await fingerprintsOf(setting.files) }, options.review);
     await save(options.out, await packWorkbook(pack));

@@ -7,7 +7,7 @@ import type { Weights } from '../analysis/review/weights';
 import type { Member } from '../engine/basket';
 import type { Day } from '../market/calendar/day';
 import type { Market } from '../market/market';
-import type { CsvCell } from '../papers/csv';
+import type { CsvCell } from '../reports/csv';
 
 const MEMBER_COLUMNS = ['index', 'ticker', 'shares', 'free_float', 'capping_factor', 'weight', 'close', 'close_date'];
 

@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 
 import type { Overrides } from '../engine/parameters';
 import { fieldsOf } from '../import/layout/headers';
-import { VERSION } from '../papers/version';
+import { VERSION } from '../reports/version';
 import { isDay, isMonth } from '../market/calendar/day';
 import { TABLE_NAMES } from '../market/schema/tables';
 import { speak } from '../text/catalogue';

@@ -5,8 +5,8 @@ import { proForma, tradesAt, type Fund, type FundTrades, type ProForma } from '.
 import { openQuestions, type OpenQuestions } from '../analysis/review/open-questions';
 import { reviewCalendar, type CalendarEntry } from '../analysis/review/review-calendar';
 import { reviewPack, type Fingerprint } from '../analysis/review/review-pack';
-import { packWorkbook } from '../papers/pack';
-import { VERSION } from '../papers/version';
+import { packWorkbook } from '../reports/pack';
+import { VERSION } from '../reports/version';
 import { fingerprintsOf } from '../import/fingerprint';
 import { FAMILY_HEADS, rulebookOf } from '../rulebooks';
 import { isFor } from '../workspace/setting';

@@ -1,7 +1,7 @@
 import { scheduledReview } from '../engine/timeline/schedule';
-import { csvFile } from '../papers/csv';
-import { tablesArchive, templateWorkbook } from '../papers/data-downloads';
-import { calendarFile } from '../papers/ics';
+import { csvFile } from '../reports/csv';
+import { tablesArchive, templateWorkbook } from '../reports/data-downloads';
+import { calendarFile } from '../reports/ics';
 import type { Spot } from '../market/schema/finding';
 import type { Note } from '../text/note';
 import { parseJson, parseJsonFile, parseScenario, type Scenario } from '../workspace/scenario';

@@ -1,3 +1,3 @@
 // What puts an outlook into words, for the page.
-export * from '../papers/outlook-note';
-export * from '../papers/outlook-words';
+export * from '../reports/outlook-note';
+export * from '../reports/outlook-words';

@@ -11,7 +11,7 @@ export {
 export { dividendGap } from '../analysis/performance/dividend-gap';
 export { warningsOn } from '../analysis/review/index-warnings';
 export { describeDecision } from '../engine/decisions';
-export * from '../papers/describe';
-export * from '../papers/headlines';
-export * from '../papers/manual-entry-words';
-export * from '../papers/source-words';
+export * from '../reports/describe';
+export * from '../reports/headlines';
+export * from '../reports/manual-entry-words';
+export * from '../reports/source-words';

@@ -3,8 +3,8 @@ import { checkAnnouncement } from '../../src/analysis/review/announcement';
 import { openQuestions } from '../../src/analysis/review/open-questions';
 import { reviewCalendar } from '../../src/analysis/review/review-calendar';
 import { runReview } from '../../src/analysis/review/review';
-import { calendarFile } from '../../src/papers/ics';
-import { isShortNotice } from '../../src/papers/describe';
+import { calendarFile } from '../../src/reports/ics';
+import { isShortNotice } from '../../src/reports/describe';
 import { say } from '../../src/text/say';
 import { basketRows, flatPrices, hoseMarket, range, settingOf, weekdays } from '../markets';
 

@@ -1,6 +1,6 @@
 import { utils, write } from '@e965/xlsx';
 import Papa from 'papaparse';
-import { cleanCsv } from '../../src/papers/clean-tables';
+import { cleanCsv } from '../../src/reports/clean-tables';
 import { assemble } from '../../src/import/assemble';
 import { needsAttention, readFiles } from '../../src/import/load';
 import { Refusal } from '../../src/text/note';

@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { calendarFile } from '../../src/papers/ics';
+import { calendarFile } from '../../src/reports/ics';
 import { parseJsonFile } from '../../src/workspace/scenario';
 import { refusalOf } from '../markets';
 import { linesOf, load, workbookOf } from './files';

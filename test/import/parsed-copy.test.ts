@@ -4,7 +4,7 @@ import { assemble } from '../../src/import/assemble';
 import { readFiles } from '../../src/import/load';
 import { originOfClose } from '../../src/import/origins';
 import { parsedCopyOf, sheetsOfCopy } from '../../src/import/parsed-copy';
-import { cleanCsv } from '../../src/papers/clean-tables';
+import { cleanCsv } from '../../src/reports/clean-tables';
 import { weekdays } from '../markets';
 
 const DAYS = weekdays('2025-06-02', '2025-06-20');

@@ -3,7 +3,7 @@ import { Forecast } from '../../src/analysis/outlook/outlook';
 import { weightCauses } from '../../src/analysis/review/weight-causes';
 import { closeCalls } from '../../src/analysis/what-if/thresholds';
 import { finish } from '../../src/engine/timeline/replay';
-import { describeNeeds, flowsOf, formatOdds, headlineOf } from '../../src/papers/outlook-words';
+import { describeNeeds, flowsOf, formatOdds, headlineOf } from '../../src/reports/outlook-words';
 import { folderOf, workbench } from '../command-line';
 import { basketRows, BN, hoseMarket, marketOf, range, reviewOf, S, settingOf, weekdays } from '../markets';
 
