@@ -10,6 +10,7 @@ const LAYERS = [
   'reports',
   'sample',
   'lessons',
+  'workbench',
   'worker',
   'ui',
   'cli',
@@ -21,7 +22,7 @@ const JOBS = {
 /** What a layer must not import, though it comes before it. */
 const ALSO = {
   import: ['engine', 'rulebooks'],
-  ui: LAYERS.filter((layer) => !['text', 'worker', 'ui'].includes(layer)),
+  ui: LAYERS.filter((layer) => !['text', 'workbench', 'worker', 'ui'].includes(layer)),
   cli: ['worker', 'ui'],
 };
 

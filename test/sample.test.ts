@@ -9,7 +9,7 @@ import { Random } from '../src/sample/random';
 import { sampleMarket } from '../src/sample';
 import { load } from './import/files';
 import { reviewOf, settingOf } from './markets';
-import { Session } from '../src/worker/session';
+import { Session } from '../src/workbench/session/session';
 import { parseScenario } from '../src/workspace/scenario';
 
 const market = sampleMarket();

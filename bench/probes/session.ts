@@ -2,9 +2,9 @@ import { load } from '../../src/cli/data';
 import { inputsAt } from '../../src/cli/inputs';
 import { Market } from '../../src/market/market';
 import { Job } from '../../src/worker/job';
-import { outlookView } from '../../src/worker/outlook-views';
-import { Session } from '../../src/worker/session';
-import { reviewView } from '../../src/worker/views';
+import { outlookView } from '../../src/workbench/questions/outlook';
+import { Session } from '../../src/workbench/session/session';
+import { reviewView } from '../../src/workbench/questions/review';
 import { parseScenario, SCENARIO_FORMAT } from '../../src/workspace/scenario';
 import { AS_OF, HISTORY, median, PARAMETER, PATHS, REPLAYS, REVIEW, RULEBOOK, timed, VALUES } from '../work';
 

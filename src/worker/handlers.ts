@@ -6,7 +6,14 @@ import type { Spot } from '../market/schema/finding';
 import type { Note } from '../text/note';
 import { parseJson, parseJsonFile, parseScenario, type Scenario } from '../workspace/scenario';
 import { packWorkspace, parseManifest, unpackWorkspace, type Manifest, type Workspace } from '../workspace/workspace';
-import { basketDateView, checkedEntry, checklistView, loadSummary, reasonsView, sourcesView } from './checklist-views';
+import {
+  basketDateView,
+  checkedEntry,
+  checklistView,
+  loadSummary,
+  reasonsView,
+  sourcesView,
+} from '../workbench/questions/checklist';
 import {
   announcementView,
   calendarView,
@@ -15,8 +22,8 @@ import {
   provenanceView,
   questionsView,
   tradesView,
-} from './committee-views';
-import { dataView } from './data-views';
+} from '../workbench/questions/committee';
+import { dataView } from '../workbench/questions/data';
 import {
   attributionView,
   basketView,
@@ -27,17 +34,24 @@ import {
   type HistoryRequest,
   type HistoryView,
   type Replayed,
-} from './history-views';
-import { backtestView, define, designChoices, readDefinition } from './design-views';
+} from '../workbench/questions/history';
+import { backtestView, define, designChoices, readDefinition } from '../workbench/questions/design';
 import type { Job } from './job';
-import { problemsView, sceneView } from './lesson-views';
+import { problemsView, sceneView } from '../workbench/questions/lessons';
 import type { SourceRows } from './library';
 import { library } from './loading';
 import { fetchSample, onSession, opening, overviewWith, session, type Overview } from './opening';
-import { needsView, outlookStockView, outlookView, trackRecordView } from './outlook-views';
-import { byRulesAlone } from './session';
-import { labelsOf } from './views';
-import { closeCallsView, comparisonView, factsView, overlayView, sweepView, thresholdsView } from './what-if-views';
+import { needsView, outlookStockView, outlookView, trackRecordView } from '../workbench/questions/outlook';
+import { byRulesAlone } from '../workbench/session/session';
+import { labelsOf } from '../workbench/questions/review';
+import {
+  closeCallsView,
+  comparisonView,
+  factsView,
+  overlayView,
+  sweepView,
+  thresholdsView,
+} from '../workbench/questions/what-if';
 import './words';
 
 function onReplay<More, View>(

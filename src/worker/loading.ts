@@ -2,10 +2,10 @@ import { assemble } from '../import/assemble';
 import { needsAttention } from '../import/load';
 import type { Finding } from '../market/schema/finding';
 import { withManualEntries } from '../workspace/manual-entries';
-import { sheetView, type SheetView } from './data-views';
+import { sheetView, type SheetView } from '../workbench/questions/data';
 import type { Job } from './job';
 import { Library, type DataSet } from './library';
-import type { Loaded } from './session';
+import type { Loaded } from '../workbench/session/session';
 
 /** Why a load cannot go ahead until the user has said more. */
 export interface Held {

@@ -6,8 +6,8 @@ import { note, Refusal } from '../text/note';
 import type { Job } from './job';
 import type { DataSet } from './library';
 import type { Held } from './loading';
-import { Session } from './session';
-import { reviewView, stockView, type ReviewRequest } from './views';
+import { Session } from '../workbench/session/session';
+import { reviewView, stockView, type ReviewRequest } from '../workbench/questions/review';
 import published from 'virtual:published-sample';
 
 /** What the whole page needs to know about the data in hand. */

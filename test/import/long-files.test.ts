@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import * as plainLines from '../../src/import/input/plain-lines';
 import { addDays } from '../../src/market/calendar/day';
 import { say } from '../../src/text/say';
-import { sheetView } from '../../src/worker/data-views';
+import { sheetView } from '../../src/workbench/questions/data';
 import { load, sheetsOf } from './files';
 
 const [DAYS, STOCKS] = [120, 60];

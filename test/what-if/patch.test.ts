@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Session } from '../../src/worker/session';
+import { Session } from '../../src/workbench/session/session';
 import { patched } from '../../src/workspace/patch';
 import { hoseMarket, marketOf, range, refusalOf, S, weekdays } from '../markets';
 import { indexUnder, scenarioOf, tickersIn, under } from './scenarios';

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { formatPercent, signed } from '../../text/format';
 import { t } from '../../text/say';
-import type { BacktestRequest, BacktestView } from '../../worker/types';
+import type { BacktestRequest, BacktestView } from '../../workbench/page/types';
 import { DAYS } from '../components/chart-axis';
 import { sectorColumn, tickerColumn } from '../components/columns';
 import { DataTable } from '../components/DataTable';

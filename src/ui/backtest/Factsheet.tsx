@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatClause, formatMonth, formatPercent, signed } from '../../text/format';
 import { say, t } from '../../text/say';
-import type { BacktestView, ReviewView, RulebookOptions, Side } from '../../worker/types';
+import type { BacktestView, ReviewView, RulebookOptions, Side } from '../../workbench/page/types';
 import { figureColumn, sectorColumn, tickerColumn } from '../components/columns';
 import { Answered, Caveats, NoteList } from '../components/Feedback';
 import { Headline } from '../components/Headline';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatPercent, signed } from '../../text/format';
 import { asReleased } from '../../text/released';
 import { say, t } from '../../text/say';
-import type { BacktestView, Rebalancing, Share, Side } from '../../worker/types';
+import type { BacktestView, Rebalancing, Share, Side } from '../../workbench/page/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
 import { PlainTable } from '../components/PlainTable';
 

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatFigure, formatLimit, formatNumber } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
-import type { Difference, ReviewView } from '../../worker/types';
+import type { Difference, ReviewView } from '../../workbench/page/types';
 import { tickerColumn, type Column } from '../components/columns';
 import { Answered, NoteList } from '../components/Feedback';
 import { StockTable } from '../review/StockTable';

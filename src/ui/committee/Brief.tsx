@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
-import { describeQuestion, describeRulesAlone, warningsOn } from '../../worker/reasons';
-import type { ReviewView } from '../../worker/types';
+import { describeQuestion, describeRulesAlone, warningsOn } from '../../workbench/page/words';
+import type { ReviewView } from '../../workbench/page/types';
 import { isCaveat } from '../components/Feedback';
 import { Changes, isCompared, Reserves } from '../review/Changes';
 import { CloseCalls } from '../review/CloseCalls';

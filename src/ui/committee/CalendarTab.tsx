@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { describeNotice, isShortNotice } from '../../worker/reasons';
+import { describeNotice, isShortNotice } from '../../workbench/page/words';
 import { formatDate, formatMonth } from '../../text/format';
 import { say, t } from '../../text/say';
-import type { CalendarEntry, ReviewView } from '../../worker/types';
+import type { CalendarEntry, ReviewView } from '../../workbench/page/types';
 import type { Column } from '../components/columns';
 import { DownloadButton } from '../components/DownloadButton';
 import { Answered } from '../components/Feedback';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { describeDecision } from '../../worker/reasons';
+import { describeDecision } from '../../workbench/page/words';
 import { say, t } from '../../text/say';
-import type { ReviewView } from '../../worker/types';
+import type { ReviewView } from '../../workbench/page/types';
 import { EntryForm, type EntryField } from '../components/EntryForm';
 import { RemovableList } from '../components/RemovableList';
 import { AgainstRules } from '../review/AgainstRules';

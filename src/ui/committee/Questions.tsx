@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatClause } from '../../text/format';
-import { describeUntested } from '../../worker/reasons';
+import { describeUntested } from '../../workbench/page/words';
 import { capitalise, say, t } from '../../text/say';
-import type { ReviewView } from '../../worker/types';
+import type { ReviewView } from '../../workbench/page/types';
 import { tickerColumn } from '../components/columns';
 import { Answered } from '../components/Feedback';
 import { PlainTable } from '../components/PlainTable';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatClause } from '../../text/format';
-import { describeEntries, describeManualEntry, describeParameter } from '../../worker/reasons';
+import { describeEntries, describeManualEntry, describeParameter } from '../../workbench/page/words';
 import { say, t } from '../../text/say';
-import type { IndexReview, ReviewView, Step } from '../../worker/types';
+import type { IndexReview, ReviewView, Step } from '../../workbench/page/types';
 import { BroughtForward } from '../components/BroughtForward';
 import { figureColumn } from '../components/columns';
 import { Savable } from '../components/Downloads';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatQuantity } from '../../text/format';
 import { say, t } from '../../text/say';
-import type { ReviewRequest, ReviewView, Trade, TradesView } from '../../worker/types';
+import type { ReviewRequest, ReviewView, Trade, TradesView } from '../../workbench/page/types';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { EntryForm } from '../components/EntryForm';
 import { Answered } from '../components/Feedback';

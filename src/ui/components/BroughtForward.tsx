@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatDate } from '../../text/format';
 import { say, t } from '../../text/say';
-import type { IndexReview } from '../../worker/types';
+import type { IndexReview } from '../../workbench/page/types';
 
 /** What the rules applied to a stated basket before the day in question. */
 export function BroughtForward({ brought }: { brought: IndexReview['broughtForward'] }): ReactNode {

@@ -3,7 +3,7 @@ import { note, type Note } from '../../text/note';
 import { t } from '../../text/say';
 import { fromTyped, type TypedRange } from '../../text/typed';
 import { problemsOf } from '../../worker/client';
-import type { StockLabel } from '../../worker/types';
+import type { StockLabel } from '../../workbench/page/types';
 import { DayInput, isUnfinished } from './DayInput';
 import { Problems } from './Feedback';
 import type { Choices } from './Fields';

@@ -3,7 +3,7 @@ import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { useStore } from 'zustand';
 import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
-import type { Progress } from '../../worker/types';
+import type { Progress } from '../../workbench/page/types';
 import { hrefOf } from '../state/address';
 import { activate, useScenario } from '../state/scenarios';
 import type { Answer } from '../state/useAnswer';

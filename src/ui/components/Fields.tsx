@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import type { RulebookOptions } from '../../worker/types';
+import type { RulebookOptions } from '../../workbench/page/types';
 
 export type Choices<Value extends string = string> = readonly (readonly [value: Value, label: string])[];
 

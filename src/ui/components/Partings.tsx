@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatClause } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
-import type { Parting } from '../../worker/types';
+import type { Parting } from '../../workbench/page/types';
 import { FateTag } from '../review/marks';
 
 /** Who enters and leaves on the second side, with what that side found at the step where the paths part. */

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatMonth } from '../../text/format';
 import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
-import type { RulebookOptions, ReviewRequest } from '../../worker/types';
+import type { RulebookOptions, ReviewRequest } from '../../workbench/page/types';
 import { go } from '../state/address';
 import { useSubjectOfPage } from '../state/subject';
 import { useRulebookOptions } from '../state/useRulebookOptions';

@@ -1,7 +1,7 @@
 import { memo, useState, type ReactNode } from 'react';
 import { ComboBox, Input, ListBox, ListBoxItem, Popover } from 'react-aria-components';
 import { t } from '../../text/say';
-import type { StockLabel } from '../../worker/types';
+import type { StockLabel } from '../../workbench/page/types';
 import { searchable } from './search';
 
 const MOST_MATCHES = 12;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import { WORKSPACE_ENDING } from '../../worker/vocabulary';
+import { WORKSPACE_ENDING } from '../../workbench/page/vocabulary';
 import { isShared } from '../single-file/shared-review';
 import { storeThisWork, takeStoredWork, useAutosave } from '../state/autosave';
 import { ask } from '../state/workbench';

@@ -3,7 +3,7 @@ import { decimalsOf, formatDate, formatFigure, signed, toShown } from '../../tex
 import type { Unit } from '../../text/note';
 import { asReleased } from '../../text/released';
 import { t } from '../../text/say';
-import type { Member, StockLabel } from '../../worker/types';
+import type { Member, StockLabel } from '../../workbench/page/types';
 
 export interface Column<Row> {
   title: string;

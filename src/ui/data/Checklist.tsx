@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import { describeChanges } from '../../worker/reasons';
-import type { ChecklistLine, ChecklistView, ReviewRequest } from '../../worker/types';
+import { describeChanges } from '../../workbench/page/words';
+import type { ChecklistLine, ChecklistView, ReviewRequest } from '../../workbench/page/types';
 import { Answered } from '../components/Feedback';
 import { ReviewFields } from '../components/ReviewFields';
 import { hrefOf } from '../state/address';

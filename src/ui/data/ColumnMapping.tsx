@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { SheetView } from '../../worker/types';
+import type { SheetView } from '../../workbench/page/types';
 import { correct } from '../state/data-set';
 
 const UNITS = ['0.01', '1', '1000', '1000000', '1000000000'] as const;

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { Finding } from '../../worker/types';
+import type { Finding } from '../../workbench/page/types';
 import { NoteList } from '../components/Feedback';
 import { FindingList } from './FindingList';
 

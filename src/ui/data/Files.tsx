@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { perLanguage } from '../../text/language';
 import { t } from '../../text/say';
-import type { SheetView } from '../../worker/types';
+import type { SheetView } from '../../workbench/page/types';
 import { figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { go, useAddress } from '../state/address';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import type { Finding } from '../../worker/types';
+import type { Finding } from '../../workbench/page/types';
 import { DateField } from '../components/DayInput';
 import { chooseFor, correct } from '../state/data-set';
 import { SpotList } from './SpotList';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { Finding } from '../../worker/types';
+import type { Finding } from '../../workbench/page/types';
 import { FindingList } from './FindingList';
 
 export function Health({ findings }: { findings: readonly Finding[] }): ReactNode {

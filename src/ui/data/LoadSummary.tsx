@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { formatPercent } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
-import type { LoadSummary as Summary, ReviewRequest } from '../../worker/types';
+import type { LoadSummary as Summary, ReviewRequest } from '../../workbench/page/types';
 import { Answered } from '../components/Feedback';
 import { useAnswer } from '../state/useAnswer';
 import { undoLoad, useWorkbench } from '../state/workbench';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import { describeManualEntry } from '../../worker/reasons';
+import { describeManualEntry } from '../../workbench/page/words';
 import { RemovableList } from '../components/RemovableList';
 import { removeManualEntry } from '../state/data-set';
 import { useWorkbench } from '../state/workbench';

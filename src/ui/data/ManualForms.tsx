@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { capitalise, t } from '../../text/say';
-import { describeWord, FACT_UNITS } from '../../worker/reasons';
-import type { Fact } from '../../worker/types';
-import { schemaOf, STATUSES } from '../../worker/vocabulary';
+import { describeWord, FACT_UNITS } from '../../workbench/page/words';
+import type { Fact } from '../../workbench/page/types';
+import { schemaOf, STATUSES } from '../../workbench/page/vocabulary';
 import { EntryForm, type EntryField } from '../components/EntryForm';
 import { addManualEntry } from '../state/data-set';
 

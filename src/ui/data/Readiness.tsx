@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { formatClause } from '../../text/format';
 import { say, t } from '../../text/say';
-import type { DataView, Readiness as Rule } from '../../worker/types';
+import type { DataView, Readiness as Rule } from '../../workbench/page/types';
 import { Savable } from '../components/Downloads';
 import { RulebookField } from '../components/Fields';
 import { useRulebookOptions } from '../state/useRulebookOptions';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../text/format';
 import type { KeysUnder } from '../../text/note';
 import { t } from '../../text/say';
-import type { SheetView } from '../../worker/types';
+import type { SheetView } from '../../workbench/page/types';
 
 const USES = ['used', 'notNeeded', 'notUnderstood'] as const;
 const MOST_NAMED = 8;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ReviewRequest } from '../../worker/types';
+import type { ReviewRequest } from '../../workbench/page/types';
 import { useAnswer } from '../state/useAnswer';
 import { Doubts } from './Doubts';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../text/format';
 import { t } from '../../text/say';
-import type { Preview, SheetView } from '../../worker/types';
+import type { Preview, SheetView } from '../../workbench/page/types';
 import { NoteList } from '../components/Feedback';
 import { DateField } from '../components/DayInput';
 import { SelectField, TextField, type Choices } from '../components/Fields';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { say, t } from '../../text/say';
-import type { Finding, Spot } from '../../worker/types';
+import type { Finding, Spot } from '../../workbench/page/types';
 import { NoteList, Waiting } from '../components/Feedback';
 import { useAnswer } from '../state/useAnswer';
 

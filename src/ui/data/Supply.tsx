@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { ChecklistLine, ChecklistView } from '../../worker/types';
+import type { ChecklistLine, ChecklistView } from '../../workbench/page/types';
 import { pickFiles } from '../components/pickFiles';
 import { BasketForm } from './BasketForm';
 import { ManualForm } from './ManualForms';

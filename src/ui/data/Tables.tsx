@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../text/format';
 import { t } from '../../text/say';
-import type { DataView } from '../../worker/types';
+import type { DataView } from '../../workbench/page/types';
 import { Savable } from '../components/Downloads';
 
 export function Tables({ tables }: { tables: DataView['tables'] }): ReactNode {

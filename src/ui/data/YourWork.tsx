@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import { WORKSPACE_ENDING } from '../../worker/vocabulary';
+import { WORKSPACE_ENDING } from '../../workbench/page/vocabulary';
 import { DownloadButton } from '../components/DownloadButton';
 import { pickFiles } from '../components/pickFiles';
 import { SaveWorkspace } from '../components/StoreBanner';

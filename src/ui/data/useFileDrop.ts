@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { t } from '../../text/say';
-import { isWorkspace, looksLikeData } from '../../worker/vocabulary';
-import type { InputFile } from '../../worker/types';
+import { isWorkspace, looksLikeData } from '../../workbench/page/vocabulary';
+import type { InputFile } from '../../workbench/page/types';
 import { hrefOf, useAddress } from '../state/address';
 import { addFiles } from '../state/data-set';
 import { useWorkbench } from '../state/workbench';

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import { describeMembers } from '../../worker/reasons';
-import type { Definition, DesignChoices, Member, ReviewView, RulebookOptions } from '../../worker/types';
+import { describeMembers } from '../../workbench/page/words';
+import type { Definition, DesignChoices, Member, ReviewView, RulebookOptions } from '../../workbench/page/types';
 import { Backtest } from '../backtest/Backtest';
 import { Factsheet } from '../backtest/Factsheet';
 import { figureColumn, sectorColumn, tickerColumn, type Column } from '../components/columns';

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Note } from '../../text/note';
 import { t } from '../../text/say';
 import { problemsOf } from '../../worker/client';
-import type { Definition, DesignChoices } from '../../worker/types';
+import type { Definition, DesignChoices } from '../../workbench/page/types';
 import { DownloadButton } from '../components/DownloadButton';
 import { Problems } from '../components/Feedback';
 import { Select, SelectField } from '../components/Fields';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { FieldScreen, MeasureName, MeasureScreen } from '../../worker/types';
-import { STATUSES } from '../../worker/vocabulary';
+import type { FieldScreen, MeasureName, MeasureScreen } from '../../workbench/page/types';
+import { STATUSES } from '../../workbench/page/vocabulary';
 import { Select, TextField } from '../components/Fields';
 import { Figure, Line, measureChoices, PickSeveral, Remove, sectorChoices, unitOf, type Editing } from './parts';
 

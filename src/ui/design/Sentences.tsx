@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import type { Definition, MeasureName } from '../../worker/types';
-import { EXCHANGES } from '../../worker/vocabulary';
+import type { Definition, MeasureName } from '../../workbench/page/types';
+import { EXCHANGES } from '../../workbench/page/vocabulary';
 import { CheckField, Select, type Choices } from '../components/Fields';
 import { useWorkbench } from '../state/workbench';
 import { Figure, Line, measureChoices, PickSeveral, Remove, sectorChoices, unitOf, type Editing } from './parts';

@@ -1,5 +1,5 @@
 import { t } from '../../text/say';
-import type { Definition } from '../../worker/types';
+import type { Definition } from '../../workbench/page/types';
 import { go } from '../state/address';
 import { useDefinitions } from '../state/definitions';
 

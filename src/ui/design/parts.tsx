@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import type { Unit } from '../../text/note';
 import { say, t } from '../../text/say';
-import type { Definition, DesignChoices, MeasureName } from '../../worker/types';
-import { SECTORS } from '../../worker/vocabulary';
+import type { Definition, DesignChoices, MeasureName } from '../../workbench/page/types';
+import { SECTORS } from '../../workbench/page/vocabulary';
 import { CheckField, type ChoiceProps, type Choices } from '../components/Fields';
 import { NumberInput } from '../components/NumberInput';
 

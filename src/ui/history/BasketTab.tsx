@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../text/format';
 import { perLanguage } from '../../text/language';
 import { t } from '../../text/say';
-import type { BasketView, HistoryView } from '../../worker/types';
+import type { BasketView, HistoryView } from '../../workbench/page/types';
 import { memberColumns, sectorColumn, tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Answered } from '../components/Feedback';

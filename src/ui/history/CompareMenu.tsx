@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { say, t } from '../../text/say';
-import type { RulebookOptions } from '../../worker/types';
+import type { RulebookOptions } from '../../workbench/page/types';
 import { CheckField } from '../components/Fields';
 import { go } from '../state/address';
 

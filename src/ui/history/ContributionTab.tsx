@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { perLanguage } from '../../text/language';
 import { t } from '../../text/say';
-import type { AttributionView, Contribution, HistoryView } from '../../worker/types';
+import type { AttributionView, Contribution, HistoryView } from '../../workbench/page/types';
 import { figureColumn, sectorColumn, tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Answered } from '../components/Feedback';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../text/format';
 import { say, t } from '../../text/say';
-import type { DivisorEntry } from '../../worker/types';
+import type { DivisorEntry } from '../../workbench/page/types';
 import { cellsIn, Savable } from '../components/Downloads';
 import { Glossed } from '../components/Glossed';
 

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { perLanguage } from '../../text/language';
 import { say, t } from '../../text/say';
-import type { DivisorEntry, HistoryView } from '../../worker/types';
+import type { DivisorEntry, HistoryView } from '../../workbench/page/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { SelectField } from '../components/Fields';

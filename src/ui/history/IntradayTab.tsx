@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../text/format';
 import { perLanguage } from '../../text/language';
 import { t } from '../../text/say';
-import type { HistoryView, Intraday } from '../../worker/types';
+import type { HistoryView, Intraday } from '../../workbench/page/types';
 import type { ChartAxis } from '../components/chart-axis';
 import { figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

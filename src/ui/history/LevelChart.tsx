@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { HistoryView } from '../../worker/types';
+import type { HistoryView } from '../../workbench/page/types';
 import { dayAt, DAYS } from '../components/chart-axis';
 import { CheckField, SelectField } from '../components/Fields';
 import { LinesChart, type ChartLine } from '../components/LinesChart';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { HistoryView } from '../../worker/types';
+import type { HistoryView } from '../../workbench/page/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { useZoom } from './useZoom';

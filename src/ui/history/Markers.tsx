@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { DivisorEntry, EntryKind } from '../../worker/types';
+import type { DivisorEntry, EntryKind } from '../../workbench/page/types';
 import { Legend } from '../components/Legend';
 import { useWidth } from '../components/useWidth';
 import { go, useAddress } from '../state/address';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatPercent, signed } from '../../text/format';
 import { perLanguage } from '../../text/language';
 import { t } from '../../text/say';
-import type { HistoryView, Performance, PerformanceView } from '../../worker/types';
+import type { HistoryView, Performance, PerformanceView } from '../../workbench/page/types';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Answered } from '../components/Feedback';

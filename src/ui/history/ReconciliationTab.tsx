@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { formatNumber, signed } from '../../text/format';
 import { perLanguage } from '../../text/language';
 import { say, t } from '../../text/say';
-import type { Comparison, HistoryView, Reconciliation } from '../../worker/types';
+import type { Comparison, HistoryView, Reconciliation } from '../../workbench/page/types';
 import { DAYS } from '../components/chart-axis';
 import { dateColumn, figureColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

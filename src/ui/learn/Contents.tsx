@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { Lesson } from '../../worker/types';
-import { LESSONS } from '../../worker/vocabulary';
+import type { Lesson } from '../../workbench/page/types';
+import { LESSONS } from '../../workbench/page/vocabulary';
 import { Headline } from '../components/Headline';
 import { hrefOf } from '../state/address';
 import { forgetProgress, useProgress } from '../state/progress';

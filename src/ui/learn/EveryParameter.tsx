@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
-import { describeValue } from '../../worker/reasons';
+import { describeValue } from '../../workbench/page/words';
 import { formatClause, formatDate } from '../../text/format';
 import { say, t } from '../../text/say';
-import type { RulebookOptions } from '../../worker/types';
+import type { RulebookOptions } from '../../workbench/page/types';
 import type { Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { say, t } from '../../text/say';
 import type { AnswerOf } from '../../worker/client';
-import type { Lesson, Question } from '../../worker/types';
+import type { Lesson, Question } from '../../workbench/page/types';
 import { Answered, Waiting } from '../components/Feedback';
 import { Headline } from '../components/Headline';
 import { LinkButton } from '../components/LinkButton';

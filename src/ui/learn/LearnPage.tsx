@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import { LESSONS } from '../../worker/vocabulary';
+import { LESSONS } from '../../workbench/page/vocabulary';
 import { Headline } from '../components/Headline';
 import { hrefOf, useAddress } from '../state/address';
 import { Contents, REFERENCE } from './Contents';

@@ -1,7 +1,7 @@
 import { useRef, type ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { Lesson } from '../../worker/types';
-import { LESSONS } from '../../worker/vocabulary';
+import type { Lesson } from '../../workbench/page/types';
+import { LESSONS } from '../../workbench/page/vocabulary';
 import { PresentButton } from '../components/Presenting';
 import { useStepKeys } from '../components/useStepKeys';
 import { go, hrefOf, useAddress, type Params } from '../state/address';

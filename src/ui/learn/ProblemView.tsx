@@ -2,7 +2,7 @@ import { useState, type FormEvent, type ReactNode } from 'react';
 import { decimalsOf, formatLimit } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
 import { fromTyped } from '../../text/typed';
-import type { Cell, Problem, Question } from '../../worker/types';
+import type { Cell, Problem, Question } from '../../workbench/page/types';
 import { NoteList } from '../components/Feedback';
 
 const textOf = (cell: Cell): string =>

@@ -2,8 +2,8 @@ import { useMemo, type ReactNode } from 'react';
 import { catalogue } from '../../text/catalogue';
 import { formatClause } from '../../text/format';
 import { isMessage, keysUnder, say, t } from '../../text/say';
-import { describeValue } from '../../worker/reasons';
-import type { NamedParameter, RulebookOptions } from '../../worker/types';
+import { describeValue } from '../../workbench/page/words';
+import type { NamedParameter, RulebookOptions } from '../../workbench/page/types';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { EveryParameter } from './EveryParameter';
 

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../text/format';
 import { say } from '../../text/say';
-import type { IndexReview, Picture, StepId } from '../../worker/types';
+import type { IndexReview, Picture, StepId } from '../../workbench/page/types';
 import { DAYS } from '../components/chart-axis';
 import { LinesChart } from '../components/LinesChart';
 import { DivisorExplanation } from '../history/DivisorExplanation';

@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { formatFigure, toShown } from '../../text/format';
 import { t } from '../../text/say';
-import type { Picture } from '../../worker/types';
+import type { Picture } from '../../workbench/page/types';
 import { Savable } from '../components/Downloads';
 import { spreadOut } from '../components/spread-out';
 import { useWidth } from '../components/useWidth';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { formatLimit, formatQuantity } from '../../text/format';
 import { say, t } from '../../text/say';
-import type { Slide } from '../../worker/types';
+import type { Slide } from '../../workbench/page/types';
 import { Answered } from '../components/Feedback';
 import { Figures } from '../components/Figures';
 import { Glossed } from '../components/Glossed';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Lesson } from '../../worker/types';
+import type { Lesson } from '../../workbench/page/types';
 
 const bars = (heights: readonly number[], look: (at: number) => string): ReactNode =>
   heights.map((height, at) => (

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { formatDate, formatMonth, formatTick } from '../../text/format';
 import { note } from '../../text/note';
 import { capitalise, say, t } from '../../text/say';
-import type { Fan } from '../../worker/types';
+import type { Fan } from '../../workbench/page/types';
 import { withUnit } from '../components/columns';
 import { Savable } from '../components/Downloads';
 import { useWidth } from '../components/useWidth';

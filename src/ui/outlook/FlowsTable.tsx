@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Unit } from '../../text/note';
 import { t } from '../../text/say';
-import { flowsOf, formatOdds, formatRange, type Flow } from '../../worker/outlook-words';
-import type { OutlookView, Range } from '../../worker/types';
+import { flowsOf, formatOdds, formatRange, type Flow } from '../../workbench/page/outlook-words';
+import type { OutlookView, Range } from '../../workbench/page/types';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { go, hrefOf } from '../state/address';

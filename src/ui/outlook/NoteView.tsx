@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import { noteStocks, noteText, outlookNote, type NoteSection } from '../../worker/outlook-words';
-import { describeBasis } from '../../worker/reasons';
-import type { OutlookView } from '../../worker/types';
+import { noteStocks, noteText, outlookNote, type NoteSection } from '../../workbench/page/outlook-words';
+import { describeBasis } from '../../workbench/page/words';
+import type { OutlookView } from '../../workbench/page/types';
 import { Headline } from '../components/Headline';
 import { hrefOf, useAddress } from '../state/address';
 import { suits, useFunds } from '../state/scenarios';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import { chanceOfChange, contenders, formatChance, stepOf } from '../../worker/outlook-words';
-import type { OutlookView, StockOutlook } from '../../worker/types';
+import { chanceOfChange, contenders, formatChance, stepOf } from '../../workbench/page/outlook-words';
+import type { OutlookView, StockOutlook } from '../../workbench/page/types';
 import { Savable } from '../components/Downloads';
 import { go } from '../state/address';
 

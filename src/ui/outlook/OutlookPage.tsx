@@ -1,8 +1,14 @@
 import { least } from 'd3-array';
 import { useState, type ReactNode } from 'react';
 import { say, t } from '../../text/say';
-import { contenders, describeLimits, describeVerdict, headlineOf, standingOf } from '../../worker/outlook-words';
-import type { OutlookView } from '../../worker/types';
+import {
+  contenders,
+  describeLimits,
+  describeVerdict,
+  headlineOf,
+  standingOf,
+} from '../../workbench/page/outlook-words';
+import type { OutlookView } from '../../workbench/page/types';
 import { DateField } from '../components/DayInput';
 import { Answered, Caveats } from '../components/Feedback';
 import { Headline } from '../components/Headline';

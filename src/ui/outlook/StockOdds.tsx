@@ -8,8 +8,8 @@ import {
   formatChance,
   formatOdds,
   stepOf,
-} from '../../worker/outlook-words';
-import type { OutlookView, StockDetail } from '../../worker/types';
+} from '../../workbench/page/outlook-words';
+import type { OutlookView, StockDetail } from '../../workbench/page/types';
 import { Answered } from '../components/Feedback';
 import { hrefOf } from '../state/address';
 import { useFunds } from '../state/scenarios';

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { formatMonth } from '../../text/format';
 import { t } from '../../text/say';
-import { formatOdds } from '../../worker/outlook-words';
-import type { PastCall, ReviewRequest } from '../../worker/types';
+import { formatOdds } from '../../workbench/page/outlook-words';
+import type { PastCall, ReviewRequest } from '../../workbench/page/types';
 import { tickerColumn, type Column } from '../components/columns';
 import { Answered } from '../components/Feedback';
 import { PlainTable } from '../components/PlainTable';

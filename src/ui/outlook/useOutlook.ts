@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { OutlookRequest, OutlookView } from '../../worker/types';
+import type { OutlookRequest, OutlookView } from '../../workbench/page/types';
 import { dayIn, useAddress } from '../state/address';
 import { useAnswer, type Answer } from '../state/useAnswer';
 import { useReviewRequest } from '../state/useReviewRequest';

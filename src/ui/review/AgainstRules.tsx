@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { describeRulesAlone, describeDecision } from '../../worker/reasons';
+import { describeRulesAlone, describeDecision } from '../../workbench/page/words';
 import { t } from '../../text/say';
-import type { ReviewView } from '../../worker/types';
+import type { ReviewView } from '../../workbench/page/types';
 import { NoteList } from '../components/Feedback';
 
 /** The committee's decisions, beside what the rules alone would give. */

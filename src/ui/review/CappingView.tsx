@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { formatFigure, formatList, formatNumber, formatPercent } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
-import type { CappingIteration, CappingStep, Member } from '../../worker/types';
+import type { CappingIteration, CappingStep, Member } from '../../workbench/page/types';
 import { Savable } from '../components/Downloads';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { useStepKeys } from '../components/useStepKeys';

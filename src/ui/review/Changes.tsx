@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { capitalise, say, t } from '../../text/say';
-import { groundsOf, isOutForLackOfData, verdictOn } from '../../worker/reasons';
-import type { IndexReview, Member, ReviewView } from '../../worker/types';
+import { groundsOf, isOutForLackOfData, verdictOn } from '../../workbench/page/words';
+import type { IndexReview, Member, ReviewView } from '../../workbench/page/types';
 import { useStanding } from './context';
 import { FateTag, TickerButton } from './marks';
 import { EveryReason } from './Verdict';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { capitalise, say, t } from '../../text/say';
-import { describeCall, groundsOf, verdictOn } from '../../worker/reasons';
-import type { ReviewView } from '../../worker/types';
+import { describeCall, groundsOf, verdictOn } from '../../workbench/page/words';
+import type { ReviewView } from '../../workbench/page/types';
 import { hrefOf } from '../state/address';
 import { useAnswer } from '../state/useAnswer';
 import { TickerButton } from './marks';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
-import type { ReviewView } from '../../worker/types';
+import type { ReviewView } from '../../workbench/page/types';
 import { hrefOf } from '../state/address';
 
 export function PreviewNotice({ view: { previewOf: last, dates } }: { view: ReviewView }): ReactNode {

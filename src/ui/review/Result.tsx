@@ -1,6 +1,6 @@
 import { Fragment, lazy, memo, Suspense, useState, type ReactNode } from 'react';
 import { say } from '../../text/say';
-import type { ReviewView } from '../../worker/types';
+import type { ReviewView } from '../../workbench/page/types';
 import { BroughtForward } from '../components/BroughtForward';
 import { Waiting } from '../components/Feedback';
 import { useStepKeys } from '../components/useStepKeys';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import { describeMembers, reviewHeadline } from '../../worker/reasons';
-import type { ReviewView } from '../../worker/types';
+import { describeMembers, reviewHeadline } from '../../workbench/page/words';
+import type { ReviewView } from '../../workbench/page/types';
 import { Headline } from '../components/Headline';
 import { useSupplying } from '../data/pasted';
 import { hrefOf } from '../state/address';

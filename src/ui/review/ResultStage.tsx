@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { ReviewView } from '../../worker/types';
+import type { ReviewView } from '../../workbench/page/types';
 import { DownloadButton } from '../components/DownloadButton';
 import { Waiting } from '../components/Feedback';
 import { Tabs } from '../components/Tabs';

@@ -1,8 +1,8 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import { formatDate } from '../../text/format';
 import { t } from '../../text/say';
-import type { ReviewView } from '../../worker/types';
-import { politeTicker } from '../../worker/vocabulary';
+import type { ReviewView } from '../../workbench/page/types';
+import { politeTicker } from '../../workbench/page/vocabulary';
 import { Answered, Caveats, Waiting } from '../components/Feedback';
 import { ReviewToolbar } from '../components/ReviewFields';
 import { go, useAddress } from '../state/address';

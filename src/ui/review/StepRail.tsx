@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { formatNumber, signed } from '../../text/format';
 import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
-import type { IndexReview, StepId } from '../../worker/types';
+import type { IndexReview, StepId } from '../../workbench/page/types';
 import { useStepKeys } from '../components/useStepKeys';
 import { go, hrefOf, useAddress, usePresenting } from '../state/address';
 import { PHASES, rungsOf, type Rung } from './phases';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { remarkOn } from '../../worker/reasons';
+import { remarkOn } from '../../workbench/page/words';
 import { capitalise, say, t } from '../../text/say';
-import type { Check, RankCheck, Step } from '../../worker/types';
+import type { Check, RankCheck, Step } from '../../workbench/page/types';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { useStanding, type Standing } from './context';
 import { OUTCOMES, OutcomeTag } from './marks';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatClause, formatMonth } from '../../text/format';
 import { readingOf, say, t } from '../../text/say';
-import type { IndexReview, ReviewView, Step } from '../../worker/types';
+import type { IndexReview, ReviewView, Step } from '../../workbench/page/types';
 import { Glossed } from '../components/Glossed';
 import { Headline } from '../components/Headline';
 import { CappingView } from './CappingView';

@@ -1,7 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
-import { decidingEntry, findingOf, pathOf } from '../../worker/reasons';
+import { decidingEntry, findingOf, pathOf } from '../../workbench/page/words';
 import { capitalise, t } from '../../text/say';
-import type { ReviewView, StepId } from '../../worker/types';
+import type { ReviewView, StepId } from '../../workbench/page/types';
 import { hrefOf, useAddress } from '../state/address';
 import { useWorkbench } from '../state/workbench';
 import { fateOf, useStanding } from './context';

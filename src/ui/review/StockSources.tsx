@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { t } from '../../text/say';
-import { describeFigure, describeManualEntry, describeOrigin, nameOfFigure } from '../../worker/reasons';
-import type { Fact, ReviewView } from '../../worker/types';
+import { describeFigure, describeManualEntry, describeOrigin, nameOfFigure } from '../../workbench/page/words';
+import type { Fact, ReviewView } from '../../workbench/page/types';
 import { RemovableList } from '../components/RemovableList';
 import { ManualForm } from '../data/ManualForms';
 import { SpotList } from '../data/SpotList';

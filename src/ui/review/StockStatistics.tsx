@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { formatFigure, formatMonth, formatQuantity } from '../../text/format';
 import { capitalise, t } from '../../text/say';
-import type { ReviewRequest, StockView } from '../../worker/types';
+import type { ReviewRequest, StockView } from '../../workbench/page/types';
 import { Savable } from '../components/Downloads';
 import { useAnswer } from '../state/useAnswer';
 import { FloatWaterfall } from './pictures/FloatWaterfall';

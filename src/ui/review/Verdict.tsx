@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { capitalise, say, t } from '../../text/say';
-import { groundsOf, verdictOn } from '../../worker/reasons';
-import type { ReviewView } from '../../worker/types';
+import { groundsOf, verdictOn } from '../../workbench/page/words';
+import type { ReviewView } from '../../workbench/page/types';
 import { useAnswer } from '../state/useAnswer';
 
 interface Props {

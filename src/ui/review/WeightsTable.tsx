@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
-import type { IndexReview } from '../../worker/types';
+import type { IndexReview } from '../../workbench/page/types';
 import { PlainTable } from '../components/PlainTable';
 import { figureColumn, memberColumns, tickerColumn, type Column } from '../components/columns';
 import { fateOf, useStanding } from './context';

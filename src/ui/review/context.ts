@@ -1,5 +1,5 @@
 import { createContext, use, useMemo } from 'react';
-import type { IndexReview, StockLabel } from '../../worker/types';
+import type { IndexReview, StockLabel } from '../../workbench/page/types';
 
 /** What every picture and table of a review shares. */
 export interface Standing {

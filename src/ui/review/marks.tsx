@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { Outcome } from '../../worker/types';
+import type { Outcome } from '../../workbench/page/types';
 import { FATE_MARKS, useStanding, type Fate } from './context';
 
 export const OUTCOME_MARKS: Record<Outcome, string> = {

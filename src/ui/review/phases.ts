@@ -1,4 +1,4 @@
-import type { Step, StepId } from '../../worker/types';
+import type { Step, StepId } from '../../workbench/page/types';
 
 export const PHASES = ['eligibility', 'selection', 'weighting', 'result'] as const;
 

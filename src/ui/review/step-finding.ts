@@ -1,6 +1,6 @@
 import { t } from '../../text/say';
-import { findingOf } from '../../worker/reasons';
-import type { CappingStep, Check, RankingStep, RoundingStep, Step } from '../../worker/types';
+import { findingOf } from '../../workbench/page/words';
+import type { CappingStep, Check, RankingStep, RoundingStep, Step } from '../../workbench/page/types';
 import type { Standing } from './context';
 import { isIdle } from './phases';
 import { capName } from './pictures/CappingBars';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { t } from '../../text/say';
-import { describeManualEntry } from '../../worker/reasons';
-import type { Definition } from '../../worker/types';
+import { describeManualEntry } from '../../workbench/page/words';
+import type { Definition } from '../../workbench/page/types';
 import { DownloadButton } from '../components/DownloadButton';
 import { arrivingFiles } from '../state/data-set';
 import { useSavedName } from '../state/subject';

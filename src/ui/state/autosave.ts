@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { note, Refusal, type Note } from '../../text/note';
 import { t } from '../../text/say';
 import { problemsOf, type WorkerClient } from '../../worker/client';
-import type { DataSet } from '../../worker/types';
+import type { DataSet } from '../../workbench/page/types';
 import { dropParsedCopies, eraseStore, readStore, writeStore, type Stored } from './browser-store';
 import { useDefinitions } from './definitions';
 import { newId, useFunds, useScenarios } from './scenarios';

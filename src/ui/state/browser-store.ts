@@ -1,5 +1,5 @@
 import { promisifyRequest } from 'idb-keyval';
-import type { Manifest } from '../../worker/types';
+import type { Manifest } from '../../workbench/page/types';
 import { FILE, inStore, MANIFEST, PARSED, STAMP } from '../../worker/store';
 
 export interface Stored {

@@ -1,6 +1,6 @@
 import { note, Refusal } from '../../text/note';
-import type { InputFile } from '../../worker/types';
-import { LIMITS } from '../../worker/vocabulary';
+import type { InputFile } from '../../workbench/page/types';
+import { LIMITS } from '../../workbench/page/vocabulary';
 
 const PIECE_BYTES = 1 << 23;
 

@@ -1,6 +1,14 @@
 import { create } from 'zustand';
 import { note, Refusal } from '../../text/note';
-import type { Choices, Correction, DataSet, InputFile, ManualEntry, SheetChoice, SheetView } from '../../worker/types';
+import type {
+  Choices,
+  Correction,
+  DataSet,
+  InputFile,
+  ManualEntry,
+  SheetChoice,
+  SheetView,
+} from '../../workbench/page/types';
 import { copyOf } from './copy-file';
 import { newId } from './scenarios';
 import { ask, loadData, useWorkbench } from './workbench';

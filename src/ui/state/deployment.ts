@@ -1,6 +1,6 @@
 import { del, get, set } from 'idb-keyval';
 import { create } from 'zustand';
-import type { InputFile } from '../../worker/types';
+import type { InputFile } from '../../workbench/page/types';
 import { useAutosave } from './autosave';
 import { addFiles, arrivingFiles } from './data-set';
 import { newId } from './scenarios';

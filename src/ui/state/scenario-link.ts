@@ -1,5 +1,5 @@
 import { t } from '../../text/say';
-import type { Scenario } from '../../worker/types';
+import type { Scenario } from '../../workbench/page/types';
 import { go, hrefOf, useAddress, type Params } from './address';
 import { activate, addScenario, blankScenario, useScenarios } from './scenarios';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { t } from '../../text/say';
-import type { Manifest, RulebookOptions, Scenario } from '../../worker/types';
+import type { Manifest, RulebookOptions, Scenario } from '../../workbench/page/types';
 import { ask, useWorkbench } from './workbench';
 
 type Shelf = Pick<Manifest, 'scenarios' | 'active'>;

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { createStore, type StoreApi } from 'zustand';
 import type { Note } from '../../text/note';
 import { problemsOf, type AnswerOf, type RequestOf } from '../../worker/client';
-import type { Handlers, Progress } from '../../worker/types';
+import type { Handlers, Progress } from '../../workbench/page/types';
 import { ask, useWorkbench } from './workbench';
 
 export interface Answer<Value> {

@@ -1,4 +1,4 @@
-import type { ReviewRequest } from '../../worker/types';
+import type { ReviewRequest } from '../../workbench/page/types';
 import { useAddress } from './address';
 import { useScenario } from './scenarios';
 import { useRulebookOptions } from './useRulebookOptions';

@@ -1,4 +1,4 @@
-import type { RulebookOptions } from '../../worker/types';
+import type { RulebookOptions } from '../../workbench/page/types';
 import { useAddress } from './address';
 import { useWorkbench } from './workbench';
 

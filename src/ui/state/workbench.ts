@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { note, type Note } from '../../text/note';
 import { problemsOf, WorkerClient, type AnswerOf, type AskOptions, type RequestOf } from '../../worker/client';
-import type { DataSet, Handlers, Held, Overview, Progress } from '../../worker/types';
+import type { DataSet, Handlers, Held, Overview, Progress } from '../../workbench/page/types';
 import { forgetPlaces } from './address';
 
 interface Workbench {

@@ -1,6 +1,6 @@
 import { t } from '../../text/say';
 import { problemsOf } from '../../worker/client';
-import type { DataSet, Manifest, Workspace } from '../../worker/types';
+import type { DataSet, Manifest, Workspace } from '../../workbench/page/types';
 import { useDefinitions } from './definitions';
 import { useFunds, useScenarios } from './scenarios';
 import { ask, loadData, useWorkbench } from './workbench';

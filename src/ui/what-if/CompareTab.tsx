@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import type { ReviewRequest, Sides } from '../../worker/types';
+import type { ReviewRequest, Sides } from '../../workbench/page/types';
 import { Answered } from '../components/Feedback';
 import { IndexField, RulebookField, SelectField } from '../components/Fields';
 import { reviewChoices } from '../components/ReviewFields';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatClause, formatNumber, formatPercent } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
-import type { ComparisonView, Concentration, Parting } from '../../worker/types';
+import type { ComparisonView, Concentration, Parting } from '../../workbench/page/types';
 import { figureColumn, tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Figures } from '../components/Figures';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatPercent } from '../../text/format';
 import { t } from '../../text/say';
-import type { ComparisonView, ReviewRequest } from '../../worker/types';
+import type { ComparisonView, ReviewRequest } from '../../workbench/page/types';
 import { Answered } from '../components/Feedback';
 import { Figures } from '../components/Figures';
 import { Partings } from '../components/Partings';

@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { FACT_UNITS, describeWord } from '../../worker/reasons';
+import { FACT_UNITS, describeWord } from '../../workbench/page/words';
 import { t } from '../../text/say';
-import type { FactsView, ReviewRequest, Scenario } from '../../worker/types';
+import type { FactsView, ReviewRequest, Scenario } from '../../workbench/page/types';
 import { tickerColumn, withUnit, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { DayInput } from '../components/DayInput';

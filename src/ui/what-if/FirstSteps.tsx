@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
-import { describeParameter } from '../../worker/reasons';
-import type { ReviewView, RulebookOptions } from '../../worker/types';
+import { describeParameter } from '../../workbench/page/words';
+import type { ReviewView, RulebookOptions } from '../../workbench/page/types';
 import { editScenario, setParameter } from '../state/scenarios';
 
 /** Before the first edit: the basket as it is, and three things to try on it. */

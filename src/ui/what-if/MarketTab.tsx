@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { capitalise, t } from '../../text/say';
-import type { ReviewRequest } from '../../worker/types';
-import { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES } from '../../worker/vocabulary';
+import type { ReviewRequest } from '../../workbench/page/types';
+import { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES } from '../../workbench/page/vocabulary';
 import { EntryForm, type EntryField } from '../components/EntryForm';
 import { addEntry, type ScenarioList } from '../state/scenarios';
 import { useAnswer } from '../state/useAnswer';

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { formatPercent, signed } from '../../text/format';
 import { note } from '../../text/note';
 import { t } from '../../text/say';
-import type { OverlayView, Sides } from '../../worker/types';
+import type { OverlayView, Sides } from '../../workbench/page/types';
 import { Backtest } from '../backtest/Backtest';
 import { DAYS } from '../components/chart-axis';
 import { Answered } from '../components/Feedback';

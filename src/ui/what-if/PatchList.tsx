@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { describeEntries, describeParameter } from '../../worker/reasons';
+import { describeEntries, describeParameter } from '../../workbench/page/words';
 import { t } from '../../text/say';
-import type { Scenario } from '../../worker/types';
+import type { Scenario } from '../../workbench/page/types';
 import { RemovableList } from '../components/RemovableList';
 import { editScenario, removeEntry } from '../state/scenarios';
 import { useRulebookOptions } from '../state/useRulebookOptions';

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
-import { describeValue } from '../../worker/reasons';
+import { describeValue } from '../../workbench/page/words';
 import { capitalise, t } from '../../text/say';
-import type { NamedParameter, RulebookOptions, ReviewRequest } from '../../worker/types';
+import type { NamedParameter, RulebookOptions, ReviewRequest } from '../../workbench/page/types';
 import { SliderField } from '../components/SliderField';
 import { setParameter, suits } from '../state/scenarios';
 import { useRulebookOptions } from '../state/useRulebookOptions';

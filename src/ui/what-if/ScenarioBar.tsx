@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Note } from '../../text/note';
 import { t } from '../../text/say';
 import { problemsOf } from '../../worker/client';
-import type { ReviewRequest, Scenario } from '../../worker/types';
+import type { ReviewRequest, Scenario } from '../../workbench/page/types';
 import { DownloadButton } from '../components/DownloadButton';
 import { Problems } from '../components/Feedback';
 import { TextField } from '../components/Fields';

@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import { useMemo, type ReactNode } from 'react';
 import { formatLimit, formatNumber, formatPercent, formatTick } from '../../text/format';
 import { capitalise, t } from '../../text/say';
-import type { Breakpoint, SweepPoint, SweepView } from '../../worker/types';
+import type { Breakpoint, SweepPoint, SweepView } from '../../workbench/page/types';
 import type { ChartAxis } from '../components/chart-axis';
 import { figureColumn, withUnit, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { toTyped } from '../../text/typed';
 import { t } from '../../text/say';
-import type { ReviewRequest, SweepRequest } from '../../worker/types';
+import type { ReviewRequest, SweepRequest } from '../../workbench/page/types';
 import { EntryForm } from '../components/EntryForm';
 import { Answered } from '../components/Feedback';
 import { SelectField } from '../components/Fields';

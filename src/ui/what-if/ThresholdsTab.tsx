@@ -1,8 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber, formatPercent, signed } from '../../text/format';
 import { t } from '../../text/say';
-import { describeNeeds } from '../../worker/outlook-words';
-import type { ReviewRequest, Scenario, Threshold, StockThresholds } from '../../worker/types';
+import { describeNeeds } from '../../workbench/page/outlook-words';
+import type { ReviewRequest, Scenario, Threshold, StockThresholds } from '../../workbench/page/types';
 import { tickerColumn, type Column } from '../components/columns';
 import { DataTable } from '../components/DataTable';
 import { Answered } from '../components/Feedback';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatMonth } from '../../text/format';
 import { say, t } from '../../text/say';
-import { describeEffect, reviewHeadline } from '../../worker/reasons';
+import { describeEffect, reviewHeadline } from '../../workbench/page/words';
 import { Caveats } from '../components/Feedback';
 import { Headline } from '../components/Headline';
 import { ReviewToolbar } from '../components/ReviewFields';

@@ -1,4 +1,4 @@
-import type { NamedParameter } from '../../worker/types';
+import type { NamedParameter } from '../../workbench/page/types';
 
 export type Figure = Exclude<NamedParameter, { unit: 'switch' }>;
 

@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { formatLimit, formatPercent, formatTick } from '../../../text/format';
 import { t } from '../../../text/say';
-import type { Cap, CappingIteration, CappingStep, Member, StockLabel } from '../../../worker/types';
+import type { Cap, CappingIteration, CappingStep, Member, StockLabel } from '../../../workbench/page/types';
 import { Legend, swatch } from '../../components/Legend';
 import { useWidth } from '../../components/useWidth';
 import { useStanding } from '../context';

@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { formatLimit, formatPercent, formatTick } from '../../../text/format';
 import { capitalise, t } from '../../../text/say';
-import type { ScreenStep } from '../../../worker/types';
+import type { ScreenStep } from '../../../workbench/page/types';
 import { Savable } from '../../components/Downloads';
 import { useWidth } from '../../components/useWidth';
 import { useStanding } from '../context';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatPercent } from '../../../text/format';
 import { say, t } from '../../../text/say';
-import type { FloatView } from '../../../worker/types';
+import type { FloatView } from '../../../workbench/page/types';
 
 interface BarProps {
   label: string;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatNumber, signed } from '../../../text/format';
 import { t } from '../../../text/say';
-import type { IndexReview } from '../../../worker/types';
+import type { IndexReview } from '../../../workbench/page/types';
 import { Savable } from '../../components/Downloads';
 import { hrefOf, useAddress } from '../../state/address';
 import { rungsOf } from '../phases';

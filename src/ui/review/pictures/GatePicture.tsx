@@ -1,9 +1,9 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
-import { remarkOn } from '../../../worker/reasons';
+import { remarkOn } from '../../../workbench/page/words';
 import { formatDate } from '../../../text/format';
 import { capitalise, say, t } from '../../../text/say';
-import type { Check, GateStep } from '../../../worker/types';
+import type { Check, GateStep } from '../../../workbench/page/types';
 import { Savable } from '../../components/Downloads';
 import { OUTCOMES, OutcomeTag, TickerButton } from '../marks';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatQuantity } from '../../../text/format';
 import { t } from '../../../text/say';
-import type { RankingStep } from '../../../worker/types';
+import type { RankingStep } from '../../../workbench/page/types';
 import { Savable } from '../../components/Downloads';
 import { Legend, swatch } from '../../components/Legend';
 import { FATE_MARKS, fateOf, useStanding } from '../context';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { t } from '../../../text/say';
-import type { Check, Outcome } from '../../../worker/types';
+import type { Check, Outcome } from '../../../workbench/page/types';
 import { Legend } from '../../components/Legend';
 
 interface Spot {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatFigure, formatLimit, formatMonth } from '../../../text/format';
 import { t } from '../../../text/say';
-import type { ScreenStep } from '../../../worker/types';
+import type { ScreenStep } from '../../../workbench/page/types';
 import { Savable } from '../../components/Downloads';
 import { Legend, swatch } from '../../components/Legend';
 import { useStanding } from '../context';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatFigure, formatLimit, formatTick } from '../../../text/format';
 import { capitalise, t } from '../../../text/say';
-import type { Check, ScreenStep } from '../../../worker/types';
+import type { Check, ScreenStep } from '../../../workbench/page/types';
 import { Savable } from '../../components/Downloads';
 import { spreadOut } from '../../components/spread-out';
 import { useWidth } from '../../components/useWidth';

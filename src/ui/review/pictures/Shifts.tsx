@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatPercent } from '../../../text/format';
 import { t } from '../../../text/say';
-import type { StockLabel } from '../../../worker/types';
+import type { StockLabel } from '../../../workbench/page/types';
 import { Savable } from '../../components/Downloads';
 import { ChangeBars, type Shift } from './ChangeBars';
 

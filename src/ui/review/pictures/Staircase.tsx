@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { formatLimit, formatQuantity, formatTick } from '../../../text/format';
 import { t } from '../../../text/say';
-import type { Check, RoundingStep } from '../../../worker/types';
+import type { Check, RoundingStep } from '../../../workbench/page/types';
 import { Savable } from '../../components/Downloads';
 import { Legend, swatch } from '../../components/Legend';
 import { useWidth } from '../../components/useWidth';

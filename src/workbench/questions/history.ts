@@ -1,18 +1,18 @@
-import { doubtsOn, type Checked, type Doubt } from '../analysis/data-checks/doubts';
-import { exposureOfHistory } from '../analysis/performance/exposure';
-import { attributionOf, type Attribution } from '../analysis/performance/attribution';
-import { historyOf, recordOf, type IndexHistory } from '../analysis/performance/history';
-import { daysWithTicks, intradayOf, type Intraday } from '../analysis/performance/intraday';
-import { performanceByYear, performanceOf, windowOf, type Performance } from '../analysis/performance/performance';
-import { membersAt } from '../analysis/performance/positions';
-import { reconcile, type Reconciliation } from '../analysis/performance/reconciliation';
-import type { Replay, ReplayRequest } from '../engine/timeline/replay';
-import type { Setting } from '../engine/rulebook';
-import { indexOf } from '../engine/timeline/schedule';
-import type { Day, Period } from '../market/calendar/day';
-import { Refusal } from '../text/note';
-import type { Under } from './session';
-import type { StockLabel } from './views';
+import { doubtsOn, type Checked, type Doubt } from '../../analysis/data-checks/doubts';
+import { exposureOfHistory } from '../../analysis/performance/exposure';
+import { attributionOf, type Attribution } from '../../analysis/performance/attribution';
+import { historyOf, recordOf, type IndexHistory } from '../../analysis/performance/history';
+import { daysWithTicks, intradayOf, type Intraday } from '../../analysis/performance/intraday';
+import { performanceByYear, performanceOf, windowOf, type Performance } from '../../analysis/performance/performance';
+import { membersAt } from '../../analysis/performance/positions';
+import { reconcile, type Reconciliation } from '../../analysis/performance/reconciliation';
+import type { Replay, ReplayRequest } from '../../engine/timeline/replay';
+import type { Setting } from '../../engine/rulebook';
+import { indexOf } from '../../engine/timeline/schedule';
+import type { Day, Period } from '../../market/calendar/day';
+import { Refusal } from '../../text/note';
+import type { Under } from '../session/session';
+import type { StockLabel } from './review';
 
 export interface HistoryRequest extends ReplayRequest, Under {
   index: string;

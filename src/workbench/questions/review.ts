@@ -1,13 +1,13 @@
-import { compareBaskets, type BasketComparison } from '../analysis/what-if/comparison';
-import { closesNote } from '../analysis/review/close-days';
-import { floatView, type FloatView } from '../analysis/review/float-view';
-import { opened, type OpenedStatistic } from '../analysis/review/statistic-view';
-import type { IndexReview, Review } from '../analysis/review/review';
-import { indexOf } from '../engine/timeline/schedule';
-import type { Sector } from '../market/schema/tables';
-import { note, Refusal, type Note } from '../text/note';
-import { rulebookOf } from '../rulebooks';
-import { byRulesAlone, type Session, type Under } from './session';
+import { compareBaskets, type BasketComparison } from '../../analysis/what-if/comparison';
+import { closesNote } from '../../analysis/review/close-days';
+import { floatView, type FloatView } from '../../analysis/review/float-view';
+import { opened, type OpenedStatistic } from '../../analysis/review/statistic-view';
+import type { IndexReview, Review } from '../../analysis/review/review';
+import { indexOf } from '../../engine/timeline/schedule';
+import type { Sector } from '../../market/schema/tables';
+import { note, Refusal, type Note } from '../../text/note';
+import { rulebookOf } from '../../rulebooks';
+import { byRulesAlone, type Session, type Under } from '../session/session';
 
 export interface ReviewRequest extends Under {
   review: string;

@@ -1,16 +1,16 @@
-import type { Doubt } from '../analysis/data-checks/doubts';
-import type { StockNeeds } from '../analysis/outlook/needs';
-import { Forecast, type Outlook, type StockDetail } from '../analysis/outlook/outlook';
-import { trackRecord, type TrackRecord } from '../analysis/outlook/track-record';
-import { indexOf } from '../engine/timeline/schedule';
-import { marketAsOf } from '../market/as-of';
-import { cached } from '../market/basics/collections';
-import type { Day } from '../market/calendar/day';
-import { note, Refusal, type Note } from '../text/note';
-import { doubtsView } from './committee-views';
-import type { Job } from './job';
-import { keyOf, Recent, Session } from './session';
-import { labelsOf, type ReviewRequest, type StockLabel } from './views';
+import type { Doubt } from '../../analysis/data-checks/doubts';
+import type { StockNeeds } from '../../analysis/outlook/needs';
+import { Forecast, type Outlook, type StockDetail } from '../../analysis/outlook/outlook';
+import { trackRecord, type TrackRecord } from '../../analysis/outlook/track-record';
+import { indexOf } from '../../engine/timeline/schedule';
+import { marketAsOf } from '../../market/as-of';
+import { cached } from '../../market/basics/collections';
+import type { Day } from '../../market/calendar/day';
+import { note, Refusal, type Note } from '../../text/note';
+import { doubtsView } from './committee';
+import type { Job } from '../../worker/job';
+import { keyOf, Recent, Session } from '../session/session';
+import { labelsOf, type ReviewRequest, type StockLabel } from './review';
 
 export interface OutlookRequest extends ReviewRequest {
   asOf?: Day;

@@ -1,14 +1,14 @@
-import { tableSummaries, type TableSummary } from '../analysis/data-checks/coverage';
-import { healthOf } from '../analysis/data-checks/health';
-import { readinessFor, type Readiness } from '../analysis/data-checks/readiness';
-import { ADJUSTED_CLOSE } from '../import/input/choices';
-import { fieldsOf } from '../import/layout/headers';
-import { useOf, type Column, type ColumnUse } from '../import/layout/column';
-import { countOf, type Extract, type Sheet } from '../import/rows/sheet';
-import { MOST_ROWS_LISTED, type Finding } from '../market/schema/finding';
-import { schemaOf, TABLE_NAMES, type TableName } from '../market/schema/tables';
-import { allRulebooks } from '../rulebooks';
-import type { Session } from './session';
+import { tableSummaries, type TableSummary } from '../../analysis/data-checks/coverage';
+import { healthOf } from '../../analysis/data-checks/health';
+import { readinessFor, type Readiness } from '../../analysis/data-checks/readiness';
+import { ADJUSTED_CLOSE } from '../../import/input/choices';
+import { fieldsOf } from '../../import/layout/headers';
+import { useOf, type Column, type ColumnUse } from '../../import/layout/column';
+import { countOf, type Extract, type Sheet } from '../../import/rows/sheet';
+import { MOST_ROWS_LISTED, type Finding } from '../../market/schema/finding';
+import { schemaOf, TABLE_NAMES, type TableName } from '../../market/schema/tables';
+import { allRulebooks } from '../../rulebooks';
+import type { Session } from '../session/session';
 
 /** The first rows of a table, as they were understood. */
 export interface Preview {

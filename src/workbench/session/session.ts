@@ -1,18 +1,18 @@
-import { replay, type Replay, type ReplayRequest } from '../engine/timeline/replay';
-import { runReview, type Review } from '../analysis/review/review';
-import type { Setting } from '../engine/rulebook';
-import type { InputFile } from '../import/input/grid';
-import type { Sheet } from '../import/rows/sheet';
-import { cached } from '../market/basics/collections';
-import type { Finding } from '../market/schema/finding';
-import type { Market } from '../market/market';
-import { rulebookOf } from '../rulebooks';
-import { withPoliteTickers } from '../sample/renamed';
-import type { ManualEntry } from '../workspace/manual-entry';
-import { patched } from '../workspace/patch';
-import type { Scenario } from '../workspace/scenario';
-import { isFor, settingUnder } from '../workspace/setting';
-import type { Job } from './job';
+import { replay, type Replay, type ReplayRequest } from '../../engine/timeline/replay';
+import { runReview, type Review } from '../../analysis/review/review';
+import type { Setting } from '../../engine/rulebook';
+import type { InputFile } from '../../import/input/grid';
+import type { Sheet } from '../../import/rows/sheet';
+import { cached } from '../../market/basics/collections';
+import type { Finding } from '../../market/schema/finding';
+import type { Market } from '../../market/market';
+import { rulebookOf } from '../../rulebooks';
+import { withPoliteTickers } from '../../sample/renamed';
+import type { ManualEntry } from '../../workspace/manual-entry';
+import { patched } from '../../workspace/patch';
+import type { Scenario } from '../../workspace/scenario';
+import { isFor, settingUnder } from '../../workspace/setting';
+import type { Job } from '../../worker/job';
 
 export interface Loaded {
   market: Market;

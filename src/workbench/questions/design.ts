@@ -1,19 +1,19 @@
-import { backtestOf, type Backtest, type Frictions, type Run } from '../analysis/performance/backtest';
-import { benchmarkGap, hindsightIn } from '../analysis/performance/hindsight';
-import { historyOf, recordOf } from '../analysis/performance/history';
-import { historySpan } from '../analysis/review/rulebook-options';
-import { changesSelection, listParameters } from '../workspace/named-parameters';
-import { indexOf } from '../engine/timeline/schedule';
-import { later, type Period } from '../market/calendar/day';
-import { setDefined } from '../rulebooks';
-import { rulebookFrom } from '../rulebooks/defined';
-import { MEASURE_UNITS, type Definition } from '../rulebooks/defined/definition';
-import { TEMPLATES } from '../rulebooks/defined/templates';
-import { note, Refusal, type Note } from '../text/note';
-import { parseDefinition } from '../workspace/definition';
-import { parseJsonFile } from '../workspace/scenario';
-import type { Job } from './job';
-import type { Session, Under } from './session';
+import { backtestOf, type Backtest, type Frictions, type Run } from '../../analysis/performance/backtest';
+import { benchmarkGap, hindsightIn } from '../../analysis/performance/hindsight';
+import { historyOf, recordOf } from '../../analysis/performance/history';
+import { historySpan } from '../../analysis/review/rulebook-options';
+import { changesSelection, listParameters } from '../../workspace/named-parameters';
+import { indexOf } from '../../engine/timeline/schedule';
+import { later, type Period } from '../../market/calendar/day';
+import { setDefined } from '../../rulebooks';
+import { rulebookFrom } from '../../rulebooks/defined';
+import { MEASURE_UNITS, type Definition } from '../../rulebooks/defined/definition';
+import { TEMPLATES } from '../../rulebooks/defined/templates';
+import { note, Refusal, type Note } from '../../text/note';
+import { parseDefinition } from '../../workspace/definition';
+import { parseJsonFile } from '../../workspace/scenario';
+import type { Job } from '../../worker/job';
+import type { Session, Under } from '../session/session';
 
 /** Makes rulebooks of the stored definitions, and gives the faults of each. One that is refused is not run. */
 export function define(stored: readonly object[]): Note[][] {

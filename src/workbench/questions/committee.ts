@@ -1,17 +1,17 @@
-import { doubtsOn, type Doubt } from '../analysis/data-checks/doubts';
-import { exposureOfReview } from '../analysis/review/exposure';
-import { checkAnnouncement, type AnnouncementCheck } from '../analysis/review/announcement';
-import { proForma, tradesAt, type Fund, type FundTrades, type ProForma } from '../analysis/review/fund-trades';
-import { openQuestions, type OpenQuestions } from '../analysis/review/open-questions';
-import { reviewCalendar, type CalendarEntry } from '../analysis/review/review-calendar';
-import { reviewPack, type Fingerprint } from '../analysis/review/review-pack';
-import { packWorkbook } from '../reports/pack';
-import { VERSION } from '../reports/version';
-import { fingerprintsOf } from '../import/fingerprint';
-import { FAMILY_HEADS, rulebookOf } from '../rulebooks';
-import { isFor } from '../workspace/setting';
-import { byRulesAlone, type Session, type Under } from './session';
-import { indexReviewOf, type ReviewRequest } from './views';
+import { doubtsOn, type Doubt } from '../../analysis/data-checks/doubts';
+import { exposureOfReview } from '../../analysis/review/exposure';
+import { checkAnnouncement, type AnnouncementCheck } from '../../analysis/review/announcement';
+import { proForma, tradesAt, type Fund, type FundTrades, type ProForma } from '../../analysis/review/fund-trades';
+import { openQuestions, type OpenQuestions } from '../../analysis/review/open-questions';
+import { reviewCalendar, type CalendarEntry } from '../../analysis/review/review-calendar';
+import { reviewPack, type Fingerprint } from '../../analysis/review/review-pack';
+import { packWorkbook } from '../../reports/pack';
+import { VERSION } from '../../reports/version';
+import { fingerprintsOf } from '../../import/fingerprint';
+import { FAMILY_HEADS, rulebookOf } from '../../rulebooks';
+import { isFor } from '../../workspace/setting';
+import { byRulesAlone, type Session, type Under } from '../session/session';
+import { indexReviewOf, type ReviewRequest } from './review';
 
 type WithFunds = ReviewRequest & { funds: Fund[] };
 

@@ -1,0 +1,3 @@
+// What puts an outlook into words, for the page.
+export * from '../../reports/outlook-note';
+export * from '../../reports/outlook-words';

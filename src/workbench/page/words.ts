@@ -1,0 +1,17 @@
+// What puts the worker's answers into words, for the page.
+export {
+  decidingEntry,
+  findingOf,
+  groundsOf,
+  isOutForLackOfData,
+  pathOf,
+  remarkOn,
+  verdictOn,
+} from '../../analysis/review/reasons';
+export { dividendGap } from '../../analysis/performance/dividend-gap';
+export { warningsOn } from '../../analysis/review/index-warnings';
+export { describeDecision } from '../../engine/decisions';
+export * from '../../reports/describe';
+export * from '../../reports/headlines';
+export * from '../../reports/manual-entry-words';
+export * from '../../reports/source-words';
