@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { SINGLE_FILE } from '../src/ui/single-file/page.ts';
+import { SINGLE_FILE } from '../src/ui/storage/single-file-page.ts';
 
 // Styles and images of the page's own making are inline or data; nothing may come from or go to another origin.
 const POLICY =

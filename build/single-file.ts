@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'vite';
-import { singleFilePage, SINGLE_FILE } from '../src/ui/single-file/page.ts';
+import { singleFilePage, SINGLE_FILE } from '../src/ui/storage/single-file-page.ts';
 
 const MOST_BYTES = 5_000_000;
 

@@ -1,11 +1,11 @@
 import { spoken } from '../text/language';
-import { openShared } from './single-file/open-shared';
-import { isShared } from './single-file/shared-review';
-import { recall } from './state/autosave';
+import { openShared } from './storage/open-shared';
+import { isShared } from './state/shared-review';
+import { recall } from './storage/autosave';
 import { followDefinitions } from './state/definitions';
-import { followDeployments, resumeArrivals } from './state/deployment';
+import { followDeployments, resumeArrivals } from './storage/deployment';
 import { followLanguage } from './state/language';
-import { workOffline } from './state/offline';
+import { workOffline } from './storage/offline';
 import { followLinks } from './state/scenario-link';
 import { start, useWorkbench } from './state/workbench';
 import './styles/index.css';
@@ -20,7 +20,7 @@ start(async (client) => {
   followLinks();
 });
 // The pages are fetched while the worker is already at work.
-void Promise.all([import('./render'), language]).then(([{ render }]) => render());
+void Promise.all([import('./shell/render'), language]).then(([{ render }]) => render());
 
 // Fetching the whole app for offline use waits until the first page has its data.
 const stopWaiting = useWorkbench.subscribe(({ overview }) => {

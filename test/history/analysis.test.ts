@@ -4,7 +4,7 @@ import { performanceByYear, performanceOf } from '../../src/analysis/performance
 import { reconcile } from '../../src/analysis/performance/reconciliation';
 import { replay } from '../../src/engine/timeline/replay';
 import { say } from '../../src/text/say';
-import { thin } from '../../src/ui/components/thin';
+import { thin } from '../../src/ui/charts/thin';
 import { Job } from '../../src/worker/job';
 import { marketOf, refusalOf, replayOf, settingOf, weekdays } from '../markets';
 import { DAYS, twoStocks } from './two-stocks';

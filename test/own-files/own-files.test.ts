@@ -11,7 +11,7 @@ import { carriedCounts } from '../../src/engine/timeline/stated-baskets';
 import { assemble } from '../../src/import/assemble';
 import { originOfClose, originOfFact, rowBehind } from '../../src/import/origins';
 import { say } from '../../src/text/say';
-import { isTickerList, tickersIn, withHeader } from '../../src/ui/data/pasted';
+import { isTickerList, tickersIn, withHeader } from '../../src/ui/forms/pasted';
 import { checkManualEntry, withManualEntries } from '../../src/workspace/manual-entries';
 import { load, sheetsOf } from '../import/files';
 import {

@@ -3,8 +3,8 @@ import { formatPercent, signed } from '../../text/format';
 import { asReleased } from '../../text/released';
 import { say, t } from '../../text/say';
 import type { BacktestView, Rebalancing, Share, Side } from '../../workbench/page/types';
-import { dateColumn, figureColumn, type Column } from '../components/columns';
-import { PlainTable } from '../components/PlainTable';
+import { dateColumn, figureColumn, type Column } from '../tables/columns';
+import { PlainTable } from '../tables/PlainTable';
 
 type Figure = [name: string, of: (side: Side) => number | undefined, sign?: boolean];
 

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { sharedAddress } from '../single-file/shared-review';
+import { sharedAddress } from './shared-review';
 
 export const PLACES = ['data', 'review', 'outlook', 'history', 'what-if', 'design', 'learn'] as const;
 export type Place = (typeof PLACES)[number];

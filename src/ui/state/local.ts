@@ -1,4 +1,4 @@
-import { isShared } from '../single-file/shared-review';
+import { isShared } from './shared-review';
 
 /** A browser that stores nothing throws at the very mention of its storage. */
 export function inLocalStorage<Result>(work: (storage: Storage) => Result): Result | undefined {

@@ -1,0 +1,63 @@
+import { useState, type ReactNode } from 'react';
+import { t } from '../../../text/say';
+import type { ChecklistLine, ChecklistView } from '../../../workbench/page/types';
+import { pickFiles } from '../../controls/pickFiles';
+import { BasketForm } from '../../forms/BasketForm';
+import { ManualForm } from '../../forms/ManualForms';
+import { useSupplying, withHeader } from '../../forms/pasted';
+import { loadFiles, loadText } from './useFileDrop';
+
+function PasteBox({ field }: { field?: string }): ReactNode {
+  const [text, setText] = useState('');
+  const label = t(field ? 'checklist.pasteValues' : 'checklist.pasteCells');
+  const load = (): void => {
+    loadText(field ? withHeader(text, field) : text);
+    setText('');
+  };
+  return (
+    <div className="row">
+      <label className="pasting grow">
+        <span>{label}</span>
+        <textarea aria-label={label} rows={2} value={text} onChange={({ target }) => setText(target.value)} />
+      </label>
+      <button disabled={!text.trim()} onClick={load}>
+        {t('checklist.loadPasted')}
+      </button>
+    </div>
+  );
+}
+
+/** The ways to supply one line of the checklist: a file, pasted cells, or typing. */
+export function Supply({
+  line: { need, tickers },
+  view,
+  index,
+}: {
+  line: ChecklistLine;
+  view: ChecklistView;
+  index: string;
+}): ReactNode {
+  const pasted = useSupplying((state) => state.tickers);
+  const what =
+    need === 'statuses'
+      ? 'status'
+      : need === 'dividends'
+        ? 'dividend'
+        : need === 'close' || need === 'baskets'
+          ? undefined
+          : need;
+  return (
+    <div className="supply">
+      <div className="row">
+        <button onClick={() => pickFiles({ multiple: true }, loadFiles)}>{t('checklist.chooseFile')}</button>
+        <span className="muted">{t('checklist.orDrop')}</span>
+      </div>
+      {need === 'baskets' ? (
+        <BasketForm key={`${index} ${pasted}`} index={index} date={view.basketDate} pasted={pasted} />
+      ) : (
+        <PasteBox field={what === need ? need : undefined} />
+      )}
+      {what && <ManualForm what={what} ticker={tickers[0]} asOf={view.asOf} />}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { perLanguage } from '../../../text/language';
+import { t } from '../../../text/say';
+import type { AttributionView, Contribution, HistoryView } from '../../../workbench/page/types';
+import { figureColumn, sectorColumn, tickerColumn, type Column } from '../../tables/columns';
+import { DataTable } from '../../tables/DataTable';
+import { Answered } from '../../controls/Feedback';
+import { DateField } from '../../controls/DayInput';
+import { useAnswer } from '../../state/useAnswer';
+import { useZoom, zoomTo } from './useZoom';
+
+const parts = perLanguage((): Column<Contribution>[] => [
+  figureColumn(t('contribution.meanWeight'), 'ratio', (row) => row.weight),
+  figureColumn(t('column.price'), 'ratio', (row) => row.price, { sign: true }),
+  figureColumn(t('column.totalReturn'), 'ratio', (row) => row.total, { sign: true }),
+]);
+const bySector = perLanguage((): Column<AttributionView['sectors'][number]>[] => [sectorColumn(), ...parts()]);
+const byStock = perLanguage((): Column<AttributionView['stocks'][number]>[] => [
+  tickerColumn(),
+  { title: t('column.name'), value: (row) => row.name },
+  ...parts(),
+]);
+
+export function ContributionTab({ view: { request, days } }: { view: HistoryView }): ReactNode {
+  const { period } = useZoom(days);
+  const answer = useAnswer('attribution', { ...request, zoom: period });
+  return (
+    <>
+      <div className="row">
+        <DateField
+          label={t('field.from')}
+          value={period.from}
+          min={days[0]}
+          max={period.to}
+          onChange={(from) => zoomTo(from, period.to)}
+        />
+        <DateField
+          label={t('field.to')}
+          value={period.to}
+          min={period.from}
+          max={days.at(-1)}
+          onChange={(to) => zoomTo(period.from, to)}
+        />
+      </div>
+      <Answered answer={answer}>
+        {({ stocks, sectors, whole, currencyEffect }) => (
+          <>
+            <p>
+              {t('contribution.sum', {
+                from: whole.from,
+                to: whole.to,
+                price: whole.priceReturn,
+                total: whole.totalReturn,
+              })}{' '}
+              {currencyEffect && t('contribution.currency', currencyEffect)}
+            </p>
+            <div className="halves">
+              <DataTable title={t('contribution.bySector')} rows={sectors} columns={bySector()} />
+              <DataTable title={t('contribution.byStock')} rows={stocks} columns={byStock()} />
+            </div>
+          </>
+        )}
+      </Answered>
+    </>
+  );
+}

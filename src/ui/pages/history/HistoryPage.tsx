@@ -1,0 +1,159 @@
+import type { ComponentType, ReactNode } from 'react';
+import { formatDate } from '../../../text/format';
+import { note } from '../../../text/note';
+import { say, t } from '../../../text/say';
+import type { HistoryRequest, HistoryView, RulebookOptions } from '../../../workbench/page/types';
+import { changesSelection } from '../../../workbench/page/vocabulary';
+import { BroughtForward } from '../../results/BroughtForward';
+import { Answered, Caveats, Problems, WarningsButton } from '../../controls/Feedback';
+import { DateField } from '../../controls/DayInput';
+import { IndexField, RulebookField, SelectField } from '../../controls/Fields';
+import { Tabs } from '../../controls/Tabs';
+import { Toolbar } from '../../controls/Toolbar';
+import { Doubts } from '../../results/Doubts';
+import { dayIn, go, hrefOf, useAddress } from '../../state/address';
+import { suits, useScenario } from '../../state/scenarios';
+import { useAnswer } from '../../state/useAnswer';
+import { useRulebookOptions } from '../../state/useRulebookOptions';
+import { useWorkbench } from '../../state/workbench';
+import { BasketTab } from './BasketTab';
+import { CompareMenu } from './CompareMenu';
+import { ContributionTab } from './ContributionTab';
+import { DivisorTab } from './DivisorTab';
+import { HistoryHeadline } from './HistoryHeadline';
+import { IntradayTab } from './IntradayTab';
+import { LevelChart } from './LevelChart';
+import { LevelsTab } from './LevelsTab';
+import { PerformanceTab } from './PerformanceTab';
+import { ReconciliationTab } from './ReconciliationTab';
+
+const TABS = {
+  performance: PerformanceTab,
+  contribution: ContributionTab,
+  basket: BasketTab,
+  divisor: DivisorTab,
+  reconciliation: ReconciliationTab,
+  intraday: IntradayTab,
+  levels: LevelsTab,
+} satisfies Record<string, ComponentType<{ view: HistoryView }>>;
+const TAB_IDS = Object.keys(TABS) as (keyof typeof TABS)[];
+
+const STARTS = ['basket', 'fresh'] as const;
+
+/** What only makes sense within one run. */
+const RESET = { zoom: undefined, entry: undefined, day: undefined };
+
+function Details({ view }: { view: HistoryView }): ReactNode {
+  const named = useAddress((address) => address.params.tab);
+  const current = TAB_IDS.find((id) => id === named) ?? 'performance';
+  const Tab = TABS[current];
+  return (
+    <Tabs label={t('history.tabs')} tabs={TAB_IDS.map((id) => [id, t(`tab.${id}`)])} current={current}>
+      <Tab view={view} />
+    </Tabs>
+  );
+}
+
+function History({ span }: { span: NonNullable<RulebookOptions['history']> }): ReactNode {
+  const { rulebooks, options, rulebook } = useRulebookOptions();
+  const { currencies } = useWorkbench((state) => state.overview!);
+  const params = useAddress((address) => address.params);
+  const named = params.index?.toUpperCase() ?? options.indices[0]!.code;
+  const series = options.indices.find((candidate) => candidate.series?.[named]);
+  const index = series?.code ?? named;
+  const scenario = useScenario();
+  const baskets = params.baskets === 'published' ? 'published' : 'rules';
+  // A stated basket would hide a change in selection until the first review.
+  const reselects = !!scenario && suits(scenario, options) && changesSelection(options.parameters, scenario.parameters);
+  const start = STARTS.find((own) => own === params.start) ?? (reselects || options.defined ? 'fresh' : 'basket');
+  const request: HistoryRequest = {
+    rulebook,
+    scenario,
+    index,
+    others: params.with?.split(',').filter((other) => other && other !== index) ?? [],
+    from: dayIn(params.from) ?? span.start,
+    to: dayIn(params.to) ?? span.to,
+    baskets,
+    start: baskets === 'rules' ? start : undefined,
+    currency: params.currency?.toUpperCase() ?? series?.series?.[named]?.currency ?? currencies[0]!,
+  };
+  const answer = useAnswer('history', request);
+  return (
+    <>
+      <Toolbar
+        chosen={[index, `${formatDate(request.from)} – ${formatDate(request.to)}`]}
+        aside={<WarningsButton warnings={answer.value?.warnings ?? []} />}
+      >
+        <RulebookField
+          rulebooks={rulebooks}
+          value={rulebook}
+          onChange={(id) => go({ rulebook: id, index: undefined, with: undefined, ...RESET })}
+        />
+        <IndexField options={options} value={index} onChange={(code) => go({ index: code, entry: undefined })} />
+        <DateField
+          label={t('field.from')}
+          value={request.from}
+          min={span.from}
+          max={request.to}
+          onChange={(from) => go({ from, ...RESET })}
+        />
+        <DateField
+          label={t('field.to')}
+          value={request.to}
+          min={request.from}
+          max={span.to}
+          onChange={(to) => go({ to, ...RESET })}
+        />
+        <SelectField
+          label={t('history.baskets')}
+          value={request.baskets}
+          choices={(['rules', 'published'] as const).map((source) => [source, t(`history.baskets.${source}`)])}
+          onChange={(source) => go({ baskets: source, entry: undefined })}
+        />
+        {baskets === 'rules' && (
+          <SelectField
+            label={t('history.start')}
+            value={start}
+            choices={STARTS.map((own) => [own, t(`history.start.${own}`)])}
+            onChange={(own) => go({ start: own, entry: undefined })}
+          />
+        )}
+        {(currencies.length > 1 || request.currency !== currencies[0]) && (
+          <SelectField
+            label={t('history.currency')}
+            value={request.currency}
+            choices={currencies.map((code) => [code, code])}
+            onChange={(currency) => go({ currency })}
+          />
+        )}
+      </Toolbar>
+      <div className="page stack">
+        <Answered answer={answer}>
+          {(view) => (
+            <div className="stack" aria-busy={answer.pending}>
+              <HistoryHeadline view={view} />
+              <Caveats notes={view.warnings} />
+              <Doubts doubts={view.doubts} />
+              <LevelChart view={view}>
+                <CompareMenu options={options} index={index} others={request.others} />
+              </LevelChart>
+              <BroughtForward brought={view.broughtForward} />
+              <Details view={view} />
+              <p className="muted">{say(options.edition)}</p>
+            </div>
+          )}
+        </Answered>
+      </div>
+    </>
+  );
+}
+
+export function HistoryPage(): ReactNode {
+  const { history } = useRulebookOptions().options;
+  if (history) return <History span={history} />;
+  return (
+    <Problems problems={[note('history.needsPrices')]}>
+      <a href={hrefOf('data')}>{t('app.seeData')}</a>
+    </Problems>
+  );
+}

@@ -1,0 +1,74 @@
+import { useMemo, type ReactNode } from 'react';
+import { formatNumber, signed } from '../../../text/format';
+import { perLanguage } from '../../../text/language';
+import { say, t } from '../../../text/say';
+import type { Comparison, HistoryView, Reconciliation } from '../../../workbench/page/types';
+import { DAYS } from '../../charts/chart-axis';
+import { dateColumn, figureColumn, type Column } from '../../tables/columns';
+import { DataTable } from '../../tables/DataTable';
+import { Answered } from '../../controls/Feedback';
+import { Figures } from '../../results/Figures';
+import { LinesChart } from '../../charts/LinesChart';
+import { useAnswer } from '../../state/useAnswer';
+
+const errors = perLanguage((): Column<Comparison>[] => [
+  dateColumn(t('column.date'), (day) => day.date),
+  figureColumn(t('reconciliation.published'), 'points', (day) => day.published),
+  figureColumn(t('reconciliation.computed'), 'points', (day) => day.computed),
+  figureColumn(t('reconciliation.difference'), 'points', (day) => day.difference, { sign: true, digits: 3 }),
+]);
+const jumps = perLanguage((): Column<Reconciliation['jumps'][number]>[] => [
+  ...errors(),
+  figureColumn(t('reconciliation.jump'), 'points', (day) => day.jump, { sign: true, digits: 3 }),
+  { title: t('reconciliation.causes'), value: (day) => day.causes.map(say).join(' ') },
+]);
+
+const points = (value: number): string => formatNumber(value, 3);
+
+function Differences({ found }: { found: Reconciliation }): ReactNode {
+  const { days, scaled, unpriced, meanError, largest } = found;
+  const chart = useMemo(() => {
+    const price = { name: t('column.price'), look: 0, values: days.map((day) => day.difference) };
+    const total = {
+      name: t('column.totalReturnLevel'),
+      look: 1,
+      values: days.map((day) => day.totalReturnDifference ?? NaN),
+    };
+    return {
+      xs: days.map((day) => Date.parse(day.date)),
+      lines: total.values.some(Number.isFinite) ? [price, total] : [price],
+    };
+  }, [days]);
+  return (
+    <>
+      <Figures
+        items={[
+          [t('reconciliation.largestError'), signed(points(largest[0]!.difference))],
+          [t('reconciliation.meanError'), points(meanError)],
+          [t('reconciliation.lastError'), signed(points(days.at(-1)!.difference))],
+        ]}
+      />
+      <p className="muted">
+        {t('reconciliation.about', { count: days.length })}{' '}
+        {scaled && t('reconciliation.scaled', { day: days[0]!.date })}{' '}
+        {unpriced.length > 0 && t('reconciliation.unpriced', { days: unpriced })}
+      </p>
+      <LinesChart label={t('reconciliation.difference')} axis={DAYS} height={170} {...chart} />
+      {found.jumps.length > 0 ? (
+        <DataTable title={t('reconciliation.jumps')} rows={found.jumps} columns={jumps()} />
+      ) : (
+        <p>{t('reconciliation.noJumps')}</p>
+      )}
+      <DataTable title={t('reconciliation.largest')} rows={largest} columns={errors()} />
+    </>
+  );
+}
+
+export function ReconciliationTab({ view }: { view: HistoryView }): ReactNode {
+  const answer = useAnswer('reconciliation', view.request);
+  return (
+    <Answered answer={answer}>
+      {({ found }) => (found ? <Differences found={found} /> : <p className="empty">{t('reconciliation.none')}</p>)}
+    </Answered>
+  );
+}

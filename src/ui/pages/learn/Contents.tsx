@@ -1,0 +1,92 @@
+import type { ReactNode } from 'react';
+import { t } from '../../../text/say';
+import type { Lesson } from '../../../workbench/page/types';
+import { LESSONS } from '../../../workbench/page/vocabulary';
+import { Headline } from '../../results/Headline';
+import { hrefOf } from '../../state/address';
+import { forgetProgress, useProgress } from '../../state/progress';
+import { Thumbnail } from './Thumbnail';
+
+export const REFERENCE = ['rulebooks', 'glossary'] as const;
+
+function tallyOf(
+  { slides, problems }: Lesson,
+  done: readonly string[],
+): Record<'slides' | 'problems', { done: number; count: number }> {
+  const tally = (keys: string[]): { done: number; count: number } => ({
+    done: keys.filter((key) => done.includes(key)).length,
+    count: keys.length,
+  });
+  return {
+    slides: tally(slides.map(({ id }) => `slide/${id}`)),
+    problems: tally(problems.map((id) => `problem/${id}`)),
+  };
+}
+
+const isWhole = ({ done, count }: { done: number; count: number }): boolean => done === count;
+
+export function Contents(): ReactNode {
+  const done = useProgress((state) => state.done);
+  const left = LESSONS.filter((lesson) => !Object.values(tallyOf(lesson, done)).every(isWhole));
+  const lesson = left[0] && t(`lesson.${left[0].id}`);
+  const finding = !lesson
+    ? t('learn.finished')
+    : left.length === LESSONS.length
+      ? t('learn.start', { lesson })
+      : t('learn.continue', { lesson, done: LESSONS.length - left.length, count: LESSONS.length });
+  return (
+    <div className="page stack">
+      <Headline
+        subject={t('learn.title')}
+        finding={finding}
+        actions={
+          done.length > 0 && (
+            <button className="quiet" onClick={forgetProgress}>
+              {t('learn.forget')}
+            </button>
+          )
+        }
+      >
+        <p className="muted">{t('learn.about')}</p>
+      </Headline>
+      <ol className="contents" aria-label={t('learn.lessons')}>
+        {LESSONS.map((own, at) => (
+          <li key={own.id} className="card">
+            <a href={hrefOf('learn', { lesson: own.id })}>
+              <Thumbnail id={own.id} />
+              <h2>
+                {at + 1}. {t(`lesson.${own.id}`)}
+              </h2>
+            </a>
+            <p className="grow">{t(`summary.${own.id}`)}</p>
+            <p className="row">
+              {(['slides', 'problems'] as const).map((kind) => {
+                const tally = tallyOf(own, done)[kind];
+                const view = kind === 'problems' ? 'exercises' : undefined;
+                return (
+                  tally.count > 0 && (
+                    <a key={kind} href={hrefOf('learn', { lesson: own.id, view })}>
+                      {isWhole(tally) && '✓ '}
+                      {t(`learn.${kind}`, tally)}
+                    </a>
+                  )
+                );
+              })}
+            </p>
+          </li>
+        ))}
+      </ol>
+      <h2>{t('learn.reference')}</h2>
+      <ul className="contents">
+        {REFERENCE.map((id) => (
+          <li key={id} className="card">
+            <a href={hrefOf('learn', { lesson: id })}>
+              <h3>{t(`${id}.title`)}</h3>
+            </a>
+            <p>{t(`${id}.about`)}</p>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

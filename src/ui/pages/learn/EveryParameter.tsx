@@ -1,0 +1,61 @@
+import { useMemo, type ReactNode } from 'react';
+import { describeValue } from '../../../workbench/page/words';
+import { formatClause, formatDate } from '../../../text/format';
+import { say, t } from '../../../text/say';
+import type { RulebookOptions } from '../../../workbench/page/types';
+import type { Column } from '../../tables/columns';
+import { DataTable } from '../../tables/DataTable';
+
+interface Row {
+  rule: string;
+  cells: ({ text: string; clause?: string } | undefined)[];
+}
+
+/** The rules that most rulebooks share come first. */
+function rowsOf(rulebooks: readonly RulebookOptions[]): Row[] {
+  const fact = (rule: string, of: (options: RulebookOptions) => string): Row => ({
+    rule,
+    cells: rulebooks.map((options) => ({ text: of(options) })),
+  });
+  const all = new Map(
+    rulebooks.flatMap(({ parameters }) => parameters.map(({ name, group }) => [name, group] as const)),
+  );
+  const families = ({ cells }: Row): number =>
+    new Set(rulebooks.filter((_, at) => cells[at]).map(({ family }) => family)).size;
+  const rules = [...all].map(([name, group]): Row => ({
+    rule: `${t(`parameter-group.${group}`)}: ${t(`parameter.${name}`)}`,
+    cells: rulebooks.map(({ parameters }) => {
+      const found = parameters.find((parameter) => parameter.name === name);
+      return found && { text: describeValue(found, found.value), clause: found.clause };
+    }),
+  }));
+  return [
+    fact(t('rulebooks.exchanges'), ({ exchanges }) => exchanges.join(', ')),
+    fact(t('rulebooks.reviews'), ({ reviewMonths }) => reviewMonths.join(', ')),
+    fact(t('rulebooks.base'), ({ indices }) => formatDate(indices[0]!.base.date)),
+    ...rules.sort((a, b) => families(b) - families(a)),
+  ];
+}
+
+export function EveryParameter({ rulebooks }: { rulebooks: readonly RulebookOptions[] }): ReactNode {
+  const rows = useMemo(() => rowsOf(rulebooks), [rulebooks]);
+  const columns = useMemo(
+    (): Column<Row>[] => [
+      { title: t('report.rule'), value: ({ rule }) => rule, width: 330 },
+      ...rulebooks.map(({ name }, at): Column<Row> => ({
+        title: say(name),
+        value: ({ cells }) => cells[at] && [cells[at].text, cells[at].clause].filter(Boolean).join(' · '),
+        cell: ({ cells }) =>
+          cells[at] ? (
+            <>
+              {cells[at].text} <small>{cells[at].clause && `(${formatClause(cells[at].clause)})`}</small>
+            </>
+          ) : (
+            '–'
+          ),
+      })),
+    ],
+    [rulebooks],
+  );
+  return <DataTable title={t('pack.parameters')} rows={rows} columns={columns} />;
+}

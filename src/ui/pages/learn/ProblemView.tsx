@@ -1,0 +1,128 @@
+import { useState, type FormEvent, type ReactNode } from 'react';
+import { decimalsOf, formatLimit } from '../../../text/format';
+import { capitalise, say, t } from '../../../text/say';
+import { fromTyped } from '../../../text/typed';
+import type { Cell, Problem, Question } from '../../../workbench/page/types';
+import { NoteList } from '../../controls/Feedback';
+
+const textOf = (cell: Cell): string =>
+  cell === undefined || typeof cell === 'string'
+    ? (cell ?? '')
+    : capitalise('code' in cell ? say(cell) : formatLimit(cell.value, cell.unit));
+
+export function Given({ problem: { given, table } }: { problem: Problem }): ReactNode {
+  const classOf = (at: number): string | undefined => {
+    const cell = table!.rows[0]![at];
+    return typeof cell === 'object' && 'unit' in cell ? 'number' : undefined;
+  };
+  return (
+    <>
+      {given.length > 3 ? <NoteList notes={given} /> : <p>{given.map(say).join(' ')}</p>}
+      {table && (
+        <div className="plain-table">
+          <table className="plain given">
+            <thead>
+              <tr>
+                {table.columns.map((title, at) => (
+                  <th key={at} scope="col" className={classOf(at)}>
+                    {textOf(title)}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {table.rows.map((cells, row) => (
+                <tr key={row}>
+                  {cells.map((cell, at) => (
+                    <td key={at} className={classOf(at)}>
+                      {textOf(cell)}
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+    </>
+  );
+}
+
+/** The unit that a figure is wanted in, and how finely. */
+export function hintOf({ answer }: Question): string {
+  if (!('figure' in answer)) return '';
+  const { figure } = answer;
+  const count = figure.exact ? 0 : decimalsOf(figure);
+  return [
+    !['factor', 'points'].includes(figure.unit) && t(`unit.${figure.unit}`),
+    count > 0 && t('exercises.decimals', { count }),
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function Solution({ question: { answer, solution } }: { question: Question }): ReactNode {
+  return (
+    <>
+      <ol className="solution">
+        {solution.map((line, at) => (
+          <li key={at}>{capitalise(say(line))}</li>
+        ))}
+      </ol>
+      <p>
+        <strong>
+          {t('exercises.answer', { answer: 'figure' in answer ? answer.figure : answer.tickers.toSorted().join(', ') })}
+        </strong>
+      </p>
+    </>
+  );
+}
+
+/** Whether what the learner gave is right, or why it cannot be read. */
+function judge({ answer }: Question, given: string[]): boolean | string {
+  if ('tickers' in answer)
+    return given.length === answer.tickers.length && given.every((ticker) => answer.tickers.includes(ticker));
+  const typed = fromTyped(given[0]!.replace(/\s*%\s*$/, ''), { unit: answer.figure.unit });
+  return 'fault' in typed ? typed.fault : Math.abs(typed.value - answer.figure.value) <= answer.tolerance;
+}
+
+export function QuestionForm({ question, onRight }: { question: Question; onRight: () => void }): ReactNode {
+  const { asks, answer } = question;
+  const [verdict, setVerdict] = useState<boolean | string>();
+  const check = (event: FormEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    const found = judge(question, new FormData(event.currentTarget).getAll('answer') as string[]);
+    setVerdict(found);
+    if (found === true) onRight();
+  };
+  return (
+    <form className="question" aria-label={say(asks)} onSubmit={check} onInput={() => setVerdict(undefined)}>
+      <p>
+        <strong>{say(asks)}</strong>
+      </p>
+      <div className="row">
+        {'tickers' in answer ? (
+          answer.among.map((ticker) => (
+            <label key={ticker} className="field">
+              <input type="checkbox" name="answer" value={ticker} />
+              {ticker}
+            </label>
+          ))
+        ) : (
+          <>
+            <input name="answer" size={10} inputMode="decimal" autoComplete="off" aria-label={say(asks)} />
+            <span className="muted">{hintOf(question)}</span>
+          </>
+        )}
+        <button>{t('exercises.check')}</button>
+        <output className={verdict === true ? 'tag passed' : 'failed'}>
+          {verdict === true ? `✓ ${t('learn.right')}` : verdict === false ? `✕ ${t('exercises.tryAgain')}` : verdict}
+        </output>
+      </div>
+      <details>
+        <summary>{t('exercises.solution')}</summary>
+        <Solution question={question} />
+      </details>
+    </form>
+  );
+}

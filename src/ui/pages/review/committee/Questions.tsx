@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { formatClause } from '../../../../text/format';
+import { describeUntested } from '../../../../workbench/page/words';
+import { capitalise, say, t } from '../../../../text/say';
+import type { ReviewView } from '../../../../workbench/page/types';
+import { tickerColumn } from '../../../tables/columns';
+import { Answered } from '../../../controls/Feedback';
+import { PlainTable } from '../../../tables/PlainTable';
+import { TickerButton } from '../../../results/marks';
+import { useAnswer } from '../../../state/useAnswer';
+
+/** What the rules leave to the committee in this review, and what could not be tested. */
+export function Questions({ view }: { view: ReviewView }): ReactNode {
+  const answer = useAnswer('questions', view.request);
+  const clause = { title: t('column.clause'), value: (row: { clause: string }) => formatClause(row.clause) };
+  return (
+    <Answered answer={answer}>
+      {({ stocks, untested, general }) => (
+        <>
+          {stocks.length === 0 ? (
+            <p className="muted">{t('decisions.noneOpen')}</p>
+          ) : (
+            <PlainTable
+              title={t('decisions.open')}
+              rows={stocks}
+              columns={[
+                { ...tickerColumn(), cell: ({ ticker }) => <TickerButton ticker={ticker} /> },
+                clause,
+                { title: t('review.why'), value: ({ what }) => capitalise(say(what)) },
+              ]}
+            />
+          )}
+          {untested.length > 0 && (
+            <PlainTable
+              title={t('decisions.untested')}
+              rows={untested}
+              columns={[clause, { title: t('pack.what'), value: describeUntested }]}
+            />
+          )}
+          {general.length > 0 && (
+            <PlainTable
+              title={t('decisions.general')}
+              rows={general}
+              columns={[clause, { title: t('pack.what'), value: ({ what }) => say(what) }]}
+            />
+          )}
+        </>
+      )}
+    </Answered>
+  );
+}

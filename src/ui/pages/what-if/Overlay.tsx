@@ -1,0 +1,61 @@
+import { useMemo, type ReactNode } from 'react';
+import { formatPercent, signed } from '../../../text/format';
+import { note } from '../../../text/note';
+import { t } from '../../../text/say';
+import type { OverlayView, Sides } from '../../../workbench/page/types';
+import { Backtest } from '../../backtest/Backtest';
+import { DAYS } from '../../charts/chart-axis';
+import { Answered } from '../../controls/Feedback';
+import { Figures } from '../../results/Figures';
+import { LinesChart } from '../../charts/LinesChart';
+import { useAnswer } from '../../state/useAnswer';
+
+const LETTERS = [note('defined.name', { name: 'B' }), note('defined.name', { name: 'A' })];
+
+function Returns({ view: { sides, tracking, hindsight } }: { view: OverlayView }): ReactNode {
+  const xs = useMemo(() => sides[0].days.map((day) => Date.parse(day)), [sides]);
+  const lines = useMemo(
+    () =>
+      (['price', 'totalReturn'] as const).flatMap((kind, row) =>
+        sides.map((side, at) => ({
+          name: t(`line.${kind}`, { index: 'AB'[at]! }),
+          values: side[kind],
+          look: 2 * row + at,
+        })),
+      ),
+    [sides],
+  );
+  return (
+    <>
+      <p className="muted">{t('compare.held')}</p>
+      {hindsight && <p className="notice">{t('compare.hindsight')}</p>}
+      <Figures
+        items={[
+          [t('compare.trackingPrice'), signed(formatPercent(tracking.price))],
+          [t('compare.trackingTotal'), signed(formatPercent(tracking.totalReturn))],
+          tracking.error !== undefined && [t('compare.trackingError'), formatPercent(tracking.error)],
+        ]}
+      />
+      <LinesChart label={t('compare.returns')} unit={t('history.rebase.100')} xs={xs} axis={DAYS} lines={lines} />
+    </>
+  );
+}
+
+function Held({ sides }: { sides: Sides }): ReactNode {
+  const answer = useAnswer('overlay', sides);
+  return (
+    <section className="stack" aria-busy={answer.pending}>
+      <h2>{t('compare.returns')}</h2>
+      <Answered answer={answer}>{(view) => <Returns view={view} />}</Answered>
+    </section>
+  );
+}
+
+export function Overlay({ sides }: { sides: Sides }): ReactNode {
+  const [benchmark, index] = sides;
+  return benchmark.review === index.review ? (
+    <Backtest index={index} benchmark={benchmark} names={LETTERS} />
+  ) : (
+    <Held sides={sides} />
+  );
+}

@@ -1,0 +1,24 @@
+import { useCallback, type ReactNode } from 'react';
+import type { Column } from '../tables/columns';
+import { DataTable } from '../tables/DataTable';
+import { useStanding } from './context';
+
+interface Props<Row> {
+  title: string;
+  rows: readonly Row[];
+  columns: readonly Column<Row>[];
+}
+
+/** A table of stocks: a search finds them by name too, and a row opens its stock's path. */
+export function StockTable<Row extends { ticker: string }>(props: Props<Row>): ReactNode {
+  const { stocks, chosen, choose } = useStanding();
+  const keywords = useCallback((row: Row) => stocks.get(row.ticker)?.name, [stocks]);
+  return (
+    <DataTable
+      {...props}
+      keywords={keywords}
+      onChoose={(row) => choose(row.ticker)}
+      isChosen={(row) => row.ticker === chosen}
+    />
+  );
+}
