@@ -2,7 +2,7 @@ export default {
   testRunner: 'vitest',
   vitest: { configFile: 'vitest.mutation.config.ts', related: false },
   coverageAnalysis: 'perTest',
-  mutate: ['src/rulebooks/**/*.ts', '!src/rulebooks/**/{en,vi,words}.ts'],
+  mutate: ['src/rulebooks/**/*.ts', '!src/rulebooks/**/{en,vi}.ts', '!src/rulebooks/words/**'],
   mutator: { excludedMutations: ['StringLiteral'] },
   incremental: true,
   // Stryker cannot load TypeScript 7, and only tries to if this file exists.

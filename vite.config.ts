@@ -28,7 +28,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
     : {},
   test: {
     include: ['test/**/*.test.ts'],
-    setupFiles: ['src/rulebooks/words.ts'],
+    setupFiles: ['src/rulebooks/words/index.ts'],
     testTimeout: 60_000,
     maxWorkers: '100%',
   },

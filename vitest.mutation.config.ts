@@ -20,7 +20,7 @@ export default defineConfig({
       'test/defined/{selection,weights,words}.test.ts',
       'test/timeline/late-moments.test.ts',
     ],
-    setupFiles: ['src/rulebooks/words.ts'],
+    setupFiles: ['src/rulebooks/words/index.ts'],
     testTimeout: 60_000,
     // The sources load once for each mutant, and not once for each test file.
     isolate: false,

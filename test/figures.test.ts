@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { dividendGap } from '../src/analysis/performance/dividend-gap';
-import { reviewHeadline } from '../src/reports/headlines';
+import { reviewHeadline } from '../src/reports/words/headlines';
 import { FAMILY_HEADS } from '../src/rulebooks';
 import { catalogue } from '../src/text/catalogue';
 import { formatFigure, formatLimit } from '../src/text/format';

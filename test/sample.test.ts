@@ -3,7 +3,7 @@ import { doubtsOn, exposureOfAll } from '../src/analysis/data-checks/doubts';
 import { Forecast } from '../src/analysis/outlook/outlook';
 import { finish } from '../src/engine/timeline/replay';
 import { EVENT_NEEDS, STATUSES } from '../src/market/schema/tables';
-import { tablesArchive } from '../src/reports/data-downloads';
+import { tablesArchive } from '../src/reports/workbooks/data-downloads';
 import { ordinaryCompanies } from '../src/sample/company';
 import { Random } from '../src/sample/random';
 import { sampleMarket } from '../src/sample';

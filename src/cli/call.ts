@@ -9,7 +9,7 @@ import { Refusal } from '../text/note';
 import { printable } from '../text/printable';
 import { patched } from '../workspace/patch';
 import type { Scenario } from '../workspace/scenario';
-import { settingUnder } from '../workspace/setting';
+import { settingUnder } from '../workspace/run-context';
 import { load, type DataOptions } from './data';
 import { inputsAt } from './inputs';
 import { scenarioOf, type ScenarioOptions } from './scenario';

@@ -38,7 +38,7 @@ export async function review(paths: string[], options: RuleOptions & { review: s
   if (options.out) {
     const [{ reviewPack }, { packWorkbook }] = await Promise.all([
       import('../analysis/review/review-pack'),
-      import('../reports/pack'),
+      import('../reports/workbooks'),
     ]);
     const pack = reviewPack({ ...setting, setting, inputs: await fingerprintsOf(setting.files) }, options.review);
     await save(options.out, await packWorkbook(pack));

@@ -5,7 +5,7 @@ import { listParameters } from '../workspace/named-parameters';
 import { finish } from '../engine/timeline/replay';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import { tickersOf } from '../market/basics/collections';
-import { describeBasis } from '../reports/describe';
+import { describeBasis } from '../reports/words/describe';
 import { noteStocks, noteText, outlookNote } from '../reports/outlook-note';
 import { rulebookOf } from '../rulebooks';
 import { note } from '../text/note';

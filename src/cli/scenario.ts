@@ -4,7 +4,7 @@ import { checkOverrides } from '../workspace/overrides';
 import type { Rulebook } from '../engine/rulebook';
 import { note, Refusal } from '../text/note';
 import type { Scenario } from '../workspace/scenario';
-import { isFor } from '../workspace/setting';
+import { isFor } from '../workspace/run-context';
 import type { Manifest } from '../workspace/workspace';
 import type { Inputs } from './inputs';
 import { warn } from './terminal';

@@ -4,7 +4,7 @@ import type { NamedParameter } from '../workspace/named-parameters';
 import type { IndexReview, Review } from '../analysis/review/review';
 import type { Rulebook, Setting } from '../engine/rulebook';
 import type { Member } from '../engine/basket';
-import { describeRulesAlone } from '../reports/describe';
+import { describeRulesAlone } from '../reports/words/describe';
 import { textTable } from '../reports/text-table';
 import { isOutForLackOfData, verdictOn } from '../analysis/review/reasons';
 import { describeDecision } from '../engine/decisions';

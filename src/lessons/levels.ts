@@ -5,7 +5,17 @@ import type { Day } from '../market/calendar/day';
 import type { Series } from '../market/prices/series';
 import { note } from '../text/note';
 import { Random } from '../sample/random';
-import { basketOf, classroomSetting, CLOSE, INDEX, marketOf, stock, TICKERS, weekdays, type Tables } from './classroom';
+import {
+  basketOf,
+  classroomSetting,
+  CLOSE,
+  INDEX,
+  marketOf,
+  stock,
+  TICKERS,
+  weekdays,
+  type Tables,
+} from './classroom/index';
 import type { Scene, Values } from './scene';
 
 const THREE = TICKERS.slice(0, 3);

@@ -4,7 +4,7 @@ import type { Sector } from '../market/schema/tables';
 import { note } from '../text/note';
 import { t } from '../text/say';
 import { FAMILY_HEADS } from '../rulebooks';
-import { BN, CAPPING_DAY, marketOf, reviewOf, stock, TICKERS } from './classroom';
+import { BN, CAPPING_DAY, marketOf, reviewOf, stock, TICKERS } from './classroom/index';
 import type { Scene, Values } from './scene';
 
 export function holders({ state = 0, limit }: Values): Scene {

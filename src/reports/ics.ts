@@ -1,6 +1,6 @@
 import type { CalendarEntry } from '../analysis/review/review-calendar';
 import { addDays, type Day } from '../market/calendar/day';
-import { describeNotice } from './describe';
+import { describeNotice } from './words/describe';
 import { printable } from '../text/printable';
 import { t } from '../text/say';
 

@@ -6,7 +6,7 @@ import { groundsOf } from '../analysis/review/reasons';
 import { formatPercent } from '../text/format';
 import { note, type Note } from '../text/note';
 import { capitalise, say, t } from '../text/say';
-import { describeChanges } from './headlines';
+import { describeChanges } from './words/headlines';
 
 /** A smaller chance of entering or leaving is not shown unless it is asked for. */
 const WORTH_SHOWING = 0.02;

@@ -1,6 +1,6 @@
 import { scheduledReview } from '../engine/timeline/schedule';
 import { csvFile } from '../reports/csv';
-import { tablesArchive, templateWorkbook } from '../reports/data-downloads';
+import { tablesArchive, templateWorkbook } from '../reports/workbooks/data-downloads';
 import { calendarFile } from '../reports/ics';
 import type { Spot } from '../market/schema/finding';
 import type { Note } from '../text/note';

@@ -4,7 +4,7 @@ import { openQuestions } from '../../src/analysis/review/open-questions';
 import { reviewCalendar } from '../../src/analysis/review/review-calendar';
 import { runReview } from '../../src/analysis/review/review';
 import { calendarFile } from '../../src/reports/ics';
-import { isShortNotice } from '../../src/reports/describe';
+import { isShortNotice } from '../../src/reports/words/describe';
 import { say } from '../../src/text/say';
 import { basketRows, flatPrices, hoseMarket, range, settingOf, weekdays } from '../markets';
 

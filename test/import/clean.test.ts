@@ -1,6 +1,6 @@
 import { utils, write } from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
-import { templateWorkbook } from '../../src/reports/data-downloads';
+import { templateWorkbook } from '../../src/reports/workbooks/data-downloads';
 import { TABLE_NAMES } from '../../src/market/schema/tables';
 import { refusalOf, reviewOf, soundStocks } from '../markets';
 import { load, sheetsOf } from './files';

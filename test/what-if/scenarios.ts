@@ -3,7 +3,7 @@ import { runReview } from '../../src/analysis/review/review';
 import { rulebookOf } from '../../src/rulebooks';
 import { patched } from '../../src/workspace/patch';
 import { parseScenario } from '../../src/workspace/scenario';
-import { settingUnder } from '../../src/workspace/setting';
+import { settingUnder } from '../../src/workspace/run-context';
 import { bothBaskets, FTSE, ftseMarket, VIETNAM } from '../ftse/market';
 import { hnxMarket } from '../hnx30/market';
 import { basketRows, flatPrices, marketOf, range, soundStocks, weekdays } from '../markets';

@@ -1,7 +1,7 @@
 import { floatView } from '../../analysis/review/float-view';
 import type { Random } from '../../sample/random';
 import { note } from '../../text/note';
-import { BN, CAPPING_DAY, classroomSetting, INDEX, marketOf, reviewOf, stock } from '../classroom';
+import { BN, CAPPING_DAY, classroomSetting, INDEX, marketOf, reviewOf, stock } from '../classroom/index';
 import { draw, exactly, shuffled, type Problem } from './problem';
 import { cappedWeight, cappingFactor, floatFactor, stepIn } from './questions';
 import { tickersFor } from './selection';

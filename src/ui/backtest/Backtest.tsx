@@ -10,7 +10,7 @@ import { SelectField } from '../controls/Fields';
 import { LinesChart } from '../charts/LinesChart';
 import { NumberInput } from '../controls/NumberInput';
 import { PlainTable } from '../tables/PlainTable';
-import { useAnswer } from '../state/useAnswer';
+import { useAnswer } from '../state/useQuestion';
 import { rebalancingColumns, shareColumns, SideBySide } from './tables';
 
 /** Brokerage and the spread, roughly. */

@@ -8,7 +8,7 @@ import { Headline } from '../results/Headline';
 import { PlainTable } from '../tables/PlainTable';
 import { hrefOf } from '../state/address';
 import { useSubjectOfPage } from '../state/subject';
-import { useAnswer } from '../state/useAnswer';
+import { useAnswer } from '../state/useQuestion';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useWorkbench } from '../state/workbench';

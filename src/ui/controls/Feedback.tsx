@@ -6,7 +6,7 @@ import { say, t } from '../../text/say';
 import type { Progress } from '../../workbench/page/types';
 import { hrefOf } from '../state/address';
 import { activate, useScenario } from '../state/scenarios';
-import type { Answer } from '../state/useAnswer';
+import type { Answer } from '../state/useQuestion';
 
 const linesOf = (notes: readonly Note[]): string[] => [...new Set(notes.map(say))];
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ReviewRequest } from '../../workbench/page/types';
-import { useAnswer } from '../state/useAnswer';
+import { useAnswer } from '../state/useQuestion';
 import { Doubts } from './Doubts';
 
 export function ReviewDoubts({ request, forPrint }: { request: ReviewRequest; forPrint?: boolean }): ReactNode {

@@ -3,7 +3,7 @@ import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { say, t } from '../../text/say';
 import type { Finding, Spot } from '../../workbench/page/types';
 import { NoteList, Waiting } from '../controls/Feedback';
-import { useAnswer } from '../state/useAnswer';
+import { useAnswer } from '../state/useQuestion';
 
 const MOST_COLUMNS = 16;
 

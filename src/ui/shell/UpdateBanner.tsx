@@ -3,7 +3,7 @@ import { t } from '../../text/say';
 import { useAutosave } from '../storage/autosave';
 import { recover, useDeployment } from '../storage/deployment';
 import { useUpdate } from '../storage/offline';
-import { SaveWorkspace } from './StoreBanner';
+import { SaveWorkspace } from '../storage/StoreBanner';
 
 const WORDS = {
   reloaded: 'app.reloaded',

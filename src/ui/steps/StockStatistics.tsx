@@ -3,7 +3,7 @@ import { formatFigure, formatMonth, formatQuantity } from '../../text/format';
 import { capitalise, t } from '../../text/say';
 import type { ReviewRequest, StockView } from '../../workbench/page/types';
 import { Savable } from '../downloads/Downloads';
-import { useAnswer } from '../state/useAnswer';
+import { useAnswer } from '../state/useQuestion';
 import { FloatWaterfall } from '../pictures/FloatWaterfall';
 
 export function Months({

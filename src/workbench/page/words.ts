@@ -11,7 +11,7 @@ export {
 export { dividendGap } from '../../analysis/performance/dividend-gap';
 export { warningsOn } from '../../analysis/review/index-warnings';
 export { describeDecision } from '../../engine/decisions';
-export * from '../../reports/describe';
-export * from '../../reports/headlines';
-export * from '../../reports/manual-entry-words';
-export * from '../../reports/source-words';
+export * from '../../reports/words/describe';
+export * from '../../reports/words/headlines';
+export * from '../../reports/words/manual-entry-words';
+export * from '../../reports/words/source-words';

@@ -5,11 +5,11 @@ import { proForma, tradesAt, type Fund, type FundTrades, type ProForma } from '.
 import { openQuestions, type OpenQuestions } from '../../analysis/review/open-questions';
 import { reviewCalendar, type CalendarEntry } from '../../analysis/review/review-calendar';
 import { reviewPack, type Fingerprint } from '../../analysis/review/review-pack';
-import { packWorkbook } from '../../reports/pack';
+import { packWorkbook } from '../../reports/workbooks';
 import { VERSION } from '../../reports/version';
 import { fingerprintsOf } from '../../import/fingerprint';
 import { FAMILY_HEADS, rulebookOf } from '../../rulebooks';
-import { isFor } from '../../workspace/setting';
+import { isFor } from '../../workspace/run-context';
 import { byRulesAlone, type Session, type Under } from '../session/session';
 import { indexReviewOf, type ReviewRequest } from './review';
 

@@ -12,7 +12,7 @@ import { replay } from '../../engine/timeline/replay';
 import { eveOf } from '../../market/securities/security';
 import { earlier, later, type Period } from '../../market/calendar/day';
 import { FACTS, schemaOf, type ColumnKind, type Fact, type Facts } from '../../market/schema/tables';
-import { isFor } from '../../workspace/setting';
+import { isFor } from '../../workspace/run-context';
 import { historyPeriod } from './design';
 import type { Job } from '../../worker/job';
 import type { Session } from '../session/session';

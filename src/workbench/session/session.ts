@@ -11,7 +11,7 @@ import { withPoliteTickers } from '../../sample/renamed';
 import type { ManualEntry } from '../../workspace/manual-entry';
 import { patched } from '../../workspace/patch';
 import type { Scenario } from '../../workspace/scenario';
-import { isFor, settingUnder } from '../../workspace/setting';
+import { isFor, settingUnder } from '../../workspace/run-context';
 import type { Job } from '../../worker/job';
 
 export interface Loaded {

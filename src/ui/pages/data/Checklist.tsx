@@ -5,7 +5,7 @@ import type { ChecklistLine, ChecklistView, ReviewRequest } from '../../../workb
 import { Answered } from '../../controls/Feedback';
 import { ReviewFields } from '../../forms/ReviewFields';
 import { hrefOf } from '../../state/address';
-import type { Answer } from '../../state/useAnswer';
+import type { Answer } from '../../state/useQuestion';
 import { useWorkbench } from '../../state/workbench';
 import { useSupplying } from '../../forms/pasted';
 import { Supply } from './Supply';

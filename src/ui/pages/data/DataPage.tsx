@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../../text/say';
 import { Answered } from '../../controls/Feedback';
 import { Headline } from '../../results/Headline';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useReviewRequest } from '../../state/useReviewRequest';
 import { useWorkbench } from '../../state/workbench';
 import { Checklist, dataFinding } from './Checklist';

@@ -3,7 +3,7 @@ import { formatPercent } from '../../../text/format';
 import { capitalise, say, t } from '../../../text/say';
 import type { LoadSummary as Summary, ReviewRequest } from '../../../workbench/page/types';
 import { Answered } from '../../controls/Feedback';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { undoLoad, useWorkbench } from '../../state/workbench';
 import { FindingList } from '../../results/FindingList';
 

@@ -3,7 +3,7 @@ import { say, t } from '../../../text/say';
 import { WORKSPACE_ENDING } from '../../../workbench/page/vocabulary';
 import { DownloadButton } from '../../downloads/DownloadButton';
 import { pickFiles } from '../../controls/pickFiles';
-import { SaveWorkspace } from '../../shell/StoreBanner';
+import { SaveWorkspace } from '../../storage/StoreBanner';
 import { singleFileText } from '../../storage/shared-copy';
 import { SINGLE_FILE } from '../../storage/single-file-page';
 import { isShared } from '../../state/shared-review';

@@ -13,7 +13,7 @@ import { hrefOf, useAddress } from '../../state/address';
 import { useDefined, useDefinitions } from '../../state/definitions';
 import { useScenario } from '../../state/scenarios';
 import { useSubjectOfPage } from '../../state/subject';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useWorkbench } from '../../state/workbench';
 import { DesignToolbar, fromTemplate } from './DesignToolbar';
 import { addDefinition, faultOfCode, replaceDefinition } from './editing';

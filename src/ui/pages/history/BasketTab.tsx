@@ -8,7 +8,7 @@ import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { DateField } from '../../controls/DayInput';
 import { dayIn, go, useAddress } from '../../state/address';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useZoom } from './useZoom';
 
 type Row = BasketView['members'][number];

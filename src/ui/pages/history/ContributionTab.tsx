@@ -6,7 +6,7 @@ import { figureColumn, sectorColumn, tickerColumn, type Column } from '../../tab
 import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { DateField } from '../../controls/DayInput';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useZoom, zoomTo } from './useZoom';
 
 const parts = perLanguage((): Column<Contribution>[] => [

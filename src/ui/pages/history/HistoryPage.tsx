@@ -13,7 +13,7 @@ import { Toolbar } from '../../controls/Toolbar';
 import { Doubts } from '../../results/Doubts';
 import { dayIn, go, hrefOf, useAddress } from '../../state/address';
 import { suits, useScenario } from '../../state/scenarios';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useWorkbench } from '../../state/workbench';
 import { BasketTab } from './BasketTab';

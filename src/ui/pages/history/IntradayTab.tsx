@@ -11,7 +11,7 @@ import { SelectField } from '../../controls/Fields';
 import { Figures } from '../../results/Figures';
 import { LinesChart } from '../../charts/LinesChart';
 import { go, useAddress } from '../../state/address';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 
 const HOUR = 3600;
 const clock = (second: number): string => new Date(second * 1000).toISOString().slice(11, 19);

@@ -7,7 +7,7 @@ import { dateColumn, figureColumn, type Column } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useZoom } from './useZoom';
 
 const figures = perLanguage((): Column<Performance>[] => [

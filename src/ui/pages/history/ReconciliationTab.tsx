@@ -9,7 +9,7 @@ import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
 import { LinesChart } from '../../charts/LinesChart';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 
 const errors = perLanguage((): Column<Comparison>[] => [
   dateColumn(t('column.date'), (day) => day.date),

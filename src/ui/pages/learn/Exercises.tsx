@@ -8,7 +8,7 @@ import { LinkButton } from '../../controls/LinkButton';
 import { go, hrefOf, useAddress } from '../../state/address';
 import { markDone } from '../../state/progress';
 import { useSubjectOfPage } from '../../state/subject';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { Given, hintOf, QuestionForm, Solution } from './ProblemView';
 
 const MOST_SETS = 99_999;

@@ -9,7 +9,7 @@ import { SliderField } from '../../controls/SliderField';
 import { useStepKeys } from '../../controls/useStepKeys';
 import { usePresenting } from '../../state/address';
 import { markDone } from '../../state/progress';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { ScenePicture } from './ScenePicture';
 
 const GUESSES = { member: ['in', 'out'], direction: ['rises', 'stays', 'falls'] } as const;

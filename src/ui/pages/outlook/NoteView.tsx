@@ -6,7 +6,7 @@ import type { OutlookView } from '../../../workbench/page/types';
 import { Headline } from '../../results/Headline';
 import { hrefOf, useAddress } from '../../state/address';
 import { suits, useFunds } from '../../state/scenarios';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useWorkbench } from '../../state/workbench';
 

@@ -13,7 +13,7 @@ import type { OutlookView, StockDetail } from '../../../workbench/page/types';
 import { Answered } from '../../controls/Feedback';
 import { hrefOf } from '../../state/address';
 import { useFunds } from '../../state/scenarios';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { FanChart } from './FanChart';
 
 function Needs({ view, ticker }: { view: OutlookView; ticker: string }): ReactNode {

@@ -6,7 +6,7 @@ import type { PastCall, ReviewRequest } from '../../../workbench/page/types';
 import { tickerColumn, type Column } from '../../tables/columns';
 import { Answered } from '../../controls/Feedback';
 import { PlainTable } from '../../tables/PlainTable';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 
 const fateOf = ({ member, chosen }: PastCall): 'stayed' | 'left' | 'entered' | 'stayedOut' =>
   member ? (chosen ? 'stayed' : 'left') : chosen ? 'entered' : 'stayedOut';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { OutlookRequest, OutlookView } from '../../../workbench/page/types';
 import { dayIn, useAddress } from '../../state/address';
-import { useAnswer, type Answer } from '../../state/useAnswer';
+import { useAnswer, type Answer } from '../../state/useQuestion';
 import { useReviewRequest } from '../../state/useReviewRequest';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 

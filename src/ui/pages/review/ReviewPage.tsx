@@ -6,7 +6,7 @@ import { politeTicker } from '../../../workbench/page/vocabulary';
 import { Answered, Caveats, Waiting } from '../../controls/Feedback';
 import { ReviewToolbar } from '../../forms/ReviewFields';
 import { go, useAddress } from '../../state/address';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useReviewRequest } from '../../state/useReviewRequest';
 import { useWorkbench } from '../../state/workbench';

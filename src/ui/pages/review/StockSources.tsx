@@ -7,7 +7,7 @@ import { RemovableList } from '../../controls/RemovableList';
 import { ManualForm } from '../../forms/ManualForms';
 import { SpotList } from '../../results/SpotList';
 import { removeManualEntry } from '../../state/data-set';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useWorkbench } from '../../state/workbench';
 import { useStanding } from '../../results/context';
 

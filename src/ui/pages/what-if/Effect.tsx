@@ -6,7 +6,7 @@ import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
 import { Partings } from '../../results/MemberDifferences';
 import { hrefOf } from '../../state/address';
-import type { Answer } from '../../state/useAnswer';
+import type { Answer } from '../../state/useQuestion';
 
 /** The review under the scenario against the same review without it. */
 export function Effect({ request, answer }: { request: ReviewRequest; answer: Answer<ComparisonView> }): ReactNode {

@@ -9,7 +9,7 @@ import { Answered } from '../../controls/Feedback';
 import { SelectField } from '../../controls/Fields';
 import { NumberInput } from '../../controls/NumberInput';
 import { editScenario, useScenario } from '../../state/scenarios';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 
 type Stock = FactsView['stocks'][number];
 type Field = FactsView['fields'][number];

@@ -4,7 +4,7 @@ import type { ReviewRequest } from '../../../workbench/page/types';
 import { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES } from '../../../workbench/page/vocabulary';
 import { EntryForm, type EntryField } from '../../forms/EntryForm';
 import { addEntry, type ScenarioList } from '../../state/scenarios';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 
 type EventType = keyof typeof EVENT_NEEDS;

@@ -8,7 +8,7 @@ import { DAYS } from '../../charts/chart-axis';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
 import { LinesChart } from '../../charts/LinesChart';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 
 const LETTERS = [note('defined.name', { name: 'B' }), note('defined.name', { name: 'A' })];
 

@@ -5,7 +5,7 @@ import type { ReviewRequest, SweepRequest } from '../../../workbench/page/types'
 import { EntryForm } from '../../forms/EntryForm';
 import { Answered } from '../../controls/Feedback';
 import { SelectField } from '../../controls/Fields';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { usefulRange, type Figure } from './parameter-range';
 import { SweepCharts } from './SweepCharts';

@@ -10,7 +10,7 @@ import { PlainTable } from '../../tables/PlainTable';
 import { StockPicker } from '../../controls/StockPicker';
 import { go, useAddress } from '../../state/address';
 import { addScenario, blankScenario } from '../../state/scenarios';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 
 const LEVERS = ['price', 'volume', 'float'] as const;
 

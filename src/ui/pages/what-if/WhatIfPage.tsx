@@ -9,7 +9,7 @@ import { Tabs } from '../../controls/Tabs';
 import { ReviewDoubts } from '../../results/ReviewDoubts';
 import { useAddress } from '../../state/address';
 import { suits } from '../../state/scenarios';
-import { useAnswer } from '../../state/useAnswer';
+import { useAnswer } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useReviewRequest } from '../../state/useReviewRequest';
 import { CompareTab } from './CompareTab';

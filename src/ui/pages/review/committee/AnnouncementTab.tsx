@@ -6,7 +6,7 @@ import { tickerColumn, type Column } from '../../../tables/columns';
 import { Answered, NoteList } from '../../../controls/Feedback';
 import { StockTable } from '../../../results/StockTable';
 import { hrefOf, useAddress, type Params } from '../../../state/address';
-import { useAnswer } from '../../../state/useAnswer';
+import { useAnswer } from '../../../state/useQuestion';
 
 function shown({ what, ...sides }: Difference, side: 'ours' | 'official'): string {
   const value = sides[side];

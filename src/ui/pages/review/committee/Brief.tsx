@@ -8,7 +8,7 @@ import { Changes, isCompared, Reserves } from '../result/Changes';
 import { CloseCalls } from '../result/CloseCalls';
 import { PreviewNotice } from '../result/Notices';
 import { ResultHeading } from '../result/ResultHeading';
-import { useAnswer } from '../../../state/useAnswer';
+import { useAnswer } from '../../../state/useQuestion';
 import { useRulebookOptions } from '../../../state/useRulebookOptions';
 
 /** As many lines of each list as leave the whole on one A4 page. The details have the rest. */

@@ -8,7 +8,7 @@ import { DownloadButton } from '../../../downloads/DownloadButton';
 import { Answered } from '../../../controls/Feedback';
 import { SelectField } from '../../../controls/Fields';
 import { PlainTable } from '../../../tables/PlainTable';
-import { useAnswer } from '../../../state/useAnswer';
+import { useAnswer } from '../../../state/useQuestion';
 import { ask } from '../../../state/workbench';
 
 const columns = (): Column<CalendarEntry>[] => [

@@ -7,7 +7,7 @@ import { tickerColumn } from '../../../tables/columns';
 import { Answered } from '../../../controls/Feedback';
 import { PlainTable } from '../../../tables/PlainTable';
 import { TickerButton } from '../../../results/marks';
-import { useAnswer } from '../../../state/useAnswer';
+import { useAnswer } from '../../../state/useQuestion';
 
 /** What the rules leave to the committee in this review, and what could not be tested. */
 export function Questions({ view }: { view: ReviewView }): ReactNode {

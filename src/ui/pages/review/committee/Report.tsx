@@ -18,7 +18,7 @@ import { ResultPictures } from '../result/Result';
 import { WeightsTable } from '../result/WeightsTable';
 import { hrefOf, useAddress } from '../../../state/address';
 import { suits, useFunds } from '../../../state/scenarios';
-import { useAnswer } from '../../../state/useAnswer';
+import { useAnswer } from '../../../state/useQuestion';
 import { useRulebookOptions } from '../../../state/useRulebookOptions';
 import { useWorkbench } from '../../../state/workbench';
 import { Questions } from './Questions';

@@ -10,7 +10,7 @@ import { RemovableList } from '../../../controls/RemovableList';
 import { BasketForm } from '../../../forms/BasketForm';
 import { StockTable } from '../../../results/StockTable';
 import { useFunds } from '../../../state/scenarios';
-import { useAnswer } from '../../../state/useAnswer';
+import { useAnswer } from '../../../state/useQuestion';
 import { useRulebookOptions } from '../../../state/useRulebookOptions';
 
 type Weight = TradesView['proForma']['stocks'][number];

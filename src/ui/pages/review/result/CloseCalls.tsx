@@ -3,7 +3,7 @@ import { capitalise, say, t } from '../../../../text/say';
 import { describeCall, groundsOf, verdictOn } from '../../../../workbench/page/words';
 import type { ReviewView } from '../../../../workbench/page/types';
 import { hrefOf } from '../../../state/address';
-import { useAnswer } from '../../../state/useAnswer';
+import { useAnswer } from '../../../state/useQuestion';
 import { TickerButton } from '../../../results/marks';
 
 interface Props {

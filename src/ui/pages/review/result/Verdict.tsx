@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { capitalise, say, t } from '../../../../text/say';
 import { groundsOf, verdictOn } from '../../../../workbench/page/words';
 import type { ReviewView } from '../../../../workbench/page/types';
-import { useAnswer } from '../../../state/useAnswer';
+import { useAnswer } from '../../../state/useQuestion';
 
 interface Props {
   view: ReviewView;

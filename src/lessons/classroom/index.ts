@@ -1,11 +1,11 @@
-import type { Overrides } from '../engine/parameters';
-import { runReview, type IndexReview, type Review } from '../analysis/review/review';
-import { settingOf, type Setting } from '../engine/rulebook';
-import { addDays, isWeekend, type Day } from '../market/calendar/day';
-import { Market } from '../market/market';
-import type { Series } from '../market/prices/series';
-import { emptyRowTables, type Origin, type RowTables, type SecurityRow } from '../market/schema/tables';
-import { rulebookOf } from '../rulebooks';
+import type { Overrides } from '../../engine/parameters';
+import { runReview, type IndexReview, type Review } from '../../analysis/review/review';
+import { settingOf, type Setting } from '../../engine/rulebook';
+import { addDays, isWeekend, type Day } from '../../market/calendar/day';
+import { Market } from '../../market/market';
+import type { Series } from '../../market/prices/series';
+import { emptyRowTables, type Origin, type RowTables, type SecurityRow } from '../../market/schema/tables';
+import { rulebookOf } from '../../rulebooks';
 
 export const BN = 1e9;
 export const CLOSE = 20_000;

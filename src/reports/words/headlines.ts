@@ -1,8 +1,8 @@
-import type { IndexReview } from '../analysis/review/review';
-import type { BasketComparison } from '../analysis/what-if/comparison';
-import { formatPercent } from '../text/format';
-import { note, type Note } from '../text/note';
-import { say, t } from '../text/say';
+import type { IndexReview } from '../../analysis/review/review';
+import type { BasketComparison } from '../../analysis/what-if/comparison';
+import { formatPercent } from '../../text/format';
+import { note, type Note } from '../../text/note';
+import { say, t } from '../../text/say';
 
 const MOST_NAMED = 5;
 

@@ -1,7 +1,7 @@
-import type { Fact } from '../market/schema/tables';
-import { formatLimit } from '../text/format';
-import { t } from '../text/say';
-import type { ManualEntry } from '../workspace/manual-entry';
+import type { Fact } from '../../market/schema/tables';
+import { formatLimit } from '../../text/format';
+import { t } from '../../text/say';
+import type { ManualEntry } from '../../workspace/manual-entry';
 import { describeWord, FACT_UNITS } from './describe';
 
 export function describeFactValue(field: Fact, value: string | number): string {

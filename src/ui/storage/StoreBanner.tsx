@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { say, t } from '../../text/say';
 import { WORKSPACE_ENDING } from '../../workbench/page/vocabulary';
 import { isShared } from '../state/shared-review';
-import { storeThisWork, takeStoredWork, useAutosave } from '../storage/autosave';
+import { storeThisWork, takeStoredWork, useAutosave } from './autosave';
 import { ask } from '../state/workbench';
-import { currentWorkspace } from '../storage/workspace-file';
+import { currentWorkspace } from './workspace-file';
 import { DownloadButton } from '../downloads/DownloadButton';
 
 export function SaveWorkspace(): ReactNode {

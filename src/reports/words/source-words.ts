@@ -1,6 +1,6 @@
-import type { FigureSource } from '../analysis/review/figure-sources';
-import type { Status } from '../market/schema/tables';
-import { t } from '../text/say';
+import type { FigureSource } from '../../analysis/review/figure-sources';
+import type { Status } from '../../market/schema/tables';
+import { t } from '../../text/say';
 import { describeFactValue } from './manual-entry-words';
 
 export const nameOfFigure = ({ field }: FigureSource): string =>

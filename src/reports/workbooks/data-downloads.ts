@@ -1,9 +1,9 @@
-import type { Market } from '../market/market';
-import { schemaOf, TABLE_NAMES } from '../market/schema/tables';
-import { t } from '../text/say';
-import { cleanCsv, columnsOf } from './clean-tables';
-import { BYTE_ORDER_MARK } from './csv';
-import { HEADER } from './pack/sheet';
+import type { Market } from '../../market/market';
+import { schemaOf, TABLE_NAMES } from '../../market/schema/tables';
+import { t } from '../../text/say';
+import { cleanCsv, columnsOf } from '../clean-tables';
+import { BYTE_ORDER_MARK } from '../csv';
+import { HEADER } from './sheet';
 
 /** A workbook with a sheet of headers for each table, after a sheet that explains them. */
 export async function templateWorkbook(): Promise<Blob> {

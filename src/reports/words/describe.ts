@@ -1,14 +1,14 @@
-import type { BasketComparison } from '../analysis/what-if/comparison';
-import type { OpenQuestions } from '../analysis/review/open-questions';
-import type { CalendarEntry } from '../analysis/review/review-calendar';
-import type { StockThresholds } from '../analysis/what-if/thresholds';
-import type { NamedParameter } from '../workspace/named-parameters';
-import type { Fact } from '../market/schema/tables';
-import type { Scenario } from '../workspace/scenario';
-import { describeDecision } from '../engine/decisions';
-import { formatLimit, formatPercent, signed } from '../text/format';
-import { note, type Unit } from '../text/note';
-import { isMessage, say, t } from '../text/say';
+import type { BasketComparison } from '../../analysis/what-if/comparison';
+import type { OpenQuestions } from '../../analysis/review/open-questions';
+import type { CalendarEntry } from '../../analysis/review/review-calendar';
+import type { StockThresholds } from '../../analysis/what-if/thresholds';
+import type { NamedParameter } from '../../workspace/named-parameters';
+import type { Fact } from '../../market/schema/tables';
+import type { Scenario } from '../../workspace/scenario';
+import { describeDecision } from '../../engine/decisions';
+import { formatLimit, formatPercent, signed } from '../../text/format';
+import { note, type Unit } from '../../text/note';
+import { isMessage, say, t } from '../../text/say';
 
 export const FACT_UNITS: Partial<Record<Fact, Unit>> = {
   shares: 'shares',

@@ -3,8 +3,8 @@ import type { ReviewPack } from '../../analysis/review/review-pack';
 import { closeCallsOf } from '../../analysis/what-if/close-calls';
 import { finish } from '../../engine/timeline/replay';
 import { say, t } from '../../text/say';
-import { describeCall, describeQuestion } from '../describe';
-import { reviewHeadline } from '../headlines';
+import { describeCall, describeQuestion } from '../words/describe';
+import { reviewHeadline } from '../words/headlines';
 import { changesOf, INDEX } from './result-sheets';
 import type { Table } from './sheet';
 
