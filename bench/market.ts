@@ -1,6 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { settingOf } from '../src/engine/rulebook';
+import { runContextOf } from '../src/engine/rulebook';
 import { finish, replay } from '../src/engine/timeline/replay';
 import { PRICE_FIELDS } from '../src/market/prices/series';
 import { cleanCsv, columnsOf } from '../src/reports/clean-tables';
@@ -45,7 +45,7 @@ function sideBySide(copies: number): Market {
 function withBaskets(market: Market): Market {
   const rulebook = rulebookOf(RULEBOOK);
   const opening = { from: LAST_UPDATE, to: LAST_UPDATE, baskets: 'rules' } as const;
-  const { baskets } = finish(replay(settingOf(market, rulebook), opening));
+  const { baskets } = finish(replay(runContextOf(market, rulebook), opening));
   return market.withTables({
     baskets: baskets.flatMap(({ index, basket: { date, members } }) =>
       [...members].map(([security, { shares, freeFloat, cappingFactor }]) => ({

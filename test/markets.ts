@@ -2,7 +2,7 @@ import { membersAt } from '../src/analysis/performance/positions';
 import { runWarnings } from '../src/analysis/performance/run-warnings';
 import { finish, replay } from '../src/engine/timeline/replay';
 import { runReview } from '../src/analysis/review/review';
-import { settingOf as settingUnder } from '../src/engine/rulebook';
+import { runContextOf as runContextFor } from '../src/engine/rulebook';
 import { addDays, isWeekend } from '../src/market/calendar/day';
 import { Market } from '../src/market/market';
 import { buildPriceBook } from '../src/market/prices/price-book';
@@ -44,11 +44,12 @@ export function weekdays(from, to) {
   return days;
 }
 
-export const settingOf = (market, id = 'hose-4.0', overrides = {}) => settingUnder(market, rulebookOf(id), overrides);
+export const runContextOf = (market, id = 'hose-4.0', overrides = {}) =>
+  runContextFor(market, rulebookOf(id), overrides);
 
 /** A review, with ways to look up an index and what a step found of a stock. */
 export function reviewOf(market, month = '2025-07', id = 'hose-4.0', overrides = {}) {
-  const review = runReview(settingOf(market, id, overrides), month);
+  const review = runReview(runContextOf(market, id, overrides), month);
   const index = (code) => review.indices.find((candidate) => candidate.code === code);
   return {
     ...review,
@@ -67,9 +68,9 @@ export function reviewOf(market, month = '2025-07', id = 'hose-4.0', overrides =
 }
 
 export function replayOf(market, request, id = 'hose-4.0', overrides = {}) {
-  const setting = settingOf(market, id, overrides);
-  const run = finish(replay(setting, { baskets: 'rules', base: 1000, ...request }));
-  return { ...run, warnings: runWarnings(setting, run) };
+  const runContext = runContextOf(market, id, overrides);
+  const run = finish(replay(runContext, { baskets: 'rules', base: 1000, ...request }));
+  return { ...run, warnings: runWarnings(runContext, run) };
 }
 
 export const basketRows = (index, date, tickers, reserves = []) => [

@@ -8,7 +8,7 @@ import { ordinaryCompanies } from '../src/sample/company';
 import { Random } from '../src/sample/random';
 import { sampleMarket } from '../src/sample';
 import { load } from './import/files';
-import { reviewOf, settingOf } from './markets';
+import { reviewOf, runContextOf } from './markets';
 import { Session } from '../src/workbench/session/session';
 import { parseScenario } from '../src/workspace/scenario';
 
@@ -78,7 +78,7 @@ test.each([
 });
 
 test('its coming review has contenders', () => {
-  const forecast = new Forecast({ setting: settingOf(market, 'hose'), month: '2027-01', index: 'VN30' });
+  const forecast = new Forecast({ runContext: runContextOf(market, 'hose'), month: '2027-01', index: 'VN30' });
   const open = finish(forecast.after(60)).stocks.filter(({ odds }) => odds > 0.1 && odds < 0.9);
   expect(open.length).toBeGreaterThan(2);
 });
@@ -95,9 +95,12 @@ test('no ticker is a rude word, and a scenario that names an earlier one still r
     },
     'old.json',
   );
-  const setting = new Session({ market, sheets: [], files: [], findings: [] }).setting({ rulebook: 'hose', scenario });
-  expect(setting.market.security('SEKF').fact('free_float', '2026-06-30')).toBe(0.33);
-  expect(setting.decisions).toMatchObject([{ ticker: 'SEKF', by: 'SEKI' }]);
+  const runContext = new Session({ market, sheets: [], files: [], findings: [] }).runContext({
+    rulebook: 'hose',
+    scenario,
+  });
+  expect(runContext.market.security('SEKF').fact('free_float', '2026-06-30')).toBe(0.33);
+  expect(runContext.decisions).toMatchObject([{ ticker: 'SEKF', by: 'SEKI' }]);
 });
 
 test('a changed ticker is never that of another company, however crowded the exchange', () => {

@@ -1,6 +1,6 @@
 // What every command on data does first and last.
 import type { Checked } from '../analysis/data-checks/doubts';
-import type { Setting } from '../engine/rulebook';
+import type { RunContext } from '../engine/rulebook';
 import { indexOf } from '../engine/timeline/schedule';
 import type { InputFile } from '../import/input/grid';
 import { csvOf, type CsvCell } from '../reports/csv';
@@ -9,7 +9,7 @@ import { Refusal } from '../text/note';
 import { printable } from '../text/printable';
 import { patched } from '../workspace/patch';
 import type { Scenario } from '../workspace/scenario';
-import { settingUnder } from '../workspace/run-context';
+import { runContextFor } from '../workspace/run-context';
 import { load, type DataOptions } from './data';
 import { inputsAt } from './inputs';
 import { scenarioOf, type ScenarioOptions } from './scenario';
@@ -31,22 +31,24 @@ export function checkCall<Result>(check: () => Result): Result {
   }
 }
 
-export interface Work extends Setting {
+export interface Work extends RunContext {
   scenario?: Scenario;
   files: InputFile[];
   data: Checked;
   /** The same without the committee's decisions, where there are any. */
-  alone?: Setting;
+  alone?: RunContext;
 }
 
-export async function settingOf(paths: readonly string[], options: RuleOptions): Promise<Work> {
+export async function runContextOf(paths: readonly string[], options: RuleOptions): Promise<Work> {
   const rulebook = rulebookOf(options.rulebook);
   const inputs = await inputsAt(paths);
   const scenario = await scenarioOf(options, inputs, rulebook);
   const { files, ...data } = await load(inputs, options);
   const market = patched(data.market, scenario ?? {});
-  const alone = scenario?.decisions.length ? settingUnder(market, rulebook, { ...scenario, decisions: [] }) : undefined;
-  return { ...settingUnder(market, rulebook, scenario), scenario, files, data, alone };
+  const alone = scenario?.decisions.length
+    ? runContextFor(market, rulebook, { ...scenario, decisions: [] })
+    : undefined;
+  return { ...runContextFor(market, rulebook, scenario), scenario, files, data, alone };
 }
 
 export const indexIn = ({ rulebook, index }: RuleOptions & { index: string }): string =>

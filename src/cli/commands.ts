@@ -7,7 +7,7 @@ import { listParameters } from '../workspace/named-parameters';
 import { weightsOn } from '../analysis/review/weights';
 import { finish, replay, type Replay, type ReplayRequest } from '../engine/timeline/replay';
 import { runReview } from '../analysis/review/review';
-import { narrowedTo, type Setting } from '../engine/rulebook';
+import { narrowedTo, type RunContext } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import { carriedCounts } from '../engine/timeline/stated-baskets';
 import { closesNote } from '../analysis/review/close-days';
@@ -17,7 +17,7 @@ import { schemaOf, type TableName } from '../market/schema/tables';
 import { note, Refusal } from '../text/note';
 import { rulebookOf } from '../rulebooks';
 import { patched } from '../workspace/patch';
-import { checkCall, indexIn, print, settingOf, WrongCall, type RuleOptions } from './call';
+import { checkCall, indexIn, print, runContextOf, WrongCall, type RuleOptions } from './call';
 import { historyRows, reviewRows, weightsRows } from './csv';
 import { load, type DataOptions } from './data';
 import { warnOfDoubts } from './doubts';
@@ -30,24 +30,28 @@ import { historyText, parametersText, reviewText, weightsText } from './text';
 
 export async function review(paths: string[], options: RuleOptions & { review: string; out?: string }): Promise<void> {
   checkCall(() => kindOfReview(rulebookOf(options.rulebook), options.review));
-  const setting = await settingOf(paths, options);
-  const result = runReview(setting, options.review);
-  const alone = setting.alone && result.decisions.length > 0 ? runReview(setting.alone, options.review) : undefined;
+  const runContext = await runContextOf(paths, options);
+  const result = runReview(runContext, options.review);
+  const alone =
+    runContext.alone && result.decisions.length > 0 ? runReview(runContext.alone, options.review) : undefined;
   warn(result.warnings);
-  warnOfDoubts(setting.data, exposureOfReview(setting.market, result), setting.market);
+  warnOfDoubts(runContext.data, exposureOfReview(runContext.market, result), runContext.market);
   if (options.out) {
     const [{ reviewPack }, { packWorkbook }] = await Promise.all([
       import('../analysis/review/review-pack'),
       import('../reports/workbooks'),
     ]);
-    const pack = reviewPack({ ...setting, setting, inputs: await fingerprintsOf(setting.files) }, options.review);
+    const pack = reviewPack(
+      { ...runContext, runContext, inputs: await fingerprintsOf(runContext.files) },
+      options.review,
+    );
     await save(options.out, await packWorkbook(pack));
   }
   print(
     options,
     () => reviewJson(result, alone),
-    () => reviewText(rulebookOf(result.version), setting, result, alone),
-    () => reviewRows(setting.market, result),
+    () => reviewText(rulebookOf(result.version), runContext, result, alone),
+    () => reviewRows(runContext.market, result),
   );
 }
 
@@ -55,22 +59,22 @@ export async function weights(paths: string[], options: RuleOptions & { index: s
   const { date } = options;
   const index = indexIn(options);
   // The call itself names the index and the day of a list of constituents.
-  const setting = await settingOf(paths, { list: { index, date }, ...options });
-  const weighed = weightsOn(setting, index, date);
+  const runContext = await runContextOf(paths, { list: { index, date }, ...options });
+  const weighed = weightsOn(runContext, index, date);
   const { warnings } = weighed;
   if (weighed.members.length === 0)
     throw new Refusal(note('refusal.nothingWeighed', { index, day: date }), ...warnings);
-  const { calendar } = setting.market;
+  const { calendar } = runContext.market;
   const priced = calendar.days[calendar.positionUpTo(date)];
   warn(priced && priced !== date ? [note('warning.earlierCloses', { day: date, priced }), ...warnings] : warnings);
-  warn(carriedCounts(setting, index, date));
+  warn(carriedCounts(runContext, index, date));
   const held = weighed.members.map(({ ticker, weight }) => ({ ticker, weight, from: priced ?? date, to: date }));
-  warnOfDoubts(setting.data, held, setting.market);
+  warnOfDoubts(runContext.data, held, runContext.market);
   print(
     options,
     () => weightsJson(index, date, weighed),
-    () => weightsText(index, weighed.members, closesNote(setting.market, weighed.members, date)),
-    () => weightsRows(setting.market, index, date, weighed),
+    () => weightsText(index, weighed.members, closesNote(runContext.market, weighed.members, date)),
+    () => weightsRows(runContext.market, index, date, weighed),
   );
 }
 
@@ -88,15 +92,15 @@ export async function history(
     throw new WrongCall(note('cli.twoCurrencies', { index: options.index, currency: implied }));
   // A replay is over in a second. At V8's usual depth of inlining, compiling it would take longer than running it.
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
-  const setting = await settingOf(paths, options);
+  const runContext = await runContextOf(paths, options);
   const onProgress = (done: number): void => showProgress(done < 1 ? note('cli.replaying', { done }) : undefined);
-  const runOf = (own: Setting): Replay =>
+  const runOf = (own: RunContext): Replay =>
     finish(replay(narrowedTo(own, index), { ...options, only: index }), onProgress);
-  const run = runOf(setting);
-  const result = historyOf(setting, run, index, currency);
-  const alone = setting.alone && historyOf(setting.alone, runOf(setting.alone), index, currency);
+  const run = runOf(runContext);
+  const result = historyOf(runContext, run, index, currency);
+  const alone = runContext.alone && historyOf(runContext.alone, runOf(runContext.alone), index, currency);
   warn(result.warnings);
-  warnOfDoubts(setting.data, exposureOfHistory(setting.market, recordOf(run, index)), setting.market);
+  warnOfDoubts(runContext.data, exposureOfHistory(runContext.market, recordOf(run, index)), runContext.market);
   print(
     options,
     () => historyJson(result, alone),

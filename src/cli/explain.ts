@@ -9,7 +9,7 @@ import { describeFigure, describeOrigin, nameOfFigure } from '../reports/words/s
 import { rulebookOf } from '../rulebooks';
 import { note, Refusal } from '../text/note';
 import { say, t } from '../text/say';
-import { checkCall, indexIn, print, settingOf, type RuleOptions } from './call';
+import { checkCall, indexIn, print, runContextOf, type RuleOptions } from './call';
 import { warnOfDoubts } from './doubts';
 import { warn } from './terminal';
 
@@ -23,17 +23,17 @@ export async function explain(
   const month = options.review;
   checkCall(() => kindOfReview(rulebookOf(options.rulebook), month));
   const code = indexIn(options);
-  const setting = await settingOf(paths, options);
-  const { market, data } = setting;
+  const runContext = await runContextOf(paths, options);
+  const { market, data } = runContext;
   if (!market.knows(options.ticker)) throw new Refusal(note('refusal.noSuchStock', { ticker: options.ticker }));
-  const review = runReview(setting, month);
+  const review = runReview(runContext, month);
   const index = review.indices.find((own) => own.code === code)!;
   const ticker = market.security(options.ticker).tickerOn(review.dates.effective);
   warn(review.warnings);
   warnOfDoubts(data, exposureOfReview(market, review, [index]), market);
 
   const member = index.members.find((own) => own.ticker === ticker);
-  const reasons = member ? [] : everyReason(setting, month, index)(ticker);
+  const reasons = member ? [] : everyReason(runContext, month, index)(ticker);
   const verdicts = (member ? [verdictOn(index.steps, ticker, true)] : verdictsOn(index.steps, ticker, reasons)).map(
     say,
   );

@@ -10,7 +10,7 @@ import { noteStocks, noteText, outlookNote } from '../reports/outlook-note';
 import { rulebookOf } from '../rulebooks';
 import { note } from '../text/note';
 import { t } from '../text/say';
-import { checkCall, indexIn, print, settingOf, type RuleOptions } from './call';
+import { checkCall, indexIn, print, runContextOf, type RuleOptions } from './call';
 import { outlookRows } from './csv';
 import { warnOfDoubts } from './doubts';
 import { outlookJson } from './json';
@@ -23,9 +23,9 @@ export async function outlook(
   const { review: month, runs, seed } = options;
   checkCall(() => kindOfReview(rulebookOf(options.rulebook), month));
   const index = indexIn(options);
-  const setting = await settingOf(paths, options);
-  const { market, data, scenario } = setting;
-  const forecast = new Forecast({ setting, month, index }, seed);
+  const runContext = await runContextOf(paths, options);
+  const { market, data, scenario } = runContext;
+  const forecast = new Forecast({ runContext, month, index }, seed);
   const result = finish(forecast.after(runs), (done) =>
     showProgress(done < 1 ? note('cli.simulating', { done }) : undefined),
   );
@@ -44,13 +44,13 @@ export async function outlook(
     const { edition } = rulebookOf(forecast.preview.version);
     return noteText(
       outlookNote({
-        name: indexOf(setting.rulebook, index).name,
+        name: indexOf(runContext.rulebook, index).name,
         outlook: result,
         needs: finish(forecast.needsOf(tickersOf([...changes, ...watched]))),
         funds: [],
         basis: [
-          t(setting.rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition }),
-          ...describeBasis(scenario, listParameters(setting.rulebook.parameters)),
+          t(runContext.rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition }),
+          ...describeBasis(scenario, listParameters(runContext.rulebook.parameters)),
         ],
         doubts: doubtsOn(data, exposure, market),
       }),

@@ -13,7 +13,7 @@ import type { check } from './check';
 import { history, parameters, read, review, weights } from './commands';
 import type { explain } from './explain';
 import type { outlook } from './outlook';
-import '../rulebooks/words/index';
+import '../rulebooks/words';
 
 function checked<Value>(
   parse: (text: string) => Value,

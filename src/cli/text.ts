@@ -2,7 +2,7 @@ import { compareBaskets } from '../analysis/what-if/comparison';
 import type { IndexHistory } from '../analysis/performance/history';
 import type { NamedParameter } from '../workspace/named-parameters';
 import type { IndexReview, Review } from '../analysis/review/review';
-import type { Rulebook, Setting } from '../engine/rulebook';
+import type { Rulebook, RunContext } from '../engine/rulebook';
 import type { Member } from '../engine/basket';
 import { describeRulesAlone } from '../reports/words/describe';
 import { textTable } from '../reports/text-table';
@@ -29,16 +29,16 @@ export function weightsText(index: string, members: readonly Member[], closes: N
   return `${t('cli.members', { index, count: members.length })}\n${textTable([titles, ...rows])}\n${say(closes)}`;
 }
 
-function indexText(setting: Setting, month: string, index: IndexReview): string {
+function indexText(runContext: RunContext, month: string, index: IndexReview): string {
   const { code, members, steps, added, removed, reserve, previous, weighedOn } = index;
   const whyOut = (ticker: string): Note[] =>
-    verdictsOn(steps, ticker, isOutForLackOfData(steps, ticker) ? everyReason(setting, month, index)(ticker) : []);
+    verdictsOn(steps, ticker, isOutForLackOfData(steps, ticker) ? everyReason(runContext, month, index)(ticker) : []);
   const changes = [
     ...added.map((ticker) => `+ ${ticker}  ${say(verdictOn(steps, ticker, true))}`),
     ...removed.map((ticker) => `- ${ticker}  ${whyOut(ticker).map(say).join('. ')}`),
   ];
   return [
-    weightsText(code, members, closesNote(setting.market, members, weighedOn)),
+    weightsText(code, members, closesNote(runContext.market, members, weighedOn)),
     ...(previous && !previous.partial ? changes : [t('cli.firstConstruction')]),
     ...(reserve.length > 0 ? [t('cli.reserve', { tickers: reserve.join(', ') })] : []),
   ].join('\n');
@@ -51,7 +51,7 @@ function rulesAloneText(index: IndexReview, alone: IndexReview): string[] {
 
 export function reviewText(
   rulebook: Rulebook,
-  setting: Setting,
+  runContext: RunContext,
   { month, dates, indices, decisions }: Review,
   alone?: Review,
 ): string {
@@ -61,7 +61,7 @@ export function reviewText(
     `${heading}\n${t(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition })}`,
     ...indices
       .filter((index) => index.members.length + index.removed.length > 0)
-      .map((index) => indexText(setting, month, index)),
+      .map((index) => indexText(runContext, month, index)),
     ...(alone
       ? [
           [

@@ -24,7 +24,7 @@ export interface ReviewContext<Memory = unknown> {
   market: Market;
   securities: readonly Security[];
   exchanges: readonly Exchange[];
-  /** Whether the setting has an index of the family. A narrowed one lacks most sector indices. */
+  /** Whether the run context has an index of the family. A narrowed one lacks most sector indices. */
   includes: (index: string) => boolean;
   kind: ReviewKind;
   dates: ReviewDates;

@@ -100,7 +100,7 @@ export interface Rulebook {
 }
 
 /** A rulebook set to work on a market. */
-export interface Setting {
+export interface RunContext {
   market: Market;
   rulebook: Rulebook;
   rules: Rules;
@@ -110,7 +110,7 @@ export interface Setting {
   shortlist?: readonly Security[];
 }
 
-export function settingOf(market: Market, rulebook: Rulebook, overrides?: Overrides): Setting {
+export function runContextOf(market: Market, rulebook: Rulebook, overrides?: Overrides): RunContext {
   return { market: rulebook.reads?.(market) ?? market, rulebook, rules: rulebook.rules(overrides), overrides };
 }
 
@@ -120,17 +120,17 @@ export const governs = ({ governed: { from = '', to } = {} }: Rulebook, month: M
 export const versionAt = (rulebook: Rulebook, month: Month): Rulebook =>
   rulebook.versions?.find((version) => governs(version, month)) ?? rulebook;
 
-/** The setting under the text that governs a review, and the days up to the next. */
-export const settingAt = (setting: Setting, month: Month): Setting =>
-  setting.rulebook.versions
-    ? { ...setting, rules: versionAt(setting.rulebook, month).rules(setting.overrides) }
-    : setting;
+/** The run context under the text that governs a review, and the days up to the next. */
+export const runContextAt = (runContext: RunContext, month: Month): RunContext =>
+  runContext.rulebook.versions
+    ? { ...runContext, rules: versionAt(runContext.rulebook, month).rules(runContext.overrides) }
+    : runContext;
 
-/** The setting without the other sector indices. They take their members from the rest, and give nothing back. */
-export function narrowedTo(setting: Setting, index: string): Setting {
-  const { market, rulebook } = setting;
+/** The run context without the other sector indices. They take their members from the rest, and give nothing back. */
+export function narrowedTo(runContext: RunContext, index: string): RunContext {
+  const { market, rulebook } = runContext;
   const indices = rulebook.indices.filter(
     ({ code, sector }) => !sector || code === index || market.baskets(code).length > 0,
   );
-  return { ...setting, rulebook: { ...rulebook, indices } };
+  return { ...runContext, rulebook: { ...rulebook, indices } };
 }

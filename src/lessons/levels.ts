@@ -5,17 +5,7 @@ import type { Day } from '../market/calendar/day';
 import type { Series } from '../market/prices/series';
 import { note } from '../text/note';
 import { Random } from '../sample/random';
-import {
-  basketOf,
-  classroomSetting,
-  CLOSE,
-  INDEX,
-  marketOf,
-  stock,
-  TICKERS,
-  weekdays,
-  type Tables,
-} from './classroom/index';
+import { basketOf, classroomContext, CLOSE, INDEX, marketOf, stock, TICKERS, weekdays, type Tables } from './classroom';
 import type { Scene, Values } from './scene';
 
 const THREE = TICKERS.slice(0, 3);
@@ -28,10 +18,10 @@ export function historyHolding(
   base = 1000,
 ): IndexHistory {
   const baskets = basketOf(tickersOf(tables.securities!), days[1])!.map((row) => ({ ...row, capping_factor: 1 }));
-  const setting = classroomSetting(marketOf({ baskets, ...tables }, days, seriesOf));
+  const runContext = classroomContext(marketOf({ baskets, ...tables }, days, seriesOf));
   return historyOf(
-    setting,
-    finish(replay(setting, { from: days[0]!, to: days.at(-1)!, baskets: 'published', base })),
+    runContext,
+    finish(replay(runContext, { from: days[0]!, to: days.at(-1)!, baskets: 'published', base })),
     INDEX,
   );
 }

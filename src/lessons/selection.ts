@@ -6,7 +6,7 @@ import { shiftMonth, type Day } from '../market/calendar/day';
 import { verdictOn } from '../analysis/review/reasons';
 import { note } from '../text/note';
 import { Random } from '../sample/random';
-import { basketOf, BN, CLOSE, marketOf, reviewOf, stock, TICKERS, weekdays } from './classroom/index';
+import { basketOf, BN, CLOSE, marketOf, reviewOf, stock, TICKERS, weekdays } from './classroom';
 import type { Scene, Values } from './scene';
 
 function fateOf(ticker: string, step: StepId, index: IndexReview): Scene {

@@ -1,10 +1,10 @@
 import { floatView } from '../analysis/review/float-view';
-import { settingOf } from '../engine/rulebook';
+import { runContextOf } from '../engine/rulebook';
 import type { Sector } from '../market/schema/tables';
 import { note } from '../text/note';
 import { t } from '../text/say';
 import { FAMILY_HEADS } from '../rulebooks';
-import { BN, CAPPING_DAY, marketOf, reviewOf, stock, TICKERS } from './classroom/index';
+import { BN, CAPPING_DAY, marketOf, reviewOf, stock, TICKERS } from './classroom';
 import type { Scene, Values } from './scene';
 
 export function holders({ state = 0, limit }: Values): Scene {
@@ -25,7 +25,7 @@ export function holders({ state = 0, limit }: Values): Scene {
   });
   const floats = FAMILY_HEADS.map((rulebook) => ({
     name: rulebook.name,
-    float: floatView(settingOf(market, rulebook), rulebook.indices[0]!.code, 'CAM', CAPPING_DAY)!,
+    float: floatView(runContextOf(market, rulebook), rulebook.indices[0]!.code, 'CAM', CAPPING_DAY)!,
   }));
   return { picture: { kind: 'floats', floats }, figures: [], watched: floats[0]!.float.factor ?? 0 };
 }

@@ -1,6 +1,6 @@
 import { tickersOn } from '../engine/basket';
 import { finish, replay } from '../engine/timeline/replay';
-import { settingOf, type Rulebook } from '../engine/rulebook';
+import { runContextOf, type Rulebook } from '../engine/rulebook';
 import type { Day } from '../market/calendar/day';
 import type { Market } from '../market/market';
 import type { RowTables } from '../market/schema/tables';
@@ -24,7 +24,7 @@ export type Published = {
 export function publish(market: Market, rulebook: Rulebook): Published {
   const { calendar } = market;
   const run = finish(
-    replay(settingOf(market, rulebook), { from: INDICES_FROM, to: calendar.last!, baskets: 'rules', base: 1000 }),
+    replay(runContextOf(market, rulebook), { from: INDICES_FROM, to: calendar.last!, baskets: 'rules', base: 1000 }),
   );
   const rounded = (level: number): number => Number(level.toFixed(2));
   return rulebook.indices

@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import '../rulebooks/words/index';
+import '../rulebooks/words';
 import { spoken } from '../text/language';
 import { note, Refusal, type Note } from '../text/note';
 import type { Handlers } from './handlers';

@@ -59,7 +59,12 @@ function onReplay<More, View>(
 ): (request: HistoryRequest & More, job: Job) => Promise<View> {
   return async (request, job) => {
     const own = session();
-    return view({ setting: own.setting(request), run: await own.replay(request, job), request, data: own.loaded });
+    return view({
+      runContext: own.runContext(request),
+      run: await own.replay(request, job),
+      request,
+      data: own.loaded,
+    });
   };
 }
 
@@ -130,8 +135,8 @@ export const handlers = {
           : stored,
       name,
     );
-    const setting = rulebook === undefined ? undefined : session().setting({ rulebook, scenario });
-    for (const { review } of setting?.decisions ?? []) if (review) scheduledReview(setting!, review);
+    const runContext = rulebook === undefined ? undefined : session().runContext({ rulebook, scenario });
+    for (const { review } of runContext?.decisions ?? []) if (review) scheduledReview(runContext!, review);
     return scenario;
   },
   checkManifest: ({ stored, name }: { stored: unknown; name: string }): Manifest => parseManifest(stored, name),

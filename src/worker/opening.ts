@@ -39,7 +39,7 @@ function overview(): Overview {
   const { market, sheets } = session().loaded;
   const today = new Date().toISOString().slice(0, 10);
   const rulebooks = allRulebooks().map(({ id }) =>
-    rulebookOptions(session().setting({ rulebook: id }), today, sheets.length === 0),
+    rulebookOptions(session().runContext({ rulebook: id }), today, sheets.length === 0),
   );
   const currencies = [...new Set([HOME_CURRENCY, ...market.tables.fx.map((row) => row.currency).sort()])];
   return { sample: sheets.length === 0, stocks: market.securities.length, rulebooks, currencies, definitions };

@@ -1,4 +1,4 @@
 // The words are a third of the worker's code, and a first review needs none, so they are fetched with the other handlers.
-import '../rulebooks/words/index';
+import '../rulebooks/words';
 
 export { speak } from '../text/catalogue';

@@ -1,5 +1,5 @@
 import { checkOverrides } from './overrides';
-import { settingOf, type Rulebook, type Setting } from '../engine/rulebook';
+import { runContextOf, type Rulebook, type RunContext } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import type { Market } from '../market/market';
 import type { Row } from '../market/schema/tables';
@@ -30,8 +30,8 @@ function withMovedDates(market: Market, rulebook: Rulebook, decisions: Scenario[
 }
 
 /** A rulebook under a scenario's parameters and decisions. `market` already has the scenario's changes to the data. */
-export function settingUnder(market: Market, rulebook: Rulebook, scenario?: Scenario): Setting {
-  if (!scenario || !isFor(scenario, rulebook)) return settingOf(market, rulebook);
+export function runContextFor(market: Market, rulebook: Rulebook, scenario?: Scenario): RunContext {
+  if (!scenario || !isFor(scenario, rulebook)) return runContextOf(market, rulebook);
   const { parameters, decisions } = scenario;
   checkOverrides(rulebook.parameters, parameters);
   for (const decision of decisions) {
@@ -43,5 +43,5 @@ export function settingUnder(market: Market, rulebook: Rulebook, scenario?: Scen
     );
     if (tickers.length > 0) throw new Refusal(note('scenario.unknownTickers', { tickers }));
   }
-  return { ...settingOf(withMovedDates(market, rulebook, decisions), rulebook, parameters), decisions };
+  return { ...runContextOf(withMovedDates(market, rulebook, decisions), rulebook, parameters), decisions };
 }

@@ -6,13 +6,13 @@ import { runReview } from '../../src/analysis/review/review';
 import { calendarFile } from '../../src/reports/ics';
 import { isShortNotice } from '../../src/reports/words/describe';
 import { say } from '../../src/text/say';
-import { basketRows, flatPrices, hoseMarket, range, settingOf, weekdays } from '../markets';
+import { basketRows, flatPrices, hoseMarket, range, runContextOf, weekdays } from '../markets';
 
 function onVn30(ask, market) {
-  const setting = settingOf(market);
-  const review = runReview(setting, '2025-07');
+  const runContext = runContextOf(market);
+  const review = runReview(runContext, '2025-07');
   return ask(
-    setting,
+    runContext,
     review,
     review.indices.find(({ code }) => code === 'VN30'),
   );
@@ -47,7 +47,7 @@ describe('the check against the announcement', () => {
 
 describe('the calendar', () => {
   const july = (tables) =>
-    reviewCalendar([settingOf(hoseMarket({}, tables))], 2025).find(({ month }) => month === '2025-07');
+    reviewCalendar([runContextOf(hoseMarket({}, tables))], 2025).find(({ month }) => month === '2025-07');
 
   // The announcement is on Wednesday 16 July, and clause 11 asks for five trading days.
   test.each([

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { fundTrades, proForma, tradesAt } from '../../src/analysis/review/fund-trades';
 import { runReview } from '../../src/analysis/review/review';
-import { basketRows, BN, flatPrices, hoseMarket, marketOf, range, settingOf, weekdays } from '../markets';
+import { basketRows, BN, flatPrices, hoseMarket, marketOf, range, runContextOf, weekdays } from '../markets';
 
 // S005 leaves and S031 enters. In tens of millions of shares, the old basket has 5,565 and the new one 5,539.
 const settingWith = (tables = {}) =>
-  settingOf(
+  runContextOf(
     hoseMarket(
       { 5: { matched_value: 26 * BN } },
       { baskets: basketRows('VN30', '2025-05-05', range(1, 30)), ...tables },
@@ -13,8 +13,8 @@ const settingWith = (tables = {}) =>
   );
 
 test('each fund trades its change in weight, in lots, and the total adds them', () => {
-  const setting = settingWith();
-  const { funds, trades } = tradesAt(setting, runReview(setting, '2025-07'), [
+  const runContext = settingWith();
+  const { funds, trades } = tradesAt(runContext, runReview(runContext, '2025-07'), [
     { name: 'A', index: 'VN30', size: 1000 * BN },
     { name: 'Elsewhere', index: 'HNX30', size: 1000 * BN },
     { name: 'B', index: 'VN30', size: 10 * BN },
@@ -37,10 +37,10 @@ test('weights are at the last closes before the basket is in force', () => {
     ...flatPrices(range(1, 130), ['2025-07-15', '2025-08-04']),
     { date: '2025-08-01', ticker: 'S031', close: 20_000 },
   ];
-  const setting = settingWith({ prices });
-  const review = runReview(setting, '2025-07');
+  const runContext = settingWith({ prices });
+  const review = runReview(runContext, '2025-07');
   const { day, stocks } = proForma(
-    setting,
+    runContext,
     review,
     review.indices.find(({ code }) => code === 'VN30'),
   );

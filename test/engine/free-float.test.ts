@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { freeFloatOf } from '../../src/engine/weighting/free-float';
-import { hoseMarket, marketOf, reviewOf, S, settingOf } from '../markets';
+import { hoseMarket, marketOf, reviewOf, S, runContextOf } from '../markets';
 
 const DAY = '2025-06-30';
 const RULEBOOKS = ['hose-4.0', 'hnx30-2012', 'ftse-vietnam-2011', 'vnx-women-ceo'];
@@ -11,7 +11,9 @@ function floats(...reports) {
     securities: [{ ticker: 'AAA', shares: 1000 }, { ticker: 'BBB' }],
     holdings: reports.map((report) => ({ ticker: 'AAA', holder: 'H', ...report })),
   });
-  return RULEBOOKS.map((id) => freeFloatOf(market.security('AAA'), DAY, settingOf(market, id).rules.freeFloat(market)));
+  return RULEBOOKS.map((id) =>
+    freeFloatOf(market.security('AAA'), DAY, runContextOf(market, id).rules.freeFloat(market)),
+  );
 }
 
 describe('free float from holders: HOSE 3.3.2, HNX III.3, FTSE 5.7.1, VNX 3.2', () => {

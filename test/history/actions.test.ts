@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { historyOf } from '../../src/analysis/performance/history';
 import { say } from '../../src/text/say';
-import { flatPrices, marketOf, refusalOf, replayOf, settingOf } from '../markets';
+import { flatPrices, marketOf, refusalOf, replayOf, runContextOf } from '../markets';
 import { afterEvents, DAYS, twoStocks } from './two-stocks';
 
 describe('HOSE 9: a corporate action on a stock of 1,000 shares at 100', () => {
@@ -79,7 +79,7 @@ describe('a history', () => {
   const period = { from: DAYS[0], to: DAYS[2], baskets: 'published' };
   const history = (tables, request = {}, currency) => {
     const market = twoStocks(tables);
-    const found = historyOf(settingOf(market), replayOf(market, { ...period, ...request }), 'VN30', currency);
+    const found = historyOf(runContextOf(market), replayOf(market, { ...period, ...request }), 'VN30', currency);
     return { ...found, said: found.warnings.map(say).join('\n') };
   };
 
@@ -138,7 +138,7 @@ describe('a history', () => {
       baskets: [{ index: 'VN30', date: days[0], ticker: 'AAA', shares: 1, free_float: 1, capping_factor: 1 }],
     });
     const { toRulebookBase } = historyOf(
-      settingOf(market),
+      runContextOf(market),
       replayOf(market, { from: days[0], to: days[1], baskets: 'published' }),
       'VN30',
     );

@@ -6,7 +6,7 @@ import { replay } from '../../src/engine/timeline/replay';
 import { say } from '../../src/text/say';
 import { thin } from '../../src/ui/charts/thin';
 import { Job } from '../../src/worker/job';
-import { marketOf, refusalOf, replayOf, settingOf, weekdays } from '../markets';
+import { marketOf, refusalOf, replayOf, runContextOf, weekdays } from '../markets';
 import { DAYS, twoStocks } from './two-stocks';
 
 describe('performance', () => {
@@ -55,7 +55,7 @@ describe('reconciliation names the likely cause of a jump', () => {
       levels: days.map((date, at) => ({ date, index: 'VN30', level: at < 10 ? 1000 : level })),
     });
     const record = replayOf(market, { from: days[0], to: days.at(-1), baskets: 'published' }).indices.get('VN30');
-    return reconcile(settingOf(market), 'VN30', record)
+    return reconcile(runContextOf(market), 'VN30', record)
       .jumps.map((jump) => `${jump.date} ${jump.causes.map(say).join(' ')}`)
       .sort();
   };
@@ -103,7 +103,7 @@ test('HOSE 5.5: ticks give the level every five seconds, ending at the close', (
 
 test('a long run reports progress, and stops when it is cancelled', async () => {
   const market = twoStocks();
-  expect([...replay(settingOf(market), { from: DAYS[0], to: DAYS[2], baskets: 'published' })]).toEqual([0.5, 1]);
+  expect([...replay(runContextOf(market), { from: DAYS[0], to: DAYS[2], baskets: 'published' })]).toEqual([0.5, 1]);
   function* endless() {
     for (;;) yield 0.5;
   }

@@ -4,7 +4,7 @@ import { hindsightIn } from '../../src/analysis/performance/hindsight';
 import { historyOf, recordOf } from '../../src/analysis/performance/history';
 import { say } from '../../src/text/say';
 import { DAYS, define } from '../defined/definitions';
-import { marketOf, range, replayOf, S, settingOf } from '../markets';
+import { marketOf, range, replayOf, S, runContextOf } from '../markets';
 
 const PERIOD = { from: '2025-06-02', to: '2025-10-31' };
 /** S001 has a quarter of the shares, and doubles in June. Each trades 1,000 shares a day. */
@@ -29,8 +29,8 @@ const marketWith = (events, more = {}) =>
   });
 const runOn = (market, by) => {
   const id = define({ weight: { by } });
-  const [setting, replay] = [settingOf(market, id), replayOf(market, PERIOD, id)];
-  return { setting, market, history: historyOf(setting, replay, 'MINE'), record: recordOf(replay, 'MINE') };
+  const [runContext, replay] = [runContextOf(market, id), replayOf(market, PERIOD, id)];
+  return { runContext, market, history: historyOf(runContext, replay, 'MINE'), record: recordOf(replay, 'MINE') };
 };
 const market = marketWith([{ date: '2025-09-08', ticker: S(2), type: 'cash_dividend', amount: 4 }]);
 const backtest = backtestOf(runOn(market, 'equal'), runOn(market, 'float'), { cost: 0.01, tax: 0.05 });
@@ -61,7 +61,7 @@ test('active weights and the excess return are split by stock and by sector', ()
 test('hindsight is owned up to: undated facts, survivors only, and few reviews', () => {
   const said = (own) => {
     const run = runOn(own, 'equal');
-    return hindsightIn(run.setting, run, PERIOD).map(say).join('\n');
+    return hindsightIn(run.runContext, run, PERIOD).map(say).join('\n');
   };
   expect(said(market)).toMatch(/2 of 2 members it has no date[^]*ever delisted[^]*1 review,/);
   const honest = marketWith([{ date: '2025-10-20', ticker: S(2), type: 'delisting' }], { date: '2025-01-02' });

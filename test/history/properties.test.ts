@@ -131,9 +131,9 @@ test('contributions by stock and by sector add up to the return of any period', 
 test('leaving out the other sector indices changes no level', () => {
   forAll(randomTables(), (tables) => {
     const rulebook = rulebookOf('hose-4.0');
-    const setting = { market: marketOf(tables), rulebook, rules: rulebook.rules(SMALL_TIERS) };
+    const runContext = { market: marketOf(tables), rulebook, rules: rulebook.rules(SMALL_TIERS) };
     const levels = (own) => levelsOf(finish(replay(own, { ...PERIOD, baskets: 'rules' })), 'totalReturn');
-    const { VN30, VNMIDCAP, VN100, VNSMALLCAP, VNALLSHARE, VNFIN } = levels(setting);
-    expect(levels(narrowedTo(setting, 'VNFIN'))).toEqual({ VN30, VNMIDCAP, VN100, VNSMALLCAP, VNALLSHARE, VNFIN });
+    const { VN30, VNMIDCAP, VN100, VNSMALLCAP, VNALLSHARE, VNFIN } = levels(runContext);
+    expect(levels(narrowedTo(runContext, 'VNFIN'))).toEqual({ VN30, VNMIDCAP, VN100, VNSMALLCAP, VNALLSHARE, VNFIN });
   });
 });

@@ -8,7 +8,7 @@ import {
   reviewOf,
   runOf,
   S,
-  settingOf,
+  runContextOf,
   soundStocks,
   weekdays,
 } from '../markets';
@@ -25,7 +25,7 @@ const given = (...codes) => codes.flatMap((code) => basketRows(code, DAY, WHOLE[
 
 /** The baskets of 30 September, as the stated ones and those that follow from them. */
 function familyOf(baskets, tables = {}) {
-  const family = statedFamily(settingOf(hoseMarket({}, { baskets, ...tables }, 8)), '2025-09-30');
+  const family = statedFamily(runContextOf(hoseMarket({}, { baskets, ...tables }, 8)), '2025-09-30');
   const members = (code) => new Map([...family.get(code).members].map(([own, held]) => [own.tickerOn(DAY), held]));
   return { family, members, tickers: (code) => [...members(code).keys()].sort() };
 }

@@ -7,12 +7,12 @@ import { membersChosen } from '../../src/analysis/review/review';
 import { finish } from '../../src/engine/timeline/replay';
 import { marketAsOf } from '../../src/market/as-of';
 import { Market } from '../../src/market/market';
-import { marketOf, refusalOf, S, settingOf } from '../markets';
+import { marketOf, refusalOf, S, runContextOf } from '../markets';
 import { FAMILIES, indexUnder, tickersIn } from '../what-if/scenarios';
 import { AS_OF, firstTen, lawMarket, lawTables, TEN } from './known-law';
 
 const question = (market, overrides = TEN) => ({
-  setting: settingOf(market, 'hose-4.0', overrides),
+  runContext: runContextOf(market, 'hose-4.0', overrides),
   month: '2025-07',
   index: 'VN30',
 });
@@ -29,8 +29,8 @@ describe('the odds are calibrated on markets whose law is known', () => {
   const calls = (markets, options, overrides) =>
     Array.from({ length: markets }, (_, seed) => lawMarket(seed + 1, options)).flatMap((market) => {
       const odds = oddsOn(marketAsOf(market, AS_OF), 60, { overrides });
-      const { setting, month, index } = question(market, overrides);
-      const chosen = membersChosen(setting, month, index);
+      const { runContext, month, index } = question(market, overrides);
+      const chosen = membersChosen(runContext, month, index);
       return Object.entries(odds).map(([ticker, own]) => ({ odds: own, chosen: Number(chosen.has(ticker)) }));
     });
   /** How far the share that entered is from the odds, in standard errors. */
@@ -63,12 +63,12 @@ describe('a path is the real review', () => {
     ['ftse-vietnam-2011', 'FTSE-VIETNAM', '2025-09', {}],
     ['vnx-women-ceo', 'VNXWM10', '2025-09', {}],
   ])('under %s, whatever was drawn before it', (id, index, month, overrides) => {
-    const simulation = new Simulation({ setting: settingOf(market, id, overrides), month, index });
+    const simulation = new Simulation({ runContext: runContextOf(market, id, overrides), month, index });
     const seen = [0, 1, 2].map((path) => {
       const { members } = simulation.reviewOn(path).result;
       simulation.paths.draw(path);
       expect(members).toEqual(
-        indexUnder(settingOf(afresh(simulation.paths.market), id, overrides), month, index).members,
+        indexUnder(runContextOf(afresh(simulation.paths.market), id, overrides), month, index).members,
       );
       return members[0].close;
     });
@@ -86,11 +86,11 @@ describe('a path is the real review', () => {
 });
 
 test.each(FAMILIES)('after the data date, the odds are the result of $id', ({ id, market, month, index }) => {
-  const setting = settingOf(market, id);
-  const { stocks, daysLeft } = finish(new Forecast({ setting, month, index }).after(50));
+  const runContext = runContextOf(market, id);
+  const { stocks, daysLeft } = finish(new Forecast({ runContext, month, index }).after(50));
   expect(daysLeft).toBe(0);
   expect(stocks.filter(({ odds }) => odds !== 0).map(({ ticker, odds }) => [ticker, odds])).toEqual(
-    tickersIn(indexUnder(setting, month, index)).map((ticker) => [ticker, 1]),
+    tickersIn(indexUnder(runContext, month, index)).map((ticker) => [ticker, 1]),
   );
 });
 
@@ -132,11 +132,11 @@ test('too few days of prices are refused', async () => {
 
 test('the track record scores each past review from the data of its time', () => {
   const market = lawMarket(9, {}, firstTen);
-  const { reviews, calls } = finish(trackRecord(question(market).setting, 'VN30'));
+  const { reviews, calls } = finish(trackRecord(question(market).runContext, 'VN30'));
   expect(reviews).toEqual(['2025-07']);
   const [twoMonths, chosen] = [
     oddsOn(marketAsOf(market, AS_OF), 200),
-    membersChosen(question(market).setting, '2025-07', 'VN30'),
+    membersChosen(question(market).runContext, '2025-07', 'VN30'),
   ];
   expect(calls.length).toBeGreaterThan(0);
   for (const call of calls)

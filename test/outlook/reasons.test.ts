@@ -5,7 +5,7 @@ import { closeCalls } from '../../src/analysis/what-if/thresholds';
 import { finish } from '../../src/engine/timeline/replay';
 import { describeNeeds, flowsOf, formatOdds, headlineOf } from '../../src/reports/outlook-words';
 import { folderOf, workbench } from '../command-line';
-import { basketRows, BN, hoseMarket, marketOf, range, reviewOf, S, settingOf, weekdays } from '../markets';
+import { basketRows, BN, hoseMarket, marketOf, range, reviewOf, S, runContextOf, weekdays } from '../markets';
 
 const THREE = { 'vn30.size': 3, 'vn30.certainRank': 2, 'vn30.bufferRank': 5, 'vn30.minCandidates': 0 };
 const UNCAPPED = { 'weighting.stockCap': 1, 'vn30.groupCap': 1, 'vn30.sectorCap': 1 };
@@ -26,7 +26,7 @@ const tables = (volume = () => 270_000, changes = {}) => ({
 });
 const forecastOf = (...given) =>
   new Forecast({
-    setting: settingOf(marketOf(tables(...given)), 'hose-4.0', { ...THREE, ...UNCAPPED }),
+    runContext: runContextOf(marketOf(tables(...given)), 'hose-4.0', { ...THREE, ...UNCAPPED }),
     month: '2025-07',
     index: 'VN30',
   });
@@ -70,7 +70,7 @@ describe('what decides a stock', () => {
     expect(spots(1)).toEqual([{ missing: 'free_float', tickers: [S(1)] }]);
     const market = hoseMarket({ 90: { free_float: undefined } });
     expect(
-      finish(new Forecast({ setting: settingOf(market), month: '2025-07', index: 'VN30' }).after(1)).blindSpots,
+      finish(new Forecast({ runContext: runContextOf(market), month: '2025-07', index: 'VN30' }).after(1)).blindSpots,
     ).toEqual([]);
   });
 });
@@ -115,7 +115,9 @@ test('a change in weight is split into its causes', () => {
 test('a close call is one that a small change would turn', () => {
   const market = hoseMarket({ 5: { matched_value: 27 * BN }, 6: { matched_value: 26 * BN } });
   expect(reviewOf(market).tickers('VN30')).not.toContain(S(5));
-  const calls = finish(closeCalls({ setting: settingOf(market), month: '2025-07', index: 'VN30' }, [S(6), S(5)], 0.15));
+  const calls = finish(
+    closeCalls({ runContext: runContextOf(market), month: '2025-07', index: 'VN30' }, [S(6), S(5)], 0.15),
+  );
   expect(calls).toMatchObject([{ ticker: S(5), thresholds: [{ change: 0.112, leaving: [S(32)] }] }]);
 });
 

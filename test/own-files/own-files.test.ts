@@ -22,7 +22,7 @@ import {
   range,
   refusalOf,
   reviewOf,
-  settingOf,
+  runContextOf,
   soundStocks,
 } from '../markets';
 
@@ -125,7 +125,7 @@ describe('a typed correction', () => {
 describe('a stock that is out', () => {
   const reasonsOf = (changes, tables) => {
     const market = hoseMarket({ 5: changes }, tables);
-    return everyReason(settingOf(market), '2025-07', reviewOf(market).index('VN30'))('S005').map(({ step }) => step);
+    return everyReason(runContextOf(market), '2025-07', reviewOf(market).index('VN30'))('S005').map(({ step }) => step);
   };
 
   test('has each failure before a gap in its data', () => {
@@ -143,7 +143,7 @@ test.each([
   ['the count after the issue stays', 2.3e9, 2.3e9, 0],
   ['any other count keeps its meaning', 2.1e9, 2.1e9, 0],
 ])('in an announced basket, %s', (_, stated, used, remarks) => {
-  const setting = settingOf(
+  const runContext = runContextOf(
     marketOf({
       securities: soundStocks(30).map((row) => ({ ...row, date: '2025-06-02' })),
       prices: flatPrices(range(1, 30), ['2025-07-15', '2025-08-04', '2025-08-05']),
@@ -153,16 +153,15 @@ test.each([
       ),
     }),
   );
-  expect(weightsOn(setting, 'VN30', '2025-08-05').members.find(({ ticker }) => ticker === 'S001').shares).toBeCloseTo(
-    used,
-    0,
-  );
-  expect(carriedCounts(setting, 'VN30', '2025-08-05')).toHaveLength(remarks);
+  expect(
+    weightsOn(runContext, 'VN30', '2025-08-05').members.find(({ ticker }) => ticker === 'S001').shares,
+  ).toBeCloseTo(used, 0);
+  expect(carriedCounts(runContext, 'VN30', '2025-08-05')).toHaveLength(remarks);
 });
 
 test('a fund has no trades without an old basket, and is told so', () => {
   const market = hoseMarket();
-  const { trades, tradeNotes } = tradesAt(settingOf(market), reviewOf(market), [
+  const { trades, tradeNotes } = tradesAt(runContextOf(market), reviewOf(market), [
     { name: 'A', index: 'VN30', size: 1e12 },
   ]);
   expect([trades, tradeNotes.map(say)]).toEqual([[], ['A has no trades until the data have the current VN30 basket.']]);
@@ -184,15 +183,15 @@ test.each([
   ['begun after the last data date', '2025-07-10', '2025-09-05', '2026-12-01', '2026-01'],
   ['between capping and the effective date', '2024-07-01', '2025-07-25', '2025-07-26', '2025-07'],
 ])('prices that are %s open on the right review', (_, first, last, today, month) => {
-  expect(rulebookOptions(settingOf(marketOf({ prices: flatPrices(['AAA'], [first, last]) })), today).firstReview).toBe(
-    month,
-  );
+  expect(
+    rulebookOptions(runContextOf(marketOf({ prices: flatPrices(['AAA'], [first, last]) })), today).firstReview,
+  ).toBe(month);
 });
 
 test('the checklist names only the missing stocks that could matter', () => {
   const lacking = { free_float: undefined };
   const market = hoseMarket({ 3: lacking, 120: lacking, 4: { net_profit: undefined }, 121: { net_profit: undefined } });
-  const { lines } = checklistFor(settingOf(market), '2025-07', 'VN30', reviewOf(market).index('VN30'));
+  const { lines } = checklistFor(runContextOf(market), '2025-07', 'VN30', reviewOf(market).index('VN30'));
   expect(
     Object.fromEntries(lines.map(({ need, state, tickers }) => [need, [state, ...tickers].join(' ')])),
   ).toMatchObject({

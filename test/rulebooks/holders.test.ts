@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { floatFromHolders } from '../../src/engine/weighting/free-float';
-import { marketOf, settingOf } from '../markets';
+import { marketOf, runContextOf } from '../markets';
 
 const DAY = '2025-06-30';
 const [HOSE, HNX, FTSE, VNX] = ['hose-4.0', 'hnx30-2012', 'ftse-vietnam-2011', 'vnx-women-ceo'];
@@ -15,7 +15,7 @@ function restricts(id, ...reports) {
     ],
     holdings: reports.map((report) => ({ ticker: 'AAA', holder: 'H', ...report })),
   });
-  const definition = settingOf(market, id).rules.freeFloat(market);
+  const definition = runContextOf(market, id).rules.freeFloat(market);
   return !!floatFromHolders(market.security('AAA'), DAY, definition).stakes[0].restricted;
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { historyOf } from '../../src/analysis/performance/history';
 import { weightsOn } from '../../src/analysis/review/weights';
 import { folderOf, workbench } from '../command-line';
-import { basketRows, marketOf, range, reviewOf, runOf, S, settingOf } from '../markets';
+import { basketRows, marketOf, range, reviewOf, runOf, S, runContextOf } from '../markets';
 import { staleTables } from './stale-market';
 
 const market = marketOf(staleTables);
@@ -23,7 +23,7 @@ describe('a stated basket is brought forward', () => {
   });
 
   test('the weights of a day have the replacement from its first day, and not before', () => {
-    const on = (day) => weightsOn(settingOf(market, 'hose'), 'VN30', day);
+    const on = (day) => weightsOn(runContextOf(market, 'hose'), 'VN30', day);
     expect(on('2025-03-07').members.map(({ ticker }) => ticker)).toContain(S(2));
     expect(on('2025-03-10').members.map(({ ticker }) => ticker)).not.toContain(S(2));
     expect(steps(on('2025-03-10').broughtForward)).toEqual(UP_TO_MARCH);
@@ -32,7 +32,7 @@ describe('a stated basket is brought forward', () => {
   test('a history that starts later starts with the same basket', () => {
     const run = runOf(market, { from: '2025-03-20', to: '2025-03-31' }, 'hose');
     expect(run.tickers('VN30')).toEqual([S(1), ...range(3, 30), S(40)]);
-    expect(steps(historyOf(settingOf(market, 'hose'), run, 'VN30').broughtForward)).toEqual(UP_TO_MARCH);
+    expect(steps(historyOf(runContextOf(market, 'hose'), run, 'VN30').broughtForward)).toEqual(UP_TO_MARCH);
   });
 
   test('a later stated basket covers all before it', () => {

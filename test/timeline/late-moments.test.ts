@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { weightsOn } from '../../src/analysis/review/weights';
 import { ALL_SHARE, bothBaskets, FTSE, ftseMarket, VIETNAM } from '../ftse/market';
 import { hnxMarket } from '../hnx30/market';
-import { basketRows, hoseMarket, range, reviewOf, S, settingOf } from '../markets';
+import { basketRows, hoseMarket, range, reviewOf, S, runContextOf } from '../markets';
 import { inForce, VNX, vnxMarket } from '../vnx/market';
 import { indexUnder, tickersIn, under } from '../what-if/scenarios';
 
@@ -55,8 +55,8 @@ describe('shares that change after the capping date', () => {
   });
 
   test('the weights of a day leave out a change that FTSE defers', () => {
-    const setting = settingOf(ftse({ events: [shareChange('2025-07-10', 1e8)] }), FTSE);
-    expect(weightsOn(setting, ALL_SHARE, '2025-08-05').members[0]).toMatchObject({ ticker: S(1), shares: 5e9 });
+    const runContext = runContextOf(ftse({ events: [shareChange('2025-07-10', 1e8)] }), FTSE);
+    expect(weightsOn(runContext, ALL_SHARE, '2025-08-05').members[0]).toMatchObject({ ticker: S(1), shares: 5e9 });
   });
 });
 
@@ -86,12 +86,12 @@ describe('an acquirer that enters late', () => {
 test('a stock that the committee took out while suspended only returns once it trades again', () => {
   const members = (to) => {
     const statuses = [{ ticker: S(5), status: 'suspended', from: '2025-08-11', to }];
-    const setting = under(
+    const runContext = under(
       vnxMarket({}, { ...inForce('2025-07-07'), statuses }),
       exclude(5, { date: '2025-08-18' }),
       VNX,
     );
-    return tickersIn(indexUnder(setting, '2025-09', 'VNXWM10'));
+    return tickersIn(indexUnder(runContext, '2025-09', 'VNXWM10'));
   };
   expect(members(undefined)).not.toContain(S(5));
   expect(members('2025-09-19')).toContain(S(5));

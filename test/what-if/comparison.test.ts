@@ -7,26 +7,26 @@ import { indexUnder, under } from './scenarios';
 const equal = hoseMarket(Object.fromEntries(Array.from({ length: 130 }, (_, at) => [at + 1, { shares: 1e9 }])));
 const side = (parts = {}) => indexUnder(under(equal, parts));
 const loss = { facts: [{ ticker: S(3), field: 'net_profit', value: -1 }] };
-const partings = (a, b) =>
+const differences = (a, b) =>
   compareBaskets(a, b)
-    .partings.map(({ ticker, heldBy, step }) => `${ticker} ${heldBy} ${step.id} ${step.clause}`)
+    .differences.map(({ ticker, heldBy, step }) => `${ticker} ${heldBy} ${step.id} ${step.clause}`)
     .sort();
 
 test('each stock that differs has the step at which its paths part, whichever side holds it', () => {
-  expect(partings(side(), side(loss))).toEqual(['S003 0 profit 4.3.1.d', 'S031 1 buffer 4.3.1.f']);
-  expect(partings(side(loss), side())).toEqual(['S003 1 profit 4.3.1.d', 'S031 0 buffer 4.3.1.f']);
+  expect(differences(side(), side(loss))).toEqual(['S003 0 profit 4.3.1.d', 'S031 1 buffer 4.3.1.f']);
+  expect(differences(side(loss), side())).toEqual(['S003 1 profit 4.3.1.d', 'S031 0 buffer 4.3.1.f']);
 });
 
 test('of two steps that would stop a stock, the first is named', () => {
   const facts = [...loss.facts, { ticker: S(3), field: 'matched_volume', value: 1 }];
-  expect(partings(side(), side({ facts }))[0]).toBe('S003 0 matched-volume 4.3.1.a');
+  expect(differences(side(), side({ facts }))[0]).toBe('S003 0 matched-volume 4.3.1.a');
 });
 
 test('the findings are in the order of the sides', () => {
   const thin = side({ facts: [{ ticker: S(3), field: 'matched_volume', value: 123 }] });
   const saysThin = (a, b) =>
     compareBaskets(a, b)
-      .partings.find(({ ticker }) => ticker === S(3))
+      .differences.find(({ ticker }) => ticker === S(3))
       .findings.map((finding) => say(finding).includes('123'));
   expect([saysThin(side(), thin), saysThin(thin, side())]).toEqual([
     [false, true],
@@ -41,7 +41,7 @@ test('one swap among 30 equal weights turns over a thirtieth, and heads the shif
 });
 
 test('a side does not differ from itself', () =>
-  expect(compareBaskets(side(), side())).toMatchObject({ partings: [], turnover: 0 }));
+  expect(compareBaskets(side(), side())).toMatchObject({ differences: [], turnover: 0 }));
 
 test('concentration gives the largest, the top ten and the effective number', () => {
   const members = [0.45, ...Array(11).fill(0.05)].map((weight) => ({ weight }));

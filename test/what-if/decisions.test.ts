@@ -109,8 +109,8 @@ describe('the HOSE tiers', () => {
     ]));
 
   test('a stock excluded from VN30 at a review goes to VNMidcap, and VN30 stays full', () => {
-    const setting = under(hose.market, { decisions: [{ action: 'exclude', ticker: S(1), index: 'VN30', reason }] });
-    expect(TIERS.map((tier) => tickersIn(indexUnder(setting, '2025-07', tier)))).toEqual([
+    const runContext = under(hose.market, { decisions: [{ action: 'exclude', ticker: S(1), index: 'VN30', reason }] });
+    expect(TIERS.map((tier) => tickersIn(indexUnder(runContext, '2025-07', tier)))).toEqual([
       range(2, 31),
       [S(1), ...range(32, 100)],
       range(101, 110),

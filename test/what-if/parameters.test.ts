@@ -16,9 +16,9 @@ describe.each(RULEBOOKS)('$id', ({ id, family, parameters }) => {
   /** The extremes at which `work` finds something unsound, or throws anything but a refusal. */
   const faults = (work) =>
     extremes.flatMap((overrides) => {
-      const setting = under(market, { parameters: overrides }, id);
+      const runContext = under(market, { parameters: overrides }, id);
       try {
-        return work(setting) ? [] : JSON.stringify(overrides);
+        return work(runContext) ? [] : JSON.stringify(overrides);
       } catch (error) {
         return error instanceof Refusal ? [] : `${JSON.stringify(overrides)} ${error.stack}`;
       }
@@ -31,12 +31,12 @@ describe.each(RULEBOOKS)('$id', ({ id, family, parameters }) => {
     const sound = ({ members, steps }) =>
       (members.length === 0 || Math.abs(members.reduce((sum, { weight }) => sum + weight, 0) - 1) < 1e-9) &&
       steps.every(({ rule }) => !/NaN|undefined|Infinity/.test(say(rule)));
-    expect(faults((setting) => runReview(setting, month).indices.every(sound))).toEqual([]);
+    expect(faults((runContext) => runReview(runContext, month).indices.every(sound))).toEqual([]);
   });
 
   test('each extreme gives a refusal, or a history that stays level at flat prices', () => {
     const level = ({ price }) => price.every((value) => Math.abs(value - 1000) < 1e-6);
-    expect(faults((setting) => [...historyUnder(setting, period).indices.values()].every(level))).toEqual([]);
+    expect(faults((runContext) => [...historyUnder(runContext, period).indices.values()].every(level))).toEqual([]);
   });
 });
 

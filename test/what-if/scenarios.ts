@@ -3,7 +3,7 @@ import { runReview } from '../../src/analysis/review/review';
 import { rulebookOf } from '../../src/rulebooks';
 import { patched } from '../../src/workspace/patch';
 import { parseScenario } from '../../src/workspace/scenario';
-import { settingUnder } from '../../src/workspace/run-context';
+import { runContextFor } from '../../src/workspace/run-context';
 import { bothBaskets, FTSE, ftseMarket, VIETNAM } from '../ftse/market';
 import { hnxMarket } from '../hnx30/market';
 import { basketRows, flatPrices, marketOf, range, soundStocks, weekdays } from '../markets';
@@ -13,13 +13,14 @@ export const scenarioOf = (parts) => parseScenario({ format: 1, ...parts }, 'sce
 
 export function under(market, parts = {}, id = 'hose-4.0') {
   const scenario = scenarioOf(parts);
-  return settingUnder(patched(market, scenario), rulebookOf(id), scenario);
+  return runContextFor(patched(market, scenario), rulebookOf(id), scenario);
 }
 
-export const indexUnder = (setting, month = '2025-07', index = 'VN30') =>
-  runReview(setting, month).indices.find(({ code }) => code === index);
+export const indexUnder = (runContext, month = '2025-07', index = 'VN30') =>
+  runReview(runContext, month).indices.find(({ code }) => code === index);
 
-export const historyUnder = (setting, period) => finish(replay(setting, { ...period, baskets: 'rules', base: 1000 }));
+export const historyUnder = (runContext, period) =>
+  finish(replay(runContext, { ...period, baskets: 'rules', base: 1000 }));
 
 export const tickersIn = ({ members }) => members.map(({ ticker }) => ticker).sort();
 

@@ -6,10 +6,10 @@ import { finish } from '../../src/engine/timeline/replay';
 import { basketRows, BN, hoseMarket, marketOf, range, S, weekdays } from '../markets';
 import { FAMILIES, indexUnder, tickersIn, under } from './scenarios';
 
-const tipsOf = (setting, tickers, month = '2025-07', index = 'VN30') =>
-  finish(whatItWouldTake({ setting, month, index }, tickers));
-const thresholdOf = (setting, ticker, lever) =>
-  tipsOf(setting, [ticker])[0].thresholds.find((threshold) => threshold.lever === lever);
+const tipsOf = (runContext, tickers, month = '2025-07', index = 'VN30') =>
+  finish(whatItWouldTake({ runContext, month, index }, tickers));
+const thresholdOf = (runContext, ticker, lever) =>
+  tipsOf(runContext, [ticker])[0].thresholds.find((threshold) => threshold.lever === lever);
 
 /** Whether the whole review holds the stock under each threshold, and under one step less. */
 function outcomes({ market, id, month, index, parameters = {} }, ticker) {
@@ -83,9 +83,9 @@ describe('on stocks VND 100 bn apart', () => {
     expect(tipsOf(under(hoseMarket({ 1: { net_profit: -1 } })), [S(1)])[0].thresholds).toEqual([]));
 
   test('the watch list holds both sides of the edge, closest call first', () => {
-    const setting = under(hoseMarket());
-    expect(nearTheEdge(setting.market, indexUnder(setting), '2025-07-15', 1)).toEqual([S(30), S(31)]);
-    expect(tipsOf(setting, [S(35), S(31), S(33)]).map(({ ticker }) => ticker)).toEqual([S(31), S(33), S(35)]);
+    const runContext = under(hoseMarket());
+    expect(nearTheEdge(runContext.market, indexUnder(runContext), '2025-07-15', 1)).toEqual([S(30), S(31)]);
+    expect(tipsOf(runContext, [S(35), S(31), S(33)]).map(({ ticker }) => ticker)).toEqual([S(31), S(33), S(35)]);
   });
 });
 

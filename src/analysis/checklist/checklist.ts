@@ -1,4 +1,4 @@
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import { outsideUniverse } from '../../engine/selection/universe';
 import { reviewsEffectiveIn, scheduledReview } from '../../engine/timeline/schedule';
 import { carriedCounts, statedFamily } from '../../engine/timeline/stated-baskets';
@@ -38,21 +38,21 @@ const FIRST: readonly Need[] = ['close', 'shares', 'free_float', 'baskets', 'sec
 const GRACE_DAYS = 10;
 
 /** The first day in force of the last review or update before this review's figures are taken. */
-export function likelyBasketDate(setting: Setting, month: Month): Day {
-  const { data } = scheduledReview(setting, month).dates;
-  const to = earlier(data, setting.market.calendar.last ?? data);
-  return reviewsEffectiveIn(setting, { from: addMonths(to, -13), to }).at(-1)?.dates.effective ?? to;
+export function likelyBasketDate(runContext: RunContext, month: Month): Day {
+  const { data } = scheduledReview(runContext, month).dates;
+  const to = earlier(data, runContext.market.calendar.last ?? data);
+  return reviewsEffectiveIn(runContext, { from: addMonths(to, -13), to }).at(-1)?.dates.effective ?? to;
 }
 
 /** What one index's review needs of the data. Without a `result`, it cannot say which stocks matter. */
-export function checklistFor(setting: Setting, month: Month, index: string, result?: IndexReview): Checklist {
-  const { market, rulebook } = setting;
+export function checklistFor(runContext: RunContext, month: Month, index: string, result?: IndexReview): Checklist {
+  const { market, rulebook } = runContext;
   const { calendar, tables } = market;
-  const { dates } = scheduledReview(setting, month);
+  const { dates } = scheduledReview(runContext, month);
   const window = monthsUpTo(dates.data, MONTHS_READ);
   const stocks = market.securities.filter((security) => !outsideUniverse(security, dates.data, rulebook.exchanges));
   const inputs = new Set(rulebook.requirements.flatMap((requirement) => requirement.inputs));
-  const spots = result ? blindSpots(setting, month, result) : [];
+  const spots = result ? blindSpots(runContext, month, result) : [];
   const atStake = new Set(result ? [...tickersOf(result.members), ...result.reserve, ...result.removed] : []);
 
   const byStock = (need: Exclude<Need, 'dividends'>): ChecklistLine => {
@@ -99,12 +99,12 @@ export function checklistFor(setting: Setting, month: Month, index: string, resu
     };
   };
 
-  const basketDate = likelyBasketDate(setting, month);
+  const basketDate = likelyBasketDate(runContext, month);
   const basket = (): ChecklistLine => {
-    const stated = statedFamily(setting, dates.data).get(index);
+    const stated = statedFamily(runContext, dates.data).get(index);
     if (!stated || stated.partial) return { need: 'baskets', state: 'missing', facts: [], tickers: [] };
-    const size = setting.rules.sizes?.[index] ?? stated.members.size;
-    const passed = reviewsEffectiveIn(setting, { from: stated.date, to: basketDate }).findLast(
+    const size = runContext.rules.sizes?.[index] ?? stated.members.size;
+    const passed = reviewsEffectiveIn(runContext, { from: stated.date, to: basketDate }).findLast(
       (review) => review.kind === 'review' && review.dates.capping > stated.date,
     );
     const gaps = [
@@ -114,7 +114,7 @@ export function checklistFor(setting: Setting, month: Month, index: string, resu
     const facts = [
       note('checklist.basket', { count: stated.members.size, date: stated.date }),
       ...gaps,
-      ...carriedCounts(setting, index, dates.data),
+      ...carriedCounts(runContext, index, dates.data),
     ];
     return { need: 'baskets', state: gaps.length > 0 ? 'partly' : 'there', facts, tickers: [] };
   };

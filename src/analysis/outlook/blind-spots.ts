@@ -1,5 +1,5 @@
 import { quantile } from 'd3-array';
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import type { Input } from '../../engine/trace';
 import { groupBy, tickersOf } from '../../market/basics/collections';
 import { monthsUpTo } from '../../market/calendar/day';
@@ -17,8 +17,8 @@ export interface BlindSpot {
 const TRIAL_FLOAT = 0.5;
 
 /** One without a float contends if a usual float gets it a place or a reserve's; any other, if it trades as much as the lesser members. */
-export function blindSpots(setting: Setting, month: string, { code, steps, members }: IndexReview): BlindSpot[] {
-  const { market } = setting;
+export function blindSpots(runContext: RunContext, month: string, { code, steps, members }: IndexReview): BlindSpot[] {
+  const { market } = runContext;
   const lacking = groupBy(
     [...stopsOf(steps)].filter(([, { check }]) => check.outcome === 'no_data'),
     ([, { check }]) => check.missing!,
@@ -33,7 +33,7 @@ export function blindSpots(setting: Setting, month: string, { code, steps, membe
     if (missing === 'free_float') {
       const floats = all.map((ticker) => ({ file: '', row: 0, ticker, free_float: TRIAL_FLOAT }));
       const tried = market.withTables({ securities: [...market.tables.securities, ...floats] });
-      const { tickers, reserve = [] } = chosenAt({ ...setting, market: tried }, month, code);
+      const { tickers, reserve = [] } = chosenAt({ ...runContext, market: tried }, month, code);
       contends = (ticker) => tickers.includes(ticker) || reserve.includes(ticker);
     }
     const tickers = all.filter(contends).sort((a, b) => traded(b) - traded(a));

@@ -38,7 +38,7 @@ export function fanOf(
   if (!measured) return undefined;
   const { measure, unit, values, thresholds } = measured;
   const { data } = simulation.review.dates;
-  const security = simulation.setting.market.security(ticker);
+  const security = simulation.runContext.market.security(ticker);
   const check = preview.steps.find((step) => step.id === id)?.checks.find((own) => own.ticker === ticker);
   const soFar = check?.value;
 

@@ -1,6 +1,6 @@
 import { tickersOn } from '../../engine/basket';
 import type { ReviewDates } from '../../engine/review-rules';
-import { narrowedTo, type Setting } from '../../engine/rulebook';
+import { narrowedTo, type RunContext } from '../../engine/rulebook';
 import { tickersOf } from '../../market/basics/collections';
 import { earlier, type Day, type Month } from '../../market/calendar/day';
 import { eveOf } from '../../market/securities/security';
@@ -8,7 +8,7 @@ import { averageVolume } from '../../market/statistics/statistics';
 import { note, Refusal, type Note } from '../../text/note';
 import { proForma } from '../review/fund-trades';
 import { verdictOn } from '../review/reasons';
-import { asTheyStand, chosenAt, runReview, timelineTo, type IndexReview, type Review } from '../review/review';
+import { weighedAtCloses, chosenAt, runReview, timelineTo, type IndexReview, type Review } from '../review/review';
 import { weightCauses, type WeightCauses } from '../review/weight-causes';
 import { blindSpots, type BlindSpot } from './blind-spots';
 import { fanOf, type Fan } from './fan';
@@ -53,9 +53,13 @@ export interface StockDetail extends StockOutlook {
 }
 
 /** The leavers that would stay, if none of the entrants came. */
-function displacedOn(setting: Setting, month: Month, { code: index, added, removed }: IndexReview): string[] {
+function displacedOn(runContext: RunContext, month: Month, { code: index, added, removed }: IndexReview): string[] {
   const barred = added.map((ticker) => ({ action: 'exclude', ticker, index, review: month, reason: '' }) as const);
-  const { tickers } = chosenAt({ ...setting, decisions: [...(setting.decisions ?? []), ...barred] }, month, index);
+  const { tickers } = chosenAt(
+    { ...runContext, decisions: [...(runContext.decisions ?? []), ...barred] },
+    month,
+    index,
+  );
   return removed.filter((ticker) => tickers.includes(ticker));
 }
 
@@ -88,16 +92,16 @@ export class Forecast {
     seed?: number,
   ) {
     const { month, index } = question;
-    const setting = narrowedTo(question.setting, index);
-    const days = recentDays(setting.market).length;
+    const runContext = narrowedTo(question.runContext, index);
+    const days = recentDays(runContext.market).length;
     if (days === 0 || (isOpen(question) && days < FEWEST_DAYS))
       throw new Refusal(note('outlook.tooFewDays', { needed: FEWEST_DAYS, days }));
-    const { dates, kind, warnings } = (this.preview = runReview(setting, month));
-    const asOf = setting.market.calendar.last ?? dates.data;
+    const { dates, kind, warnings } = (this.preview = runReview(runContext, month));
+    const asOf = runContext.market.calendar.last ?? dates.data;
     const simulation = (this.simulation = isOpen(question) ? new Simulation(question, seed) : undefined);
     const steady = (this.steady = simulation?.steady ?? this.previewed);
 
-    const timeline = timelineTo(setting, this.preview);
+    const timeline = timelineTo(runContext, this.preview);
     timeline.runTo(earlier(asOf, dates.data));
     const inForce = timeline.baskets.get(index);
     // A basket that is only stated from a later day is all that there is to compare with.
@@ -105,15 +109,15 @@ export class Forecast {
       ? {
           date: inForce.date,
           tickers: tickersOn(inForce.members.keys(), dates.effective),
-          members: asTheyStand(inForce.members, timeline.eve, steady.weighedOn, dates.effective),
+          members: weighedAtCloses(inForce.members, timeline.eve, steady.weighedOn, dates.effective),
         }
       : steady.previous;
     const hasBasket = !!steady.previous && !steady.previous.partial;
     this.tally = new Tally(new Set(hasBasket ? present!.tickers : []));
-    this.displaced = hasBasket && simulation ? displacedOn(simulation.setting, month, steady) : [];
-    if (!simulation) this.tally.add(steady, proForma(setting, this.preview, steady));
+    this.displaced = hasBasket && simulation ? displacedOn(simulation.runContext, month, steady) : [];
+    if (!simulation) this.tally.add(steady, proForma(runContext, this.preview, steady));
 
-    const others = setting.rulebook.indices.filter(({ code }) => code !== index);
+    const others = runContext.rulebook.indices.filter(({ code }) => code !== index);
     const isOfAnother = (what: Note): boolean => others.some(({ code }) => JSON.stringify(what).includes(`${code}"`));
     this.fixed = {
       index,
@@ -123,9 +127,9 @@ export class Forecast {
       asOf,
       daysLeft: simulation?.daysLeft.length ?? 0,
       hasBasket,
-      weights: weightCauses(setting.market, present, steady),
+      weights: weightCauses(runContext.market, present, steady),
       reserve: steady.reserve,
-      blindSpots: blindSpots(simulation?.setting ?? setting, month, steady),
+      blindSpots: blindSpots(simulation?.runContext ?? runContext, month, steady),
       caveats: simulation ? caveatsOn(this.preview, steady) : [],
       warnings: warnings.filter((what) => what.code !== 'warning.preview' && !isOfAnother(what)),
     };
@@ -162,7 +166,7 @@ export class Forecast {
     const { ticker, pushedOutBy } = odds;
     const { steps, members, added } = this.steady;
     const day = earlier(this.fixed.asOf, eveOf(this.fixed.dates.effective));
-    const security = this.question.setting.market.security(ticker);
+    const security = this.question.runContext.market.security(ticker);
     return {
       ...odds,
       pushedOutBy:

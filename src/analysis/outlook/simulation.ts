@@ -1,4 +1,4 @@
-import { narrowedTo, type Setting } from '../../engine/rulebook';
+import { narrowedTo, type RunContext } from '../../engine/rulebook';
 import { comingBaskets } from '../../engine/timeline/coming-baskets';
 import { newBaskets } from '../../engine/timeline/new-baskets';
 import { reviewsEffectiveIn, scheduledReview, type ScheduledReview } from '../../engine/timeline/schedule';
@@ -12,15 +12,15 @@ import { Paths, type Path } from './paths';
 import { Shortlist } from './shortlist';
 
 export interface Question {
-  setting: Setting;
+  runContext: RunContext;
   month: Month;
   index: string;
 }
 
 /** Whether trading days remain between the last price and the data date. */
-export function isOpen({ setting, month }: Question): boolean {
-  const { calendar } = setting.market;
-  return !!calendar.last && calendar.shift(calendar.last, 1) <= scheduledReview(setting, month).dates.data;
+export function isOpen({ runContext, month }: Question): boolean {
+  const { calendar } = runContext.market;
+  return !!calendar.last && calendar.shift(calendar.last, 1) <= scheduledReview(runContext, month).dates.data;
 }
 
 interface Outcome {
@@ -32,7 +32,7 @@ interface Outcome {
 export class Simulation {
   readonly paths: Paths;
   /** On the market of the paths. */
-  readonly setting: Setting;
+  readonly runContext: RunContext;
   readonly review: ScheduledReview;
   readonly index: string;
   /** The trading days up to the data date. */
@@ -42,19 +42,19 @@ export class Simulation {
   private readonly timeline: Timeline;
   private settling?: ReturnType<typeof approach>['settling'];
 
-  constructor({ setting: known, month, index }: Question, seed = 1) {
+  constructor({ runContext: known, month, index }: Question, seed = 1) {
     const asOf = known.market.calendar.last;
     this.index = index;
     this.review = scheduledReview(known, month);
     const { data, effective } = this.review.dates;
     this.paths = new Paths(known.market, eveOf(effective), seed);
-    this.setting = narrowedTo({ ...known, market: this.paths.market }, index);
+    this.runContext = narrowedTo({ ...known, market: this.paths.market }, index);
     this.daysLeft = this.paths.days.filter((day) => day <= data);
     // An update keeps its members, so the way to the first review that chooses any is the steady path's for all.
     const first = reviewsEffectiveIn(known, { from: asOf!, to: effective }).find(
       ({ kind, dates }) => kind === 'review' && dates.data > asOf!,
     );
-    this.timeline = timelineTo(this.setting, this.review);
+    this.timeline = timelineTo(this.runContext, this.review);
     this.timeline.runTo(first?.dates.data ?? data);
     this.steady = this.run('steady').result;
     const shortlist = new Shortlist(this.paths.market, asOf!, this.steady);
@@ -80,17 +80,17 @@ export class Simulation {
   private run(path: Path, shortlist?: readonly Security[]): Outcome {
     this.paths.draw(path, shortlist);
     const timeline = this.timeline.fork();
-    timeline.setting = { ...timeline.setting, shortlist };
+    timeline.runContext = { ...timeline.runContext, shortlist };
     const { settling, outgoing } = approach(timeline, this.review);
     const { indices } = newBaskets(settling, comingBaskets(settling), (code) => code === this.index);
     const result = indexReview(settling, this.index, indices.get(this.index)!);
-    return { result, proForma: proForma(this.setting, { dates: this.review.dates, outgoing }, result) };
+    return { result, proForma: proForma(this.runContext, { dates: this.review.dates, outgoing }, result) };
   }
 
   /** The rulebook's statistics as they are for one stock on a path. */
   statisticsOn(path: Path, security: Security): readonly StatisticMeasure[] {
-    const { setting, context } = (this.settling ??= approach(this.timeline.fork(), this.review).settling);
+    const { runContext, context } = (this.settling ??= approach(this.timeline.fork(), this.review).settling);
     this.paths.draw(path, [security]);
-    return setting.rules.select(context).statistics;
+    return runContext.rules.select(context).statistics;
   }
 }

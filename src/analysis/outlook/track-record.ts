@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import { reviewsEffectiveIn } from '../../engine/timeline/schedule';
 import { statedFamily } from '../../engine/timeline/stated-baskets';
 import { marketAsOf } from '../../market/as-of';
@@ -36,20 +36,20 @@ export interface TrackRecord {
 }
 
 /** What happened: the basket that the data state from the effective date, else the review on all the data. */
-function outcomeOf(setting: Setting, index: string, month: Month, effective: Day): Set<string> {
-  const stated = statedFamily(setting, effective).get(index);
+function outcomeOf(runContext: RunContext, index: string, month: Month, effective: Day): Set<string> {
+  const stated = statedFamily(runContext, effective).get(index);
   return new Set(
     stated?.date === effective && !stated.partial
       ? tickersOn(stated.members.keys(), effective)
-      : chosenAt(setting, month, index).tickers,
+      : chosenAt(runContext, month, index).tickers,
   );
 }
 
 /** The odds that past reviews would have been given, each from the data as they stood at a month's end. */
-export function* trackRecord(setting: Setting, index: string): Generator<number, TrackRecord> {
-  const { market } = setting;
+export function* trackRecord(runContext: RunContext, index: string): Generator<number, TrackRecord> {
+  const { market } = runContext;
   const { first = '', last = '' } = market.calendar;
-  const reviews = (first ? reviewsEffectiveIn(setting, { from: first, to: addMonths(last, 2) }) : [])
+  const reviews = (first ? reviewsEffectiveIn(runContext, { from: first, to: addMonths(last, 2) }) : [])
     .filter(({ kind, dates }) => kind === 'review' && dates.data <= last)
     .filter(({ dates }) => dates.data >= addMonths(first, SHORTEST_PAST))
     .slice(-MOST_REVIEWS);
@@ -62,11 +62,11 @@ export function* trackRecord(setting: Setting, index: string): Generator<number,
   };
 
   for (const [number, { month, dates }] of reviews.entries()) {
-    const outcome = outcomeOf(setting, index, month, dates.effective);
+    const outcome = outcomeOf(runContext, index, month, dates.effective);
     const calls = new Map<string, PastCall>();
     for (const [at, months] of HORIZONS.entries()) {
       const known = marketAsOf(market, lastDayOf(shiftMonth(monthOf(dates.data), -months)));
-      const forecast = new Forecast({ setting: { ...setting, market: known }, month, index });
+      const forecast = new Forecast({ runContext: { ...runContext, market: known }, month, index });
       const work = forecast.after(RUNS);
       let step = work.next();
       for (; !step.done; step = work.next()) yield (number + (at + step.value) / HORIZONS.length) / reviews.length;

@@ -1,5 +1,5 @@
 import { publishedLevels } from '../../engine/levels/published-levels';
-import type { IndexDefinition, Setting } from '../../engine/rulebook';
+import type { IndexDefinition, RunContext } from '../../engine/rulebook';
 import { reviewsEffectiveIn } from '../../engine/timeline/schedule';
 import type { Period } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
@@ -21,10 +21,10 @@ const CHANGING = [
 ] as const;
 
 /** Where a backtest knows what nobody could have known at the time, or has too little to go on. */
-export function hindsightIn(setting: Setting, { market, record }: Run, period: Period): Note[] {
+export function hindsightIn(runContext: RunContext, { market, record }: Run, period: Period): Note[] {
   const { calendar } = market;
   const members = [...new Set(record.positions.map(({ security }) => security))];
-  const text = setting.rulebook.defined?.text.toLowerCase();
+  const text = runContext.rulebook.defined?.text.toLowerCase();
   const isRead = (field: string): boolean =>
     !text || field === 'free_float' || text.includes(field === 'foreign_held' ? 'foreign_room' : `${field}"`);
   const undated = [...CHANGING, ...(text ? market.ownColumns : [])].filter(isRead).flatMap((field) => {
@@ -36,7 +36,7 @@ export function hindsightIn(setting: Setting, { market, record }: Run, period: P
   });
 
   const hasGone = ({ listings }: Security): boolean => listings.some(({ ending }) => ending);
-  const reviews = reviewsEffectiveIn(setting, { ...period, from: calendar.shift(period.from, 2) }).filter(
+  const reviews = reviewsEffectiveIn(runContext, { ...period, from: calendar.shift(period.from, 2) }).filter(
     ({ kind }) => kind === 'review',
   ).length;
   return [

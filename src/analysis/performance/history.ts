@@ -3,7 +3,7 @@ import { publishedLevels } from '../../engine/levels/published-levels';
 import { isPriced } from '../../market/prices/series';
 import { broughtForward, type BroughtForward } from './brought-forward';
 import type { BaseSource, Replay, ReplayedIndex } from '../../engine/timeline/replay';
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import { indexOf, reviewBehind, reviewsEffectiveIn } from '../../engine/timeline/schedule';
 import { statedFamily } from '../../engine/timeline/stated-baskets';
 import { groupBy, tickersOf } from '../../market/basics/collections';
@@ -79,13 +79,13 @@ function priceWarnings({ days }: Replay, record: IndexRecord, index: string): No
 }
 
 /** Where a history follows the table: the reviews and updates since its first basket for which the table has none. */
-function unstatedReviews(setting: Setting, { from, to }: Replay, index: string): Note[] {
+function unstatedReviews(runContext: RunContext, { from, to }: Replay, index: string): Note[] {
   const monthOn = (day: Day): string | undefined => {
-    const date = statedFamily(setting, day).get(index)?.date;
-    return date && reviewBehind(setting, date).month;
+    const date = statedFamily(runContext, day).get(index)?.date;
+    return date && reviewBehind(runContext, date).month;
   };
-  const first = statedFamily(setting, setting.market.calendar.shift(from, 1)).get(index)!.date;
-  const missed = reviewsEffectiveIn(setting, { from: first, to }).filter(
+  const first = statedFamily(runContext, runContext.market.calendar.shift(from, 1)).get(index)!.date;
+  const missed = reviewsEffectiveIn(runContext, { from: first, to }).filter(
     ({ month, dates }) => monthOn(addDays(dates.effective, LATE_DAYS))! < month,
   );
   const months = missed.map(({ month }) => month);
@@ -93,8 +93,8 @@ function unstatedReviews(setting: Setting, { from, to }: Replay, index: string):
 }
 
 /** One index out of a replay. */
-export function historyOf(setting: Setting, run: Replay, index: string, currency = HOME_CURRENCY): IndexHistory {
-  const { market, rulebook } = setting;
+export function historyOf(runContext: RunContext, run: Replay, index: string, currency = HOME_CURRENCY): IndexHistory {
+  const { market, rulebook } = runContext;
   const definition = indexOf(rulebook, index);
   const { code, base, totalReturnBase } = definition;
   const record = recordOf(run, code);
@@ -127,8 +127,8 @@ export function historyOf(setting: Setting, run: Replay, index: string, currency
     warnings: [
       ...(brought ? [brought.summary] : []),
       ...record.warnings,
-      ...(run.published ? unstatedReviews(setting, run, code) : []),
-      ...runWarnings(setting, run),
+      ...(run.published ? unstatedReviews(runContext, run, code) : []),
+      ...runWarnings(runContext, run),
       ...(market.tables.events.length === 0 && days.length > QUIET_DAYS ? [note('warning.noEvents')] : []),
       ...rateWarnings,
       ...priceWarnings(run, record, code),

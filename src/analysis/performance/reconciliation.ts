@@ -3,7 +3,7 @@ import { publishedLevels } from '../../engine/levels/published-levels';
 import { indexOf } from '../../engine/timeline/schedule';
 import type { IndexRecord, Position } from '../../engine/levels/index-record';
 import { completed, statedFamily } from '../../engine/timeline/stated-baskets';
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import { sumOf } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
@@ -35,7 +35,7 @@ export interface Reconciliation {
 }
 
 interface Subject {
-  setting: Setting;
+  runContext: RunContext;
   index: string;
   record: IndexRecord;
 }
@@ -64,8 +64,8 @@ function returnOn(market: Market, basket: readonly Held[], countedOn: Day, at: n
 }
 
 /** Tries the published basket, and the one from the other side of each nearby change. Names any that fits far better. */
-function basketCauses({ setting, index, record }: Subject, at: number, publishedReturn: number): Note[] {
-  const { market } = setting;
+function basketCauses({ runContext, index, record }: Subject, at: number, publishedReturn: number): Note[] {
+  const { market } = runContext;
   const { days } = market.calendar;
   const offset = at - record.first;
   const error = Math.abs(record.price[offset]! / record.price[offset - 1]! - 1 - publishedReturn);
@@ -80,16 +80,16 @@ function basketCauses({ setting, index, record }: Subject, at: number, published
       ? [note(at < changeAt ? 'likely.basketEarlier' : 'likely.basketLater', { what, date })]
       : [];
   });
-  const stated = statedFamily(setting, days[at]!).get(index);
+  const stated = statedFamily(runContext, days[at]!).get(index);
   if (timing.length > 0 || !stated || stated.partial) return timing;
-  const held = [...completed(setting, index, stated).basket.members].flatMap(([security, holding]) =>
+  const held = [...completed(runContext, index, stated).basket.members].flatMap(([security, holding]) =>
     isCounted(holding) ? { ...holding, security } : [],
   );
   return fits(held, eveOf(stated.date)) ? [note('likely.otherBasket', { date: stated.date })] : [];
 }
 
 function causesOf(subject: Subject, since: number, at: number, publishedReturn: number): Note[] {
-  const { days } = subject.setting.market.calendar;
+  const { days } = subject.runContext.market.calendar;
   const members = positionsAt(subject.record, at).map(({ security }) => security);
   const unpricedOn = (position: number): Note[] => {
     const tickers = members
@@ -123,11 +123,11 @@ function causesOf(subject: Subject, since: number, at: number, publishedReturn: 
 }
 
 /** Sets an index's computed closes against the `levels` table. Nothing if they have no day in common. */
-export function reconcile(setting: Setting, index: string, record: IndexRecord): Reconciliation | undefined {
-  const { market } = setting;
+export function reconcile(runContext: RunContext, index: string, record: IndexRecord): Reconciliation | undefined {
+  const { market } = runContext;
   const { calendar } = market;
   const [from, to] = [calendar.days[record.first]!, calendar.days[record.first + record.price.length - 1]!];
-  const rows = publishedLevels(market, indexOf(setting.rulebook, index)).flatMap(({ level, ...row }) =>
+  const rows = publishedLevels(market, indexOf(runContext.rulebook, index)).flatMap(({ level, ...row }) =>
     level && row.date >= from && row.date <= to ? { ...row, level, at: calendar.positionUpTo(row.date) } : [],
   );
   const priced = ({ date, at }: (typeof rows)[number]): boolean =>
@@ -162,7 +162,7 @@ export function reconcile(setting: Setting, index: string, record: IndexRecord):
       const [before, today] = [common[days.indexOf(day) - 1]!, common[days.indexOf(day)]!];
       return {
         ...day,
-        causes: causesOf({ setting, index, record }, before.at, today.at, today.level / before.level - 1),
+        causes: causesOf({ runContext, index, record }, before.at, today.at, today.level / before.level - 1),
       };
     });
   return {

@@ -1,4 +1,4 @@
-import { governs, type Rulebook, type Setting } from '../../engine/rulebook';
+import { governs, type Rulebook, type RunContext } from '../../engine/rulebook';
 import type { Replay } from '../../engine/timeline/replay';
 import { reviewBehind, reviewsEffectiveIn, type ScheduledReview } from '../../engine/timeline/schedule';
 import { whereIs } from '../../market/schema/tables';
@@ -16,10 +16,12 @@ export function versionWarnings(rulebook: Rulebook, reviews: readonly Pick<Sched
 }
 
 /** What a reader must know of a whole replay: first how it was set up, then what it met. */
-export function runWarnings(setting: Setting, { from, to, published, fromStated, warnings }: Replay): Note[] {
-  const { market, rulebook, overrides } = setting;
+export function runWarnings(runContext: RunContext, { from, to, published, fromStated, warnings }: Replay): Note[] {
+  const { market, rulebook, overrides } = runContext;
   const next = market.calendar.shift(from, 1);
-  const reviews = published ? [] : [reviewBehind(setting, next), ...reviewsEffectiveIn(setting, { from: next, to })];
+  const reviews = published
+    ? []
+    : [reviewBehind(runContext, next), ...reviewsEffectiveIn(runContext, { from: next, to })];
   const strays = market.tables.events.filter(({ ticker, date }) => !market.knows(ticker) && date > from && date <= to);
   return [
     ...versionWarnings(rulebook, reviews),

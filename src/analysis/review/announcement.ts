@@ -2,7 +2,7 @@ import Decimal from 'decimal.js';
 import { tickersOn } from '../../engine/basket';
 import { carriedCounts, NEAR_DAYS, statedFamily } from '../../engine/timeline/stated-baskets';
 import type { IndexReview, Review } from './review';
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import type { StepId } from '../../engine/trace';
 import { addDays, daysBetween, type Day } from '../../market/calendar/day';
 import { decidingEntry, findingOf, pathOf, verdictOn } from './reasons';
@@ -64,13 +64,13 @@ function differencesInMembers(
 
 /** The review against the basket that the data have from its effective date. Nothing if they have none. */
 export function checkAnnouncement(
-  setting: Setting,
+  runContext: RunContext,
   { dates }: Pick<Review, 'dates'>,
   index: IndexReview,
 ): AnnouncementCheck | undefined {
   const distance = (day: Day): number => Math.abs(daysBetween(day, dates.effective));
   const [basket] = [0, NEAR_DAYS]
-    .flatMap((days) => statedFamily(setting, addDays(dates.effective, days)).get(index.code) ?? [])
+    .flatMap((days) => statedFamily(runContext, addDays(dates.effective, days)).get(index.code) ?? [])
     .filter(({ date, partial }) => !partial && date > dates.capping && distance(date) <= NEAR_DAYS)
     .sort((a, b) => distance(a.date) - distance(b.date));
   if (!basket) return undefined;
@@ -124,6 +124,6 @@ export function checkAnnouncement(
     date: basket.date,
     compared: { members: official.size, figures },
     differences,
-    remarks: carriedCounts(setting, index.code, basket.date),
+    remarks: carriedCounts(runContext, index.code, basket.date),
   };
 }

@@ -1,5 +1,5 @@
 import { listParameters } from '../../workspace/named-parameters';
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import type { Input, Step, StepId } from '../../engine/trace';
 import { cached } from '../../market/basics/collections';
 import type { Month } from '../../market/calendar/day';
@@ -33,11 +33,11 @@ const isScreen = ({ kind, id }: Step): boolean => (kind === 'gate' || kind === '
  * so the real rules are run again with that one lifted, until a ranking or a test with no switch is reached.
  */
 export function everyReason(
-  setting: Setting,
+  runContext: RunContext,
   month: Month,
   { code, steps }: IndexReview,
 ): (ticker: string) => Reason[] {
-  const { market, rulebook } = setting;
+  const { market, rulebook } = runContext;
   const switches = listParameters(rulebook.parameters).flatMap(({ name }) => (name.startsWith('screens.') ? name : []));
   const runs = new Map<string, readonly Step[]>();
   const markets = new Map<string, Market>();
@@ -45,12 +45,12 @@ export function everyReason(
   const rerun = (off: readonly string[], ticker: string, standIns: Record<string, number>): readonly Step[] => {
     const key = Object.keys(standIns).length > 0 ? JSON.stringify([ticker, standIns]) : '';
     return cached(runs, key + off.toSorted().join(), () => {
-      const overrides = { ...setting.overrides, ...Object.fromEntries(off.map((name) => [name, false])) };
+      const overrides = { ...runContext.overrides, ...Object.fromEntries(off.map((name) => [name, false])) };
       const row = { file: '', row: 0, ticker, ...standIns };
       const tried = key
         ? cached(markets, key, () => market.withTables({ securities: [...market.tables.securities, row] }))
         : market;
-      return chosenAt({ ...setting, market: tried, overrides, rules: rulebook.rules(overrides) }, month, code).steps;
+      return chosenAt({ ...runContext, market: tried, overrides, rules: rulebook.rules(overrides) }, month, code).steps;
     });
   };
 

@@ -1,5 +1,5 @@
 import { floatFromHolders, type FloatFromHolders } from '../../engine/weighting/free-float';
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import type { Day } from '../../market/calendar/day';
 import type { FloatDefinition } from '../../engine/basket';
 import type { Market } from '../../market/market';
@@ -39,7 +39,7 @@ export interface FloatView extends FloatFromHolders {
 
 /** The way from a stock's holders to its factor. A member's factor is the one that the review gave it. */
 export function floatView(
-  { market, rules }: Setting,
+  { market, rules }: RunContext,
   index: string,
   ticker: string,
   day: Day,

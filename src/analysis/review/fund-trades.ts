@@ -1,5 +1,5 @@
 import type { IndexReview, Review } from './review';
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import { withWeights } from '../../engine/weighting/weigh';
 import { keyByTicker, sumOf } from '../../market/basics/collections';
 import { earlier, type Day } from '../../market/calendar/day';
@@ -27,11 +27,11 @@ export interface ProForma {
 }
 
 export function proForma(
-  setting: Setting,
+  runContext: RunContext,
   { dates, outgoing }: Pick<Review, 'dates' | 'outgoing'>,
   index: IndexReview,
 ): ProForma {
-  const { market } = setting;
+  const { market } = runContext;
   const { calendar } = market;
   const eve = eveOf(dates.effective);
   const day = calendar.days[calendar.positionUpTo(eve)] ?? earlier(index.weighedOn, eve);
@@ -103,18 +103,18 @@ export interface FundTrades {
 }
 
 /** The trades of those funds that track an index of this review. */
-export function tradesAt(setting: Setting, review: Review, all: readonly Fund[]): FundTrades {
+export function tradesAt(runContext: RunContext, review: Review, all: readonly Fund[]): FundTrades {
   const tracking = all.flatMap((fund) => {
     const index = review.indices.find(({ code }) => code === fund.index);
-    return index ? [{ ...fund, proForma: proForma(setting, review, index) }] : [];
+    return index ? [{ ...fund, proForma: proForma(runContext, review, index) }] : [];
   });
   const funds = tracking.filter((fund) => !fund.proForma.fromNothing);
-  const trades = fundTrades(setting.market, funds);
+  const trades = fundTrades(runContext.market, funds);
   return {
     funds: funds.map(({ name, index, size }) => ({ name, index, size })),
     trades,
     tradeNotes: [
-      ...(trades.length > 0 ? [closesNote(setting.market, trades, funds[0]!.proForma.day)] : []),
+      ...(trades.length > 0 ? [closesNote(runContext.market, trades, funds[0]!.proForma.day)] : []),
       ...tracking.flatMap((fund) =>
         fund.proForma.fromNothing ? note('trades.noBasket', { name: fund.name, index: fund.index }) : [],
       ),

@@ -1,5 +1,5 @@
 import type { IndexReview, Review } from './review';
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import type { Check, Input, StepId } from '../../engine/trace';
 import { monthsUpTo, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
@@ -17,7 +17,7 @@ export interface OpenQuestions {
   stocks: Question[];
   /** Stocks that a step let through, or left out, for want of an input. */
   untested: { step: StepId; clause: string; missing: Input; leftOut: boolean; tickers: string[] }[];
-  general: Setting['rulebook']['leftToCommittee'];
+  general: RunContext['rulebook']['leftToCommittee'];
 }
 
 /** No rulebook defines unusual trading, so these only point at stocks for a second look. */
@@ -67,7 +67,7 @@ function untestedIn({ steps }: IndexReview): OpenQuestions['untested'] {
 
 /** What one index's review leaves to the committee. */
 export function openQuestions(
-  { market, rulebook }: Setting,
+  { market, rulebook }: RunContext,
   { dates }: Pick<Review, 'dates'>,
   index: IndexReview,
 ): OpenQuestions {

@@ -1,4 +1,4 @@
-import { versionAt, type Setting } from '../../engine/rulebook';
+import { versionAt, type RunContext } from '../../engine/rulebook';
 import { scheduledReview, type ScheduledReview } from '../../engine/timeline/schedule';
 import type { TradingCalendar } from '../../market/calendar/calendar';
 import type { Day } from '../../market/calendar/day';
@@ -27,11 +27,11 @@ function isAssumed({ first, last, holidays }: TradingCalendar, day: Day): boolea
 }
 
 /** Every review and update of a year, in order of their effective dates. */
-export function reviewCalendar(settings: readonly Setting[], year: number): CalendarEntry[] {
-  const entries = settings.flatMap((setting) => {
-    const { rulebook, market, decisions = [] } = setting;
+export function reviewCalendar(runContexts: readonly RunContext[], year: number): CalendarEntry[] {
+  const entries = runContexts.flatMap((runContext) => {
+    const { rulebook, market, decisions = [] } = runContext;
     return Object.keys(rulebook.schedule).map((number): CalendarEntry => {
-      const review = scheduledReview(setting, `${year}-${number.padStart(2, '0')}`);
+      const review = scheduledReview(runContext, `${year}-${number.padStart(2, '0')}`);
       const { announcement, effective, data } = review.dates;
       return {
         ...review,

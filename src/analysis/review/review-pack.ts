@@ -1,5 +1,5 @@
 import { runReview, type IndexReview, type Review } from './review';
-import { versionAt, type Setting } from '../../engine/rulebook';
+import { versionAt, type RunContext } from '../../engine/rulebook';
 import type { Month } from '../../market/calendar/day';
 import type { Note } from '../../text/note';
 import type { Scenario } from '../../workspace/scenario';
@@ -15,9 +15,9 @@ export interface Fingerprint {
 }
 
 export interface PackSources {
-  setting: Setting;
+  runContext: RunContext;
   /** The same without the committee's decisions, where there are any. */
-  alone?: Setting;
+  alone?: RunContext;
   scenario?: Scenario;
   /** None for the sample. */
   inputs: Fingerprint[];
@@ -40,8 +40,8 @@ export interface ReviewPack extends Omit<PackSources, 'funds'>, FundTrades {
 }
 
 export function reviewPack(sources: PackSources, month: Month): ReviewPack {
-  const { setting, alone, data, funds = [] } = sources;
-  const whole = runReview(setting, month);
+  const { runContext, alone, data, funds = [] } = sources;
+  const whole = runReview(runContext, month);
   const review = {
     ...whole,
     indices: whole.indices.filter(({ members, removed }) => members.length + removed.length > 0),
@@ -50,14 +50,16 @@ export function reviewPack(sources: PackSources, month: Month): ReviewPack {
   return {
     ...sources,
     lead,
-    doubts: doubtsOn(data, exposureOfReview(setting.market, review, [lead]), setting.market).map(({ what }) => what),
-    setting: { ...setting, rulebook: versionAt(setting.rulebook, month) },
-    ...tradesAt(setting, review, funds),
+    doubts: doubtsOn(data, exposureOfReview(runContext.market, review, [lead]), runContext.market).map(
+      ({ what }) => what,
+    ),
+    runContext: { ...runContext, rulebook: versionAt(runContext.rulebook, month) },
+    ...tradesAt(runContext, review, funds),
     review,
-    findings: [...doubtsOn(data, exposureOfReview(setting.market, review), setting.market), ...data.findings].map(
+    findings: [...doubtsOn(data, exposureOfReview(runContext.market, review), runContext.market), ...data.findings].map(
       ({ what }) => what,
     ),
     byRulesAlone: alone && review.decisions.length > 0 ? runReview(alone, month) : undefined,
-    questions: new Map(review.indices.map((index) => [index.code, openQuestions(setting, review, index)])),
+    questions: new Map(review.indices.map((index) => [index.code, openQuestions(runContext, review, index)])),
   };
 }

@@ -4,7 +4,7 @@ import { eveOf } from '../../market/securities/security';
 import { note, Refusal, type Note } from '../../text/note';
 import { closeOf, isCounted, type Holdings, type Member } from '../../engine/basket';
 import { decisionsAt, type Decision } from '../../engine/decisions';
-import { narrowedTo, versionAt, type Setting } from '../../engine/rulebook';
+import { narrowedTo, versionAt, type RunContext } from '../../engine/rulebook';
 import { whatToAdd } from '../data-checks/readiness';
 import type { Pool, StatisticMeasure, Step } from '../../engine/trace';
 import { withWeights } from '../../engine/weighting/weigh';
@@ -50,9 +50,14 @@ export interface Review extends ScheduledReview {
 }
 
 /** A timeline that ends on a review's effective date. A basket that is stated for the review itself is not looked at. */
-export function timelineTo(setting: Setting, { dates }: ScheduledReview): Timeline {
-  const day = setting.market.calendar.onOrAfter(dates.effective);
-  return new Timeline(setting, { source: 'rules', statedUpTo: eveOfOwnBasket(setting, dates), from: day, to: day });
+export function timelineTo(runContext: RunContext, { dates }: ScheduledReview): Timeline {
+  const day = runContext.market.calendar.onOrAfter(dates.effective);
+  return new Timeline(runContext, {
+    source: 'rules',
+    statedUpTo: eveOfOwnBasket(runContext, dates),
+    from: day,
+    to: day,
+  });
 }
 
 /** Runs such a timeline up to the open of that date. */
@@ -61,23 +66,25 @@ export function approach(
   review: ScheduledReview,
 ): { before: Change[]; outgoing: Review['outgoing']; settling: Settling } {
   const { data, effective } = review.dates;
-  const day = timeline.setting.market.calendar.onOrAfter(effective);
+  const day = timeline.runContext.market.calendar.onOrAfter(effective);
   const before = timeline.runTo(data);
   timeline.runTo(eveOf(day));
   const held = new Map([...timeline.baskets].map(([index, { members }]) => [index, members]));
   timeline.react(day);
-  const outgoing: Review['outgoing'] = (index, on) => asTheyStand(held.get(index), timeline.eve, on, effective);
+  const outgoing: Review['outgoing'] = (index, on) => weighedAtCloses(held.get(index), timeline.eve, on, effective);
   return { before, outgoing, settling: timeline.settling(review) };
 }
 
 /** Only who is chosen, for searches that run a review many times over. */
-export function chosenAt(setting: Setting, month: Month, index: string): Pool {
-  const review = scheduledReview(setting, month);
-  return comingBaskets(approach(timelineTo(narrowedTo(setting, index), review), review).settling).indices.get(index)!;
+export function chosenAt(runContext: RunContext, month: Month, index: string): Pool {
+  const review = scheduledReview(runContext, month);
+  return comingBaskets(approach(timelineTo(narrowedTo(runContext, index), review), review).settling).indices.get(
+    index,
+  )!;
 }
 
-export const membersChosen = (setting: Setting, month: Month, index: string): Set<string> =>
-  new Set(chosenAt(setting, month, index).tickers);
+export const membersChosen = (runContext: RunContext, month: Month, index: string): Set<string> =>
+  new Set(chosenAt(runContext, month, index).tickers);
 
 export function turnoverBetween(before: readonly Member[], after: readonly Member[]): number {
   const old = keyByTicker(before);
@@ -85,7 +92,7 @@ export function turnoverBetween(before: readonly Member[], after: readonly Membe
 }
 
 /** Weighs holdings as they stand at a day's closes. Their counts are those at the end of `countedOn`. */
-export function asTheyStand(members: Holdings | undefined, countedOn: Day, day: Day, namedOn: Day): Member[] {
+export function weighedAtCloses(members: Holdings | undefined, countedOn: Day, day: Day, namedOn: Day): Member[] {
   return withWeights(
     [...(members ?? [])].flatMap(([security, holding]) => {
       const close = closeOf(security, holding, day);
@@ -105,7 +112,7 @@ export function asTheyStand(members: Holdings | undefined, countedOn: Day, day: 
 export function indexReview({ context }: Settling, code: string, fresh: NewBasket): IndexReview {
   const { market, dates } = context;
   const [old, before, after] = [context.previous.get(code), context.previousMembers(code), new Set(fresh.tickers)];
-  const members = old && !old.partial ? asTheyStand(old.members, dates.data, fresh.weighedOn, dates.effective) : [];
+  const members = old && !old.partial ? weighedAtCloses(old.members, dates.data, fresh.weighedOn, dates.effective) : [];
   return {
     code,
     steps: fresh.steps,
@@ -124,11 +131,11 @@ export function indexReview({ context }: Settling, code: string, fresh: NewBaske
   };
 }
 
-export function runReview(setting: Setting, month: Month): Review {
-  const { market, rulebook } = setting;
-  const scheduled = scheduledReview(setting, month);
+export function runReview(runContext: RunContext, month: Month): Review {
+  const { market, rulebook } = runContext;
+  const scheduled = scheduledReview(runContext, month);
   const { dates } = scheduled;
-  const timeline = timelineTo(setting, scheduled);
+  const timeline = timelineTo(runContext, scheduled);
   const { before, outgoing, settling } = approach(timeline, scheduled);
   const coming = comingBaskets(settling);
   const { indices, warnings, gaps } = newBaskets(settling, coming);
@@ -152,7 +159,7 @@ export function runReview(setting: Setting, month: Month): Review {
     ...scheduled,
     version: versionAt(rulebook, month).id,
     previewOf,
-    decisions: (setting.decisions ?? []).filter((decision) =>
+    decisions: (runContext.decisions ?? []).filter((decision) =>
       'date' in decision && decision.date
         ? decision.date >= (timeline.start ?? dates.data) && decision.date <= dates.effective
         : passed.some((own) => decisionsAt([decision], own).length > 0),
@@ -165,7 +172,7 @@ export function runReview(setting: Setting, month: Month): Review {
       ...(previewOf
         ? [note(previewOf < dates.data ? 'warning.preview' : 'warning.previewWeights', { last: previewOf })]
         : []),
-      ...floatWarnings(market, chosen, dates.capping, setting.rules.freeFloat(market)),
+      ...floatWarnings(market, chosen, dates.capping, runContext.rules.freeFloat(market)),
       ...rulebook.indices.flatMap((index, at) => {
         const { code, members, previous, broughtForward: brought } = results[at]!;
         return [

@@ -1,5 +1,5 @@
 import { listParameters, type NamedParameter } from '../../workspace/named-parameters';
-import { versionAt, type IndexDefinition, type Rulebook, type Setting } from '../../engine/rulebook';
+import { versionAt, type IndexDefinition, type Rulebook, type RunContext } from '../../engine/rulebook';
 import { reviewsEffectiveIn, type ScheduledReview } from '../../engine/timeline/schedule';
 import { addMonths, earlier, later, type Day, type Month, type Period } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
@@ -26,7 +26,7 @@ export interface RulebookOptions {
 }
 
 /** The close before the first basket; else once a year of prices has built up, but not before the base date. */
-function historyStart({ market, rulebook }: Setting, { from, to }: Period): Day {
+function historyStart({ market, rulebook }: RunContext, { from, to }: Period): Day {
   const { calendar } = market;
   const [firstBasket] = (rulebook.defined ? [] : rulebook.indices)
     .flatMap(({ code }) => market.baskets(code)[0]?.date ?? [])
@@ -39,9 +39,9 @@ function historyStart({ market, rulebook }: Setting, { from, to }: Period): Day 
   return calendar.days[calendar.positionUpTo(earlier(start, to))] ?? from;
 }
 
-export function historySpan(setting: Setting): RulebookOptions['history'] {
-  const { first: from, last: to } = setting.market.calendar;
-  return from && to && from < to ? { from, to, start: historyStart(setting, { from, to }) } : undefined;
+export function historySpan(runContext: RunContext): RulebookOptions['history'] {
+  const { first: from, last: to } = runContext.market.calendar;
+  return from && to && from < to ? { from, to, start: historyStart(runContext, { from, to }) } : undefined;
 }
 
 /** Prices that end within this many months of a data date are recent enough to preview that review. */
@@ -57,11 +57,11 @@ function covers({ calendar, tables }: Market, { dates: { data } }: ScheduledRevi
 }
 
 /** `today` stands in for the data's dates where they have no prices. The sample opens on a finished review. */
-export function rulebookOptions(setting: Setting, today: Day, sample = false): RulebookOptions {
-  const { market, rulebook } = setting;
+export function rulebookOptions(runContext: RunContext, today: Day, sample = false): RulebookOptions {
+  const { market, rulebook } = runContext;
   const { first, last } = market.calendar;
   const [from, to] = [first ?? addMonths(today, -36), last ?? today];
-  const scheduled = reviewsEffectiveIn(setting, { from, to: addMonths(to, 8) }).filter(
+  const scheduled = reviewsEffectiveIn(runContext, { from, to: addMonths(to, 8) }).filter(
     ({ dates }) => dates.capping >= from,
   );
   const reviews = scheduled.filter(({ kind }) => kind === 'review');
@@ -90,6 +90,6 @@ export function rulebookOptions(setting: Setting, today: Day, sample = false): R
       version: versionAt(rulebook, month).id,
     })),
     firstReview: (opening ?? scheduled[0]!).month,
-    history: historySpan(setting),
+    history: historySpan(runContext),
   };
 }

@@ -1,5 +1,5 @@
 import { carried, mapHoldings, tickersOn, type Member } from '../../engine/basket';
-import { settingAt, type Setting } from '../../engine/rulebook';
+import { runContextAt, type RunContext } from '../../engine/rulebook';
 import { dataWarnings } from '../../engine/selection/data-warnings';
 import { broughtForward, type BroughtForward } from '../performance/brought-forward';
 import { reserveOn } from '../../engine/timeline/reserves';
@@ -20,11 +20,11 @@ export interface Weights {
 }
 
 /** Caps the basket in force on a day afresh, at that day's closes. It keeps the counts and floats that it has. */
-export function weightsOn(setting: Setting, index: string, day: Day): Weights {
-  const { market, rulebook } = setting;
-  const timeline = new Timeline(setting, { source: 'rules', statedUpTo: day, from: day, to: day });
+export function weightsOn(runContext: RunContext, index: string, day: Day): Weights {
+  const { market, rulebook } = runContext;
+  const timeline = new Timeline(runContext, { source: 'rules', statedUpTo: day, from: day, to: day });
   const brought = broughtForward(timeline.runTo(day), index);
-  const stated = statedFamily(setting, day);
+  const stated = statedFamily(runContext, day);
   // What an untouched basket leaves blank is filled from the facts of this day, since it is the capping date.
   const untouched = !brought && stated.has(index) && !stated.get(index)!.partial;
   const baskets = untouched ? stated : timeline.baskets;
@@ -39,13 +39,13 @@ export function weightsOn(setting: Setting, index: string, day: Day): Weights {
         shares: own.shares && (counted.get(security)?.shares ?? own.shares),
       }))
     : counted;
-  const review = reviewBehind(setting, market.calendar.shift(day, 1));
-  const weighting = settingAt(setting, review.month).rules.weighting(index, market);
+  const review = reviewBehind(runContext, market.calendar.shift(day, 1));
+  const weighting = runContextAt(runContext, review.month).rules.weighting(index, market);
   const uncapped = mapHoldings(members, (holding) => ({ ...holding, cappingFactor: undefined }));
   const weighed = reweigh(market, uncapped, { weighting, closes: day, countedOn: day });
   return {
     members: weighed.members,
-    reserve: tickersOn(reserveOn(setting, timeline.upkeep, baskets, index, day), day),
+    reserve: tickersOn(reserveOn(runContext, timeline.upkeep, baskets, index, day), day),
     broughtForward: brought,
     warnings: [
       ...versionWarnings(rulebook, [review]),

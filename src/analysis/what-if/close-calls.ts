@@ -1,4 +1,4 @@
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import type { Month } from '../../market/calendar/day';
 import { nearTheEdge } from '../review/close-calls';
 import type { IndexReview } from '../review/review';
@@ -13,7 +13,7 @@ export interface CloseCalls {
   calls: StockThresholds[];
 }
 
-export function* closeCallsOf(setting: Setting, month: Month, index: IndexReview): Generator<number, CloseCalls> {
-  const tickers = nearTheEdge(setting.market, index, index.weighedOn, WATCHED_EACH_SIDE);
-  return { within: CLOSE, calls: yield* closeCalls({ setting, month, index: index.code }, tickers, CLOSE) };
+export function* closeCallsOf(runContext: RunContext, month: Month, index: IndexReview): Generator<number, CloseCalls> {
+  const tickers = nearTheEdge(runContext.market, index, index.weighedOn, WATCHED_EACH_SIDE);
+  return { within: CLOSE, calls: yield* closeCalls({ runContext, month, index: index.code }, tickers, CLOSE) };
 }

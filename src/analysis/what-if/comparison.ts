@@ -8,7 +8,7 @@ import { dailyReturns } from '../performance/performance';
 import { yearlyDeviation } from '../../market/statistics/returns';
 
 /** A stock that only one side holds, and where its two paths part. */
-export interface Parting {
+export interface MemberDifference {
   ticker: string;
   heldBy: 0 | 1;
   step?: { id: StepId; clause: string };
@@ -25,7 +25,7 @@ export interface Concentration {
 }
 
 export interface BasketComparison {
-  partings: Parting[];
+  differences: MemberDifference[];
   weights: { ticker: string; weights: [number, number] }[];
   turnover: number;
   concentration: [Concentration, Concentration];
@@ -42,7 +42,7 @@ export function concentrationOf({ members }: Pick<IndexReview, 'members'>): Conc
 
 const decides = ({ step }: PathEntry): boolean => step.kind !== 'ranking' || step.role === 'selection';
 
-function partingOf(ticker: string, heldBy: 0 | 1, sides: readonly [IndexReview, IndexReview]): Parting {
+function differenceOf(ticker: string, heldBy: 0 | 1, sides: readonly [IndexReview, IndexReview]): MemberDifference {
   const [inner, outer] = [sides[heldBy], sides[1 - heldBy]!].map(({ steps }) =>
     pathOf(steps, ticker).filter(decides),
   ) as [PathEntry[], PathEntry[]];
@@ -70,9 +70,9 @@ export function compareBaskets(a: IndexReview, b: IndexReview): BasketComparison
     weights: [inA.get(ticker)?.weight ?? 0, inB.get(ticker)?.weight ?? 0] as [number, number],
   }));
   return {
-    partings: weights
+    differences: weights
       .filter(({ ticker }) => inA.has(ticker) !== inB.has(ticker))
-      .map(({ ticker }) => partingOf(ticker, inA.has(ticker) ? 0 : 1, [a, b])),
+      .map(({ ticker }) => differenceOf(ticker, inA.has(ticker) ? 0 : 1, [a, b])),
     weights: weights.sort((x, y) => Math.abs(y.weights[1] - y.weights[0]) - Math.abs(x.weights[1] - x.weights[0])),
     turnover: turnoverBetween(a.members, b.members),
     concentration: [concentrationOf(a), concentrationOf(b)],

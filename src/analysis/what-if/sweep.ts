@@ -3,7 +3,7 @@ import { changesSelection, listParameters } from '../../workspace/named-paramete
 import { replay } from '../../engine/timeline/replay';
 import { membersChosen, runReview } from '../review/review';
 import type { IndexRecord } from '../../engine/levels/index-record';
-import { narrowedTo, type Setting } from '../../engine/rulebook';
+import { narrowedTo, type RunContext } from '../../engine/rulebook';
 import type { Levels } from '../performance/history';
 import { performanceOf } from '../performance/performance';
 import { trackingOf } from './comparison';
@@ -51,27 +51,27 @@ export function valuesBetween(from: number, to: number, count: number, whole: bo
 
 /** Runs a review, and a history, at each value of one parameter. It yields the share done. */
 export function* sweep(
-  settingAt: (overrides: Overrides) => Setting,
+  runContextAt: (overrides: Overrides) => RunContext,
   plan: SweepPlan,
 ): Generator<number, { points: SweepPoint[]; breakpoints: Breakpoint[] }> {
   const { month, index, parameter, values, whole, period } = plan;
   const points: SweepPoint[] = [];
   const breakpoints: Breakpoint[] = [];
   const membersAt = (value: number): string[] =>
-    [...membersChosen(settingAt({ [parameter]: value }), month, index)].sort();
+    [...membersChosen(runContextAt({ [parameter]: value }), month, index)].sort();
 
   // Every point starts alike, and a stated basket would hide a change in selection.
   const fresh = values
-    .map((value) => settingAt({ [parameter]: value }))
+    .map((value) => runContextAt({ [parameter]: value }))
     .some(({ rulebook, overrides }) => changesSelection(listParameters(rulebook.parameters), overrides));
   const start = fresh ? 'fresh' : undefined;
-  function* historyUnder(setting: Setting, share = 1): Generator<number, Levels & IndexRecord> {
-    const work = replay(narrowedTo(setting, index), { ...period!, baskets: 'rules', start, base: 1 });
+  function* historyUnder(runContext: RunContext, share = 1): Generator<number, Levels & IndexRecord> {
+    const work = replay(narrowedTo(runContext, index), { ...period!, baskets: 'rules', start, base: 1 });
     let step = work.next();
     for (; !step.done; step = work.next()) yield (points.length + share * step.value) / values.length;
     return { days: step.value.days, ...step.value.indices.get(index)! };
   }
-  const unchanged = period && (yield* historyUnder(settingAt({}), 0));
+  const unchanged = period && (yield* historyUnder(runContextAt({}), 0));
 
   function* between(low: SweepPoint, high: SweepPoint): Generator<number> {
     if (low.members.join() === high.members.join()) return;
@@ -89,17 +89,17 @@ export function* sweep(
   }
 
   for (const value of values) {
-    const setting = settingAt({ [parameter]: value });
+    const runContext = runContextAt({ [parameter]: value });
     const point: SweepPoint = { value, members: membersAt(value) };
     try {
-      const { members, turnover } = runReview(setting, month).indices.find(({ code }) => code === index)!;
+      const { members, turnover } = runReview(runContext, month).indices.find(({ code }) => code === index)!;
       Object.assign(point, { largest: members[0]?.weight, turnover: period ? undefined : turnover });
     } catch (error) {
       // A value that lets no stock through is a point of the sweep like any other.
       if (!(error instanceof Refusal) || error.problems.at(-1)?.code !== 'refusal.nothingSelected') throw error;
     }
     if (unchanged) {
-      const history = yield* historyUnder(setting);
+      const history = yield* historyUnder(runContext);
       const { totalReturn, turnover, years } = performanceOf(history, [0, history.days.length - 1]);
       Object.assign(point, {
         turnover: history.log.find(({ basket }) => basket?.review === month)?.basket!.turnover,

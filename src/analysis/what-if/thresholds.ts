@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import { freeFloatOf } from '../../engine/weighting/free-float';
 import { membersChosen } from '../review/review';
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import { scheduledReview } from '../../engine/timeline/schedule';
 import type { Day } from '../../market/calendar/day';
 import { patched, type DataPatch } from '../../workspace/patch';
@@ -35,9 +35,10 @@ const TRADING_LEVERS = ['price', 'volume'] as const;
 const RUNGS = { up: [40, 200, 800, 3000], down: [40, 200, 600, 950] };
 const FLOAT_RUNGS = [20, 100, 300, 1000];
 
-function patchFor(setting: Setting, ticker: string, lever: Lever, change: number, day: Day): DataPatch {
+function patchFor(runContext: RunContext, ticker: string, lever: Lever, change: number, day: Day): DataPatch {
   if (lever !== 'float') return { shocks: [{ kind: lever, ticker, change }] };
-  const float = freeFloatOf(setting.market.security(ticker), day, setting.rules.freeFloat(setting.market)) ?? 0;
+  const float =
+    freeFloatOf(runContext.market.security(ticker), day, runContext.rules.freeFloat(runContext.market)) ?? 0;
   return {
     facts: [{ ticker, field: 'free_float', value: Number(Math.min(1, Math.max(0, float + change)).toFixed(10)) }],
   };
@@ -45,16 +46,16 @@ function patchFor(setting: Setting, ticker: string, lever: Lever, change: number
 
 /** Runs the real review on ever closer changes, so that buffers and knock-on effects count. */
 function search(
-  { setting, month, index }: Question,
+  { runContext, month, index }: Question,
   before: ReadonlySet<string>,
   { ticker, lever, sign }: { ticker: string; lever: Lever; sign: number },
   rungs = lever === 'float' ? FLOAT_RUNGS : RUNGS[sign > 0 ? 'up' : 'down'],
 ): Generator<void, Threshold | undefined> {
-  const day = scheduledReview(setting, month).dates.data;
+  const day = scheduledReview(runContext, month).dates.data;
   return firstFlip(rungs, (steps) => {
     const change = (sign * steps) / STEPS_IN_ONE;
-    const patch = patchFor(setting, ticker, lever, change, day);
-    const after = membersChosen({ ...setting, market: patched(setting.market, patch) }, month, index);
+    const patch = patchFor(runContext, ticker, lever, change, day);
+    const after = membersChosen({ ...runContext, market: patched(runContext.market, patch) }, month, index);
     if (after.has(ticker) === before.has(ticker)) return undefined;
     const only = (one: ReadonlySet<string>, other: ReadonlySet<string>): string[] =>
       [...one].filter((own) => own !== ticker && !other.has(own));
@@ -71,9 +72,9 @@ const nearness = ({ thresholds, remaining }: StockThresholds): number =>
 
 /** What it would take for each of these stocks, closest call first. Before the data date, that is for the remaining days to bring. */
 export function* whatItWouldTake(question: Question, tickers: readonly string[]): Generator<number, StockThresholds[]> {
-  const before = membersChosen(question.setting, question.month, question.index);
+  const before = membersChosen(question.runContext, question.month, question.index);
   // The remaining days cannot move a ready-made statistic.
-  const readyMade = question.setting.market.tables.securities.some(
+  const readyMade = question.runContext.market.tables.securities.some(
     (row) => row.avg_market_cap ?? row.trading_value ?? row.matched_value ?? row.matched_volume,
   );
   const simulation = isOpen(question) && !readyMade ? new Simulation(question) : undefined;
@@ -101,7 +102,7 @@ export function* closeCalls(
   tickers: readonly string[],
   within: number,
 ): Generator<number, StockThresholds[]> {
-  const before = membersChosen(question.setting, question.month, question.index);
+  const before = membersChosen(question.runContext, question.month, question.index);
   function* forStock(ticker: string): Generator<void, StockThresholds> {
     const member = before.has(ticker);
     const found: (Threshold | undefined)[] = [];

@@ -14,7 +14,7 @@ import {
   type Holdings,
 } from '../basket';
 import type { ReviewContext } from '../review-rules';
-import type { IndexDefinition, Setting } from '../rulebook';
+import type { IndexDefinition, RunContext } from '../rulebook';
 import type { BasketEditor, Cause, Upkeep } from '../upkeep-rules';
 import { reweigh } from '../weighting/weigh';
 import { reserveOn } from './reserves';
@@ -44,7 +44,7 @@ export interface Change {
 
 /** What an editor works under. */
 export interface Editing {
-  setting: Setting;
+  runContext: RunContext;
   upkeep: Upkeep;
   coming?: BasketEditor['coming'];
   /** Whether the committee keeps a stock out of an index's coming basket. */
@@ -82,7 +82,7 @@ export class Editor implements BasketEditor {
     private readonly under: Editing,
   ) {
     ({ coming: this.coming, warn: this.warn } = under);
-    this.market = under.setting.market;
+    this.market = under.runContext.market;
   }
 
   members(index: string, when?: 'before'): Holdings {
@@ -100,7 +100,7 @@ export class Editor implements BasketEditor {
   fromMarket(index: string, security: Security): Holding | undefined {
     const { day, eve } = this;
     const count = security.sharesOn(day);
-    const { round } = this.under.setting.rules.weighting(index, this.market).float;
+    const { round } = this.under.runContext.rules.weighting(index, this.market).float;
     const { factor, band } = round(security, day, holdingIn(this.baskets, security)) ?? {};
     if (count === undefined || !factor || security.closeOn(eve) === undefined) return undefined;
     return { shares: Math.round(security.carry(count, day, eve)), freeFloat: factor, cappingFactor: 1, band };
@@ -157,7 +157,7 @@ export class Editor implements BasketEditor {
   }
 
   admit(index: string, security: Security, cause: Cause, movingUp = cause): boolean {
-    const { indices } = this.under.setting.rulebook;
+    const { indices } = this.under.runContext.rulebook;
     const holding = this.figuresOf(index, security);
     if (!holding || this.under.excludes?.(index, security)) return false;
     const entering = [index, ...(this.definition(index).partOf ?? [])];
@@ -179,7 +179,7 @@ export class Editor implements BasketEditor {
   /** Takes a stock out of an index and its parts, and off their reserve lists. One that leaves a tier leaves the family. */
   dismiss(index: string | undefined, security: Security, cause: Cause): void {
     const everywhere = !index || (this.definition(index).tier && this.holds(index, security));
-    const indices = this.under.setting.rulebook.indices
+    const indices = this.under.runContext.rulebook.indices
       .filter(({ code, partOf }) => everywhere || code === index || partOf?.includes(index))
       .map(({ code }) => code);
     this.leave(security, cause, { indices });
@@ -197,7 +197,7 @@ export class Editor implements BasketEditor {
   }
 
   recap(index: string, cause: Cause, closes = this.eve): void {
-    const weighting = this.under.setting.rules.weighting(index, this.market);
+    const weighting = this.under.runContext.rules.weighting(index, this.market);
     if (!weighting.capping) return;
     const old = this.members(index);
     const { holdings } = reweigh(this.market, old, { weighting, closes, countedOn: this.eve });
@@ -208,8 +208,8 @@ export class Editor implements BasketEditor {
   }
 
   firstReserve(index: string): Security | undefined {
-    const { setting, upkeep } = this.under;
-    return reserveOn(setting, upkeep, this.baskets, index, this.day).find(
+    const { runContext, upkeep } = this.under;
+    return reserveOn(runContext, upkeep, this.baskets, index, this.day).find(
       (security) => this.figuresOf(index, security) && !upkeep.reserves?.passedOver?.(security, this),
     );
   }
@@ -257,7 +257,7 @@ export class Editor implements BasketEditor {
   }
 
   private definition(index: string): IndexDefinition {
-    return this.under.setting.rulebook.indices.find(({ code }) => code === index)!;
+    return this.under.runContext.rulebook.indices.find(({ code }) => code === index)!;
   }
 
   /** A stock that changes tiers keeps its count and float. */

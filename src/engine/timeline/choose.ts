@@ -2,22 +2,22 @@ import { cached } from '../../market/basics/collections';
 import type { Security } from '../../market/securities/security';
 import { tickersOn, type Baskets } from '../basket';
 import type { ReviewContext, Selection } from '../review-rules';
-import type { Setting } from '../rulebook';
+import type { RunContext } from '../rulebook';
 import { gate, joinedBy } from '../selection/gate';
 import { fails, poolOf, type Pool, type StepHeading } from '../trace';
 import type { Ruling } from './committee';
 import { withDerived } from './stated-baskets';
 
 export function reviewContext(
-  setting: Setting,
+  runContext: RunContext,
   known: Omit<ReviewContext, 'market' | 'securities' | 'exchanges' | 'includes' | 'previousMembers'>,
 ): ReviewContext {
   const { data, effective } = known.dates;
-  const previous = withDerived(setting, known.previous, data);
+  const previous = withDerived(runContext, known.previous, data);
   const members = new Map<string, Set<string>>();
   const previousMembers = (index: string): Set<string> =>
     cached(members, index, () => new Set(tickersOn(previous.get(index)?.members.keys(), effective)));
-  const { market, shortlist: securities = market.securities, rulebook } = setting;
+  const { market, shortlist: securities = market.securities, rulebook } = runContext;
   const includes = (index: string): boolean => rulebook.indices.some(({ code }) => code === index);
   return { ...known, market, securities, exchanges: rulebook.exchanges, includes, previous, previousMembers };
 }

@@ -28,18 +28,18 @@ function keptBaskets({ context: { kind, previous, current }, stated }: Settling)
 }
 
 /** The committee's rulings as a step. After the ranking, only those that it has not met are left to apply. */
-function decided(index: string, pool: Pool, { setting, context, decisions }: Settling, when?: 'afterwards'): Pool {
-  const rulings = rulingsOn(setting, index, decisions);
+function decided(index: string, pool: Pool, { runContext, context, decisions }: Settling, when?: 'afterwards'): Pool {
+  const rulings = rulingsOn(runContext, index, decisions);
   for (const [security, { admits, reason, only }] of when ? rulings : [])
     if (only) rulings.delete(security);
     else rulings.set(security, { admits, reason, only: admits ? 'outside' : 'inside' });
-  return ruled(pool, rulings, context, committeeStep(setting, pool));
+  return ruled(pool, rulings, context, committeeStep(runContext, pool));
 }
 
 /** An index of fixed size that has no reserve list fills its places by the ranking, while there is time. */
 function withVacancies(index: string, pool: Pool, settling: Settling, clause: string): Pool {
-  const { setting, upkeep, context } = settling;
-  if (!setting.rules.sizes?.[index] || upkeep.reserves?.indices.includes(index)) return pool;
+  const { runContext, upkeep, context } = settling;
+  if (!runContext.rules.sizes?.[index] || upkeep.reserves?.indices.includes(index)) return pool;
   const rule = note('review.vacancies', { announcement: context.dates.announcement });
   return ruled(pool, knownByAnnouncement(index, settling), context, { id: 'vacancies', clause, rule });
 }
@@ -74,15 +74,15 @@ function withMoves(pool: Pool & Partial<Settled>, moves: readonly Move[], day: D
 
 /** Chooses a review's members, and applies what the committee has decided and what has happened since the data date. */
 export function comingBaskets(given: Settling): Coming {
-  const { setting, context, upkeep, decisions, stated } = given;
+  const { runContext, context, upkeep, decisions, stated } = given;
   const { market, kind, dates } = context;
   const { effective } = dates;
   const exclusions = decisions.filter(({ action }) => action === 'exclude' || action === 'replace');
   const excludes = (index: string, security: Security): boolean =>
-    rulingsOn(setting, index, decisions).get(security)?.admits === false &&
+    rulingsOn(runContext, index, decisions).get(security)?.admits === false &&
     exclusions.some(({ ticker }) => market.security(ticker) === security);
   const settling = { ...given, coming: { kind, dates }, excludes };
-  const [selection, kept] = [setting.rules.select(context), keptBaskets(given)];
+  const [selection, kept] = [runContext.rules.select(context), keptBaskets(given)];
   const heading = { id: 'replacement', ...selection.headings.lateChanges } as const;
   const coming = new Map([...kept, ...stated]);
   const pools = choose(selection, context, coming, (index, pool) =>
@@ -107,7 +107,7 @@ export function comingBaskets(given: Settling): Coming {
   }
   const late = lateChanges(coming, kept, settling, leaving);
   const committee = new Editor(coming, market.calendar.shift(effective, -1), effective, settling);
-  if (kind === 'update') changeMembers(setting, committee, decisions);
+  if (kind === 'update') changeMembers(runContext, committee, decisions);
 
   const settled = new Map<string, Settled>();
   for (const [index, chosen] of pools) {
@@ -115,14 +115,14 @@ export function comingBaskets(given: Settling): Coming {
       all.filter((move) => move.index === index),
     );
     let pool = withMoves(chosen, moves, effective, heading);
-    if (decidedMoves.length > 0) pool = withMoves(pool, decidedMoves, effective, committeeStep(setting, pool));
+    if (decidedMoves.length > 0) pool = withMoves(pool, decidedMoves, effective, committeeStep(runContext, pool));
     settled.set(index, {
       ...pool,
-      reserve: tickersOn(reserveOn(setting, upkeep, coming, index, effective), effective),
+      reserve: tickersOn(reserveOn(runContext, upkeep, coming, index, effective), effective),
     });
   }
   const { indices, warnings } = selection.finish?.(settled) ?? { indices: settled };
-  const finished = setting.rulebook.indices.map(({ code }) => {
+  const finished = runContext.rulebook.indices.map(({ code }) => {
     const pool = indices.get(code)!;
     return [code, pools.has(code) ? pool : { ...pool, ...decided(code, pool, given, 'afterwards') }] as const;
   });

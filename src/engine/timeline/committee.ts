@@ -3,7 +3,7 @@ import type { Market } from '../../market/market';
 import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { byCommittee, decisionsAt, type StockDecision } from '../decisions';
-import type { Setting } from '../rulebook';
+import type { RunContext } from '../rulebook';
 import type { Pool, StepHeading } from '../trace';
 import type { Editor } from './basket-editor';
 import type { ScheduledReview } from './schedule';
@@ -17,7 +17,7 @@ export interface Ruling {
 }
 
 /** A stock's path may meet the committee twice: for a whole, and for its part. */
-export const committeeStep = ({ rulebook }: Setting, { steps }: Pool): StepHeading => ({
+export const committeeStep = ({ rulebook }: RunContext, { steps }: Pool): StepHeading => ({
   id: steps.some(({ id }) => id === 'committee') ? 'committee-again' : 'committee',
   clause: rulebook.clauses.discretion,
   rule: note('decision.rule'),
@@ -30,36 +30,36 @@ export const entrantOf = (market: Market, decision: StockDecision): Security | u
       ? market.security(decision.ticker)
       : undefined;
 
-const onStocks = ({ decisions = [] }: Setting): StockDecision[] => decisions.filter((own) => own.action !== 'move');
+const onStocks = ({ decisions = [] }: RunContext): StockDecision[] => decisions.filter((own) => own.action !== 'move');
 
-export const datedDecisions = (setting: Setting, after: Day, upTo: Day): StockDecision[] =>
-  onStocks(setting).filter(({ date }) => date && date > after && date <= upTo);
+export const datedDecisions = (runContext: RunContext, after: Day, upTo: Day): StockDecision[] =>
+  onStocks(runContext).filter(({ date }) => date && date > after && date <= upTo);
 
 /** A review's own decisions, and those between its data date and its effective date that its baskets must keep. */
 export function decisionsFor(
-  setting: Setting,
+  runContext: RunContext,
   { month, dates }: Pick<ScheduledReview, 'month' | 'dates'>,
 ): StockDecision[] {
-  const tiers = setting.rulebook.indices.filter(({ tier }) => tier).map(({ code }) => code);
-  const since = datedDecisions(setting, dates.data, dates.effective).flatMap((decision): StockDecision[] => {
+  const tiers = runContext.rulebook.indices.filter(({ tier }) => tier).map(({ code }) => code);
+  const since = datedDecisions(runContext, dates.data, dates.effective).flatMap((decision): StockDecision[] => {
     if ('value' in decision) return decision.date === dates.effective ? [decision] : [];
     const leavesFamily = decision.action !== 'include' && tiers.includes(decision.index ?? '');
     return leavesFamily ? [{ ...decision, action: 'exclude', index: undefined }, decision] : [decision];
   });
   // One that was taken out while suspended does not return before it trades again.
-  const suspended = datedDecisions(setting, '', dates.data).filter(
+  const suspended = datedDecisions(runContext, '', dates.data).filter(
     ({ action, ticker, date }) =>
       action === 'exclude' &&
-      setting.market
+      runContext.market
         .security(ticker)
         .suspensions.some(({ from, to = dates.effective }) => from <= date! && to >= dates.effective),
   );
-  return [...suspended, ...(decisionsAt(onStocks(setting), month) as StockDecision[]), ...since];
+  return [...suspended, ...(decisionsAt(onStocks(runContext), month) as StockDecision[]), ...since];
 }
 
 /** What the decisions mean for one index, through the family's structure. Of two on one stock, the later stands. */
 export function rulingsOn(
-  { market, rulebook }: Setting,
+  { market, rulebook }: RunContext,
   index: string,
   decisions: readonly StockDecision[],
 ): Map<Security, Ruling> {
@@ -84,7 +84,11 @@ export function rulingsOn(
 }
 
 /** Carries out the decisions on who is a member, and fills the places that they leave. */
-export function changeMembers({ market, rulebook }: Setting, edit: Editor, decisions: readonly StockDecision[]): void {
+export function changeMembers(
+  { market, rulebook }: RunContext,
+  edit: Editor,
+  decisions: readonly StockDecision[],
+): void {
   for (const decision of decisions.filter((own) => !('value' in own))) {
     const cause = { clause: rulebook.clauses.discretion, what: byCommittee(decision) };
     if (decision.action !== 'include') edit.dismiss(decision.index, market.security(decision.ticker), cause);
@@ -96,10 +100,10 @@ export function changeMembers({ market, rulebook }: Setting, edit: Editor, decis
 }
 
 /** The decisions of one day between reviews. Figures come last, or a new member would cap them away. */
-export function carryOut(setting: Setting, edit: Editor, decisions: readonly StockDecision[]): void {
-  const { market, rulebook } = setting;
+export function carryOut(runContext: RunContext, edit: Editor, decisions: readonly StockDecision[]): void {
+  const { market, rulebook } = runContext;
   const clause = rulebook.clauses.discretion;
-  changeMembers(setting, edit, decisions);
+  changeMembers(runContext, edit, decisions);
   for (const index of edit.edited()) edit.recap(index, { clause, what: note('cause.recapped') });
   for (const decision of decisions) {
     if (!('value' in decision)) continue;

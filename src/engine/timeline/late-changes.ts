@@ -52,7 +52,7 @@ export function lateChanges(
   under: Settling,
   last: readonly Reaction[],
 ): Move[] {
-  const { setting, upkeep, context } = under;
+  const { runContext, upkeep, context } = under;
   const { market, kind, dates } = context;
   const { calendar } = market;
   const effective = calendar.onOrAfter(dates.effective);
@@ -68,7 +68,7 @@ export function lateChanges(
     for (const { index, security, cause, holding } of moves.get(day) ?? []) {
       if (!holding) edit.leave(security, cause, { indices: [index] });
       else if (under.excludes?.(index, security)) continue;
-      else if (setting.rulebook.indices.some(({ code, tier }) => tier && code === index))
+      else if (runContext.rulebook.indices.some(({ code, tier }) => tier && code === index))
         edit.admit(index, security, cause);
       else {
         if (!kept.has(index) && !edit.holds(index, security)) upkeep.makeRoom?.(edit, index, security, cause.clause);

@@ -23,11 +23,11 @@ export interface NewBaskets {
 
 /** Weighs the coming baskets, on the counts that they will have. */
 export function newBaskets(
-  { setting, context, decisions }: Settling,
+  { runContext, context, decisions }: Settling,
   coming: Coming,
   wanted?: (index: string) => boolean,
 ): NewBaskets {
-  const { market, rules } = setting;
+  const { market, rules } = runContext;
   const { dates, current } = context;
   const [countedOn, eve] = [
     market.calendar.shift(market.calendar.onOrAfter(dates.effective), -1),

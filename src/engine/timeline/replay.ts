@@ -6,7 +6,7 @@ import type { Taken } from '../levels/deferred-shares';
 import type { IndexRecord } from '../levels/index-record';
 import { Ledger } from '../levels/ledger';
 import { publishedLevels } from '../levels/published-levels';
-import type { IndexDefinition, Setting } from '../rulebook';
+import type { IndexDefinition, RunContext } from '../rulebook';
 import type { Change } from './basket-editor';
 import { Timeline } from './timeline';
 
@@ -42,7 +42,7 @@ export interface Replay extends Period {
   baskets: { index: string; basket: Basket }[];
 }
 
-function spanOf({ market: { calendar } }: Setting, request: Period): [Period, Note[]] {
+function spanOf({ market: { calendar } }: RunContext, request: Period): [Period, Note[]] {
   const { first, last } = calendar;
   if (request.from > request.to)
     throw new Refusal(note('refusal.periodReversed', { from: request.from, to: request.to }));
@@ -56,7 +56,7 @@ function spanOf({ market: { calendar } }: Setting, request: Period): [Period, No
 }
 
 function baseOf(
-  { market }: Setting,
+  { market }: RunContext,
   index: IndexDefinition,
   day: Day,
   chosen?: number,
@@ -70,16 +70,16 @@ function baseOf(
 }
 
 /** Computes a family's levels as the timeline moves. It yields the share done, so that a caller can show progress or stop. */
-export function* replay(setting: Setting, request: ReplayRequest): Generator<number, Replay> {
-  const { market, rulebook } = setting;
+export function* replay(runContext: RunContext, request: ReplayRequest): Generator<number, Replay> {
+  const { market, rulebook } = runContext;
   const { calendar } = market;
-  const [{ from, to }, warnings] = spanOf(setting, request);
+  const [{ from, to }, warnings] = spanOf(runContext, request);
   const [first, last, next] = [calendar.positionUpTo(from), calendar.positionUpTo(to), calendar.shift(from, 1)];
   const source =
     request.baskets === 'rules' && (request.start ?? (rulebook.defined && 'fresh')) === 'fresh'
       ? 'fresh'
       : request.baskets;
-  const timeline = new Timeline(setting, { source, statedUpTo: next, from: next, to: later(to, next) });
+  const timeline = new Timeline(runContext, { source, statedUpTo: next, from: next, to: later(to, next) });
   const before = timeline.runTo(from);
   const standing = new Map(timeline.baskets);
   timeline.standIns = true;
@@ -98,7 +98,7 @@ export function* replay(setting: Setting, request: ReplayRequest): Generator<num
     const basket = opens?.basket ?? standing.get(index);
     if (!basket || index !== (request.only ?? index)) continue;
     changes = changes.filter((change) => !opens || change.index !== index || own.indexOf(change) > own.indexOf(opens));
-    const { baseSource, ...base } = baseOf(setting, definition, from, request.base);
+    const { baseSource, ...base } = baseOf(runContext, definition, from, request.base);
     const ledger = new Ledger(market, {
       index,
       treatment: timeline.treatment(index),

@@ -1,13 +1,13 @@
 import type { Day } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
 import type { Baskets } from '../basket';
-import type { Setting } from '../rulebook';
+import type { RunContext } from '../rulebook';
 import { outsideUniverse } from '../selection/universe';
 import type { Upkeep } from '../upkeep-rules';
 
 /** An index's reserve list as it stands on a day: without those that have a place, have gone, or were struck off. */
 export function reserveOn(
-  { rulebook }: Setting,
+  { rulebook }: RunContext,
   upkeep: Upkeep,
   baskets: Baskets,
   index: string,

@@ -1,7 +1,7 @@
 import { monthNumber, monthOf, shiftMonth, type Day, type Month, type Period } from '../../market/calendar/day';
 import { note, Refusal } from '../../text/note';
 import type { ReviewDates } from '../review-rules';
-import type { IndexDefinition, Rulebook, Setting } from '../rulebook';
+import type { IndexDefinition, Rulebook, RunContext } from '../rulebook';
 
 export interface ScheduledReview {
   month: Month;
@@ -18,7 +18,7 @@ export function kindOfReview(rulebook: Rulebook, month: Month): ScheduledReview[
   throw new Refusal(note('refusal.noSuchReview', { rulebook: rulebook.name, month, months }));
 }
 
-export function scheduledReview({ market, rulebook, rules }: Setting, month: Month): ScheduledReview {
+export function scheduledReview({ market, rulebook, rules }: RunContext, month: Month): ScheduledReview {
   const kind = kindOfReview(rulebook, month);
   const usual = rules.dates(market.calendar, month);
   const row = market.movedDates(rulebook.family, month) ?? market.movedDates(rulebook.defined?.datesOf ?? '', month);
@@ -37,21 +37,21 @@ export function scheduledReview({ market, rulebook, rules }: Setting, month: Mon
 }
 
 /** The reviews and updates that take effect in a period, in order. */
-export function reviewsEffectiveIn(setting: Setting, { from, to }: Period): ScheduledReview[] {
+export function reviewsEffectiveIn(runContext: RunContext, { from, to }: Period): ScheduledReview[] {
   const reviews: ScheduledReview[] = [];
   for (let month = shiftMonth(monthOf(from), -3); month <= shiftMonth(monthOf(to), 1); month = shiftMonth(month, 1)) {
-    if (setting.rulebook.schedule[monthNumber(month)]) reviews.push(scheduledReview(setting, month));
+    if (runContext.rulebook.schedule[monthNumber(month)]) reviews.push(scheduledReview(runContext, month));
   }
   return reviews.filter(({ dates }) => dates.effective >= from && dates.effective <= to);
 }
 
 /** The review or update that a basket of this day comes from. One dated after a capping date is taken for that review's. */
-export function reviewBehind(setting: Setting, day: Day, kind?: ScheduledReview['kind']): ScheduledReview {
+export function reviewBehind(runContext: RunContext, day: Day, kind?: ScheduledReview['kind']): ScheduledReview {
   let month = shiftMonth(monthOf(day), 2);
   for (;;) {
     month = shiftMonth(month, -1);
-    const scheduled = setting.rulebook.schedule[monthNumber(month)];
-    const review = scheduled && scheduled === (kind ?? scheduled) ? scheduledReview(setting, month) : undefined;
+    const scheduled = runContext.rulebook.schedule[monthNumber(month)];
+    const review = scheduled && scheduled === (kind ?? scheduled) ? scheduledReview(runContext, month) : undefined;
     if (review && review.dates.capping < day) return review;
   }
 }

@@ -6,7 +6,7 @@ import { whereIs, type Row } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 import { isCounted, mapHoldings, type Basket, type Baskets } from '../basket';
 import type { ReviewDates } from '../review-rules';
-import { settingAt, type IndexDefinition, type Setting } from '../rulebook';
+import { runContextAt, type IndexDefinition, type RunContext } from '../rulebook';
 import { dataWarnings } from '../selection/data-warnings';
 import { reweigh } from '../weighting/weigh';
 import { reviewBehind, reviewsEffectiveIn } from './schedule';
@@ -31,7 +31,7 @@ export const datesStated = (market: Market, index: IndexDefinition): Day[] =>
   listsOf(market, index).members.map((rows) => rows[0]!.date);
 
 /** Every day from which the data state one of the family's baskets, in order. */
-export const statedDates = ({ market, rulebook }: Setting): Day[] =>
+export const statedDates = ({ market, rulebook }: RunContext): Day[] =>
   [...new Set(rulebook.indices.flatMap((index) => datesStated(market, index)))].sort();
 
 /** A basket dated this soon after a review's effective date is still that review's. */
@@ -44,16 +44,16 @@ const SAME_COUNT = 5e-4;
  * and not the count after it, is carried through it. Nothing for any other.
  */
 function carriedCount(
-  setting: Setting,
+  runContext: RunContext,
   index: string,
   { ticker, shares, date }: Rows[0],
   { data, capping, effective }: ReviewDates,
 ): number | undefined {
-  const { market } = setting;
+  const { market } = runContext;
   const security = market.security(ticker);
   const since = security.exDates.slice(security.exDateAfter(capping), security.exDateAfter(eveOf(date)));
   if (!shares || since.length === 0 || date > addDays(effective, NEAR_DAYS)) return undefined;
-  const { rightsFromIssue } = setting.rules.treatment(index, market, () => undefined);
+  const { rightsFromIssue } = runContext.rules.treatment(index, market, () => undefined);
   const issues = since.filter(({ events }) =>
     events.some(({ type }) => type === 'split' || type === 'stock_dividend' || (type === 'rights' && !rightsFromIssue)),
   );
@@ -66,13 +66,13 @@ function carriedCount(
 }
 
 /** A remark on each count of the latest stated basket up to a day that was carried forward. */
-export function carriedCounts(setting: Setting, code: string, day: Day): Note[] {
-  const index = setting.rulebook.indices.find((own) => own.code === code);
-  const rows = index && listsOf(setting.market, index).members.findLast((own) => own[0]!.date <= day);
+export function carriedCounts(runContext: RunContext, code: string, day: Day): Note[] {
+  const index = runContext.rulebook.indices.find((own) => own.code === code);
+  const rows = index && listsOf(runContext.market, index).members.findLast((own) => own[0]!.date <= day);
   if (!rows) return [];
-  const { dates } = reviewBehind(setting, rows[0]!.date);
+  const { dates } = reviewBehind(runContext, rows[0]!.date);
   return rows.flatMap((row) => {
-    const count = carriedCount(setting, code, row, dates);
+    const count = carriedCount(runContext, code, row, dates);
     const { ticker, date, shares = 0 } = row;
     return count
       ? note('warning.announcedCount', { where: whereIs(row), ticker, date, shares, count: Math.round(count) })
@@ -81,28 +81,28 @@ export function carriedCounts(setting: Setting, code: string, day: Day): Note[] 
 }
 
 /** The latest basket of each index that the `baskets` table gives up to a day, if it is dated after `after`. */
-function statedBaskets(setting: Setting, day: Day, after: Day = ''): Map<string, Basket> {
-  const { market, rulebook } = setting;
+function statedBaskets(runContext: RunContext, day: Day, after: Day = ''): Map<string, Basket> {
+  const { market, rulebook } = runContext;
   const baskets = new Map<string, Basket>();
   for (const index of rulebook.indices) {
     const lists = listsOf(market, index);
     const [rows, waiting] = [lists.members, lists.reserves].map((all) => all.findLast((own) => own[0]!.date <= day));
     const date = rows?.[0]!.date;
     if (!date || date <= after) continue;
-    const { dates } = reviewBehind(setting, date);
+    const { dates } = reviewBehind(runContext, date);
     const members = new Map(
       rows.map((row) => [
         market.security(row.ticker),
         {
-          shares: carriedCount(setting, index.code, row, dates) ?? row.shares,
+          shares: carriedCount(runContext, index.code, row, dates) ?? row.shares,
           freeFloat: row.free_float,
           cappingFactor: row.capping_factor,
         },
       ]),
     );
     // Updates do not repeat a reserve list. It stands until the next review that chooses members.
-    const drawnUp = waiting && reviewBehind(setting, waiting[0]!.date, 'review').dates;
-    const stands = drawnUp && drawnUp.capping >= reviewBehind(setting, date, 'review').dates.capping;
+    const drawnUp = waiting && reviewBehind(runContext, waiting[0]!.date, 'review').dates;
+    const stands = drawnUp && drawnUp.capping >= reviewBehind(runContext, date, 'review').dates.capping;
     const reserve = (stands ? waiting : []).map(({ ticker }) => market.security(ticker));
     const reserveSince = drawnUp && (waiting[0]!.date <= drawnUp.effective ? drawnUp.data : waiting[0]!.date);
     baskets.set(index.code, { date, members, reserve: reserve.filter((own) => !members.has(own)), reserveSince });
@@ -110,51 +110,52 @@ function statedBaskets(setting: Setting, day: Day, after: Day = ''): Map<string,
   return baskets;
 }
 
-/** Adds the baskets that follow from those given, for the indices of the setting. */
-export function withDerived({ rulebook, rules }: Setting, given: Baskets, day: Day): Baskets {
+/** Adds the baskets that follow from those given, for the indices of the run context. */
+export function withDerived({ rulebook, rules }: RunContext, given: Baskets, day: Day): Baskets {
   if (given.size === 0 || !rules.derive) return given;
   return new Map(
     [...rules.derive(given, day)].filter(([index]) => rulebook.indices.some(({ code }) => code === index)),
   );
 }
 
-export function statedFamily(setting: Setting, day: Day, after?: Day): Baskets {
-  return withDerived(setting, statedBaskets(setting, day, after), day);
+export function statedFamily(runContext: RunContext, day: Day, after?: Day): Baskets {
+  return withDerived(runContext, statedBaskets(runContext, day, after), day);
 }
 
 /** The last basket stated after a review's capping date, and by its effective date, is its own. Gives the day before that one. */
-export function eveOfOwnBasket(setting: Setting, { capping, effective }: ReviewDates): Day {
-  return later(capping, eveOf(statedDates(setting).findLast((date) => date <= effective) ?? capping));
+export function eveOfOwnBasket(runContext: RunContext, { capping, effective }: ReviewDates): Day {
+  return later(capping, eveOf(statedDates(runContext).findLast((date) => date <= effective) ?? capping));
 }
 
 /**
  * The latest day, up to this one, from which the stated baskets tell the family's whole state: each index has one of
  * that very day, or none yet, and no review has fixed its previous members before.
  */
-export function startOf(setting: Setting, day: Day): Day | undefined {
-  const latest = setting.rulebook.indices.flatMap(
-    (index) => datesStated(setting.market, index).findLast((date) => date <= day) ?? [],
+export function startOf(runContext: RunContext, day: Day): Day | undefined {
+  const latest = runContext.rulebook.indices.flatMap(
+    (index) => datesStated(runContext.market, index).findLast((date) => date <= day) ?? [],
   );
   if (latest.length === 0) return undefined;
   const first = latest.reduce(earlier);
-  const underWay = reviewsEffectiveIn(setting, { from: first, to: setting.market.calendar.shift(first, 60) }).find(
-    ({ dates }) => dates.data < first && first <= eveOfOwnBasket(setting, dates),
-  );
+  const underWay = reviewsEffectiveIn(runContext, {
+    from: first,
+    to: runContext.market.calendar.shift(first, 60),
+  }).find(({ dates }) => dates.data < first && first <= eveOfOwnBasket(runContext, dates));
   const before = underWay?.dates.data ?? first;
-  return (before < day && startOf(setting, before)) || first;
+  return (before < day && startOf(runContext, before)) || first;
 }
 
 /** Fills in what a basket leaves blank, from the capping date of its review or else from the close before it. */
-export function completed(setting: Setting, index: string, basket: Basket): { basket: Basket; warnings: Note[] } {
-  const { market } = setting;
+export function completed(runContext: RunContext, index: string, basket: Basket): { basket: Basket; warnings: Note[] } {
+  const { market } = runContext;
   const { date, members: stated } = basket;
-  const { month, dates } = reviewBehind(setting, date);
-  const weighting = settingAt(setting, month).rules.weighting(index, market);
+  const { month, dates } = reviewBehind(runContext, date);
+  const weighting = runContextAt(runContext, month).rules.weighting(index, market);
   const { bandOf } = weighting.float;
   const banded = bandOf
     ? mapHoldings(stated, (own, security) => ({ ...own, band: own.freeFloat && bandOf(security, date, own.freeFloat) }))
     : stated;
-  const remarks = carriedCounts(setting, index, date);
+  const remarks = carriedCounts(runContext, index, date);
   if ([...stated.values()].every(isCounted)) return { basket: { ...basket, members: banded }, warnings: remarks };
   const eve = eveOf(date);
   const closes = later(dates.effective === date ? dates.capping : eve, market.calendar.first ?? eve);

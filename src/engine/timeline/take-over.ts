@@ -18,10 +18,10 @@ interface Arrival {
 export function takeOver(
   baskets: Map<string, Basket>,
   edit: Editor,
-  { setting, upkeep }: Editing,
+  { runContext, upkeep }: Editing,
   arrival: Arrival,
 ): Change[] {
-  const { rulebook, rules } = setting;
+  const { rulebook, rules } = runContext;
   const { eve, day } = edit;
   const causeOf = ({ date }: Basket): Cause => ({
     clause: rulebook.clauses.review,
@@ -29,7 +29,7 @@ export function takeOver(
   });
   const whole = (family: Baskets): [string, Basket][] =>
     [...family].filter(([, { partial, date }]) => !partial && date > eve);
-  const stated = whole(statedFamily(setting, arrival.upTo, arrival.published ? undefined : eve));
+  const stated = whole(statedFamily(runContext, arrival.upTo, arrival.published ? undefined : eve));
 
   const known = arrival.published || arrival.reviewed ? [] : stated.filter(([index]) => baskets.has(index));
   for (const [index, basket] of known)
@@ -44,7 +44,7 @@ export function takeOver(
   const changes = edit.changes();
 
   const install = ([index, given]: [string, Basket]): void => {
-    const { basket, warnings } = completed(setting, index, given);
+    const { basket, warnings } = completed(runContext, index, given);
     const members = carried(basket.members, eveOf(basket.date), eve);
     const size = rules.sizes?.[index] ?? 0;
     for (const what of warnings) edit.warn(what, index, true);
@@ -60,7 +60,7 @@ export function takeOver(
     [...baskets].flatMap(([index, own]) => (own.standIn ? [] : [[index, { ...own, date }] as const])),
   );
   if (inForce.size > stated.length)
-    whole(withDerived(setting, inForce, day))
+    whole(withDerived(runContext, inForce, day))
       .filter(([index]) => !inForce.has(index))
       .forEach(install);
   return changes;

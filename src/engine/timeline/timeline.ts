@@ -7,7 +7,7 @@ import { describeDecision } from '../decisions';
 import { actionsIn, type Actions } from '../levels/corporate-actions';
 import { takeActions, type Taken } from '../levels/deferred-shares';
 import type { ReviewContext, ReviewDates, ReviewKind } from '../review-rules';
-import { settingAt, type IndexTreatment, type Setting } from '../rulebook';
+import { runContextAt, type IndexTreatment, type RunContext } from '../rulebook';
 import type { Reaction, Upkeep } from '../upkeep-rules';
 import { Editor, type Change, type Editing, type Move } from './basket-editor';
 import { reviewContext } from './choose';
@@ -48,7 +48,7 @@ export class Timeline {
   readonly warnings = new Map<string, Warning>();
   readonly upkeep: Upkeep;
   /** Under the text in force. */
-  setting: Setting;
+  runContext: RunContext;
   /** Whether to keep a basket for an index that the data do not state, so that it has a level. */
   standIns = false;
   /** The reviews to come. Once the first is under way: the baskets of its data date, and the moves since. */
@@ -63,24 +63,24 @@ export class Timeline {
   private readonly treatments = new Map<string, IndexTreatment>();
 
   constructor(
-    setting: Setting,
+    runContext: RunContext,
     private readonly request: TimelineRequest,
   ) {
-    const { market, rulebook, rules } = setting;
+    const { market, rulebook, rules } = runContext;
     const { calendar } = market;
     const { source, statedUpTo, to } = request;
-    const start = (this.start = source === 'fresh' ? undefined : startOf(setting, statedUpTo));
+    const start = (this.start = source === 'fresh' ? undefined : startOf(runContext, statedUpTo));
     const from = calendar.onOrAfter(earlier(start ?? request.from, request.from));
     this.eve = calendar.shift(from, -1);
-    this.setting = settingAt(setting, reviewBehind(setting, from).month);
-    const reviews = source === 'published' ? [] : reviewsEffectiveIn(setting, { from: addDays(this.eve, 1), to });
-    this.reviews = reviews.filter(({ dates }) => !start || eveOfOwnBasket(setting, dates) >= start);
+    this.runContext = runContextAt(runContext, reviewBehind(runContext, from).month);
+    const reviews = source === 'published' ? [] : reviewsEffectiveIn(runContext, { from: addDays(this.eve, 1), to });
+    this.reviews = reviews.filter(({ dates }) => !start || eveOfOwnBasket(runContext, dates) >= start);
     for (const { month, dates } of reviews.slice(0, reviews.length - this.reviews.length))
       if (start! < dates.effective)
         this.warn(note('warning.takenForReview', { date: start!, month, effective: dates.effective }));
-    this.memory = start && source === 'rules' ? revealedBy(setting, start) : undefined;
+    this.memory = start && source === 'rules' ? revealedBy(runContext, start) : undefined;
     const lastStated = { rules: statedUpTo, published: to, fresh: '' }[source];
-    this.arrivals = statedDates(setting).filter((date) => date > this.eve && date <= lastStated);
+    this.arrivals = statedDates(runContext).filter((date) => date > this.eve && date <= lastStated);
     // Whatever the table says, a stock that is no longer listed leaves.
     const removal = { indices: [], clauses: { delisting: rulebook.clauses.removal } };
     this.upkeep =
@@ -104,7 +104,7 @@ export class Timeline {
   }
 
   get nextDay(): Day {
-    return this.setting.market.calendar.shift(this.eve, 1);
+    return this.runContext.market.calendar.shift(this.eve, 1);
   }
 
   /** What it met on its way, without the gaps in the data of earlier days. */
@@ -115,7 +115,7 @@ export class Timeline {
   }
 
   treatment(index: string): IndexTreatment {
-    const { rules, market } = this.setting;
+    const { rules, market } = this.runContext;
     return cached(this.treatments, index, () => rules.treatment(index, market, (what) => this.warn(what, index)));
   }
 
@@ -155,19 +155,19 @@ export class Timeline {
     edit.lasting = true;
     for (const { leaver, act } of [...lasting, ...(this.reactions.get(day) ?? [])]) {
       if (
-        leaver?.security.isListed(this.eve, this.setting.rulebook.exchanges) &&
+        leaver?.security.isListed(this.eve, this.runContext.rulebook.exchanges) &&
         this.ended.get(leaver.security) !== true
       )
-        this.ended.set(leaver.security, isMember(this.setting, real(this.baskets), leaver.security));
+        this.ended.set(leaver.security, isMember(this.runContext, real(this.baskets), leaver.security));
       act(edit);
     }
     edit.lasting = false;
     edit.fillVacancies();
     this.upkeep.watch?.(edit);
-    const decisions = this.request.source === 'published' ? [] : datedDecisions(this.setting, this.eve, day);
+    const decisions = this.request.source === 'published' ? [] : datedDecisions(this.runContext, this.eve, day);
     if (decisions.length === 0) return this.record(edit);
     const [byRules, decided] = [this.record(edit), this.editor(day)];
-    carryOut(this.setting, decided, decisions);
+    carryOut(this.runContext, decided, decisions);
     return [...byRules, ...this.record(decided)];
   }
 
@@ -192,19 +192,27 @@ export class Timeline {
   settling(review: ScheduledReview): Settling {
     const { month, kind, dates } = review;
     const { previous = new Map(), moves = [], recapped } = this.underWay ?? {};
-    const setting = settingAt(this.setting, month);
+    const runContext = runContextAt(this.runContext, month);
     const upTo = this.request.source === 'rules' ? earlier(this.request.statedUpTo, dates.effective) : '';
     const stated = new Map(
-      [...statedFamily(setting, upTo, eveOfOwnBasket(setting, dates))].filter(([, { partial }]) => !partial),
+      [...statedFamily(runContext, upTo, eveOfOwnBasket(runContext, dates))].filter(([, { partial }]) => !partial),
     );
     const trial: Editing['trial'] = (_, eve, day) => this.editing().trial(previous, eve, day);
     const context = { ...this.context(kind, dates, previous), recapped };
-    return { ...this.editing(), setting, trial, context, moves, stated, decisions: decisionsFor(setting, review) };
+    return {
+      ...this.editing(),
+      runContext,
+      trial,
+      context,
+      moves,
+      stated,
+      decisions: decisionsFor(runContext, review),
+    };
   }
 
   /** Builds a first basket at the last close for each index that has none. */
   construct(day: Day): Change[] {
-    const { rulebook } = this.setting;
+    const { rulebook } = this.runContext;
     const lacks = (index: string): boolean => !this.baskets.has(index);
     if (!rulebook.indices.some(({ code }) => lacks(code))) return [];
     const dates = { data: this.eve, capping: this.eve, announcement: this.eve, effective: day };
@@ -226,8 +234,8 @@ export class Timeline {
     const review = this.reviews.shift()!;
     const { month, kind, dates } = review;
     const settling = this.settling(review);
-    const { setting, context, stated, decisions } = settling;
-    const { rulebook, rules } = (this.setting = setting);
+    const { runContext, context, stated, decisions } = settling;
+    const { rulebook, rules } = (this.runContext = runContext);
     this.underWay = undefined;
     if (stated.size > 0 && [...context.current.keys()].every((index) => stated.has(index))) {
       this.memory = rules.remember?.(context, stated, true);
@@ -265,15 +273,15 @@ export class Timeline {
   }
 
   private context(kind: ReviewKind, dates: ReviewDates, previous: Baskets): ReviewContext {
-    const { setting, memory, ended, request } = this;
+    const { runContext, memory, ended, request } = this;
     const wasMember = (security: Security, day: Day): boolean | undefined =>
-      ended.get(security) ?? (request.source === 'fresh' ? undefined : wasStated(setting, security, day));
-    return reviewContext(setting, { kind, dates, previous, current: real(this.baskets), memory, wasMember });
+      ended.get(security) ?? (request.source === 'fresh' ? undefined : wasStated(runContext, security, day));
+    return reviewContext(runContext, { kind, dates, previous, current: real(this.baskets), memory, wasMember });
   }
 
   private editing(): Editing {
     return {
-      setting: this.setting,
+      runContext: this.runContext,
       upkeep: this.upkeep,
       warn: (what, index, gap) => this.warn(what, index, gap),
       trial: (baskets, eve, day) =>

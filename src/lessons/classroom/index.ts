@@ -1,6 +1,6 @@
 import type { Overrides } from '../../engine/parameters';
 import { runReview, type IndexReview, type Review } from '../../analysis/review/review';
-import { settingOf, type Setting } from '../../engine/rulebook';
+import { runContextOf, type RunContext } from '../../engine/rulebook';
 import { addDays, isWeekend, type Day } from '../../market/calendar/day';
 import { Market } from '../../market/market';
 import type { Series } from '../../market/prices/series';
@@ -70,12 +70,12 @@ export function marketOf(tables: Tables, days: Day[] = [CAPPING_DAY], seriesOf?:
 }
 
 /** HOSE's rules, less the top-up to 50 candidates, which would let all of so small a market through. */
-export function classroomSetting(market: Market, overrides: Overrides = {}): Setting {
-  return settingOf(market, rulebookOf('hose-4.0'), { 'vn30.minCandidates': 0, ...overrides });
+export function classroomContext(market: Market, overrides: Overrides = {}): RunContext {
+  return runContextOf(market, rulebookOf('hose-4.0'), { 'vn30.minCandidates': 0, ...overrides });
 }
 
 export function reviewOf(market: Market, overrides?: Overrides): { review: Review; index: IndexReview } {
-  const review = runReview(classroomSetting(market, overrides), REVIEW);
+  const review = runReview(classroomContext(market, overrides), REVIEW);
   return { review, index: review.indices.find(({ code }) => code === INDEX)! };
 }
 

@@ -2,7 +2,7 @@ import type { IndexHistory } from '../../analysis/performance/history';
 import type { DivisorEntry } from '../../engine/levels/index-record';
 import type { Random } from '../../sample/random';
 import { note, type Note } from '../../text/note';
-import { BN, stock, weekdays } from '../classroom/index';
+import { BN, stock, weekdays } from '../classroom';
 import { exDateClose, historyHolding, type Action } from '../levels';
 import { draw, exactly, type Problem } from './problem';
 import { newDivisor } from './questions';

@@ -13,7 +13,7 @@ import {
 import { heldBy } from '../../engine/weighting/capping';
 import { tickersOf } from '../../market/basics/collections';
 import { note, type Note } from '../../text/note';
-import { BN } from '../classroom/index';
+import { BN } from '../classroom';
 import type { Question } from './problem';
 
 const about = (ticker: string, finding: Note): Note => note('warning.about', { subject: ticker, what: finding });

@@ -5,7 +5,7 @@ import { tickersOf } from '../../market/basics/collections';
 import type { Series } from '../../market/prices/series';
 import type { Random } from '../../sample/random';
 import { note } from '../../text/note';
-import { basketOf, BN, CLOSE, INDEX, marketOf, reviewOf, stock, weekdays, type Tables } from '../classroom/index';
+import { basketOf, BN, CLOSE, INDEX, marketOf, reviewOf, stock, weekdays, type Tables } from '../classroom';
 import { historyHolding } from '../levels';
 import { withBuffer } from '../selection';
 import { draw, exactly, shuffled, type Problem } from './problem';

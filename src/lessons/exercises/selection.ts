@@ -3,7 +3,7 @@ import { tickersOf } from '../../market/basics/collections';
 import { shiftMonth } from '../../market/calendar/day';
 import type { Random } from '../../sample/random';
 import { note } from '../../text/note';
-import { basketOf, BN, CAPPING_DAY, marketOf, reviewOf, stock, TICKERS, weekdays } from '../classroom/index';
+import { basketOf, BN, CAPPING_DAY, marketOf, reviewOf, stock, TICKERS, weekdays } from '../classroom';
 import { matchedValueOf, withBuffer } from '../selection';
 import { draw, exactly, shuffled, type Problem } from './problem';
 import { stepIn, whoFails, whoIsChosen } from './questions';

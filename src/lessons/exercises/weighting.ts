@@ -1,7 +1,7 @@
 import { floatView } from '../../analysis/review/float-view';
 import type { Random } from '../../sample/random';
 import { note } from '../../text/note';
-import { BN, CAPPING_DAY, classroomSetting, INDEX, marketOf, reviewOf, stock } from '../classroom/index';
+import { BN, CAPPING_DAY, classroomContext, INDEX, marketOf, reviewOf, stock } from '../classroom';
 import { draw, exactly, shuffled, type Problem } from './problem';
 import { cappedWeight, cappingFactor, floatFactor, stepIn } from './questions';
 import { tickersFor } from './selection';
@@ -38,7 +38,7 @@ export function holders(random: Random): Problem {
     securities: [stock('CAM', 50_000, { free_float: undefined })],
     holdings: stakes.map(([type, percent]) => ({ ticker: 'CAM', holder: type, holder_type: type, percent })),
   });
-  const float = floatView(classroomSetting(market), INDEX, 'CAM', CAPPING_DAY)!;
+  const float = floatView(classroomContext(market), INDEX, 'CAM', CAPPING_DAY)!;
   const way = float.stakes.map(({ type, share, restricted }) => {
     const said = { holder: note(`holder.${type}`), share };
     return restricted ? note('solution.restricted', { ...said, why: restricted }) : note('solution.free', said);

@@ -123,10 +123,11 @@ export function describeNotice(entry: CalendarEntry): string {
 }
 
 /** The first side is the result by the rules alone. */
-export function describeRulesAlone({ partings, turnover }: BasketComparison): string {
-  const only = (side: number): string[] => partings.filter(({ heldBy }) => heldBy === side).map(({ ticker }) => ticker);
+export function describeRulesAlone({ differences, turnover }: BasketComparison): string {
+  const only = (side: number): string[] =>
+    differences.filter(({ heldBy }) => heldBy === side).map(({ ticker }) => ticker);
   return [
-    partings.length === 0 && t('decisions.sameMembers'),
+    differences.length === 0 && t('decisions.sameMembers'),
     only(0).length > 0 && t('decisions.wouldBeIn', { tickers: only(0) }),
     only(1).length > 0 && t('decisions.wouldBeOut', { tickers: only(1) }),
     t('decisions.weightMoved', { turnover }),

@@ -28,14 +28,14 @@ export function describeMembers(members: IndexReview['members']): string | undef
 }
 
 /** What a scenario, which is the second side, does to a basket. */
-export function describeEffect({ partings, turnover }: BasketComparison): string {
+export function describeEffect({ differences, turnover }: BasketComparison): string {
   const [removed, added] = [0, 1].map((side) =>
-    partings.filter(({ heldBy }) => heldBy === side).map(({ ticker }) => ticker),
+    differences.filter(({ heldBy }) => heldBy === side).map(({ ticker }) => ticker),
   ) as [string[], string[]];
   const members =
     added.length > 0 && removed.length > 0
       ? t('headline.scenarioSwap', { added, removed })
-      : partings.length === 0
+      : differences.length === 0
         ? t('headline.scenarioSame')
         : t(added.length > 0 ? 'headline.scenarioIn' : 'headline.scenarioOut', { tickers: [...added, ...removed] });
   return `${members} ${t('headline.weightMoved', { turnover })}`;

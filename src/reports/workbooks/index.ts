@@ -27,8 +27,8 @@ export async function packWorkbook(pack: ReviewPack): Promise<Blob> {
     provenance,
   ].flatMap((make) => make(pack));
   const sheets = tables.map(sheetOf);
-  const { setting, review, scenario } = pack;
-  const title = [t('pack.title', { rulebook: setting.rulebook.name, month: review.month }), scenario?.name];
+  const { runContext, review, scenario } = pack;
+  const title = [t('pack.title', { rulebook: runContext.rulebook.name, month: review.month }), scenario?.name];
   return writeWorkbook(sheets, {
     fontFamily: 'Calibri',
     fontSize: 11,

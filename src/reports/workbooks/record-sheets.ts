@@ -10,11 +10,11 @@ import { VERSION } from '../version';
 import { INDEX, TICKER } from './result-sheets';
 import type { Table, Value } from './sheet';
 
-export function decisions({ review, questions, setting }: ReviewPack): Table {
+export function decisions({ review, questions, runContext }: ReviewPack): Table {
   const taken = review.decisions.map((decision): Value[] => [
     t('decisions.taken'),
     ...(decision.action === 'move' ? [undefined, undefined] : [decision.index, decision.ticker]),
-    setting.rulebook.clauses.discretion,
+    runContext.rulebook.clauses.discretion,
     capitalise(say(describeDecision(decision))),
     decision.reason,
   ]);
@@ -60,7 +60,7 @@ export function rulesAlone({ review, byRulesAlone }: ReviewPack): Table {
   };
 }
 
-export function parameters({ setting, scenario }: ReviewPack): Table {
+export function parameters({ runContext, scenario }: ReviewPack): Table {
   return {
     name: t('pack.parameters'),
     columns: [
@@ -72,7 +72,7 @@ export function parameters({ setting, scenario }: ReviewPack): Table {
     ],
     rows: [
       ...(scenario ? describeEntries({ ...scenario, decisions: [] }).map(({ list, text }) => [list, text]) : []),
-      ...listParameters(setting.rulebook.parameters).map((parameter) => {
+      ...listParameters(runContext.rulebook.parameters).map((parameter) => {
         const { name, group, clause, value } = parameter;
         const changed = scenario?.parameters[name];
         return [

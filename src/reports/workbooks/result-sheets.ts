@@ -11,11 +11,11 @@ import { FORMATS, type Table, type Value } from './sheet';
 export const INDEX = (): Table['columns'][number] => [t('field.index'), 20];
 export const TICKER = (): Table['columns'][number] => [t('column.ticker'), 10];
 
-const nameIn = ({ setting, review }: ReviewPack, ticker: string): string | undefined =>
-  setting.market.security(ticker).fact('name', review.dates.effective);
+const nameIn = ({ runContext, review }: ReviewPack, ticker: string): string | undefined =>
+  runContext.market.security(ticker).fact('name', review.dates.effective);
 
-const isSectorIndex = ({ setting }: ReviewPack, code: Value): boolean =>
-  setting.rulebook.indices.some((own) => own.code === code && own.sector);
+const isSectorIndex = ({ runContext }: ReviewPack, code: Value): boolean =>
+  runContext.rulebook.indices.some((own) => own.code === code && own.sector);
 
 /** The sector indices come last, and only repeat the stocks of the others. They print if one of them leads. */
 const beforeSectorIndices = (pack: ReviewPack, rows: Table['rows']): number =>
@@ -24,7 +24,7 @@ const beforeSectorIndices = (pack: ReviewPack, rows: Table['rows']): number =>
 export function changesOf(pack: ReviewPack, index: IndexReview): { ticker: string; fate: string; why: string }[] {
   const { code, added, removed, steps, previous } = index;
   // A sector index only repeats the reasons of the index that it is part of.
-  const reasons = isSectorIndex(pack, code) ? () => [] : everyReason(pack.setting, pack.review.month, index);
+  const reasons = isSectorIndex(pack, code) ? () => [] : everyReason(pack.runContext, pack.review.month, index);
   return (previous && !previous.partial ? [...added, ...removed] : []).map((ticker) => {
     const enters = added.includes(ticker);
     const [first, ...others] = enters ? [verdictOn(steps, ticker, true)] : verdictsOn(steps, ticker, reasons(ticker));
@@ -75,7 +75,7 @@ export function constituents({ review: { indices, dates } }: ReviewPack): Table 
 export function weights(pack: ReviewPack): Table {
   const {
     review: { indices },
-    setting,
+    runContext,
   } = pack;
   const intro = [t('pack.weightsAbout')];
   const rows: Value[][] = [];
@@ -87,7 +87,7 @@ export function weights(pack: ReviewPack): Table {
       rows.push([
         code,
         ticker,
-        closeDayOf(setting.market, ticker, weighedOn) ?? weighedOn,
+        closeDayOf(runContext.market, ticker, weighedOn) ?? weighedOn,
         close,
         shares,
         freeFloat,

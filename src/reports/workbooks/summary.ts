@@ -11,7 +11,7 @@ import type { Table } from './sheet';
 const MOST_LINES = 12;
 
 function sectionsOf(pack: ReviewPack): Table['sections'] {
-  const { lead, setting, review, questions, doubts } = pack;
+  const { lead, runContext, review, questions, doubts } = pack;
   const section = (
     heading: string,
     lines: readonly string[],
@@ -24,7 +24,7 @@ function sectionsOf(pack: ReviewPack): Table['sections'] {
     ],
   });
   const changes = changesOf(pack, lead).map(({ ticker, fate, why }) => `${ticker} ${fate.toLowerCase()}. ${why}`);
-  const close = review.kind === 'review' ? finish(closeCallsOf(setting, review.month, lead)) : undefined;
+  const close = review.kind === 'review' ? finish(closeCallsOf(runContext, review.month, lead)) : undefined;
   return [
     ...(lead.previous && !lead.previous.partial ? [section(t('result.changes'), changes, t('result.noChanges'))] : []),
     ...(lead.reserve.length > 0 ? [section(t('step.reserves'), [lead.reserve.join(', ')], '')] : []),
@@ -40,7 +40,7 @@ function sectionsOf(pack: ReviewPack): Table['sections'] {
     section(t('brief.settle'), questions.get(lead.code)!.stocks.map(describeQuestion), t('decisions.noneOpen')),
     section(
       t('brief.doubts'),
-      [...new Set([...doubts, ...warningsOn(lead.code, setting.rulebook.indices, review.warnings)].map(say))],
+      [...new Set([...doubts, ...warningsOn(lead.code, runContext.rulebook.indices, review.warnings)].map(say))],
       t('brief.noDoubts'),
     ),
   ];
@@ -49,7 +49,7 @@ function sectionsOf(pack: ReviewPack): Table['sections'] {
 /** The whole family in a table and, below it, what is enough to decide on the leading index. */
 export function summary(pack: ReviewPack): Table {
   const {
-    setting: { rulebook },
+    runContext: { rulebook },
     review,
     scenario,
     inputs,

@@ -1,5 +1,5 @@
 import type { ReviewContext } from '../../engine/review-rules';
-import { narrowedTo, settingOf, type Rulebook, type Setting } from '../../engine/rulebook';
+import { narrowedTo, runContextOf, type Rulebook, type RunContext } from '../../engine/rulebook';
 import { eveOfOwnBasket, statedDates } from '../../engine/timeline/stated-baskets';
 import { Timeline } from '../../engine/timeline/timeline';
 import { cached } from '../../market/basics/collections';
@@ -19,16 +19,16 @@ interface Run {
 }
 
 /** One timeline serves every review from one stated basket on, or a long history would run the parent's again for each. */
-function inForce(setting: Setting, index: string, statedUpTo: Day, day: Day): Security[] | undefined {
-  const { market } = setting;
-  const stated = statedDates(setting).findLast((date) => date <= statedUpTo);
+function inForce(runContext: RunContext, index: string, statedUpTo: Day, day: Day): Security[] | undefined {
+  const { market } = runContext;
+  const stated = statedDates(runContext).findLast((date) => date <= statedUpTo);
   if (!stated) return undefined;
   const runs = cached(market.derived, `runs ${index}`, () => new Map()) as Map<Day, Run>;
   if ((runs.get(stated)?.to ?? day) < day) runs.delete(stated);
   const { timeline, baskets } = cached(runs, stated, () => {
     const to = addMonths(later(day, market.calendar.last ?? day), 12);
     return {
-      timeline: new Timeline(setting, { source: 'rules', statedUpTo: stated, from: stated, to }),
+      timeline: new Timeline(runContext, { source: 'rules', statedUpTo: stated, from: stated, to }),
       to,
       baskets: [],
     };
@@ -39,8 +39,8 @@ function inForce(setting: Setting, index: string, statedUpTo: Day, day: Day): Se
 }
 
 /** The basket that a history of the parent would open with. */
-function firstBuilt(setting: Setting, index: string, statedUpTo: Day, day: Day): Security[] {
-  const timeline = new Timeline(setting, { source: 'rules', statedUpTo, from: day, to: day });
+function firstBuilt(runContext: RunContext, index: string, statedUpTo: Day, day: Day): Security[] {
+  const timeline = new Timeline(runContext, { source: 'rules', statedUpTo, from: day, to: day });
   timeline.runTo(eveOf(day));
   timeline.changeBaskets(day);
   timeline.construct(day);
@@ -51,9 +51,9 @@ function firstBuilt(setting: Setting, index: string, statedUpTo: Day, day: Day):
 export function parentMembers({ rulebook, index }: Parent, { market, kind, dates }: ReviewContext): Set<string> {
   const day = market.calendar.onOrAfter(dates.effective);
   const members = cached(market.derived, `members ${index} ${kind} ${dates.capping} ${day}`, () => {
-    const setting = narrowedTo(settingOf(market, rulebook), index);
-    const statedUpTo = kind === 'start' ? day : eveOfOwnBasket(setting, dates);
-    const held = inForce(setting, index, statedUpTo, day) ?? firstBuilt(setting, index, statedUpTo, day);
+    const runContext = narrowedTo(runContextOf(market, rulebook), index);
+    const statedUpTo = kind === 'start' ? day : eveOfOwnBasket(runContext, dates);
+    const held = inForce(runContext, index, statedUpTo, day) ?? firstBuilt(runContext, index, statedUpTo, day);
     return new Set(held.map((security) => security.tickerOn(dates.effective)));
   });
   return members as Set<string>;

@@ -141,7 +141,7 @@ export const whatIf = {
   'effect.review': 'Step through this review',
 
   'compare.side': 'Side {side}',
-  'compare.partings': 'Who is in only one',
+  'compare.differences': 'Who is in only one',
   'compare.same': 'Both sides have the same members.',
   'compare.only': 'Only in',
   'compare.partsAt': 'Paths part at',

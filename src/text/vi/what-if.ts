@@ -143,7 +143,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'effect.review': 'Xem từng bước kỳ này',
 
   'compare.side': 'Bên {side}',
-  'compare.partings': 'Các mã chỉ có ở một bên',
+  'compare.differences': 'Các mã chỉ có ở một bên',
   'compare.same': 'Hai bên có cùng thành phần.',
   'compare.only': 'Chỉ có ở',
   'compare.partsAt': 'Rẽ hướng tại',

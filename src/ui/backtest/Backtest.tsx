@@ -10,7 +10,7 @@ import { SelectField } from '../controls/Fields';
 import { LinesChart } from '../charts/LinesChart';
 import { NumberInput } from '../controls/NumberInput';
 import { PlainTable } from '../tables/PlainTable';
-import { useAnswer } from '../state/useQuestion';
+import { useQuestion } from '../state/useQuestion';
 import { rebalancingColumns, shareColumns, SideBySide } from './tables';
 
 /** Brokerage and the spread, roughly. */
@@ -107,7 +107,7 @@ export function Backtest({
 }: Required<Pick<BacktestRequest, 'index' | 'benchmark'>> & { names?: BacktestView['names'] }): ReactNode {
   const [cost, setCost] = useState(USUAL_COST);
   const [holder, setHolder] = useState<keyof typeof TAXES>('institution');
-  const answer = useAnswer('backtest', { ...sides, cost, tax: TAXES[holder] });
+  const answer = useQuestion('backtest', { ...sides, cost, tax: TAXES[holder] });
   return (
     <section className="stack" aria-label={t('backtest.title')} aria-busy={answer.pending}>
       <div className="row">

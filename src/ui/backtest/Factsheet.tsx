@@ -8,7 +8,7 @@ import { Headline } from '../results/Headline';
 import { PlainTable } from '../tables/PlainTable';
 import { hrefOf } from '../state/address';
 import { useSubjectOfPage } from '../state/subject';
-import { useAnswer } from '../state/useQuestion';
+import { useQuestion } from '../state/useQuestion';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useWorkbench } from '../state/workbench';
@@ -120,8 +120,8 @@ export function Factsheet(): ReactNode {
   const parent = options.defined?.parent;
   const home = rulebooks.find(({ indices }) => indices.some(({ code }) => code === parent));
   const benchmark = home && { rulebook: home.id, index: parent!, scenario };
-  const backtest = useAnswer('backtest', { index: { rulebook, index, scenario }, benchmark, cost: 0, tax: 0 });
-  const steps = useAnswer('review', { rulebook, index, review, scenario });
+  const backtest = useQuestion('backtest', { index: { rulebook, index, scenario }, benchmark, cost: 0, tax: 0 });
+  const steps = useQuestion('review', { rulebook, index, review, scenario });
   useSubjectOfPage(index, review);
   return (
     <article className="report stack">

@@ -1,14 +1,20 @@
 import type { ReactNode } from 'react';
 import { formatClause } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
-import type { Parting } from '../../workbench/page/types';
+import type { MemberDifference } from '../../workbench/page/types';
 import { FateTag } from './marks';
 
 /** Who enters and leaves on the second side, with what that side found at the step where the paths part. */
-export function Partings({ label, partings }: { label: string; partings: readonly Parting[] }): ReactNode {
+export function MemberDifferences({
+  label,
+  differences,
+}: {
+  label: string;
+  differences: readonly MemberDifference[];
+}): ReactNode {
   return (
     <ul className="changes" aria-label={label}>
-      {partings.map(({ ticker, heldBy, step, findings }) => (
+      {differences.map(({ ticker, heldBy, step, findings }) => (
         <li key={ticker}>
           <FateTag fate={heldBy === 1 ? 'enters' : 'leaves'} />
           <strong>{ticker}</strong>

@@ -3,12 +3,12 @@ import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import { say, t } from '../../text/say';
 import type { Finding, Spot } from '../../workbench/page/types';
 import { NoteList, Waiting } from '../controls/Feedback';
-import { useAnswer } from '../state/useQuestion';
+import { useQuestion } from '../state/useQuestion';
 
 const MOST_COLUMNS = 16;
 
 function Source({ spot }: { spot: Spot }): ReactNode {
-  const { value, problems } = useAnswer('sourceRows', spot);
+  const { value, problems } = useQuestion('sourceRows', spot);
   if (!value) return problems ? <NoteList notes={problems} /> : <Waiting />;
   const width = Math.min(MOST_COLUMNS, Math.max(value.labels.length, ...value.rows.map(({ cells }) => cells.length)));
   const positions = Array.from({ length: width }, (_, at) => at);

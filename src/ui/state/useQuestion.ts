@@ -26,7 +26,7 @@ interface Settled<Value> {
 const PAUSE_MS = 600;
 
 /** Asks the worker whenever the request or the data change. An overtaken request is cancelled and its answer dropped. */
-export function useAnswer<Name extends keyof Handlers>(
+export function useQuestion<Name extends keyof Handlers>(
   name: Name,
   request: RequestOf<Name>,
   { keepStale = false, afterPause = false } = {},

@@ -3,7 +3,7 @@ import { formatFigure, formatMonth, formatQuantity } from '../../text/format';
 import { capitalise, t } from '../../text/say';
 import type { ReviewRequest, StockView } from '../../workbench/page/types';
 import { Savable } from '../downloads/Downloads';
-import { useAnswer } from '../state/useQuestion';
+import { useQuestion } from '../state/useQuestion';
 import { FloatWaterfall } from '../pictures/FloatWaterfall';
 
 export function Months({
@@ -54,7 +54,7 @@ export const StockStatistics = memo(function StockStatistics({
   request: ReviewRequest;
   ticker: string;
 }): ReactNode {
-  const { value: stock, pending } = useAnswer('stock', { ...request, ticker });
+  const { value: stock, pending } = useQuestion('stock', { ...request, ticker });
   if (!stock) return null;
   return (
     <section className="statistics" aria-busy={pending}>

@@ -25,7 +25,7 @@ export type { Overview } from '../../worker/opening';
 export type { DataSet } from '../../worker/library';
 export type { Progress } from '../../worker/job';
 export type * from '../questions/review';
-export type { BasketComparison, Concentration, Parting } from '../../analysis/what-if/comparison';
+export type { BasketComparison, Concentration, MemberDifference } from '../../analysis/what-if/comparison';
 export type { Breakpoint, SweepPoint } from '../../analysis/what-if/sweep';
 export type { Threshold, StockThresholds } from '../../analysis/what-if/thresholds';
 export type { NamedParameter } from '../../workspace/named-parameters';

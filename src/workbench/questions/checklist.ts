@@ -41,10 +41,10 @@ export interface ChecklistView extends Checklist {
 }
 
 export function checklistView(session: Session, request: ReviewRequest): ChecklistView {
-  const setting = session.setting(request);
+  const runContext = session.runContext(request);
   const { result, problems } = attempt(session, request);
   return {
-    ...checklistFor(setting, request.review, indexOf(setting.rulebook, request.index).code, result),
+    ...checklistFor(runContext, request.review, indexOf(runContext.rulebook, request.index).code, result),
     problems,
     answer: result && {
       preview: !!session.review(request).previewOf,
@@ -56,7 +56,7 @@ export function checklistView(session: Session, request: ReviewRequest): Checkli
 }
 
 export const basketDateView = (session: Session, request: ReviewRequest): Day =>
-  likelyBasketDate(session.setting(request), request.review);
+  likelyBasketDate(session.runContext(request), request.review);
 
 export interface LoadSummary {
   receipts: Note[];
@@ -87,8 +87,9 @@ export function loadSummary(session: Session, request: ReviewRequest): LoadSumma
   };
   const known = new Set(before?.loaded.findings.map(({ what }) => JSON.stringify(what)));
   const [old, next] = [before, session].map((own) => own && attempt(own, request).result);
-  const { partings = [], weights = [] } = old && next ? compareBaskets(old, next) : {};
-  const heldBy = (side: number): string[] => partings.flatMap((own) => (own.heldBy === side ? own.ticker : [])).sort();
+  const { differences = [], weights = [] } = old && next ? compareBaskets(old, next) : {};
+  const heldBy = (side: number): string[] =>
+    differences.flatMap((own) => (own.heldBy === side ? own.ticker : [])).sort();
   return {
     receipts: (receipts.length > MOST_RECEIPTS ? [pooled] : receipts).map((own) =>
       note(own.unread > 0 ? 'change.receiptWithRest' : 'change.receipt', own),
@@ -105,7 +106,7 @@ export function loadSummary(session: Session, request: ReviewRequest): LoadSumma
 type StockRequest = ReviewRequest & { ticker: string };
 
 export function sourcesView(session: Session, request: StockRequest): StockSources {
-  const { market } = session.setting(request);
+  const { market } = session.runContext(request);
   return sourcesOf(session.loaded, market, session.review(request), indexReviewOf(session, request), request.ticker);
 }
 
@@ -117,7 +118,7 @@ export function reasonsView(session: Session, request: StockRequest): Note[] {
   return verdictsOn(
     index.steps,
     request.ticker,
-    cached(reasonsIn, index, () => everyReason(session.setting(request), request.review, index))(request.ticker),
+    cached(reasonsIn, index, () => everyReason(session.runContext(request), request.review, index))(request.ticker),
   );
 }
 

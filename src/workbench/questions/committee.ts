@@ -10,17 +10,17 @@ import { VERSION } from '../../reports/version';
 import { fingerprintsOf } from '../../import/fingerprint';
 import { FAMILY_HEADS, rulebookOf } from '../../rulebooks';
 import { isFor } from '../../workspace/run-context';
-import { byRulesAlone, type Session, type Under } from '../session/session';
+import { byRulesAlone, type Session, type RulesChoice } from '../session/session';
 import { indexReviewOf, type ReviewRequest } from './review';
 
 type WithFunds = ReviewRequest & { funds: Fund[] };
 
 export function questionsView(session: Session, request: ReviewRequest): OpenQuestions {
-  return openQuestions(session.setting(request), session.review(request), indexReviewOf(session, request));
+  return openQuestions(session.runContext(request), session.review(request), indexReviewOf(session, request));
 }
 
 export function doubtsView(session: Session, request: ReviewRequest): Doubt[] {
-  const { market } = session.setting(request);
+  const { market } = session.runContext(request);
   return doubtsOn(
     session.loaded,
     exposureOfReview(market, session.review(request), [indexReviewOf(session, request)]),
@@ -30,7 +30,7 @@ export function doubtsView(session: Session, request: ReviewRequest): Doubt[] {
 
 export function announcementView(session: Session, request: ReviewRequest): { found?: AnnouncementCheck } {
   return {
-    found: checkAnnouncement(session.setting(request), session.review(request), indexReviewOf(session, request)),
+    found: checkAnnouncement(session.runContext(request), session.review(request), indexReviewOf(session, request)),
   };
 }
 
@@ -39,24 +39,24 @@ export interface TradesView extends FundTrades {
 }
 
 export function tradesView(session: Session, request: WithFunds): TradesView {
-  const [setting, review] = [session.setting(request), session.review(request)];
+  const [runContext, review] = [session.runContext(request), session.review(request)];
   return {
-    proForma: proForma(setting, review, indexReviewOf(session, request)),
-    ...tradesAt(setting, review, request.funds),
+    proForma: proForma(runContext, review, indexReviewOf(session, request)),
+    ...tradesAt(runContext, review, request.funds),
   };
 }
 
 /** One version of each family: the chosen one, and for the others the latest. */
 export function calendarView(
   session: Session,
-  { year, rulebook, scenario }: Under & { year: number },
+  { year, rulebook, scenario }: RulesChoice & { year: number },
 ): CalendarEntry[] {
   const chosen = rulebookOf(rulebook);
   const others = FAMILY_HEADS.filter(({ family }) => family !== chosen.family);
   // A scenario that names no rulebook is the chosen one's alone.
   const under = scenario && { ...scenario, rulebook: scenario.rulebook ?? rulebook };
   return reviewCalendar(
-    [chosen, ...others].map(({ id }) => session.setting({ rulebook: id, scenario: under })),
+    [chosen, ...others].map(({ id }) => session.runContext({ rulebook: id, scenario: under })),
     year,
   );
 }
@@ -66,12 +66,12 @@ export async function provenanceView(session: Session): Promise<{ version: strin
 }
 
 export async function packFile(session: Session, request: WithFunds): Promise<Blob> {
-  const [setting, alone, { scenario }] = [session.setting(request), byRulesAlone(request), request];
+  const [runContext, alone, { scenario }] = [session.runContext(request), byRulesAlone(request), request];
   const sources = {
-    setting,
-    alone: alone && session.setting(alone),
+    runContext,
+    alone: alone && session.runContext(alone),
     scenario:
-      scenario && (isFor(scenario, setting.rulebook) ? scenario : { ...scenario, parameters: {}, decisions: [] }),
+      scenario && (isFor(scenario, runContext.rulebook) ? scenario : { ...scenario, parameters: {}, decisions: [] }),
     inputs: await fingerprintsOf(session.loaded.files),
     data: session.loaded,
     funds: request.funds,

@@ -13,7 +13,7 @@ import { note, Refusal, type Note } from '../../text/note';
 import { parseDefinition } from '../../workspace/definition';
 import { parseJsonFile } from '../../workspace/scenario';
 import type { Job } from '../../worker/job';
-import type { Session, Under } from '../session/session';
+import type { Session, RulesChoice } from '../session/session';
 
 /** Makes rulebooks of the stored definitions, and gives the faults of each. One that is refused is not run. */
 export function define(stored: readonly object[]): Note[][] {
@@ -45,11 +45,11 @@ export const designChoices = ({ loaded: { market } }: Session): DesignChoices =>
   columns: market.ownColumns,
 });
 
-export type IndexUnder = Under & { index: string };
+export type IndexChoice = RulesChoice & { index: string };
 
 export interface BacktestRequest extends Frictions {
-  index: IndexUnder;
-  benchmark?: IndexUnder;
+  index: IndexChoice;
+  benchmark?: IndexChoice;
 }
 
 export interface BacktestView extends Backtest {
@@ -58,16 +58,16 @@ export interface BacktestView extends Backtest {
   warnings: Note[];
 }
 
-export function historyPeriod(session: Session, side: Under): Period {
-  const history = historySpan(session.setting(side));
+export function historyPeriod(session: Session, side: RulesChoice): Period {
+  const history = historySpan(session.runContext(side));
   if (!history) throw new Refusal(note('history.needsPrices'));
   return { from: history.start, to: history.to };
 }
 
 /** A stated basket would hide a change in selection until the first review, so then both sides start fresh. */
-function startOfBoth(session: Session, sides: readonly Under[]): 'fresh' | undefined {
+function startOfBoth(session: Session, sides: readonly RulesChoice[]): 'fresh' | undefined {
   const reselects = sides
-    .map((side) => session.setting(side))
+    .map((side) => session.runContext(side))
     .some(({ rulebook, overrides }) => changesSelection(listParameters(rulebook.parameters), overrides));
   return reselects ? 'fresh' : undefined;
 }
@@ -79,25 +79,25 @@ export async function backtestView(session: Session, request: BacktestRequest, j
   const start = startOfBoth(session, sides);
   const runs: (Run & { name: Note })[] = [];
   for (const side of sides) {
-    const setting = session.setting(side);
-    const { code, name } = indexOf(setting.rulebook, side.index);
+    const runContext = session.runContext(side);
+    const { code, name } = indexOf(runContext.rulebook, side.index);
     const replay = await session.replay({ ...side, ...period, baskets: 'rules', start }, job);
     runs.push({
       name,
-      market: setting.market,
-      history: historyOf(setting, replay, code),
+      market: runContext.market,
+      history: historyOf(runContext, replay, code),
       record: recordOf(replay, code),
     });
   }
   const { benchmark } = request;
   const gap =
     benchmark && !benchmark.scenario && !start
-      ? benchmarkGap(runs[1]!, indexOf(session.setting(benchmark).rulebook, benchmark.index))
+      ? benchmarkGap(runs[1]!, indexOf(session.runContext(benchmark).rulebook, benchmark.index))
       : [];
   return {
     ...backtestOf(runs[0]!, runs[1], request),
     names: runs.map(({ name }) => name),
-    hindsight: [...hindsightIn(session.setting(request.index), runs[0]!, period), ...gap],
+    hindsight: [...hindsightIn(session.runContext(request.index), runs[0]!, period), ...gap],
     warnings: runs[0]!.history.warnings,
   };
 }

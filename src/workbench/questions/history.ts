@@ -7,14 +7,14 @@ import { performanceByYear, performanceOf, windowOf, type Performance } from '..
 import { membersAt } from '../../analysis/performance/positions';
 import { reconcile, type Reconciliation } from '../../analysis/performance/reconciliation';
 import type { Replay, ReplayRequest } from '../../engine/timeline/replay';
-import type { Setting } from '../../engine/rulebook';
+import type { RunContext } from '../../engine/rulebook';
 import { indexOf } from '../../engine/timeline/schedule';
 import type { Day, Period } from '../../market/calendar/day';
 import { Refusal } from '../../text/note';
-import type { Under } from '../session/session';
+import type { RulesChoice } from '../session/session';
 import type { StockLabel } from './review';
 
-export interface HistoryRequest extends ReplayRequest, Under {
+export interface HistoryRequest extends ReplayRequest, RulesChoice {
   index: string;
   /** More indices of the family, to show beside it. */
   others: string[];
@@ -23,7 +23,7 @@ export interface HistoryRequest extends ReplayRequest, Under {
 
 /** A finished replay, with the request that it answers. */
 export interface Replayed<More = unknown> {
-  setting: Setting;
+  runContext: RunContext;
   run: Replay;
   request: HistoryRequest & More;
   data: Checked;
@@ -38,11 +38,11 @@ export interface HistoryView extends IndexHistory {
 }
 
 /** The chosen index first. Another that cannot be shown is warned of, and does not stop the rest. */
-function histories({ setting, run, request }: Replayed): [IndexHistory, ...IndexHistory[]] {
-  const main = historyOf(setting, run, request.index, request.currency);
+function histories({ runContext, run, request }: Replayed): [IndexHistory, ...IndexHistory[]] {
+  const main = historyOf(runContext, run, request.index, request.currency);
   const others = request.others.flatMap((index) => {
     try {
-      return [historyOf(setting, run, index, request.currency)];
+      return [historyOf(runContext, run, index, request.currency)];
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       main.warnings.unshift(...error.problems);
@@ -52,15 +52,15 @@ function histories({ setting, run, request }: Replayed): [IndexHistory, ...Index
   return [main, ...others];
 }
 
-const codeOf = ({ setting, request }: Replayed): string => indexOf(setting.rulebook, request.index).code;
+const codeOf = ({ runContext, request }: Replayed): string => indexOf(runContext.rulebook, request.index).code;
 
 export function historyView(replayed: Replayed): HistoryView {
   const [main, ...others] = histories(replayed);
-  const { setting, run, data } = replayed;
-  const exposures = [main, ...others].flatMap(({ code }) => exposureOfHistory(setting.market, recordOf(run, code)));
+  const { runContext, run, data } = replayed;
+  const exposures = [main, ...others].flatMap(({ code }) => exposureOfHistory(runContext.market, recordOf(run, code)));
   return {
     ...main,
-    doubts: doubtsOn(data, exposures, setting.market),
+    doubts: doubtsOn(data, exposures, runContext.market),
     request: replayed.request,
     others: others.map(({ code, price, totalReturn, toRulebookBase }) => ({
       code,
@@ -94,14 +94,14 @@ export interface AttributionView extends Attribution {
 }
 
 export function attributionView(replayed: Zoomed): AttributionView {
-  const { setting, run, request } = replayed;
+  const { runContext, run, request } = replayed;
   const window = windowOf(run.days, request.zoom);
   const [whole, home] = [request.currency, undefined].map((currency) =>
-    performanceOf(historyOf(setting, run, request.index, currency), window),
+    performanceOf(historyOf(runContext, run, request.index, currency), window),
   ) as [Performance, Performance];
   const currencyEffect = { price: whole.priceReturn - home.priceReturn, total: whole.totalReturn - home.totalReturn };
   return {
-    ...attributionOf(setting.market, recordOf(run, codeOf(replayed)), window),
+    ...attributionOf(runContext.market, recordOf(run, codeOf(replayed)), window),
     whole,
     currencyEffect: currencyEffect.price === 0 ? undefined : currencyEffect,
   };
@@ -115,27 +115,27 @@ export interface BasketView {
 }
 
 export function basketView(replayed: Replayed<{ day: Day }>): BasketView {
-  const { setting, run, request } = replayed;
+  const { runContext, run, request } = replayed;
   const record = recordOf(run, codeOf(replayed));
   const [at] = windowOf(run.days, { from: request.day });
   const day = run.days[at]!;
   const members = membersAt(record, record.first + at, day).map((member) => {
-    const security = setting.market.security(member.ticker);
+    const security = runContext.market.security(member.ticker);
     return { ...member, name: security.fact('name', day), sector: security.fact('sector', day) };
   });
   return { day, level: record.price[at]!, divisor: record.divisor[at]!, members };
 }
 
 export function reconciliationView(replayed: Replayed): { found?: Reconciliation } {
-  return { found: reconcile(replayed.setting, codeOf(replayed), recordOf(replayed.run, codeOf(replayed))) };
+  return { found: reconcile(replayed.runContext, codeOf(replayed), recordOf(replayed.run, codeOf(replayed))) };
 }
 
 export function intradayView(replayed: Replayed<{ day?: Day }>): { days: Day[]; found?: Intraday } {
-  const { setting, run, request } = replayed;
-  const days = daysWithTicks(setting.market, run.days);
+  const { runContext, run, request } = replayed;
+  const days = daysWithTicks(runContext.market, run.days);
   const day = days.find((candidate) => candidate === request.day) ?? days.at(-1);
   return {
     days,
-    found: day === undefined ? undefined : intradayOf(setting.market, recordOf(run, codeOf(replayed)), day),
+    found: day === undefined ? undefined : intradayOf(runContext.market, recordOf(run, codeOf(replayed)), day),
   };
 }

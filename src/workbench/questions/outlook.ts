@@ -36,8 +36,8 @@ function sessionAsOf(session: Session, asOf: Day | undefined): Session {
 
 function forecastOf(whole: Session, request: OutlookRequest): Forecast {
   const session = sessionAsOf(whole, request.asOf);
-  const setting = session.setting(request);
-  const question = { setting, month: request.review, index: indexOf(setting.rulebook, request.index).code };
+  const runContext = session.runContext(request);
+  const question = { runContext, month: request.review, index: indexOf(runContext.rulebook, request.index).code };
   const own = cached(forecasts, session, () => new Recent(2));
   return cached(own, keyOf(request, question.month, question.index), () => new Forecast(question));
 }
@@ -49,7 +49,7 @@ export async function outlookView(
   job: Job,
 ): Promise<OutlookView> {
   const session = sessionAsOf(whole, request.asOf);
-  const { name } = indexOf(session.setting(request).rulebook, request.index);
+  const { name } = indexOf(session.runContext(request).rulebook, request.index);
   const outlook = await job.run(forecastOf(whole, request).after(runs));
   return { ...outlook, request, name, labels: labelsOf(session, request), doubts: doubtsView(session, request) };
 }
@@ -59,7 +59,7 @@ export async function outlookStockView(
   { ticker, runs, ...request }: OutlookRequest & { ticker: string; runs: number },
   job: Job,
 ): Promise<StockDetail> {
-  const { market } = sessionAsOf(whole, request.asOf).setting(request);
+  const { market } = sessionAsOf(whole, request.asOf).runContext(request);
   if (!market.knows(ticker)) throw new Refusal(note('refusal.noSuchStock', { ticker }));
   const forecast = forecastOf(whole, request);
   const { dates } = await job.run(forecast.after(runs));
@@ -75,6 +75,6 @@ export function needsView(
 }
 
 export function trackRecordView(session: Session, request: ReviewRequest, job: Job): Promise<TrackRecord> {
-  const setting = session.setting(request);
-  return job.run(trackRecord(setting, indexOf(setting.rulebook, request.index).code));
+  const runContext = session.runContext(request);
+  return job.run(trackRecord(runContext, indexOf(runContext.rulebook, request.index).code));
 }

@@ -7,9 +7,9 @@ import { indexOf } from '../../engine/timeline/schedule';
 import type { Sector } from '../../market/schema/tables';
 import { note, Refusal, type Note } from '../../text/note';
 import { rulebookOf } from '../../rulebooks';
-import { byRulesAlone, type Session, type Under } from '../session/session';
+import { byRulesAlone, type Session, type RulesChoice } from '../session/session';
 
-export interface ReviewRequest extends Under {
+export interface ReviewRequest extends RulesChoice {
   review: string;
   index: string;
 }
@@ -39,7 +39,7 @@ export function labelsOf(session: Session, request: ReviewRequest): Map<string, 
   const { capping, effective } = session.review(request).dates;
   return new Map(
     session
-      .setting(request)
+      .runContext(request)
       .market.securities.map((security) => [
         security.tickerOn(effective),
         { name: security.fact('name', effective), sector: security.fact('sector', capping) },
@@ -60,7 +60,7 @@ export function reviewView(session: Session, request: ReviewRequest): ReviewView
     name,
     index,
     stocks: labelsOf(session, request),
-    closes: closesNote(session.setting(request).market, index.members, index.weighedOn),
+    closes: closesNote(session.runContext(request).market, index.members, index.weighedOn),
     againstRules: alone && compareBaskets(indexReviewOf(session, alone), index),
   };
 }
@@ -74,13 +74,19 @@ export interface StockView {
 }
 
 export function stockView(session: Session, request: ReviewRequest, ticker: string): StockView {
-  const setting = session.setting(request);
-  if (!setting.market.knows(ticker)) throw new Refusal(note('refusal.noSuchStock', { ticker }));
+  const runContext = session.runContext(request);
+  if (!runContext.market.knows(ticker)) throw new Refusal(note('refusal.noSuchStock', { ticker }));
   const { indices, statistics } = session.review(request);
   const { code, weighedOn, members } = indexReviewOf(session, request);
   return {
     ticker,
-    float: floatView(setting, code, ticker, weighedOn, members.find((member) => member.ticker === ticker)?.freeFloat),
+    float: floatView(
+      runContext,
+      code,
+      ticker,
+      weighedOn,
+      members.find((member) => member.ticker === ticker)?.freeFloat,
+    ),
     indices: indices
       .filter(({ members }) => members.some((member) => member.ticker === ticker))
       .map(({ code }) => code),

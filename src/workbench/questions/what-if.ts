@@ -7,7 +7,7 @@ import { sweep, valuesBetween, type Breakpoint, type SweepPoint } from '../../an
 import { whatItWouldTake, type StockThresholds } from '../../analysis/what-if/thresholds';
 import { listParameters } from '../../workspace/named-parameters';
 import { checkOverrides } from '../../workspace/overrides';
-import { settingOf } from '../../engine/rulebook';
+import { runContextOf } from '../../engine/rulebook';
 import { replay } from '../../engine/timeline/replay';
 import { eveOf } from '../../market/securities/security';
 import { earlier, later, type Period } from '../../market/calendar/day';
@@ -44,9 +44,9 @@ export async function overlayView(session: Session, sides: Sides, job: Job): Pro
   const from = earlier(known.reduce(hindsight ? earlier : later), to);
 
   const levelsOf = async (side: ReviewRequest): Promise<Levels> => {
-    const setting = session.setting(side);
+    const runContext = session.runContext(side);
     const { code: index, members } = indexReviewOf(session, side);
-    const { market } = setting;
+    const { market } = runContext;
     const date = market.calendar.shift(from, 1);
     const baskets = members.map(({ ticker, openingShares, freeFloat, cappingFactor }) => ({
       file: '',
@@ -58,7 +58,7 @@ export async function overlayView(session: Session, sides: Sides, job: Job): Pro
       free_float: freeFloat,
       capping_factor: cappingFactor,
     }));
-    const holding = { ...setting, market: market.withTables({ baskets }) };
+    const holding = { ...runContext, market: market.withTables({ baskets }) };
     return historyOf(holding, await job.run(replay(holding, { from, to, baskets: 'published' })), index);
   };
   const rebased = ({ days, price, totalReturn }: Levels): Levels => ({
@@ -76,16 +76,16 @@ export async function thresholdsView(
   request: ReviewRequest & { tickers?: string[] },
   job: Job,
 ): Promise<StockThresholds[]> {
-  const setting = session.setting(request);
+  const runContext = session.runContext(request);
   const index = indexReviewOf(session, request);
   const tickers =
-    request.tickers?.filter((ticker) => setting.market.knows(ticker)) ??
-    nearTheEdge(setting.market, index, index.weighedOn, WATCHED_EACH_SIDE);
-  return job.run(whatItWouldTake({ setting, month: request.review, index: index.code }, tickers));
+    request.tickers?.filter((ticker) => runContext.market.knows(ticker)) ??
+    nearTheEdge(runContext.market, index, index.weighedOn, WATCHED_EACH_SIDE);
+  return job.run(whatItWouldTake({ runContext, month: request.review, index: index.code }, tickers));
 }
 
 export function closeCallsView(session: Session, request: ReviewRequest, job: Job): Promise<CloseCalls> {
-  return job.run(closeCallsOf(session.setting(request), request.review, indexReviewOf(session, request)));
+  return job.run(closeCallsOf(session.runContext(request), request.review, indexReviewOf(session, request)));
 }
 
 export interface SweepRequest extends ReviewRequest {
@@ -104,13 +104,13 @@ export interface SweepView {
 
 export async function sweepView(session: Session, request: SweepRequest, job: Job): Promise<SweepView> {
   const { parameter, from, to, count, scenario } = request;
-  const setting = session.setting(request);
-  const { rulebook } = setting;
+  const runContext = session.runContext(request);
+  const { rulebook } = runContext;
   for (const value of [from, to]) checkOverrides(rulebook.parameters, { [parameter]: value });
   const whole = listParameters(rulebook.parameters).some(
     (found) => found.name === parameter && found.unit !== 'switch' && found.whole,
   );
-  const period = historySpan(setting) ? historyPeriod(session, request) : undefined;
+  const period = historySpan(runContext) ? historyPeriod(session, request) : undefined;
   const others = scenario && isFor(scenario, rulebook) ? scenario.parameters : {};
   const plan = {
     month: request.review,
@@ -124,7 +124,10 @@ export async function sweepView(session: Session, request: SweepRequest, job: Jo
     request,
     period,
     ...(await job.run(
-      sweep((overrides) => ({ ...setting, ...settingOf(setting.market, rulebook, { ...others, ...overrides }) }), plan),
+      sweep(
+        (overrides) => ({ ...runContext, ...runContextOf(runContext.market, rulebook, { ...others, ...overrides }) }),
+        plan,
+      ),
     )),
   };
 }
@@ -136,7 +139,10 @@ export interface FactsView {
 
 /** Every stock's facts on the review's data date, before the scenario's edits. The share count is the latest. */
 export function factsView(session: Session, request: ReviewRequest): FactsView {
-  const { market } = session.setting({ ...request, scenario: request.scenario && { ...request.scenario, facts: [] } });
+  const { market } = session.runContext({
+    ...request,
+    scenario: request.scenario && { ...request.scenario, facts: [] },
+  });
   const { data, effective } = session.review({ ...request, scenario: undefined }).dates;
   const fields = FACTS.filter((field) => field !== 'close');
   const stocks = market.securities.map((security) => ({

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../../text/say';
 import { Answered } from '../../controls/Feedback';
 import { Headline } from '../../results/Headline';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useReviewRequest } from '../../state/useReviewRequest';
 import { useWorkbench } from '../../state/workbench';
 import { Checklist, dataFinding } from './Checklist';
@@ -20,8 +20,8 @@ import { YourWork } from './YourWork';
 export function DataPage(): ReactNode {
   const { sample, stocks } = useWorkbench((state) => state.overview!);
   const request = useReviewRequest();
-  const answer = useAnswer('data', undefined, { keepStale: true });
-  const checklist = useAnswer('checklist', request, { keepStale: true });
+  const answer = useQuestion('data', undefined, { keepStale: true });
+  const checklist = useQuestion('checklist', request, { keepStale: true });
   return (
     <div className="page stack">
       <Headline

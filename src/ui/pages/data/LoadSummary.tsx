@@ -3,7 +3,7 @@ import { formatPercent } from '../../../text/format';
 import { capitalise, say, t } from '../../../text/say';
 import type { LoadSummary as Summary, ReviewRequest } from '../../../workbench/page/types';
 import { Answered } from '../../controls/Feedback';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { undoLoad, useWorkbench } from '../../state/workbench';
 import { FindingList } from '../../results/FindingList';
 
@@ -43,7 +43,7 @@ function Changes({ changes }: { changes: Summary['data'] }): ReactNode {
 function Said({ request }: { request: ReviewRequest }): ReactNode {
   const sample = useWorkbench((state) => state.overview!.sample);
   return (
-    <Answered answer={useAnswer('loadSummary', request)}>
+    <Answered answer={useQuestion('loadSummary', request)}>
       {(summary) => (
         <>
           {!sample && (

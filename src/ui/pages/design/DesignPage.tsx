@@ -13,7 +13,7 @@ import { hrefOf, useAddress } from '../../state/address';
 import { useDefined, useDefinitions } from '../../state/definitions';
 import { useScenario } from '../../state/scenarios';
 import { useSubjectOfPage } from '../../state/subject';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useWorkbench } from '../../state/workbench';
 import { DesignToolbar, fromTemplate } from './DesignToolbar';
 import { addDefinition, faultOfCode, replaceDefinition } from './editing';
@@ -76,7 +76,7 @@ function Designer({
   const index = { rulebook: options.id, index: options.indices[0]!.code };
   // The text is in the request only so that an edit asks again.
   const request = { ...index, scenario, text: options.defined!.text };
-  const answer = useAnswer('review', { ...request, review });
+  const answer = useQuestion('review', { ...request, review });
   const { steps = [], members } = answer.value?.index ?? {};
   const counts = new Map(answer.problems ? [] : steps.map(({ clause, remaining }) => [clause, remaining]));
   if (members && !answer.problems && !definition.select) counts.set('4', members.length);
@@ -169,7 +169,7 @@ function Workshop({ choices }: { choices: DesignChoices }): ReactNode {
 
 export function DesignPage(): ReactNode {
   const view = useAddress((address) => address.params.view);
-  const choices = useAnswer('designChoices', undefined);
+  const choices = useQuestion('designChoices', undefined);
   return view === 'factsheet' ? (
     <Factsheet />
   ) : (

@@ -8,7 +8,7 @@ import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { DateField } from '../../controls/DayInput';
 import { dayIn, go, useAddress } from '../../state/address';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useZoom } from './useZoom';
 
 type Row = BasketView['members'][number];
@@ -24,7 +24,7 @@ const columns = perLanguage((): Column<Row>[] => [
 export function BasketTab({ view: { request, days } }: { view: HistoryView }): ReactNode {
   const { period } = useZoom(days);
   const day = dayIn(useAddress((address) => address.params.day)) ?? period.to;
-  const answer = useAnswer('basket', { ...request, day });
+  const answer = useQuestion('basket', { ...request, day });
   const basket = answer.value;
   return (
     <>

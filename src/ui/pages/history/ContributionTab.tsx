@@ -6,7 +6,7 @@ import { figureColumn, sectorColumn, tickerColumn, type Column } from '../../tab
 import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { DateField } from '../../controls/DayInput';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useZoom, zoomTo } from './useZoom';
 
 const parts = perLanguage((): Column<Contribution>[] => [
@@ -23,7 +23,7 @@ const byStock = perLanguage((): Column<AttributionView['stocks'][number]>[] => [
 
 export function ContributionTab({ view: { request, days } }: { view: HistoryView }): ReactNode {
   const { period } = useZoom(days);
-  const answer = useAnswer('attribution', { ...request, zoom: period });
+  const answer = useQuestion('attribution', { ...request, zoom: period });
   return (
     <>
       <div className="row">

@@ -13,7 +13,7 @@ import { Toolbar } from '../../controls/Toolbar';
 import { Doubts } from '../../results/Doubts';
 import { dayIn, go, hrefOf, useAddress } from '../../state/address';
 import { suits, useScenario } from '../../state/scenarios';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useWorkbench } from '../../state/workbench';
 import { BasketTab } from './BasketTab';
@@ -77,7 +77,7 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
     start: baskets === 'rules' ? start : undefined,
     currency: params.currency?.toUpperCase() ?? series?.series?.[named]?.currency ?? currencies[0]!,
   };
-  const answer = useAnswer('history', request);
+  const answer = useQuestion('history', request);
   return (
     <>
       <Toolbar

@@ -11,7 +11,7 @@ import { SelectField } from '../../controls/Fields';
 import { Figures } from '../../results/Figures';
 import { LinesChart } from '../../charts/LinesChart';
 import { go, useAddress } from '../../state/address';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 
 const HOUR = 3600;
 const clock = (second: number): string => new Date(second * 1000).toISOString().slice(11, 19);
@@ -61,7 +61,7 @@ function Session({ found: { seconds, levels, previousClose, warnings } }: { foun
 }
 
 export function IntradayTab({ view }: { view: HistoryView }): ReactNode {
-  const answer = useAnswer('intraday', { ...view.request, day: useAddress((address) => address.params.day) });
+  const answer = useQuestion('intraday', { ...view.request, day: useAddress((address) => address.params.day) });
   return (
     <Answered answer={answer}>
       {({ days, found }) =>

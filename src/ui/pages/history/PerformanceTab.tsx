@@ -7,7 +7,7 @@ import { dateColumn, figureColumn, type Column } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useZoom } from './useZoom';
 
 const figures = perLanguage((): Column<Performance>[] => [
@@ -57,7 +57,7 @@ function Summary({ of }: { of: Performance }): ReactNode {
 }
 
 export function PerformanceTab({ view }: { view: HistoryView }): ReactNode {
-  const answer = useAnswer('performance', { ...view.request, zoom: useZoom(view.days).period });
+  const answer = useQuestion('performance', { ...view.request, zoom: useZoom(view.days).period });
   return (
     <Answered answer={answer}>
       {({ indices, years }) => (

@@ -9,7 +9,7 @@ import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
 import { LinesChart } from '../../charts/LinesChart';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 
 const errors = perLanguage((): Column<Comparison>[] => [
   dateColumn(t('column.date'), (day) => day.date),
@@ -65,7 +65,7 @@ function Differences({ found }: { found: Reconciliation }): ReactNode {
 }
 
 export function ReconciliationTab({ view }: { view: HistoryView }): ReactNode {
-  const answer = useAnswer('reconciliation', view.request);
+  const answer = useQuestion('reconciliation', view.request);
   return (
     <Answered answer={answer}>
       {({ found }) => (found ? <Differences found={found} /> : <p className="empty">{t('reconciliation.none')}</p>)}

@@ -8,7 +8,7 @@ import { LinkButton } from '../../controls/LinkButton';
 import { go, hrefOf, useAddress } from '../../state/address';
 import { markDone } from '../../state/progress';
 import { useSubjectOfPage } from '../../state/subject';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { Given, hintOf, QuestionForm, Solution } from './ProblemView';
 
 const MOST_SETS = 99_999;
@@ -126,7 +126,7 @@ export function Exercises({ lesson }: { lesson: Lesson }): ReactNode {
   const { view, seed: named = '1' } = useAddress((address) => address.params);
   const sound = /^[1-9]\d*$/.test(named) && Number(named) <= MOST_SETS;
   const seed = sound ? Number(named) : 1;
-  const answer = useAnswer('problems', { ids: lesson.problems, seed });
+  const answer = useQuestion('problems', { ids: lesson.problems, seed });
   if (answer.pending) return <Waiting />;
   return (
     <>

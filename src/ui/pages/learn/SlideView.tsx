@@ -9,7 +9,7 @@ import { SliderField } from '../../controls/SliderField';
 import { useStepKeys } from '../../controls/useStepKeys';
 import { usePresenting } from '../../state/address';
 import { markDone } from '../../state/progress';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { ScenePicture } from './ScenePicture';
 
 const GUESSES = { member: ['in', 'out'], direction: ['rises', 'stays', 'falls'] } as const;
@@ -18,8 +18,8 @@ type Values = Record<string, number>;
 
 /** The right guess is whatever the engine gives. */
 function useTruth({ id, asks }: Slide, start: Values, changed: Values): Guess | undefined {
-  const before = useAnswer('scene', { id, values: start }).value?.watched;
-  const after = useAnswer('scene', { id, values: changed }).value?.watched;
+  const before = useQuestion('scene', { id, values: start }).value?.watched;
+  const after = useQuestion('scene', { id, values: changed }).value?.watched;
   if (before === undefined || after === undefined) return undefined;
   if (asks === 'member') return after ? 'in' : 'out';
   return after === before ? 'stays' : after > before ? 'rises' : 'falls';
@@ -32,7 +32,7 @@ export function SlideView({ slide, end }: { slide: Slide; end: ReactNode }): Rea
   const changed = { ...start, [asked.name]: next };
   const [values, setValues] = useState(start);
   const [shown, setShown] = useState<{ guess?: Guess }>();
-  const answer = useAnswer('scene', { id, values });
+  const answer = useQuestion('scene', { id, values });
   const truth = useTruth(slide, start, changed);
   const show = (revealed?: { guess?: Guess }): void => {
     setShown(revealed);

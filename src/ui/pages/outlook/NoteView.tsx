@@ -6,7 +6,7 @@ import type { OutlookView } from '../../../workbench/page/types';
 import { Headline } from '../../results/Headline';
 import { hrefOf, useAddress } from '../../state/address';
 import { suits, useFunds } from '../../state/scenarios';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useWorkbench } from '../../state/workbench';
 
@@ -62,7 +62,7 @@ export function NoteView({ view, children }: { view: OutlookView; children: Reac
   const [copied, setCopied] = useState<boolean>();
   const { changes, watched } = noteStocks(view);
   const tickers = [...changes, ...watched].map(({ ticker }) => ticker).sort();
-  const needs = useAnswer('needs', { ...view.request, tickers });
+  const needs = useQuestion('needs', { ...view.request, tickers });
   const { scenario } = view.request;
   const note = outlookNote({
     name: view.name,

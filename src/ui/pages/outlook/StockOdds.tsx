@@ -13,14 +13,14 @@ import type { OutlookView, StockDetail } from '../../../workbench/page/types';
 import { Answered } from '../../controls/Feedback';
 import { hrefOf } from '../../state/address';
 import { useFunds } from '../../state/scenarios';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { FanChart } from './FanChart';
 
 function Needs({ view, ticker }: { view: OutlookView; ticker: string }): ReactNode {
   return (
     <section>
       <h3>{t('outlook.needsTitle')}</h3>
-      <Answered answer={useAnswer('needs', { ...view.request, tickers: [ticker] })} quiet>
+      <Answered answer={useQuestion('needs', { ...view.request, tickers: [ticker] })} quiet>
         {(all) => (
           <p>
             {all.flatMap(describeNeeds).join(' ')} <small>{t('outlook.needsMethod')}</small>
@@ -63,7 +63,7 @@ function Reasons({ view, stock }: { view: OutlookView; stock: StockDetail }): Re
 /** What decides one stock. */
 export function StockOdds({ view, ticker }: { view: OutlookView; ticker: string }): ReactNode {
   const { rulebook, index, review } = view.request;
-  const answer = useAnswer('outlookStock', { ...view.request, ticker, runs: view.runs });
+  const answer = useQuestion('outlookStock', { ...view.request, ticker, runs: view.runs });
   return (
     <>
       <h2>

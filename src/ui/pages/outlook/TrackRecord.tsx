@@ -6,7 +6,7 @@ import type { PastCall, ReviewRequest } from '../../../workbench/page/types';
 import { tickerColumn, type Column } from '../../tables/columns';
 import { Answered } from '../../controls/Feedback';
 import { PlainTable } from '../../tables/PlainTable';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 
 const fateOf = ({ member, chosen }: PastCall): 'stayed' | 'left' | 'entered' | 'stayedOut' =>
   member ? (chosen ? 'stayed' : 'left') : chosen ? 'entered' : 'stayedOut';
@@ -23,7 +23,7 @@ const callColumns = (horizons: readonly number[], runs: number): Column<PastCall
 ];
 
 function PastCalls({ request }: { request: ReviewRequest }): ReactNode {
-  const answer = useAnswer('trackRecord', request);
+  const answer = useQuestion('trackRecord', request);
   return (
     <Answered answer={answer.pending ? { ...answer, value: undefined } : answer}>
       {({ reviews, horizons, runs, calls, error }) =>

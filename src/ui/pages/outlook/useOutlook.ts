@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { OutlookRequest, OutlookView } from '../../../workbench/page/types';
 import { dayIn, useAddress } from '../../state/address';
-import { useAnswer, type Answer } from '../../state/useQuestion';
+import { useQuestion, type Answer } from '../../state/useQuestion';
 import { useReviewRequest } from '../../state/useReviewRequest';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 
@@ -30,7 +30,7 @@ export function useOutlook(request: OutlookRequest): Refining {
   const key = JSON.stringify(request);
   const [state, setState] = useState({ key, stage: 0, stopped: false });
   const { stage, stopped } = state.key === key ? state : { stage: 0, stopped: false };
-  const answer = useAnswer('outlook', { ...request, runs: STAGES[stage]! });
+  const answer = useQuestion('outlook', { ...request, runs: STAGES[stage]! });
   const value = answer.value && JSON.stringify(answer.value.request) === key ? answer.value : undefined;
   const done = !value ? 0 : value.daysLeft === 0 ? 1 : value.runs / STAGES.at(-1)!;
   if (value && !answer.pending && !stopped && done < 1)

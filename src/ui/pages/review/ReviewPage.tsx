@@ -6,7 +6,7 @@ import { politeTicker } from '../../../workbench/page/vocabulary';
 import { Answered, Caveats, Waiting } from '../../controls/Feedback';
 import { ReviewToolbar } from '../../forms/ReviewFields';
 import { go, useAddress } from '../../state/address';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useReviewRequest } from '../../state/useReviewRequest';
 import { useWorkbench } from '../../state/workbench';
@@ -84,7 +84,7 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
 
 export function ReviewPage(): ReactNode {
   const request = useReviewRequest();
-  const answer = useAnswer('review', request);
+  const answer = useQuestion('review', request);
   return (
     <div className="review">
       <ReviewToolbar request={request} warnings={answer.value?.warnings}>

@@ -7,7 +7,7 @@ import { RemovableList } from '../../controls/RemovableList';
 import { ManualForm } from '../../forms/ManualForms';
 import { SpotList } from '../../results/SpotList';
 import { removeManualEntry } from '../../state/data-set';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useWorkbench } from '../../state/workbench';
 import { useStanding } from '../../results/context';
 
@@ -37,7 +37,7 @@ export function StockSources({
   view: ReviewView;
   ticker: string;
 }): ReactNode {
-  const { value, pending } = useAnswer('sources', { ...request, ticker });
+  const { value, pending } = useQuestion('sources', { ...request, ticker });
   const entries = useWorkbench((state) => state.dataSet.manualEntries);
   if (!value || pending) return null;
   const asOf = previewOf ?? dates.capping;

@@ -7,7 +7,7 @@ import { reviewChoices } from '../../forms/ReviewFields';
 import { useScenarioChoices } from '../../forms/ScenarioSwitch';
 import { go, useAddress } from '../../state/address';
 import { useScenarios } from '../../state/scenarios';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { Comparison } from './Comparison';
 import { Overlay } from './Overlay';
@@ -57,7 +57,7 @@ export function CompareTab({ request }: { request: ReviewRequest }): ReactNode {
     review: review || request.review,
     scenario: scenarios.find(({ id }) => id === scenario)?.scenario,
   })) as Sides;
-  const answer = useAnswer('comparison', sides);
+  const answer = useQuestion('comparison', sides);
   const alike = JSON.stringify(sides[0]) === JSON.stringify(sides[1]);
   return (
     <>

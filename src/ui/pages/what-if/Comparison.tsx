@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatClause, formatNumber, formatPercent } from '../../../text/format';
 import { capitalise, say, t } from '../../../text/say';
-import type { ComparisonView, Concentration, Parting } from '../../../workbench/page/types';
+import type { ComparisonView, Concentration, MemberDifference } from '../../../workbench/page/types';
 import { figureColumn, tickerColumn, type Column } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Figures } from '../../results/Figures';
@@ -10,7 +10,7 @@ import { SectorShift, WeightShift } from '../../pictures/Shifts';
 type Shift = ComparisonView['weights'][number];
 const SIDES = ['A', 'B'] as const;
 
-const partingColumns = (): Column<Parting>[] => [
+const differenceColumns = (): Column<MemberDifference>[] => [
   tickerColumn(),
   { title: t('compare.only'), value: ({ heldBy }) => SIDES[heldBy], width: 70 },
   {
@@ -18,7 +18,7 @@ const partingColumns = (): Column<Parting>[] => [
     value: ({ step }) => step && `${t(`step.${step.id}`)} (${formatClause(step.clause)})`,
     width: 200,
   },
-  ...SIDES.map((side, at): Column<Parting> => ({
+  ...SIDES.map((side, at): Column<MemberDifference> => ({
     title: t('compare.side', { side }),
     value: ({ findings }) => capitalise(say(findings[at]!)),
   })),
@@ -31,11 +31,11 @@ const shiftColumns = (): Column<Shift>[] => [
 ];
 
 export function Comparison({
-  view: { partings, weights, turnover, concentration, stocks },
+  view: { differences, weights, turnover, concentration, stocks },
 }: {
   view: ComparisonView;
 }): ReactNode {
-  const columns = useMemo(() => ({ partings: partingColumns(), shifts: shiftColumns() }), []);
+  const columns = useMemo(() => ({ differences: differenceColumns(), shifts: shiftColumns() }), []);
   const both = (show: (side: Concentration) => string): string => concentration.map(show).join(' → ');
   const side = (at: number): { ticker: string; weight: number }[] =>
     weights.map(({ ticker, weights: own }) => ({ ticker, weight: own[at]! }));
@@ -50,10 +50,10 @@ export function Comparison({
           [t('compare.effective'), both(({ effective }) => formatNumber(effective, 1))],
         ]}
       />
-      {partings.length === 0 ? (
+      {differences.length === 0 ? (
         <p className="muted">{t('compare.same')}</p>
       ) : (
-        <DataTable title={t('compare.partings')} rows={partings} columns={columns.partings} />
+        <DataTable title={t('compare.differences')} rows={differences} columns={columns.differences} />
       )}
       <div className="pictures">
         <WeightShift before={side(0)} after={side(1)} titles={SIDES} />

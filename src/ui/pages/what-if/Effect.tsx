@@ -4,7 +4,7 @@ import { t } from '../../../text/say';
 import type { ComparisonView, ReviewRequest } from '../../../workbench/page/types';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
-import { Partings } from '../../results/MemberDifferences';
+import { MemberDifferences } from '../../results/MemberDifferences';
 import { hrefOf } from '../../state/address';
 import type { Answer } from '../../state/useQuestion';
 
@@ -16,7 +16,7 @@ export function Effect({ request, answer }: { request: ReviewRequest; answer: An
     <section className="card" aria-label={title} aria-live="polite" aria-busy={answer.pending}>
       <h2>{title}</h2>
       <Answered answer={answer}>
-        {({ partings, turnover, concentration: [before, after] }) => (
+        {({ differences, turnover, concentration: [before, after] }) => (
           <>
             <Figures
               items={[
@@ -33,10 +33,10 @@ export function Effect({ request, answer }: { request: ReviewRequest; answer: An
                 ],
               ]}
             />
-            {partings.length === 0 ? (
+            {differences.length === 0 ? (
               <p className="muted">{t('effect.same')}</p>
             ) : (
-              <Partings label={t('result.changes')} partings={partings} />
+              <MemberDifferences label={t('result.changes')} differences={differences} />
             )}
             <a href={hrefOf('review', plain)}>{t('effect.review')}</a>
           </>

@@ -9,7 +9,7 @@ import { Answered } from '../../controls/Feedback';
 import { SelectField } from '../../controls/Fields';
 import { NumberInput } from '../../controls/NumberInput';
 import { editScenario, useScenario } from '../../state/scenarios';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 
 type Stock = FactsView['stocks'][number];
 type Field = FactsView['fields'][number];
@@ -115,7 +115,7 @@ const nameOf = ({ name }: Stock): string | undefined => name ?? undefined;
 
 export function FactsTab({ request }: { request: ReviewRequest }): ReactNode {
   // The table does not depend on its own edits, so it is not asked for again while the user types.
-  const answer = useAnswer('facts', { ...request, scenario: undefined });
+  const answer = useQuestion('facts', { ...request, scenario: undefined });
   return (
     <>
       <p className="muted">{t('facts.about')}</p>

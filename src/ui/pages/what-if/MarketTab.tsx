@@ -4,7 +4,7 @@ import type { ReviewRequest } from '../../../workbench/page/types';
 import { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES } from '../../../workbench/page/vocabulary';
 import { EntryForm, type EntryField } from '../../forms/EntryForm';
 import { addEntry, type ScenarioList } from '../../state/scenarios';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 
 type EventType = keyof typeof EVENT_NEEDS;
@@ -41,7 +41,7 @@ function eventFields(type: EventType): EntryField[] {
 
 export function MarketTab({ request }: { request: ReviewRequest }): ReactNode {
   const { options } = useRulebookOptions();
-  const stocks = useAnswer('labels', { ...request, scenario: undefined }).value;
+  const stocks = useQuestion('labels', { ...request, scenario: undefined }).value;
   const into = (list: ScenarioList) => (entry: object) => addEntry(list, entry, options);
   return (
     <>

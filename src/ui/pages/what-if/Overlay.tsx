@@ -8,7 +8,7 @@ import { DAYS } from '../../charts/chart-axis';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
 import { LinesChart } from '../../charts/LinesChart';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 
 const LETTERS = [note('defined.name', { name: 'B' }), note('defined.name', { name: 'A' })];
 
@@ -42,7 +42,7 @@ function Returns({ view: { sides, tracking, hindsight } }: { view: OverlayView }
 }
 
 function Held({ sides }: { sides: Sides }): ReactNode {
-  const answer = useAnswer('overlay', sides);
+  const answer = useQuestion('overlay', sides);
   return (
     <section className="stack" aria-busy={answer.pending}>
       <h2>{t('compare.returns')}</h2>

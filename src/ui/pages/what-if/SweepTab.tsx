@@ -5,7 +5,7 @@ import type { ReviewRequest, SweepRequest } from '../../../workbench/page/types'
 import { EntryForm } from '../../forms/EntryForm';
 import { Answered } from '../../controls/Feedback';
 import { SelectField } from '../../controls/Fields';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { usefulRange, type Figure } from './parameter-range';
 import { SweepCharts } from './SweepCharts';
@@ -13,7 +13,7 @@ import { SweepCharts } from './SweepCharts';
 type Plan = Pick<SweepRequest, 'parameter' | 'from' | 'to' | 'count'>;
 
 function Sweep({ request, figures }: { request: SweepRequest; figures: readonly Figure[] }): ReactNode {
-  const answer = useAnswer('sweep', request);
+  const answer = useQuestion('sweep', request);
   return (
     <Answered answer={answer}>
       {(view) => (

@@ -10,7 +10,7 @@ import { PlainTable } from '../../tables/PlainTable';
 import { StockPicker } from '../../controls/StockPicker';
 import { go, useAddress } from '../../state/address';
 import { addScenario, blankScenario } from '../../state/scenarios';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 
 const LEVERS = ['price', 'volume', 'float'] as const;
 
@@ -70,7 +70,7 @@ const remainingColumns = (): Column<StockThresholds>[] => [
 ];
 
 function Calls({ title, request, tickers }: { title: string; request: ReviewRequest; tickers?: string[] }): ReactNode {
-  const answer = useAnswer('thresholds', { ...request, tickers });
+  const answer = useQuestion('thresholds', { ...request, tickers });
   const { scenario } = request;
   const columns = useMemo(
     (): Column<StockThresholds>[] => [
@@ -113,7 +113,7 @@ function Calls({ title, request, tickers }: { title: string; request: ReviewRequ
 
 export function ThresholdsTab({ request }: { request: ReviewRequest }): ReactNode {
   const stock = useAddress((address) => address.params.stock)?.toUpperCase();
-  const stocks = useAnswer('labels', request).value;
+  const stocks = useQuestion('labels', request).value;
   return (
     <>
       <div className="row">

@@ -9,7 +9,7 @@ import { Tabs } from '../../controls/Tabs';
 import { ReviewDoubts } from '../../results/ReviewDoubts';
 import { useAddress } from '../../state/address';
 import { suits } from '../../state/scenarios';
-import { useAnswer } from '../../state/useQuestion';
+import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useReviewRequest } from '../../state/useReviewRequest';
 import { CompareTab } from './CompareTab';
@@ -35,8 +35,8 @@ export function WhatIfPage(): ReactNode {
   const current = TAB_IDS.find((id) => id === named) ?? 'rules';
   const Tab = TABS[current];
   const { scenario } = request;
-  const review = useAnswer('review', request).value;
-  const effect = useAnswer('comparison', [{ ...request, scenario: undefined }, request]);
+  const review = useQuestion('review', request).value;
+  const effect = useQuestion('comparison', [{ ...request, scenario: undefined }, request]);
   const madeFor =
     scenario &&
     !suits(scenario, options) &&

@@ -6,7 +6,7 @@ import { tickerColumn, type Column } from '../../../tables/columns';
 import { Answered, NoteList } from '../../../controls/Feedback';
 import { StockTable } from '../../../results/StockTable';
 import { hrefOf, useAddress, type Params } from '../../../state/address';
-import { useAnswer } from '../../../state/useQuestion';
+import { useQuestion } from '../../../state/useQuestion';
 
 function shown({ what, ...sides }: Difference, side: 'ours' | 'official'): string {
   const value = sides[side];
@@ -47,7 +47,7 @@ const columnsOf = (params: Params): Column<Difference>[] => [
 ];
 
 export function AnnouncementTab({ view: { request, index, dates } }: { view: ReviewView }): ReactNode {
-  const answer = useAnswer('announcement', request);
+  const answer = useQuestion('announcement', request);
   const params = useAddress((address) => address.params);
   const columns = useMemo(() => columnsOf(params), [params]);
   return (

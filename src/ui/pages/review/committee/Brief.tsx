@@ -8,7 +8,7 @@ import { Changes, isCompared, Reserves } from '../result/Changes';
 import { CloseCalls } from '../result/CloseCalls';
 import { PreviewNotice } from '../result/Notices';
 import { ResultHeading } from '../result/ResultHeading';
-import { useAnswer } from '../../../state/useQuestion';
+import { useQuestion } from '../../../state/useQuestion';
 import { useRulebookOptions } from '../../../state/useRulebookOptions';
 
 /** As many lines of each list as leave the whole on one A4 page. The details have the rest. */
@@ -36,7 +36,7 @@ function Some({ lines, most, none }: { lines: readonly string[]; most: number; n
 export function Brief({ view, basis }: { view: ReviewView; basis: readonly string[] }): ReactNode {
   const { index, request, warnings, decisions, againstRules } = view;
   const { options } = useRulebookOptions(view.month);
-  const [questions, doubts] = [useAnswer('questions', request), useAnswer('doubts', request)];
+  const [questions, doubts] = [useQuestion('questions', request), useQuestion('doubts', request)];
   const doubted = [
     ...warnings.filter(isCaveat),
     ...(doubts.value ?? []).map(({ what }) => what),

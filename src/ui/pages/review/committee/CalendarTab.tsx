@@ -8,7 +8,7 @@ import { DownloadButton } from '../../../downloads/DownloadButton';
 import { Answered } from '../../../controls/Feedback';
 import { SelectField } from '../../../controls/Fields';
 import { PlainTable } from '../../../tables/PlainTable';
-import { useAnswer } from '../../../state/useQuestion';
+import { useQuestion } from '../../../state/useQuestion';
 import { ask } from '../../../state/workbench';
 
 const columns = (): Column<CalendarEntry>[] => [
@@ -59,7 +59,7 @@ const columns = (): Column<CalendarEntry>[] => [
 export function CalendarTab({ view: { request, month } }: { view: ReviewView }): ReactNode {
   const own = Number(month.slice(0, 4));
   const [year, setYear] = useState(own);
-  const answer = useAnswer('calendar', { rulebook: request.rulebook, scenario: request.scenario, year });
+  const answer = useQuestion('calendar', { rulebook: request.rulebook, scenario: request.scenario, year });
   return (
     <Answered answer={answer}>
       {(entries) => (

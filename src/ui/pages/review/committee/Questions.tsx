@@ -7,11 +7,11 @@ import { tickerColumn } from '../../../tables/columns';
 import { Answered } from '../../../controls/Feedback';
 import { PlainTable } from '../../../tables/PlainTable';
 import { TickerButton } from '../../../results/marks';
-import { useAnswer } from '../../../state/useQuestion';
+import { useQuestion } from '../../../state/useQuestion';
 
 /** What the rules leave to the committee in this review, and what could not be tested. */
 export function Questions({ view }: { view: ReviewView }): ReactNode {
-  const answer = useAnswer('questions', view.request);
+  const answer = useQuestion('questions', view.request);
   const clause = { title: t('column.clause'), value: (row: { clause: string }) => formatClause(row.clause) };
   return (
     <Answered answer={answer}>

@@ -18,7 +18,7 @@ import { ResultPictures } from '../result/Result';
 import { WeightsTable } from '../result/WeightsTable';
 import { hrefOf, useAddress } from '../../../state/address';
 import { suits, useFunds } from '../../../state/scenarios';
-import { useAnswer } from '../../../state/useQuestion';
+import { useQuestion } from '../../../state/useQuestion';
 import { useRulebookOptions } from '../../../state/useRulebookOptions';
 import { useWorkbench } from '../../../state/workbench';
 import { Questions } from './Questions';
@@ -63,7 +63,7 @@ function Method({ index: { steps, members } }: { index: IndexReview }): ReactNod
 
 function Provenance(): ReactNode {
   return (
-    <Answered answer={useAnswer('provenance', undefined)}>
+    <Answered answer={useQuestion('provenance', undefined)}>
       {({ version, inputs }) => (
         <>
           {inputs.length > 0 && (
@@ -89,7 +89,7 @@ export function Report({ view, sample }: { view: ReviewView; sample: boolean }):
   const { options } = useRulebookOptions(view.month);
   const { request, dates, index, warnings } = view;
   const { scenario } = request;
-  const trades = useAnswer('trades', { ...request, funds: useFunds((state) => state.funds) }).value;
+  const trades = useQuestion('trades', { ...request, funds: useFunds((state) => state.funds) }).value;
   const entries = useWorkbench((state) => state.dataSet.manualEntries);
   const changes = scenario && [
     ...Object.entries(suits(scenario, options) ? scenario.parameters : {}).map(([name, value]) =>

@@ -10,7 +10,7 @@ import { RemovableList } from '../../../controls/RemovableList';
 import { BasketForm } from '../../../forms/BasketForm';
 import { StockTable } from '../../../results/StockTable';
 import { useFunds } from '../../../state/scenarios';
-import { useAnswer } from '../../../state/useQuestion';
+import { useQuestion } from '../../../state/useQuestion';
 import { useRulebookOptions } from '../../../state/useRulebookOptions';
 
 type Weight = TradesView['proForma']['stocks'][number];
@@ -70,7 +70,7 @@ function Trades({ view: { funds, trades, tradeNotes, proForma } }: { view: Trade
 }
 
 function AskForBasket({ request }: { request: ReviewRequest }): ReactNode {
-  const { value: date } = useAnswer('basketDate', request);
+  const { value: date } = useQuestion('basketDate', request);
   return (
     <>
       <p className="notice">{t('trades.fromNothing')}</p>
@@ -82,7 +82,7 @@ function AskForBasket({ request }: { request: ReviewRequest }): ReactNode {
 export function TradesTab({ view: { request, index } }: { view: ReviewView }): ReactNode {
   const { options } = useRulebookOptions();
   const funds = useFunds((state) => state.funds);
-  const answer = useAnswer('trades', { ...request, funds });
+  const answer = useQuestion('trades', { ...request, funds });
   const items = funds
     .filter((fund) => options.indices.some(({ code }) => code === fund.index))
     .map((fund) => ({

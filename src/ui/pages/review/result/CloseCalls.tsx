@@ -3,7 +3,7 @@ import { capitalise, say, t } from '../../../../text/say';
 import { describeCall, groundsOf, verdictOn } from '../../../../workbench/page/words';
 import type { ReviewView } from '../../../../workbench/page/types';
 import { hrefOf } from '../../../state/address';
-import { useAnswer } from '../../../state/useQuestion';
+import { useQuestion } from '../../../state/useQuestion';
 import { TickerButton } from '../../../results/marks';
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
 
 /** Whoever passed or failed narrowly, and would have changed the basket. */
 export function CloseCalls({ view: { request, index, previewOf, dates }, from = 0, to = Infinity }: Props): ReactNode {
-  const { value, pending } = useAnswer('closeCalls', request, { afterPause: true });
+  const { value, pending } = useQuestion('closeCalls', request, { afterPause: true });
   const { rulebook, review } = request;
   if (from > 0 && (value?.calls.length ?? 0) <= from) return null;
   return (

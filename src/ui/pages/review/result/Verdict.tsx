@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { capitalise, say, t } from '../../../../text/say';
 import { groundsOf, verdictOn } from '../../../../workbench/page/words';
 import type { ReviewView } from '../../../../workbench/page/types';
-import { useAnswer } from '../../../state/useQuestion';
+import { useQuestion } from '../../../state/useQuestion';
 
 interface Props {
   view: ReviewView;
@@ -11,7 +11,7 @@ interface Props {
 
 /** Why a stock is out. The review's own reason shows at once, and the others when the worker has tested them. */
 export function EveryReason({ view: { request, index }, ticker }: Props): ReactNode {
-  const { value, pending } = useAnswer('reasons', { ...request, ticker });
+  const { value, pending } = useQuestion('reasons', { ...request, ticker });
   const [first = verdictOn(index.steps, ticker, false), ...others] = (!pending && value) || [];
   return (
     <>
