@@ -2,7 +2,8 @@ import type { Weighting } from '../../engine/basket';
 import type { Selection } from '../../engine/review-rules';
 import { buffer, rank, reserves } from '../../engine/selection/ranking';
 import type { Measure, Pool } from '../../engine/trace';
-import { note, type Note } from '../../text/note';
+import { warning, type Warning } from '../../engine/warning';
+import { note } from '../../text/note';
 import { CLAUSES, type MeasureName } from './definition';
 import { eligibleStocks, weighable, type Context } from './eligibility';
 
@@ -36,13 +37,18 @@ function choose(candidates: Pool, { definition, measures, previousMembers }: Con
 }
 
 /** Members whose place or weight rests on no figure of their own, and stocks that a figure of zero or less has put out. */
-function lackingMeasures({ tickers, steps }: Pool, { definition, measures }: Context): Note[] {
+function lackingMeasures({ tickers, steps }: Pool, { definition, measures }: Context): Warning[] {
   const { select: sized, rank: [key] = [], weight: { times } = {} } = definition;
-  const lacking = (code: 'unranked' | 'untilted', name: MeasureName): Note[] => {
+  const lacking = (code: 'unranked' | 'untilted', name: MeasureName): Warning[] => {
     const { measure, of } = measures.named(name);
     const without = tickers.filter((ticker) => of(ticker) === undefined);
     return without.length > 0
-      ? [note(`defined.${code}`, { measure: note(`measure.${measure}`), count: without.length, tickers: without })]
+      ? [
+          warning(
+            note(`defined.${code}`, { measure: note(`measure.${measure}`), count: without.length, tickers: without }),
+            { index: definition.code, tickers: without },
+          ),
+        ]
       : [];
   };
   const weightless = (steps.find(({ id }) => id === 'tilt')?.checks ?? []).flatMap(({ ticker, outcome }) =>
@@ -51,7 +57,14 @@ function lackingMeasures({ tickers, steps }: Pool, { definition, measures }: Con
   return [
     ...(sized && key ? lacking('unranked', key.measure) : []),
     ...(times ? lacking('untilted', times) : []),
-    ...(weightless.length > 0 ? [note('defined.weightless', { count: weightless.length, tickers: weightless })] : []),
+    ...(weightless.length > 0
+      ? [
+          warning(note('defined.weightless', { count: weightless.length, tickers: weightless }), {
+            index: definition.code,
+            tickers: weightless,
+          }),
+        ]
+      : []),
   ];
 }
 

@@ -8,6 +8,7 @@ import { fails, poolOf, type Pool } from '../../engine/trace';
 import { sumOf } from '../../market/basics/collections';
 import { product, quotient } from '../../market/basics/exact';
 import { eveOf } from '../../market/securities/security';
+import { warning } from '../../engine/warning';
 import { note } from '../../text/note';
 import { eligibleStocks, yardstick } from './eligibility';
 import { contextOf, type Context, type Memory } from './measures';
@@ -133,9 +134,10 @@ function finish(settled: ReadonlyMap<string, Settled>, context: Context): Finish
   );
   if (shut.length > 0) indices.get(VIETNAM)!.weighting = weightingOf(ALL_SHARE, p);
   const [count, size] = [tickers.length, p.vietnam.minMembers];
+  const scope = { index: VIETNAM, clause: '5.9.1' };
   const warnings = [
-    ...(shut.length > 0 ? [note('ftse.notCapped', { tickers: shut })] : []),
-    ...(count < size ? [note('warning.shortBasket', { index: VIETNAM, count, size })] : []),
+    ...(shut.length > 0 ? [warning(note('ftse.notCapped', { tickers: shut }), { ...scope, tickers: shut })] : []),
+    ...(count < size ? [warning(note('warning.shortBasket', { index: VIETNAM, count, size }), scope)] : []),
   ];
   return { indices, warnings };
 }

@@ -6,6 +6,7 @@ import type { Pool } from '../../engine/trace';
 import { later, type Day } from '../../market/calendar/day';
 import { product } from '../../market/basics/exact';
 import type { Market } from '../../market/market';
+import { warning } from '../../engine/warning';
 import { note, type Note } from '../../text/note';
 import { eligibleStocks, floating } from './eligibility';
 import { contextOf, type Context } from './measures';
@@ -123,7 +124,10 @@ export function select(review: ReviewContext, p: Values): Selection {
       const closes = later(dates.capping, review.recapped?.get(INDEX) ?? '');
       return {
         indices: new Map([[INDEX, { ...settled.get(INDEX)!, closes }]]),
-        warnings: tickers.length > 0 ? [note('warning.not_tested', untested)] : [],
+        warnings:
+          tickers.length > 0
+            ? [warning(note('warning.not_tested', untested), { index: INDEX, tickers, clause: 'V.1.b.4' })]
+            : [],
       };
     },
     statistics: [measures.averageMarketCap, measures.meanTradingValue, measures.thinMonths],
