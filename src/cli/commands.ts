@@ -21,7 +21,7 @@ import { checkCall, indexIn, print, runContextOf, WrongCall, type RuleOptions } 
 import { historyRows, reviewRows, weightsRows } from './csv';
 import { load, type DataOptions } from './data';
 import { warnOfDoubts } from './doubts';
-import { save } from './files';
+import { save } from '../workbench/node/save';
 import { inputsAt } from './inputs';
 import { historyJson, parametersJson, reviewJson, weightsJson } from './json';
 import { scenarioOf, type ScenarioOptions } from './scenario';

@@ -2,7 +2,7 @@ import { isWorkspace } from '../import/containers/names';
 import type { InputFile } from '../import/input/grid';
 import { note, Refusal } from '../text/note';
 import type { Manifest } from '../workspace/workspace';
-import { filesAt } from './files';
+import { filesAt } from '../workbench/node/files';
 
 export interface Inputs {
   files: InputFile[];

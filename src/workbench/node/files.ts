@@ -1,9 +1,9 @@
 import { closeSync, openAsBlob, openSync, readSync } from 'node:fs';
-import { readdir, stat, writeFile } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { looksLikeData } from '../import/containers/names';
-import type { InputFile } from '../import/input/grid';
-import { note, Refusal } from '../text/note';
+import { looksLikeData } from '../../import/containers/names';
+import type { InputFile } from '../../import/input/grid';
+import { note, Refusal } from '../../text/note';
 
 async function namesUnder(given: string): Promise<string[]> {
   if (!(await stat(given)).isDirectory()) return [given];
@@ -74,12 +74,4 @@ export async function filesAt(paths: readonly string[]): Promise<InputFile[]> {
     }
   }
   return [...files.values()];
-}
-
-export async function save(path: string, blob: Blob): Promise<void> {
-  try {
-    await writeFile(path, new Uint8Array(await blob.arrayBuffer()));
-  } catch (error) {
-    throw new Refusal(note('cli.cannotWrite', { path, code: (error as NodeJS.ErrnoException).code ?? '' }));
-  }
 }
