@@ -27,7 +27,7 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
       }
     : {},
   test: {
-    include: ['test/**/*.test.ts'],
+    include: ['test/**/*.test.{ts,tsx}'],
     setupFiles: ['src/rulebooks/words/index.ts'],
     testTimeout: 60_000,
     maxWorkers: '100%',
