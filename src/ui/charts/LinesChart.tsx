@@ -5,7 +5,7 @@ import { formatNumber } from '../../text/format';
 import { t } from '../../text/say';
 import type { ChartAxis } from './chart-axis';
 import { ChartTable } from './ChartTable';
-import { Savable } from '../downloads/Downloads';
+import { Savable } from '../downloads/DownloadableFigure';
 import { EndLabels, type Look } from './EndLabels';
 import { Legend, swatch } from './Legend';
 import { thin } from './thin';

@@ -5,7 +5,8 @@ import { EntryForm } from './EntryForm';
 import { addManualEntry } from '../state/data-set';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { sourceField } from './ManualForms';
-import { tickersIn, useSupplying } from './pasted';
+import { tickersIn } from './pasted';
+import { useOpenNeed } from '../state/open-need';
 
 /** A basket as a list of tickers, with its index and first day. */
 export function BasketForm({ index, date, pasted = '' }: { index: string; date: string; pasted?: string }): ReactNode {
@@ -43,7 +44,7 @@ export function BasketForm({ index, date, pasted = '' }: { index: string; date: 
           if (tickers.length === 0) throw new Refusal(note('form.needed', { field: t('manual.tickers') }));
           await addManualEntry({ ...entry, kind: 'basket', tickers });
           setText('');
-          useSupplying.setState({ need: undefined, tickers: undefined });
+          useOpenNeed.setState({ need: undefined, tickers: undefined });
         }}
       />
     </div>

@@ -1,9 +1,3 @@
-import { create } from 'zustand';
-import type { Need } from '../../workbench/page/types';
-
-/** The line of the checklist that is open, with any tickers that were pasted on the page for it. */
-export const useSupplying = create<{ need?: Need; tickers?: string }>(() => ({}));
-
 const HEADER = /^\s*(stt|no\.?|#)?\s*(mã( ck| cp| cổ phiếu| chứng khoán)?|tickers?|symbols?|codes?)\s*[:\n]/iu;
 const TICKER = /^[A-Z][A-Z0-9]{2,3}$/;
 const FEWEST_IN_LIST = 5;

@@ -5,7 +5,7 @@ import { t } from '../../text/say';
 import type { Cap, CappingIteration, CappingStep, Member, StockLabel } from '../../workbench/page/types';
 import { Legend, swatch } from '../charts/Legend';
 import { useWidth } from '../charts/useWidth';
-import { useStanding } from '../results/context';
+import { useStanding } from '../results/review-context';
 
 const HEIGHT = 196;
 const FLOOR = HEIGHT - 40;

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { formatLimit, formatPercent, formatTick } from '../../text/format';
 import { capitalise, t } from '../../text/say';
 import type { ScreenStep } from '../../workbench/page/types';
-import { Savable } from '../downloads/Downloads';
+import { Savable } from '../downloads/DownloadableFigure';
 import { useWidth } from '../charts/useWidth';
-import { useStanding } from '../results/context';
+import { useStanding } from '../results/review-context';
 import { Mark, MarksLegend } from './Mark';
 
 const HEIGHT = 250;

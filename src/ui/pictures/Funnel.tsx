@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { formatNumber, signed } from '../../text/format';
 import { t } from '../../text/say';
 import type { IndexReview } from '../../workbench/page/types';
-import { Savable } from '../downloads/Downloads';
+import { Savable } from '../downloads/DownloadableFigure';
 import { hrefOf, useAddress } from '../state/address';
-import { rungsOf } from '../results/phases';
+import { rungsOf } from '../results/step-summaries';
 
 /** From the universe to the basket, through each step that changed the count. */
 export function Funnel({ index: { steps, members } }: { index: IndexReview }): ReactNode {

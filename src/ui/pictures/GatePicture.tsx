@@ -4,7 +4,7 @@ import { remarkOn } from '../../workbench/page/words';
 import { formatDate } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
 import type { Check, GateStep } from '../../workbench/page/types';
-import { Savable } from '../downloads/Downloads';
+import { Savable } from '../downloads/DownloadableFigure';
 import { OUTCOMES, OutcomeTag, TickerButton } from '../results/marks';
 
 const MOST_CHIPS = 14;

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { formatQuantity } from '../../text/format';
 import { t } from '../../text/say';
 import type { RankingStep } from '../../workbench/page/types';
-import { Savable } from '../downloads/Downloads';
+import { Savable } from '../downloads/DownloadableFigure';
 import { Legend, swatch } from '../charts/Legend';
-import { FATE_MARKS, fateOf, useStanding } from '../results/context';
+import { FATE_MARKS, fateOf, useStanding } from '../results/review-context';
 
 const MOST_COLUMNS = 6;
 

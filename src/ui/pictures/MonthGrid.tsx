@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { formatFigure, formatLimit, formatMonth } from '../../text/format';
 import { t } from '../../text/say';
 import type { ScreenStep } from '../../workbench/page/types';
-import { Savable } from '../downloads/Downloads';
+import { Savable } from '../downloads/DownloadableFigure';
 import { Legend, swatch } from '../charts/Legend';
-import { useStanding } from '../results/context';
+import { useStanding } from '../results/review-context';
 import { OutcomeTag, TickerButton } from '../results/marks';
 
 const MOST_ROWS = 12;

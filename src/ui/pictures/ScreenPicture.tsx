@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { formatFigure, formatLimit, formatTick } from '../../text/format';
 import { capitalise, t } from '../../text/say';
 import type { Check, ScreenStep } from '../../workbench/page/types';
-import { Savable } from '../downloads/Downloads';
+import { Savable } from '../downloads/DownloadableFigure';
 import { spreadOut } from '../charts/spread-out';
 import { useWidth } from '../charts/useWidth';
-import { useStanding } from '../results/context';
+import { useStanding } from '../results/review-context';
 import { Mark, MarksLegend } from './Mark';
-import { axisFor } from './axis';
+import { axisFor } from './screen-axis';
 
 type Measured = Check & { value: number };
 

@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { formatLimit, formatQuantity, formatTick } from '../../text/format';
 import { t } from '../../text/say';
 import type { Check, RoundingStep } from '../../workbench/page/types';
-import { Savable } from '../downloads/Downloads';
+import { Savable } from '../downloads/DownloadableFigure';
 import { Legend, swatch } from '../charts/Legend';
 import { useWidth } from '../charts/useWidth';
-import { useStanding } from '../results/context';
+import { useStanding } from '../results/review-context';
 
 type Rounded = Check & { value: number; threshold: number };
 

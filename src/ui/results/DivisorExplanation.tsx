@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../text/format';
 import { say, t } from '../../text/say';
 import type { DivisorEntry } from '../../workbench/page/types';
-import { cellsIn, Savable } from '../downloads/Downloads';
-import { Glossed } from './Glossed';
+import { cellsIn, Savable } from '../downloads/DownloadableFigure';
+import { Glossed } from './GlossaryText';
 
 const RELEASED_COLUMNS = 3;
 

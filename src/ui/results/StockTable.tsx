@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
 import type { Column } from '../tables/columns';
 import { DataTable } from '../tables/DataTable';
-import { useStanding } from './context';
+import { useStanding } from './review-context';
 
 interface Props<Row> {
   title: string;

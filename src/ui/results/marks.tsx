@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
 import type { Outcome } from '../../workbench/page/types';
-import { FATE_MARKS, useStanding, type Fate } from './context';
+import { FATE_MARKS, useStanding, type Fate } from './review-context';
 
 export const OUTCOME_MARKS: Record<Outcome, string> = {
   failed: '✕',

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { speak } from '../../text/catalogue';
 import { LANGUAGES, type Language } from '../../text/language';
 import { go, useAddress } from './address';
-import { inLocalStorage } from './local';
+import { inLocalStorage } from './local-storage';
 
 const STORAGE_KEY = 'index-workbench.language';
 

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { formatFigure, formatList, formatNumber, formatPercent } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
 import type { CappingIteration, CappingStep, Member } from '../../workbench/page/types';
-import { Savable } from '../downloads/Downloads';
+import { Savable } from '../downloads/DownloadableFigure';
 import { figureColumn, tickerColumn, type Column } from '../tables/columns';
 import { useStepKeys } from '../controls/useStepKeys';
 import { usePresenting } from '../state/address';

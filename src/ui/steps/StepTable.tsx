@@ -3,7 +3,7 @@ import { remarkOn } from '../../workbench/page/words';
 import { capitalise, say, t } from '../../text/say';
 import type { Check, RankCheck, Step } from '../../workbench/page/types';
 import { figureColumn, tickerColumn, type Column } from '../tables/columns';
-import { useStanding, type Standing } from '../results/context';
+import { useStanding, type Standing } from '../results/review-context';
 import { OUTCOMES, OutcomeTag } from '../results/marks';
 import { StockTable } from '../results/StockTable';
 

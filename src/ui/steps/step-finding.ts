@@ -1,8 +1,8 @@
 import { t } from '../../text/say';
 import { findingOf } from '../../workbench/page/words';
 import type { CappingStep, Check, RankingStep, RoundingStep, Step } from '../../workbench/page/types';
-import type { Standing } from '../results/context';
-import { isIdle } from '../results/phases';
+import type { Standing } from '../results/review-context';
+import { isIdle } from '../results/step-summaries';
 import { capName } from '../pictures/CappingBars';
 
 const MOST_NAMED = 4;

@@ -9,7 +9,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
 import { t } from '../../text/say';
 import { cellsOf, type Column } from './columns';
-import { CsvButton } from '../downloads/Downloads';
+import { CsvButton } from '../downloads/DownloadableFigure';
 import { searchable } from '../controls/search';
 
 interface Props<Row> {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { cellsOf, type Column } from './columns';
-import { CsvButton } from '../downloads/Downloads';
+import { CsvButton } from '../downloads/DownloadableFigure';
 
 interface Props<Row> {
   title: string;

@@ -7,8 +7,8 @@ import { ReviewFields } from '../../forms/ReviewFields';
 import { hrefOf } from '../../state/address';
 import type { Answer } from '../../state/useQuestion';
 import { useWorkbench } from '../../state/workbench';
-import { useSupplying } from '../../forms/pasted';
-import { Supply } from './Supply';
+import { Supply } from './AddData';
+import { useOpenNeed } from '../../state/open-need';
 
 const LOOKS = {
   there: ['passed', '✓'],
@@ -21,7 +21,7 @@ const MOST_NAMED = 40;
 function Line({ line, view, index }: { line: ChecklistLine; view: ChecklistView; index: string }): ReactNode {
   const { need, facts, tickers } = line;
   const sample = useWorkbench((state) => state.overview!.sample);
-  const open = useSupplying((supplying) => supplying.need === need);
+  const open = useOpenNeed((supplying) => supplying.need === need);
   const [state, name] = [sample ? 'sample' : line.state, t(`need.${need}`)] as const;
   const item = useRef<HTMLLIElement>(null);
   useEffect(() => {
@@ -51,7 +51,7 @@ function Line({ line, view, index }: { line: ChecklistLine; view: ChecklistView;
       <button
         aria-expanded={open}
         aria-label={t('warning.about', { subject: name, what: t(open ? 'checklist.close' : 'checklist.add') })}
-        onClick={() => useSupplying.setState({ need: open ? undefined : need, tickers: undefined })}
+        onClick={() => useOpenNeed.setState({ need: open ? undefined : need, tickers: undefined })}
       >
         {t(open ? 'checklist.close' : 'checklist.add')}
       </button>

@@ -14,7 +14,7 @@ import { LoadSummary } from './LoadSummary';
 import { ManualEntries } from './ManualEntries';
 import { Readiness } from './Readiness';
 import { SameName } from './SameName';
-import { Tables } from './Tables';
+import { Tables } from './LoadedTables';
 import { YourWork } from './YourWork';
 
 export function DataPage(): ReactNode {

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { t } from '../../../text/say';
 import { DownloadButton } from '../../downloads/DownloadButton';
 import { Problems, ProgressBar } from '../../controls/Feedback';
-import { pickFiles } from '../../controls/pickFiles';
+import { pickFiles } from '../../controls/pick-files';
 import { ask, useWorkbench } from '../../state/workbench';
-import { intoView } from './intoView';
+import { intoView } from './into-view';
 import { loadFiles } from './useFileDrop';
 
 export function DropZone(): ReactNode {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../../text/say';
 import { settleConflicts } from '../../state/data-set';
 import { useWorkbench } from '../../state/workbench';
-import { intoView } from './intoView';
+import { intoView } from './into-view';
 import { SheetEditor } from './SheetEditor';
 import { SpotList } from '../../results/SpotList';
 

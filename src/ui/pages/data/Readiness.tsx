@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { formatClause } from '../../../text/format';
 import { say, t } from '../../../text/say';
 import type { DataView, Readiness as Rule } from '../../../workbench/page/types';
-import { Savable } from '../../downloads/Downloads';
+import { Savable } from '../../downloads/DownloadableFigure';
 import { RulebookField } from '../../controls/Fields';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../../text/say';
 import { settleSameName, useSameName } from '../../state/data-set';
-import { intoView } from './intoView';
+import { intoView } from './into-view';
 
 /** A file with the name of a loaded one may be its correction, or the next month's. */
 export function SameName(): ReactNode {

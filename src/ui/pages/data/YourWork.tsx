@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { say, t } from '../../../text/say';
 import { WORKSPACE_ENDING } from '../../../workbench/page/vocabulary';
 import { DownloadButton } from '../../downloads/DownloadButton';
-import { pickFiles } from '../../controls/pickFiles';
+import { pickFiles } from '../../controls/pick-files';
 import { SaveWorkspace } from '../../storage/StoreBanner';
 import { singleFileText } from '../../storage/shared-copy';
 import { SINGLE_FILE } from '../../storage/single-file-page';

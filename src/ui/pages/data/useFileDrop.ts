@@ -6,7 +6,8 @@ import { hrefOf, useAddress } from '../../state/address';
 import { addFiles } from '../../state/data-set';
 import { useWorkbench } from '../../state/workbench';
 import { openWorkspace } from '../../storage/workspace-file';
-import { isTickerList, useSupplying } from '../../forms/pasted';
+import { isTickerList } from '../../forms/pasted';
+import { useOpenNeed } from '../../state/open-need';
 
 function take(files: readonly InputFile[]): void {
   const wanted = files.filter(({ name, incidental }) => !incidental || looksLikeData(name));
@@ -65,7 +66,7 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
     return;
   // Excel puts a picture of the cells on the clipboard as well, so the text comes first.
   const text = clipboardData.getData('text/plain');
-  if (isTickerList(text)) useSupplying.setState({ need: 'baskets', tickers: text });
+  if (isTickerList(text)) useOpenNeed.setState({ need: 'baskets', tickers: text });
   else if (text.trim().includes('\n')) loadText(text);
   else loadFiles(clipboardData.files);
 }

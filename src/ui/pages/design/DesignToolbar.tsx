@@ -6,7 +6,7 @@ import type { Definition, DesignChoices } from '../../../workbench/page/types';
 import { DownloadButton } from '../../downloads/DownloadButton';
 import { Problems } from '../../controls/Feedback';
 import { Select, SelectField } from '../../controls/Fields';
-import { pickFiles } from '../../controls/pickFiles';
+import { pickFiles } from '../../controls/pick-files';
 import { Toolbar } from '../../controls/Toolbar';
 import { go } from '../../state/address';
 import { ask } from '../../state/workbench';

@@ -3,7 +3,16 @@ import { t } from '../../../text/say';
 import type { FieldScreen, MeasureName, MeasureScreen } from '../../../workbench/page/types';
 import { STATUSES } from '../../../workbench/page/vocabulary';
 import { Select, TextField } from '../../controls/Fields';
-import { Figure, Line, measureChoices, PickSeveral, Remove, sectorChoices, unitOf, type Editing } from './parts';
+import {
+  Figure,
+  Line,
+  measureChoices,
+  PickSeveral,
+  Remove,
+  sectorChoices,
+  unitOf,
+  type Editing,
+} from './sentence-controls';
 
 type Screen = FieldScreen | MeasureScreen;
 

@@ -4,7 +4,16 @@ import type { Definition, MeasureName } from '../../../workbench/page/types';
 import { EXCHANGES } from '../../../workbench/page/vocabulary';
 import { CheckField, Select, type Choices } from '../../controls/Fields';
 import { useWorkbench } from '../../state/workbench';
-import { Figure, Line, measureChoices, PickSeveral, Remove, sectorChoices, unitOf, type Editing } from './parts';
+import {
+  Figure,
+  Line,
+  measureChoices,
+  PickSeveral,
+  Remove,
+  sectorChoices,
+  unitOf,
+  type Editing,
+} from './sentence-controls';
 import { Screens } from './Screens';
 
 const CALENDARS = {

@@ -4,7 +4,7 @@ import type { Lesson } from '../../../workbench/page/types';
 import { LESSONS } from '../../../workbench/page/vocabulary';
 import { Headline } from '../../results/Headline';
 import { hrefOf } from '../../state/address';
-import { forgetProgress, useProgress } from '../../state/progress';
+import { forgetProgress, useProgress } from '../../state/lesson-progress';
 import { Thumbnail } from './Thumbnail';
 
 export const REFERENCE = ['rulebooks', 'glossary'] as const;

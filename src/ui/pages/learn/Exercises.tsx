@@ -6,7 +6,7 @@ import { Answered, Waiting } from '../../controls/Feedback';
 import { Headline } from '../../results/Headline';
 import { LinkButton } from '../../controls/LinkButton';
 import { go, hrefOf, useAddress } from '../../state/address';
-import { markDone } from '../../state/progress';
+import { markDone } from '../../state/lesson-progress';
 import { useSubjectOfPage } from '../../state/subject';
 import { useQuestion } from '../../state/useQuestion';
 import { Given, hintOf, QuestionForm, Solution } from './ProblemView';

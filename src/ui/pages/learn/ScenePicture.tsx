@@ -5,10 +5,10 @@ import type { IndexReview, Picture, StepId } from '../../../workbench/page/types
 import { DAYS } from '../../charts/chart-axis';
 import { LinesChart } from '../../charts/LinesChart';
 import { DivisorExplanation } from '../../results/DivisorExplanation';
-import { StandingContext, useStandingOf } from '../../results/context';
+import { StandingContext, useStandingOf } from '../../results/review-context';
 import { FloatWaterfall } from '../../pictures/FloatWaterfall';
 import { StepBody } from '../../steps/StepView';
-import { Months } from '../../steps/StockStatistics';
+import { MonthlyValues } from '../../pictures/MonthlyValues';
 import { Sessions } from './Sessions';
 
 const NO_NAMES = new Map();
@@ -39,7 +39,7 @@ export function ScenePicture({
       return (
         <>
           <Sessions {...picture.opened} />
-          <Months statistic={picture.statistic} />
+          <MonthlyValues statistic={picture.statistic} />
         </>
       );
     case 'divisor':

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { formatFigure, toShown } from '../../../text/format';
 import { t } from '../../../text/say';
 import type { Picture } from '../../../workbench/page/types';
-import { Savable } from '../../downloads/Downloads';
+import { Savable } from '../../downloads/DownloadableFigure';
 import { spreadOut } from '../../charts/spread-out';
 import { useWidth } from '../../charts/useWidth';
 

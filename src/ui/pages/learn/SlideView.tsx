@@ -4,11 +4,11 @@ import { say, t } from '../../../text/say';
 import type { Slide } from '../../../workbench/page/types';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
-import { Glossed } from '../../results/Glossed';
+import { Glossed } from '../../results/GlossaryText';
 import { SliderField } from '../../controls/SliderField';
 import { useStepKeys } from '../../controls/useStepKeys';
 import { usePresenting } from '../../state/address';
-import { markDone } from '../../state/progress';
+import { markDone } from '../../state/lesson-progress';
 import { useQuestion } from '../../state/useQuestion';
 import { ScenePicture } from './ScenePicture';
 

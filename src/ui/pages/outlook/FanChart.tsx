@@ -5,7 +5,7 @@ import { note } from '../../../text/note';
 import { capitalise, say, t } from '../../../text/say';
 import type { Fan } from '../../../workbench/page/types';
 import { withUnit } from '../../tables/columns';
-import { Savable } from '../../downloads/Downloads';
+import { Savable } from '../../downloads/DownloadableFigure';
 import { useWidth } from '../../charts/useWidth';
 
 const [HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [190, 62, 62, 10, 22];

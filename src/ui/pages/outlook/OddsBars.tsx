@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../../text/say';
 import { chanceOfChange, contenders, formatChance, stepOf } from '../../../workbench/page/outlook-words';
 import type { OutlookView, StockOutlook } from '../../../workbench/page/types';
-import { Savable } from '../../downloads/Downloads';
+import { Savable } from '../../downloads/DownloadableFigure';
 import { go } from '../../state/address';
 
 function hingeOf({ member, stops: [stop], pushedOutBy: tickers }: StockOutlook): string | undefined {

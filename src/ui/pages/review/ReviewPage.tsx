@@ -10,7 +10,7 @@ import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useReviewRequest } from '../../state/useReviewRequest';
 import { useWorkbench } from '../../state/workbench';
-import { StandingContext, useStandingOf } from '../../results/context';
+import { StandingContext, useStandingOf } from '../../results/review-context';
 import { DataGaps, PreviewNotice } from './result/Notices';
 import { ResultStage } from './ResultStage';
 import { StepRail } from './StepRail';

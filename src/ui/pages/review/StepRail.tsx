@@ -5,7 +5,7 @@ import { say, t } from '../../../text/say';
 import type { IndexReview, StepId } from '../../../workbench/page/types';
 import { useStepKeys } from '../../controls/useStepKeys';
 import { go, hrefOf, useAddress, usePresenting } from '../../state/address';
-import { PHASES, rungsOf, type Rung } from '../../results/phases';
+import { PHASES, rungsOf, type Rung } from '../../results/step-summaries';
 
 function Phase({ rungs, current }: { rungs: readonly Rung[]; current: StepId }): ReactNode {
   const params = useAddress((address) => address.params);

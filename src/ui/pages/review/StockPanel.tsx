@@ -4,9 +4,9 @@ import { capitalise, t } from '../../../text/say';
 import type { ReviewView, StepId } from '../../../workbench/page/types';
 import { hrefOf, useAddress } from '../../state/address';
 import { useWorkbench } from '../../state/workbench';
-import { fateOf, useStanding } from '../../results/context';
+import { fateOf, useStanding } from '../../results/review-context';
 import { FateTag, OUTCOME_MARKS } from '../../results/marks';
-import { StockStatistics } from '../../steps/StockStatistics';
+import { StockStatistics } from './StockStatistics';
 import { Verdict } from './result/Verdict';
 
 const StockPicker = lazy(async () => ({ default: (await import('../../controls/StockPicker')).StockPicker }));

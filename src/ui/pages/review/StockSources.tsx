@@ -9,7 +9,7 @@ import { SpotList } from '../../results/SpotList';
 import { removeManualEntry } from '../../state/data-set';
 import { useQuestion } from '../../state/useQuestion';
 import { useWorkbench } from '../../state/workbench';
-import { useStanding } from '../../results/context';
+import { useStanding } from '../../results/review-context';
 
 function Correct({ what, ticker, asOf }: { what: Fact | 'status'; ticker: string; asOf: string }): ReactNode {
   const { choose } = useStanding();

@@ -5,7 +5,7 @@ import type { ComparisonView, Concentration, MemberDifference } from '../../../w
 import { figureColumn, tickerColumn, type Column } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Figures } from '../../results/Figures';
-import { SectorShift, WeightShift } from '../../pictures/Shifts';
+import { SectorShift, WeightShift } from '../../pictures/WeightChanges';
 
 type Shift = ComparisonView['weights'][number];
 const SIDES = ['A', 'B'] as const;

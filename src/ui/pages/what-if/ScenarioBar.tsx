@@ -7,7 +7,7 @@ import { DownloadButton } from '../../downloads/DownloadButton';
 import { Problems } from '../../controls/Feedback';
 import { TextField } from '../../controls/Fields';
 import { LinkButton } from '../../controls/LinkButton';
-import { pickFiles } from '../../controls/pickFiles';
+import { pickFiles } from '../../controls/pick-files';
 import { linkTo } from '../../state/scenario-link';
 import { addScenario, blankScenario, deleteScenario, editScenario, travel, useScenarios } from '../../state/scenarios';
 import { ask } from '../../state/workbench';

@@ -15,7 +15,7 @@ import { useReviewRequest } from '../../state/useReviewRequest';
 import { CompareTab } from './CompareTab';
 import { Effect } from './Effect';
 import { FactsTab } from './FactsTab';
-import { FirstSteps } from './FirstSteps';
+import { FirstSteps } from './Suggestions';
 import { MarketTab } from './MarketTab';
 import { PatchList } from './PatchList';
 import { RulesTab } from './RulesTab';

@@ -5,7 +5,7 @@ import { say, t } from '../../../../text/say';
 import type { IndexReview, ReviewView, Step } from '../../../../workbench/page/types';
 import { BroughtForward } from '../../../results/BroughtForward';
 import { figureColumn } from '../../../tables/columns';
-import { Savable } from '../../../downloads/Downloads';
+import { Savable } from '../../../downloads/DownloadableFigure';
 import { Answered, NoteList } from '../../../controls/Feedback';
 import { PlainTable } from '../../../tables/PlainTable';
 import { AgainstRules } from '../result/AgainstRules';

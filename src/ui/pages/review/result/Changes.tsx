@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { capitalise, say, t } from '../../../../text/say';
 import { groundsOf, isOutForLackOfData, verdictOn } from '../../../../workbench/page/words';
 import type { IndexReview, Member, ReviewView } from '../../../../workbench/page/types';
-import { useStanding } from '../../../results/context';
+import { useStanding } from '../../../results/review-context';
 import { FateTag, TickerButton } from '../../../results/marks';
 import { EveryReason } from './Verdict';
 

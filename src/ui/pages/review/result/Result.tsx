@@ -9,7 +9,7 @@ import { AgainstRules } from './AgainstRules';
 import { Changes, isCompared, Reserves } from './Changes';
 import { CloseCalls } from './CloseCalls';
 import { Funnel } from '../../../pictures/Funnel';
-import { SectorShift, WeightShift } from '../../../pictures/Shifts';
+import { SectorShift, WeightShift } from '../../../pictures/WeightChanges';
 
 // It is below the fold, and its libraries are large.
 const WeightsTable = lazy(async () => ({ default: (await import('./WeightsTable')).WeightsTable }));

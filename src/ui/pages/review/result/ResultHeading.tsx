@@ -3,9 +3,9 @@ import { t } from '../../../../text/say';
 import { describeMembers, reviewHeadline } from '../../../../workbench/page/words';
 import type { ReviewView } from '../../../../workbench/page/types';
 import { Headline } from '../../../results/Headline';
-import { useSupplying } from '../../../forms/pasted';
 import { hrefOf } from '../../../state/address';
 import { isCompared } from './Changes';
+import { useOpenNeed } from '../../../state/open-need';
 
 export function ResultHeading({ view, actions }: { view: ReviewView; actions?: ReactNode }): ReactNode {
   const { index, name, month, kind, dates, previewOf } = view;
@@ -33,7 +33,7 @@ export function ResultHeading({ view, actions }: { view: ReviewView; actions?: R
           <a
             className="no-print"
             href={hrefOf('data', { rulebook: view.request.rulebook, index: index.code, review: month })}
-            onClick={() => useSupplying.setState({ need: 'baskets' })}
+            onClick={() => useOpenNeed.setState({ need: 'baskets' })}
           >
             {t('manual.giveBasket')}
           </a>

@@ -4,7 +4,7 @@ import { say, t } from '../../../../text/say';
 import type { IndexReview } from '../../../../workbench/page/types';
 import { PlainTable } from '../../../tables/PlainTable';
 import { figureColumn, memberColumns, tickerColumn, type Column } from '../../../tables/columns';
-import { fateOf, useStanding } from '../../../results/context';
+import { fateOf, useStanding } from '../../../results/review-context';
 import { FateTag } from '../../../results/marks';
 import { StockTable } from '../../../results/StockTable';
 

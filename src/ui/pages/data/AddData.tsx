@@ -1,11 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../../text/say';
 import type { ChecklistLine, ChecklistView } from '../../../workbench/page/types';
-import { pickFiles } from '../../controls/pickFiles';
+import { pickFiles } from '../../controls/pick-files';
 import { BasketForm } from '../../forms/BasketForm';
 import { ManualForm } from '../../forms/ManualForms';
-import { useSupplying, withHeader } from '../../forms/pasted';
+import { withHeader } from '../../forms/pasted';
 import { loadFiles, loadText } from './useFileDrop';
+import { useOpenNeed } from '../../state/open-need';
 
 function PasteBox({ field }: { field?: string }): ReactNode {
   const [text, setText] = useState('');
@@ -37,7 +38,7 @@ export function Supply({
   view: ChecklistView;
   index: string;
 }): ReactNode {
-  const pasted = useSupplying((state) => state.tickers);
+  const pasted = useOpenNeed((state) => state.tickers);
   const what =
     need === 'statuses'
       ? 'status'

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatPercent } from '../../text/format';
 import { t } from '../../text/say';
 import type { StockLabel } from '../../workbench/page/types';
-import { Savable } from '../downloads/Downloads';
+import { Savable } from '../downloads/DownloadableFigure';
 import { ChangeBars, type Shift } from './ChangeBars';
 
 type Weights = readonly { ticker: string; weight: number }[];

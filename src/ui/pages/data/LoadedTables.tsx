@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../text/format';
 import { t } from '../../../text/say';
 import type { DataView } from '../../../workbench/page/types';
-import { Savable } from '../../downloads/Downloads';
+import { Savable } from '../../downloads/DownloadableFigure';
 
 export function Tables({ tables }: { tables: DataView['tables'] }): ReactNode {
   return (

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { inLocalStorage } from './local';
+import { inLocalStorage } from './local-storage';
 
 const STORAGE_KEY = 'index-workbench.progress';
 const FORMAT = 1;
