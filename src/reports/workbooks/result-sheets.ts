@@ -21,7 +21,7 @@ const isSectorIndex = ({ runContext }: ReviewPack, code: Value): boolean =>
 const beforeSectorIndices = (pack: ReviewPack, rows: Table['rows']): number =>
   rows.findLastIndex(([code]) => code === pack.lead.code || !isSectorIndex(pack, code)) + 1;
 
-export function changesOf(pack: ReviewPack, index: IndexReview): { ticker: string; fate: string; why: string }[] {
+export function changesOf(pack: ReviewPack, index: IndexReview): { ticker: string; membership: string; why: string }[] {
   const { code, added, removed, steps, previous } = index;
   // A sector index only repeats the reasons of the index that it is part of.
   const reasons = isSectorIndex(pack, code) ? () => [] : everyReason(pack.runContext, pack.review.month, index);
@@ -29,17 +29,23 @@ export function changesOf(pack: ReviewPack, index: IndexReview): { ticker: strin
     const enters = added.includes(ticker);
     const [first, ...others] = enters ? [verdictOn(steps, ticker, true)] : verdictsOn(steps, ticker, reasons(ticker));
     const why = capitalise([groundsOf(first!), ...others].map(say).join('. '));
-    return { ticker, fate: t(enters ? 'fate.enters' : 'fate.leaves'), why };
+    return { ticker, membership: t(enters ? 'membership.enters' : 'membership.leaves'), why };
   });
 }
 
 export function changes(pack: ReviewPack): Table {
   const rows = pack.review.indices.flatMap((index) =>
-    changesOf(pack, index).map(({ ticker, fate, why }) => [index.code, ticker, nameIn(pack, ticker), fate, why]),
+    changesOf(pack, index).map(({ ticker, membership, why }) => [
+      index.code,
+      ticker,
+      nameIn(pack, ticker),
+      membership,
+      why,
+    ]),
   );
   return {
     name: t('pack.changes'),
-    columns: [INDEX(), TICKER(), [t('column.name'), 46], [t('result.fate'), 11], [t('review.why'), 84]],
+    columns: [INDEX(), TICKER(), [t('column.name'), 46], [t('result.membership'), 11], [t('review.why'), 84]],
     rows,
   };
 }

@@ -23,7 +23,9 @@ function sectionsOf(pack: ReviewPack): Table['sections'] {
       ...(lines.length > MOST_LINES ? [t('pack.more', { count: lines.length - MOST_LINES })] : []),
     ],
   });
-  const changes = changesOf(pack, lead).map(({ ticker, fate, why }) => `${ticker} ${fate.toLowerCase()}. ${why}`);
+  const changes = changesOf(pack, lead).map(
+    ({ ticker, membership, why }) => `${ticker} ${membership.toLowerCase()}. ${why}`,
+  );
   const close = review.kind === 'review' ? finish(closeCallsOf(runContext, review.month, lead)) : undefined;
   return [
     ...(lead.previous && !lead.previous.partial ? [section(t('result.changes'), changes, t('result.noChanges'))] : []),

@@ -109,10 +109,10 @@ export const page = {
   'review.yes': 'Yes',
   'review.why': 'Why',
 
-  'fate.stays': 'Stays',
-  'fate.enters': 'Enters',
-  'fate.leaves': 'Leaves',
-  'fate.outside': 'Not a member',
+  'membership.stays': 'Stays',
+  'membership.enters': 'Enters',
+  'membership.leaves': 'Leaves',
+  'membership.outside': 'Not a member',
 
   'picture.more': 'and {count:count} more',
   'picture.nothingTested':
@@ -177,7 +177,7 @@ export const page = {
   'result.before': 'Before',
   'result.after': 'After',
   'result.weights': 'Weights',
-  'result.fate': 'Status',
+  'result.membership': 'Status',
   'result.oldWeight': 'Old weight',
   'result.weightChange': 'Change',
 

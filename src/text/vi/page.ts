@@ -109,10 +109,10 @@ export const page: Record<keyof typeof english, string> = {
   'review.yes': 'Có',
   'review.why': 'Lý do',
 
-  'fate.stays': 'Ở lại',
-  'fate.enters': 'Vào rổ',
-  'fate.leaves': 'Rời rổ',
-  'fate.outside': 'Ngoài rổ',
+  'membership.stays': 'Ở lại',
+  'membership.enters': 'Vào rổ',
+  'membership.leaves': 'Rời rổ',
+  'membership.outside': 'Ngoài rổ',
 
   'picture.more': 'và {count:count} mã khác',
   'picture.nothingTested':
@@ -177,7 +177,7 @@ export const page: Record<keyof typeof english, string> = {
   'result.before': 'Trước',
   'result.after': 'Sau',
   'result.weights': 'Tỷ trọng',
-  'result.fate': 'Trạng thái',
+  'result.membership': 'Trạng thái',
   'result.oldWeight': 'Tỷ trọng cũ',
   'result.weightChange': 'Thay đổi',
 

@@ -5,7 +5,7 @@ import { formatNumber } from '../../text/format';
 import { t } from '../../text/say';
 import type { ChartAxis } from './chart-axis';
 import { ChartTable } from './ChartTable';
-import { Savable } from '../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../downloads/DownloadableFigure';
 import { EndLabels, type Look } from './EndLabels';
 import { Legend, swatch } from './Legend';
 import { thin } from './thin';
@@ -88,7 +88,7 @@ const Plot = memo(function Plot({
 
   return (
     <>
-      <Savable
+      <DownloadableFigure
         className="chart"
         title={label}
         unit={unit}
@@ -189,7 +189,7 @@ const Plot = memo(function Plot({
           {axis.name && <p className="axis-name">{axis.name}</p>}
           {gap && <Legend items={[[swatch('free'), gap]]} />}
         </div>
-      </Savable>
+      </DownloadableFigure>
       {tabled && (
         <ChartTable
           title={label}

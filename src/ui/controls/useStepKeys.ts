@@ -6,7 +6,7 @@ const ANYWHERE: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 const IN_LIST: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
 /** What a clicker sends. It works wherever the focus is. */
 const CLICKER: Record<string, number> = { PageUp: -1, PageDown: 1 };
-const OWN_ARROWS = 'input, select, textarea, [role="dialog"], [role="listbox"], [role="tab"], .scroller';
+const USES_ARROW_KEYS = 'input, select, textarea, [role="dialog"], [role="listbox"], [role="tab"], .scroller';
 
 interface Options {
   list?: RefObject<HTMLElement | null>;
@@ -22,7 +22,7 @@ export function useStepKeys(step: (by: number) => void, { list, ahead }: Options
     const target = event.target as Element;
     if (altKey || ctrlKey || metaKey || shiftKey || defaultPrevented) return;
     const inList = target === document.body || list?.current?.contains(target);
-    const arrow = target.closest(OWN_ARROWS) ? undefined : (ANYWHERE[key] ?? (inList ? IN_LIST[key] : undefined));
+    const arrow = target.closest(USES_ARROW_KEYS) ? undefined : (ANYWHERE[key] ?? (inList ? IN_LIST[key] : undefined));
     const by = (presenting ? CLICKER[key] : undefined) ?? arrow;
     if (!by || (ahead && !ahead.includes(by))) return;
     event.preventDefault();

@@ -42,7 +42,7 @@ interface PictureProps extends ComponentProps<'figure'> {
 }
 
 /** A chart or a small table, with the buttons that download it. */
-export function Savable({
+export function DownloadableFigure({
   title,
   caption,
   unit,

@@ -5,7 +5,7 @@ import { t } from '../../text/say';
 import type { Cap, CappingIteration, CappingStep, Member, StockLabel } from '../../workbench/page/types';
 import { Legend, swatch } from '../charts/Legend';
 import { useWidth } from '../charts/useWidth';
-import { useStanding } from '../results/review-context';
+import { useReviewContext } from '../results/review-context';
 
 const HEIGHT = 196;
 const FLOOR = HEIGHT - 40;
@@ -72,7 +72,7 @@ function SetBars({ step: { caps, iterations }, iteration, weights: shown }: Prop
 
 /** Weights under the cap lines, at one iteration, with the uncapped weights in outline. */
 export function CappingBars({ step, iteration, weights }: Props): ReactNode {
-  const { chosen, choose } = useStanding();
+  const { chosen, choose } = useReviewContext();
   const [ref, width] = useWidth();
   const shown = step.checks.slice(0, Math.min(40, Math.floor(Math.max(width - LEFT, 200) / NARROWEST_BAR)));
   const limit = step.caps.find((cap) => cap.kind === 'stock')?.limit;

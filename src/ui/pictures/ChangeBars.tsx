@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatFigure, signed } from '../../text/format';
 import { t } from '../../text/say';
 
-export interface Shift {
+export interface WeightChange {
   name: string;
   before: number;
   after: number;
@@ -10,15 +10,15 @@ export interface Shift {
 
 interface Props {
   label: string;
-  shifts: readonly Shift[];
+  changes: readonly WeightChange[];
   titles: readonly [before: string, after: string];
 }
 
 const percent = (value: number): string => formatFigure({ value, unit: 'ratio', digits: 2 });
 
 /** Changes in weight, as bars on either side of zero, with the largest gain first. */
-export function ChangeBars({ label, shifts, titles }: Props): ReactNode {
-  const rows = shifts.map((shift) => ({ ...shift, change: shift.after - shift.before }));
+export function ChangeBars({ label, changes, titles }: Props): ReactNode {
+  const rows = changes.map((shift) => ({ ...shift, change: shift.after - shift.before }));
   // Changes of a few hundredths of a point must not fill the picture.
   const scale = 50 / Math.max(0.002, ...rows.map(({ change }) => Math.abs(change)));
   return (

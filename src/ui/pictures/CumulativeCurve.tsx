@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { formatLimit, formatPercent, formatTick } from '../../text/format';
 import { capitalise, t } from '../../text/say';
 import type { ScreenStep } from '../../workbench/page/types';
-import { Savable } from '../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../downloads/DownloadableFigure';
 import { useWidth } from '../charts/useWidth';
-import { useStanding } from '../results/review-context';
+import { useReviewContext } from '../results/review-context';
 import { Mark, MarksLegend } from './Mark';
 
 const HEIGHT = 250;
@@ -17,7 +17,7 @@ export function CumulativeCurve({
 }: {
   step: ScreenStep;
 }): ReactNode {
-  const { chosen, choose } = useStanding();
+  const { chosen, choose } = useReviewContext();
   const [ref, width] = useWidth();
   // The long tail beyond the cut-offs would only squeeze the part that matters.
   const shown = checks.slice(
@@ -33,7 +33,7 @@ export function CumulativeCurve({
   const named = points.find(({ ticker }) => ticker === chosen) ?? points.find(({ outcome }) => outcome === 'failed');
 
   return (
-    <Savable title={capitalise(t('measure.cumulative_share'))} unit={t('unit.ratio')}>
+    <DownloadableFigure title={capitalise(t('measure.cumulative_share'))} unit={t('unit.ratio')}>
       <div ref={ref}>
         <svg width={width} height={HEIGHT} role="img" aria-label={t('picture.cumulative')}>
           {SHARES.map((share) => (
@@ -81,6 +81,6 @@ export function CumulativeCurve({
         </svg>
       </div>
       <MarksLegend checks={checks} />
-    </Savable>
+    </DownloadableFigure>
   );
 }

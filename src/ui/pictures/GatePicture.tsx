@@ -4,7 +4,7 @@ import { remarkOn } from '../../workbench/page/words';
 import { formatDate } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
 import type { Check, GateStep } from '../../workbench/page/types';
-import { Savable } from '../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../downloads/DownloadableFigure';
 import { OUTCOMES, OutcomeTag, TickerButton } from '../results/marks';
 
 const MOST_CHIPS = 14;
@@ -63,7 +63,7 @@ export function GatePicture({ step: { id, checks, window } }: { step: GateStep }
   })).filter(({ count }) => count > 0);
 
   return (
-    <Savable title={t(`step.${id}`)} unit={t('title.stockUnit')} className="picture stack">
+    <DownloadableFigure title={t(`step.${id}`)} unit={t('title.stockUnit')} className="picture stack">
       <div className="shares" aria-hidden>
         {counts.toReversed().map(({ outcome, count }) => (
           <span key={outcome} className={outcome} style={{ flexGrow: count }}>
@@ -93,6 +93,6 @@ export function GatePicture({ step: { id, checks, window } }: { step: GateStep }
           );
         })}
       </ul>
-    </Savable>
+    </DownloadableFigure>
   );
 }

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { formatFigure, formatLimit, formatMonth } from '../../text/format';
 import { t } from '../../text/say';
 import type { ScreenStep } from '../../workbench/page/types';
-import { Savable } from '../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../downloads/DownloadableFigure';
 import { Legend, swatch } from '../charts/Legend';
-import { useStanding } from '../results/review-context';
+import { useReviewContext } from '../results/review-context';
 import { OutcomeTag, TickerButton } from '../results/marks';
 
 const MOST_ROWS = 12;
@@ -16,7 +16,7 @@ interface Props {
 
 /** A monthly test, month by month, for the chosen stock and those closest to the limit. */
 export function MonthGrid({ step: { checks }, picture: { limit, months } }: Props): ReactNode {
-  const { chosen } = useStanding();
+  const { chosen } = useReviewContext();
   const columns = [...new Set([...months.values()].flat().map(({ month }) => month))].sort();
   const closest = checks
     .filter(({ value }) => value !== undefined)
@@ -26,7 +26,7 @@ export function MonthGrid({ step: { checks }, picture: { limit, months } }: Prop
   ].sort((a, b) => b.value! - a.value!);
 
   return (
-    <Savable title={t('picture.months')} unit={t('unit.ratio')} saves={['csv', 'image']}>
+    <DownloadableFigure title={t('picture.months')} unit={t('unit.ratio')} saves={['csv', 'image']}>
       <table className="plain month-grid" aria-label={t('picture.months')}>
         <thead>
           <tr>
@@ -66,6 +66,6 @@ export function MonthGrid({ step: { checks }, picture: { limit, months } }: Prop
           [swatch('thin'), t('picture.thin', { limit: formatLimit(limit, 'ratio') })],
         ]}
       />
-    </Savable>
+    </DownloadableFigure>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatFigure, formatMonth } from '../../text/format';
 import { t } from '../../text/say';
 import type { StockView } from '../../workbench/page/types';
-import { Savable } from '../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../downloads/DownloadableFigure';
 
 export function MonthlyValues({
   statistic: { months, method, measure, unit: own, monthUnit: unit = own },
@@ -11,7 +11,7 @@ export function MonthlyValues({
 }): ReactNode {
   const largest = Math.max(...months.map(({ value }) => value)) || 1;
   return (
-    <Savable title={t('stock.monthsOf', { measure: t(`measure.${measure}`) })} className="" saves={['csv']}>
+    <DownloadableFigure title={t('stock.monthsOf', { measure: t(`measure.${measure}`) })} className="" saves={['csv']}>
       <table className="plain months" aria-label={t('stock.monthsOf', { measure: t(`measure.${measure}`) })}>
         <thead>
           <tr>
@@ -40,6 +40,6 @@ export function MonthlyValues({
           ))}
         </tbody>
       </table>
-    </Savable>
+    </DownloadableFigure>
   );
 }

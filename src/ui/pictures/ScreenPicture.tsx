@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { formatFigure, formatLimit, formatTick } from '../../text/format';
 import { capitalise, t } from '../../text/say';
 import type { Check, ScreenStep } from '../../workbench/page/types';
-import { Savable } from '../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../downloads/DownloadableFigure';
 import { spreadOut } from '../charts/spread-out';
 import { useWidth } from '../charts/useWidth';
-import { useStanding } from '../results/review-context';
+import { useReviewContext } from '../results/review-context';
 import { Mark, MarksLegend } from './Mark';
 import { axisFor } from './screen-axis';
 
@@ -39,7 +39,7 @@ function worthNaming(
 
 /** Every stock on the measure's axis, with the threshold as a line. */
 export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
-  const { chosen, choose, before } = useStanding();
+  const { chosen, choose, before } = useReviewContext();
   const [ref, width] = useWidth();
   const { unit, threshold, memberThreshold } = step;
   const checks = step.checks.filter((check): check is Measured => check.value !== undefined);
@@ -78,7 +78,7 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
   const title = t('column.withUnit', { name: capitalise(measure), unit: t(`unit.${unit}`) });
 
   return (
-    <Savable title={t(`step.${step.id}`)} unit={t(`unit.${unit}`)}>
+    <DownloadableFigure title={t(`step.${step.id}`)} unit={t(`unit.${unit}`)}>
       <div ref={ref}>
         <svg width={width} height={HEIGHT} role="img" aria-label={t('picture.screen', { measure })}>
           <line className="axis" x1={range[0] - 8} x2={range[1] + 8} y1={FLOOR} y2={FLOOR} />
@@ -136,6 +136,6 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
         </svg>
       </div>
       <MarksLegend checks={step.checks} />
-    </Savable>
+    </DownloadableFigure>
   );
 }

@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { formatLimit, formatQuantity, formatTick } from '../../text/format';
 import { t } from '../../text/say';
 import type { Check, RoundingStep } from '../../workbench/page/types';
-import { Savable } from '../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../downloads/DownloadableFigure';
 import { Legend, swatch } from '../charts/Legend';
 import { useWidth } from '../charts/useWidth';
-import { useStanding } from '../results/review-context';
+import { useReviewContext } from '../results/review-context';
 
 type Rounded = Check & { value: number; threshold: number };
 
@@ -15,7 +15,7 @@ const TICKS = [0, 0.2, 0.4, 0.6, 0.8, 1];
 
 /** The bands as stairs. Each stock starts on the diagonal, at its exact float, and moves to its step. */
 export function Staircase({ step }: { step: RoundingStep }): ReactNode {
-  const { chosen, choose } = useStanding();
+  const { chosen, choose } = useReviewContext();
   const [ref, width] = useWidth();
   const x = scaleLinear([0, 1], [58, Math.max(width, 300) - 22]);
   const y = scaleLinear([0, 1], [HEIGHT - 38, 12]);
@@ -28,7 +28,7 @@ export function Staircase({ step }: { step: RoundingStep }): ReactNode {
     `${ticker} ${formatQuantity({ value, unit: 'ratio', against: threshold })} → ${formatLimit(threshold, 'ratio')}`;
 
   return (
-    <Savable title={t(`step.${step.id}`)} unit={t('unit.ratio')}>
+    <DownloadableFigure title={t(`step.${step.id}`)} unit={t('unit.ratio')}>
       <div ref={ref}>
         <svg width={width} height={HEIGHT} role="img" aria-label={t('picture.staircase')}>
           {TICKS.map((tick) => (
@@ -87,6 +87,6 @@ export function Staircase({ step }: { step: RoundingStep }): ReactNode {
           [swatch('line'), t('picture.bands')],
         ]}
       />
-    </Savable>
+    </DownloadableFigure>
   );
 }

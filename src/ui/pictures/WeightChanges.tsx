@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { formatPercent } from '../../text/format';
 import { t } from '../../text/say';
 import type { StockLabel } from '../../workbench/page/types';
-import { Savable } from '../downloads/DownloadableFigure';
-import { ChangeBars, type Shift } from './ChangeBars';
+import { DownloadableFigure } from '../downloads/DownloadableFigure';
+import { ChangeBars, type WeightChange } from './ChangeBars';
 
 type Weights = readonly { ticker: string; weight: number }[];
 
@@ -15,41 +15,41 @@ interface Props {
 
 const MOST_STOCKS = 10;
 
-function shiftsBy(nameOf: (ticker: string) => string, { before, after }: Props): Shift[] {
-  const shifts = new Map<string, Shift>();
+function changesBy(nameOf: (ticker: string) => string, { before, after }: Props): WeightChange[] {
+  const changes = new Map<string, WeightChange>();
   for (const [side, weights] of Object.entries({ before, after }))
     for (const { ticker, weight } of weights) {
       const name = nameOf(ticker);
-      if (!shifts.has(name)) shifts.set(name, { name, before: 0, after: 0 });
-      shifts.get(name)![side as 'before' | 'after'] += weight;
+      if (!changes.has(name)) changes.set(name, { name, before: 0, after: 0 });
+      changes.get(name)![side as 'before' | 'after'] += weight;
     }
-  return [...shifts.values()];
+  return [...changes.values()];
 }
 
 const usualTitles = (): [string, string] => [t('result.before'), t('result.after')];
 
-export function WeightShift({ titles = usualTitles(), ...sides }: Props): ReactNode {
-  const size = ({ before, after }: Shift): number => Math.abs(after - before);
-  const largest = shiftsBy((ticker) => ticker, sides)
-    .filter((shift) => size(shift) >= 0.00005)
+export function StockWeightChanges({ titles = usualTitles(), ...sides }: Props): ReactNode {
+  const size = ({ before, after }: WeightChange): number => Math.abs(after - before);
+  const largest = changesBy((ticker) => ticker, sides)
+    .filter((change) => size(change) >= 0.00005)
     .sort((a, b) => size(b) - size(a))
     .slice(0, MOST_STOCKS);
   if (sides.before.length === 0 || largest.length === 0) return null;
   const caption = t('title.weightChanges');
   return (
-    <Savable title={t('compare.weights')} caption={caption} unit={t('title.changeUnit')} className="bars">
-      <ChangeBars label={caption} shifts={largest} titles={titles} />
-    </Savable>
+    <DownloadableFigure title={t('compare.weights')} caption={caption} unit={t('title.changeUnit')} className="bars">
+      <ChangeBars label={caption} changes={largest} titles={titles} />
+    </DownloadableFigure>
   );
 }
 
 /** Each sector's change in weight or, with nothing before it, its weight. */
-export function SectorShift({
+export function SectorWeightChanges({
   stocks,
   titles = usualTitles(),
   ...sides
 }: Props & { stocks: ReadonlyMap<string, StockLabel> }): ReactNode {
-  const sectors = shiftsBy((ticker) => {
+  const sectors = changesBy((ticker) => {
     const sector = stocks.get(ticker)?.sector;
     return sector ? t(`sector.${sector}`) : t('result.noSector');
   }, sides).sort((a, b) => b.after - a.after);
@@ -57,7 +57,7 @@ export function SectorShift({
   const compared = sides.before.length > 0;
   const caption = t(compared ? 'title.sectorChanges' : 'title.sectors');
   return (
-    <Savable
+    <DownloadableFigure
       title={t('result.sectors')}
       caption={caption}
       unit={t(compared ? 'title.changeUnit' : 'title.weightUnit')}
@@ -73,7 +73,7 @@ export function SectorShift({
       ]}
     >
       {compared ? (
-        <ChangeBars label={caption} shifts={sectors} titles={titles} />
+        <ChangeBars label={caption} changes={sectors} titles={titles} />
       ) : (
         <table className="plain" aria-label={caption}>
           <tbody>
@@ -89,6 +89,6 @@ export function SectorShift({
           </tbody>
         </table>
       )}
-    </Savable>
+    </DownloadableFigure>
   );
 }

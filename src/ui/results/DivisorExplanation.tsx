@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../text/format';
 import { say, t } from '../../text/say';
 import type { DivisorEntry } from '../../workbench/page/types';
-import { cellsIn, Savable } from '../downloads/DownloadableFigure';
-import { Glossed } from './GlossaryText';
+import { cellsIn, DownloadableFigure } from '../downloads/DownloadableFigure';
+import { GlossaryText } from './GlossaryText';
 
 const RELEASED_COLUMNS = 3;
 
@@ -39,7 +39,7 @@ export function DivisorExplanation({
         {!!basket?.removed.length && t('divisor.removed', { tickers: basket.removed.join(', ') })}{' '}
         {basket && t('divisor.turnover', { turnover: basket.turnover })}
       </p>
-      <Savable
+      <DownloadableFigure
         title={t('column.divisor')}
         className=""
         saves={['csv']}
@@ -62,7 +62,7 @@ export function DivisorExplanation({
             {row(t('divisor.level'), [marketValue[0] / divisor[0], marketValue[1] / divisor[1]], exDate?.level, 2)}
           </tbody>
         </table>
-      </Savable>
+      </DownloadableFigure>
       {divisor[0] === divisor[1] ? (
         <p>{t(stock?.dividend ? 'divisor.notAdjusted' : 'divisor.unchanged')}</p>
       ) : marketValue[0] === 0 ? (
@@ -70,7 +70,7 @@ export function DivisorExplanation({
       ) : (
         <div className="formula">
           <p className="muted">
-            <Glossed text={t('divisor.formula')} />
+            <GlossaryText text={t('divisor.formula')} />
           </p>
           <p>
             {whole(divisor[0])} × {whole(marketValue[1])} ÷ {whole(marketValue[0])} ={' '}

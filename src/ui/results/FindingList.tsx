@@ -15,7 +15,7 @@ export function RemedyButton({ remedy }: { remedy: NonNullable<Finding['remedy']
 }
 
 /** Offers a date for a sheet's undated values. From the `earliest` on, they win over the dated ones. */
-function Dating({ sheet, earliest }: { sheet: string; earliest: string }): ReactNode {
+function DateOffer({ sheet, earliest }: { sheet: string; earliest: string }): ReactNode {
   const [day, setDay] = useState(earliest);
   return (
     <div className="row dating">
@@ -34,7 +34,7 @@ export function FindingList({ findings }: { findings: readonly Finding[] }): Rea
           {say(what)}
           {remedy && <RemedyButton remedy={remedy} />}
           {what.code === 'undated.hidden' && (
-            <Dating
+            <DateOffer
               key={what.values!.day as string}
               sheet={what.values!.file as string}
               earliest={what.values!.day as string}

@@ -17,7 +17,7 @@ const dictionary = perLanguage(() => {
 });
 
 /** Text in which the first mention of each term opens its meaning. */
-export function Glossed({ text }: { text: string }): ReactNode {
+export function GlossaryText({ text }: { text: string }): ReactNode {
   const { terms, pattern } = dictionary();
   const parts = text.split(pattern);
   const ids = parts.map((part) => terms.get(part.toLowerCase()));

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatClause } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
 import type { MemberDifference } from '../../workbench/page/types';
-import { FateTag } from './marks';
+import { MembershipTag } from './marks';
 
 /** Who enters and leaves on the second side, with what that side found at the step where the paths part. */
 export function MemberDifferences({
@@ -16,7 +16,7 @@ export function MemberDifferences({
     <ul className="changes" aria-label={label}>
       {differences.map(({ ticker, heldBy, step, findings }) => (
         <li key={ticker}>
-          <FateTag fate={heldBy === 1 ? 'enters' : 'leaves'} />
+          <MembershipTag membership={heldBy === 1 ? 'enters' : 'leaves'} />
           <strong>{ticker}</strong>
           <span>
             {capitalise(say(findings[1]))}

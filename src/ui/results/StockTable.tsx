@@ -1,7 +1,7 @@
 import { useCallback, type ReactNode } from 'react';
 import type { Column } from '../tables/columns';
 import { DataTable } from '../tables/DataTable';
-import { useStanding } from './review-context';
+import { useReviewContext } from './review-context';
 
 interface Props<Row> {
   title: string;
@@ -11,7 +11,7 @@ interface Props<Row> {
 
 /** A table of stocks: a search finds them by name too, and a row opens its stock's path. */
 export function StockTable<Row extends { ticker: string }>(props: Props<Row>): ReactNode {
-  const { stocks, chosen, choose } = useStanding();
+  const { stocks, chosen, choose } = useReviewContext();
   const keywords = useCallback((row: Row) => stocks.get(row.ticker)?.name, [stocks]);
   return (
     <DataTable

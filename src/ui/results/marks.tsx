@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../text/say';
 import type { Outcome } from '../../workbench/page/types';
-import { FATE_MARKS, useStanding, type Fate } from './review-context';
+import { MEMBERSHIP_MARKS, useReviewContext, type Membership } from './review-context';
 
 export const OUTCOME_MARKS: Record<Outcome, string> = {
   failed: '✕',
@@ -22,17 +22,17 @@ export function OutcomeTag({ outcome }: { outcome: Outcome }): ReactNode {
   );
 }
 
-export function FateTag({ fate }: { fate: Fate }): ReactNode {
+export function MembershipTag({ membership }: { membership: Membership }): ReactNode {
   return (
-    <span className={`tag ${fate}`}>
-      <span aria-hidden>{FATE_MARKS[fate]}</span> {t(`fate.${fate}`)}
+    <span className={`tag ${membership}`}>
+      <span aria-hidden>{MEMBERSHIP_MARKS[membership]}</span> {t(`membership.${membership}`)}
     </span>
   );
 }
 
 /** A ticker that opens its stock's path. */
 export function TickerButton({ ticker }: { ticker: string }): ReactNode {
-  const { stocks, chosen, choose } = useStanding();
+  const { stocks, chosen, choose } = useReviewContext();
   return (
     <button
       className="chip"

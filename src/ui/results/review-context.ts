@@ -2,7 +2,7 @@ import { createContext, use, useMemo } from 'react';
 import type { IndexReview, StockLabel } from '../../workbench/page/types';
 
 /** What every picture and table of a review shares. */
-export interface Standing {
+export interface ReviewContextValue {
   /** Members before the review, members after it, and the reserve list. */
   before: ReadonlySet<string>;
   after: ReadonlySet<string>;
@@ -12,16 +12,16 @@ export interface Standing {
   choose: (ticker: string) => void;
 }
 
-export const StandingContext = createContext<Standing | undefined>(undefined);
+export const ReviewContext = createContext<ReviewContextValue | undefined>(undefined);
 
-export const useStanding = (): Standing => use(StandingContext)!;
+export const useReviewContext = (): ReviewContextValue => use(ReviewContext)!;
 
-export function useStandingOf(
+export function useReviewContextValue(
   index: IndexReview,
-  stocks: Standing['stocks'],
-  chosen: Standing['chosen'],
-  choose: Standing['choose'],
-): Standing {
+  stocks: ReviewContextValue['stocks'],
+  chosen: ReviewContextValue['chosen'],
+  choose: ReviewContextValue['choose'],
+): ReviewContextValue {
   const sets = useMemo(
     () => ({ before: new Set(index.previous?.tickers), after: new Set(index.members.map(({ ticker }) => ticker)) }),
     [index],
@@ -32,11 +32,14 @@ export function useStandingOf(
   );
 }
 
-export type Fate = 'stays' | 'enters' | 'leaves' | 'outside';
+export type Membership = 'stays' | 'enters' | 'leaves' | 'outside';
 
-export function fateOf(ticker: string, { before, after }: Pick<Standing, 'before' | 'after'>): Fate {
+export function membershipOf(
+  ticker: string,
+  { before, after }: Pick<ReviewContextValue, 'before' | 'after'>,
+): Membership {
   if (after.has(ticker)) return before.has(ticker) ? 'stays' : 'enters';
   return before.has(ticker) ? 'leaves' : 'outside';
 }
 
-export const FATE_MARKS: Record<Fate, string> = { stays: '●', enters: '▲', leaves: '▼', outside: '' };
+export const MEMBERSHIP_MARKS: Record<Membership, string> = { stays: '●', enters: '▲', leaves: '▼', outside: '' };

@@ -7,7 +7,7 @@ const SELECTING: readonly StepId[] = ['remainder', 'union', 'sector', 'vacancies
 /** A committee's word is never passed over in silence. */
 const ALWAYS_SHOWN: readonly StepId[] = ['committee', 'committee-again'];
 
-export interface Rung {
+export interface StepSummary {
   id: StepId;
   phase: (typeof PHASES)[number];
   count: number;
@@ -22,7 +22,7 @@ export interface Rung {
 export const isIdle = ({ checks }: Step): boolean =>
   checks.length > 0 && checks.every(({ outcome }) => outcome === 'not_tested');
 
-export function rungsOf(steps: readonly Step[]): Rung[] {
+export function summariesOf(steps: readonly Step[]): StepSummary[] {
   const selection = steps.findIndex(({ kind, id }) => kind === 'ranking' || SELECTING.includes(id));
   return steps.map((step, at) => {
     const { id, kind, remaining: count, checks } = step;

@@ -14,7 +14,7 @@ import { useFileDrop } from '../pages/data/useFileDrop';
 import { ReviewPage } from '../pages/review/ReviewPage';
 import { Share } from './Share';
 import { isShared } from '../state/shared-review';
-import { hrefOf, PLACES, useAddress, wayTo, type Place } from '../state/address';
+import { hrefOf, PLACES, useAddress, navigationHref, type Place } from '../state/address';
 import { useDefinitions } from '../state/definitions';
 import { useLanguage } from '../state/language';
 import { useSavedName } from '../state/subject';
@@ -74,7 +74,7 @@ export function App(): ReactNode {
           </span>
           <nav aria-label={t('app.places')}>
             {PLACES.map((to) => (
-              <a key={to} href={wayTo(to, { place, params })} aria-current={to === place ? 'page' : undefined}>
+              <a key={to} href={navigationHref(to, { place, params })} aria-current={to === place ? 'page' : undefined}>
                 {t(`place.${to}`)}
               </a>
             ))}

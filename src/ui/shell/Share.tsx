@@ -4,7 +4,7 @@ import { t } from '../../text/say';
 import { describeManualEntry } from '../../workbench/page/words';
 import type { Definition } from '../../workbench/page/types';
 import { DownloadButton } from '../downloads/DownloadButton';
-import { arrivingFiles } from '../state/data-set';
+import { pendingFiles } from '../state/data-set';
 import { useSavedName } from '../state/subject';
 import { useWorkbench } from '../state/workbench';
 import { currentWorkspace } from '../storage/workspace-file';
@@ -13,7 +13,7 @@ import { sharedReviewFile } from '../storage/shared-copy';
 function Contents(): ReactNode {
   const { files, scenarios, funds, manualEntries, definitions } = currentWorkspace().manifest;
   const name = useSavedName(t('share.name'));
-  const unfinished = useWorkbench(({ loading, held }) => !!(loading ?? held)) || arrivingFiles().length > 0;
+  const unfinished = useWorkbench(({ loading, held }) => !!(loading ?? held)) || pendingFiles().length > 0;
   const lists = {
     files: files.map((file) => file.name),
     scenarios: scenarios.map(({ scenario }) => scenario.name),

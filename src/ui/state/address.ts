@@ -45,7 +45,7 @@ export function hrefOf(place: Place, params: Params = lastParams.get(place) ?? {
 }
 
 /** Review and What if look at the same review, so the way from one to the other keeps it. */
-export function wayTo(to: Place, { place, params }: Address): string {
+export function navigationHref(to: Place, { place, params }: Address): string {
   if (to === place) return hrefOf(to, params);
   const { rulebook, index, review } = params;
   const shared = [to, place].every((own) => own === 'review' || own === 'what-if');

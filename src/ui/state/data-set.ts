@@ -38,7 +38,7 @@ export const useSameName = create<{ waiting: readonly InputFile[]; names: string
 }));
 
 /** Files that the user has given, and that are not part of the data yet. */
-export function arrivingFiles(): InputFile[] {
+export function pendingFiles(): InputFile[] {
   const { held, unloaded, dataSet } = useWorkbench.getState();
   const given = (held?.dataSet ?? unloaded)?.files ?? [];
   return [

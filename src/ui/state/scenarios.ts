@@ -3,14 +3,15 @@ import { t } from '../../text/say';
 import type { Manifest, RulebookOptions, Scenario } from '../../workbench/page/types';
 import { ask, useWorkbench } from './workbench';
 
-type Shelf = Pick<Manifest, 'scenarios' | 'active'>;
+/** What an undo goes back to. */
+type Snapshot = Pick<Manifest, 'scenarios' | 'active'>;
 export type ScenarioList = 'facts' | 'shocks' | 'listings' | 'events' | 'statuses' | 'decisions';
 
-interface Scenarios extends Shelf {
-  past: Shelf[];
-  future: Shelf[];
+interface Scenarios extends Snapshot {
+  past: Snapshot[];
+  future: Snapshot[];
   /** What was last changed, and when, so that one drag of a slider is undone in one step. */
-  gesture?: { what: string; at: number };
+  gesture?: { what: string; time: number };
 }
 
 export const useScenarios = create<Scenarios>(() => ({ scenarios: [], past: [], future: [] }));
@@ -20,7 +21,7 @@ const { getState, setState } = useScenarios;
 const MOST_UNDONE = 200;
 const GESTURE_MS = 800;
 
-const activeIn = ({ scenarios, active }: Shelf): Scenario | undefined =>
+const activeIn = ({ scenarios, active }: Snapshot): Scenario | undefined =>
   scenarios.find(({ id }) => id === active)?.scenario;
 export const useScenario = (): Scenario | undefined => useScenarios(activeIn);
 
@@ -37,33 +38,35 @@ export const blankScenario = (name: string): Scenario => ({
 });
 export const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
-function commit(shelf: Shelf, what?: string): void {
+function commit(next: Snapshot, what?: string): void {
   const { scenarios, active, past, gesture } = getState();
-  const at = performance.now();
-  const goesOn = what !== undefined && gesture?.what === what && at - gesture.at < GESTURE_MS;
+  const time = performance.now();
+  const continuesGesture = what !== undefined && gesture?.what === what && time - gesture.time < GESTURE_MS;
   setState({
-    ...shelf,
-    past: goesOn ? past : [...past.slice(-MOST_UNDONE), { scenarios, active }],
+    ...next,
+    past: continuesGesture ? past : [...past.slice(-MOST_UNDONE), { scenarios, active }],
     future: [],
-    gesture: what === undefined ? undefined : { what, at },
+    gesture: what === undefined ? undefined : { what, time },
   });
 }
 
-export function travel(from: 'past' | 'future'): void {
-  const { scenarios, active, ...stacks } = getState();
-  const [shelf, to] = [stacks[from].at(-1), from === 'past' ? 'future' : 'past'] as const;
-  if (shelf)
-    setState({
-      ...shelf,
-      [from]: stacks[from].slice(0, -1),
-      [to]: [...stacks[to], { scenarios, active }],
-      gesture: undefined,
-    });
+export function undo(): void {
+  const { scenarios, active, past, future } = getState();
+  const previous = past.at(-1);
+  if (!previous) return;
+  setState({ ...previous, past: past.slice(0, -1), future: [...future, { scenarios, active }], gesture: undefined });
+}
+
+export function redo(): void {
+  const { scenarios, active, past, future } = getState();
+  const next = future.at(-1);
+  if (!next) return;
+  setState({ ...next, past: [...past, { scenarios, active }], future: future.slice(0, -1), gesture: undefined });
 }
 
 export const activate = (active: string | undefined): void => setState({ active });
 
-function freshName(): string {
+function unusedName(): string {
   const names = getState().scenarios.map(({ scenario }) => scenario.name);
   let number = 1;
   while (names.includes(t('scenario.numbered', { number }))) number++;
@@ -74,7 +77,7 @@ export function addScenario(scenario: Scenario, what?: string): void {
   const id = newId();
   commit(
     {
-      scenarios: [...getState().scenarios, { id, scenario: { ...scenario, name: scenario.name || freshName() } }],
+      scenarios: [...getState().scenarios, { id, scenario: { ...scenario, name: scenario.name || unusedName() } }],
       active: id,
     },
     what,
@@ -134,10 +137,10 @@ export function removeEntry(list: ScenarioList, entry: object): void {
 
 /** Without a value, the rulebook's own holds again. */
 export function setParameter(options: RulebookOptions, name: string, value?: number | boolean): void {
-  const own = options.parameters.find((parameter) => parameter.name === name)?.value;
+  const rulebookValue = options.parameters.find((parameter) => parameter.name === name)?.value;
   editScenario(
     ({ parameters: { [name]: _old, ...rest } }) => ({
-      parameters: value === undefined || value === own ? rest : { ...rest, [name]: value },
+      parameters: value === undefined || value === rulebookValue ? rest : { ...rest, [name]: value },
     }),
     options,
     name,

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { formatFigure, formatList, formatNumber, formatPercent } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
 import type { CappingIteration, CappingStep, Member } from '../../workbench/page/types';
-import { Savable } from '../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../downloads/DownloadableFigure';
 import { figureColumn, tickerColumn, type Column } from '../tables/columns';
 import { useStepKeys } from '../controls/useStepKeys';
 import { usePresenting } from '../state/address';
@@ -49,7 +49,7 @@ function Formula({
   );
 }
 
-function storyOf({ caps, iterations }: CappingStep, at: number): string {
+function describeIteration({ caps, iterations }: CappingStep, at: number): string {
   const over = (iteration: CappingIteration): string[] =>
     iteration.exceeded.map(({ cap, weight }) => `${capName(caps[cap]!)} ${formatPercent(weight)}`);
   const [now, next] = [iterations[at]!, iterations[at + 1]];
@@ -120,7 +120,7 @@ export function CappingView({ step, members }: { step: CappingStep; members: rea
           {capitalise(say(what))}
         </p>
       ))}
-      <Savable title={t('step.capping')} unit={t('title.weightUnit')} className="picture stack">
+      <DownloadableFigure title={t('step.capping')} unit={t('title.weightUnit')} className="picture stack">
         {last > 0 && (
           <div className="row no-print">
             <button disabled={at === 0} onClick={() => goTo(at - 1)}>
@@ -135,10 +135,10 @@ export function CappingView({ step, members }: { step: CappingStep; members: rea
             <strong>{at === 0 ? t('capping-view.before') : t('capping-view.iteration', { at, last })}</strong>
           </div>
         )}
-        <output className="story">{storyOf(step, at)}</output>
+        <output className="story">{describeIteration(step, at)}</output>
         <CappingBars step={step} iteration={iteration} weights={weights} />
         <Formula step={step} iteration={iteration} />
-      </Savable>
+      </DownloadableFigure>
       <StockTable title={t('review.stocks')} rows={rows} columns={columns} />
     </>
   );

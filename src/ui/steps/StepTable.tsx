@@ -3,7 +3,7 @@ import { remarkOn } from '../../workbench/page/words';
 import { capitalise, say, t } from '../../text/say';
 import type { Check, RankCheck, Step } from '../../workbench/page/types';
 import { figureColumn, tickerColumn, type Column } from '../tables/columns';
-import { useStanding, type Standing } from '../results/review-context';
+import { useReviewContext, type ReviewContextValue } from '../results/review-context';
 import { OUTCOMES, OutcomeTag } from '../results/marks';
 import { StockTable } from '../results/StockTable';
 
@@ -11,7 +11,7 @@ const valueOf = (check: Check): number | undefined => check.value;
 const thresholdOf = (check: Check): number | undefined => check.threshold;
 const marginOf = (check: Check): number | undefined => check.margin;
 
-function figureColumns(step: Step, stocks: Standing['stocks']): Column<Check>[] {
+function figureColumns(step: Step, stocks: ReviewContextValue['stocks']): Column<Check>[] {
   const nameOf = (check: Check): string | undefined => stocks.get(check.ticker)?.name;
   const name: Column<Check>[] = step.checks.some(nameOf) ? [{ title: t('column.name'), value: nameOf }] : [];
   switch (step.kind) {
@@ -58,7 +58,11 @@ function remarkText(check: Check): string | undefined {
   return remark && capitalise(say(remark));
 }
 
-function columnsOf(step: Step, stocks: Standing['stocks'], before: Standing['before']): Column<Check>[] {
+function columnsOf(
+  step: Step,
+  stocks: ReviewContextValue['stocks'],
+  before: ReviewContextValue['before'],
+): Column<Check>[] {
   const checks: Check[] = step.checks;
   const outcome: Column<Check> = {
     title: t('review.outcome'),
@@ -92,7 +96,7 @@ function inReadingOrder(step: Step): Check[] {
 }
 
 export function StepTable({ step }: { step: Step }): ReactNode {
-  const { stocks, before } = useStanding();
+  const { stocks, before } = useReviewContext();
   const columns = useMemo(() => columnsOf(step, stocks, before), [step, stocks, before]);
   const rows = useMemo(() => inReadingOrder(step), [step]);
   return (

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { formatClause, formatMonth } from '../../text/format';
 import { readingOf, say, t } from '../../text/say';
 import type { IndexReview, ReviewView, Step } from '../../workbench/page/types';
-import { Glossed } from '../results/GlossaryText';
+import { GlossaryText } from '../results/GlossaryText';
 import { Headline } from '../results/Headline';
 import { CappingView } from './CappingView';
-import { useStanding } from '../results/review-context';
+import { useReviewContext } from '../results/review-context';
 import { CumulativeCurve } from '../pictures/CumulativeCurve';
 import { GatePicture } from '../pictures/GatePicture';
 import { Ladder } from '../pictures/Ladder';
@@ -60,10 +60,10 @@ export function StepView({ step, view, notices }: { step: Step; view: ReviewView
     <>
       <Headline
         subject={`${say(name)}, ${formatMonth(month)} · ${t(`step.${step.id}`)}`}
-        finding={stepFinding(step, step === index.steps[0], useStanding())}
+        finding={stepFinding(step, step === index.steps[0], useReviewContext())}
       >
         <p className="rule">
-          <Glossed text={say(step.rule)} /> <span className="muted">({formatClause(step.clause)})</span>
+          <GlossaryText text={say(step.rule)} /> <span className="muted">({formatClause(step.clause)})</span>
         </p>
         {reading && (
           <p className="reading">

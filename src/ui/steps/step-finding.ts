@@ -1,7 +1,7 @@
 import { t } from '../../text/say';
 import { findingOf } from '../../workbench/page/words';
 import type { CappingStep, Check, RankingStep, RoundingStep, Step } from '../../workbench/page/types';
-import type { Standing } from '../results/review-context';
+import type { ReviewContextValue } from '../results/review-context';
 import { isIdle } from '../results/step-summaries';
 import { capName } from '../pictures/CappingBars';
 
@@ -20,7 +20,7 @@ function ofTest(step: Step, before: ReadonlySet<string>): string {
   return members.length > 0 ? `${dropped} ${t('headline.membersOut', { tickers: members })}` : dropped;
 }
 
-function ofRanking({ role, checks, measure }: RankingStep, { before, after, reserve }: Standing): string {
+function ofRanking({ role, checks, measure }: RankingStep, { before, after, reserve }: ReviewContextValue): string {
   if (role === 'reserve')
     return reserve.length > 0 ? t('headline.reserves', { tickers: reserve }) : t('headline.noReserves');
   if (role === 'order' && checks[0])
@@ -52,9 +52,9 @@ function ofCapping({ caps, iterations }: CappingStep): string {
 }
 
 /** What a step did, in a sentence. */
-export function stepFinding(step: Step, first: boolean, standing: Standing): string {
+export function stepFinding(step: Step, first: boolean, context: ReviewContextValue): string {
   if (first) return t('headline.start', { count: step.remaining });
-  if (step.kind === 'ranking') return ofRanking(step, standing);
+  if (step.kind === 'ranking') return ofRanking(step, context);
   if (step.kind === 'rounding') return ofRounding(step);
-  return step.kind === 'capping' ? ofCapping(step) : ofTest(step, standing.before);
+  return step.kind === 'capping' ? ofCapping(step) : ofTest(step, context.before);
 }

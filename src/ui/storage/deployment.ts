@@ -2,7 +2,7 @@ import { del, get, set } from 'idb-keyval';
 import { create } from 'zustand';
 import type { InputFile } from '../../workbench/page/types';
 import { useAutosave } from './autosave';
-import { addFiles, arrivingFiles } from '../state/data-set';
+import { addFiles, pendingFiles } from '../state/data-set';
 import { newId } from '../state/scenarios';
 import { ask, useWorkbench } from '../state/workbench';
 import { currentWorkspace } from './workspace-file';
@@ -55,7 +55,7 @@ export async function recover({ asked = false } = {}): Promise<void> {
   if (!(await isReachable())) return useDeployment.setState({ state: 'unreachable' });
   await untilSafe();
   if (justReloaded && performance.now() < LOOP_MS && !asked) return useDeployment.setState({ state: 'failedAgain' });
-  const files = arrivingFiles();
+  const files = pendingFiles();
   const arriving = files.length > 0 ? ARRIVING + newId() : undefined;
   try {
     if (arriving) await set(arriving, files, inStore);

@@ -29,7 +29,7 @@ function PasteBox({ field }: { field?: string }): ReactNode {
 }
 
 /** The ways to supply one line of the checklist: a file, pasted cells, or typing. */
-export function Supply({
+export function AddData({
   line: { need, tickers },
   view,
   index,

@@ -7,7 +7,7 @@ import { ReviewFields } from '../../forms/ReviewFields';
 import { hrefOf } from '../../state/address';
 import type { Answer } from '../../state/useQuestion';
 import { useWorkbench } from '../../state/workbench';
-import { Supply } from './AddData';
+import { AddData } from './AddData';
 import { useOpenNeed } from '../../state/open-need';
 
 const LOOKS = {
@@ -55,7 +55,7 @@ function Line({ line, view, index }: { line: ChecklistLine; view: ChecklistView;
       >
         {t(open ? 'checklist.close' : 'checklist.add')}
       </button>
-      {open && <Supply line={line} view={view} index={index} />}
+      {open && <AddData line={line} view={view} index={index} />}
     </li>
   );
 }

@@ -14,7 +14,7 @@ import { LoadSummary } from './LoadSummary';
 import { ManualEntries } from './ManualEntries';
 import { Readiness } from './Readiness';
 import { SameName } from './SameName';
-import { Tables } from './LoadedTables';
+import { LoadedTables } from './LoadedTables';
 import { YourWork } from './YourWork';
 
 export function DataPage(): ReactNode {
@@ -41,7 +41,7 @@ export function DataPage(): ReactNode {
             <Health findings={findings} />
             {sheets.length > 0 && <Files sheets={sheets} />}
             <div className="halves">
-              <Tables tables={tables} />
+              <LoadedTables tables={tables} />
               <Readiness readiness={readiness} />
             </div>
           </>

@@ -40,7 +40,7 @@ function Changes({ changes }: { changes: Summary['data'] }): ReactNode {
   );
 }
 
-function Said({ request }: { request: ReviewRequest }): ReactNode {
+function LastChange({ request }: { request: ReviewRequest }): ReactNode {
   const sample = useWorkbench((state) => state.overview!.sample);
   return (
     <Answered answer={useQuestion('loadSummary', request)}>
@@ -79,7 +79,7 @@ export function LoadSummary({ request }: { request: ReviewRequest }): ReactNode 
         {earlier.length > 0 && <button onClick={undoLoad}>{t('change.undo')}</button>}
       </div>
       <div className="stack" aria-live="polite">
-        {justChanged ? <Said request={request} /> : <p className="muted">{t('change.cancelled')}</p>}
+        {justChanged ? <LastChange request={request} /> : <p className="muted">{t('change.cancelled')}</p>}
       </div>
     </section>
   );

@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../text/format';
 import { t } from '../../../text/say';
 import type { DataView } from '../../../workbench/page/types';
-import { Savable } from '../../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../../downloads/DownloadableFigure';
 
-export function Tables({ tables }: { tables: DataView['tables'] }): ReactNode {
+export function LoadedTables({ tables }: { tables: DataView['tables'] }): ReactNode {
   return (
     <section className="card">
       <h2>{t('data.tables')}</h2>
-      <Savable title={t('data.tables')} className="" saves={['csv']}>
+      <DownloadableFigure title={t('data.tables')} className="" saves={['csv']}>
         <table className="plain" aria-label={t('data.tables')}>
           <thead>
             <tr>
@@ -33,7 +33,7 @@ export function Tables({ tables }: { tables: DataView['tables'] }): ReactNode {
             ))}
           </tbody>
         </table>
-      </Savable>
+      </DownloadableFigure>
     </section>
   );
 }

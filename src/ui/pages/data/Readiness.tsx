@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { formatClause } from '../../../text/format';
 import { say, t } from '../../../text/say';
 import type { DataView, Readiness as Rule } from '../../../workbench/page/types';
-import { Savable } from '../../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../../downloads/DownloadableFigure';
 import { RulebookField } from '../../controls/Fields';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 
@@ -38,7 +38,7 @@ export function Readiness({ readiness }: { readiness: DataView['readiness'] }): 
         <RulebookField rulebooks={rulebooks} value={id} onChange={setId} />
       </div>
       <p className="muted">{say(rulebooks.find((candidate) => candidate.id === id)!.edition)}</p>
-      <Savable title={t('data.rules')} className="" saves={['csv']}>
+      <DownloadableFigure title={t('data.rules')} className="" saves={['csv']}>
         <table className="plain">
           <thead>
             <tr>
@@ -56,7 +56,7 @@ export function Readiness({ readiness }: { readiness: DataView['readiness'] }): 
               ))}
           </tbody>
         </table>
-      </Savable>
+      </DownloadableFigure>
       <p className="muted">{t('data.untested')}</p>
     </section>
   );

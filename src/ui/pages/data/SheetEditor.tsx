@@ -13,7 +13,7 @@ import { Receipt } from './Receipt';
 import { SpotList } from '../../results/SpotList';
 
 /** A choice that the sheet has settled, or asks about. It is hidden where it does not arise. */
-function RunContext<Value extends string>({
+function SheetOption<Value extends string>({
   label,
   value,
   asked,
@@ -106,21 +106,21 @@ export function SheetEditor({ sheet }: { sheet: SheetView }): ReactNode {
       {readable && (
         <>
           <div className="row">
-            <RunContext
+            <SheetOption
               label={t('sheet.table')}
               value={table}
               asked={!table}
               choices={sheet.tables.map((choice) => [choice, choice])}
               onChange={(chosen) => correct(sheet, { table: chosen })}
             />
-            <RunContext
+            <SheetOption
               label={t('sheet.dateOrder')}
               value={spelling.dateOrder}
               asked={asks('dateOrder')}
               choices={(['dmy', 'mdy'] as const).map((order) => [order, t(`order.${order}`)])}
               onChange={(dateOrder) => correct(sheet, { dateOrder })}
             />
-            <RunContext
+            <SheetOption
               label={t('sheet.decimalMark')}
               value={asks('decimalMark') ? undefined : spelling.decimalMark}
               asked={asks('decimalMark')}

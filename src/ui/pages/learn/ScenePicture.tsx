@@ -5,7 +5,7 @@ import type { IndexReview, Picture, StepId } from '../../../workbench/page/types
 import { DAYS } from '../../charts/chart-axis';
 import { LinesChart } from '../../charts/LinesChart';
 import { DivisorExplanation } from '../../results/DivisorExplanation';
-import { StandingContext, useStandingOf } from '../../results/review-context';
+import { ReviewContext, useReviewContextValue } from '../../results/review-context';
 import { FloatWaterfall } from '../../pictures/FloatWaterfall';
 import { StepBody } from '../../steps/StepView';
 import { MonthlyValues } from '../../pictures/MonthlyValues';
@@ -16,9 +16,9 @@ const NO_NAMES = new Map();
 function StepPicture({ index, step, about }: { index: IndexReview; step: StepId; about?: string }): ReactNode {
   const [chosen, choose] = useState(about);
   return (
-    <StandingContext value={useStandingOf(index, NO_NAMES, chosen, choose)}>
+    <ReviewContext value={useReviewContextValue(index, NO_NAMES, chosen, choose)}>
       <StepBody step={index.steps.find(({ id }) => id === step)!} index={index} />
-    </StandingContext>
+    </ReviewContext>
   );
 }
 

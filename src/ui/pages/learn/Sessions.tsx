@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { formatFigure, toShown } from '../../../text/format';
 import { t } from '../../../text/say';
 import type { Picture } from '../../../workbench/page/types';
-import { Savable } from '../../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../../downloads/DownloadableFigure';
 import { spreadOut } from '../../charts/spread-out';
 import { useWidth } from '../../charts/useWidth';
 
@@ -31,7 +31,12 @@ export function Sessions({ month, days, median }: Extract<Picture, { kind: 'mont
   );
   const caption = t('learn.sessions', { month });
   return (
-    <Savable title={t('lesson.medians')} caption={caption} unit={t('learn.sessionsUnit')} className="sessions">
+    <DownloadableFigure
+      title={t('lesson.medians')}
+      caption={caption}
+      unit={t('learn.sessionsUnit')}
+      className="sessions"
+    >
       <div ref={ref}>
         <svg width={width} height={HEIGHT} role="img" aria-label={caption}>
           {sorted.map((value, at) => (
@@ -61,6 +66,6 @@ export function Sessions({ month, days, median }: Extract<Picture, { kind: 'mont
           ))}
         </svg>
       </div>
-    </Savable>
+    </DownloadableFigure>
   );
 }

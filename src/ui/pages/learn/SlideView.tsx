@@ -4,7 +4,7 @@ import { say, t } from '../../../text/say';
 import type { Slide } from '../../../workbench/page/types';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
-import { Glossed } from '../../results/GlossaryText';
+import { GlossaryText } from '../../results/GlossaryText';
 import { SliderField } from '../../controls/SliderField';
 import { useStepKeys } from '../../controls/useStepKeys';
 import { usePresenting } from '../../state/address';
@@ -47,7 +47,7 @@ export function SlideView({ slide, end }: { slide: Slide; end: ReactNode }): Rea
       <section className="card stack">
         <h1>{t(`slide.${id}.title`)}</h1>
         <p className="rule">
-          <Glossed text={t(`slide.${id}.text`)} />
+          <GlossaryText text={t(`slide.${id}.text`)} />
         </p>
         {controls.map(({ name, unit, min, max, step }) => (
           <div key={name} className="control">

@@ -5,7 +5,7 @@ import { note } from '../../../text/note';
 import { capitalise, say, t } from '../../../text/say';
 import type { Fan } from '../../../workbench/page/types';
 import { withUnit } from '../../tables/columns';
-import { Savable } from '../../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../../downloads/DownloadableFigure';
 import { useWidth } from '../../charts/useWidth';
 
 const [HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [190, 62, 62, 10, 22];
@@ -32,7 +32,7 @@ export function FanChart({ fan, asOf }: { fan: Fan; asOf: string }): ReactNode {
     unit === 'rank' ? { value: Math.round(value), unit } : { value, unit, against: threshold };
 
   return (
-    <Savable title={title} className="picture fan">
+    <DownloadableFigure title={title} className="picture fan">
       <h3>{title}</h3>
       <div ref={ref} style={{ height: HEIGHT }}>
         {width > 0 && points.length > 1 && (
@@ -72,6 +72,6 @@ export function FanChart({ fan, asOf }: { fan: Fan; asOf: string }): ReactNode {
           })}{' '}
         {t('outlook.atDataDate', { low: figure(last.low), high: figure(last.high) })}
       </figcaption>
-    </Savable>
+    </DownloadableFigure>
   );
 }

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { t } from '../../../text/say';
 import { chanceOfChange, contenders, formatChance, stepOf } from '../../../workbench/page/outlook-words';
 import type { OutlookView, StockOutlook } from '../../../workbench/page/types';
-import { Savable } from '../../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../../downloads/DownloadableFigure';
 import { go } from '../../state/address';
 
-function hingeOf({ member, stops: [stop], pushedOutBy: tickers }: StockOutlook): string | undefined {
+function decidingFactorOf({ member, stops: [stop], pushedOutBy: tickers }: StockOutlook): string | undefined {
   if (member && tickers.length > 0) return t('outlook.ifEnters', { tickers });
   return stop && t('outlook.turnsOn', { what: stepOf(stop) });
 }
@@ -23,7 +23,12 @@ export function OddsBars({
   const stocks = contenders(view).filter(({ member }) => member === members);
   const title = t(members ? 'outlook.members' : 'outlook.outsiders');
   return (
-    <Savable title={title} caption={title} className="odds" saves={stocks.length > 0 ? ['csv', 'image'] : []}>
+    <DownloadableFigure
+      title={title}
+      caption={title}
+      className="odds"
+      saves={stocks.length > 0 ? ['csv', 'image'] : []}
+    >
       {stocks.length === 0 ? (
         <p className="muted">{t(members ? 'outlook.noMember' : 'outlook.noOutsider')}</p>
       ) : (
@@ -50,12 +55,12 @@ export function OddsBars({
                   </div>
                 </td>
                 <td className="number">{formatChance(stock)}</td>
-                <td className="muted">{hingeOf(stock)}</td>
+                <td className="muted">{decidingFactorOf(stock)}</td>
               </tr>
             ))}
           </tbody>
         </table>
       )}
-    </Savable>
+    </DownloadableFigure>
   );
 }

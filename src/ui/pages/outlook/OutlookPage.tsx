@@ -15,7 +15,7 @@ import { Headline } from '../../results/Headline';
 import { ReviewToolbar } from '../../forms/ReviewFields';
 import { StockPicker } from '../../controls/StockPicker';
 import { Doubts } from '../../results/Doubts';
-import { FateTag } from '../../results/marks';
+import { MembershipTag } from '../../results/marks';
 import { go, hrefOf, useAddress } from '../../state/address';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { FlowsTable } from './FlowsTable';
@@ -83,7 +83,7 @@ function Settled({ view }: { view: OutlookView }): ReactNode {
       <ul className="changes" aria-label={t('result.changes')}>
         {(view.hasBasket ? contenders(view) : []).map((stock) => (
           <li key={stock.ticker}>
-            <FateTag fate={stock.member ? 'leaves' : 'enters'} />
+            <MembershipTag membership={stock.member ? 'leaves' : 'enters'} />
             <strong>{stock.ticker}</strong>
             {describeVerdict(view, stock)}
           </li>

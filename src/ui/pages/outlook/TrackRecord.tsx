@@ -8,13 +8,13 @@ import { Answered } from '../../controls/Feedback';
 import { PlainTable } from '../../tables/PlainTable';
 import { useQuestion } from '../../state/useQuestion';
 
-const fateOf = ({ member, chosen }: PastCall): 'stayed' | 'left' | 'entered' | 'stayedOut' =>
+const membershipOf = ({ member, chosen }: PastCall): 'stayed' | 'left' | 'entered' | 'stayedOut' =>
   member ? (chosen ? 'stayed' : 'left') : chosen ? 'entered' : 'stayedOut';
 
 const callColumns = (horizons: readonly number[], runs: number): Column<PastCall>[] => [
   { title: t('field.review'), value: ({ month }) => formatMonth(month, 'short') },
   tickerColumn(),
-  { title: t('outlook.happened'), value: (call) => t(`outlook.fate.${fateOf(call)}`) },
+  { title: t('outlook.happened'), value: (call) => t(`outlook.outcome.${membershipOf(call)}`) },
   ...horizons.map((months, at) => ({
     title: t('outlook.monthsAhead', { months }),
     value: ({ odds }: PastCall) => formatOdds(odds[at]!, runs),

@@ -10,7 +10,7 @@ import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useReviewRequest } from '../../state/useReviewRequest';
 import { useWorkbench } from '../../state/workbench';
-import { StandingContext, useStandingOf } from '../../results/review-context';
+import { ReviewContext, useReviewContextValue } from '../../results/review-context';
 import { DataGaps, PreviewNotice } from './result/Notices';
 import { ResultStage } from './ResultStage';
 import { StepRail } from './StepRail';
@@ -36,7 +36,7 @@ function Dates({ view: { dates, moved } }: { view: ReviewView }): ReactNode {
   );
 }
 
-function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }): ReactNode {
+function ReviewSteps({ view, pending }: { view: ReviewView; pending: boolean }): ReactNode {
   const { step: stepId, stock, view: mode } = useAddress((address) => address.params);
   const { index, stocks } = view;
   const { options } = useRulebookOptions(view.month);
@@ -46,13 +46,13 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
     (named && sample ? politeTicker(named) : named) ??
     (index.previous && !index.previous.partial ? (index.removed[0] ?? index.added[0]) : undefined) ??
     index.members[0]?.ticker;
-  const standing = useStandingOf(index, stocks, chosen, choose);
+  const context = useReviewContextValue(index, stocks, chosen, choose);
   const step = index.steps.find(({ id }) => id === stepId);
   if (mode === 'report')
     return (
-      <StandingContext value={{ ...standing, chosen: undefined }}>
+      <ReviewContext value={{ ...context, chosen: undefined }}>
         <Report view={view} sample={sample} />
-      </StandingContext>
+      </ReviewContext>
     );
   const key = `${view.request.rulebook} ${view.month} ${index.code} ${step?.id}`;
   const notices = (
@@ -64,7 +64,7 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
     </>
   );
   return (
-    <StandingContext value={standing}>
+    <ReviewContext value={context}>
       <div className="walkthrough" aria-busy={pending}>
         <StepRail index={index} current={step?.id ?? 'result'} edition={options.edition} />
         <div className="stage" key={key}>
@@ -78,7 +78,7 @@ function Walkthrough({ view, pending }: { view: ReviewView; pending: boolean }):
         </div>
         <StockPanel view={view} current={step?.id} />
       </div>
-    </StandingContext>
+    </ReviewContext>
   );
 }
 
@@ -90,7 +90,7 @@ export function ReviewPage(): ReactNode {
       <ReviewToolbar request={request} warnings={answer.value?.warnings}>
         {answer.value && <Dates view={answer.value} />}
       </ReviewToolbar>
-      <Answered answer={answer}>{(view) => <Walkthrough view={view} pending={answer.pending} />}</Answered>
+      <Answered answer={answer}>{(view) => <ReviewSteps view={view} pending={answer.pending} />}</Answered>
     </div>
   );
 }

@@ -5,20 +5,20 @@ import { say, t } from '../../../text/say';
 import type { IndexReview, StepId } from '../../../workbench/page/types';
 import { useStepKeys } from '../../controls/useStepKeys';
 import { go, hrefOf, useAddress, usePresenting } from '../../state/address';
-import { PHASES, rungsOf, type Rung } from '../../results/step-summaries';
+import { PHASES, summariesOf, type StepSummary } from '../../results/step-summaries';
 
-function Phase({ rungs, current }: { rungs: readonly Rung[]; current: StepId }): ReactNode {
+function Phase({ summaries, current }: { summaries: readonly StepSummary[]; current: StepId }): ReactNode {
   const params = useAddress((address) => address.params);
   const [unfolded, setUnfolded] = useState(false);
-  const isFolded = ({ quiet, id }: Rung): boolean => quiet && id !== current;
-  const folded = rungs.filter(isFolded).length;
-  const { phase } = rungs[0]!;
+  const isFolded = ({ quiet, id }: StepSummary): boolean => quiet && id !== current;
+  const folded = summaries.filter(isFolded).length;
+  const { phase } = summaries[0]!;
   return (
     <div role="group" aria-label={t(`phase.${phase}`)}>
       {phase !== 'result' && <p className="phase">{t(`phase.${phase}`)}</p>}
       <ol>
-        {rungs
-          .filter((rung) => unfolded || !isFolded(rung))
+        {summaries
+          .filter((summary) => unfolded || !isFolded(summary))
           .map(({ id, count, change, idle }) => (
             <li key={id}>
               <a
@@ -55,8 +55,8 @@ export function StepRail({
   current: StepId;
   edition: Note;
 }): ReactNode {
-  const rungs: Rung[] = [
-    ...rungsOf(index.steps),
+  const summaries: StepSummary[] = [
+    ...summariesOf(index.steps),
     { id: 'result', phase: 'result', count: index.members.length, change: 0, idle: false, quiet: false },
   ];
   const presenting = usePresenting();
@@ -64,7 +64,7 @@ export function StepRail({
 
   useStepKeys(
     (by) => {
-      const walked = rungs.filter(({ id, quiet }) => !presenting || !quiet || id === current);
+      const walked = summaries.filter(({ id, quiet }) => !presenting || !quiet || id === current);
       const next = walked[walked.findIndex(({ id }) => id === current) + by];
       if (next) go({ step: next.id });
     },
@@ -79,8 +79,8 @@ export function StepRail({
   return (
     <nav className="rail" aria-label={t('review.steps')} ref={nav}>
       {PHASES.map((phase) => {
-        const own = rungs.filter((rung) => rung.phase === phase);
-        return own.length > 0 && <Phase key={phase} rungs={own} current={current} />;
+        const own = summaries.filter((summary) => summary.phase === phase);
+        return own.length > 0 && <Phase key={phase} summaries={own} current={current} />;
       })}
       <p className="hint">{t('review.arrowKeys')}</p>
       <p className="hint">{say(edition)}</p>

@@ -4,8 +4,8 @@ import { capitalise, t } from '../../../text/say';
 import type { ReviewView, StepId } from '../../../workbench/page/types';
 import { hrefOf, useAddress } from '../../state/address';
 import { useWorkbench } from '../../state/workbench';
-import { fateOf, useStanding } from '../../results/review-context';
-import { FateTag, OUTCOME_MARKS } from '../../results/marks';
+import { membershipOf, useReviewContext } from '../../results/review-context';
+import { MembershipTag, OUTCOME_MARKS } from '../../results/marks';
 import { StockStatistics } from './StockStatistics';
 import { Verdict } from './result/Verdict';
 
@@ -45,10 +45,10 @@ function Entries({ entries, current }: { entries: ReturnType<typeof pathOf>; cur
 function Path({ view, current, ticker }: Props & { ticker: string }): ReactNode {
   const { index, request } = view;
   const sample = useWorkbench((state) => state.overview!.sample);
-  const standing = useStanding();
+  const context = useReviewContext();
   const params = useAddress((address) => address.params);
-  const { name, sector } = standing.stocks.get(ticker) ?? {};
-  const deciding = decidingEntry(index.steps, ticker, standing.after.has(ticker))?.step;
+  const { name, sector } = context.stocks.get(ticker) ?? {};
+  const deciding = decidingEntry(index.steps, ticker, context.after.has(ticker))?.step;
   const others = pathOf(index.steps, ticker).filter(({ step }) => step !== deciding);
   const notable = others.filter(({ step, check }) => step.id === current || check.outcome !== 'passed' || check.reason);
   const passed = others.filter((entry) => !notable.includes(entry));
@@ -57,7 +57,7 @@ function Path({ view, current, ticker }: Props & { ticker: string }): ReactNode 
       <header>
         <div className="row">
           <h2 className="grow">{ticker}</h2>
-          <FateTag fate={fateOf(ticker, standing)} />
+          <MembershipTag membership={membershipOf(ticker, context)} />
         </div>
         <p className="muted">{[name, sector && t(`sector.${sector}`)].filter(Boolean).join(' · ')}</p>
       </header>
@@ -83,7 +83,7 @@ function Path({ view, current, ticker }: Props & { ticker: string }): ReactNode 
 
 /** The chosen stock's way through every step. */
 export function StockPanel(props: Props): ReactNode {
-  const { stocks, chosen, choose } = useStanding();
+  const { stocks, chosen, choose } = useReviewContext();
   return (
     <aside className="stock-panel" aria-label={t('stock.path')}>
       <Suspense fallback={<input disabled aria-label={t('stock.find')} />}>

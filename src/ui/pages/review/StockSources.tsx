@@ -9,10 +9,10 @@ import { SpotList } from '../../results/SpotList';
 import { removeManualEntry } from '../../state/data-set';
 import { useQuestion } from '../../state/useQuestion';
 import { useWorkbench } from '../../state/workbench';
-import { useStanding } from '../../results/review-context';
+import { useReviewContext } from '../../results/review-context';
 
 function Correct({ what, ticker, asOf }: { what: Fact | 'status'; ticker: string; asOf: string }): ReactNode {
-  const { choose } = useStanding();
+  const { choose } = useReviewContext();
   const label = what === 'status' ? t('source.addStatus') : t('source.correctOf', { fact: t(`fact.${what}`), ticker });
   return (
     // The panel stays on this stock, whatever the correction does to the result.

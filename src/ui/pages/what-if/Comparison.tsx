@@ -5,9 +5,9 @@ import type { ComparisonView, Concentration, MemberDifference } from '../../../w
 import { figureColumn, tickerColumn, type Column } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Figures } from '../../results/Figures';
-import { SectorShift, WeightShift } from '../../pictures/WeightChanges';
+import { SectorWeightChanges, StockWeightChanges } from '../../pictures/WeightChanges';
 
-type Shift = ComparisonView['weights'][number];
+type WeightChange = ComparisonView['weights'][number];
 const SIDES = ['A', 'B'] as const;
 
 const differenceColumns = (): Column<MemberDifference>[] => [
@@ -24,9 +24,9 @@ const differenceColumns = (): Column<MemberDifference>[] => [
   })),
 ];
 
-const shiftColumns = (): Column<Shift>[] => [
+const shiftColumns = (): Column<WeightChange>[] => [
   { ...tickerColumn(), width: undefined },
-  ...SIDES.map((side, at) => figureColumn<Shift>(side, 'ratio', ({ weights }) => weights[at] || undefined)),
+  ...SIDES.map((side, at) => figureColumn<WeightChange>(side, 'ratio', ({ weights }) => weights[at] || undefined)),
   figureColumn(t('result.weightChange'), 'ratio', ({ weights: [a, b] }) => b - a, { sign: true }),
 ];
 
@@ -56,8 +56,8 @@ export function Comparison({
         <DataTable title={t('compare.differences')} rows={differences} columns={columns.differences} />
       )}
       <div className="pictures">
-        <WeightShift before={side(0)} after={side(1)} titles={SIDES} />
-        <SectorShift stocks={stocks} before={side(0)} after={side(1)} titles={SIDES} />
+        <StockWeightChanges before={side(0)} after={side(1)} titles={SIDES} />
+        <SectorWeightChanges stocks={stocks} before={side(0)} after={side(1)} titles={SIDES} />
       </div>
       <DataTable title={t('compare.weights')} rows={weights} columns={columns.shifts} />
     </>

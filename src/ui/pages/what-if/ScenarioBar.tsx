@@ -9,7 +9,15 @@ import { TextField } from '../../controls/Fields';
 import { LinkButton } from '../../controls/LinkButton';
 import { pickFiles } from '../../controls/pick-files';
 import { linkTo } from '../../state/scenario-link';
-import { addScenario, blankScenario, deleteScenario, editScenario, travel, useScenarios } from '../../state/scenarios';
+import {
+  addScenario,
+  blankScenario,
+  deleteScenario,
+  editScenario,
+  redo,
+  undo,
+  useScenarios,
+} from '../../state/scenarios';
 import { ask } from '../../state/workbench';
 
 function onUndoKey(event: KeyboardEvent): void {
@@ -17,10 +25,11 @@ function onUndoKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
   if (typing || !(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key)) return;
   event.preventDefault();
-  travel(key === 'y' || event.shiftKey ? 'future' : 'past');
+  if (key === 'y' || event.shiftKey) redo();
+  else undo();
 }
 
-function OwnActions({
+function ScenarioActions({
   scenario,
   request: { rulebook, index, review },
 }: {
@@ -74,15 +83,15 @@ export function ScenarioBar({ request }: { request: ReviewRequest }): ReactNode 
           />
         )}
         <div className="segments" hidden={past.length + future.length === 0}>
-          <button disabled={past.length === 0} onClick={() => travel('past')}>
+          <button disabled={past.length === 0} onClick={undo}>
             {t('scenario.undo')}
           </button>
-          <button disabled={future.length === 0} onClick={() => travel('future')}>
+          <button disabled={future.length === 0} onClick={redo}>
             {t('scenario.redo')}
           </button>
         </div>
         <button onClick={() => addScenario(blankScenario(''))}>{t('scenario.new')}</button>
-        {scenario && <OwnActions scenario={scenario} request={request} />}
+        {scenario && <ScenarioActions scenario={scenario} request={request} />}
         <button
           onClick={() =>
             pickFiles(

@@ -5,7 +5,7 @@ import type { ReviewView, RulebookOptions } from '../../../workbench/page/types'
 import { editScenario, setParameter } from '../../state/scenarios';
 
 /** Before the first edit: the basket as it is, and three things to try on it. */
-export function FirstSteps({
+export function Suggestions({
   view: { index, name, month },
   options,
 }: {

@@ -15,7 +15,7 @@ import { useReviewRequest } from '../../state/useReviewRequest';
 import { CompareTab } from './CompareTab';
 import { Effect } from './Effect';
 import { FactsTab } from './FactsTab';
-import { FirstSteps } from './Suggestions';
+import { Suggestions } from './Suggestions';
 import { MarketTab } from './MarketTab';
 import { PatchList } from './PatchList';
 import { RulesTab } from './RulesTab';
@@ -68,7 +68,7 @@ export function WhatIfPage(): ReactNode {
               {scenario ? (
                 <Effect request={request} answer={effect} />
               ) : (
-                review && <FirstSteps view={review} options={options} />
+                review && <Suggestions view={review} options={options} />
               )}
               <PatchList scenario={scenario} />
             </aside>

@@ -16,7 +16,7 @@ export const MOST = { changes: 8, closeCalls: 5, questions: 4, doubts: 4 };
 /** The page says these in its own words. */
 const SAID_ELSEWHERE: readonly Note['code'][] = ['warning.preview', 'warning.previewWeights'];
 
-function Some({ lines, most, none }: { lines: readonly string[]; most: number; none: string }): ReactNode {
+function FirstLines({ lines, most, none }: { lines: readonly string[]; most: number; none: string }): ReactNode {
   if (lines.length === 0) return <p className="muted">{none}</p>;
   return (
     <>
@@ -58,7 +58,7 @@ export function Brief({ view, basis }: { view: ReviewView; basis: readonly strin
       <section aria-busy={questions.pending}>
         <h2>{t('brief.settle')}</h2>
         {questions.value && (
-          <Some
+          <FirstLines
             lines={questions.value.stocks.map(describeQuestion)}
             most={MOST.questions}
             none={t('decisions.noneOpen')}
@@ -72,7 +72,7 @@ export function Brief({ view, basis }: { view: ReviewView; basis: readonly strin
       </section>
       <section aria-busy={doubts.pending}>
         <h2>{t('brief.doubts')}</h2>
-        <Some lines={[...new Set(doubted.map(say))]} most={MOST.doubts} none={t('brief.noDoubts')} />
+        <FirstLines lines={[...new Set(doubted.map(say))]} most={MOST.doubts} none={t('brief.noDoubts')} />
       </section>
     </div>
   );

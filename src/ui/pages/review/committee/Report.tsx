@@ -5,7 +5,7 @@ import { say, t } from '../../../../text/say';
 import type { IndexReview, ReviewView, Step } from '../../../../workbench/page/types';
 import { BroughtForward } from '../../../results/BroughtForward';
 import { figureColumn } from '../../../tables/columns';
-import { Savable } from '../../../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../../../downloads/DownloadableFigure';
 import { Answered, NoteList } from '../../../controls/Feedback';
 import { PlainTable } from '../../../tables/PlainTable';
 import { AgainstRules } from '../result/AgainstRules';
@@ -48,13 +48,13 @@ function Method({ index: { steps, members } }: { index: IndexReview }): ReactNod
       {capping && (
         <section className="whole">
           <h2>{t('step.capping')}</h2>
-          <Savable title={t('step.capping')} className="picture stack">
+          <DownloadableFigure title={t('step.capping')} className="picture stack">
             <CappingBars
               step={capping}
               iteration={capping.iterations.at(-1)!}
               weights={weightsAt(capping, Infinity, members)}
             />
-          </Savable>
+          </DownloadableFigure>
         </section>
       )}
     </>

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { capitalise, say, t } from '../../../../text/say';
 import { groundsOf, isOutForLackOfData, verdictOn } from '../../../../workbench/page/words';
 import type { IndexReview, Member, ReviewView } from '../../../../workbench/page/types';
-import { useStanding } from '../../../results/review-context';
-import { FateTag, TickerButton } from '../../../results/marks';
+import { useReviewContext } from '../../../results/review-context';
+import { MembershipTag, TickerButton } from '../../../results/marks';
 import { EveryReason } from './Verdict';
 
 export const isCompared = ({ previous }: IndexReview): boolean => !!previous && !previous.partial;
@@ -19,7 +19,7 @@ export function Changes({
   most?: number;
 }): ReactNode {
   const { steps, added, removed, members, previous } = view.index;
-  const { stocks } = useStanding();
+  const { stocks } = useReviewContext();
   const unlisted = Math.max(0, added.length + removed.length - most);
   const largest = (tickers: string[], others: string[], among: readonly Member[]): string[] => {
     const weightOf = (ticker: string): number => among.find((own) => own.ticker === ticker)?.weight ?? 0;
@@ -30,7 +30,7 @@ export function Changes({
   };
   const line = (ticker: string, enters: boolean): ReactNode => (
     <li key={ticker}>
-      <FateTag fate={enters ? 'enters' : 'leaves'} />
+      <MembershipTag membership={enters ? 'enters' : 'leaves'} />
       <TickerButton ticker={ticker} />
       <span>
         {!enters && (forPrint || isOutForLackOfData(steps, ticker)) ? (

@@ -9,7 +9,7 @@ import { AgainstRules } from './AgainstRules';
 import { Changes, isCompared, Reserves } from './Changes';
 import { CloseCalls } from './CloseCalls';
 import { Funnel } from '../../../pictures/Funnel';
-import { SectorShift, WeightShift } from '../../../pictures/WeightChanges';
+import { SectorWeightChanges, StockWeightChanges } from '../../../pictures/WeightChanges';
 
 // It is below the fold, and its libraries are large.
 const WeightsTable = lazy(async () => ({ default: (await import('./WeightsTable')).WeightsTable }));
@@ -20,8 +20,8 @@ export function ResultPictures({ view: { index, stocks } }: { view: ReviewView }
   const sides = { before: index.previous?.members ?? [], after: index.members };
   return (
     <div className="pictures">
-      <WeightShift {...sides} />
-      <SectorShift stocks={stocks} {...sides} />
+      <StockWeightChanges {...sides} />
+      <SectorWeightChanges stocks={stocks} {...sides} />
       <Funnel index={index} />
     </div>
   );

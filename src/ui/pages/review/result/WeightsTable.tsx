@@ -4,8 +4,8 @@ import { say, t } from '../../../../text/say';
 import type { IndexReview } from '../../../../workbench/page/types';
 import { PlainTable } from '../../../tables/PlainTable';
 import { figureColumn, memberColumns, tickerColumn, type Column } from '../../../tables/columns';
-import { fateOf, useStanding } from '../../../results/review-context';
-import { FateTag } from '../../../results/marks';
+import { membershipOf, useReviewContext } from '../../../results/review-context';
+import { MembershipTag } from '../../../results/marks';
 import { StockTable } from '../../../results/StockTable';
 
 type Row = Partial<IndexReview['members'][number]> & { ticker: string; oldWeight?: number };
@@ -19,7 +19,7 @@ export function WeightsTable({
   closes: Note;
   forPrint?: boolean;
 }): ReactNode {
-  const { before, after } = useStanding();
+  const { before, after } = useReviewContext();
   const compared = !!previous?.members.length;
   const rows = useMemo(() => {
     const old = new Map(previous?.members.map(({ ticker, weight }) => [ticker, weight]));
@@ -29,10 +29,10 @@ export function WeightsTable({
     }));
   }, [members, removed, previous]);
   const columns = useMemo((): Column<Row>[] => {
-    const fate: Column<Row> = {
-      title: t('result.fate'),
-      value: ({ ticker }) => t(`fate.${fateOf(ticker, { before, after })}`),
-      cell: ({ ticker }) => <FateTag fate={fateOf(ticker, { before, after })} />,
+    const membership: Column<Row> = {
+      title: t('result.membership'),
+      value: ({ ticker }) => t(`membership.${membershipOf(ticker, { before, after })}`),
+      cell: ({ ticker }) => <MembershipTag membership={membershipOf(ticker, { before, after })} />,
       width: 80,
     };
     const against: Column<Row>[] = [
@@ -42,7 +42,7 @@ export function WeightsTable({
         sign: true,
       }),
     ];
-    return [tickerColumn(), ...(compared ? [fate] : []), ...memberColumns<Row>(), ...(compared ? against : [])];
+    return [tickerColumn(), ...(compared ? [membership] : []), ...memberColumns<Row>(), ...(compared ? against : [])];
   }, [before, after, compared]);
   const Table = forPrint ? PlainTable : StockTable;
   return (
