@@ -2,7 +2,8 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { runContextOf } from '../src/engine/rulebook';
 import { finish, replay } from '../src/engine/timeline/replay';
-import { PRICE_FIELDS } from '../src/market/prices/series';
+import { required } from '../src/market/basics/collections';
+import type { PriceField, Series } from '../src/market/prices/series';
 import { cleanCsv, columnsOf } from '../src/reports/clean-tables';
 import { Market } from '../src/market/market';
 import { rulebookOf } from '../src/rulebooks';
@@ -13,6 +14,7 @@ import { PRICES, RULEBOOK } from './work';
 const SEED = 20_260_715;
 const STOCK_TABLES = ['securities', 'events', 'statuses'] as const;
 const LAST_UPDATE = '2035-05-07';
+const MOST_VOLUME = 100_000_000;
 
 /** Markets of 400 stocks side by side. Each has its own seed, and all but the first a letter after their tickers. */
 function sideBySide(copies: number): Market {
@@ -61,16 +63,23 @@ function withBaskets(market: Market): Market {
   });
 }
 
+/** A day's figures, in the order of the columns. Over 15 years a sample stock's trading can grow beyond all reason. */
+function figuresOf(series: Series, position: number): number[] {
+  const figure = (field: PriceField): number => required(series[field]?.[position], `a day's ${field}`);
+  const close = figure('close');
+  const volume = Math.min(figure('volume'), MOST_VOLUME);
+  const putThrough = Math.min(figure('put_through_volume'), MOST_VOLUME);
+  return [close, volume, close * volume, putThrough, close * putThrough];
+}
+
 /** Day by day, as an exchange lists them, which scatters each stock's rows over the whole file. */
 function* priceLines({ calendar, securities }: Market): Generator<string> {
   yield `${columnsOf('prices').join()}\n`;
-  for (const [at, day] of calendar.days.entries()) {
-    yield securities
-      .filter(({ series }) => series?.close[at])
-      .map(
-        (stock) => `${day},${stock.tickerOn(day)},${PRICE_FIELDS.map((field) => stock.series![field]![at]).join()}\n`,
-      )
-      .join('');
+  for (const [position, day] of calendar.days.entries()) {
+    const lines = securities.map((stock) =>
+      stock.series?.close[position] ? `${day},${stock.tickerOn(day)},${figuresOf(stock.series, position).join()}\n` : '',
+    );
+    yield lines.join('');
   }
 }
 
