@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { FORMS, HISTORY, RULEBOOK, SHORT_LIVED } from './work';
+import { HISTORY, RULEBOOK, SHORT_LIVED } from './work';
 
 const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
 
@@ -26,14 +26,8 @@ export const writeForms = (folder: string): void => void probe('write-forms', fo
 const command = (words: string, folder: string): ReturnType<typeof run> =>
   run('dist/cli/index-workbench.js', ...words.split(' '), '--rulebook', RULEBOOK, '--json', folder);
 
-const historyOf = (folder: string, { from, to } = HISTORY): ReturnType<typeof run> =>
+export const historyOf = (folder: string, { from, to } = HISTORY): ReturnType<typeof run> =>
   command(`history --index VNALLSHARE --from ${from} --to ${to}`, folder);
-
-/** `history` from the vendors' forms of a market, against the bare parse of its plain file. */
-export function fromForms(folder: string): Record<keyof typeof FORMS | 'bareProcess', number> {
-  const bareProcess = probe('bare-parse', path.join(folder, 'prices.csv')).ms;
-  return { bareProcess, quoted: historyOf(FORMS.quoted).ms, byTicker: historyOf(FORMS.byTicker).ms };
-}
 
 /** The highest peak, in megabytes, of the commands that go through all the data. */
 export function shortLivedPeak(): number {
@@ -45,43 +39,4 @@ export function shortLivedPeak(): number {
     ),
   ];
   return Math.max(...runs.map(({ megabytes }) => megabytes));
-}
-
-export type NodeFigures = Record<
-  | 'rows'
-  | 'bare'
-  | 'bareProcess'
-  | 'headedProcess'
-  | 'load'
-  | 'firstReplay'
-  | 'replay'
-  | 'review'
-  | 'firstOdds'
-  | 'allOdds'
-  | 'history'
-  | 'megabytes',
-  number
->;
-
-/** One round. Its parts follow each other closely, so that a busy machine slows them alike. */
-export function inNode(folder: string): NodeFigures {
-  const bare = probe('bare-parse', path.join(folder, 'prices.csv'));
-  const { ms, rows } = JSON.parse(bare.output) as { ms: number; rows: number };
-  const headed = probe('bare-parse', path.join(folder, 'prices.csv'), 'header');
-  const load = JSON.parse(probe('load', path.join(folder, 'prices.csv')).output) as number;
-  const history = historyOf(folder);
-  const session = JSON.parse(probe('session', folder).output) as Pick<
-    NodeFigures,
-    'firstReplay' | 'replay' | 'review' | 'firstOdds' | 'allOdds'
-  >;
-  return {
-    rows,
-    bare: ms,
-    bareProcess: bare.ms,
-    headedProcess: headed.ms,
-    load,
-    history: history.ms,
-    megabytes: history.megabytes,
-    ...session,
-  };
 }

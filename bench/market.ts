@@ -77,7 +77,9 @@ function* priceLines({ calendar, securities }: Market): Generator<string> {
   yield `${columnsOf('prices').join()}\n`;
   for (const [position, day] of calendar.days.entries()) {
     const lines = securities.map((stock) =>
-      stock.series?.close[position] ? `${day},${stock.tickerOn(day)},${figuresOf(stock.series, position).join()}\n` : '',
+      stock.series?.close[position]
+        ? `${day},${stock.tickerOn(day)},${figuresOf(stock.series, position).join()}\n`
+        : '',
     );
     yield lines.join('');
   }

@@ -1,8 +1,6 @@
 import { defineConfig } from 'vite';
 
-const PROBES = ['bare-parse', 'load', 'session', 'write-forms', 'write-market'].map(
-  (name) => `bench/probes/${name}.ts`,
-);
+const PROBES = ['write-forms', 'write-market'].map((name) => `bench/probes/${name}.ts`);
 
 // Outside dist, which is what the package ships. What is timed is bundled as the command line is.
 export default defineConfig({
