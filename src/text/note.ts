@@ -39,12 +39,13 @@ type SlotValue<Slot> = Slot extends `${string}:${'date' | 'month'}`
       ? number
       : NoteValue;
 
-type SlotsOf<Key extends MessageKey> = Slots<Messages[Key | (`${Key}.reading` & MessageKey)]>;
-
-/** The values that the `{name}` and `{name:format}` slots of a message, and of its reading, ask for. */
-export type ValuesOf<Key extends MessageKey> = [SlotsOf<Key>] extends [never]
+/** The values that the `{name}` and `{name:format}` slots of a text ask for. */
+export type ValuesIn<Text> = [Slots<Text>] extends [never]
   ? []
-  : [values: { [Slot in SlotsOf<Key> as SlotName<Slot>]: SlotValue<Slot> }];
+  : [values: { [Slot in Slots<Text> as SlotName<Slot>]: SlotValue<Slot> }];
+
+/** The values that a message, and its reading, ask for. */
+export type ValuesOf<Key extends MessageKey> = ValuesIn<Messages[Key | (`${Key}.reading` & MessageKey)]>;
 
 /** What follows a prefix among the message keys: `KeysUnder<'step'>` is every step that has a title. */
 export type KeysUnder<Prefix extends string, Key = MessageKey> = Key extends `${Prefix}.${infer Rest}` ? Rest : never;

@@ -52,14 +52,30 @@ const inWords = (text: string): string =>
     day ? formatDate(found) : formatMonth(found),
   );
 
-export function say({ code, values = {} }: Note): string {
-  // A code may carry a name of the user's own, as in `measure.column:roe`. It goes where the message has `<own>`.
-  const [key, own] = code.split(':') as [MessageKey, string?];
-  const text = catalogue()[key].replace(/\{(\w+)(?::([^}]+))?\}/g, (_slot, name: string, format?: string) => {
+/** Fills the `{name}` and `{name:format}` slots of a text. */
+export function fillSlots(text: string, values: Note['values'] = {}, daysInWords = spoken.daysInWords): string {
+  return text.replace(/\{(\w+)(?::([^}]+))?\}/g, (_slot, name: string, format?: string) => {
     const filled = fill(values[name] ?? '', name.startsWith('clause') ? 'clause' : format);
-    return spoken.daysInWords && !format && DAY_SLOTS.test(name) && key !== 'input.conflict' ? inWords(filled) : filled;
+    return daysInWords && !format && DAY_SLOTS.test(name) ? inWords(filled) : filled;
   });
-  return own === undefined ? text : text.replace('<own>', () => own);
+}
+
+/** A code may carry a name that the user gave, as in `measure.column:roe`. */
+export function splitCode(code: Note['code']): { key: MessageKey; userName?: string } {
+  const [key, userName] = code.split(':');
+  return { key: key as MessageKey, userName };
+}
+
+/** The user's name goes where a text has `<own>`. */
+export function withUserName(text: string, userName: string | undefined): string {
+  return userName === undefined ? text : text.replace('<own>', () => userName);
+}
+
+export function say({ code, values }: Note): string {
+  const { key, userName } = splitCode(code);
+  // A conflict quotes the user's cells.
+  const daysInWords = !!spoken.daysInWords && key !== 'input.conflict';
+  return withUserName(fillSlots(catalogue()[key], values, daysInWords), userName);
 }
 
 export function t<Key extends MessageKey>(code: Key, ...values: ValuesOf<Key>): string {

@@ -60,8 +60,4 @@ export function keyByTicker<Item extends { ticker: string }>(items: readonly Ite
 /** One key for a name in any letter case. */
 export const nameKey = (name: string | undefined): string | undefined => name?.normalize().toLowerCase();
 
-/** A value that the code before has made sure of. Its absence is a defect of the program, never of the user's data. */
-export function required<Value>(value: Value | undefined | null, what: string): Value {
-  if (value === undefined || value === null) throw new Error(`Internal error: ${what} is missing.`);
-  return value;
-}
+export { required } from '../../text/required';

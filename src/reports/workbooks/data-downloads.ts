@@ -1,5 +1,6 @@
 import type { Market } from '../../market/market';
 import { schemaOf, TABLE_NAMES } from '../../market/schema/tables';
+import { heading } from '../../text/headers/heading';
 import { t } from '../../text/say';
 import { cleanCsv, columnsOf } from '../clean-tables';
 import { BYTE_ORDER_MARK } from '../csv';
@@ -18,8 +19,8 @@ export async function templateWorkbook(): Promise<Blob> {
       typeof kind === 'string' ? t(`kind.${kind}`) : kind.join(', '),
     ]);
   });
-  const titles = (['sheet', 'holds', 'column', 'required', 'form'] as const).map((title) => ({
-    value: t(`template.${title}`),
+  const titles = (['sheet', 'sheetHolds', 'column', 'required', 'whatToEnter'] as const).map((key) => ({
+    value: heading(key).header,
     ...HEADER,
   }));
   return writeWorkbook([

@@ -1,5 +1,6 @@
 import { compareBaskets } from '../../analysis/what-if/comparison';
 import type { ReviewPack } from '../../analysis/review/review-pack';
+import { givenHeading, heading, sheetName } from '../../text/headers/heading';
 import { listParameters } from '../../workspace/named-parameters';
 import { PACK_SHEETS } from '../../market/schema/tables';
 import { describeEntries, describeUntested, describeValue } from '../words/describe';
@@ -25,14 +26,14 @@ export function decisions({ review, questions, runContext }: ReviewPack): Table 
   // The indices of a family share their first steps, and with them their questions.
   const once = new Map(open.toReversed().map((row) => [JSON.stringify(row.slice(2)), row]));
   return {
-    name: t('tab.decisions'),
+    name: sheetName('decisions'),
     columns: [
-      [t('form.kind'), 28],
+      [heading('kind'), 28],
       INDEX(),
       TICKER(),
-      [t('column.clause'), 14],
-      [t('pack.what'), 100],
-      [t('decisions.reason'), 50],
+      [heading('clause'), 14],
+      [heading('what'), 100],
+      [heading('reason'), 50],
     ],
     rows: [...taken, ...open.filter((row) => once.get(JSON.stringify(row.slice(2))) === row)],
   };
@@ -47,14 +48,14 @@ export function rulesAlone({ review, byRulesAlone }: ReviewPack): Table {
       .map(({ ticker, weights: [a, b] }) => [index.code, ticker, a || undefined, b || undefined, b - a]);
   });
   return {
-    name: t('decisions.alone'),
+    name: sheetName('byRulesAlone'),
     intro: [t('pack.aloneAbout')],
     columns: [
       INDEX(),
       TICKER(),
-      ...[t('decisions.alone'), t('decisions.with'), t('result.weightChange')].map(
-        (title) => [title, 20, '0.0000%'] as const,
-      ),
+      [heading('byRulesAlone'), 20, '0.0000%'],
+      [heading('withDecisions'), 20, '0.0000%'],
+      [heading('weightChange'), 20, '0.0000%'],
     ],
     rows,
   };
@@ -62,13 +63,13 @@ export function rulesAlone({ review, byRulesAlone }: ReviewPack): Table {
 
 export function parameters({ runContext, scenario }: ReviewPack): Table {
   return {
-    name: t('pack.parameters'),
+    name: sheetName('parameters'),
     columns: [
-      [t('column.name'), 42],
-      [t('pack.what'), 70],
-      [t('column.clause'), 14],
-      [t('field.rulebook'), 20],
-      [t('pack.changedTo'), 20],
+      [heading('name'), 42],
+      [heading('what'), 70],
+      [heading('clause'), 14],
+      [heading('rulebook'), 20],
+      [heading('changedTo'), 20],
     ],
     rows: [
       ...(scenario ? describeEntries({ ...scenario, decisions: [] }).map(({ list, text }) => [list, text]) : []),
@@ -89,8 +90,8 @@ export function parameters({ runContext, scenario }: ReviewPack): Table {
 
 export function warnings({ review, findings }: ReviewPack): Table {
   return {
-    name: t('pack.warnings'),
-    columns: [[t('pack.warnings'), 160]],
+    name: sheetName('warnings'),
+    columns: [[heading('warnings'), 160]],
     rows: [...new Set([...review.warnings, ...findings].map(say))].map((line) => [line]),
   };
 }
@@ -102,11 +103,11 @@ export function manualEntries({ data }: ReviewPack): Table[] {
     entry.source,
   ]);
   const columns: Table['columns'] = [
-    [t('sheet.row'), 6, '0'],
-    [t('pack.what'), 120],
-    [t('manual.sourceColumn'), 50],
+    [heading('row'), 6, '0'],
+    [heading('what'), 120],
+    [heading('source'), 50],
   ];
-  return rows.length > 0 ? [{ name: t('manual.title'), columns, rows }] : [];
+  return rows.length > 0 ? [{ name: sheetName('manualEntries'), columns, rows }] : [];
 }
 
 export function provenance({ inputs }: ReviewPack): Table {
@@ -114,9 +115,9 @@ export function provenance({ inputs }: ReviewPack): Table {
     name: PACK_SHEETS.mark,
     intro: [t('pack.madeBy', { version: VERSION }), t(inputs.length === 0 ? 'pack.sample' : 'pack.inputsAbout')],
     columns: [
-      [t('pack.file'), 44],
-      [t('pack.bytes'), 14, '#,##0'],
-      ['SHA-256', 70],
+      [heading('inputFile'), 44],
+      [heading('bytes'), 14, '#,##0'],
+      [givenHeading('sha256', 'SHA-256'), 70],
     ],
     rows: inputs.map(({ name, bytes, sha256 }) => [name, bytes, sha256]),
   };

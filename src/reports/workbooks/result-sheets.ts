@@ -4,18 +4,19 @@ import { PACK_SHEETS } from '../../market/schema/tables';
 import { closeDayOf } from '../../analysis/review/close-days';
 import { everyReason, verdictsOn } from '../../analysis/review/every-reason';
 import { groundsOf, verdictOn } from '../../analysis/review/reasons';
+import { givenHeading, heading, sheetName, type Heading } from '../../text/headers/heading';
 import { capitalise, say, t } from '../../text/say';
 import { WORKINGS_PRINTED } from './printing';
 import { FORMATS, type Table, type Value } from './sheet';
 
-export const INDEX = (): Table['columns'][number] => [t('field.index'), 20];
-export const TICKER = (): Table['columns'][number] => [t('column.ticker'), 10];
+export const INDEX = (): Table['columns'][number] => [heading('index'), 20];
+export const TICKER = (): Table['columns'][number] => [heading('ticker'), 10];
 
 const nameIn = ({ runContext, review }: ReviewPack, ticker: string): string | undefined =>
   runContext.market.security(ticker).fact('name', review.dates.effective);
 
 const isSectorIndex = ({ runContext }: ReviewPack, code: Value): boolean =>
-  runContext.rulebook.indices.some((own) => own.code === code && own.sector);
+  runContext.rulebook.indices.some((index) => index.code === code && index.sector);
 
 /** The sector indices come last, and only repeat the stocks of the others. They print if one of them leads. */
 const beforeSectorIndices = (pack: ReviewPack, rows: Table['rows']): number =>
@@ -44,11 +45,13 @@ export function changes(pack: ReviewPack): Table {
     ]),
   );
   return {
-    name: t('pack.changes'),
-    columns: [INDEX(), TICKER(), [t('column.name'), 46], [t('result.membership'), 11], [t('review.why'), 84]],
+    name: sheetName('changes'),
+    columns: [INDEX(), TICKER(), [heading('name'), 46], [heading('membership'), 11], [heading('why'), 84]],
     rows,
   };
 }
+
+const cleanColumn = (name: string): Heading => givenHeading(name, name);
 
 /** A `baskets` table in its clean form, in every language, so that it loads back. */
 export function constituents({ review: { indices, dates } }: ReviewPack): Table {
@@ -56,13 +59,13 @@ export function constituents({ review: { indices, dates } }: ReviewPack): Table 
     name: PACK_SHEETS.basket,
     printed: WORKINGS_PRINTED,
     columns: [
-      ['index', 16],
-      ['date', 14],
-      ['ticker', 10],
-      ['shares', 16, '0'],
-      ['free_float', 11, 'General'],
-      ['capping_factor', 16, 'General'],
-      ['reserve', 9, '0'],
+      [cleanColumn('index'), 16],
+      [cleanColumn('date'), 14],
+      [cleanColumn('ticker'), 10],
+      [cleanColumn('shares'), 16, '0'],
+      [cleanColumn('free_float'), 11, 'General'],
+      [cleanColumn('capping_factor'), 16, 'General'],
+      [cleanColumn('reserve'), 9, '0'],
     ],
     rows: indices.flatMap(({ code, members, reserve }): Value[][] => [
       ...members.map(({ ticker, openingShares, freeFloat, cappingFactor }) => [
@@ -108,25 +111,23 @@ export function weights(pack: ReviewPack): Table {
       ]);
     });
   }
-  const pair = (name: string, width: number, format: string): Table['columns'] => [
-    [t('pack.byEngine', { name }), width, format],
-    [t('pack.byFormula', { name }), width, format],
-  ];
   return {
-    name: t('result.weights'),
+    name: sheetName('weights'),
     intro,
     printed: beforeSectorIndices(pack, rows),
     columns: [
       INDEX(),
       TICKER(),
-      [t('column.date'), 14],
-      [t('column.close'), 12, FORMATS.price],
-      [t('column.shares'), 16, FORMATS.shares],
-      [t('column.freeFloat'), 10, FORMATS.ratio],
-      [t('column.cappingFactor'), 11, FORMATS.factor],
-      ...pair(t('pack.marketValue'), 23, FORMATS.VND),
-      ...pair(t('column.weight'), 12, '0.0000%'),
-      [t('pack.check'), 11, 'General'],
+      [heading('date'), 14],
+      [heading('closeInDong'), 12, FORMATS.price],
+      [heading('shares'), 16, FORMATS.shares],
+      [heading('freeFloat'), 10, FORMATS.ratio],
+      [heading('cappingFactor'), 11, FORMATS.factor],
+      [heading('marketValueByEngine'), 23, FORMATS.VND],
+      [heading('marketValueByFormula'), 23, FORMATS.VND],
+      [heading('weightByEngine'), 12, '0.0000%'],
+      [heading('weightByFormula'), 12, '0.0000%'],
+      [heading('check'), 11, 'General'],
     ],
     rows,
   };
@@ -134,8 +135,8 @@ export function weights(pack: ReviewPack): Table {
 
 export function reserves(pack: ReviewPack): Table {
   return {
-    name: t('step.reserves'),
-    columns: [INDEX(), [t('review.rank'), 8, '0'], TICKER(), [t('column.name'), 40]],
+    name: sheetName('reserves'),
+    columns: [INDEX(), [heading('rank'), 8, '0'], TICKER(), [heading('name'), 40]],
     rows: pack.review.indices.flatMap(({ code, reserve }) =>
       reserve.map((ticker, at) => [code, at + 1, ticker, nameIn(pack, ticker)]),
     ),
@@ -144,15 +145,15 @@ export function reserves(pack: ReviewPack): Table {
 
 export function trades({ funds, trades: rows, tradeNotes }: ReviewPack): Table {
   return {
-    name: t('tab.trades'),
+    name: sheetName('trades'),
     intro: [[t('trades.about'), ...tradeNotes.map(say)].join(' ')],
     columns: [
       TICKER(),
-      [t('column.close'), 12, FORMATS.price],
-      ...funds.map(({ name, index, size }) => [t('trades.fund', { name, index, size }), 22, FORMATS.shares] as const),
-      [t('trades.shares'), 16, FORMATS.shares],
-      [t('pack.inDong', { name: t('trades.value') }), 20, FORMATS.VND],
-      [t('trades.days'), 12, '0.00'],
+      [heading('closeInDong'), 12, FORMATS.price],
+      ...funds.map(({ name, index, size }) => [heading('fund', { name, index, size }), 22, FORMATS.shares] as const),
+      [heading('sharesTraded'), 16, FORMATS.shares],
+      [heading('valueTradedInDong'), 20, FORMATS.VND],
+      [heading('daysOfVolume'), 12, '0.00'],
     ],
     rows: rows.map(({ ticker, close, byFund, shares, value, daysOfVolume }) => [
       ticker,

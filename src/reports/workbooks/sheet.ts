@@ -1,6 +1,6 @@
 import type { Cell, Sheet } from 'write-excel-file/universal';
+import type { Heading } from '../../text/headers/heading';
 import type { Unit } from '../../text/note';
-import { asReleased } from '../../text/released';
 
 /** Only this makes a formula, so a user's text never becomes one. */
 export interface Formula {
@@ -13,7 +13,7 @@ export interface Table {
   name: string;
   /** Lines above the header. */
   intro?: string[];
-  columns: readonly (readonly [title: string, width: number, format?: string])[];
+  columns: readonly (readonly [heading: Heading, width: number, format?: string])[];
   rows: readonly (readonly Value[])[];
   /** Text below the rows, after a blank one. */
   sections?: readonly { heading: string; lines: readonly string[] }[];
@@ -96,10 +96,10 @@ export function sheetOf(table: Table): Sheet<Blob> & { sheet: string } {
     stickyRowsCount: sections.length > 0 ? undefined : intro.length + 1,
     data: [
       ...intro.map((line, at) => paragraph(table, line, at === 0 ? { fontWeight: 'bold' } : {})),
-      columns.map(([title, width, format]): Cell => ({
-        value: asReleased(title),
+      columns.map(([{ header }, width, format]): Cell => ({
+        value: header,
         ...HEADER,
-        ...wrapping(title, width - 2),
+        ...wrapping(header, width - 2),
         ...(format ? { align: 'right' } : { align: 'left', indent: 1 }),
       })),
       ...rows.map((row) => row.map((value, at) => cellOf(value, columns[at]?.[2], columns[at]?.[1] ?? 0))),

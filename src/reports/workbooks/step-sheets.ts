@@ -2,8 +2,8 @@ import type { ReviewPack } from '../../analysis/review/review-pack';
 import { heldBy } from '../../engine/weighting/capping';
 import type { Check, RankCheck, Step } from '../../engine/trace';
 import { findingOf } from '../../analysis/review/reasons';
+import { heading, sheetName, termHeading, type Heading } from '../../text/headers/heading';
 import type { Unit } from '../../text/note';
-import { asReleased } from '../../text/released';
 import { capitalise, say, t } from '../../text/say';
 import { WORKINGS_PRINTED } from './printing';
 import { INDEX, TICKER } from './result-sheets';
@@ -32,12 +32,19 @@ function figuresOf(step: Step, check: Check): Value[] {
   ];
 }
 
-function figureTitles(step: Step): string[] {
-  const measure = 'measure' in step ? capitalise(t(`measure.${step.measure}`)) : '';
-  if (step.kind === 'gate') return [];
-  if (step.kind === 'ranking') return [t('review.rank'), t('review.rankNeeded'), t('review.margin'), measure];
-  if (step.kind === 'rounding') return [t('review.exactFloat'), t('review.floatFactor'), t('review.roundedBy')];
-  return [measure || t('capping-view.uncapped'), t('review.threshold'), t('review.margin')];
+function figureHeadings(step: Step): Heading[] {
+  switch (step.kind) {
+    case 'gate':
+      return [];
+    case 'ranking':
+      return [heading('rank'), heading('rankNeeded'), heading('margin'), termHeading(`measure.${step.measure}`)];
+    case 'rounding':
+      return [heading('exactFloat'), heading('floatFactor'), heading('roundedBy')];
+    case 'screen':
+      return [termHeading(`measure.${step.measure}`), heading('threshold'), heading('margin')];
+    case 'capping':
+      return [heading('uncapped'), heading('threshold'), heading('margin')];
+  }
 }
 
 const FEWEST_PRINTED = 20;
@@ -55,9 +62,9 @@ function notableFirst({ kind, checks }: Step): Check[] {
 export function stepTables(pack: ReviewPack): Table[] {
   return stepsByName(pack).map((group, at) => {
     const first = group[0]!.step;
-    const titles = figureTitles(first);
+    const headings = figureHeadings(first);
     return {
-      name: `${at + 1} ${asReleased(t(`step.${first.id}`))}`,
+      name: `${at + 1} ${termHeading(`step.${first.id}`).header}`,
       intro: [
         t(`step.${first.id}`),
         ...[...new Set(group.map(({ step }) => t('finding.cited', { finding: step.rule, clause: step.clause })))].slice(
@@ -67,11 +74,11 @@ export function stepTables(pack: ReviewPack): Table[] {
       ],
       columns: [
         INDEX(),
-        [t('column.clause'), 12],
+        [heading('clause'), 12],
         TICKER(),
-        [t('review.outcome'), 17],
-        ...titles.map((title) => [title, 21, 'General'] as const),
-        [t('review.why'), 84],
+        [heading('outcome'), 17],
+        ...headings.map((figure) => [figure, 21, 'General'] as const),
+        [heading('why'), 84],
       ],
       printed: Math.min(
         WORKINGS_PRINTED,
@@ -89,7 +96,7 @@ export function stepTables(pack: ReviewPack): Table[] {
           step.clause,
           check.ticker,
           t(`outcome.${check.outcome}`),
-          ...figuresOf(step, check).slice(0, titles.length),
+          ...figuresOf(step, check).slice(0, headings.length),
           capitalise(say(findingOf(step, check))),
         ]);
       }),
@@ -110,15 +117,15 @@ export function cappingIterations({ review }: ReviewPack): Table {
     );
   });
   return {
-    name: t('pack.iterations'),
+    name: sheetName('cappingIterations'),
     printed: WORKINGS_PRINTED,
     columns: [
       INDEX(),
-      [t('pack.iteration'), 10, '0'],
+      [heading('iteration'), 10, '0'],
       TICKER(),
-      [t('column.weight'), 12, '0.0000%'],
-      [t('column.cappingFactor'), 12, FORMATS.factor],
-      [t('pack.heldBy'), 70],
+      [heading('weight'), 12, '0.0000%'],
+      [heading('cappingFactor'), 12, FORMATS.factor],
+      [heading('heldBy'), 70],
     ],
     rows,
   };

@@ -2,6 +2,7 @@ import { warningsOn } from '../../analysis/review/index-warnings';
 import type { ReviewPack } from '../../analysis/review/review-pack';
 import { closeCallsOf } from '../../analysis/what-if/close-calls';
 import { finish } from '../../engine/timeline/replay';
+import { heading, sectionName, sheetName } from '../../text/headers/heading';
 import { say, t } from '../../text/say';
 import { describeCall, describeQuestion } from '../words/describe';
 import { reviewHeadline } from '../words/headlines';
@@ -13,11 +14,11 @@ const MOST_LINES = 12;
 function sectionsOf(pack: ReviewPack): Table['sections'] {
   const { lead, runContext, review, questions, doubts } = pack;
   const section = (
-    heading: string,
+    key: Parameters<typeof sectionName>[0],
     lines: readonly string[],
     none: string,
   ): NonNullable<Table['sections']>[number] => ({
-    heading: `${lead.code}: ${heading}`,
+    heading: `${lead.code}: ${sectionName(key)}`,
     lines: [
       ...(lines.length > 0 ? lines.slice(0, MOST_LINES) : [none]),
       ...(lines.length > MOST_LINES ? [t('pack.more', { count: lines.length - MOST_LINES })] : []),
@@ -28,20 +29,20 @@ function sectionsOf(pack: ReviewPack): Table['sections'] {
   );
   const close = review.kind === 'review' ? finish(closeCallsOf(runContext, review.month, lead)) : undefined;
   return [
-    ...(lead.previous && !lead.previous.partial ? [section(t('result.changes'), changes, t('result.noChanges'))] : []),
-    ...(lead.reserve.length > 0 ? [section(t('step.reserves'), [lead.reserve.join(', ')], '')] : []),
+    ...(lead.previous && !lead.previous.partial ? [section('changes', changes, t('result.noChanges'))] : []),
+    ...(lead.reserve.length > 0 ? [section('reserves', [lead.reserve.join(', ')], '')] : []),
     ...(close
       ? [
           section(
-            t('close-calls.title'),
+            'closeCalls',
             close.calls.map((call) => `${call.ticker}: ${describeCall(call)}`),
             t('close-calls.none', close),
           ),
         ]
       : []),
-    section(t('brief.settle'), questions.get(lead.code)!.stocks.map(describeQuestion), t('decisions.noneOpen')),
+    section('toSettle', questions.get(lead.code)!.stocks.map(describeQuestion), t('decisions.noneOpen')),
     section(
-      t('brief.doubts'),
+      'doubts',
       [...new Set([...doubts, ...warningsOn(lead.code, runContext.rulebook.indices, review.warnings)].map(say))],
       t('brief.noDoubts'),
     ),
@@ -61,7 +62,7 @@ export function summary(pack: ReviewPack): Table {
   } = pack;
   const { month, dates, indices, previewOf, decisions } = review;
   return {
-    name: t('pack.summary'),
+    name: sheetName('summary'),
     intro: [
       `${t('pack.title', { rulebook: rulebook.name, month })}. ${lead.code}: ${reviewHeadline(lead)}`,
       t(rulebook.amended ? 'review.amendedEdition' : 'review.edition', { edition: rulebook.edition }),
@@ -76,11 +77,11 @@ export function summary(pack: ReviewPack): Table {
     ],
     columns: [
       INDEX(),
-      [t('result.members'), 11, '0'],
-      [t('result.turnover'), 12, '0.00%'],
-      [t('compare.largest'), 12, '0.00%'],
-      [t('result.entering'), 28],
-      [t('result.leaving'), 28],
+      [heading('members'), 11, '0'],
+      [heading('oneWayTurnover'), 12, '0.00%'],
+      [heading('largestWeight'), 12, '0.00%'],
+      [heading('entering'), 28],
+      [heading('leaving'), 28],
     ],
     rows: indices.map(({ code, members, turnover, added, removed, previous }) => [
       code,

@@ -125,7 +125,6 @@ export const checklist = {
   'manual.typeOne': 'Type it for one stock',
   'manual.add': 'Add to the data',
   'manual.source': 'Source (optional)',
-  'manual.sourceColumn': 'Source',
   'manual.perShare': 'Cash per share',
   'manual.countedOn': 'Counted on',
   'manual.tickers': 'Tickers, typed or pasted in any order',

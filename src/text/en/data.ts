@@ -23,11 +23,6 @@ export const data = {
   'kind.ratio': 'a ratio, such as 0.55 or 55%',
   'kind.place': 'a place in a list: 1, 2, 3',
 
-  'template.sheet': 'Sheet',
-  'template.holds': 'What it holds',
-  'template.column': 'Column',
-  'template.required': 'Required',
-  'template.form': 'What to enter',
   'template.yes': 'yes',
 
   'input.where': '{file}, row {row}',

@@ -117,8 +117,6 @@ export const whatIf = {
   'lever.price': 'Price',
   'lever.volume': 'Volume',
   'lever.float': 'Free float',
-  'lever-header.price': 'Market cap',
-  'lever-header.volume': 'Liquidity',
   'shock.price': 'price',
   'shock.volume': 'trading volume',
 

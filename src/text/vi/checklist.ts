@@ -128,7 +128,6 @@ export const checklist: Record<keyof typeof english, string> = {
   'manual.typeOne': 'Nhập cho một mã',
   'manual.add': 'Thêm vào dữ liệu',
   'manual.source': 'Nguồn (không bắt buộc)',
-  'manual.sourceColumn': 'Nguồn',
   'manual.perShare': 'Số tiền trên mỗi cổ phiếu',
   'manual.countedOn': 'Tại ngày',
   'manual.tickers': 'Các mã, gõ hoặc dán theo thứ tự bất kỳ',

@@ -24,11 +24,6 @@ export const data: Record<keyof typeof english, string> = {
   'kind.ratio': 'tỷ lệ, chẳng hạn 0.55 hoặc 55%',
   'kind.place': 'thứ tự trong danh sách: 1, 2, 3',
 
-  'template.sheet': 'Trang tính',
-  'template.holds': 'Nội dung',
-  'template.column': 'Cột',
-  'template.required': 'Bắt buộc',
-  'template.form': 'Cần nhập',
   'template.yes': 'có',
 
   'input.where': '{file}, dòng {row}',

@@ -118,8 +118,6 @@ export const whatIf: Record<keyof typeof english, string> = {
   'lever.price': 'Giá',
   'lever.volume': 'Khối lượng',
   'lever.float': 'Free-float',
-  'lever-header.price': 'Vốn hóa',
-  'lever-header.volume': 'Thanh khoản',
   'shock.price': 'giá',
   'shock.volume': 'khối lượng giao dịch',
 

@@ -1,8 +1,10 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { formatPercent, signed } from '../../text/format';
+import { heading } from '../../text/headers/heading';
 import { t } from '../../text/say';
 import type { BacktestRequest, BacktestView } from '../../workbench/page/types';
 import { DAYS } from '../charts/chart-axis';
+import { levelHeading } from '../charts/level-heading';
 import { sectorColumn, tickerColumn } from '../tables/columns';
 import { DataTable } from '../tables/DataTable';
 import { Answered, Caveats, NoteList, WarningsButton } from '../controls/Feedback';
@@ -39,7 +41,7 @@ export function ReturnsChart({
     const sides = [index, ...(benchmark ? [benchmark] : [])].map((side, at) => ({ side, name: names[at]! }));
     const lines = (['price', 'totalReturn'] as const).flatMap((kind, row) =>
       sides.toReversed().map(({ side, name }, at) => ({
-        name: t(`line.${kind}`, { index: name }),
+        ...levelHeading(name, kind),
         values: side.lines[kind],
         look: 2 * (1 - row) + (sides.length - 1 - at),
       })),
@@ -56,7 +58,7 @@ function Results({ view }: { view: BacktestView }): ReactNode {
   const benchmark = view.benchmark!;
   const relative = useMemo(() => {
     const values = index.lines.totalReturn.map((level, at) => level / benchmark.lines.totalReturn[at]! - 1);
-    return { xs: days.map((day) => Date.parse(day)), lines: [{ name: t('backtest.relative'), values, look: 0 }] };
+    return { xs: days.map((day) => Date.parse(day)), lines: [{ ...heading('relativeReturn'), values, look: 0 }] };
   }, [days, index, benchmark]);
   const [stockColumns] = useState(() => [
     { ...tickerColumn<BacktestView['stocks'][number]>(), width: undefined },

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatClause, formatMonth, formatPercent, signed } from '../../text/format';
+import { heading } from '../../text/headers/heading';
 import { say, t } from '../../text/say';
 import type { BacktestView, ReviewView, RulebookOptions, Side } from '../../workbench/page/types';
 import { figureColumn, sectorColumn, tickerColumn } from '../tables/columns';
@@ -85,9 +86,9 @@ function Sheet({ view }: { view: BacktestView }): ReactNode {
           title={t('factsheet.byYear')}
           rows={index.byYear.slice(-MOST_YEARS)}
           columns={[
-            { title: t('performance.year'), value: ({ year }) => year },
-            figureColumn<Year>(t('field.index'), 'ratio', (year) => year.totalReturn, { sign: true }),
-            ...(benchmark ? [figureColumn<Year>(t('backtest.benchmark'), 'ratio', theirs, { sign: true })] : []),
+            { ...heading('year'), value: ({ year }) => year },
+            figureColumn<Year>(heading('index'), 'ratio', (year) => year.totalReturn, { sign: true }),
+            ...(benchmark ? [figureColumn<Year>(heading('benchmark'), 'ratio', theirs, { sign: true })] : []),
           ]}
         />
         <PlainTable

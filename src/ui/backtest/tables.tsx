@@ -1,12 +1,44 @@
 import type { ReactNode } from 'react';
 import { formatPercent, signed } from '../../text/format';
-import { asReleased } from '../../text/released';
+import { heading, givenHeading, type Heading } from '../../text/headers/heading';
 import { say, t } from '../../text/say';
 import type { BacktestView, Rebalancing, Share, Side } from '../../workbench/page/types';
-import { dateColumn, figureColumn, type Column } from '../tables/columns';
+import type { Column } from '../tables/column';
+import { dateColumn, figureColumn, labelColumn } from '../tables/columns';
 import { PlainTable } from '../tables/PlainTable';
 
-type Figure = [name: string, of: (side: Side) => number | undefined, sign?: boolean];
+interface Figure {
+  label: Heading;
+  of: (side: Side) => number | undefined;
+  sign?: boolean;
+}
+
+function figuresOf(net: boolean | undefined): Figure[] {
+  const netReturn: Figure = { label: heading('netReturn'), of: (side) => side.netReturn, sign: true };
+  return [
+    { label: heading('priceReturn'), of: (side) => side.priceReturn, sign: true },
+    { label: heading('totalReturn'), of: (side) => side.totalReturn, sign: true },
+    ...(net ? [netReturn] : []),
+    { label: heading('yearlyReturn'), of: (side) => side.yearlyReturn, sign: true },
+    { label: heading('volatility'), of: (side) => side.volatility },
+    { label: heading('drawdown'), of: (side) => side.drawdown.depth },
+    { label: heading('yearlyTurnover'), of: (side) => side.turnover / side.years },
+  ];
+}
+
+function sideColumn(name: Heading, side: Side): Column<Figure> {
+  return {
+    ...name,
+    unit: 'ratio',
+    numeric: true,
+    value: ({ of }) => of(side),
+    cell: ({ of, sign }) => {
+      const ratio = of(side);
+      if (ratio === undefined) return '–';
+      return sign ? signed(formatPercent(ratio)) : formatPercent(ratio);
+    },
+  };
+}
 
 /** The index's figures beside the benchmark's. */
 export function SideBySide({
@@ -16,56 +48,36 @@ export function SideBySide({
   view: BacktestView;
   net?: boolean;
 }): ReactNode {
-  const rows: Figure[] = [
-    [t('column.price'), (side) => side.priceReturn, true],
-    [t('column.totalReturn'), (side) => side.totalReturn, true],
-    ...(net ? [[t('backtest.net'), (side) => side.netReturn, true] satisfies Figure] : []),
-    [t('performance.yearly'), (side) => side.yearlyReturn, true],
-    [t('performance.volatility'), (side) => side.volatility],
-    [t('performance.drawdown'), (side) => side.drawdown.depth],
-    [t('performance.yearlyTurnover'), (side) => side.turnover / side.years],
+  const [indexName = '', benchmarkName = ''] = names.map(say);
+  const columns = [
+    labelColumn<Figure>(heading('figure'), ({ label }) => label),
+    sideColumn(givenHeading('index', indexName), index),
+    ...(benchmark ? [sideColumn(givenHeading('benchmark', benchmarkName), benchmark)] : []),
   ];
-  const column = (side: Side, at: number): Column<Figure> => ({
-    title: say(names[at]!),
-    unit: 'ratio',
-    numeric: true,
-    value: ([, of]) => of(side),
-    cell: ([, of, sign]) => (of(side) === undefined ? '–' : (sign ? signed : String)(formatPercent(of(side)!))),
-  });
-  const sides = [index, ...(benchmark ? [benchmark] : [])];
-  return (
-    <PlainTable
-      title={t('tab.performance')}
-      rows={rows}
-      columns={[
-        { title: t('backtest.figure'), value: ([name]) => name, saved: ([name]) => asReleased(name) },
-        ...sides.map(column),
-      ]}
-    />
-  );
+  return <PlainTable title={t('tab.performance')} rows={figuresOf(net)} columns={columns} />;
 }
 
 export function shareColumns<Row extends Share>(compared: boolean): Column<Row>[] {
   return [
-    figureColumn(t('column.weight'), 'ratio', ({ weights }) => weights[0], { width: 76 }),
+    figureColumn(heading('weight'), 'ratio', ({ weights }) => weights[0], { width: 76 }),
     ...(compared
       ? [
-          figureColumn<Row>(t('backtest.benchmark'), 'ratio', ({ weights }) => weights[1], { width: 92 }),
-          figureColumn<Row>(t('backtest.active'), 'ratio', ({ weights }) => weights[0] - weights[1], {
+          figureColumn<Row>(heading('benchmark'), 'ratio', ({ weights }) => weights[1], { width: 92 }),
+          figureColumn<Row>(heading('activeWeight'), 'ratio', ({ weights }) => weights[0] - weights[1], {
             sign: true,
             width: 76,
           }),
-          figureColumn<Row>(t('backtest.excess'), 'ratio', ({ excess }) => excess, { sign: true, width: 96 }),
+          figureColumn<Row>(heading('excessReturn'), 'ratio', ({ excess }) => excess, { sign: true, width: 96 }),
         ]
       : []),
   ];
 }
 
 export const rebalancingColumns = (): Column<Rebalancing>[] => [
-  dateColumn(t('column.date'), ({ date }) => date),
-  figureColumn(t('result.entering'), 'count', ({ added }) => added.length),
-  figureColumn(t('result.leaving'), 'count', ({ removed }) => removed.length),
-  figureColumn(t('performance.turnover'), 'ratio', ({ turnover }) => turnover),
-  figureColumn(t('backtest.capacity'), 'VND', ({ capacity }) => capacity?.size, { width: 130 }),
-  { title: t('backtest.tightest'), value: ({ capacity }) => capacity?.ticker },
+  dateColumn(heading('date'), ({ date }) => date),
+  figureColumn(heading('entering'), 'count', ({ added }) => added.length),
+  figureColumn(heading('leaving'), 'count', ({ removed }) => removed.length),
+  figureColumn(heading('turnover'), 'ratio', ({ turnover }) => turnover),
+  figureColumn(heading('capacity'), 'VND', ({ capacity }) => capacity?.size, { width: 130 }),
+  { ...heading('capacitySetBy'), value: ({ capacity }) => capacity?.ticker },
 ];

@@ -2,6 +2,8 @@ import { scaleLinear, scaleLog } from 'd3-scale';
 import { memo, useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, ReferenceArea, Tooltip, XAxis, YAxis } from 'recharts';
 import { formatNumber } from '../../text/format';
+import type { Heading } from '../../text/headers/heading';
+import { required } from '../../text/required';
 import { t } from '../../text/say';
 import type { ChartAxis } from './chart-axis';
 import { ChartTable } from './ChartTable';
@@ -11,8 +13,7 @@ import { Legend, swatch } from './Legend';
 import { thin } from './thin';
 import { useWidth } from './useWidth';
 
-export interface ChartLine {
-  name: string;
+export interface ChartLine extends Heading {
   values: ArrayLike<number>;
   /** One of the looks in `LOOKS`. Each has its own dashes as well as its own colour. */
   look: number;
@@ -47,9 +48,19 @@ const LOOKS: Look[] = [
 ];
 const PLOT = { left: 54, right: 26, top: 8, bottom: 24 };
 const LABELS = { widest: 170, share: 0.3 };
+/** Pixels for each tick. */
+const TICK_ROOM = { x: 130, y: 55 };
 const TICK = { fill: 'var(--muted)' };
 const twoDecimals = (value: number): string => formatNumber(value, 2);
-const lookOf = (line: ChartLine): Look => LOOKS[line.look % LOOKS.length]!;
+const lookOf = (line: ChartLine): Look => required(LOOKS[line.look % LOOKS.length], `the look of ${line.key}`);
+
+/** The range of the values, with a little room above and below. */
+function domainOf(low: number, high: number, log?: boolean): number[] {
+  const room = (high - low) * 0.04 || Math.abs(high) * 0.01 || 0.01;
+  // A logarithmic axis cannot reach zero.
+  const bottom = log ? Math.max(low - room, low * 0.9) : low - room;
+  return [bottom, high + room];
+}
 
 const Plot = memo(function Plot({
   label,
@@ -65,23 +76,23 @@ const Plot = memo(function Plot({
   children,
 }: Props): ReactNode {
   const [ref, width] = useWidth();
-  const [tabled, setTabled] = useState(false);
+  const [showsTable, setShowsTable] = useState(false);
   const [drag, setDrag] = useState<[number, number]>();
   const { points, low, high } = useMemo(() => {
     const kept = thin(
       lines.map(({ values }) => values),
       0,
       xs.length - 1,
-    ).map((at) => ({ x: xs[at]!, ys: lines.map(({ values }) => values[at]!) }));
+    ).map((position) => ({ x: xs[position] ?? NaN, ys: lines.map(({ values }) => values[position] ?? NaN) }));
     const ys = kept.flatMap((point) => point.ys).filter(Number.isFinite);
     return { points: kept, low: Math.min(...ys), high: Math.max(...ys) };
   }, [xs, lines]);
   type Point = (typeof points)[number];
 
-  const room = (high - low) * 0.04 || Math.abs(high) * 0.01 || 0.01;
-  const domain = [log ? Math.max(low - room, low * 0.9) : low - room, high + room];
-  const [first, last] = [xs[0]!, xs.at(-1)!];
-  const labelled = !axis.name && lines.length > 1;
+  const domain = domainOf(low, high, log);
+  const first = xs[0] ?? NaN;
+  const last = xs.at(-1) ?? NaN;
+  const labelled = !axis.heading && lines.length > 1;
   const right = labelled ? Math.min(LABELS.widest, LABELS.share * width) : PLOT.right;
   const y = (log ? scaleLog : scaleLinear)(domain, [height - PLOT.bottom, PLOT.top]);
   const xOf = (event: { activeLabel?: string | number }): number => Number(event.activeLabel);
@@ -94,7 +105,7 @@ const Plot = memo(function Plot({
         unit={unit}
         aria-label={label}
         more={
-          <button className="quiet" aria-expanded={tabled} onClick={() => setTabled(!tabled)}>
+          <button className="quiet" aria-expanded={showsTable} onClick={() => setShowsTable(!showsTable)}>
             {t('download.table')}
           </button>
         }
@@ -120,7 +131,7 @@ const Plot = memo(function Plot({
                 dataKey="x"
                 type="number"
                 domain={[first, last]}
-                ticks={axis.ticks(first, last, (width - right) / 130)}
+                ticks={axis.ticks(first, last, (width - right) / TICK_ROOM.x)}
                 tickFormatter={(x: number) => axis.tick(x, last - first)}
                 stroke="var(--edge)"
                 tick={TICK}
@@ -131,7 +142,7 @@ const Plot = memo(function Plot({
                 scale={log ? 'log' : 'linear'}
                 domain={domain}
                 allowDataOverflow
-                ticks={scaleLinear(domain, []).ticks(height / 55)}
+                ticks={scaleLinear(domain, []).ticks(height / TICK_ROOM.y)}
                 tickFormatter={(value: number) => (format === twoDecimals ? formatNumber(value, 4, 0) : format(value))}
                 tick={TICK}
                 axisLine={false}
@@ -154,12 +165,12 @@ const Plot = memo(function Plot({
                   isAnimationActive={false}
                 />
               )}
-              {lines.map((line, at) => (
+              {lines.map((line, place) => (
                 <Line
-                  key={line.name}
-                  name={line.name}
+                  key={place}
+                  name={line.title}
                   type={line.steps ? 'stepAfter' : 'linear'}
-                  dataKey={(point: Point) => point.ys[at]}
+                  dataKey={(point: Point) => point.ys[place]}
                   {...lookOf(line)}
                   strokeWidth={1.5}
                   dot={false}
@@ -179,27 +190,18 @@ const Plot = memo(function Plot({
                 const value = Array.from(line.values).findLast(Number.isFinite);
                 return value === undefined
                   ? []
-                  : { name: line.name, figure: format(value), y: y(value), look: lookOf(line) };
+                  : { name: line.title, figure: format(value), y: y(value), look: lookOf(line) };
               })}
             />
           )}
         </div>
         <div className="under-plot" style={{ marginLeft: PLOT.left, marginRight: right }}>
           {children}
-          {axis.name && <p className="axis-name">{axis.name}</p>}
+          {axis.heading && <p className="axis-name">{axis.heading.title}</p>}
           {gap && <Legend items={[[swatch('free'), gap]]} />}
         </div>
       </DownloadableFigure>
-      {tabled && (
-        <ChartTable
-          title={label}
-          xs={xs}
-          lines={lines}
-          xTitle={axis.name ?? t('column.date')}
-          formatX={axis.label}
-          format={format}
-        />
-      )}
+      {showsTable && <ChartTable title={label} xs={xs} axis={axis} lines={lines} format={format} />}
     </>
   );
 });

@@ -1,43 +1,20 @@
 import { useRef, type ComponentProps, type ReactNode } from 'react';
-import { asReleased } from '../../text/released';
+import { required } from '../../text/required';
 import { t } from '../../text/say';
 import { useSavedBasis, useSavedName } from '../state/subject';
-import { ask } from '../state/workbench';
+import { CsvButton, type CsvRows } from './CsvButton';
 import { DownloadButton } from './DownloadButton';
 
-type Cells = (string | number | undefined)[][];
-
-export function CsvButton({ title, cells }: { title: string; cells: () => Cells }): ReactNode {
-  return (
-    <DownloadButton
-      className="quiet save"
-      name={`${useSavedName(title)}.csv`}
-      label={t('download.csvOf', { title })}
-      make={() => ask('csv', cells())}
-    >
-      CSV
-    </DownloadButton>
-  );
-}
-
-export function cellsIn(table: HTMLTableElement): Cells {
-  return [...table.rows].map((row) =>
-    [...row.cells].flatMap((cell) => [
-      asReleased(cell.innerText.trim().replace(/\s*\n\s*/g, ' ')),
-      ...Array<undefined>(cell.colSpan - 1),
-    ]),
-  );
-}
-
-interface PictureProps extends ComponentProps<'figure'> {
+interface Props extends ComponentProps<'figure'> {
   title: string;
   /** The question that it answers, shown above it. */
   caption?: string;
   /** What its figures are in, unless an axis says so. */
   unit?: string;
-  cells?: (table: HTMLTableElement) => Cells;
-  /** Which downloads it offers. Without `cells`, the CSV is of the table inside it, as that reads. */
-  saves?: readonly ('csv' | 'image')[];
+  /** The rows of its CSV file, if it offers one. */
+  csv?: () => CsvRows;
+  /** Whether it offers itself as an image. */
+  image?: boolean;
   more?: ReactNode;
 }
 
@@ -46,18 +23,20 @@ export function DownloadableFigure({
   title,
   caption,
   unit,
-  cells = cellsIn,
-  saves = ['image'],
+  csv,
+  image = true,
   more,
   children,
   className = 'picture',
   ...rest
-}: PictureProps): ReactNode {
+}: Props): ReactNode {
   const figure = useRef<HTMLElement>(null);
-  const [name, basis] = [useSavedName(title), useSavedBasis()];
-  const image = async (): Promise<Blob> => {
-    const heading = unit ? t('column.withUnit', { name: caption ?? title, unit }) : (caption ?? title);
-    return (await import('./picture-file')).pictureFile(figure.current!, heading, basis);
+  const name = useSavedName(title);
+  const basis = useSavedBasis();
+  const makeImage = async (): Promise<Blob> => {
+    const imageTitle = unit ? t('column.withUnit', { name: caption ?? title, unit }) : (caption ?? title);
+    const { pictureFile } = await import('./picture-file');
+    return pictureFile(required(figure.current, 'the figure'), imageTitle, basis);
   };
   return (
     <figure ref={figure} className={className} {...rest}>
@@ -69,15 +48,13 @@ export function DownloadableFigure({
       {children}
       <div className="saves">
         {more}
-        {saves.includes('csv') && (
-          <CsvButton title={title} cells={() => cells(figure.current!.querySelector('table')!)} />
-        )}
-        {saves.includes('image') && (
+        {csv && <CsvButton title={title} rows={csv} />}
+        {image && (
           <DownloadButton
             className="quiet save"
             name={`${name}.png`}
             label={t('download.imageOf', { title })}
-            make={image}
+            make={makeImage}
           >
             {t('download.image')}
           </DownloadButton>

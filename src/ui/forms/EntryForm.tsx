@@ -1,4 +1,5 @@
 import { useId, useState, type ReactNode } from 'react';
+import { titleWithUnit } from '../../text/headers/heading';
 import { note, type Note } from '../../text/note';
 import { t } from '../../text/say';
 import { fromTyped, type TypedRange } from '../../text/typed';
@@ -7,7 +8,6 @@ import type { StockLabel } from '../../workbench/page/types';
 import { DayInput, isUnfinished } from '../controls/DayInput';
 import { Problems } from '../controls/Feedback';
 import type { Choices } from '../controls/Fields';
-import { withUnit } from '../tables/columns';
 
 export interface EntryField {
   name: string;
@@ -110,7 +110,7 @@ export function EntryForm({ title, about, fields, stocks, action = t('form.add')
             <Entry key={field.name} data-field={field.name} className={field.kind === 'text' ? 'entry grow' : 'entry'}>
               <span>
                 {typeof field.kind === 'object' && 'unit' in field.kind
-                  ? withUnit(field.label, field.kind.unit)
+                  ? titleWithUnit(field.label, field.kind.unit)
                   : field.label}
               </span>
               {controlOf(field)}

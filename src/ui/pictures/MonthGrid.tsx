@@ -1,11 +1,16 @@
 import type { ReactNode } from 'react';
 import { formatFigure, formatLimit, formatMonth } from '../../text/format';
+import { heading, givenHeading } from '../../text/headers/heading';
 import { t } from '../../text/say';
-import type { ScreenStep } from '../../workbench/page/types';
+import type { Check, ScreenStep } from '../../workbench/page/types';
 import { DownloadableFigure } from '../downloads/DownloadableFigure';
 import { Legend, swatch } from '../charts/Legend';
 import { useReviewContext } from '../results/review-context';
-import { OutcomeTag, TickerButton } from '../results/marks';
+import { OUTCOME_MARKS, OutcomeTag, TickerButton } from '../results/marks';
+import { csvRows, type Column } from '../tables/column';
+import { Table } from '../tables/Table';
+import { tickerColumn } from '../tables/columns';
+import { distanceOf, isMeasured } from '../results/checks';
 
 const MOST_ROWS = 12;
 
@@ -14,56 +19,57 @@ interface Props {
   picture: Extract<ScreenStep['picture'], { kind: 'months' }>;
 }
 
+function monthColumn(month: string, { limit, months }: Props['picture']): Column<Check> {
+  const figureOf = ({ ticker }: Check): number | undefined =>
+    months.get(ticker)?.find((figure) => figure.month === month)?.value;
+  return {
+    ...givenHeading(month, formatMonth(month, 'short')),
+    numeric: true,
+    className: (check) => ((figureOf(check) ?? limit) < limit ? 'thin' : undefined),
+    value: (check) => {
+      const value = figureOf(check);
+      return value === undefined ? '–' : formatFigure({ value, unit: 'ratio', digits: 3, against: limit });
+    },
+  };
+}
+
+function columnsOf(picture: Props['picture']): Column<Check>[] {
+  const months = new Set([...picture.months.values()].flat().map(({ month }) => month));
+  return [
+    { ...tickerColumn(), rowHeader: true, cell: ({ ticker }) => <TickerButton ticker={ticker} /> },
+    ...[...months].sort().map((month) => monthColumn(month, picture)),
+    {
+      ...heading('outcome'),
+      value: ({ outcome }) => `${OUTCOME_MARKS[outcome]} ${t(`outcome.${outcome}`)}`,
+      cell: ({ outcome }) => <OutcomeTag outcome={outcome} />,
+    },
+  ];
+}
+
 /** A monthly test, month by month, for the chosen stock and those closest to the limit. */
-export function MonthGrid({ step: { checks }, picture: { limit, months } }: Props): ReactNode {
+export function MonthGrid({ step, picture }: Props): ReactNode {
   const { chosen } = useReviewContext();
-  const columns = [...new Set([...months.values()].flat().map(({ month }) => month))].sort();
-  const closest = checks
-    .filter(({ value }) => value !== undefined)
-    .sort((a, b) => Math.abs(a.margin!) - Math.abs(b.margin!));
-  const rows = [
-    ...new Set([...closest.slice(0, MOST_ROWS), ...closest.filter(({ ticker }) => ticker === chosen)]),
-  ].sort((a, b) => b.value! - a.value!);
+  const rows = step.checks
+    .filter(isMeasured)
+    .sort((a, b) => distanceOf(a) - distanceOf(b))
+    .filter(({ ticker }, place) => place < MOST_ROWS || ticker === chosen)
+    .sort((a, b) => b.value - a.value);
+  const columns = columnsOf(picture);
+  const title = t('picture.months');
 
   return (
-    <DownloadableFigure title={t('picture.months')} unit={t('unit.ratio')} saves={['csv', 'image']}>
-      <table className="plain month-grid" aria-label={t('picture.months')}>
-        <thead>
-          <tr>
-            <th>{t('column.ticker')}</th>
-            {columns.map((month) => (
-              <th key={month} className="number">
-                {formatMonth(month, 'short')}
-              </th>
-            ))}
-            <th>{t('review.outcome')}</th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ ticker, outcome }) => (
-            <tr key={ticker}>
-              <th scope="row">
-                <TickerButton ticker={ticker} />
-              </th>
-              {columns.map((month) => {
-                const value = months.get(ticker)?.find((figure) => figure.month === month)?.value;
-                return (
-                  <td key={month} className={value !== undefined && value < limit ? 'number thin' : 'number'}>
-                    {value === undefined ? '–' : formatFigure({ value, unit: 'ratio', digits: 3, against: limit })}
-                  </td>
-                );
-              })}
-              <td>
-                <OutcomeTag outcome={outcome} />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+    <DownloadableFigure title={title} unit={t('unit.ratio')} csv={() => csvRows(rows, columns)}>
+      <Table<Check>
+        className="plain month-grid"
+        aria-label={title}
+        rows={rows}
+        rowKey={({ ticker }) => ticker}
+        columns={columns}
+      />
       <Legend
         items={[
-          ['%', t('picture.months')],
-          [swatch('thin'), t('picture.thin', { limit: formatLimit(limit, 'ratio') })],
+          ['%', title],
+          [swatch('thin'), t('picture.thin', { limit: formatLimit(picture.limit, 'ratio') })],
         ]}
       />
     </DownloadableFigure>

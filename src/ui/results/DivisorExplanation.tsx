@@ -1,35 +1,74 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../text/format';
+import { heading, givenHeading, type Heading } from '../../text/headers/heading';
 import { say, t } from '../../text/say';
 import type { DivisorEntry } from '../../workbench/page/types';
-import { cellsIn, DownloadableFigure } from '../downloads/DownloadableFigure';
+import { DownloadableFigure } from '../downloads/DownloadableFigure';
 import { GlossaryText } from './GlossaryText';
+import { csvRows, type Column } from '../tables/column';
+import { Table } from '../tables/Table';
+import { labelColumn } from '../tables/columns';
 
-const RELEASED_COLUMNS = 3;
-
-/** One line of the divisor log, with the formula in its own numbers. */
-export function DivisorExplanation({
-  entry,
-  closingDivisor,
-  exDate,
-}: {
+interface Props {
   entry: DivisorEntry;
   closingDivisor: number;
   /** The close of the ex-date, where the stock's fall is the point. */
   exDate?: { close: number; level: number };
-}): ReactNode {
+}
+
+interface Row {
+  label: Heading;
+  /** Before and after the change. */
+  pair: readonly [number, number];
+  atExDateClose?: number;
+  digits?: number;
+}
+
+function rowsOf({ stock, marketValue, divisor }: DivisorEntry, exDate: Props['exDate']): Row[] {
+  const stockRows: Row[] = stock
+    ? [
+        {
+          label: heading('stockPrice', { ticker: stock.ticker }),
+          pair: stock.price,
+          atExDateClose: exDate?.close,
+          digits: 2,
+        },
+        { label: heading('stockShares', { ticker: stock.ticker }), pair: stock.shares, atExDateClose: stock.shares[1] },
+      ]
+    : [];
+  const levels = [marketValue[0] / divisor[0], marketValue[1] / divisor[1]] as const;
+  return [
+    ...stockRows,
+    { label: heading('marketValue'), pair: marketValue, atExDateClose: exDate && exDate.level * divisor[1] },
+    { label: heading('divisor'), pair: divisor, atExDateClose: divisor[1] },
+    { label: heading('level'), pair: levels, atExDateClose: exDate?.level, digits: 2 },
+  ];
+}
+
+function columnsOf(hasExDate: boolean): Column<Row>[] {
+  const figures = (name: Heading, of: (row: Row) => number | undefined): Column<Row> => ({
+    ...name,
+    numeric: true,
+    value: (row) => {
+      const figure = of(row) ?? NaN;
+      return Number.isFinite(figure) ? formatNumber(figure, row.digits) : '–';
+    },
+  });
+  const exDateClose: Column<Row> = { ...figures(heading('exDateClose'), (row) => row.atExDateClose), only: 'page' };
+  return [
+    { ...labelColumn<Row>(givenHeading('label', ''), ({ label }) => label), rowHeader: true },
+    figures(heading('before'), ({ pair }) => pair[0]),
+    figures(heading('after'), ({ pair }) => pair[1]),
+    ...(hasExDate ? [exDateClose] : []),
+  ];
+}
+
+/** One line of the divisor log, with the formula in its own numbers. */
+export function DivisorExplanation({ entry, closingDivisor, exDate }: Props): ReactNode {
   const { what, date, clause, marketValue, divisor, stock, basket } = entry;
   const whole = (value: number): string => formatNumber(value);
-  const row = (label: string, pair: readonly number[], closing?: number, digits = 0): ReactNode => (
-    <tr>
-      <th scope="row">{label}</th>
-      {[...pair, ...(exDate ? [closing!] : [])].map((value, side) => (
-        <td key={side} className="number">
-          {Number.isFinite(value) ? formatNumber(value, digits) : '–'}
-        </td>
-      ))}
-    </tr>
-  );
+  const rows = rowsOf(entry, exDate);
+  const columns = columnsOf(!!exDate);
   return (
     <>
       <h2>{say(what)}</h2>
@@ -39,29 +78,8 @@ export function DivisorExplanation({
         {!!basket?.removed.length && t('divisor.removed', { tickers: basket.removed.join(', ') })}{' '}
         {basket && t('divisor.turnover', { turnover: basket.turnover })}
       </p>
-      <DownloadableFigure
-        title={t('column.divisor')}
-        className=""
-        saves={['csv']}
-        cells={(table) => cellsIn(table).map((cells) => cells.slice(0, RELEASED_COLUMNS))}
-      >
-        <table className="plain">
-          <thead>
-            <tr>
-              <td />
-              <th className="number">{t('result.before')}</th>
-              <th className="number">{t('result.after')}</th>
-              {exDate && <th className="number">{t('divisor.exDateClose')}</th>}
-            </tr>
-          </thead>
-          <tbody>
-            {stock && row(t('divisor.price', { ticker: stock.ticker }), stock.price, exDate?.close, 2)}
-            {stock && row(t('divisor.shares', { ticker: stock.ticker }), stock.shares, stock.shares[1])}
-            {row(t('divisor.marketValue'), marketValue, exDate && exDate.level * divisor[1])}
-            {row(t('column.divisor'), divisor, divisor[1])}
-            {row(t('divisor.level'), [marketValue[0] / divisor[0], marketValue[1] / divisor[1]], exDate?.level, 2)}
-          </tbody>
-        </table>
+      <DownloadableFigure title={t('column.divisor')} className="" image={false} csv={() => csvRows(rows, columns)}>
+        <Table rows={rows} columns={columns} />
       </DownloadableFigure>
       {divisor[0] === divisor[1] ? (
         <p>{t(stock?.dividend ? 'divisor.notAdjusted' : 'divisor.unchanged')}</p>

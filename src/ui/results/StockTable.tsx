@@ -1,5 +1,5 @@
 import { useCallback, type ReactNode } from 'react';
-import type { Column } from '../tables/columns';
+import type { Column } from '../tables/column';
 import { DataTable } from '../tables/DataTable';
 import { useReviewContext } from './review-context';
 

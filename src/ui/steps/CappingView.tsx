@@ -1,9 +1,11 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { formatFigure, formatList, formatNumber, formatPercent } from '../../text/format';
+import { heading } from '../../text/headers/heading';
 import { capitalise, say, t } from '../../text/say';
 import type { CappingIteration, CappingStep, Member } from '../../workbench/page/types';
 import { DownloadableFigure } from '../downloads/DownloadableFigure';
-import { figureColumn, tickerColumn, type Column } from '../tables/columns';
+import type { Column } from '../tables/column';
+import { figureColumn, tickerColumn } from '../tables/columns';
 import { useStepKeys } from '../controls/useStepKeys';
 import { usePresenting } from '../state/address';
 import { capName, CappingBars, weightsAt } from '../pictures/CappingBars';
@@ -103,12 +105,12 @@ export function CappingView({ step, members }: { step: CappingStep; members: rea
   const columns = useMemo(
     (): Column<Row>[] => [
       tickerColumn(),
-      figureColumn(t('capping-view.value'), 'VND', (row) => row.close * row.shares * row.freeFloat, { width: 104 }),
-      figureColumn(t('capping-view.uncapped'), 'ratio', (row) => row.uncapped, { width: 84 }),
-      figureColumn(t('capping-view.now'), 'ratio', (row) => row.now, { width: 92 }),
-      figureColumn(t('capping-view.finalFactor'), 'factor', (row) => row.cappingFactor, { width: 70 }),
-      figureColumn(t('capping-view.finalWeight'), 'ratio', (row) => row.weight, { width: 84 }),
-      { title: t('review.why'), value: (row) => row.why },
+      figureColumn(heading('floatMarketCap'), 'VND', (row) => row.close * row.shares * row.freeFloat, { width: 104 }),
+      figureColumn(heading('uncapped'), 'ratio', (row) => row.uncapped, { width: 84 }),
+      figureColumn(heading('thisIteration'), 'ratio', (row) => row.now, { width: 92 }),
+      figureColumn(heading('finalFactor'), 'factor', (row) => row.cappingFactor, { width: 70 }),
+      figureColumn(heading('finalWeight'), 'ratio', (row) => row.weight, { width: 84 }),
+      { ...heading('why'), value: (row) => row.why },
     ],
     [],
   );

@@ -7,10 +7,11 @@ import {
 } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useDeferredValue, useMemo, useRef, useState, type ReactNode } from 'react';
+import { required } from '../../text/required';
 import { t } from '../../text/say';
-import { cellsOf, type Column } from './columns';
-import { CsvButton } from '../downloads/DownloadableFigure';
 import { searchable } from '../controls/search';
+import { CsvButton } from '../downloads/CsvButton';
+import { contentOf, csvRows, shownColumns, type Column } from './column';
 
 interface Props<Row> {
   title: string;
@@ -28,6 +29,7 @@ interface Props<Row> {
 const features = tableFeatures({ rowSortingFeature, sortedRowModel: createSortedRowModel() });
 const ROW_HEIGHT = 28;
 const FLEXIBLE_WIDTH = 130;
+const ROWS_BEFORE_MEASURING = 15;
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
 function compare(a: string | number, b: string | number): number {
@@ -46,25 +48,26 @@ export function DataTable<Row extends object>({
   children,
 }: Props<Row>): ReactNode {
   const [query, setQuery] = useState('');
+  const shown = useMemo(() => shownColumns(columns), [columns]);
   const data = useMemo(() => {
     const wanted = searchable(query);
     const textOf = (row: Row): string =>
-      [keywords?.(row), ...columns.map((column) => !column.numeric && column.value(row))].filter(Boolean).join('\n');
+      [keywords?.(row), ...shown.map((column) => !column.numeric && column.value(row))].filter(Boolean).join('\n');
     return wanted ? rows.filter((row) => searchable(textOf(row)).includes(wanted)) : [...rows];
-  }, [rows, columns, keywords, query]);
+  }, [rows, shown, keywords, query]);
   const definitions = useMemo(() => {
     const helper = createColumnHelper<typeof features, Row>();
     return helper.columns(
-      columns.map(({ value, numeric = false }, at) =>
-        helper.accessor((row) => value(row), {
-          id: String(at),
-          sortDescFirst: numeric,
+      shown.map((column) =>
+        helper.accessor((row) => column.value(row), {
+          id: column.key,
+          sortDescFirst: !!column.numeric,
           sortUndefined: 'last',
           sortFn: (a, b, id) => compare(a.getValue(id), b.getValue(id)),
         }),
       ),
     );
-  }, [columns]);
+  }, [shown]);
   const table = useTable({ features, columns: definitions, data });
   const sorted = table.getRowModel().rows;
 
@@ -74,17 +77,17 @@ export function DataTable<Row extends object>({
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 16,
-    initialRect: { width: 0, height: 15 * ROW_HEIGHT },
+    initialRect: { width: 0, height: ROWS_BEFORE_MEASURING * ROW_HEIGHT },
   });
   // The rows follow in a task of their own, so that a new page answers at once.
   const items = useDeferredValue(true, false) ? virtualizer.getVirtualItems() : [];
   const spacer = (height: number): ReactNode => height > 0 && <tr aria-hidden style={{ height }} />;
 
-  const cellOf = (row: Row, { value, cell, numeric }: Column<Row>, at: number): ReactNode => {
-    const content = cell ? cell(row) : value(row);
+  const cellOf = (row: Row, column: Column<Row>, isFirst: boolean): ReactNode => {
+    const content = contentOf(row, column);
     return (
-      <td key={at} className={numeric ? 'number' : undefined}>
-        {at === 0 && onChoose ? <button className="link">{content}</button> : content}
+      <td key={column.key} className={column.numeric ? 'number' : undefined}>
+        {isFirst && onChoose ? <button className="link">{content}</button> : content}
       </td>
     );
   };
@@ -101,8 +104,8 @@ export function DataTable<Row extends object>({
         {children}
         <CsvButton
           title={title}
-          cells={() =>
-            cellsOf(
+          rows={() =>
+            csvRows(
               sorted.map(({ original }) => original),
               columns,
             )
@@ -120,22 +123,23 @@ export function DataTable<Row extends object>({
         <table
           aria-label={title}
           aria-rowcount={sorted.length + 1}
-          style={{ minWidth: columns.reduce((sum, { width = FLEXIBLE_WIDTH }) => sum + width, 0) }}
+          style={{ minWidth: shown.reduce((sum, { width = FLEXIBLE_WIDTH }) => sum + width, 0) }}
         >
           <thead>
             <tr>
-              {table.getAllColumns().map((column, at) => {
-                const order = column.getIsSorted();
-                const { title: heading, numeric, width } = columns[at]!;
+              {shown.map((column) => {
+                const { numeric, width } = column;
+                const sorting = required(table.getColumn(column.key), `the column ${column.key}`);
+                const order = sorting.getIsSorted();
                 return (
                   <th
-                    key={column.id}
+                    key={sorting.id}
                     scope="col"
                     className={numeric ? 'number' : undefined}
                     style={{ width }}
                     aria-sort={order ? ARIA_SORT[order] : undefined}
                   >
-                    <button onClick={column.getToggleSortingHandler()}>{heading}</button>
+                    <button onClick={sorting.getToggleSortingHandler()}>{column.title}</button>
                   </th>
                 );
               })}
@@ -144,7 +148,7 @@ export function DataTable<Row extends object>({
           <tbody>
             {spacer(items[0]?.start ?? 0)}
             {items.map(({ index }) => {
-              const { id, original } = sorted[index]!;
+              const { id, original } = required(sorted[index], `row ${index} of ${title}`);
               return (
                 <tr
                   key={id}
@@ -154,7 +158,7 @@ export function DataTable<Row extends object>({
                   className={isChosen?.(original) ? 'chosen' : undefined}
                   onClick={onChoose && (() => onChoose(original))}
                 >
-                  {columns.map((column, at) => cellOf(original, column, at))}
+                  {shown.map((column, position) => cellOf(original, column, position === 0))}
                 </tr>
               );
             })}

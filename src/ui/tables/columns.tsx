@@ -1,26 +1,11 @@
+// The kinds of column that several tables have.
 import type { ReactNode } from 'react';
-import { decimalsOf, formatDate, formatFigure, signed, toShown } from '../../text/format';
+import { decimalsOf, formatDate, formatFigure, signed } from '../../text/format';
+import { heading, givenHeading, headingWithUnit, type Heading } from '../../text/headers/heading';
 import type { Unit } from '../../text/note';
-import { asReleased } from '../../text/released';
 import { t } from '../../text/say';
 import type { Member, StockLabel } from '../../workbench/page/types';
-
-export interface Column<Row> {
-  title: string;
-  /** Its released header in a CSV file, where the page has since called it otherwise. */
-  header?: string;
-  /** What the column is sorted and searched by. */
-  value: (row: Row) => string | number | undefined;
-  /** What is shown, where that is not the value itself. */
-  cell?: (row: Row) => ReactNode;
-  /** What is downloaded, where that is not the value itself. */
-  saved?: (row: Row) => string;
-  numeric?: boolean;
-  /** The unit that the title names, in whose scale the column is downloaded. */
-  unit?: Unit;
-  /** In pixels. Columns without a width share what is left. */
-  width?: number;
-}
+import type { Column } from './column';
 
 interface FigureOptions<Row> {
   width?: number;
@@ -31,35 +16,18 @@ interface FigureOptions<Row> {
 }
 
 const DIGITS: Partial<Record<Unit, number>> = { ratio: 2, price: 0 };
+/** Blanks as wide as a decimal point and a digit. */
+const DECIMAL_SPACE = '\u2008\u2007';
 
-/** A table as it downloads: figures in full, in the units that their titles name. */
-export function cellsOf<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): (string | number | undefined)[][] {
-  const cellOf = (row: Row, { value, saved, unit }: Column<Row>): string | number | undefined => {
-    const cell = (saved ?? value)(row);
-    return typeof cell !== 'number' ? cell : !Number.isFinite(cell) ? undefined : unit ? toShown(cell, unit) : cell;
-  };
-  return [
-    columns.map(({ title, header = title }) => asReleased(header)),
-    ...rows.map((row) => columns.map((column) => cellOf(row, column))),
-  ];
-}
-
-export function withUnit(name: string, unit: Unit): string {
-  const bare =
-    ['rank', 'count', 'factor', 'points'].includes(unit) ||
-    (unit === 'shares' && name.toLowerCase().endsWith(t('unit.shares')));
-  return bare ? name : t('column.withUnit', { name, unit: t(`unit.${unit}`) });
-}
-
-/** A column of figures, with the unit in its header. */
+/** A column of figures, with the unit in its heading. */
 export function figureColumn<Row>(
-  name: string,
+  name: Heading,
   unit: Unit,
   value: (row: Row) => number | undefined,
   { width = 92, sign, against, digits = DIGITS[unit] }: FigureOptions<Row> = {},
 ): Column<Row> {
   return {
-    title: withUnit(name, unit),
+    ...headingWithUnit(name, unit),
     unit,
     value,
     numeric: true,
@@ -74,15 +42,15 @@ export function figureColumn<Row>(
         against: against?.(row),
       };
       const text = sign ? signed(formatFigure(quantity)) : formatFigure(quantity);
-      // Money loses its decimal from 1,000 up. Blanks as wide as one keep the units in line.
-      return unit === 'VND' && decimalsOf(quantity) === 0 ? `${text}\u2008\u2007` : text;
+      // Money loses its decimal from 1,000 up, and its units should stay in line.
+      return unit === 'VND' && decimalsOf(quantity) === 0 ? text + DECIMAL_SPACE : text;
     },
   };
 }
 
-export function dateColumn<Row>(title: string, value: (row: Row) => string | undefined): Column<Row> {
+export function dateColumn<Row>(name: Heading, value: (row: Row) => string | undefined): Column<Row> {
   return {
-    title,
+    ...name,
     value,
     width: 104,
     cell: (row) => {
@@ -92,21 +60,37 @@ export function dateColumn<Row>(title: string, value: (row: Row) => string | und
   };
 }
 
-export function tickerColumn<Row extends { ticker: string }>(): Column<Row> {
-  return { title: t('column.ticker'), value: (row) => row.ticker, width: 68 };
+/** The first column of a table whose rows are figures of different kinds. A download treats each label as a header. */
+export function labelColumn<Row>(name: Heading, labelOf: (row: Row) => Heading): Column<Row> {
+  return { ...name, value: (row) => labelOf(row).title, exported: (row) => labelOf(row).header };
 }
 
+/** A bar that pictures the figure beside it. It is blank in a download. */
+export function barColumn<Row>(bar: (row: Row) => ReactNode): Column<Row> {
+  return { ...givenHeading('bar', ''), value: () => undefined, cell: bar, className: 'bar-cell' };
+}
+
+export function tickerColumn<Row extends { ticker: string }>(): Column<Row> {
+  return { ...heading('ticker'), value: (row) => row.ticker, width: 68 };
+}
+
+export function nameColumn<Row extends { name?: string }>(): Column<Row> {
+  return { ...heading('name'), value: (row) => row.name };
+}
+
+export const sectorName = (sector: StockLabel['sector']): string => t(sector ? `sector.${sector}` : 'result.noSector');
+
 export function sectorColumn<Row extends StockLabel>(): Column<Row> {
-  return { title: t('column.sector'), value: ({ sector }) => (sector ? t(`sector.${sector}`) : t('result.noSector')) };
+  return { ...heading('sector'), value: (row) => sectorName(row.sector) };
 }
 
 /** What a member's weight is made of, and the weight. */
 export function memberColumns<Row extends Partial<Member>>(): Column<Row>[] {
   return [
-    figureColumn(t('column.bareClose'), 'price', (row) => row.close, { width: 74 }),
-    figureColumn(t('column.shares'), 'shares', (row) => row.shares, { width: 120 }),
-    figureColumn(t('column.freeFloat'), 'ratio', (row) => row.freeFloat, { width: 72 }),
-    figureColumn(t('column.cappingFactor'), 'factor', (row) => row.cappingFactor, { width: 72 }),
-    figureColumn(t('column.weight'), 'ratio', (row) => row.weight, { width: 70 }),
+    figureColumn(heading('close'), 'price', (row) => row.close, { width: 74 }),
+    figureColumn(heading('shares'), 'shares', (row) => row.shares, { width: 120 }),
+    figureColumn(heading('freeFloat'), 'ratio', (row) => row.freeFloat, { width: 72 }),
+    figureColumn(heading('cappingFactor'), 'factor', (row) => row.cappingFactor, { width: 72 }),
+    figureColumn(heading('weight'), 'ratio', (row) => row.weight, { width: 70 }),
   ];
 }

@@ -1,35 +1,40 @@
 import type { ReactNode } from 'react';
+import { heading } from '../../../text/headers/heading';
 import { perLanguage } from '../../../text/language';
+import { required } from '../../../text/required';
 import { t } from '../../../text/say';
 import type { SheetView } from '../../../workbench/page/types';
-import { figureColumn, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { figureColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { go, useAddress } from '../../state/address';
 import { removeFiles } from '../../state/data-set';
 import { SheetEditor } from './SheetEditor';
 
+const MOST_COLUMNS_NAMED = 12;
+
 const columns = perLanguage((): Column<SheetView>[] => [
-  { title: t('data.file'), value: (sheet) => sheet.name },
+  { ...heading('file'), value: (sheet) => sheet.name },
   {
-    title: t('data.table'),
+    ...heading('table'),
     value: ({ leftOut, previews }) => (leftOut ? t('sheet.leftOut') : previews.map(({ table }) => table).join(', ')),
     width: 130,
   },
-  figureColumn(t('data.rows'), 'count', ({ previews }) => previews.reduce((sum, { count }) => sum + count, 0)),
+  figureColumn(heading('rows'), 'count', ({ previews }) => previews.reduce((sum, { count }) => sum + count, 0)),
   {
-    title: t('data.columnsRead'),
+    ...heading('columnsRead'),
     value: (sheet) => [...new Set(sheet.columns.flatMap(({ field, fact }) => field ?? fact ?? []))].join(', '),
   },
   {
-    title: t('data.columnsIgnored'),
+    ...heading('columnsIgnored'),
     value: (sheet) =>
       sheet.columns
         .flatMap(({ use, label }) => (use === 'used' || !label ? [] : label))
-        .slice(0, 12)
+        .slice(0, MOST_COLUMNS_NAMED)
         .join(', '),
   },
   {
-    title: t('data.remove'),
+    ...heading('remove'),
     value: () => undefined,
     width: 90,
     cell: ({ file }) => (
@@ -42,7 +47,7 @@ const columns = perLanguage((): Column<SheetView>[] => [
 
 export function Files({ sheets }: { sheets: SheetView[] }): ReactNode {
   const named = useAddress((address) => address.params.file);
-  const chosen = sheets.find(({ name }) => name === named) ?? sheets[0]!;
+  const chosen = sheets.find(({ name }) => name === named) ?? required(sheets[0], 'the first sheet');
   return (
     <section className="card">
       <DataTable

@@ -1,61 +1,77 @@
 import { useState, type ReactNode } from 'react';
 import { formatClause } from '../../../text/format';
+import { heading, termHeading } from '../../../text/headers/heading';
+import { required } from '../../../text/required';
 import { say, t } from '../../../text/say';
 import type { DataView, Readiness as Rule } from '../../../workbench/page/types';
 import { DownloadableFigure } from '../../downloads/DownloadableFigure';
 import { RulebookField } from '../../controls/Fields';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
+import { csvRows, type Column } from '../../tables/column';
+import { Table } from '../../tables/Table';
+import { labelColumn } from '../../tables/columns';
 
-const LOOKS = { yes: ['passed', '✓'], partly: ['excepted', '◐'], no: ['failed', '✕'] } as const;
+const LOOKS = {
+  yes: { className: 'passed', mark: '✓' },
+  partly: { className: 'excepted', mark: '◐' },
+  no: { className: 'failed', mark: '✕' },
+};
 
-function RuleRow({ rule: { step, clause, inputs, stocks } }: { rule: Rule }): ReactNode {
-  const lacking = inputs.filter((input) => input.lacking > 0);
-  const state =
-    stocks === 0 || lacking.some((input) => input.lacking === stocks) ? 'no' : lacking.length > 0 ? 'partly' : 'yes';
-  const advice = lacking.map(({ input, lacking: count }) => {
-    const name = t(`input-name.${input}`);
-    return count === stocks ? name : t('data.lackingFor', { input: name, count, stocks });
-  });
-  return (
-    <tr>
-      <th scope="row">{t(`step.${step}`)}</th>
-      <td>{formatClause(clause)}</td>
-      <td className={`nowrap ${LOOKS[state][0]}`}>
-        <span aria-hidden>{LOOKS[state][1]}</span> {t(`data.testable.${state}`)}
-      </td>
-      <td>{stocks === 0 ? t('data.noStocks') : advice.join('; ')}</td>
-    </tr>
-  );
+function testabilityOf({ inputs, stocks }: Rule): keyof typeof LOOKS {
+  if (stocks === 0 || inputs.some(({ lacking }) => lacking === stocks)) return 'no';
+  return inputs.some(({ lacking }) => lacking > 0) ? 'partly' : 'yes';
 }
+
+function adviceOn({ inputs, stocks }: Rule): string {
+  if (stocks === 0) return t('data.noStocks');
+  return inputs
+    .filter(({ lacking }) => lacking > 0)
+    .map(({ input, lacking }) => {
+      const name = t(`input-name.${input}`);
+      return lacking === stocks ? name : t('data.lackingFor', { input: name, count: lacking, stocks });
+    })
+    .join('; ');
+}
+
+const lookOf = (rule: Rule): (typeof LOOKS)['yes'] => LOOKS[testabilityOf(rule)];
+const describeTestability = (rule: Rule): string => t(`data.testable.${testabilityOf(rule)}`);
+
+const columns = (): Column<Rule>[] => [
+  { ...labelColumn<Rule>(heading('testedRule'), ({ step }) => termHeading(`step.${step}`)), rowHeader: true },
+  { ...heading('clause'), value: ({ clause }) => formatClause(clause) },
+  {
+    ...heading('testable'),
+    className: (rule) => `nowrap ${lookOf(rule).className}`,
+    value: (rule) => `${lookOf(rule).mark} ${describeTestability(rule)}`,
+    cell: (rule) => (
+      <>
+        <span aria-hidden>{lookOf(rule).mark}</span> {describeTestability(rule)}
+      </>
+    ),
+  },
+  { ...heading('toAdd'), value: adviceOn },
+];
 
 export function Readiness({ readiness }: { readiness: DataView['readiness'] }): ReactNode {
   const { rulebooks, options } = useRulebookOptions();
   const [id, setId] = useState(options.id);
+  const { edition } = required(
+    rulebooks.find((rulebook) => rulebook.id === id),
+    `the rulebook ${id}`,
+  );
+  const { rules } = required(
+    readiness.find(({ rulebook }) => rulebook === id),
+    `the readiness of ${id}`,
+  );
   return (
     <section className="card">
       <div className="row">
         <h2 className="grow">{t('data.rules')}</h2>
         <RulebookField rulebooks={rulebooks} value={id} onChange={setId} />
       </div>
-      <p className="muted">{say(rulebooks.find((candidate) => candidate.id === id)!.edition)}</p>
-      <DownloadableFigure title={t('data.rules')} className="" saves={['csv']}>
-        <table className="plain">
-          <thead>
-            <tr>
-              <th>{t('data.rule')}</th>
-              <th>{t('column.clause')}</th>
-              <th>{t('data.testable')}</th>
-              <th>{t('data.toAdd')}</th>
-            </tr>
-          </thead>
-          <tbody>
-            {readiness
-              .find(({ rulebook }) => rulebook === id)!
-              .rules.map((rule) => (
-                <RuleRow key={rule.step} rule={rule} />
-              ))}
-          </tbody>
-        </table>
+      <p className="muted">{say(edition)}</p>
+      <DownloadableFigure title={t('data.rules')} className="" image={false} csv={() => csvRows(rules, columns())}>
+        <Table rows={rules} columns={columns()} />
       </DownloadableFigure>
       <p className="muted">{t('data.untested')}</p>
     </section>

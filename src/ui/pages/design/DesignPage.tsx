@@ -1,10 +1,12 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { heading } from '../../../text/headers/heading';
 import { say, t } from '../../../text/say';
 import { describeMembers } from '../../../workbench/page/words';
 import type { Definition, DesignChoices, Member, ReviewView, RulebookOptions } from '../../../workbench/page/types';
 import { Backtest } from '../../backtest/Backtest';
 import { Factsheet } from '../../backtest/Factsheet';
-import { figureColumn, sectorColumn, tickerColumn, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { figureColumn, nameColumn, sectorColumn, tickerColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Answered, Problems, Waiting, WarningsButton } from '../../controls/Feedback';
 import { TextField } from '../../controls/Fields';
@@ -53,9 +55,9 @@ function Members({ view: { index, stocks, month } }: { view: ReviewView }): Reac
   );
   const [columns] = useState((): Column<Row>[] => [
     tickerColumn(),
-    { title: t('column.name'), value: ({ name }) => name },
+    nameColumn(),
     sectorColumn<Row>(),
-    figureColumn(t('column.weight'), 'ratio', ({ weight }) => weight),
+    figureColumn(heading('weight'), 'ratio', ({ weight }) => weight),
   ]);
   return <DataTable title={t('design.members', { month })} rows={rows} columns={columns} />;
 }

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../../text/format';
+import { heading } from '../../../text/headers/heading';
 import { perLanguage } from '../../../text/language';
 import { t } from '../../../text/say';
 import type { BasketView, HistoryView } from '../../../workbench/page/types';
-import { memberColumns, sectorColumn, tickerColumn, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { memberColumns, nameColumn, sectorColumn, tickerColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { DateField } from '../../controls/DayInput';
@@ -15,10 +17,10 @@ type Row = BasketView['members'][number];
 
 const columns = perLanguage((): Column<Row>[] => [
   tickerColumn(),
-  { title: t('column.name'), value: (row) => row.name },
+  nameColumn(),
   sectorColumn(),
   ...memberColumns<Row>(),
-  { title: t('basket.remark'), value: (row) => (row.traded ? undefined : t('basket.untraded')), width: 90 },
+  { ...heading('remark'), value: (row) => (row.traded ? undefined : t('basket.untraded')), width: 90 },
 ]);
 
 export function BasketTab({ view: { request, days } }: { view: HistoryView }): ReactNode {

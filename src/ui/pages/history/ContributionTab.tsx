@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
+import { heading } from '../../../text/headers/heading';
 import { perLanguage } from '../../../text/language';
 import { t } from '../../../text/say';
 import type { AttributionView, Contribution, HistoryView } from '../../../workbench/page/types';
-import { figureColumn, sectorColumn, tickerColumn, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { figureColumn, nameColumn, sectorColumn, tickerColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { DateField } from '../../controls/DayInput';
@@ -10,14 +12,14 @@ import { useQuestion } from '../../state/useQuestion';
 import { useZoom, zoomTo } from './useZoom';
 
 const parts = perLanguage((): Column<Contribution>[] => [
-  figureColumn(t('contribution.meanWeight'), 'ratio', (row) => row.weight),
-  figureColumn(t('column.price'), 'ratio', (row) => row.price, { sign: true }),
-  figureColumn(t('column.totalReturn'), 'ratio', (row) => row.total, { sign: true }),
+  figureColumn(heading('meanWeight'), 'ratio', (row) => row.weight),
+  figureColumn(heading('priceReturn'), 'ratio', (row) => row.price, { sign: true }),
+  figureColumn(heading('totalReturn'), 'ratio', (row) => row.total, { sign: true }),
 ]);
 const bySector = perLanguage((): Column<AttributionView['sectors'][number]>[] => [sectorColumn(), ...parts()]);
 const byStock = perLanguage((): Column<AttributionView['stocks'][number]>[] => [
   tickerColumn(),
-  { title: t('column.name'), value: (row) => row.name },
+  nameColumn(),
   ...parts(),
 ]);
 

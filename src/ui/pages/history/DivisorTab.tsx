@@ -1,8 +1,10 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { heading } from '../../../text/headers/heading';
 import { perLanguage } from '../../../text/language';
 import { say, t } from '../../../text/say';
 import type { DivisorEntry, HistoryView } from '../../../workbench/page/types';
-import { dateColumn, figureColumn, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { dateColumn, figureColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { SelectField } from '../../controls/Fields';
 import { go, hrefOf, useAddress } from '../../state/address';
@@ -11,15 +13,15 @@ import { entryAt, entryId } from './Markers';
 import { useZoom } from './useZoom';
 
 const columns = perLanguage((): Column<DivisorEntry>[] => [
-  dateColumn(t('column.date'), (entry) => entry.date),
-  { title: t('divisor.cause'), value: (entry) => say(entry.what) },
-  { title: t('column.clause'), value: (entry) => entry.clause, width: 76 },
-  figureColumn(t('divisor.change'), 'ratio', ({ divisor }) => divisor[1] / divisor[0] - 1, {
+  dateColumn(heading('date'), (entry) => entry.date),
+  { ...heading('divisorCause'), value: (entry) => say(entry.what) },
+  { ...heading('clause'), value: (entry) => entry.clause, width: 76 },
+  figureColumn(heading('divisorChange'), 'ratio', ({ divisor }) => divisor[1] / divisor[0] - 1, {
     width: 76,
     sign: true,
     digits: 3,
   }),
-  figureColumn(t('divisor.after'), 'count', ({ divisor }) => divisor[1], { width: 146 }),
+  figureColumn(heading('divisorAfter'), 'count', ({ divisor }) => divisor[1], { width: 146 }),
 ]);
 
 export function DivisorTab({ view: { log, days, divisor, request } }: { view: HistoryView }): ReactNode {

@@ -1,10 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatDate, formatNumber } from '../../../text/format';
+import { heading } from '../../../text/headers/heading';
 import { perLanguage } from '../../../text/language';
 import { t } from '../../../text/say';
 import type { HistoryView, Intraday } from '../../../workbench/page/types';
 import type { ChartAxis } from '../../charts/chart-axis';
-import { figureColumn, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { figureColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Answered, NoteList } from '../../controls/Feedback';
 import { SelectField } from '../../controls/Fields';
@@ -23,18 +25,18 @@ const HOURS: ChartAxis = {
   label: clock,
 };
 
-const columns = perLanguage((): Column<{ time: string; level: number }>[] => [
-  { title: t('intraday.time'), value: (row) => row.time },
-  figureColumn(t('divisor.level'), 'points', (row) => row.level),
+const columns = perLanguage((): Column<{ time: string; level?: number }>[] => [
+  { ...heading('time'), value: (row) => row.time },
+  figureColumn(heading('level'), 'points', (row) => row.level),
 ]);
 
 function Session({ found: { seconds, levels, previousClose, warnings } }: { found: Intraday }): ReactNode {
   const { rows, lines } = useMemo(
     () => ({
-      rows: seconds.map((second, at) => ({ time: clock(second), level: levels[at]! })),
+      rows: seconds.map((second, position) => ({ time: clock(second), level: levels[position] })),
       lines: [
-        { name: t('divisor.level'), look: 0, values: levels, steps: true },
-        { name: t('intraday.previous'), look: 2, values: levels.map(() => previousClose) },
+        { ...heading('level'), look: 0, values: levels, steps: true },
+        { ...heading('previousClose'), look: 2, values: levels.map(() => previousClose) },
       ],
     }),
     [seconds, levels, previousClose],
@@ -43,7 +45,7 @@ function Session({ found: { seconds, levels, previousClose, warnings } }: { foun
     previous: previousClose,
     high: Math.max(...levels),
     low: Math.min(...levels),
-    close: levels.at(-1)!,
+    close: levels.at(-1) ?? previousClose,
   };
   return (
     <>

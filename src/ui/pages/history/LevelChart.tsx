@@ -1,4 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
+import { heading } from '../../../text/headers/heading';
+import { required } from '../../../text/required';
 import { t } from '../../../text/say';
 import type { HistoryView } from '../../../workbench/page/types';
 import { dayAt, DAYS } from '../../charts/chart-axis';
@@ -7,6 +9,7 @@ import { LinesChart, type ChartLine } from '../../charts/LinesChart';
 import { go, useAddress } from '../../state/address';
 import { Markers } from './Markers';
 import { useZoom, zoomTo } from './useZoom';
+import { levelHeading } from '../../charts/level-heading';
 
 type Rebase = 'none' | '100' | 'rulebook';
 
@@ -17,21 +20,30 @@ function monthsBefore(day: string, months: number): string {
   return dayAt(date.setUTCMonth(date.getUTCMonth() - months));
 }
 
+type Levels = HistoryView['others'][number];
+type Kind = 'price' | 'totalReturn';
+
+const LOOKS = { price: 0, totalReturn: 1, firstOther: 2, byRulesAlone: 5 };
+
+function scaleOf(index: Levels, kind: Kind, first: number, rebase: Rebase): number {
+  if (rebase === 'none') return 1;
+  if (rebase === '100') return 100 / required(index[kind][first], `the first level of ${index.code}`);
+  const { price = 1, totalReturn = price } = index.toRulebookBase;
+  return kind === 'price' ? price : totalReturn;
+}
+
 function linesOf(view: HistoryView, first: number, last: number, rebase: Rebase): ChartLine[] {
-  const line = (index: HistoryView['others'][number], kind: 'price' | 'totalReturn', look: number): ChartLine => {
-    const { price = 1, totalReturn = price } = index.toRulebookBase;
-    const scale =
-      rebase === '100' ? 100 / index[kind][first]! : rebase === 'rulebook' ? { price, totalReturn }[kind] : 1;
-    const name = t(`line.${kind}`, { index: index.code });
-    return { name, look, values: index[kind].subarray(first, last + 1).map((level) => level * scale) };
+  const line = (index: Levels, kind: Kind, look: number): ChartLine => {
+    const scale = scaleOf(index, kind, first, rebase);
+    const values = index[kind].subarray(first, last + 1).map((level) => level * scale);
+    return { ...levelHeading(index.code, kind), look, values };
   };
+  const byRulesAlone = view.byRulesAlone && line({ ...view, price: view.byRulesAlone }, 'price', LOOKS.byRulesAlone);
   return [
-    line(view, 'price', 0),
-    line(view, 'totalReturn', 1),
-    ...(view.byRulesAlone
-      ? [{ ...line({ ...view, price: view.byRulesAlone }, 'price', 5), name: t('decisions.alone') }]
-      : []),
-    ...view.others.map((other, at) => line(other, 'price', 2 + at)),
+    line(view, 'price', LOOKS.price),
+    line(view, 'totalReturn', LOOKS.totalReturn),
+    ...(byRulesAlone ? [{ ...byRulesAlone, ...heading('byRulesAlone') }] : []),
+    ...view.others.map((other, place) => line(other, 'price', LOOKS.firstOther + place)),
   ];
 }
 
@@ -45,14 +57,15 @@ export function LevelChart({ view, children }: { view: HistoryView; children: Re
   const rebase = rebases.find((choice) => choice === params.rebase) ?? (others.length > 0 ? '100' : 'none');
   const xs = useMemo(() => days.slice(first, last + 1).map((day) => Date.parse(day)), [days, first, last]);
   const lines = useMemo(() => linesOf(view, first, last, rebase), [view, first, last, rebase]);
-  const end = days.at(-1)!;
+  const start = required(days[0], 'the first day of the history');
+  const end = days.at(-1) ?? start;
 
   return (
     <section className="card">
       <div className="row">
         <h2 className="grow nowrap">{t('history.chart')}</h2>
         <div className="segments" role="group" aria-label={t('history.zoom')}>
-          {PRESET_MONTHS.filter((months) => monthsBefore(end, months) > days[0]!).map((months) => (
+          {PRESET_MONTHS.filter((months) => monthsBefore(end, months) > start).map((months) => (
             <button
               key={months}
               aria-pressed={params.zoom === `${monthsBefore(end, months)},${end}`}
@@ -79,7 +92,7 @@ export function LevelChart({ view, children }: { view: HistoryView; children: Re
         {children}
       </div>
       <p className="muted">
-        {t(`history.base.${baseSource}`, { level: view.price[0]! })} {t('history.zoomHint')}
+        {t(`history.base.${baseSource}`, { level: required(view.price[0], 'the base level') })} {t('history.zoomHint')}
       </p>
       <LinesChart
         label={t('history.chart')}

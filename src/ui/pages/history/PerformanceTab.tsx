@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatPercent, signed } from '../../../text/format';
+import { heading } from '../../../text/headers/heading';
 import { perLanguage } from '../../../text/language';
+import { required } from '../../../text/required';
 import { t } from '../../../text/say';
 import type { HistoryView, Performance, PerformanceView } from '../../../workbench/page/types';
-import { dateColumn, figureColumn, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { dateColumn, figureColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
@@ -11,21 +14,21 @@ import { useQuestion } from '../../state/useQuestion';
 import { useZoom } from './useZoom';
 
 const figures = perLanguage((): Column<Performance>[] => [
-  dateColumn(t('field.from'), (row) => row.from),
-  dateColumn(t('field.to'), (row) => row.to),
-  figureColumn(t('column.price'), 'ratio', (row) => row.priceReturn, { sign: true }),
-  figureColumn(t('column.totalReturn'), 'ratio', (row) => row.totalReturn, { sign: true }),
-  figureColumn(t('performance.yield'), 'ratio', (row) => row.dividendYield),
-  figureColumn(t('performance.volatility'), 'ratio', (row) => row.volatility),
-  figureColumn(t('performance.drawdown'), 'ratio', (row) => row.drawdown.depth),
-  figureColumn(t('performance.turnover'), 'ratio', (row) => row.turnover),
+  dateColumn(heading('from'), (row) => row.from),
+  dateColumn(heading('to'), (row) => row.to),
+  figureColumn(heading('priceReturn'), 'ratio', (row) => row.priceReturn, { sign: true }),
+  figureColumn(heading('totalReturn'), 'ratio', (row) => row.totalReturn, { sign: true }),
+  figureColumn(heading('dividendYield'), 'ratio', (row) => row.dividendYield),
+  figureColumn(heading('volatility'), 'ratio', (row) => row.volatility),
+  figureColumn(heading('drawdown'), 'ratio', (row) => row.drawdown.depth),
+  figureColumn(heading('turnover'), 'ratio', (row) => row.turnover),
 ]);
 const byYear = perLanguage((): Column<PerformanceView['years'][number]>[] => [
-  { title: t('performance.year'), value: (row) => row.year, width: 90 },
+  { ...heading('year'), value: (row) => row.year, width: 90 },
   ...figures(),
 ]);
 const byIndex = perLanguage((): Column<PerformanceView['indices'][number]>[] => [
-  { title: t('field.index'), value: (row) => row.code, width: 90 },
+  { ...heading('index'), value: (row) => row.code, width: 90 },
   ...figures(),
 ]);
 
@@ -62,7 +65,7 @@ export function PerformanceTab({ view }: { view: HistoryView }): ReactNode {
     <Answered answer={answer}>
       {({ indices, years }) => (
         <>
-          <Summary of={indices[0]!} />
+          <Summary of={required(indices[0], 'the performance of the index')} />
           {indices.length > 1 && <DataTable title={t('performance.byIndex')} rows={indices} columns={byIndex()} />}
           <DataTable title={t('performance.byYear')} rows={years} columns={byYear()} />
         </>

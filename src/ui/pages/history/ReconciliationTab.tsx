@@ -1,10 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber, signed } from '../../../text/format';
+import { heading } from '../../../text/headers/heading';
 import { perLanguage } from '../../../text/language';
+import { required } from '../../../text/required';
 import { say, t } from '../../../text/say';
 import type { Comparison, HistoryView, Reconciliation } from '../../../workbench/page/types';
 import { DAYS } from '../../charts/chart-axis';
-import { dateColumn, figureColumn, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { dateColumn, figureColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
@@ -12,15 +15,15 @@ import { LinesChart } from '../../charts/LinesChart';
 import { useQuestion } from '../../state/useQuestion';
 
 const errors = perLanguage((): Column<Comparison>[] => [
-  dateColumn(t('column.date'), (day) => day.date),
-  figureColumn(t('reconciliation.published'), 'points', (day) => day.published),
-  figureColumn(t('reconciliation.computed'), 'points', (day) => day.computed),
-  figureColumn(t('reconciliation.difference'), 'points', (day) => day.difference, { sign: true, digits: 3 }),
+  dateColumn(heading('date'), (day) => day.date),
+  figureColumn(heading('published'), 'points', (day) => day.published),
+  figureColumn(heading('computed'), 'points', (day) => day.computed),
+  figureColumn(heading('difference'), 'points', (day) => day.difference, { sign: true, digits: 3 }),
 ]);
 const jumps = perLanguage((): Column<Reconciliation['jumps'][number]>[] => [
   ...errors(),
-  figureColumn(t('reconciliation.jump'), 'points', (day) => day.jump, { sign: true, digits: 3 }),
-  { title: t('reconciliation.causes'), value: (day) => day.causes.map(say).join(' ') },
+  figureColumn(heading('jump'), 'points', (day) => day.jump, { sign: true, digits: 3 }),
+  { ...heading('jumpCauses'), value: (day) => day.causes.map(say).join(' ') },
 ]);
 
 const points = (value: number): string => formatNumber(value, 3);
@@ -28,9 +31,9 @@ const points = (value: number): string => formatNumber(value, 3);
 function Differences({ found }: { found: Reconciliation }): ReactNode {
   const { days, scaled, unpriced, meanError, largest } = found;
   const chart = useMemo(() => {
-    const price = { name: t('column.price'), look: 0, values: days.map((day) => day.difference) };
+    const price = { ...heading('priceReturn'), look: 0, values: days.map((day) => day.difference) };
     const total = {
-      name: t('column.totalReturnLevel'),
+      ...heading('totalReturnLevel'),
       look: 1,
       values: days.map((day) => day.totalReturnDifference ?? NaN),
     };
@@ -39,18 +42,21 @@ function Differences({ found }: { found: Reconciliation }): ReactNode {
       lines: total.values.some(Number.isFinite) ? [price, total] : [price],
     };
   }, [days]);
+  const worstDay = required(largest[0], 'the day of the largest difference');
+  const firstDay = required(days[0], 'the first day compared');
+  const lastDay = days.at(-1) ?? firstDay;
   return (
     <>
       <Figures
         items={[
-          [t('reconciliation.largestError'), signed(points(largest[0]!.difference))],
+          [t('reconciliation.largestError'), signed(points(worstDay.difference))],
           [t('reconciliation.meanError'), points(meanError)],
-          [t('reconciliation.lastError'), signed(points(days.at(-1)!.difference))],
+          [t('reconciliation.lastError'), signed(points(lastDay.difference))],
         ]}
       />
       <p className="muted">
         {t('reconciliation.about', { count: days.length })}{' '}
-        {scaled && t('reconciliation.scaled', { day: days[0]!.date })}{' '}
+        {scaled && t('reconciliation.scaled', { day: firstDay.date })}{' '}
         {unpriced.length > 0 && t('reconciliation.unpriced', { days: unpriced })}
       </p>
       <LinesChart label={t('reconciliation.difference')} axis={DAYS} height={170} {...chart} />

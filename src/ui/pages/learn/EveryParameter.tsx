@@ -1,9 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { describeValue } from '../../../workbench/page/words';
 import { formatClause, formatDate } from '../../../text/format';
+import { heading, givenHeading } from '../../../text/headers/heading';
+import { required } from '../../../text/required';
 import { say, t } from '../../../text/say';
 import type { RulebookOptions } from '../../../workbench/page/types';
-import type { Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
 import { DataTable } from '../../tables/DataTable';
 
 interface Row {
@@ -21,7 +23,7 @@ function rowsOf(rulebooks: readonly RulebookOptions[]): Row[] {
     rulebooks.flatMap(({ parameters }) => parameters.map(({ name, group }) => [name, group] as const)),
   );
   const families = ({ cells }: Row): number =>
-    new Set(rulebooks.filter((_, at) => cells[at]).map(({ family }) => family)).size;
+    new Set(rulebooks.filter((_, position) => cells[position]).map(({ family }) => family)).size;
   const rules = [...all].map(([name, group]): Row => ({
     rule: `${t(`parameter-group.${group}`)}: ${t(`parameter.${name}`)}`,
     cells: rulebooks.map(({ parameters }) => {
@@ -32,28 +34,36 @@ function rowsOf(rulebooks: readonly RulebookOptions[]): Row[] {
   return [
     fact(t('rulebooks.exchanges'), ({ exchanges }) => exchanges.join(', ')),
     fact(t('rulebooks.reviews'), ({ reviewMonths }) => reviewMonths.join(', ')),
-    fact(t('rulebooks.base'), ({ indices }) => formatDate(indices[0]!.base.date)),
+    fact(t('rulebooks.base'), ({ indices }) => formatDate(required(indices[0], 'the first index').base.date)),
     ...rules.sort((a, b) => families(b) - families(a)),
   ];
+}
+
+function rulebookColumn({ id, name }: RulebookOptions, position: number): Column<Row> {
+  return {
+    ...givenHeading(id, say(name)),
+    value: ({ cells }) => {
+      const cell = cells[position];
+      return cell && [cell.text, cell.clause].filter(Boolean).join(' · ');
+    },
+    cell: ({ cells }) => {
+      const cell = cells[position];
+      if (!cell) return '–';
+      return (
+        <>
+          {cell.text} <small>{cell.clause && `(${formatClause(cell.clause)})`}</small>
+        </>
+      );
+    },
+  };
 }
 
 export function EveryParameter({ rulebooks }: { rulebooks: readonly RulebookOptions[] }): ReactNode {
   const rows = useMemo(() => rowsOf(rulebooks), [rulebooks]);
   const columns = useMemo(
     (): Column<Row>[] => [
-      { title: t('report.rule'), value: ({ rule }) => rule, width: 330 },
-      ...rulebooks.map(({ name }, at): Column<Row> => ({
-        title: say(name),
-        value: ({ cells }) => cells[at] && [cells[at].text, cells[at].clause].filter(Boolean).join(' · '),
-        cell: ({ cells }) =>
-          cells[at] ? (
-            <>
-              {cells[at].text} <small>{cells[at].clause && `(${formatClause(cells[at].clause)})`}</small>
-            </>
-          ) : (
-            '–'
-          ),
-      })),
+      { ...heading('rule'), value: ({ rule }) => rule, width: 330 },
+      ...rulebooks.map(rulebookColumn),
     ],
     [rulebooks],
   );

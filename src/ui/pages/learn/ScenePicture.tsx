@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../../text/format';
+import { termHeading } from '../../../text/headers/heading';
+import { required } from '../../../text/required';
 import { say } from '../../../text/say';
 import type { IndexReview, Picture, StepId } from '../../../workbench/page/types';
 import { DAYS } from '../../charts/chart-axis';
@@ -17,7 +19,13 @@ function StepPicture({ index, step, about }: { index: IndexReview; step: StepId;
   const [chosen, choose] = useState(about);
   return (
     <ReviewContext value={useReviewContextValue(index, NO_NAMES, chosen, choose)}>
-      <StepBody step={index.steps.find(({ id }) => id === step)!} index={index} />
+      <StepBody
+        step={required(
+          index.steps.find(({ id }) => id === step),
+          `the step ${step}`,
+        )}
+        index={index}
+      />
     </ReviewContext>
   );
 }
@@ -67,7 +75,7 @@ export function ScenePicture({
           axis={DAYS}
           format={picture.whole ? (count) => formatNumber(count) : undefined}
           lines={picture.lines.map(({ name, values }, look) => ({
-            name: say(name),
+            ...termHeading(name.code),
             values,
             look,
             steps: picture.whole,

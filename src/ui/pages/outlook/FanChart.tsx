@@ -1,23 +1,29 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { formatDate, formatMonth, formatTick } from '../../../text/format';
+import { titleWithUnit } from '../../../text/headers/heading';
 import { note } from '../../../text/note';
+import { required } from '../../../text/required';
 import { capitalise, say, t } from '../../../text/say';
 import type { Fan } from '../../../workbench/page/types';
-import { withUnit } from '../../tables/columns';
 import { DownloadableFigure } from '../../downloads/DownloadableFigure';
 import { useWidth } from '../../charts/useWidth';
 
-const [HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [190, 62, 62, 10, 22];
+const HEIGHT = 190;
+const LEFT = 62;
+const RIGHT = 62;
+const TOP = 10;
+const BOTTOM = 22;
 
 /** A measure up to today, and the band in which 8 paths in 10 take it to the data date. */
 export function FanChart({ fan, asOf }: { fan: Fan; asOf: string }): ReactNode {
   const [ref, width] = useWidth();
   const { unit, clause, threshold, soFar, points } = fan;
   const measure = say(note(`measure.${fan.measure}`));
-  const name = unit === 'rank' ? t('outlook.rankBy', { measure }) : withUnit(capitalise(measure), unit);
+  const name = unit === 'rank' ? t('outlook.rankBy', { measure }) : titleWithUnit(capitalise(measure), unit);
   const title = t('outlook.fanTitle', { measure: name, clause });
-  const [first, last] = [points[0]!, points.at(-1)!];
+  const first = required(points[0], 'the first point of the fan');
+  const last = points.at(-1) ?? first;
   const all = [threshold, ...points.flatMap(({ low, high }) => [low, high])];
   const room = unit === 'rank' ? 1 : 0;
   const x = scaleLinear([Date.parse(first.day), Date.parse(last.day)], [LEFT, width - RIGHT]);

@@ -1,23 +1,28 @@
 import { useState, type ReactNode } from 'react';
 import { formatMonth } from '../../../text/format';
+import { heading } from '../../../text/headers/heading';
+import { required } from '../../../text/required';
 import { t } from '../../../text/say';
 import { formatOdds } from '../../../workbench/page/outlook-words';
 import type { PastCall, ReviewRequest } from '../../../workbench/page/types';
-import { tickerColumn, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { tickerColumn } from '../../tables/columns';
 import { Answered } from '../../controls/Feedback';
 import { PlainTable } from '../../tables/PlainTable';
 import { useQuestion } from '../../state/useQuestion';
 
-const membershipOf = ({ member, chosen }: PastCall): 'stayed' | 'left' | 'entered' | 'stayedOut' =>
-  member ? (chosen ? 'stayed' : 'left') : chosen ? 'entered' : 'stayedOut';
+function outcomeOf({ member, chosen }: PastCall): 'stayed' | 'left' | 'entered' | 'stayedOut' {
+  if (member) return chosen ? 'stayed' : 'left';
+  return chosen ? 'entered' : 'stayedOut';
+}
 
 const callColumns = (horizons: readonly number[], runs: number): Column<PastCall>[] => [
-  { title: t('field.review'), value: ({ month }) => formatMonth(month, 'short') },
+  { ...heading('review'), value: ({ month }) => formatMonth(month, 'short') },
   tickerColumn(),
-  { title: t('outlook.happened'), value: (call) => t(`outlook.outcome.${membershipOf(call)}`) },
-  ...horizons.map((months, at) => ({
-    title: t('outlook.monthsAhead', { months }),
-    value: ({ odds }: PastCall) => formatOdds(odds[at]!, runs),
+  { ...heading('happened'), value: (call) => t(`outlook.outcome.${outcomeOf(call)}`) },
+  ...horizons.map((months, position) => ({
+    ...heading('monthsAhead', { months }),
+    value: ({ odds }: PastCall) => formatOdds(required(odds[position], `the odds ${months} months ahead`), runs),
     numeric: true,
   })),
 ];

@@ -1,33 +1,39 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatClause, formatNumber, formatPercent } from '../../../text/format';
+import { heading, givenHeading } from '../../../text/headers/heading';
+import { required } from '../../../text/required';
 import { capitalise, say, t } from '../../../text/say';
 import type { ComparisonView, Concentration, MemberDifference } from '../../../workbench/page/types';
-import { figureColumn, tickerColumn, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { figureColumn, tickerColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Figures } from '../../results/Figures';
 import { SectorWeightChanges, StockWeightChanges } from '../../pictures/WeightChanges';
 
 type WeightChange = ComparisonView['weights'][number];
 const SIDES = ['A', 'B'] as const;
+const SIDE_HEADINGS = { before: givenHeading('A', 'A'), after: givenHeading('B', 'B') };
 
 const differenceColumns = (): Column<MemberDifference>[] => [
   tickerColumn(),
-  { title: t('compare.only'), value: ({ heldBy }) => SIDES[heldBy], width: 70 },
+  { ...heading('onlyIn'), value: ({ heldBy }) => SIDES[heldBy], width: 70 },
   {
-    title: t('compare.partsAt'),
+    ...heading('firstDifference'),
     value: ({ step }) => step && `${t(`step.${step.id}`)} (${formatClause(step.clause)})`,
     width: 200,
   },
-  ...SIDES.map((side, at): Column<MemberDifference> => ({
-    title: t('compare.side', { side }),
-    value: ({ findings }) => capitalise(say(findings[at]!)),
+  ...SIDES.map((side, position): Column<MemberDifference> => ({
+    ...heading('side', { side }),
+    value: ({ findings }) => capitalise(say(required(findings[position], `the finding of side ${side}`))),
   })),
 ];
 
-const shiftColumns = (): Column<WeightChange>[] => [
+const weightColumns = (): Column<WeightChange>[] => [
   { ...tickerColumn(), width: undefined },
-  ...SIDES.map((side, at) => figureColumn<WeightChange>(side, 'ratio', ({ weights }) => weights[at] || undefined)),
-  figureColumn(t('result.weightChange'), 'ratio', ({ weights: [a, b] }) => b - a, { sign: true }),
+  ...SIDES.map((side, position) =>
+    figureColumn<WeightChange>(givenHeading(side, side), 'ratio', ({ weights }) => weights[position] || undefined),
+  ),
+  figureColumn(heading('weightChange'), 'ratio', ({ weights: [a, b] }) => b - a, { sign: true }),
 ];
 
 export function Comparison({
@@ -35,10 +41,10 @@ export function Comparison({
 }: {
   view: ComparisonView;
 }): ReactNode {
-  const columns = useMemo(() => ({ differences: differenceColumns(), shifts: shiftColumns() }), []);
+  const columns = useMemo(() => ({ differences: differenceColumns(), weights: weightColumns() }), []);
   const both = (show: (side: Concentration) => string): string => concentration.map(show).join(' → ');
-  const side = (at: number): { ticker: string; weight: number }[] =>
-    weights.map(({ ticker, weights: own }) => ({ ticker, weight: own[at]! }));
+  const weightsOfA = weights.map((row) => ({ ticker: row.ticker, weight: row.weights[0] }));
+  const weightsOfB = weights.map((row) => ({ ticker: row.ticker, weight: row.weights[1] }));
   return (
     <>
       <Figures
@@ -56,10 +62,10 @@ export function Comparison({
         <DataTable title={t('compare.differences')} rows={differences} columns={columns.differences} />
       )}
       <div className="pictures">
-        <StockWeightChanges before={side(0)} after={side(1)} titles={SIDES} />
-        <SectorWeightChanges stocks={stocks} before={side(0)} after={side(1)} titles={SIDES} />
+        <StockWeightChanges before={weightsOfA} after={weightsOfB} headings={SIDE_HEADINGS} />
+        <SectorWeightChanges stocks={stocks} before={weightsOfA} after={weightsOfB} headings={SIDE_HEADINGS} />
       </div>
-      <DataTable title={t('compare.weights')} rows={weights} columns={columns.shifts} />
+      <DataTable title={t('compare.weights')} rows={weights} columns={columns.weights} />
     </>
   );
 }

@@ -1,8 +1,11 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { termHeading, headingWithUnit } from '../../../text/headers/heading';
+import { required } from '../../../text/required';
 import { FACT_UNITS, describeWord } from '../../../workbench/page/words';
 import { t } from '../../../text/say';
 import type { FactsView, ReviewRequest, Scenario } from '../../../workbench/page/types';
-import { tickerColumn, withUnit, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { tickerColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { DayInput } from '../../controls/DayInput';
 import { Answered } from '../../controls/Feedback';
@@ -87,9 +90,14 @@ function FactsTable({ view: { fields, stocks } }: { view: FactsView }): ReactNod
     (): Column<Stock>[] => [
       tickerColumn(),
       ...SETS[set].map((name): Column<Stock> => {
-        const [field, unit] = [fields.find((candidate) => candidate.field === name)!, FACT_UNITS[name]];
+        const field = required(
+          fields.find((candidate) => candidate.field === name),
+          `the field ${name}`,
+        );
+        const unit = FACT_UNITS[name];
+        const factHeading = termHeading(`fact.${name}`);
         return {
-          title: unit ? withUnit(t(`fact.${name}`), unit) : t(`fact.${name}`),
+          ...(unit ? headingWithUnit(factHeading, unit) : factHeading),
           numeric: !!unit,
           unit,
           value: (stock) => stock[name] ?? undefined,

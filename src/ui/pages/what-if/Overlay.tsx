@@ -5,6 +5,7 @@ import { t } from '../../../text/say';
 import type { OverlayView, Sides } from '../../../workbench/page/types';
 import { Backtest } from '../../backtest/Backtest';
 import { DAYS } from '../../charts/chart-axis';
+import { levelHeading } from '../../charts/level-heading';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
 import { LinesChart } from '../../charts/LinesChart';
@@ -17,10 +18,10 @@ function Returns({ view: { sides, tracking, hindsight } }: { view: OverlayView }
   const lines = useMemo(
     () =>
       (['price', 'totalReturn'] as const).flatMap((kind, row) =>
-        sides.map((side, at) => ({
-          name: t(`line.${kind}`, { index: 'AB'[at]! }),
+        sides.map((side, position) => ({
+          ...levelHeading(position === 0 ? 'A' : 'B', kind),
           values: side[kind],
-          look: 2 * row + at,
+          look: 2 * row + position,
         })),
       ),
     [sides],

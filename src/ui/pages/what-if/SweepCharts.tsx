@@ -1,34 +1,36 @@
 import { scaleLinear } from 'd3-scale';
 import { useMemo, type ReactNode } from 'react';
 import { formatLimit, formatNumber, formatPercent, formatTick } from '../../../text/format';
-import { capitalise, t } from '../../../text/say';
+import { heading, termHeading, headingWithUnit, type Heading } from '../../../text/headers/heading';
+import { t } from '../../../text/say';
 import type { Breakpoint, SweepPoint, SweepView } from '../../../workbench/page/types';
 import type { ChartAxis } from '../../charts/chart-axis';
-import { figureColumn, withUnit, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { figureColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { LinesChart } from '../../charts/LinesChart';
 import type { Figure } from './parameter-range';
 
 interface Measure {
-  name: string;
+  name: Heading;
   unit: 'count' | 'ratio';
   of: (point: SweepPoint) => number | undefined;
 }
 
 function measuresOf({ points }: SweepView): Measure[] {
-  const first = new Set(points[0]!.members);
+  const first = new Set(points[0]?.members);
   const all: Measure[] = [
-    { name: t('result.members'), unit: 'count', of: ({ members }) => members.length },
+    { name: heading('members'), unit: 'count', of: ({ members }) => members.length },
     {
-      name: t('sweep.changed'),
+      name: heading('membersChanged'),
       unit: 'count',
       of: ({ members }) => Math.max(members.length, first.size) - members.filter((ticker) => first.has(ticker)).length,
     },
-    { name: t('result.turnover'), unit: 'ratio', of: ({ turnover }) => turnover },
-    { name: t('compare.largest'), unit: 'ratio', of: ({ largest }) => largest },
-    { name: t('sweep.return'), unit: 'ratio', of: ({ totalReturn }) => totalReturn },
-    { name: t('performance.yearlyTurnover'), unit: 'ratio', of: ({ yearlyTurnover }) => yearlyTurnover },
-    { name: t('compare.trackingError'), unit: 'ratio', of: ({ trackingError }) => trackingError },
+    { name: heading('oneWayTurnover'), unit: 'ratio', of: ({ turnover }) => turnover },
+    { name: heading('largestWeight'), unit: 'ratio', of: ({ largest }) => largest },
+    { name: heading('periodReturn'), unit: 'ratio', of: ({ totalReturn }) => totalReturn },
+    { name: heading('yearlyTurnover'), unit: 'ratio', of: ({ yearlyTurnover }) => yearlyTurnover },
+    { name: heading('trackingError'), unit: 'ratio', of: ({ trackingError }) => trackingError },
   ];
   return all.filter(({ of }) => points.some((point) => of(point) !== undefined));
 }
@@ -37,22 +39,22 @@ export function SweepCharts({ view, figure: { name, unit, whole } }: { view: Swe
   const { points, breakpoints, period } = view;
   const measures = useMemo(() => measuresOf(view), [view]);
   const columns = useMemo(() => {
-    const value = (title: string): Column<{ value: number }> =>
-      figureColumn(title, unit, (row) => row.value, { width: 120, digits: whole ? 0 : unit === 'shares' ? 0 : 3 });
+    const value = (valueHeading: Heading): Column<{ value: number }> =>
+      figureColumn(valueHeading, unit, (row) => row.value, { width: 120, digits: whole || unit === 'shares' ? 0 : 3 });
     const tickers = (key: 'entering' | 'leaving'): Column<Breakpoint> => ({
-      title: t(`result.${key}`),
+      ...heading(key),
       value: (row) => row[key].join(', '),
     });
     return {
-      breakpoints: [value(t('sweep.fromValue')), tickers('entering'), tickers('leaving')],
+      breakpoints: [value(heading('fromValue')), tickers('entering'), tickers('leaving')],
       points: [
-        value(t('sweep.value')),
+        value(heading('sweptValue')),
         ...measures.map((measure) => figureColumn(measure.name, measure.unit, measure.of)),
       ],
     };
   }, [measures, unit, whole]);
   const axis: ChartAxis = {
-    name: withUnit(capitalise(t(`parameter.${name}`)), unit),
+    heading: headingWithUnit(termHeading(`parameter.${name}`), unit),
     ticks: (low, high, count) => scaleLinear([low, high], []).ticks(Math.max(3, count)),
     tick: (x) => formatTick(x, unit),
     label: (x) => formatLimit(x, unit),
@@ -60,21 +62,23 @@ export function SweepCharts({ view, figure: { name, unit, whole } }: { view: Swe
   return (
     <>
       <div className="small-charts">
-        {measures.map(({ name: title, unit: own, of }) => (
-          <section key={title}>
-            <h2>{title}</h2>
+        {measures.map((measure) => (
+          <section key={measure.name.key}>
+            <h2>{measure.name.title}</h2>
             <LinesChart
-              label={title}
+              label={measure.name.title}
               xs={points.map(({ value }) => value)}
               axis={axis}
               height={170}
-              format={own === 'ratio' ? (y) => formatPercent(y) : (y) => (Number.isInteger(y) ? formatNumber(y) : '')}
+              format={
+                measure.unit === 'ratio' ? (y) => formatPercent(y) : (y) => (Number.isInteger(y) ? formatNumber(y) : '')
+              }
               lines={[
                 {
-                  name: title,
-                  values: points.map((point) => Number((of(point) ?? NaN).toFixed(4))),
+                  ...measure.name,
+                  values: points.map((point) => Number((measure.of(point) ?? NaN).toFixed(4))),
                   look: 0,
-                  steps: own === 'count',
+                  steps: measure.unit === 'count',
                 },
               ]}
             />

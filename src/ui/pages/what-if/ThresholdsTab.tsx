@@ -1,9 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatNumber, formatPercent, signed } from '../../../text/format';
+import { heading } from '../../../text/headers/heading';
 import { t } from '../../../text/say';
 import { describeNeeds } from '../../../workbench/page/outlook-words';
 import type { ReviewRequest, Scenario, Threshold, StockThresholds } from '../../../workbench/page/types';
-import { tickerColumn, type Column } from '../../tables/columns';
+import type { Column } from '../../tables/column';
+import { tickerColumn } from '../../tables/columns';
 import { DataTable } from '../../tables/DataTable';
 import { Answered } from '../../controls/Feedback';
 import { PlainTable } from '../../tables/PlainTable';
@@ -61,46 +63,47 @@ function ThresholdCell({
   );
 }
 
-const remainingColumns = (): Column<StockThresholds>[] => [
-  {
-    title: t('thresholds.steady'),
-    value: ({ remaining }) => t(remaining!.steady ? 'thresholds.in' : 'thresholds.out'),
-  },
-  { title: t('thresholds.remaining'), value: ({ remaining }) => describeNeeds(remaining!).join(' ') },
+function leverColumn(lever: Threshold['lever'], scenario: Scenario | undefined): Column<StockThresholds> {
+  const thresholdOf = ({ thresholds }: StockThresholds): Threshold | undefined =>
+    thresholds.find((threshold) => threshold.lever === lever);
+  return {
+    ...heading(`${lever}Lever`),
+    value: (row) => thresholdOf(row)?.change,
+    cell: (row) => {
+      const threshold = thresholdOf(row);
+      if (!threshold) return <span className="muted">{t('thresholds.none')}</span>;
+      return <ThresholdCell ticker={row.ticker} threshold={threshold} base={scenario} />;
+    },
+  };
+}
+
+const inOrOut = (member: boolean): string => t(member ? 'thresholds.in' : 'thresholds.out');
+
+const thresholdColumns = (scenario: Scenario | undefined): Column<StockThresholds>[] => [
+  tickerColumn(),
+  { ...heading('memberNow'), value: ({ member }) => inOrOut(member), width: 80 },
+  ...LEVERS.map((lever) => leverColumn(lever, scenario)),
+];
+
+/** Before the data date, what the remaining days must bring takes the place of the levers of price and volume. */
+const previewColumns = (scenario: Scenario | undefined): Column<StockThresholds>[] => [
+  tickerColumn(),
+  { ...heading('memberIfSteady'), value: ({ remaining }) => remaining && inOrOut(remaining.steady) },
+  { ...heading('stillNeeded'), value: ({ remaining }) => remaining && describeNeeds(remaining).join(' ') },
+  leverColumn('float', scenario),
 ];
 
 function Calls({ title, request, tickers }: { title: string; request: ReviewRequest; tickers?: string[] }): ReactNode {
   const answer = useQuestion('thresholds', { ...request, tickers });
   const { scenario } = request;
-  const columns = useMemo(
-    (): Column<StockThresholds>[] => [
-      tickerColumn(),
-      { title: t('thresholds.now'), value: ({ member }) => t(member ? 'thresholds.in' : 'thresholds.out'), width: 80 },
-      ...LEVERS.map((lever): Column<StockThresholds> => {
-        const thresholdOf = ({ thresholds }: StockThresholds): Threshold | undefined =>
-          thresholds.find((threshold) => threshold.lever === lever);
-        return {
-          title: t(`lever.${lever}`),
-          header: lever === 'float' ? undefined : t(`lever-header.${lever}`),
-          value: (row) => thresholdOf(row)?.change,
-          cell: (row) =>
-            thresholdOf(row) ? (
-              <ThresholdCell ticker={row.ticker} threshold={thresholdOf(row)!} base={scenario} />
-            ) : (
-              <span className="muted">{t('thresholds.none')}</span>
-            ),
-        };
-      }),
-    ],
-    [scenario],
-  );
+  const columns = useMemo(() => thresholdColumns(scenario), [scenario]);
   // An answer to an earlier question must not be made into a scenario.
   return (
     <Answered answer={answer.pending ? { ...answer, value: undefined } : answer}>
       {(rows) =>
         rows[0]?.remaining ? (
           <>
-            <PlainTable title={title} rows={rows} columns={[columns[0]!, ...remainingColumns(), columns.at(-1)!]} />
+            <PlainTable title={title} rows={rows} columns={previewColumns(scenario)} />
             <p className="muted">{t('outlook.needsMethod')}</p>
           </>
         ) : (

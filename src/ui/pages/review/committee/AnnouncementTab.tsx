@@ -1,8 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatFigure, formatLimit, formatNumber } from '../../../../text/format';
+import { heading } from '../../../../text/headers/heading';
 import { capitalise, say, t } from '../../../../text/say';
 import type { Difference, ReviewView } from '../../../../workbench/page/types';
-import { tickerColumn, type Column } from '../../../tables/columns';
+import type { Column } from '../../../tables/column';
+import { tickerColumn } from '../../../tables/columns';
 import { Answered, NoteList } from '../../../controls/Feedback';
 import { StockTable } from '../../../results/StockTable';
 import { hrefOf, useAddress, type Params } from '../../../state/address';
@@ -19,16 +21,16 @@ function shown({ what, ...sides }: Difference, side: 'ours' | 'official'): strin
 
 const columnsOf = (params: Params): Column<Difference>[] => [
   tickerColumn(),
-  { title: t('pack.what'), value: ({ what }) => t(`difference.${what}`), width: 76 },
+  { ...heading('what'), value: ({ what }) => t(`difference.${what}`), width: 76 },
   ...(['ours', 'official'] as const).map((side): Column<Difference> => ({
-    title: t(`announcement.${side}`),
+    ...heading(side),
     numeric: true,
     width: 104,
     value: (row) => row[side],
     cell: (row) => shown(row, side),
   })),
   {
-    title: t('review.why'),
+    ...heading('why'),
     value: ({ why }) => capitalise(say(why)),
     cell: ({ why, step, ticker }) => (
       <>

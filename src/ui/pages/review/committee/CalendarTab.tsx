@@ -1,9 +1,10 @@
 import { useState, type ReactNode } from 'react';
 import { describeNotice, isShortNotice } from '../../../../workbench/page/words';
 import { formatDate, formatMonth } from '../../../../text/format';
+import { heading } from '../../../../text/headers/heading';
 import { say, t } from '../../../../text/say';
 import type { CalendarEntry, ReviewView } from '../../../../workbench/page/types';
-import type { Column } from '../../../tables/columns';
+import type { Column } from '../../../tables/column';
 import { DownloadButton } from '../../../downloads/DownloadButton';
 import { Answered } from '../../../controls/Feedback';
 import { SelectField } from '../../../controls/Fields';
@@ -11,9 +12,11 @@ import { PlainTable } from '../../../tables/PlainTable';
 import { useQuestion } from '../../../state/useQuestion';
 import { ask } from '../../../state/workbench';
 
+const YEARS_AROUND = [-2, -1, 0, 1, 2];
+
 const columns = (): Column<CalendarEntry>[] => [
   {
-    title: t('field.review'),
+    ...heading('review'),
     value: ({ name, month }) => `${say(name)} ${month}`,
     cell: ({ name, month, kind, reasons }) => (
       <>
@@ -31,7 +34,7 @@ const columns = (): Column<CalendarEntry>[] => [
     ),
   },
   ...(['data', 'capping', 'announcement', 'effective'] as const).map((which): Column<CalendarEntry> => ({
-    title: t(`date.${which}`),
+    ...heading(`${which}Date`),
     value: ({ dates }) => dates[which],
     cell: ({ dates, moved, assumed }) => (
       <span className={moved.includes(which) ? 'nowrap tag excepted' : 'nowrap'}>
@@ -41,7 +44,7 @@ const columns = (): Column<CalendarEntry>[] => [
     ),
   })),
   {
-    title: t('calendar.notice'),
+    ...heading('notice'),
     value: describeNotice,
     cell: (entry) => (
       <span className={isShortNotice(entry) ? 'tag failed' : 'nowrap'} title={describeNotice(entry)}>
@@ -57,8 +60,8 @@ const columns = (): Column<CalendarEntry>[] => [
 ];
 
 export function CalendarTab({ view: { request, month } }: { view: ReviewView }): ReactNode {
-  const own = Number(month.slice(0, 4));
-  const [year, setYear] = useState(own);
+  const reviewYear = Number(month.slice(0, 4));
+  const [year, setYear] = useState(reviewYear);
   const answer = useQuestion('calendar', { rulebook: request.rulebook, scenario: request.scenario, year });
   return (
     <Answered answer={answer}>
@@ -68,7 +71,7 @@ export function CalendarTab({ view: { request, month } }: { view: ReviewView }):
             <SelectField
               label={t('calendar.year')}
               value={String(year)}
-              choices={[-2, -1, 0, 1, 2].map((by) => [String(own + by), String(own + by)])}
+              choices={YEARS_AROUND.map((offset) => String(reviewYear + offset)).map((text) => [text, text])}
               onChange={(text) => setYear(Number(text))}
             />
             <DownloadButton

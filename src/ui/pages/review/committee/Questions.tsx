@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatClause } from '../../../../text/format';
+import { heading } from '../../../../text/headers/heading';
 import { describeUntested } from '../../../../workbench/page/words';
 import { capitalise, say, t } from '../../../../text/say';
 import type { ReviewView } from '../../../../workbench/page/types';
@@ -12,7 +13,7 @@ import { useQuestion } from '../../../state/useQuestion';
 /** What the rules leave to the committee in this review, and what could not be tested. */
 export function Questions({ view }: { view: ReviewView }): ReactNode {
   const answer = useQuestion('questions', view.request);
-  const clause = { title: t('column.clause'), value: (row: { clause: string }) => formatClause(row.clause) };
+  const clause = { ...heading('clause'), value: (row: { clause: string }) => formatClause(row.clause) };
   return (
     <Answered answer={answer}>
       {({ stocks, untested, general }) => (
@@ -26,7 +27,7 @@ export function Questions({ view }: { view: ReviewView }): ReactNode {
               columns={[
                 { ...tickerColumn(), cell: ({ ticker }) => <TickerButton ticker={ticker} /> },
                 clause,
-                { title: t('review.why'), value: ({ what }) => capitalise(say(what)) },
+                { ...heading('why'), value: ({ what }) => capitalise(say(what)) },
               ]}
             />
           )}
@@ -34,14 +35,14 @@ export function Questions({ view }: { view: ReviewView }): ReactNode {
             <PlainTable
               title={t('decisions.untested')}
               rows={untested}
-              columns={[clause, { title: t('pack.what'), value: describeUntested }]}
+              columns={[clause, { ...heading('what'), value: describeUntested }]}
             />
           )}
           {general.length > 0 && (
             <PlainTable
               title={t('decisions.general')}
               rows={general}
-              columns={[clause, { title: t('pack.what'), value: ({ what }) => say(what) }]}
+              columns={[clause, { ...heading('what'), value: ({ what }) => say(what) }]}
             />
           )}
         </>

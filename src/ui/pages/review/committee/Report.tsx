@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatClause } from '../../../../text/format';
+import { heading, givenHeading } from '../../../../text/headers/heading';
+import { required } from '../../../../text/required';
 import { describeEntries, describeManualEntry, describeParameter } from '../../../../workbench/page/words';
 import { say, t } from '../../../../text/say';
 import type { IndexReview, ReviewView, Step } from '../../../../workbench/page/types';
@@ -34,9 +36,9 @@ function Method({ index: { steps, members } }: { index: IndexReview }): ReactNod
         title={t('review.steps')}
         rows={steps}
         columns={[
-          { title: t('report.rule'), value: ({ rule }) => say(rule) },
-          { title: t('column.clause'), value: ({ clause }) => formatClause(clause) },
-          figureColumn<Step>(t('report.remaining'), 'count', ({ remaining }) => remaining),
+          { ...heading('rule'), value: ({ rule }) => say(rule) },
+          { ...heading('clause'), value: ({ clause }) => formatClause(clause) },
+          figureColumn<Step>(heading('remaining'), 'count', ({ remaining }) => remaining),
         ]}
       />
       {selection?.kind === 'ranking' && selection.checks.length > 0 && (
@@ -51,7 +53,7 @@ function Method({ index: { steps, members } }: { index: IndexReview }): ReactNod
           <DownloadableFigure title={t('step.capping')} className="picture stack">
             <CappingBars
               step={capping}
-              iteration={capping.iterations.at(-1)!}
+              iteration={required(capping.iterations.at(-1), 'the last iteration')}
               weights={weightsAt(capping, Infinity, members)}
             />
           </DownloadableFigure>
@@ -71,8 +73,12 @@ function Provenance(): ReactNode {
               title={t('report.inputs')}
               rows={inputs}
               columns={[
-                { title: t('pack.file'), value: ({ name }) => name },
-                { title: 'SHA-256', value: ({ sha256 }) => sha256, cell: ({ sha256 }) => <small>{sha256}</small> },
+                { ...heading('inputFile'), value: ({ name }) => name },
+                {
+                  ...givenHeading('sha256', 'SHA-256'),
+                  value: ({ sha256 }) => sha256,
+                  cell: ({ sha256 }) => <small>{sha256}</small>,
+                },
               ]}
             />
           )}
@@ -115,7 +121,9 @@ export function Report({ view, sample }: { view: ReviewView; sample: boolean }):
           {t('pack.dates', dates)} {say(options.edition)}
         </p>
       </header>
-      {!!changes?.length && <p className="notice">{[t('scenario.under', scenario!), ...changes].join(' · ')}</p>}
+      {scenario && !!changes?.length && (
+        <p className="notice">{[t('scenario.under', scenario), ...changes].join(' · ')}</p>
+      )}
       <AgainstRules view={view} />
       <BroughtForward brought={index.broughtForward} />
       <ResultPictures view={view} />
@@ -142,7 +150,7 @@ export function Report({ view, sample }: { view: ReviewView; sample: boolean }):
         <PlainTable
           title={t('manual.title')}
           rows={entries}
-          columns={[{ title: t('pack.what'), value: describeManualEntry }]}
+          columns={[{ ...heading('what'), value: describeManualEntry }]}
         />
       )}
       <ReviewDoubts request={request} forPrint />

@@ -1,8 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { formatQuantity } from '../../../../text/format';
+import { heading, givenHeading } from '../../../../text/headers/heading';
 import { say, t } from '../../../../text/say';
 import type { ReviewRequest, ReviewView, Trade, TradesView } from '../../../../workbench/page/types';
-import { figureColumn, tickerColumn, type Column } from '../../../tables/columns';
+import type { Column } from '../../../tables/column';
+import { figureColumn, tickerColumn } from '../../../tables/columns';
 import { EntryForm } from '../../../forms/EntryForm';
 import { Answered } from '../../../controls/Feedback';
 import { Figures } from '../../../results/Figures';
@@ -18,24 +20,27 @@ type Weight = TradesView['proForma']['stocks'][number];
 export function tradeColumns(funds: TradesView['funds']): Column<Trade>[] {
   return [
     { ...tickerColumn(), width: funds.length > 1 ? 68 : undefined },
-    figureColumn(t('column.bareClose'), 'price', (row) => row.close, { width: 74 }),
+    figureColumn(heading('close'), 'price', (row) => row.close, { width: 74 }),
     ...(funds.length > 1
-      ? funds.map(({ name }, at) =>
-          figureColumn<Trade>(name, 'shares', (row) => row.byFund[at], { sign: true, width: 104 }),
+      ? funds.map(({ name }, position) =>
+          figureColumn<Trade>(givenHeading(`fund ${position}`, name), 'shares', (row) => row.byFund[position], {
+            sign: true,
+            width: 104,
+          }),
         )
       : []),
-    figureColumn(t('trades.shares'), 'count', (row) => row.shares, { sign: true, width: 104 }),
-    figureColumn(t('trades.value'), 'VND', (row) => row.value, { sign: true, width: 84 }),
-    figureColumn(t('trades.days'), 'points', (row) => row.daysOfVolume, { width: 76 }),
+    figureColumn(heading('sharesTraded'), 'count', (row) => row.shares, { sign: true, width: 104 }),
+    figureColumn(heading('valueTraded'), 'VND', (row) => row.value, { sign: true, width: 84 }),
+    figureColumn(heading('daysOfVolume'), 'points', (row) => row.daysOfVolume, { width: 76 }),
   ];
 }
 
 const weightColumns = (): Column<Weight>[] => [
   { ...tickerColumn(), width: undefined },
-  figureColumn(t('column.bareClose'), 'price', (row) => row.close),
-  figureColumn(t('result.oldWeight'), 'ratio', (row) => row.oldWeight || undefined),
-  figureColumn(t('trades.newWeight'), 'ratio', (row) => row.newWeight || undefined),
-  figureColumn(t('result.weightChange'), 'ratio', (row) => row.newWeight - row.oldWeight, { sign: true }),
+  figureColumn(heading('close'), 'price', (row) => row.close),
+  figureColumn(heading('oldWeight'), 'ratio', (row) => row.oldWeight || undefined),
+  figureColumn(heading('newWeight'), 'ratio', (row) => row.newWeight || undefined),
+  figureColumn(heading('weightChange'), 'ratio', (row) => row.newWeight - row.oldWeight, { sign: true }),
 ];
 
 function Trades({ view: { funds, trades, tradeNotes, proForma } }: { view: TradesView }): ReactNode {

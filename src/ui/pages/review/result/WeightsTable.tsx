@@ -1,9 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
+import { heading } from '../../../../text/headers/heading';
 import type { Note } from '../../../../text/note';
 import { say, t } from '../../../../text/say';
 import type { IndexReview } from '../../../../workbench/page/types';
 import { PlainTable } from '../../../tables/PlainTable';
-import { figureColumn, memberColumns, tickerColumn, type Column } from '../../../tables/columns';
+import type { Column } from '../../../tables/column';
+import { figureColumn, memberColumns, tickerColumn } from '../../../tables/columns';
 import { membershipOf, useReviewContext } from '../../../results/review-context';
 import { MembershipTag } from '../../../results/marks';
 import { StockTable } from '../../../results/StockTable';
@@ -30,14 +32,14 @@ export function WeightsTable({
   }, [members, removed, previous]);
   const columns = useMemo((): Column<Row>[] => {
     const membership: Column<Row> = {
-      title: t('result.membership'),
+      ...heading('membership'),
       value: ({ ticker }) => t(`membership.${membershipOf(ticker, { before, after })}`),
       cell: ({ ticker }) => <MembershipTag membership={membershipOf(ticker, { before, after })} />,
       width: 80,
     };
     const against: Column<Row>[] = [
-      figureColumn(t('result.oldWeight'), 'ratio', (row) => row.oldWeight, { width: 78 }),
-      figureColumn(t('result.weightChange'), 'ratio', (row) => (row.weight ?? 0) - (row.oldWeight ?? 0), {
+      figureColumn(heading('oldWeight'), 'ratio', (row) => row.oldWeight, { width: 78 }),
+      figureColumn(heading('weightChange'), 'ratio', (row) => (row.weight ?? 0) - (row.oldWeight ?? 0), {
         width: 72,
         sign: true,
       }),

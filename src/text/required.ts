@@ -1,0 +1,5 @@
+/** A value that the code before has made sure of. Its absence is a defect of the program, never of the user's data. */
+export function required<Value>(value: Value | undefined | null, what: string): Value {
+  if (value === undefined || value === null) throw new Error(`Internal error: ${what} is missing.`);
+  return value;
+}
