@@ -1,4 +1,5 @@
 import type { Period } from '../market/calendar/day';
+import type { ChecklistFact } from '../market/schema/facts';
 import type { MonthFigure, Statistic } from '../market/statistics/statistics';
 import type { KeysUnder, Note, Unit } from '../text/note';
 
@@ -11,7 +12,7 @@ export type MeasureId = KeysUnder<'measure'>;
 /** A column or table that a rule reads. */
 export type Input = KeysUnder<'input-name'>;
 /** Those that a rulebook can require. The others are only read by a definition's own choice. */
-export type RequiredInput = Exclude<Input, 'column' | 'dividends'>;
+export type RequiredInput = ChecklistFact | 'volume' | 'value' | 'statuses' | 'baskets';
 
 /** What one step found for one stock. The step holds the clause. */
 export interface Check {

@@ -5,6 +5,7 @@ import { Market } from '../market/market';
 import { buildPriceBook } from '../market/prices/price-book';
 import { PriceRows } from '../market/prices/price-rows';
 import { latestTickers } from '../market/securities/renames';
+import { factsWith } from '../market/schema/facts';
 import {
   emptyRowTables,
   FACTS,
@@ -31,7 +32,7 @@ const SUBJECTS: Partial<Record<TableName, readonly string[]>> = {
   reviews: ['family', 'review'],
 };
 
-const READY_MADE = ['avg_market_cap', 'trading_value', 'matched_value', 'matched_volume'];
+const READY_MADE = factsWith('readyMade');
 
 /** Nothing is known of what a bad row was about, so it is a slight doubt on every result. */
 const DROPPED_ROWS = 0.001;

@@ -1,6 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import * as z from 'zod/mini';
-import { AUDIT_OPINIONS, EXCHANGES, SECTORS, SECURITY_TYPES, STATUSES } from '../market/schema/tables';
+import { descriptorIn } from '../market/schema/facts';
+import { EXCHANGES, SECTORS, STATUSES } from '../market/schema/tables';
 import { FAMILY_HEADS, RULEBOOKS } from '../rulebooks';
 import {
   DEFINITION_FORMAT,
@@ -63,16 +64,17 @@ const TOP = {
 };
 const schema = z.looseObject(TOP);
 
-const WORDS: Record<string, readonly string[]> = {
-  sector: SECTORS,
-  exchange: EXCHANGES,
-  type: SECURITY_TYPES,
-  audit_opinion: AUDIT_OPINIONS,
-  woman_ceo: ['yes', 'no'],
-  status: STATUSES,
-};
-/** Measures that cannot pass 1, so that 10 is a slip for 0.1. */
-const PARTS = ['free_float', 'foreign_room'];
+/** The only words that a screen on a field can list, where it has such. */
+function wordsOf(field = ''): readonly string[] | undefined {
+  if (field === 'status') return STATUSES;
+  const kind = descriptorIn('securities', field)?.kind;
+  return typeof kind === 'string' ? undefined : kind;
+}
+
+/** Whether a measure cannot pass 1, so that 10 is a slip for 0.1. */
+const isShareOfWhole = (measure = ''): boolean =>
+  measure === 'foreign_room' || descriptorIn('securities', measure)?.kind === 'ratio';
+
 const INDICES = FAMILY_HEADS.flatMap(({ indices }) => indices.map(({ code }) => code));
 
 type Fault = [path: string, cause: Note];
@@ -97,7 +99,7 @@ function strayKeys(stored: object): Fault[] {
     ...Object.entries(SHAPES).flatMap(([key, shape]) => {
       const part = (stored as Record<string, unknown>)[key];
       return Array.isArray(part)
-        ? part.flatMap((own, at) => check(`${key} #${at + 1}`, own, shape))
+        ? part.flatMap((item, at) => check(`${key} #${at + 1}`, item, shape))
         : check(key, part, shape);
     }),
   ];
@@ -131,7 +133,7 @@ function faultsOf({
     ...unless(!updates.some((month) => reviews.includes(month)), 'updates', note('stored.monthTwice')),
     ...either('universe', { ...universe, exchanges: universe.exchanges?.[0] }, 'index', 'exchanges'),
     ...oneOf('universe index', universe.index, INDICES),
-    ...(universe.exchanges ?? []).flatMap((own) => oneOf('universe exchanges', own, EXCHANGES)),
+    ...(universe.exchanges ?? []).flatMap((exchange) => oneOf('universe exchanges', exchange, EXCHANGES)),
     ...unless(screens.length <= MOST_SCREENS, 'screens', note('stored.tooMany', { most: MOST_SCREENS })),
     ...screens.flatMap((screen, at) => {
       const path = `screens #${at + 1}`;
@@ -145,12 +147,12 @@ function faultsOf({
         ...unless(foreign.length === 0, path, note('stored.unknownKeys', { keys: foreign })),
         ...(field ? either(path, screen, 'in', 'notIn') : either(path, screen, 'atLeast', 'atMost')),
         ...unless(
-          !PARTS.includes(measure!) || (screen.atLeast ?? screen.atMost ?? 0) <= 1,
+          !isShareOfWhole(measure) || (screen.atLeast ?? screen.atMost ?? 0) <= 1,
           path,
           note('stored.needs.ratio'),
         ),
         ...orColumn(path, field ?? measure, field ? FIELDS : measures),
-        ...(screen.in ?? screen.notIn ?? []).flatMap((word) => oneOf(path, word, WORDS[field!] ?? [word])),
+        ...(screen.in ?? screen.notIn ?? []).flatMap((word) => oneOf(path, word, wordsOf(field) ?? [word])),
       ];
     }),
     ...rank.flatMap(({ measure, order }, at) => [

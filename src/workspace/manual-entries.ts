@@ -3,7 +3,8 @@ import { originOfFact, rowBehind } from '../import/origins';
 import { FAR_AHEAD } from '../market/calendar/day';
 import type { Finding } from '../market/schema/finding';
 import type { Market } from '../market/market';
-import { schemaOf, whereIs, type Origin, type RowTables, type SecurityRow } from '../market/schema/tables';
+import { descriptorOf } from '../market/schema/facts';
+import { whereIs, type Origin, type RowTables, type SecurityRow } from '../market/schema/tables';
 import { note, Refusal, type Note } from '../text/note';
 import type { ManualEntry } from './manual-entry';
 import { patched } from './patch';
@@ -32,23 +33,23 @@ function entered(tables: RowTables, entry: ManualEntry, origin: Origin, market: 
     return { baskets: [...others, ...tickers.map((ticker) => ({ ...origin, index, date, ticker }))] };
   }
   const { ticker } = entry;
-  const isOwn = (row: { ticker: string }): boolean =>
+  const isSameStock = (row: { ticker: string }): boolean =>
     market.knows(row.ticker) && market.security(row.ticker) === market.security(ticker);
   if (entry.kind === 'status') {
     const { status, from, to } = entry;
-    const others = tables.statuses.filter((row) => !(isOwn(row) && row.status === status && row.from === from));
+    const others = tables.statuses.filter((row) => !(isSameStock(row) && row.status === status && row.from === from));
     return { statuses: [...others, { ...origin, ticker, status, from, to }] };
   }
   if (entry.kind !== 'fact') {
     const { kind, source: _source, ...figures } = entry;
     const type = kind === 'dividend' ? 'cash_dividend' : 'stock_dividend';
-    const others = tables.events.filter((row) => !(isOwn(row) && row.type === type && row.date === entry.date));
+    const others = tables.events.filter((row) => !(isSameStock(row) && row.type === type && row.date === entry.date));
     return { events: [...others, { ...origin, ...figures, type }] };
   }
   const { field, value, date } = entry;
   // An undated count moves with the last day of prices, and would soon overtake a dated entry.
   const replaced = (row: SecurityRow): boolean =>
-    row[field] !== undefined && isOwn(row) && (!date || row.date === date || (field === 'shares' && !row.date));
+    row[field] !== undefined && isSameStock(row) && (!date || row.date === date || (field === 'shares' && !row.date));
   const others = tables.securities.map((row) => (replaced(row) ? { ...row, [field]: undefined } : row));
   return { securities: [...others, { ...origin, ticker, date, [field]: value }] };
 }
@@ -61,7 +62,7 @@ function rivalOf(base: Market, market: Market, entry: ManualEntry): Finding[] {
   const spot = row && originOfFact(row, field);
   if (!spot || spot.file === MANUAL_ENTRIES || row[field] === entry.value) return [];
   const said = { ticker, fact: note(`fact.${field}`), where: whereIs(spot) };
-  const what = date ? note('manual.superseded', { ...said, day: row.date! }) : note('manual.overrides', said);
+  const what = date ? note('manual.superseded', { ...said, day: row.date ?? date }) : note('manual.overrides', said);
   return [{ what, rows: [{ spot }] }];
 }
 
@@ -70,18 +71,23 @@ function isOutdated({ rows = [] }: Finding, entries: readonly ManualEntry[]): bo
   const typed = entries.filter((entry) => entry.kind === 'fact').filter(({ date }) => !date);
   const isTyped = ({ subject, column, ticker = subject, fact }: NonNullable<Note['values']> = {}): boolean =>
     typed.some(
-      (own) =>
-        own.ticker === ticker && (own.field === column || (fact as Note | undefined)?.code === `fact.${own.field}`),
+      (entry) =>
+        entry.ticker === ticker &&
+        (entry.field === column || (fact as Note | undefined)?.code === `fact.${entry.field}`),
     );
   return rows.length > 0 && rows.every(({ detail }) => isTyped(detail?.values));
 }
 
+const PERCENT_IN_ONE = 100;
+const ONE_PERCENT = 0.01;
+
 /** Files often write 20% as 0.2, and the form takes per cent. */
 function slipOf(entry: ManualEntry): Finding[] {
-  if (entry.kind !== 'fact' || schemaOf('securities').columns[entry.field] !== 'ratio') return [];
-  const { ticker, field, value } = entry as typeof entry & { value: number };
-  const what = note('manual.tiny', { ticker, fact: note(`fact.${field}`), value, meant: value * 100 });
-  return value > 0 && value < 0.01 ? [{ what, reach: { tickers: [ticker], size: 1 } }] : [];
+  if (entry.kind !== 'fact' || descriptorOf(entry.field).kind !== 'ratio') return [];
+  const { ticker, field } = entry;
+  const value = Number(entry.value);
+  const what = note('manual.tiny', { ticker, fact: note(`fact.${field}`), value, meant: value * PERCENT_IN_ONE });
+  return value > 0 && value < ONE_PERCENT ? [{ what, reach: { tickers: [ticker], size: 1 } }] : [];
 }
 
 /** The market with the user's entries. One about a stock that the files no longer have waits, with a remark. */
@@ -92,8 +98,10 @@ export function withManualEntries(
   if (entries.length === 0) return { market: base, findings: [...findings] };
   const applies = (entry: ManualEntry): boolean => entry.kind === 'basket' || base.knows(entry.ticker);
   const tables = entries.reduce(
-    (before, entry, at) =>
-      applies(entry) ? { ...before, ...entered(before, entry, { file: MANUAL_ENTRIES, row: at + 1 }, base) } : before,
+    (before, entry, position) =>
+      applies(entry)
+        ? { ...before, ...entered(before, entry, { file: MANUAL_ENTRIES, row: position + 1 }, base) }
+        : before,
     base.tables,
   );
   const market = base.withTables(tables);

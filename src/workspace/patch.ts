@@ -5,41 +5,41 @@ import { FAR_AHEAD, isDay, type Day } from '../market/calendar/day';
 import type { Market } from '../market/market';
 import { latestTickers } from '../market/securities/renames';
 import { eveOf } from '../market/securities/security';
-import { schemaOf, type EventRow, type Facts, type SecurityRow } from '../market/schema/tables';
+import { descriptorOf, type Fact, type Facts } from '../market/schema/facts';
+import { rangeFault } from '../market/schema/kinds';
+import type { EventRow, Origin, SecurityRow } from '../market/schema/tables';
 import { note, Refusal, type Note } from '../text/note';
 import type { Scenario } from './scenario';
 import { shocked } from './shocks';
 
 export type DataPatch = Partial<Pick<Scenario, 'facts' | 'shocks' | 'listings' | 'events' | 'statuses'>>;
 
-const originOf = (list: string, at: number): { file: string; row: number } => ({
+const originOf = (list: string, position: number): Origin => ({
   file: `scenario ${list}`,
-  row: at + 1,
+  row: position + 1,
 });
 
 /** A fact's value in its clean form, or why it is none. */
-function factValue({ field, value }: Scenario['facts'][number]): Facts[keyof Facts] | null | Note {
-  const kind = schemaOf('securities').columns[field]!;
+function factValue({ field, value }: Scenario['facts'][number]): Facts[Fact] | null | Note {
+  const { kind } = descriptorOf(field);
   if (value === null || value === 'none') return null;
   if (typeof kind !== 'string')
     return wordFor(`securities.${field}`, kind, String(value)) ?? note('cell.notAWord', { words: kind.join(', ') });
   if (kind === 'text') return String(value);
   if (kind === 'date') return typeof value === 'string' && isDay(value) ? value : note('cell.notADate');
   if (typeof value !== 'number') return note('cell.notANumber');
-  if (kind === 'ratio' && (value < 0 || value > 1)) return note('cell.notARatio');
-  if (kind === 'positive' && value <= 0) return note('cell.notPositive');
-  return kind === 'amount' && value < 0 ? note('cell.negative') : value;
+  return rangeFault(kind, value) ?? value;
 }
 
 /** The earliest count is carried back, so a dated one would change the days before it without this. */
-function countBefore(market: Market, ticker: string, date: Day, at: number): SecurityRow[] {
+function countBefore(market: Market, ticker: string, date: Day, position: number): SecurityRow[] {
   const shares = market.security(ticker).sharesOn(eveOf(date));
-  return shares === undefined ? [] : [{ ...originOf('facts', at), ticker, date: eveOf(date), shares }];
+  return shares === undefined ? [] : [{ ...originOf('facts', position), ticker, date: eveOf(date), shares }];
 }
 
 function withFacts(market: Market, facts: Scenario['facts']): Market {
   let rows: readonly SecurityRow[] = market.tables.securities;
-  facts.forEach((fact, at) => {
+  facts.forEach((fact, position) => {
     const { ticker, field, date } = fact;
     const value = factValue(fact);
     if (value !== null && typeof value === 'object')
@@ -52,9 +52,9 @@ function withFacts(market: Market, facts: Scenario['facts']): Market {
     rows = [
       ...rows.map((row) => (overruled(row) ? { ...row, [field]: undefined } : row)),
       ...(field === 'shares' && date
-        ? countBefore(market.withTables({ securities: [...rows] }), ticker, date, at)
+        ? countBefore(market.withTables({ securities: [...rows] }), ticker, date, position)
         : []),
-      { ...originOf('facts', at), ticker, date, [field]: value },
+      { ...originOf('facts', position), ticker, date, [field]: value },
     ];
   });
   return market.withTables({ securities: [...rows] });
@@ -62,12 +62,12 @@ function withFacts(market: Market, facts: Scenario['facts']): Market {
 
 function withListings(market: Market, listings: Scenario['listings']): Market {
   const series = new Map(market.prices.series);
-  const rows = listings.flatMap(({ close, value, ...facts }, at): SecurityRow[] => {
+  const rows = listings.flatMap(({ close, value, ...facts }, position): SecurityRow[] => {
     if (market.knows(facts.ticker)) throw new Refusal(note('scenario.tickerTaken', { ticker: facts.ticker }));
     const from = (figure: number): Float64Array =>
       Float64Array.from(market.prices.days, (day) => (day >= facts.listed ? figure : NaN));
     series.set(facts.ticker, { close: from(close), volume: from(value / close), value: from(value) });
-    const row = { ...originOf('listings', at), ...facts };
+    const row = { ...originOf('listings', position), ...facts };
     if (facts.listed <= (market.calendar.last ?? '')) return [row];
     // With no day of prices to stand on, its figures are ready-made.
     const trading = { trading_value: value, matched_value: value, matched_volume: value / close };
@@ -92,14 +92,16 @@ function withEvent(market: Market, event: EventRow): Market {
   if (multiple !== 1) moved = shocked(moved, { kind: 'volume', ticker, from: date, change: multiple - 1 });
 
   // Nor did the share counts that are dated after it, an undated one included.
-  const predates = (row: SecurityRow): boolean =>
-    !!row.shares && market.security(row.ticker) === security && (row.date ?? market.calendar.last ?? '') >= date;
+  const isLater = (row: SecurityRow): boolean =>
+    market.security(row.ticker) === security && (row.date ?? market.calendar.last ?? '') >= date;
   const securities = moved.tables.securities.map((row) =>
-    predates(row) ? { ...row, shares: row.shares! * multiple + added } : row,
+    row.shares && isLater(row) ? { ...row, shares: row.shares * multiple + added } : row,
   );
   const events = [...moved.tables.events, event];
-  const [own, series] = [security.tickerOn(FAR_AHEAD), new Map(moved.prices.series)];
-  if (event.type === 'rename' && series.has(own)) series.set(latestTickers(events)(own), series.get(own)!);
+  const series = new Map(moved.prices.series);
+  const oldTicker = security.tickerOn(FAR_AHEAD);
+  const prices = series.get(oldTicker);
+  if (event.type === 'rename' && prices) series.set(latestTickers(events)(oldTicker), prices);
   return moved.withTables({ securities, events }, { days: moved.prices.days, series });
 }
 
@@ -117,12 +119,15 @@ export function patched(
   if (facts.length > 0) market = withFacts(market, facts);
   if (statuses.length > 0)
     market = market.withTables({
-      statuses: [...market.tables.statuses, ...statuses.map((row, at) => ({ ...originOf('statuses', at), ...row }))],
+      statuses: [
+        ...market.tables.statuses,
+        ...statuses.map((row, position) => ({ ...originOf('statuses', position), ...row })),
+      ],
     });
-  events.forEach((row, at) => {
-    const event = { ...originOf('events', at), ...row };
+  events.forEach((row, position) => {
+    const event = { ...originOf('events', position), ...row };
     const [column, cause] = faultOf('events', event) ?? [];
-    if (column && cause) throw new Refusal(note('input.blankCell', { ...originOf('events', at), column, cause }));
+    if (column && cause) throw new Refusal(note('input.blankCell', { ...originOf('events', position), column, cause }));
     market = withEvent(market, event);
   });
   return shocks.reduce(shocked, market);

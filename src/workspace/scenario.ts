@@ -2,7 +2,8 @@ import * as z from 'zod/mini';
 import { faultyLine } from '../import/containers/json-syntax';
 import { decodeWhole } from '../import/containers/text';
 import { isDay, isMonth } from '../market/calendar/day';
-import { EVENT_NEEDS, EXCHANGES, FACTS, SECTORS, STATUSES, type EventType } from '../market/schema/tables';
+import { PATCHABLE_FACTS } from '../market/schema/facts';
+import { EVENT_NEEDS, EXCHANGES, SECTORS, STATUSES, type EventType } from '../market/schema/tables';
 import { note, Refusal, type Note } from '../text/note';
 
 export const SCENARIO_FORMAT = 1;
@@ -21,7 +22,7 @@ const list = <Item extends z.ZodMiniType>(item: Item): z.ZodMiniDefault<z.ZodMin
 /** Without a date, the value holds throughout. `null` clears it. */
 const fact = z.strictObject({
   ticker: code,
-  field: z.enum(FACTS),
+  field: z.enum(PATCHABLE_FACTS),
   value: z.union([z.number(), z.string(), z.boolean(), z.null()]),
   date: z.optional(day),
 });

@@ -5,6 +5,7 @@ import { carriedCounts, statedFamily } from '../../engine/timeline/stated-basket
 import type { RequiredInput } from '../../engine/trace';
 import { tickersOf } from '../../market/basics/collections';
 import { addMonths, daysBetween, earlier, monthsUpTo, type Day, type Month } from '../../market/calendar/day';
+import { factsWith, isSparse, type FactWith } from '../../market/schema/facts';
 import { note, type Note } from '../../text/note';
 import { has } from '../data-checks/readiness';
 import { anomaliesOf } from '../data-checks/stock-checks';
@@ -13,7 +14,7 @@ import { MONTHS_READ } from '../review/exposure';
 import type { IndexReview } from '../review/review';
 
 /** What a user goes and fetches. Volumes and values come with the prices. */
-export type Need = Exclude<RequiredInput, 'volume' | 'value' | 'listed'> | 'dividends';
+export type Need = Exclude<RequiredInput, 'volume' | 'value'> | 'dividends';
 
 export interface ChecklistLine {
   need: Need;
@@ -33,7 +34,18 @@ export interface Checklist {
   asOf: Day;
 }
 
-const FIRST: readonly Need[] = ['close', 'shares', 'free_float', 'baskets', 'sector', 'statuses', 'net_profit'];
+/** These come first and in this order, where the rulebook reads them. */
+const FIRST: readonly Need[] = [
+  'close',
+  'shares',
+  'free_float',
+  'baskets',
+  'sector',
+  'statuses',
+  ...factsWith('prominent'),
+];
+/** The last review or update is looked for this far back. */
+const MONTHS_BACK = 13;
 /** Prices that begin within this many days of the window's start cover it. */
 const GRACE_DAYS = 10;
 
@@ -41,7 +53,7 @@ const GRACE_DAYS = 10;
 export function likelyBasketDate(runContext: RunContext, month: Month): Day {
   const { data } = scheduledReview(runContext, month).dates;
   const to = earlier(data, runContext.market.calendar.last ?? data);
-  return reviewsEffectiveIn(runContext, { from: addMonths(to, -13), to }).at(-1)?.dates.effective ?? to;
+  return reviewsEffectiveIn(runContext, { from: addMonths(to, -MONTHS_BACK), to }).at(-1)?.dates.effective ?? to;
 }
 
 /** What one index's review needs of the data. Without a `result`, it cannot say which stocks matter. */
@@ -119,7 +131,10 @@ export function checklistFor(runContext: RunContext, month: Month, index: string
     return { need: 'baskets', state: gaps.length > 0 ? 'partly' : 'there', facts, tickers: [] };
   };
 
-  const listed = (need: 'statuses' | 'dividends' | 'group', rows: readonly { ticker: string }[]): ChecklistLine => ({
+  const listed = (
+    need: 'statuses' | 'dividends' | FactWith<{ sparse: true }>,
+    rows: readonly { ticker: string }[],
+  ): ChecklistLine => ({
     need,
     state: rows.length > 0 ? 'there' : 'missing',
     facts: rows.length > 0 ? [note(`checklist.${need}`, { count: new Set(tickersOf(rows)).size })] : [],
@@ -144,14 +159,11 @@ export function checklistFor(runContext: RunContext, month: Month, index: string
     if (need === 'baskets') return basket();
     if (need === 'statuses') return listed(need, tables.statuses);
     if (need === 'dividends') return dividends();
-    return need === 'group'
-      ? listed(
-          need,
-          tables.securities.filter((row) => row.group),
-        )
-      : byStock(need);
+    if (!isSparse(need)) return byStock(need);
+    const rows = tables.securities.filter((row) => row[need]);
+    return listed(need, rows);
   };
-  const others = [...inputs].filter((input) => input !== 'volume' && input !== 'value' && input !== 'listed');
+  const others = [...inputs].filter((input) => input !== 'volume' && input !== 'value');
   const needs = new Set<Need>([...FIRST.filter((need) => inputs.has(need as RequiredInput)), 'dividends', ...others]);
   return { lines: [...needs].map(lineOf), basketDate, asOf: earlier(dates.data, calendar.last ?? dates.data) };
 }

@@ -1,5 +1,6 @@
 import { FAR_AHEAD } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
+import { isSparse, type Fact } from '../../market/schema/facts';
 import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import type { Requirement, Rulebook } from '../../engine/rulebook';
@@ -18,17 +19,14 @@ export function has(
   input: RequiredInput,
   day = FAR_AHEAD,
 ): (security: Security) => boolean {
-  const given = (security: Security, fact: Parameters<Security['fact']>[0]): boolean =>
-    security.fact(fact, day) !== undefined;
+  const given = (security: Security, fact: Exclude<Fact, 'shares'>): boolean => security.fact(fact, day) !== undefined;
   const forAll = (present: boolean) => (): boolean => present;
+  if (isSparse(input)) return forAll(market.tables.securities.some((row) => row[input]));
   switch (input) {
     case 'statuses':
       return forAll(market.tables.statuses.length > 0);
     case 'baskets':
       return forAll(rulebook.indices.some(({ code }) => market.baskets(code).length > 0));
-    case 'group':
-      // Most companies belong to no group, so one named group shows that the column was filled in.
-      return forAll(market.tables.securities.some((row) => row.group));
     case 'close':
       return (security) => security.closeOn(day) !== undefined;
     case 'shares':

@@ -3,7 +3,7 @@ import type { IndexDefinition, RunContext } from '../../engine/rulebook';
 import { reviewsEffectiveIn } from '../../engine/timeline/schedule';
 import type { Period } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
-import type { Fact } from '../../market/schema/tables';
+import { factsWith, weightiestFirst, type Fact } from '../../market/schema/facts';
 import { note, type Note } from '../../text/note';
 import type { Run } from './backtest';
 
@@ -11,14 +11,7 @@ import type { Run } from './backtest';
 const ENOUGH_REVIEWS = 10;
 const NOTABLE_GAP = 0.002;
 /** Facts that change, and that the rules choose or weigh by. */
-const CHANGING = [
-  'free_float',
-  'net_profit',
-  'foreign_held',
-  'avg_market_cap',
-  'trading_value',
-  'matched_value',
-] as const;
+const CHANGING = weightiestFirst(factsWith('goesStale'));
 
 /** Where a backtest knows what nobody could have known at the time, or has too little to go on. */
 export function hindsightIn(runContext: RunContext, { market, record }: Run, period: Period): Note[] {

@@ -1,6 +1,7 @@
 import { originOfClose, originOfFact, rowBehind } from '../../import/origins';
 import { stakesOn } from '../../market/securities/holdings';
 import type { Day } from '../../market/calendar/day';
+import { factsWith } from '../../market/schema/facts';
 import type { Market } from '../../market/market';
 import { closeAt } from '../../market/prices/series';
 import type { Fact, Origin, StatusRow } from '../../market/schema/tables';
@@ -86,7 +87,7 @@ export function sourcesOf(
       ...(holders.length > 0
         ? holders.map(({ holder }): FigureSource => ({ field: 'holder', value: holder, ...placed(reportOf(holder)) }))
         : floats),
-      ...(['sector', 'net_profit'] as const)
+      ...factsWith('prominent')
         .flatMap((field) => fact(field, dates.data))
         .filter(({ value }) => value !== undefined),
       ...spells.map((row): FigureSource => ({

@@ -1,5 +1,6 @@
 import { least } from 'd3-array';
 import { freeFloatOf } from '../../engine/weighting/free-float';
+import { factsWith } from '../../market/schema/facts';
 import { membersChosen } from '../review/review';
 import type { RunContext } from '../../engine/rulebook';
 import { scheduledReview } from '../../engine/timeline/schedule';
@@ -70,13 +71,13 @@ const nearness = ({ thresholds, remaining }: StockThresholds): number =>
     ...thresholds.filter(({ lever }) => lever !== 'float').map(({ change }) => Math.abs(change)),
   );
 
+const READY_MADE = factsWith('readyMade');
+
 /** What it would take for each of these stocks, closest call first. Before the data date, that is for the remaining days to bring. */
 export function* whatItWouldTake(question: Question, tickers: readonly string[]): Generator<number, StockThresholds[]> {
   const before = membersChosen(question.runContext, question.month, question.index);
   // The remaining days cannot move a ready-made statistic.
-  const readyMade = question.runContext.market.tables.securities.some(
-    (row) => row.avg_market_cap ?? row.trading_value ?? row.matched_value ?? row.matched_volume,
-  );
+  const readyMade = question.runContext.market.tables.securities.some((row) => READY_MADE.some((fact) => row[fact]));
   const simulation = isOpen(question) && !readyMade ? new Simulation(question) : undefined;
 
   function* forStock(ticker: string): Generator<void, StockThresholds> {

@@ -1,9 +1,11 @@
-import { cached, remembering } from '../../market/basics/collections';
+import { cached, remembering, required } from '../../market/basics/collections';
+import { byFact } from '../../market/schema/facts';
+import { SECURITY_COLUMNS } from '../../market/schema/security-columns';
 import { schemaOf, TABLE_NAMES, type ColumnKind, type TableName } from '../../market/schema/tables';
 import { parseLabel } from './labels';
 
 /** For each field, the headers that mean it, best first, as patterns over squashed text. Its clean name outranks them all. */
-type Headers = Record<string, string[]>;
+type Headers = Record<string, readonly string[]>;
 
 const ticker = [
   '(ticker|symbol)s?(symbol|code|name)?',
@@ -16,33 +18,22 @@ const date = [
   'datetime|time|timestamp|thoigian|phien(giaodich)?|dt|t',
 ];
 const index = ['index(name|code|id)?|(ma|ten)?chiso|ro(chiso)?|basket'];
-const shares = [
-  '(?!.*(float|chuyennhuong|t[yi]le|t[yi]trong)).*(luuhanh|luong|shares|volume|cophieu|cp|kl).*(tinhchiso|forindex|indexcalculation).*|indexshares',
-  '(number|no)?(of)?(shares?out(standing)?|outstanding(shares?|volume))|(khoiluong|soluong|kl|sl|so)?(cophieu|cp)?(dang)?luuhanh|(kl|sl)?cplh|kllh',
-  '(number|no|total)?(of)?shares|sharecount|(soluong|so|sl)(cophieu|cp)',
-  '(shares?(issued|listed)|(issued?|listed)(shares?|volume))|(khoiluong|soluong|kl|sl)(cophieu|cp)?(dang)?niemyet',
-];
-const freeFloat = [
-  '(rounded)?(t[yi]le)?freefloat(ratio|rate|factor|percent(age)?|lamtron|rounded|tinhchiso)*f?',
-  '(t[yi]le)?(cophieu|cp)?(tudochuyennhuong|chuyennhuongtudo)(lamtron)?|float|ff',
-];
 const cappingFactor = [
   'capping(factor|ratio|rate)?|(heso)?gioihan(t[yi]trong)?(vonhoa)?|(market)?(capitali[sz]ation|cap)?weight(ed)?limit|capfactor|hesocap',
 ];
 const close = [
-  '(raw|unadj(usted)?)(clos(e|ing))?(price)?|closeraw|(gia)?(dongcua)?(chua|khong)dieuchinh',
-  '(price)?clos(e|ing)(price)?|(gia)?dongcua',
+  ...SECURITY_COLUMNS.close.headers,
   'last(price)?|pxlast|lancuoi|giacuoi(ngay)?|(match(ed)?price|giakhop(lenh)?)',
   'price|gia|c',
 ];
 const MATCHED = '(gd|giaodich)?(khoplenh|khop|kl|(order)?match(ed|ing)?|nm)';
 const PUT_THROUGH = '(gd|giaodich)?(thoathuan|tt|putthrough|blocktrade|negotiated|deal|pt)';
-const [VOLUME, VALUE] = ['(khoiluong|kl|volume|vol|quantity)(gd|giaodich)?', '(giatri|gt|value|val)(gd|giaodich)?'];
+const VOLUME = '(khoiluong|kl|volume|vol|quantity)(gd|giaodich)?';
+const VALUE = '(giatri|gt|value|val)(gd|giaodich)?';
 const either = (a: string, b: string): string => `(total|tong)?(${a}${b}|${b}${a})`;
 const total = (figure: string): string => `(total|tong)(gd|giaodich|trading)?${figure}`;
 /** These include put-through trades. */
 const TOTAL_TRADING = `${total(VOLUME)}|${total(VALUE)}`;
-const AVERAGE = '(avg|average|mean|binhquan|bq|trungbinh|tb)';
 
 /** A close that was adjusted is only taken where there is no other. */
 const ADJUSTED_CLOSE =
@@ -64,41 +55,8 @@ const HEADERS: Record<TableName, Headers> = {
   securities: {
     ticker,
     date: ['asof(date)?|ngay(hieuluc|chot|dulieu)?|effectivedate'],
-    name: [
-      '(company|organ|stock|security|full|long)name|ten(congty|doanhnghiep|tochuc(phathanh|niemyet)?|cophieu|chungkhoan|daydu|dn|cty)?',
-      'company|congty|doanhnghiep|issuer|(organ)?shortname|tenviettat',
-    ],
-    exchange: ['(stock)?exchange(code|name)?|san(giaodich|gd|niemyet)?', 'floor|board|comgroupcode|market'],
-    type: ['(security|instrument|stock|asset)type|loai(ck|chungkhoan)?'],
-    listed: ['(first)?(listing|listed|ipo)(date|on|since)|firsttrad(e|ing)date|ngay(niemyet|(giaodich|gd)dautien)'],
-    shares,
-    free_float: freeFloat,
+    ...byFact(({ headers }) => headers),
     capping_factor: cappingFactor,
-    sector: [
-      'gics(sector)?(name)?|sector(gics|name)|(nhom)?nganhgics(cap1)?',
-      '(nhom|phan|ten)?nganh|linhvuc|(ten)?(phan)?(nganh)?icb(name|industry|(super)?sector)?(cap|level|l)?[1-4]?name\\d?|(phan)?nganhicb(cap)?[1-4]?|icb(industry|(super)?sector|name[1-4]?|(level|l)[1-3])|supersector|industry(name|en)',
-    ],
-    industry: ['(ma)?(nganh|industry)?hasic(industry)?'],
-    icb: ['(ma)?(nganh)?icb(code)?(subsector|(cap|level|l)?4)?|industryidlevel4'],
-    group: ['(related|parent)(group|companies|company)|nhom(cophieu)?(co)?lienquan|tapdoan|congtyme'],
-    foreign_limit: [
-      '(max(imum)?)?foreign(ownership)?(limit|cap|max)|fol|(t[yi]le|gioihan)?(sohuu|sh)?(nuocngoai|nn)toida|gioihan(sohuu|sh)?(nuocngoai|nn)',
-    ],
-    foreign_held: [
-      'foreign(ownership|holdings?|owned|percent(age)?|ratio)|(t[yi]le)?(sohuu|sh)(nuocngoai|nn)|(nuocngoai|nn)sohuu',
-    ],
-    woman_ceo: ['(wom[ae]n|female)ceo|ceo(gender|nu|lanu)|nuceo|(nu)?tonggiamdoc(la)?nu|gioitinhceo'],
-    net_profit: [
-      'net(profit|income)(aftertax)?|(profitaftertax|npat|pat)|(lnst|loinhuansauthue)(cua)?(codong)?(congtyme)?',
-    ],
-    audit_opinion: ['audit(ors?)?(opinion)?|(ykien)?kiemtoan'],
-    avg_market_cap: [`${AVERAGE}marketcap(itali[sz]ation)?|gtvh${AVERAGE}?|(giatri)?vonhoa${AVERAGE}`],
-    trading_value: [`gtgd${AVERAGE}?|${AVERAGE}tradingvalue|giatrigiaodich${AVERAGE}`],
-    matched_value: [`gtgdkl|${AVERAGE}?ordermatch(ed|ing)(trading)?value|(gtgd|giatrigiaodich)khoplenh${AVERAGE}?`],
-    matched_volume: [
-      `klgdkl|${AVERAGE}?ordermatch(ed|ing)(trading)?volume|(klgd|khoiluonggiaodich)khoplenh${AVERAGE}?`,
-    ],
-    close: close.slice(0, 2),
   },
   events: {
     date: [
@@ -139,8 +97,8 @@ const HEADERS: Record<TableName, Headers> = {
     index,
     date: ['effective(date|from)?|ngay(hieuluc|apdung)', ...date],
     ticker,
-    shares,
-    free_float: freeFloat,
+    shares: SECURITY_COLUMNS.shares.headers,
+    free_float: SECURITY_COLUMNS.free_float.headers,
     capping_factor: cappingFactor,
     reserve: ['reserve(rank|place|order)?|(thutu)?duphong'],
   },
@@ -186,6 +144,10 @@ const fields = new Map<TableName, Record<string, ColumnKind>>();
 export const fieldsOf = (table: TableName): Record<string, ColumnKind> =>
   cached(fields, table, () => ({ ...schemaOf(table).columns, ...EXTRA_KINDS[table] }));
 
+/** The kind of a field that the table is known to have. */
+export const kindOfField = (table: TableName, field: string): ColumnKind =>
+  required(fieldsOf(table)[field], `the field ${field}`);
+
 export const isQuantity = (kind: ColumnKind): boolean => kind === 'positive' || kind === 'amount' || kind === 'number';
 export const isNumeric = (kind: ColumnKind): boolean => isQuantity(kind) || kind === 'ratio' || kind === 'place';
 
@@ -223,7 +185,7 @@ const matchers = new Map(
 
 /** The field of a table that a squashed header means. Rank 0 is its clean name. */
 export const fieldFor = (table: TableName, squashed: string): { field: string; rank: number } | undefined =>
-  matchers.get(table)!(squashed)[0];
+  required(matchers.get(table), 'the headers of a table')(squashed)[0];
 
 const ANY_HEADER = wholly([...new Set(TABLE_NAMES.flatMap(patternsOf).flatMap(({ patterns }) => patterns))].join('|'));
 export const isAnyHeader = remembering((squashed) => ANY_HEADER.test(squashed));

@@ -1,37 +1,31 @@
 import { isMonth, monthOf } from '../../market/calendar/day';
-import type { ColumnKind, NumberKind, TableName } from '../../market/schema/tables';
+import { isNumberKind, rangeFault, type ColumnKind, type NumberKind } from '../../market/schema/kinds';
+import type { TableName } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { isErrorCell, type Cell } from '../input/grid';
-import { fieldsOf } from '../layout/headers';
+import { kindOfField } from '../layout/headers';
 import { anyCode, currencyCode, indexCode, tickerCode } from '../values/codes';
 import { isNothing, tidy, type Reading } from '../values/text';
 import { wordFor } from '../values/words';
 import { PAR } from '../events/event-figures';
 import type { Readers } from '../rows/readers';
+import { PERCENT } from '../rows/units';
 
 type CellReader = (cell: Cell | undefined) => Reading<string | number>;
 
-const RANGES: Record<
-  NumberKind,
-  [test: (value: number) => boolean, fault: 'notARatio' | 'notAPlace' | 'notPositive' | 'negative' | 'notANumber']
-> = {
-  ratio: [(value) => value >= 0 && value <= 1, 'notARatio'],
-  place: [(value) => Number.isInteger(value) && value > 0, 'notAPlace'],
-  positive: [(value) => value > 0, 'notPositive'],
-  amount: [(value) => value >= 0, 'negative'],
-  number: [Number.isFinite, 'notANumber'],
-};
+/** What a double holds without the dust of binary fractions. */
+const EXACT_DIGITS = 15;
 
 function numberReader(table: TableName, field: string, kind: NumberKind, readers: Readers): CellReader {
   const column = readers.number(field);
   column.bare = [];
-  const [inRange, fault] = RANGES[kind];
   return (cell) => {
     const value = column.read(cell);
     if (typeof value !== 'number') return value;
-    if (!inRange(value)) return note(`cell.${fault}`);
-    const ofPar = table === 'events' && field === 'amount' && (column.power === -2 || tidy(cell).endsWith('%'));
-    return ofPar ? Number((value * PAR).toPrecision(15)) : value;
+    const fault = rangeFault(kind, value);
+    if (fault) return fault;
+    const ofPar = table === 'events' && field === 'amount' && (column.power === PERCENT || tidy(cell).endsWith('%'));
+    return ofPar ? Number((value * PAR).toPrecision(EXACT_DIGITS)) : value;
   };
 }
 
@@ -75,9 +69,9 @@ function textReader(
 }
 
 export function cellReader(table: TableName, field: string, readers: Readers): CellReader {
-  const kind = fieldsOf(table)[field]!;
+  const kind = kindOfField(table, field);
   if (kind === 'date') return (cell) => readers.date(field).read(cell);
-  if (typeof kind === 'string' && kind in RANGES) return numberReader(table, field, kind as NumberKind, readers);
+  if (isNumberKind(kind)) return numberReader(table, field, kind, readers);
   const read = textReader(table, field, kind, readers);
   return (cell) => {
     const text = tidy(cell);

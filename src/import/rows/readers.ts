@@ -1,7 +1,9 @@
 import { cached } from '../../market/basics/collections';
+import { descriptorIn, isWhole } from '../../market/schema/facts';
 import { note } from '../../text/note';
 import type { DateOrder, DecimalMark, Spelling } from '../input/choices';
 import type { Grid } from '../input/grid';
+import { fieldsOf } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import { DateColumn } from '../values/dates';
 import { NumberColumn } from '../values/numbers';
@@ -74,10 +76,10 @@ export class Readers {
     const doubt = evidence.find(({ doubtful }) => doubtful);
     const order = this.said.final.dateOrder ?? shown ?? this.said.fallback.dateOrder;
     this.dateOrder = (shown ?? doubt) ? order : undefined;
-    if (!order && doubt)
+    if (!order && doubt?.doubtful)
       this.questions.push({
         about: 'dateOrder',
-        what: note('question.dateOrder', { file: this.name, column: this.labelOf(doubt.field), cell: doubt.doubtful! }),
+        what: note('question.dateOrder', { file: this.name, column: this.labelOf(doubt.field), cell: doubt.doubtful }),
       });
 
     let changed = false;
@@ -89,22 +91,31 @@ export class Readers {
     return changed;
   }
 
+  /** Whether a field's figures are expected to have decimals. */
+  private isFractional(field: string): boolean {
+    const { table } = this.layout;
+    if (!table) return false;
+    const descriptor = descriptorIn(table, field);
+    if (descriptor) return !isWhole(descriptor);
+    return fieldsOf(table)[field] === 'ratio' || field === 'ratio' || field === 'split_factor';
+  }
+
   /** What a lone separator before three digits means, where no cell of the sheet shows it. */
-  private likelyMark(field: string, column: NumberColumn): DecimalMark | undefined {
-    const separator = column.doubtful!.includes('.') ? 'dot' : 'comma';
+  private likelyMark(field: string, column: NumberColumn, cell: string): DecimalMark | undefined {
+    const separator = cell.includes('.') ? 'dot' : 'comma';
     const { power = 0, clean } = this.layout.columns.find((candidate) => candidate.field === field) ?? {};
     if (field === 'held' || field === 'received') {
       // Nobody writes one as "1.000", and commas between the cells rule out a decimal comma.
-      if (column.doubtful!.endsWith('000') || (separator === 'comma' && this.grid.delimiter === ','))
-        return OTHER[separator];
+      if (cell.endsWith('000') || (separator === 'comma' && this.grid.delimiter === ',')) return OTHER[separator];
       return field === 'received' || column.ungrouped || (clean && separator === 'dot') ? separator : undefined;
     }
-    const ratio = /float|factor|foreign|tax|percent|ratio/.test(field) || column.doubtful!.endsWith('%');
-    if (ratio || column.ungrouped || /[a-z]$/i.test(column.doubtful!)) return separator;
-    // Shares and dong are whole numbers, so there it separates thousands. A figure in millions could be either.
+    const hasOwnUnit = /[a-z%]$/i.test(cell);
+    if (this.isFractional(field) || column.ungrouped || hasOwnUnit) return separator;
     if (clean && separator === 'dot' && (field === 'rate' || field === 'level' || field === 'total_return'))
       return undefined;
-    return power > 0 && field !== 'close' ? undefined : power > 0 ? separator : OTHER[separator];
+    // Shares and dong are whole numbers, so there it separates thousands. A figure in millions could be either.
+    if (power <= 0) return OTHER[separator];
+    return field === 'close' ? separator : undefined;
   }
 
   private settleMarks(): boolean {
@@ -114,18 +125,19 @@ export class Readers {
     let changed = false;
     this.decimalMark = undefined;
     for (const [field, column] of columns) {
-      const own = winner(column.votes, 'dot', 'comma');
-      if (!own && !column.doubtful) continue;
+      const ofColumn = winner(column.votes, 'dot', 'comma');
+      const { doubtful = '' } = column;
+      if (!ofColumn && !doubtful) continue;
       const mark =
         this.said.final.decimalMark ??
-        own ??
+        ofColumn ??
         ofSheet ??
         this.said.fallback.decimalMark ??
-        this.likelyMark(field, column);
+        this.likelyMark(field, column, doubtful);
       if (!mark)
         this.questions.push({
           about: 'decimalMark',
-          what: note('question.decimalMark', { file: this.name, column: this.labelOf(field), cell: column.doubtful! }),
+          what: note('question.decimalMark', { file: this.name, column: this.labelOf(field), cell: doubtful }),
         });
       this.decimalMark ??= mark;
       changed ||= (mark ?? 'dot') !== column.mark;

@@ -1,4 +1,6 @@
-import { compareText, groupBy } from '../../market/basics/collections';
+import { compareText, groupBy, required } from '../../market/basics/collections';
+import type { AnyDescriptor } from '../../market/schema/column-descriptor';
+import { descriptorIn } from '../../market/schema/facts';
 import type { Finding } from '../../market/schema/finding';
 import type { Cell, Grid } from '../input/grid';
 import { mapColumns } from '../layout/claims';
@@ -11,28 +13,27 @@ import type { CleanRow } from '../rows/sheet';
 
 /** Each row becomes an object, which is too slow for a long history. There the columns stay as not understood. */
 const MOST_ROWS = 200_000;
-/** These say what a company is, so that a single value holds before the sheet's first day too. */
-const STANDING = ['name', 'exchange', 'type', 'listed', 'sector', 'industry', 'icb'];
-const DATED = ['shares', 'free_float', 'foreign_limit', 'foreign_held', 'net_profit'];
-/** Many price files have these, and they alone are not worth a second reading. */
-const INCIDENTAL = ['name', 'exchange', 'type'];
+
+const besidePrices = (field: string): AnyDescriptor['besidePrices'] => descriptorIn('securities', field)?.besidePrices;
 
 /** One stock's rows, as the facts that stand throughout and then each change. */
 function changesIn(rows: readonly CleanRow[], fields: readonly string[]): CleanRow[] {
-  const { file, row, ticker } = rows[0]!;
+  const first = required(rows[0], 'the first row of a stock');
+  const { file, ticker } = first;
   const standing = fields.filter(
-    (field) => STANDING.includes(field) && new Set(rows.map((own) => own[field])).size === 1,
+    (field) => besidePrices(field) !== 'dated' && rows.every((row) => row[field] === first[field]),
   );
-  const last: Record<string, unknown> = {};
-  const changes = rows.flatMap((own): CleanRow[] => {
+  const latest: Record<string, unknown> = {};
+  const changes = rows.flatMap((row): CleanRow[] => {
     const changed = fields.filter(
-      (field) => !standing.includes(field) && own[field] !== undefined && own[field] !== last[field],
+      (field) => !standing.includes(field) && row[field] !== undefined && row[field] !== latest[field],
     );
-    const facts = Object.fromEntries(changed.map((field) => [field, own[field]]));
-    Object.assign(last, facts);
-    return changed.length > 0 ? [{ file, row: own.row, ticker, date: own.date, ...facts }] : [];
+    const facts = Object.fromEntries(changed.map((field) => [field, row[field]]));
+    Object.assign(latest, facts);
+    return changed.length > 0 ? [{ file, row: row.row, ticker, date: row.date, ...facts }] : [];
   });
-  return [{ file, row, ticker, ...Object.fromEntries(standing.map((field) => [field, rows[0]![field]])) }, ...changes];
+  const standingFacts = Object.fromEntries(standing.map((field) => [field, first[field]]));
+  return [{ file, row: first.row, ticker, ...standingFacts }, ...changes];
 }
 
 /** The sectors, counts and floats on a sheet of prices. Nothing if it has none, or if they cannot all be read. */
@@ -52,13 +53,13 @@ export async function factsBesidePrices(
     label: spare.includes(column) ? column.label : '',
   }));
   const facts = weighSectorColumns(mapColumns('securities', bare)).filter(
-    ({ field = '', tied }) => !tied && [...STANDING, ...DATED].includes(field),
+    ({ field = '', tied }) => !tied && besidePrices(field),
   );
-  const fields = facts.map(({ field }) => field!);
+  const fields = facts.flatMap(({ field }) => field ?? []);
   const oneDay = new Set(layout.columns.find(({ field }) => field === 'date')?.samples).size === 1;
-  if (fields.every((field) => !oneDay && INCIDENTAL.includes(field))) return undefined;
+  if (fields.every((field) => !oneDay && besidePrices(field) === 'incidental')) return undefined;
 
-  const factAt = (at: number): Column | undefined => facts.find(({ position }) => position === at);
+  const factAt = (position: number): Column | undefined => facts.find((fact) => fact.position === position);
   const columns = layout.columns.map((column) =>
     column.field === 'date' || column.field === 'ticker'
       ? { ...column, clean: false }
@@ -66,7 +67,8 @@ export async function factsBesidePrices(
   );
   const read = await readTable(grid, sample, { ...layout, table: 'securities', columns }, said);
   if (read.questions.length + read.receipt.bad > 0) return undefined;
-  const byDay = (read.extracts[0]!.rows as CleanRow[]).sort((a, b) => compareText(String(a.date), String(b.date)));
+  const extract = required(read.extracts[0], 'the table that was read');
+  const byDay = (extract.rows as CleanRow[]).sort((a, b) => compareText(String(a.date), String(b.date)));
   return {
     columns: layout.columns.map((column) => ({ ...column, fact: factAt(column.position)?.field })),
     rows: [...groupBy(byDay, ({ ticker }) => ticker).values()].flatMap((rows) => changesIn(rows, fields)),

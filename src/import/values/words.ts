@@ -1,35 +1,31 @@
+import { descriptorOf, factsWith } from '../../market/schema/facts';
+import { YES_NO } from '../../market/schema/kinds';
 import { phraseBook, type Meaning } from './phrases';
 import { sectorOf } from './sectors';
 import { squash } from './text';
 
-/** Columns of short codes: for each clean word, a pattern over the whole squashed cell. */
-const CODES: Record<string, Record<string, RegExp>> = {
-  'securities.exchange': {
-    HOSE: /^(san)?(hose|hsx|xstc|hcm|tphcm|hochiminh.*)$/,
-    HNX: /^(san)?(hnx|hastc|hstc|hanoi.*)$/,
-    UPCOM: /^(san)?upcom$/,
-  },
-  'securities.woman_ceo': {
-    yes: /^(y|yes|true|1|x|co|dung|nu|female|woman|f)$/,
-    no: /^(n|no|false|0|khong|sai|nam|male|man|m)$/,
-  },
-  'reviews.family': { hose: /^(hose|hsx)/, hnx30: /^hnx/, ftse: /^ftse/, vnx: /^vnx/ },
+/** For each clean word, a pattern over the whole squashed cell. */
+type Spellings = Readonly<Record<string, string>>;
+
+const compiled = (spellings: Spellings = {}): { word: string; pattern: RegExp }[] =>
+  Object.entries(spellings).map(([word, pattern]) => ({ word, pattern: new RegExp(`^(?:${pattern})$`) }));
+
+/** Every column of yes and no takes these, beside its own. */
+const YES_NO_CODES = compiled({ yes: 'y|yes|true|1|x|co|dung', no: 'n|no|false|0|khong|sai' });
+
+/** Columns of short codes. */
+const CODES: Record<string, ReturnType<typeof compiled>> = {
+  ...Object.fromEntries(
+    factsWith('spellings').map((fact) => [`securities.${fact}`, compiled(descriptorOf(fact).spellings)]),
+  ),
+  'reviews.family': compiled({ hose: '(hose|hsx).*', hnx30: 'hnx.*', ftse: 'ftse.*', vnx: 'vnx.*' }),
 };
 
 /** Columns of prose. `none` is an entry that is understood, and is nothing that the table holds. */
 const PHRASES: Record<string, (text: string) => Meaning> = {
-  'securities.type': phraseBook({
-    preferred: 'prefer*, ưu đãi',
-    warrant: 'warrant, chứng quyền, =cw',
-    fund: 'fund, etf, =ccq, quỹ, unit trust',
-    bond: 'bond, trái phiếu',
-    stock: 'stock, share, equit*, cổ phiếu, =cp',
-  }),
-  'securities.audit_opinion': phraseBook({
-    emphasis: 'emphasis, nhấn mạnh, lưu ý',
-    qualified: 'qualified, adverse, disclaim*, ngoại trừ, từng phần, trái ngược, từ chối',
-    unqualified: 'unqualified, unmodified, clean, toàn phần',
-  }),
+  ...Object.fromEntries(
+    factsWith('phrases').map((fact) => [`securities.${fact}`, phraseBook({ ...descriptorOf(fact).phrases })]),
+  ),
   'statuses.status': phraseBook({
     suspended_corporate_action: ['suspen*', 'halt*', 'tạm ngừng', 'tạm dừng']
       .flatMap((halt) => ['corporate', 'sự kiện', 'tách', 'gộp', 'sáp nhập', 'quyền'].map((why) => `${halt} … ${why}`))
@@ -86,26 +82,31 @@ const PHRASES: Record<string, (text: string) => Meaning> = {
 const REASON = / (?:do|vì|due to|because|owing to|for) [^,;]*/gi;
 
 export function meaningOf(column: string, text: string): Meaning {
-  const whole = PHRASES[column]?.(text) ?? { denied: false };
+  const read = PHRASES[column];
+  if (!read) return { denied: false };
+  const whole = read(text);
   if (column !== 'statuses.status' || whole.word === 'suspended_corporate_action') return whole;
   // The reason for a status may name any other: "warned for weak internal control".
-  const main = PHRASES[column]!(text.replace(REASON, ''));
+  const main = read(text.replace(REASON, ''));
   return main.word || main.denied ? main : whole;
 }
+
+const isYesNo = (words: readonly string[]): boolean => YES_NO.every((word) => words.includes(word));
 
 /** The clean word for a cell of a column such as `events.type`. */
 export function wordFor(column: string, words: readonly string[], text: string): string | undefined {
   if (words.includes(text)) return text;
   if (column === 'securities.sector') return sectorOf(text).sector;
   const squashed = squash(text);
+  const codes = [...(CODES[column] ?? []), ...(isYesNo(words) ? YES_NO_CODES : [])];
   const word =
-    words.find((own) => squash(own) === squashed) ??
-    Object.entries(CODES[column] ?? {}).find(([, pattern]) => pattern.test(squashed))?.[0] ??
+    words.find((clean) => squash(clean) === squashed) ??
+    codes.find(({ pattern }) => pattern.test(squashed))?.word ??
     meaningOf(column, text).word;
   return word === 'none' ? undefined : word;
 }
 
 export function readYesNo(text: string): boolean | undefined {
-  const word = wordFor('securities.woman_ceo', ['yes', 'no'], text);
-  return word === undefined ? undefined : word === 'yes';
+  const code = YES_NO_CODES.find(({ pattern }) => pattern.test(squash(text)));
+  return code && code.word === 'yes';
 }

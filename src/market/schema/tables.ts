@@ -1,25 +1,13 @@
 import { note, type Note } from '../../text/note';
 import type { Day } from '../calendar/day';
+import { byFact, type Fact, type Facts } from './facts';
+import type { ColumnKind, ValueOf } from './kinds';
 
-export const EXCHANGES = ['HOSE', 'HNX', 'UPCOM'] as const;
-export const SECURITY_TYPES = ['stock', 'fund', 'warrant', 'preferred', 'bond'] as const;
-export const AUDIT_OPINIONS = ['unqualified', 'emphasis', 'qualified'] as const;
+export { EXCHANGES, SECTORS, type Exchange, type Sector } from './classifications';
+export { FACTS, type Fact, type Facts } from './facts';
+export type { ColumnKind } from './kinds';
+
 const FAMILIES = ['hose', 'hnx30', 'ftse', 'vnx'] as const;
-
-/** GICS level 1. */
-export const SECTORS = [
-  'Energy',
-  'Materials',
-  'Industrials',
-  'Consumer Discretionary',
-  'Consumer Staples',
-  'Health Care',
-  'Financials',
-  'Information Technology',
-  'Communication Services',
-  'Utilities',
-  'Real Estate',
-] as const;
 
 export const STATUSES = [
   'warning',
@@ -67,17 +55,11 @@ export const EVENT_NEEDS = {
   delisting: [],
 } as const;
 
-export type Exchange = (typeof EXCHANGES)[number];
-export type Sector = (typeof SECTORS)[number];
 export type Status = (typeof STATUSES)[number];
 export type HolderType = (typeof HOLDER_TYPES)[number];
 export type EventType = keyof typeof EVENT_NEEDS;
 
 const EVENT_TYPES = Object.keys(EVENT_NEEDS) as EventType[];
-
-/** `positive` is above zero, `amount` is zero or more, and `number` may be negative. */
-export type NumberKind = 'positive' | 'amount' | 'number' | 'ratio' | 'place';
-export type ColumnKind = NumberKind | 'code' | 'text' | 'date' | 'month' | 'time' | readonly string[];
 
 interface TableSchema {
   required: readonly string[];
@@ -88,30 +70,7 @@ interface TableSchema {
 const TABLES = {
   securities: {
     required: ['ticker'],
-    columns: {
-      ticker: 'code',
-      date: 'date',
-      name: 'text',
-      exchange: EXCHANGES,
-      type: SECURITY_TYPES,
-      listed: 'date',
-      shares: 'positive',
-      free_float: 'ratio',
-      sector: SECTORS,
-      industry: 'text',
-      icb: 'text',
-      group: 'text',
-      foreign_limit: 'ratio',
-      foreign_held: 'ratio',
-      woman_ceo: ['yes', 'no'],
-      net_profit: 'number',
-      audit_opinion: AUDIT_OPINIONS,
-      avg_market_cap: 'positive',
-      trading_value: 'amount',
-      matched_value: 'amount',
-      matched_volume: 'amount',
-      close: 'positive',
-    },
+    columns: { ticker: 'code', date: 'date', ...byFact(({ kind }) => kind) },
   },
   prices: {
     required: ['date', 'ticker', 'close'],
@@ -196,15 +155,10 @@ export const whereIs = ({ file, row }: Origin): Note => note('input.where', { fi
 
 type Columns<Table extends TableName> = (typeof TABLES)[Table]['columns'];
 type RequiredColumn<Table extends TableName> = (typeof TABLES)[Table]['required'][number] & keyof Columns<Table>;
-type ValueOf<Kind> = Kind extends NumberKind ? number : Kind extends readonly (infer Word)[] ? Word : string;
 
 export type Row<Table extends TableName> = Origin & {
   [Column in RequiredColumn<Table>]: ValueOf<Columns<Table>[Column]>;
 } & { [Column in Exclude<keyof Columns<Table>, RequiredColumn<Table>>]?: ValueOf<Columns<Table>[Column]> };
-
-export type Fact = Exclude<keyof Columns<'securities'>, 'ticker' | 'date'>;
-export type Facts = { [Field in Fact]: ValueOf<Columns<'securities'>[Field]> };
-export const FACTS = Object.keys(TABLES.securities.columns).slice(2) as Fact[];
 
 /** `null` is the word `none`, which clears a fact. */
 export type SecurityRow = Origin & { ticker: string; date?: Day } & { [Field in Fact]?: Facts[Field] | null };

@@ -3,25 +3,15 @@ import type { OpenQuestions } from '../../analysis/review/open-questions';
 import type { CalendarEntry } from '../../analysis/review/review-calendar';
 import type { StockThresholds } from '../../analysis/what-if/thresholds';
 import type { NamedParameter } from '../../workspace/named-parameters';
-import type { Fact } from '../../market/schema/tables';
+import { required } from '../../market/basics/collections';
+import { byFact, descriptorOf, type Fact } from '../../market/schema/facts';
 import type { Scenario } from '../../workspace/scenario';
 import { describeDecision } from '../../engine/decisions';
 import { formatLimit, formatPercent, signed } from '../../text/format';
-import { note, type Unit } from '../../text/note';
+import { note } from '../../text/note';
 import { isMessage, say, t } from '../../text/say';
 
-export const FACT_UNITS: Partial<Record<Fact, Unit>> = {
-  shares: 'shares',
-  free_float: 'ratio',
-  foreign_limit: 'ratio',
-  foreign_held: 'ratio',
-  net_profit: 'VND',
-  avg_market_cap: 'VND',
-  trading_value: 'VND',
-  matched_value: 'VND',
-  matched_volume: 'shares',
-  close: 'price',
-};
+export const FACT_UNITS = byFact(({ unit }) => unit);
 
 export function describeValue({ unit }: NamedParameter, value: number | boolean): string {
   return typeof value === 'number' && unit !== 'switch'
@@ -45,18 +35,19 @@ export function describeParameter(
 
 /** One of a column's fixed words, in the reader's language where it has a message. */
 export function describeWord(field: Fact, word: string): string {
+  const { kind } = descriptorOf(field);
+  if (typeof kind === 'string') return word;
   const code = field === 'sector' ? `sector.${word}` : `word.${word}`;
-  return isMessage(code) && field !== 'name' && field !== 'group' ? say({ code }) : word;
+  return isMessage(code) ? say({ code }) : word;
+}
+
+export function describeFactValue(field: Fact, value: string | number | boolean): string {
+  const { unit } = descriptorOf(field);
+  return unit && typeof value === 'number' ? formatLimit(value, unit) : describeWord(field, String(value));
 }
 
 function describeFact({ ticker, field, value }: Scenario['facts'][number]): string {
-  const unit = FACT_UNITS[field];
-  const text =
-    value === null
-      ? t('patch.cleared')
-      : unit && typeof value === 'number'
-        ? formatLimit(value, unit)
-        : describeWord(field, String(value));
+  const text = value === null ? t('patch.cleared') : describeFactValue(field, value);
   return t('patch.fact', { ticker, field: t(`fact.${field}`), value: text });
 }
 
@@ -73,9 +64,9 @@ type List = 'facts' | 'shocks' | 'listings' | 'events' | 'statuses' | 'decisions
 
 /** Every change of a scenario but its parameters, in words. */
 export function describeEntries(scenario: Scenario): { list: List; entry: object; text: string }[] {
-  const each = <Own extends List>(
-    list: Own,
-    describe: (entry: Scenario[Own][number]) => string,
+  const each = <Name extends List>(
+    list: Name,
+    describe: (entry: Scenario[Name][number]) => string,
   ): ReturnType<typeof describeEntries> => scenario[list].map((entry) => ({ list, entry, text: describe(entry) }));
   return [
     ...each('facts', describeFact),
@@ -101,7 +92,7 @@ export function describeUntested({ step, missing, leftOut, tickers }: OpenQuesti
 }
 
 export function describeCall({ member, thresholds: [nearest] }: StockThresholds): string {
-  const { lever, change: by, entering, leaving } = nearest!;
+  const { lever, change: by, entering, leaving } = required(nearest, 'the threshold of a close call');
   const change = note(`close-calls.${lever === 'price' ? lever : 'volume'}.${by > 0 ? 'up' : 'down'}`, { by });
   return [
     t(member ? 'close-calls.leaves' : 'close-calls.enters', { change }),

@@ -1,13 +1,6 @@
-import type { Fact } from '../../market/schema/tables';
-import { formatLimit } from '../../text/format';
 import { t } from '../../text/say';
 import type { ManualEntry } from '../../workspace/manual-entry';
-import { describeWord, FACT_UNITS } from './describe';
-
-export function describeFactValue(field: Fact, value: string | number): string {
-  const unit = FACT_UNITS[field];
-  return unit && typeof value === 'number' ? formatLimit(value, unit) : describeWord(field, String(value));
-}
+import { describeFactValue } from './describe';
 
 function contentOf(entry: ManualEntry, brief: boolean): string {
   if (entry.kind === 'basket') {

@@ -1,7 +1,8 @@
 import type { FigureSource } from '../../analysis/review/figure-sources';
+import { required } from '../../market/basics/collections';
 import type { Status } from '../../market/schema/tables';
 import { t } from '../../text/say';
-import { describeFactValue } from './manual-entry-words';
+import { describeFactValue } from './describe';
 
 export const nameOfFigure = ({ field }: FigureSource): string =>
   t(field === 'status' || field === 'holder' ? `source.${field}` : `fact.${field}`);
@@ -10,7 +11,10 @@ export function describeFigure({ field, value, date, until, carried }: FigureSou
   if (value === undefined) return t('source.notGiven');
   if (field === 'holder') return String(value);
   if (field === 'status') {
-    const what = t('manual.from', { what: t(`status.${value as Status}`), from: date! });
+    const what = t('manual.from', {
+      what: t(`status.${value as Status}`),
+      from: required(date, 'the first day of a status'),
+    });
     return until ? t('manual.until', { what, to: until }) : what;
   }
   const bare = describeFactValue(field, value);

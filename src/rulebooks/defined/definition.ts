@@ -1,10 +1,17 @@
 // The keys are a promise to users: see docs/definitions.md.
 import type { MeasureId } from '../../engine/trace';
+import { LISTED_FACTS, MEASURE_FACTS, type MeasureFact } from '../../market/schema/facts';
+import { SECURITY_COLUMNS } from '../../market/schema/security-columns';
 import type { Exchange, Sector } from '../../market/schema/tables';
 import type { Unit } from '../../text/note';
 
 export const DEFINITION_FORMAT = 1;
 export const MOST_SCREENS = 12;
+
+const COLUMN_UNITS = Object.fromEntries(MEASURE_FACTS.map((fact) => [fact, SECURITY_COLUMNS[fact].unit])) as Record<
+  MeasureFact,
+  Unit
+>;
 
 export const MEASURE_UNITS = {
   average_market_cap: 'VND',
@@ -16,7 +23,7 @@ export const MEASURE_UNITS = {
   free_float: 'ratio',
   foreign_room: 'ratio',
   months_listed: 'months',
-  net_profit: 'VND',
+  ...COLUMN_UNITS,
   dividend_yield: 'ratio',
   price_return: 'ratio',
   volatility: 'ratio',
@@ -25,18 +32,7 @@ export const MEASURE_UNITS = {
 export type OwnColumn = `column:${string}`;
 export type MeasureName = keyof typeof MEASURE_UNITS | OwnColumn;
 
-export const FIELDS = [
-  'sector',
-  'industry',
-  'icb',
-  'group',
-  'exchange',
-  'type',
-  'woman_ceo',
-  'audit_opinion',
-  'status',
-  'ticker',
-] as const;
+export const FIELDS = [...LISTED_FACTS, 'status', 'ticker'] as const;
 
 export const isOwnColumn = (name: string): name is OwnColumn => name.startsWith('column:');
 export const unitOf = (name: MeasureName): Unit => (isOwnColumn(name) ? 'factor' : MEASURE_UNITS[name]);
@@ -87,4 +83,4 @@ export const CLAUSES = {
   caps: '6',
   calendar: '7',
 } as const;
-export const screenClause = (at: number): string => `${CLAUSES.screens}.${at + 1}`;
+export const screenClause = (position: number): string => `${CLAUSES.screens}.${position + 1}`;

@@ -1,11 +1,15 @@
 import type { ReviewContext } from '../../engine/review-rules';
+import { inputOf } from '../../engine/selection/common-measures';
 import { gate } from '../../engine/selection/gate';
-import { screen } from '../../engine/selection/screen';
+import { screen, type Bound } from '../../engine/selection/screen';
 import { describeSpell, universe, withData } from '../../engine/selection/universe';
-import { fails, noData, notTested, type Input, type Pool, type StepHeading, type StepId } from '../../engine/trace';
-import { nameKey } from '../../market/basics/collections';
+import { fails, noData, notTested } from '../../engine/trace';
+import type { Input, Pool, StepHeading, StepId, Verdict } from '../../engine/trace';
+import { nameKey, required } from '../../market/basics/collections';
+import { descriptorIn } from '../../market/schema/facts';
 import { STATUSES, type Sector, type Status } from '../../market/schema/tables';
-import { note, type Note } from '../../text/note';
+import type { Security } from '../../market/securities/security';
+import { note, type Note, type Quantity } from '../../text/note';
 import { CLAUSES, isOwnColumn, screenClause, unitOf } from './definition';
 import type { Definition, FieldScreen, MeasureScreen } from './definition';
 import { checkColumn, type Measures } from './measures';
@@ -17,6 +21,7 @@ export interface Context extends ReviewContext {
   parent?: Parent;
 }
 
+/** The steps of screens on what is not a column. A column's descriptor names its own. */
 const STEP_IDS: Record<string, StepId> = {
   average_market_cap: 'size',
   float_market_cap: 'float-size',
@@ -27,92 +32,82 @@ const STEP_IDS: Record<string, StepId> = {
   free_float: 'free-float',
   foreign_room: 'foreign-room',
   months_listed: 'listing-age',
-  net_profit: 'profit',
   dividend_yield: 'dividend-yield',
   price_return: 'price-return',
   volatility: 'volatility',
-  sector: 'sector',
   status: 'status',
-  woman_ceo: 'ceo',
-  audit_opinion: 'audit',
 };
 
 /** A step's name is its address, so a second screen of one kind is numbered. */
 function idFor(name: string, { steps }: Pool): StepId {
-  const id = STEP_IDS[name] ?? (isOwnColumn(name) ? name : `column:${name}`);
+  const named = STEP_IDS[name] ?? descriptorIn('securities', name)?.step;
+  const id = named ?? (isOwnColumn(name) ? name : `column:${name}`);
   return (steps.some((step) => step.id === id) ? `${id}:${steps.length}` : id) as StepId;
 }
 
-const inWords = (field: FieldScreen['field'], value: string): Note | string =>
-  field === 'sector'
-    ? note(`sector.${value as Sector}`)
-    : field === 'status'
-      ? note(`status.${value as Status}`)
-      : value;
+function inWords(field: FieldScreen['field'], value: string): Note | string {
+  if (field === 'sector') return note(`sector.${value as Sector}`);
+  return field === 'status' ? note(`status.${value as Status}`) : value;
+}
 
-function byField(pool: Pool, { market, dates }: Context, own: FieldScreen, heading: Omit<StepHeading, 'rule'>): Pool {
-  const { field } = own;
-  const listed = own.in ?? own.notIn!;
+type ScreenHeading = Omit<StepHeading, 'rule'>;
+
+function byField(pool: Pool, { market, dates }: Context, spec: FieldScreen, heading: ScreenHeading): Pool {
+  const { field } = spec;
+  const listed = required(spec.in ?? spec.notIn, 'the list of a screen');
+  const mustBeListed = spec.in !== undefined;
   const keys = new Set(listed.map(nameKey));
   const name = isOwnColumn(field) ? field.slice('column:'.length) : note(`defined.field.${field}`);
-  const needs = (
-    STEP_IDS[field] || ['industry', 'icb', 'group'].includes(field) || isOwnColumn(field) ? field : `column:${field}`
-  ) as Input;
+
+  const judgeValue = (value: string | number): Verdict | undefined => {
+    const fits = keys.has(nameKey(String(value))) === mustBeListed;
+    return fits ? undefined : fails(note('defined.is', { field: name, value: inWords(field, String(value)) }));
+  };
+  const judgeStatus = (security: Security): Verdict | undefined => {
+    if (market.tables.statuses.length === 0) return notTested('statuses');
+    const spells = security.spellsIn({ from: dates.data, to: dates.data }, STATUSES);
+    const spell = spells.find(({ status }) => keys.has(status));
+    if (!!spell === mustBeListed) return undefined;
+    return fails(spell ? describeSpell(spell) : note('defined.noStatus'));
+  };
   return gate(pool, {
     ...heading,
-    rule: note(own.in ? 'defined.in' : 'defined.notIn', {
+    rule: note(mustBeListed ? 'defined.in' : 'defined.notIn', {
       field: name,
       values: listed.map((value) => inWords(field, value)),
     }),
     judge: (ticker) => {
+      if (field === 'ticker') return judgeValue(ticker);
       const security = market.security(ticker);
-      if (field === 'status') {
-        if (market.tables.statuses.length === 0) return notTested('statuses');
-        const spell = security
-          .spellsIn({ from: dates.data, to: dates.data }, STATUSES)
-          .find(({ status }) => keys.has(status));
-        return !spell === !own.in ? undefined : fails(spell ? describeSpell(spell) : note('defined.noStatus'));
-      }
-      const value =
-        field === 'ticker'
-          ? ticker
-          : isOwnColumn(field)
-            ? security.ownColumn(field, dates.data)
-            : security.fact(field, dates.data);
-      if (value === undefined) return notTested(needs);
-      const fits = keys.has(nameKey(String(value))) === !!own.in;
-      return fits ? undefined : fails(note('defined.is', { field: name, value: inWords(field, String(value)) }));
+      if (field === 'status') return judgeStatus(security);
+      const value = isOwnColumn(field) ? security.ownColumn(field, dates.data) : security.fact(field, dates.data);
+      if (value !== undefined) return judgeValue(value);
+      return notTested(isOwnColumn(field) ? (field as Input) : inputOf(field));
     },
   });
 }
 
-function byMeasure(pool: Pool, context: Context, own: MeasureScreen, heading: Omit<StepHeading, 'rule'>): Pool {
+function byMeasure(pool: Pool, context: Context, spec: MeasureScreen, heading: ScreenHeading): Pool {
   const { definition, measures, previousMembers } = context;
-  const side = own.atMost === undefined ? 'atLeast' : 'atMost';
-  const bound = (value: number): { atLeast: number } | { atMost: number } =>
-    side === 'atLeast' ? { atLeast: value } : { atMost: value };
-  const measure = measures.named(own.measure);
-  const limit = (value: number): { value: number; unit: typeof measure.unit; exact: true } => ({
-    value,
-    unit: unitOf(own.measure),
-    exact: true,
-  });
+  const { members, topUp } = spec;
+  const side = spec.atMost === undefined ? 'atLeast' : 'atMost';
+  const threshold = required(spec[side], 'the threshold of a screen');
+  const measure = measures.named(spec.measure);
+  const bound = (value: number): Bound => (side === 'atLeast' ? { atLeast: value } : { atMost: value });
+  const limit = (value: number): Quantity => ({ value, unit: unitOf(spec.measure), exact: true });
   const items = [
-    note(`defined.${side}`, { measure: note(`measure.${measure.measure}`), limit: limit(own[side]!) }),
-    ...(own.members === undefined ? [] : [note('defined.forMembers', { limit: limit(own.members) })]),
-    ...(own.topUp === undefined ? [] : [note('defined.topUp', { size: own.topUp })]),
+    note(`defined.${side}`, { measure: note(`measure.${measure.measure}`), limit: limit(threshold) }),
+    ...(members === undefined ? [] : [note('defined.forMembers', { limit: limit(members) })]),
+    ...(topUp === undefined ? [] : [note('defined.topUp', { size: topUp })]),
   ];
+  const bestFirst = [{ ...measure, ascending: side === 'atMost' }, measures.named('average_market_cap')];
   return screen(pool, {
     ...heading,
     rule: note('defined.parts', { items }),
     measure,
-    ...bound(own[side]!),
-    members:
-      own.members === undefined ? undefined : { tickers: previousMembers(definition.code), ...bound(own.members) },
-    topUp:
-      own.topUp === undefined
-        ? undefined
-        : { to: own.topUp, by: [{ ...measure, ascending: side === 'atMost' }, measures.named('average_market_cap')] },
+    ...bound(threshold),
+    members: members === undefined ? undefined : { tickers: previousMembers(definition.code), ...bound(members) },
+    topUp: topUp === undefined ? undefined : { to: topUp, by: bestFirst },
   });
 }
 
@@ -122,10 +117,9 @@ function startingList(context: Context): Pool {
   const listed = universe(context, { clause, rule: note('defined.exchanges', { exchanges, day: dates.data }) });
   const rule = note('defined.data');
   if (!parent) return withData(listed, context, { clause, rule, measures: [measures.named('free_float')] });
-  const [members, index] = [
-    parentMembers(parent, context),
-    parent.rulebook.indices.find(({ code }) => code === parent.index)!.name,
-  ];
+  const members = parentMembers(parent, context);
+  const parentIndex = parent.rulebook.indices.find(({ code }) => code === parent.index);
+  const index = required(parentIndex, `the index ${parent.index}`).name;
   const outside = fails(note('defined.notInParent', { index }));
   const held = gate(listed, {
     id: 'parent',
@@ -143,13 +137,13 @@ function startingList(context: Context): Pool {
 export function eligibleStocks(context: Context): Pool {
   const { market, definition } = context;
   const { screens = [], rank = [], weight: { times, otherwise } = {} } = definition;
-  const nameOf = (own: FieldScreen | MeasureScreen): string => ('field' in own ? own.field : own.measure);
+  const nameOf = (spec: FieldScreen | MeasureScreen): string => ('field' in spec ? spec.field : spec.measure);
   const needed = [...screens.map(nameOf), ...rank.map(nameOf), ...(times && otherwise === undefined ? [times] : [])];
   for (const name of needed.filter(isOwnColumn)) checkColumn(market, name);
 
-  const screened = screens.reduce((pool, own, at) => {
-    const heading = { id: idFor(nameOf(own), pool), clause: screenClause(at) };
-    return 'field' in own ? byField(pool, context, own, heading) : byMeasure(pool, context, own, heading);
+  const screened = screens.reduce((pool, spec, position) => {
+    const heading = { id: idFor(nameOf(spec), pool), clause: screenClause(position) };
+    return 'field' in spec ? byField(pool, context, spec, heading) : byMeasure(pool, context, spec, heading);
   }, startingList(context));
   return weighable(screened, context);
 }

@@ -1,6 +1,7 @@
 import Decimal from 'decimal.js';
 import { closest } from 'fastest-levenshtein';
 import type { FloatDefinition } from '../../engine/basket';
+import { factMeasure } from '../../engine/selection/common-measures';
 import type { Input, Measure, StatisticMeasure } from '../../engine/trace';
 import type { Treatment } from '../../market/securities/adjustment';
 import { cached, nameKey } from '../../market/basics/collections';
@@ -9,6 +10,7 @@ import type { Market } from '../../market/market';
 import { dividendYield, priceReturn, volatility } from '../../market/statistics/returns';
 import type { Security } from '../../market/securities/security';
 import type { Window } from '../../market/statistics/statistics';
+import { isMeasureFact } from '../../market/schema/facts';
 import type { Exchange } from '../../market/schema/tables';
 import { note, Refusal } from '../../text/note';
 import { measuresOver } from '../hose/measures';
@@ -44,7 +46,7 @@ export function measuresOn(
 ): Measures {
   const hose = measuresOver(market, { ...monthsUpTo(day, STATISTICS_MONTHS), exchanges }, float);
   const { window } = hose;
-  const own = (name: MeasureName, needs: Input, of: (security: Security) => number | undefined): Measure => {
+  const measured = (name: MeasureName, needs: Input, of: (security: Security) => number | undefined): Measure => {
     const known = new Map<string, number>();
     const value = (ticker: string): number => cached(known, ticker, () => of(market.security(ticker)) ?? NaN);
     return {
@@ -63,25 +65,28 @@ export function measuresOn(
     turnover: hose.turnover,
     free_float: hose.freeFloat,
     months_listed: hose.monthsListed,
-    foreign_room: own('foreign_room', 'foreign_held', (security) => {
-      const [limit, held] = [security.fact('foreign_limit', day), security.fact('foreign_held', day)];
+    foreign_room: measured('foreign_room', 'foreign_held', (security) => {
+      const limit = security.fact('foreign_limit', day);
+      const held = security.fact('foreign_held', day);
       return limit === undefined || held === undefined ? undefined : new Decimal(limit).minus(held).toNumber();
     }),
-    net_profit: own('net_profit', 'net_profit', (security) => security.fact('net_profit', day)),
     // With no events at all, nothing is known of dividends.
-    dividend_yield: own('dividend_yield', 'dividends', (security) =>
+    dividend_yield: measured('dividend_yield', 'dividends', (security) =>
       market.tables.events.length > 0 ? dividendYield(security, window) : undefined,
     ),
-    price_return: own('price_return', 'close', (security) => priceReturn(security, window, treatment)),
-    volatility: own('volatility', 'close', (security) => volatility(security, window, treatment)),
+    price_return: measured('price_return', 'close', (security) => priceReturn(security, window, treatment)),
+    volatility: measured('volatility', 'close', (security) => volatility(security, window, treatment)),
   };
   const column = (name: OwnColumn): Measure =>
-    own(name, name as Input, (security) => {
+    measured(name, name as Input, (security) => {
       const value = security.ownColumn(name, day);
       return typeof value === 'number' ? value : undefined;
     });
   return {
-    named: (name) => (isOwnColumn(name) ? column(name) : measures[name]),
+    named: (name) => {
+      if (isOwnColumn(name)) return column(name);
+      return isMeasureFact(name) ? factMeasure(market, name, day) : measures[name];
+    },
     statistics: [hose.averageMarketCap, hose.tradingValue, hose.matchedValue, hose.matchedVolume],
     window,
   };

@@ -1,18 +1,34 @@
 import type { Figure, Overrides, ParameterSet } from '../../engine/parameters';
-import { CLAUSES, screenClause, unitOf, type Definition } from './definition';
+import { required } from '../../market/basics/collections';
+import { descriptorOf, isMeasureFact } from '../../market/schema/facts';
+import type { Unit } from '../../text/note';
+import { CLAUSES, isOwnColumn, screenClause, unitOf } from './definition';
+import type { Definition, MeasureName, MeasureScreen } from './definition';
 
 const CAPS = { stockCap: 'stock', groupCap: 'group', sectorCap: 'sector' } as const;
 
+/** How far a scenario may move a threshold, by its unit. */
+const LARGEST_THRESHOLD: Partial<Record<Unit, number>> = { ratio: 10, months: 1200 };
+const LARGEST_FIGURE = 1e16;
+
+function canBeNegative(measure: MeasureName): boolean {
+  if (isMeasureFact(measure)) return descriptorOf(measure).kind === 'number';
+  return isOwnColumn(measure) || measure === 'price_return';
+}
+
+function thresholdOf({ measure, atLeast, atMost }: MeasureScreen, position: number): Figure {
+  const value = required(atLeast ?? atMost, 'the threshold of a screen');
+  const unit = unitOf(measure);
+  const max = Math.max(Math.abs(value), LARGEST_THRESHOLD[unit] ?? LARGEST_FIGURE);
+  const min = value < 0 || canBeNegative(measure) ? -max : 0;
+  return { clause: screenClause(position), unit, value, min, max };
+}
+
 /** A definition's figures, so that a scenario or a sweep can move them. */
 export function parametersOf({ screens = [], select, caps = {} }: Definition): ParameterSet {
-  const thresholds = screens.flatMap((screen, at): [string, Figure][] => {
-    if (!('measure' in screen)) return [];
-    const [value, unit] = [(screen.atLeast ?? screen.atMost)!, unitOf(screen.measure)];
-    const signed =
-      value < 0 || unit === 'factor' || screen.measure === 'net_profit' || screen.measure === 'price_return';
-    const max = Math.max(Math.abs(value), unit === 'ratio' ? 10 : unit === 'months' ? 1200 : 1e16);
-    return [[`screen:${at + 1}`, { clause: screenClause(at), unit, value, min: signed ? -max : 0, max }]];
-  });
+  const thresholds = screens.flatMap((screen, position): [string, Figure][] =>
+    'measure' in screen ? [[`screen:${position + 1}`, thresholdOf(screen, position)]] : [],
+  );
   const count = (value: number, min: number): Figure => ({ clause: CLAUSES.select, unit: 'count', value, min });
   const { size = 0, certain = size, last = size, reserves = 0 } = select ?? {};
   const selection = {
@@ -41,9 +57,9 @@ export function withOverrides(definition: Definition, overrides: Overrides = {})
     );
   return {
     ...definition,
-    screens: screens.map((screen, at) => ({
+    screens: screens.map((screen, position) => ({
       ...screen,
-      ...changed('thresholds', { [`screen:${at + 1}`]: 'atMost' in screen ? 'atMost' : 'atLeast' }),
+      ...changed('thresholds', { [`screen:${position + 1}`]: 'atMost' in screen ? 'atMost' : 'atLeast' }),
     })),
     select: select && {
       ...select,

@@ -1,5 +1,10 @@
 import type { FloatDefinition } from '../../engine/basket';
-import { commonMeasures, readyMade, type CommonMeasures } from '../../engine/selection/common-measures';
+import {
+  commonMeasures,
+  readyMade,
+  type CommonMeasures,
+  type ReadyMadeStatistic,
+} from '../../engine/selection/common-measures';
 import type { ReviewContext } from '../../engine/review-rules';
 import type { Measure, StatisticMeasure } from '../../engine/trace';
 import { monthsUpTo, type Day } from '../../market/calendar/day';
@@ -39,16 +44,16 @@ export const measuresOn = (market: Market, day: Day, p: Values): Measures =>
 
 export function measuresOver(market: Market, window: Window, float: FloatDefinition): Measures {
   const common = commonMeasures(market, window, float);
-  const medianOf = (trading: Trading, scale: Omit<Parameters<typeof readyMade>[2], 'method'>): StatisticMeasure =>
+  const medianOf = (trading: Trading, scale: Omit<ReadyMadeStatistic, 'method'>): StatisticMeasure =>
     readyMade(market, window, { ...scale, method: 'mean_of_medians' }, (security) =>
       meanOfMonthlyMedians(security, trading, common.window),
     );
-  const tradingValue = medianOf('tradingValue', { measure: 'trading_value', unit: 'VND', needs: 'value' });
+  const tradingValue = medianOf('tradingValue', { measure: 'trading_value', needs: 'value' });
   return {
     ...common,
     tradingValue,
-    matchedValue: medianOf('matchedValue', { measure: 'matched_value', unit: 'VND', needs: 'value' }),
-    matchedVolume: medianOf('matchedVolume', { measure: 'matched_volume', unit: 'shares', needs: 'volume' }),
+    matchedValue: medianOf('matchedValue', { measure: 'matched_value', needs: 'value' }),
+    matchedVolume: medianOf('matchedVolume', { measure: 'matched_volume', needs: 'volume' }),
     turnover: {
       measure: 'turnover',
       unit: 'ratio',

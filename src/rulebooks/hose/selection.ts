@@ -1,4 +1,5 @@
 import type { IndexRule, ReviewContext, Selection } from '../../engine/review-rules';
+import { factMeasure } from '../../engine/selection/common-measures';
 import { gate } from '../../engine/selection/gate';
 import { buffer, rank, reserves } from '../../engine/selection/ranking';
 import { screen } from '../../engine/selection/screen';
@@ -32,12 +33,7 @@ function profitable(pool: Pool, { market, dates, p }: Context): Pool {
     on: p.screens.profit,
     clause: '4.3.1.d',
     rule: note('hose.profit'),
-    measure: {
-      measure: 'net_profit',
-      unit: 'VND',
-      needs: 'net_profit',
-      of: (ticker) => market.security(ticker).fact('net_profit', dates.data),
-    },
+    measure: factMeasure(market, 'net_profit', dates.data),
     atLeast: 0,
   });
   return gate(earning, {

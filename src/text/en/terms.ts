@@ -1,5 +1,9 @@
+import { columns } from './columns';
+
 /** The market's vocabulary. */
 export const terms = {
+  ...columns,
+
   'list.more': '{shown} and {more:count} more',
   'list.sentences': '{items:all}',
 
@@ -27,15 +31,9 @@ export const terms = {
   'sector.Utilities': 'Utilities',
   'sector.Real Estate': 'Real Estate',
 
-  'measure.avg_market_cap': 'average market cap',
   'measure.float_market_cap': 'free-float market cap',
-  'measure.trading_value': 'trading value',
-  'measure.matched_value': 'order-matched value',
-  'measure.matched_volume': 'order-matched volume',
-  'measure.free_float': 'free float',
   'measure.turnover': 'turnover',
   'measure.months_listed': 'time since listing',
-  'measure.net_profit': 'net profit',
   'measure.market_cap': 'full market cap',
   'measure.investable_cap': 'investable market cap',
   'measure.foreign_room': 'foreign room',
@@ -56,21 +54,8 @@ export const terms = {
   'holder.nominee': 'Nominee',
   'holder.treasury': 'Treasury shares',
 
-  'input-name.close': 'price (close)',
   'input-name.volume': 'traded volume (volume)',
   'input-name.value': 'traded value (value or volume)',
-  'input-name.shares': 'share count (shares)',
-  'input-name.free_float': 'free float (free_float)',
-  'input-name.listed': 'listing date (listed)',
-  'input-name.sector': 'sector (sector)',
-  'input-name.group': 'related group (group)',
-  'input-name.net_profit': 'net profit (net_profit)',
-  'input-name.audit_opinion': 'audit opinion (audit_opinion)',
-  'input-name.industry': 'HaSIC industry (industry)',
-  'input-name.icb': 'ICB code (icb)',
-  'input-name.foreign_limit': 'foreign limit (foreign_limit)',
-  'input-name.foreign_held': 'foreign holding (foreign_held)',
-  'input-name.woman_ceo': 'record of the CEO (woman_ceo)',
   'input-name.statuses': 'trading status (the statuses table)',
   'input-name.baskets': 'previous basket (the baskets table)',
 

@@ -1,6 +1,9 @@
 import type { terms as english } from '../en/terms';
+import { columns } from './columns';
 
 export const terms: Record<keyof typeof english, string> = {
+  ...columns,
+
   'list.more': '{shown} và {more:count} mục khác',
   'list.sentences': '{items:all}',
 
@@ -28,15 +31,9 @@ export const terms: Record<keyof typeof english, string> = {
   'sector.Utilities': 'Dịch vụ tiện ích',
   'sector.Real Estate': 'Bất động sản',
 
-  'measure.avg_market_cap': 'vốn hóa bình quân',
   'measure.float_market_cap': 'vốn hóa free-float',
-  'measure.trading_value': 'giá trị giao dịch',
-  'measure.matched_value': 'giá trị giao dịch khớp lệnh',
-  'measure.matched_volume': 'khối lượng khớp lệnh',
-  'measure.free_float': 'tỷ lệ free-float',
   'measure.turnover': 'tỷ suất quay vòng',
   'measure.months_listed': 'thời gian niêm yết',
-  'measure.net_profit': 'lợi nhuận sau thuế',
   'measure.market_cap': 'vốn hóa toàn phần',
   'measure.investable_cap': 'vốn hóa có thể đầu tư',
   'measure.foreign_room': 'room ngoại',
@@ -57,21 +54,8 @@ export const terms: Record<keyof typeof english, string> = {
   'holder.nominee': 'Tổ chức đứng tên hộ',
   'holder.treasury': 'Cổ phiếu quỹ',
 
-  'input-name.close': 'giá (close)',
   'input-name.volume': 'khối lượng giao dịch (volume)',
   'input-name.value': 'giá trị giao dịch (value hoặc volume)',
-  'input-name.shares': 'số cổ phiếu lưu hành (shares)',
-  'input-name.free_float': 'tỷ lệ free-float (free_float)',
-  'input-name.listed': 'ngày niêm yết (listed)',
-  'input-name.sector': 'ngành (sector)',
-  'input-name.group': 'nhóm liên quan (group)',
-  'input-name.net_profit': 'lợi nhuận sau thuế (net_profit)',
-  'input-name.audit_opinion': 'ý kiến kiểm toán (audit_opinion)',
-  'input-name.industry': 'ngành HaSIC (industry)',
-  'input-name.icb': 'mã ICB (icb)',
-  'input-name.foreign_limit': 'giới hạn sở hữu nước ngoài (foreign_limit)',
-  'input-name.foreign_held': 'tỷ lệ sở hữu nước ngoài (foreign_held)',
-  'input-name.woman_ceo': 'thông tin về CEO (woman_ceo)',
   'input-name.statuses': 'tình trạng giao dịch (bảng statuses)',
   'input-name.baskets': 'rổ kỳ trước (bảng baskets)',
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { capitalise, t } from '../../text/say';
-import { describeWord, FACT_UNITS } from '../../workbench/page/words';
+import { describeWord } from '../../workbench/page/words';
 import type { Fact } from '../../workbench/page/types';
-import { schemaOf, STATUSES } from '../../workbench/page/vocabulary';
+import { descriptorOf, STATUSES, typedRangeOf } from '../../workbench/page/vocabulary';
 import { EntryForm, type EntryField } from './EntryForm';
 import { addManualEntry } from '../state/data-set';
 
@@ -14,12 +14,10 @@ export const sourceField = (): EntryField => ({
 });
 
 function valueKind(field: Fact): EntryField['kind'] {
-  const [kind, unit] = [schemaOf('securities').columns[field]!, FACT_UNITS[field]];
+  const { kind } = descriptorOf(field);
   if (typeof kind !== 'string')
     return { choices: [['', '–'], ...kind.map((word) => [word, describeWord(field, word)] as const)] };
-  return unit
-    ? { unit, min: kind === 'number' ? undefined : kind === 'positive' ? 1 : 0, max: kind === 'ratio' ? 1 : undefined }
-    : 'text';
+  return typedRangeOf(field) ?? (kind === 'date' ? 'date' : 'text');
 }
 
 interface Props {
@@ -56,7 +54,7 @@ function fieldsOf({ what, asOf }: Props, chosen?: string): EntryField[] {
       {
         name: 'status',
         label: t('source.status'),
-        kind: { choices: STATUSES.map((own) => [own, capitalise(t(`status.${own}`))]) },
+        kind: { choices: STATUSES.map((status) => [status, capitalise(t(`status.${status}`))]) },
       },
       { name: 'from', label: t('field.from'), kind: 'date' },
       { name: 'to', label: t('form.toOptional'), kind: 'date', optional: true },

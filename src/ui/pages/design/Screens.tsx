@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { t } from '../../../text/say';
 import type { FieldScreen, MeasureName, MeasureScreen } from '../../../workbench/page/types';
-import { STATUSES } from '../../../workbench/page/vocabulary';
+import { descriptorOf, LISTED_FACTS, STATUSES } from '../../../workbench/page/vocabulary';
 import { Select, TextField } from '../../controls/Fields';
 import {
   Figure,
@@ -16,7 +16,7 @@ import {
 
 type Screen = FieldScreen | MeasureScreen;
 
-const TYPED_FIELDS = ['industry', 'icb', 'group', 'ticker'] as const;
+const TYPED_FIELDS = [...LISTED_FACTS.filter((fact) => descriptorOf(fact).kind === 'text'), 'ticker'] as const;
 /** A new screen starts at a line that is usual for its measure. */
 const USUAL: Partial<Record<MeasureName, Omit<MeasureScreen, 'measure'>>> = {
   average_market_cap: { atLeast: 5000e9 },

@@ -11,19 +11,13 @@ import { DayInput } from '../../controls/DayInput';
 import { Answered } from '../../controls/Feedback';
 import { SelectField } from '../../controls/Fields';
 import { NumberInput } from '../../controls/NumberInput';
+import { EDITOR_GROUPS, FACT_GROUPS, typedRangeOf } from '../../../workbench/page/vocabulary';
 import { editScenario, useScenario } from '../../state/scenarios';
 import { useQuestion } from '../../state/useQuestion';
 
 type Stock = FactsView['stocks'][number];
 type Field = FactsView['fields'][number];
 type Value = Scenario['facts'][number]['value'];
-
-const SETS = {
-  size: ['shares', 'free_float', 'foreign_limit', 'foreign_held', 'listed'],
-  class: ['exchange', 'type', 'sector', 'industry', 'icb', 'group'],
-  company: ['name', 'net_profit', 'audit_opinion', 'woman_ceo'],
-  statistics: ['avg_market_cap', 'trading_value', 'matched_value', 'matched_volume'],
-} as const satisfies Record<string, readonly Field['field'][]>;
 
 function Editor({ stock, field: { field, kind }, value }: { stock: Stock; field: Field; value: Value }): ReactNode {
   const { ticker } = stock;
@@ -37,13 +31,12 @@ function Editor({ stock, field: { field, kind }, value }: { stock: Stock; field:
       ],
     }));
   };
-  const unit = FACT_UNITS[field];
-  if (unit) {
-    const min = kind === 'number' ? undefined : kind === 'positive' ? 1 : 0;
+  const range = typedRangeOf(field);
+  if (range) {
     return (
       <NumberInput
-        {...{ label, unit, min }}
-        max={kind === 'ratio' ? 1 : undefined}
+        {...range}
+        label={label}
         value={value === null ? undefined : Number(value)}
         onChange={set}
         onClear={() => set(null)}
@@ -85,11 +78,11 @@ function FactCell({ stock, field }: { stock: Stock; field: Field }): ReactNode {
 }
 
 function FactsTable({ view: { fields, stocks } }: { view: FactsView }): ReactNode {
-  const [set, setSet] = useState<keyof typeof SETS>('size');
+  const [set, setSet] = useState<keyof typeof FACT_GROUPS>('size');
   const columns = useMemo(
     (): Column<Stock>[] => [
       tickerColumn(),
-      ...SETS[set].map((name): Column<Stock> => {
+      ...FACT_GROUPS[set].map((name): Column<Stock> => {
         const field = required(
           fields.find((candidate) => candidate.field === name),
           `the field ${name}`,
@@ -112,7 +105,7 @@ function FactsTable({ view: { fields, stocks } }: { view: FactsView }): ReactNod
       <SelectField
         label={t('facts.columns')}
         value={set}
-        choices={(Object.keys(SETS) as (keyof typeof SETS)[]).map((id) => [id, t(`facts.set.${id}`)])}
+        choices={EDITOR_GROUPS.map((id) => [id, t(`facts.set.${id}`)])}
         onChange={setSet}
       />
     </DataTable>

@@ -1,0 +1,116 @@
+/** The words of each column of `securities`. docs/adding-a-column.md says where each kind is shown. */
+export const columns = {
+  'fact.name': 'Name',
+
+  'fact.exchange': 'Exchange',
+  'defined.field.exchange': 'exchange',
+
+  'fact.type': 'Type',
+  'defined.field.type': 'type',
+  'word.stock': 'Stock',
+  'word.fund': 'Fund',
+  'word.warrant': 'Warrant',
+  'word.preferred': 'Preferred share',
+  'word.bond': 'Bond',
+
+  'fact.listed': 'Listed',
+  'input-name.listed': 'listing date (listed)',
+
+  'fact.shares': 'Shares',
+  'input-name.shares': 'share count (shares)',
+  'need.shares': 'Share counts',
+  'without.shares': 'A stock without one has no market cap, and is left out.',
+  'published.shares': 'the exchange’s list of listed companies, or a vendor’s company list',
+
+  'fact.free_float': 'Free float',
+  'measure.free_float': 'free float',
+  'input-name.free_float': 'free float (free_float)',
+  'need.free_float': 'Free floats',
+  'without.free_float': 'A stock without one cannot be weighed by its float, and is left out.',
+  'published.free_float': 'the exchange’s constituent lists at each review, or the shareholders in an annual report',
+
+  'fact.sector': 'Sector',
+  'defined.field.sector': 'sector',
+  'input-name.sector': 'sector (sector)',
+  'need.sector': 'Sectors',
+  'without.sector': 'A stock without one escapes the sector cap, and is in no sector index.',
+  'published.sector': 'HOSE’s GICS classification, or a vendor’s company list',
+
+  'fact.industry': 'HaSIC industry',
+  'defined.field.industry': 'industry',
+  'input-name.industry': 'HaSIC industry (industry)',
+  'need.industry': 'Industries',
+  'without.industry': 'A stock without one escapes the limit on each industry.',
+  'published.industry': 'HNX’s HaSIC classification',
+
+  'fact.icb': 'ICB',
+  'defined.field.icb': 'ICB code',
+  'input-name.icb': 'ICB code (icb)',
+  'need.icb': 'ICB codes',
+  'without.icb': 'Without it an investment company can be chosen.',
+  'published.icb': 'a vendor’s company list',
+
+  'fact.group': 'Related group',
+  'defined.field.group': 'group',
+  'input-name.group': 'related group (group)',
+  'need.group': 'Related groups',
+  'checklist.group': 'For {count:#stock|stocks}. Every other is taken to stand alone.',
+  'without.group': 'Without them related companies are not capped together.',
+  'published.group': 'the parents and subsidiaries in annual reports',
+
+  'fact.foreign_limit': 'Foreign limit',
+  'input-name.foreign_limit': 'foreign limit (foreign_limit)',
+  'need.foreign_limit': 'Foreign limits',
+  'without.foreign_limit': 'Without it a stock that is closed to foreigners counts in full.',
+  'published.foreign_limit': 'VSDC’s daily list of foreign ownership',
+
+  'fact.foreign_held': 'Foreign held',
+  'input-name.foreign_held': 'foreign holding (foreign_held)',
+  'need.foreign_held': 'Foreign holdings',
+  'without.foreign_held': 'Without it a stock with no foreign room can be chosen.',
+  'published.foreign_held': 'VSDC’s daily list of foreign ownership',
+
+  'fact.woman_ceo': 'Woman CEO',
+  'defined.field.woman_ceo': 'having a woman CEO',
+  'input-name.woman_ceo': 'record of the CEO (woman_ceo)',
+  'need.woman_ceo': 'Women CEOs',
+  'without.woman_ceo': 'The index is chosen among the companies that are marked so.',
+  'published.woman_ceo': 'corporate governance reports',
+  'word.yes': 'Yes',
+  'word.no': 'No',
+
+  'fact.net_profit': 'Net profit',
+  'measure.net_profit': 'net profit',
+  'input-name.net_profit': 'net profit (net_profit)',
+  'need.net_profit': 'Profits',
+  'without.net_profit': 'Without them a company that made a loss can be chosen.',
+  'published.net_profit': 'the latest audited or reviewed financial statements',
+
+  'fact.audit_opinion': 'Audit opinion',
+  'defined.field.audit_opinion': 'audit opinion',
+  'input-name.audit_opinion': 'audit opinion (audit_opinion)',
+  'need.audit_opinion': 'Audit opinions',
+  'without.audit_opinion': 'Without them a company with a qualified opinion can be chosen.',
+  'published.audit_opinion': 'the auditor’s report in the financial statements',
+  'word.unqualified': 'Unqualified',
+  'word.emphasis': 'With emphasis',
+  'word.qualified': 'Qualified',
+
+  'fact.avg_market_cap': 'Average market cap',
+  'measure.avg_market_cap': 'average market cap',
+
+  'fact.trading_value': 'Trading value',
+  'measure.trading_value': 'trading value',
+
+  'fact.matched_value': 'Matched value',
+  'measure.matched_value': 'order-matched value',
+
+  'fact.matched_volume': 'Matched volume',
+  'measure.matched_volume': 'order-matched volume',
+
+  'fact.close': 'Close',
+  'input-name.close': 'price (close)',
+  'need.close': 'Prices',
+  'without.close': 'Nothing can be ranked or weighed without a year of daily closes, volumes and values.',
+  'published.close': 'the exchange’s trading statistics, or a broker’s or data vendor’s price export',
+} as const;
