@@ -166,7 +166,7 @@ function goingOn(checks: readonly Check[]): string[] {
 }
 
 /** Records a step. Those who go on are the stocks that it did not put out, unless `tickers` says otherwise. */
-export function advance(pool: Pool, step: Unfinished, tickers?: readonly string[]): Pool {
+export function recordStep(pool: Pool, step: Unfinished, tickers?: readonly string[]): Pool {
   const remaining = tickers ?? goingOn(step.checks);
   return {
     admitted: pool.admitted,

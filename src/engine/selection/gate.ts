@@ -1,6 +1,6 @@
 import type { Period } from '../../market/calendar/day';
 import { note } from '../../text/note';
-import { advance, headingOf, type Check, type Pool, type StepHeading, type Verdict } from '../trace';
+import { recordStep, headingOf, type Check, type Pool, type StepHeading, type Verdict } from '../trace';
 
 interface Gate extends StepHeading {
   /** Says nothing of a stock that simply passes. A whole check is kept as it is, so that steps can share it. */
@@ -20,7 +20,7 @@ export function gate(pool: Pool, spec: Gate): Pool {
     if (!verdict) return { ticker, outcome: 'passed' };
     return 'ticker' in verdict ? (verdict as Check) : { ticker, ...verdict };
   });
-  return advance(pool, { kind: 'gate', ...headingOf(spec), window: spec.window, checks });
+  return recordStep(pool, { kind: 'gate', ...headingOf(spec), window: spec.window, checks });
 }
 
 /** The same trail with more stocks on it, for a step that brings some in from elsewhere. */

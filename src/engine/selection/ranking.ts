@@ -1,7 +1,7 @@
 import { note, type Note } from '../../text/note';
 import { inOrderOf } from './measure';
 import type { Measure } from '../trace';
-import { advance, headingOf, type Pool, type RankCheck, type RankingStep, type StepHeading } from '../trace';
+import { recordStep, headingOf, type Pool, type RankCheck, type RankingStep, type StepHeading } from '../trace';
 
 /** A pool in rank order. */
 export interface Ranked extends Pool {
@@ -36,7 +36,7 @@ export function ladder(
     unit: by.unit,
     checks,
   } as const;
-  return advance(pool, step, role === 'reserve' || role === 'preference' ? pool.tickers : undefined);
+  return recordStep(pool, step, role === 'reserve' || role === 'preference' ? pool.tickers : undefined);
 }
 
 /** Puts a pool in order, by each measure in turn, for a step that records the ranks itself. */

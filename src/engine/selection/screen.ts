@@ -1,5 +1,5 @@
 import { note } from '../../text/note';
-import { advance, headingOf, notTested } from '../trace';
+import { recordStep, headingOf, notTested } from '../trace';
 import type { Check, Measure, Pool, ScreenStep, StepHeading, Verdict } from '../trace';
 import { switchedOff } from './gate';
 import { inOrderOf } from './measure';
@@ -76,7 +76,7 @@ export function screen(pool: Pool, spec: Screen): Pool {
     const reason = pool.admitted?.get(ticker);
     return reason && check.outcome === 'failed' ? { ...check, outcome: 'excepted', reason } : check;
   });
-  return advance(pool, {
+  return recordStep(pool, {
     kind: 'screen',
     ...headingOf(spec),
     measure: spec.measure.measure,

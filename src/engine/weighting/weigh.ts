@@ -16,7 +16,7 @@ import {
   type Weighting,
 } from '../basket';
 import type { WeighingPlan } from '../review-rules';
-import { advance, noData, poolOf, type Check, type Pool } from '../trace';
+import { recordStep, noData, poolOf, type Check, type Pool } from '../trace';
 import { roundUpToBand } from './bands';
 import { capWeights, heldBy } from './capping';
 import { freeFloatOf } from './free-float';
@@ -116,7 +116,7 @@ function roundFloats(market: Market, pool: Pool, on: Weighing): [Pool, Stock[]] 
     stocks.push({ ticker, close, shares, freeFloat, cappingFactor, security, holding });
     return { ticker, outcome: 'passed', value: exact, threshold: freeFloat, margin: freeFloat - exact, reason };
   });
-  return [advance(pool, { kind: 'rounding', id: 'rounding', clause, rule, bands, checks }), stocks];
+  return [recordStep(pool, { kind: 'rounding', id: 'rounding', clause, rule, bands, checks }), stocks];
 }
 
 function roundFactor(factor: number, decimals: number | undefined): number {
@@ -173,7 +173,7 @@ function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighi
       ? { ...check, outcome: 'not_tested', missing: 'sector' }
       : check;
   });
-  return advance(pool, { kind: 'capping', id: 'capping', clause, rule, checks, ...capping });
+  return recordStep(pool, { kind: 'capping', id: 'capping', clause, rule, checks, ...capping });
 }
 
 /** Rounds each member's free float and caps the weights. An index that is not capped keeps any stated factors. */
