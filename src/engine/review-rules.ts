@@ -5,6 +5,7 @@ import type { Exchange } from '../market/schema/tables';
 import type { Note } from '../text/note';
 import type { Baskets, Holding, Weighting } from './basket';
 import type { Heading, Pool, StatisticMeasure } from './trace';
+import type { Warning } from './warning';
 
 export interface ReviewDates {
   data: Day;
@@ -73,7 +74,7 @@ export interface WeighingPlan {
 
 export interface Finished {
   indices: Map<string, Pool & WeighingPlan>;
-  warnings?: Note[];
+  warnings?: Warning[];
 }
 
 export interface Selection {

@@ -11,6 +11,7 @@ import type { Overrides, ParameterSet } from './parameters';
 import type { ReviewContext, ReviewDates, Selection } from './review-rules';
 import type { RequiredInput, StepId } from './trace';
 import type { Upkeep } from './upkeep-rules';
+import type { Warning } from './warning';
 
 export interface Base {
   date: Day;
@@ -63,7 +64,7 @@ export interface Rules<Memory = unknown> {
   remember?(context: ReviewContext<Memory>, after: Baskets, stated: boolean): Memory;
   weighting: (index: string, market: Market) => Weighting;
   freeFloat: (market: Market) => FloatDefinition;
-  treatment: (index: string, market: Market, warn: (warning: Note) => void) => IndexTreatment;
+  treatment: (index: string, market: Market, warn: (warning: Warning) => void) => IndexTreatment;
   upkeep: (market: Market) => Upkeep;
 }
 

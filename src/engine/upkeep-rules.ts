@@ -4,6 +4,7 @@ import type { Security } from '../market/securities/security';
 import type { Note } from '../text/note';
 import type { Holding, Holdings } from './basket';
 import type { ReviewContext } from './review-rules';
+import type { Warning } from './warning';
 
 /** Why a basket or a divisor changed. */
 export interface Cause {
@@ -50,7 +51,7 @@ export interface BasketEditor {
   firstReserve(index: string): Security | undefined;
   /** A review at the last close, to ask whether a stock would qualify. */
   trial(): ReviewContext;
-  warn(warning: Note, index?: string): void;
+  warn(warning: Warning): void;
 }
 
 /** What a rulebook does about something that happens on a day. */

@@ -27,6 +27,8 @@ export type NoteValue = string | number | Note | Quantity | readonly (string | N
 export interface Note {
   code: MessageKey;
   values?: Record<string, NoteValue>;
+  /** A longer sentence that quotes this message, and is said in its place. */
+  wording?: Note;
 }
 
 type Slots<Text> = Text extends `${string}{${infer Slot}}${infer Rest}` ? Slot | Slots<Rest> : never;

@@ -71,7 +71,8 @@ export function withUserName(text: string, userName: string | undefined): string
   return userName === undefined ? text : text.replace('<own>', () => userName);
 }
 
-export function say({ code, values }: Note): string {
+export function say({ code, values, wording }: Note): string {
+  if (wording) return say(wording);
   const { key, userName } = splitCode(code);
   // A conflict quotes the user's cells.
   const daysInWords = !!spoken.daysInWords && key !== 'input.conflict';

@@ -1,6 +1,7 @@
 import { tickersOn } from '../../engine/basket';
 import type { ReviewDates } from '../../engine/review-rules';
 import { narrowedTo, type RunContext } from '../../engine/rulebook';
+import { warning, type Warning } from '../../engine/warning';
 import { tickersOf } from '../../market/basics/collections';
 import { earlier, type Day, type Month } from '../../market/calendar/day';
 import { eveOf } from '../../market/securities/security';
@@ -44,8 +45,8 @@ export interface Outlook {
   reserve: readonly string[];
   blindSpots: BlindSpot[];
   /** What makes all the odds too sure. */
-  caveats: Note[];
-  warnings: Note[];
+  caveats: Warning[];
+  warnings: Warning[];
 }
 
 export interface StockDetail extends StockOutlook {
@@ -63,7 +64,7 @@ function displacedOn(runContext: RunContext, month: Month, { code: index, added,
   return removed.filter((ticker) => tickers.includes(ticker));
 }
 
-function caveatsOn({ statistics }: Review, { members }: IndexReview): Note[] {
+function caveatsOn({ statistics }: Review, { members }: IndexReview): Warning[] {
   const tickers = tickersOf(members);
   const given = statistics.filter(({ statistic }) => tickers.some((ticker) => statistic(ticker)?.method === 'given'));
   const untraded = statistics.some(
@@ -71,9 +72,9 @@ function caveatsOn({ statistics }: Review, { members }: IndexReview): Note[] {
   );
   return [
     ...(given[0]
-      ? [note('outlook.readyMade', { measures: given.map(({ measure }) => note(`measure.${measure}`)) })]
+      ? [warning(note('outlook.readyMade', { measures: given.map(({ measure }) => note(`measure.${measure}`)) }))]
       : []),
-    ...(untraded ? [note('outlook.noTrading')] : []),
+    ...(untraded ? [warning(note('outlook.noTrading'))] : []),
   ];
 }
 
@@ -117,8 +118,8 @@ export class Forecast {
     this.displaced = hasBasket && simulation ? displacedOn(simulation.runContext, month, steady) : [];
     if (!simulation) this.tally.add(steady, proForma(runContext, this.preview, steady));
 
-    const others = runContext.rulebook.indices.filter(({ code }) => code !== index);
-    const isOfAnother = (what: Note): boolean => others.some(({ code }) => JSON.stringify(what).includes(`${code}"`));
+    // A stock that another index lacks data for may end up in this one.
+    const isOfAnother = (found: Warning): boolean => (found.index ?? index) !== index && !found.input;
     this.fixed = {
       index,
       month,

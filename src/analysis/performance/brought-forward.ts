@@ -2,12 +2,13 @@ import type { Day } from '../../market/calendar/day';
 import { note, type Note } from '../../text/note';
 import { tickersOn, type Holdings } from '../../engine/basket';
 import type { Change } from '../../engine/timeline/basket-editor';
+import { info, type Warning } from '../../engine/warning';
 
 /** What was applied to a stated basket to bring it to the day in question. */
 export interface BroughtForward {
   from: Day;
   through: { date: Day; clause: string; review?: string; added: string[]; removed: string[]; detail: Note }[];
-  summary: Note;
+  summary: Warning;
 }
 
 /** Nothing, where the index has no stated basket or nothing has happened to it since. */
@@ -43,5 +44,9 @@ export function broughtForward(changes: readonly Change[], index: string): Broug
   });
   const items = through.map(({ date, detail }) => note('forward.change', { date, what: detail }));
   const from = stated.basket.date;
-  return { from, through, summary: note('forward.summary', { index, from, items }) };
+  return {
+    from,
+    through,
+    summary: info(note('forward.summary', { index, from, items }), { index, days: through.map(({ date }) => date) }),
+  };
 }

@@ -1,6 +1,7 @@
 import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { note, Refusal, type Note } from '../../text/note';
+import { note, Refusal } from '../../text/note';
+import { warning, type Warning } from '../../engine/warning';
 
 export const HOME_CURRENCY = 'VND';
 
@@ -9,7 +10,7 @@ export function conversion(
   market: Market,
   currency: string,
   days: readonly Day[],
-): { factors: Float64Array; warnings: Note[] } {
+): { factors: Float64Array; warnings: Warning[] } {
   const factors = new Float64Array(days.length).fill(1);
   if (currency === HOME_CURRENCY) return { factors, warnings: [] };
   const rates = market.rates(currency);
@@ -27,9 +28,6 @@ export function conversion(
     if (rates[latest]!.date !== day) carried.push(day);
     factors[at] = first / rates[latest]!.rate;
   });
-  return {
-    factors,
-    warnings:
-      carried.length > 0 ? [note('warning.carriedRates', { currency, count: carried.length, days: carried })] : [],
-  };
+  const what = note('warning.carriedRates', { currency, count: carried.length, days: carried });
+  return { factors, warnings: carried.length > 0 ? [warning(what, { days: carried, weightsOnly: true })] : [] };
 }

@@ -1,10 +1,11 @@
 import { publishedLevels } from '../../engine/levels/published-levels';
 import type { IndexDefinition, RunContext } from '../../engine/rulebook';
 import { reviewsEffectiveIn } from '../../engine/timeline/schedule';
+import { warning, type Warning } from '../../engine/warning';
 import type { Period } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
 import { factsWith, weightiestFirst, type Fact } from '../../market/schema/facts';
-import { note, type Note } from '../../text/note';
+import { note } from '../../text/note';
 import type { Run } from './backtest';
 
 /** With fewer reviews, one lucky choice can decide the whole result. */
@@ -14,7 +15,7 @@ const NOTABLE_GAP = 0.002;
 const CHANGING = weightiestFirst(factsWith('goesStale'));
 
 /** Where a backtest knows what nobody could have known at the time, or has too little to go on. */
-export function hindsightIn(runContext: RunContext, { market, record }: Run, period: Period): Note[] {
+export function hindsightIn(runContext: RunContext, { market, record }: Run, period: Period): Warning[] {
   const { calendar } = market;
   const members = [...new Set(record.positions.map(({ security }) => security))];
   const text = runContext.rulebook.defined?.text.toLowerCase();
@@ -23,9 +24,9 @@ export function hindsightIn(runContext: RunContext, { market, record }: Run, per
   const undated = [...CHANGING, ...(text ? market.ownColumns : [])].filter(isRead).flatMap((field) => {
     const steady = members.filter((own) => own.isUndated(field as Fact, period.from));
     const input = field.startsWith('column:') ? field.slice('column:'.length) : note(`fact.${field as Fact}`);
-    return steady.length * 2 > members.length
-      ? note('hindsight.undated', { input, count: steady.length, members: members.length })
-      : [];
+    if (steady.length * 2 <= members.length) return [];
+    const what = note('hindsight.undated', { input, count: steady.length, members: members.length });
+    return warning(what, { tickers: steady.map((security) => security.tickerOn(period.to)) });
   });
 
   const hasGone = ({ listings }: Security): boolean => listings.some(({ ending }) => ending);
@@ -34,13 +35,13 @@ export function hindsightIn(runContext: RunContext, { market, record }: Run, per
   ).length;
   return [
     ...undated,
-    ...(market.securities.some(hasGone) ? [] : [note('hindsight.survivors')]),
-    ...(reviews < ENOUGH_REVIEWS ? [note('hindsight.fewReviews', { reviews })] : []),
+    ...(market.securities.some(hasGone) ? [] : [warning(note('hindsight.survivors'))]),
+    ...(reviews < ENOUGH_REVIEWS ? [warning(note('hindsight.fewReviews', { reviews }))] : []),
   ];
 }
 
 /** A benchmark is worked out from the same data, so an excess return is only as sure as its agreement with the published one. */
-export function benchmarkGap({ market, history }: Run, index: IndexDefinition): Note[] {
+export function benchmarkGap({ market, history }: Run, index: IndexDefinition): Warning[] {
   const { days, price } = history;
   const published = publishedLevels(market, index).filter(({ date, level }) => level && days.includes(date));
   const [first, last] = [published[0], published.at(-1)];
@@ -53,5 +54,7 @@ export function benchmarkGap({ market, history }: Run, index: IndexDefinition): 
     computed,
     published: last.level! / first.level! - 1,
   };
-  return Math.abs(computed - said.published) >= NOTABLE_GAP ? [note('hindsight.benchmark', said)] : [];
+  return Math.abs(computed - said.published) >= NOTABLE_GAP
+    ? [warning(note('hindsight.benchmark', said), { days: [first.date, last.date] })]
+    : [];
 }

@@ -6,9 +6,10 @@ import type { BaseSource, Replay, ReplayedIndex } from '../../engine/timeline/re
 import type { RunContext } from '../../engine/rulebook';
 import { indexOf, reviewBehind, reviewsEffectiveIn } from '../../engine/timeline/schedule';
 import { statedFamily } from '../../engine/timeline/stated-baskets';
+import { info, warning, type Warning } from '../../engine/warning';
 import { groupBy, tickersOf } from '../../market/basics/collections';
 import { addDays, type Day } from '../../market/calendar/day';
-import { note, Refusal, type Note } from '../../text/note';
+import { note, Refusal } from '../../text/note';
 import { conversion, HOME_CURRENCY } from './currency';
 import { positionsAt } from './positions';
 import { runWarnings } from './run-warnings';
@@ -36,7 +37,7 @@ export interface IndexHistory extends Levels {
   /** On the last day. */
   members: string[];
   log: DivisorEntry[];
-  warnings: Note[];
+  warnings: Warning[];
 }
 
 export function recordOf(run: Replay, index: string): ReplayedIndex {
@@ -48,7 +49,7 @@ export function recordOf(run: Replay, index: string): ReplayedIndex {
 }
 
 /** A day on which most members have no price gets a warning of its own; other days are listed with the stocks that missed them. */
-function priceWarnings({ days }: Replay, record: IndexRecord, index: string): Note[] {
+function priceWarnings({ days }: Replay, record: IndexRecord, index: string): Warning[] {
   const blind = (at: number): boolean => record.unpriced[at]! * 2 > record.size[at]!;
   const gaps = record.positions.flatMap(({ security, start, end }) => {
     const missed: { ticker: string; day: Day }[] = [];
@@ -65,21 +66,25 @@ function priceWarnings({ days }: Replay, record: IndexRecord, index: string): No
   return [
     ...days.flatMap((day, at) =>
       blind(at)
-        ? [note('warning.mostUnpriced', { day, index, count: record.unpriced[at]!, size: record.size[at]! })]
+        ? [
+            warning(note('warning.mostUnpriced', { day, index, count: record.unpriced[at]!, size: record.size[at]! }), {
+              index,
+              days: [day],
+              weightsOnly: true,
+            }),
+          ]
         : [],
     ),
-    ...[...groupBy(stocks, ({ missed }) => missed.join()).values()].map((alike) =>
-      note('warning.unpriced', {
-        tickers: tickersOf(alike).sort(),
-        count: alike[0]!.missed.length,
-        days: alike[0]!.missed,
-      }),
-    ),
+    ...[...groupBy(stocks, ({ missed }) => missed.join()).values()].map((alike) => {
+      const about = { tickers: tickersOf(alike).sort(), days: alike[0]?.missed ?? [] };
+      const what = note('warning.unpriced', { ...about, count: about.days.length });
+      return warning(what, { ...about, index, weightsOnly: true });
+    }),
   ];
 }
 
 /** Where a history follows the table: the reviews and updates since its first basket for which the table has none. */
-function unstatedReviews(runContext: RunContext, { from, to }: Replay, index: string): Note[] {
+function unstatedReviews(runContext: RunContext, { from, to }: Replay, index: string): Warning[] {
   const monthOn = (day: Day): string | undefined => {
     const date = statedFamily(runContext, day).get(index)?.date;
     return date && reviewBehind(runContext, date).month;
@@ -89,7 +94,8 @@ function unstatedReviews(runContext: RunContext, { from, to }: Replay, index: st
     ({ month, dates }) => monthOn(addDays(dates.effective, LATE_DAYS))! < month,
   );
   const months = missed.map(({ month }) => month);
-  return missed[0] ? [note('warning.unstatedReviews', { index, months, first: missed[0].dates.effective })] : [];
+  const days = missed.map(({ dates }) => dates.effective);
+  return days[0] ? [warning(note('warning.unstatedReviews', { index, months, first: days[0] }), { index, days })] : [];
 }
 
 /** One index out of a replay. */
@@ -129,10 +135,12 @@ export function historyOf(runContext: RunContext, run: Replay, index: string, cu
       ...record.warnings,
       ...(run.published ? unstatedReviews(runContext, run, code) : []),
       ...runWarnings(runContext, run),
-      ...(market.tables.events.length === 0 && days.length > QUIET_DAYS ? [note('warning.noEvents')] : []),
+      ...(market.tables.events.length === 0 && days.length > QUIET_DAYS ? [warning(note('warning.noEvents'))] : []),
       ...rateWarnings,
       ...priceWarnings(run, record, code),
-      ...(totalReturnBase ? [] : [note('warning.indicative', { index: code })]),
+      ...(totalReturnBase
+        ? []
+        : [info(note('warning.indicative', { index: code }), { index: code, weightsOnly: true })]),
     ],
   };
 }

@@ -1,9 +1,10 @@
 import { indexShares } from '../../engine/basket';
 import type { IndexRecord } from '../../engine/levels/index-record';
+import { warning, type Warning } from '../../engine/warning';
 import { sumOf } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { note, type Note } from '../../text/note';
+import { note } from '../../text/note';
 import { positionsAt, priceAt } from './positions';
 
 /** HOSE 5.5 */
@@ -16,7 +17,7 @@ export interface Intraday {
   seconds: number[];
   levels: number[];
   previousClose: number;
-  warnings: Note[];
+  warnings: Warning[];
 }
 
 const dayOf = (time: string): Day => time.slice(0, -9);
@@ -63,10 +64,13 @@ export function intradayOf(market: Market, record: IndexRecord, day: Day): Intra
   const silent = [...held].flatMap(([security, member]) => (traded.has(member) ? [] : [security.tickerOn(day)])).sort();
   const gap = record.price[offset]! - levels.at(-1)!;
   levels[levels.length - 1] = record.price[offset]!;
+  const scope = { days: [day], weightsOnly: true };
   const warnings = [
-    ...(dated.length === 0 ? [note('intraday.undated', { day })] : []),
-    ...(silent.length > 0 ? [note('intraday.silent', { count: silent.length, tickers: silent })] : []),
-    ...(Math.abs(gap) >= 0.005 ? [note('intraday.gap', { gap })] : []),
+    ...(dated.length === 0 ? [warning(note('intraday.undated', { day }), scope)] : []),
+    ...(silent.length > 0
+      ? [warning(note('intraday.silent', { count: silent.length, tickers: silent }), { ...scope, tickers: silent })]
+      : []),
+    ...(Math.abs(gap) >= 0.005 ? [warning(note('intraday.gap', { gap }), scope)] : []),
   ];
   return { day, seconds, levels, previousClose: record.price[offset - 1]!, warnings };
 }

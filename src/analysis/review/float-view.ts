@@ -2,8 +2,9 @@ import { floatFromHolders, type FloatFromHolders } from '../../engine/weighting/
 import type { RunContext } from '../../engine/rulebook';
 import type { Day } from '../../market/calendar/day';
 import type { FloatDefinition } from '../../engine/basket';
+import { warning, type Warning } from '../../engine/warning';
 import type { Market } from '../../market/market';
-import { note, type Note } from '../../text/note';
+import { note } from '../../text/note';
 
 /** A stated float and one from the holders may differ by this much through rounding. */
 const AGREEMENT = 0.005;
@@ -16,18 +17,19 @@ export function floatWarnings(
   tickers: Iterable<string>,
   day: Day,
   definition: FloatDefinition,
-): Note[] {
-  const items = [...tickers].flatMap((ticker) => {
+): Warning[] {
+  const differing = [...tickers].flatMap((ticker) => {
     const security = market.security(ticker);
     const stated = security.fact('free_float', day);
-    const computed = stated === undefined ? undefined : floatFromHolders(security, day, definition)?.freeFloat;
-    return computed !== undefined && disagree(stated, computed)
-      ? [note('float.versus', { ticker, stated: stated!, computed })]
-      : [];
+    if (stated === undefined) return [];
+    const computed = floatFromHolders(security, day, definition)?.freeFloat;
+    return computed !== undefined && disagree(stated, computed) ? [{ ticker, stated, computed }] : [];
   });
-  return items.length > 0
-    ? [note('warning.floatsDisagree', { count: items.length, clause: definition.clause, items })]
-    : [];
+  if (differing.length === 0) return [];
+  const { clause } = definition;
+  const items = differing.map((floats) => note('float.versus', floats));
+  const what = note('warning.floatsDisagree', { count: items.length, clause, items });
+  return [warning(what, { tickers: differing.map(({ ticker }) => ticker), days: [day], clause })];
 }
 
 export interface FloatView extends FloatFromHolders {

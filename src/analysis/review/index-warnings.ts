@@ -1,21 +1,36 @@
 import type { IndexDefinition } from '../../engine/rulebook';
-import type { Note } from '../../text/note';
+import type { Warning } from '../../engine/warning';
+import { required } from '../../market/basics/collections';
 
-const isNote = (value: unknown): value is Note => typeof value === 'object' && value !== null && 'code' in value;
+/** The other indices whose members have a bearing on this one's. */
+function drawnFrom(index: IndexDefinition, family: readonly IndexDefinition[]): IndexDefinition[] {
+  return family.filter((other, place) => {
+    if (other === index || other.sector) return false;
+    // A sector index is cut out of all the rest, and a whole is made of its parts.
+    if (index.sector || !other.tier || other.partOf?.includes(index.code)) return true;
+    // A tier takes what the tiers above it leave.
+    return !!index.tier && place < family.indexOf(index);
+  });
+}
 
-/** A family's warnings, less those about an index whose members have no bearing on this one's. */
-export function warningsOn(code: string, family: readonly IndexDefinition[], warnings: readonly Note[]): Note[] {
-  const at = family.findIndex((index) => index.code === code);
-  const own = family[at]!;
-  // A tier takes what the tiers above it leave, and a sector index is cut out of them all.
-  const bearsOn = (index: IndexDefinition, place: number): boolean =>
-    index === own ||
-    (!index.sector && (!!own.sector || !!index.partOf?.includes(code) || !index.tier || (!!own.tier && place < at)));
-  const others = family.filter((index, place) => !bearsOn(index, place));
-  const isAboutOther = ({ values: { index, subject, what } = {} }: Note): boolean =>
-    others.some(({ code: other, name }) =>
-      [index, subject].some((named) => named === other || JSON.stringify(named) === JSON.stringify(name)),
-    ) ||
-    (isNote(what) && isAboutOther(what));
-  return warnings.filter((warning) => !isAboutOther(warning));
+/**
+ * The warnings that can touch one index: its own, those about the members of an index that it is drawn from, and those
+ * with no index. Given its `members`, a warning about the weights of other stocks is left out too.
+ */
+export function warningsOn(
+  code: string,
+  family: readonly IndexDefinition[],
+  warnings: readonly Warning[],
+  members?: readonly string[],
+): Warning[] {
+  const definition = required(
+    family.find((index) => index.code === code),
+    `the index ${code}`,
+  );
+  const sources = drawnFrom(definition, family).map((index) => index.code);
+  return warnings.filter(({ index, tickers, weightsOnly }) => {
+    if (index) return index === code || (!weightsOnly && sources.includes(index));
+    if (weightsOnly && tickers && members) return tickers.some((ticker) => members.includes(ticker));
+    return true;
+  });
 }

@@ -4,10 +4,11 @@ import { keyByTicker } from '../../market/basics/collections';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/securities/security';
 import { STATUSES } from '../../market/schema/tables';
-import { note, type Note } from '../../text/note';
+import { note } from '../../text/note';
 import type { ReviewDates } from '../../engine/review-rules';
 import type { Member } from '../../engine/basket';
 import type { Step } from '../../engine/trace';
+import { identityOf, warning, type Warning } from '../../engine/warning';
 
 interface Chosen {
   code: string;
@@ -21,7 +22,7 @@ interface Chosen {
 const NOTABLE = 0.01;
 const SERIOUS = STATUSES.filter((status) => status !== 'warning');
 
-function laterShares(market: Market, { effective }: ReviewDates, { code, members, weighedOn }: Chosen): Note[] {
+function laterShares(market: Market, { effective }: ReviewDates, { code, members, weighedOn }: Chosen): Warning[] {
   if (members.every(({ shares, openingShares }) => Math.abs(openingShares - shares) < 1)) return [];
   const opening = keyByTicker(
     withWeights(
@@ -37,27 +38,33 @@ function laterShares(market: Market, { effective }: ReviewDates, { code, members
   return members.flatMap(({ ticker, weight, shares, openingShares }) => {
     const { weight: opens } = opening.get(ticker)!;
     return Math.abs(openingShares - shares) >= 1 && Math.abs(opens - weight) >= NOTABLE
-      ? note('warning.laterShares', { index: code, ticker, weight, opens })
+      ? warning(note('warning.laterShares', { index: code, ticker, weight, opens }), {
+          index: code,
+          tickers: [ticker],
+          days: [effective],
+          weightsOnly: true,
+        })
       : [];
   });
 }
 
-function laterFloats({ steps }: Chosen): Note[] {
+function laterFloats({ steps }: Chosen): Warning[] {
   const screen = steps.find(({ id }) => id === 'free-float');
+  const clause = screen?.clause ?? '';
   const screened = keyByTicker(screen?.checks ?? []);
   return (steps.find(({ kind }) => kind === 'rounding')?.checks ?? []).flatMap(
     ({ ticker, value, threshold: factor }) => {
       const { value: was, threshold = 0, outcome } = screened.get(ticker) ?? {};
-      if (factor === 0) return note('warning.noFactor', { ticker });
+      if (factor === 0) return warning(note('warning.noFactor', { ticker }), { tickers: [ticker], weightsOnly: true });
       return outcome === 'passed' && value !== undefined && value < was! && value <= threshold
-        ? note('warning.laterFloat', { ticker, float: value, clause: screen!.clause })
+        ? warning(note('warning.laterFloat', { ticker, float: value, clause }), { tickers: [ticker], clause })
         : [];
     },
   );
 }
 
 /** What has happened since the data date that the rules pass over, and a reader would not. */
-export function lateFactWarnings(market: Market, dates: ReviewDates, indices: readonly Chosen[]): Note[] {
+export function lateFactWarnings(market: Market, dates: ReviewDates, indices: readonly Chosen[]): Warning[] {
   const opening = { from: dates.effective, to: dates.effective };
   const all = indices.flatMap((index) => [
     ...laterShares(market, dates, index),
@@ -66,8 +73,14 @@ export function lateFactWarnings(market: Market, dates: ReviewDates, indices: re
       market
         .security(ticker)
         .spellsIn(opening, SERIOUS)
-        .map((spell) => note('warning.entersUnderStatus', { ticker, spell: describeSpell(spell) })),
+        .map((spell) =>
+          warning(note('warning.entersUnderStatus', { ticker, spell: describeSpell(spell) }), {
+            tickers: [ticker],
+            days: [dates.effective],
+          }),
+        ),
     ),
   ]);
-  return [...new Map(all.map((what) => [JSON.stringify(what), what])).values()];
+  // A stock is in several indices of a family, and each would say the same of it.
+  return [...new Map(all.map((found) => [identityOf(found), found])).values()];
 }

@@ -1,7 +1,7 @@
 import { keyByTicker, sumOf, tickersOf } from '../../market/basics/collections';
 import type { Day, Month } from '../../market/calendar/day';
 import { eveOf } from '../../market/securities/security';
-import { note, Refusal, type Note } from '../../text/note';
+import { note, Refusal } from '../../text/note';
 import { closeOf, isCounted, type Holdings, type Member } from '../../engine/basket';
 import { decisionsAt, type Decision } from '../../engine/decisions';
 import { narrowedTo, versionAt, type RunContext } from '../../engine/rulebook';
@@ -17,6 +17,7 @@ import { scheduledReview, type ScheduledReview } from '../../engine/timeline/sch
 import { versionWarnings } from '../performance/run-warnings';
 import { datesStated, eveOfOwnBasket } from '../../engine/timeline/stated-baskets';
 import { Timeline } from '../../engine/timeline/timeline';
+import { warning, type Warning } from '../../engine/warning';
 import { floatWarnings } from './float-view';
 import { lateFactWarnings } from './late-facts';
 
@@ -46,7 +47,7 @@ export interface Review extends ScheduledReview {
   /** An index's members on the eve of the effective date, weighed at a day's closes. */
   outgoing: (index: string, day: Day) => Member[];
   statistics: readonly StatisticMeasure[];
-  warnings: Note[];
+  warnings: Warning[];
 }
 
 /** A timeline that ends on a review's effective date. A basket that is stated for the review itself is not looked at. */
@@ -170,13 +171,15 @@ export function runReview(runContext: RunContext, month: Month): Review {
     warnings: [
       ...versionWarnings(rulebook, [scheduled]),
       ...(previewOf
-        ? [note(previewOf < dates.data ? 'warning.preview' : 'warning.previewWeights', { last: previewOf })]
+        ? [warning(note(previewOf < dates.data ? 'warning.preview' : 'warning.previewWeights', { last: previewOf }))]
         : []),
       ...floatWarnings(market, chosen, dates.capping, runContext.rules.freeFloat(market)),
       ...rulebook.indices.flatMap((index, at) => {
         const { code, members, previous, broughtForward: brought } = results[at]!;
         return [
-          ...(!index.sector && previous && members.length === 0 ? [note('warning.emptyIndex', { index: code })] : []),
+          ...(!index.sector && previous && members.length === 0
+            ? [warning(note('warning.emptyIndex', { index: code }), { index: code })]
+            : []),
           ...(brought && datesStated(market, index).length > 0 ? [brought.summary] : []),
         ];
       }),

@@ -8,15 +8,16 @@ import { versionWarnings } from '../performance/run-warnings';
 import { statedFamily } from '../../engine/timeline/stated-baskets';
 import { Timeline } from '../../engine/timeline/timeline';
 import { reweigh } from '../../engine/weighting/weigh';
+import type { Warning } from '../../engine/warning';
 import type { Day } from '../../market/calendar/day';
 import { eveOf } from '../../market/securities/security';
-import { note, Refusal, type Note } from '../../text/note';
+import { note, Refusal } from '../../text/note';
 
 export interface Weights {
   members: Member[];
   reserve: string[];
   broughtForward?: BroughtForward;
-  warnings: Note[];
+  warnings: Warning[];
 }
 
 /** Caps the basket in force on a day afresh, at that day's closes. It keeps the counts and floats that it has. */

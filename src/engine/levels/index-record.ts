@@ -1,8 +1,8 @@
 import type { Day } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
-import type { Note } from '../../text/note';
 import type { Figures } from '../basket';
 import type { Cause } from '../upkeep-rules';
+import type { Warning } from '../warning';
 
 /** A member's unchanged figures over a run of days. Days are positions in the calendar, `end` excluded. */
 export interface Position extends Figures {
@@ -45,5 +45,5 @@ export interface IndexRecord {
   /** Points lost or gained where a member left at a price other than its last close. */
   writeDowns: { at: number; security: Security; points: number }[];
   log: DivisorEntry[];
-  warnings: Note[];
+  warnings: Warning[];
 }

@@ -5,7 +5,7 @@ import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/securities/security';
 import { whereIs } from '../../market/schema/tables';
-import { note } from '../../text/note';
+import { note, type Note } from '../../text/note';
 import { closeOf, indexShares, isCounted, type Figures, type Holdings } from '../basket';
 import type { IndexTreatment } from '../rulebook';
 import type { Cause } from '../upkeep-rules';
@@ -13,6 +13,7 @@ import { describeEvent, type Actions } from './corporate-actions';
 import { issuedPart, type Taken } from './deferred-shares';
 import type { DivisorEntry, EntryKind, IndexRecord, Position } from './index-record';
 import { OpenPositions } from './open-positions';
+import { warning } from '../warning';
 
 interface Rebalancing {
   kind: 'review' | 'change';
@@ -134,7 +135,7 @@ export class Ledger {
         close,
         shares: old.shares,
       });
-      this.record.warnings.push(note('warning.eventSkipped', { where: events.map(whereIs), what }));
+      this.warn(note('warning.eventSkipped', { where: events.map(whereIs), what }), ticker);
       return;
     }
 
@@ -164,6 +165,11 @@ export class Ledger {
         { clause, what },
       );
     }
+  }
+
+  private warn(what: Note, ticker: string): void {
+    const { index } = this.opening;
+    this.record.warnings.push(warning(what, { index, tickers: [ticker], days: [this.day], weightsOnly: true }));
   }
 
   private issue(security: Security, day: Day): number {
@@ -245,8 +251,8 @@ export class Ledger {
       const old = before.of(security);
       const price = before.priceOf(security) ?? closeOf(security, holding, eve);
       if (price === undefined) {
-        const [{ index }, { day }] = [this.opening, this];
-        this.record.warnings.push(note('warning.memberNeverPriced', { index, ticker: security.tickerOn(day), day }));
+        const ticker = security.tickerOn(this.day);
+        this.warn(note('warning.memberNeverPriced', { index: this.opening.index, ticker, day: this.day }), ticker);
         return;
       }
       const same =

@@ -2,7 +2,7 @@ import { sumOf } from '../../market/basics/collections';
 import { later, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/securities/security';
-import { note, type Note } from '../../text/note';
+import { note } from '../../text/note';
 import {
   closeOf,
   copyOf,
@@ -18,6 +18,7 @@ import type { IndexDefinition, RunContext } from '../rulebook';
 import type { BasketEditor, Cause, Upkeep } from '../upkeep-rules';
 import { reweigh } from '../weighting/weigh';
 import { reserveOn } from './reserves';
+import { reworded, warning, type Warning } from '../warning';
 
 /** A stock that enters or leaves one index. */
 export interface Move {
@@ -51,7 +52,7 @@ export interface Editing {
   excludes?: (index: string, security: Security) => boolean;
   trial: (baskets: Baskets, eve: Day, day: Day) => ReviewContext;
   /** A `gap` only names stocks that lack an input. */
-  warn: (warning: Note, index?: string, gap?: boolean) => void;
+  warn: (warning: Warning, gap?: boolean) => void;
 }
 
 interface Edit {
@@ -226,11 +227,11 @@ export class Editor implements BasketEditor {
         const [next, ticker] = [this.firstReserve(index), leaver.tickerOn(this.day)];
         const movesUp = { clause, what: note('reason.movesUp', { index: name, ticker }) };
         if (next) this.admit(index, next, { clause, what: note('reason.fromReserve', { ticker }) }, movesUp);
-        else
-          this.warn(
-            note('warning.about', { subject: this.day, what: note('warning.placeEmpty', { index: name, ticker }) }),
-            index,
-          );
+        else {
+          const scope = { index, tickers: [ticker], days: [this.day], clause };
+          const empty = warning(note('warning.placeEmpty', { index: name, ticker }), scope);
+          this.warn(reworded(empty, (what) => note('warning.about', { subject: this.day, what })));
+        }
       }
     }
   }

@@ -7,6 +7,7 @@ import type { RunContext } from '../rulebook';
 import type { Pool, StepHeading } from '../trace';
 import type { Editor } from './basket-editor';
 import type { ScheduledReview } from './schedule';
+import { warning } from '../warning';
 
 /** Whether a stock has a place, or can have none, whatever the rules find. */
 export interface Ruling {
@@ -93,8 +94,12 @@ export function changeMembers(
     const cause = { clause: rulebook.clauses.discretion, what: byCommittee(decision) };
     if (decision.action !== 'include') edit.dismiss(decision.index, market.security(decision.ticker), cause);
     const entrant = entrantOf(market, decision);
-    if (entrant && !edit.admit(decision.index!, entrant, cause))
-      edit.warn(note('decision.noData', { ticker: entrant.tickerOn(edit.day), day: edit.day }));
+    if (!entrant || edit.admit(decision.index!, entrant, cause)) continue;
+    const { day } = edit;
+    const ticker = entrant.tickerOn(day);
+    edit.warn(
+      warning(note('decision.noData', { ticker, day }), { tickers: [ticker], days: [day], clause: cause.clause }),
+    );
   }
   edit.fillVacancies();
 }

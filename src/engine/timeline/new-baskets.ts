@@ -7,6 +7,7 @@ import { dataWarnings } from '../selection/data-warnings';
 import { weigh, type Weighed } from '../weighting/weigh';
 import type { Coming } from './coming-baskets';
 import type { Settling } from './late-changes';
+import { warning, type Warning } from '../warning';
 
 export interface NewBasket extends Weighed {
   weighedOn: Day;
@@ -17,8 +18,8 @@ export interface NewBasket extends Weighed {
 export interface NewBaskets {
   indices: Map<string, NewBasket>;
   /** What the steps could not test or had to drop. */
-  gaps: Note[];
-  warnings: Note[];
+  gaps: Warning[];
+  warnings: Warning[];
 }
 
 /** Weighs the coming baskets, on the counts that they will have. */
@@ -64,10 +65,12 @@ export function newBaskets(
     indices.set(index, { ...weighed, holdings, weighedOn: closes, basket });
     const [count, size = 0] = [holdings.size, rules.sizes?.[index]];
     if (count > 0 && size > 0 && count !== size)
-      warnings.push(note(count < size ? 'warning.shortBasket' : 'warning.longBasket', { index, count, size }));
+      warnings.push(
+        warning(note(count < size ? 'warning.shortBasket' : 'warning.longBasket', { index, count, size }), { index }),
+      );
   }
   const [{ first }, { from, to }] = [market.calendar, coming.selection.window];
   if (first && first <= to && monthOf(first) > monthOf(from))
-    warnings.unshift(note('warning.shortWindow', { first, from }));
+    warnings.unshift(warning(note('warning.shortWindow', { first, from })));
   return { indices, gaps: dataWarnings(indices), warnings };
 }

@@ -1,5 +1,5 @@
 import { later, type Day, type Period } from '../../market/calendar/day';
-import { note, Refusal, type Note } from '../../text/note';
+import { note, Refusal } from '../../text/note';
 import { copyOf, type Basket } from '../basket';
 import type { Actions } from '../levels/corporate-actions';
 import type { Taken } from '../levels/deferred-shares';
@@ -9,6 +9,7 @@ import { publishedLevels } from '../levels/published-levels';
 import type { IndexDefinition, RunContext } from '../rulebook';
 import type { Change } from './basket-editor';
 import { Timeline } from './timeline';
+import { info, type Warning } from '../warning';
 
 export interface ReplayRequest extends Period {
   baskets: 'rules' | 'published';
@@ -37,12 +38,12 @@ export interface Replay extends Period {
   fromStated: boolean;
   indices: Map<string, ReplayedIndex>;
   /** About the whole family; each index has its own as well. */
-  warnings: Note[];
+  warnings: Warning[];
   /** The first baskets, and those that each review and change put in force. */
   baskets: { index: string; basket: Basket }[];
 }
 
-function spanOf({ market: { calendar } }: RunContext, request: Period): [Period, Note[]] {
+function spanOf({ market: { calendar } }: RunContext, request: Period): [Period, Warning[]] {
   const { first, last } = calendar;
   if (request.from > request.to)
     throw new Refusal(note('refusal.periodReversed', { from: request.from, to: request.to }));
@@ -52,7 +53,7 @@ function spanOf({ market: { calendar } }: RunContext, request: Period): [Period,
   const from = calendar.days[calendar.positionUpTo(request.from)] ?? first;
   const to = calendar.days[calendar.positionUpTo(request.to)]!;
   const moved = from !== request.from || calendar.onOrBefore(request.to) > to;
-  return [{ from, to }, moved ? [note('warning.periodMoved', { from, to })] : []];
+  return [{ from, to }, moved ? [info(note('warning.periodMoved', { from, to }), { days: [from, to] })] : []];
 }
 
 function baseOf(
@@ -136,7 +137,7 @@ export function* replay(runContext: RunContext, request: ReplayRequest): Generat
   }
 
   const met = [...timeline.warnings.values()];
-  const about = (index?: string): Note[] => met.flatMap((warning) => (warning.index === index ? warning.what : []));
+  const about = (index?: string): Warning[] => met.flatMap((warning) => (warning.index === index ? warning.what : []));
   const indices: Replay['indices'] = new Map();
   for (const [index, { ledger, ...book }] of books) {
     const { record } = ledger;

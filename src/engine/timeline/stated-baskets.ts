@@ -3,13 +3,14 @@ import { addDays, earlier, later, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/securities/security';
 import { whereIs, type Row } from '../../market/schema/tables';
-import { note, type Note } from '../../text/note';
+import { note } from '../../text/note';
 import { isCounted, mapHoldings, type Basket, type Baskets } from '../basket';
 import type { ReviewDates } from '../review-rules';
 import { runContextAt, type IndexDefinition, type RunContext } from '../rulebook';
 import { dataWarnings } from '../selection/data-warnings';
 import { reweigh } from '../weighting/weigh';
 import { reviewBehind, reviewsEffectiveIn } from './schedule';
+import { info, type Warning } from '../warning';
 
 type Rows = readonly Row<'baskets'>[];
 
@@ -66,7 +67,7 @@ function carriedCount(
 }
 
 /** A remark on each count of the latest stated basket up to a day that was carried forward. */
-export function carriedCounts(runContext: RunContext, code: string, day: Day): Note[] {
+export function carriedCounts(runContext: RunContext, code: string, day: Day): Warning[] {
   const index = runContext.rulebook.indices.find((own) => own.code === code);
   const rows = index && listsOf(runContext.market, index).members.findLast((own) => own[0]!.date <= day);
   if (!rows) return [];
@@ -74,9 +75,15 @@ export function carriedCounts(runContext: RunContext, code: string, day: Day): N
   return rows.flatMap((row) => {
     const count = carriedCount(runContext, code, row, dates);
     const { ticker, date, shares = 0 } = row;
-    return count
-      ? note('warning.announcedCount', { where: whereIs(row), ticker, date, shares, count: Math.round(count) })
-      : [];
+    if (!count) return [];
+    const what = note('warning.announcedCount', {
+      where: whereIs(row),
+      ticker,
+      date,
+      shares,
+      count: Math.round(count),
+    });
+    return info(what, { index: code, tickers: [ticker], days: [date], weightsOnly: true });
   });
 }
 
@@ -146,7 +153,11 @@ export function startOf(runContext: RunContext, day: Day): Day | undefined {
 }
 
 /** Fills in what a basket leaves blank, from the capping date of its review or else from the close before it. */
-export function completed(runContext: RunContext, index: string, basket: Basket): { basket: Basket; warnings: Note[] } {
+export function completed(
+  runContext: RunContext,
+  index: string,
+  basket: Basket,
+): { basket: Basket; warnings: Warning[] } {
   const { market } = runContext;
   const { date, members: stated } = basket;
   const { month, dates } = reviewBehind(runContext, date);

@@ -5,6 +5,7 @@ import { carried, type Basket, type Baskets } from '../basket';
 import type { Cause } from '../upkeep-rules';
 import type { Change, Editing, Editor } from './basket-editor';
 import { completed, statedFamily, withDerived } from './stated-baskets';
+import { warning } from '../warning';
 
 interface Arrival {
   upTo: Day;
@@ -47,9 +48,14 @@ export function takeOver(
     const { basket, warnings } = completed(runContext, index, given);
     const members = carried(basket.members, eveOf(basket.date), eve);
     const size = rules.sizes?.[index] ?? 0;
-    for (const what of warnings) edit.warn(what, index, true);
+    for (const what of warnings) edit.warn(what, true);
     if (members.size < size)
-      edit.warn(note('warning.shortStated', { index, date: basket.date, count: members.size, size }), index);
+      edit.warn(
+        warning(note('warning.shortStated', { index, date: basket.date, count: members.size, size }), {
+          index,
+          days: [basket.date],
+        }),
+      );
     baskets.set(index, { ...basket, members });
     changes.push({ day, index, basket: baskets.get(index)!, kind: 'stated', cause: causeOf(basket) });
   };

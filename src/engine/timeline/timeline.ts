@@ -1,7 +1,7 @@
 import { cached, groupBy } from '../../market/basics/collections';
 import { addDays, earlier, type Day } from '../../market/calendar/day';
 import { eveOf, type Security } from '../../market/securities/security';
-import { note, type Note } from '../../text/note';
+import { note } from '../../text/note';
 import { copied, isCounted, real, type Basket, type Baskets, type Holding } from '../basket';
 import { describeDecision } from '../decisions';
 import { actionsIn, type Actions } from '../levels/corporate-actions';
@@ -20,6 +20,7 @@ import { newBaskets } from './new-baskets';
 import { reviewBehind, reviewsEffectiveIn, type ScheduledReview } from './schedule';
 import { eveOfOwnBasket, startOf, statedDates, statedFamily } from './stated-baskets';
 import { takeOver } from './take-over';
+import { identityOf, info, reworded, warning, type Warning } from '../warning';
 
 export interface TimelineRequest {
   /** `rules` starts from the stated baskets and `fresh` from none. `published` runs no review, and only follows the table. */
@@ -31,8 +32,8 @@ export interface TimelineRequest {
   to: Day;
 }
 
-interface Warning {
-  what: Note;
+interface LoggedWarning {
+  what: Warning;
   index?: string;
   gap?: boolean;
 }
@@ -45,7 +46,7 @@ export class Timeline {
   eve: Day;
   /** The day of the stated baskets that it starts from. */
   readonly start: Day | undefined;
-  readonly warnings = new Map<string, Warning>();
+  readonly warnings = new Map<string, LoggedWarning>();
   readonly upkeep: Upkeep;
   /** Under the text in force. */
   runContext: RunContext;
@@ -77,7 +78,11 @@ export class Timeline {
     this.reviews = reviews.filter(({ dates }) => !start || eveOfOwnBasket(runContext, dates) >= start);
     for (const { month, dates } of reviews.slice(0, reviews.length - this.reviews.length))
       if (start! < dates.effective)
-        this.warn(note('warning.takenForReview', { date: start!, month, effective: dates.effective }));
+        this.warn(
+          warning(note('warning.takenForReview', { date: start!, month, effective: dates.effective }), {
+            days: [start!],
+          }),
+        );
     this.memory = start && source === 'rules' ? revealedBy(runContext, start) : undefined;
     const lastStated = { rules: statedUpTo, published: to, fresh: '' }[source];
     this.arrivals = statedDates(runContext).filter((date) => date > this.eve && date <= lastStated);
@@ -108,7 +113,7 @@ export class Timeline {
   }
 
   /** What it met on its way, without the gaps in the data of earlier days. */
-  warningsAbout(wanted?: string): Note[] {
+  warningsAbout(wanted?: string): Warning[] {
     return [...this.warnings.values()].flatMap(({ what, index = wanted, gap }) =>
       gap || index !== (wanted ?? index) ? [] : what,
     );
@@ -116,7 +121,9 @@ export class Timeline {
 
   treatment(index: string): IndexTreatment {
     const { rules, market } = this.runContext;
-    return cached(this.treatments, index, () => rules.treatment(index, market, (what) => this.warn(what, index)));
+    return cached(this.treatments, index, () =>
+      rules.treatment(index, market, (what) => this.warn({ ...what, index }, index)),
+    );
   }
 
   /** Goes through every trading day up to this one. */
@@ -224,7 +231,7 @@ export class Timeline {
         this.request.source === 'fresh'
           ? note('warning.freshStart', { day: dates.data })
           : note('warning.firstConstruction', { index, day: dates.data });
-      for (const warning of [what, ...warnings, ...gaps]) this.warn(warning, index);
+      for (const met of [info(what, { index, days: [dates.data] }), ...warnings, ...gaps]) this.warn(met, index);
       this.baskets.set(index, { ...basket, standIn: context.current.size > 0 || basket.members.size === 0 });
       return { day, index, basket, kind: 'start', cause: { clause: rulebook.clauses.review, what } };
     });
@@ -251,14 +258,20 @@ export class Timeline {
     const unfilled = rulebook.indices.flatMap(({ code, sector }) =>
       !sector && empty.includes(code) && this.baskets.get(code)?.members.size ? code : [],
     );
-    if (unfilled.length > 0) this.warn(note('warning.reviewSkipped', { month, data: dates.data, indices: unfilled }));
+    if (unfilled.length > 0)
+      this.warn(
+        warning(note('warning.reviewSkipped', { month, data: dates.data, indices: unfilled }), {
+          index: unfilled.length === 1 ? unfilled[0] : undefined,
+          days: [dates.data],
+          review: month,
+        }),
+      );
     if (empty.length === indices.size) return [];
     // The same gap in the data would otherwise be reported at every review.
-    for (const what of [...warnings, ...gaps])
-      this.warn(note('warning.inReview', { month, what }), undefined, gaps.includes(what), [
-        what.code,
-        what.values?.input ?? what.values,
-      ]);
+    for (const met of [...warnings, ...gaps]) {
+      const dated = reworded({ ...met, review: month }, (what) => note('warning.inReview', { month, what }));
+      this.warn(dated, undefined, gaps.includes(met), [met.code, met.input ?? [met.index, met.values]]);
+    }
 
     const what = note('list.sentences', {
       items: [note(`cause.${kind}`, { month }), ...decisions.filter(({ date }) => !date).map(describeDecision)],
@@ -283,7 +296,7 @@ export class Timeline {
     return {
       runContext: this.runContext,
       upkeep: this.upkeep,
-      warn: (what, index, gap) => this.warn(what, index, gap),
+      warn: (what, gap) => this.warn(what, what.index, gap),
       trial: (baskets, eve, day) =>
         this.context('trial', { data: eve, capping: eve, announcement: eve, effective: day }, real(baskets)),
     };
@@ -299,7 +312,7 @@ export class Timeline {
     return edit.changes();
   }
 
-  private warn(what: Note, index?: string, gap?: boolean, subject: unknown = what): void {
+  private warn(what: Warning, index?: string, gap?: boolean, subject: unknown = identityOf(what)): void {
     cached(this.warnings, JSON.stringify([index, subject]), () => ({ what, index, gap }));
   }
 }

@@ -3,10 +3,11 @@ import type { FloatDefinition, Weighting } from '../../engine/basket';
 import type { IndexTreatment } from '../../engine/rulebook';
 import { bandEdges, roundUpToBand } from '../../engine/weighting/bands';
 import { block, freeFloatOf, lockIn } from '../../engine/weighting/free-float';
+import { warning, type Warning } from '../../engine/warning';
 import { quotient } from '../../market/basics/exact';
 import type { Market } from '../../market/market';
 import type { HolderType } from '../../market/schema/tables';
-import { note, type Note } from '../../text/note';
+import { note } from '../../text/note';
 import { VIETNAM, type Values } from './parameters';
 
 const ALWAYS: readonly HolderType[] = ['government', 'insider', 'employee_plan', 'company', 'strategic'];
@@ -61,14 +62,15 @@ function investability(p: Values): Weighting['float'] {
 }
 
 /** 4.2.3, 4.2.4: but for a merger's, changes in shares wait for a review, until together they reach 10% or USD 2 billion. */
-export function treatmentOf(market: Market, warn: (warning: Note) => void, p: Values): IndexTreatment {
+export function treatmentOf(market: Market, warn: (warning: Warning) => void, p: Values): IndexTreatment {
   return {
     specialDividend: 'named',
     cumulative: true,
     appliesNow: ({ shares, held, price, day, merger }) => {
       if (merger || quotient(Math.abs(shares), held)! >= p.shares.atOnce) return true;
       const dollars = quotient(Math.abs(shares) * price, market.rateOn('USD', day));
-      if (dollars === undefined) warn(note('ftse.noDollarRate', { day }));
+      if (dollars === undefined)
+        warn(warning(note('ftse.noDollarRate', { day }), { days: [day], clause: '4.2.4', weightsOnly: true }));
       return (dollars ?? 0) >= p.shares.atOnceUsd;
     },
   };

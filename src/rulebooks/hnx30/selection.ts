@@ -126,7 +126,14 @@ export function select(review: ReviewContext, p: Values): Selection {
         indices: new Map([[INDEX, { ...settled.get(INDEX)!, closes }]]),
         warnings:
           tickers.length > 0
-            ? [warning(note('warning.not_tested', untested), { index: INDEX, tickers, clause: 'V.1.b.4' })]
+            ? [
+                warning(note('warning.not_tested', untested), {
+                  index: INDEX,
+                  tickers,
+                  clause: 'V.1.b.4',
+                  input: 'industry',
+                }),
+              ]
             : [],
       };
     },

@@ -11,6 +11,7 @@ import {
 } from '../../engine/timeline/corporate-events';
 import type { BasketEditor, Cause, Reaction, Upkeep } from '../../engine/upkeep-rules';
 import { freeFloatOf } from '../../engine/weighting/free-float';
+import { warning } from '../../engine/warning';
 import { nameKey } from '../../market/basics/collections';
 import { addDays, later } from '../../market/calendar/day';
 import { quotient } from '../../market/basics/exact';
@@ -97,11 +98,16 @@ function fastEntries(market: Market, p: Values): Reaction[] {
         const rank =
           edit.members(INDEX).size > 0 && isNewcomer(security, edit, p) ? edit.rankOf(INDEX, security) : Infinity;
         if (rank > p.upkeep.fastEntryRank) return;
+        const ticker = security.tickerOn(edit.day);
         if (p.upkeep.fastEntry)
           enterIfLarger(edit, security, { clause, what: note('cause.fastEntry', { listed, rank }) }, p);
         else
           edit.warn(
-            note('warning.fastEntry', { ticker: security.tickerOn(edit.day), listed, rank, index: INDEX, clause }),
+            warning(note('warning.fastEntry', { ticker, listed, rank, index: INDEX, clause }), {
+              tickers: [ticker],
+              days: [edit.day],
+              clause,
+            }),
           );
       },
     }));

@@ -10,6 +10,7 @@ import {
 } from '../../engine/timeline/corporate-events';
 import type { BasketEditor, Cause, Reaction, Upkeep } from '../../engine/upkeep-rules';
 import { freeFloatOf } from '../../engine/weighting/free-float';
+import { warning } from '../../engine/warning';
 import { sumOf } from '../../market/basics/collections';
 import { addDays, FAR_AHEAD, later } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
@@ -90,7 +91,13 @@ function suspensions(security: Security): Reaction[] {
     until: spell.to ?? FAR_AHEAD,
     act: (edit) => {
       if (TOP_INDICES.some((index) => edit.holds(index, security)))
-        edit.warn(note('vnx.suspendedStays', { ticker: spell.ticker, spell: describeSpell(spell) }));
+        edit.warn(
+          warning(note('vnx.suspendedStays', { ticker: spell.ticker, spell: describeSpell(spell) }), {
+            tickers: [spell.ticker],
+            days: [spell.from],
+            clause: '6.2',
+          }),
+        );
     },
   }));
 }
@@ -106,6 +113,7 @@ function listings(market: Market, p: Values): Reaction[] {
   const clause = '6.4';
   return newListings(market, EXCHANGES).flatMap(({ security, listed, priced }): Reaction[] => {
     const fastEntry = (edit: BasketEditor): void => {
+      const ticker = security.tickerOn(edit.day);
       for (const index of TOP_INDICES.filter((code) => edit.members(code).size > 0 && !edit.holds(code, security))) {
         const rank =
           belongs(security, edit) && edit.sizeOf(index, security) > 0 ? edit.rankOf(index, security) : Infinity;
@@ -114,8 +122,12 @@ function listings(market: Market, p: Values): Reaction[] {
           edit.enter(index, security, { clause, what: note('cause.fastEntry', { listed, rank }) });
         else
           edit.warn(
-            note('warning.fastEntry', { ticker: security.tickerOn(edit.day), listed, rank, index, clause }),
-            index,
+            warning(note('warning.fastEntry', { ticker, listed, rank, index, clause }), {
+              index,
+              tickers: [ticker],
+              days: [edit.day],
+              clause,
+            }),
           );
       }
     };

@@ -21,6 +21,9 @@ const MOST_WARNINGS = 3;
 /** The timeline's own steps are no rules of the index. */
 const NOT_RULES = ['replacement', 'vacancies', 'committee', 'committee-again'];
 
+/** The codes, or their beginnings, of the warnings that say where a review could not follow its rules. */
+const DEPARTURES = ['capping.', 'defined.', 'warning.shortBasket', 'warning.placeEmpty'];
+
 function Rules({
   review: { index, dates, month, warnings },
   options,
@@ -35,7 +38,7 @@ function Rules({
   ].sort();
   // A cap that could not hold, or a measure that is missing, changes what the rules above amount to.
   const departures = warnings.filter(
-    ({ code }) => code === 'warning.about' || code.startsWith('defined.') || code === 'warning.shortBasket',
+    ({ code, review }) => !review && DEPARTURES.some((prefix) => code.startsWith(prefix)),
   );
   return (
     <section>

@@ -4,6 +4,7 @@ import { historyOf, recordOf } from '../../analysis/performance/history';
 import { historySpan } from '../../analysis/review/rulebook-options';
 import { changesSelection, listParameters } from '../../workspace/named-parameters';
 import { indexOf } from '../../engine/timeline/schedule';
+import type { Warning } from '../../engine/warning';
 import { later, type Period } from '../../market/calendar/day';
 import { setDefined } from '../../rulebooks';
 import { rulebookFrom } from '../../rulebooks/defined';
@@ -55,7 +56,7 @@ export interface BacktestRequest extends Frictions {
 export interface BacktestView extends Backtest {
   names: Note[];
   hindsight: Note[];
-  warnings: Note[];
+  warnings: Warning[];
 }
 
 export function historyPeriod(session: Session, side: RulesChoice): Period {

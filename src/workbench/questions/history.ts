@@ -9,6 +9,7 @@ import { reconcile, type Reconciliation } from '../../analysis/performance/recon
 import type { Replay, ReplayRequest } from '../../engine/timeline/replay';
 import type { RunContext } from '../../engine/rulebook';
 import { indexOf } from '../../engine/timeline/schedule';
+import { warning } from '../../engine/warning';
 import type { Day, Period } from '../../market/calendar/day';
 import { Refusal } from '../../text/note';
 import type { RulesChoice } from '../session/session';
@@ -45,7 +46,7 @@ function histories({ runContext, run, request }: Replayed): [IndexHistory, ...In
       return [historyOf(runContext, run, index, request.currency)];
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      main.warnings.unshift(...error.problems);
+      main.warnings.unshift(...error.problems.map((problem) => warning(problem)));
       return [];
     }
   });

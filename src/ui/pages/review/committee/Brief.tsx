@@ -40,7 +40,12 @@ export function Brief({ view, basis }: { view: ReviewView; basis: readonly strin
   const doubted = [
     ...warnings.filter(isCaveat),
     ...(doubts.value ?? []).map(({ what }) => what),
-    ...warningsOn(index.code, options.indices, warnings).filter(({ code }) => !SAID_ELSEWHERE.includes(code)),
+    ...warningsOn(
+      index.code,
+      options.indices,
+      warnings,
+      index.members.map(({ ticker }) => ticker),
+    ).filter(({ code }) => !SAID_ELSEWHERE.includes(code)),
   ];
   return (
     <div className="brief stack">

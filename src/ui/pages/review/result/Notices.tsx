@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import type { Note } from '../../../../text/note';
 import { say, t } from '../../../../text/say';
 import type { ReviewView } from '../../../../workbench/page/types';
 import { hrefOf } from '../../../state/address';
@@ -15,11 +14,7 @@ export function PreviewNotice({ view: { previewOf: last, dates } }: { view: Revi
 /** Stocks that a step could not test, or left out, for want of data. They qualify the finding, so they stand beside it. */
 export function DataGaps({ view: { warnings, index, request, month } }: { view: ReviewView }): ReactNode {
   const lacking = new Set(index.steps.flatMap(({ checks }) => checks.flatMap(({ missing }) => missing ?? [])));
-  const gaps = warnings.filter(
-    ({ code, values }) =>
-      (code === 'warning.no_data' || code === 'warning.not_tested') &&
-      [...lacking].some((input) => (values!.input as Note).code === `input-name.${input}`),
-  );
+  const gaps = warnings.filter(({ input, review }) => input && lacking.has(input) && !review);
   if (gaps.length === 0) return null;
   return (
     <p className="notice">
