@@ -51,7 +51,7 @@ async function zipGrids(file: InputFile, titles: string[], depth: number): Promi
 export async function gridsOf(file: InputFile, depth = 0): Promise<Grid[]> {
   const [base = '', folder] = file.name.normalize().split(/[\\/]/).reverse();
   const titles = [base, folder].flatMap((name) => name?.replace(DATA_FILE, '') ?? []);
-  const head = file.head?.(HEAD_BYTES) ?? (await bytesOf(file.blob.slice(0, HEAD_BYTES)));
+  const head = await bytesOf(file.blob.slice(0, HEAD_BYTES));
   const signature = String.fromCodePoint(...head.subarray(0, 4));
   if (signature.startsWith('PK') && head[2]! < 8) return zipGrids(file, titles, depth);
   if (signature === 'PARE') throw new Refusal(note('input.protected', { file: file.name }));

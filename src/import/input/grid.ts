@@ -4,8 +4,6 @@ import type { PlainLines } from './plain-lines';
 export interface InputFile {
   name: string;
   blob: Blob;
-  /** Its first bytes, where there is a quicker way to them than a slice of the blob. */
-  head?: (length: number) => Uint8Array | undefined;
   /** It came with a folder or an archive, where a stray note is no fault. */
   incidental?: boolean;
 }

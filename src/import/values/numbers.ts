@@ -78,7 +78,13 @@ export function median(values: ArrayLike<number>): number | undefined {
   return count === 0 ? undefined : medianOf(positive, count);
 }
 
-const [ZERO, NINE, DOT] = [48, 57, 46];
+const DOT = 46;
+const ZERO = 48;
+const NINE = 57;
+/** The decimal places of a figure that has no dot. */
+export const NO_DOT = -1;
+/** So many digits after a dot may be a group of thousands. */
+const GROUP_DIGITS = 3;
 /** A double holds any fifteen digits exactly. */
 export const MOST_PLAIN_CHARACTERS = 15;
 
@@ -112,21 +118,24 @@ export class NumberColumn {
       else if (code === DOT && dot < 0 && at > 0) dot = at;
       else return this.readAnyForm(cell);
     }
-    const places = dot < 0 ? -1 : cell.length - dot - 1;
+    const places = dot < 0 ? NO_DOT : cell.length - dot - 1;
     if (cell.length > MOST_PLAIN_CHARACTERS || !this.isPlain(places)) return this.readAnyForm(cell);
     return this.scaled(this.plain(whole, places));
   }
 
-  /** Whether digits with so many places after a dot, or -1 for no dot, can only be read one way. */
+  /** Whether digits with so many places after a dot can only be read one way. */
   isPlain(places: number): boolean {
-    return places < 0 || (places !== 3 && this.mark === 'dot');
+    return places === NO_DOT || (places !== GROUP_DIGITS && this.mark === 'dot');
   }
 
   /** The value of plain digits, before the column's unit. */
   plain(digits: number, places: number): number {
-    if (places >= 0) this.votes.dot++;
-    else if (digits >= 1000) this.ungrouped = true;
-    return places < 0 ? digits : digits / 10 ** places;
+    if (places === NO_DOT) {
+      if (digits >= 1000) this.ungrouped = true;
+      return digits;
+    }
+    this.votes.dot++;
+    return digits / 10 ** places;
   }
 
   private scaled(value: number): number {
@@ -140,9 +149,11 @@ export class NumberColumn {
     const text = tidy(cell);
     if (isNothing(text)) return undefined;
     const written = parseNumber(text);
-    const [dot, comma] = [FORMS.dot.test(written?.body ?? 'x'), FORMS.comma.test(written?.body ?? 'x')];
-    if (!written || (!dot && !comma)) return note('cell.notANumber');
+    if (!written) return note('cell.notANumber');
     const { body, power, ownUnit } = written;
+    const dot = FORMS.dot.test(body);
+    const comma = FORMS.comma.test(body);
+    if (!dot && !comma) return note('cell.notANumber');
     if (dot !== comma) this.votes[dot ? 'dot' : 'comma']++;
     else if (/[.,]/.test(body)) this.doubtful ??= text;
     if (!(this.mark === 'dot' ? dot : comma)) return note('cell.otherMark', { mark: note(`mark.${this.mark}`) });

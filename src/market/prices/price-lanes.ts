@@ -3,23 +3,11 @@ const FEWEST_SLOTS = 8;
 const MOST_DAYS_EXPECTED = 10_000;
 /** Memory that is never written to costs nothing, and growing a long lane costs a lot. */
 const MARGIN = 1.4;
-/** In figures. */
-const LONG_LANE = 4096;
-const SLAB = 2 ** 21;
 /** A slot's day, and its row in the file. */
 const KEYS = 2;
-const [NO_KEYS, NO_FIGURES] = [new Int32Array(), new Float64Array()];
-
-let slab = NO_FIGURES;
-
-/** Long lanes are cut from slabs, since only a large allocation comes untouched. Files of one ticker share them. */
-function take(length: number): Float64Array {
-  if (length < LONG_LANE) return new Float64Array(length);
-  if (slab.length < length) slab = new Float64Array(Math.max(length, SLAB));
-  const taken = slab.subarray(0, length);
-  slab = slab.subarray(length);
-  return taken;
-}
+const DAYS_A_BYTE = 8;
+const NO_KEYS = new Int32Array();
+const NO_FIGURES = new Float64Array();
 
 /** One ticker's rows as they came, a slot for each. Days and tickers are numbered as the file first shows them. */
 export class Lane {
@@ -70,7 +58,9 @@ export class Lane {
 
   /** Takes over what `stores` gave, in one piece. Nothing is added to such a lane. */
   adopt(store: Float64Array, inOrder: boolean): void {
-    this.length = this.room = store.length / (this.lanes.width + 1);
+    // A slot's two keys take the room of one more figure.
+    this.length = store.length / (this.lanes.width + 1);
+    this.room = this.length;
     this.keys = new Int32Array(store.buffer, store.byteOffset, this.length * KEYS);
     this.figures = store.subarray(this.length);
     this.seen = inOrder ? undefined : new Uint8Array();
@@ -84,14 +74,15 @@ export class Lane {
   put(day: number, row: number, figures: Float64Array): boolean {
     if ((day !== this.lastDay + 1 || this.seen) && !this.admit(day)) return false;
     const slot = this.open(day, row);
-    const { figures: own, room } = this;
-    for (let field = 0; field < figures.length; field++) own[field * room + slot] = figures[field]!;
+    const { figures: stored, room } = this;
+    for (let field = 0; field < figures.length; field++) stored[field * room + slot] = figures[field]!;
     return true;
   }
 
   private open(day: number, row: number): number {
     if (this.length === this.room) this.grow();
-    this.keys[this.length * KEYS] = this.lastDay = day;
+    this.lastDay = day;
+    this.keys[this.length * KEYS] = day;
     this.keys[this.length * KEYS + 1] = row;
     return this.length++;
   }
@@ -114,7 +105,8 @@ export class Lane {
 
   /** False if the day was seen before. */
   private see(day: number): boolean {
-    const [byte, bit] = [day >> 3, 1 << (day & 7)];
+    const byte = Math.floor(day / DAYS_A_BYTE);
+    const bit = 1 << (day % DAYS_A_BYTE);
     if (!this.seen || byte >= this.seen.length) {
       const grown = new Uint8Array(Math.ceil(MARGIN * (byte + 1)));
       grown.set(this.seen ?? []);
@@ -128,12 +120,13 @@ export class Lane {
   private grow(): void {
     const { lanes } = this;
     const room = lanes.roomAfter(this.room);
-    // A slot's two keys take the room of one more figure.
-    const taken = take(room * (lanes.width + 1));
-    const [keys, figures] = [new Int32Array(taken.buffer, taken.byteOffset, room * KEYS), taken.subarray(room)];
+    const keys = new Int32Array(room * KEYS);
+    const figures = new Float64Array(room * lanes.width);
     keys.set(this.keys);
     for (let field = 0; this.length > 0 && field < lanes.width; field++) figures.set(this.column(field), field * room);
-    [this.room, this.figures, this.keys] = [room, figures, keys];
+    this.room = room;
+    this.figures = figures;
+    this.keys = keys;
   }
 }
 

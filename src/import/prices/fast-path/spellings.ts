@@ -1,65 +1,81 @@
+import { cached } from '../../../market/basics/collections';
+import type { PlainLines } from '../../input/plain-lines';
 import { writtenDate, type WrittenDate } from '../../values/dates';
 import { LONGEST_VALUE } from '../../values/text';
 
-const FEWEST_SLOTS = 16;
+const LAST_ASCII = 127;
 /** More dates than two centuries have. */
-const MOST_SHARED = 50_000;
+const MOST_SHARED_DATES = 50_000;
 
-/** Takes one more byte into a cell's hash, which starts at 0. */
-export const hashed = (hash: number, code: number): number => (Math.imul(hash, 31) + code) | 0;
+/** Where a cell lies among the bytes of some lines. */
+export interface Span {
+  start: number;
+  end: number;
+}
 
-/** Numbers the dates or tickers as they are written, so that a cell is looked up without making a string of it. */
+/** A date or a ticker as a file writes it. */
+export interface Spelling<Parsed> {
+  /** Spellings are numbered from 0 as they first come. */
+  readonly number: number;
+  readonly bytes: readonly number[];
+  readonly parsed: Parsed;
+  /** The one on the next line, when this one was last met. */
+  follower: Spelling<Parsed> | undefined;
+}
+
+function isWrittenAt(spelt: readonly number[], bytes: Uint8Array, { start, end }: Span): boolean {
+  if (spelt.length !== end - start) return false;
+  for (let at = 0; at < spelt.length; at++) if (spelt[at] !== bytes[start + at]) return false;
+  return true;
+}
+
+/**
+ * The different cells of a column of dates or tickers, each parsed once. A file repeats them in the same order, day
+ * after day or ticker after ticker, so a cell is first compared with the one that came next last time.
+ */
 export class Spellings<Parsed> {
-  readonly cells: Parsed[] = [];
-  /** The cells' bytes one after another, and where each cell starts. */
-  private readonly letters: number[] = [];
-  private readonly bounds = [0];
-  /** An open hash table: in each slot, a cell's number or -1. */
-  private slots = new Int32Array(FEWEST_SLOTS).fill(-1);
+  private readonly byText = new Map<string, Spelling<Parsed>>();
+  private latest: Spelling<Parsed> | undefined = undefined;
 
   constructor(private readonly parse: (cell: string) => Parsed) {}
 
-  /** The number of the cell in these bytes, or -1. */
-  find(bytes: Uint8Array, start: number, end: number, hash: number): number {
-    const { slots, bounds, letters } = this;
-    for (let slot = this.slotOf(hash); ; slot = (slot + 1) & (slots.length - 1)) {
-      const number = slots[slot]!;
-      if (number < 0) return -1;
-      let at = start;
-      let own = bounds[number]!;
-      if (bounds[number + 1]! - own !== end - start) continue;
-      for (; at < end && bytes[at] === letters[own]; at++) own++;
-      if (at === end) return number;
+  get size(): number {
+    return this.byText.size;
+  }
+
+  /** Nothing for a cell with a letter beyond ASCII, since its meaning depends on the file's code page. */
+  of(lines: PlainLines, cell: Span): Spelling<Parsed> | undefined {
+    const { latest } = this;
+    let spelling = latest?.follower;
+    if (!spelling || !isWrittenAt(spelling.bytes, lines.bytes, cell)) {
+      spelling =
+        this.byText.get(lines.slice(cell.start, cell.end)) ?? this.add(lines.bytes.subarray(cell.start, cell.end));
+      if (latest) latest.follower = spelling;
     }
+    this.latest = spelling;
+    return spelling;
   }
 
-  /** Numbers a new cell. One with a letter beyond ASCII gets -1, since its meaning depends on the file's code page. */
-  add(bytes: Uint8Array): number {
-    if (bytes.length > LONGEST_VALUE || bytes.some((code) => code > 127)) return -1;
-    const number = this.cells.push(this.parse(String.fromCodePoint(...bytes))) - 1;
-    this.bounds.push(this.letters.push(...bytes));
-    if (2 * number < this.slots.length) this.place(number);
-    else {
-      this.slots = new Int32Array(4 * this.slots.length).fill(-1);
-      for (let own = 0; own <= number; own++) this.place(own);
-    }
-    return number;
+  ofText(text: string): Spelling<Parsed> {
+    return cached(this.byText, text, () => ({
+      number: this.size,
+      bytes: Array.from(text, (letter) => letter.charCodeAt(0)),
+      parsed: this.parse(text),
+      follower: undefined,
+    }));
   }
 
-  private slotOf(hash: number): number {
-    return Math.imul(hash, 0x9e_37_79_b1) >>> (Math.clz32(this.slots.length) + 1);
-  }
-
-  private place(number: number): void {
-    const hash = this.letters.slice(this.bounds[number], this.bounds[number + 1]).reduce(hashed, 0);
-    let slot = this.slotOf(hash);
-    while (this.slots[slot]! >= 0) slot = (slot + 1) & (this.slots.length - 1);
-    this.slots[slot] = number;
+  private add(bytes: Uint8Array): Spelling<Parsed> | undefined {
+    if (bytes.length > LONGEST_VALUE || bytes.some((code) => code > LAST_ASCII)) return undefined;
+    // A slice of the lines' text would keep all of that text in memory.
+    return this.ofText(String.fromCodePoint(...bytes));
   }
 }
 
-let dates = new Spellings(writtenDate);
+let sharedDates = new Spellings(writtenDate);
 
 /** Hundreds of files have the same dates, so they share their spellings. What a spelling means is for each file to say. */
-export const dateSpellings = (): Spellings<WrittenDate> =>
-  dates.cells.length > MOST_SHARED ? (dates = new Spellings(writtenDate)) : dates;
+export function dateSpellings(): Spellings<WrittenDate> {
+  if (sharedDates.size > MOST_SHARED_DATES) sharedDates = new Spellings(writtenDate);
+  return sharedDates;
+}
