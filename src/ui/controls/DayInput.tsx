@@ -39,6 +39,11 @@ export function DayInput({
   onChange,
 }: Props): ReactNode {
   const [draft, setDraft] = useState<CalendarDate | null>();
+  const given = dayIn(value) ? parseDate(value) : null;
+  const dropDraft = (): void => {
+    // A draft that was not passed on stays in view, unless the field must go back to its day.
+    if (required || (draft?.toString() ?? '') === value) setDraft(undefined);
+  };
   return (
     <DatePicker
       className="day-input"
@@ -47,14 +52,14 @@ export function DayInput({
       validationBehavior="aria"
       minValue={parseDate(min)}
       maxValue={parseDate(max)}
-      value={draft === undefined ? (dayIn(value) ? parseDate(value) : null) : draft}
+      value={draft === undefined ? given : draft}
       onChange={(date) => {
         const day = date?.toString() ?? '';
         const taken = day === '' ? !required : day >= min && day <= max;
         setDraft(date);
         if (taken) onChange(day);
       }}
-      onFocusChange={() => (required || (draft?.toString() ?? '') === value) && setDraft(undefined)}
+      onFocusChange={dropDraft}
     >
       <Group>
         <DateInput>{(segment) => <DateSegment segment={segment} />}</DateInput>

@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { required } from '../../text/required';
 import { t } from '../../text/say';
 import { go, usePresenting } from '../state/address';
 import { fitToScreen } from './fit-to-screen';
@@ -18,11 +19,13 @@ export function PresentingBar({ children }: { children?: ReactNode }): ReactNode
   const presenting = usePresenting();
   useEffect(() => {
     if (!presenting) return undefined;
-    const onKey = ({ key, target }: KeyboardEvent): unknown =>
-      key === 'Escape' && !(target as Element).closest('[role="dialog"]') && stop();
+    const onKey = ({ key, target }: KeyboardEvent): void => {
+      const inDialog = (target as Element).closest('[role="dialog"]');
+      if (key === 'Escape' && !inDialog) stop();
+    };
     document.documentElement.classList.add('presenting');
     addEventListener('keydown', onKey);
-    const stopFitting = fitToScreen(document.querySelector('main')!);
+    const stopFitting = fitToScreen(required(document.querySelector('main'), 'the main element'));
     return () => {
       stopFitting();
       document.documentElement.classList.remove('presenting');

@@ -17,10 +17,8 @@ function matches(stocks: Props['stocks'], query: string): { id: string; name: st
   if (!wanted) return [];
   const all = [...stocks].map(([id, { name = '' }]) => ({ id, name }));
   const byTicker = all.filter(({ id }) => searchable(id).startsWith(wanted));
-  return [...new Set([...byTicker, ...all.filter(({ name }) => searchable(name).includes(wanted))])].slice(
-    0,
-    MOST_MATCHES,
-  );
+  const byName = all.filter(({ name }) => searchable(name).includes(wanted));
+  return [...new Set([...byTicker, ...byName])].slice(0, MOST_MATCHES);
 }
 
 export const StockPicker = memo(function StockPicker({ label, stocks, onChoose }: Props): ReactNode {

@@ -7,12 +7,20 @@ export function fitToScreen(main: HTMLElement): () => void {
   const { style } = document.documentElement;
   const overflows = (): boolean =>
     [main, ...main.querySelectorAll('.stage')].some((part) => part.scrollHeight > part.clientHeight + 1);
-  let [slide, zooms, frame] = ['', ZOOMS, 0];
+  let fittedSlide = '';
+  let zooms = ZOOMS;
+  let frame = 0;
   const fit = (): void => {
-    const now = `${location.hash} ${innerWidth} ${innerHeight}`;
-    if (now !== slide) [slide, zooms] = [now, ZOOMS.filter((zoom) => zoom <= Math.max(1, innerWidth / NARROWEST))];
+    const slide = `${location.hash} ${innerWidth} ${innerHeight}`;
+    if (slide !== fittedSlide) {
+      fittedSlide = slide;
+      zooms = ZOOMS.filter((zoom) => zoom <= Math.max(1, innerWidth / NARROWEST));
+    }
     style.setProperty('--zoom', String(zooms[0]));
-    while (zooms.length > 1 && overflows()) style.setProperty('--zoom', String((zooms = zooms.slice(1))[0]));
+    while (zooms.length > 1 && overflows()) {
+      zooms = zooms.slice(1);
+      style.setProperty('--zoom', String(zooms[0]));
+    }
   };
   const soon = (): void => {
     cancelAnimationFrame(frame);

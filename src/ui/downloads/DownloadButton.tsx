@@ -20,7 +20,9 @@ export function DownloadButton({ name, make, className, label, children }: Props
   const [problem, setProblem] = useState<Note>();
   const save = async (): Promise<void> => {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const cancelled = new Promise<void>((cancel) => (timer = setTimeout(() => setJob({ cancel }), SLOW_MS)));
+    const cancelled = new Promise<void>((cancel) => {
+      timer = setTimeout(() => setJob({ cancel }), SLOW_MS);
+    });
     setJob({});
     setProblem(undefined);
     try {
@@ -38,7 +40,7 @@ export function DownloadButton({ name, make, className, label, children }: Props
         {children}
       </button>
       {job?.cancel && (
-        <button className="quiet" onClick={() => job.cancel!()}>
+        <button className="quiet" onClick={() => job.cancel?.()}>
           {t('app.cancel')}
         </button>
       )}

@@ -1,23 +1,12 @@
 import { useId, useState, type ReactNode } from 'react';
-import { titleWithUnit } from '../../text/headers/heading';
-import { note, type Note } from '../../text/note';
+import type { Note } from '../../text/note';
+import { required } from '../../text/required';
 import { t } from '../../text/say';
-import { fromTyped, type TypedRange } from '../../text/typed';
 import { problemsOf } from '../../worker/client';
 import type { StockLabel } from '../../workbench/page/types';
 import { DayInput, isUnfinished } from '../controls/DayInput';
 import { Problems } from '../controls/Feedback';
-import type { Choices } from '../controls/Fields';
-
-export interface EntryField {
-  name: string;
-  label: string;
-  kind: 'text' | 'ticker' | 'date' | TypedRange | { choices: Choices };
-  optional?: boolean;
-  initial?: string;
-}
-
-type Texts = Readonly<Record<string, string | undefined>>;
+import { labelOf, readEntry, textOf, type Entry, type EntryField, type Texts } from './entry-fields';
 
 interface Props {
   title: string;
@@ -29,7 +18,7 @@ interface Props {
   /** The entries stay after they are taken. */
   keep?: boolean;
   /** Blank fields are left out. What it throws is shown, and the entries stay. */
-  onAdd: (entry: Record<string, string | number>) => Promise<void> | void;
+  onAdd: (entry: Entry) => Promise<void> | void;
 }
 
 export function EntryForm({ title, about, fields, stocks, action = t('form.add'), keep, onAdd }: Props): ReactNode {
@@ -37,24 +26,11 @@ export function EntryForm({ title, about, fields, stocks, action = t('form.add')
   const [problems, setProblems] = useState<Note[]>();
   const tickers = useId();
   const shown = fields(texts).filter((field) => field !== false);
-  const textOf = ({ name, kind, initial }: EntryField): string =>
-    texts[name] ?? initial ?? (typeof kind === 'object' && 'choices' in kind ? kind.choices[0]![0] : '');
 
   const add = async (form: HTMLFormElement): Promise<void> => {
-    const entry: Record<string, string | number> = {};
-    const faults: Note[] = [];
-    for (const field of shown) {
-      const { name, label, kind, optional } = field;
-      const text = textOf(field).trim();
-      const typed = typeof kind === 'object' && 'unit' in kind ? fromTyped(text, kind) : { value: text };
-      if (kind === 'date' && isUnfinished(form.querySelector(`[data-field="${name}"]`)!))
-        faults.push(note('form.needed', { field: label }));
-      else if (text === '') {
-        if (!optional && !(typeof kind === 'object' && 'choices' in kind))
-          faults.push(note('form.needed', { field: label }));
-      } else if ('fault' in typed) faults.push(note('warning.about', { subject: label, what: typed.fault }));
-      else entry[name] = typed.value;
-    }
+    const isHalfTyped = ({ name, kind }: EntryField): boolean =>
+      kind === 'date' && isUnfinished(required(form.querySelector(`[data-field="${name}"]`), `the field ${name}`));
+    const { entry, faults } = readEntry(shown, texts, isHalfTyped);
     if (faults.length > 0) return setProblems(faults);
     try {
       await onAdd(entry);
@@ -68,7 +44,7 @@ export function EntryForm({ title, about, fields, stocks, action = t('form.add')
   const controlOf = (field: EntryField): ReactNode => {
     const { name, kind, optional } = field;
     const common = {
-      value: textOf(field),
+      value: textOf(field, texts),
       onChange: ({ target }: { target: { value: string } }) => setTexts({ ...texts, [name]: target.value }),
     };
     if (kind === 'ticker') return <input {...common} required={!optional} list={tickers} size={8} autoComplete="off" />;
@@ -105,16 +81,12 @@ export function EntryForm({ title, about, fields, stocks, action = t('form.add')
       <div className="row">
         {shown.map((field) => {
           // A day has several controls, and names them itself.
-          const Entry = field.kind === 'date' ? 'div' : 'label';
+          const Holder = field.kind === 'date' ? 'div' : 'label';
           return (
-            <Entry key={field.name} data-field={field.name} className={field.kind === 'text' ? 'entry grow' : 'entry'}>
-              <span>
-                {typeof field.kind === 'object' && 'unit' in field.kind
-                  ? titleWithUnit(field.label, field.kind.unit)
-                  : field.label}
-              </span>
+            <Holder key={field.name} data-field={field.name} className={field.kind === 'text' ? 'entry grow' : 'entry'}>
+              <span>{labelOf(field)}</span>
               {controlOf(field)}
-            </Entry>
+            </Holder>
           );
         })}
         <button className="primary">{action}</button>

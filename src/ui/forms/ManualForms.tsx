@@ -3,7 +3,8 @@ import { capitalise, t } from '../../text/say';
 import { describeWord } from '../../workbench/page/words';
 import type { Fact } from '../../workbench/page/types';
 import { descriptorOf, STATUSES, typedRangeOf } from '../../workbench/page/vocabulary';
-import { EntryForm, type EntryField } from './EntryForm';
+import type { EntryField } from './entry-fields';
+import { EntryForm } from './EntryForm';
 import { addManualEntry } from '../state/data-set';
 
 export const sourceField = (): EntryField => ({

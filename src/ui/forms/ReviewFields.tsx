@@ -13,17 +13,10 @@ import { Toolbar } from '../controls/Toolbar';
 const NOTHING_CHOSEN = { index: undefined, review: undefined, stock: undefined };
 
 export function reviewChoices({ reviews }: RulebookOptions): Choices {
-  return reviews
-    .map(
-      ({ month, kind, preview }) =>
-        [
-          month,
-          [formatMonth(month), kind === 'update' && t('review.update'), preview && t('review.preview')]
-            .filter(Boolean)
-            .join(' · '),
-        ] as const,
-    )
-    .reverse();
+  return reviews.toReversed().map(({ month, kind, preview }) => {
+    const parts = [formatMonth(month), kind === 'update' && t('review.update'), preview && t('review.preview')];
+    return [month, parts.filter(Boolean).join(' · ')];
+  });
 }
 
 interface ToolbarProps {
@@ -55,7 +48,7 @@ export function ReviewFields({ request: { rulebook, index, review } }: { request
         value={rulebook}
         onChange={(id) => {
           // Another version of the same rules has the same indices and reviews.
-          const kept = rulebooks.find((own) => own.id === id)?.family === options.family;
+          const kept = rulebooks.find((candidate) => candidate.id === id)?.family === options.family;
           go({ rulebook: id, a: undefined, b: undefined, ...(kept ? { index, review } : NOTHING_CHOSEN) });
         }}
       />

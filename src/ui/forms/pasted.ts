@@ -29,6 +29,7 @@ export function withHeader(text: string, field: string): string {
     .trim()
     .split(/\s*\n\s*/)
     .map((line) => /^([A-Za-z][A-Za-z0-9]{2,3})[\t ,;:]+([^\t]+)$/.exec(line));
-  if (!rows.every((row) => row !== null) || !TICKER.test(rows[0]![1]!)) return text;
+  const firstTicker = rows[0]?.[1] ?? '';
+  if (!rows.every((row) => row !== null) || !TICKER.test(firstTicker)) return text;
   return [`ticker\t${field}`, ...rows.map(([, ticker, value]) => `${ticker}\t${value}`), ''].join('\n');
 }

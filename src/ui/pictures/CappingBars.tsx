@@ -1,6 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { formatLimit, formatPercent, formatTick } from '../../text/format';
+import { itemAt } from '../../text/required';
 import { t } from '../../text/say';
 import type { Cap, CappingIteration, CappingStep, Member, StockLabel } from '../../workbench/page/types';
 import { Legend, swatch } from '../charts/Legend';
@@ -11,7 +12,10 @@ const HEIGHT = 196;
 const FLOOR = HEIGHT - 40;
 const LEFT = 36;
 const NARROWEST_BAR = 15;
+const MOST_BARS = 40;
 const MOST_SETS = 3;
+/** A weight that is held at its cap may pass it by a rounding error. */
+const TOLERANCE = 1e-9;
 
 export function capName({ kind, name }: Cap): string {
   if (kind === 'sector') return t(`sector.${name as NonNullable<StockLabel['sector']>}`);
@@ -25,27 +29,29 @@ interface Props {
 }
 
 /** The last iteration is shown as the result has it, which is after any rounding of the factors. */
-export function weightsAt({ iterations, checks }: CappingStep, at: number, members: readonly Member[]): number[] {
-  if (at < iterations.length - 1) return iterations[at]!.weights;
+export function weightsAt({ iterations, checks }: CappingStep, position: number, members: readonly Member[]): number[] {
+  if (position < iterations.length - 1) return itemAt(iterations, position).weights;
   const final = new Map(members.map(({ ticker, weight }) => [ticker, weight]));
   return checks.map(({ ticker }) => final.get(ticker) ?? 0);
 }
 
-const lookOf = (weight: number, limit: number, held: boolean): string =>
-  weight > limit + 1e-9 ? 'over' : held ? 'held' : 'free';
+function lookOf(weight: number, limit: number, held: boolean): string {
+  if (weight > limit + TOLERANCE) return 'over';
+  return held ? 'held' : 'free';
+}
 
 function SetBars({ step: { caps, iterations }, iteration, weights: shown }: Props): ReactNode {
   const total = (cap: Cap, weights: readonly number[]): number =>
-    cap.members.reduce((sum, stock) => sum + weights[stock]!, 0);
+    cap.members.reduce((sum, stock) => sum + itemAt(weights, stock), 0);
   const peak = (cap: Cap): number => Math.max(...iterations.map(({ weights }) => total(cap, weights)));
   const sets = (['group', 'sector'] as const).flatMap((kind) =>
     caps
       .filter((cap) => cap.kind === kind)
       .sort((a, b) => peak(b) - peak(a))
-      .filter((cap, at) => at < MOST_SETS || peak(cap) > cap.limit),
+      .filter((cap, position) => position < MOST_SETS || peak(cap) > cap.limit),
   );
   const scale = 100 / (1.04 * Math.max(...sets.map((cap) => Math.max(peak(cap), cap.limit))));
-  const binding = new Set(iteration.tranches.flatMap((tranche) => tranche.caps.map((at) => caps[at])));
+  const binding = new Set(iteration.tranches.flatMap((tranche) => tranche.caps.map((position) => caps[position])));
   return (
     <div className="set-bars">
       {sets.map((cap) => {
@@ -54,7 +60,7 @@ function SetBars({ step: { caps, iterations }, iteration, weights: shown }: Prop
           <div key={cap.kind + cap.name}>
             <span>{capName(cap)}</span>
             <div className="track">
-              <span className="ghost" style={{ width: `${scale * total(cap, iterations[0]!.weights)}%` }} />
+              <span className="ghost" style={{ width: `${scale * total(cap, itemAt(iterations, 0).weights)}%` }} />
               <span
                 className={`fill ${lookOf(total(cap, iteration.weights), cap.limit, binding.has(cap))}`}
                 style={{ width: `${scale * weight}%` }}
@@ -74,9 +80,9 @@ function SetBars({ step: { caps, iterations }, iteration, weights: shown }: Prop
 export function CappingBars({ step, iteration, weights }: Props): ReactNode {
   const { chosen, choose } = useReviewContext();
   const [ref, width] = useWidth();
-  const shown = step.checks.slice(0, Math.min(40, Math.floor(Math.max(width - LEFT, 200) / NARROWEST_BAR)));
+  const shown = step.checks.slice(0, Math.min(MOST_BARS, Math.floor(Math.max(width - LEFT, 200) / NARROWEST_BAR)));
   const limit = step.caps.find((cap) => cap.kind === 'stock')?.limit;
-  const top = Math.max((limit ?? 0) * 1.12, ...step.iterations.map((own) => Math.max(...own.weights)));
+  const top = Math.max((limit ?? 0) * 1.12, ...step.iterations.map((each) => Math.max(...each.weights)));
   const y = scaleLinear([0, top], [FLOOR, 8]);
   const band = Math.min(60, (width - LEFT) / shown.length);
   const held = new Set(iteration.tranches.flatMap((tranche) => (tranche.caps.length > 0 ? tranche.members : [])));
@@ -95,13 +101,13 @@ export function CappingBars({ step, iteration, weights }: Props): ReactNode {
           ))}
           {width > 0 &&
             shown.map(({ ticker, value = 0 }, stock) => {
-              const weight = weights[stock]!;
+              const weight = itemAt(weights, stock);
               const bar = { x: LEFT + band * (stock + 0.14), width: band * 0.72 };
               return (
                 <g key={ticker} className="stock" onClick={() => choose(ticker)}>
                   <title>{`${ticker} ${formatPercent(value)} → ${formatPercent(weight)}`}</title>
                   <rect
-                    className={`bar ${lookOf(iteration.weights[stock]!, limit ?? 1, held.has(stock))}`}
+                    className={`bar ${lookOf(itemAt(iteration.weights, stock), limit ?? 1, held.has(stock))}`}
                     {...bar}
                     y={y(weight)}
                     height={FLOOR - y(weight)}

@@ -36,21 +36,21 @@ export function FloatWaterfall({
 }): ReactNode {
   const total = (label: string, value: number | undefined, look = 'free'): ReactNode =>
     value !== undefined && <Bar label={label} to={value} look={look} figure={formatPercent(value)} />;
-  const leftAfter = (at: number): number =>
-    stakes.slice(0, at + 1).reduce((left, stake) => left - (stake.restricted ? stake.share : 0), 1);
+  const leftAfter = (position: number): number =>
+    stakes.slice(0, position + 1).reduce((left, stake) => left - (stake.restricted ? stake.share : 0), 1);
   return (
     <>
       <ol className="waterfall" aria-label={t('float.title', { clause })}>
         {total(t('float.outstanding'), 1)}
-        {stakes.map(({ holder, type, share, restricted }, at) => (
+        {stakes.map(({ holder, type, share, restricted }, position) => (
           <Bar
             key={holder}
             label={holder}
             detail={[t(`holder.${type}`), restricted ? say(restricted) : t('float.free', { share })]
               .filter((part) => part !== holder)
               .join(': ')}
-            from={leftAfter(at)}
-            to={leftAfter(at - 1)}
+            from={leftAfter(position)}
+            to={leftAfter(position - 1)}
             look="over"
             figure={restricted ? formatPercent(-share) : '–'}
           />
@@ -60,7 +60,9 @@ export function FloatWaterfall({
         {total(t('float.limit'), limit)}
         {total(t('review.floatFactor'), factor, 'held')}
       </ol>
-      {disagrees && <p className="notice">{t('float.disagrees', { stated: stated!, computed: freeFloat })}</p>}
+      {disagrees && stated !== undefined && (
+        <p className="notice">{t('float.disagrees', { stated, computed: freeFloat })}</p>
+      )}
     </>
   );
 }

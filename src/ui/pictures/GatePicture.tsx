@@ -1,5 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
+import { itemAt } from '../../text/required';
 import { remarkOn } from '../../workbench/page/words';
 import { formatDate } from '../../text/format';
 import { capitalise, say, t } from '../../text/say';
@@ -10,6 +11,7 @@ import { OUTCOMES, OutcomeTag, TickerButton } from '../results/marks';
 const MOST_CHIPS = 14;
 const MOST_GROUPS = 14;
 const MOST_SPELLS = 24;
+const NO_END = '9999-12-31';
 
 const textOf = (check: Check): string => {
   const remark = remarkOn(check);
@@ -18,7 +20,8 @@ const textOf = (check: Check): string => {
 
 /** Each spell against the days that count. */
 function Spells({ checks, window }: { checks: Check[]; window: NonNullable<GateStep['window']> }): ReactNode {
-  const [from, to] = [Date.parse(window.from), Date.parse(window.to)];
+  const from = Date.parse(window.from);
+  const to = Date.parse(window.to);
   const x = scaleLinear([from - (to - from) / 3, to + (to - from) / 6], [0, 100]).clamp(true);
   const span = (first: number, last: number): object => ({ left: `${x(first)}%`, width: `${x(last) - x(first)}%` });
   return (
@@ -35,10 +38,12 @@ function Spells({ checks, window }: { checks: Check[]; window: NonNullable<GateS
           <TickerButton ticker={ticker} />
           <div className="track">
             <span className="window" style={span(from, to)} />
-            <span
-              className={`stretch ${outcome}`}
-              style={span(Date.parse(spell!.from), Date.parse(spell!.to ?? '9999-12-31'))}
-            />
+            {spell && (
+              <span
+                className={`stretch ${outcome}`}
+                style={span(Date.parse(spell.from), Date.parse(spell.to ?? NO_END))}
+              />
+            )}
           </div>
           <small>{textOf({ ticker, outcome, ...check })}</small>
         </div>
@@ -56,7 +61,8 @@ export function GatePicture({ step: { id, checks, window } }: { step: GateStep }
     groups.set(key, [...(groups.get(key) ?? []), check]);
   }
   const ordered = [...groups.values()].sort((a, b) => b.length - a.length).slice(0, MOST_GROUPS);
-  ordered.sort((a, b) => OUTCOMES.indexOf(a[0]!.outcome) - OUTCOMES.indexOf(b[0]!.outcome));
+  const placeOf = (group: Check[]): number => OUTCOMES.indexOf(itemAt(group, 0).outcome);
+  ordered.sort((a, b) => placeOf(a) - placeOf(b));
   const counts = OUTCOMES.map((outcome) => ({
     outcome,
     count: checks.filter((check) => check.outcome === outcome).length,
@@ -74,7 +80,7 @@ export function GatePicture({ step: { id, checks, window } }: { step: GateStep }
       {window && spells.length > 0 && <Spells checks={spells} window={window} />}
       <ul className="groups">
         {ordered.map((group) => {
-          const first = group[0]!;
+          const first = itemAt(group, 0);
           const text = textOf(first);
           if (!text) return null;
           return (

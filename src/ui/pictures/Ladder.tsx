@@ -7,6 +7,13 @@ import { Legend, swatch } from '../charts/Legend';
 import { MEMBERSHIP_MARKS, membershipOf, useReviewContext } from '../results/review-context';
 
 const MOST_COLUMNS = 6;
+const RESERVE_RANKS = 30;
+const USUAL_LAST_RANK = 50;
+/** At least this many ranks are shown past the buffer. */
+const RANKS_BEYOND = 10;
+const ROWS_IN_STEPS_OF = 5;
+
+const roundUp = (value: number, step: number): number => Math.ceil(value / step) * step;
 
 /** The ranks in columns, with the certain zone and the buffer shaded and each stock's membership marked. */
 export function Ladder({
@@ -14,16 +21,20 @@ export function Ladder({
   alone,
 }: {
   step: RankingStep;
-  /** It has no table beside it. */ alone?: boolean;
+  /** It has no table beside it. */
+  alone?: boolean;
 }): ReactNode {
   const context = useReviewContext();
-  const wanted = role === 'reserve' ? 30 : Math.ceil(((zones?.last ?? 50) + 10) / 10) * 10;
+  const wanted =
+    role === 'reserve' ? RESERVE_RANKS : roundUp((zones?.last ?? USUAL_LAST_RANK) + RANKS_BEYOND, RANKS_BEYOND);
   const ranked = checks.slice(0, wanted);
   const largest = Math.max(...ranked.map(({ figure = 0 }) => figure));
-  const zoneOf = (rank: number): string =>
-    !zones || rank > zones.last ? '' : rank <= zones.certain ? 'certain' : 'buffer';
+  const zoneOf = (rank: number): string => {
+    if (!zones || rank > zones.last) return '';
+    return rank <= zones.certain ? 'certain' : 'buffer';
+  };
   const memberships = new Set(ranked.map(({ ticker }) => membershipOf(ticker, context)));
-  const rows = Math.ceil(ranked.length / MOST_COLUMNS / 5) * 5;
+  const rows = roundUp(ranked.length / MOST_COLUMNS, ROWS_IN_STEPS_OF);
 
   return (
     <DownloadableFigure title={t(`step.${id}`)} unit={t('outlook.rankBy', { measure: t(`measure.${measure}`) })}>

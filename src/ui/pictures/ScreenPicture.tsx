@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { formatFigure, formatLimit, formatTick } from '../../text/format';
+import { itemAt, required } from '../../text/required';
 import { capitalise, t } from '../../text/say';
-import type { Check, ScreenStep } from '../../workbench/page/types';
+import type { ScreenStep } from '../../workbench/page/types';
 import { DownloadableFigure } from '../downloads/DownloadableFigure';
 import { spreadOut } from '../charts/spread-out';
 import { useWidth } from '../charts/useWidth';
+import { distanceOf, isMeasured, type MeasuredCheck } from '../results/checks';
 import { useReviewContext } from '../results/review-context';
 import { Mark, MarksLegend } from './Mark';
 import { axisFor } from './screen-axis';
-
-type Measured = Check & { value: number };
 
 const SIDE = 34;
 const DOT = 8;
@@ -20,19 +20,18 @@ const LABEL_ROOM = 62;
 
 /** The chosen stock, members that fail, exceptions, and then the closest calls on both sides. */
 function worthNaming(
-  checks: Measured[],
+  checks: MeasuredCheck[],
   chosen: string | undefined,
   before: ReadonlySet<string>,
   room: number,
-): Measured[] {
-  const closest = checks
-    .filter(({ value }) => Number.isFinite(value))
-    .sort((a, b) => Math.abs(a.margin!) - Math.abs(b.margin!));
-  const [short, clear] = [closest.filter(({ margin }) => margin! < 0), closest.filter(({ margin }) => margin! >= 0)];
+): MeasuredCheck[] {
+  const closest = checks.filter(({ value }) => Number.isFinite(value)).sort((a, b) => distanceOf(a) - distanceOf(b));
+  const short = closest.filter(({ margin }) => margin !== undefined && margin < 0);
+  const clear = closest.filter(({ margin }) => margin !== undefined && margin >= 0);
   const named = new Set([
     ...closest.filter(({ ticker }) => ticker === chosen),
     ...short.filter(({ ticker, outcome }) => outcome === 'excepted' || before.has(ticker)).slice(0, 3),
-    ...[0, 1, 2].flatMap((at) => [short[at], clear[at]]).filter((check) => check !== undefined),
+    ...[0, 1, 2].flatMap((position) => [short[position], clear[position]]).filter((check) => check !== undefined),
   ]);
   return [...named].slice(0, room).sort((a, b) => a.value - b.value);
 }
@@ -42,10 +41,11 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
   const { chosen, choose, before } = useReviewContext();
   const [ref, width] = useWidth();
   const { unit, threshold, memberThreshold } = step;
-  const checks = step.checks.filter((check): check is Measured => check.value !== undefined);
+  const checks = step.checks.filter(isMeasured);
   const measure = t(`measure.${step.measure}`);
 
   const thresholds = memberThreshold === undefined ? [threshold] : [threshold, memberThreshold];
+  const firstLimit = memberThreshold === undefined ? 'picture.limit' : 'picture.otherLimit';
   const range: [number, number] = [SIDE, Math.max(width, 300) - SIDE];
   const axis = axisFor(
     checks.map(({ value }) => value),
@@ -56,22 +56,24 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
 
   // Dots are stacked in columns that never straddle the threshold.
   const line = axis.at(threshold);
-  const stacks = new Map<number, Measured[]>();
+  const stacks = new Map<number, MeasuredCheck[]>();
   for (const check of checks.toSorted((a, b) => Number(a.outcome === 'passed') - Number(b.outcome === 'passed'))) {
     const column = Math.floor((axis.at(check.value) - line) / DOT);
     stacks.set(column, [...(stacks.get(column) ?? []), check]);
   }
   const spots = new Map(
     [...stacks].flatMap(([column, stack]) =>
-      stack.map((check, at) => [
+      stack.map((check, position) => [
         check,
-        { x: line + (column + 0.5) * DOT, y: FLOOR - 6 - at * Math.min(DOT, (FLOOR - TOP - 8) / stack.length) },
+        { x: line + (column + 0.5) * DOT, y: FLOOR - 6 - position * Math.min(DOT, (FLOOR - TOP - 8) / stack.length) },
       ]),
     ),
   );
+  const spotOf = (check: MeasuredCheck): { x: number; y: number } =>
+    required(spots.get(check), `the dot of ${check.ticker}`);
   const named = worthNaming(checks, chosen, before, Math.floor((range[1] - range[0]) / LABEL_ROOM));
   const labels = spreadOut(
-    named.map((check) => spots.get(check)!.x),
+    named.map((check) => spotOf(check).x),
     LABEL_ROOM,
     range,
   );
@@ -93,8 +95,9 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
           <text className="tick" x={width / 2} y={HEIGHT - 4} textAnchor="middle">
             {axis.logarithmic ? t('picture.logScale', { title }) : title}
           </text>
-          {named.map((check, at) => {
-            const [x, spot] = [labels[at]!, spots.get(check)!];
+          {named.map((check, position) => {
+            const x = itemAt(labels, position);
+            const spot = spotOf(check);
             return (
               <g key={check.ticker} className={`callout ${check.outcome}`} onClick={() => choose(check.ticker)}>
                 <path className="leader" d={`M${x} 29V34L${spot.x} ${Math.max(TOP, spot.y - 26)}V${spot.y - 4}`} />
@@ -107,16 +110,13 @@ export function ScreenPicture({ step }: { step: ScreenStep }): ReactNode {
               </g>
             );
           })}
-          {thresholds.map((value, at) => {
+          {thresholds.map((value, position) => {
             const left = value < Math.max(...thresholds) || (thresholds.length === 1 && axis.at(value) > width - 150);
             return (
-              <g key={at} transform={`translate(${axis.at(value)} 0)`}>
-                <line className={at === 0 ? 'limit' : 'limit dashed'} y1={TOP - 20} y2={FLOOR} />
+              <g key={position} transform={`translate(${axis.at(value)} 0)`}>
+                <line className={position === 0 ? 'limit' : 'limit dashed'} y1={TOP - 20} y2={FLOOR} />
                 <text className="limit-label" x={left ? -6 : 6} y={TOP - 10} textAnchor={left ? 'end' : 'start'}>
-                  {t(
-                    at === 1 ? 'picture.memberLimit' : thresholds.length > 1 ? 'picture.otherLimit' : 'picture.limit',
-                    { limit: formatLimit(value, unit) },
-                  )}
+                  {t(position === 0 ? firstLimit : 'picture.memberLimit', { limit: formatLimit(value, unit) })}
                 </text>
               </g>
             );

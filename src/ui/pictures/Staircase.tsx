@@ -6,11 +6,14 @@ import type { Check, RoundingStep } from '../../workbench/page/types';
 import { DownloadableFigure } from '../downloads/DownloadableFigure';
 import { Legend, swatch } from '../charts/Legend';
 import { useWidth } from '../charts/useWidth';
+import { distanceOf } from '../results/checks';
 import { useReviewContext } from '../results/review-context';
 
 type Rounded = Check & { value: number; threshold: number };
 
 const HEIGHT = 280;
+/** A low float has no room for a label on its left. */
+const LABEL_ABOVE_UP_TO = 0.3;
 const TICKS = [0, 0.2, 0.4, 0.6, 0.8, 1];
 
 /** The bands as stairs. Each stock starts on the diagonal, at its exact float, and moves to its step. */
@@ -22,8 +25,7 @@ export function Staircase({ step }: { step: RoundingStep }): ReactNode {
   const checks = step.checks.filter((check): check is Rounded => check.value !== undefined);
   const stairs = step.bands.map((edge) => `V${y(edge)}H${x(edge)}`).join('');
   const named =
-    checks.find(({ ticker }) => ticker === chosen) ??
-    checks.toSorted((a, b) => Math.abs(b.margin!) - Math.abs(a.margin!))[0];
+    checks.find(({ ticker }) => ticker === chosen) ?? checks.toSorted((a, b) => distanceOf(b) - distanceOf(a))[0];
   const labelOf = ({ ticker, value, threshold }: Rounded): string =>
     `${ticker} ${formatQuantity({ value, unit: 'ratio', against: threshold })} → ${formatLimit(threshold, 'ratio')}`;
 
@@ -67,12 +69,12 @@ export function Staircase({ step }: { step: RoundingStep }): ReactNode {
           {named && (
             <g transform={`translate(${x(named.value)} ${y(named.threshold)})`}>
               <circle className="ring" r={6.5} />
-              {named.value <= 0.3 && <line className="leader" y1={-7} y2={-48} />}
+              {named.value <= LABEL_ABOVE_UP_TO && <line className="leader" y1={-7} y2={-48} />}
               <text
                 className="name"
-                x={named.value > 0.3 ? -12 : -6}
-                y={named.value > 0.3 ? -4 : -52}
-                textAnchor={named.value > 0.3 ? 'end' : 'start'}
+                x={named.value > LABEL_ABOVE_UP_TO ? -12 : -6}
+                y={named.value > LABEL_ABOVE_UP_TO ? -4 : -52}
+                textAnchor={named.value > LABEL_ABOVE_UP_TO ? 'end' : 'start'}
               >
                 {labelOf(named)}
               </text>

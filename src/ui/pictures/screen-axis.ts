@@ -11,15 +11,17 @@ const TICK_SPACING = 62;
 const REACH = 300;
 
 function thinned(ticks: number[], at: (value: number) => number): number[] {
-  return ticks.reduce<number[]>(
-    (kept, tick) => (kept.length === 0 || at(tick) - at(kept.at(-1)!) >= TICK_SPACING ? [...kept, tick] : kept),
-    [],
-  );
+  const kept: number[] = [];
+  for (const tick of ticks) {
+    const previous = kept.at(-1);
+    if (previous === undefined || at(tick) - at(previous) >= TICK_SPACING) kept.push(tick);
+  }
+  return kept;
 }
 
 function decades(low: number, high: number, multiples: readonly number[]): number[] {
   const first = Math.floor(Math.log10(low));
-  const powers = Array.from({ length: Math.ceil(Math.log10(high)) - first + 1 }, (_, at) => first + at);
+  const powers = Array.from({ length: Math.ceil(Math.log10(high)) - first + 1 }, (_, offset) => first + offset);
   return powers
     .flatMap((power) => multiples.map((multiple) => Number(`${multiple}e${power}`)))
     .filter((tick) => tick >= low && tick <= high);
@@ -33,7 +35,8 @@ export function axisFor(
   even: boolean,
 ): Axis {
   const finite = [...values, ...thresholds].filter(Number.isFinite);
-  const [low, high] = [Math.min(...finite), Math.max(...finite)];
+  const low = Math.min(...finite);
+  const high = Math.max(...finite);
   if (even) {
     const at = scaleLinear([Math.min(0, low), high || 1], range)
       .nice()

@@ -63,10 +63,28 @@ function columnsOf(hasExDate: boolean): Column<Row>[] {
   ];
 }
 
+/** The formula that gave the new divisor, or why none was needed. */
+function Adjustment({ entry: { divisor, marketValue, stock } }: Pick<Props, 'entry'>): ReactNode {
+  const [divisorBefore, divisorAfter] = divisor;
+  const [valueBefore, valueAfter] = marketValue;
+  if (divisorBefore === divisorAfter) return <p>{t(stock?.dividend ? 'divisor.notAdjusted' : 'divisor.unchanged')}</p>;
+  if (valueBefore === 0) return <p>{t('divisor.restart')}</p>;
+  return (
+    <div className="formula">
+      <p className="muted">
+        <GlossaryText text={t('divisor.formula')} />
+      </p>
+      <p>
+        {formatNumber(divisorBefore)} × {formatNumber(valueAfter)} ÷ {formatNumber(valueBefore)} ={' '}
+        <strong>{formatNumber(divisorAfter)}</strong>
+      </p>
+    </div>
+  );
+}
+
 /** One line of the divisor log, with the formula in its own numbers. */
 export function DivisorExplanation({ entry, closingDivisor, exDate }: Props): ReactNode {
-  const { what, date, clause, marketValue, divisor, stock, basket } = entry;
-  const whole = (value: number): string => formatNumber(value);
+  const { what, date, clause, stock, basket } = entry;
   const rows = rowsOf(entry, exDate);
   const columns = columnsOf(!!exDate);
   return (
@@ -81,21 +99,7 @@ export function DivisorExplanation({ entry, closingDivisor, exDate }: Props): Re
       <DownloadableFigure title={t('column.divisor')} className="" image={false} csv={() => csvRows(rows, columns)}>
         <Table rows={rows} columns={columns} />
       </DownloadableFigure>
-      {divisor[0] === divisor[1] ? (
-        <p>{t(stock?.dividend ? 'divisor.notAdjusted' : 'divisor.unchanged')}</p>
-      ) : marketValue[0] === 0 ? (
-        <p>{t('divisor.restart')}</p>
-      ) : (
-        <div className="formula">
-          <p className="muted">
-            <GlossaryText text={t('divisor.formula')} />
-          </p>
-          <p>
-            {whole(divisor[0])} × {whole(marketValue[1])} ÷ {whole(marketValue[0])} ={' '}
-            <strong>{whole(divisor[1])}</strong>
-          </p>
-        </div>
-      )}
+      <Adjustment entry={entry} />
       {!!stock?.dividend && (
         <p>{t('divisor.dividend', { dividend: stock.dividend, points: stock.dividend / closingDivisor })}</p>
       )}

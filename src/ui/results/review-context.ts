@@ -1,4 +1,5 @@
 import { createContext, use, useMemo } from 'react';
+import { required } from '../../text/required';
 import type { IndexReview, StockLabel } from '../../workbench/page/types';
 
 /** What every picture and table of a review shares. */
@@ -14,7 +15,7 @@ export interface ReviewContextValue {
 
 export const ReviewContext = createContext<ReviewContextValue | undefined>(undefined);
 
-export const useReviewContext = (): ReviewContextValue => use(ReviewContext)!;
+export const useReviewContext = (): ReviewContextValue => required(use(ReviewContext), 'the review’s context');
 
 export function useReviewContextValue(
   index: IndexReview,

@@ -24,19 +24,21 @@ export const isIdle = ({ checks }: Step): boolean =>
 
 export function summariesOf(steps: readonly Step[]): StepSummary[] {
   const selection = steps.findIndex(({ kind, id }) => kind === 'ranking' || SELECTING.includes(id));
-  return steps.map((step, at) => {
+  const phaseAt = (position: number): StepSummary['phase'] =>
+    selection >= 0 && position >= selection ? 'selection' : 'eligibility';
+  return steps.map((step, position) => {
     const { id, kind, remaining: count, checks } = step;
     const weighs = kind === 'rounding' || kind === 'capping';
     const idle = isIdle(step);
-    const change = count - (steps[at - 1]?.remaining ?? count);
+    const change = count - (steps[position - 1]?.remaining ?? count);
     const decides = weighs || ALWAYS_SHOWN.includes(id) || checks.some(({ outcome }) => outcome === 'failed');
     return {
       id,
-      phase: weighs ? 'weighting' : selection >= 0 && at >= selection ? 'selection' : 'eligibility',
+      phase: weighs ? 'weighting' : phaseAt(position),
       count,
       change,
       idle,
-      quiet: at > 0 && change === 0 && !idle && !decides,
+      quiet: position > 0 && change === 0 && !idle && !decides,
     };
   });
 }

@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect, useRef, type ComponentType, type ReactNode } from 'react';
 import { I18nProvider } from 'react-aria-components';
 import { LOCALES } from '../../text/locales';
+import { required } from '../../text/required';
 import { t } from '../../text/say';
 import { CrashBanner, ErrorBoundary, StallBanner } from './Failures';
 import { Problems, Waiting } from '../controls/Feedback';
@@ -30,7 +31,7 @@ const PAGES: Record<Place, ComponentType> = {
   learn: lazy(async () => ({ default: (await import('../pages/learn/LearnPage')).LearnPage })),
 };
 
-const ICON = document.querySelector<HTMLLinkElement>('link[rel=icon]')!.href;
+const ICON = required(document.querySelector<HTMLLinkElement>('link[rel=icon]'), 'the icon').href;
 const PAPERS = ['report', 'note', 'factsheet', 'worksheet', 'answers'] as const;
 
 function DataBadge(): ReactNode {
@@ -43,14 +44,19 @@ function DataBadge(): ReactNode {
   );
 }
 
+/** Stands in for the page until the first data are loaded. */
+function Starting(): ReactNode {
+  const problems = useWorkbench((state) => state.loadProblems);
+  return problems.length > 0 ? <Problems problems={problems} /> : <Waiting text={t('app.starting')} />;
+}
+
 export function App(): ReactNode {
   const { place, params } = useAddress();
   const sent = useWorkbench((state) => state.overview?.definitions);
   const stored = useDefinitions((state) => state.definitions.length > 0);
   // An address that names one of the user's indices waits until the worker has them.
   const ready = sent !== undefined && !(sent === '[]' && stored && params.rulebook?.startsWith('own:'));
-  const problems = useWorkbench((state) => state.loadProblems);
-  const language = useLanguage((state) => state.language!);
+  const language = useLanguage((state) => required(state.language, 'the language'));
   const main = useRef<HTMLElement>(null);
   const dragging = useFileDrop();
   const Page = PAGES[place];
@@ -92,15 +98,7 @@ export function App(): ReactNode {
         <StallBanner />
         <main ref={main} tabIndex={-1}>
           <ErrorBoundary key={`${place} ${language}`}>
-            <Suspense fallback={<Waiting />}>
-              {ready ? (
-                <Page />
-              ) : problems.length > 0 ? (
-                <Problems problems={problems} />
-              ) : (
-                <Waiting text={t('app.starting')} />
-              )}
-            </Suspense>
+            <Suspense fallback={<Waiting />}>{ready ? <Page /> : <Starting />}</Suspense>
           </ErrorBoundary>
         </main>
         <PresentingBar>

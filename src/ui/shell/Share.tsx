@@ -19,7 +19,7 @@ function Contents(): ReactNode {
     scenarios: scenarios.map(({ scenario }) => scenario.name),
     funds: funds.map((fund) => t('trades.fund', fund)),
     manualEntries: manualEntries.map((entry) => describeManualEntry(entry)),
-    definitions: (definitions as Definition[]).map((own) => own.name || own.code),
+    definitions: (definitions as Definition[]).map((definition) => definition.name || definition.code),
   };
   return (
     <>

@@ -12,6 +12,22 @@ const WORDS = {
   failedAgain: 'app.partMissing',
 } as const;
 
+function Remedy({ state }: { state: keyof typeof WORDS }): ReactNode {
+  switch (state) {
+    case 'reloaded':
+      return <button onClick={() => useDeployment.setState({ state: undefined })}>{t('app.dismiss')}</button>;
+    case 'unsaved':
+      return (
+        <>
+          <SaveWorkspace />
+          <button onClick={() => location.reload()}>{t('app.reload')}</button>
+        </>
+      );
+    default:
+      return <button onClick={() => void recover({ asked: true })}>{t('app.retry')}</button>;
+  }
+}
+
 /** An update reloads the page, so it is only offered while all work is stored. */
 export function UpdateBanner(): ReactNode {
   const apply = useUpdate((state) => state.apply);
@@ -21,16 +37,7 @@ export function UpdateBanner(): ReactNode {
     return (
       <div className="banner" role="status">
         <span className="grow">{t(WORDS[state])}</span>
-        {state === 'reloaded' ? (
-          <button onClick={() => useDeployment.setState({ state: undefined })}>{t('app.dismiss')}</button>
-        ) : state === 'unsaved' ? (
-          <>
-            <SaveWorkspace />
-            <button onClick={() => location.reload()}>{t('app.reload')}</button>
-          </>
-        ) : (
-          <button onClick={() => void recover({ asked: true })}>{t('app.retry')}</button>
-        )}
+        <Remedy state={state} />
       </div>
     );
   if (!apply || unsaved) return null;

@@ -48,7 +48,7 @@ export function hrefOf(place: Place, params: Params = lastParams.get(place) ?? {
 export function navigationHref(to: Place, { place, params }: Address): string {
   if (to === place) return hrefOf(to, params);
   const { rulebook, index, review } = params;
-  const shared = [to, place].every((own) => own === 'review' || own === 'what-if');
+  const shared = [to, place].every((end) => end === 'review' || end === 'what-if');
   return hrefOf(to, { ...lastParams.get(to), ...(shared && { rulebook, index, review }) });
 }
 

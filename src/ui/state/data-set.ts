@@ -62,7 +62,7 @@ function add(added: readonly InputFile[], kept: readonly string[] = []): void {
       added.flatMap(({ name }) => (kept.includes(name) ? [] : name)),
     );
     for (const file of added) {
-      const name = freeName(file.name, new Set(files.map((own) => own.name)));
+      const name = freeName(file.name, new Set(files.map((loaded) => loaded.name)));
       files.push({ ...(await copyOf(file, signal)), name, id: newId() });
     }
     return { ...rest, files };
@@ -92,16 +92,16 @@ export async function addManualEntry(typed: object): Promise<void> {
   // It would wait with that load, out of sight of whoever typed it.
   if (useWorkbench.getState().held) throw new Refusal(note('manual.loadWaits'));
   const entry = await ask('checkManualEntry', typed);
-  const subjectOf = (own: ManualEntry): string =>
-    JSON.stringify(own, ['kind', 'index', 'ticker', 'field', 'status', 'date', 'from']);
+  const subjectOf = (subject: ManualEntry): string =>
+    JSON.stringify(subject, ['kind', 'index', 'ticker', 'field', 'status', 'date', 'from']);
   await loadData(() => ({
     ...latest(),
-    manualEntries: [...latest().manualEntries.filter((own) => subjectOf(own) !== subjectOf(entry)), entry],
+    manualEntries: [...latest().manualEntries.filter((earlier) => subjectOf(earlier) !== subjectOf(entry)), entry],
   }));
 }
 
 export function removeManualEntry(entry: ManualEntry): void {
-  void loadData(() => ({ ...latest(), manualEntries: latest().manualEntries.filter((own) => own !== entry) }));
+  void loadData(() => ({ ...latest(), manualEntries: latest().manualEntries.filter((earlier) => earlier !== entry) }));
 }
 
 export function removeFiles(names: readonly string[]): void {

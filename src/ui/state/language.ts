@@ -26,7 +26,10 @@ export function chooseLanguage(language: Language): void {
 
 /** The address wins, then the user's last choice, then the browser. */
 export async function followLanguage(): Promise<void> {
-  useAddress.subscribe(({ params }) => known(params.lang) && void change(known(params.lang)!).catch(() => undefined));
+  useAddress.subscribe(({ params }) => {
+    const language = known(params.lang);
+    if (language) change(language).catch(() => undefined);
+  });
   const tags = [
     useAddress.getState().params.lang,
     inLocalStorage((storage) => storage.getItem(STORAGE_KEY)),

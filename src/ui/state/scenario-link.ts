@@ -11,21 +11,25 @@ export function linkTo({ parameters }: Scenario, { rulebook, index, review }: Pa
   return new URL(hrefOf('what-if', { rulebook, index, review, set: set || undefined }), location.href).href;
 }
 
+/** Stands for a value that is neither a switch nor a number, so that the rulebook refuses it by name. */
+const UNREADABLE = -1;
+
+function valueOf(text: string): number | boolean {
+  if (text === 'true' || text === 'false') return text === 'true';
+  return text && Number.isFinite(Number(text)) ? Number(text) : UNREADABLE;
+}
+
 function takeLink(): void {
   const { set, rulebook } = useAddress.getState().params;
   if (set === undefined) return;
   go({ set: undefined }, 'replace');
   const pairs = set.split(',').map((pair) => {
     const [name = '', text = ''] = pair.split(':');
-    // A value that is neither is kept as a switch or a number that the rulebook will refuse by name.
-    return [
-      name,
-      /^(true|false)$/.test(text) ? text === 'true' : text && Number.isFinite(Number(text)) ? Number(text) : -1,
-    ] as const;
+    return [name, valueOf(text)] as const;
   });
   const scenario = { ...blankScenario(t('scenario.fromLink')), rulebook, parameters: Object.fromEntries(pairs) };
-  const textOf = (own: Scenario): string =>
-    JSON.stringify(own, [...Object.keys(scenario), ...Object.keys(own.parameters)].sort());
+  const textOf = (candidate: Scenario): string =>
+    JSON.stringify(candidate, [...Object.keys(scenario), ...Object.keys(candidate.parameters)].sort());
   const known = useScenarios.getState().scenarios.find((entry) => textOf(entry.scenario) === textOf(scenario));
   if (known) activate(known.id);
   else addScenario(scenario);

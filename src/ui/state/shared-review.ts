@@ -1,3 +1,5 @@
+import { required } from '../../text/required';
+
 const ID = 'shared-review';
 /** It stands at the top, so that a file which was cut short is still known for what it is. */
 const MARK = 'data-shared';
@@ -11,7 +13,7 @@ export const isShared = document.documentElement.hasAttribute(MARK);
 export const sharedAddress = (): string => decodeURIComponent(element?.dataset.address ?? '');
 
 export function sharedWorkspace(): File {
-  const text = element!.textContent.trim();
+  const text = required(element, 'the shared review').textContent.trim();
   const pieces: Uint8Array<ArrayBuffer>[] = [];
   for (let start = 0; start < text.length; start += PIECE) {
     const bytes = atob(text.slice(start, start + PIECE));
@@ -19,7 +21,7 @@ export function sharedWorkspace(): File {
     for (let at = 0; at < bytes.length; at++) piece[at] = bytes.charCodeAt(at);
     pieces.push(piece);
   }
-  return new File(pieces, decodeURIComponent(location.pathname.split('/').at(-1)!));
+  return new File(pieces, decodeURIComponent(location.pathname.split('/').at(-1) ?? ''));
 }
 
 /** The single file with a workspace file and an address at its end. Both are encoded, so no text of a user's is markup. */

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatClause, formatMonth } from '../../text/format';
+import { itemAt } from '../../text/required';
 import { readingOf, say, t } from '../../text/say';
 import type { IndexReview, ReviewView, Step } from '../../workbench/page/types';
 import { GlossaryText } from '../results/GlossaryText';
@@ -19,7 +20,7 @@ function Picture({ step }: { step: Exclude<Step, { kind: 'capping' }> }): ReactN
   switch (step.kind) {
     case 'screen':
       if (step.checks.every(({ value }) => value === undefined)) {
-        const { missing } = step.checks[0]!;
+        const { missing } = itemAt(step.checks, 0);
         return (
           <p className="notice">
             {missing ? t('picture.nothingTested', { input: t(`input-name.${missing}`) }) : t('picture.off')}

@@ -1,6 +1,8 @@
+import { itemAt } from '../../text/required';
 import { t } from '../../text/say';
 import { findingOf } from '../../workbench/page/words';
 import type { CappingStep, Check, RankingStep, RoundingStep, Step } from '../../workbench/page/types';
+import { distanceOf } from '../results/checks';
 import type { ReviewContextValue } from '../results/review-context';
 import { isIdle } from '../results/step-summaries';
 import { capName } from '../pictures/CappingBars';
@@ -39,15 +41,17 @@ function ofRanking({ role, checks, measure }: RankingStep, { before, after, rese
 
 function ofRounding(step: RoundingStep): string {
   const { checks } = step;
-  const moved = checks.filter(({ margin }) => margin).sort((a, b) => Math.abs(b.margin!) - Math.abs(a.margin!));
-  if (!moved[0]) return t('headline.notRounded');
-  const [{ ticker }, finding] = [moved[0], findingOf(step, moved[0])];
+  const moved = checks.filter(({ margin }) => margin).sort((a, b) => distanceOf(b) - distanceOf(a));
+  const [furthest] = moved;
+  if (!furthest) return t('headline.notRounded');
+  const { ticker } = furthest;
+  const finding = findingOf(step, furthest);
   return t('headline.rounded', { count: moved.length, total: checks.length, ticker, finding });
 }
 
 function ofCapping({ caps, iterations }: CappingStep): string {
-  const binding = new Set(iterations.at(-1)!.tranches.flatMap((tranche) => tranche.caps));
-  const names = [...binding].sort((a, b) => a - b).map((at) => capName(caps[at]!));
+  const binding = new Set(iterations.at(-1)?.tranches.flatMap((tranche) => tranche.caps));
+  const names = [...binding].sort((a, b) => a - b).map((position) => capName(itemAt(caps, position)));
   return names.length > 0 ? t('headline.capped', { caps: names }) : t('headline.notCapped');
 }
 

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { note, Refusal, type Note } from '../../text/note';
+import { itemAt } from '../../text/required';
 import { t } from '../../text/say';
 import { problemsOf, type WorkerClient } from '../../worker/client';
 import type { DataSet } from '../../workbench/page/types';
@@ -49,7 +50,7 @@ async function write(): Promise<Note | undefined> {
   const { manifest, blobs } = currentWorkspace();
   const next = newId();
   const attempt = (): Promise<boolean> =>
-    writeStore(manifest, new Map(manifest.files.map(({ id }, at) => [id, blobs[at]!])), stamp, next);
+    writeStore(manifest, new Map(manifest.files.map(({ id }, position) => [id, itemAt(blobs, position)])), stamp, next);
   try {
     if (await attempt().catch(() => dropParsedCopies().then(attempt)))
       [stamp, storedText] = [next, JSON.stringify(manifest)];

@@ -12,10 +12,10 @@ export interface Stored {
 export async function readStore(): Promise<Stored> {
   return inStore('readonly', async (records) => {
     // The parsed copies sort between the manifest and the stamp, and are not for the page.
-    const own = IDBKeyRange.upperBound(MANIFEST);
+    const pageKeys = IDBKeyRange.upperBound(MANIFEST);
     const [keys, values, stamp] = await Promise.all([
-      promisifyRequest(records.getAllKeys(own)),
-      promisifyRequest<unknown[]>(records.getAll(own)),
+      promisifyRequest(records.getAllKeys(pageKeys)),
+      promisifyRequest<unknown[]>(records.getAll(pageKeys)),
       promisifyRequest<string | undefined>(records.get(STAMP)),
     ]);
     const all = new Map(keys.map((key, at) => [key as string, values[at]]));
@@ -60,9 +60,15 @@ export function writeStore(
 /** Makes room for the work itself. */
 export function dropParsedCopies(): Promise<unknown> {
   const copies = IDBKeyRange.bound(PARSED, `${PARSED}\uffff`);
-  return inStore('readwrite', (records) => promisifyRequest(records.delete(copies).transaction!));
+  return inStore('readwrite', (records) => {
+    records.delete(copies);
+    return promisifyRequest(records.transaction);
+  });
 }
 
 export function eraseStore(): Promise<unknown> {
-  return inStore('readwrite', (records) => promisifyRequest(records.clear().transaction!));
+  return inStore('readwrite', (records) => {
+    records.clear();
+    return promisifyRequest(records.transaction);
+  });
 }

@@ -1,4 +1,5 @@
 import { note, Refusal } from '../../text/note';
+import { itemAt } from '../../text/required';
 import { t } from '../../text/say';
 import { WorkerClient } from '../../worker/client';
 import { useAutosave } from './autosave';
@@ -16,7 +17,8 @@ export async function openShared(client: WorkerClient): Promise<void> {
     const opened = workspaceText();
     addEventListener('beforeunload', (event) => workspaceText() !== opened && event.preventDefault());
   } catch (error) {
-    const why = error instanceof Refusal ? error.problems[0]! : note('stored.damaged', { name: t('share.name') });
+    const why =
+      error instanceof Refusal ? itemAt(error.problems, 0) : note('stored.damaged', { name: t('share.name') });
     useAutosave.setState({ trouble: note('share.unreadable', { why }) });
   }
 }

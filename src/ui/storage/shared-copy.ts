@@ -1,4 +1,5 @@
 import { note, Refusal } from '../../text/note';
+import { required } from '../../text/required';
 import { ask } from '../state/workbench';
 import { currentWorkspace } from './workspace-file';
 import { SINGLE_FILE, singleFilePage } from './single-file-page';
@@ -7,12 +8,12 @@ import { withSharedReview } from '../state/shared-review';
 /** The app as one file, with no data: fetched from the host, or put together from this page's own parts. */
 export async function singleFileText(): Promise<string> {
   if (import.meta.env.MODE === 'single') {
-    const own = (name: string): HTMLElement => document.getElementById(`own-${name}`)!;
+    const part = (name: string): HTMLElement => required(document.getElementById(`own-${name}`), `the page’s ${name}`);
     return singleFilePage({
-      policy: own('policy').getAttribute('content')!,
-      icon: own('icon').getAttribute('href')!,
-      style: own('style').textContent,
-      script: own('script').textContent,
+      policy: required(part('policy').getAttribute('content'), 'the policy’s text'),
+      icon: required(part('icon').getAttribute('href'), 'the icon’s address'),
+      style: part('style').textContent,
+      script: part('script').textContent,
     });
   }
   const text = await fetch(SINGLE_FILE).then(

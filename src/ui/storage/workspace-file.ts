@@ -1,3 +1,4 @@
+import { itemAt } from '../../text/required';
 import { t } from '../../text/say';
 import { problemsOf } from '../../worker/client';
 import type { DataSet, Manifest, Workspace } from '../../workbench/page/types';
@@ -27,7 +28,7 @@ export function currentWorkspace(): Workspace {
 export const workspaceText = (): string => JSON.stringify(currentWorkspace().manifest);
 
 export const dataSetOf = ({ manifest: { files, choices, manualEntries }, blobs }: Workspace): DataSet => ({
-  files: files.map((file, at) => ({ ...file, blob: blobs[at]! })),
+  files: files.map((file, position) => ({ ...file, blob: itemAt(blobs, position) })),
   choices,
   manualEntries,
 });

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { t } from '../../../text/say';
-import type { ChecklistLine, ChecklistView } from '../../../workbench/page/types';
+import type { ChecklistLine, ChecklistView, Fact } from '../../../workbench/page/types';
 import { pickFiles } from '../../controls/pick-files';
 import { BasketForm } from '../../forms/BasketForm';
 import { ManualForm } from '../../forms/ManualForms';
 import { withHeader } from '../../forms/pasted';
-import { loadFiles, loadText } from './useFileDrop';
+import { loadFiles, loadText } from './load-files';
 import { useOpenNeed } from '../../state/open-need';
 
 function PasteBox({ field }: { field?: string }): ReactNode {
@@ -28,6 +28,13 @@ function PasteBox({ field }: { field?: string }): ReactNode {
   );
 }
 
+/** What a typed entry for a need is about. Closes cannot be typed, and a basket has a form of its own. */
+function typedAs(need: ChecklistLine['need']): Fact | 'status' | 'dividend' | undefined {
+  if (need === 'statuses') return 'status';
+  if (need === 'dividends') return 'dividend';
+  return need === 'close' || need === 'baskets' ? undefined : need;
+}
+
 /** The ways to supply one line of the checklist: a file, pasted cells, or typing. */
 export function AddData({
   line: { need, tickers },
@@ -39,14 +46,7 @@ export function AddData({
   index: string;
 }): ReactNode {
   const pasted = useOpenNeed((state) => state.tickers);
-  const what =
-    need === 'statuses'
-      ? 'status'
-      : need === 'dividends'
-        ? 'dividend'
-        : need === 'close' || need === 'baskets'
-          ? undefined
-          : need;
+  const what = typedAs(need);
   return (
     <div className="supply">
       <div className="row">

@@ -1,31 +1,32 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { say, t } from '../../../text/say';
-import { describeChanges } from '../../../workbench/page/words';
 import type { ChecklistLine, ChecklistView, ReviewRequest } from '../../../workbench/page/types';
 import { Answered } from '../../controls/Feedback';
 import { ReviewFields } from '../../forms/ReviewFields';
 import { hrefOf } from '../../state/address';
+import { useIsSample } from '../../state/overview';
 import type { Answer } from '../../state/useQuestion';
-import { useWorkbench } from '../../state/workbench';
 import { AddData } from './AddData';
+import { checklistFinding } from './data-finding';
 import { useOpenNeed } from '../../state/open-need';
 
 const LOOKS = {
-  there: ['passed', '✓'],
-  partly: ['excepted', '◐'],
-  missing: ['failed', '✕'],
-  sample: ['muted', '○'],
+  there: { className: 'passed', mark: '✓' },
+  partly: { className: 'excepted', mark: '◐' },
+  missing: { className: 'failed', mark: '✕' },
+  sample: { className: 'muted', mark: '○' },
 } as const;
 const MOST_NAMED = 40;
 
 function Line({ line, view, index }: { line: ChecklistLine; view: ChecklistView; index: string }): ReactNode {
   const { need, facts, tickers } = line;
-  const sample = useWorkbench((state) => state.overview!.sample);
+  const sample = useIsSample();
   const open = useOpenNeed((supplying) => supplying.need === need);
-  const [state, name] = [sample ? 'sample' : line.state, t(`need.${need}`)] as const;
+  const state = sample ? 'sample' : line.state;
+  const name = t(`need.${need}`);
   const item = useRef<HTMLLIElement>(null);
   useEffect(() => {
-    if (open) item.current!.scrollIntoView({ block: 'nearest' });
+    if (open) item.current?.scrollIntoView({ block: 'nearest' });
   }, [open]);
   const named =
     tickers.length > MOST_NAMED
@@ -34,8 +35,8 @@ function Line({ line, view, index }: { line: ChecklistLine; view: ChecklistView;
   return (
     <li ref={item} aria-label={name}>
       <h3>{name}</h3>
-      <span className={`tag ${LOOKS[state][0]}`}>
-        <span aria-hidden>{LOOKS[state][1]}</span> {t(`checklist.state.${state}`)}
+      <span className={`tag ${LOOKS[state].className}`}>
+        <span aria-hidden>{LOOKS[state].mark}</span> {t(`checklist.state.${state}`)}
       </span>
       <div>
         {!sample && facts.length > 0 && <p>{facts.map(say).join(' ')}</p>}
@@ -60,30 +61,10 @@ function Line({ line, view, index }: { line: ChecklistLine; view: ChecklistView;
   );
 }
 
-function findingOf({ answer, lines, problems }: ChecklistView): string {
-  if (!answer) {
-    const absent = lines.filter(
-      ({ need, state }) => state === 'missing' && ['close', 'shares', 'free_float'].includes(need),
-    );
-    return absent.length > 0
-      ? t('checklist.notYet', { needs: absent.map(({ need }) => t(`need.${need}`).toLowerCase()) })
-      : problems.map(say).join(' ') || t('checklist.empty');
-  }
-  if (!answer.changes) return t('checklist.noChangesKnown', { count: answer.members });
-  return describeChanges(answer.changes);
-}
-
-/** Whether the data answer the review in hand. */
-export function dataFinding(view: ChecklistView, { index, review: month }: ReviewRequest): string {
-  const needs = view.lines.flatMap(({ need, state }) => (state === 'there' ? [] : t(`need.${need}`).toLowerCase()));
-  if (!view.answer) return findingOf(view);
-  return needs.length > 0 ? t('headline.gaps', { index, month, needs }) : t('headline.ready', { index, month });
-}
-
 /** What the job in hand needs of the data, and the way to its answer. */
 export function Checklist({ request, answer }: { request: ReviewRequest; answer: Answer<ChecklistView> }): ReactNode {
   const { rulebook, index, review } = request;
-  const sample = useWorkbench((state) => state.overview!.sample);
+  const sample = useIsSample();
   const title = t('checklist.title', { index, month: review });
   return (
     <section className="card" aria-label={title}>
@@ -99,7 +80,7 @@ export function Checklist({ request, answer }: { request: ReviewRequest; answer:
               <div className="row answer" aria-busy={answer.pending}>
                 <p className="grow">
                   {sample && `${t('app.sample')}. `}
-                  <strong>{findingOf(view)}</strong>{' '}
+                  <strong>{checklistFinding(view)}</strong>{' '}
                   {!sample && view.answer && gaps > 0 && t('checklist.gaps', { count: gaps })}
                 </p>
                 {view.answer && (

@@ -50,8 +50,10 @@ export function ColumnMapping({ sheet }: { sheet: SheetView }): ReactNode {
               const field = column.adjusted ? 'adjusted_close' : (column.field ?? '');
               const label = column.label || `#${position + 1}`;
               const key = wide.includes(column) ? 'wide' : position;
-              const asked = sheet.questions.some(({ about, field: own }) =>
-                about === 'column' ? own === (column.field ?? column.rivalFor) : about === 'figure' && key === 'wide',
+              const asked = sheet.questions.some((question) =>
+                question.about === 'column'
+                  ? question.field === (column.field ?? column.rivalFor)
+                  : question.about === 'figure' && key === 'wide',
               );
               const open = asked ? t('sheet.unknown') : use === 'notUnderstood' && t('receipt.use.notUnderstood');
               return (
@@ -81,8 +83,8 @@ export function ColumnMapping({ sheet }: { sheet: SheetView }): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {sheet.head.map((cells, at) => (
-            <tr key={at}>
+          {sheet.head.map((cells, row) => (
+            <tr key={row}>
               {shown.map(({ position, use }) => (
                 <td key={position} className={use === 'used' ? undefined : 'muted'}>
                   {cells[position]}

@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import { t } from '../../../text/say';
 import { Answered } from '../../controls/Feedback';
 import { Headline } from '../../results/Headline';
+import { useOverview } from '../../state/overview';
 import { useQuestion } from '../../state/useQuestion';
 import { useReviewRequest } from '../../state/useReviewRequest';
-import { useWorkbench } from '../../state/workbench';
-import { Checklist, dataFinding } from './Checklist';
+import { Checklist } from './Checklist';
+import { dataFinding } from './data-finding';
 import { DropZone } from './DropZone';
 import { Files } from './Files';
 import { Health } from './Health';
@@ -18,7 +19,7 @@ import { LoadedTables } from './LoadedTables';
 import { YourWork } from './YourWork';
 
 export function DataPage(): ReactNode {
-  const { sample, stocks } = useWorkbench((state) => state.overview!);
+  const { sample, stocks } = useOverview();
   const request = useReviewRequest();
   const answer = useQuestion('data', undefined, { keepStale: true });
   const checklist = useQuestion('checklist', request, { keepStale: true });

@@ -5,7 +5,7 @@ import { Problems, ProgressBar } from '../../controls/Feedback';
 import { pickFiles } from '../../controls/pick-files';
 import { ask, useWorkbench } from '../../state/workbench';
 import { intoView } from './into-view';
-import { loadFiles } from './useFileDrop';
+import { loadFiles } from './load-files';
 
 export function DropZone(): ReactNode {
   const loading = useWorkbench((state) => state.loading);

@@ -3,6 +3,7 @@ import { formatPercent } from '../../../text/format';
 import { capitalise, say, t } from '../../../text/say';
 import type { LoadSummary as Summary, ReviewRequest } from '../../../workbench/page/types';
 import { Answered } from '../../controls/Feedback';
+import { useIsSample } from '../../state/overview';
 import { useQuestion } from '../../state/useQuestion';
 import { undoLoad, useWorkbench } from '../../state/workbench';
 import { FindingList } from '../../results/FindingList';
@@ -12,7 +13,8 @@ const MOST_FINDINGS = 3;
 const MOST_CHANGES_OPEN = 4;
 
 function effectOf({ answered: [before, now], nowIn, nowOut, moves }: Summary): string {
-  if (!before || !now) return t(now ? 'change.firstAnswer' : before ? 'change.answerGone' : 'change.noAnswer');
+  if (!now) return t(before ? 'change.answerGone' : 'change.noAnswer');
+  if (!before) return t('change.firstAnswer');
   if (nowIn.length + nowOut.length + moves.length === 0) return t('change.sameAnswer');
   const shifts = moves.map(({ ticker, weights: [from, to] }) =>
     t('change.move', { ticker, from: formatPercent(from), to: formatPercent(to) }),
@@ -41,7 +43,7 @@ function Changes({ changes }: { changes: Summary['data'] }): ReactNode {
 }
 
 function LastChange({ request }: { request: ReviewRequest }): ReactNode {
-  const sample = useWorkbench((state) => state.overview!.sample);
+  const sample = useIsSample();
   return (
     <Answered answer={useQuestion('loadSummary', request)}>
       {(summary) => (

@@ -29,11 +29,14 @@ export function DesignToolbar({
   choices: DesignChoices;
 }): ReactNode {
   const [problems, setProblems] = useState<Note[]>();
-  const open = ([file]: File[]): void =>
-    void ask('readDefinition', file!).then(
-      (read) => [setProblems(undefined), addDefinition(read)],
-      (error: unknown) => setProblems(problemsOf(error)),
-    );
+  const open = async (file: File): Promise<void> => {
+    try {
+      addDefinition(await ask('readDefinition', file));
+      setProblems(undefined);
+    } catch (error) {
+      setProblems(problemsOf(error));
+    }
+  };
   const templates = Object.keys(choices.templates) as Template[];
   return (
     <>
@@ -54,7 +57,9 @@ export function DesignToolbar({
           onChange={(name) => addDefinition(fromTemplate(choices, name as Template))}
         />
         <span className="grow" />
-        <button onClick={() => pickFiles({ accept: '.json' }, open)}>{t('design.open')}</button>
+        <button onClick={() => pickFiles({ accept: '.json' }, ([file]) => file && void open(file))}>
+          {t('design.open')}
+        </button>
         <DownloadButton
           name={`${definition.code}.json`}
           make={() => new Blob([`${JSON.stringify(definition, undefined, 2)}\n`])}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { t } from '../../../text/say';
 import type { FieldScreen, MeasureName, MeasureScreen } from '../../../workbench/page/types';
 import { descriptorOf, LISTED_FACTS, STATUSES } from '../../../workbench/page/vocabulary';
-import { Select, TextField } from '../../controls/Fields';
+import { Select, TextField, type Choices } from '../../controls/Fields';
 import {
   Figure,
   Line,
@@ -35,28 +35,30 @@ const USUAL: Partial<Record<MeasureName, Omit<MeasureScreen, 'measure'>>> = {
 function screenOn(name: string): Screen {
   if (name === 'sector') return { field: name, notIn: ['Financials'] };
   if (name === 'status') return { field: name, notIn: ['controlled', 'restricted', 'suspended'] };
-  const field = TYPED_FIELDS.find((own) => own === name);
+  const field = TYPED_FIELDS.find((candidate) => candidate === name);
   return field
     ? { field, notIn: [] }
     : { measure: name as MeasureName, ...(USUAL[name as MeasureName] ?? { atLeast: 0 }) };
 }
 
-interface Props<Own> {
-  screen: Own;
+interface Props<Kind> {
+  screen: Kind;
   label: string;
   choices: Editing['choices'];
-  onChange: (screen: Own) => void;
+  onChange: (screen: Kind) => void;
+}
+
+/** The values to pick from, for a field that has a fixed list. */
+function choicesOfField(field: FieldScreen['field']): Choices | undefined {
+  if (field === 'sector') return sectorChoices();
+  return field === 'status' ? STATUSES.map((status) => [status, t(`status.${status}`)]) : undefined;
 }
 
 function ByField({ screen, label, onChange }: Props<FieldScreen>): ReactNode {
   const { field } = screen;
-  const [side, values] = [screen.in ? 'in' : 'notIn', screen.in ?? screen.notIn!] as const;
-  const listed =
-    field === 'sector'
-      ? sectorChoices()
-      : field === 'status'
-        ? STATUSES.map((own) => [own, t(`status.${own}`)] as const)
-        : undefined;
+  const side = screen.in ? 'in' : 'notIn';
+  const values = screen.in ?? screen.notIn ?? [];
+  const listed = choicesOfField(field);
   return (
     <>
       {t('design.whose', {
@@ -65,7 +67,7 @@ function ByField({ screen, label, onChange }: Props<FieldScreen>): ReactNode {
       <Select
         label={t('design.test', { label })}
         value={side}
-        choices={(['in', 'notIn'] as const).map((own) => [own, t(`design.${own}`)])}
+        choices={(['in', 'notIn'] as const).map((test) => [test, t(`design.${test}`)])}
         onChange={(now) => onChange({ field, [now]: values })}
       />
       {listed ? (
@@ -89,17 +91,18 @@ function ByField({ screen, label, onChange }: Props<FieldScreen>): ReactNode {
 
 function ByMeasure({ screen, label, choices, onChange }: Props<MeasureScreen>): ReactNode {
   const { atLeast, atMost, ...rest } = screen;
-  const [side, value] = [atMost === undefined ? 'atLeast' : 'atMost', atMost ?? atLeast] as const;
+  const side = atMost === undefined ? 'atLeast' : 'atMost';
+  const value = atMost ?? atLeast;
   const unit = unitOf(choices, screen.measure);
   return (
     <>
       {t('design.whose', {
-        what: measureChoices(choices).find(([own]) => own === screen.measure)?.[1] ?? screen.measure,
+        what: measureChoices(choices).find(([measure]) => measure === screen.measure)?.[1] ?? screen.measure,
       })}
       <Select
         label={t('design.test', { label })}
         value={side}
-        choices={(['atLeast', 'atMost'] as const).map((own) => [own, t(`design.${own}`)])}
+        choices={(['atLeast', 'atMost'] as const).map((test) => [test, t(`design.${test}`)])}
         onChange={(now) => onChange({ ...rest, [now]: value })}
       />
       <Figure label={label} unit={unit} value={value} onChange={(now) => onChange({ ...rest, [side]: now })} />
@@ -130,14 +133,14 @@ function ByMeasure({ screen, label, choices, onChange }: Props<MeasureScreen>): 
 export function Screens({ definition: { screens = [] }, choices, change, counts }: Editing): ReactNode {
   return (
     <>
-      {screens.map((screen, at) => {
-        const clause = `2.${at + 1}`;
+      {screens.map((screen, position) => {
+        const clause = `2.${position + 1}`;
         const label = t('design.screen', { clause });
-        const props = { label, choices, onChange: (now: Screen) => change({ screens: screens.with(at, now) }) };
+        const props = { label, choices, onChange: (now: Screen) => change({ screens: screens.with(position, now) }) };
         return (
           <Line key={clause} clause={clause} counts={counts}>
             {'field' in screen ? <ByField screen={screen} {...props} /> : <ByMeasure screen={screen} {...props} />}
-            <Remove what={label} onPress={() => change({ screens: screens.toSpliced(at, 1) })} />
+            <Remove what={label} onPress={() => change({ screens: screens.toSpliced(position, 1) })} />
           </Line>
         );
       })}
@@ -147,7 +150,9 @@ export function Screens({ definition: { screens = [] }, choices, change, counts 
           value=""
           choices={[
             ['', t('design.addScreen')],
-            ...(['sector', 'status', ...TYPED_FIELDS] as const).map((own) => [own, t(`defined.field.${own}`)] as const),
+            ...(['sector', 'status', ...TYPED_FIELDS] as const).map(
+              (field) => [field, t(`defined.field.${field}`)] as const,
+            ),
             ...measureChoices(choices),
           ]}
           onChange={(name) => change({ screens: [...screens, screenOn(name)] })}

@@ -7,9 +7,9 @@ const all = (): Definition[] => useDefinitions.getState().definitions as Definit
 
 const isCode = (code: string): boolean => /^[A-Z][A-Z0-9-]{0,23}$/.test(code);
 
-export function faultOfCode(code: string, own: Definition): string | undefined {
+export function faultOfCode(code: string, edited: Definition): string | undefined {
   if (!isCode(code)) return t('stored.needs.code');
-  return all().some((other) => other !== own && other.code === code) ? t('design.codeInUse', { code }) : undefined;
+  return all().some((other) => other !== edited && other.code === code) ? t('design.codeInUse', { code }) : undefined;
 }
 
 /** One whose code is in use gets a number, so that nothing is overwritten. */
@@ -24,11 +24,11 @@ export function addDefinition(definition: Definition): void {
 export function replaceDefinition(old: Definition, changes: Partial<Definition>): void {
   // A part that is switched off leaves no key behind.
   const changed = JSON.parse(JSON.stringify({ ...old, ...changes })) as Definition;
-  useDefinitions.setState({ definitions: all().map((own) => (own === old ? changed : own)) });
+  useDefinitions.setState({ definitions: all().map((definition) => (definition === old ? changed : definition)) });
   if (changed.code !== old.code) go({ code: changed.code }, 'replace');
 }
 
 export function deleteDefinition(old: Definition): void {
-  useDefinitions.setState({ definitions: all().filter((own) => own !== old) });
+  useDefinitions.setState({ definitions: all().filter((definition) => definition !== old) });
   go({ code: undefined }, 'replace');
 }

@@ -47,6 +47,10 @@ export function PickSeveral({
   onChange: (values: string[]) => void;
 }): ReactNode {
   const shown = choices.flatMap(([value, text]) => (values.includes(value) ? text : []));
+  const toggle = (toggled: string, checked: boolean): void => {
+    const all = choices.map(([value]) => value);
+    onChange(all.filter((value) => (value === toggled ? checked : values.includes(value))));
+  };
   return (
     <DialogTrigger>
       <Button className="several" aria-label={`${label}: ${shown.join(', ')}`}>
@@ -59,9 +63,7 @@ export function PickSeveral({
               key={value}
               label={text}
               checked={values.includes(value)}
-              onChange={(on) =>
-                onChange(choices.flatMap(([own]) => ((own === value ? on : values.includes(own)) ? own : [])))
-              }
+              onChange={(checked) => toggle(value, checked)}
             />
           ))}
         </Dialog>

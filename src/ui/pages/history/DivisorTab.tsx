@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { heading } from '../../../text/headers/heading';
 import { perLanguage } from '../../../text/language';
+import { itemAt } from '../../../text/required';
 import { say, t } from '../../../text/say';
 import type { DivisorEntry, HistoryView } from '../../../workbench/page/types';
 import type { Column } from '../../tables/column';
@@ -62,7 +63,7 @@ export function DivisorTab({ view: { log, days, divisor, request } }: { view: Hi
       </DataTable>
       <section className="explanation stack" aria-label={t('divisor.explanation')} ref={explanation}>
         {chosen ? (
-          <DivisorExplanation entry={chosen} closingDivisor={divisor[days.indexOf(chosen.date)]!} />
+          <DivisorExplanation entry={chosen} closingDivisor={itemAt(divisor, days.indexOf(chosen.date))} />
         ) : (
           <p className="empty">{t('divisor.choose')}</p>
         )}

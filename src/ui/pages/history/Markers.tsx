@@ -20,8 +20,11 @@ export function entryAt(log: readonly DivisorEntry[], id = ''): DivisorEntry | u
   return log.filter((entry) => entry.date === date)[Number(place) - 1];
 }
 
+/** More than any change of the divisor, so that the kind counts first. */
+const KIND_WEIGHT = 10;
+
 const weightOf = ({ kind, divisor }: DivisorEntry): number =>
-  Math.abs(divisor[1] / divisor[0] - 1) - 10 * KINDS.indexOf(kind);
+  Math.abs(divisor[1] / divisor[0] - 1) - KIND_WEIGHT * KINDS.indexOf(kind);
 
 /** Reviews and events along the time axis. Each opens its line of the divisor log. */
 export function Markers({
@@ -37,7 +40,8 @@ export function Markers({
     useAddress((address) => address.params.entry),
   );
   const markers = useMemo(() => {
-    const [start, end] = [Date.parse(from), Date.parse(to)];
+    const start = Date.parse(from);
+    const end = Date.parse(to);
     const shown: { entry: DivisorEntry; x: number; hidden: number }[] = [];
     const inView = log
       .filter(({ date }) => width > 0 && date >= from && date <= to)

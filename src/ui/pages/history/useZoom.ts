@@ -1,3 +1,4 @@
+import { itemAt } from '../../../text/required';
 import { dayIn, go, useAddress } from '../../state/address';
 
 export interface Zoom {
@@ -10,16 +11,14 @@ export interface Zoom {
 /** The part of a history that the chart shows, which the tabs below it follow. */
 export function useZoom(days: readonly string[]): Zoom {
   const [from, to] = (useAddress((address) => address.params.zoom) ?? '').split(',').map(dayIn);
-  const closeOf = (day: string | undefined, otherwise: number): number =>
-    day
-      ? Math.max(
-          0,
-          days.findLastIndex((candidate) => candidate <= day),
-        )
-      : otherwise;
-  const wanted = [closeOf(from, 0), closeOf(to, days.length - 1)] as const;
-  const [first, last] = wanted[0] < wanted[1] ? wanted : [0, days.length - 1];
-  return { first, last, period: { from: days[first]!, to: days[last]! } };
+  const positionOf = (day: string): number => {
+    const latest = days.findLastIndex((candidate) => candidate <= day);
+    return Math.max(0, latest);
+  };
+  const end = days.length - 1;
+  const wanted = { first: from ? positionOf(from) : 0, last: to ? positionOf(to) : end };
+  const { first, last } = wanted.first < wanted.last ? wanted : { first: 0, last: end };
+  return { first, last, period: { from: itemAt(days, first), to: itemAt(days, last) } };
 }
 
 export const zoomTo = (from: string, to: string): void => go({ zoom: `${from},${to}` });

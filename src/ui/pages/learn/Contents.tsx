@@ -25,20 +25,22 @@ function tallyOf(
 
 const isWhole = ({ done, count }: { done: number; count: number }): boolean => done === count;
 
+function describeProgress(done: readonly string[]): string {
+  const left = LESSONS.filter((lesson) => !Object.values(tallyOf(lesson, done)).every(isWhole));
+  const [next] = left;
+  if (!next) return t('learn.finished');
+  const lesson = t(`lesson.${next.id}`);
+  if (left.length === LESSONS.length) return t('learn.start', { lesson });
+  return t('learn.continue', { lesson, done: LESSONS.length - left.length, count: LESSONS.length });
+}
+
 export function Contents(): ReactNode {
   const done = useProgress((state) => state.done);
-  const left = LESSONS.filter((lesson) => !Object.values(tallyOf(lesson, done)).every(isWhole));
-  const lesson = left[0] && t(`lesson.${left[0].id}`);
-  const finding = !lesson
-    ? t('learn.finished')
-    : left.length === LESSONS.length
-      ? t('learn.start', { lesson })
-      : t('learn.continue', { lesson, done: LESSONS.length - left.length, count: LESSONS.length });
   return (
     <div className="page stack">
       <Headline
         subject={t('learn.title')}
-        finding={finding}
+        finding={describeProgress(done)}
         actions={
           done.length > 0 && (
             <button className="quiet" onClick={forgetProgress}>
@@ -50,22 +52,22 @@ export function Contents(): ReactNode {
         <p className="muted">{t('learn.about')}</p>
       </Headline>
       <ol className="contents" aria-label={t('learn.lessons')}>
-        {LESSONS.map((own, at) => (
-          <li key={own.id} className="card">
-            <a href={hrefOf('learn', { lesson: own.id })}>
-              <Thumbnail id={own.id} />
+        {LESSONS.map((lesson, position) => (
+          <li key={lesson.id} className="card">
+            <a href={hrefOf('learn', { lesson: lesson.id })}>
+              <Thumbnail id={lesson.id} />
               <h2>
-                {at + 1}. {t(`lesson.${own.id}`)}
+                {position + 1}. {t(`lesson.${lesson.id}`)}
               </h2>
             </a>
-            <p className="grow">{t(`summary.${own.id}`)}</p>
+            <p className="grow">{t(`summary.${lesson.id}`)}</p>
             <p className="row">
               {(['slides', 'problems'] as const).map((kind) => {
-                const tally = tallyOf(own, done)[kind];
+                const tally = tallyOf(lesson, done)[kind];
                 const view = kind === 'problems' ? 'exercises' : undefined;
                 return (
                   tally.count > 0 && (
-                    <a key={kind} href={hrefOf('learn', { lesson: own.id, view })}>
+                    <a key={kind} href={hrefOf('learn', { lesson: lesson.id, view })}>
                       {isWhole(tally) && '✓ '}
                       {t(`learn.${kind}`, tally)}
                     </a>

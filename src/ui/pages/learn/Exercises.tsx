@@ -19,6 +19,12 @@ interface Props {
   problems: AnswerOf<'problems'>;
 }
 
+/** Any seed but this one. */
+function anotherSeed(seed: number): number {
+  const skipped = Math.floor(Math.random() * (MOST_SETS - 1));
+  return 1 + ((seed + skipped) % MOST_SETS);
+}
+
 const addressOf = ({ lesson, seed }: Props, view: string): string =>
   hrefOf('learn', { lesson: lesson.id, view, seed: String(seed) });
 
@@ -42,10 +48,10 @@ function Printable({ answers, ...props }: Props & { answers: boolean }): ReactNo
       </div>
       <h1>{subject}</h1>
       {!answers && <p className="blank">{t('exercises.name')}</p>}
-      {problems.map((problem, at) => (
+      {problems.map((problem, position) => (
         <section key={problem.id} className={problems.length > 1 ? 'problem whole' : 'problem'}>
           <h2>
-            {at + 1}. {t(`problem.${problem.id}`)}
+            {position + 1}. {t(`problem.${problem.id}`)}
           </h2>
           {!answers && <Given problem={problem} />}
           {problem.questions.map((question, number) => (
@@ -69,7 +75,7 @@ function Interactive(props: Props): ReactNode {
   const score = ({ id, questions }: Props['problems'][number], question: Question): void => {
     const now = new Set([...right, question]);
     setRight(now);
-    if (questions.every((own) => now.has(own))) markDone(`problem/${id}`);
+    if (questions.every((asked) => now.has(asked))) markDone(`problem/${id}`);
   };
   return (
     <div className="page stack">
@@ -82,13 +88,7 @@ function Interactive(props: Props): ReactNode {
         finding={right.size > 0 ? t('exercises.score', { right: right.size, count }) : t('exercises.about')}
         actions={
           <>
-            <button
-              onClick={() =>
-                go({ seed: String(1 + ((seed + Math.floor(Math.random() * (MOST_SETS - 1))) % MOST_SETS)) })
-              }
-            >
-              {t('exercises.another')}
-            </button>
+            <button onClick={() => go({ seed: String(anotherSeed(seed)) })}>{t('exercises.another')}</button>
             <LinkButton
               label={t('exercises.link')}
               about={t('exercises.linkAbout')}
@@ -102,11 +102,11 @@ function Interactive(props: Props): ReactNode {
           </>
         }
       />
-      {problems.map((problem, at) => (
+      {problems.map((problem, position) => (
         <section key={problem.id} className="card exercise" aria-label={t(`problem.${problem.id}`)}>
           <div className="problem">
             <h2>
-              {at + 1}. {t(`problem.${problem.id}`)}
+              {position + 1}. {t(`problem.${problem.id}`)}
             </h2>
             <Given problem={problem} />
           </div>

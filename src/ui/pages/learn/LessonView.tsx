@@ -1,4 +1,5 @@
 import { useRef, type ReactNode } from 'react';
+import { itemAt } from '../../../text/required';
 import { t } from '../../../text/say';
 import type { Lesson } from '../../../workbench/page/types';
 import { LESSONS } from '../../../workbench/page/vocabulary';
@@ -15,16 +16,17 @@ const COURSE = LESSONS.flatMap(({ id, slides }): Params[] =>
 
 export function LessonView({ lesson: { id, slides, opens } }: { lesson: Lesson }): ReactNode {
   const step = useAddress((address) => address.params.step);
-  const at = Math.max(
-    0,
-    slides.findIndex((slide) => slide.id === step),
-  );
-  const slide = slides[at]!;
-  const place = COURSE.findIndex((own) => own.step === slide.id);
-  const move = (by: number): void => COURSE[place + by] && go(COURSE[place + by]!);
+  const named = slides.findIndex((slide) => slide.id === step);
+  const position = Math.max(0, named);
+  const slide = itemAt(slides, position);
+  const place = COURSE.findIndex((params) => params.step === slide.id);
+  const move = (by: number): void => {
+    const next = COURSE[place + by];
+    if (next) go(next);
+  };
   const nav = useRef<HTMLElement>(null);
   useStepKeys(move, { list: nav });
-  const last = at === slides.length - 1;
+  const last = position === slides.length - 1;
   const exercises = hrefOf('learn', { lesson: id, view: 'exercises' });
   return (
     <div className="page stack lesson">
@@ -33,7 +35,7 @@ export function LessonView({ lesson: { id, slides, opens } }: { lesson: Lesson }
           ← {t('learn.lessons')}
         </a>
         <strong className="grow">
-          {t('learn.place', { title: t(`lesson.${id}`), at: at + 1, count: slides.length })}
+          {t('learn.place', { title: t(`lesson.${id}`), at: position + 1, count: slides.length })}
         </strong>
         <a className="no-present no-phone" href={hrefOf(opens.place, opens.params)}>
           {t('learn.open')}

@@ -5,26 +5,29 @@ import { fromTyped } from '../../../text/typed';
 import type { Cell, Problem, Question } from '../../../workbench/page/types';
 import { NoteList } from '../../controls/Feedback';
 
-const textOf = (cell: Cell): string =>
-  cell === undefined || typeof cell === 'string'
-    ? (cell ?? '')
-    : capitalise('code' in cell ? say(cell) : formatLimit(cell.value, cell.unit));
+/** More facts than this are given as a list. */
+const MOST_IN_PARAGRAPH = 3;
+
+function textOf(cell: Cell): string {
+  if (cell === undefined || typeof cell === 'string') return cell ?? '';
+  return capitalise('code' in cell ? say(cell) : formatLimit(cell.value, cell.unit));
+}
 
 export function Given({ problem: { given, table } }: { problem: Problem }): ReactNode {
-  const classOf = (at: number): string | undefined => {
-    const cell = table!.rows[0]![at];
+  const classOf = (position: number): string | undefined => {
+    const cell = table?.rows[0]?.[position];
     return typeof cell === 'object' && 'unit' in cell ? 'number' : undefined;
   };
   return (
     <>
-      {given.length > 3 ? <NoteList notes={given} /> : <p>{given.map(say).join(' ')}</p>}
+      {given.length > MOST_IN_PARAGRAPH ? <NoteList notes={given} /> : <p>{given.map(say).join(' ')}</p>}
       {table && (
         <div className="plain-table">
           <table className="plain given">
             <thead>
               <tr>
-                {table.columns.map((title, at) => (
-                  <th key={at} scope="col" className={classOf(at)}>
+                {table.columns.map((title, position) => (
+                  <th key={position} scope="col" className={classOf(position)}>
                     {textOf(title)}
                   </th>
                 ))}
@@ -33,8 +36,8 @@ export function Given({ problem: { given, table } }: { problem: Problem }): Reac
             <tbody>
               {table.rows.map((cells, row) => (
                 <tr key={row}>
-                  {cells.map((cell, at) => (
-                    <td key={at} className={classOf(at)}>
+                  {cells.map((cell, position) => (
+                    <td key={position} className={classOf(position)}>
                       {textOf(cell)}
                     </td>
                   ))}
@@ -65,8 +68,8 @@ export function Solution({ question: { answer, solution } }: { question: Questio
   return (
     <>
       <ol className="solution">
-        {solution.map((line, at) => (
-          <li key={at}>{capitalise(say(line))}</li>
+        {solution.map((line, position) => (
+          <li key={position}>{capitalise(say(line))}</li>
         ))}
       </ol>
       <p>
@@ -82,9 +85,12 @@ export function Solution({ question: { answer, solution } }: { question: Questio
 function judge({ answer }: Question, given: string[]): boolean | string {
   if ('tickers' in answer)
     return given.length === answer.tickers.length && given.every((ticker) => answer.tickers.includes(ticker));
-  const typed = fromTyped(given[0]!.replace(/\s*%\s*$/, ''), { unit: answer.figure.unit });
+  const [text = ''] = given;
+  const typed = fromTyped(text.replace(/\s*%\s*$/, ''), { unit: answer.figure.unit });
   return 'fault' in typed ? typed.fault : Math.abs(typed.value - answer.figure.value) <= answer.tolerance;
 }
+
+const describeVerdict = (right: boolean): string => (right ? `✓ ${t('learn.right')}` : `✕ ${t('exercises.tryAgain')}`);
 
 export function QuestionForm({ question, onRight }: { question: Question; onRight: () => void }): ReactNode {
   const { asks, answer } = question;
@@ -116,7 +122,7 @@ export function QuestionForm({ question, onRight }: { question: Question; onRigh
         )}
         <button>{t('exercises.check')}</button>
         <output className={verdict === true ? 'tag passed' : 'failed'}>
-          {verdict === true ? `✓ ${t('learn.right')}` : verdict === false ? `✕ ${t('exercises.tryAgain')}` : verdict}
+          {typeof verdict === 'boolean' ? describeVerdict(verdict) : verdict}
         </output>
       </div>
       <details>

@@ -21,8 +21,11 @@ function Reply({
   const code = `brief.${family}.${question}`;
   if (!isMessage(code)) return '–';
   const slotOf = ({ name }: NamedParameter): string => name.replace('.', '_');
-  const named = parameters.filter((own) => catalogue()[code].includes(`{${slotOf(own)}}`));
-  const values = named.map((own) => [slotOf(own), own.unit === 'switch' ? '' : describeValue(own, own.value)] as const);
+  const named = parameters.filter((parameter) => catalogue()[code].includes(`{${slotOf(parameter)}}`));
+  const values = named.map(
+    (parameter) =>
+      [slotOf(parameter), parameter.unit === 'switch' ? '' : describeValue(parameter, parameter.value)] as const,
+  );
   const clauses = [...new Set(named.map(({ clause }) => formatClause(clause)))];
   return (
     <>
@@ -35,7 +38,7 @@ export function RulebooksCompared(): ReactNode {
   const { rulebooks: all } = useRulebookOptions();
   const rulebooks = useMemo(() => all.filter(({ versioned }) => !versioned), [all]);
   const latest = rulebooks.filter(
-    (own) => !own.defined && own === rulebooks.find(({ family }) => family === own.family),
+    (rulebook) => !rulebook.defined && rulebook === rulebooks.find(({ family }) => family === rulebook.family),
   );
   return (
     <>

@@ -1,6 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import type { ReactNode } from 'react';
 import { formatFigure, toShown } from '../../../text/format';
+import { itemAt } from '../../../text/required';
 import { t } from '../../../text/say';
 import type { Picture } from '../../../workbench/page/types';
 import { DownloadableFigure } from '../../downloads/DownloadableFigure';
@@ -16,7 +17,8 @@ const LABEL_ROOM = 14;
 export function Sessions({ month, days, median }: Extract<Picture, { kind: 'months' }>['opened']): ReactNode {
   const [ref, width] = useWidth();
   const sorted = days.toSorted((a, b) => a - b);
-  const y = scaleLinear([0, sorted.at(-1)!], [FLOOR, 16]);
+  const largest = Math.max(...days);
+  const y = scaleLinear([0, largest], [FLOOR, 16]);
   const right = Math.max(width, 260) - LABELS;
   const band = right / sorted.length;
   const levels = [
@@ -39,27 +41,27 @@ export function Sessions({ month, days, median }: Extract<Picture, { kind: 'mont
     >
       <div ref={ref}>
         <svg width={width} height={HEIGHT} role="img" aria-label={caption}>
-          {sorted.map((value, at) => (
+          {sorted.map((value, position) => (
             <rect
-              key={at}
-              className={at === (sorted.length - 1) / 2 ? 'bar held' : 'bar free'}
-              x={band * (at + 0.12)}
+              key={position}
+              className={position === (sorted.length - 1) / 2 ? 'bar held' : 'bar free'}
+              x={band * (position + 0.12)}
               width={band * 0.76}
               y={Math.min(y(value), FLOOR - 2)}
               height={Math.max(FLOOR - y(value), 2)}
             />
           ))}
           <text className="tick" x={right - 2} y={11} textAnchor="end">
-            {formatFigure({ value: sorted.at(-1)!, unit: 'VND' })}
+            {formatFigure({ value: largest, unit: 'VND' })}
           </text>
-          {lines.map(({ name, value }, at) => (
+          {lines.map(({ name, value }, position) => (
             <g key={name}>
               <path
                 className={name === 'mean' ? 'limit dashed' : 'limit'}
                 fill="none"
-                d={`M0 ${y(value)}H${right}L${right + 8} ${places[at]}`}
+                d={`M0 ${y(value)}H${right}L${right + 8} ${places[position]}`}
               />
-              <text className="name" x={right + 11} y={places[at]! + 4}>
+              <text className="name" x={right + 11} y={itemAt(places, position) + 4}>
                 {t(`learn.${name}`, { value: toShown(value, 'VND') })}
               </text>
             </g>

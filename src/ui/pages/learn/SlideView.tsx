@@ -22,7 +22,8 @@ function useTruth({ id, asks }: Slide, start: Values, changed: Values): Guess | 
   const after = useQuestion('scene', { id, values: changed }).value?.watched;
   if (before === undefined || after === undefined) return undefined;
   if (asks === 'member') return after ? 'in' : 'out';
-  return after === before ? 'stays' : after > before ? 'rises' : 'falls';
+  if (after === before) return 'stays';
+  return after > before ? 'rises' : 'falls';
 }
 
 export function SlideView({ slide, end }: { slide: Slide; end: ReactNode }): ReactNode {
@@ -49,13 +50,13 @@ export function SlideView({ slide, end }: { slide: Slide; end: ReactNode }): Rea
         <p className="rule">
           <GlossaryText text={t(`slide.${id}.text`)} />
         </p>
-        {controls.map(({ name, unit, min, max, step }) => (
+        {controls.map(({ name, unit, min, max, step, initial }) => (
           <div key={name} className="control">
             <span>{t(`control.${name}`)}</span>
             <SliderField
               {...{ unit, min, max }}
               label={t(`control.${name}`)}
-              value={values[name]!}
+              value={values[name] ?? initial}
               whole={step === 1}
               range={{ from: min, to: max, step }}
               onChange={(value) => setValues({ ...values, [name]: value })}

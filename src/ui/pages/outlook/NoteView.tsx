@@ -5,10 +5,10 @@ import { describeBasis } from '../../../workbench/page/words';
 import type { OutlookView } from '../../../workbench/page/types';
 import { Headline } from '../../results/Headline';
 import { hrefOf, useAddress } from '../../state/address';
+import { useIsSample } from '../../state/overview';
 import { suits, useFunds } from '../../state/scenarios';
 import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
-import { useWorkbench } from '../../state/workbench';
 
 function Section({ section: { heading, items = [], table, remarks } }: { section: NoteSection }): ReactNode {
   const [header, ...rows] = table ?? [];
@@ -57,7 +57,7 @@ function Section({ section: { heading, items = [], table, remarks } }: { section
 /** The outlook on two A4 pages. */
 export function NoteView({ view, children }: { view: OutlookView; children: ReactNode }): ReactNode {
   const params = useAddress((address) => address.params);
-  const sample = useWorkbench((state) => state.overview!.sample);
+  const sample = useIsSample();
   const { options } = useRulebookOptions(view.month);
   const [copied, setCopied] = useState<boolean>();
   const { changes, watched } = noteStocks(view);

@@ -6,10 +6,10 @@ import { politeTicker } from '../../../workbench/page/vocabulary';
 import { Answered, Caveats, Waiting } from '../../controls/Feedback';
 import { ReviewToolbar } from '../../forms/ReviewFields';
 import { go, useAddress } from '../../state/address';
+import { useIsSample } from '../../state/overview';
 import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useReviewRequest } from '../../state/useReviewRequest';
-import { useWorkbench } from '../../state/workbench';
 import { ReviewContext, useReviewContextValue } from '../../results/review-context';
 import { DataGaps, PreviewNotice } from './result/Notices';
 import { ResultStage } from './ResultStage';
@@ -40,7 +40,7 @@ function ReviewSteps({ view, pending }: { view: ReviewView; pending: boolean }):
   const { step: stepId, stock, view: mode } = useAddress((address) => address.params);
   const { index, stocks } = view;
   const { options } = useRulebookOptions(view.month);
-  const sample = useWorkbench((state) => state.overview!.sample);
+  const sample = useIsSample();
   const named = stock?.toUpperCase();
   const chosen =
     (named && sample ? politeTicker(named) : named) ??

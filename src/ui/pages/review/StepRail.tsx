@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { formatNumber, signed } from '../../../text/format';
 import type { Note } from '../../../text/note';
+import { itemAt } from '../../../text/required';
 import { say, t } from '../../../text/say';
 import type { IndexReview, StepId } from '../../../workbench/page/types';
 import { useStepKeys } from '../../controls/useStepKeys';
@@ -12,7 +13,7 @@ function Phase({ summaries, current }: { summaries: readonly StepSummary[]; curr
   const [unfolded, setUnfolded] = useState(false);
   const isFolded = ({ quiet, id }: StepSummary): boolean => quiet && id !== current;
   const folded = summaries.filter(isFolded).length;
-  const { phase } = summaries[0]!;
+  const { phase } = itemAt(summaries, 0);
   return (
     <div role="group" aria-label={t(`phase.${phase}`)}>
       {phase !== 'result' && <p className="phase">{t(`phase.${phase}`)}</p>}
@@ -79,8 +80,8 @@ export function StepRail({
   return (
     <nav className="rail" aria-label={t('review.steps')} ref={nav}>
       {PHASES.map((phase) => {
-        const own = summaries.filter((summary) => summary.phase === phase);
-        return own.length > 0 && <Phase key={phase} summaries={own} current={current} />;
+        const inPhase = summaries.filter((summary) => summary.phase === phase);
+        return inPhase.length > 0 && <Phase key={phase} summaries={inPhase} current={current} />;
       })}
       <p className="hint">{t('review.arrowKeys')}</p>
       <p className="hint">{say(edition)}</p>

@@ -3,7 +3,7 @@ import { decidingEntry, findingOf, pathOf } from '../../../workbench/page/words'
 import { capitalise, t } from '../../../text/say';
 import type { ReviewView, StepId } from '../../../workbench/page/types';
 import { hrefOf, useAddress } from '../../state/address';
-import { useWorkbench } from '../../state/workbench';
+import { useIsSample } from '../../state/overview';
 import { membershipOf, useReviewContext } from '../../results/review-context';
 import { MembershipTag, OUTCOME_MARKS } from '../../results/marks';
 import { StockStatistics } from './StockStatistics';
@@ -44,7 +44,7 @@ function Entries({ entries, current }: { entries: ReturnType<typeof pathOf>; cur
 /** The step that decided comes first, then those with something to say. The plain passes are folded away. */
 function Path({ view, current, ticker }: Props & { ticker: string }): ReactNode {
   const { index, request } = view;
-  const sample = useWorkbench((state) => state.overview!.sample);
+  const sample = useIsSample();
   const context = useReviewContext();
   const params = useAddress((address) => address.params);
   const { name, sector } = context.stocks.get(ticker) ?? {};

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
+import { required } from '../../../text/required';
 import { t } from '../../../text/say';
 import { describeFigure, describeManualEntry, describeOrigin, nameOfFigure } from '../../../workbench/page/words';
-import type { Fact, ReviewView } from '../../../workbench/page/types';
+import type { Fact, ManualEntry, ReviewView } from '../../../workbench/page/types';
 import { RemovableList } from '../../controls/RemovableList';
 import { ManualForm } from '../../forms/ManualForms';
 import { SpotList } from '../../results/SpotList';
@@ -41,9 +42,14 @@ export function StockSources({
   const entries = useWorkbench((state) => state.dataSet.manualEntries);
   if (!value || pending) return null;
   const asOf = previewOf ?? dates.capping;
+  // The worker answers with copies.
+  const storedAs = (copy: ManualEntry): ManualEntry => {
+    const stored = entries.find((entry) => JSON.stringify(entry) === JSON.stringify(copy));
+    return required(stored, 'the typed entry');
+  };
   const items = value.entries.map((entry) => ({
     text: describeManualEntry(entry, { brief: true }),
-    remove: () => removeManualEntry(entries.find((own) => JSON.stringify(own) === JSON.stringify(entry))!),
+    remove: () => removeManualEntry(storedAs(entry)),
   }));
   return (
     <section className="sources" aria-label={t('source.title')}>

@@ -63,8 +63,10 @@ const Rule = memo(function Rule({
 export function RulesTab({ request: { scenario, index, review } }: { request: ReviewRequest }): ReactNode {
   const { options } = useRulebookOptions(review);
   const changed = scenario && suits(scenario, options) ? scenario.parameters : {};
-  const own = (group: string): number => Number(group.toUpperCase() === index);
-  const groups = [...new Set(options.parameters.map(({ group }) => group))].sort((a, b) => own(b) - own(a));
+  const priorityOf = (group: string): number => Number(group.toUpperCase() === index);
+  const groups = [...new Set(options.parameters.map(({ group }) => group))].sort(
+    (a, b) => priorityOf(b) - priorityOf(a),
+  );
   return groups.map((group) => (
     <section key={group}>
       <h2>{t(`parameter-group.${group}`)}</h2>

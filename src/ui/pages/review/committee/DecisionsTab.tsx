@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { describeDecision } from '../../../../workbench/page/words';
 import { say, t } from '../../../../text/say';
-import type { ReviewView } from '../../../../workbench/page/types';
-import { EntryForm, type EntryField } from '../../../forms/EntryForm';
+import type { ReviewView, Scenario } from '../../../../workbench/page/types';
+import type { EntryField } from '../../../forms/entry-fields';
+import { EntryForm } from '../../../forms/EntryForm';
 import { RemovableList } from '../../../controls/RemovableList';
 import { AgainstRules } from '../result/AgainstRules';
 import { addEntry, removeEntry, suits, useScenario } from '../../../state/scenarios';
@@ -49,28 +50,28 @@ function fieldsOf(index: string, action = 'exclude'): (EntryField | false)[] {
   ];
 }
 
+function describeWhen(decision: Scenario['decisions'][number]): string {
+  if ('date' in decision && decision.date) return t('decisions.from', { day: decision.date });
+  return decision.review ? t('decisions.at', { month: decision.review }) : t('decisions.always');
+}
+
 export function DecisionsTab({ view }: { view: ReviewView }): ReactNode {
   const { options } = useRulebookOptions();
   const scenario = useScenario();
   const { code } = view.index;
   const decisions = scenario && suits(scenario, options) ? scenario.decisions : [];
   const record = (entry: Record<string, string | number>): Promise<void> => {
-    const ownIndex = ['include', 'replace', 'factor'].includes(String(entry.action));
+    const isForIndex = ['include', 'replace', 'factor'].includes(String(entry.action));
     return addEntry(
       'decisions',
-      { reason: '', ...entry, ...(ownIndex && { index: code }), ...(!entry.date && { review: view.month }) },
+      { reason: '', ...entry, ...(isForIndex && { index: code }), ...(!entry.date && { review: view.month }) },
       options,
     );
   };
-  const items = decisions.map((decision) => {
-    const when =
-      'date' in decision && decision.date
-        ? t('decisions.from', { day: decision.date })
-        : decision.review
-          ? t('decisions.at', { month: decision.review })
-          : t('decisions.always');
-    return { text: `${when} · ${say(describeDecision(decision))}`, remove: () => removeEntry('decisions', decision) };
-  });
+  const items = decisions.map((decision) => ({
+    text: `${describeWhen(decision)} · ${say(describeDecision(decision))}`,
+    remove: () => removeEntry('decisions', decision),
+  }));
   return (
     <>
       <EntryForm

@@ -22,7 +22,7 @@ export function Changes({
   const { stocks } = useReviewContext();
   const unlisted = Math.max(0, added.length + removed.length - most);
   const largest = (tickers: string[], others: string[], among: readonly Member[]): string[] => {
-    const weightOf = (ticker: string): number => among.find((own) => own.ticker === ticker)?.weight ?? 0;
+    const weightOf = (ticker: string): number => among.find((member) => member.ticker === ticker)?.weight ?? 0;
     const kept = tickers
       .toSorted((a, b) => weightOf(b) - weightOf(a))
       .slice(0, Math.max(most / 2, most - others.length));

@@ -54,10 +54,10 @@ export const Result = memo(function Result({ view }: { view: ReviewView }): Reac
         <WeightsTable index={index} closes={view.closes} />
       </Suspense>
       {warnings.map(
-        (own) =>
-          own.code === 'warning.floatsDisagree' && (
-            <p key={own.code} className="notice">
-              {say(own)}
+        (warning) =>
+          warning.code === 'warning.floatsDisagree' && (
+            <p key={warning.code} className="notice">
+              {say(warning)}
             </p>
           ),
       )}

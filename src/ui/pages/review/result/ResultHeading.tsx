@@ -25,7 +25,7 @@ export function ResultHeading({ view, actions }: { view: ReviewView; actions?: R
           weighed: previewOf && previewOf < weighedOn ? previewOf : weighedOn,
         })}{' '}
         {!previewOf && weighedOn > dates.capping && `${t('result.weighedLate')} `}
-        {isCompared(index) && t('result.comparedWith', previous!)}
+        {previous && isCompared(index) && t('result.comparedWith', previous)}
       </p>
       {!isCompared(index) && (
         <p className="notice">
