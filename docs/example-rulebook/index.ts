@@ -1,11 +1,12 @@
 import type { FloatDefinition } from '../../src/engine/basket';
-import { labelled, parameter, valuesOf, type ValuesOf } from '../../src/engine/parameters';
+import { labelled, parameter, toggle, valuesOf, type ValuesOf } from '../../src/engine/parameters';
 import type { ReviewContext, Selection } from '../../src/engine/review-rules';
 import type { Rulebook } from '../../src/engine/rulebook';
 import { commonMeasures } from '../../src/engine/selection/common-measures';
 import { buffer, rank } from '../../src/engine/selection/ranking';
 import { screen } from '../../src/engine/selection/screen';
 import { universe, withData } from '../../src/engine/selection/universe';
+import { stepOf, type Steps } from '../../src/engine/step-descriptor';
 import { onEndings } from '../../src/engine/timeline/corporate-events';
 import type { Pool } from '../../src/engine/trace';
 import { bandEdges } from '../../src/engine/weighting/bands';
@@ -17,7 +18,7 @@ import { addWords } from '../../src/text/catalogue';
 import { note } from '../../src/text/note';
 import { en } from './en';
 
-// For a rulebook in `src`, these lines are those of `rulebooks/words.ts`.
+// For a rulebook in `src`, these lines are those of `rulebooks/words/index.ts`.
 type ExampleWords = typeof en;
 declare module '../../src/text/note' {
   interface Messages extends ExampleWords {}
@@ -27,42 +28,55 @@ addWords(en, async () => (await import('./vi')).vi);
 const INDEX = 'LARGE5';
 
 const parameters = labelled({
+  screens: { freeFloat: toggle('2') },
   eligibility: { minFreeFloat: parameter({ clause: '2', unit: 'ratio', value: 0.2 }) },
   weighting: { stockCap: parameter({ clause: '5', unit: 'ratio', value: 0.3, min: 0.2 }) },
 });
 
+type Values = ValuesOf<typeof parameters>;
+
+const STEPS = {
+  universe: { id: 'universe', clause: '1', rule: 'example.universe' },
+  data: { id: 'data', clause: '1', rule: 'example.data', inputs: ['close', 'shares'] },
+  freeFloat: {
+    id: 'free-float',
+    clause: '2',
+    rule: 'example.float',
+    switch: 'screens.freeFloat',
+    inputs: ['free_float'],
+  },
+  ranking: { id: 'ranking', clause: '3', rule: 'example.ranking' },
+  buffer: { id: 'buffer', clause: '3', rule: 'example.buffer', inputs: ['baskets'] },
+  rounding: { id: 'rounding', clause: '4', rule: 'example.bands' },
+  capping: { id: 'capping', clause: '5', rule: 'example.cap' },
+} as const satisfies Steps<Values>;
+
 const float: FloatDefinition = { clause: '2', restricts: lockIn };
 
-function select(context: ReviewContext, p: ValuesOf<typeof parameters>): Selection {
+function select(context: ReviewContext, p: Values): Selection {
   const { market, dates, exchanges, previousMembers } = context;
   const { window, averageMarketCap, freeFloat } = commonMeasures(
     market,
     { ...monthsUpTo(dates.data, 12), exchanges },
     float,
   );
-  const [first, third] = [
-    { clause: '1', rule: note('example.universe') },
-    { clause: '3', rule: note('example.selection') },
-  ];
   const { minFreeFloat: floor } = p.eligibility;
 
   const candidates = (): Pool => {
-    const known = withData(universe(context, first), context, { ...first, measures: [averageMarketCap] });
-    return screen(known, {
-      id: 'free-float',
-      clause: '2',
-      rule: note('example.float', { floor }),
-      measure: freeFloat,
-      atLeast: floor,
-    });
+    const listed = universe(context, stepOf(STEPS.universe, p));
+    const known = withData(listed, context, { ...stepOf(STEPS.data, p), measures: [averageMarketCap] });
+    return screen(known, { ...stepOf(STEPS.freeFloat, p, { floor }), measure: freeFloat, atLeast: floor });
   };
   const choose = (pool: Pool): Pool => {
-    const ranked = rank(pool, { id: 'ranking', ...third, by: [averageMarketCap] });
-    return buffer(ranked, { id: 'buffer', ...third, size: 5, certain: 4, last: 6, favour: previousMembers(INDEX) });
+    const ranked = rank(pool, { ...stepOf(STEPS.ranking, p), by: [averageMarketCap] });
+    return buffer(ranked, { ...stepOf(STEPS.buffer, p), size: 5, certain: 4, last: 6, favour: previousMembers(INDEX) });
   };
   return {
     indices: [{ index: INDEX, candidates, choose }],
-    headings: { members: third, lateChanges: { clause: '6', rule: note('example.leavers') } },
+    headings: {
+      members: { clause: '3', rule: note('example.members') },
+      lateChanges: { clause: '6', rule: note('example.leavers') },
+    },
     statistics: [averageMarketCap],
     window,
   };
@@ -79,7 +93,7 @@ export const largeFive: Rulebook = {
   clauses: { review: '3', update: '3', removal: '6', corporateAction: '6', discretion: '7' },
   leftToCommittee: [],
   parameters,
-  requirements: [{ step: 'free-float', clause: '2', inputs: ['free_float'] }],
+  steps: Object.values(STEPS),
   rules: (overrides) => {
     const p = valuesOf(parameters, overrides);
     const { stockCap } = p.weighting;
@@ -97,11 +111,8 @@ export const largeFive: Rulebook = {
       select: (context) => select(context, p),
       freeFloat: () => float,
       weighting: () => ({
-        float: roundingUp(
-          { clause: '4', rule: note('example.bands'), bands: bandEdges({ step: 0.1, upTo: 1 }) },
-          float,
-        ),
-        capping: { clause: '5', rule: note('example.cap', { stockCap }), limits: { stock: stockCap } },
+        float: roundingUp({ ...stepOf(STEPS.rounding, p), bands: bandEdges({ step: 0.1, upTo: 1 }) }, float),
+        capping: { ...stepOf(STEPS.capping, p, { stockCap }), limits: { stock: stockCap } },
       }),
       treatment: () => PLAIN_TREATMENT,
       upkeep: (market) => ({

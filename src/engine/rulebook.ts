@@ -9,7 +9,7 @@ import type { Baskets, FloatDefinition, Weighting } from './basket';
 import type { Decision } from './decisions';
 import type { Overrides, ParameterSet } from './parameters';
 import type { ReviewContext, ReviewDates, Selection } from './review-rules';
-import type { RequiredInput, StepId } from './trace';
+import type { StepDescriptor } from './step-descriptor';
 import type { Upkeep } from './upkeep-rules';
 import type { Warning } from './warning';
 
@@ -42,13 +42,6 @@ export interface IndexTreatment extends Treatment {
   cumulative?: boolean;
   /** Shares from a rights issue count from the day that they are issued. */
   rightsFromIssue?: boolean;
-}
-
-/** What a rule reads, so that the Data page can say whether it can be tested. */
-export interface Requirement {
-  step: StepId;
-  clause: string;
-  inputs: readonly RequiredInput[];
 }
 
 /** A rulebook's clauses, with its parameters settled. */
@@ -94,7 +87,8 @@ export interface Rulebook {
   /** The least notice of a review's changes, in trading days, where it sets one. */
   notice?: { clause: string; days: number };
   parameters: ParameterSet;
-  requirements: readonly Requirement[];
+  /** In the order in which `check` lists their inputs. */
+  steps: readonly StepDescriptor[];
   /** The market as it counts it, where that differs. */
   reads?: (market: Market) => Market;
   rules: (overrides?: Overrides) => Rules;

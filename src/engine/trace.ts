@@ -42,6 +42,8 @@ export interface StepHeading {
   clause: string;
   /** The rule in one sentence. */
   rule: Note;
+  /** The parameter that turns it off, and whether it is on. */
+  switch?: { name: string; on: boolean };
 }
 
 export type Heading = Omit<StepHeading, 'id'>;
@@ -159,11 +161,7 @@ export const poolOf = (tickers: readonly string[]): Pool => ({ tickers, steps: [
 
 type Unfinished<Kind extends Step = Step> = Kind extends Step ? Omit<Kind, 'remaining'> : never;
 
-function goingOn(checks: readonly Check[]): string[] {
-  const tickers: string[] = [];
-  for (let at = 0; at < checks.length; at++) if (isIn(checks[at]!)) tickers.push(checks[at]!.ticker);
-  return tickers;
-}
+const goingOn = (checks: readonly Check[]): string[] => checks.filter(isIn).map(({ ticker }) => ticker);
 
 /** Records a step. Those who go on are the stocks that it did not put out, unless `tickers` says otherwise. */
 export function recordStep(pool: Pool, step: Unfinished, tickers?: readonly string[]): Pool {
@@ -176,4 +174,9 @@ export function recordStep(pool: Pool, step: Unfinished, tickers?: readonly stri
   };
 }
 
-export const headingOf = ({ id, clause, rule }: StepHeading): StepHeading => ({ id, clause, rule });
+/** Only the heading, of a step or of all that specifies one. */
+export function headingOf(step: StepHeading): StepHeading {
+  return { id: step.id, clause: step.clause, rule: step.rule, switch: step.switch };
+}
+
+export const isSwitchedOn = (step: StepHeading): boolean => step.switch?.on ?? true;

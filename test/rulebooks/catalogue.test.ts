@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { whatToAdd } from '../../src/analysis/data-checks/readiness';
+import { requirementsOf } from '../../src/engine/step-descriptor';
 import { FAMILY_HEADS, rulebookOf } from '../../src/rulebooks';
 import { say } from '../../src/text/say';
 import { marketOf, refusalOf } from '../markets';
@@ -138,7 +139,7 @@ describe('what the data must hold', () => {
 
   test('HOSE reads the traded value at two steps, and the sector at two', () => {
     const readers = (input) =>
-      rulebookOf(HOSE).requirements.flatMap(({ clause, inputs }) => (inputs.includes(input) ? clause : []));
+      requirementsOf(rulebookOf(HOSE)).flatMap(({ clause, inputs }) => (inputs.includes(input) ? clause : []));
     expect([readers('value'), readers('sector')]).toEqual([
       ['3.4', '4.3.1.b'],
       ['4.3.5', '7.4'],
@@ -146,7 +147,7 @@ describe('what the data must hold', () => {
   });
 
   test('HOSE 3.1 does without the profit and the audit opinion', () => {
-    const steps = (id) => rulebookOf(id).requirements.map(({ step }) => step);
+    const steps = (id) => requirementsOf(rulebookOf(id)).map(({ step }) => step);
     expect(steps(HOSE).filter((step) => !steps('hose-3.1').includes(step))).toEqual(['profit', 'audit']);
   });
 });

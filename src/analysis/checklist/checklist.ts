@@ -1,5 +1,6 @@
 import type { RunContext } from '../../engine/rulebook';
 import { outsideUniverse } from '../../engine/selection/universe';
+import { requirementsOf } from '../../engine/step-descriptor';
 import { reviewsEffectiveIn, scheduledReview } from '../../engine/timeline/schedule';
 import { carriedCounts, statedFamily } from '../../engine/timeline/stated-baskets';
 import type { RequiredInput } from '../../engine/trace';
@@ -63,7 +64,7 @@ export function checklistFor(runContext: RunContext, month: Month, index: string
   const { dates } = scheduledReview(runContext, month);
   const window = monthsUpTo(dates.data, MONTHS_READ);
   const stocks = market.securities.filter((security) => !outsideUniverse(security, dates.data, rulebook.exchanges));
-  const inputs = new Set(rulebook.requirements.flatMap((requirement) => requirement.inputs));
+  const inputs = new Set(requirementsOf(rulebook).flatMap((requirement) => requirement.inputs));
   const spots = result ? blindSpots(runContext, month, result) : [];
   const atStake = new Set(result ? [...tickersOf(result.members), ...result.reserve, ...result.removed] : []);
 

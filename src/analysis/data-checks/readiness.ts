@@ -3,7 +3,8 @@ import type { Market } from '../../market/market';
 import { isSparse, type Fact } from '../../market/schema/facts';
 import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
-import type { Requirement, Rulebook } from '../../engine/rulebook';
+import type { Rulebook } from '../../engine/rulebook';
+import { requirementsOf, type Requirement } from '../../engine/step-descriptor';
 import type { RequiredInput } from '../../engine/trace';
 
 export interface Readiness extends Omit<Requirement, 'inputs'> {
@@ -53,7 +54,7 @@ export function readinessFor(market: Market, rulebook: Rulebook): Readiness[] {
       (!exchange || rulebook.exchanges.includes(exchange)) && (security.fact('type', FAR_AHEAD) ?? 'stock') === 'stock'
     );
   });
-  return rulebook.requirements.map(({ step, clause, inputs }) => ({
+  return requirementsOf(rulebook).map(({ step, clause, inputs }) => ({
     step,
     clause,
     stocks: stocks.length,

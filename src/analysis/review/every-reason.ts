@@ -1,11 +1,11 @@
-import { listParameters } from '../../workspace/named-parameters';
 import type { RunContext } from '../../engine/rulebook';
-import type { Input, Step, StepId } from '../../engine/trace';
+import type { Check, Step, StepId } from '../../engine/trace';
 import { cached } from '../../market/basics/collections';
 import type { Month } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
+import { descriptorIn } from '../../market/schema/facts';
 import { note, type Note } from '../../text/note';
-import { decidingEntry, findingOf, pathOf, verdictOn, type PathEntry } from './reasons';
+import { decidingEntry, findingOf, verdictOn, type PathEntry } from './reasons';
 import { chosenAt, type IndexReview } from './review';
 
 export interface Reason {
@@ -14,11 +14,16 @@ export interface Reason {
   finding: Note;
 }
 
-/** Two far-apart figures stand in for one that is missing. Only what is found alike under both can be said. */
-const STAND_INS: Partial<Record<Input, readonly [number, number]>> = { free_float: [1, 0.5], shares: [1e9, 1e8] };
+/** What has been taken out of one stock's way. */
+interface Lifted {
+  /** The parameters that are turned off. */
+  switches: readonly string[];
+  /** Figures in place of those that the stock lacks, by column. */
+  standIns: Readonly<Record<string, number>>;
+}
 
-/** No switch lifts these, so none is tried. */
-const ON_MEMBERSHIP: readonly StepId[] = ['remainder', 'union', 'sector', 'replacement'];
+/** Which of a column's two stand-ins is tried. */
+type StandIn = 0 | 1;
 
 const reasonOf = ({ step, check }: PathEntry): Reason => ({
   step: step.id,
@@ -27,6 +32,49 @@ const reasonOf = ({ step, check }: PathEntry): Reason => ({
 });
 
 const isScreen = ({ kind, id }: Step): boolean => (kind === 'gate' || kind === 'screen') && id !== 'universe';
+
+const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+
+/** A status that bars a stock at the review also takes it out afterwards, which is no second reason. */
+const repeats = ({ reason }: Check, found: readonly PathEntry[]): boolean =>
+  reason !== undefined && found.some(({ check }) => isSame(check.reason, reason));
+
+/** Takes one more obstacle away: a gap by a stand-in, and a failure by the step's switch. Nothing, if it has neither. */
+function lift({ step, check: { missing } }: PathEntry, lifted: Lifted, standIn: StandIn): Lifted | undefined {
+  const { switches, standIns } = lifted;
+  if (missing) {
+    const figure = descriptorIn('securities', missing)?.standIns?.[standIn];
+    if (figure === undefined || missing in standIns) return undefined;
+    return { switches, standIns: { ...standIns, [missing]: figure } };
+  }
+  if (!step.switch?.on) return undefined;
+  return { switches: [...switches, step.switch.name], standIns };
+}
+
+/** Runs an index's selection again with obstacles lifted. Stocks that need the same switches share a run. */
+function rerunner(
+  runContext: RunContext,
+  month: Month,
+  index: string,
+): (ticker: string, lifted: Lifted) => readonly Step[] {
+  const { market, rulebook } = runContext;
+  const runs = new Map<string, readonly Step[]>();
+  const markets = new Map<string, Market>();
+
+  return (ticker, { switches, standIns }) => {
+    const row = Object.keys(standIns).length > 0 ? { file: '', row: 0, ticker, ...standIns } : undefined;
+    return cached(runs, JSON.stringify([row, switches.toSorted()]), () => {
+      const overrides = { ...runContext.overrides, ...Object.fromEntries(switches.map((name) => [name, false])) };
+      const tried = row
+        ? cached(markets, JSON.stringify(row), () =>
+            market.withTables({ securities: [...market.tables.securities, row] }),
+          )
+        : market;
+      const rules = rulebook.rules(overrides);
+      return chosenAt({ ...runContext, market: tried, overrides, rules }, month, index).steps;
+    });
+  };
+}
 
 /**
  * Every reason why a stock is out, the decisive one first. A review stops looking at a stock at its first obstacle,
@@ -37,59 +85,29 @@ export function everyReason(
   month: Month,
   { code, steps }: IndexReview,
 ): (ticker: string) => Reason[] {
-  const { market, rulebook } = runContext;
-  const switches = listParameters(rulebook.parameters).flatMap(({ name }) => (name.startsWith('screens.') ? name : []));
-  const runs = new Map<string, readonly Step[]>();
-  const markets = new Map<string, Market>();
+  const rerun = rerunner(runContext, month, code);
 
-  const rerun = (off: readonly string[], ticker: string, standIns: Record<string, number>): readonly Step[] => {
-    const key = Object.keys(standIns).length > 0 ? JSON.stringify([ticker, standIns]) : '';
-    return cached(runs, key + off.toSorted().join(), () => {
-      const overrides = { ...runContext.overrides, ...Object.fromEntries(off.map((name) => [name, false])) };
-      const row = { file: '', row: 0, ticker, ...standIns };
-      const tried = key
-        ? cached(markets, key, () => market.withTables({ securities: [...market.tables.securities, row] }))
-        : market;
-      return chosenAt({ ...runContext, market: tried, overrides, rules: rulebook.rules(overrides) }, month, code).steps;
-    });
-  };
-
-  const obstacles = (ticker: string, side: 0 | 1): PathEntry[] => {
-    const [found, off, standIns]: [PathEntry[], string[], Record<string, number>] = [[], [], {}];
-    for (let entry = decidingEntry(steps, ticker, false); entry;) {
-      const { step, check } = entry;
-      if (found.length > 0 && !isScreen(step)) break;
-      // A status that bars a stock at the review also takes it out afterwards, which is no second reason.
-      if (!check.reason || !found.some((own) => JSON.stringify(own.check.reason) === JSON.stringify(check.reason)))
-        found.push(entry);
-      const standIn = check.missing && !(check.missing in standIns) ? STAND_INS[check.missing] : undefined;
-      if (standIn) standIns[check.missing!] = standIn[side];
-      else {
-        const named = (name: string): number => Number(name.toLowerCase() === `screens.${step.id.replaceAll('-', '')}`);
-        const lifts = (name: string): boolean =>
-          pathOf(rerun([...off, name], ticker, standIns), ticker).some(
-            (own) => own.step.id === step.id && own.check.reason?.code === 'reason.switchedOff',
-          );
-        const left =
-          isScreen(step) && !check.missing && !ON_MEMBERSHIP.includes(step.id)
-            ? switches.filter((name) => !off.includes(name))
-            : [];
-        const name = left.sort((a, b) => named(b) - named(a)).find(lifts);
-        if (!name) break;
-        off.push(name);
-      }
-      entry = decidingEntry(rerun(off, ticker, standIns), ticker, false);
+  const obstacles = (ticker: string, standIn: StandIn): PathEntry[] => {
+    const found: PathEntry[] = [];
+    let lifted: Lifted | undefined = { switches: [], standIns: {} };
+    let entry = decidingEntry(steps, ticker, false);
+    while (entry && (found.length === 0 || isScreen(entry.step))) {
+      if (!repeats(entry.check, found)) found.push(entry);
+      lifted = lift(entry, lifted, standIn);
+      if (!lifted) break;
+      entry = decidingEntry(rerun(ticker, lifted), ticker, false);
     }
     return found;
   };
 
   return (ticker) => {
-    const [one, other] = [obstacles(ticker, 0), obstacles(ticker, 1).map((entry) => JSON.stringify(reasonOf(entry)))];
+    // Only what is found alike under both stand-ins can be said.
+    const underOther = obstacles(ticker, 1).map(reasonOf);
+    const certain = obstacles(ticker, 0).filter((entry) => underOther.some((other) => isSame(other, reasonOf(entry))));
     // A failure is decisive before a gap in the data, since filling the gap would not let the stock in.
-    return one
-      .filter((entry) => other.includes(JSON.stringify(reasonOf(entry))))
-      .sort((a, b) => Number(!!a.check.missing) - Number(!!b.check.missing))
-      .map(reasonOf);
+    const failures = certain.filter(({ check }) => !check.missing);
+    const gaps = certain.filter(({ check }) => check.missing);
+    return [...failures, ...gaps].map(reasonOf);
   };
 }
 

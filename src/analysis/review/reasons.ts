@@ -42,7 +42,8 @@ export function remarkOn({ reason, missing }: Check): Note | undefined {
 }
 
 export function findingOf(step: Step, check: Check): Note {
-  const [figures, remark] = [figureFinding(step, check), remarkOn(check)];
+  const figures = figureFinding(step, check);
+  const remark = remarkOn(check);
   if (figures && remark) return note('finding.both', { figures, remark });
   return figures ?? remark ?? note('finding.nothing');
 }
@@ -66,7 +67,7 @@ const selects = (step: Step): boolean =>
 /** For each stock that is out: the first step that put it out since it was last in. */
 export function stopsOf(steps: readonly Step[]): Map<string, PathEntry> {
   const stops = new Map<string, PathEntry>();
-  for (const step of steps.filter((own) => selects(own) || own.kind === 'rounding'))
+  for (const step of steps.filter((each) => selects(each) || each.kind === 'rounding'))
     for (const check of step.checks)
       if (isIn(check)) stops.delete(check.ticker);
       else if (!stops.has(check.ticker)) stops.set(check.ticker, { step, check });
@@ -98,7 +99,7 @@ export function verdictOn(steps: readonly Step[], ticker: string, member: boolea
   });
 }
 
-/** A verdict without its "In" or "Out", for where the stock's fate stands beside it. */
+/** A verdict without its "In" or "Out", for where the stock's outcome stands beside it. */
 export function groundsOf(verdict: Note): Note {
   const { finding, clause } = verdict.values ?? {};
   if (finding && clause) return note('finding.cited', { finding, clause });

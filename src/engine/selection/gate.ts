@@ -1,22 +1,20 @@
 import type { Period } from '../../market/calendar/day';
 import { note } from '../../text/note';
-import { recordStep, headingOf, type Check, type Pool, type StepHeading, type Verdict } from '../trace';
+import { headingOf, isSwitchedOn, recordStep, type Check, type Pool, type StepHeading, type Verdict } from '../trace';
 
 interface Gate extends StepHeading {
   /** Says nothing of a stock that simply passes. A whole check is kept as it is, so that steps can share it. */
   judge: (ticker: string) => Verdict | Check | undefined;
   window?: Period;
-  /** False where a scenario or a version does without this test. */
-  on?: boolean;
 }
 
 export const switchedOff: Verdict = { outcome: 'not_tested', reason: note('reason.switchedOff') };
 
 /** Keeps the stocks that a test in words lets through. */
 export function gate(pool: Pool, spec: Gate): Pool {
-  const { on = true, judge } = spec;
+  const on = isSwitchedOn(spec);
   const checks = pool.tickers.map((ticker): Check => {
-    const verdict = on ? judge(ticker) : switchedOff;
+    const verdict = on ? spec.judge(ticker) : switchedOff;
     if (!verdict) return { ticker, outcome: 'passed' };
     return 'ticker' in verdict ? (verdict as Check) : { ticker, ...verdict };
   });

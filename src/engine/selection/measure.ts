@@ -1,4 +1,4 @@
-import { compareText } from '../../market/basics/collections';
+import { compareText, required } from '../../market/basics/collections';
 import type { Statistic } from '../../market/statistics/statistics';
 import type { Measure, StatisticMeasure } from '../trace';
 
@@ -14,6 +14,10 @@ export function statisticMeasure(
   };
   return { ...scale, statistic, of: (ticker) => statistic(ticker)?.value };
 }
+
+/** The measure of a stock that an earlier step has shown to have it. */
+export const measured = ({ of, measure }: Measure, ticker: string): number =>
+  required(of(ticker), `the ${measure} of ${ticker}`);
 
 /** Largest first, by each measure in turn. Ties that remain go by ticker. */
 export function inOrderOf(tickers: readonly string[], measures: readonly Measure[]): string[] {

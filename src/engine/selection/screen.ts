@@ -1,5 +1,5 @@
 import { note } from '../../text/note';
-import { recordStep, headingOf, notTested } from '../trace';
+import { headingOf, isSwitchedOn, notTested, recordStep } from '../trace';
 import type { Check, Measure, Pool, ScreenStep, StepHeading, Verdict } from '../trace';
 import { switchedOff } from './gate';
 import { inOrderOf } from './measure';
@@ -10,8 +10,6 @@ export type Bound = { atLeast: number } | { above: number } | { atMost: number }
 type Screen = StepHeading &
   Bound & {
     measure: Measure;
-    /** False where a scenario or a version does without this screen. */
-    on?: boolean;
     /** A threshold of their own for these stocks. */
     members?: Bound & { tickers: ReadonlySet<string> };
     /** A second look at a stock that falls short: it may be excepted, or told why it was not. */
@@ -44,8 +42,10 @@ const clears = (value: number, { threshold, side, strict }: Bar): boolean =>
 export const meets = (value: number, bound: Bound): boolean => clears(value, read(bound));
 
 function testOf(spec: Screen): (ticker: string) => Check {
-  const { measure, members, unless, lacking, on = true } = spec;
-  const [general, forMembers] = [read(spec), read(members ?? spec)];
+  const { measure, members, unless, lacking } = spec;
+  const on = isSwitchedOn(spec);
+  const general = read(spec);
+  const forMembers = read(members ?? spec);
   return (ticker) => {
     const bar = members?.tickers.has(ticker) ? forMembers : general;
     const { threshold, side } = bar;

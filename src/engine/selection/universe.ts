@@ -1,4 +1,4 @@
-import { remembering } from '../../market/basics/collections';
+import { remembering, required } from '../../market/basics/collections';
 import { addMonths, type Day, type Period } from '../../market/calendar/day';
 import { isOn, runsOn, type Ending } from '../../market/securities/listings';
 import type { Security } from '../../market/securities/security';
@@ -6,17 +6,7 @@ import type { Exchange, Facts, StatusRow } from '../../market/schema/tables';
 import { typeByTicker } from '../../market/schema/tickers';
 import { note, type Note } from '../../text/note';
 import type { ReviewContext } from '../review-rules';
-import {
-  fails,
-  noData,
-  notTested,
-  poolOf,
-  type Heading,
-  type Measure,
-  type Pool,
-  type StepHeading,
-  type Verdict,
-} from '../trace';
+import { fails, noData, notTested, poolOf, type Measure, type Pool, type StepHeading, type Verdict } from '../trace';
 import { gate } from './gate';
 
 export function describeEnding({ type, date, other, movedTo }: Ending): Note {
@@ -45,17 +35,17 @@ export function outsideUniverse(security: Security, day: Day, exchanges: readonl
   const type = security.fact('type', day) ?? typeByTicker(security.tickerOn(day)) ?? 'stock';
   if (type !== 'stock') return notAStock(type);
   if (security.isListed(day, exchanges)) return undefined;
-  const listing = security.listings.findLast(({ from }) => from <= day) ?? security.listings[0]!;
-  if (listing.from <= day && !runsOn(listing, day)) return describeEnding(listing.ending!);
+  const listing = security.listings.findLast(({ from }) => from <= day) ?? required(security.listings[0], 'a listing');
+  if (listing.from <= day && !runsOn(listing, day))
+    return describeEnding(required(listing.ending, 'the end of a listing'));
   return isOn(listing, exchanges)
     ? note('reason.notYetListed', { listed: listing.from })
-    : note('reason.otherExchange', { exchange: listing.exchange! });
+    : note('reason.otherExchange', { exchange: required(listing.exchange, 'the exchange of a listing') });
 }
 
 /** The stocks listed on the rulebook's exchanges on the data date. */
-export function universe({ market, securities, dates, exchanges }: ReviewContext, heading: Heading): Pool {
+export function universe({ market, securities, dates, exchanges }: ReviewContext, heading: StepHeading): Pool {
   return gate(poolOf(securities.map((security) => security.tickerOn(dates.effective))), {
-    id: 'universe',
     ...heading,
     judge: (ticker) => {
       const reason = outsideUniverse(market.security(ticker), dates.data, exchanges);
@@ -68,10 +58,9 @@ export function universe({ market, securities, dates, exchanges }: ReviewContext
 export function withData(
   pool: Pool,
   { market, dates }: ReviewContext,
-  spec: Heading & { measures: readonly Measure[] },
+  spec: StepHeading & { measures: readonly Measure[] },
 ): Pool {
   return gate(pool, {
-    id: 'data',
     ...spec,
     judge: (ticker) => {
       const security = market.security(ticker);
@@ -87,23 +76,22 @@ export function withData(
 export function statusGate(
   pool: Pool,
   { market }: ReviewContext,
-  spec: StepHeading & { on: boolean; window: Period; judge: (security: Security) => Verdict | undefined },
+  spec: StepHeading & { window: Period; judge: (security: Security) => Verdict | undefined },
 ): Pool {
   const untested = market.tables.statuses.length === 0 && notTested('statuses');
   return gate(pool, { ...spec, judge: (ticker) => untested || spec.judge(market.security(ticker)) });
 }
 
 /** Keeps out a member that was taken over or delisted not long ago, though it trades again. */
-export function afterWaiting(pool: Pool, context: ReviewContext, spec: Heading & { months: number }): Pool {
+export function afterWaiting(pool: Pool, context: ReviewContext, spec: StepHeading & { months: number }): Pool {
   const { market, dates, exchanges, wasMember } = context;
   return gate(pool, {
-    id: 'waiting',
     ...spec,
     judge: (ticker) => {
       const security = market.security(ticker);
       const ending = security
         .listingsOn(exchanges)
-        .findLast((own) => own.ending && own.ending.date <= dates.data)?.ending;
+        .findLast((listing) => listing.ending && listing.ending.date <= dates.data)?.ending;
       const until = ending && addMonths(ending.date, spec.months);
       if (!until || until <= dates.data) return undefined;
       // Without a basket to tell, a delisting that names no exchange is taken for a move from another.

@@ -12,6 +12,8 @@ function mayBeShort(result: number): boolean {
 }
 
 /** Exact where it could meet a threshold: 0.55 × 10,000 is 5,500, not a hair more. Decimals are too slow for the rest. */
+export function product(a: number, b: number): number;
+export function product(a: number | undefined, b: number | undefined): number | undefined;
 export function product(a: number | undefined, b: number | undefined): number | undefined {
   if (a === undefined || b === undefined) return undefined;
   return mayBeShort(a * b) ? new Decimal(a).times(b).toNumber() : a * b;

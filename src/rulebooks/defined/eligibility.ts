@@ -3,6 +3,7 @@ import { inputOf } from '../../engine/selection/common-measures';
 import { gate } from '../../engine/selection/gate';
 import { screen, type Bound } from '../../engine/selection/screen';
 import { describeSpell, universe, withData } from '../../engine/selection/universe';
+import { stepOf } from '../../engine/step-descriptor';
 import { fails, noData, notTested } from '../../engine/trace';
 import type { Input, Pool, StepHeading, StepId, Verdict } from '../../engine/trace';
 import { nameKey, required } from '../../market/basics/collections';
@@ -10,10 +11,11 @@ import { descriptorIn } from '../../market/schema/facts';
 import { STATUSES, type Sector, type Status } from '../../market/schema/tables';
 import type { Security } from '../../market/securities/security';
 import { note, type Note, type Quantity } from '../../text/note';
-import { CLAUSES, isOwnColumn, screenClause, unitOf } from './definition';
+import { isOwnColumn, screenClause, unitOf } from './definition';
 import type { Definition, FieldScreen, MeasureScreen } from './definition';
 import { checkColumn, type Measures } from './measures';
 import { parentMembers, type Parent } from './parent';
+import { NO_SWITCHES, STEPS } from './steps';
 
 export interface Context extends ReviewContext {
   definition: Definition;
@@ -113,23 +115,19 @@ function byMeasure(pool: Pool, context: Context, spec: MeasureScreen, heading: S
 
 function startingList(context: Context): Pool {
   const { dates, exchanges, definition, measures, parent } = context;
-  const clause = CLAUSES.universe;
-  const listed = universe(context, { clause, rule: note('defined.exchanges', { exchanges, day: dates.data }) });
-  const rule = note('defined.data');
-  if (!parent) return withData(listed, context, { clause, rule, measures: [measures.named('free_float')] });
+  const listed = universe(context, stepOf(STEPS.universe, NO_SWITCHES, { exchanges, day: dates.data }));
+  const data = stepOf(STEPS.data, NO_SWITCHES);
+  if (!parent) return withData(listed, context, { ...data, measures: [measures.named('free_float')] });
   const members = parentMembers(parent, context);
   const parentIndex = parent.rulebook.indices.find(({ code }) => code === parent.index);
   const index = required(parentIndex, `the index ${parent.index}`).name;
   const outside = fails(note('defined.notInParent', { index }));
   const held = gate(listed, {
-    id: 'parent',
-    clause,
-    rule: note('defined.parent', { index }),
+    ...stepOf(STEPS.parent, NO_SWITCHES, { index }),
     judge: (ticker) => (members.has(ticker) ? undefined : outside),
   });
   return withData(held, context, {
-    clause,
-    rule,
+    ...data,
     measures: definition.weight?.by === 'full' ? [] : [measures.named('free_float')],
   });
 }
@@ -155,9 +153,7 @@ export function weighable(pool: Pool, { definition, measures }: Context): Pool {
   const tilt = measures.named(times);
   const measure = note(`measure.${tilt.measure}`);
   return gate(pool, {
-    id: 'tilt',
-    clause: CLAUSES.weight,
-    rule: note('defined.tiltNeeded', { measure }),
+    ...stepOf(STEPS.tilt, NO_SWITCHES, { measure }),
     judge: (ticker) => {
       const value = tilt.of(ticker) ?? otherwise;
       if (value === undefined) return noData(tilt.needs);

@@ -12,6 +12,7 @@ import { measuresOn, type Measures } from './measures';
 import { parametersOf, withOverrides } from './parameters';
 import type { Parent } from './parent';
 import { select } from './selection';
+import { STEPS } from './steps';
 import { weightingOf } from './weighting';
 
 /** A history starts at 1,000, on whichever day it starts. */
@@ -89,7 +90,7 @@ export function rulebookFrom(definition: Definition): Rulebook {
     clauses: { review, update: calendar, removal: calendar, corporateAction: calendar, discretion: calendar },
     leftToCommittee: [],
     parameters: parametersOf(definition),
-    requirements: [{ step: 'data', clause: CLAUSES.universe, inputs: ['close', 'shares', 'free_float'] }],
+    steps: Object.values(STEPS),
     reads: base.reads,
     rules: (overrides) => rulesOf(withOverrides(definition, overrides), base, exchanges),
   };

@@ -1,11 +1,13 @@
 import type { Weighting } from '../../engine/basket';
 import type { Selection } from '../../engine/review-rules';
 import { buffer, rank, reserves } from '../../engine/selection/ranking';
+import { stepOf } from '../../engine/step-descriptor';
 import type { Measure, Pool } from '../../engine/trace';
 import { warning, type Warning } from '../../engine/warning';
 import { note } from '../../text/note';
 import { CLAUSES, type MeasureName } from './definition';
 import { eligibleStocks, weighable, type Context } from './eligibility';
+import { NO_SWITCHES, STEPS } from './steps';
 
 function choose(candidates: Pool, { definition, measures, previousMembers }: Context): Pool {
   const { code, select: wanted, rank: given = [] } = definition;
@@ -16,24 +18,16 @@ function choose(candidates: Pool, { definition, measures, previousMembers }: Con
     note(ascending ? 'defined.lowestFirst' : 'defined.highestFirst', { measure: note(`measure.${measure}`) }),
   );
   const ranked = rank(candidates, {
-    id: 'ranking',
-    clause: CLAUSES.rank,
-    rule: note('defined.ranking', { items }),
+    ...stepOf(STEPS.ranking, NO_SWITCHES, { items }),
     by: by as Measure[] as [Measure, ...Measure[]],
   });
   const { size, certain = size, last = size, reserves: waiting = 0 } = wanted;
   const zones = { size, certain: Math.min(certain, size), last: Math.max(last, size) };
-  const basket = buffer(ranked, {
-    id: 'buffer',
-    clause: CLAUSES.select,
-    rule: zones.certain < size ? note('defined.buffer', zones) : note('defined.first', { size }),
-    ...zones,
-    favour: previousMembers(code),
-  });
-  const rule = note('defined.reserves', { size: waiting });
-  return waiting > 0
-    ? reserves(basket, { id: 'reserves', clause: CLAUSES.select, rule, from: ranked, size: waiting })
-    : basket;
+  const step =
+    zones.certain < size ? stepOf(STEPS.buffer, NO_SWITCHES, zones) : stepOf(STEPS.firstRanks, NO_SWITCHES, { size });
+  const basket = buffer(ranked, { ...step, ...zones, favour: previousMembers(code) });
+  if (waiting === 0) return basket;
+  return reserves(basket, { ...stepOf(STEPS.reserves, NO_SWITCHES, { size: waiting }), from: ranked, size: waiting });
 }
 
 /** Members whose place or weight rests on no figure of their own, and stocks that a figure of zero or less has put out. */

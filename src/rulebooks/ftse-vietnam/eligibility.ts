@@ -1,7 +1,8 @@
 import { gate } from '../../engine/selection/gate';
-import { inOrderOf } from '../../engine/selection/measure';
+import { inOrderOf, measured } from '../../engine/selection/measure';
 import { screen } from '../../engine/selection/screen';
 import { afterWaiting, failsFor, universe, withData } from '../../engine/selection/universe';
+import { stepOf } from '../../engine/step-descriptor';
 import { longSuspensions } from '../../engine/timeline/corporate-events';
 import { fails, noData, notTested, type Measure, type Pool, type Verdict } from '../../engine/trace';
 import { sumOf } from '../../market/basics/collections';
@@ -10,18 +11,17 @@ import { product, quotient } from '../../market/basics/exact';
 import { note } from '../../text/note';
 import type { Context } from './measures';
 import { ALL_SHARE } from './parameters';
+import { STEPS } from './steps';
 
 /** Equity and non-equity investment instruments (2.2). */
 const INVESTMENT_COMPANIES = ['8985', '8995'];
 
 /** 5.2: the review universe, largest first. */
 function reviewUniverse(context: Context): Pool {
-  const { market, dates, measures } = context;
-  const listed = universe(context, { clause: '2.1.1', rule: note('ftse.universe', { day: dates.data }) });
+  const { market, dates, measures, p } = context;
+  const listed = universe(context, stepOf(STEPS.universe, p, { day: dates.data }));
   const trading = gate(listed, {
-    id: 'business',
-    clause: '2.2',
-    rule: note('ftse.business'),
+    ...stepOf(STEPS.business, p),
     judge: (ticker) => {
       const icb = market.security(ticker).fact('icb', dates.data);
       if (icb === undefined) return notTested('icb');
@@ -29,15 +29,14 @@ function reviewUniverse(context: Context): Pool {
     },
   });
   const known = withData(trading, context, {
-    clause: '5.2.2',
-    rule: note('ftse.data'),
+    ...stepOf(STEPS.data, p),
     measures: [measures.marketCap],
   });
   return { ...known, tickers: inOrderOf(known.tickers, [measures.marketCap]) };
 }
 
 function large(ranked: Pool, { measures, members, p }: Context): Pool {
-  const capOf = (ticker: string): number => measures.marketCap.of(ticker)!;
+  const capOf = (ticker: string): number => measured(measures.marketCap, ticker);
   const total = sumOf(ranked.tickers, capOf);
   let above = 0;
   const shares = new Map(
@@ -53,10 +52,7 @@ function large(ranked: Pool, { measures, members, p }: Context): Pool {
     of: (ticker) => shares.get(ticker),
   };
   return screen(ranked, {
-    id: 'size',
-    clause: '5.3',
-    on: p.screens.size,
-    rule: note('ftse.size', { entry: p.size.entry, exit: p.size.exit, total }),
+    ...stepOf(STEPS.size, p, { entry: p.size.entry, exit: p.size.exit, total }),
     measure: cumulative,
     atMost: p.size.entry,
     members: { tickers: members[ALL_SHARE], atMost: p.size.exit },
@@ -80,8 +76,9 @@ export function yardstick(index: string, context: Context): number {
 /** 5.5: a float between the floor and 15% needs a very large company. */
 function lowFloat(ticker: string, ranked: Pool, { measures, members, p }: Context): Verdict {
   const { floor, memberMinCap, memberRank, minCap, rank: topRank } = p.float;
-  if (measures.freeFloat.of(ticker)! <= floor) return fails(note('ftse.belowFloor', { floor }));
-  const [cap, rank] = [measures.marketCap.of(ticker)!, ranked.tickers.indexOf(ticker) + 1];
+  if (measured(measures.freeFloat, ticker) <= floor) return fails(note('ftse.belowFloor', { floor }));
+  const cap = measured(measures.marketCap, ticker);
+  const rank = ranked.tickers.indexOf(ticker) + 1;
   const member = members[ALL_SHARE].has(ticker);
   const stays = member ? cap >= memberMinCap && rank <= memberRank : cap > minCap || rank <= topRank;
   const reason = member
@@ -95,14 +92,11 @@ export function eligibleStocks(context: Context): Pool {
   const { market, dates, measures, members, p } = context;
   const ranked = reviewUniverse(context);
   const settled = afterWaiting(large(ranked, context), context, {
-    clause: '6.2.3',
-    rule: note('ftse.waiting', { months: p.upkeep.waitingMonths }),
+    ...stepOf(STEPS.waiting, p, { months: p.upkeep.waitingMonths }),
     months: p.upkeep.waitingMonths,
   });
   const quoted = gate(settled, {
-    id: 'status',
-    clause: '6.4, 6.5',
-    rule: note('ftse.suspended', { days: p.upkeep.suspensionDays, effective: dates.effective }),
+    ...stepOf(STEPS.suspension, p, { days: p.upkeep.suspensionDays, effective: dates.effective }),
     judge: (ticker) => {
       const { suspensionDays: days } = p.upkeep;
       const long = longSuspensions(market.security(ticker), days, days).find(
@@ -111,30 +105,21 @@ export function eligibleStocks(context: Context): Pool {
       return long && { ...failsFor(long.spell), forCommittee: true };
     },
   });
-  const seasoned = screen(quoted, {
-    id: 'listing-age',
-    clause: '5.4.1.C',
-    on: p.screens.tradingRecord,
-    rule: note('ftse.record', { months: p.liquidity.months }),
+  const listedLongEnough = screen(quoted, {
+    ...stepOf(STEPS.tradingRecord, p, { months: p.liquidity.months }),
     measure: measures.monthsListed,
     atLeast: p.liquidity.months,
   });
   const { allShareEntry: entry, allShareExit: exit } = p.liquidity;
   const average = yardstick(ALL_SHARE, context);
-  const liquid = screen(seasoned, {
-    id: 'liquidity',
-    clause: '5.4.1',
-    on: p.screens.liquidity,
-    rule: note('ftse.liquidity', { entry, exit, average, ...measures.window }),
+  const liquid = screen(listedLongEnough, {
+    ...stepOf(STEPS.liquidity, p, { entry, exit, average, ...measures.window }),
     measure: measures.tradedValue,
-    atLeast: product(average, entry)!,
-    members: { tickers: members[ALL_SHARE], atLeast: product(average, exit)! },
+    atLeast: product(average, entry),
+    members: { tickers: members[ALL_SHARE], atLeast: product(average, exit) },
   });
   return screen(liquid, {
-    id: 'free-float',
-    clause: '5.5',
-    on: p.screens.freeFloat,
-    rule: note('ftse.freeFloat', { floor: p.float.floor, low: p.float.low }),
+    ...stepOf(STEPS.freeFloat, p, { floor: p.float.floor, low: p.float.low }),
     measure: measures.freeFloat,
     above: p.float.low,
     unless: (ticker) => lowFloat(ticker, ranked, context),

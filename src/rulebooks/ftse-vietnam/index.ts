@@ -6,6 +6,7 @@ import { contextOf, type Memory } from './measures';
 import { remember } from './memory';
 import { ALL_SHARE, EXCHANGES, parameters, VIETNAM } from './parameters';
 import { select } from './selection';
+import { STEPS } from './steps';
 import { upkeepOf } from './upkeep';
 import { floatDefinition, treatmentOf, weightingOf } from './weighting';
 
@@ -32,14 +33,7 @@ export const ftseVietnam: Rulebook = {
     { clause: '4.2.5, 7.1', what: note('committee.exceptional') },
   ],
   parameters,
-  requirements: [
-    { step: 'data', clause: '5.2.2', inputs: ['close', 'shares'] },
-    { step: 'business', clause: '2.2', inputs: ['icb'] },
-    { step: 'liquidity', clause: '5.4', inputs: ['volume'] },
-    { step: 'free-float', clause: '5.5', inputs: ['free_float'] },
-    { step: 'foreign-room', clause: '5.6', inputs: ['foreign_limit', 'foreign_held'] },
-    { step: 'investable-size', clause: '5.8', inputs: ['baskets'] },
-  ],
+  steps: Object.values(STEPS),
   rules: (overrides): Rules<Memory> => {
     const p = valuesOf(parameters, overrides);
     return {

@@ -4,6 +4,7 @@ import type { Finished, ReviewContext, Selection, Settled, WeighingPlan } from '
 import { gate, joinedBy } from '../../engine/selection/gate';
 import { inOrderOf } from '../../engine/selection/measure';
 import { screen } from '../../engine/selection/screen';
+import { stepOf } from '../../engine/step-descriptor';
 import { fails, poolOf, type Pool } from '../../engine/trace';
 import { sumOf } from '../../market/basics/collections';
 import { product, quotient } from '../../market/basics/exact';
@@ -14,6 +15,7 @@ import { eligibleStocks, yardstick } from './eligibility';
 import { contextOf, type Context, type Memory } from './measures';
 import { passesSinceBarred } from './memory';
 import { ALL_SHARE, VIETNAM, type Values } from './parameters';
+import { STEPS } from './steps';
 import { treatmentOf, weightingOf } from './weighting';
 
 /** 5.4.2, and the bar of 5.4.3 on members that failed it at an earlier review. */
@@ -22,19 +24,13 @@ function liquid(allShare: Pool, context: Context): Pool {
   const { entry, exit, passesToReturn: reviews } = p.liquidity;
   const average = yardstick(VIETNAM, context);
   const traded = screen(allShare, {
-    id: 'tradability',
-    clause: '5.4.2',
-    on: p.screens.liquidity,
-    rule: note('ftse.liquidity', { entry, exit, average, ...measures.window }),
+    ...stepOf(STEPS.tradability, p, { entry, exit, average, ...measures.window }),
     measure: measures.tradedValue,
-    atLeast: product(average, entry)!,
-    members: { tickers: members[VIETNAM], atLeast: product(average, exit)! },
+    atLeast: product(average, entry),
+    members: { tickers: members[VIETNAM], atLeast: product(average, exit) },
   });
   return gate(traded, {
-    id: 're-entry',
-    clause: '5.4.3',
-    on: p.screens.liquidity,
-    rule: note('ftse.reEntry', { reviews }),
+    ...stepOf(STEPS.reEntry, p, { reviews }),
     judge: (ticker) => {
       const passes = members[VIETNAM].has(ticker) ? undefined : passesSinceBarred(market.security(ticker), context);
       return passes === undefined ? undefined : fails(note('ftse.barred', { passes, reviews }));
@@ -49,10 +45,7 @@ function open(pool: Pool, { market, measures, members, memory, p }: Context): Po
     (ticker) => members[VIETNAM].has(ticker) || !(askEveryNewcomer || memory?.lackedRoom.has(market.security(ticker))),
   );
   return screen(pool, {
-    id: 'foreign-room',
-    clause: '5.6, 5.8.4',
-    on: p.screens.foreignRoom,
-    rule: note('ftse.foreignRoom', { room: minRoom, again: roomToReturn }),
+    ...stepOf(STEPS.foreignRoom, p, { room: minRoom, again: roomToReturn }),
     measure: measures.foreignRoom,
     ...(usual.length < pool.tickers.length
       ? { above: roomToReturn, members: { tickers: new Set(usual), above: minRoom } }
@@ -68,13 +61,10 @@ function investable(pool: Pool, { dates, measures, members, previous, p }: Conte
     ) || sumOf(pool.tickers, (ticker) => measures.investableCap.of(ticker) ?? 0);
   const { insertion, deletion } = p.vietnam;
   return screen(pool, {
-    id: 'investable-size',
-    clause: '5.8.2, 5.8.3',
-    on: p.screens.investableSize,
-    rule: note('ftse.investable', { insertion, deletion, size }),
+    ...stepOf(STEPS.investableSize, p, { insertion, deletion, size }),
     measure: measures.investableCap,
-    above: product(size, insertion)!,
-    members: { tickers: members[VIETNAM], atLeast: product(size, deletion)! },
+    above: product(size, insertion),
+    members: { tickers: members[VIETNAM], atLeast: product(size, deletion) },
   });
 }
 
@@ -91,9 +81,7 @@ function atLeastTen(pool: Pool, context: Context): Pool {
     Math.max(0, size - pool.tickers.length),
   );
   return gate(joinedBy(pool, kept), {
-    id: 'minimum',
-    clause: '5.9.1',
-    rule: note('ftse.minimum', { size }),
+    ...stepOf(STEPS.minimum, p, { size }),
     judge: (ticker) =>
       kept.includes(ticker) ? { outcome: 'excepted', reason: note('ftse.makesUp', { size }) } : undefined,
   });

@@ -1,6 +1,7 @@
 import Decimal from 'decimal.js';
 import type { FloatDefinition, Weighting } from '../../engine/basket';
 import type { IndexTreatment } from '../../engine/rulebook';
+import { stepOf } from '../../engine/step-descriptor';
 import { bandEdges, roundUpToBand } from '../../engine/weighting/bands';
 import { block, freeFloatOf, lockIn } from '../../engine/weighting/free-float';
 import { warning, type Warning } from '../../engine/warning';
@@ -9,6 +10,7 @@ import type { Market } from '../../market/market';
 import type { HolderType } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { VIETNAM, type Values } from './parameters';
+import { STEPS } from './steps';
 
 const ALWAYS: readonly HolderType[] = ['government', 'insider', 'employee_plan', 'company', 'strategic'];
 const AS_BLOCKS: readonly HolderType[] = ['sovereign_fund', 'founder', 'private_company', 'individual'];
@@ -41,8 +43,7 @@ function investability(p: Values): Weighting['float'] {
   const [bands, definition] = [[...bandEdges({ step: 0.01, upTo: p.float.low }), ...WIDE_BANDS], floatDefinition(p)];
   const points = p.float.bandThreshold;
   return {
-    clause: '5.7.1',
-    rule: note('ftse.rounding', { low: p.float.low, points }),
+    ...stepOf(STEPS.rounding, p, { low: p.float.low, points }),
     bands,
     round: (security, day, held) => {
       const exact = freeFloatOf(security, day, definition);
@@ -79,6 +80,6 @@ export function treatmentOf(market: Market, warn: (warning: Warning) => void, p:
 /** Only the FTSE Vietnam Index is capped (4.4.1). */
 export function weightingOf(index: string, p: Values): Weighting {
   const { stockCap: stock } = p.weighting;
-  const capping = { clause: '4.4', rule: note('ftse.capping', { stock }), limits: { stock } };
+  const capping = { ...stepOf(STEPS.capping, p, { stock }), limits: { stock } };
   return { float: investability(p), capping: index === VIETNAM ? capping : undefined };
 }

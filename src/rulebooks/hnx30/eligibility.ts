@@ -1,20 +1,19 @@
 import { inOrderOf } from '../../engine/selection/measure';
 import { screen } from '../../engine/selection/screen';
 import { afterWaiting, failsFor, statusGate, universe, withData } from '../../engine/selection/universe';
+import { stepOf } from '../../engine/step-descriptor';
 import type { Pool } from '../../engine/trace';
 import { monthsUpTo } from '../../market/calendar/day';
 import { note } from '../../text/note';
 import type { Context } from './measures';
 import { INDEX } from './parameters';
+import { STEPS } from './steps';
 
 export const BARRING = ['controlled', 'restricted', 'suspended', 'suspended_corporate_action'] as const;
 
 export function floating(pool: Pool, { measures, p }: Context): Pool {
   return screen(pool, {
-    id: 'free-float',
-    clause: 'III.3.b',
-    on: p.screens.freeFloat,
-    rule: note('hnx.freeFloat', { float: p.eligibility.minFreeFloat }),
+    ...stepOf(STEPS.freeFloat, p, { float: p.eligibility.minFreeFloat }),
     measure: measures.freeFloat,
     above: p.eligibility.minFreeFloat,
   });
@@ -24,22 +23,17 @@ export function floating(pool: Pool, { measures, p }: Context): Pool {
 export function eligibleStocks(context: Context): Pool {
   const { dates, measures, previousMembers, p } = context;
   const { minListedMonths, statusMonths, waitingMonths } = p.eligibility;
-  const listed = universe(context, { clause: 'IV', rule: note('hnx.universe', { day: dates.data }) });
+  const listed = universe(context, stepOf(STEPS.universe, p, { day: dates.data }));
   const known = withData(listed, context, {
-    clause: 'IV',
-    rule: note('hnx.data', { ...measures.window }),
+    ...stepOf(STEPS.data, p, { ...measures.window }),
     measures: [measures.averageMarketCap, measures.freeFloat],
   });
   const settled = afterWaiting(known, context, {
-    clause: 'V.2.b.ii',
-    rule: note('hnx.waiting', { months: waitingMonths }),
+    ...stepOf(STEPS.waiting, p, { months: waitingMonths }),
     months: waitingMonths,
   });
-  const seasoned = screen(settled, {
-    id: 'listing-age',
-    clause: 'IV',
-    on: p.screens.listingAge,
-    rule: note('hnx.listingAge', { months: minListedMonths }),
+  const listedLongEnough = screen(settled, {
+    ...stepOf(STEPS.listingAge, p, { months: minListedMonths }),
     measure: measures.monthsListed,
     atLeast: minListedMonths,
     unless: (ticker) => {
@@ -52,11 +46,8 @@ export function eligibleStocks(context: Context): Pool {
     },
   });
   const window = monthsUpTo(dates.data, statusMonths);
-  const sound = statusGate(seasoned, context, {
-    id: 'status',
-    clause: 'IV',
-    on: p.screens.status,
-    rule: note('hnx.status', { ...window }),
+  const sound = statusGate(listedLongEnough, context, {
+    ...stepOf(STEPS.status, p, { ...window }),
     window,
     judge: (security) => security.spellsIn(window, BARRING).map(failsFor)[0],
   });

@@ -4,6 +4,7 @@ import { note } from '../../text/note';
 import { reviewDates, schedule } from './calendar';
 import { EXCHANGES, INDEX, parameters } from './parameters';
 import { select } from './selection';
+import { STEPS } from './steps';
 import { upkeepOf } from './upkeep';
 import { floatDefinition, weightingOf, withTreasurySharesCounted } from './weighting';
 
@@ -33,14 +34,7 @@ export const hnx30: Rulebook = {
   ],
   notice: { clause: 'VII', days: 7 },
   parameters,
-  requirements: [
-    { step: 'data', clause: 'III.1', inputs: ['close', 'shares', 'free_float'] },
-    { step: 'status', clause: 'IV', inputs: ['statuses'] },
-    { step: 'most-traded', clause: 'V.1.b.1', inputs: ['value'] },
-    { step: 'liquidity', clause: 'V.1.b.3', inputs: ['volume'] },
-    { step: 'members-first', clause: 'V.1.b.3', inputs: ['baskets'] },
-    { step: 'fill', clause: 'V.1.b.4', inputs: ['industry'] },
-  ],
+  steps: Object.values(STEPS),
   reads: withTreasurySharesCounted,
   rules: (overrides) => {
     const p = valuesOf(parameters, overrides);

@@ -2,6 +2,7 @@ import type { ReviewContext, Selection } from '../../engine/review-rules';
 import { takeInOrder, type ClassLimit } from '../../engine/selection/quota';
 import { ordered, reserves } from '../../engine/selection/ranking';
 import { meets, screen, type Bound } from '../../engine/selection/screen';
+import { stepOf } from '../../engine/step-descriptor';
 import type { Pool } from '../../engine/trace';
 import { later, type Day } from '../../market/calendar/day';
 import { product } from '../../market/basics/exact';
@@ -11,10 +12,11 @@ import { note, type Note } from '../../text/note';
 import { eligibleStocks, floating } from './eligibility';
 import { contextOf, type Context } from './measures';
 import { INDEX, type Values } from './parameters';
+import { STEPS } from './steps';
 
 /** Six of the thirty at most from one HaSIC industry. */
 export function industryLimit(market: Market, day: Day, { hnx30 }: Values): ClassLimit {
-  const most = Math.max(1, Math.floor(product(hnx30.size, hnx30.industryShare)!));
+  const most = Math.max(1, Math.floor(product(hnx30.size, hnx30.industryShare)));
   return { most, classOf: (ticker) => market.security(ticker).fact('industry', day) };
 }
 
@@ -37,23 +39,16 @@ function choose(candidates: Pool, context: Context): Pool {
   const limit = industryLimit(market, dates.data, p);
 
   const top100 = takeInOrder(ordered(candidates, [measures.meanTradingValue]), {
-    id: 'most-traded',
-    clause: 'V.1.b.1',
-    rule: note('hnx.mostTraded', { size: mostTraded }),
+    ...stepOf(STEPS.mostTraded, p, { size: mostTraded }),
     size: mostTraded,
   });
   const top70 = takeInOrder(ordered(top100, [measures.floatMarketCap]), {
-    id: 'largest',
-    clause: 'V.1.b.2',
-    rule: note('hnx.largest', { size: largest, mostTraded }),
+    ...stepOf(STEPS.largest, p, { size: largest, mostTraded }),
     size: largest,
     spared: (ticker) => (members.has(ticker) ? note('hnx.memberOutside', { size: largest }) : undefined),
   });
   const liquid = screen(top70, {
-    id: 'liquidity',
-    clause: 'V.1.b.3',
-    on: p.screens.liquidity,
-    rule: note(p.liquidity.removeAtLimit ? 'hnx.liquidity' : 'hnx.lenientLiquidity', {
+    ...stepOf(p.liquidity.removeAtLimit ? STEPS.liquidity : STEPS.lenientLiquidity, p, {
       ratio: minMonthlyRatio,
       months: thinMonths,
       memberMonths: memberThinMonths,
@@ -68,9 +63,7 @@ function choose(candidates: Pool, context: Context): Pool {
     },
   });
   const first = takeInOrder(ordered(liquid, [measures.floatMarketCap]), {
-    id: 'members-first',
-    clause: 'V.1.b.3',
-    rule: note('hnx.membersFirst', { size: kept, most: limit.most }),
+    ...stepOf(STEPS.membersFirst, p, { size: kept, most: limit.most }),
     size: Math.min(kept, size),
     among: members,
     limit,
@@ -82,18 +75,14 @@ function choose(candidates: Pool, context: Context): Pool {
     return isTooThin(ticker, context) ? note('hnx.tooThin', { months: thinMonths }) : undefined;
   };
   const basket = takeInOrder(first, {
-    id: 'fill',
-    clause: 'V.1.b.4',
-    rule: note('hnx.fill', { size, largest, most: limit.most }),
+    ...stepOf(STEPS.fill, p, { size, largest, most: limit.most }),
     size,
     already: first.taken,
     barred,
     limit,
   });
   return reserves(basket, {
-    id: 'reserves',
-    clause: 'V.1.b.4',
-    rule: note('hnx.provisional'),
+    ...stepOf(STEPS.reserves, p),
     from: first,
     size: largest,
     passOver: barred,

@@ -1,4 +1,5 @@
 import type { FloatDefinition, Weighting } from '../../engine/basket';
+import { stepOf } from '../../engine/step-descriptor';
 import { bandEdges } from '../../engine/weighting/bands';
 import { block, lockIn } from '../../engine/weighting/free-float';
 import { roundingUp } from '../../engine/weighting/weigh';
@@ -7,6 +8,7 @@ import type { Market } from '../../market/market';
 import type { EventRow } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import type { Values } from './parameters';
+import { STEPS } from './steps';
 
 const recounted = new WeakMap<Market, Market>();
 
@@ -39,9 +41,9 @@ export function weightingOf(p: Values): Weighting {
   const { band, stockCap: stock } = p.weighting;
   return {
     float: roundingUp(
-      { clause: 'III.3.b', rule: note('hnx.rounding', { band }), bands: bandEdges({ step: band, upTo: 1 }) },
+      { ...stepOf(STEPS.rounding, p, { band }), bands: bandEdges({ step: band, upTo: 1 }) },
       floatDefinition(p),
     ),
-    capping: { clause: 'III.4', rule: note('hnx.capping', { stock }), limits: { stock } },
+    capping: { ...stepOf(STEPS.capping, p, { stock }), limits: { stock } },
   };
 }

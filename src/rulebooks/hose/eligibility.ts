@@ -1,13 +1,16 @@
-import { inOrderOf } from '../../engine/selection/measure';
+import { inOrderOf, measured } from '../../engine/selection/measure';
 import { screen } from '../../engine/selection/screen';
 import { describeSpell, failsFor, statusGate, universe, withData } from '../../engine/selection/universe';
+import { stepOf } from '../../engine/step-descriptor';
 import { notTested, type Pool } from '../../engine/trace';
+import { required } from '../../market/basics/collections';
 import { FAR_AHEAD, later, monthsUpTo, type Day } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
 import type { StatusRow } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import type { Context } from './measures';
 import type { Values } from './parameters';
+import { STEPS } from './steps';
 
 /** 3.2: a stock's statuses that bar it, each from the day that it counts. For a corporate action, that is a suspension's 30th trading day. */
 export function barringStatuses(security: Security, p: Values): { spell: StatusRow; since: Day }[] {
@@ -15,23 +18,22 @@ export function barringStatuses(security: Security, p: Values): { spell: StatusR
   return security.statuses.flatMap((spell) => {
     if (spell.status === 'warning') return [];
     if (spell.status !== 'suspended_corporate_action') return [{ spell, since: spell.from }];
-    const { from } = security.suspensions.findLast((whole) => whole.from <= spell.from)!;
+    const whole = security.suspensions.findLast((suspension) => suspension.from <= spell.from);
+    const { from } = required(whole, 'the suspension that a spell is part of');
     const since = later(spell.from, calendar.shift(calendar.onOrAfter(from), p.eligibility.suspensionDays - 1));
     return since <= (spell.to ?? FAR_AHEAD) ? [{ spell, since }] : [];
   });
 }
 
 function inGoodStanding(pool: Pool, context: Context): Pool {
-  const { statusMonths, suspensionDays: days } = context.p.eligibility;
-  const window = monthsUpTo(context.dates.data, statusMonths);
+  const { dates, p } = context;
+  const { statusMonths, suspensionDays: days } = p.eligibility;
+  const window = monthsUpTo(dates.data, statusMonths);
   return statusGate(pool, context, {
-    id: 'status',
-    on: context.p.screens.status,
-    clause: '3.2',
-    rule: note('hose.status', { ...window, days }),
+    ...stepOf(STEPS.status, p, { ...window, days }),
     window,
     judge: (security) => {
-      const bar = barringStatuses(security, context.p).find(
+      const bar = barringStatuses(security, p).find(
         ({ spell, since }) => since <= window.to && (spell.to ?? FAR_AHEAD) >= window.from,
       );
       if (bar) return failsFor(bar.spell);
@@ -47,21 +49,19 @@ function inGoodStanding(pool: Pool, context: Context): Pool {
   });
 }
 
-function seasoned(pool: Pool, everyStock: Pool, { measures, p }: Context): Pool {
+/** 3.2 */
+function listedLongEnough(pool: Pool, everyStock: Pool, { measures, p }: Context): Pool {
   const { minListedMonths, earlyEntryMonths, earlyEntryRank } = p.eligibility;
   let bySize: string[] | undefined;
   return screen(pool, {
-    id: 'listing-age',
-    on: p.screens.listingAge,
-    clause: '3.2',
-    rule: note('hose.listingAge', { months: minListedMonths, early: earlyEntryMonths, top: earlyEntryRank }),
+    ...stepOf(STEPS.listingAge, p, { months: minListedMonths, early: earlyEntryMonths, top: earlyEntryRank }),
     measure: measures.monthsListed,
     atLeast: minListedMonths,
     unless: (ticker) => {
       bySize ??= inOrderOf(everyStock.tickers, [measures.averageMarketCap]);
       const rank = bySize.indexOf(ticker) + 1;
       if (rank > earlyEntryRank) return undefined;
-      return measures.monthsListed.of(ticker)! > earlyEntryMonths
+      return measured(measures.monthsListed, ticker) > earlyEntryMonths
         ? {
             outcome: 'excepted',
             forCommittee: true,
@@ -73,18 +73,19 @@ function seasoned(pool: Pool, everyStock: Pool, { measures, p }: Context): Pool 
 }
 
 /** The free-float screen of a review (3.3.3), which an update applies to members too (8.1). */
-export function floating(pool: Pool, { measures, incumbents, p }: Context, clause: '3.3.3' | '8.1'): Pool {
+export function floating(pool: Pool, { measures, incumbents, p }: Context, at: 'review' | 'update'): Pool {
   const { minFreeFloat, lowFloatMinCap, lowFloatMemberMinCap } = p.eligibility;
   const bars = { float: minFreeFloat, memberCap: lowFloatMemberMinCap };
+  const step =
+    at === 'update'
+      ? stepOf(STEPS.freeFloatAtUpdate, p, bars)
+      : stepOf(STEPS.freeFloat, p, { ...bars, cap: lowFloatMinCap });
   return screen(pool, {
-    id: 'free-float',
-    on: p.screens.freeFloat,
-    clause,
-    rule: clause === '8.1' ? note('hose.lowFloat', bars) : note('hose.freeFloat', { ...bars, cap: lowFloatMinCap }),
+    ...step,
     measure: measures.freeFloat,
     atLeast: minFreeFloat,
     unless: (ticker) => {
-      const needed = clause === '8.1' || incumbents.has(ticker) ? lowFloatMemberMinCap : lowFloatMinCap;
+      const needed = at === 'update' || incumbents.has(ticker) ? lowFloatMemberMinCap : lowFloatMinCap;
       const value = measures.floatMarketCap.of(ticker);
       if (value === undefined) return notTested('close');
       const figures = { cap: { value, unit: 'VND', against: needed }, needed } as const;
@@ -98,19 +99,15 @@ export function floating(pool: Pool, { measures, incumbents, p }: Context, claus
 /** Section 3: the stocks that make up VNAllshare. */
 export function eligibleStocks(context: Context): Pool {
   const { dates, measures, incumbents, p } = context;
-  const listed = universe(context, { clause: '1.3.1', rule: note('hose.universe', { day: dates.data }) });
+  const listed = universe(context, stepOf(STEPS.universe, p, { day: dates.data }));
   const known = withData(listed, context, {
-    clause: '3.1',
-    rule: note('hose.data', { ...measures.window }),
+    ...stepOf(STEPS.data, p, { ...measures.window }),
     measures: [measures.averageMarketCap, measures.freeFloat],
   });
   const sound = inGoodStanding(known, context);
-  const investable = floating(seasoned(sound, listed, context), context, '3.3.3');
+  const investable = floating(listedLongEnough(sound, listed, context), context, 'review');
   return screen(investable, {
-    id: 'turnover',
-    on: p.screens.turnover,
-    clause: '3.4',
-    rule: note('hose.turnover', { ratio: p.eligibility.minTurnover, memberRatio: p.eligibility.memberMinTurnover }),
+    ...stepOf(STEPS.turnover, p, { ratio: p.eligibility.minTurnover, memberRatio: p.eligibility.memberMinTurnover }),
     measure: measures.turnover,
     atLeast: p.eligibility.minTurnover,
     members: { tickers: incumbents, atLeast: p.eligibility.memberMinTurnover },

@@ -1,15 +1,18 @@
 import { carried, mapHoldings, type Basket, type Baskets, type Holding, type Holdings } from '../../engine/basket';
-import type { Finished, ReviewContext, Settled } from '../../engine/review-rules';
+import type { Finished, Settled } from '../../engine/review-rules';
 import { gate, joinedBy } from '../../engine/selection/gate';
+import { stepOf } from '../../engine/step-descriptor';
 import { fails, noData, passes, type Pool, type Verdict } from '../../engine/trace';
-import { groupBy, keyByTicker } from '../../market/basics/collections';
+import { groupBy, keyByTicker, required } from '../../market/basics/collections';
 import { later, type Day } from '../../market/calendar/day';
 import { eveOf, type Security } from '../../market/securities/security';
 import { note } from '../../text/note';
-import { SECTOR_INDICES, TIERS, type Tier } from './parameters';
+import type { Context } from './measures';
+import { SECTOR_INDICES, TIERS, type Tier, type Values } from './parameters';
+import { STEPS } from './steps';
 
 /** The tiers that make up each index that is capped (4.3.3, 4.3). */
-const PARTS: Record<string, readonly Tier[]> = {
+const PARTS: Record<Tier | 'VN100' | 'VNALLSHARE', readonly Tier[]> = {
   VN30: ['VN30'],
   VNMIDCAP: ['VNMIDCAP'],
   VNSMALLCAP: ['VNSMALLCAP'],
@@ -17,25 +20,34 @@ const PARTS: Record<string, readonly Tier[]> = {
   VNALLSHARE: TIERS,
 };
 
-function union(base: Pool, parts: readonly Tier[], settled: ReadonlyMap<string, Settled>, clause: string): Pool {
+const basketOf = (settled: ReadonlyMap<string, Settled>, index: string): Settled =>
+  required(settled.get(index), `the basket of ${index}`);
+
+const UNIONS = {
+  VN100: { base: 'VNMIDCAP', step: STEPS.vn100Union },
+  VNALLSHARE: { base: 'VNALLSHARE', step: STEPS.allshareUnion },
+};
+
+/** An index of several tiers. It carries on the steps of its `base`. */
+function union(index: keyof typeof UNIONS, settled: ReadonlyMap<string, Settled>, p: Values): Pool {
+  const base = basketOf(settled, UNIONS[index].base);
+  const parts = PARTS[index];
   const verdicts = new Map<string, Verdict>();
-  for (const tier of parts) for (const [ticker, why] of settled.get(tier)!.left) verdicts.set(ticker, fails(why));
+  for (const tier of parts) for (const [ticker, why] of basketOf(settled, tier).left) verdicts.set(ticker, fails(why));
   for (const tier of parts) {
     const verdict = passes(note('hose.inIndex', { index: note(`hose.index.${tier}`) }));
-    for (const ticker of settled.get(tier)!.tickers) verdicts.set(ticker, verdict);
+    for (const ticker of basketOf(settled, tier).tickers) verdicts.set(ticker, verdict);
   }
   // The parts' own late changes and reserves are theirs to show.
   const steps = base.steps.filter(({ id }) => id !== 'reserves' && id !== 'replacement');
   return gate(joinedBy({ tickers: base.tickers, steps }, verdicts.keys()), {
-    id: 'union',
-    clause,
-    rule: note('hose.union', { indices: parts.map((tier) => note(`hose.index.${tier}`)) }),
+    ...stepOf(UNIONS[index].step, p, { indices: parts.map((tier) => note(`hose.index.${tier}`)) }),
     judge: (ticker) => verdicts.get(ticker) ?? fails(note('hose.inNoPart')),
   });
 }
 
 /** 4.3.5, with sectors as of the data date. They are only renewed twice a year (10.3). */
-function sectorIndices(allshare: Pool, { market, kind, dates, current, includes }: ReviewContext): [string, Pool][] {
+function sectorIndices(allshare: Pool, { market, kind, dates, current, includes, p }: Context): [string, Pool][] {
   const indices = [...SECTOR_INDICES].filter(([code]) => includes(code));
   if (indices.length === 0) return [];
   const standing = new Map(
@@ -58,11 +70,9 @@ function sectorIndices(allshare: Pool, { market, kind, dates, current, includes 
   return indices.map(([code, wanted]) => [
     code,
     gate(allshare, {
-      id: 'sector',
-      clause: '4.3.5',
-      rule: note('hose.sector', { sector: note(`sector.${wanted}`) }),
+      ...stepOf(STEPS.sector, p, { sector: note(`sector.${wanted}`) }),
       judge: (ticker) => {
-        const { sector, check } = elsewhere.get(ticker)!;
+        const { sector, check } = required(elsewhere.get(ticker), 'the sector of a stock');
         return sector === wanted ? undefined : check;
       },
     }),
@@ -70,22 +80,22 @@ function sectorIndices(allshare: Pool, { market, kind, dates, current, includes 
 }
 
 /** 4.3.3 to 4.3.5: the indices that follow from the three tiers. */
-export function wholeSeries(settled: ReadonlyMap<string, Settled>, context: ReviewContext): Finished {
-  const { market, kind, dates } = context;
-  const allshare = union(settled.get('VNALLSHARE')!, TIERS, settled, '4.3');
+export function wholeSeries(settled: ReadonlyMap<string, Settled>, context: Context): Finished {
+  const { market, kind, dates, p } = context;
+  const allshare = union('VNALLSHARE', settled, p);
   const indices: Finished['indices'] = new Map([
     ...settled,
-    ['VN100', union(settled.get('VNMIDCAP')!, PARTS.VN100!, settled, '4.3.3')],
+    ['VN100', union('VN100', settled, p)],
     ['VNALLSHARE', allshare],
     ...sectorIndices(allshare, context),
   ]);
   // 7.6: a basket whose members changed under 4.4 is capped on the eve of the effective date.
   const closes = later(dates.capping, market.calendar.shift(dates.effective, -1));
   for (const [index, tiers] of kind === 'review' ? Object.entries(PARTS) : []) {
-    const left = tiers.flatMap((tier) => [...settled.get(tier)!.left.keys()]);
-    const entered = tiers.flatMap((tier) => settled.get(tier)!.entered);
+    const left = tiers.flatMap((tier) => [...basketOf(settled, tier).left.keys()]);
+    const entered = tiers.flatMap((tier) => basketOf(settled, tier).entered);
     const changed = left.length !== entered.length || left.some((ticker) => !entered.includes(ticker));
-    if (changed) indices.set(index, { ...indices.get(index)!, closes });
+    if (changed) indices.set(index, { ...required(indices.get(index), `the basket of ${index}`), closes });
   }
   return { indices };
 }
@@ -125,12 +135,13 @@ export function deriveBaskets(given: Baskets, day: Day): Baskets {
     if (basket) baskets.set(index, basket);
   };
   // 4.5: where tiers of different dates overlap, a stock belongs to the higher one.
-  TIERS.forEach((tier, at) => {
-    const [basket, higher] = [baskets.get(tier), TIERS.slice(0, at).map((code) => baskets.get(code)?.members)];
+  TIERS.forEach((tier, position) => {
+    const basket = baskets.get(tier);
+    const higher = TIERS.slice(0, position).map((code) => baskets.get(code)?.members);
     if (basket)
       baskets.set(tier, {
         ...basket,
-        members: only(basket.members, (own) => !higher.some((members) => members?.has(own))),
+        members: only(basket.members, (security) => !higher.some((members) => members?.has(security))),
       });
   });
   if (!baskets.has('VN30') || !baskets.has('VNMIDCAP')) supply('VN100', without, 'VNALLSHARE', 'VNSMALLCAP');
@@ -142,7 +153,10 @@ export function deriveBaskets(given: Baskets, day: Day): Baskets {
 
   const allshare = baskets.get('VNALLSHARE');
   if (!allshare || [...SECTOR_INDICES.keys()].every((index) => baskets.has(index))) return baskets;
-  const bySector = groupBy(allshare.members, ([own]) => own.fact('sector', allshare.date) ?? own.fact('sector', day));
+  const bySector = groupBy(
+    allshare.members,
+    ([security]) => security.fact('sector', allshare.date) ?? security.fact('sector', day),
+  );
   for (const [index, sector] of SECTOR_INDICES)
     if (!baskets.has(index))
       baskets.set(index, { ...allshare, members: uncapped(new Map(bySector.get(sector)), 1), reserve: [] });

@@ -5,6 +5,7 @@ import { reviewDates, schedule } from './calendar';
 import { deriveBaskets } from './family';
 import { EXCHANGES, parameters, SECTOR_INDICES, type Tier, type Values } from './parameters';
 import { select } from './selection';
+import { STEPS } from './steps';
 import { upkeepOf } from './upkeep';
 import { floatDefinition, weightingOf } from './weighting';
 
@@ -66,18 +67,7 @@ export const hose40: Rulebook = {
   ],
   notice: { clause: '11', days: 5 },
   parameters,
-  requirements: [
-    { step: 'data', clause: '3.1', inputs: ['close', 'shares', 'free_float'] },
-    { step: 'status', clause: '3.2, 4.3.1.c', inputs: ['statuses'] },
-    { step: 'turnover', clause: '3.4', inputs: ['value'] },
-    { step: 'matched-volume', clause: '4.3.1.a', inputs: ['volume'] },
-    { step: 'matched-value', clause: '4.3.1.b', inputs: ['value'] },
-    { step: 'profit', clause: '4.3.1.d', inputs: ['net_profit'] },
-    { step: 'audit', clause: '4.3.1.d', inputs: ['audit_opinion'] },
-    { step: 'buffer', clause: '4.3.1.f', inputs: ['baskets'] },
-    { step: 'sector', clause: '4.3.5', inputs: ['sector'] },
-    { step: 'capping', clause: '7.4', inputs: ['sector', 'group'] },
-  ],
+  steps: Object.values(STEPS),
   rules: (overrides) => rulesOf(valuesOf(parameters, overrides)),
 };
 
@@ -97,7 +87,6 @@ export const hose31: Rulebook = {
   edition: note('hose.edition31'),
   governed: { to: '2025-01' },
   parameters: parameters31,
-  requirements: hose40.requirements.filter(({ clause }) => clause !== '4.3.1.d'),
   rules: (overrides) => rulesOf(valuesOf(parameters31, overrides)),
 };
 

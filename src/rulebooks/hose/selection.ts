@@ -4,23 +4,23 @@ import { gate } from '../../engine/selection/gate';
 import { buffer, rank, reserves } from '../../engine/selection/ranking';
 import { screen } from '../../engine/selection/screen';
 import { describeSpell, failsFor, statusGate } from '../../engine/selection/universe';
+import { stepOf } from '../../engine/step-descriptor';
 import { fails, notTested, type Pool } from '../../engine/trace';
+import { required } from '../../market/basics/collections';
 import { monthsUpTo } from '../../market/calendar/day';
 import { note } from '../../text/note';
 import { eligibleStocks, floating } from './eligibility';
 import { wholeSeries } from './family';
 import { measuresOn, type Context } from './measures';
 import { TIERS, type Tier, type Values } from './parameters';
+import { STEPS } from './steps';
 
 /** 4.3.1.c. A warning that comes after the announcement is a replacement instead (4.4). */
 function unwarned(pool: Pool, context: Context): Pool {
   const { dates, p } = context;
   const window = { from: monthsUpTo(dates.data, p.eligibility.statusMonths).from, to: dates.announcement };
   return statusGate(pool, context, {
-    id: 'warning',
-    on: p.screens.warning,
-    clause: '4.3.1.c',
-    rule: note('hose.warning', window),
+    ...stepOf(STEPS.warning, p, window),
     window,
     judge: (security) => security.spellsIn(window, ['warning']).map(failsFor)[0],
   });
@@ -29,18 +29,12 @@ function unwarned(pool: Pool, context: Context): Pool {
 /** 4.3.1.d */
 function profitable(pool: Pool, { market, dates, p }: Context): Pool {
   const earning = screen(pool, {
-    id: 'profit',
-    on: p.screens.profit,
-    clause: '4.3.1.d',
-    rule: note('hose.profit'),
+    ...stepOf(STEPS.profit, p),
     measure: factMeasure(market, 'net_profit', dates.data),
     atLeast: 0,
   });
   return gate(earning, {
-    id: 'audit',
-    on: p.screens.audit,
-    clause: '4.3.1.d',
-    rule: note('hose.audit'),
+    ...stepOf(STEPS.audit, p),
     judge: (ticker) => {
       const opinion = market.security(ticker).fact('audit_opinion', dates.data);
       if (opinion === undefined) return notTested('audit_opinion');
@@ -55,20 +49,15 @@ function profitable(pool: Pool, { market, dates, p }: Context): Pool {
 /** 4.3.1, steps a to d. */
 function vn30Candidates(eligible: Pool, context: Context): Pool {
   const { averageMarketCap, matchedValue, matchedVolume } = context.measures;
-  const { vn30, screens } = context.p;
+  const { p } = context;
+  const { vn30 } = p;
   const traded = screen(eligible, {
-    id: 'matched-volume',
-    on: screens.matchedVolume,
-    clause: '4.3.1.a',
-    rule: note('hose.matchedVolume', { volume: vn30.minMatchedVolume }),
+    ...stepOf(STEPS.matchedVolume, p, { volume: vn30.minMatchedVolume }),
     measure: matchedVolume,
     atLeast: vn30.minMatchedVolume,
   });
   const liquid = screen(traded, {
-    id: 'matched-value',
-    on: screens.matchedValue,
-    clause: '4.3.1.b',
-    rule: note('hose.matchedValue', { value: vn30.minMatchedValue, size: vn30.minCandidates }),
+    ...stepOf(STEPS.matchedValue, p, { value: vn30.minMatchedValue, size: vn30.minCandidates }),
     measure: matchedValue,
     atLeast: vn30.minMatchedValue,
     topUp: { to: vn30.minCandidates, by: [matchedValue, averageMarketCap] },
@@ -77,62 +66,57 @@ function vn30Candidates(eligible: Pool, context: Context): Pool {
 }
 
 /** 4.3.1, steps e to g. */
-function chooseVn30(candidates: Pool, { measures, previousMembers, p: { vn30 } }: Context): Pool {
+function chooseVn30(candidates: Pool, { measures, previousMembers, p }: Context): Pool {
+  const { vn30 } = p;
   const by = [measures.averageMarketCap, measures.matchedValue] as const;
-  const ranked = rank(candidates, { id: 'ranking', clause: '4.3.1.e', rule: note('hose.vn30Ranking'), by });
+  const ranked = rank(candidates, { ...stepOf(STEPS.vn30Ranking, p), by });
   const zones = { size: vn30.size, certain: vn30.certainRank, last: vn30.bufferRank };
   const favour = previousMembers('VN30');
   const basket = buffer(ranked, {
-    id: 'buffer',
-    clause: '4.3.1.f',
-    rule: note('hose.buffer', zones),
+    ...stepOf(STEPS.vn30Buffer, p, zones),
     ...zones,
     favour,
   });
   const size = vn30.reserves;
   return reserves(basket, {
-    id: 'reserves',
-    clause: '4.3.1.g',
-    rule: note('hose.vn30Reserves', { size }),
+    ...stepOf(STEPS.vn30Reserves, p, { size }),
     from: ranked,
     size,
   });
 }
 
 /** 4.3.2 */
-function chooseMidcap(candidates: Pool, { market, dates, measures, previousMembers, p: { midcap } }: Context): Pool {
+function chooseMidcap(candidates: Pool, { market, dates, measures, previousMembers, p }: Context): Pool {
+  const { midcap } = p;
   const by = [measures.averageMarketCap, measures.tradingValue] as const;
-  const ranked = rank(candidates, { id: 'ranking', clause: '4.3.2.a', rule: note('hose.midcapRanking'), by });
+  const ranked = rank(candidates, { ...stepOf(STEPS.midcapRanking, p), by });
   const zones = { size: midcap.size, certain: midcap.certainRank, last: midcap.bufferRank };
   const favour = previousMembers('VNMIDCAP');
   const basket = buffer(ranked, {
-    id: 'buffer',
-    clause: '4.3.2.a',
-    rule: note('hose.buffer', zones),
+    ...stepOf(STEPS.midcapBuffer, p, zones),
     ...zones,
     favour,
   });
   const window = { from: dates.data, to: dates.effective };
   return reserves(basket, {
-    id: 'reserves',
-    clause: '4.3.2.b',
-    rule: note('hose.midcapReserves', { size: midcap.reserves }),
+    ...stepOf(STEPS.midcapReserves, p, { size: midcap.reserves }),
     from: ranked,
     size: midcap.reserves,
     passOver: (ticker) => market.security(ticker).spellsIn(window, ['warning']).map(describeSpell)[0],
   });
 }
 
+const REMAINDERS = { VN30: STEPS.vn30Remainder, VNMIDCAP: STEPS.midcapRemainder, VNSMALLCAP: STEPS.smallcapRemainder };
+
 /** 4.5: no stock is in two of VN30, VNMidcap and VNSmallcap. */
-function inNoOtherTier(tier: Tier, clause: string, membersOf: Parameters<IndexRule['candidates']>[0]): Pool {
-  const whole = (tier !== 'VNSMALLCAP' && membersOf('VN100')) || membersOf('VNALLSHARE')!;
-  const others = TIERS.filter((other) => other !== tier && membersOf(other)?.tickers.length);
-  const taken = new Map(others.flatMap((other) => membersOf(other)!.tickers.map((ticker) => [ticker, other] as const)));
+function inNoOtherTier(tier: Tier, membersOf: Parameters<IndexRule['candidates']>[0], p: Values): Pool {
+  const whole = (tier !== 'VNSMALLCAP' && membersOf('VN100')) || required(membersOf('VNALLSHARE'), 'VNAllshare');
+  const tickersIn = (index: Tier): readonly string[] => membersOf(index)?.tickers ?? [];
+  const others = TIERS.filter((other) => other !== tier && tickersIn(other).length > 0);
+  const taken = new Map(others.flatMap((other) => tickersIn(other).map((ticker) => [ticker, other] as const)));
   if (taken.size === 0) return whole;
   return gate(whole, {
-    id: 'remainder',
-    clause,
-    rule: note('hose.remainder', { indices: others.map((other) => note(`hose.index.${other}`)) }),
+    ...stepOf(REMAINDERS[tier], p, { indices: others.map((other) => note(`hose.index.${other}`)) }),
     judge: (ticker) => {
       const home = taken.get(ticker);
       return home && fails(note('hose.inIndex', { index: note(`hose.index.${home}`) }));
@@ -146,26 +130,26 @@ export function select(review: ReviewContext, p: Values): Selection {
   const measures = measuresOn(market, dates.data, p);
   const incumbents = new Set<string>();
   for (const { members } of review.previous.values())
-    for (const own of members.keys()) incumbents.add(own.tickerOn(dates.effective));
+    for (const security of members.keys()) incumbents.add(security.tickerOn(dates.effective));
   const context = { ...review, p, measures, incumbents };
-  const retain = (members: Pool): Pool => floating(members, context, '8.1');
+  const retain = (members: Pool): Pool => floating(members, context, 'update');
   const { effective } = dates;
   return {
     indices: [
       { index: 'VNALLSHARE', candidates: () => eligibleStocks(context), retain },
       {
         index: 'VN30',
-        candidates: (membersOf) => vn30Candidates(inNoOtherTier('VN30', '4.5', membersOf), context),
+        candidates: (membersOf) => vn30Candidates(inNoOtherTier('VN30', membersOf, p), context),
         choose: (candidates) => chooseVn30(candidates, context),
         retain,
       },
       {
         index: 'VNMIDCAP',
-        candidates: (membersOf) => inNoOtherTier('VNMIDCAP', '4.3.2.a', membersOf),
+        candidates: (membersOf) => inNoOtherTier('VNMIDCAP', membersOf, p),
         choose: (candidates) => chooseMidcap(candidates, context),
         retain,
       },
-      { index: 'VNSMALLCAP', candidates: (membersOf) => inNoOtherTier('VNSMALLCAP', '4.3.4', membersOf), retain },
+      { index: 'VNSMALLCAP', candidates: (membersOf) => inNoOtherTier('VNSMALLCAP', membersOf, p), retain },
     ],
     headings: {
       members: { clause: '11', rule: note('hose.members') },
@@ -174,7 +158,7 @@ export function select(review: ReviewContext, p: Values): Selection {
           ? { clause: '4.4', rule: note('hose.lateChanges', { effective }) }
           : { clause: '8.1', rule: note('hose.updateChanges', { effective }) },
     },
-    finish: (settled) => wholeSeries(settled, review),
+    finish: (settled) => wholeSeries(settled, context),
     statistics: [measures.averageMarketCap, measures.tradingValue, measures.matchedValue, measures.matchedVolume],
     window: measures.window,
   };

@@ -1,4 +1,5 @@
 import type { FloatDefinition, Weighting } from '../../engine/basket';
+import { stepOf } from '../../engine/step-descriptor';
 import { bandEdges } from '../../engine/weighting/bands';
 import { block, lockIn } from '../../engine/weighting/free-float';
 import { roundingUp } from '../../engine/weighting/weigh';
@@ -7,6 +8,7 @@ import type { Market } from '../../market/market';
 import type { HolderType } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { EXCHANGES, SECTOR_INDICES, type Values } from './parameters';
+import { STEPS } from './steps';
 
 const ALWAYS: readonly HolderType[] = ['insider', 'strategic', 'government'];
 /** Never major shareholders for this purpose. Treasury shares are not outstanding at all (5.4.1). */
@@ -42,15 +44,18 @@ export function weightingOf(index: string, market: Market, p: Values): Weighting
     bandEdges({ step: fineBand, upTo: fineBandsUpTo }, { step: band, upTo: 1 }),
   );
   const float = roundingUp(
-    { clause: '3.3.5', rule: note('hose.rounding', { fineBand, upTo: fineBandsUpTo, band }), bands },
+    { ...stepOf(STEPS.rounding, p, { fineBand, upTo: fineBandsUpTo, band }), bands },
     floatDefinition(market, p),
   );
-  const capping = { clause: '7.4', decimals: FACTOR_DECIMALS };
-  const all = { stock, group: p.vn30.groupCap, sector: p.vn30.sectorCap };
-
   if (SECTOR_INDICES.has(index)) return { float };
+  const decimals = FACTOR_DECIMALS;
   if (index !== 'VN30')
-    return { float, capping: { ...capping, rule: note('hose.capping', { stock }), limits: { stock } } };
-  const rule = all.sector < 1 ? note('hose.vn30Capping', all) : note('hose.groupCapping', { stock, group: all.group });
-  return { float, capping: { ...capping, rule, limits: all } };
+    return { float, capping: { ...stepOf(STEPS.capping, p, { stock }), decimals, limits: { stock } } };
+
+  const limits = { stock, group: p.vn30.groupCap, sector: p.vn30.sectorCap };
+  const step =
+    limits.sector < 1
+      ? stepOf(STEPS.vn30Capping, p, limits)
+      : stepOf(STEPS.vn30CappingWithoutSectors, p, { stock, group: limits.group });
+  return { float, capping: { ...step, decimals, limits } };
 }

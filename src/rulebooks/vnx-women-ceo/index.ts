@@ -5,6 +5,7 @@ import { note } from '../../text/note';
 import { reviewDates, schedule } from './calendar';
 import { BENCHMARK, EXCHANGES, parameters, TOP_10, TOP_25 } from './parameters';
 import { select } from './selection';
+import { STEPS } from './steps';
 import { upkeepOf } from './upkeep';
 import { floatDefinition, weightingOf } from './weighting';
 
@@ -44,13 +45,7 @@ export const vnxWomenCeo: Rulebook = {
   ],
   notice: { clause: '4.1', days: 2 },
   parameters,
-  requirements: [
-    { step: 'ceo', clause: '1.1', inputs: ['woman_ceo'] },
-    { step: 'data', clause: '3.1', inputs: ['close', 'shares'] },
-    { step: 'velocity', clause: 'Overview', inputs: ['volume'] },
-    { step: 'buffer', clause: '4.1', inputs: ['baskets'] },
-    { step: 'rounding', clause: '3.2', inputs: ['free_float', 'foreign_limit'] },
-  ],
+  steps: Object.values(STEPS),
   rules: (overrides) => {
     const p = valuesOf(parameters, overrides);
     return {

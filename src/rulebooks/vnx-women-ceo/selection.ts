@@ -1,26 +1,24 @@
 import Decimal from 'decimal.js';
 import type { IndexRule, ReviewContext, Selection, WeighingPlan } from '../../engine/review-rules';
 import { buffer, rank, type Ranked } from '../../engine/selection/ranking';
+import { stepOf } from '../../engine/step-descriptor';
 import type { Measure, Pool } from '../../engine/trace';
 import { note } from '../../text/note';
 import { ledByWomen, tradable } from './eligibility';
 import { contextOf, type Context } from './measures';
 import { BENCHMARK, TOP_10, TOP_25, type Values } from './parameters';
+import { STEPS } from './steps';
 import { weightingOf } from './weighting';
 
 /** The overview ranks by size and by turnover without saying how: here, by the sum of the two ranks. */
 function ranked(pool: Pool, { measures, p }: Context): Ranked {
   const bySize = rank(pool, {
-    id: 'largest',
-    clause: 'Overview',
-    rule: note('vnx.bySize'),
+    ...stepOf(STEPS.bySize, p),
     by: [measures.investableCap],
   });
   if (!p.top.rankByTradingToo) return bySize;
   const byTrading = rank(bySize, {
-    id: 'most-traded',
-    clause: 'Overview',
-    rule: note('vnx.byTrading'),
+    ...stepOf(STEPS.byTrading, p),
     by: [measures.meanTradingValue],
   });
   const rankSum: Measure = {
@@ -31,9 +29,7 @@ function ranked(pool: Pool, { measures, p }: Context): Ranked {
     of: (ticker) => bySize.tickers.indexOf(ticker) + byTrading.tickers.indexOf(ticker) + 2,
   };
   return rank(byTrading, {
-    id: 'ranking',
-    clause: 'Overview',
-    rule: note('vnx.byBoth'),
+    ...stepOf(STEPS.byBoth, p),
     by: [rankSum, measures.investableCap],
   });
 }
@@ -47,9 +43,7 @@ function top(index: string, size: number, list: Ranked, { previousMembers, p }: 
     last: margin.plus(size).floor().toNumber(),
   };
   return buffer(list, {
-    id: 'buffer',
-    clause: '4.1',
-    rule: note('vnx.buffer', zones),
+    ...stepOf(STEPS.buffer, p, zones),
     ...zones,
     favour: previousMembers(index),
   });

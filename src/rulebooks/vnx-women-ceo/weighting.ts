@@ -1,9 +1,11 @@
 import type { FloatDefinition, Weighting } from '../../engine/basket';
+import { stepOf } from '../../engine/step-descriptor';
 import { bandEdges, roundUpToBand } from '../../engine/weighting/bands';
 import { block, freeFloatOf, lockIn } from '../../engine/weighting/free-float';
 import type { HolderType } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { BENCHMARK, type Values } from './parameters';
+import { STEPS } from './steps';
 
 /** Free whatever their size. */
 const PORTFOLIOS: readonly HolderType[] = ['fund', 'securities_firm', 'pension', 'nominee'];
@@ -22,21 +24,22 @@ export function floatDefinition({ holders }: Values): FloatDefinition {
 /** 3.2: the benchmark counts every share. The others take the lower of float and foreign limit, rounded up, and are capped. */
 export function weightingOf(index: string, p: Values): Weighting {
   if (index === BENCHMARK)
-    return { float: { clause: '3.2', rule: note('vnx.fullCap'), bands: [1], round: () => ({ exact: 1, factor: 1 }) } };
+    return { float: { ...stepOf(STEPS.fullCap, p), bands: [1], round: () => ({ exact: 1, factor: 1 }) } };
   const { band, stockCap: stock } = p.weighting;
-  const [bands, definition] = [bandEdges({ step: band, upTo: 1 }), floatDefinition(p)];
+  const bands = bandEdges({ step: band, upTo: 1 });
+  const definition = floatDefinition(p);
   return {
     float: {
-      clause: '3.2',
-      rule: note('vnx.rounding', { band }),
+      ...stepOf(STEPS.rounding, p, { band }),
       bands,
       round: (security, day) => {
-        const [exact, limit = 1] = [freeFloatOf(security, day, definition), security.fact('foreign_limit', day)];
+        const exact = freeFloatOf(security, day, definition);
+        const limit = security.fact('foreign_limit', day) ?? 1;
         if (exact === undefined) return undefined;
         const factor = roundUpToBand(Math.min(exact, limit), bands);
         return limit < exact ? { exact, factor, limit, reason: note('vnx.heldByLimit', { limit }) } : { exact, factor };
       },
     },
-    capping: { clause: '3.2', rule: note('vnx.capping', { stock }), limits: { stock } },
+    capping: { ...stepOf(STEPS.capping, p, { stock }), limits: { stock } },
   };
 }
