@@ -1,6 +1,6 @@
 import { narrowedTo, type RunContext } from '../../engine/rulebook';
-import { comingBaskets } from '../../engine/timeline/coming-baskets';
-import { newBaskets } from '../../engine/timeline/new-baskets';
+import { comingBaskets } from '../../engine/timeline/settle-review';
+import { newBaskets } from '../../engine/timeline/weigh-review';
 import { reviewsEffectiveIn, scheduledReview, type ScheduledReview } from '../../engine/timeline/schedule';
 import type { Timeline } from '../../engine/timeline/timeline';
 import type { Pool, StatisticMeasure } from '../../engine/trace';

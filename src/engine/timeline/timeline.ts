@@ -11,12 +11,12 @@ import { runContextAt, type IndexTreatment, type RunContext } from '../rulebook'
 import type { Reaction, Upkeep } from '../upkeep-rules';
 import { Editor, type Change, type Editing, type Move } from './basket-editor';
 import { reviewContext } from './choose';
-import { comingBaskets } from './coming-baskets';
+import { comingBaskets } from './settle-review';
 import { carryOut, datedDecisions, decisionsFor } from './committee';
 import { onEndings } from './corporate-events';
 import type { Settling } from './late-changes';
 import { isMember, revealedBy, wasStated } from './memory';
-import { newBaskets } from './new-baskets';
+import { newBaskets } from './weigh-review';
 import { reviewBehind, reviewsEffectiveIn, type ScheduledReview } from './schedule';
 import { eveOfOwnBasket, startOf, statedDates, statedFamily } from './stated-baskets';
 import { takeOver } from './take-over';

@@ -5,7 +5,7 @@ import { carried, holdingIn, isCounted, type Basket, type Holding } from '../bas
 import { byCommittee } from '../decisions';
 import { dataWarnings } from '../selection/data-warnings';
 import { weigh, type Weighed } from '../weighting/weigh';
-import type { Coming } from './coming-baskets';
+import type { Coming } from './settle-review';
 import type { Settling } from './late-changes';
 import { warning, type Warning } from '../warning';
 
