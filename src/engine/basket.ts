@@ -89,6 +89,8 @@ export interface Weighting {
 export const isCounted = (holding: Holding): holding is Holding & Figures =>
   holding.shares !== undefined && holding.freeFloat !== undefined && holding.cappingFactor !== undefined;
 
+export const hasShares = (holding: Holding): holding is Holding & { shares: number } => holding.shares !== undefined;
+
 export const indexShares = ({ shares, freeFloat, cappingFactor }: Figures): number =>
   shares * freeFloat * cappingFactor;
 
@@ -106,6 +108,10 @@ export function mapHoldings(
 
 /** Several times as fast as `new Map(members)`, which makes a pair of each entry. */
 export const copyOf = (members: Holdings): Map<Security, Holding> => mapHoldings(members, (holding) => holding);
+
+/** The same members, some of them with other figures. */
+export const withHoldings = (members: Holdings, changed: Holdings): Holdings =>
+  mapHoldings(members, (holding, security) => changed.get(security) ?? holding);
 
 /** Takes counts that hold at the end of one day to the end of another. */
 export const carried = (members: Holdings, from: Day, to: Day): Holdings =>
@@ -127,9 +133,5 @@ export function holdingIn(baskets: Baskets, security: Security): Holding | undef
   return undefined;
 }
 
-/** Without the stand-ins. */
-export const real = (baskets: Baskets): Map<string, Basket> =>
+export const withoutStandIns = (baskets: Baskets): Baskets =>
   new Map([...baskets].filter(([, { standIn }]) => !standIn));
-
-export const copied = (baskets: Baskets): Map<string, Basket> =>
-  new Map([...baskets].map(([index, own]) => [index, { ...own, members: copyOf(own.members) }]));

@@ -37,7 +37,10 @@ export interface IndexDefinition {
 /** How an index takes corporate actions, and when it counts new shares where that is not simply on the ex-date. */
 export interface IndexTreatment extends Treatment {
   /** Whether a `share_change` applies now. If it does not, it waits for a review. */
-  appliesNow?: (change: { shares: number; held: number; price: number; day: Day; merger: boolean }) => boolean;
+  appliesNow?: (
+    change: { shares: number; held: number; price: number; day: Day; merger: boolean },
+    warn: (warning: Warning) => void,
+  ) => boolean;
   /** Changes that had to wait add up, and apply together with the one that takes them over the threshold. */
   cumulative?: boolean;
   /** Shares from a rights issue count from the day that they are issued. */
@@ -57,7 +60,7 @@ export interface Rules<Memory = unknown> {
   remember?(context: ReviewContext<Memory>, after: Baskets, stated: boolean): Memory;
   weighting: (index: string, market: Market) => Weighting;
   freeFloat: (market: Market) => FloatDefinition;
-  treatment: (index: string, market: Market, warn: (warning: Warning) => void) => IndexTreatment;
+  treatment: (index: string, market: Market) => IndexTreatment;
   upkeep: (market: Market) => Upkeep;
 }
 

@@ -1,5 +1,6 @@
 import type { Day } from '../market/calendar/day';
 import type { Market } from '../market/market';
+import type { EventRow } from '../market/schema/tables';
 import type { Security } from '../market/securities/security';
 import type { Note } from '../text/note';
 import type { Holding, Holdings } from './basket';
@@ -20,6 +21,9 @@ export interface BasketEditor {
   readonly eve: Day;
   /** The review whose coming baskets these are. */
   readonly coming?: Pick<ReviewContext, 'kind' | 'dates'>;
+  /** For each spin-off whose ex-date these baskets have passed, the indices that held the parent then. */
+  readonly parentHomes: ReadonlyMap<EventRow, readonly string[]>;
+  rememberHomes(spinOff: EventRow, indices: readonly string[]): void;
   members(index: string, when?: 'before'): Holdings;
   holds(index: string, security: Security): boolean;
   /** The indices that have been edited so far. */

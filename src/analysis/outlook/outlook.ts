@@ -1,8 +1,9 @@
 import { tickersOn } from '../../engine/basket';
 import type { ReviewDates } from '../../engine/review-rules';
 import { narrowedTo, type RunContext } from '../../engine/rulebook';
+import { advanceTo } from '../../engine/timeline/advance';
 import { warning, type Warning } from '../../engine/warning';
-import { tickersOf } from '../../market/basics/collections';
+import { required, tickersOf } from '../../market/basics/collections';
 import { earlier, type Day, type Month } from '../../market/calendar/day';
 import { eveOf } from '../../market/securities/security';
 import { averageVolume } from '../../market/statistics/statistics';
@@ -97,24 +98,26 @@ export class Forecast {
     const days = recentDays(runContext.market).length;
     if (days === 0 || (isOpen(question) && days < FEWEST_DAYS))
       throw new Refusal(note('outlook.tooFewDays', { needed: FEWEST_DAYS, days }));
-    const { dates, kind, warnings } = (this.preview = runReview(runContext, month));
+    this.preview = runReview(runContext, month);
+    const { dates, kind, warnings } = this.preview;
     const asOf = runContext.market.calendar.last ?? dates.data;
-    const simulation = (this.simulation = isOpen(question) ? new Simulation(question, seed) : undefined);
-    const steady = (this.steady = simulation?.steady ?? this.previewed);
+    this.simulation = isOpen(question) ? new Simulation(question, seed) : undefined;
+    this.steady = this.simulation?.steady ?? this.previewed;
+    const { simulation, steady } = this;
 
-    const timeline = timelineTo(runContext, this.preview);
-    timeline.runTo(earlier(asOf, dates.data));
-    const inForce = timeline.baskets.get(index);
+    const { state: empty, context } = timelineTo(runContext, this.preview);
+    const { state } = advanceTo(empty, earlier(asOf, dates.data), context);
+    const inForce = state.baskets.get(index);
     // A basket that is only stated from a later day is all that there is to compare with.
     const present = inForce
       ? {
           date: inForce.date,
           tickers: tickersOn(inForce.members.keys(), dates.effective),
-          members: weighedAtCloses(inForce.members, timeline.eve, steady.weighedOn, dates.effective),
+          members: weighedAtCloses(inForce.members, state.day, steady.weighedOn, dates.effective),
         }
       : steady.previous;
     const hasBasket = !!steady.previous && !steady.previous.partial;
-    this.tally = new Tally(new Set(hasBasket ? present!.tickers : []));
+    this.tally = new Tally(new Set(hasBasket ? present?.tickers : []));
     this.displaced = hasBasket && simulation ? displacedOn(simulation.runContext, month, steady) : [];
     if (!simulation) this.tally.add(steady, proForma(runContext, this.preview, steady));
 
@@ -137,7 +140,11 @@ export class Forecast {
   }
 
   get previewed(): IndexReview {
-    return this.preview.indices.find(({ code }) => code === this.question.index)!;
+    const { index } = this.question;
+    return required(
+      this.preview.indices.find(({ code }) => code === index),
+      `the review of ${index}`,
+    );
   }
 
   /** Runs paths until there are so many. It yields the share done. */
@@ -154,13 +161,14 @@ export class Forecast {
   detailOf(ticker: string): StockDetail {
     const { simulation, tally } = this;
     const stock = this.described(tally.oddsOf(ticker));
-    const [stop, preview] = [stock.stops[0], { steps: this.previewed.steps, day: this.fixed.asOf }];
+    const [stop] = stock.stops;
+    const preview = { steps: this.previewed.steps, day: this.fixed.asOf };
     return { ...stock, fan: simulation && stop && fanOf(simulation, tally, preview, ticker, stop) };
   }
 
   needsOf(tickers: readonly string[]): Generator<number, StockNeeds[]> {
     const { simulation } = this;
-    return eachInTurn(simulation ? tickers : [], (ticker) => needsOf(simulation!, ticker));
+    return eachInTurn(simulation ? tickers : [], (ticker) => needsOf(required(simulation, 'the simulation'), ticker));
   }
 
   private described(odds: StockOdds): StockOutlook {

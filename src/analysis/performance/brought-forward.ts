@@ -1,7 +1,7 @@
 import type { Day } from '../../market/calendar/day';
 import { note, type Note } from '../../text/note';
 import { tickersOn, type Holdings } from '../../engine/basket';
-import type { Change } from '../../engine/timeline/basket-editor';
+import type { Change } from '../../engine/timeline/state';
 import { info, type Warning } from '../../engine/warning';
 
 /** What was applied to a stated basket to bring it to the day in question. */

@@ -1,6 +1,5 @@
-import { keyByTicker, sumOf, tickersOf } from '../../market/basics/collections';
-import type { Day, Month } from '../../market/calendar/day';
-import { eveOf } from '../../market/securities/security';
+import { keyByTicker, required, sumOf, tickersOf } from '../../market/basics/collections';
+import type { Day, Month, Period } from '../../market/calendar/day';
 import { note, Refusal } from '../../text/note';
 import { closeOf, isCounted, type Holdings, type Member } from '../../engine/basket';
 import { decisionsAt, type Decision } from '../../engine/decisions';
@@ -8,15 +7,16 @@ import { narrowedTo, versionAt, type RunContext } from '../../engine/rulebook';
 import { whatToAdd } from '../data-checks/readiness';
 import type { Pool, StatisticMeasure, Step } from '../../engine/trace';
 import { withWeights } from '../../engine/weighting/weigh';
-import type { Change } from '../../engine/timeline/basket-editor';
+import { advanceTo, advanceToReview } from '../../engine/timeline/advance';
+import { startTimeline } from '../../engine/timeline/context';
 import { broughtForward, type BroughtForward } from '../performance/brought-forward';
-import { comingBaskets } from '../../engine/timeline/settle-review';
-import type { Settling } from '../../engine/timeline/late-changes';
-import { newBaskets, type NewBasket } from '../../engine/timeline/weigh-review';
+import { settleReview, type SettledReview } from '../../engine/timeline/settle-review';
+import type { FamilyState } from '../../engine/timeline/state';
+import { weighReview, type NewBasket } from '../../engine/timeline/weigh-review';
 import { scheduledReview, type ScheduledReview } from '../../engine/timeline/schedule';
 import { versionWarnings } from '../performance/run-warnings';
 import { datesStated, eveOfOwnBasket } from '../../engine/timeline/stated-baskets';
-import { Timeline } from '../../engine/timeline/timeline';
+import { logged, underItsIndex, warningsOnTheWay } from '../../engine/timeline/warning-log';
 import { warning, type Warning } from '../../engine/warning';
 import { floatWarnings } from './float-view';
 import { lateFactWarnings } from './late-facts';
@@ -51,37 +51,23 @@ export interface Review extends ScheduledReview {
 }
 
 /** A timeline that ends on a review's effective date. A basket that is stated for the review itself is not looked at. */
-export function timelineTo(runContext: RunContext, { dates }: ScheduledReview): Timeline {
+export function timelineTo(runContext: RunContext, { dates }: ScheduledReview): ReturnType<typeof startTimeline> {
   const day = runContext.market.calendar.onOrAfter(dates.effective);
-  return new Timeline(runContext, {
-    source: 'rules',
-    statedUpTo: eveOfOwnBasket(runContext, dates),
-    from: day,
-    to: day,
-  });
+  const statedUpTo = eveOfOwnBasket(runContext, dates);
+  return startTimeline(runContext, { source: 'rules', statedUpTo, from: day, to: day });
 }
 
-/** Runs such a timeline up to the open of that date. */
-export function approach(
-  timeline: Timeline,
-  review: ScheduledReview,
-): { before: Change[]; outgoing: Review['outgoing']; settling: Settling } {
-  const { data, effective } = review.dates;
-  const day = timeline.runContext.market.calendar.onOrAfter(effective);
-  const before = timeline.runTo(data);
-  timeline.runTo(eveOf(day));
-  const held = new Map([...timeline.baskets].map(([index, { members }]) => [index, members]));
-  timeline.react(day);
-  const outgoing: Review['outgoing'] = (index, on) => weighedAtCloses(held.get(index), timeline.eve, on, effective);
-  return { before, outgoing, settling: timeline.settling(review) };
+/** The members of a review's `eve`, weighed at any day's closes. */
+export function outgoingFrom(eve: FamilyState, { dates }: ScheduledReview): Review['outgoing'] {
+  return (index, day) => weighedAtCloses(eve.baskets.get(index)?.members, eve.day, day, dates.effective);
 }
 
 /** Only who is chosen, for searches that run a review many times over. */
 export function chosenAt(runContext: RunContext, month: Month, index: string): Pool {
   const review = scheduledReview(runContext, month);
-  return comingBaskets(approach(timelineTo(narrowedTo(runContext, index), review), review).settling).indices.get(
-    index,
-  )!;
+  const { state: empty, context } = timelineTo(narrowedTo(runContext, index), review);
+  const { state } = advanceToReview(empty, review, context);
+  return required(settleReview(state, review, context).indices.get(index), `the selection of ${index}`);
 }
 
 export const membersChosen = (runContext: RunContext, month: Month, index: string): Set<string> =>
@@ -110,16 +96,20 @@ export function weighedAtCloses(members: Holdings | undefined, countedOn: Day, d
   );
 }
 
-export function indexReview({ context }: Settling, code: string, fresh: NewBasket): IndexReview {
+export function indexReview({ inputs: { context } }: SettledReview, code: string, fresh: NewBasket): IndexReview {
   const { market, dates } = context;
-  const [old, before, after] = [context.previous.get(code), context.previousMembers(code), new Set(fresh.tickers)];
+  const old = context.previous.get(code);
+  const before = context.previousMembers(code);
+  const after = new Set(fresh.tickers);
   const members = old && !old.partial ? weighedAtCloses(old.members, dates.data, fresh.weighedOn, dates.effective) : [];
   return {
     code,
     steps: fresh.steps,
     weighedOn: fresh.weighedOn,
     members: fresh.members.map(({ ticker, close, shares, freeFloat, cappingFactor, weight }) => {
-      const openingShares = Math.round(fresh.holdings.get(market.security(ticker))!.shares!);
+      const openingShares = Math.round(
+        required(fresh.holdings.get(market.security(ticker))?.shares, 'a member’s count'),
+      );
       return { ticker, close, shares, freeFloat, cappingFactor, weight, openingShares };
     }),
     reserve: fresh.reserve ?? [],
@@ -132,59 +122,74 @@ export function indexReview({ context }: Settling, code: string, fresh: NewBaske
   };
 }
 
+function refuseEmpty({ market, rulebook }: RunContext, { month, dates }: ScheduledReview): never {
+  const { first, last } = market.calendar;
+  const span = first && last ? note('refusal.pricesSpan', { first, last }) : note('refusal.noPrices');
+  throw new Refusal(...whatToAdd(market, rulebook), note('refusal.nothingSelected', { month, data: dates.data, span }));
+}
+
+/** The decisions that hold at these reviews, and those dated within the period. */
+function decisionsApplied({ decisions = [] }: RunContext, reviews: readonly Month[], { from, to }: Period): Decision[] {
+  return decisions.filter((decision) =>
+    'date' in decision && decision.date
+      ? decision.date >= from && decision.date <= to
+      : reviews.some((month) => decisionsAt([decision], month).length > 0),
+  );
+}
+
+/** That an index has lost all its members, or started from a stated basket that had to be brought forward. */
+function basketWarnings({ market, rulebook }: RunContext, result: IndexReview): Warning[] {
+  const { code: index, members, previous, broughtForward: brought } = result;
+  const definition = required(
+    rulebook.indices.find(({ code }) => code === index),
+    `the index ${index}`,
+  );
+  const emptied = !definition.sector && previous && members.length === 0;
+  return [
+    ...(emptied ? [warning(note('warning.emptyIndex', { index }), { index })] : []),
+    ...(brought && datesStated(market, definition).length > 0 ? [brought.summary] : []),
+  ];
+}
+
+function previewWarning(last: Day, { dates }: ScheduledReview): Warning {
+  return warning(note(last < dates.data ? 'warning.preview' : 'warning.previewWeights', { last }));
+}
+
+/** Advances the family to a review's effective date, settles the review and weighs its baskets. */
 export function runReview(runContext: RunContext, month: Month): Review {
   const { market, rulebook } = runContext;
   const scheduled = scheduledReview(runContext, month);
   const { dates } = scheduled;
-  const timeline = timelineTo(runContext, scheduled);
-  const { before, outgoing, settling } = approach(timeline, scheduled);
-  const coming = comingBaskets(settling);
-  const { indices, warnings, gaps } = newBaskets(settling, coming);
+  const { state: empty, context } = timelineTo(runContext, scheduled);
+  const { state: onDataDate, changes } = advanceTo(empty, dates.data, context);
+  const { eve, state } = advanceToReview(onDataDate, scheduled, context);
+  const settled = settleReview(state, scheduled, context);
+  const { indices, warnings, gaps } = weighReview(settled);
+  if ([...indices.values()].every(({ members }) => members.length === 0)) refuseEmpty(runContext, scheduled);
 
-  const { first, last } = market.calendar;
-  if ([...indices.values()].every((index) => index.members.length === 0)) {
-    const span = first && last ? note('refusal.pricesSpan', { first, last }) : note('refusal.noPrices');
-    throw new Refusal(
-      ...whatToAdd(market, rulebook),
-      note('refusal.nothingSelected', { month, data: dates.data, span }),
-    );
-  }
+  const { last } = market.calendar;
   const previewOf = last !== undefined && last < dates.capping ? last : undefined;
   const results = [...indices].map(([code, fresh]) => ({
-    ...indexReview(settling, code, fresh),
-    broughtForward: broughtForward(before, code),
+    ...indexReview(settled, code, fresh),
+    broughtForward: broughtForward(changes, code),
   }));
-  const passed = [month, ...before.flatMap(({ review }) => review ?? [])];
+  const passed = [month, ...changes.flatMap(({ review }) => review ?? [])];
   const chosen = new Set([...indices.values()].flatMap(({ tickers }) => tickers));
   return {
     ...scheduled,
     version: versionAt(rulebook, month).id,
     previewOf,
-    decisions: (runContext.decisions ?? []).filter((decision) =>
-      'date' in decision && decision.date
-        ? decision.date >= (timeline.start ?? dates.data) && decision.date <= dates.effective
-        : passed.some((own) => decisionsAt([decision], own).length > 0),
-    ),
+    decisions: decisionsApplied(runContext, passed, { from: context.start ?? dates.data, to: dates.effective }),
     indices: results,
-    outgoing,
-    statistics: coming.selection.statistics,
+    outgoing: outgoingFrom(eve, scheduled),
+    statistics: settled.selection.statistics,
     warnings: [
       ...versionWarnings(rulebook, [scheduled]),
-      ...(previewOf
-        ? [warning(note(previewOf < dates.data ? 'warning.preview' : 'warning.previewWeights', { last: previewOf }))]
-        : []),
+      ...(previewOf ? [previewWarning(previewOf, scheduled)] : []),
       ...floatWarnings(market, chosen, dates.capping, runContext.rules.freeFloat(market)),
-      ...rulebook.indices.flatMap((index, at) => {
-        const { code, members, previous, broughtForward: brought } = results[at]!;
-        return [
-          ...(!index.sector && previous && members.length === 0
-            ? [warning(note('warning.emptyIndex', { index: code }), { index: code })]
-            : []),
-          ...(brought && datesStated(market, index).length > 0 ? [brought.summary] : []),
-        ];
-      }),
+      ...results.flatMap((result) => basketWarnings(runContext, result)),
       ...lateFactWarnings(market, dates, results),
-      ...timeline.warningsAbout(),
+      ...warningsOnTheWay(logged(state.warnings, settled.lateWarnings.map(underItsIndex))),
       ...warnings,
       ...gaps,
     ],

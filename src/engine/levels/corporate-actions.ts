@@ -37,6 +37,7 @@ export function describeEvent(event: EventRow, close: number, special: boolean, 
 /** One stock's corporate actions of one ex-date. */
 export interface Actions {
   security: Security;
+  exDate: Day;
   events: readonly EventRow[];
   /** It absorbs another company that day. */
   merger: boolean;
@@ -53,10 +54,10 @@ export function actionsIn(market: Market, { from, to }: Period): Map<Day, Action
   const byDay = new Map<Day, Actions[]>();
   for (const security of market.securities) {
     for (const { date, events: all } of security.exDates.slice(security.exDateAfter(eve), security.exDateAfter(to))) {
-      const events = all.filter((own) => !endsListing(own) && own.type !== 'rename');
+      const events = all.filter((event) => !endsListing(event) && event.type !== 'rename');
       if (events.length === 0) continue;
-      const merger = !!mergers.get(date)?.some((own) => otherOf(market, own) === security);
-      cached(byDay, calendar.onOrAfter(date), () => []).push({ security, events, merger });
+      const merger = !!mergers.get(date)?.some((event) => otherOf(market, event) === security);
+      cached(byDay, calendar.onOrAfter(date), () => []).push({ security, exDate: date, events, merger });
     }
   }
   return byDay;

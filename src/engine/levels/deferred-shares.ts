@@ -5,6 +5,7 @@ import { eveOf, type Security } from '../../market/securities/security';
 import type { EventRow } from '../../market/schema/tables';
 import type { Holding } from '../basket';
 import type { IndexTreatment } from '../rulebook';
+import type { Warning } from '../warning';
 
 /** An ex-date as one index takes it. */
 export interface Taken {
@@ -20,30 +21,37 @@ export function takeActions(
   events: readonly EventRow[],
   treatment: IndexTreatment,
   on: { price: number; day: Day; merger: boolean },
+  warn: (warning: Warning) => void,
 ): Taken {
-  const { appliesNow, cumulative } = treatment;
   // Most ex-dates of a long history only pay cash.
   if (events.every(({ type }) => type === 'cash_dividend')) return { applied: events, deferred: 0, holding };
+
+  const { appliesNow, cumulative } = treatment;
   const changes = appliesNow ? events.filter(({ type }) => type === 'share_change') : [];
+  const [firstChange] = changes;
   const today = sumOf(changes, (event) => event.shares ?? 0);
   const shares = today + (holding.waiting ?? 0);
-  const now = changes[0] && appliesNow!({ shares, held: holding.shares, ...on }) ? [{ ...changes[0], shares }] : [];
-  const applied = changes[0] ? [...events.filter((event) => !changes.includes(event)), ...now] : events;
+  const isDue = !!firstChange && !!appliesNow?.({ shares, held: holding.shares, ...on }, warn);
+  const applied = events.filter((event) => !changes.includes(event));
+  if (isDue) applied.push({ ...firstChange, shares });
+
   const { price, multiple, added } = adjust(on.price, applied, treatment, holding.shares);
   const count = holding.shares * multiple + added;
-  const waiting = cumulative && !now[0] ? shares * multiple : undefined;
+  const waiting = cumulative && !isDue ? shares * multiple : undefined;
   // An event that would leave no price or no shares is not applied. The ledger names it.
   const same = price <= 0 || count <= 0 || (count === holding.shares && waiting === holding.waiting);
-  return { applied, deferred: now[0] ? 0 : today, holding: same ? holding : { ...holding, shares: count, waiting } };
+  return { applied, deferred: isDue ? 0 : today, holding: same ? holding : { ...holding, shares: count, waiting } };
 }
 
-const isLate = ({ type, date, issued = date }: EventRow): boolean => type === 'rights' && issued > date;
+/** Whether a rights issue's shares are issued after its ex-date, and after a day if one is given. */
+const isLate = ({ type, date, issued = date }: EventRow, day = date): boolean =>
+  type === 'rights' && issued > date && issued > day;
 
 /** The part of a count of the end of `countedOn` that has been issued by the end of `day`. Baskets hold the whole. */
 export function issuedPart(security: Security, day: Day, treatment: IndexTreatment, countedOn = day): number {
   if (!treatment.rightsFromIssue) return 1;
   return security.exDates.reduce((part, { date, events }) => {
-    if (date > countedOn || !events.some((event) => isLate(event) && event.issued! > day)) return part;
+    if (date > countedOn || !events.some((event) => isLate(event, day))) return part;
     const multipleOf = (some: readonly EventRow[]): number =>
       adjust(security.closeOn(eveOf(date)) ?? NaN, some, treatment).multiple;
     return (part * multipleOf(events.filter((event) => !isLate(event)))) / multipleOf(events);

@@ -1,6 +1,7 @@
-import { sumOf } from '../../market/basics/collections';
+import { required, sumOf } from '../../market/basics/collections';
 import { later, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
+import type { EventRow } from '../../market/schema/tables';
 import type { Security } from '../../market/securities/security';
 import { note } from '../../text/note';
 import {
@@ -13,48 +14,26 @@ import {
   type Holding,
   type Holdings,
 } from '../basket';
-import type { ReviewContext } from '../review-rules';
+import type { ReviewContext, ReviewDates } from '../review-rules';
 import type { IndexDefinition, RunContext } from '../rulebook';
 import type { BasketEditor, Cause, Upkeep } from '../upkeep-rules';
 import { reweigh } from '../weighting/weigh';
 import { reserveOn } from './reserves';
+import { overnight } from './schedule';
+import type { Change, Family, Move } from './state';
 import { reworded, warning, type Warning } from '../warning';
 
-/** A stock that enters or leaves one index. */
-export interface Move {
-  day: Day;
-  index: string;
-  security: Security;
-  cause: Cause;
-  /** What it enters with. A leaver has none. */
-  holding?: Holding;
-  /** It follows from what happened to the stock, and not from one basket's reserve list, so it holds for a coming basket too. */
-  lasting: boolean;
-}
-
-/** A new basket in force. */
-export interface Change {
-  day: Day;
-  index: string;
-  basket: Basket;
-  cause: Cause;
-  kind: 'stated' | 'start' | 'review' | 'change';
-  review?: string;
-  exitPrices?: ReadonlyMap<Security, number>;
-}
-
-/** What an editor works under. */
-export interface Editing {
+/** What an editor needs to know beside the baskets. */
+export interface EditorContext {
   runContext: RunContext;
   upkeep: Upkeep;
   coming?: BasketEditor['coming'];
   /** Whether the committee keeps a stock out of an index's coming basket. */
   excludes?: (index: string, security: Security) => boolean;
-  trial: (baskets: Baskets, eve: Day, day: Day) => ReviewContext;
-  /** A `gap` only names stocks that lack an input. */
-  warn: (warning: Warning, gap?: boolean) => void;
+  trial: (baskets: Baskets, dates: ReviewDates) => ReviewContext;
 }
 
+/** What has been done to one index. */
 interface Edit {
   before: Basket;
   members: Map<Security, Holding>;
@@ -64,26 +43,28 @@ interface Edit {
 
 const NOBODY: Holdings = new Map();
 
-/** Edits a family's baskets in place. */
-export class Editor implements BasketEditor {
+/** One day's draft of a family's baskets. It copies what it changes, so the family that it starts from stays as it was. */
+export class Editor implements BasketEditor, Family {
   readonly market: Market;
-  readonly coming: Editing['coming'];
-  readonly warn: Editing['warn'];
-  readonly moves: Move[] = [];
+  readonly coming: EditorContext['coming'];
+  baskets: Baskets;
+  parentHomes: Family['parentHomes'];
+  moves: Move[] = [];
+  readonly warnings: Warning[] = [];
   /** The closes at which each index has been capped again. */
   readonly recapped = new Map<string, Day>();
-  /** Whether the moves made now are lasting ones. */
-  lasting = false;
   private readonly edits = new Map<string, Edit>();
 
   constructor(
-    private readonly baskets: Map<string, Basket>,
+    family: Family,
     readonly eve: Day,
     readonly day: Day,
-    private readonly under: Editing,
+    private readonly context: EditorContext,
   ) {
-    ({ coming: this.coming, warn: this.warn } = under);
-    this.market = under.runContext.market;
+    this.baskets = family.baskets;
+    this.parentHomes = family.parentHomes;
+    this.coming = context.coming;
+    this.market = context.runContext.market;
   }
 
   members(index: string, when?: 'before'): Holdings {
@@ -101,7 +82,7 @@ export class Editor implements BasketEditor {
   fromMarket(index: string, security: Security): Holding | undefined {
     const { day, eve } = this;
     const count = security.sharesOn(day);
-    const { round } = this.under.runContext.rules.weighting(index, this.market).float;
+    const { round } = this.context.runContext.rules.weighting(index, this.market).float;
     const { factor, band } = round(security, day, holdingIn(this.baskets, security)) ?? {};
     if (count === undefined || !factor || security.closeOn(eve) === undefined) return undefined;
     return { shares: Math.round(security.carry(count, day, eve)), freeFloat: factor, cappingFactor: 1, band };
@@ -114,9 +95,8 @@ export class Editor implements BasketEditor {
 
   rankOf(index: string, security: Security): number {
     const size = this.sizeOf(index, security);
-    return (
-      1 + [...this.members(index).keys()].filter((own) => own !== security && this.sizeOf(index, own) >= size).length
-    );
+    const others = [...this.members(index).keys()].filter((member) => member !== security);
+    return 1 + others.filter((member) => this.sizeOf(index, member) >= size).length;
   }
 
   weights(index: string, when?: 'before'): Map<Security, number> {
@@ -138,40 +118,36 @@ export class Editor implements BasketEditor {
       const edit = this.edit(index, this.logged('cause.leaves', security, cause));
       edit.members.delete(security);
       if (price !== undefined) edit.exitPrices.set(security, price);
-      this.moves.push({ day: this.day, index, security, cause, lasting: this.lasting });
+      this.moves.push({ day: this.day, index, security, cause });
     }
     if (!indices && homes.length > 0) this.strikeOff([...this.baskets.keys()], security);
     for (const index of waits ? homes : []) {
-      const basket = this.baskets.get(index)!;
-      this.baskets.set(index, { ...basket, reserve: [security, ...basket.reserve] });
+      const basket = this.basketOf(index);
+      this.put(index, { ...basket, reserve: [security, ...basket.reserve] });
     }
     return homes;
   }
 
   enter(index: string, security: Security, cause: Cause, holding?: Holding): void {
-    if (!this.baskets.has(index) || this.holds(index, security) || this.under.excludes?.(index, security)) return;
+    if (!this.baskets.has(index) || this.holds(index, security) || this.context.excludes?.(index, security)) return;
     const figures = holding ?? this.fromMarket(index, security);
     if (!figures) return;
     this.edit(index, this.logged('cause.enters', security, cause)).members.set(security, figures);
     this.strikeOff([index], security);
-    this.moves.push({ day: this.day, index, security, cause, holding: figures, lasting: this.lasting });
+    this.moves.push({ day: this.day, index, security, cause, holding: figures });
   }
 
   admit(index: string, security: Security, cause: Cause, movingUp = cause): boolean {
-    const { indices } = this.under.runContext.rulebook;
+    const { indices } = this.context.runContext.rulebook;
     const holding = this.figuresOf(index, security);
-    if (!holding || this.under.excludes?.(index, security)) return false;
-    const entering = [index, ...(this.definition(index).partOf ?? [])];
-    const tier =
-      this.definition(index).tier &&
-      indices.find((own) => own.tier && own.code !== index && this.holds(own.code, security));
-    const [sector, sectors] = [security.fact('sector', this.day), indices.filter((own) => own.sector)];
-    const slice =
-      !sectors.some(({ code }) => this.holds(code, security)) && sectors.find((own) => own.sector === sector);
-    for (const code of slice ? [...entering, slice.code] : entering)
-      this.enter(code, security, cause, this.definition(index).tier ? holding : undefined);
-    if (tier) {
-      const left = [tier.code, ...tier.partOf!].filter((code) => !entering.includes(code));
+    if (!holding || this.context.excludes?.(index, security)) return false;
+    const { tier: isTier, partOf = [] } = this.definition(index);
+    const entering = [index, ...partOf];
+    const otherTier = isTier && indices.find(({ code, tier }) => tier && code !== index && this.holds(code, security));
+    for (const code of [...entering, ...this.sectorIndexFor(security)])
+      this.enter(code, security, cause, isTier ? holding : undefined);
+    if (otherTier) {
+      const left = [otherTier.code, ...(otherTier.partOf ?? [])].filter((code) => !entering.includes(code));
       this.leave(security, movingUp, { indices: left });
     }
     return true;
@@ -180,7 +156,7 @@ export class Editor implements BasketEditor {
   /** Takes a stock out of an index and its parts, and off their reserve lists. One that leaves a tier leaves the family. */
   dismiss(index: string | undefined, security: Security, cause: Cause): void {
     const everywhere = !index || (this.definition(index).tier && this.holds(index, security));
-    const indices = this.under.runContext.rulebook.indices
+    const indices = this.context.runContext.rulebook.indices
       .filter(({ code, partOf }) => everywhere || code === index || partOf?.includes(index))
       .map(({ code }) => code);
     this.leave(security, cause, { indices });
@@ -198,18 +174,20 @@ export class Editor implements BasketEditor {
   }
 
   recap(index: string, cause: Cause, closes = this.eve): void {
-    const weighting = this.under.runContext.rules.weighting(index, this.market);
+    const weighting = this.context.runContext.rules.weighting(index, this.market);
     if (!weighting.capping) return;
     const old = this.members(index);
     const { holdings } = reweigh(this.market, old, { weighting, closes, countedOn: this.eve });
-    const differs = [...holdings].some(([security, own]) => own.cappingFactor !== old.get(security)!.cappingFactor);
+    const differs = [...holdings].some(
+      ([security, { cappingFactor }]) => cappingFactor !== old.get(security)?.cappingFactor,
+    );
     if (differs) this.recapped.set(index, closes);
     const { members } = this.edit(index, differs ? cause : undefined);
     for (const [security, holding] of holdings) members.set(security, holding);
   }
 
   firstReserve(index: string): Security | undefined {
-    const { runContext, upkeep } = this.under;
+    const { runContext, upkeep } = this.context;
     return reserveOn(runContext, upkeep, this.baskets, index, this.day).find(
       (security) => this.figuresOf(index, security) && !upkeep.reserves?.passedOver?.(security, this),
     );
@@ -217,23 +195,26 @@ export class Editor implements BasketEditor {
 
   /** Gives each place that the day's changes have left open to a reserve. One that moves up leaves a place in its turn. */
   fillVacancies(): void {
-    const { indices = [], clause = '' } = this.under.upkeep.reserves ?? {};
+    const { indices = [], clause = '' } = this.context.upkeep.reserves ?? {};
     for (const index of indices) {
       if (!this.edits.has(index)) continue;
       const open = this.members(index, 'before').size - this.members(index).size;
       const leavers = [...this.members(index, 'before').keys()].filter((security) => !this.holds(index, security));
-      const { name } = this.definition(index);
-      for (const leaver of open > 0 ? leavers.slice(-open) : []) {
-        const [next, ticker] = [this.firstReserve(index), leaver.tickerOn(this.day)];
-        const movesUp = { clause, what: note('reason.movesUp', { index: name, ticker }) };
-        if (next) this.admit(index, next, { clause, what: note('reason.fromReserve', { ticker }) }, movesUp);
-        else {
-          const scope = { index, tickers: [ticker], days: [this.day], clause };
-          const empty = warning(note('warning.placeEmpty', { index: name, ticker }), scope);
-          this.warn(reworded(empty, (what) => note('warning.about', { subject: this.day, what })));
-        }
-      }
+      for (const leaver of open > 0 ? leavers.slice(-open) : []) this.fillPlace(index, leaver, clause);
     }
+  }
+
+  /** Marks the moves so far as ones that a coming basket must follow. */
+  markMovesLasting(): void {
+    this.moves = this.moves.map((move) => ({ ...move, lasting: true }));
+  }
+
+  rememberHomes(spinOff: EventRow, indices: readonly string[]): void {
+    this.parentHomes = new Map(this.parentHomes).set(spinOff, indices);
+  }
+
+  warn(found: Warning): void {
+    this.warnings.push(found);
   }
 
   /** Drops the record of an index's edits, where another basket is about to replace it. */
@@ -245,7 +226,7 @@ export class Editor implements BasketEditor {
     const before = [...this.baskets].map(
       ([index, basket]) => [index, this.edits.get(index)?.before ?? basket] as const,
     );
-    return this.under.trial(new Map(before), this.eve, this.day);
+    return this.context.trial(new Map(before), overnight(this.eve, this.day));
   }
 
   changes(): Change[] {
@@ -253,12 +234,43 @@ export class Editor implements BasketEditor {
       if (causes.length === 0) return [];
       const clause = [...new Set(causes.flatMap((cause) => cause.clause.split(', ')))].join(', ');
       const cause = { clause, what: note('list.sentences', { items: causes.map(({ what }) => what) }) };
-      return [{ day: this.day, index, basket: this.baskets.get(index)!, cause, kind: 'change', exitPrices }];
+      return [{ day: this.day, index, basket: this.basketOf(index), cause, kind: 'change', exitPrices }];
     });
   }
 
   private definition(index: string): IndexDefinition {
-    return this.under.runContext.rulebook.indices.find(({ code }) => code === index)!;
+    const definition = this.context.runContext.rulebook.indices.find(({ code }) => code === index);
+    return required(definition, `the index ${index}`);
+  }
+
+  private basketOf(index: string): Basket {
+    return required(this.baskets.get(index), `the basket of ${index}`);
+  }
+
+  private put(index: string, basket: Basket): void {
+    this.baskets = new Map(this.baskets).set(index, basket);
+  }
+
+  /** The sector index that a stock would join, unless it is in one already. */
+  private sectorIndexFor(security: Security): string[] {
+    const sectorIndices = this.context.runContext.rulebook.indices.filter(({ sector }) => sector);
+    if (sectorIndices.some(({ code }) => this.holds(code, security))) return [];
+    const home = sectorIndices.find(({ sector }) => sector === security.fact('sector', this.day));
+    return home ? [home.code] : [];
+  }
+
+  private fillPlace(index: string, leaver: Security, clause: string): void {
+    const { name } = this.definition(index);
+    const ticker = leaver.tickerOn(this.day);
+    const reserve = this.firstReserve(index);
+    if (reserve) {
+      const movingUp = { clause, what: note('reason.movesUp', { index: name, ticker }) };
+      this.admit(index, reserve, { clause, what: note('reason.fromReserve', { ticker }) }, movingUp);
+      return;
+    }
+    const scope = { index, tickers: [ticker], days: [this.day], clause };
+    const empty = warning(note('warning.placeEmpty', { index: name, ticker }), scope);
+    this.warn(reworded(empty, (what) => note('warning.about', { subject: this.day, what })));
   }
 
   /** A stock that changes tiers keeps its count and float. */
@@ -282,13 +294,13 @@ export class Editor implements BasketEditor {
     for (const index of indices) {
       const basket = this.baskets.get(index);
       if (basket?.reserve.includes(security))
-        this.baskets.set(index, { ...basket, reserve: basket.reserve.filter((own) => own !== security) });
+        this.put(index, { ...basket, reserve: basket.reserve.filter((other) => other !== security) });
     }
   }
 
   /** The basket from before is left as it was, so that the two can be compared. */
   private edit(index: string, cause?: Cause): Edit {
-    const basket = this.baskets.get(index)!;
+    const basket = this.basketOf(index);
     const edit: Edit = this.edits.get(index) ?? {
       before: basket,
       members: copyOf(basket.members),
@@ -297,7 +309,9 @@ export class Editor implements BasketEditor {
     };
     this.edits.set(index, edit);
     if (cause) edit.causes.push(cause);
-    this.baskets.set(index, { ...basket, members: edit.members, date: cause ? this.day : basket.date });
+    const date = cause ? this.day : basket.date;
+    if (basket.members !== edit.members || basket.date !== date)
+      this.put(index, { ...basket, members: edit.members, date });
     return edit;
   }
 }

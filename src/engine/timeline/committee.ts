@@ -1,9 +1,10 @@
+import { required } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
-import { byCommittee, decisionsAt, type StockDecision } from '../decisions';
-import type { RunContext } from '../rulebook';
+import { byCommittee, decisionsAt, type Decision, type StockDecision } from '../decisions';
+import type { IndexDefinition, RunContext } from '../rulebook';
 import type { Pool, StepHeading } from '../trace';
 import type { Editor } from './basket-editor';
 import type { ScheduledReview } from './schedule';
@@ -24,17 +25,20 @@ export const committeeStep = ({ rulebook }: RunContext, { steps }: Pool): StepHe
   rule: note('decision.rule'),
 });
 
-export const entrantOf = (market: Market, decision: StockDecision): Security | undefined =>
-  'by' in decision
-    ? market.security(decision.by)
-    : decision.action === 'include'
-      ? market.security(decision.ticker)
-      : undefined;
+export function entrantOf(market: Market, decision: StockDecision): Security | undefined {
+  if (decision.action === 'replace') return market.security(decision.by);
+  return decision.action === 'include' ? market.security(decision.ticker) : undefined;
+}
 
-const onStocks = ({ decisions = [] }: RunContext): StockDecision[] => decisions.filter((own) => own.action !== 'move');
+const isOnStock = (decision: Decision): decision is StockDecision => decision.action !== 'move';
 
-export const datedDecisions = (runContext: RunContext, after: Day, upTo: Day): StockDecision[] =>
-  onStocks(runContext).filter(({ date }) => date && date > after && date <= upTo);
+type DatedDecision = StockDecision & { date: Day };
+
+/** The decisions that take effect between reviews, on a day after one and up to another. */
+export function datedDecisions({ decisions = [] }: RunContext, after: Day, upTo: Day): DatedDecision[] {
+  const dated = decisions.filter(isOnStock).filter((decision): decision is DatedDecision => !!decision.date);
+  return dated.filter(({ date }) => date > after && date <= upTo);
+}
 
 /** A review's own decisions, and those between its data date and its effective date that its baskets must keep. */
 export function decisionsFor(
@@ -53,9 +57,9 @@ export function decisionsFor(
       action === 'exclude' &&
       runContext.market
         .security(ticker)
-        .suspensions.some(({ from, to = dates.effective }) => from <= date! && to >= dates.effective),
+        .suspensions.some(({ from, to = dates.effective }) => from <= date && to >= dates.effective),
   );
-  return [...suspended, ...(decisionsAt(onStocks(runContext), month) as StockDecision[]), ...since];
+  return [...suspended, ...decisionsAt(runContext.decisions, month).filter(isOnStock), ...since];
 }
 
 /** What the decisions mean for one index, through the family's structure. Of two on one stock, the later stands. */
@@ -64,8 +68,11 @@ export function rulingsOn(
   index: string,
   decisions: readonly StockDecision[],
 ): Map<Security, Ruling> {
-  const definition = (code: string): (typeof rulebook.indices)[number] =>
-    rulebook.indices.find((own) => own.code === code)!;
+  const definition = (code: string): IndexDefinition =>
+    required(
+      rulebook.indices.find((candidate) => candidate.code === code),
+      `the index ${code}`,
+    );
   const { tier, partOf = [] } = definition(index);
   const rulings = new Map<Security, Ruling>();
   for (const decision of decisions) {
@@ -75,7 +82,7 @@ export function rulingsOn(
       rulings.set(market.security(ticker), { admits: false, reason });
     const entrant = entrantOf(market, decision);
     if (!entrant) continue;
-    const lowestPart = rulebook.indices.findLast((own) => own.tier && own.partOf?.includes(named));
+    const lowestPart = rulebook.indices.findLast((part) => part.tier && part.partOf?.includes(named));
     if (named === index) rulings.set(entrant, { admits: true, reason });
     else if (definition(named).partOf?.includes(index)) rulings.set(entrant, { admits: true, reason, only: 'outside' });
     else if (lowestPart?.code === index) rulings.set(entrant, { admits: true, reason, only: 'inside' });
@@ -90,11 +97,11 @@ export function changeMembers(
   edit: Editor,
   decisions: readonly StockDecision[],
 ): void {
-  for (const decision of decisions.filter((own) => !('value' in own))) {
+  for (const decision of decisions.filter((one) => !('value' in one))) {
     const cause = { clause: rulebook.clauses.discretion, what: byCommittee(decision) };
     if (decision.action !== 'include') edit.dismiss(decision.index, market.security(decision.ticker), cause);
     const entrant = entrantOf(market, decision);
-    if (!entrant || edit.admit(decision.index!, entrant, cause)) continue;
+    if (!entrant || edit.admit(required(decision.index, 'the index of an entrant'), entrant, cause)) continue;
     const { day } = edit;
     const ticker = entrant.tickerOn(day);
     edit.warn(
@@ -114,7 +121,7 @@ export function carryOut(runContext: RunContext, edit: Editor, decisions: readon
     if (!('value' in decision)) continue;
     const security = market.security(decision.ticker);
     const figures = { [decision.action === 'float' ? 'freeFloat' : 'cappingFactor']: decision.value };
-    for (const { code } of rulebook.indices.filter((own) => (decision.index ?? own.code) === own.code)) {
+    for (const { code } of rulebook.indices.filter((index) => (decision.index ?? index.code) === index.code)) {
       edit.restate(code, security, figures, { clause, what: byCommittee(decision) });
       // A factor that the committee sets is a capping, and no weight has drifted from it.
       if (decision.action === 'factor' && edit.holds(code, security))

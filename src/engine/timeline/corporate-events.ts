@@ -1,3 +1,4 @@
+import { required } from '../../market/basics/collections';
 import { FAR_AHEAD, type Day } from '../../market/calendar/day';
 import { isOn, type Ending } from '../../market/securities/listings';
 import type { Market } from '../../market/market';
@@ -37,11 +38,13 @@ interface EndingRules {
 
 /** Each ending on these exchanges, up to the next listing there. A basket may also state a stock that the data list elsewhere. */
 function endingsOn(security: Security, exchanges: readonly Exchange[]): { ending: Ending; until: Day }[] {
-  const last = security.listings.at(-1)!;
-  const own = security.listingsOn(exchanges);
-  return (own.length > 0 || isOn(last, exchanges) ? own : [last]).flatMap(({ ending }, at) =>
-    ending ? [{ ending, until: own[at + 1] ? eveOf(own[at + 1]!.from) : FAR_AHEAD }] : [],
-  );
+  const last = required(security.listings.at(-1), 'a listing');
+  const onExchanges = security.listingsOn(exchanges);
+  const listings = onExchanges.length > 0 || isOn(last, exchanges) ? onExchanges : [last];
+  return listings.flatMap(({ ending }, at) => {
+    const next = listings[at + 1];
+    return ending ? [{ ending, until: next ? eveOf(next.from) : FAR_AHEAD }] : [];
+  });
 }
 
 /** An acquirer takes the count and float that it has after the merger, and is weighed on them. */
@@ -112,7 +115,8 @@ export function onSuspensions(
 /** The trading day after a stock's first close on or after `from`. */
 function dayAfterFirstClose({ calendar, series }: Security, from: Day): Day | undefined {
   const first = firstPriced(series, calendar.positionFrom(from));
-  return first < 0 ? undefined : calendar.shift(calendar.days[first]!, 1);
+  const day = calendar.days[first];
+  return day && calendar.shift(day, 1);
 }
 
 /** Each arrival on these exchanges within the data, with the day after its first close there. */
@@ -157,23 +161,20 @@ export function oncePriced(
   indices: readonly string[],
   act: (edit: BasketEditor, index: string) => void,
 ): Reaction[] {
-  // A parent that splits up has gone by then. The baskets in force and the coming ones are each asked in their turn.
-  const homes = new Map<BasketEditor['coming'], string[]>();
-  const onExDate = (edit: BasketEditor): void =>
-    void homes.set(
-      edit.coming,
-      indices.filter((index) => edit.members(index, 'before').has(parent)),
-    );
-  const afterwards = (edit: BasketEditor): void =>
-    (homes.get(edit.coming) ?? indices.filter((index) => edit.holds(index, parent))).forEach((index) =>
-      act(edit, index),
-    );
-  return priced
-    ? [
-        { day: event.date, act: onExDate },
-        { day: priced, act: afterwards },
-      ]
-    : [];
+  if (!priced) return [];
+  // A parent that splits up has gone by the first close, so its indices are noted on the ex-date.
+  const onExDate = (edit: BasketEditor): void => {
+    const homes = indices.filter((index) => edit.members(index, 'before').has(parent));
+    edit.rememberHomes(event, homes);
+  };
+  const afterFirstClose = (edit: BasketEditor): void => {
+    const homes = edit.parentHomes.get(event) ?? indices.filter((index) => edit.holds(index, parent));
+    for (const index of homes) act(edit, index);
+  };
+  return [
+    { day: event.date, act: onExDate },
+    { day: priced, act: afterFirstClose },
+  ];
 }
 
 /** The new company joins the indices that hold its parent: with a ratio and a price on the ex-date, else after its first close. */

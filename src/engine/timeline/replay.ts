@@ -1,14 +1,15 @@
+import { required } from '../../market/basics/collections';
 import { later, type Day, type Period } from '../../market/calendar/day';
 import { note, Refusal } from '../../text/note';
-import { copyOf, type Basket } from '../basket';
-import type { Actions } from '../levels/corporate-actions';
-import type { Taken } from '../levels/deferred-shares';
+import type { Basket } from '../basket';
 import type { IndexRecord } from '../levels/index-record';
 import { Ledger } from '../levels/ledger';
 import { publishedLevels } from '../levels/published-levels';
 import type { IndexDefinition, RunContext } from '../rulebook';
-import type { Change } from './basket-editor';
-import { Timeline } from './timeline';
+import { advance, advanceTo, dayAfter, openDay } from './advance';
+import { startTimeline, type TimelineRequest } from './context';
+import type { Change, FamilyState } from './state';
+import { warningsListedUnder } from './warning-log';
 import { info, type Warning } from '../warning';
 
 export interface ReplayRequest extends Period {
@@ -43,7 +44,8 @@ export interface Replay extends Period {
   baskets: { index: string; basket: Basket }[];
 }
 
-function spanOf({ market: { calendar } }: RunContext, request: Period): [Period, Warning[]] {
+/** The period between the days with prices that are nearest to those asked for. */
+function spanOf({ market: { calendar } }: RunContext, request: Period): Period & { warnings: Warning[] } {
   const { first, last } = calendar;
   if (request.from > request.to)
     throw new Refusal(note('refusal.periodReversed', { from: request.from, to: request.to }));
@@ -51,9 +53,9 @@ function spanOf({ market: { calendar } }: RunContext, request: Period): [Period,
   if (request.from > last || request.to < first)
     throw new Refusal(note('refusal.periodOutside', { from: request.from, to: request.to, first, last }));
   const from = calendar.days[calendar.positionUpTo(request.from)] ?? first;
-  const to = calendar.days[calendar.positionUpTo(request.to)]!;
+  const to = calendar.days[calendar.positionUpTo(request.to)] ?? last;
   const moved = from !== request.from || calendar.onOrBefore(request.to) > to;
-  return [{ from, to }, moved ? [info(note('warning.periodMoved', { from, to }), { days: [from, to] })] : []];
+  return { from, to, warnings: moved ? [info(note('warning.periodMoved', { from, to }), { days: [from, to] })] : [] };
 }
 
 function baseOf(
@@ -70,88 +72,110 @@ function baseOf(
   return { level, totalReturn, baseSource: published?.level ? 'published' : 'rulebook' };
 }
 
+/** One index's part in a replay. */
+interface Book extends Omit<ReplayedIndex, keyof IndexRecord> {
+  ledger: Ledger;
+}
+
+function sourceOf({ rulebook }: RunContext, { baskets, start }: ReplayRequest): TimelineRequest['source'] {
+  if (baskets === 'published') return 'published';
+  const fresh = start ? start === 'fresh' : !!rulebook.defined;
+  return fresh ? 'fresh' : 'rules';
+}
+
+/**
+ * A history starts with the basket of its second day: the stated one, else the one in force, else the first that is built.
+ * `opening` is the change that brought it, and `following` are the index's later changes of that day.
+ */
+function firstBasket(
+  index: string,
+  firstDay: FamilyState,
+  secondDay: FamilyState,
+): { basket?: Basket; opening?: Change; following: Change[] } {
+  const inForce = firstDay.baskets.get(index);
+  const changes = secondDay.changes.filter((change) => change.index === index);
+  const opening = changes.findLast(({ kind }) => kind === 'stated') ?? (inForce ? undefined : changes[0]);
+  if (!opening) return { basket: inForce, following: changes };
+  return { basket: opening.basket, opening, following: changes.slice(changes.indexOf(opening) + 1) };
+}
+
+/** Enters a day's new baskets and corporate actions in the ledgers. `eve` is the trading day before. */
+function enterDay(books: ReadonlyMap<string, Book>, state: FamilyState, eve: Day, clause: string): void {
+  for (const { index, basket, kind, ...change } of state.changes)
+    books.get(index)?.ledger.rebalance(basket.members, eve, { ...change, kind: kind === 'change' ? kind : 'review' });
+  for (const { ledger } of books.values()) ledger.takeInIssued(clause);
+  for (const { index, actions, taken } of state.actionsTaken)
+    books.get(index)?.ledger.applyActions(actions, taken, clause);
+}
+
 /** Computes a family's levels as the timeline moves. It yields the share done, so that a caller can show progress or stop. */
 export function* replay(runContext: RunContext, request: ReplayRequest): Generator<number, Replay> {
   const { market, rulebook } = runContext;
   const { calendar } = market;
-  const [{ from, to }, warnings] = spanOf(runContext, request);
-  const [first, last, next] = [calendar.positionUpTo(from), calendar.positionUpTo(to), calendar.shift(from, 1)];
-  const source =
-    request.baskets === 'rules' && (request.start ?? (rulebook.defined && 'fresh')) === 'fresh'
-      ? 'fresh'
-      : request.baskets;
-  const timeline = new Timeline(runContext, { source, statedUpTo: next, from: next, to: later(to, next) });
-  const before = timeline.runTo(from);
-  const standing = new Map(timeline.baskets);
-  timeline.standIns = true;
-  let changes = [...timeline.changeBaskets(next), ...(source === 'published' ? [] : timeline.construct(next))];
+  const { from, to, warnings } = spanOf(runContext, request);
+  const first = calendar.positionUpTo(from);
+  const last = calendar.positionUpTo(to);
+  const next = calendar.shift(from, 1);
+  const source = sourceOf(runContext, request);
+  const isWanted = (index: string): boolean => index === (request.only ?? index);
+  const { state: empty, context } = startTimeline(runContext, {
+    source,
+    statedUpTo: next,
+    from: next,
+    to: later(to, next),
+    levelsFrom: source === 'published' ? undefined : next,
+  });
+  const { state: firstDay, changes: before } = advanceTo(empty, from, context);
+  // A history of one day needs the next day's basket, but none of its corporate actions.
+  const secondDay = last > first ? advance(firstDay, next, context) : openDay(firstDay, next, context);
 
-  // A history starts with the basket of its second day: the stated one, else the one in force, else the first that is built.
   const baskets: Replay['baskets'] = [];
-  const keep = (index: string, basket: Basket, date: Day): void =>
-    void baskets.push({ index, basket: { ...basket, date, members: copyOf(basket.members) } });
-  const books = new Map<string, { ledger: Ledger } & Omit<ReplayedIndex, keyof IndexRecord>>();
-  for (const definition of rulebook.indices) {
-    const { code: index } = definition;
-    const own = changes.filter((change) => change.index === index);
-    const opens: Change | undefined =
-      own.findLast(({ kind }) => kind === 'stated') ?? (standing.has(index) ? undefined : own[0]);
-    const basket = opens?.basket ?? standing.get(index);
-    if (!basket || index !== (request.only ?? index)) continue;
-    changes = changes.filter((change) => !opens || change.index !== index || own.indexOf(change) > own.indexOf(opens));
+  const books = new Map<string, Book>();
+  const toEnter = new Set<Change>();
+  for (const definition of rulebook.indices.filter(({ code }) => isWanted(code))) {
+    const index = definition.code;
+    const { basket, opening, following } = firstBasket(index, firstDay, secondDay);
+    if (!basket) continue;
     const { baseSource, ...base } = baseOf(runContext, definition, from, request.base);
-    const ledger = new Ledger(market, {
-      index,
-      treatment: timeline.treatment(index),
-      first,
-      last,
-      members: basket.members,
-      ...base,
-    });
-    books.set(index, { ledger, baseSource, before: opens ? [] : before });
-    keep(index, basket, next);
+    const treatment = required(context.treatments.get(index), `the treatment of ${index}`);
+    const ledger = new Ledger(market, { index, treatment, first, last, members: basket.members, ...base });
+    books.set(index, { ledger, baseSource, before: opening ? [] : before });
+    baskets.push({ index, basket: { ...basket, date: next } });
+    for (const change of following) toEnter.add(change);
   }
 
-  const clause = rulebook.clauses.corporateAction;
-  const ledgers = [...books.values()].map(({ ledger }) => ledger);
-  const enter = (index: string, actions: Actions, taken: Taken): void =>
-    books.get(index)?.ledger.applyActions(actions, taken, clause);
-  const open = (day: Day, own: readonly Change[]): void => {
-    for (const { index, basket, kind, ...change } of own) {
-      if (index !== (request.only ?? index)) continue;
-      books
-        .get(index)
-        ?.ledger.rebalance(basket.members, timeline.eve, { ...change, kind: kind === 'change' ? kind : 'review' });
-      keep(index, basket, day);
-    }
-    for (const ledger of ledgers) ledger.takeInIssued(clause);
-    timeline.applyActions(day, enter);
-  };
-  for (let [day, at] = [next, first + 1]; at <= last; changes = timeline.changeBaskets((day = timeline.nextDay))) {
-    open(day, changes);
+  let state: FamilyState = { ...secondDay, changes: secondDay.changes.filter((change) => toEnter.has(change)) };
+  let eve = firstDay.day;
+  let position = first + 1;
+  while (position <= last) {
+    enterDay(books, state, eve, rulebook.clauses.corporateAction);
+    for (const { index, basket, day } of state.changes)
+      if (isWanted(index)) baskets.push({ index, basket: { ...basket, date: day } });
     // Inside a long gap in the prices, the changes wait for the next close.
-    if (day !== calendar.days[at]) continue;
-    for (const ledger of ledgers) ledger.close();
-    yield (at - first) / (last - first);
-    if (++at > last) break;
+    if (state.day === calendar.days[position]) {
+      for (const { ledger } of books.values()) ledger.close();
+      yield (position - first) / (last - first);
+      position++;
+    }
+    if (position > last) break;
+    eve = state.day;
+    state = advance(state, dayAfter(state, context), context);
   }
 
-  const met = [...timeline.warnings.values()];
-  const about = (index?: string): Warning[] => met.flatMap((warning) => (warning.index === index ? warning.what : []));
   const indices: Replay['indices'] = new Map();
   for (const [index, { ledger, ...book }] of books) {
-    const { record } = ledger;
-    indices.set(index, { ...record, ...book, warnings: [...about(index), ...record.warnings] });
+    const met = warningsListedUnder(state.warnings, index);
+    indices.set(index, { ...ledger.record, ...book, warnings: [...met, ...ledger.record.warnings] });
   }
   return {
     from,
     to,
     days: calendar.days.slice(first, last + 1),
     published: source === 'published',
-    fromStated: source === 'rules' && !!timeline.start,
+    fromStated: source === 'rules' && !!context.start,
     indices,
     baskets,
-    warnings: [...warnings, ...about(undefined)],
+    warnings: [...warnings, ...warningsListedUnder(state.warnings)],
   };
 }
 

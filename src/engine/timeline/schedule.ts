@@ -11,6 +11,14 @@ export interface ScheduledReview {
   moved: (keyof ReviewDates)[];
 }
 
+/** The dates of a review that is held at one close, and takes effect at the next open. */
+export const overnight = (eve: Day, day: Day): ReviewDates => ({
+  data: eve,
+  capping: eve,
+  announcement: eve,
+  effective: day,
+});
+
 export function kindOfReview(rulebook: Rulebook, month: Month): ScheduledReview['kind'] {
   const kind = rulebook.schedule[monthNumber(month)];
   if (kind) return kind;

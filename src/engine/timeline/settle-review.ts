@@ -1,3 +1,4 @@
+import { required } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
@@ -6,125 +7,174 @@ import type { Finished, Selection, Settled } from '../review-rules';
 import { gate, joinedBy } from '../selection/gate';
 import { fails, passes, type Pool, type StepHeading } from '../trace';
 import type { Reaction } from '../upkeep-rules';
-import { Editor, type Move } from './basket-editor';
+import type { Warning } from '../warning';
+import { Editor } from './basket-editor';
 import { choose, ruled } from './choose';
-import { changeMembers, committeeStep, rulingsOn } from './committee';
-import { knownByAnnouncement, lateChanges, type Settling } from './late-changes';
+import { changeMembers, committeeStep, rulingsOn, type Ruling } from './committee';
+import type { TimelineContext } from './context';
+import { knownByAnnouncement, lateChanges } from './late-changes';
 import { reserveOn } from './reserves';
+import { reviewInputs, type FirstConstruction, type ReviewInputs } from './review-inputs';
+import type { ScheduledReview } from './schedule';
+import type { FamilyState, Move } from './state';
 
-/** A review's baskets as they will come into force, before they are weighed. */
-export interface Coming extends Finished {
+/** A review's members as they will come into force, before they are weighed. */
+export interface SettledReview extends Finished {
+  inputs: ReviewInputs;
   selection: Selection;
   baskets: Baskets;
+  /** What the coming baskets met after the data date. */
+  lateWarnings: Warning[];
+}
+
+/** The only place where members are chosen. The state is that of the effective date, after the morning's maintenance. */
+export function settleReview(
+  state: FamilyState,
+  review: ScheduledReview | FirstConstruction,
+  timeline: TimelineContext,
+): SettledReview {
+  const inputs = forComingBaskets(reviewInputs(state, review, timeline));
+  const { runContext, context, upkeep, decisions, stated } = inputs;
+  const { effective } = review.dates;
+
+  // 1. The rulebook's screens and rankings, on the figures of the data date, with the committee's rulings between them.
+  const selection = runContext.rules.select(context);
+  const lateStep = { id: 'replacement', ...selection.headings.lateChanges } as const;
+  const kept = keptBaskets(inputs);
+  const given = new Map([...kept, ...stated]);
+  const ranked = choose(selection, context, given, (index, candidates) =>
+    withVacancies(index, withRulings(index, candidates, inputs), inputs, lateStep.clause),
+  );
+  const pools = mapPools(ranked, (pool, index) => (given.has(index) ? pool : withUnmetRulings(index, pool, inputs)));
+
+  // 2. What has happened to the stocks since the data date.
+  const { coming, removals } = comingBaskets(pools, given, inputs);
+  const late = lateChanges(coming, kept, inputs, removals);
+
+  // 3. An update has no ranking for the committee's rulings to act on, so they are edits of the baskets.
+  const committee = new Editor(late.family, context.market.calendar.shift(effective, -1), effective, inputs);
+  if (review.kind === 'update') changeMembers(runContext, committee, decisions);
+  const { baskets } = committee;
+
+  // 4. Both become steps of the trace, and the rulebook adds the indices that follow from the others.
+  const settled = mapPools(pools, (chosen, index): Settled => {
+    const isOfIndex = (move: Move): boolean => move.index === index;
+    const decided = committee.moves.filter(isOfIndex);
+    let pool = withMoves(chosen, late.moves.filter(isOfIndex), effective, lateStep);
+    if (decided.length > 0) pool = withMoves(pool, decided, effective, committeeStep(runContext, pool));
+    return { ...pool, reserve: tickersOn(reserveOn(runContext, upkeep, baskets, index, effective), effective) };
+  });
+  const finished: Finished = selection.finish?.(settled) ?? { indices: settled };
+  const indices: Finished['indices'] = new Map();
+  for (const { code } of runContext.rulebook.indices) {
+    const pool = required(finished.indices.get(code), `the selection of ${code}`);
+    indices.set(code, pools.has(code) ? pool : { ...pool, ...withUnmetRulings(code, pool, inputs) });
+  }
+  const lateWarnings = [...late.warnings, ...committee.warnings];
+  return { inputs, selection, baskets, indices, warnings: finished.warnings, lateWarnings };
+}
+
+function mapPools<Mapped>(
+  pools: ReadonlyMap<string, Pool>,
+  map: (pool: Pool, index: string) => Mapped,
+): Map<string, Mapped> {
+  return new Map([...pools].map(([index, pool]) => [index, map(pool, index)]));
+}
+
+/** Tells the editors that their baskets are coming ones, and whom the committee keeps out of them. */
+function forComingBaskets(inputs: ReviewInputs): ReviewInputs {
+  const { runContext, decisions } = inputs;
+  const { market, kind, dates } = inputs.context;
+  const exclusions = decisions.filter(({ action }) => action === 'exclude' || action === 'replace');
+  const excludes = (index: string, security: Security): boolean =>
+    exclusions.some(({ ticker }) => market.security(ticker) === security) &&
+    rulingsOn(runContext, index, decisions).get(security)?.admits === false;
+  return { ...inputs, coming: { kind, dates }, excludes };
 }
 
 /** Outside the reviews that choose members, an index keeps those of the data date. With none, it is built as at a review. */
-function keptBaskets({ context: { kind, previous, current }, stated }: Settling): Baskets {
-  const kept = [...current].filter(
-    ([index, { members }]) => kind !== 'review' && members.size > 0 && !stated.has(index),
-  );
-  const then = (index: string): Basket | undefined => (previous.get(index)?.partial ? undefined : previous.get(index));
-  return new Map(kept.map(([index, basket]) => [index, { ...basket, members: (then(index) ?? basket).members }]));
+function keptBaskets({ context: { kind, previous, current }, stated }: ReviewInputs): Baskets {
+  const kept = new Map<string, Basket>();
+  if (kind === 'review') return kept;
+  for (const [index, basket] of current) {
+    if (basket.members.size === 0 || stated.has(index)) continue;
+    const onDataDate = previous.get(index);
+    kept.set(index, onDataDate && !onDataDate.partial ? { ...basket, members: onDataDate.members } : basket);
+  }
+  return kept;
 }
 
-/** The committee's rulings as a step. After the ranking, only those that it has not met are left to apply. */
-function decided(index: string, pool: Pool, { runContext, context, decisions }: Settling, when?: 'afterwards'): Pool {
-  const rulings = rulingsOn(runContext, index, decisions);
-  for (const [security, { admits, reason, only }] of when ? rulings : [])
-    if (only) rulings.delete(security);
-    else rulings.set(security, { admits, reason, only: admits ? 'outside' : 'inside' });
-  return ruled(pool, rulings, context, committeeStep(runContext, pool));
+/** The committee's rulings as a step. */
+function withRulings(index: string, pool: Pool, { runContext, context, decisions }: ReviewInputs): Pool {
+  return ruled(pool, rulingsOn(runContext, index, decisions), context, committeeStep(runContext, pool));
+}
+
+/** After the ranking, only the rulings that it has not met are left to apply. */
+function withUnmetRulings(index: string, pool: Pool, { runContext, context, decisions }: ReviewInputs): Pool {
+  const unmet = new Map<Security, Ruling>();
+  for (const [security, { admits, reason, only }] of rulingsOn(runContext, index, decisions)) {
+    if (!only) unmet.set(security, { admits, reason, only: admits ? 'outside' : 'inside' });
+  }
+  return ruled(pool, unmet, context, committeeStep(runContext, pool));
 }
 
 /** An index of fixed size that has no reserve list fills its places by the ranking, while there is time. */
-function withVacancies(index: string, pool: Pool, settling: Settling, clause: string): Pool {
-  const { runContext, upkeep, context } = settling;
+function withVacancies(index: string, pool: Pool, inputs: ReviewInputs, clause: string): Pool {
+  const { runContext, upkeep, context } = inputs;
   if (!runContext.rules.sizes?.[index] || upkeep.reserves?.indices.includes(index)) return pool;
   const rule = note('review.vacancies', { announcement: context.dates.announcement });
-  return ruled(pool, knownByAnnouncement(index, settling), context, { id: 'vacancies', clause, rule });
+  return ruled(pool, knownByAnnouncement(index, inputs), context, { id: 'vacancies', clause, rule });
+}
+
+/** The baskets as they stood on the data date, and the removals that an update makes from those that it keeps. */
+function comingBaskets(
+  pools: ReadonlyMap<string, Pool>,
+  given: Baskets,
+  { context: { market, dates } }: ReviewInputs,
+): { coming: Baskets; removals: Reaction[] } {
+  const coming = new Map([...given].filter(([index]) => pools.has(index)));
+  const removals: Reaction[] = [];
+  for (const [index, pool] of pools) {
+    const basket = given.get(index);
+    if (basket) {
+      removals.push(...notRetained(basket, pool, dates.effective));
+      continue;
+    }
+    coming.set(index, {
+      date: dates.effective,
+      members: new Map(pool.tickers.map((ticker) => [market.security(ticker), {}])),
+      reserve: (pool.reserve ?? []).map((ticker) => market.security(ticker)),
+      reserveSince: dates.data,
+    });
+  }
+  return { coming, removals };
 }
 
 /** The members that a pool's last step has put out at an update leave on the effective date. */
 function notRetained({ members }: Basket, { steps, tickers }: Pool, day: Day): Reaction[] {
-  const [{ id, clause }, staying] = [steps.at(-1)!, new Set(tickers)];
+  const { id, clause } = required(steps.at(-1), 'the last step of a kept basket');
+  const staying = new Set(tickers);
   const cause = { clause, what: note('reason.failsAtUpdate', { step: note(`step.${id}`) }) };
   return [...members.keys()]
-    .filter((own) => !staying.has(own.tickerOn(day)))
-    .map((own) => ({ day, act: (edit) => edit.leave(own, cause) }));
+    .filter((member) => !staying.has(member.tickerOn(day)))
+    .map((member) => ({ day, act: (edit) => edit.leave(member, cause) }));
 }
 
-/** Records an index's moves as a step. */
+/** Records an index's moves as a step. A stock's last move stands. */
 function withMoves(pool: Pool & Partial<Settled>, moves: readonly Move[], day: Day, heading: StepHeading): Settled {
-  const last = new Map(moves.map((move) => [move.security.tickerOn(day), move]));
-  const entered = [...last].flatMap(([ticker, { holding }]) =>
-    holding && !pool.tickers.includes(ticker) ? ticker : [],
-  );
-  const left = [...last].flatMap(([ticker, { holding, cause }]): [string, Note][] =>
-    holding ? [] : [[ticker, cause.what]],
-  );
+  const lastMoves = new Map(moves.map((move) => [move.security.tickerOn(day), move]));
+  const entered: string[] = [];
+  const left = new Map<string, Note>(pool.left);
+  for (const [ticker, { holding, cause }] of lastMoves) {
+    if (!holding) left.set(ticker, cause.what);
+    else if (!pool.tickers.includes(ticker)) entered.push(ticker);
+  }
   const changed = gate(joinedBy(pool, entered), {
     ...heading,
     judge: (ticker) => {
-      const move = last.get(ticker);
+      const move = lastMoves.get(ticker);
       return move && (move.holding ? passes(move.cause.what) : fails(move.cause.what));
     },
   });
-  return { ...changed, entered: [...(pool.entered ?? []), ...entered], left: new Map([...(pool.left ?? []), ...left]) };
-}
-
-/** Chooses a review's members, and applies what the committee has decided and what has happened since the data date. */
-export function comingBaskets(given: Settling): Coming {
-  const { runContext, context, upkeep, decisions, stated } = given;
-  const { market, kind, dates } = context;
-  const { effective } = dates;
-  const exclusions = decisions.filter(({ action }) => action === 'exclude' || action === 'replace');
-  const excludes = (index: string, security: Security): boolean =>
-    rulingsOn(runContext, index, decisions).get(security)?.admits === false &&
-    exclusions.some(({ ticker }) => market.security(ticker) === security);
-  const settling = { ...given, coming: { kind, dates }, excludes };
-  const [selection, kept] = [runContext.rules.select(context), keptBaskets(given)];
-  const heading = { id: 'replacement', ...selection.headings.lateChanges } as const;
-  const coming = new Map([...kept, ...stated]);
-  const pools = choose(selection, context, coming, (index, pool) =>
-    withVacancies(index, decided(index, pool, given), settling, heading.clause),
-  );
-
-  const leaving: Reaction[] = [];
-  for (const index of coming.keys()) if (!pools.has(index)) coming.delete(index);
-  for (const [index, pool] of pools) {
-    if (coming.has(index)) {
-      leaving.push(...notRetained(coming.get(index)!, pool, effective));
-      continue;
-    }
-    const { tickers, reserve = [] } = pools.set(index, decided(index, pool, given, 'afterwards')).get(index)!;
-    const members = new Map(tickers.map((ticker) => [market.security(ticker), {}]));
-    coming.set(index, {
-      date: effective,
-      members,
-      reserve: reserve.map((own) => market.security(own)),
-      reserveSince: dates.data,
-    });
-  }
-  const late = lateChanges(coming, kept, settling, leaving);
-  const committee = new Editor(coming, market.calendar.shift(effective, -1), effective, settling);
-  if (kind === 'update') changeMembers(runContext, committee, decisions);
-
-  const settled = new Map<string, Settled>();
-  for (const [index, chosen] of pools) {
-    const [moves = [], decidedMoves = []] = [late, committee.moves].map((all) =>
-      all.filter((move) => move.index === index),
-    );
-    let pool = withMoves(chosen, moves, effective, heading);
-    if (decidedMoves.length > 0) pool = withMoves(pool, decidedMoves, effective, committeeStep(runContext, pool));
-    settled.set(index, {
-      ...pool,
-      reserve: tickersOn(reserveOn(runContext, upkeep, coming, index, effective), effective),
-    });
-  }
-  const { indices, warnings } = selection.finish?.(settled) ?? { indices: settled };
-  const finished = runContext.rulebook.indices.map(({ code }) => {
-    const pool = indices.get(code)!;
-    return [code, pools.has(code) ? pool : { ...pool, ...decided(code, pool, given, 'afterwards') }] as const;
-  });
-  return { selection, baskets: coming, indices: new Map(finished), warnings };
+  return { ...changed, entered: [...(pool.entered ?? []), ...entered], left };
 }

@@ -54,7 +54,7 @@ function carriedCount(
   const security = market.security(ticker);
   const since = security.exDates.slice(security.exDateAfter(capping), security.exDateAfter(eveOf(date)));
   if (!shares || since.length === 0 || date > addDays(effective, NEAR_DAYS)) return undefined;
-  const { rightsFromIssue } = runContext.rules.treatment(index, market, () => undefined);
+  const { rightsFromIssue } = runContext.rules.treatment(index, market);
   const issues = since.filter(({ events }) =>
     events.some(({ type }) => type === 'split' || type === 'stock_dividend' || (type === 'rights' && !rightsFromIssue)),
   );

@@ -1,73 +1,89 @@
-import { addDays, type Day } from '../../market/calendar/day';
+import { addDays, earlier, type Day } from '../../market/calendar/day';
 import { eveOf } from '../../market/securities/security';
 import { note } from '../../text/note';
-import { carried, type Basket, type Baskets } from '../basket';
+import { carried, withoutStandIns, type Basket, type Baskets } from '../basket';
+import type { RunContext } from '../rulebook';
 import type { Cause } from '../upkeep-rules';
-import type { Change, Editing, Editor } from './basket-editor';
-import { completed, statedFamily, withDerived } from './stated-baskets';
 import { warning } from '../warning';
+import { runContextIn, type TimelineContext } from './context';
+import { afterEdit, editorOf } from './maintenance';
+import type { FamilyState } from './state';
+import { completed, statedFamily, withDerived } from './stated-baskets';
+import { logged, underItsIndex, type LoggedWarning } from './warning-log';
 
-interface Arrival {
-  upTo: Day;
-  /** A review has just chosen the other indices around the stated ones. */
-  reviewed: boolean;
-  /** Each index simply follows the table. */
-  published: boolean;
+type IndexBasket = [index: string, basket: Basket];
+
+const causeOf = ({ rulebook }: RunContext, { date }: Basket): Cause => ({
+  clause: rulebook.clauses.review,
+  what: note('cause.published', { date }),
+});
+
+const wholeAndNew = (family: Baskets, eve: Day): IndexBasket[] =>
+  [...family].filter(([, { partial, date }]) => !partial && date > eve);
+
+/** Moves the stocks that the stated baskets have gained and lost, so that the rest of the family follows. */
+function makeWay(state: FamilyState, stated: readonly IndexBasket[], day: Day, context: TimelineContext): FamilyState {
+  const edit = editorOf(state, day, context);
+  for (const [index, basket] of stated) {
+    for (const security of basket.members.keys())
+      if (!edit.holds(index, security)) edit.admit(index, security, causeOf(context.runContext, basket));
+  }
+  for (const [index, basket] of stated) {
+    for (const security of edit.members(index).keys())
+      if (!basket.members.has(security)) edit.dismiss(index, security, causeOf(context.runContext, basket));
+  }
+  for (const [index] of stated) edit.forget(index);
+  edit.fillVacancies();
+  context.upkeep.watch?.(edit);
+  return afterEdit(state, edit);
 }
 
-/** Puts in force the baskets that the data state from the editor's day. The rest of the family makes way for them. */
-export function takeOver(
-  baskets: Map<string, Basket>,
-  edit: Editor,
-  { runContext, upkeep }: Editing,
-  arrival: Arrival,
-): Change[] {
-  const { rulebook, rules } = runContext;
-  const { eve, day } = edit;
-  const causeOf = ({ date }: Basket): Cause => ({
-    clause: rulebook.clauses.review,
-    what: note('cause.published', { date }),
-  });
-  const whole = (family: Baskets): [string, Basket][] =>
-    [...family].filter(([, { partial, date }]) => !partial && date > eve);
-  const stated = whole(statedFamily(runContext, arrival.upTo, arrival.published ? undefined : eve));
-
-  const known = arrival.published || arrival.reviewed ? [] : stated.filter(([index]) => baskets.has(index));
-  for (const [index, basket] of known)
-    for (const security of basket.members.keys())
-      if (!edit.holds(index, security)) edit.admit(index, security, causeOf(basket));
-  for (const [index, basket] of known)
-    for (const security of edit.members(index).keys())
-      if (!basket.members.has(security)) edit.dismiss(index, security, causeOf(basket));
-  for (const [index] of known) edit.forget(index);
-  edit.fillVacancies();
-  upkeep.watch?.(edit);
-  const changes = edit.changes();
-
-  const install = ([index, given]: [string, Basket]): void => {
-    const { basket, warnings } = completed(runContext, index, given);
-    const members = carried(basket.members, eveOf(basket.date), eve);
-    const size = rules.sizes?.[index] ?? 0;
-    for (const what of warnings) edit.warn(what, true);
-    if (members.size < size)
-      edit.warn(
-        warning(note('warning.shortStated', { index, date: basket.date, count: members.size, size }), {
-          index,
-          days: [basket.date],
-        }),
-      );
-    baskets.set(index, { ...basket, members });
-    changes.push({ day, index, basket: baskets.get(index)!, kind: 'stated', cause: causeOf(basket) });
+/** Puts one stated basket in force, with its blanks filled and the counts of the last close. */
+function install(state: FamilyState, [index, given]: IndexBasket, day: Day, runContext: RunContext): FamilyState {
+  const filled = completed(runContext, index, given);
+  const { date } = filled.basket;
+  const basket = { ...filled.basket, members: carried(filled.basket.members, eveOf(date), state.day) };
+  const met = filled.warnings.map((found): LoggedWarning => ({
+    warning: found,
+    listedUnder: index,
+    historyOnly: true,
+  }));
+  const count = basket.members.size;
+  const size = runContext.rules.sizes?.[index] ?? 0;
+  if (count < size)
+    met.push(
+      underItsIndex(warning(note('warning.shortStated', { index, date, count, size }), { index, days: [date] })),
+    );
+  return {
+    ...state,
+    baskets: new Map(state.baskets).set(index, basket),
+    changes: [...state.changes, { day, index, basket, kind: 'stated', cause: causeOf(runContext, basket) }],
+    warnings: logged(state.warnings, met),
   };
-  stated.forEach(install);
+}
+
+/**
+ * Puts in force the baskets that the data state from a day. The rest of the family makes way for them, unless it has
+ * just been `reviewed` around them, or follows the table as well.
+ */
+export function takeOver(before: FamilyState, day: Day, context: TimelineContext, reviewed: boolean): FamilyState {
+  const runContext = runContextIn(before, context);
+  const eve = before.day;
+  const published = context.source === 'published';
+  const family = published
+    ? statedFamily(runContext, day)
+    : statedFamily(runContext, earlier(day, context.statedUpTo), eve);
+  const stated = wholeAndNew(family, eve);
+  const replacing = published || reviewed ? [] : stated.filter(([index]) => before.baskets.has(index));
+
+  let state = makeWay(before, replacing, day, context);
+  for (const basket of stated) state = install(state, basket, day, runContext);
+
   // A part that is stated for the first time may complete a whole.
-  const date = addDays(eve, 1);
-  const inForce = new Map(
-    [...baskets].flatMap(([index, own]) => (own.standIn ? [] : [[index, { ...own, date }] as const])),
-  );
-  if (inForce.size > stated.length)
-    whole(withDerived(runContext, inForce, day))
-      .filter(([index]) => !inForce.has(index))
-      .forEach(install);
-  return changes;
+  const inForce = withoutStandIns(state.baskets);
+  if (inForce.size <= stated.length) return state;
+  const redated = new Map([...inForce].map(([index, basket]) => [index, { ...basket, date: addDays(eve, 1) }]));
+  const derived = wholeAndNew(withDerived(runContext, redated, day), eve).filter(([index]) => !inForce.has(index));
+  for (const basket of derived) state = install(state, basket, day, runContext);
+  return state;
 }

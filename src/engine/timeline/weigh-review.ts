@@ -3,11 +3,13 @@ import { eveOf, type Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { carried, holdingIn, isCounted, type Basket, type Holding } from '../basket';
 import { byCommittee } from '../decisions';
+import type { WeighingPlan } from '../review-rules';
 import { dataWarnings } from '../selection/data-warnings';
-import { weigh, type Weighed } from '../weighting/weigh';
-import type { Coming } from './settle-review';
-import type { Settling } from './late-changes';
+import type { Pool } from '../trace';
 import { warning, type Warning } from '../warning';
+import { weigh, type Weighed } from '../weighting/weigh';
+import type { ReviewInputs } from './review-inputs';
+import type { SettledReview } from './settle-review';
 
 export interface NewBasket extends Weighed {
   weighedOn: Day;
@@ -15,62 +17,89 @@ export interface NewBasket extends Weighed {
   basket: Basket;
 }
 
-export interface NewBaskets {
+export interface WeighedReview {
   indices: Map<string, NewBasket>;
   /** What the steps could not test or had to drop. */
   gaps: Warning[];
   warnings: Warning[];
 }
 
-/** Weighs the coming baskets, on the counts that they will have. */
-export function newBaskets(
-  { runContext, context, decisions }: Settling,
-  coming: Coming,
-  wanted?: (index: string) => boolean,
-): NewBaskets {
-  const { market, rules } = runContext;
-  const { dates, current } = context;
-  const [countedOn, eve] = [
-    market.calendar.shift(market.calendar.onOrAfter(dates.effective), -1),
-    eveOf(dates.effective),
-  ];
+/** The figures that a stock has in the family already, for where the market has none. */
+function standingFigures(index: string, settled: SettledReview): (security: Security) => Holding | undefined {
+  const { current } = settled.inputs.context;
+  const inForce = current.get(index)?.members;
+  const coming = settled.baskets.get(index)?.members;
+  return (security) => {
+    const late = coming?.get(security) ?? holdingIn(settled.baskets, security);
+    const held = inForce?.get(security) ?? (late && isCounted(late) ? late : holdingIn(current, security));
+    return late?.restatedOn && late !== held ? { ...held, restatedOn: late.restatedOn } : held;
+  };
+}
+
+type DecidedFigure = (security: Security, action: 'float' | 'factor') => { value: number; reason: Note } | undefined;
+
+/** The floats and factors that the committee has set in an index. Of two on one stock, the later stands. */
+function decidedFigures(index: string, { decisions, context }: ReviewInputs): DecidedFigure | undefined {
+  const figures = decisions
+    .filter((decision) => 'value' in decision)
+    .filter((decision) => (decision.index ?? index) === index);
+  if (figures.length === 0) return undefined;
+  return (security, action) => {
+    const decision = figures.findLast(
+      (one) => one.action === action && context.market.security(one.ticker) === security,
+    );
+    return decision && { value: decision.value, reason: byCommittee(decision) };
+  };
+}
+
+function newBasket(index: string, selected: Pool & WeighingPlan, settled: SettledReview): NewBasket {
+  const { market, rules } = settled.inputs.runContext;
+  const { capping, effective } = settled.inputs.context.dates;
+  const countedOn = market.calendar.shift(market.calendar.onOrAfter(effective), -1);
+  const { closes = capping, counts, floats, stated, unapplied, weighting = rules.weighting(index, market) } = selected;
+  const standing = standingFigures(index, settled);
+  const decided = decidedFigures(index, settled.inputs);
+  const plan = { weighting, closes, counts, floats, stated, unapplied, standing, decided, countedOn };
+  const weighed = weigh(market, selected, plan);
+
+  const basket = {
+    date: effective,
+    members: weighed.holdings,
+    reserve: (selected.reserve ?? []).map((ticker) => market.security(ticker)),
+    reserveSince: settled.baskets.get(index)?.reserveSince,
+  };
+  const eve = eveOf(effective);
+  const holdings = countedOn === eve ? weighed.holdings : carried(weighed.holdings, countedOn, eve);
+  return { ...weighed, holdings, weighedOn: closes, basket };
+}
+
+function sizeWarnings(index: string, count: number, size = 0): Warning[] {
+  if (count === 0 || size === 0 || count === size) return [];
+  const code = count < size ? 'warning.shortBasket' : 'warning.longBasket';
+  return [warning(note(code, { index, count, size }), { index })];
+}
+
+function windowWarnings({ inputs, selection }: SettledReview): Warning[] {
+  const { first } = inputs.context.market.calendar;
+  const { from, to } = selection.window;
+  const startsLate = first && first <= to && monthOf(first) > monthOf(from);
+  return startsLate ? [warning(note('warning.shortWindow', { first, from }))] : [];
+}
+
+/** Weighs the baskets of a settled review, or only those that are `wanted`, on the counts that they will have. */
+export function weighReview(settled: SettledReview, wanted = (_index: string): boolean => true): WeighedReview {
+  const { sizes } = settled.inputs.runContext.rules;
   const indices = new Map<string, NewBasket>();
-  const warnings = [...(coming.warnings ?? [])];
-  for (const [index, selected] of coming.indices) {
-    if (wanted && !wanted(index)) continue;
-    const {
-      closes = dates.capping,
-      counts,
-      floats,
-      stated,
-      unapplied,
-      weighting = rules.weighting(index, market),
-    } = selected;
-    const [inForce, own] = [current.get(index)?.members, coming.baskets.get(index)];
-    const standing = (security: Security): Holding | undefined => {
-      const late = own?.members.get(security) ?? holdingIn(coming.baskets, security);
-      const held = inForce?.get(security) ?? (late && isCounted(late) ? late : holdingIn(current, security));
-      return late?.restatedOn && late !== held ? { ...held, restatedOn: late.restatedOn } : held;
-    };
-    const figures = decisions.filter((decision) => 'value' in decision && (decision.index ?? index) === index);
-    const decided = (security: Security, action: string): { value: number; reason: Note } | undefined => {
-      const decision = figures.findLast((one) => one.action === action && market.security(one.ticker) === security);
-      return decision && 'value' in decision ? { value: decision.value, reason: byCommittee(decision) } : undefined;
-    };
-    const plan = { weighting, closes, counts, floats, stated, unapplied, standing, countedOn };
-    const weighed = weigh(market, selected, figures.length > 0 ? { ...plan, decided } : plan);
-    const reserve = (selected.reserve ?? []).map((ticker) => market.security(ticker));
-    const basket = { date: dates.effective, members: weighed.holdings, reserve, reserveSince: own?.reserveSince };
-    const holdings = countedOn === eve ? weighed.holdings : carried(weighed.holdings, countedOn, eve);
-    indices.set(index, { ...weighed, holdings, weighedOn: closes, basket });
-    const [count, size = 0] = [holdings.size, rules.sizes?.[index]];
-    if (count > 0 && size > 0 && count !== size)
-      warnings.push(
-        warning(note(count < size ? 'warning.shortBasket' : 'warning.longBasket', { index, count, size }), { index }),
-      );
+  for (const [index, selected] of settled.indices) {
+    if (wanted(index)) indices.set(index, newBasket(index, selected, settled));
   }
-  const [{ first }, { from, to }] = [market.calendar, coming.selection.window];
-  if (first && first <= to && monthOf(first) > monthOf(from))
-    warnings.unshift(warning(note('warning.shortWindow', { first, from })));
-  return { indices, gaps: dataWarnings(indices), warnings };
+  return {
+    indices,
+    gaps: dataWarnings(indices),
+    warnings: [
+      ...windowWarnings(settled),
+      ...(settled.warnings ?? []),
+      ...[...indices].flatMap(([index, { holdings }]) => sizeWarnings(index, holdings.size, sizes?.[index])),
+    ],
+  };
 }

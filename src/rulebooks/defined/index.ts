@@ -27,13 +27,7 @@ function rulesOf(definition: Definition, base: Rulebook, exchanges: readonly Exc
   const { code, select: wanted, weight } = definition;
   const [based, model] = [base.rules(), base.indices[0]!.code];
   const measuresIn = (market: Market, day: Day): Measures =>
-    measuresOn(
-      market,
-      day,
-      exchanges,
-      based.freeFloat(market),
-      based.treatment(model, market, () => undefined),
-    );
+    measuresOn(market, day, exchanges, based.freeFloat(market), based.treatment(model, market));
   const weighting = (market: Market, settled?: Measures): Weighting => {
     const tilts = new Map<Day, ReturnType<Measures['named']>>();
     return weightingOf(definition, based.weighting(model, market).float, (day) =>
@@ -52,7 +46,7 @@ function rulesOf(definition: Definition, base: Rulebook, exchanges: readonly Exc
     },
     weighting: (_index, market) => weighting(market),
     freeFloat: based.freeFloat,
-    treatment: (_index, market, warn) => based.treatment(model, market, warn),
+    treatment: (_index, market) => based.treatment(model, market),
     upkeep: (market) => ({
       reactions: onEndings(market, exchanges, { indices: [code], clauses: { delisting: CLAUSES.calendar } }),
       reserves: wanted?.reserves ? { indices: [code], clause: CLAUSES.select } : undefined,

@@ -42,7 +42,7 @@ export const ftseVietnam: Rulebook = {
       remember: (context, after, stated) => remember(contextOf(context, p), after, stated),
       freeFloat: () => floatDefinition(p),
       weighting: (index) => weightingOf(index, p),
-      treatment: (_, market, warn) => treatmentOf(market, warn, p),
+      treatment: (_, market) => treatmentOf(market, p),
       upkeep: (market) => upkeepOf(market, p),
     };
   },

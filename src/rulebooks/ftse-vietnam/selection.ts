@@ -101,11 +101,11 @@ function weighingOf(index: string, { market, dates, current, p }: Context): Weig
       ? { shares, waiting }
       : { shares: actual };
   };
-  const treatment = treatmentOf(market, () => undefined, p);
+  const treatment = treatmentOf(market, p);
   const unapplied: WeighingPlan['unapplied'] = (security, { shares = 0, waiting }) => {
     const events = security.events.filter(({ date }) => date === dates.effective);
     const on = { price: security.closeOn(eve) ?? NaN, day: dates.effective, merger: false };
-    return takeActions({ shares, waiting }, events, treatment, on).deferred;
+    return takeActions({ shares, waiting }, events, treatment, on, () => undefined).deferred;
   };
   return { counts: dates.effective, floats: dates.effective, stated, unapplied };
 }

@@ -4,7 +4,7 @@ import type { IndexTreatment } from '../../engine/rulebook';
 import { stepOf } from '../../engine/step-descriptor';
 import { bandEdges, roundUpToBand } from '../../engine/weighting/bands';
 import { block, freeFloatOf, lockIn } from '../../engine/weighting/free-float';
-import { warning, type Warning } from '../../engine/warning';
+import { warning } from '../../engine/warning';
 import { quotient } from '../../market/basics/exact';
 import type { Market } from '../../market/market';
 import type { HolderType } from '../../market/schema/tables';
@@ -63,11 +63,11 @@ function investability(p: Values): Weighting['float'] {
 }
 
 /** 4.2.3, 4.2.4: but for a merger's, changes in shares wait for a review, until together they reach 10% or USD 2 billion. */
-export function treatmentOf(market: Market, warn: (warning: Warning) => void, p: Values): IndexTreatment {
+export function treatmentOf(market: Market, p: Values): IndexTreatment {
   return {
     specialDividend: 'named',
     cumulative: true,
-    appliesNow: ({ shares, held, price, day, merger }) => {
+    appliesNow: ({ shares, held, price, day, merger }, warn) => {
       if (merger || quotient(Math.abs(shares), held)! >= p.shares.atOnce) return true;
       const dollars = quotient(Math.abs(shares) * price, market.rateOn('USD', day));
       if (dollars === undefined)
