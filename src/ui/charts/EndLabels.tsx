@@ -31,15 +31,15 @@ export function EndLabels({ ends, width, height }: Props): ReactNode {
   return (
     <div className="end-labels" style={{ width, height }}>
       <svg width={LEADER} height={height} aria-hidden>
-        {sorted.map(({ name, y, look }, at) => (
-          <path key={name} d={`M1 ${y}L${LEADER - 3} ${places[at]}`} strokeWidth={1.2} {...look} />
+        {sorted.map(({ name, y, look }, position) => (
+          <path key={name} d={`M1 ${y}L${LEADER - 3} ${places[position]}`} strokeWidth={1.2} {...look} />
         ))}
       </svg>
-      {sorted.map(({ name, figure, look }, at) => (
+      {sorted.map(({ name, figure, look }, position) => (
         <span
           key={name}
           title={name}
-          style={{ left: LEADER, top: places[at], color: look.stroke, WebkitLineClamp: lines }}
+          style={{ left: LEADER, top: places[position], color: look.stroke, WebkitLineClamp: lines }}
         >
           <b>{figure}</b> {name}
         </span>

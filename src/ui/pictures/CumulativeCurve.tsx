@@ -29,7 +29,12 @@ export function CumulativeCurve({
   );
   const x = scaleLinear([0, shown.length], [44, Math.max(width, 300) - 14]);
   const y = scaleLinear([0, 1], [HEIGHT - 36, 8]);
-  const points = shown.map((check, at) => ({ ...check, rank: at + 1, x: x(at + 1), y: y(check.value ?? 0) }));
+  const points = shown.map((check, position) => ({
+    ...check,
+    rank: position + 1,
+    x: x(position + 1),
+    y: y(check.value ?? 0),
+  }));
   const named = points.find(({ ticker }) => ticker === chosen) ?? points.find(({ outcome }) => outcome === 'failed');
 
   return (

@@ -11,8 +11,8 @@ export function BroughtForward({ brought }: { brought: IndexReview['broughtForwa
     <details className="brought-forward" open={through.length <= 3}>
       <summary>{t('forward.title', { from, count: through.length })}</summary>
       <ul className="notes">
-        {through.map(({ date, clause, detail }, at) => (
-          <li key={at}>
+        {through.map(({ date, clause, detail }, position) => (
+          <li key={position}>
             <b>{formatDate(date)}</b> {say(detail)} <small>({clause})</small>
           </li>
         ))}

@@ -29,8 +29,8 @@ function DateOffer({ sheet, earliest }: { sheet: string; earliest: string }): Re
 export function FindingList({ findings }: { findings: readonly Finding[] }): ReactNode {
   return (
     <ul className="notes findings">
-      {findings.map(({ what, rows = [], remedy }, at) => (
-        <li key={at}>
+      {findings.map(({ what, rows = [], remedy }, position) => (
+        <li key={position}>
           {say(what)}
           {remedy && <RemedyButton remedy={remedy} />}
           {what.code === 'undated.hidden' && (

@@ -21,11 +21,11 @@ export function GlossaryText({ text }: { text: string }): ReactNode {
   const { terms, pattern } = dictionary();
   const parts = text.split(pattern);
   const ids = parts.map((part) => terms.get(part.toLowerCase()));
-  return parts.map((part, at) => {
-    const id = ids[at];
-    if (!id || ids.indexOf(id) < at) return part;
+  return parts.map((part, position) => {
+    const id = ids[position];
+    if (!id || ids.indexOf(id) < position) return part;
     return (
-      <DialogTrigger key={at}>
+      <DialogTrigger key={position}>
         <Button className="term">{part}</Button>
         <Popover className="popover meaning">
           <Dialog>

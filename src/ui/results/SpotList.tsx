@@ -11,15 +11,15 @@ function Source({ spot }: { spot: Spot }): ReactNode {
   const { value, problems } = useQuestion('sourceRows', spot);
   if (!value) return problems ? <NoteList notes={problems} /> : <Waiting />;
   const width = Math.min(MOST_COLUMNS, Math.max(value.labels.length, ...value.rows.map(({ cells }) => cells.length)));
-  const positions = Array.from({ length: width }, (_, at) => at);
+  const positions = Array.from({ length: width }, (_, position) => position);
   return (
     <table className="raw">
       <caption>{value.name}</caption>
       <thead>
         <tr>
           <th>{t('sheet.row')}</th>
-          {positions.map((at) => (
-            <th key={at}>{value.labels[at]}</th>
+          {positions.map((position) => (
+            <th key={position}>{value.labels[position]}</th>
           ))}
         </tr>
       </thead>
@@ -27,8 +27,8 @@ function Source({ spot }: { spot: Spot }): ReactNode {
         {value.rows.map(({ row, cells }) => (
           <tr key={row} aria-current={row === value.row}>
             <th scope="row">{row}</th>
-            {positions.map((at) => (
-              <td key={at}>{cells[at]}</td>
+            {positions.map((position) => (
+              <td key={position}>{cells[position]}</td>
             ))}
           </tr>
         ))}
@@ -41,10 +41,10 @@ function Source({ spot }: { spot: Spot }): ReactNode {
 export function SpotList({ rows }: { rows: NonNullable<Finding['rows']> }): ReactNode {
   return (
     <ul className="spots">
-      {rows.map(({ spot, detail }, at) => {
+      {rows.map(({ spot, detail }, position) => {
         const place = 'file' in spot ? t('input.where', spot) : `${spot.ticker} ${spot.day}`;
         return (
-          <li key={at}>
+          <li key={position}>
             <DialogTrigger>
               <Button className="link">{detail ? say(detail) : place}</Button>
               <Popover className="popover widest" placement="bottom start">

@@ -18,7 +18,7 @@ export async function readStore(): Promise<Stored> {
       promisifyRequest<unknown[]>(records.getAll(pageKeys)),
       promisifyRequest<string | undefined>(records.get(STAMP)),
     ]);
-    const all = new Map(keys.map((key, at) => [key as string, values[at]]));
+    const all = new Map(keys.map((key, position) => [key as string, values[position]]));
     const files = [...all].filter(([key]) => key.startsWith(FILE));
     return {
       manifest: all.get(MANIFEST),

@@ -71,7 +71,7 @@ export function Readiness({ readiness }: { readiness: DataView['readiness'] }): 
       </div>
       <p className="muted">{say(edition)}</p>
       <DownloadableFigure title={t('data.rules')} className="" image={false} csv={() => csvRows(rules, columns())}>
-        <Table rows={rules} columns={columns()} />
+        <Table className="plain readiness" aria-label={t('data.rules')} rows={rules} columns={columns()} />
       </DownloadableFigure>
       <p className="muted">{t('data.untested')}</p>
     </section>

@@ -56,8 +56,8 @@ function AsRead({ preview: { table, count, columns, rows } }: { preview: Preview
           </tr>
         </thead>
         <tbody>
-          {rows.map((cells, at) => (
-            <tr key={at}>
+          {rows.map((cells, place) => (
+            <tr key={place}>
               {cells.map((cell, position) => (
                 <td key={position}>{typeof cell === 'number' ? formatNumber(cell, 6, 0) : cell}</td>
               ))}

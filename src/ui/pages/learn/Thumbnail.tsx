@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Lesson } from '../../../workbench/page/types';
 
-const bars = (heights: readonly number[], look: (at: number) => string): ReactNode =>
-  heights.map((height, at) => (
+const bars = (heights: readonly number[], look: (position: number) => string): ReactNode =>
+  heights.map((height, position) => (
     <rect
-      key={at}
-      className={`bar ${look(at)}`}
-      x={4 + (152 * at) / heights.length}
+      key={position}
+      className={`bar ${look(position)}`}
+      x={4 + (152 * position) / heights.length}
       width={118 / heights.length}
       y={52 - height}
       height={height}
@@ -17,19 +17,21 @@ const limit = (d: string): ReactNode => <path className="limit" fill="none" d={d
 const SKETCHES: Record<Lesson['id'], ReactNode> = {
   screens: (
     <>
-      {bars([10, 16, 21, 27, 32, 38, 43, 48], (at) => (at < 3 ? 'over' : 'held'))}
+      {bars([10, 16, 21, 27, 32, 38, 43, 48], (position) => (position < 3 ? 'over' : 'held'))}
       {limit('M0 27H160')}
     </>
   ),
   medians: (
     <>
-      {bars([11, 12, 12, 13, 13, 14, 14, 15, 16, 46, 49], (at) => (at === 5 ? 'held' : 'free'))}
+      {bars([11, 12, 12, 13, 13, 14, 14, 15, 16, 46, 49], (position) => (position === 5 ? 'held' : 'free'))}
       {limit('M0 38H160')}
     </>
   ),
   buffers: (
     <>
-      {bars([48, 44, 40, 36, 32, 28, 24, 20, 16, 12], (at) => (at < 4 || at === 5 || at === 7 ? 'held' : 'free'))}
+      {bars([48, 44, 40, 36, 32, 28, 24, 20, 16, 12], (position) =>
+        position < 4 || position === 5 || position === 7 ? 'held' : 'free',
+      )}
       {limit('M63 2V54M124 2V54')}
     </>
   ),
@@ -42,7 +44,7 @@ const SKETCHES: Record<Lesson['id'], ReactNode> = {
   capping: (
     <>
       <path className="outline" d="M4 22V2H19V22M23 22V12H38V22" />
-      {bars([30, 30, 30, 25, 21, 16, 13, 10], (at) => (at < 3 ? 'held' : 'free'))}
+      {bars([30, 30, 30, 25, 21, 16, 13, 10], (position) => (position < 3 ? 'held' : 'free'))}
       {limit('M0 22H160')}
     </>
   ),
@@ -58,12 +60,12 @@ const SKETCHES: Record<Lesson['id'], ReactNode> = {
       <path className="sketch dashed" d="M4 50L40 42L80 31L120 19L156 6" />
     </>
   ),
-  review: [152, 114, 76].map((width, at) => (
+  review: [152, 114, 76].map((width, position) => (
     <rect
-      key={at}
-      className={at === 2 ? 'bar held' : 'bar free'}
+      key={position}
+      className={position === 2 ? 'bar held' : 'bar free'}
       x={80 - width / 2}
-      y={4 + 17 * at}
+      y={4 + 17 * position}
       width={width}
       height={13}
     />

@@ -12,7 +12,7 @@ import { useRulebookOptions } from '../../state/useRulebookOptions';
 
 function Section({ section: { heading, items = [], table, remarks } }: { section: NoteSection }): ReactNode {
   const [header, ...rows] = table ?? [];
-  const classOf = (at: number): string | undefined => (at > 0 ? 'number' : undefined);
+  const classOf = (position: number): string | undefined => (position > 0 ? 'number' : undefined);
   return (
     <section className={table && 'whole'}>
       <h2>{heading}</h2>
@@ -25,8 +25,8 @@ function Section({ section: { heading, items = [], table, remarks } }: { section
         <table className="plain" aria-label={heading}>
           <thead>
             <tr>
-              {header.map((title, at) => (
-                <th key={at} scope="col" className={classOf(at)}>
+              {header.map((title, position) => (
+                <th key={position} scope="col" className={classOf(position)}>
                   {title}
                 </th>
               ))}
@@ -35,8 +35,8 @@ function Section({ section: { heading, items = [], table, remarks } }: { section
           <tbody>
             {rows.map((cells) => (
               <tr key={cells[0]}>
-                {cells.map((cell, at) => (
-                  <td key={at} className={classOf(at)}>
+                {cells.map((cell, position) => (
+                  <td key={position} className={classOf(position)}>
                     {cell}
                   </td>
                 ))}

@@ -55,10 +55,10 @@ export function StockSources({
     <section className="sources" aria-label={t('source.title')}>
       <h3>{t('source.title')}</h3>
       <ul>
-        {value.figures.map((figure, at) => {
+        {value.figures.map((figure, position) => {
           const { field, origin } = figure;
           return (
-            <li key={at}>
+            <li key={position}>
               <div>
                 <span className="muted">{nameOfFigure(figure)}</span> {describeFigure(figure)}
                 {origin ? <SpotList rows={[{ spot: origin }]} /> : <p className="muted">{describeOrigin(figure)}</p>}

@@ -47,8 +47,8 @@ export const Result = memo(function Result({ view }: { view: ReviewView }): Reac
   if (presenting) return parts[slide];
   return (
     <>
-      {parts.map((part, at) => (
-        <Fragment key={at}>{part}</Fragment>
+      {parts.map((part, position) => (
+        <Fragment key={position}>{part}</Fragment>
       ))}
       <Suspense fallback={<Waiting />}>
         <WeightsTable index={index} closes={view.closes} />

@@ -16,8 +16,8 @@ export function EveryReason({ view: { request, index }, ticker }: Props): ReactN
   return (
     <>
       {capitalise(say(groundsOf(first)))}
-      {others.map((other, at) => (
-        <span key={at} className="further-reason">
+      {others.map((other, position) => (
+        <span key={position} className="further-reason">
           {say(other)}
         </span>
       ))}
