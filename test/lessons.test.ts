@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SCENES } from '../src/lessons';
+import { SCENES } from '../src/lessons/scenes';
 import { LESSONS } from '../src/lessons/syllabus';
 
 const slides = LESSONS.flatMap((lesson) => lesson.slides);

@@ -1,5 +1,5 @@
 import type { KeysUnder, Unit } from '../text/note';
-import type { SceneId } from '.';
+import type { SceneId } from './scenes';
 import type { ProblemId } from './exercises';
 
 export interface Control {

@@ -3,7 +3,7 @@ import type { DivisorEntry } from '../../engine/levels/index-record';
 import type { Random } from '../../sample/random';
 import { note, type Note } from '../../text/note';
 import { BN, stock, weekdays } from '../classroom';
-import { exDateClose, historyHolding, type Action } from '../levels';
+import { exDateClose, historyHolding, type Action } from '../scenes/levels';
 import { draw, exactly, type Problem } from './problem';
 import { newDivisor } from './questions';
 import { tickersFor } from './selection';

@@ -4,7 +4,7 @@ import { shiftMonth } from '../../market/calendar/day';
 import type { Random } from '../../sample/random';
 import { note } from '../../text/note';
 import { basketOf, BN, CAPPING_DAY, marketOf, reviewOf, stock, TICKERS, weekdays } from '../classroom';
-import { matchedValueOf, withBuffer } from '../selection';
+import { matchedValueOf, withBuffer } from '../scenes/selection';
 import { draw, exactly, shuffled, type Problem } from './problem';
 import { stepIn, whoFails, whoIsChosen } from './questions';
 

@@ -37,7 +37,7 @@ export type { Trade } from '../../analysis/review/fund-trades';
 export type { CalendarEntry } from '../../analysis/review/review-calendar';
 export type { TradesView } from '../questions/committee';
 export type { FloatView } from '../../analysis/review/float-view';
-export type { Picture } from '../../lessons/scene';
+export type { Picture } from '../../lessons/scenes/scene';
 export type { Cell, Problem, Question } from '../../lessons/exercises/problem';
 export type { Lesson, Slide } from '../../lessons/syllabus';
 export type * from '../questions/outlook';

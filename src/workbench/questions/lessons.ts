@@ -1,7 +1,7 @@
-import { SCENES, type SceneId } from '../../lessons';
+import { SCENES, type SceneId } from '../../lessons/scenes';
 import { problemOf, type ProblemId } from '../../lessons/exercises';
 import type { Problem } from '../../lessons/exercises/problem';
-import type { Scene, Values } from '../../lessons/scene';
+import type { Scene, Values } from '../../lessons/scenes/scene';
 
 export const sceneView = ({ id, values }: { id: SceneId; values: Values }): Scene => SCENES[id](values);
 

@@ -1,11 +1,21 @@
-import { historyOf, type IndexHistory } from '../analysis/performance/history';
-import { finish, replay } from '../engine/timeline/replay';
-import { tickersOf } from '../market/basics/collections';
-import type { Day } from '../market/calendar/day';
-import type { Series } from '../market/prices/series';
-import { note } from '../text/note';
-import { Random } from '../sample/random';
-import { basketOf, classroomContext, CLOSE, INDEX, marketOf, stock, TICKERS, weekdays, type Tables } from './classroom';
+import { historyOf, type IndexHistory } from '../../analysis/performance/history';
+import { finish, replay } from '../../engine/timeline/replay';
+import { tickersOf } from '../../market/basics/collections';
+import type { Day } from '../../market/calendar/day';
+import type { Series } from '../../market/prices/series';
+import { note } from '../../text/note';
+import { Random } from '../../sample/random';
+import {
+  basketOf,
+  classroomContext,
+  CLOSE,
+  INDEX,
+  marketOf,
+  stock,
+  TICKERS,
+  weekdays,
+  type Tables,
+} from '../classroom';
 import type { Scene, Values } from './scene';
 
 const THREE = TICKERS.slice(0, 3);

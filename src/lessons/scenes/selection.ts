@@ -1,12 +1,12 @@
-import { opened, type OpenedStatistic } from '../analysis/review/statistic-view';
-import type { IndexReview } from '../analysis/review/review';
-import type { StepId } from '../engine/trace';
-import { sumOf, tickersOf } from '../market/basics/collections';
-import { shiftMonth, type Day } from '../market/calendar/day';
-import { verdictOn } from '../analysis/review/reasons';
-import { note } from '../text/note';
-import { Random } from '../sample/random';
-import { basketOf, BN, CLOSE, marketOf, reviewOf, stock, TICKERS, weekdays } from './classroom';
+import { opened, type OpenedStatistic } from '../../analysis/review/statistic-view';
+import type { IndexReview } from '../../analysis/review/review';
+import type { StepId } from '../../engine/trace';
+import { sumOf, tickersOf } from '../../market/basics/collections';
+import { shiftMonth, type Day } from '../../market/calendar/day';
+import { verdictOn } from '../../analysis/review/reasons';
+import { note } from '../../text/note';
+import { Random } from '../../sample/random';
+import { basketOf, BN, CLOSE, marketOf, reviewOf, stock, TICKERS, weekdays } from '../classroom';
 import type { Scene, Values } from './scene';
 
 function fateOf(ticker: string, step: StepId, index: IndexReview): Scene {

@@ -1,9 +1,9 @@
-import type { FloatView } from '../analysis/review/float-view';
-import type { DivisorEntry } from '../engine/levels/index-record';
-import type { OpenedStatistic } from '../analysis/review/statistic-view';
-import type { IndexReview } from '../analysis/review/review';
-import type { StepId } from '../engine/trace';
-import type { Note, Quantity } from '../text/note';
+import type { FloatView } from '../../analysis/review/float-view';
+import type { DivisorEntry } from '../../engine/levels/index-record';
+import type { OpenedStatistic } from '../../analysis/review/statistic-view';
+import type { IndexReview } from '../../analysis/review/review';
+import type { StepId } from '../../engine/trace';
+import type { Note, Quantity } from '../../text/note';
 
 export type Picture =
   | { kind: 'step'; step: StepId; index: IndexReview }

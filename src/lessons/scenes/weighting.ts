@@ -1,10 +1,10 @@
-import { floatView } from '../analysis/review/float-view';
-import { runContextOf } from '../engine/rulebook';
-import type { Sector } from '../market/schema/tables';
-import { note } from '../text/note';
-import { t } from '../text/say';
-import { FAMILY_HEADS } from '../rulebooks';
-import { BN, CAPPING_DAY, marketOf, reviewOf, stock, TICKERS } from './classroom';
+import { floatView } from '../../analysis/review/float-view';
+import { runContextOf } from '../../engine/rulebook';
+import type { Sector } from '../../market/schema/tables';
+import { note } from '../../text/note';
+import { t } from '../../text/say';
+import { FAMILY_HEADS } from '../../rulebooks';
+import { BN, CAPPING_DAY, marketOf, reviewOf, stock, TICKERS } from '../classroom';
 import type { Scene, Values } from './scene';
 
 export function holders({ state = 0, limit }: Values): Scene {
