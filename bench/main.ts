@@ -1,11 +1,10 @@
-import { historyOf, shortLivedPeak, writeForms, writeMarket } from './in-node';
-import { inBrowser } from './in-browser';
-import { withSite } from './site';
+import { availableParallelism, cpus } from 'node:os';
+import path from 'node:path';
+import { benchCommandLine } from './command-line';
+import { benchPage } from './page';
+import { run } from './process';
 
-const FOLDER = '.bench/x1';
-
-writeMarket(FOLDER, 1);
-writeForms(FOLDER);
-const { ms, megabytes } = historyOf(FOLDER);
-console.table({ history: ms, megabytes, shortLived: shortLivedPeak() });
-console.table(await withSite((site) => inBrowser(site, FOLDER)));
+console.log(`${availableParallelism()} × ${cpus()[0]?.model}`);
+run(process.execPath, [path.join(import.meta.dirname, 'write.js')]);
+await benchCommandLine();
+await benchPage();

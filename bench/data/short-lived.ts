@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { addDays, isWeekend } from '../src/market/calendar/day';
-import { SHORT_LIVED } from './work';
+import { addDays, isWeekend } from '../../src/market/calendar/day';
+import { SHORT_LIVED } from '../work';
 
 const WARRANTS = 9000;
 const LIFE = 4;

@@ -1,15 +1,15 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { runContextOf } from '../src/engine/rulebook';
-import { finish, replay } from '../src/engine/timeline/replay';
-import { required } from '../src/market/basics/collections';
-import type { PriceField, Series } from '../src/market/prices/series';
-import { cleanCsv, columnsOf } from '../src/reports/clean-tables';
-import { Market } from '../src/market/market';
-import { rulebookOf } from '../src/rulebooks';
-import { INVENTED } from '../src/sample/company';
-import { inventMarket } from '../src/sample/invent';
-import { PRICES, RULEBOOK } from './work';
+import { runContextOf } from '../../src/engine/rulebook';
+import { finish, replay } from '../../src/engine/timeline/replay';
+import { required } from '../../src/market/basics/collections';
+import type { PriceField, Series } from '../../src/market/prices/series';
+import { cleanCsv, columnsOf } from '../../src/reports/clean-tables';
+import { Market } from '../../src/market/market';
+import { rulebookOf } from '../../src/rulebooks';
+import { INVENTED } from '../../src/sample/company';
+import { inventMarket } from '../../src/sample/invent';
+import { PRICES, RULEBOOK } from '../work';
 
 const SEED = 20_260_715;
 const STOCK_TABLES = ['securities', 'events', 'statuses'] as const;
@@ -20,23 +20,23 @@ const MOST_VOLUME = 100_000_000;
 function sideBySide(copies: number): Market {
   const parts = Array.from({ length: copies }, (_, at) => ({
     market: inventMarket(PRICES, SEED + at),
-    own: (name?: string | null) => name && name + (at === 0 ? '' : String.fromCodePoint(64 + at)),
+    lettered: (name?: string | null) => name && name + (at === 0 ? '' : String.fromCodePoint(64 + at)),
   }));
   const tables = STOCK_TABLES.map((table) => [
     table,
-    parts.flatMap(({ market, own }) =>
+    parts.flatMap(({ market, lettered }) =>
       market.tables[table].map((row: { ticker: string; other?: string; group?: string | null }) => ({
         ...row,
-        ticker: own(row.ticker),
-        other: own(row.other),
-        group: own(row.group),
+        ticker: lettered(row.ticker),
+        other: lettered(row.other),
+        group: lettered(row.group),
       })),
     ),
   ]);
-  const series = parts.flatMap(({ market, own }) =>
-    [...market.prices.series].map(([ticker, figures]) => [own(ticker)!, figures] as const),
+  const series = parts.flatMap(({ market, lettered }) =>
+    [...market.prices.series].map(([ticker, figures]) => [required(lettered(ticker), 'a ticker'), figures] as const),
   );
-  const { market } = parts[0]!;
+  const { market } = required(parts[0], 'the first market');
   return new Market(
     { ...market.tables, ...Object.fromEntries(tables) },
     { days: market.prices.days, series: new Map(series) },
