@@ -1,6 +1,7 @@
 import { remembering } from '../../market/basics/collections';
 import { TABLE_NAMES, type TableName } from '../../market/schema/tables';
 import { fold } from '../values/text';
+import { kindOfField } from './field-kinds';
 import { fieldFor, fieldsOf, isAnyHeader, isQuantity } from './headers';
 import { parseLabel, spaced } from './labels';
 
@@ -16,7 +17,9 @@ export interface WordMatch {
   telling: boolean;
 }
 
+/** Words beyond these are a footnote, and are not searched. */
 const MOST_WORDS = 24;
+/** In words. No field has a longer name. */
 const LONGEST_RUN = 8;
 /** Two runs are only tried in a header this short, since their number grows with the fourth power. */
 const MOST_WORDS_REORDERED = 8;
@@ -77,7 +80,7 @@ export function matchesByWords(table: TableName, label: string): WordMatch[] {
     .flatMap(({ name, rest }) => {
       const match = fieldFor(table, name);
       // With "per cent" beside it, a count is a share of one.
-      if (!match || (AS_A_SHARE.test(rest) && isQuantity(fieldsOf(table)[match.field]!))) return [];
+      if (!match || (AS_A_SHARE.test(rest) && isQuantity(kindOfField(table, match.field)))) return [];
       // The other words may be the same header in another language.
       const other = fieldFor(table, rest.replaceAll(' ', ''))?.field;
       const again = rest === '' || other === match.field;

@@ -1,5 +1,5 @@
 import type { Cell } from '../input/grid';
-import { anyCode, currencyCode, indexCode, kindOf, tickerCode } from '../values/codes';
+import { anyCode, currencyCode, indexCode, kindOf, TICKER_LENGTH, tickerCode } from '../values/codes';
 import { fold, squash, tidy } from '../values/text';
 import { fieldFor } from './headers';
 import { parseLabel } from './labels';
@@ -11,12 +11,15 @@ const NOT_TICKERS = new Set(
   ),
 );
 
+/** The words that an index's name may have, longest first: "FTSE Vietnam All Share" is not "FTSE Vietnam". */
+const WORDS_IN_INDEX_NAME = [4, 3, 2, 1];
+
 const only = (candidates: readonly string[]): string | undefined =>
   new Set(candidates).size === 1 ? candidates[0] : undefined;
 
 export function indexIn(text: string): string | undefined {
   const words = text.split(/[^\p{L}\p{N}]+/u);
-  const runs = [4, 3, 2, 1].map((length) =>
+  const runs = WORDS_IN_INDEX_NAME.map((length) =>
     words.flatMap((_, at) =>
       at + length <= words.length ? (indexCode(words.slice(at, at + length).join(' ')) ?? []) : [],
     ),
@@ -35,7 +38,8 @@ function codeIn(name: string, loose: boolean): string | undefined {
     name,
   );
   const code = plain?.[1] ?? plain?.[2];
-  if (code && !/^(HSX|HNX)$/.test(code) && (code.length === 3 || kindOf(code) !== 'stock')) return anyCode(code);
+  if (code && !/^(HSX|HNX)$/.test(code) && (code.length === TICKER_LENGTH || kindOf(code) !== 'stock'))
+    return anyCode(code);
   const words = name.split(/[^\p{L}\p{N}]+/u).filter((word) => !NOT_TICKERS.has(word.toUpperCase()));
   const upper = words.filter(
     (word) => /^[A-Z][A-Z0-9]{2}$/.test(word) || (/^[A-Z0-9]+$/.test(word) && kindOf(word) === 'other'),
@@ -58,16 +62,16 @@ export function labelledCode(above: readonly Cell[][]): string | undefined {
   for (const row of above) {
     const [label = '', value = ''] = row.map(tidy).filter(Boolean).join(':').split(/:+/);
     if (parseLabel(label).names.some((name) => fieldFor('prices', name)?.field === 'ticker'))
-      return tickerCode(value.trim().split(' ')[0]!);
+      return tickerCode(value.trim().split(' ')[0] ?? '');
   }
   return undefined;
 }
 
 /** What a table without a ticker column is about: from the lines above it, or its sheet's, file's or folder's name. */
 export function subjectOf(titles: readonly string[], above: readonly Cell[][]): string | undefined {
-  const folder = titles.length > 1 ? titles.at(-1)! : undefined;
+  const folder = titles.length > 1 ? titles.at(-1) : undefined;
   const named = titles
-    .map((title, at) => codeIn(title, at === 0 || title !== folder || title.length === 3))
+    .map((title, at) => codeIn(title, at === 0 || title !== folder || title.length === TICKER_LENGTH))
     .find(Boolean);
   // A heading in capitals is full of three-letter words.
   const headings = above
@@ -75,7 +79,7 @@ export function subjectOf(titles: readonly string[], above: readonly Cell[][]): 
     .filter((row) => !/^(nguon|source|(du lieu|data) (tu|from|by)|provided by)\b/.test(fold(row.join(' '))))
     .flat()
     .map(tidy)
-    .filter((text) => /\p{Ll}/u.test(text) || text.length === 3);
+    .filter((text) => /\p{Ll}/u.test(text) || text.length === TICKER_LENGTH);
   return (
     labelledCode(above) ?? named ?? only(headings.flatMap((text) => codeIn(text.replace(/\bVND\b/g, ''), false) ?? []))
   );

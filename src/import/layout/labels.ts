@@ -1,4 +1,5 @@
 import { remembering } from '../../market/basics/collections';
+import { PER_CENT } from '../values/numbers';
 import { fold, LONGEST_VALUE } from '../values/text';
 
 /** A header taken apart. */
@@ -10,6 +11,7 @@ export interface Label {
 }
 
 const CURRENCY = '(?: (?:vnd|dong|d|cp|co phieu|shares?))*';
+/** The words for each unit, and its power of ten. */
 const UNITS: [string, number][] = [
   ['nghin ty', 12],
   ['ty|ti|bn|b|bil|billions?', 9],
@@ -17,7 +19,7 @@ const UNITS: [string, number][] = [
   ['nghin|ngan|k|thousands?|x? ?1? ?000s?', 3],
   ['(?:lo|lots?(?: of)?|x) ?100', 2],
   ['(?:lo|lots?(?: of)?|x) ?10', 1],
-  ['%|percent|pct|phan tram', -2],
+  ['%|percent|pct|phan tram', PER_CENT],
   ['vnd|dong|d|cp|co phieu|shares?|diem|points?', 0],
 ];
 const patterns = UNITS.map(([words, power]) => ({
@@ -52,7 +54,7 @@ export const spaced = (raw: string): string =>
 
 export const parseLabel = remembering((raw): Label => {
   const text = spaced(raw);
-  const asides = [...text.matchAll(/[([]([^()[\]]*)[)\]]/g)].map((match) => match[1]!);
+  const asides = [...text.matchAll(/[([]([^()[\]]*)[)\]]/g)].map(([, words = '']) => words);
   const main = text.replace(/[([][^()[\]]*[)\]]/g, ' ');
   const aside = asides.map((words) => withoutUnit(fold(words))).find((found) => found?.rest === '');
   const trailing = withoutUnit(fold(main));
@@ -71,7 +73,7 @@ export const parseLabel = remembering((raw): Label => {
   // The last word of "outstanding shares" is no unit.
   const stated =
     trailing?.rest && (trailing.power !== 0 || /(vnd|dong)$/.test(fold(main))) ? trailing.power : undefined;
-  const percent = text.includes('%') ? -2 : undefined;
+  const percent = text.includes('%') ? PER_CENT : undefined;
   return {
     names: [...new Set(names.map((name) => name.replaceAll(' ', '')).filter(Boolean))],
     power: aside?.power ?? stated ?? percent,

@@ -1,16 +1,18 @@
 import { ADJUSTED_CLOSE, type Correction } from '../input/choices';
 import { isBlankRow, type Cell, type Grid } from '../input/grid';
 import { parseMoment } from '../values/dates';
-import { parseNumber } from '../values/numbers';
+import { TICKER_LENGTH } from '../values/codes';
 import { squash, tidy } from '../values/text';
 import { mapColumns } from './claims';
 import type { Column } from './column';
 import { weighPriceColumns, weighSectorColumns } from './evidence';
-import { fieldFor, isAdjustedClose, isAnyHeader } from './headers';
+import { headersAt, isFigure, labelOfParts } from './header-rows';
+import { isAdjustedClose } from './headers';
 import { figureOf, subjectOf } from './hints';
 import { parseLabel, statedUnit } from './labels';
 import { candidatesFor, columnsUnder, missingFields, type Mapping } from './mapping';
 import { withQualifier } from './qualifiers';
+import { scoreOfWide, TYPICAL_COLUMNS } from './scores';
 import { byDate, byTicker } from './wide';
 
 /** Where a sheet's table is, and what its columns are. */
@@ -33,72 +35,20 @@ export interface Layout extends Omit<Mapping, 'table'> {
   assumedCloses?: boolean;
 }
 
-/** How far down a header is looked for, and how many rows it may have. */
+/** A header is looked for in this many rows that are not blank. */
 const DEEPEST_HEADER = 60;
-const TALLEST_HEADER = 3;
 
-function isFigure(cell: Cell): boolean {
-  const text = tidy(cell);
-  // "1000 VND" under a header is its unit.
-  return !/^\(?(x ?)?1[.,]?000 ?\p{L}/u.test(text) && !!(parseNumber(text) ?? parseMoment(text));
-}
-
-/** A row continues the header above it if it has only words, and either leaves or repeats the header's first cell. */
-function continuesHeader(
-  top: readonly string[],
-  row: readonly Cell[] | undefined,
-  under: readonly Cell[] | undefined,
-): boolean {
-  if (top.filter(Boolean).length < 2 || !row || isBlankRow(row) || row.some(isFigure) || !under?.some(isFigure))
-    return false;
-  // A ticker under the tickers' header starts the data.
-  if (
-    top.some(
-      (label, at) =>
-        fieldFor('securities', squash(label))?.field === 'ticker' && /^[A-Z][A-Z0-9]{2}$/.test(tidy(row[at])),
-    )
-  )
-    return false;
-  const first = top.findIndex(Boolean);
-  const key = tidy(row[first]);
-  return (
-    key === '' ||
-    key === top[first] ||
-    row.some((cell, at) => tidy(cell) && !top[at]) ||
-    ['date', 'ticker'].includes(fieldFor('prices', squash(key))?.field ?? '')
-  );
-}
-
-/** Each column's header, top to bottom. A group's name, written once, also heads the columns to its right. */
-function headersAt(rows: readonly Cell[][], at: number): { headers: string[][]; start: number } {
-  const lines = [rows[at]!.map(tidy)];
-  while (
-    lines.length < TALLEST_HEADER &&
-    continuesHeader(
-      lines[0]!,
-      rows[at + lines.length],
-      rows.slice(at + lines.length + 1, at + TALLEST_HEADER + 1).flat(),
-    )
-  ) {
-    lines.push(rows[at + lines.length]!.map(tidy));
-  }
-  const width = Math.max(...lines.map((line) => line.length));
-  let group = '';
-  const headers = Array.from({ length: width }, (_, position) => {
-    const [top = '', ...below] = lines.map((line) => line[position] ?? '');
-    group = top || (below.some(Boolean) ? group : '');
-    return [...new Set([group, ...below])].filter((part) => !/^[-–—]*$/.test(part));
-  });
-  return { headers, start: at + lines.length };
-}
-
-/** A lower header is enough by itself, unless its group is what tells matched trades from put-through ones. */
-function labelOf(parts: readonly string[]): string {
-  const whole = parts.join(' ');
-  const known = (text: string): boolean => parseLabel(text).names.some(isAnyHeader);
-  const telling = /nuocngoai|foreign|thaydoi|change|mua|ban|buy|sell|dieuchinh|adj/.test(squash(parts[0] ?? ''));
-  return parts.length < 2 || known(whole) || telling ? whole : (parts.findLast(known) ?? whole);
-}
+// What a row is worth as the header, in the points of `scores.ts`.
+/** A row that gives a whole table beats any that does not, whatever their scores. */
+const WHOLE_TABLE = 100;
+/** Of two rows with the same score, the fuller is the header and the other a title. */
+const EACH_LABEL = 0.001;
+/** A lower row must be better by more than this to displace a whole table's header, since data can resemble one. */
+const DISPLACING_MARGIN = 0.5;
+/** A whole table that explains more than three columns' worth. The rows below it are data. */
+const GOOD_HEADER = WHOLE_TABLE + 3;
+/** A table that lacks a column is preferred to a whole one only if it explains more than this many columns more. */
+const LEAD_OF_INCOMPLETE = 1;
 
 function weighed({ table, columns }: Mapping, rows: readonly Cell[][]): Column[] {
   if (table === 'securities') return withQualifier(table, weighSectorColumns(columns));
@@ -110,10 +60,34 @@ function weighed({ table, columns }: Mapping, rows: readonly Cell[][]): Column[]
   );
 }
 
+/** Whether a sheet could have a column for each ticker, given the best whole table that reads it row by row. */
+function mayBeWide(whole: Mapping | undefined, headers: readonly string[][]): boolean {
+  if (!whole || whole.table === 'holidays' || headers.some((parts) => parts.length > 1)) return true;
+  const { score, columns } = whole;
+  if (score <= TYPICAL_COLUMNS && !columns.some(({ field }) => field === 'ticker')) return true;
+  // A column that seems to be the close may be a ticker among others, as GIA is.
+  const moreThanDateAndClose = columns.length > 2;
+  return (
+    moreThanDateAndClose &&
+    columns.every(({ field = 'date', label }) => field === 'date' || label.length === TICKER_LENGTH)
+  );
+}
+
+/** `candidates` come best first. */
+function likeliest(candidates: readonly Mapping[]): Mapping | undefined {
+  const [best] = candidates;
+  const wholes = candidates.filter(({ missing }) => missing.length === 0);
+  if (!best || !wholes[0]) return best;
+  if (wholes[0].score >= best.score - LEAD_OF_INCOMPLETE) return wholes[0];
+  // A basket without its index or its date is a list of securities, for which the user can name them.
+  const list = best.table === 'baskets' ? wholes.find(({ table }) => table === 'securities') : undefined;
+  return list ?? best;
+}
+
 function layoutAt(rows: readonly Cell[][], at: number, { titles }: Grid): Layout {
   const { headers, start } = headersAt(rows, at);
   const above = rows.slice(0, at);
-  const columns = columnsUnder(headers.map(labelOf), rows.slice(start));
+  const columns = columnsUnder(headers.map(labelOfParts), rows.slice(start));
   const subject = subjectOf(titles, above);
   const texts = above.flat().map(tidy).filter(Boolean);
   const frame = {
@@ -126,58 +100,56 @@ function layoutAt(rows: readonly Cell[][], at: number, { titles }: Grid): Layout
   };
 
   const candidates = candidatesFor(columns, titles, subject);
-  const complete = candidates.find(({ missing }) => missing.length === 0);
-  const long =
-    complete &&
-    (complete.score > 10 || complete.columns.some(({ field }) => field === 'ticker')) &&
-    complete.table !== 'holidays';
-  // A folder's name only speaks for the figures if it is one word.
-  const outer = titles.slice(1, 2).filter((title) => titles.length > 2 || !/[ _-]/.test(title));
+  const whole = candidates.find(({ missing }) => missing.length === 0);
+  // A workbook's name may speak for the figures of its sheet. A folder's only does if it is one word.
+  const inWorkbook = titles.length > 2;
+  const outer = titles.slice(1, 2).filter((title) => inWorkbook || !/[ _-]/.test(title));
   const figure = figureOf([columns[0]?.label ?? '', titles[0] ?? '', ...texts.toReversed(), ...outer]);
-  // A column that seems to be the close may be a ticker among others, as GIA is.
-  const mayBeWide =
-    !long ||
-    headers.some((parts) => parts.length > 1) ||
-    (columns.length > 2 &&
-      complete.columns.every(({ field = 'date', label }) => field === 'date' || label.length === 3));
   const wide =
-    byDate(columns, figure ?? 'close') ?? (mayBeWide ? byTicker(columns, headers, figure ?? 'close') : undefined);
+    byDate(columns, figure ?? 'close') ??
+    (mayBeWide(whole, headers) ? byTicker(columns, headers, figure ?? 'close') : undefined);
   if (wide) {
     return {
       ...frame,
       table: 'prices',
       columns: wide,
       missing: [],
-      score: 12 + Math.min(wide.length, 5),
+      score: scoreOfWide(wide),
       assumedCloses: figure === undefined && wide.some(({ bare, date }) => bare ?? date),
     };
   }
-  // A table that explains far more of the header, but lacks a column, is the likelier one.
-  const best =
-    complete && complete.score >= (candidates[0]?.score ?? 0) - 1
-      ? complete
-      : (candidates.find(
-          ({ table, missing }) => table === 'securities' && missing.length === 0 && candidates[0]!.table === 'baskets',
-        ) ?? candidates[0]);
+  const best = likeliest(candidates);
   if (!best) return { ...frame, columns, missing: [], score: 0 };
   return { ...frame, ...best, columns: weighed(best, rows.slice(start)) };
 }
 
+function worthOf({ score, missing, columns }: Layout): number {
+  const isWhole = score > 0 && missing.length === 0;
+  return (isWhole ? WHOLE_TABLE : 0) + score + columns.filter(({ label }) => label).length * EACH_LABEL;
+}
+
+/** A row that is mostly figures is data, unless they are the dates that head a wide sheet. */
+function looksLikeData(row: readonly Cell[]): boolean {
+  const cells = row.filter((cell) => tidy(cell));
+  const dates = cells.filter((cell) => parseMoment(tidy(cell)));
+  const half = cells.length / 2;
+  return cells.filter(isFigure).length > half && dates.length < half;
+}
+
+function displaces(layout: Layout, best: Layout): boolean {
+  const margin = worthOf(best) > WHOLE_TABLE ? DISPLACING_MARGIN : 0;
+  return worthOf(layout) > worthOf(best) + margin;
+}
+
 /** Finds the header among a sheet's first rows: the row that a table explains best. Nothing for an empty sheet. */
 export function findLayout(rows: readonly Cell[][], grid: Grid): Layout | undefined {
-  const filled = [...rows.keys()].filter((at) => !isBlankRow(rows[at]!)).slice(0, DEEPEST_HEADER);
-  const worth = ({ score, missing, columns }: Layout): number =>
-    (score > 0 && missing.length === 0 ? 100 : 0) + score + columns.filter(({ label }) => label).length / 1000;
+  const filled = [...rows.entries()].filter(([, row]) => !isBlankRow(row)).slice(0, DEEPEST_HEADER);
   let best: Layout | undefined;
-  for (const at of filled) {
-    const cells = rows[at]!.filter((cell) => tidy(cell));
-    const dates = cells.filter((cell) => parseMoment(tidy(cell))).length;
-    if (best && (at < best.start || (cells.filter(isFigure).length > cells.length / 2 && dates < cells.length / 2)))
-      continue;
+  for (const [at, row] of filled) {
+    if (best && (at < best.start || looksLikeData(row))) continue;
     const layout = layoutAt(rows, at, grid);
-    if (!best || worth(layout) > worth(best) + (worth(best) > 100 ? 0.5 : 0)) best = layout;
-    // Past a good header, the rows are data.
-    if (worth(best) > 103 && at >= best.start - 1) break;
+    if (!best || displaces(layout, best)) best = layout;
+    if (worthOf(best) > GOOD_HEADER && at >= best.start - 1) break;
   }
   return best;
 }

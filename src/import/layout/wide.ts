@@ -1,9 +1,9 @@
-import { groupBy, sumOf } from '../../market/basics/collections';
-import { anyCode } from '../values/codes';
+import { groupBy, required, sumOf } from '../../market/basics/collections';
+import { anyCode, TICKER_LENGTH } from '../values/codes';
 import { parseMoment } from '../values/dates';
 import { parseNumber } from '../values/numbers';
 import { squash } from '../values/text';
-import { countsRows, holdsDates, mapColumns, mostly } from './claims';
+import { countsRows, holdsDates, mapColumns, mostly, topOf } from './claims';
 import type { Column } from './column';
 import { figuresOf, MOST_TYPICAL_MOVE, typicalMove } from './evidence';
 import { isNotNeeded } from './header-words';
@@ -14,11 +14,20 @@ import { parseLabel } from './labels';
 const PLAIN_WORDS =
   /^(stt|no|id|low|high|open|vol|val|cao|mo|thap|gia|ref|avg|bid|ask|adj|chg|pct|eps|roe|roa|rsi|sma|ema|vwap|macd|max|min|date|time|ngay|last|sum|tong|total|mua|ban|tran|san|day)$/;
 
+/** The share of a sheet's columns of figures that must be tickers' for it to be wide. The rest may be notes or ratios. */
+const LEAST_SHARE_OF_TICKERS = 0.7;
+/** A total or a mean may have been rounded, by this share of itself. */
+const ROUNDING = 1e-4;
+/** One date in a header may only say when the figures were taken. */
+const FEWEST_DATE_COLUMNS = 2;
+
 function tickerIn(text: string): string | undefined {
   const code = anyCode(text);
   if (!code || PLAIN_WORDS.test(squash(text)) || fieldFor('prices', squash(text)) || !/^[A-Z]/.test(code))
     return undefined;
-  return code.length === 3 || (text === text.toUpperCase() && code.length > 3) || /^VN|INDEX$/.test(code)
+  return code.length === TICKER_LENGTH ||
+    (text === text.toUpperCase() && code.length > TICKER_LENGTH) ||
+    /^VN|INDEX$/.test(code)
     ? code
     : undefined;
 }
@@ -33,6 +42,9 @@ interface Split {
   rest: string;
 }
 
+const headerOf = ({ position }: Column, headers: readonly string[][]): string[] =>
+  required(headers[position], `the header of column ${position}`);
+
 /** The ticker in a column's header, and what the rest of the header says. */
 function splitHeader(parts: readonly string[], codeIn: (text: string) => string | undefined): Split | undefined {
   // A currency in brackets is the column's unit.
@@ -41,19 +53,24 @@ function splitHeader(parts: readonly string[], codeIn: (text: string) => string 
     .join(' ')
     .split(/[ _(),']+|\.(?!VN\b)/i)
     .filter(Boolean);
-  const at = [0, words.length - 1].find(
-    (end) => /^[A-Z]/.test(words[end] ?? '') && codeIn(words[end]!) && figureIn(words.toSpliced(end, 1).join(' ')),
-  );
-  if (at !== undefined) return { ticker: codeIn(words[at]!)!, rest: words.toSpliced(at, 1).join(' ') };
-  const own = parts.findIndex(codeIn);
-  return own < 0 ? undefined : { ticker: codeIn(parts[own]!)!, rest: parts.toSpliced(own, 1).join(' ') };
+  for (const end of [0, words.length - 1]) {
+    const word = words[end] ?? '';
+    const ticker = /^[A-Z]/.test(word) && codeIn(word);
+    const rest = words.toSpliced(end, 1).join(' ');
+    if (ticker && figureIn(rest)) return { ticker, rest };
+  }
+  for (const [at, part] of parts.entries()) {
+    const ticker = codeIn(part);
+    if (ticker) return { ticker, rest: parts.toSpliced(at, 1).join(' ') };
+  }
+  return undefined;
 }
 
 /** A header among tickers, written as they are and over figures like theirs, is a ticker, whatever else it spells. */
 function splitHeaders(columns: readonly Column[], headers: readonly string[][], dates: Column): Map<Column, Split> {
   const splits = new Map<Column, Split>();
   for (const column of columns) {
-    const split = splitHeader(headers[column.position]!, tickerIn);
+    const split = splitHeader(headerOf(column, headers), tickerIn);
     if (split) splits.set(column, split);
   }
   const moveOf = ({ samples }: Column): number => typicalMove(figuresOf(samples));
@@ -61,12 +78,14 @@ function splitHeaders(columns: readonly Column[], headers: readonly string[][], 
   const inLowerCase = sure.some(({ label }) => label === label.toLowerCase());
   const capitalised = sure.length > 1 && sure.every(({ label }) => /^[A-Z][a-z0-9]{2}$/.test(label));
   const wordAsTicker = (text: string): string | undefined =>
-    (inLowerCase || capitalised || text === text.toUpperCase()) && anyCode(text)?.length === 3 && /^[a-z]/i.test(text)
+    (inLowerCase || capitalised || text === text.toUpperCase()) &&
+    anyCode(text)?.length === TICKER_LENGTH &&
+    /^[a-z]/i.test(text)
       ? anyCode(text)
       : undefined;
   const others = columns.filter((column) => !splits.has(column));
   const words = others.flatMap((column) => {
-    const split = splitHeader(headers[column.position]!, wordAsTicker);
+    const split = splitHeader(headerOf(column, headers), wordAsTicker);
     if (!split || countsRows(column)) return [];
     const alike =
       split.rest || moveOf(column) <= MOST_TYPICAL_MOVE || sure.some((other) => moveOf(other) > MOST_TYPICAL_MOVE);
@@ -84,10 +103,10 @@ function sumsUp(column: Column, columns: readonly Column[]): boolean {
   const parts = columns.filter(({ label }) => tickerIn(label)).map(({ samples }) => figuresOf(samples));
   const ratios =
     parts.length > 1
-      ? figuresOf(column.samples).map((figure, at) => sumOf(parts, (part) => part[at]!) / figure)
+      ? figuresOf(column.samples).map((figure, at) => sumOf(parts, (part) => part[at] ?? NaN) / figure)
       : [NaN];
   const count = /^av/i.test(column.label) ? parts.length : 1;
-  return ratios.every((ratio) => Math.abs(ratio / count - 1) < 1e-4);
+  return ratios.every((ratio) => Math.abs(ratio / count - 1) < ROUNDING);
 }
 
 /** A sheet with a column for each ticker. `figure` is what a column holds whose header is only a ticker. */
@@ -100,9 +119,9 @@ export function byTicker(
   const dated = columns.filter(
     (column) =>
       holdsDates(column) ||
-      (headers[column.position]!.some((part) => fieldFor('prices', squash(part))?.field === 'date') &&
+      (headerOf(column, headers).some((part) => fieldFor('prices', squash(part))?.field === 'date') &&
         column.samples.length > 0 &&
-        mostly({ ...column, samples: column.samples.slice(0, 2) }, parseMoment)),
+        mostly(topOf(column), parseMoment)),
   );
   const [dates] = dated;
   if (!dates) return undefined;
@@ -118,20 +137,21 @@ export function byTicker(
   const splits = splitHeaders(numeric, headers, dates);
   const empty =
     dates.samples.length > 0 && numeric.length < headed.length && numeric.every(({ samples }) => samples.length === 0);
-  if (
-    splits.size === 0 ||
-    empty ||
-    splits.size <
-      numeric.filter((column) => splits.has(column) || (column.samples.length > 0 && !countsRows(column))).length * 0.7
-  )
-    return undefined;
+  const ofFigures = numeric.filter(
+    (column) => splits.has(column) || (column.samples.length > 0 && !countsRows(column)),
+  );
+  if (splits.size === 0 || empty || splits.size < ofFigures.length * LEAST_SHARE_OF_TICKERS) return undefined;
 
   const wide = columns.map((column): Column => ({
     ...column,
     notNeeded: countsRows(column) || derived.includes(column) || (!splits.has(column) && isNotNeeded(column.label)),
   }));
+  const mark = ({ position }: Column, marks: Partial<Column>): void =>
+    void Object.assign(required(wide[position], `column ${position}`), marks);
   // Series that were pasted side by side each follow their own dates.
-  const firsts = [...groupBy([...splits], ([, { ticker }]) => ticker).values()].map((own) => own[0]![0].position);
+  const firsts = [...groupBy([...splits], ([, { ticker }]) => ticker).values()].flatMap(
+    ([first]) => first?.[0].position ?? [],
+  );
   for (const [at, column] of dated.entries()) {
     const between = (from = -1, to = Infinity): boolean => firsts.some((position) => position > from && position < to);
     if (at === 0 || (between(dates.position, column.position) && between(column.position, dated[at + 1]?.position)))
@@ -140,21 +160,20 @@ export function byTicker(
   // Where no header names a figure, the words over the tickers only group them.
   const grouped = ![...splits.values()].some(({ rest }) => figureIn(rest) ?? isNotNeeded(rest));
   const claims = [...splits].flatMap(([column, { ticker, rest }]) => {
-    const [{ power }, named] = [parseLabel(rest), figureIn(rest)];
+    const { power } = parseLabel(rest);
+    const named = figureIn(rest);
     const match = named ?? (rest && power === undefined && !grouped ? undefined : { field: figure, rank: 0 });
-    if (!match?.field) wide[column.position]!.notNeeded = isNotNeeded(rest);
+    if (!match?.field) mark(column, { notNeeded: isNotNeeded(rest) });
     return match?.field
       ? [{ ...match, column: { ...column, power, bare: !named }, ticker, adjusted: isAdjustedClose(rest) }]
       : [];
   });
   for (const rivals of groupBy(claims, ({ ticker, field }) => `${ticker} ${field}`).values()) {
-    const [{ column, ticker, field, rank, adjusted }, ...losers] = rivals.sort((a, b) => a.rank - b.rank) as [
-      (typeof claims)[0],
-      ...typeof claims,
-    ];
+    const [winner, ...losers] = rivals.sort((a, b) => a.rank - b.rank);
+    const { column, ticker, field, rank, adjusted } = required(winner, 'the best claim');
     wide[column.position] = { ...column, ticker, field, adjusted };
     // A ticker's second column under the same header stays as not understood, and so is named.
-    for (const loser of losers) if (loser.rank > rank) wide[loser.column.position]!.rivalFor = field;
+    for (const loser of losers) if (loser.rank > rank) mark(loser.column, { rivalFor: field });
   }
   return claims.length > 0 ? wide : undefined;
 }
@@ -162,12 +181,14 @@ export function byTicker(
 /** A sheet with a row for each ticker and a column for each date. */
 export function byDate(columns: readonly Column[], figure: string): Column[] | undefined {
   const dated = columns.filter(({ label }) => parseMoment(label)?.day ?? parseMoment(label)?.either);
-  const others = mapColumns('prices', columns).filter((column) => !dated.includes(columns[column.position]!));
+  const others = mapColumns('prices', columns).filter(
+    (column) => !dated.some(({ position }) => position === column.position),
+  );
   const tickers = others.find(({ field }) => field === 'ticker');
   if (
     !tickers ||
     !figure ||
-    dated.length < 2 ||
+    dated.length < FEWEST_DATE_COLUMNS ||
     dated.length < others.filter(({ notNeeded }) => !notNeeded).length ||
     !dated.every(({ samples }) => samples.length === 0 || samples.some(parseNumber))
   )

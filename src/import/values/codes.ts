@@ -2,6 +2,9 @@ import { remembering } from '../../market/basics/collections';
 import { typeByTicker } from '../../market/schema/tickers';
 import { squash } from './text';
 
+/** The characters in a stock's ticker, and in a currency's code. */
+export const TICKER_LENGTH = 3;
+
 const CURRENCIES = ['USD', 'EUR', 'GBP', 'JPY'];
 
 /** Other spellings of index codes, once squashed. */
@@ -35,7 +38,7 @@ export function indexCode(text: string): string | undefined {
   const base = ofReturn && indexCode(ofReturn);
   if (base) return base + TOTAL_RETURN;
   const bare = withoutExchange(text);
-  const known = namedIndex(text).code ?? (bare.length > 3 ? namedIndex(bare).code : undefined);
+  const known = namedIndex(text).code ?? (bare.length > TICKER_LENGTH ? namedIndex(bare).code : undefined);
   const other = /^[.^]?(vn(it|si|-?[a-z]{3,}|x[a-z0-9]{2,})|[\w-]+index)$/i.test(bare);
   return known ?? (other ? squash(bare).toUpperCase() : undefined);
 }
@@ -60,12 +63,12 @@ export function tickerCode(text: string): string | undefined {
 
 /** Any code that a column of tickers may hold: an index or a currency pair is given its own form. */
 export const anyCode = (text: string): string | undefined =>
-  (text.length > 3 ? (indexCode(text) ?? currencyCode(text)) : undefined) ?? tickerCode(text);
+  (text.length > TICKER_LENGTH ? (indexCode(text) ?? currencyCode(text)) : undefined) ?? tickerCode(text);
 
 export type CodeKind = 'stock' | 'other' | 'index' | 'currency';
 
 export function kindOf(code: string): CodeKind {
   if (CURRENCIES.includes(code)) return 'currency';
-  if (code.length > 3 && indexCode(code)) return 'index';
+  if (code.length > TICKER_LENGTH && indexCode(code)) return 'index';
   return typeByTicker(code) ? 'other' : 'stock';
 }

@@ -4,6 +4,9 @@ import type { DecimalMark } from '../input/choices';
 import type { Cell } from '../input/grid';
 import { isNothing, LONGEST_VALUE, squash, tidy, type Reading } from './text';
 
+/** Per cent, as a power of ten. */
+export const PER_CENT = -2;
+
 const POWERS: Record<string, number> = {
   k: 3,
   nghin: 3,
@@ -45,7 +48,8 @@ export function parseNumber(cell: string): Written | undefined {
     /^([-+]?) ?(\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*|[.,]\d+)(?:e([-+]?\d{1,3}))? ?([^\d]*)$/i.exec(text) ?? [];
   if (digits === undefined || /[^\p{L}\p{M} %₫/]/u.test(tail)) return undefined;
   const suffix = squash(tail).replace(/(vnd|dong|d)?(cp|cophieu|shares?)?$/, '');
-  const power = suffix === '%' ? -2 : suffix === '' ? 0 : Object.hasOwn(POWERS, suffix) ? POWERS[suffix] : undefined;
+  const power =
+    suffix === '%' ? PER_CENT : suffix === '' ? 0 : Object.hasOwn(POWERS, suffix) ? POWERS[suffix] : undefined;
   if (power === undefined) return undefined;
   return {
     body: (sign === '-' ? '-' : '') + digits.replace(/[ '’]/g, ''),
