@@ -86,7 +86,8 @@ export async function readFiles(
   if (total > LIMITS.textBytes && files.length > 1)
     throw new Refusal(note('input.tooLarge.all', { size: megabytes(total), limit: megabytes(LIMITS.textBytes) }));
   const sheetsOf = new Map<InputFile, Sheet[]>();
-  let [bytes, rows] = [0, 0];
+  let bytes = 0;
+  let rows = 0;
   for (const file of files) {
     const sheets = await read(file, choices, (done) =>
       onProgress?.({ file: file.name, done: (bytes + done * file.blob.size) / (total || 1) }),
@@ -107,7 +108,10 @@ export async function readFiles(
     );
     if (helped.length === 0) continue;
     const corrections = Object.fromEntries(
-      helped.map(({ signature }) => [signature, { ...orders[signature]!, ...choices.corrections?.[signature] }]),
+      helped.map(({ signature }) => [
+        signature,
+        { madeFor: '', ...orders[signature], ...choices.corrections?.[signature] },
+      ]),
     );
     const again = await readFile(file, { ...choices, corrections: { ...choices.corrections, ...corrections } });
     const remark = (sheet: Sheet): Sheet => ({

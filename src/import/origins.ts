@@ -47,13 +47,14 @@ export function originOfClose(market: Market, sheets: readonly Sheet[], ticker: 
   const close = closeAt(security.series, market.calendar.positionUpTo(day));
   const found: (Origin & { kept: boolean })[] = [];
   for (const rows of sheets.flatMap(pricesOf)) {
-    const [column, position] = [rows.fields.indexOf('close'), rows.days.all.indexOf(day)];
+    const column = rows.fields.indexOf('close');
+    const position = rows.days.all.indexOf(day);
     if (column < 0 || position < 0) continue;
     rows.forEach(
       (at, _, row, figures) => {
         if (at === position) found.push({ file: rows.file, row, kept: figures[column] === close });
       },
-      { wanted: [...rows.tickers.keys()].map((own) => market.knows(own) && market.security(own) === security) },
+      { wanted: [...rows.tickers.keys()].map((code) => market.knows(code) && market.security(code) === security) },
     );
   }
   const origin = found.find(({ kept }) => kept) ?? found[0];

@@ -1,30 +1,31 @@
+import { required } from '../market/basics/collections';
 import { note } from '../text/note';
 import type { Choices } from './input/choices';
 import { useOf } from './layout/column';
 import type { Sheet } from './rows/sheet';
 
 const NO_TABLE: readonly string[] = ['input.unknownTable', 'input.empty', 'input.noJsonTable', 'input.brokenJson'];
+/** Any summary may have a date and a ticker. A third known column shows that a table was meant. */
+const FEWEST_TELLING_COLUMNS = 3;
 
 /** A sheet of notes or a summary beside a workbook's tables, or a stray file in a folder. One in our own form is never that. */
 function isStray({ incidental, hidden, failures: [failure], columns, receipt, table, name }: Sheet): boolean {
   if (!incidental) return false;
   if (failure && (NO_TABLE.includes(failure.code) || hidden)) return true;
   const used = columns.filter(({ field }) => field);
-  const named =
-    !!table &&
-    name
-      .toLowerCase()
-      .split(/[\\/[]/)
-      .at(-1)!
-      .includes(table);
+  const lastName = name
+    .toLowerCase()
+    .split(/[\\/[]/)
+    .at(-1);
+  const named = !!table && !!lastName?.includes(table);
   const ours = used.length > 1 && (named || used.every(({ clean }) => clean));
   if (failure)
     return (
       failure.code === 'input.missingColumns' &&
       !ours &&
-      (used.length < 3 || used.length < columns.filter(useOf).length / 2)
+      (used.length < FEWEST_TELLING_COLUMNS || used.length < columns.filter(useOf).length / 2)
     );
-  return !ours && used.length < 3 && receipt?.read === 0 && receipt.bad > 0;
+  return !ours && used.length < FEWEST_TELLING_COLUMNS && receipt?.read === 0 && receipt.bad > 0;
 }
 
 /** Leaves out, with a remark, each sheet that is no table of ours, and each hidden one whose table a visible one gives. */
@@ -36,7 +37,13 @@ export function withoutStrays(sheets: Sheet[], choices: Choices): Sheet[] {
       return {
         ...sheet,
         leftOut: true,
-        findings: [{ what: note('input.sheetSkipped', { what: failures[0] ?? faults[0]!.detail! }) }],
+        findings: [
+          {
+            what: note('input.sheetSkipped', {
+              what: failures[0] ?? required(faults[0]?.detail, 'the fault of a stray sheet'),
+            }),
+          },
+        ],
       };
     if (!sheet.hidden) return sheet;
     const shown = sheets.some(

@@ -1,3 +1,4 @@
+import { required } from '../../market/basics/collections';
 import { note, Refusal } from '../../text/note';
 import { decodeWhole } from './text';
 
@@ -31,7 +32,8 @@ function crc32(bytes: Uint8Array): number {
 /** What fflate does not pass on from the central directory (APPNOTE 4.3.12), in the directory's order. */
 function directoryOf(bytes: Uint8Array): { name: string; crc: number; encrypted: boolean }[] {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const [short, long] = [(at: number) => view.getUint16(at, true), (at: number) => view.getUint32(at, true)];
+  const short = (at: number): number => view.getUint16(at, true);
+  const long = (at: number): number => view.getUint32(at, true);
   let end = bytes.length - 22;
   while (long(end) !== SIGNATURES.end) end--;
   const listed = [];
@@ -65,7 +67,10 @@ export async function openArchive(file: string, bytes: Uint8Array): Promise<Arch
   const stored: { name: string; originalSize: number }[] = [];
   orDamaged(() => unzipSync(bytes, { filter: (entry) => stored.push(entry) < 0 }));
   if (stored.length !== directory.length) throw damaged;
-  const entries = directory.map((entry, at) => ({ ...entry, key: stored[at]!.name, size: stored[at]!.originalSize }));
+  const entries = directory.map((entry, at) => {
+    const { name: key, originalSize: size } = required(stored[at], 'an entry of the archive');
+    return { ...entry, key, size };
+  });
 
   return {
     entries,
@@ -74,8 +79,9 @@ export async function openArchive(file: string, bytes: Uint8Array): Promise<Arch
       const keys = new Set(chosen.map(({ key }) => key));
       const contents = orDamaged(() => unzipSync(bytes, { filter: ({ name }) => keys.has(name) }));
       return chosen.map(({ name, key, crc }) => {
-        if (crc32(contents[key]!) !== crc) throw new Refusal(note('input.checksum', { file, entry: name }));
-        return [name, contents[key]!];
+        const content = required(contents[key], 'an unpacked entry');
+        if (crc32(content) !== crc) throw new Refusal(note('input.checksum', { file, entry: name }));
+        return [name, content];
       });
     },
   };

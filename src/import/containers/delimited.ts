@@ -10,7 +10,14 @@ import { textOf } from './text';
 const DELIMITERS = ['\t', ';', '|', ','];
 /** No row of a table is this long, so a quotation mark must have been left open. */
 const LONGEST_ROW = 1 << 21;
+/** The characters from which the number of lines is estimated. */
 const MEASURED_LENGTH = 4096;
+/** The lines on which each delimiter is tried. */
+const TRIED_LINES = 80;
+/** A line that is cut inside a quotation says little for the delimiter. */
+const WORTH_OF_BROKEN_LINE = 0.5;
+/** An earlier delimiter wins if it does nearly as well as the best: decimal commas also cut lines evenly. */
+const NEARLY_AS_GOOD = 0.7;
 
 /** The delimiter that gives most lines the same number of cells. None where the columns are only spaced apart. */
 function delimiterOf(text: string): string | undefined {
@@ -22,7 +29,7 @@ function delimiterOf(text: string): string | undefined {
     const rows = Papa.parse<string[]>(text, {
       delimiter,
       newline: '\n',
-      preview: 80,
+      preview: TRIED_LINES,
       fastMode: false,
       skipEmptyLines: 'greedy',
     }).data;
@@ -32,15 +39,16 @@ function delimiterOf(text: string): string | undefined {
         (row) => row.length,
       ).values(),
     ];
-    // A line that is cut inside a quotation says little for the delimiter.
     const worth = (row: string[]): number =>
-      row.some((cell) => cell.includes('"') && cell.split('"').length % 2 === 0) ? 0.5 : 1;
+      row.some((cell) => cell.includes('"') && cell.split('"').length % 2 === 0) ? WORTH_OF_BROKEN_LINE : 1;
     return Math.max(0, ...alike.map((same) => sumOf(same, worth))) / rows.length;
   });
   const best = Math.max(...shares);
-  const lines = text.split('\n', 80).filter((line) => line.trim());
+  const lines = text.split('\n', TRIED_LINES).filter((line) => line.trim());
   const spaced = lines.filter((line) => /\S {2,}\S/.test(line)).length / lines.length;
-  return best > 0 && best >= spaced ? DELIMITERS[shares.findIndex((share) => share >= 0.7 * best)] : undefined;
+  return best > 0 && best >= spaced
+    ? DELIMITERS[shares.findIndex((share) => share >= NEARLY_AS_GOOD * best)]
+    : undefined;
 }
 
 const spacedApart = ([line = '']: string[]): string[] => line.trim().split(/ {2,}/.test(line.trim()) ? / {2,}/ : ' ');
@@ -55,7 +63,7 @@ function swallowsRows(cells: readonly string[], delimiter: string, malformed: bo
   const widths = lines.filter(Boolean).map((line) => line.split(delimiter).length);
   return (
     malformed ||
-    (widths.length > 1 && widths[0]! > 2 && widths.every((width) => width === widths[0] && width >= cells.length))
+    (widths.length > 1 && widths.every((width) => width > 2 && width === widths[0] && width >= cells.length))
   );
 }
 

@@ -6,6 +6,8 @@ import { faultyLine } from './json-syntax';
 type Fields = Record<string, unknown>;
 
 const DEEPEST_TABLE = 3;
+/** A record with more keys is a row of data, even if one of them holds a list. */
+const MOST_KEYS_OF_WRAPPER = 3;
 
 const isFields = (value: unknown): value is Fields => typeof value === 'object' && !!value && !Array.isArray(value);
 const isPlain = (value: unknown): boolean => typeof value !== 'object' || value === null;
@@ -40,8 +42,9 @@ function fromNested(outer: [string, Fields][]): Cell[][] {
 
 /** Records that only name something and hold its rows, as in `[{ symbol, history: [...] }]`, give those rows. */
 function unnested(records: Fields[]): Fields[] {
-  const keys = Object.keys(records[0]!);
-  const key = keys.length <= 3 ? keys.find((own) => isRecords(records[0]![own])) : undefined;
+  const [first = {}] = records;
+  const keys = Object.keys(first);
+  const key = keys.length <= MOST_KEYS_OF_WRAPPER ? keys.find((name) => isRecords(first[name])) : undefined;
   if (!key || !records.every(({ [key]: rows }) => Array.isArray(rows) && rows.every(isFields))) return records;
   return records.flatMap(({ [key]: rows, ...outer }) => (rows as Fields[]).map((row) => ({ ...outer, ...row })));
 }
@@ -61,9 +64,10 @@ function rowsIn(value: unknown): Cell[][] | undefined {
   if (parts.every(([, part]) => isFields(part) && Object.values(part).every(isPlain)))
     return fromNested(parts as [string, Fields][]);
   const lists = parts.map(([, part]) => (Array.isArray(part) && part.every(isPlain) ? (part as unknown[]) : []));
-  const { length } = lists[0]!;
+  const [first = []] = lists;
+  const { length } = first;
   return length > 0 && lists.every((list) => list.length === length)
-    ? [parts.map(([key]) => key), ...lists[0]!.map((_, at) => lists.map((list) => cellOf(list[at])))]
+    ? [parts.map(([key]) => key), ...first.map((_, at) => lists.map((list) => cellOf(list[at])))]
     : undefined;
 }
 
@@ -91,7 +95,7 @@ function parse(text: string, file: string): unknown {
     return JSON.parse(strict);
   } catch {
     const lines = strict.split('\n');
-    const oneEach = /^\s*\{.*\}\s*$/.test(lines[0]!);
+    const oneEach = /^\s*\{.*\}\s*$/.test(lines[0] ?? '');
     const broken = (line: number): Refusal => new Refusal(note('input.brokenJson', { file, line }));
     if (!oneEach) throw broken(faultyLine(strict));
     return lines.flatMap((line, at) => {

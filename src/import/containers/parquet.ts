@@ -33,7 +33,7 @@ export function parquetGrid({ name, incidental }: InputFile, file: ArrayBuffer, 
       if (total > LIMITS.rows) throw new Refusal(note('input.tooManyRows', { file: name, limit: LIMITS.rows }));
       const codec = metadata.row_groups[0]?.columns
         .map((column) => column.meta_data?.codec)
-        .find((own) => own && !CODECS.includes(own));
+        .find((used) => used && !CODECS.includes(used));
       if (codec) throw new Refusal(note('input.parquetCodec', { file: name, codec }));
       const columns = parquetSchema(metadata).children.map(({ element }) => element);
       // pandas' own name for an index that has none.

@@ -28,7 +28,7 @@ export interface EventReader {
 /** A clean table must be complete. A vendor's feed lists much else, and its rows that cannot be used are left out and named. */
 export function eventReader({ columns }: Layout, readers: Readers, log: RowLog): EventReader {
   const clean = columns.every(
-    ({ field, clean: own }) => !field || (own && !['ratio', 'cash', 'kind', 'description'].includes(field)),
+    (column) => !column.field || (column.clean && !['ratio', 'cash', 'kind', 'description'].includes(column.field)),
   );
   const typeColumn = columns.find(({ field }) => field === 'type') ?? 'type';
   const listings: { ticker: string; date: string; board: number }[] = [];

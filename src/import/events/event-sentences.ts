@@ -58,8 +58,9 @@ export function clausesOf(sentence: string): Clause[] {
       if (!last || (type && last.type && hasFigure(last.text) && !paidIn)) clauses.push({ type, text: piece });
       else Object.assign(last, { type: last.type ?? type, text: last.text + piece });
     }
-    const distinct = clauses.every(({ type, text: own }, at) => {
-      const [form, before] = [formOf(own), clauses[at - 1]];
+    const distinct = clauses.every(({ type, text: clause }, at) => {
+      const form = formOf(clause);
+      const before = clauses[at - 1];
       const restates = before && before.type === type && formOf(before.text).join() !== form.join();
       return type && Math.max(...form) === 1 && !restates;
     });

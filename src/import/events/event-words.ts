@@ -161,8 +161,8 @@ export function eventsIn(row: CleanRow, inShares: boolean): CleanRow[] {
     const named = fields.flatMap((other) =>
       other === field ? [] : (meaningOf('events.type', row[other] as string).word ?? []),
     );
-    const own = clauses.filter(({ type }) => named.length === 0 || named.includes(type));
-    if (own.length > 0) return own.map(({ type, text }) => ({ ...rest, type, kind: undefined, description: text }));
+    const meant = clauses.filter(({ type }) => named.length === 0 || named.includes(type));
+    if (meant.length > 0) return meant.map(({ type, text }) => ({ ...rest, type, kind: undefined, description: text }));
   }
   return [row];
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../../market/basics/collections';
+import { groupBy, required } from '../../market/basics/collections';
 import { PriceRows } from '../../market/prices/price-rows';
 import { PRICE_FIELDS } from '../../market/prices/series';
 import { note, type Note } from '../../text/note';
@@ -39,23 +39,28 @@ export function priceReader(
   const fields = PRICE_FIELDS.filter((field) => layout.columns.some((column) => column.field === field));
   const figureColumns = layout.columns.filter(({ field }) => fields.some((known) => known === field));
   const dateColumns = layout.columns.filter(({ field }) => field === 'date');
-  const slots = [...groupBy(figureColumns, ({ ticker, date }) => ticker ?? date).values()].map((own): Slot => ({
-    ticker: own[0]!.ticker,
-    date: own[0]!.date,
-    dateColumn: dateColumns.findLast(({ position }) => position < own[0]!.position) ?? dateColumns[0],
-    columns: fields.map((field) => own.find((column) => column.field === field)),
-  }));
+  const slots = [...groupBy(figureColumns, ({ ticker, date }) => ticker ?? date).values()].map((columns): Slot => {
+    const { ticker, date, position } = required(columns[0], 'the first column of a series');
+    return {
+      ticker,
+      date,
+      dateColumn: dateColumns.findLast((column) => column.position < position) ?? dateColumns[0],
+      columns: fields.map((field) => columns.find((column) => column.field === field)),
+    };
+  });
   const wide = figureColumns.some(({ ticker, date }) => ticker ?? date);
   const tickerColumn = layout.columns.find(({ field }) => field === 'ticker');
-  const [dates, numbers] = [readers.date('date'), fields.map((field) => readers.number(field))];
+  const dates = readers.date('date');
+  const numbers = fields.map((field) => readers.number(field));
   const hasClose = fields[0] === 'close';
   const rows = new PriceRows(log.file, fields);
   const figures = new Float64Array(fields.length);
   // A long file repeats each date and ticker thousands of times, so each is read and numbered once.
-  const [dayIds, tickerIds] = [new Map<Cell | undefined, number>(), new Map<Cell | undefined, number>()];
+  const dayIds = new Map<Cell | undefined, number>();
+  const tickerIds = new Map<Cell | undefined, number>();
 
   const readSlot = (slot: Slot, cells: readonly Cell[], row: number): Outcome => {
-    const dateCell = slot.date ?? cells[slot.dateColumn!.position];
+    const dateCell = slot.date ?? cells[required(slot.dateColumn, 'the column of dates').position];
     const tickerCell = slot.ticker ?? (tickerColumn ? cells[tickerColumn.position] : log.subject);
     let dayId = dayIds.get(dateCell);
     let tickerId = tickerIds.get(tickerCell);
@@ -74,9 +79,11 @@ export function priceReader(
     let fault: [Column, Note] | undefined;
     for (let at = 0; at < figures.length; at++) {
       const column = slot.columns[at];
-      const figure = column && numbers[at]!.read(cells[column.position]);
-      if (typeof figure === 'object') fault ??= [column!, figure];
-      else if ((figures[at] = figure ?? NaN) < 0) fault ??= [column!, note('cell.negative')];
+      const figure = column && numbers[at]?.read(cells[column.position]);
+      figures[at] = typeof figure === 'number' ? figure : NaN;
+      if (!column || figure === undefined) continue;
+      if (typeof figure === 'object') fault ??= [column, figure];
+      else if (figure < 0) fault ??= [column, note('cell.negative')];
     }
     if (fault) return fault;
     if (hasClose ? !figures[0] : figures.every(Number.isNaN)) return figures[0] === 0 ? 'zeroCloses' : 'blankCloses';
@@ -108,17 +115,19 @@ export function priceReader(
     log.reject(cells, row, ...fault);
   };
 
-  const roles = Int8Array.from(layout.columns, () => UNUSED);
+  const roleOf = (column: Column): number => {
+    if (column === dateColumns[0]) return DATE;
+    if (column === tickerColumn) return TICKER;
+    const field = slots[0]?.columns.indexOf(column) ?? -1;
+    return field < 0 ? UNUSED : field;
+  };
   const scannable = !wide && hasClose && dateColumns.length === 1;
-  if (scannable) {
-    roles[dateColumns[0]!.position] = DATE;
-    if (tickerColumn) roles[tickerColumn.position] = TICKER;
-    slots[0]!.columns.forEach((column, field) => (roles[column!.position] = field));
-  }
 
   return {
     rows,
-    scanner: scannable ? new PriceScanner(rows, { roles, numbers, dates, codeOf }) : undefined,
+    scanner: scannable
+      ? new PriceScanner(rows, { roles: Int8Array.from(layout.columns, roleOf), numbers, dates, codeOf })
+      : undefined,
     read,
     finish: () => rows,
   };

@@ -1,18 +1,28 @@
+import { required } from '../../market/basics/collections';
 import type { Remedy } from '../../market/schema/finding';
 import { PriceRows } from '../../market/prices/price-rows';
 import type { PriceField } from '../../market/prices/series';
 import { note } from '../../text/note';
 import { ADJUSTED_CLOSE } from '../input/choices';
-import { looksAdjusted, LOWEST_IN_VND, MOST_TYPICAL_MOVE } from '../layout/evidence';
+import { looksAdjusted, LOWEST_IN_VND, MOST_TYPICAL_MOVE, moveBetween } from '../layout/evidence';
 import { isTotalTrading } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import { kindOf, type CodeKind } from '../values/codes';
-import { median } from '../values/numbers';
+import { median, PER_CENT } from '../values/numbers';
 import type { Said } from '../rows/readers';
 import type { CleanRow, Extract, Sheet } from '../rows/sheet';
 import { askPriceUnit, HIGHEST_IN_THOUSANDS, powerOf, pricePower } from '../rows/units';
 
+/** Units are judged on this many of a file's rows at most. */
 const MOST_SAMPLED = 4000;
+/** In a longer file, the sampled rows of a stock lie over a month apart, and their moves say nothing of a day's. */
+const MOST_ROWS_TO_JUDGE_MOVES = 20 * MOST_SAMPLED;
+/** As a power of ten. */
+const THOUSANDS = 3;
+/** A typical close from here on is in VND even if it has decimals: hardly a stock costs half a million dong. */
+const SURELY_IN_VND = 500;
+/** In VND. No stock's typical day is worth less, so a smaller value is in a unit that the file does not name. */
+const LEAST_TYPICAL_VALUE = 1e5;
 /** Over a year or two, a vendor's adjustments come to about this share of a price. */
 const ADJUSTMENT = 0.15;
 
@@ -38,13 +48,10 @@ function sampleOf(rows: PriceRows): Sample {
 function gapOf(sample: Sample, value: PriceField, volume: PriceField): number | undefined {
   const { close: closes, [value]: values, [volume]: volumes } = sample;
   if (!closes || !values || !volumes) return undefined;
-  const ratios = closes.slice();
-  for (let at = 0; at < ratios.length; at++) {
-    const own = (volumes[at]! * closes[at]!) / values[at]!;
-    ratios[at] = own < Infinity ? own : NaN;
-  }
-  const ratio = median(ratios);
-  return ratio === undefined ? undefined : 3 * Math.round(Math.log10(ratio) / 3) + 0;
+  const ratios = closes.map((close, at) => ((volumes[at] ?? NaN) * close) / (values[at] ?? NaN));
+  const ratio = median(ratios.filter(Number.isFinite));
+  // Adding 0 turns −0 into 0.
+  return ratio === undefined ? undefined : THOUSANDS * Math.round(Math.log10(ratio) / THOUSANDS) + 0;
 }
 
 /** USD is also a stock's ticker, which shows in a volume: among other stocks, or at a price in thousands. */
@@ -55,20 +62,23 @@ function kindsOf(rows: PriceRows): CodeKind[] {
   return kinds.map((kind, ticker) => {
     if (kind !== 'currency' || volume < 0) return kind;
     const typical = (field: number): number | undefined => median(rows.lanes.of(ticker).column(field));
-    return typical(volume) && (amongStocks || typical(0)! < LOWEST_IN_VND) ? 'stock' : kind;
+    return typical(volume) && (amongStocks || (typical(0) ?? Infinity) < LOWEST_IN_VND) ? 'stock' : kind;
   });
 }
 
 /** An index's points and a currency's rate are never scaled, and belong in other tables. */
 function routed(rows: PriceRows): { stocks: PriceRows; others: Extract[] } {
-  const [tickers, days] = [[...rows.tickers.keys()], rows.days.all];
+  const tickers = [...rows.tickers.keys()];
   const kinds = kindsOf(rows);
   if (!kinds.includes('index') && !kinds.includes('currency')) return { stocks: rows, others: [] };
   const stocks = new PriceRows(rows.file, rows.fields);
   stocks.lanes.expectedRows = rows.count;
-  const [levels, fx]: [CleanRow[], CleanRow[]] = [[], []];
+  const levels: CleanRow[] = [];
+  const fx: CleanRow[] = [];
   rows.forEach((day, ticker, row, figures) => {
-    const [origin, code, close] = [{ file: rows.file, row, date: days[day]! }, tickers[ticker]!, figures[0]];
+    const origin = { file: rows.file, row, date: required(rows.days.all[day], 'the day of a row') };
+    const code = required(tickers[ticker], 'the ticker of a row');
+    const [close] = figures;
     if (kinds[ticker] !== 'index' && kinds[ticker] !== 'currency') stocks.add(origin.date, code, row, figures);
     else if (rows.fields[0] !== 'close') return;
     else if (kinds[ticker] === 'index') levels.push({ ...origin, index: code, level: close });
@@ -83,12 +93,12 @@ function routed(rows: PriceRows): { stocks: PriceRows; others: Extract[] } {
 
 /** Closes stay within a few per cent from one row of a ticker to its next. Volumes do not. */
 function jumpy({ tickers, close: closes = [] }: Sample): boolean {
-  const last = new Map<number, number>();
+  const last = new Map<number | undefined, number>();
   const moves = closes.flatMap((close, at) => {
-    const ticker = tickers[at]!;
+    const ticker = tickers[at];
     const before = last.get(ticker);
     last.set(ticker, close);
-    return before ? [Math.abs(Math.log(close / before)) + 1e-9] : [];
+    return before ? moveBetween(before, close) : [];
   });
   return (median(moves) ?? 0) > MOST_TYPICAL_MOVE;
 }
@@ -124,35 +134,36 @@ export function finishPrices(
     });
   const columnOf = (field: string): Layout['columns'][number] | undefined =>
     layout.columns.find((column) => column.field === field);
+  const labelOf = (field: string): string => columnOf(field)?.label ?? '';
   const known = (field: string): number | undefined =>
-    powerOf(said.final.units?.[field]) ?? (columnOf(field)?.power === -2 ? undefined : columnOf(field)?.power);
+    powerOf(said.final.units?.[field]) ?? (columnOf(field)?.power === PER_CENT ? undefined : columnOf(field)?.power);
   const sample = sampleOf(stocks);
   const closes = sample.close ?? [];
-  const typical = median(closes);
+  /** NaN in a file without closes. */
+  const typical = median(closes) ?? NaN;
 
   const volume = known('volume') ?? 0;
   const gap = gapOf(sample, 'value', 'volume');
   // Value ÷ volume settles the price where the value's unit is known. A value a thousand times too large can only be in VND.
   const plainValue =
-    gap === -3 || (gap === 0 && typical! >= LOWEST_IN_VND && (typical! >= 500 || closes.every(Number.isInteger)));
+    gap === -THOUSANDS ||
+    (gap === 0 && typical >= LOWEST_IN_VND && (typical >= SURELY_IN_VND || closes.every(Number.isInteger)));
   const valuePower = known('value') ?? (plainValue ? 0 : undefined);
   const implied = gap === undefined || valuePower === undefined ? undefined : valuePower - gap - volume;
   // A header that says VND over prices of 25.4 means thousands of them.
   const headed =
-    known('close') === 0 && !said.final.units?.close && (typical ?? Infinity) < LOWEST_IN_VND
-      ? undefined
-      : known('close');
+    known('close') === 0 && !said.final.units?.close && typical < LOWEST_IN_VND ? undefined : known('close');
   const close =
     headed ??
-    (implied === 0 || (implied === 3 && typical! < HIGHEST_IN_THOUSANDS) ? implied : undefined) ??
-    (typical === undefined ? 0 : pricePower(typical, said, layout.power));
-  if (close === undefined) result.questions.push(askPriceUnit(file, 'close', typical!));
-  if (layout.assumedCloses && stocks.count <= MOST_SAMPLED * 20 && jumpy(sample))
+    (implied === 0 || (implied === THOUSANDS && typical < HIGHEST_IN_THOUSANDS) ? implied : undefined) ??
+    (Number.isNaN(typical) ? 0 : pricePower(typical, said, layout.power));
+  if (close === undefined) result.questions.push(askPriceUnit(file, 'close', typical));
+  if (layout.assumedCloses && stocks.count <= MOST_ROWS_TO_JUDGE_MOVES && jumpy(sample))
     result.questions.push({ about: 'figure', what: note('question.figure', { file }) });
 
-  const valueOf = (field: PriceField, own: number | undefined, otherwise: number): number =>
-    known(field) ?? (own === undefined ? otherwise : Math.max(0, own + volume + (close ?? 0)));
-  const value = valueOf('value', gap, layout.power !== undefined && layout.power > 3 ? layout.power : 0);
+  const valueOf = (field: PriceField, fieldGap: number | undefined, otherwise: number): number =>
+    known(field) ?? (fieldGap === undefined ? otherwise : Math.max(0, fieldGap + volume + (close ?? 0)));
+  const value = valueOf('value', gap, layout.power !== undefined && layout.power > THOUSANDS ? layout.power : 0);
   const powers = {
     close: close ?? 0,
     volume,
@@ -168,7 +179,7 @@ export function finishPrices(
       result.findings.push({
         what: note('input.scaled', {
           file,
-          column: columnOf(field)!.ticker ? field : columnOf(field)!.label,
+          column: columnOf(field)?.ticker ? field : labelOf(field),
           by: 10 ** powers[field],
         }),
       });
@@ -176,17 +187,17 @@ export function finishPrices(
   if (
     gap === undefined &&
     known('value') === undefined &&
-    (median(sample.value ?? []) ?? Infinity) * 10 ** value < 1e5
+    (median(sample.value ?? []) ?? Infinity) * 10 ** value < LEAST_TYPICAL_VALUE
   ) {
     result.questions.push({
       about: 'unit',
       field: 'value',
-      what: note('question.moneyUnit', { file, column: columnOf('value')!.label }),
+      what: note('question.moneyUnit', { file, column: labelOf('value') }),
     });
   }
 
   for (const field of ['volume', 'value'] as const) {
-    const column = columnOf(field)?.label ?? '';
+    const column = labelOf(field);
     if (!isTotalTrading(column)) continue;
     const parted = stocks.fields.includes(`put_through_${field}`);
     if (parted) stocks.subtract(field, `put_through_${field}`);

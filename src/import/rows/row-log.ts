@@ -12,6 +12,9 @@ import type { Question, RowReceipt } from './sheet';
 type Remark = KeysUnder<'rows'>;
 export type Reason = KeysUnder<'left-out'>;
 
+/** The characters of a cell or a row that a message quotes. */
+const LONGEST_EXAMPLE = 60;
+
 /** Rows that hold nothing, and need no remark. */
 const SILENT = ['blank', 'headers', 'padding'] as const satisfies Reason[];
 const isRemarked = (reason: Reason): reason is Exclude<Reason, (typeof SILENT)[number]> =>
@@ -49,7 +52,8 @@ export class RowLog {
   /** Something to say of a row, whatever becomes of it. */
   remark(kind: Remark, row: number, example: string, reach?: Reach): void {
     const remark = cached(this.remarks, kind, () => ({ count: 0, examples: new Set<string>(), rows: [] }));
-    const [spot, shown] = [{ file: this.file, row }, example.slice(0, 60)];
+    const spot = { file: this.file, row };
+    const shown = example.slice(0, LONGEST_EXAMPLE);
     if (reach)
       remark.rows.push({
         spot,
@@ -64,7 +68,7 @@ export class RowLog {
   /** Records a row that cannot be read, unless it turns out to be no row of data at all. */
   reject(cells: readonly Cell[], row: number, column: Column | string, cause: Note): undefined {
     if (this.setAside(cells, row)) return;
-    const cell = typeof column === 'string' ? '' : tidy(cells[column.position]).slice(0, 60);
+    const cell = typeof column === 'string' ? '' : tidy(cells[column.position]).slice(0, LONGEST_EXAMPLE);
     const where = { file: this.file, row, column: typeof column === 'string' ? column : labelOf(column) };
     if (cell === UNSAVED_FORMULA) this.fault(row, note('input.unsavedFormula', where));
     else

@@ -16,6 +16,12 @@ const DAY_SECONDS = 86_400;
 /** Timestamps are put into Vietnam's time, which has no summer time. */
 const VIETNAM_OFFSET = 7 * 3600;
 const LONGEST_DATE = 60;
+/** A spreadsheet's numbers for days. A figure below the first or above the last is no date of a market. */
+const SERIAL_OF_1954 = 20_000;
+const SERIAL_OF_1970 = { from1900: 25_569, from1904: 24_107 };
+const SERIAL_OF_2201 = 110_000;
+/** Two-digit years turn from one century to the other where POSIX has it. */
+const FIRST_YEAR_OF_1900S = '69';
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
 const clockOf = (seconds: number): string => new Date(seconds * 1000).toISOString().slice(11, 19);
@@ -26,13 +32,15 @@ function fromSeconds(seconds: number): Moment {
 
 /** A spreadsheet's serial number as ISO text. It is worked out directly, since a `Date` would bring in the machine's zone. */
 export function fromSerial(serial: number, from1904 = false): string | undefined {
-  if (!(serial >= 0 && serial < 110_000)) return undefined;
-  const { day, clock } = fromSeconds(Math.round((serial - (from1904 ? 24_107 : 25_569)) * DAY_SECONDS));
+  if (!(serial >= 0 && serial < SERIAL_OF_2201)) return undefined;
+  const { day, clock } = fromSeconds(
+    Math.round((serial - (from1904 ? SERIAL_OF_1970.from1904 : SERIAL_OF_1970.from1900)) * DAY_SECONDS),
+  );
   return serial < 1 ? clock : clock === '00:00:00' ? day : `${day} ${clock}`;
 }
 
 function dayOf(year: string, month: string | number, day: string): Day | undefined {
-  const century = year.length === 2 ? (year < '69' ? '20' : '19') : '';
+  const century = year.length === 2 ? (year < FIRST_YEAR_OF_1900S ? '20' : '19') : '';
   const iso = `${century}${year}-${String(month).padStart(2, '0')}-${day.padStart(2, '0')}`;
   return isDay(iso) ? iso : undefined;
 }
@@ -76,7 +84,7 @@ export function parseMoment(cell: string, from1904 = false): Moment | undefined 
   if (isDay(cell)) return { day: cell };
   const text = cell.normalize('NFKC').replace(/^'|\.0$/g, '');
   if (/^\d{5}([.,]\d+)?$/.test(text))
-    return Number(text.slice(0, 5)) < 20_000
+    return Number(text.slice(0, 5)) < SERIAL_OF_1954
       ? undefined
       : parseMoment(fromSerial(Number(text.replace(',', '.')), from1904) ?? '');
   const epoch = /^(?:\/Date\()?(1\d{9})(\d{3})?(?:\)\/)?$/.exec(text)?.[1];
@@ -172,10 +180,10 @@ export class DateColumn {
     const moments = this.distinct().map(({ moment }) => moment!);
     const texts = moments.flatMap(({ either }) => either ?? []);
     if (texts.some(({ dmy, mdy }) => dmy && mdy)) return false;
-    const travel = (mend: (day: Day) => Day): number => {
+    const daysJumped = (mend: (day: Day) => Day): number => {
       const days = moments.map(({ day, either }) => (day ? mend(day) : (either!.dmy ?? either!.mdy!)));
       return days.reduce((sum, day, at) => sum + Math.abs(daysBetween(days[at - 1] ?? day, day)), 0);
     };
-    return travel(swapped) < travel((day) => day);
+    return daysJumped(swapped) < daysJumped((day) => day);
   }
 }

@@ -1,4 +1,4 @@
-import { remembering } from '../../market/basics/collections';
+import { remembering, required } from '../../market/basics/collections';
 import { fold, LONGEST_VALUE } from './text';
 
 interface Word {
@@ -26,7 +26,8 @@ const DENIED_AFTER = /^(is |was )?(lifted|removed|cancell?ed|withdrawn|bi huy|da
 
 /** Where a run of words that starts at `start` ends, or -1. A word without accents may stand for one with any. */
 function endOfRun(words: readonly Word[], start: number, run: string): number {
-  const [wanted, stem] = [wordsOf(run), run.endsWith('*')];
+  const wanted = wordsOf(run);
+  const stem = run.endsWith('*');
   const agrees = ({ plain, accents }: Word, at: number): boolean => {
     const word = words[start + at];
     if (!word || (word.accents && word.accents !== accents)) return false;
@@ -35,7 +36,8 @@ function endOfRun(words: readonly Word[], start: number, run: string): number {
   };
   if (wanted.every(agrees)) return start + wanted.length;
   // A code such as STOCKDIV has the words run together.
-  const [joined, word] = [wanted.map(({ plain }) => plain).join(''), words[start]!];
+  const joined = wanted.map(({ plain }) => plain).join('');
+  const word = required(words[start], 'the first word of a run');
   return wanted.length > 1 && !word.accents && (stem ? word.plain.startsWith(joined) : word.plain === joined)
     ? start + 1
     : -1;
@@ -50,10 +52,10 @@ const textOf = (words: readonly Word[]): string => words.map(({ plain }) => plai
 function stanceOn(words: readonly Word[], phrase: string): 'affirms' | 'denies' | undefined {
   if (phrase.startsWith('='))
     return words.length > 0 && endOfRun(words, 0, phrase.slice(1)) === words.length ? 'affirms' : undefined;
-  const [first, ...later] = phrase.split(' … ');
+  const [first = '', ...later] = phrase.split(' … ');
   let stance: 'denies' | undefined;
   for (let start = 0; start < words.length; start++) {
-    let end = endOfRun(words, start, first!);
+    let end = endOfRun(words, start, first);
     for (const run of later) {
       const from = end;
       end = -1;
@@ -79,7 +81,9 @@ export function phraseBook(entries: Record<string, string>): (text: string) => M
   const compile = (): NonNullable<typeof book> =>
     Object.entries(entries).map(([word, phrases]) => ({
       word,
-      phrases: phrases.split(', ').map((phrase) => ({ phrase, start: /\w+/.exec(fold(phrase))![0] })),
+      phrases: phrases
+        .split(', ')
+        .map((phrase) => ({ phrase, start: required(/\w+/.exec(fold(phrase)), 'a word in a phrase')[0] })),
     }));
   return remembering((text) => {
     const words = wordsOf(text);

@@ -68,7 +68,7 @@ function mappedSector(text: string): Sector | undefined {
 
 /** The sector of a name. `mapped` says that it is not GICS's own name, so that a company may belong elsewhere. */
 export const sectorOf = remembering((text): { sector?: Sector; mapped: boolean } => {
-  const own = gics.find(([, pattern]) => pattern.test(squash(text)))?.[0];
-  const sector = own ?? mappedSector(text);
-  return { sector, mapped: !own && !!sector };
+  const named = gics.find(([, pattern]) => pattern.test(squash(text)))?.[0];
+  const sector = named ?? mappedSector(text);
+  return { sector, mapped: !named && !!sector };
 });

@@ -1,4 +1,4 @@
-const GOLDEN = 40_503;
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /**
  * The median of the first `count` values, which it reorders. It selects and does not sort, and moves values without a
@@ -9,7 +9,8 @@ export function medianOf(values: Float64Array, count: number): number {
   const middle = count >> 1;
   for (let low = 0, high = count, turn = 1; high - low > 1; turn++) {
     // Steps of the golden ratio, so that no run or valley in the values makes the search slow.
-    const pivot = values[low + Math.floor((((turn * GOLDEN) & 0xff_ff) * (high - low)) / 0x1_00_00)]!;
+    const share = turn * GOLDEN_RATIO;
+    const pivot = values[low + Math.floor((share - Math.floor(share)) * (high - low))]!;
     let below = low;
     for (let at = low; at < high; at++) {
       const value = values[at]!;
@@ -31,7 +32,8 @@ export function medianOf(values: Float64Array, count: number): number {
     if (middle < low) break;
   }
   const upper = values[middle]!;
-  let lower = count % 2 === 1 ? upper : values[0]!;
-  for (let at = 1; count % 2 === 0 && at < middle; at++) if (values[at]! > lower) lower = values[at]!;
+  if (count % 2 === 1) return upper;
+  let lower = values[0]!;
+  for (let at = 1; at < middle; at++) if (values[at]! > lower) lower = values[at]!;
   return (lower + upper) / 2;
 }

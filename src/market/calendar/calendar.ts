@@ -1,4 +1,4 @@
-import { bisector } from 'd3-array';
+import { bisector, bisectRight } from 'd3-array';
 import { cached } from '../basics/collections';
 import { addDays, daysBetween, isWeekend, monthOf, type Day, type Month, type Period } from './day';
 
@@ -55,15 +55,9 @@ export class TradingCalendar {
   positionUpTo(day: Day): number {
     const known = this.positions.get(day);
     if (known !== undefined) return known;
-    let low = 0;
-    let high = this.days.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.days[middle]! <= day) low = middle + 1;
-      else high = middle;
-    }
-    this.positions.set(day, low - 1);
-    return low - 1;
+    const position = bisectRight(this.days, day) - 1;
+    this.positions.set(day, position);
+    return position;
   }
 
   /** The position of the first day with prices on or after `day`. */
@@ -102,7 +96,8 @@ export class TradingCalendar {
 
   monthsOf(period: Period): MonthSlice[] {
     return cached(this.slices, period, () => {
-      const [first, last] = [this.positionFrom(period.from), this.positionUpTo(period.to)];
+      const first = this.positionFrom(period.from);
+      const last = this.positionUpTo(period.to);
       return this.months
         .slice(Math.max(0, this.monthAt(first)), this.monthAt(last) + 1)
         .filter(({ start, end }) => Math.max(start, first) < Math.min(end, last + 1))

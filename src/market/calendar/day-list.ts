@@ -11,7 +11,8 @@ export class DayList {
   idOf(day: Day): number {
     if (day > this.last) this.last = day;
     else if (day >= this.first) {
-      const id = (this.ids ??= new Map(this.all.map((own, at) => [own, at]))).get(day);
+      this.ids ??= new Map(this.all.map((known, id) => [known, id]));
+      const id = this.ids.get(day);
       if (id !== undefined) return id;
     } else this.first = day;
     if (this.all.length === 0) this.first = day;

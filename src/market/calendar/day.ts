@@ -8,11 +8,14 @@ export const LONG_AGO: Day = '';
 /** After every day. */
 export const FAR_AHEAD: Day = '9999-12-31';
 
+export const DAYS_A_WEEK = 7;
+const SUNDAY = 0;
 export const MONDAY = 1;
 export const WEDNESDAY = 3;
 /** The weekday of day number 0. */
 const THURSDAY = 4;
 export const FRIDAY = 5;
+const SATURDAY = 6;
 
 const DAY_MS = 86_400_000;
 
@@ -35,8 +38,10 @@ export function fromDayNumber(days: number): Day {
 
 export const addDays = (day: Day, days: number): Day => fromDayNumber(dayNumber(day) + days);
 export const daysBetween = (from: Day, to: Day): number => dayNumber(to) - dayNumber(from);
-const weekday = (day: Day): number => (((dayNumber(day) + THURSDAY) % 7) + 7) % 7;
-export const isWeekend = (day: Day): boolean => weekday(day) % 6 === 0;
+/** From 0 to 6, for a negative number too. */
+const withinWeek = (days: number): number => ((days % DAYS_A_WEEK) + DAYS_A_WEEK) % DAYS_A_WEEK;
+const weekday = (day: Day): number => withinWeek(dayNumber(day) + THURSDAY);
+export const isWeekend = (day: Day): boolean => [SATURDAY, SUNDAY].includes(weekday(day));
 export const earlier = (a: Day, b: Day): Day => (a < b ? a : b);
 export const later = (a: Day, b: Day): Day => (a > b ? a : b);
 
@@ -76,7 +81,7 @@ export function monthsBetween(from: Day, to: Day): number {
 
 export function nthWeekday(month: Month, dayOfWeek: number, nth: number): Day {
   const first = firstDayOf(month);
-  return addDays(first, ((dayOfWeek - weekday(first) + 7) % 7) + 7 * (nth - 1));
+  return addDays(first, withinWeek(dayOfWeek - weekday(first)) + DAYS_A_WEEK * (nth - 1));
 }
 
 /** A span of days, both ends included. */

@@ -10,8 +10,6 @@ export const DAYS = 2;
 export const GIVEN = 3;
 const DONE = 4;
 const WIDTH = 5;
-/** A history that has come so many months is served as many ahead: a long stretch of prices is read faster than its parts. */
-const STRETCH = 30;
 
 /** Writes a month's four figures into `into`, from `at` on. */
 export type Tally = (slice: MonthSlice, into: Float64Array, at: number) => void;
@@ -27,7 +25,7 @@ export class MonthTallies {
   private readonly months: number = 0;
 
   constructor(
-    private readonly calendar: TradingCalendar,
+    calendar: TradingCalendar,
     series: Series | undefined,
     private readonly tally: Tally,
   ) {
@@ -51,16 +49,11 @@ export class MonthTallies {
       this.tally(slice, this.figures, this.months * WIDTH);
       return this.months * WIDTH;
     }
-    if (!this.figures[month * WIDTH + DONE]) this.workOut(month);
-    return month * WIDTH;
-  }
-
-  private workOut(from: number): void {
-    const { figures, calendar, first } = this;
-    const inHistory = from >= STRETCH && figures[(from - STRETCH) * WIDTH + DONE];
-    for (let month = from, end = inHistory ? Math.min(from + STRETCH, this.months) : from + 1; month < end; month++) {
-      this.tally(calendar.months[first + month]!, figures, month * WIDTH);
-      figures[month * WIDTH + DONE] = 1;
+    const at = month * WIDTH;
+    if (!this.figures[at + DONE]) {
+      this.tally(slice, this.figures, at);
+      this.figures[at + DONE] = 1;
     }
+    return at;
   }
 }

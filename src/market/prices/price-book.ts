@@ -1,10 +1,10 @@
 import { note } from '../../text/note';
-import { cached, sumOf } from '../basics/collections';
+import { cached, required, sumOf } from '../basics/collections';
 import type { Day } from '../calendar/day';
 import { MOST_ROWS_LISTED, type Finding } from '../schema/finding';
 import type { Lane } from './price-lanes';
 import type { PriceRows } from './price-rows';
-import { blankSeries, placeFrom, type PriceField, type Series } from './series';
+import { blankSeries, columnOf, placeFrom, type PriceField, type Series } from './series';
 import { whereIs, type Origin } from '../schema/tables';
 
 export interface PriceBook {
@@ -31,13 +31,14 @@ export function findRows(
   const wantedDays = new Set(wanted.map(({ day }) => day));
   const wantedKeys = new Set(wanted.map(({ ticker }) => keyOf(ticker)));
   for (const rows of wanted.length > 0 ? files : []) {
-    const [days, tickers] = [rows.days.all, [...rows.tickers.keys()].map(keyOf)];
+    const days = rows.days.all;
+    const keys = [...rows.tickers.keys()].map(keyOf);
+    const isWantedDay = days.map((day) => wantedDays.has(day));
     rows.forEach(
       (day, ticker, row) => {
-        if (wantedDays.has(days[day]!))
-          cached(found, `${tickers[ticker]} ${days[day]}`, () => ({ file: rows.file, row }));
+        if (isWantedDay[day]) cached(found, `${keys[ticker]} ${days[day]}`, () => ({ file: rows.file, row }));
       },
-      { wanted: tickers.map((key) => wantedKeys.has(key)) },
+      { wanted: keys.map((key) => wantedKeys.has(key)) },
     );
   }
   return wanted.map(({ ticker, day }) => found.get(`${keyOf(ticker)} ${day}`));
@@ -73,6 +74,77 @@ function blankFor(sources: readonly Source[]): Series {
   return blankSeries(all.subarray(0, count), new Set(sources.flatMap(({ rows }) => rows.fields)));
 }
 
+/** A row that gives another figure than an earlier one did. */
+interface Clash extends Origin {
+  ticker: string;
+  day: Day;
+  column: PriceField;
+  first: number;
+  second: number;
+}
+
+/** The series that are put together from several lanes, or from one with repeats or gaps, and what their rows disagree on. */
+class Merger {
+  readonly series = new Map<string, Series>();
+  readonly repeats: Tally = { count: 0, rows: [] };
+  /** The first few. */
+  readonly clashes: Clash[] = [];
+  clashCount = 0;
+
+  constructor(
+    private readonly keyOf: KeyOf,
+    private readonly keep: 'first' | 'last',
+  ) {}
+
+  /** Writes a file's rows into those of the series that it has a part of. */
+  add(rows: PriceRows, positions: Int32Array): void {
+    const { fields, file } = rows;
+    const targets = [...rows.tickers.keys()].map((ticker) => {
+      const series = this.series.get(this.keyOf(ticker));
+      return series && { ticker, series, columns: fields.map((field) => columnOf(series, field)) };
+    });
+    const addRow = (day: number, tickerId: number, row: number, figures: Float64Array): void => {
+      const target = targets[tickerId];
+      const position = positions[day]!;
+      if (!target || position < 0) return;
+      const { ticker, series, columns } = target;
+      const at = placeFrom(series, position);
+      const repeated = !Number.isNaN(columns[0]![at]);
+      let clashed = false;
+      for (let field = 0; field < columns.length; field++) {
+        const stored = columns[field]!;
+        const first = stored[at]!;
+        const second = figures[field]!;
+        if (Number.isNaN(first)) stored[at] = second;
+        else if (first !== second && !Number.isNaN(second)) {
+          if (!clashed && this.clashCount++ < MOST_ROWS_LISTED) {
+            const column = required(fields[field], 'the field of a figure');
+            this.clashes.push({ file, row, ticker, day: required(rows.days.all[day], 'a day'), column, first, second });
+          }
+          if (this.keep === 'last') stored[at] = second;
+          clashed = true;
+        }
+      }
+      if (repeated && !clashed && this.repeats.count++ < MOST_ROWS_LISTED)
+        this.repeats.rows.push({ spot: { file, row } });
+    };
+    rows.forEach(addRow, { wanted: targets.map(Boolean) });
+  }
+}
+
+function rowsOfClashes(clashes: readonly Clash[], files: readonly PriceRows[], keyOf: KeyOf): Tally['rows'] {
+  const others = findRows(files, clashes, keyOf);
+  return clashes.map(({ file, row, ticker, day, ...said }, at) => ({
+    spot: { file, row },
+    detail: note('input.conflict', {
+      where: whereIs({ file, row }),
+      other: whereIs(required(others[at], 'the row that is contradicted')),
+      subject: `${ticker} ${day}`,
+      ...said,
+    }),
+  }));
+}
+
 /** Adds up price files. `keyOf` gives the one key under which a renamed stock's rows are kept. */
 export function buildPriceBook(
   files: readonly PriceRows[],
@@ -83,81 +155,28 @@ export function buildPriceBook(
   const priced = new Set<Day>();
   for (const rows of files) if (rows.fields.includes('close')) for (const day of rows.days.all) priced.add(day);
   const days = [...priced].sort();
-  const positions = new Map(days.map((day, position) => [day, position]));
-  const series = new Map<string, Series>();
-  const repeats: Tally = { count: 0, rows: [] };
-  const clashes: (Origin & { ticker: string; day: Day; column: PriceField; first: number; second: number })[] = [];
-  let conflicts = 0;
-
-  const sources = new Map<string, Source[]>();
-  const positionsIn = files.map((rows) => {
-    const own = new Int32Array(rows.days.all.length);
-    for (let id = 0; id < own.length; id++) own[id] = positions.get(rows.days.all[id]!) ?? -1;
-    for (const [ticker, id] of rows.tickers) {
-      const source = { rows, lane: rows.lanes.of(id), repeated: rows.repeated.has(id), positions: own };
-      cached(sources, keyOf(ticker), () => []).push(source);
-    }
-    return own;
-  });
-  const merged = new Set<string>();
-  for (const [key, own] of sources) {
-    const whole = own.length === 1 ? takenOver(own[0]!) : undefined;
-    if (!whole) merged.add(key);
-    series.set(key, whole ?? blankFor(own));
-  }
-
-  for (const [number, rows] of files.entries()) {
-    const { fields, file } = rows;
-    const dayPositions = positionsIn[number]!;
-    const tickers = [...rows.tickers.keys()];
-    const toMerge = tickers.map((ticker) => merged.has(keyOf(ticker)));
-    if (!toMerge.includes(true)) continue;
-    const targets = tickers.map((ticker) => {
-      const stock = series.get(keyOf(ticker))!;
-      return { stock, columns: fields.map((field) => stock[field]!) };
-    });
-    rows.forEach(
-      (day, ticker, row, figures) => {
-        const position = dayPositions[day]!;
-        if (position < 0) return;
-        const { stock, columns } = targets[ticker]!;
-        const at = placeFrom(stock, position);
-        const repeated = !Number.isNaN(columns[0]![at]);
-        let clashed = false;
-        for (let field = 0; field < columns.length; field++) {
-          const first = columns[field]![at]!;
-          const second = figures[field]!;
-          if (Number.isNaN(first)) columns[field]![at] = second;
-          else if (first !== second && !Number.isNaN(second)) {
-            if (!clashed && conflicts++ < MOST_ROWS_LISTED)
-              clashes.push({
-                file,
-                row,
-                ticker: tickers[ticker]!,
-                day: days[position]!,
-                column: fields[field]!,
-                first,
-                second,
-              });
-            if (keep === 'last') columns[field]![at] = second;
-            clashed = true;
-          }
-        }
-        if (repeated && !clashed && repeats.count++ < MOST_ROWS_LISTED) repeats.rows.push({ spot: { file, row } });
-      },
-      { wanted: toMerge },
-    );
-  }
-
-  const others = findRows(files, clashes, keyOf);
-  const rows = clashes.map(({ file, row, ticker, day, ...said }, at) => ({
-    spot: { file, row },
-    detail: note('input.conflict', {
-      where: whereIs({ file, row }),
-      other: whereIs(others[at]!),
-      subject: `${ticker} ${day}`,
-      ...said,
-    }),
+  const positionOfDay = new Map(days.map((day, position) => [day, position]));
+  const placed = files.map((rows) => ({
+    rows,
+    positions: new Int32Array(rows.days.all.map((day) => positionOfDay.get(day) ?? -1)),
   }));
-  return { book: { days, series }, repeats, conflicts: { count: conflicts, rows } };
+
+  const sourcesByKey = new Map<string, Source[]>();
+  for (const { rows, positions } of placed)
+    for (const [ticker, id] of rows.tickers) {
+      const source = { rows, lane: rows.lanes.of(id), repeated: rows.repeated.has(id), positions };
+      cached(sourcesByKey, keyOf(ticker), () => []).push(source);
+    }
+
+  const series = new Map<string, Series>();
+  const merger = new Merger(keyOf, keep);
+  for (const [key, sources] of sourcesByKey) {
+    const [source, another] = sources;
+    const whole = source && !another ? takenOver(source) : undefined;
+    series.set(key, whole ?? cached(merger.series, key, () => blankFor(sources)));
+  }
+  for (const { rows, positions } of placed) merger.add(rows, positions);
+
+  const conflicts = { count: merger.clashCount, rows: rowsOfClashes(merger.clashes, files, keyOf) };
+  return { book: { days, series }, repeats: merger.repeats, conflicts };
 }

@@ -7,6 +7,13 @@ import type { PriceField } from './series';
 /** Day, ticker and row number. */
 const KEYS = 3;
 const HEAD_ROWS = 4;
+/** Figures are kept to a millionth, and to a whole number from here on, where a double has no room for millionths. */
+const WHOLE_FROM = 1e9;
+const MILLION = 1e6;
+
+/** So that 8.55 thousand is 8,550 exactly. */
+const withoutBinaryNoise = (figure: number): number =>
+  figure < WHOLE_FROM ? Math.round(figure * MILLION) / MILLION : Math.round(figure);
 
 /** One file's prices, packed in typed arrays: millions of rows must fit in a browser tab. */
 export class PriceRows {
@@ -54,31 +61,32 @@ export class PriceRows {
     this.repeats.push(day, ticker, row, ...figures);
   }
 
-  /** Multiplies a field, and rounds away the binary noise: 8.55 thousand is 8,550 exactly. */
+  /** Multiplies a field. */
   scale(field: PriceField, by: number): void {
-    const [position, { repeats }] = [this.fields.indexOf(field), this];
-    const scaled = (figure: number): number =>
-      figure * by < 1e9 ? Math.round(figure * by * 1e6) / 1e6 : Math.round(figure * by);
-    for (const ticker of this.tickers.values()) {
-      const column = this.lanes.of(ticker).column(position);
-      for (let slot = 0; slot < column.length; slot++) column[slot] = scaled(column[slot]!);
-    }
-    for (const { figures } of this.head) figures[position] = scaled(figures[position]!);
-    for (let at = KEYS + position; at < repeats.length; at += KEYS + this.fields.length)
-      repeats[at] = scaled(repeats[at]!);
+    this.rewrite(field, field, (figure) => withoutBinaryNoise(figure * by));
   }
 
   /** Takes one field off another, wherever it is given and no larger. */
   subtract(field: PriceField, part: PriceField): void {
-    const [own, other, { repeats }] = [this.fields.indexOf(field), this.fields.indexOf(part), this];
-    const less = (whole: number, taken: number): number => (taken <= whole ? whole - taken : whole);
+    this.rewrite(field, part, (whole, taken) => (taken <= whole ? whole - taken : whole));
+  }
+
+  /** Gives a field a new figure in every row, from its old one and that of another field. */
+  private rewrite(field: PriceField, other: PriceField, change: (figure: number, beside: number) => number): void {
+    const { repeats, fields } = this;
+    const target = fields.indexOf(field);
+    const source = fields.indexOf(other);
     for (const ticker of this.tickers.values()) {
-      const [column, parts] = [this.lanes.of(ticker).column(own), this.lanes.of(ticker).column(other)];
-      for (let slot = 0; slot < column.length; slot++) column[slot] = less(column[slot]!, parts[slot]!);
+      const lane = this.lanes.of(ticker);
+      const column = lane.column(target);
+      const beside = lane.column(source);
+      for (let slot = 0; slot < column.length; slot++) column[slot] = change(column[slot]!, beside[slot]!);
     }
-    for (const { figures } of this.head) figures[own] = less(figures[own]!, figures[other]!);
-    for (let at = KEYS; at < repeats.length; at += KEYS + this.fields.length)
-      repeats[at + own] = less(repeats[at + own]!, repeats[at + other]!);
+    const rewriteAt = (figures: number[], start: number): void => {
+      figures[start + target] = change(figures[start + target] ?? NaN, figures[start + source] ?? NaN);
+    };
+    for (const { figures } of this.head) rewriteAt(figures, 0);
+    for (let at = KEYS; at < repeats.length; at += KEYS + fields.length) rewriteAt(repeats, at);
   }
 
   /**
@@ -106,9 +114,10 @@ export class PriceRows {
       }
     }
     for (let at = 0; at < repeats.length; at += stride * (KEYS + figures.length)) {
-      if (wanted && !wanted[repeats[at + 1]!]) continue;
+      const [day, ticker, row] = repeats.slice(at, at + KEYS) as [number, number, number];
+      if (wanted && !wanted[ticker]) continue;
       figures.set(repeats.slice(at + KEYS, at + KEYS + figures.length));
-      visit(repeats[at]!, repeats[at + 1]!, repeats[at + 2]!, figures);
+      visit(day, ticker, row, figures);
     }
   }
 }

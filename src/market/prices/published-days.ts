@@ -1,3 +1,5 @@
+import { bisectLeft } from 'd3-array';
+import { required } from '../basics/collections';
 import { LONGEST_CLOSURE } from '../calendar/calendar';
 import { daysBetween, isWeekend, type Day } from '../calendar/day';
 import type { PriceBook } from './price-book';
@@ -12,15 +14,15 @@ export function publishedDays({ levels, holidays }: RowTables): Day[] {
 
 /** The book with a day of no rows for each published day that it skips. A long gap is missing data, and stays a gap. */
 export function withDays(book: PriceBook, published: readonly Day[]): PriceBook {
-  let after = 0;
   const skipped = published.filter((day) => {
-    while (after < book.days.length && book.days[after]! < day) after++;
-    const [before, next] = [book.days[after - 1], book.days[after]];
+    const after = bisectLeft(book.days, day);
+    const before = book.days[after - 1];
+    const next = book.days[after];
     return before && next && next !== day && daysBetween(before, next) <= LONGEST_CLOSURE;
   });
   if (skipped.length === 0) return book;
   const days = [...book.days, ...skipped].sort();
-  const positions = new Map(days.map((day, at) => [day, at]));
-  const moved = book.days.map((day) => positions.get(day)!);
-  return { days, series: new Map([...book.series].map(([ticker, own]) => [ticker, relaid(own, (at) => moved[at]!)])) };
+  const moved = book.days.map((day) => bisectLeft(days, day));
+  const positionNow = (at: number): number => required(moved[at], 'the position of a day with prices');
+  return { days, series: new Map([...book.series].map(([ticker, series]) => [ticker, relaid(series, positionNow)])) };
 }

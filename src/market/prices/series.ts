@@ -1,4 +1,5 @@
 import { bisectLeft } from 'd3-array';
+import { required } from '../basics/collections';
 
 export const PRICE_FIELDS = ['close', 'volume', 'value', 'put_through_volume', 'put_through_value'] as const;
 export type PriceField = (typeof PRICE_FIELDS)[number];
@@ -20,7 +21,8 @@ const MOST_DAYS_A_ROW = 4;
 
 /** A series with no figures yet, and a place for each of these positions. They may repeat, and come in any order. */
 export function blankSeries(positions: Int32Array, fields: Iterable<PriceField>): Series {
-  let [start, end] = [positions[0] ?? 0, 0];
+  let start = positions[0] ?? 0;
+  let end = 0;
   for (let place = 0; place < positions.length; place++) {
     start = Math.min(start, positions[place]!);
     end = Math.max(end, positions[place]! + 1);
@@ -32,6 +34,10 @@ export function blankSeries(positions: Int32Array, fields: Iterable<PriceField>)
   for (const field of fields) series[field] ??= blank();
   return series;
 }
+
+/** A column that the series is known to have. */
+export const columnOf = (series: Series, field: PriceField): Float64Array =>
+  required(series[field], `a series' ${field}`);
 
 export function withColumns(series: Series, change: (column: Float64Array) => Float64Array): Series {
   const changed = { ...series };
@@ -54,8 +60,9 @@ export function placeOf({ close, start = 0, positions }: Series, at: number): nu
 
 /** The close in the row of that very day. NaN without one. */
 export function closeAt(series: Series | undefined, at: number): number {
-  const place = series ? placeOf(series, at) : -1;
-  return place < 0 ? NaN : series!.close[place]!;
+  if (!series) return NaN;
+  const place = placeOf(series, at);
+  return place < 0 ? NaN : series.close[place]!;
 }
 
 export const isPriced = (series: Series | undefined, at: number): boolean => closeAt(series, at) > 0;
@@ -95,7 +102,8 @@ export function relaid(series: Series, moved: (at: number) => number, more: read
   const laid = blankSeries(positions, fields);
   const places = positions.map((at) => placeFrom(laid, at));
   for (const field of fields) {
-    const [from, to] = [series[field]!, laid[field]!];
+    const from = columnOf(series, field);
+    const to = columnOf(laid, field);
     for (let place = 0; place < length; place++) to[places[place]!] = from[place]!;
   }
   return laid;

@@ -1,6 +1,7 @@
 import { adjust, PLAIN_TREATMENT } from '../securities/adjustment';
+import { required } from '../basics/collections';
 import { LONGEST_CLOSURE } from '../calendar/calendar';
-import { daysBetween, FAR_AHEAD, LONG_AGO } from '../calendar/day';
+import { DAYS_A_WEEK, daysBetween, FAR_AHEAD, LONG_AGO } from '../calendar/day';
 import type { Security } from '../securities/security';
 import { closeAt, lastPriced } from '../prices/series';
 import type { Exchange } from '../schema/tables';
@@ -9,6 +10,7 @@ import type { Exchange } from '../schema/tables';
 export const DAILY_LIMITS: Record<Exchange, number> = { HOSE: 0.07, HNX: 0.1, UPCOM: 0.15 };
 /** Reference prices are rounded to a price step, so a move to the limit can measure a little over it. */
 const SLACK = 0.006;
+const SESSIONS_A_WEEK = 5;
 
 /** HOSE's steps, in VND. Those of HNX and UPCoM, and HOSE's before 2016, are multiples of them. */
 const priceStep = (price: number): number => (price < 10_000 ? 10 : price < 50_000 ? 50 : 100);
@@ -48,9 +50,10 @@ export function priceMove(security: Security, at: number): PriceMove | undefined
   const { days } = security.calendar;
   let sessions = at - lastPriced(security.series, at - 1);
   // A long gap in the data, as between monthly closes, holds sessions that the calendar does not.
-  const gap = daysBetween(days[at - sessions]!, days[at]!);
-  if (gap > LONGEST_CLOSURE) sessions = Math.max(sessions, Math.floor((gap * 5) / 7));
-  const limit = DAILY_LIMITS[security.fact('exchange', days[at]!) ?? 'HOSE'];
+  const day = required(days[at], 'the day of a close');
+  const gap = daysBetween(required(days[at - sessions], 'the day of the close before'), day);
+  if (gap > LONGEST_CLOSURE) sessions = Math.max(sessions, Math.floor((gap * SESSIONS_A_WEEK) / DAYS_A_WEEK));
+  const limit = DAILY_LIMITS[security.fact('exchange', day) ?? 'HOSE'];
   const ratio = close / (price - dividend);
   const beyondLimit = ratio > (1 + limit) ** sessions + SLACK || ratio < (1 - limit) ** sessions - SLACK;
   return { change: ratio - 1, limit, beyondLimit, hasEvents };

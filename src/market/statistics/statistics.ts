@@ -36,7 +36,8 @@ const marketCapTallies = new WeakMap<Security, MonthTallies>();
 export function forgetMonthsFrom(security: Security, start: number): void {
   const { series, calendar } = security;
   const month = calendar.monthAt(start);
-  for (const tallies of tradingTallies.get(series!)?.values() ?? []) tallies.forgetFrom(month);
+  const byTrading = series && tradingTallies.get(series);
+  for (const tallies of byTrading?.values() ?? []) tallies.forgetFrom(month);
   marketCapTallies.get(security)?.forgetFrom(month);
 }
 
@@ -46,7 +47,9 @@ function listedMonths(security: Security, period: Window): MonthSlice[] {
   return security.calendar.monthsOf(listed > period.from ? { from: listed, to: period.to } : period);
 }
 
-const daily = new Float64Array(31);
+const LONGEST_MONTH = 31;
+/** The figures of the month at hand. */
+const daily = new Float64Array(LONGEST_MONTH);
 
 /** A month's median and sum. A trading day without a row counts as zero. */
 function tallyTrading(
@@ -56,7 +59,8 @@ function tallyTrading(
   into: Float64Array,
   at: number,
 ): void {
-  const [first, last] = [placeFrom(series, start), placeFrom(series, end)];
+  const first = placeFrom(series, start);
+  const last = placeFrom(series, end);
   let days = 0;
   for (; days < end - start - (last - first); days++) daily[days] = 0;
   let given = 0;
@@ -127,7 +131,8 @@ function knownMonths(tallies: MonthTallies, all: readonly MonthSlice[]): Months 
 
 const figuresOf = ({ tallies, slices }: Months): (MonthFigure & { total: number })[] =>
   slices.map((slice) => {
-    const [at, { figures }] = [tallies.find(slice), tallies];
+    const at = tallies.find(slice);
+    const { figures } = tallies;
     return { month: slice.month, value: figures[at + VALUE]!, total: figures[at + TOTAL]!, days: figures[at + DAYS]! };
   });
 
