@@ -2,7 +2,7 @@ import { cached, groupBy, remembering } from '../../market/basics/collections';
 import { schemaOf, type TableName } from '../../market/schema/tables';
 import { anyCode, currencyCode, TICKER_LENGTH } from '../values/codes';
 import { parseMoment } from '../values/dates';
-import { median, parseNumber, PER_CENT } from '../values/numbers';
+import { median, parseNumber, PERCENT } from '../values/numbers';
 import { squash } from '../values/text';
 import { meaningOf, wordFor } from '../values/words';
 import { figuresOf, holdsSectors } from './evidence';
@@ -90,7 +90,7 @@ function namedBy(table: TableName, label: string): Named {
     .map((name) => fieldFor(table, name))
     .find(
       (match) =>
-        match && (power !== PER_CENT || match.field === 'amount' || !isQuantity(kindOfField(table, match.field))),
+        match && (power !== PERCENT || match.field === 'amount' || !isQuantity(kindOfField(table, match.field))),
     );
   return { exact, byWords: exact || !/\p{L}/u.test(label) || isNotNeeded(label) ? [] : matchesByWords(table, label) };
 }

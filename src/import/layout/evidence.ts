@@ -1,7 +1,7 @@
 import { cached } from '../../market/basics/collections';
 import { isOnPriceStep } from '../../market/statistics/price-moves';
 import type { Cell } from '../input/grid';
-import { median, NumberColumn, PER_CENT } from '../values/numbers';
+import { median, NumberColumn, PERCENT } from '../values/numbers';
 import { sectorOf } from '../values/sectors';
 import type { Column } from './column';
 
@@ -121,7 +121,7 @@ function dropTurnoverRatio(columns: PriceColumns): void {
   const volume = columns.holder('volume');
   const close = columns.holder('close');
   if (!value || !volume || !close || value.clean) return;
-  if (value.power !== undefined && value.power !== PER_CENT) return;
+  if (value.power !== undefined && value.power !== PERCENT) return;
   const implied = productsOf(columns.figures(volume), inVnd(columns.figures(close)));
   const unit = median(ratiosOf(implied, columns.figures(value))) ?? 1;
   if (unit > LARGEST_UNIT)

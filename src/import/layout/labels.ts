@@ -1,5 +1,5 @@
 import { remembering } from '../../market/basics/collections';
-import { PER_CENT } from '../values/numbers';
+import { PERCENT } from '../values/numbers';
 import { fold, LONGEST_VALUE } from '../values/text';
 
 /** A header taken apart. */
@@ -19,7 +19,7 @@ const UNITS: [string, number][] = [
   ['nghin|ngan|k|thousands?|x? ?1? ?000s?', 3],
   ['(?:lo|lots?(?: of)?|x) ?100', 2],
   ['(?:lo|lots?(?: of)?|x) ?10', 1],
-  ['%|percent|pct|phan tram', PER_CENT],
+  ['%|percent|pct|phan tram', PERCENT],
   ['vnd|dong|d|cp|co phieu|shares?|diem|points?', 0],
 ];
 const patterns = UNITS.map(([words, power]) => ({
@@ -73,7 +73,7 @@ export const parseLabel = remembering((raw): Label => {
   // The last word of "outstanding shares" is no unit.
   const stated =
     trailing?.rest && (trailing.power !== 0 || /(vnd|dong)$/.test(fold(main))) ? trailing.power : undefined;
-  const percent = text.includes('%') ? PER_CENT : undefined;
+  const percent = text.includes('%') ? PERCENT : undefined;
   return {
     names: [...new Set(names.map((name) => name.replaceAll(' ', '')).filter(Boolean))],
     power: aside?.power ?? stated ?? percent,

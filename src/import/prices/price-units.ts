@@ -8,19 +8,15 @@ import { looksAdjusted, LOWEST_IN_VND, MOST_TYPICAL_MOVE, moveBetween } from '..
 import { isTotalTrading } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import { kindOf, type CodeKind } from '../values/codes';
-import { median, PER_CENT } from '../values/numbers';
+import { median, PERCENT } from '../values/numbers';
 import type { Said } from '../rows/readers';
 import type { CleanRow, Extract, Sheet } from '../rows/sheet';
-import { askPriceUnit, HIGHEST_IN_THOUSANDS, powerOf, pricePower } from '../rows/units';
+import { AMBIGUOUS_PRICES, askPriceUnit, HIGHEST_IN_THOUSANDS, powerOf, pricePower, THOUSANDS } from '../rows/units';
 
 /** Units are judged on this many of a file's rows at most. */
 const MOST_SAMPLED = 4000;
 /** In a longer file, the sampled rows of a stock lie over a month apart, and their moves say nothing of a day's. */
 const MOST_ROWS_TO_JUDGE_MOVES = 20 * MOST_SAMPLED;
-/** As a power of ten. */
-const THOUSANDS = 3;
-/** A typical close from here on is in VND even if it has decimals: hardly a stock costs half a million dong. */
-const SURELY_IN_VND = 500;
 /** In VND. No stock's typical day is worth less, so a smaller value is in a unit that the file does not name. */
 const LEAST_TYPICAL_VALUE = 1e5;
 /** Over a year or two, a vendor's adjustments come to about this share of a price. */
@@ -136,7 +132,7 @@ export function finishPrices(
     layout.columns.find((column) => column.field === field);
   const labelOf = (field: string): string => columnOf(field)?.label ?? '';
   const known = (field: string): number | undefined =>
-    powerOf(said.final.units?.[field]) ?? (columnOf(field)?.power === PER_CENT ? undefined : columnOf(field)?.power);
+    powerOf(said.final.units?.[field]) ?? (columnOf(field)?.power === PERCENT ? undefined : columnOf(field)?.power);
   const sample = sampleOf(stocks);
   const closes = sample.close ?? [];
   /** NaN in a file without closes. */
@@ -147,7 +143,7 @@ export function finishPrices(
   // Value ÷ volume settles the price where the value's unit is known. A value a thousand times too large can only be in VND.
   const plainValue =
     gap === -THOUSANDS ||
-    (gap === 0 && typical >= LOWEST_IN_VND && (typical >= SURELY_IN_VND || closes.every(Number.isInteger)));
+    (gap === 0 && typical >= LOWEST_IN_VND && (typical >= AMBIGUOUS_PRICES.from || closes.every(Number.isInteger)));
   const valuePower = known('value') ?? (plainValue ? 0 : undefined);
   const implied = gap === undefined || valuePower === undefined ? undefined : valuePower - gap - volume;
   // A header that says VND over prices of 25.4 means thousands of them.

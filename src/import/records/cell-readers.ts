@@ -9,7 +9,7 @@ import { isNothing, tidy, type Reading } from '../values/text';
 import { wordFor } from '../values/words';
 import { PAR } from '../events/event-figures';
 import type { Readers } from '../rows/readers';
-import { PERCENT } from '../rows/units';
+import { PERCENT } from '../values/numbers';
 
 type CellReader = (cell: Cell | undefined) => Reading<string | number>;
 

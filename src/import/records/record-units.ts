@@ -9,8 +9,8 @@ import type { Layout } from '../layout/layout';
 import type { Readers, Said } from '../rows/readers';
 import type { Question, Sheet } from '../rows/sheet';
 import { askPriceUnit, eventRatioPower, powerOf, pricePower, ratioPower, sharesPower } from '../rows/units';
-import { ONES, PERCENT, THOUSANDS } from '../rows/units';
-import { median } from '../values/numbers';
+import { ONES, THOUSANDS } from '../rows/units';
+import { median, PERCENT } from '../values/numbers';
 
 const WITHOUT_UNIT = ['held', 'received', 'split_factor', 'reserve', 'level', 'total_return'];
 /** At most this share of companies has a free float under 1%. */

@@ -1,11 +1,10 @@
 import { note } from '../../text/note';
 import { LOWEST_IN_VND } from '../layout/evidence';
-import { median } from '../values/numbers';
+import { median, PERCENT } from '../values/numbers';
 import type { Said } from './readers';
 import type { Question } from './sheet';
 
 // A column's unit is a power of ten.
-export const PERCENT = -2;
 export const ONES = 0;
 export const THOUSANDS = 3;
 const MILLIONS = 6;
@@ -16,7 +15,7 @@ export const powerOf = (multiplier: number | undefined): number | undefined =>
 /** No stock trades over this in thousands. */
 export const HIGHEST_IN_THOUSANDS = 5000;
 /** A typical price in this range could be in VND or in thousands, and only the user can say. */
-const AMBIGUOUS_PRICES = { from: 500, below: 1000 };
+export const AMBIGUOUS_PRICES = { from: 500, below: 1000 };
 
 /** Whether prices are in VND or thousands, from their size alone. */
 export function pricePower(typical: number, said: Said, stated: number | undefined): number | undefined {

@@ -5,7 +5,7 @@ import type { Cell } from '../input/grid';
 import { isNothing, LONGEST_VALUE, squash, tidy, type Reading } from './text';
 
 /** Per cent, as a power of ten. */
-export const PER_CENT = -2;
+export const PERCENT = -2;
 
 const POWERS: Record<string, number> = {
   k: 3,
@@ -49,7 +49,7 @@ export function parseNumber(cell: string): Written | undefined {
   if (digits === undefined || /[^\p{L}\p{M} %₫/]/u.test(tail)) return undefined;
   const suffix = squash(tail).replace(/(vnd|dong|d)?(cp|cophieu|shares?)?$/, '');
   const power =
-    suffix === '%' ? PER_CENT : suffix === '' ? 0 : Object.hasOwn(POWERS, suffix) ? POWERS[suffix] : undefined;
+    suffix === '%' ? PERCENT : suffix === '' ? 0 : Object.hasOwn(POWERS, suffix) ? POWERS[suffix] : undefined;
   if (power === undefined) return undefined;
   return {
     body: (sign === '-' ? '-' : '') + digits.replace(/[ '’]/g, ''),
