@@ -1,4 +1,4 @@
-/** A folder imports only from those before it, so no cycle can form between folders. */
+/** A layer imports only from those before it. Within a layer, `folders/no-cycle` keeps the imports running one way. */
 const LAYERS = [
   'text',
   'market',
@@ -15,26 +15,21 @@ const LAYERS = [
   'ui',
   'cli',
 ];
-const JOBS = {
-  engine: ['weighting', 'selection', 'levels', 'timeline'],
-  analysis: ['data-checks', 'performance', 'review', 'outlook', 'checklist', 'what-if'],
-};
 /** What a layer must not import, though it comes before it. */
 const ALSO = {
   import: ['engine', 'rulebooks'],
   ui: LAYERS.filter((layer) => !['text', 'workbench', 'worker', 'ui'].includes(layer)),
-  cli: ['worker', 'ui'],
+  cli: ['market', 'engine', 'rulebooks', 'import', 'workspace', 'analysis', 'sample', 'lessons', 'worker', 'ui'],
 };
 
 const after = (names, name) => names.slice(names.indexOf(name) + 1);
 const folders = (prefix, names) => names.flatMap((name) => [`${prefix}${name}`, `${prefix}${name}/**`]);
 
-function layerRules(files, layer, more = []) {
+function layerRules(files, layer, { knowsNode = layer === 'cli' } = {}) {
   const group = [
     ...folders('../**/', [...after(LAYERS, layer), ...(ALSO[layer] ?? [])]),
     '!../en/*',
-    ...more,
-    ...(layer === 'cli' ? [] : ['node:*']),
+    ...(knowsNode ? [] : ['node:*']),
     ...(layer === 'ui' ? [] : ['react*', 'zustand']),
   ];
   const globals = { worker: [], ui: [], cli: ['window', 'document'] }[layer] ?? ['window', 'document', 'process'];
@@ -49,6 +44,7 @@ function layerRules(files, layer, more = []) {
 
 export default {
   plugins: ['typescript', 'react', 'jsx-a11y', 'import', 'vitest', 'oxc'],
+  jsPlugins: ['./build/folder-cycles.mjs'],
   categories: { correctness: 'error' },
   rules: {
     eqeqeq: 'error',
@@ -67,11 +63,8 @@ export default {
     'jsx-a11y/no-noninteractive-tabindex': ['error', { tags: ['section'] }],
   },
   overrides: [
-    { files: ['src/**'], rules: { 'typescript/explicit-module-boundary-types': 'error' } },
+    { files: ['src/**'], rules: { 'typescript/explicit-module-boundary-types': 'error', 'folders/no-cycle': 'error' } },
     ...LAYERS.map((layer) => layerRules(`src/${layer}/**`, layer)),
-    ...Object.entries(JOBS).flatMap(([layer, jobs]) => [
-      layerRules(`src/${layer}/*.ts`, layer, folders('./', jobs)),
-      ...jobs.map((job) => layerRules(`src/${layer}/${job}/**`, layer, folders('../', after(jobs, job)))),
-    ]),
+    layerRules('src/workbench/node/**', 'workbench', { knowsNode: true }),
   ],
 };

@@ -10,20 +10,23 @@ import { zipInPlace } from './build/zip-in-place.ts';
 /** The controls come with words in some thirty languages. Vietnamese is not among them, and falls back on American English. */
 const controlWords = optimizeLocales.vite({ locales: ['en-US'] });
 
-/** Three builds: `--mode single` for the one file, the default for the hosted app, and `--ssr` for the command line. */
+/** Three builds: `--mode single` for the one file, the default for the hosted app, and `--ssr` for Node. */
 export default defineConfig(({ isSsrBuild, mode }) => ({
   // Relative addresses let the built site work from any sub-path.
   base: './',
   define: { 'import.meta.env.BUILD': JSON.stringify(buildId()) },
   plugins: isSsrBuild ? [] : [react(), controlWords, mode === 'single' ? singleFile() : hosted()],
   worker: { plugins: () => [publishedSample(mode === 'single'), zipInPlace()] },
-  // The command line is bundled whole, so the installed package needs no dependencies.
+  // The command line and the library are bundled whole, so the installed package needs no dependencies.
   ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild
     ? {
         outDir: 'dist/cli',
         copyPublicDir: false,
-        rolldownOptions: { output: { entryFileNames: 'index-workbench.js', chunkFileNames: '[name]-[hash].js' } },
+        rolldownOptions: {
+          input: { 'index-workbench': 'src/cli/main.ts', library: 'src/workbench/index.ts' },
+          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        },
       }
     : {},
   test: {
@@ -31,5 +34,10 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
     setupFiles: ['src/rulebooks/words/index.ts'],
     testTimeout: 60_000,
     maxWorkers: '100%',
+    coverage: {
+      include: ['src/**/*.{ts,tsx}'],
+      reporter: ['text-summary', 'html'],
+      reportsDirectory: 'reports/coverage',
+    },
   },
 }));

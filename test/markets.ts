@@ -44,8 +44,9 @@ export function weekdays(from, to) {
   return days;
 }
 
-export const runContextOf = (market, id = 'hose-4.0', overrides = {}) =>
-  runContextFor(market, rulebookOf(id), overrides);
+/** `rulebook` is an id, or what `define` gives. */
+export const runContextOf = (market, rulebook = 'hose-4.0', overrides = {}) =>
+  runContextFor(market, typeof rulebook === 'string' ? rulebookOf(rulebook) : rulebook, overrides);
 
 /** A review, with ways to look up an index and what a step found of a stock. */
 export function reviewOf(market, month = '2025-07', id = 'hose-4.0', overrides = {}) {

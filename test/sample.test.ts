@@ -9,7 +9,7 @@ import { Random } from '../src/sample/random';
 import { sampleMarket } from '../src/sample';
 import { load } from './import/files';
 import { reviewOf, runContextOf } from './markets';
-import { Session } from '../src/workbench/session/session';
+import { Workbench } from '../src/workbench/core/workbench';
 import { parseScenario } from '../src/workspace/scenario';
 
 const market = sampleMarket();
@@ -95,7 +95,7 @@ test('no ticker is a rude word, and a scenario that names an earlier one still r
     },
     'old.json',
   );
-  const runContext = new Session({ market, sheets: [], files: [], findings: [] }).runContext({
+  const runContext = new Workbench({ market, sheets: [], files: [], findings: [] }).runContext({
     rulebook: 'hose',
     scenario,
   });

@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { Refusal } from '../text/note';
 import { t } from '../text/say';
-import { WrongCall } from './call';
+import { WrongCall } from '../workbench/commands/call';
 import { program } from './program';
 import { tell } from './terminal';
 

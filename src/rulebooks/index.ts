@@ -12,17 +12,8 @@ export const FAMILY_HEADS = RULEBOOKS.filter(
   ({ family }, at) => RULEBOOKS.findIndex((other) => other.family === family) === at,
 );
 
-let defined: readonly Rulebook[] = [];
-
-/** Puts the user's own indices beside the built-in rulebooks, so that whatever takes an id takes theirs. */
-export function setDefined(rulebooks: readonly Rulebook[]): void {
-  defined = rulebooks;
-}
-
-export const allRulebooks = (): Rulebook[] => [...RULEBOOKS, ...defined];
-
 export function rulebookOf(id: string): Rulebook {
-  const rulebook = allRulebooks().find((candidate) => candidate.id === id);
+  const rulebook = RULEBOOKS.find((candidate) => candidate.id === id);
   if (rulebook) return rulebook;
   throw new Refusal(note('refusal.noSuchRulebook', { id, ids: RULEBOOKS.map((candidate) => candidate.id) }));
 }

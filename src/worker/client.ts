@@ -2,25 +2,21 @@ import { proxy, wrap, type Remote } from 'comlink';
 import '../rulebooks/words';
 import { spoken } from '../text/language';
 import { note, Refusal, type Note } from '../text/note';
-import type { Handlers } from './handlers';
-import type { Progress } from './job';
+import type { AnswerOf, Progress, QuestionName, RequestOf } from '../workbench/page/types';
 import { isPartMissing } from './part-missing';
+import type { Priority } from './queue';
 import type { Port } from './worker';
 // oxlint-disable-next-line import/default -- The build supplies it, and inlines the worker in the single file.
 import Calculator from './worker.ts?worker';
 
-export type RequestOf<Name extends keyof Handlers> = Parameters<Handlers[Name]>[0];
-export type AnswerOf<Name extends keyof Handlers> = Awaited<ReturnType<Handlers[Name]>>;
-
 export interface AskOptions {
   onProgress?: (progress: Progress) => void;
   signal?: AbortSignal;
+  priority?: Priority;
 }
 
 interface Pending extends AskOptions {
   fail: (error: unknown) => void;
-  /** When it was asked for, or last reported progress. */
-  heardAt: number;
 }
 
 interface Listeners {
@@ -37,14 +33,15 @@ export class WorkerClient {
   private readonly port: Remote<Port> = wrap<Port>(this.worker);
   private readonly pending = new Map<number, Pending>();
   private nextId = 0;
+  /** When the worker last answered or reported progress, or was given work while it had none. */
+  private heardAt = 0;
   private crash?: Refusal;
 
   constructor(private readonly listeners: Listeners) {
     void this.port.listen(
       proxy((id: number, progress: Progress) => {
-        const pending = this.pending.get(id);
-        if (pending) pending.heardAt = Date.now();
-        pending?.onProgress?.(progress);
+        this.heardAt = Date.now();
+        this.pending.get(id)?.onProgress?.(progress);
       }),
     );
     this.worker.addEventListener('error', (event) => {
@@ -57,9 +54,9 @@ export class WorkerClient {
     });
   }
 
-  /** Whether a job has given no sign of life for long. */
+  /** Whether the worker has work, and has given no sign of life for long. */
   get stalled(): boolean {
-    return [...this.pending.values()].some(({ heardAt }) => Date.now() - heardAt > STALL_MS);
+    return this.pending.size > 0 && Date.now() - this.heardAt > STALL_MS;
   }
 
   stop(): void {
@@ -68,18 +65,22 @@ export class WorkerClient {
     for (const { fail } of this.pending.values()) fail(this.crash);
   }
 
-  async ask<Name extends keyof Handlers>(
+  async ask<Name extends QuestionName>(
     name: Name,
     request: RequestOf<Name>,
     options: AskOptions = {},
   ): Promise<AnswerOf<Name>> {
     if (this.crash) throw this.crash;
+    const { signal, priority = 'user' } = options;
+    if (signal?.aborted) throw new Refusal(note('refusal.cancelled'));
+    if (this.pending.size === 0) this.heardAt = Date.now();
     const id = this.nextId++;
-    const crashed = new Promise<never>((_, fail) => this.pending.set(id, { ...options, fail, heardAt: Date.now() }));
-    options.signal?.addEventListener('abort', () => this.pending.has(id) && void this.port.cancel(id));
-    const reply = await Promise.race([this.port.ask(id, name, request, spoken.language), crashed]).finally(() =>
-      this.pending.delete(id),
-    );
+    const crashed = new Promise<never>((_, fail) => this.pending.set(id, { ...options, fail }));
+    signal?.addEventListener('abort', () => this.pending.has(id) && void this.port.cancel(id));
+
+    const asked = this.port.ask({ id, name, request, language: spoken.language, priority });
+    const reply = await Promise.race([asked, crashed]).finally(() => this.pending.delete(id));
+    this.heardAt = Date.now();
     if (!('problems' in reply)) return reply.value as AnswerOf<Name>;
     if (reply.problems.some(({ code }) => code === 'app.partMissing')) this.listeners.onPartMissing();
     throw new Refusal(...reply.problems);

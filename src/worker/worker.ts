@@ -1,42 +1,60 @@
 import { expose } from 'comlink';
+import publishedSample from 'virtual:published-sample';
 import { spoken, type Language } from '../text/language';
 import { note, Refusal, type Note } from '../text/note';
-import type { Handlers } from './handlers';
-import { Job, type Progress } from './job';
-import { opening } from './opening';
+import type { Job, Progress } from '../workbench/core/job';
+import { handlerOf, type QuestionName } from '../workbench/page/answer';
+import { Session, type Host } from '../workbench/page/session';
 import { isPartMissing } from './part-missing';
+import { JobQueue, type Priority } from './queue';
+
+export interface Question {
+  id: number;
+  name: QuestionName;
+  request: unknown;
+  language: Language;
+  priority: Priority;
+}
 
 /** A refusal crosses as data, since an error would lose its notes on the way. */
 export type Reply = { value: unknown } | { problems: Note[] };
 
-const jobs = new Map<number, Job>();
 let listener: ((id: number, progress: Progress) => void) | undefined;
+
+const queue = new JobQueue((id, progress) => listener?.(id, progress));
+
+const fetchPublishedSample = (() =>
+  publishedSample().catch(() => Promise.reject(new Refusal(note('app.partMissing'))))) as Host['publishedSample'];
+
+const session = new Session({
+  publishedSample: fetchPublishedSample,
+  parsedCopies: {
+    recall: async (id) => (await import('./parsed-store')).recallReading(id),
+    store: async (id, reading) => (await import('./parsed-store')).storeReading(id, reading),
+  },
+});
+
+async function answer({ name, request, language }: Question, job: Job): Promise<unknown> {
+  if (language !== spoken.language) await (await import('./words')).speak(language);
+  const handler = await handlerOf(name);
+  return handler(session, request, job);
+}
 
 const port = {
   listen(onProgress: typeof listener): void {
     listener = onProgress;
   },
-  async ask(id: number, name: keyof Handlers, request: unknown, language: Language): Promise<Reply> {
-    const job = new Job((progress) => listener?.(id, progress));
-    jobs.set(id, job);
+  async ask(question: Question): Promise<Reply> {
     try {
-      // While a slider moves, requests pile up. Their cancellations get through first, so only the last is run.
-      await new Promise((resolve) => setTimeout(resolve));
-      if (language !== spoken.language) await (await import('./words')).speak(language);
-      const handlers: Partial<Handlers> = name in opening ? opening : (await import('./handlers')).handlers;
-      job.stopIfCancelled();
-      return { value: await (handlers[name] as (request: unknown, job: Job) => unknown)(request, job) };
+      return { value: await queue.add(question.id, question.priority, (job) => answer(question, job)) };
     } catch (error) {
       if (error instanceof Refusal) return { problems: error.problems };
       if (isPartMissing(error)) return { problems: [note('app.partMissing')] };
       throw error;
-    } finally {
-      jobs.delete(id);
     }
   },
   cancel(id: number): void {
-    const job = jobs.get(id);
-    if (job) job.cancelled = true;
+    queue.cancel(id);
   },
 };
 

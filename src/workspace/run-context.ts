@@ -4,22 +4,28 @@ import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import type { Market } from '../market/market';
 import type { Row } from '../market/schema/tables';
 import { note, Refusal } from '../text/note';
-import { allRulebooks } from '../rulebooks';
+import { RULEBOOKS } from '../rulebooks';
 import type { Scenario } from './scenario';
 
 /** Whether a scenario's parameters and decisions were made for this rulebook, or for another version of it. */
 export function isFor({ rulebook: id }: Scenario, rulebook: Rulebook): boolean {
-  return id === undefined || allRulebooks().find((candidate) => candidate.id === id)?.family === rulebook.family;
+  if (id === undefined || id === rulebook.id) return true;
+  return RULEBOOKS.find((candidate) => candidate.id === id)?.family === rulebook.family;
+}
+
+/** Under another rulebook than its own, only a scenario's changes to the data apply. */
+export function asAppliedTo(scenario: Scenario, rulebook: Rulebook): Scenario {
+  return isFor(scenario, rulebook) ? scenario : { ...scenario, rulebook: undefined, parameters: {}, decisions: [] };
 }
 
 function withMovedDates(market: Market, rulebook: Rulebook, decisions: Scenario['decisions']): Market {
   const { family } = rulebook;
-  return decisions.reduce((before, decision, at) => {
+  return decisions.reduce((before, decision, place) => {
     if (decision.action !== 'move') return before;
     const { review, which, to } = decision;
     const row = {
       file: 'scenario decisions',
-      row: at + 1,
+      row: place + 1,
       family,
       review,
       ...before.movedDates(family, review),

@@ -1,15 +1,11 @@
-import { setDefined } from '../../src/rulebooks';
 import { rulebookFrom } from '../../src/rulebooks/defined';
 import { parseDefinition } from '../../src/workspace/definition';
 import { flatPrices, marketOf, range, reviewOf, soundStocks, weekdays } from '../markets';
 
 export const BASE = { format: 1, code: 'MINE', reviews: [1, 7], universe: { exchanges: ['HOSE'] } };
 
-/** Gives the id under which the definition runs. */
 export function define(parts = {}) {
-  const rulebook = rulebookFrom(parseDefinition({ ...BASE, ...parts }, 'mine.json'));
-  setDefined([rulebook]);
-  return rulebook.id;
+  return rulebookFrom(parseDefinition({ ...BASE, ...parts }, 'mine.json'));
 }
 
 export const DAYS = weekdays('2025-06-02', '2025-10-31');

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { listParameters } from '../../src/workspace/named-parameters';
-import { rulebookOf } from '../../src/rulebooks';
 import { say } from '../../src/text/say';
 import { basketRows, BN, marketOf, range, refusalOf, S, soundStocks, weekdays } from '../markets';
 import { define, reviewUnder, smallMarket } from './definitions';
@@ -214,7 +213,7 @@ describe('ranking and size', () => {
       select: { size: 2, last: 3 },
       caps: { stock: 0.9 },
     };
-    const listed = listParameters(rulebookOf(define(parts)).parameters).map(({ name, value }) => [name, value]);
+    const listed = listParameters(define(parts).parameters).map(({ name, value }) => [name, value]);
     expect(Object.fromEntries(listed)).toEqual({
       'thresholds.screen:2': 0.4,
       'selection.size': 2,

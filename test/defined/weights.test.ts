@@ -72,14 +72,15 @@ describe('a history', () => {
 
   test('starts at 1,000 with a first construction, whatever is stated, and resets its weights at each review and update', () => {
     const market = three({}, { prices: doubling, baskets: basketRows('MINE', '2025-02-03', [S(1)]) });
-    const run = runOf(market, period, define({ weight: { by: 'equal' }, updates: [9] }));
+    const rulebook = define({ weight: { by: 'equal' }, updates: [9] });
+    const run = runOf(market, period, rulebook);
     const { price, log } = run.indices.get('MINE');
     expect([price[0], price.at(-1)]).toEqual(close([1000, 4000 / 3]));
     expect(['2025-08-01', '2025-08-04'].map((day) => run.member('MINE', S(1), day).weight)).toEqual(
       close([1 / 2, 1 / 3]),
     );
     expect(log.map(({ date }) => date)).toEqual(['2025-08-04', '2025-10-06']);
-    expect(runOf(market, { ...period, start: 'basket' }, 'own:MINE').tickers('MINE', '2025-06-03')).toEqual([S(1)]);
+    expect(runOf(market, { ...period, start: 'basket' }, rulebook).tickers('MINE', '2025-06-03')).toEqual([S(1)]);
   });
 
   test('follows the dates that HOSE has moved', () => {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { listParameters } from '../../src/workspace/named-parameters';
-import { rulebookOf } from '../../src/rulebooks';
 import { TEMPLATES } from '../../src/rulebooks/defined/templates';
 import { say } from '../../src/text/say';
 import { range } from '../markets';
@@ -78,16 +77,14 @@ test.each(
   }),
 )('the template %s runs the rules that it promises', (name, sentences) => {
   expect(wordsOf(TEMPLATES[name]).map((sentence) => sentence.replaceAll('\u00A0', ' '))).toEqual(sentences);
-  expect(rulebookOf('own:MINE').schedule).toEqual({ 1: 'review', 4: 'update', 7: 'review', 10: 'update' });
+  expect(define(TEMPLATES[name]).schedule).toEqual({ 1: 'review', 4: 'update', 7: 'review', 10: 'update' });
 });
 
 test('a threshold may be moved below zero only where its measure can be', () => {
   const screens = ['net_profit', 'price_return', 'column:x', 'turnover', 'months_listed', 'matched_value'].map(
     (measure) => ({ measure, atLeast: 0 }),
   );
-  const listed = listParameters(rulebookOf(define({ screens })).parameters).filter(
-    ({ group }) => group === 'thresholds',
-  );
+  const listed = listParameters(define({ screens }).parameters).filter(({ group }) => group === 'thresholds');
   expect(listed.map(({ min, max }) => [min, max])).toEqual([
     [-1e16, 1e16],
     [-10, 10],

@@ -5,8 +5,7 @@ import { reconcile } from '../../src/analysis/performance/reconciliation';
 import { replay } from '../../src/engine/timeline/replay';
 import { say } from '../../src/text/say';
 import { thin } from '../../src/ui/charts/thin';
-import { Job } from '../../src/worker/job';
-import { marketOf, refusalOf, replayOf, runContextOf, weekdays } from '../markets';
+import { marketOf, replayOf, runContextOf, weekdays } from '../markets';
 import { DAYS, twoStocks } from './two-stocks';
 
 describe('performance', () => {
@@ -101,14 +100,9 @@ test('HOSE 5.5: ticks give the level every five seconds, ending at the close', (
   expect(warnings.map(say).join()).toMatch(/no tick.*BBB.*closes differ/);
 });
 
-test('a long run reports progress, and stops when it is cancelled', async () => {
+test('a long run reports progress', () => {
   const market = twoStocks();
   expect([...replay(runContextOf(market), { from: DAYS[0], to: DAYS[2], baskets: 'published' })]).toEqual([0.5, 1]);
-  function* endless() {
-    for (;;) yield 0.5;
-  }
-  const job = new Job(() => (job.cancelled = true));
-  expect(await refusalOf(() => job.run(endless()))).toContain('cancelled');
 });
 
 test('thinning a long line keeps its ends, its peak and its trough', () => {

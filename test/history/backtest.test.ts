@@ -28,8 +28,9 @@ const marketWith = (events, more = {}) =>
     events,
   });
 const runOn = (market, by) => {
-  const id = define({ weight: { by } });
-  const [runContext, replay] = [runContextOf(market, id), replayOf(market, PERIOD, id)];
+  const rulebook = define({ weight: { by } });
+  const runContext = runContextOf(market, rulebook);
+  const replay = replayOf(market, PERIOD, rulebook);
   return { runContext, market, history: historyOf(runContext, replay, 'MINE'), record: recordOf(replay, 'MINE') };
 };
 const market = marketWith([{ date: '2025-09-08', ticker: S(2), type: 'cash_dividend', amount: 4 }]);

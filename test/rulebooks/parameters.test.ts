@@ -12,8 +12,8 @@ const switchedOff = (id) => listed(id).flatMap(({ name, value }) => (value === f
 
 test('every parameter has a label, and every label a parameter', () => {
   const own = define({ screens: [{ measure: 'turnover', atLeast: 0 }], select: { size: 2, last: 3 } });
-  const names = [...RULEBOOKS.map(({ id }) => id), own].flatMap((id) =>
-    listed(id).map(({ name }) => name.split(':')[0]),
+  const names = [...RULEBOOKS, own].flatMap(({ parameters }) =>
+    listParameters(parameters).map(({ name }) => name.split(':')[0]),
   );
   expect(new Set(names)).toEqual(new Set(keysUnder('parameter').filter((key) => !key.endsWith('.reading'))));
 });

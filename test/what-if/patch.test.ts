@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Session } from '../../src/workbench/session/session';
+import { Workbench } from '../../src/workbench/core/workbench';
 import { patched } from '../../src/workspace/patch';
 import { hoseMarket, marketOf, range, refusalOf, S, weekdays } from '../markets';
 import { indexUnder, scenarioOf, tickersIn, under } from './scenarios';
@@ -152,10 +152,10 @@ test('a changed parameter reads no day’s trading again', () => {
   let reads = 0;
   const { series } = market.security('AAA');
   series.volume = new Proxy(series.volume, { get: (volumes, at) => (reads++, volumes[at]) });
-  const session = new Session({ market, sheets: [], findings: [] });
+  const workbench = new Workbench({ market, sheets: [], findings: [] });
   const readsFor = (parameters) => {
     reads = 0;
-    session.review({ rulebook: 'hose-4.0', review: '2025-07', scenario: scenarioOf({ parameters }) });
+    workbench.review({ rulebook: 'hose-4.0', review: '2025-07', scenario: scenarioOf({ parameters }) });
     return reads;
   };
   expect(readsFor({})).toBeGreaterThan(0);

@@ -55,14 +55,19 @@ test('a period adds the return, and progress never goes back', () => {
   const [{ market, period }] = FAMILIES;
   const risen = under(market, { shocks: [{ kind: 'price', change: 0.2, from: '2025-08-15' }] }).market;
   const shares = [];
-  const { points } = swept(risen, 'vn30.size', [29, 32], { whole: true, period }, (share) => shares.push(share));
+  const { points } = swept(risen, 'vn30.size', [29, 32], { whole: true, history: period }, (share) =>
+    shares.push(share),
+  );
   expect(points.map(({ totalReturn }) => totalReturn)).toEqual([expect.closeTo(0.2, 9), expect.closeTo(0.2, 9)]);
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares.at(-1)).toBe(1);
 });
 
-test('each point’s turnover is that of its own history, so the stated basket favours none', () => {
+test('from a fresh start the stated basket favours no point, and from the stated one that is warned of', () => {
   const [{ market, period }] = FAMILIES;
-  const { points } = swept(market, 'vn30.size', [25, 30], { whole: true, period });
-  expect(points.map(({ turnover }) => turnover)).toEqual([0, 0]);
+  const from = (start) => swept(market, 'vn30.size', [25, 30], { whole: true, history: { ...period, start } });
+  expect(from('fresh').points.map(({ turnover }) => turnover)).toEqual([0, 0]);
+  expect(from('fresh').warnings.map(({ code }) => code)).not.toContain('warning.statedStart');
+  expect(from('basket').points.map(({ turnover }) => turnover > 0)).toEqual([true, false]);
+  expect(from('basket').warnings.map(({ code }) => code)).toContain('warning.statedStart');
 });

@@ -39,6 +39,8 @@ export const exposureOfAll = ({ securities }: Market): Exposure[] =>
 export interface Doubt extends Finding {
   /** Roughly the share of the result that is at stake. It only ranks the doubts. */
   effect: number;
+  /** It is one of the findings that came with the load. */
+  foundInReading?: boolean;
 }
 
 /** Saying that the closes are adjusted mends an event whose price does not drop. */
@@ -123,9 +125,9 @@ export function doubtsOn(data: Checked, exposures: readonly Exposure[], patched 
     ...(counts[0] ? [ofRows(counts, located(counts[0].detail!, counts))] : []),
     ...loneDates(market).map((finding) => ({ ...finding, what: located(finding.what, finding.rows), effect: 1 })),
     ...findings.flatMap(({ reach, ...finding }) => {
-      if (reach) return { ...finding, effect: effectOf(reach) };
+      if (reach) return { ...finding, effect: effectOf(reach), foundInReading: true };
       const rows = ranked(finding.rows ?? []);
-      return rows[0] ? ofRows(rows, rows[0].detail!) : [];
+      return rows[0] ? { ...ofRows(rows, rows[0].detail!), foundInReading: true } : [];
     }),
   ];
   return doubts.filter(({ effect }) => effect > 0).sort((a, b) => b.effect - a.effect);

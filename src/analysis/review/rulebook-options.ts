@@ -1,8 +1,10 @@
 import { listParameters, type NamedParameter } from '../../workspace/named-parameters';
-import { versionAt, type IndexDefinition, type Rulebook, type RunContext } from '../../engine/rulebook';
+import { runContextOf, versionAt, type IndexDefinition, type Rulebook, type RunContext } from '../../engine/rulebook';
 import { reviewsEffectiveIn, type ScheduledReview } from '../../engine/timeline/schedule';
+import { required } from '../../market/basics/collections';
 import { addMonths, earlier, later, type Day, type Month, type Period } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
+import { FAMILY_HEADS } from '../../rulebooks';
 import { note, type Note } from '../../text/note';
 
 /** What can be run on the loaded data under one rulebook, and where to begin. */
@@ -21,23 +23,61 @@ export interface RulebookOptions {
   /** Oldest first. */
   reviews: (Pick<ScheduledReview, 'month' | 'kind' | 'dates'> & { preview: boolean; version: string })[];
   firstReview: Month;
+  /** The latest review in force at the last close, whose members a backtest ends on. */
+  latestReview: Month;
+  /** What a definition is tested against. */
+  benchmark?: { rulebook: string; index: string };
   /** The days with prices, and the day that a history starts on unless told otherwise. */
   history?: Period & { start: Day };
+  /** What a history starts from unless told otherwise. */
+  usualStart: 'basket' | 'fresh';
+}
+
+const USUAL_BENCHMARK = 'VN30';
+/** The rules' statistics look back this far. */
+const WARM_UP_MONTHS = 12;
+
+/** A definition's parent, or VN30 where it has none. */
+function benchmarkOf({ defined }: Rulebook): { rulebook: Rulebook; index: string } | undefined {
+  if (!defined) return undefined;
+  const index = defined.parent ?? USUAL_BENCHMARK;
+  const home = FAMILY_HEADS.find(({ indices }) => indices.some(({ code }) => code === index));
+  return { rulebook: required(home, `the rulebook of ${index}`), index };
 }
 
 /** The close before the first basket; else once a year of prices has built up, but not before the base date. */
-function historyStart({ market, rulebook }: RunContext, { from, to }: Period): Day {
+function earliestStart({ market, rulebook }: RunContext, { from, to }: Period): Day {
   const { calendar } = market;
   const [firstBasket] = (rulebook.defined ? [] : rulebook.indices)
     .flatMap(({ code }) => market.baskets(code)[0]?.date ?? [])
     .sort();
-  const seasoned = addMonths(from, 12);
+  const warmedUp = addMonths(from, WARM_UP_MONTHS);
+  const { base } = required(rulebook.indices[0], 'a rulebook’s first index');
   const start =
     firstBasket && firstBasket < to
       ? calendar.shift(firstBasket, -1)
-      : later(rulebook.indices[0]!.base.date, seasoned < to ? seasoned : from);
+      : later(base.date, warmedUp < to ? warmedUp : from);
   return calendar.days[calendar.positionUpTo(earlier(start, to))] ?? from;
 }
+
+/**
+ * A definition starts with its benchmark, so that its history is its backtest. It starts in time for its latest review,
+ * though, or the backtest would never hold the members that the review shows.
+ */
+function historyStart(runContext: RunContext, prices: Period): Day {
+  const { market, rulebook } = runContext;
+  const start = earliestStart(runContext, prices);
+  const benchmark = benchmarkOf(rulebook);
+  if (!benchmark) return start;
+  const together = later(start, earliestStart(runContextOf(market, benchmark.rulebook), prices));
+  const latest = reviewsEffectiveIn(runContext, prices).findLast(
+    ({ kind, dates }) => kind === 'review' && dates.capping >= prices.from,
+  );
+  return latest ? earlier(together, market.calendar.shift(latest.dates.effective, -1)) : together;
+}
+
+/** It does not depend on the scenario, so that a changed rule is always set against the same baseline. */
+export const usualStartOf = ({ defined }: Rulebook): RulebookOptions['usualStart'] => (defined ? 'fresh' : 'basket');
 
 export function historySpan(runContext: RunContext): RulebookOptions['history'] {
   const { first: from, last: to } = runContext.market.calendar;
@@ -46,6 +86,8 @@ export function historySpan(runContext: RunContext): RulebookOptions['history'] 
 
 /** Prices that end within this many months of a data date are recent enough to preview that review. */
 const PREVIEW_MONTHS = 3;
+/** How far the list of reviews reaches: back from today where there are no prices, and on from the last of them. */
+const MONTHS_OFFERED = { back: 36, ahead: 8 };
 
 /** Whether the data had prices, or ready-made statistics, and any floats that they give, by a review's data date. */
 function covers({ calendar, tables }: Market, { dates: { data } }: ScheduledReview): boolean {
@@ -60,8 +102,9 @@ function covers({ calendar, tables }: Market, { dates: { data } }: ScheduledRevi
 export function rulebookOptions(runContext: RunContext, today: Day, sample = false): RulebookOptions {
   const { market, rulebook } = runContext;
   const { first, last } = market.calendar;
-  const [from, to] = [first ?? addMonths(today, -36), last ?? today];
-  const scheduled = reviewsEffectiveIn(runContext, { from, to: addMonths(to, 8) }).filter(
+  const from = first ?? addMonths(today, -MONTHS_OFFERED.back);
+  const to = last ?? today;
+  const scheduled = reviewsEffectiveIn(runContext, { from, to: addMonths(to, MONTHS_OFFERED.ahead) }).filter(
     ({ dates }) => dates.capping >= from,
   );
   const reviews = scheduled.filter(({ kind }) => kind === 'review');
@@ -71,6 +114,9 @@ export function rulebookOptions(runContext: RunContext, today: Day, sample = fal
   const recent =
     !!last && !!coming && (addMonths(last, PREVIEW_MONTHS) >= coming.dates.data || addMonths(last, 1) >= today);
   const opening = finished && (sample || (!recent && covers(market, finished))) ? finished : (coming ?? finished);
+  const firstReview = required(opening ?? scheduled[0], 'a review to open on').month;
+  const inForce = reviews.findLast(({ dates }) => dates.effective <= to);
+  const benchmark = benchmarkOf(rulebook);
   return {
     id: rulebook.id,
     family: rulebook.family,
@@ -89,7 +135,10 @@ export function rulebookOptions(runContext: RunContext, today: Day, sample = fal
       preview: dates.capping > to,
       version: versionAt(rulebook, month).id,
     })),
-    firstReview: (opening ?? scheduled[0]!).month,
+    firstReview,
+    latestReview: (inForce ?? finished)?.month ?? firstReview,
+    benchmark: benchmark && { rulebook: benchmark.rulebook.id, index: benchmark.index },
     history: historySpan(runContext),
+    usualStart: usualStartOf(rulebook),
   };
 }

@@ -105,8 +105,13 @@ function Results({ view }: { view: BacktestView }): ReactNode {
 /** An index against a benchmark, by the rules of each, after costs and tax. */
 export function Backtest({
   names,
+  children,
   ...sides
-}: Required<Pick<BacktestRequest, 'index' | 'benchmark'>> & { names?: BacktestView['names'] }): ReactNode {
+}: Pick<BacktestRequest, 'index' | 'benchmark' | 'start'> & {
+  names?: BacktestView['names'];
+  /** More controls, beside its own. */
+  children?: ReactNode;
+}): ReactNode {
   const [cost, setCost] = useState(USUAL_COST);
   const [holder, setHolder] = useState<keyof typeof TAXES>('institution');
   const answer = useQuestion('backtest', { ...sides, cost, tax: TAXES[holder] });
@@ -114,6 +119,7 @@ export function Backtest({
     <section className="stack" aria-label={t('backtest.title')} aria-busy={answer.pending}>
       <div className="row">
         <h2 className="grow">{t('backtest.title')}</h2>
+        {children}
         <span className="field short">
           <span aria-hidden>{t('backtest.cost')}</span>
           <NumberInput label={t('backtest.cost')} unit="ratio" min={0} max={0.05} value={cost} onChange={setCost} />
@@ -121,7 +127,7 @@ export function Backtest({
         <SelectField
           label={t('backtest.tax')}
           value={holder}
-          choices={(['institution', 'individual'] as const).map((own) => [own, t(`backtest.${own}`)])}
+          choices={(['institution', 'individual'] as const).map((kind) => [kind, t(`backtest.${kind}`)])}
           onChange={setHolder}
         />
         <WarningsButton warnings={answer.value?.warnings ?? []} />

@@ -117,13 +117,10 @@ function Sheet({ view }: { view: BacktestView }): ReactNode {
 /** Any index on two A4 pages. */
 export function Factsheet(): ReactNode {
   const { rulebook, index, scenario } = useReviewRequest();
-  const { rulebooks, options } = useRulebookOptions();
-  const sample = useWorkbench((state) => state.overview!.sample);
-  const review =
-    options.reviews.findLast(({ kind, preview }) => kind === 'review' && !preview)?.month ?? options.firstReview;
-  const parent = options.defined?.parent;
-  const home = rulebooks.find(({ indices }) => indices.some(({ code }) => code === parent));
-  const benchmark = home && { rulebook: home.id, index: parent!, scenario };
+  const { options } = useRulebookOptions();
+  const sample = useWorkbench((state) => state.overview?.sample);
+  const review = options.latestReview;
+  const benchmark = options.benchmark && { ...options.benchmark, scenario };
   const backtest = useQuestion('backtest', { index: { rulebook, index, scenario }, benchmark, cost: 0, tax: 0 });
   const steps = useQuestion('review', { rulebook, index, review, scenario });
   useSubjectOfPage(index, review);

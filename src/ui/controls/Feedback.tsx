@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
-import { useStore } from 'zustand';
 import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
 import type { Progress } from '../../workbench/page/types';
 import { hrefOf } from '../state/address';
 import { activate, useScenario } from '../state/scenarios';
-import type { Answer } from '../state/useQuestion';
+import { useRunning, type Answer } from '../state/useQuestion';
 
 const linesOf = (notes: readonly Note[]): string[] => [...new Set(notes.map(say))];
 
@@ -54,8 +53,8 @@ export function ProgressBar({ progress, onCancel }: { progress: Progress; onCanc
 }
 
 function Underway({ answer, quiet }: { answer: Answer<unknown>; quiet?: boolean }): ReactNode {
-  const { progress, cancel } = useStore(answer.running);
-  if (progress && cancel && !quiet) return <ProgressBar progress={progress} onCancel={cancel} />;
+  const running = useRunning((all) => all[answer.id]);
+  if (running && !quiet) return <ProgressBar progress={running.progress} onCancel={running.cancel} />;
   return answer.value === undefined && <Waiting />;
 }
 

@@ -4,6 +4,6 @@ import { useQuestion } from '../state/useQuestion';
 import { Doubts } from './Doubts';
 
 export function ReviewDoubts({ request, forPrint }: { request: ReviewRequest; forPrint?: boolean }): ReactNode {
-  const { value, pending } = useQuestion('doubts', request);
+  const { value, pending } = useQuestion('doubts', request, { priority: 'background' });
   return <Doubts doubts={pending ? undefined : value} forPrint={forPrint} />;
 }

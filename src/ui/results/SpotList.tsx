@@ -8,7 +8,7 @@ import { useQuestion } from '../state/useQuestion';
 const MOST_COLUMNS = 16;
 
 function Source({ spot }: { spot: Spot }): ReactNode {
-  const { value, problems } = useQuestion('sourceRows', spot);
+  const { value, problems } = useQuestion('sourceRows', spot, { uncached: true });
   if (!value) return problems ? <NoteList notes={problems} /> : <Waiting />;
   const width = Math.min(MOST_COLUMNS, Math.max(value.labels.length, ...value.rows.map(({ cells }) => cells.length)));
   const positions = Array.from({ length: width }, (_, position) => position);

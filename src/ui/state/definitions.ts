@@ -12,13 +12,17 @@ export const useDefined = create<{ definitions: object[]; faults: Note[][] }>(()
 export function followDefinitions(): void {
   let sending = false;
   const send = async (): Promise<void> => {
-    const [{ definitions }, { overview }] = [useDefinitions.getState(), useWorkbench.getState()];
+    const { definitions } = useDefinitions.getState();
+    const { overview } = useWorkbench.getState();
     const text = JSON.stringify(definitions);
     if (sending || !overview || overview.definitions === text) return;
     sending = true;
     const answer = await ask('define', definitions).finally(() => (sending = false));
     useDefined.setState({ definitions, faults: answer.faults });
-    useWorkbench.setState({ overview: answer.overview });
+    useWorkbench.setState((state) => ({
+      overview: answer.overview,
+      definitionsRevision: state.definitionsRevision + 1,
+    }));
   };
   // A worker that has crashed is started again, which brings a new overview.
   for (const store of [useDefinitions, useWorkbench]) store.subscribe(() => void send().catch(() => undefined));

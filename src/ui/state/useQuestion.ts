@@ -1,76 +1,85 @@
-import { useEffect, useState } from 'react';
-import { createStore, type StoreApi } from 'zustand';
+import { useQuery } from '@tanstack/react-query';
+import { create } from 'zustand';
 import type { Note } from '../../text/note';
-import { problemsOf, type AnswerOf, type RequestOf } from '../../worker/client';
-import type { Handlers, Progress } from '../../workbench/page/types';
+import type { AnswerOf, Progress, QuestionName, RequestOf } from '../../workbench/page/types';
+import { problemsOf, type AskOptions } from '../../worker/client';
+import { useLanguage } from './language';
+import { queryCache, type QuestionKey } from './query-cache';
 import { ask, useWorkbench } from './workbench';
 
 export interface Answer<Value> {
-  /** The latest answer on these data. While `pending`, it is that of the request before; with `keepStale`, even of earlier data. */
+  /** The latest answer on these data. While `pending`, it is that of the request before. */
   value?: Value;
   problems?: Note[];
   pending: boolean;
-  /** A store of its own, so that progress redraws its bar and not the page, which would slow the worker. */
-  running: StoreApi<{ progress?: Progress; cancel?: () => void }>;
+  /** Its place in `useRunning`. */
+  id: string;
   retry: () => void;
 }
 
-interface Settled<Value> {
-  key: string;
-  revision: number;
-  value?: Value;
-  problems?: Note[];
+interface Running {
+  progress: Progress;
+  cancel: () => void;
 }
 
-/** A search that runs the review many times waits for a pause, or it would hold up the next change of a parameter. */
-const PAUSE_MS = 600;
+/** A store of its own, so that progress redraws its bar and not the page, which would slow the worker. */
+export const useRunning = create<Record<string, Running | undefined>>(() => ({}));
 
-/** Asks the worker whenever the request or the data change. An overtaken request is cancelled and its answer dropped. */
-export function useQuestion<Name extends keyof Handlers>(
+interface QuestionOptions extends Pick<AskOptions, 'priority'> {
+  /** While it is pending, even an answer on earlier data stays in view. */
+  keepStale?: boolean;
+  /** Its answer depends on more than the loaded data, so it is not kept once it is out of view. */
+  uncached?: boolean;
+}
+
+/** `overtaken` is the cache's own signal. A cancellation by the user comes back as a refusal, which the page shows. */
+async function askWithProgress(
+  key: QuestionKey,
+  overtaken: AbortSignal,
+  priority: AskOptions['priority'],
+): Promise<unknown> {
+  const id = JSON.stringify(key);
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  overtaken.addEventListener('abort', cancel);
+  const onProgress = (progress: Progress): void => useRunning.setState({ [id]: { progress, cancel } });
+  const [request] = JSON.parse(key.request) as [never];
+  try {
+    return await ask(key.name, request, { signal: controller.signal, onProgress, priority });
+  } finally {
+    useRunning.setState(({ [id]: _finished, ...others }) => others, true);
+  }
+}
+
+/** Asks the worker whatever has not been answered yet on these data. A request that nothing shows any more is cancelled. */
+export function useQuestion<Name extends QuestionName>(
   name: Name,
   request: RequestOf<Name>,
-  { keepStale = false, afterPause = false } = {},
+  { keepStale, uncached, priority }: QuestionOptions = {},
 ): Answer<AnswerOf<Name>> {
-  const revision = useWorkbench((state) => state.revision);
-  const [attempt, setAttempt] = useState(0);
-  const [settled, setSettled] = useState<Settled<AnswerOf<Name>>>();
-  const [running] = useState((): Answer<unknown>['running'] => createStore(() => ({})));
-  const text = JSON.stringify([request ?? null]);
-  const key = `${name} ${revision} ${attempt} ${text}`;
-
-  useEffect(() => {
-    const controller = new AbortController();
-    const cancel = (): void => controller.abort();
-    let wanted = true;
-    const settle = (outcome: Partial<Settled<AnswerOf<Name>>>): void => {
-      if (!wanted) return;
-      setSettled({ key, revision, ...outcome });
-      running.setState({}, true);
-    };
-    const onProgress = (progress: Progress): void => {
-      if (wanted) running.setState({ progress, cancel });
-    };
-    const send = (): void =>
-      void ask(name, (JSON.parse(text) as [RequestOf<Name>])[0], { signal: controller.signal, onProgress }).then(
-        (value) => settle({ value }),
-        (error: unknown) => settle({ problems: problemsOf(error) }),
-      );
-    const timer = afterPause ? setTimeout(send, PAUSE_MS) : undefined;
-    if (!afterPause) send();
-    return () => {
-      clearTimeout(timer);
-      wanted = false;
-      running.setState({}, true);
-      cancel();
-    };
-  }, [name, text, key, revision, running, afterPause]);
-
-  const pending = settled?.key !== key;
+  const key: QuestionKey = {
+    name,
+    request: JSON.stringify([request]),
+    revision: useWorkbench((state) => state.revision),
+    definitionsRevision: useWorkbench((state) => state.definitionsRevision),
+    language: useLanguage((state) => state.language),
+  };
+  const { data, error, isPending, isPlaceholderData, refetch } = useQuery(
+    {
+      queryKey: [key] as const,
+      // The cache does not take `undefined` for an answer.
+      queryFn: async ({ signal }) => ({ value: (await askWithProgress(key, signal, priority)) as AnswerOf<Name> }),
+      placeholderData: (previous, previousQuery) =>
+        keepStale || previousQuery?.queryKey[0].revision === key.revision ? previous : undefined,
+      gcTime: uncached ? 0 : Infinity,
+    },
+    queryCache,
+  );
   return {
-    value: keepStale || settled?.revision === revision ? settled?.value : undefined,
-    problems: pending ? undefined : settled.problems,
-    pending,
-    running,
-    retry: () => setAttempt(attempt + 1),
+    value: data?.value,
+    problems: error ? problemsOf(error) : undefined,
+    pending: isPending || isPlaceholderData,
+    id: JSON.stringify(key),
+    retry: () => void refetch(),
   };
 }

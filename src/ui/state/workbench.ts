@@ -1,13 +1,15 @@
 import { create } from 'zustand';
 import { note, type Note } from '../../text/note';
-import { problemsOf, WorkerClient, type AnswerOf, type AskOptions, type RequestOf } from '../../worker/client';
-import type { DataSet, Handlers, Held, Overview, Progress } from '../../workbench/page/types';
+import { problemsOf, WorkerClient, type AskOptions } from '../../worker/client';
+import type { AnswerOf, DataSet, Held, Overview, Progress, QuestionName, RequestOf } from '../../workbench/page/types';
 import { forgetPlaces } from './address';
 
 interface Workbench {
   overview?: Overview;
   /** Counts the changes of data, so that every answer is asked for again. */
   revision: number;
+  /** Counts the changes to the user's definitions, for the same purpose. */
+  definitionsRevision: number;
   /** Kept on the page too, to load them again after a crash. */
   dataSet: DataSet;
   /** What an undo goes back to, the latest last. */
@@ -32,6 +34,7 @@ export const NO_DATA: DataSet = { files: [], choices: {}, manualEntries: [] };
 
 export const useWorkbench = create<Workbench>(() => ({
   revision: 0,
+  definitionsRevision: 0,
   dataSet: NO_DATA,
   earlier: [],
   loadProblems: [],
@@ -48,7 +51,7 @@ let lastCrash = -Infinity;
 /** Changes of data run one after another, and questions wait for them. */
 let queue: Promise<unknown> = Promise.resolve();
 
-export async function ask<Name extends keyof Handlers>(
+export async function ask<Name extends QuestionName>(
   name: Name,
   request: RequestOf<Name>,
   options?: AskOptions,

@@ -65,7 +65,10 @@ async function write(): Promise<Note | undefined> {
 function storeCopiesSoon(): void {
   clearTimeout(copyTimer);
   if (useWorkbench.getState().dataSet.files.length > 0)
-    copyTimer = setTimeout(() => void ask('storeCopies', undefined).catch(() => undefined), COPY_WAIT_MS);
+    copyTimer = setTimeout(
+      () => void ask('storeCopies', undefined, { priority: 'background' }).catch(() => undefined),
+      COPY_WAIT_MS,
+    );
 }
 
 async function keep(): Promise<void> {

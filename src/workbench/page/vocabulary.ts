@@ -6,4 +6,3 @@ export { EDITOR_GROUPS } from '../../market/schema/column-descriptor';
 export { descriptorOf, FACT_GROUPS, LISTED_FACTS, typedRangeOf } from '../../market/schema/facts';
 export { politeTicker } from '../../sample/renamed';
 export { LESSONS } from '../../lessons/syllabus';
-export { changesSelection } from '../../workspace/named-parameters';

@@ -9,7 +9,6 @@ export {
   verdictOn,
 } from '../../analysis/review/reasons';
 export { dividendGap } from '../../analysis/performance/dividend-gap';
-export { warningsOn } from '../../analysis/review/index-warnings';
 export { describeDecision } from '../../engine/decisions';
 export * from '../../reports/words/describe';
 export * from '../../reports/words/headlines';

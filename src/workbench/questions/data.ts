@@ -7,8 +7,7 @@ import { useOf, type Column, type ColumnUse } from '../../import/layout/column';
 import { countOf, type Extract, type Sheet } from '../../import/rows/sheet';
 import { MOST_ROWS_LISTED, type Finding } from '../../market/schema/finding';
 import { schemaOf, TABLE_NAMES, type TableName } from '../../market/schema/tables';
-import { allRulebooks } from '../../rulebooks';
-import type { Session } from '../session/session';
+import type { Workbench } from '../core/workbench';
 
 /** The first rows of a table, as they were understood. */
 export interface Preview {
@@ -43,7 +42,8 @@ function previewOf(extract: Extract): Preview {
       rows: first.map((row) => columns.map((column) => (row[column] === null ? 'none' : row[column]))),
     };
   }
-  const [days, tickers] = [rows.days.all, [...rows.tickers.keys()]];
+  const days = rows.days.all;
+  const tickers = [...rows.tickers.keys()];
   const first = rows.head.map(({ day, ticker, figures }) => [
     days[day],
     tickers[ticker],
@@ -80,11 +80,12 @@ export interface DataView {
   readiness: { rulebook: string; rules: Readiness[] }[];
 }
 
-export function dataView({ loaded: { market, sheets, findings } }: Session): DataView {
+export function dataView({ data, rulebooks }: Workbench): DataView {
+  const { market, sheets, findings } = data;
   return {
     sheets: sheets.map(sheetView),
     tables: tableSummaries(market),
     findings: [...healthOf(market, sheets), ...findings].map(findingView),
-    readiness: allRulebooks().map((rulebook) => ({ rulebook: rulebook.id, rules: readinessFor(market, rulebook) })),
+    readiness: rulebooks.map((rulebook) => ({ rulebook: rulebook.id, rules: readinessFor(market, rulebook) })),
   };
 }

@@ -1,69 +1,80 @@
-import { doubtsOn, type Checked, type Doubt } from '../../analysis/data-checks/doubts';
-import { exposureOfHistory } from '../../analysis/performance/exposure';
+import type { Doubt } from '../../analysis/data-checks/doubts';
 import { attributionOf, type Attribution } from '../../analysis/performance/attribution';
 import { historyOf, recordOf, type IndexHistory } from '../../analysis/performance/history';
 import { daysWithTicks, intradayOf, type Intraday } from '../../analysis/performance/intraday';
 import { performanceByYear, performanceOf, windowOf, type Performance } from '../../analysis/performance/performance';
 import { membersAt } from '../../analysis/performance/positions';
 import { reconcile, type Reconciliation } from '../../analysis/performance/reconciliation';
-import type { Replay, ReplayRequest } from '../../engine/timeline/replay';
-import type { RunContext } from '../../engine/rulebook';
-import { indexOf } from '../../engine/timeline/schedule';
-import { warning } from '../../engine/warning';
+import type { IndexRecord } from '../../engine/levels/index-record';
+import { warning, type Warning } from '../../engine/warning';
+import { required } from '../../market/basics/collections';
 import type { Day, Period } from '../../market/calendar/day';
 import { Refusal } from '../../text/note';
-import type { RulesChoice } from '../session/session';
+import type { HistoryPlan } from '../core/history-plan';
+import type { Job } from '../core/job';
+import type { HistoryRequest } from '../core/requests';
+import type { History, Workbench } from '../core/workbench';
+import { historyDoubts } from './doubts';
 import type { StockLabel } from './review';
 
-export interface HistoryRequest extends ReplayRequest, RulesChoice {
-  index: string;
-  /** More indices of the family, to show beside it. */
+/** More indices of the family, to show beside the chosen one. */
+interface WithOthers {
   others: string[];
-  currency: string;
 }
 
-/** A finished replay, with the request that it answers. */
-export interface Replayed<More = unknown> {
-  runContext: RunContext;
-  run: Replay;
-  request: HistoryRequest & More;
-  data: Checked;
+interface Zoomed {
+  zoom: Partial<Period>;
 }
 
 export interface HistoryView extends IndexHistory {
-  request: HistoryRequest;
+  /** As the workbench has settled it. */
+  request: HistoryPlan & WithOthers;
   doubts: Doubt[];
   /** The price levels without the committee's decisions, where there are any. */
   byRulesAlone?: Float64Array;
   others: Pick<IndexHistory, 'code' | 'price' | 'totalReturn' | 'toRulebookBase'>[];
 }
 
-/** The chosen index first. Another that cannot be shown is warned of, and does not stop the rest. */
-function histories({ runContext, run, request }: Replayed): [IndexHistory, ...IndexHistory[]] {
-  const main = historyOf(runContext, run, request.index, request.currency);
-  const others = request.others.flatMap((index) => {
-    try {
-      return [historyOf(runContext, run, index, request.currency)];
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      main.warnings.unshift(...error.problems.map((problem) => warning(problem)));
-      return [];
-    }
-  });
-  return [main, ...others];
+interface Others {
+  histories: IndexHistory[];
+  records: IndexRecord[];
+  warnings: Warning[];
 }
 
-const codeOf = ({ runContext, request }: Replayed): string => indexOf(runContext.rulebook, request.index).code;
+/** An index that cannot be shown is warned of, and does not stop the rest. */
+async function othersBeside(workbench: Workbench, history: History, codes: string[], job: Job): Promise<Others> {
+  const { plan, runContext } = history;
+  const others: Others = { histories: [], records: [], warnings: [] };
+  for (const index of codes.filter((code) => code !== plan.index)) {
+    const family = await workbench.familyReplay(plan, job);
+    try {
+      const levels = historyOf(runContext, family, index, plan.currency);
+      others.histories.push(levels);
+      others.records.push(recordOf(family, levels.code));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      others.warnings.push(...error.problems.map((problem) => warning(problem, { index })));
+    }
+  }
+  return others;
+}
 
-export function historyView(replayed: Replayed): HistoryView {
-  const [main, ...others] = histories(replayed);
-  const { runContext, run, data } = replayed;
-  const exposures = [main, ...others].flatMap(({ code }) => exposureOfHistory(runContext.market, recordOf(run, code)));
+export async function historyView(
+  workbench: Workbench,
+  request: HistoryRequest & WithOthers,
+  job: Job,
+): Promise<HistoryView> {
+  const history = await workbench.history(request, job);
+  const { plan, levels } = history;
+  const others = await othersBeside(workbench, history, request.others, job);
+  const byRulesAlone = workbench.byRulesAlone(plan);
   return {
-    ...main,
-    doubts: doubtsOn(data, exposures, runContext.market),
-    request: replayed.request,
-    others: others.map(({ code, price, totalReturn, toRulebookBase }) => ({
+    ...levels,
+    request: { ...plan, others: request.others },
+    warnings: [...others.warnings, ...levels.warnings],
+    doubts: historyDoubts(workbench, history, others.records),
+    byRulesAlone: byRulesAlone && (await workbench.history(byRulesAlone, job)).levels.price,
+    others: others.histories.map(({ code, price, totalReturn, toRulebookBase }) => ({
       code,
       price,
       totalReturn,
@@ -72,19 +83,23 @@ export function historyView(replayed: Replayed): HistoryView {
   };
 }
 
-type Zoomed = Replayed<{ zoom: Partial<Period> }>;
-
 export interface PerformanceView {
   indices: (Performance & { code: string })[];
   years: (Performance & { year: string })[];
 }
 
-export function performanceView(replayed: Zoomed): PerformanceView {
-  const window = windowOf(replayed.run.days, replayed.request.zoom);
-  const all = histories(replayed);
+export async function performanceView(
+  workbench: Workbench,
+  request: HistoryRequest & WithOthers & Zoomed,
+  job: Job,
+): Promise<PerformanceView> {
+  const history = await workbench.history(request, job);
+  const others = await othersBeside(workbench, history, request.others, job);
+  const window = windowOf(history.levels.days, request.zoom);
+  const all = [history.levels, ...others.histories];
   return {
-    indices: all.map((history) => ({ code: history.code, ...performanceOf(history, window) })),
-    years: performanceByYear(all[0], window),
+    indices: all.map((levels) => ({ code: levels.code, ...performanceOf(levels, window) })),
+    years: performanceByYear(history.levels, window),
   };
 }
 
@@ -94,15 +109,21 @@ export interface AttributionView extends Attribution {
   currencyEffect?: { price: number; total: number };
 }
 
-export function attributionView(replayed: Zoomed): AttributionView {
-  const { runContext, run, request } = replayed;
-  const window = windowOf(run.days, request.zoom);
-  const [whole, home] = [request.currency, undefined].map((currency) =>
-    performanceOf(historyOf(runContext, run, request.index, currency), window),
-  ) as [Performance, Performance];
-  const currencyEffect = { price: whole.priceReturn - home.priceReturn, total: whole.totalReturn - home.totalReturn };
+export async function attributionView(
+  workbench: Workbench,
+  request: HistoryRequest & Zoomed,
+  job: Job,
+): Promise<AttributionView> {
+  const { plan, runContext, replay, record, levels } = await workbench.history(request, job);
+  const window = windowOf(levels.days, request.zoom);
+  const whole = performanceOf(levels, window);
+  const inDong = performanceOf(historyOf(runContext, replay, plan.index), window);
+  const currencyEffect = {
+    price: whole.priceReturn - inDong.priceReturn,
+    total: whole.totalReturn - inDong.totalReturn,
+  };
   return {
-    ...attributionOf(runContext.market, recordOf(run, codeOf(replayed)), window),
+    ...attributionOf(runContext.market, record, window),
     whole,
     currencyEffect: currencyEffect.price === 0 ? undefined : currencyEffect,
   };
@@ -115,28 +136,42 @@ export interface BasketView {
   members: (ReturnType<typeof membersAt>[number] & StockLabel)[];
 }
 
-export function basketView(replayed: Replayed<{ day: Day }>): BasketView {
-  const { runContext, run, request } = replayed;
-  const record = recordOf(run, codeOf(replayed));
-  const [at] = windowOf(run.days, { from: request.day });
-  const day = run.days[at]!;
-  const members = membersAt(record, record.first + at, day).map((member) => {
+export async function basketView(
+  workbench: Workbench,
+  request: HistoryRequest & { day: Day },
+  job: Job,
+): Promise<BasketView> {
+  const { runContext, record, levels } = await workbench.history(request, job);
+  const [offset] = windowOf(levels.days, { from: request.day });
+  const day = required(levels.days[offset], 'the day of a basket');
+  const members = membersAt(record, record.first + offset, day).map((member) => {
     const security = runContext.market.security(member.ticker);
     return { ...member, name: security.fact('name', day), sector: security.fact('sector', day) };
   });
-  return { day, level: record.price[at]!, divisor: record.divisor[at]!, members };
-}
-
-export function reconciliationView(replayed: Replayed): { found?: Reconciliation } {
-  return { found: reconcile(replayed.runContext, codeOf(replayed), recordOf(replayed.run, codeOf(replayed))) };
-}
-
-export function intradayView(replayed: Replayed<{ day?: Day }>): { days: Day[]; found?: Intraday } {
-  const { runContext, run, request } = replayed;
-  const days = daysWithTicks(runContext.market, run.days);
-  const day = days.find((candidate) => candidate === request.day) ?? days.at(-1);
   return {
-    days,
-    found: day === undefined ? undefined : intradayOf(runContext.market, recordOf(run, codeOf(replayed)), day),
+    day,
+    level: required(record.price[offset], `the level of ${day}`),
+    divisor: required(record.divisor[offset], `the divisor of ${day}`),
+    members,
   };
+}
+
+export async function reconciliationView(
+  workbench: Workbench,
+  request: HistoryRequest,
+  job: Job,
+): Promise<{ found?: Reconciliation }> {
+  const { plan, runContext, record } = await workbench.history(request, job);
+  return { found: reconcile(runContext, plan.index, record) };
+}
+
+export async function intradayView(
+  workbench: Workbench,
+  request: HistoryRequest & { day?: Day },
+  job: Job,
+): Promise<{ days: Day[]; found?: Intraday }> {
+  const { runContext, record, levels } = await workbench.history(request, job);
+  const days = daysWithTicks(runContext.market, levels.days);
+  const day = days.find((candidate) => candidate === request.day) ?? days.at(-1);
+  return { days, found: day === undefined ? undefined : intradayOf(runContext.market, record, day) };
 }

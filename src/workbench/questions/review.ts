@@ -1,24 +1,22 @@
-import { compareBaskets, type BasketComparison } from '../../analysis/what-if/comparison';
 import { closesNote } from '../../analysis/review/close-days';
 import { floatView, type FloatView } from '../../analysis/review/float-view';
-import { opened, type OpenedStatistic } from '../../analysis/review/statistic-view';
 import type { IndexReview, Review } from '../../analysis/review/review';
+import { opened, type OpenedStatistic } from '../../analysis/review/statistic-view';
+import { compareBaskets, type BasketComparison } from '../../analysis/what-if/comparison';
 import { indexOf } from '../../engine/timeline/schedule';
 import type { Sector } from '../../market/schema/tables';
 import { note, Refusal, type Note } from '../../text/note';
-import { rulebookOf } from '../../rulebooks';
-import { byRulesAlone, type Session, type RulesChoice } from '../session/session';
+import type { ReviewRequest } from '../core/requests';
+import type { Workbench } from '../core/workbench';
 
-export interface ReviewRequest extends RulesChoice {
-  review: string;
-  index: string;
-}
+export type StockRequest = ReviewRequest & { ticker: string };
 
 export interface StockLabel {
   name?: string;
   sector?: Sector;
 }
 
+/** One index's review. Its `warnings` are those that can touch that index. */
 export interface ReviewView extends Omit<Review, 'indices' | 'statistics' | 'outgoing'> {
   request: ReviewRequest;
   name: Note;
@@ -30,38 +28,31 @@ export interface ReviewView extends Omit<Review, 'indices' | 'statistics' | 'out
   againstRules?: BasketComparison;
 }
 
-export function indexReviewOf(session: Session, request: ReviewRequest): IndexReview {
-  const { code } = indexOf(rulebookOf(request.rulebook), request.index);
-  return session.review(request).indices.find((index) => index.code === code)!;
-}
-
-export function labelsOf(session: Session, request: ReviewRequest): Map<string, StockLabel> {
-  const { capping, effective } = session.review(request).dates;
+export function labelsOf(workbench: Workbench, request: ReviewRequest): Map<string, StockLabel> {
+  const { capping, effective } = workbench.review(request).dates;
+  const { securities } = workbench.reviewContext(request).market;
   return new Map(
-    session
-      .runContext(request)
-      .market.securities.map((security) => [
-        security.tickerOn(effective),
-        { name: security.fact('name', effective), sector: security.fact('sector', capping) },
-      ]),
+    securities.map((security) => [
+      security.tickerOn(effective),
+      { name: security.fact('name', effective), sector: security.fact('sector', capping) },
+    ]),
   );
 }
 
-export function reviewView(session: Session, request: ReviewRequest): ReviewView {
-  const { name } = indexOf(rulebookOf(request.rulebook), request.index);
-  const { indices: _indices, statistics: _statistics, outgoing: _outgoing, ...review } = session.review(request);
-  const [index, alone] = [
-    indexReviewOf(session, request),
-    review.decisions.length > 0 ? byRulesAlone(request) : undefined,
-  ];
+export function reviewView(workbench: Workbench, request: ReviewRequest): ReviewView {
+  const { name } = indexOf(workbench.rulebook(request.rulebook), request.index);
+  const { indices: _indices, statistics: _statistics, outgoing: _outgoing, ...review } = workbench.review(request);
+  const index = workbench.indexReview(request);
+  const byRulesAlone = workbench.reviewByRulesAlone(request)?.indices.find(({ code }) => code === index.code);
   return {
     ...review,
     request,
     name,
     index,
-    stocks: labelsOf(session, request),
-    closes: closesNote(session.runContext(request).market, index.members, index.weighedOn),
-    againstRules: alone && compareBaskets(indexReviewOf(session, alone), index),
+    warnings: workbench.indexWarnings(request),
+    stocks: labelsOf(workbench, request),
+    closes: closesNote(workbench.reviewContext(request).market, index.members, index.weighedOn),
+    againstRules: byRulesAlone && compareBaskets(byRulesAlone, index),
   };
 }
 
@@ -73,23 +64,17 @@ export interface StockView {
   statistics: OpenedStatistic[];
 }
 
-export function stockView(session: Session, request: ReviewRequest, ticker: string): StockView {
-  const runContext = session.runContext(request);
+export function stockView(workbench: Workbench, request: StockRequest): StockView {
+  const { ticker } = request;
+  const runContext = workbench.reviewContext(request);
   if (!runContext.market.knows(ticker)) throw new Refusal(note('refusal.noSuchStock', { ticker }));
-  const { indices, statistics } = session.review(request);
-  const { code, weighedOn, members } = indexReviewOf(session, request);
+  const { indices, statistics } = workbench.review(request);
+  const { code, weighedOn, members } = workbench.indexReview(request);
+  const isThisStock = (member: { ticker: string }): boolean => member.ticker === ticker;
   return {
     ticker,
-    float: floatView(
-      runContext,
-      code,
-      ticker,
-      weighedOn,
-      members.find((member) => member.ticker === ticker)?.freeFloat,
-    ),
-    indices: indices
-      .filter(({ members }) => members.some((member) => member.ticker === ticker))
-      .map(({ code }) => code),
+    float: floatView(runContext, code, ticker, weighedOn, members.find(isThisStock)?.freeFloat),
+    indices: indices.filter((index) => index.members.some(isThisStock)).map((index) => index.code),
     statistics: statistics.flatMap((measure) => opened(measure, ticker) ?? []),
   };
 }

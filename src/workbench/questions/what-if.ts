@@ -1,22 +1,22 @@
 import { nearTheEdge } from '../../analysis/review/close-calls';
-import { closeCallsOf, WATCHED_EACH_SIDE, type CloseCalls } from '../../analysis/what-if/close-calls';
-import { compareBaskets, trackingOf, type BasketComparison, type Tracking } from '../../analysis/what-if/comparison';
-import { historyOf, type Levels } from '../../analysis/performance/history';
 import { historySpan } from '../../analysis/review/rulebook-options';
-import { sweep, valuesBetween, type Breakpoint, type SweepPoint } from '../../analysis/what-if/sweep';
+import { closeCallsOf, WATCHED_EACH_SIDE, type CloseCalls } from '../../analysis/what-if/close-calls';
+import { compareBaskets, type BasketComparison } from '../../analysis/what-if/comparison';
+import { sweep, valuesBetween, type Sweep } from '../../analysis/what-if/sweep';
 import { whatItWouldTake, type StockThresholds } from '../../analysis/what-if/thresholds';
+import type { Overrides } from '../../engine/parameters';
+import type { RunContext } from '../../engine/rulebook';
+import { scheduledReview } from '../../engine/timeline/schedule';
+import { required } from '../../market/basics/collections';
+import type { Period } from '../../market/calendar/day';
+import { FACTS, schemaOf, type ColumnKind, type Fact, type Facts } from '../../market/schema/tables';
 import { listParameters } from '../../workspace/named-parameters';
 import { checkOverrides } from '../../workspace/overrides';
-import { runContextOf } from '../../engine/rulebook';
-import { replay } from '../../engine/timeline/replay';
-import { eveOf } from '../../market/securities/security';
-import { earlier, later, type Period } from '../../market/calendar/day';
-import { FACTS, schemaOf, type ColumnKind, type Fact, type Facts } from '../../market/schema/tables';
-import { isFor } from '../../workspace/run-context';
-import { historyPeriod } from './design';
-import type { Job } from '../../worker/job';
-import type { Session } from '../session/session';
-import { indexReviewOf, labelsOf, type ReviewRequest, type StockLabel } from './review';
+import { parseJsonFile, parseScenario, type Scenario } from '../../workspace/scenario';
+import type { Job } from '../core/job';
+import type { HistoryRequest, ReviewRequest } from '../core/requests';
+import type { Workbench } from '../core/workbench';
+import { labelsOf, type StockLabel } from './review';
 
 export type Sides = [ReviewRequest, ReviewRequest];
 
@@ -24,112 +24,66 @@ export interface ComparisonView extends BasketComparison {
   stocks: Map<string, StockLabel>;
 }
 
-export function comparisonView(session: Session, sides: Sides): ComparisonView {
-  const [a, b] = [indexReviewOf(session, sides[0]), indexReviewOf(session, sides[1])];
-  return { ...compareBaskets(a, b), stocks: new Map(sides.flatMap((side) => [...labelsOf(session, side)])) };
-}
-
-export interface OverlayView {
-  sides: [Levels, Levels];
-  tracking: Tracking;
-  /** The later basket is held over days before it was known, since no prices follow it. */
-  hindsight: boolean;
-}
-
-/** Two reviews under the same rules have the same history, so each basket is held unchanged, from when both were known. */
-export async function overlayView(session: Session, sides: Sides, job: Job): Promise<OverlayView> {
-  const { to } = historyPeriod(session, sides[0]);
-  const known = sides.map((side) => indexReviewOf(session, side).weighedOn);
-  const hindsight = known.reduce(later) >= to;
-  const from = earlier(known.reduce(hindsight ? earlier : later), to);
-
-  const levelsOf = async (side: ReviewRequest): Promise<Levels> => {
-    const runContext = session.runContext(side);
-    const { code: index, members } = indexReviewOf(session, side);
-    const { market } = runContext;
-    const date = market.calendar.shift(from, 1);
-    const baskets = members.map(({ ticker, openingShares, freeFloat, cappingFactor }) => ({
-      file: '',
-      row: 0,
-      index,
-      date,
-      ticker,
-      shares: market.security(ticker).carry(openingShares, eveOf(session.review(side).dates.effective), from),
-      free_float: freeFloat,
-      capping_factor: cappingFactor,
-    }));
-    const holding = { ...runContext, market: market.withTables({ baskets }) };
-    return historyOf(holding, await job.run(replay(holding, { from, to, baskets: 'published' })), index);
+export function comparisonView(workbench: Workbench, sides: Sides): ComparisonView {
+  return {
+    ...compareBaskets(workbench.indexReview(sides[0]), workbench.indexReview(sides[1])),
+    stocks: new Map(sides.flatMap((side) => [...labelsOf(workbench, side)])),
   };
-  const rebased = ({ days, price, totalReturn }: Levels): Levels => ({
-    days,
-    price: price.map((level) => (100 * level) / price[0]!),
-    totalReturn: totalReturn.map((level) => (100 * level) / totalReturn[0]!),
-  });
-  const [a, b] = [rebased(await levelsOf(sides[0])), rebased(await levelsOf(sides[1]))];
-  return { sides: [a, b], tracking: trackingOf(a, b), hindsight };
 }
 
 /** Without `tickers`, the watch list: the closest calls on both sides of the edge. */
-export async function thresholdsView(
-  session: Session,
+export function thresholdsView(
+  workbench: Workbench,
   request: ReviewRequest & { tickers?: string[] },
   job: Job,
 ): Promise<StockThresholds[]> {
-  const runContext = session.runContext(request);
-  const index = indexReviewOf(session, request);
+  const runContext = workbench.reviewContext(request);
+  const index = workbench.indexReview(request);
   const tickers =
     request.tickers?.filter((ticker) => runContext.market.knows(ticker)) ??
     nearTheEdge(runContext.market, index, index.weighedOn, WATCHED_EACH_SIDE);
   return job.run(whatItWouldTake({ runContext, month: request.review, index: index.code }, tickers));
 }
 
-export function closeCallsView(session: Session, request: ReviewRequest, job: Job): Promise<CloseCalls> {
-  return job.run(closeCallsOf(session.runContext(request), request.review, indexReviewOf(session, request)));
+export function closeCallsView(workbench: Workbench, request: ReviewRequest, job: Job): Promise<CloseCalls> {
+  return job.run(closeCallsOf(workbench.reviewContext(request), request.review, workbench.indexReview(request)));
 }
 
-export interface SweepRequest extends ReviewRequest {
+export interface SweepRequest extends ReviewRequest, Pick<HistoryRequest, 'start'> {
   parameter: string;
   from: number;
   to: number;
   count: number;
 }
 
-export interface SweepView {
+export interface SweepView extends Sweep {
   request: SweepRequest;
-  points: SweepPoint[];
-  breakpoints: Breakpoint[];
   period?: Period;
 }
 
-export async function sweepView(session: Session, request: SweepRequest, job: Job): Promise<SweepView> {
-  const { parameter, from, to, count, scenario } = request;
-  const runContext = session.runContext(request);
+export async function sweepView(workbench: Workbench, request: SweepRequest, job: Job): Promise<SweepView> {
+  const { parameter, from, to, count, scenario, index, start } = request;
+  const runContext = workbench.reviewContext(request);
   const { rulebook } = runContext;
   for (const value of [from, to]) checkOverrides(rulebook.parameters, { [parameter]: value });
   const whole = listParameters(rulebook.parameters).some(
     (found) => found.name === parameter && found.unit !== 'switch' && found.whole,
   );
-  const period = historySpan(runContext) ? historyPeriod(session, request) : undefined;
-  const others = scenario && isFor(scenario, rulebook) ? scenario.parameters : {};
+  const history = historySpan(runContext) && workbench.planOf({ rulebook: rulebook.id, scenario, index, start });
+  const period = history && { from: history.from, to: history.to };
   const plan = {
     month: request.review,
-    index: indexReviewOf(session, request).code,
+    index: workbench.indexReview(request).code,
     parameter,
     whole,
-    period,
+    history: history && { from: history.from, to: history.to, start: history.start },
     values: valuesBetween(from, to, count, whole),
   };
-  return {
-    request,
-    period,
-    ...(await job.run(
-      sweep(
-        (overrides) => ({ ...runContext, ...runContextOf(runContext.market, rulebook, { ...others, ...overrides }) }),
-        plan,
-      ),
-    )),
+  const runContextAt = (changed: Overrides): RunContext => {
+    const overrides = { ...runContext.overrides, ...changed };
+    return { ...runContext, overrides, rules: rulebook.rules(overrides) };
   };
+  return { request, period, ...(await job.run(sweep(runContextAt, plan))) };
 }
 
 export interface FactsView {
@@ -138,12 +92,10 @@ export interface FactsView {
 }
 
 /** Every stock's facts on the review's data date, before the scenario's edits. The share count is the latest. */
-export function factsView(session: Session, request: ReviewRequest): FactsView {
-  const { market } = session.runContext({
-    ...request,
-    scenario: request.scenario && { ...request.scenario, facts: [] },
-  });
-  const { data, effective } = session.review({ ...request, scenario: undefined }).dates;
+export function factsView(workbench: Workbench, request: ReviewRequest): FactsView {
+  const unedited = request.scenario && { ...request.scenario, facts: [] };
+  const { market } = workbench.runContext({ ...request, scenario: unedited });
+  const { data, effective } = workbench.review({ ...request, scenario: undefined }).dates;
   const fields = FACTS.filter((field) => field !== 'close');
   const stocks = market.securities.map((security) => ({
     ticker: security.tickerOn(effective),
@@ -154,5 +106,18 @@ export function factsView(session: Session, request: ReviewRequest): FactsView {
       ]),
     ),
   }));
-  return { fields: fields.map((field) => ({ field, kind: schemaOf('securities').columns[field]! })), stocks };
+  const kinds = schemaOf('securities').columns;
+  return { fields: fields.map((field) => ({ field, kind: required(kinds[field], `the column ${field}`) })), stocks };
+}
+
+/** Checks a scenario, or the bytes of its file, before it is kept, so that only one that opens again is ever stored. */
+export function checkedScenario(
+  workbench: Workbench,
+  { stored, name, rulebook }: { stored: object; name: string; rulebook?: string },
+): Scenario {
+  const scenario = parseScenario(stored instanceof Uint8Array ? parseJsonFile(stored, name) : stored, name);
+  if (rulebook === undefined) return scenario;
+  const runContext = workbench.runContext({ rulebook, scenario });
+  for (const { review } of runContext.decisions ?? []) if (review) scheduledReview(runContext, review);
+  return scenario;
 }

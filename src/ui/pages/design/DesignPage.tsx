@@ -71,23 +71,15 @@ function Designer({
   choices: DesignChoices;
   options: RulebookOptions;
 }): ReactNode {
-  const { rulebooks } = useWorkbench((state) => state.overview!);
   const scenario = useScenario();
-  const review =
-    options.reviews.findLast(({ kind, preview }) => kind === 'review' && !preview)?.month ?? options.firstReview;
-  const index = { rulebook: options.id, index: options.indices[0]!.code };
-  // The text is in the request only so that an edit asks again.
-  const request = { ...index, scenario, text: options.defined!.text };
+  const review = options.latestReview;
+  const index = { rulebook: options.id, index: definition.code };
+  const request = { ...index, scenario };
   const answer = useQuestion('review', { ...request, review });
   const { steps = [], members } = answer.value?.index ?? {};
   const counts = new Map(answer.problems ? [] : steps.map(({ clause, remaining }) => [clause, remaining]));
   if (members && !answer.problems && !definition.select) counts.set('4', members.length);
-  const parent = options.defined!.parent ?? 'VN30';
-  const benchmark = {
-    rulebook: rulebooks.find(({ indices }) => indices.some(({ code }) => code === parent))!.id,
-    index: parent,
-    scenario,
-  };
+  const benchmark = options.benchmark && { ...options.benchmark, scenario };
   useSubjectOfPage(index.index, review);
   return (
     <div className="page stack">
@@ -139,7 +131,7 @@ function Workshop({ choices }: { choices: DesignChoices }): ReactNode {
   const code = useAddress((address) => address.params.code);
   const { rulebooks } = useWorkbench((state) => state.overview!);
   const defined = useDefined();
-  const definition = all.find((own) => own.code === code) ?? all.at(-1);
+  const definition = all.find((candidate) => candidate.code === code) ?? all.at(-1);
   useEffect(() => {
     if (useDefinitions.getState().definitions.length === 0) addDefinition(fromTemplate(choices, 'equal'));
   }, [all, choices]);
@@ -175,6 +167,6 @@ export function DesignPage(): ReactNode {
   return view === 'factsheet' ? (
     <Factsheet />
   ) : (
-    <Answered answer={choices}>{(own) => <Workshop choices={own} />}</Answered>
+    <Answered answer={choices}>{(found) => <Workshop choices={found} />}</Answered>
   );
 }

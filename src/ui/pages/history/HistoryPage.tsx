@@ -2,17 +2,17 @@ import type { ComponentType, ReactNode } from 'react';
 import { formatDate } from '../../../text/format';
 import { note } from '../../../text/note';
 import { say, t } from '../../../text/say';
-import type { HistoryRequest, HistoryView, RulebookOptions } from '../../../workbench/page/types';
-import { changesSelection } from '../../../workbench/page/vocabulary';
+import type { HistoryView, RulebookOptions } from '../../../workbench/page/types';
 import { BroughtForward } from '../../results/BroughtForward';
 import { Answered, Caveats, Problems, WarningsButton } from '../../controls/Feedback';
 import { DateField } from '../../controls/DayInput';
 import { IndexField, RulebookField, SelectField } from '../../controls/Fields';
 import { Tabs } from '../../controls/Tabs';
 import { Toolbar } from '../../controls/Toolbar';
+import { StartField, useStart } from '../../forms/StartField';
 import { Doubts } from '../../results/Doubts';
 import { dayIn, go, hrefOf, useAddress } from '../../state/address';
-import { suits, useScenario } from '../../state/scenarios';
+import { useScenario } from '../../state/scenarios';
 import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useWorkbench } from '../../state/workbench';
@@ -38,8 +38,6 @@ const TABS = {
 } satisfies Record<string, ComponentType<{ view: HistoryView }>>;
 const TAB_IDS = Object.keys(TABS) as (keyof typeof TABS)[];
 
-const STARTS = ['basket', 'fresh'] as const;
-
 /** What only makes sense within one run. */
 const RESET = { zoom: undefined, entry: undefined, day: undefined };
 
@@ -58,30 +56,31 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
   const { rulebooks, options, rulebook } = useRulebookOptions();
   const { currencies } = useWorkbench((state) => state.overview!);
   const params = useAddress((address) => address.params);
-  const named = params.index?.toUpperCase() ?? options.indices[0]!.code;
+  const named = params.index?.toUpperCase() ?? options.indices[0]?.code ?? '';
   const series = options.indices.find((candidate) => candidate.series?.[named]);
   const index = series?.code ?? named;
-  const scenario = useScenario();
   const baskets = params.baskets === 'published' ? 'published' : 'rules';
-  // A stated basket would hide a change in selection until the first review.
-  const reselects = !!scenario && suits(scenario, options) && changesSelection(options.parameters, scenario.parameters);
-  const start = STARTS.find((own) => own === params.start) ?? (reselects || options.defined ? 'fresh' : 'basket');
-  const request: HistoryRequest = {
+  const others = params.with?.split(',').filter((other) => other && other !== index) ?? [];
+  const answer = useQuestion('history', {
     rulebook,
-    scenario,
-    index,
-    others: params.with?.split(',').filter((other) => other && other !== index) ?? [],
-    from: dayIn(params.from) ?? span.start,
-    to: dayIn(params.to) ?? span.to,
+    scenario: useScenario(),
+    index: named,
+    others,
+    from: dayIn(params.from),
+    to: dayIn(params.to),
     baskets,
-    start: baskets === 'rules' ? start : undefined,
-    currency: params.currency?.toUpperCase() ?? series?.series?.[named]?.currency ?? currencies[0]!,
-  };
-  const answer = useQuestion('history', request);
+    start: useStart(),
+    currency: params.currency,
+  });
+  // The controls show the workbench's own defaults, which come with the overview and so before the answer.
+  const from = dayIn(params.from) ?? span.start;
+  const to = dayIn(params.to) ?? span.to;
+  const [homeCurrency = ''] = currencies;
+  const currency = params.currency?.toUpperCase() ?? series?.series?.[named]?.currency ?? homeCurrency;
   return (
     <>
       <Toolbar
-        chosen={[index, `${formatDate(request.from)} – ${formatDate(request.to)}`]}
+        chosen={[index, `${formatDate(from)} – ${formatDate(to)}`]}
         aside={<WarningsButton warnings={answer.value?.warnings ?? []} />}
       >
         <RulebookField
@@ -92,38 +91,31 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
         <IndexField options={options} value={index} onChange={(code) => go({ index: code, entry: undefined })} />
         <DateField
           label={t('field.from')}
-          value={request.from}
+          value={from}
           min={span.from}
-          max={request.to}
-          onChange={(from) => go({ from, ...RESET })}
+          max={to}
+          onChange={(day) => go({ from: day, ...RESET })}
         />
         <DateField
           label={t('field.to')}
-          value={request.to}
-          min={request.from}
+          value={to}
+          min={from}
           max={span.to}
-          onChange={(to) => go({ to, ...RESET })}
+          onChange={(day) => go({ to: day, ...RESET })}
         />
         <SelectField
           label={t('history.baskets')}
-          value={request.baskets}
+          value={baskets}
           choices={(['rules', 'published'] as const).map((source) => [source, t(`history.baskets.${source}`)])}
           onChange={(source) => go({ baskets: source, entry: undefined })}
         />
-        {baskets === 'rules' && (
-          <SelectField
-            label={t('history.start')}
-            value={start}
-            choices={STARTS.map((own) => [own, t(`history.start.${own}`)])}
-            onChange={(own) => go({ start: own, entry: undefined })}
-          />
-        )}
-        {(currencies.length > 1 || request.currency !== currencies[0]) && (
+        {baskets === 'rules' && <StartField usual={options.usualStart} />}
+        {(currencies.length > 1 || currency !== homeCurrency) && (
           <SelectField
             label={t('history.currency')}
-            value={request.currency}
+            value={currency}
             choices={currencies.map((code) => [code, code])}
-            onChange={(currency) => go({ currency })}
+            onChange={(code) => go({ currency: code })}
           />
         )}
       </Toolbar>
@@ -135,7 +127,7 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
               <Caveats notes={view.warnings} />
               <Doubts doubts={view.doubts} />
               <LevelChart view={view}>
-                <CompareMenu options={options} index={index} others={request.others} />
+                <CompareMenu options={options} index={index} others={others} />
               </LevelChart>
               <BroughtForward brought={view.broughtForward} />
               <Details view={view} />

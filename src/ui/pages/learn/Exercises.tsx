@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { say, t } from '../../../text/say';
-import type { AnswerOf } from '../../../worker/client';
-import type { Lesson, Question } from '../../../workbench/page/types';
+import type { AnswerOf, Lesson, Question } from '../../../workbench/page/types';
 import { Answered, Waiting } from '../../controls/Feedback';
 import { Headline } from '../../results/Headline';
 import { LinkButton } from '../../controls/LinkButton';

@@ -9,7 +9,9 @@ import { levelHeading } from '../../charts/level-heading';
 import { Answered } from '../../controls/Feedback';
 import { Figures } from '../../results/Figures';
 import { LinesChart } from '../../charts/LinesChart';
+import { StartField, useStart } from '../../forms/StartField';
 import { useQuestion } from '../../state/useQuestion';
+import { useRulebookOptions } from '../../state/useRulebookOptions';
 
 const LETTERS = [note('defined.name', { name: 'B' }), note('defined.name', { name: 'A' })];
 
@@ -54,9 +56,12 @@ function Held({ sides }: { sides: Sides }): ReactNode {
 
 export function Overlay({ sides }: { sides: Sides }): ReactNode {
   const [benchmark, index] = sides;
-  return benchmark.review === index.review ? (
-    <Backtest index={index} benchmark={benchmark} names={LETTERS} />
-  ) : (
-    <Held sides={sides} />
+  const start = useStart();
+  const { usualStart } = useRulebookOptions().options;
+  if (benchmark.review !== index.review) return <Held sides={sides} />;
+  return (
+    <Backtest index={index} benchmark={benchmark} start={start} names={LETTERS}>
+      <StartField usual={usualStart} />
+    </Backtest>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Note } from '../../../../text/note';
 import { say, t } from '../../../../text/say';
-import { describeQuestion, describeRulesAlone, warningsOn } from '../../../../workbench/page/words';
+import { describeQuestion, describeRulesAlone } from '../../../../workbench/page/words';
 import type { ReviewView } from '../../../../workbench/page/types';
 import { isCaveat } from '../../../controls/Feedback';
 import { Changes, isCompared, Reserves } from '../result/Changes';
@@ -9,7 +9,6 @@ import { CloseCalls } from '../result/CloseCalls';
 import { PreviewNotice } from '../result/Notices';
 import { ResultHeading } from '../result/ResultHeading';
 import { useQuestion } from '../../../state/useQuestion';
-import { useRulebookOptions } from '../../../state/useRulebookOptions';
 
 /** As many lines of each list as leave the whole on one A4 page. The details have the rest. */
 export const MOST = { changes: 8, closeCalls: 5, questions: 4, doubts: 4 };
@@ -35,17 +34,12 @@ function FirstLines({ lines, most, none }: { lines: readonly string[]; most: num
 /** The report's first page, which is enough to decide on. */
 export function Brief({ view, basis }: { view: ReviewView; basis: readonly string[] }): ReactNode {
   const { index, request, warnings, decisions, againstRules } = view;
-  const { options } = useRulebookOptions(view.month);
-  const [questions, doubts] = [useQuestion('questions', request), useQuestion('doubts', request)];
+  const questions = useQuestion('questions', request);
+  const doubts = useQuestion('doubts', request);
   const doubted = [
     ...warnings.filter(isCaveat),
     ...(doubts.value ?? []).map(({ what }) => what),
-    ...warningsOn(
-      index.code,
-      options.indices,
-      warnings,
-      index.members.map(({ ticker }) => ticker),
-    ).filter(({ code }) => !SAID_ELSEWHERE.includes(code)),
+    ...warnings.filter(({ code }) => !SAID_ELSEWHERE.includes(code)),
   ];
   return (
     <div className="brief stack">

@@ -15,7 +15,7 @@ interface Props {
 
 /** Whoever passed or failed narrowly, and would have changed the basket. */
 export function CloseCalls({ view: { request, index, previewOf, dates }, from = 0, to = Infinity }: Props): ReactNode {
-  const { value, pending } = useQuestion('closeCalls', request, { afterPause: true });
+  const { value, pending } = useQuestion('closeCalls', request, { priority: 'background' });
   const { rulebook, review } = request;
   if (from > 0 && (value?.calls.length ?? 0) <= from) return null;
   return (

@@ -11,7 +11,7 @@ interface Props {
 
 /** Why a stock is out. The review's own reason shows at once, and the others when the worker has tested them. */
 export function EveryReason({ view: { request, index }, ticker }: Props): ReactNode {
-  const { value, pending } = useQuestion('reasons', { ...request, ticker });
+  const { value, pending } = useQuestion('reasons', { ...request, ticker }, { priority: 'background' });
   const [first = verdictOn(index.steps, ticker, false), ...others] = (!pending && value) || [];
   return (
     <>
