@@ -1,3 +1,4 @@
+import { required } from '../market/basics/collections';
 import type { Day, Period } from '../market/calendar/day';
 import type { Market } from '../market/market';
 import type { Security } from '../market/securities/security';
@@ -59,6 +60,10 @@ export interface Settled extends Pool {
   left: ReadonlyMap<string, Note>;
   entered: readonly string[];
 }
+
+/** The pool of an index that has been chosen. */
+export const poolIn = <Chosen extends Pool>(pools: ReadonlyMap<string, Chosen>, index: string): Chosen =>
+  required(pools.get(index), `the basket of ${index}`);
 
 /** Where a basket is not weighed in the usual way, on the facts and closes of the capping date. */
 export interface WeighingPlan {

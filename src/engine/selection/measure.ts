@@ -26,9 +26,9 @@ export function inOrderOf(tickers: readonly string[], measures: readonly Measure
     values: measures.map(({ of, ascending }) => (ascending ? -(of(ticker) ?? Infinity) : (of(ticker) ?? -Infinity))),
   }));
   rows.sort((a, b) => {
-    for (let at = 0; at < measures.length; at++)
-      if (a.values[at] !== b.values[at]) return b.values[at]! - a.values[at]!;
-    return compareText(a.ticker, b.ticker);
+    const deciding = a.values.findIndex((value, position) => value !== b.values[position]);
+    if (deciding < 0) return compareText(a.ticker, b.ticker);
+    return Number(b.values[deciding]) - Number(a.values[deciding]);
   });
   return rows.map((row) => row.ticker);
 }

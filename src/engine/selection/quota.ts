@@ -42,26 +42,25 @@ export function takeInOrder(ranked: Ranked, spec: Quota): Ranked & { taken: Read
   const taken = new Set([...already, ...admitted]);
   const placings = new Map<string, Pick<RankCheck, 'outcome' | 'reason'>>();
   let threshold = 0;
-  ranked.tickers.forEach((ticker, at) => {
-    if (among && !among.has(ticker)) return;
-    if (admitted.includes(ticker))
-      return void placings.set(ticker, { outcome: 'passed', reason: ranked.admitted!.get(ticker) });
-    if (already.has(ticker))
-      return void placings.set(ticker, { outcome: 'passed', reason: note('reason.takenAlready') });
+  for (const [position, ticker] of ranked.tickers.entries()) {
+    if (among && !among.has(ticker)) continue;
+    if (taken.has(ticker)) {
+      const reason = admitted.includes(ticker) ? ranked.admitted?.get(ticker) : note('reason.takenAlready');
+      placings.set(ticker, { outcome: 'passed', reason });
+      continue;
+    }
     const obstacle =
       barred?.(ticker) ??
       (taken.size >= size ? note('reason.listFull', { size }) : limit && classIsFull(ticker, taken, limit));
-    const reprieve = obstacle && spared?.(ticker);
-    placings.set(
-      ticker,
-      obstacle
-        ? { outcome: reprieve ? 'excepted' : 'failed', reason: reprieve ?? obstacle }
-        : { outcome: 'passed', reason: note('reason.withinList', { size }) },
-    );
-    if (obstacle) return;
+    if (obstacle) {
+      const reprieve = spared?.(ticker);
+      placings.set(ticker, { outcome: reprieve ? 'excepted' : 'failed', reason: reprieve ?? obstacle });
+      continue;
+    }
+    placings.set(ticker, { outcome: 'passed', reason: note('reason.withinList', { size }) });
     taken.add(ticker);
-    threshold = at + 1;
-  });
+    threshold = position + 1;
+  }
   const zones = among || already.size > 0 || limit ? undefined : { certain: size, last: size };
   const pool: Pool = ladder(ranked, ranked, { ...spec, role: among ? 'preference' : 'selection', zones }, (ticker) => {
     const placing = placings.get(ticker);

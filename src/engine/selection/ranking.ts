@@ -20,11 +20,12 @@ export function ladder(
 ): Pool {
   const { by } = ranked;
   const checks: RankCheck[] = [];
-  ranked.tickers.forEach((ticker, at) => {
-    const placing = place(ticker, at + 1);
+  ranked.tickers.forEach((ticker, position) => {
+    const value = position + 1;
+    const placing = place(ticker, value);
     if (!placing) return;
-    const margin = placing.threshold === undefined ? undefined : placing.threshold - (at + 1);
-    checks.push({ ticker, value: at + 1, figure: by.of(ticker), margin, ...placing });
+    const margin = placing.threshold === undefined ? undefined : placing.threshold - value;
+    checks.push({ ticker, value, figure: by.of(ticker), margin, ...placing });
   });
   const { role, zones } = spec;
   const step = {
@@ -84,7 +85,8 @@ export function buffer(ranked: Ranked, spec: Buffer): Pool {
 
   const why = (ticker: string, place: number): Note => {
     const member = favour.has(ticker);
-    if (admitted.includes(ticker)) return ranked.admitted!.get(ticker)!;
+    const admission = ranked.admitted?.get(ticker);
+    if (admission) return admission;
     if (place <= certain && taken.has(ticker)) return note('reason.certain', { certain });
     if (taken.has(ticker)) return note(member ? 'reason.keptInBuffer' : 'reason.placeLeft');
     if (place > last) return note('reason.beyondBuffer', { last });
@@ -108,7 +110,8 @@ export function reserves(basket: Pool, spec: ReserveList): Pool {
   const members = new Set(basket.tickers);
   const waiting = spec.from.tickers.filter((ticker) => !members.has(ticker) && !spec.passOver?.(ticker));
   const reserve = waiting.slice(0, spec.size);
-  const threshold = reserve.length > 0 ? spec.from.tickers.indexOf(reserve.at(-1)!) + 1 : undefined;
+  const lastReserve = reserve.at(-1);
+  const threshold = lastReserve === undefined ? undefined : spec.from.tickers.indexOf(lastReserve) + 1;
   const pool = ladder(basket, spec.from, { ...spec, role: 'reserve' }, (ticker) => {
     if (members.has(ticker)) return undefined;
     const place = reserve.indexOf(ticker) + 1;

@@ -1,5 +1,5 @@
 import type { Weighting } from '../../engine/basket';
-import type { Selection } from '../../engine/review-rules';
+import { poolIn, type Selection } from '../../engine/review-rules';
 import { buffer, rank, reserves } from '../../engine/selection/ranking';
 import { stepOf } from '../../engine/step-descriptor';
 import type { Measure, Pool } from '../../engine/trace';
@@ -80,7 +80,7 @@ export function select(context: Context, weighting: Weighting): Selection {
       lateChanges: { clause: CLAUSES.calendar, rule: note('defined.lateChanges', { effective: dates.effective }) },
     },
     finish: (settled) => {
-      const pool = settled.get(index)!;
+      const pool = poolIn(settled, index);
       return { indices: new Map([[index, { ...pool, weighting }]]), warnings: lackingMeasures(pool, context) };
     },
     statistics: measures.statistics,

@@ -1,12 +1,19 @@
 import { indexShares, isCounted } from '../../engine/basket';
 import { takeActions } from '../../engine/levels/deferred-shares';
-import type { Finished, ReviewContext, Selection, Settled, WeighingPlan } from '../../engine/review-rules';
+import {
+  poolIn,
+  type Finished,
+  type ReviewContext,
+  type Selection,
+  type Settled,
+  type WeighingPlan,
+} from '../../engine/review-rules';
 import { gate, joinedBy } from '../../engine/selection/gate';
 import { inOrderOf } from '../../engine/selection/measure';
 import { screen } from '../../engine/selection/screen';
 import { stepOf } from '../../engine/step-descriptor';
 import { fails, poolOf, type Pool } from '../../engine/trace';
-import { sumOf } from '../../market/basics/collections';
+import { required, sumOf } from '../../market/basics/collections';
 import { product, quotient } from '../../market/basics/exact';
 import { eveOf } from '../../market/securities/security';
 import { warning } from '../../engine/warning';
@@ -72,7 +79,10 @@ function investable(pool: Pool, { dates, measures, members, previous, p }: Conte
 function atLeastTen(pool: Pool, context: Context): Pool {
   const { measures, members, p } = context;
   const size = p.vietnam.minMembers;
-  const { checks } = pool.steps.find(({ id }) => id === 'foreign-room')!;
+  const { checks } = required(
+    pool.steps.find(({ id }) => id === STEPS.foreignRoom.id),
+    'the step on foreign room',
+  );
   const shutOut = checks.flatMap(({ ticker, outcome }) =>
     outcome === 'failed' && members[VIETNAM].has(ticker) && !pool.tickers.includes(ticker) ? ticker : [],
   );
@@ -89,17 +99,14 @@ function atLeastTen(pool: Pool, context: Context): Pool {
 
 /** 4.4.3: capping is on the shares and floats of the effective date. A count only changes if it has moved by more than 1% (4.2.2). */
 function weighingOf(index: string, { market, dates, current, p }: Context): WeighingPlan {
-  const [eve, countedOn] = [
-    eveOf(dates.effective),
-    market.calendar.shift(market.calendar.onOrAfter(dates.effective), -1),
-  ];
+  const eve = eveOf(dates.effective);
+  const countedOn = market.calendar.shift(market.calendar.onOrAfter(dates.effective), -1);
   const stated: WeighingPlan['stated'] = (security) => {
     const count = security.sharesOn(eve);
     const actual = count && Math.round(security.carry(count, eve, countedOn));
     const { shares, waiting } = current.get(index)?.members.get(security) ?? {};
-    return actual && shares && quotient(Math.abs(actual - shares), shares)! <= p.shares.atReview
-      ? { shares, waiting }
-      : { shares: actual };
+    const moved = actual ? quotient(Math.abs(actual - (shares ?? 0)), shares) : undefined;
+    return moved !== undefined && moved <= p.shares.atReview ? { shares, waiting } : { shares: actual };
   };
   const treatment = treatmentOf(market, p);
   const unapplied: WeighingPlan['unapplied'] = (security, { shares = 0, waiting }) => {
@@ -115,13 +122,14 @@ function finish(settled: ReadonlyMap<string, Settled>, context: Context): Finish
   const indices: Finished['indices'] = new Map(
     [...settled].map(([index, pool]) => [index, { ...pool, ...weighingOf(index, context) }]),
   );
-  const { tickers } = settled.get(VIETNAM)!;
+  const { tickers } = poolIn(settled, VIETNAM);
   // 5.9.1: the index is only capped while every member has foreign room.
   const shut = tickers.filter(
     (ticker) => p.screens.foreignRoom && (measures.foreignRoom.of(ticker) ?? 1) <= p.foreign.minRoom,
   );
-  if (shut.length > 0) indices.get(VIETNAM)!.weighting = weightingOf(ALL_SHARE, p);
-  const [count, size] = [tickers.length, p.vietnam.minMembers];
+  if (shut.length > 0) poolIn(indices, VIETNAM).weighting = weightingOf(ALL_SHARE, p);
+  const count = tickers.length;
+  const size = p.vietnam.minMembers;
   const scope = { index: VIETNAM, clause: '5.9.1' };
   const warnings = [
     ...(shut.length > 0 ? [warning(note('ftse.notCapped', { tickers: shut }), { ...scope, tickers: shut })] : []),
@@ -138,7 +146,10 @@ export function select(review: ReviewContext<Memory>, p: Values): Selection {
       { index: ALL_SHARE, candidates: () => eligibleStocks(context) },
       {
         index: VIETNAM,
-        candidates: (membersOf) => investable(open(liquid(membersOf(ALL_SHARE)!, context), context), context),
+        candidates: (membersOf) => {
+          const allShare = required(membersOf(ALL_SHARE), 'the All-Share');
+          return investable(open(liquid(allShare, context), context), context);
+        },
         choose: (candidates) => atLeastTen(candidates, context),
       },
     ],

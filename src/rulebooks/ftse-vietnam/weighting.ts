@@ -31,7 +31,8 @@ export function floatDefinition({ holders }: Values): FloatDefinition {
 
 /** 5.7.1.F: a member moves to the next wide band only once it is more than five points inside it. */
 function staysInBand(exact: number, band: number, previous: number, p: Values): boolean {
-  const [from, to] = [WIDE_BANDS.indexOf(previous), WIDE_BANDS.indexOf(band)];
+  const from = WIDE_BANDS.indexOf(previous);
+  const to = WIDE_BANDS.indexOf(band);
   if (from < 0 || to < 0 || Math.abs(to - from) !== 1) return false;
   return to > from
     ? new Decimal(previous).plus(p.float.bandThreshold).gte(exact)
@@ -40,7 +41,8 @@ function staysInBand(exact: number, band: number, previous: number, p: Values): 
 
 /** A stock's band, and its factor: the lower of that band and its foreign limit (4.2.1). */
 function investability(p: Values): Weighting['float'] {
-  const [bands, definition] = [[...bandEdges({ step: 0.01, upTo: p.float.low }), ...WIDE_BANDS], floatDefinition(p)];
+  const bands = [...bandEdges({ step: 0.01, upTo: p.float.low }), ...WIDE_BANDS];
+  const definition = floatDefinition(p);
   const points = p.float.bandThreshold;
   return {
     ...stepOf(STEPS.rounding, p, { low: p.float.low, points }),
@@ -48,11 +50,11 @@ function investability(p: Values): Weighting['float'] {
     round: (security, day, held) => {
       const exact = freeFloatOf(security, day, definition);
       if (exact === undefined) return undefined;
-      const own = roundUpToBand(exact, bands);
-      const band = held?.band && staysInBand(exact, own, held.band, p) ? held.band : own;
+      const rounded = roundUpToBand(exact, bands);
+      const band = held?.band && staysInBand(exact, rounded, held.band, p) ? held.band : rounded;
       const limit = security.fact('foreign_limit', day) ?? 1;
       if (limit < band) return { exact, band, factor: limit, limit, reason: note('ftse.heldByLimit', { band, limit }) };
-      return { exact, band, factor: band, reason: band === own ? undefined : note('ftse.staysInBand', { points }) };
+      return { exact, band, factor: band, reason: band === rounded ? undefined : note('ftse.staysInBand', { points }) };
     },
     // A factor that was the foreign limit only shows that the band was no lower.
     bandOf: (security, day, factor) => {

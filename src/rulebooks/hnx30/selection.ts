@@ -1,4 +1,4 @@
-import type { ReviewContext, Selection } from '../../engine/review-rules';
+import { poolIn, type ReviewContext, type Selection } from '../../engine/review-rules';
 import { takeInOrder, type ClassLimit } from '../../engine/selection/quota';
 import { ordered, reserves } from '../../engine/selection/ranking';
 import { meets, screen, type Bound } from '../../engine/selection/screen';
@@ -107,12 +107,12 @@ export function select(review: ReviewContext, p: Values): Selection {
     },
     finish: (settled) => {
       const { classOf } = industryLimit(market, dates.data, p);
-      const tickers = kind === 'update' ? [] : settled.get(INDEX)!.tickers.filter((ticker) => !classOf(ticker));
+      const tickers = kind === 'update' ? [] : poolIn(settled, INDEX).tickers.filter((ticker) => !classOf(ticker));
       const untested = { clauses: ['V.1.b.4'], input: note('input-name.industry'), count: tickers.length, tickers };
       // V.2.c: a capping after the review's own is not undone by it.
       const closes = later(dates.capping, review.recapped?.get(INDEX) ?? '');
       return {
-        indices: new Map([[INDEX, { ...settled.get(INDEX)!, closes }]]),
+        indices: new Map([[INDEX, { ...poolIn(settled, INDEX), closes }]]),
         warnings:
           tickers.length > 0
             ? [

@@ -1,5 +1,5 @@
 import { carried, mapHoldings, type Basket, type Baskets, type Holding, type Holdings } from '../../engine/basket';
-import type { Finished, Settled } from '../../engine/review-rules';
+import { poolIn, type Finished, type Settled } from '../../engine/review-rules';
 import { gate, joinedBy } from '../../engine/selection/gate';
 import { stepOf } from '../../engine/step-descriptor';
 import { fails, noData, passes, type Pool, type Verdict } from '../../engine/trace';
@@ -20,9 +20,6 @@ const PARTS: Record<Tier | 'VN100' | 'VNALLSHARE', readonly Tier[]> = {
   VNALLSHARE: TIERS,
 };
 
-const basketOf = (settled: ReadonlyMap<string, Settled>, index: string): Settled =>
-  required(settled.get(index), `the basket of ${index}`);
-
 const UNIONS = {
   VN100: { base: 'VNMIDCAP', step: STEPS.vn100Union },
   VNALLSHARE: { base: 'VNALLSHARE', step: STEPS.allshareUnion },
@@ -30,13 +27,13 @@ const UNIONS = {
 
 /** An index of several tiers. It carries on the steps of its `base`. */
 function union(index: keyof typeof UNIONS, settled: ReadonlyMap<string, Settled>, p: Values): Pool {
-  const base = basketOf(settled, UNIONS[index].base);
+  const base = poolIn(settled, UNIONS[index].base);
   const parts = PARTS[index];
   const verdicts = new Map<string, Verdict>();
-  for (const tier of parts) for (const [ticker, why] of basketOf(settled, tier).left) verdicts.set(ticker, fails(why));
+  for (const tier of parts) for (const [ticker, why] of poolIn(settled, tier).left) verdicts.set(ticker, fails(why));
   for (const tier of parts) {
     const verdict = passes(note('hose.inIndex', { index: note(`hose.index.${tier}`) }));
-    for (const ticker of basketOf(settled, tier).tickers) verdicts.set(ticker, verdict);
+    for (const ticker of poolIn(settled, tier).tickers) verdicts.set(ticker, verdict);
   }
   // The parts' own late changes and reserves are theirs to show.
   const steps = base.steps.filter(({ id }) => id !== 'reserves' && id !== 'replacement');
@@ -92,10 +89,10 @@ export function wholeSeries(settled: ReadonlyMap<string, Settled>, context: Cont
   // 7.6: a basket whose members changed under 4.4 is capped on the eve of the effective date.
   const closes = later(dates.capping, market.calendar.shift(dates.effective, -1));
   for (const [index, tiers] of kind === 'review' ? Object.entries(PARTS) : []) {
-    const left = tiers.flatMap((tier) => [...basketOf(settled, tier).left.keys()]);
-    const entered = tiers.flatMap((tier) => basketOf(settled, tier).entered);
+    const left = tiers.flatMap((tier) => [...poolIn(settled, tier).left.keys()]);
+    const entered = tiers.flatMap((tier) => poolIn(settled, tier).entered);
     const changed = left.length !== entered.length || left.some((ticker) => !entered.includes(ticker));
-    if (changed) indices.set(index, { ...required(indices.get(index), `the basket of ${index}`), closes });
+    if (changed) indices.set(index, { ...poolIn(indices, index), closes });
   }
   return { indices };
 }

@@ -1,9 +1,9 @@
-import { amended, valuesOf } from '../../engine/parameters';
+import { valuesOf } from '../../engine/parameters';
 import type { IndexDefinition, Rulebook, Rules } from '../../engine/rulebook';
 import { note } from '../../text/note';
 import { reviewDates, schedule } from './calendar';
 import { deriveBaskets } from './family';
-import { EXCHANGES, parameters, SECTOR_INDICES, type Tier, type Values } from './parameters';
+import { EXCHANGES, parameters, parameters31, SECTOR_INDICES, type Tier, type Values } from './parameters';
 import { select } from './selection';
 import { STEPS } from './steps';
 import { upkeepOf } from './upkeep';
@@ -70,15 +70,6 @@ export const hose40: Rulebook = {
   steps: Object.values(STEPS),
   rules: (overrides) => rulesOf(valuesOf(parameters, overrides)),
 };
-
-/** The two liquidity floors come from press reports, since the text of 3.1 was not at hand. */
-const parameters31 = amended(parameters, {
-  'vn30.minMatchedVolume': 100_000,
-  'vn30.minMatchedValue': 10e9,
-  'screens.profit': false,
-  'screens.audit': false,
-  'vn30.sectorCap': 1,
-});
 
 export const hose31: Rulebook = {
   ...hose40,

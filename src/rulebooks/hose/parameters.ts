@@ -1,4 +1,4 @@
-import { labelled, parameter, toggle, type ValuesOf } from '../../engine/parameters';
+import { amended, labelled, parameter, toggle, type ValuesOf } from '../../engine/parameters';
 import type { Sector } from '../../market/schema/tables';
 
 export const parameters = labelled({
@@ -57,6 +57,15 @@ export const parameters = labelled({
     specialDividend: parameter({ clause: '9', unit: 'ratio', value: 0.1 }),
     noticeDays: parameter({ clause: '11', unit: 'days', value: 5 }),
   },
+});
+
+/** Version 3.1. The two liquidity floors come from press reports, since the text was not at hand. */
+export const parameters31 = amended(parameters, {
+  'vn30.minMatchedVolume': 100_000,
+  'vn30.minMatchedValue': 10e9,
+  'screens.profit': false,
+  'screens.audit': false,
+  'vn30.sectorCap': 1,
 });
 
 export type Values = ValuesOf<typeof parameters>;

@@ -3,6 +3,7 @@ import type { IndexRule, ReviewContext, Selection, WeighingPlan } from '../../en
 import { buffer, rank, type Ranked } from '../../engine/selection/ranking';
 import { stepOf } from '../../engine/step-descriptor';
 import type { Measure, Pool } from '../../engine/trace';
+import { required } from '../../market/basics/collections';
 import { note } from '../../text/note';
 import { ledByWomen, tradable } from './eligibility';
 import { contextOf, type Context } from './measures';
@@ -67,7 +68,7 @@ export function select(review: ReviewContext, p: Values): Selection {
   const { dates, measures } = context;
   const blueChips = (index: string, size: number): IndexRule => ({
     index,
-    candidates: (membersOf) => tradable(membersOf(BENCHMARK)!, context),
+    candidates: (membersOf) => tradable(required(membersOf(BENCHMARK), 'the benchmark'), context),
     choose: (candidates) => top(index, size, ranked(candidates, context), context),
   });
   return {
