@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../market/basics/collections';
+import { cached, groupBy, required } from '../market/basics/collections';
 import { later, LONG_AGO } from '../market/calendar/day';
 import { MOST_ROWS_LISTED, type Finding } from '../market/schema/finding';
 import { Market } from '../market/market';
@@ -121,7 +121,7 @@ function splitSnapshot({ extracts, name }: Sheet, findings: Finding[]): Extract[
       prices.days.all.length === 1 &&
       rows.every(({ date }) => date) &&
       rows.some((row) => READY_MADE.some((column) => row[column]));
-    if (snapshot) findings.push({ what: note('input.snapshot', { file: name, day: rows[0]!.date as string }) });
+    if (snapshot) findings.push({ what: note('input.snapshot', { file: name, day: prices.days.first }) });
     const facts = rows.map((row) => ({
       ...row,
       date: snapshot ? undefined : row.date,
@@ -134,27 +134,24 @@ function splitSnapshot({ extracts, name }: Sheet, findings: Finding[]): Extract[
   });
 }
 
+const MOST_ALIKE_LISTED = 3;
+
 /** Four hundred files with the same remark get it once. */
 function pooled(findings: readonly Finding[]): Finding[] {
   return [
     ...groupBy(findings, ({ what: { code, values } }) =>
       JSON.stringify([code, values?.column, values?.columns, values?.by]),
     ).values(),
-  ].flatMap((alike) =>
-    alike.length <= 3
-      ? alike
-      : [
-          {
-            what: note('input.likewise', { what: alike[0]!.what, count: alike.length - 1 }),
-            rows: alike.flatMap(({ rows = [] }) => rows).filter(({ reach }, at) => reach ?? at < MOST_ROWS_LISTED),
-            reach: alike[0]!.reach && {
-              ...alike[0]!.reach,
-              tickers: alike[0]!.reach.tickers && alike.flatMap(({ reach }) => reach?.tickers ?? []),
-            },
-            remedy: alike[0]!.remedy,
-          },
-        ],
-  );
+  ].flatMap((alike) => {
+    if (alike.length <= MOST_ALIKE_LISTED) return alike;
+    const { what, reach, remedy } = required(alike[0], 'the first of like findings');
+    return {
+      what: note('input.likewise', { what, count: alike.length - 1 }),
+      rows: alike.flatMap(({ rows = [] }) => rows).filter((row, at) => row.reach ?? at < MOST_ROWS_LISTED),
+      reach: reach && { ...reach, tickers: reach.tickers && alike.flatMap((finding) => finding.reach?.tickers ?? []) },
+      remedy,
+    };
+  });
 }
 
 export interface Assembly {
@@ -166,7 +163,7 @@ export interface Assembly {
 
 /** Adds up the sheets that are not left out into one market. */
 export function assemble(sheets: readonly Sheet[], keep?: Choices['conflicts'], said?: Choices['sheets']): Assembly {
-  const findings = sheets.flatMap(({ name, findings: own, faults, receipt, leftOut }) =>
+  const findings = sheets.flatMap(({ name, findings: ofSheet, faults, receipt, leftOut }) =>
     receipt?.bad && !leftOut
       ? [
           {
@@ -174,9 +171,9 @@ export function assemble(sheets: readonly Sheet[], keep?: Choices['conflicts'], 
             rows: faults,
             reach: { size: DROPPED_ROWS },
           },
-          ...own,
+          ...ofSheet,
         ]
-      : own,
+      : ofSheet,
   );
   const extracts = sheets.flatMap((sheet) => (sheet.leftOut ? [] : splitSnapshot(sheet, findings)));
   const prices = extracts.map((extract) => extract.rows).filter((rows) => rows instanceof PriceRows);

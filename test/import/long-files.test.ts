@@ -33,6 +33,20 @@ test.each([
   expect(lines()).toEqual(byTicker.map((row) => row.toSpliced(2, 1).join(' ')));
 });
 
+test('a ticker is not taken for the one that stood in its place the day before', async () => {
+  const orders = [
+    ['AAA', 'BBB', 'CCC'],
+    ['AAA', 'BBB1', 'CCC'],
+    ['AAA', 'BBB', 'CCD'],
+    ['CCC', 'AAA', 'BBB'],
+  ];
+  const rows = Array.from({ length: 40 }, (_, day) =>
+    orders[day % orders.length].map((ticker, place) => [dayOf(day), ticker, 'ok', closeOf(day, place), 1, 10_000]),
+  ).flat();
+  const { lines } = await load({ 'prices.csv': textOf(rows) });
+  expect(lines().toSorted()).toEqual(rows.map((row) => row.toSpliced(2, 1).join(' ')).toSorted());
+});
+
 test('a bad cell and a contradiction deep in a file are named by their rows', async () => {
   const rows = rowsOf();
   const problemOf = (own) => load({ 'prices.csv': textOf(own, ',', '\r\n') }).catch(({ problems }) => say(problems[0]));

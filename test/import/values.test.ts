@@ -90,6 +90,14 @@ describe('numbers', () => {
 });
 
 describe('the unit of prices', () => {
+  test.each([
+    ['499.5', '499500'],
+    ['500.5', '500.5'],
+  ])('of %s, beside a value of close × volume, gives %s', async (close, inVnd) => {
+    const [line] = await linesOf(`date,ticker,close,volume,value\n2025-06-02,AAA,${close},1000,${close * 1000}\n`);
+    expect(line.split(' ')[2]).toBe(inVnd);
+  });
+
   test('is thousands under a median of 500, and VND from 1,000, for the whole file', async () => {
     expect([await closes(['499', '8.55', '1200']), await closes(['1000', '300', '21000'])]).toEqual([
       [499_000, 8550, 1_200_000],

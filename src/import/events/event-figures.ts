@@ -1,4 +1,5 @@
 import Decimal from 'decimal.js';
+import { required } from '../../market/basics/collections';
 import type { DecimalMark } from '../input/choices';
 import { DONG, PAIR, PERCENT, withoutAsides, withoutPar } from './event-sentences';
 import { directionOf } from './event-words';
@@ -39,13 +40,15 @@ function readingsOf(text: string, mark: DecimalMark | undefined): number[] {
 }
 
 const amountsIn = (text: string): number[] =>
-  [...text.matchAll(DONG)].map(([, before, thousands, after]) => dongOf(before ?? after!) * (thousands ? 1000 : 1));
+  [...text.matchAll(DONG)].map(
+    ([, before, thousands, after]) => dongOf(before ?? after ?? '') * (thousands ? 1000 : 1),
+  );
 
 /** Several figures leave no doubt if they are the same, or if the first is the total of the rest. */
-const differ = ([first, ...rest]: number[]): boolean =>
+const differ = ([first = NaN, ...rest]: number[]): boolean =>
   rest.some((figure) => figure !== first) &&
   !near(
-    first!,
+    first,
     rest.reduce((sum, figure) => sum + figure),
   );
 
@@ -103,12 +106,14 @@ export function figuresOfEvent(row: CleanRow, type: string, readers: Readers, ne
 
   const rates = readers.number('ratio');
   const inColumn = pairsIn(ratioText).length > 0;
-  const counted = rates.bare!.length;
+  const bareRates = required(rates.bare, 'the bare figures of the ratio column');
+  const counted = bareRates.length;
   const read = inColumn ? undefined : rates.read(ratioText);
+  const bare = bareRates[counted];
   // A split's bare figure is a factor, and says nothing of the column's unit.
-  const bare = rates.bare!.length === counted ? undefined : type === 'split' ? rates.bare!.pop() : rates.bare!.at(-1);
+  if (type === 'split') bareRates.length = counted;
   const ofColumn = typeof read === 'number' && read > 0 ? read : undefined;
-  const percents = [...words.matchAll(PERCENT)].map(([, percent]) => Number(`${percent!.replace(',', '.')}e-2`));
+  const percents = [...words.matchAll(PERCENT)].map(([, percent = '']) => Number(`${percent.replace(',', '.')}e-2`));
   const [ofWords] = percents;
   const rate = ofColumn ?? ofWords;
   const dongs = amountsIn(words);
@@ -116,11 +121,11 @@ export function figuresOfEvent(row: CleanRow, type: string, readers: Readers, ne
   /** The rate that the row gives apart from its ratio column. */
   let stated: number | undefined;
   if (CASH.includes(type)) {
-    const amounts = [event.amount as number | undefined, dongs[0]].filter((amount) => !!amount) as number[];
-    result.disagree = amounts.length > 1 && !near(amounts[0]!, amounts[1]!);
+    const [amount, other] = [event.amount, dongs[0]].filter(Boolean) as number[];
+    result.disagree = !!amount && !!other && !near(amount, other);
     result.several = !event.amount && !ofColumn && differ(dongs.length > 0 ? dongs : percents);
-    stated = amounts[0] ? amounts[0] / PAR : ofWords;
-    event.amount = amounts[0] ?? (rate ? new Decimal(rate).times(PAR).toNumber() : event.amount);
+    stated = amount ? amount / PAR : ofWords;
+    event.amount = amount ?? (rate ? new Decimal(rate).times(PAR).toNumber() : event.amount);
   } else if (event.held === undefined) {
     const source = inColumn ? ratioText : words;
     const unsettled = likelyPairs(pairsIn(source), bare);

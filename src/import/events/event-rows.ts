@@ -102,7 +102,7 @@ export function eventReader({ columns }: Layout, readers: Readers, log: RowLog):
           ({ ticker, date, board }) =>
             ticker === event.ticker &&
             board > left &&
-            date >= event.date! &&
+            date >= (event.date as string) &&
             daysBetween(event.date as string, date) <= LONGEST_MOVE,
         );
       if (!moved) return true;

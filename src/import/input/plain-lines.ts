@@ -1,3 +1,4 @@
+import { required } from '../../market/basics/collections';
 import type { Piece } from './piece';
 
 const NEWLINE = 10;
@@ -47,7 +48,8 @@ export class PlainLines {
   split(): string[] | undefined {
     if (this.done) return undefined;
     LINE_BREAK.lastIndex = this.at;
-    const cells = cellsOf(this.slice(this.at, LINE_BREAK.exec(this.text)!.index), this.delimiter);
+    const lineBreak = required(LINE_BREAK.exec(this.text), 'the end of a whole line');
+    const cells = cellsOf(this.slice(this.at, lineBreak.index), this.delimiter);
     if (cells) {
       this.at = LINE_BREAK.lastIndex;
       this.count++;

@@ -6,9 +6,8 @@ import { median, parseNumber, PERCENT } from '../values/numbers';
 import { squash } from '../values/text';
 import { meaningOf, wordFor } from '../values/words';
 import { figuresOf, holdsSectors } from './evidence';
-import { kindOfField } from './field-kinds';
 import { isNotNeeded, matchesByWords, type WordMatch } from './header-words';
-import { fieldFor, isNumeric, isQuantity } from './headers';
+import { fieldFor, isNumeric, isQuantity, kindOfField } from './headers';
 import { inOtherCurrency, parseLabel } from './labels';
 import type { Column } from './column';
 

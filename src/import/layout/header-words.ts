@@ -1,8 +1,7 @@
 import { remembering } from '../../market/basics/collections';
 import { TABLE_NAMES, type TableName } from '../../market/schema/tables';
 import { fold } from '../values/text';
-import { kindOfField } from './field-kinds';
-import { fieldFor, fieldsOf, isAnyHeader, isQuantity } from './headers';
+import { fieldFor, fieldsOf, isAnyHeader, isQuantity, kindOfField } from './headers';
 import { parseLabel, spaced } from './labels';
 
 /** A field that some of a header's words name. */

@@ -1,4 +1,4 @@
-import { nameKey } from '../../market/basics/collections';
+import { nameKey, required } from '../../market/basics/collections';
 import type { DecimalMark } from '../input/choices';
 import type { Cell } from '../input/grid';
 import type { Column } from '../layout/column';
@@ -14,7 +14,7 @@ export function ownColumnReader(
   columns: readonly Column[],
   sheetMark: DecimalMark | undefined,
 ): (cells: readonly Cell[], record: CleanRow) => void {
-  const own = columns
+  const kept = columns
     .filter(({ field, label }) => !field && label)
     .map(({ label, position, samples }) => {
       const numbers = samples.flatMap((text) => parseNumber(text) ?? []);
@@ -22,13 +22,13 @@ export function ownColumnReader(
         numbers.every((written) => numberIn(written, mark) !== undefined),
       );
       return {
-        key: nameKey(`column:${label.trim()}`)!,
+        key: required(nameKey(`column:${label.trim()}`), 'the key of a column'),
         position,
         mark: (rivals.length === 0 ? only : sheetMark) ?? 'dot',
       };
     });
   return (cells, record) => {
-    for (const { key, position, mark } of own) {
+    for (const { key, position, mark } of kept) {
       const cell = cells[position];
       const text = tidy(cell);
       if (isNothing(text)) continue;

@@ -106,7 +106,7 @@ export function recordReader(
     const name = sectorColumn && record.sector !== null ? tidy(cells[sectorColumn.position]) : '';
     const { sector, mapped: isMapped } = sectorOf(name);
     if (sector) record.sector = sector;
-    if (sector && (isMapped || /icb/i.test(sectorColumn!.label)))
+    if (sector && (isMapped || /icb/i.test(sectorColumn?.label ?? '')))
       log.remark('mappedSectors', row, `${name} → ${sector}`);
   };
 

@@ -1,5 +1,6 @@
+import { required } from '../../market/basics/collections';
 import { isErrorCell, type Cell } from '../input/grid';
-import { fieldsOf, isNumeric } from '../layout/headers';
+import { isNumeric, kindOfField } from '../layout/headers';
 import type { Layout } from '../layout/layout';
 import { tickerCode } from '../values/codes';
 import { parseMoment } from '../values/dates';
@@ -28,7 +29,8 @@ export function asideOf(
 ): 'blank' | 'padding' | 'headers' | 'asides' | undefined {
   const texts = cells.map(tidy);
   const words = texts.filter(Boolean);
-  if (words.length === 0) return 'blank';
+  const [first] = words;
+  if (!first) return 'blank';
   const mapped = columns.flatMap(({ field, label, position }) =>
     field ? { field, label, text: texts[position] ?? '' } : [],
   );
@@ -41,7 +43,7 @@ export function asideOf(
     return 'headers';
 
   const isValue = ({ field, text }: (typeof mapped)[number]): boolean => {
-    const kind = fieldsOf(table!)[field]!;
+    const kind = kindOfField(required(table, 'the table of a mapped sheet'), field);
     if (isErrorCell(text)) return true;
     if (field === 'ticker')
       return /^[A-Z][A-Z0-9]{2,8}$/.test(text)
@@ -52,7 +54,6 @@ export function asideOf(
   };
   const values = filled.filter(isValue);
   const keys = values.filter(({ field }) => KEYS.includes(field));
-  const first = words[0]!;
   if ((TOTAL.test(fold(first)) || STATISTIC.test(fold(first))) && keys.length === 0) return 'asides';
   // A day's total has the date, and the word in the place of a ticker.
   if (filled.some((cell) => cell.field === 'ticker' && TOTAL.test(fold(cell.text)) && !isValue(cell))) return 'asides';

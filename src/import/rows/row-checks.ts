@@ -11,7 +11,7 @@ export function faultOf(table: TableName, row: object): [column: string, cause: 
         : EVENT_NEEDS[event.type];
     const missing = needs.find((column) => event[column] === undefined);
     if (missing) return [missing, note('cell.eventNeeds', { type: event.type })];
-    if (event.type === 'repurchase' && event.shares! <= 0) return ['shares', note('cell.notPositive')];
+    if (event.type === 'repurchase' && Number(event.shares) <= 0) return ['shares', note('cell.notPositive')];
   }
   if (table === 'statuses') {
     const { from, to } = row as StatusRow;

@@ -32,7 +32,9 @@ export function asConstituents(
   // Rows of several dates are a history of facts, and no one basket.
   if (new Set(rows.map(({ date }) => date)).size > 1) return { extracts: [securities], findings: [] };
 
-  const hinted = [grid.titles[0]!, ...layout.above.flat().map(tidy), ...grid.titles].map(indexIn).find(Boolean);
+  const hinted = [...grid.titles.slice(0, 1), ...layout.above.flat().map(tidy), ...grid.titles]
+    .map(indexIn)
+    .find(Boolean);
   const { index, date } = { ...(!published || (hinted && hinted !== fallback.index) ? {} : fallback), ...choice };
   if (!index || !date) {
     return {

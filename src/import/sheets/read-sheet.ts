@@ -1,3 +1,4 @@
+import { required } from '../../market/basics/collections';
 import type { Finding } from '../../market/schema/finding';
 import { note, type Note } from '../../text/note';
 import type { Choices, Correction } from '../input/choices';
@@ -89,7 +90,7 @@ export async function readSheet(
   if (!found) return undefined;
   const { name } = grid;
   const signature = signatureAmong(found, Object.keys(choices.corrections ?? {}));
-  const correction = Object.hasOwn(choices.corrections ?? {}, signature) ? choices.corrections![signature] : undefined;
+  const correction = Object.hasOwn(choices.corrections ?? {}, signature) ? choices.corrections?.[signature] : undefined;
   const choice = choices.sheets?.[name] ?? {};
   const chosen = correction?.table ?? tableSaid(found, sample, grid, choices);
   const mapped = corrected(
@@ -131,7 +132,13 @@ export async function readSheet(
   const read = await readTable(grid, sample, layout, said, onProgress);
   const list =
     table === 'securities'
-      ? asConstituents(read.extracts[0]!.rows as CleanRow[], layout, grid, choice, choices.fallback)
+      ? asConstituents(
+          required(read.extracts[0], 'the rows of securities').rows as CleanRow[],
+          layout,
+          grid,
+          choice,
+          choices.fallback,
+        )
       : undefined;
   const facts =
     table === 'prices' && read.extracts[0]?.table === 'prices' && read.questions.length === 0

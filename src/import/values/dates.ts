@@ -1,4 +1,4 @@
-import { remembering } from '../../market/basics/collections';
+import { remembering, required } from '../../market/basics/collections';
 import { daysBetween, fromDayNumber, isDay, type Day } from '../../market/calendar/day';
 import { note } from '../../text/note';
 import type { DateOrder } from '../input/choices';
@@ -58,13 +58,14 @@ function parseDay(text: string): Moment | undefined {
     .replace(/^(thu (hai|ba|tu|nam|sau|bay|[2-7] (?=\d+ \S+ \S))|chu nhat|(mon|tue|wed|thu|fri|sat|sun)[a-z]*) ?/, '')
     .replace(/\b(ngay|nam|of) /g, '');
   const vietnamese = /^(\d\d?) (?:thang|thg|th) (\d\d?) (\d{4})$/.exec(words);
-  if (vietnamese) return exactly(dayOf(vietnamese[3]!, vietnamese[2]!, vietnamese[1]!));
-  const compact = /^(\d\d)(\d\d)(\d\d)(\d\d)$/.exec(words);
-  if (compact)
-    return (
-      exactly(dayOf(words.slice(0, 4), compact[3]!, compact[4]!)) ??
-      eitherOrder(compact[1]!, compact[2]!, words.slice(4))
-    );
+  if (vietnamese) {
+    const [, day = '', month = '', year = ''] = vietnamese;
+    return exactly(dayOf(year, month, day));
+  }
+  if (/^\d{8}$/.test(words)) {
+    const yearFirst = dayOf(words.slice(0, 4), words.slice(4, 6), words.slice(6));
+    return exactly(yearFirst) ?? eitherOrder(words.slice(0, 2), words.slice(2, 4), words.slice(4));
+  }
 
   const parts = words.split(' ');
   const named = parts.findIndex((part) => /^[a-z]{3}/.test(part));
@@ -72,7 +73,8 @@ function parseDay(text: string): Moment | undefined {
   if (parts.length !== 3 || !numbers.every((part) => /^(\d\d?|\d{4})$/.test(part))) return undefined;
   const [a, b, c] = numbers as [string, string, string];
   if (named < 0) return a.length === 4 ? exactly(dayOf(a, b, c)) : c.length > 1 ? eitherOrder(a, b, c) : undefined;
-  const month = MONTHS.findIndex((name) => name.startsWith(parts[named]!)) + 1;
+  const monthName = required(parts[named], 'the name of a month');
+  const month = MONTHS.findIndex((name) => name.startsWith(monthName)) + 1;
   return exactly(a.length === 4 ? dayOf(a, month, b) : dayOf(b, month, a));
 }
 
@@ -177,11 +179,13 @@ export class DateColumn {
   /** True dates that never pass the 12th, among text dates that always do, and that run more smoothly once swapped. */
   looksSwapped(): boolean {
     if (!this.kinds.day || !this.kinds.either || this.kinds.pastTwelfth) return false;
-    const moments = this.distinct().map(({ moment }) => moment!);
+    const moments = this.distinct().flatMap(({ moment }) => moment ?? []);
     const texts = moments.flatMap(({ either }) => either ?? []);
     if (texts.some(({ dmy, mdy }) => dmy && mdy)) return false;
     const daysJumped = (mend: (day: Day) => Day): number => {
-      const days = moments.map(({ day, either }) => (day ? mend(day) : (either!.dmy ?? either!.mdy!)));
+      const days = moments.map(({ day, either }) =>
+        day ? mend(day) : required(either?.dmy ?? either?.mdy, 'the day of a date'),
+      );
       return days.reduce((sum, day, at) => sum + Math.abs(daysBetween(days[at - 1] ?? day, day)), 0);
     };
     return daysJumped(swapped) < daysJumped((day) => day);

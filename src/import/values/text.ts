@@ -13,8 +13,8 @@ export const LONGEST_VALUE = 300;
 /** Without the invisible characters, colour codes, odd spaces and wrappers that spreadsheets and web pages leave. */
 export function tidy(cell: Cell | undefined): string {
   const text = String(cell ?? '');
-  // Most cells are one plain word or figure.
-  if (/^[#-~]*$/.test(text)) return text;
+  // Most cells are blank, or one plain word or figure.
+  if (text === '' || /^[#-~]+$/.test(text)) return text;
   return text
     .normalize()
     .replace(/\p{Cc}\[[\d;]*m/gu, '')
