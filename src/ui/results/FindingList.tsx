@@ -35,9 +35,9 @@ export function FindingList({ findings }: { findings: readonly Finding[] }): Rea
           {remedy && <RemedyButton remedy={remedy} />}
           {what.code === 'undated.hidden' && (
             <DateOffer
-              key={String(what.values?.day)}
-              sheet={String(what.values?.file)}
-              earliest={String(what.values?.day)}
+              key={what.values?.day as string}
+              sheet={what.values?.file as string}
+              earliest={what.values?.day as string}
             />
           )}
           {rows.length > 0 && (
