@@ -109,10 +109,6 @@ export function mapHoldings(
 /** Several times as fast as `new Map(members)`, which makes a pair of each entry. */
 export const copyOf = (members: Holdings): Map<Security, Holding> => mapHoldings(members, (holding) => holding);
 
-/** The same members, some of them with other figures. */
-export const withHoldings = (members: Holdings, changed: Holdings): Holdings =>
-  mapHoldings(members, (holding, security) => changed.get(security) ?? holding);
-
 /** Takes counts that hold at the end of one day to the end of another. */
 export const carried = (members: Holdings, from: Day, to: Day): Holdings =>
   mapHoldings(members, (holding, security) => {

@@ -1,7 +1,8 @@
 import { keyByTicker, required, sumOf, tickersOf } from '../../market/basics/collections';
 import type { Day, Month, Period } from '../../market/calendar/day';
+import { eveOf } from '../../market/securities/security';
 import { note, Refusal } from '../../text/note';
-import { closeOf, isCounted, type Holdings, type Member } from '../../engine/basket';
+import { carried, closeOf, isCounted, type Holdings, type Member } from '../../engine/basket';
 import { decisionsAt, type Decision } from '../../engine/decisions';
 import { narrowedTo, versionAt, type RunContext } from '../../engine/rulebook';
 import { whatToAdd } from '../data-checks/readiness';
@@ -101,24 +102,24 @@ export function indexReview({ inputs: { context } }: SettledReview, code: string
   const old = context.previous.get(code);
   const before = context.previousMembers(code);
   const after = new Set(fresh.tickers);
+  const weighed = withWeights(fresh.stocks);
+  const opening = carried(fresh.holdings, fresh.countedOn, eveOf(dates.effective));
   const members = old && !old.partial ? weighedAtCloses(old.members, dates.data, fresh.weighedOn, dates.effective) : [];
   return {
     code,
     steps: fresh.steps,
     weighedOn: fresh.weighedOn,
-    members: fresh.members.map(({ ticker, close, shares, freeFloat, cappingFactor, weight }) => {
-      const openingShares = Math.round(
-        required(fresh.holdings.get(market.security(ticker))?.shares, 'a member’s count'),
-      );
+    members: weighed.map(({ ticker, close, shares, freeFloat, cappingFactor, weight }) => {
+      const openingShares = Math.round(required(opening.get(market.security(ticker))?.shares, 'a member’s count'));
       return { ticker, close, shares, freeFloat, cappingFactor, weight, openingShares };
     }),
     reserve: fresh.reserve ?? [],
-    added: tickersOf(fresh.members)
+    added: tickersOf(weighed)
       .filter((ticker) => !before.has(ticker))
       .sort(),
     removed: [...before].filter((ticker) => !after.has(ticker)).sort(),
     previous: old && { date: old.date, tickers: [...before], partial: old.partial, members },
-    turnover: members.length > 0 ? turnoverBetween(members, fresh.members) : undefined,
+    turnover: members.length > 0 ? turnoverBetween(members, weighed) : undefined,
   };
 }
 
@@ -165,7 +166,7 @@ export function runReview(runContext: RunContext, month: Month): Review {
   const { eve, state } = advanceToReview(onDataDate, scheduled, context);
   const settled = settleReview(state, scheduled, context);
   const { indices, warnings, gaps } = weighReview(settled);
-  if ([...indices.values()].every(({ members }) => members.length === 0)) refuseEmpty(runContext, scheduled);
+  if ([...indices.values()].every(({ stocks }) => stocks.length === 0)) refuseEmpty(runContext, scheduled);
 
   const { last } = market.calendar;
   const previewOf = last !== undefined && last < dates.capping ? last : undefined;

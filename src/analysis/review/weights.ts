@@ -9,7 +9,7 @@ import { statedFamily } from '../../engine/timeline/stated-baskets';
 import { advanceTo } from '../../engine/timeline/advance';
 import { startTimeline } from '../../engine/timeline/context';
 import { warningsOnTheWay } from '../../engine/timeline/warning-log';
-import { reweigh } from '../../engine/weighting/weigh';
+import { reweigh, withWeights } from '../../engine/weighting/weigh';
 import type { Warning } from '../../engine/warning';
 import type { Day } from '../../market/calendar/day';
 import { eveOf } from '../../market/securities/security';
@@ -48,7 +48,7 @@ export function weightsOn(runContext: RunContext, index: string, day: Day): Weig
   const uncapped = mapHoldings(members, (holding) => ({ ...holding, cappingFactor: undefined }));
   const weighed = reweigh(market, uncapped, { weighting, closes: day, countedOn: day });
   return {
-    members: weighed.members,
+    members: withWeights(weighed.stocks),
     reserve: tickersOn(reserveOn(runContext, context.upkeep, baskets, index, day), day),
     broughtForward: brought,
     warnings: [

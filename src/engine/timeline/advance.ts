@@ -1,7 +1,7 @@
-import { NONE, required } from '../../market/basics/collections';
+import { cached, NONE, required } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import { eveOf, type Security } from '../../market/securities/security';
-import { hasShares, isCounted, withHoldings, type Holding } from '../basket';
+import { copyOf, hasShares, isCounted, type Holding } from '../basket';
 import { takeActions } from '../levels/deferred-shares';
 import type { Warning } from '../warning';
 import type { TimelineContext } from './context';
@@ -42,23 +42,26 @@ function closeDay(state: FamilyState, day: Day, context: TimelineContext): Famil
   const dayActions = context.due.actions.get(day);
   if (!dayActions) return { ...state, day };
 
-  const baskets = new Map(state.baskets);
+  const recounted = new Map<string, Map<Security, Holding>>();
   const actionsTaken: ActionTaken[] = [];
   const warnings: Warning[] = [];
-  for (const [index, basket] of state.baskets) {
-    const treatment = required(context.treatments.get(index), `the treatment of ${index}`);
-    const warn = (found: Warning): number => warnings.push({ ...found, index });
-    const recounted = new Map<Security, Holding>();
-    for (const actions of dayActions) {
-      const { security, exDate, events, merger } = actions;
-      const holding = recounted.get(security) ?? basket.members.get(security);
+  for (const actions of dayActions) {
+    const { security, exDate, events, merger } = actions;
+    const on = { price: security.closeOn(eveOf(exDate)) ?? NaN, day, merger };
+    for (const [index, { members }] of state.baskets) {
+      const holding = (recounted.get(index) ?? members).get(security);
       if (!holding || !hasShares(holding)) continue;
-      const price = security.closeOn(eveOf(exDate)) ?? NaN;
-      const taken = takeActions(holding, events, treatment, { price, day, merger }, warn);
-      if (taken.holding !== holding) recounted.set(security, taken.holding);
+      const treatment = required(context.treatments.get(index), 'the treatment of an index');
+      const taken = takeActions(holding, events, treatment, on, (found) => warnings.push({ ...found, index }));
+      // Most actions only pay cash, so a basket is copied when a count first changes.
+      if (taken.holding !== holding) cached(recounted, index, () => copyOf(members)).set(security, taken.holding);
       if (isCounted(holding)) actionsTaken.push({ index, actions, taken });
     }
-    if (recounted.size > 0) baskets.set(index, { ...basket, members: withHoldings(basket.members, recounted) });
+  }
+  const baskets = new Map(state.baskets);
+  for (const [index, basket] of state.baskets) {
+    const members = recounted.get(index);
+    if (members) baskets.set(index, { ...basket, members });
   }
   return { ...state, day, baskets, actionsTaken, warnings: logged(state.warnings, warnings.map(underItsIndex)) };
 }

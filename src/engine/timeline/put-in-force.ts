@@ -64,7 +64,7 @@ export function putReviewInForce(
   const { inputs } = settled;
 
   // An index that the data cannot fill keeps its basket. A sector may well run out of stocks.
-  const empty = [...weighed.indices].filter(([, { members }]) => members.length === 0).map(([index]) => index);
+  const empty = [...weighed.indices].filter(([, { holdings }]) => holdings.size === 0).map(([index]) => index);
   const unfilled = rulebook.indices
     .filter(({ code, sector }) => !sector && empty.includes(code) && state.baskets.get(code)?.members.size)
     .map(({ code }) => code);

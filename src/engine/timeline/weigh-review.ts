@@ -1,7 +1,7 @@
 import { monthOf, type Day } from '../../market/calendar/day';
-import { eveOf, type Security } from '../../market/securities/security';
+import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
-import { carried, holdingIn, isCounted, type Basket, type Holding } from '../basket';
+import { holdingIn, isCounted, type Basket, type Holding } from '../basket';
 import { byCommittee } from '../decisions';
 import type { WeighingPlan } from '../review-rules';
 import { dataWarnings } from '../selection/data-warnings';
@@ -13,7 +13,8 @@ import type { SettledReview } from './settle-review';
 
 export interface NewBasket extends Weighed {
   weighedOn: Day;
-  /** As it comes into force, with the counts of the trading day before. */
+  /** The trading day before the effective date. The basket comes into force with the counts of its end. */
+  countedOn: Day;
   basket: Basket;
 }
 
@@ -68,9 +69,7 @@ function newBasket(index: string, selected: Pool & WeighingPlan, settled: Settle
     reserve: (selected.reserve ?? []).map((ticker) => market.security(ticker)),
     reserveSince: settled.baskets.get(index)?.reserveSince,
   };
-  const eve = eveOf(effective);
-  const holdings = countedOn === eve ? weighed.holdings : carried(weighed.holdings, countedOn, eve);
-  return { ...weighed, holdings, weighedOn: closes, basket };
+  return { ...weighed, weighedOn: closes, countedOn, basket };
 }
 
 function sizeWarnings(index: string, count: number, size = 0): Warning[] {

@@ -1,5 +1,5 @@
 import Decimal from 'decimal.js';
-import { compareText, sumOf } from '../../market/basics/collections';
+import { compareText, required, sumOf } from '../../market/basics/collections';
 import { later, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/securities/security';
@@ -33,7 +33,8 @@ interface Weighing extends WeighingPlan {
 }
 
 export interface Weighed extends Pool {
-  members: Member[];
+  /** Each member's close and figures. `withWeights` makes weights of them, which a history has no use for. */
+  stocks: readonly Omit<Member, 'weight'>[];
   holdings: Holdings;
 }
 
@@ -127,7 +128,9 @@ function roundFactor(factor: number, decimals: number | undefined): number {
 
 /** Sets the stocks' factors, and records the step. */
 function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighing): Pool {
-  const { clause, rule, limits, decimals, basis } = weighting.capping!;
+  const { clause, rule, limits, decimals, basis } = required(weighting.capping, 'the capping rule');
+  const capsGroups = (limits.group ?? 1) < 1;
+  const capsSectors = (limits.sector ?? 1) < 1 || !!limits.sectors;
   const wanted = (stock: Stock): number =>
     basis && valueOf(stock) > 0 ? basis(stock.ticker, valueOf(stock), closes) : valueOf(stock);
   stocks.sort((a, b) => wanted(b) - wanted(a) || compareText(a.ticker, b.ticker));
@@ -136,14 +139,17 @@ function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighi
   const classified = stocks.map((stock) => ({
     ticker: stock.ticker,
     value: wanted(stock) * scale,
-    group: stock.security.fact('group', closes),
-    sector: stock.security.fact('sector', closes),
+    group: capsGroups ? stock.security.fact('group', closes) : undefined,
+    sector: capsSectors ? stock.security.fact('sector', closes) : undefined,
   }));
   const capping = capWeights(classified, limits);
 
+  const uncapped = required(capping.iterations[0], 'the weights before capping');
+  const capped = required(capping.iterations.at(-1), 'the weights after capping');
+
   const reasons = new Map<number, Note[]>();
   for (const stock of stocks) stock.cappingFactor = 1;
-  for (const tranche of capping.iterations.at(-1)!.tranches) {
+  for (const tranche of capped.tranches) {
     const factor = roundFactor(tranche.factor, decimals);
     const caps = tranche.caps.map((at) => heldBy(capping.caps[at]!));
     for (const at of tranche.members) {
@@ -160,18 +166,16 @@ function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighi
 
   const threshold = limits.stock;
   const checks = stocks.map(({ ticker, security, cappingFactor: byRule }, at): Check => {
-    const value = capping.iterations[0]!.weights[at]!;
+    const value = uncapped.weights[at]!;
     const margin = threshold === undefined ? undefined : threshold - value;
     const set = decided?.(security, 'factor');
     const caps = reasons.get(at);
-    const lifted = capping.iterations.at(-1)!.weights[at]! > value;
+    const lifted = capped.weights[at]! > value;
     const reason = set
       ? note('decision.factorSet', { factor: set.value, byRule, why: set.reason })
       : caps && note(lifted ? 'reason.lifted' : 'reason.capped', { caps, factor: byRule });
     const check: Check = { ticker, outcome: 'passed', value, threshold, margin, reason };
-    return ((limits.sector ?? 1) < 1 || limits.sectors) && !classified[at]!.sector
-      ? { ...check, outcome: 'not_tested', missing: 'sector' }
-      : check;
+    return capsSectors && !classified[at]!.sector ? { ...check, outcome: 'not_tested', missing: 'sector' } : check;
   });
   return recordStep(pool, { kind: 'capping', id: 'capping', clause, rule, checks, ...capping });
 }
@@ -191,7 +195,7 @@ export function weigh(market: Market, selected: Pool, on: Weighing): Weighed {
     if (capped) holding.cappedWeight = (valueOf(stock) * cappingFactor) / total;
     holdings.set(security, holding);
   }
-  return { ...pool, members: withWeights(stocks), holdings };
+  return { ...pool, stocks, holdings };
 }
 
 /** Caps a basket afresh. Members keep the counts and floats that they have, and one that cannot be weighed stays as it is. */
