@@ -63,13 +63,13 @@ function effectOn(market: Market, bySecurity: ReadonlyMap<Security, Exposure[]>)
     const stocks = tickers
       ? tickers.flatMap((ticker) => (market.knows(ticker) ? [bySecurity.get(market.security(ticker)) ?? []] : []))
       : [...bySecurity.values()];
-    const touched = (own: Exposure[]): Exposure[] =>
-      own.filter(({ from, to }) => !period || (period.from <= to && period.to >= from));
+    const touched = (ofStock: Exposure[]): Exposure[] =>
+      ofStock.filter(({ from, to }) => !period || (period.from <= to && period.to >= from));
     return (
       size *
       Math.min(
         1,
-        sumOf(stocks, (own) => Math.max(0, ...touched(own).map(({ weight }) => weight))),
+        sumOf(stocks, (ofStock) => Math.max(0, ...touched(ofStock).map(({ weight }) => weight))),
       )
     );
   };
@@ -108,12 +108,13 @@ export function doubtsOn(data: Checked, exposures: readonly Exposure[], patched 
     };
   };
 
-  const anomalies = [...bySecurity].flatMap(([security, own]) => {
+  const anomalies = [...bySecurity].flatMap(([security, ofStock]) => {
     const span = {
-      start: Math.min(...own.map(({ from }) => calendar.positionFrom(from))),
-      end: Math.max(...own.map(({ to }) => calendar.positionUpTo(to))),
+      start: Math.min(...ofStock.map(({ from }) => calendar.positionFrom(from))),
+      end: Math.max(...ofStock.map(({ to }) => calendar.positionUpTo(to))),
     };
-    const [found, changed] = [anomaliesOf(security, span), patched.security(own[0]!.ticker)];
+    const found = anomaliesOf(security, span);
+    const changed = patched.security(ofStock[0]!.ticker);
     const left = changed === security || found.length === 0 ? found : anomaliesOf(changed, span);
     return found.filter(({ day }) => left.some((anomaly) => anomaly.day === day));
   });

@@ -97,10 +97,10 @@ export function healthOf(market: Market, sheets: readonly Sheet[] = []): Finding
   return [
     ...loneDates(market),
     ...ANOMALY_KINDS.flatMap((kind) => {
-      const own = anomalies.filter((anomaly) => anomaly.kind === kind);
-      return finding(kind, own.map(named)).map((found) => ({
+      const ofKind = anomalies.filter((anomaly) => anomaly.kind === kind);
+      return finding(kind, ofKind.map(named)).map((found) => ({
         ...found,
-        remedy: remedyFor(own[0]!, { market, sheets }),
+        remedy: remedyFor(ofKind[0]!, { market, sheets }),
       }));
     }),
     ...finding('oddCounts', oddCounts(market).map(named)),

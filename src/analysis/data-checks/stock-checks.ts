@@ -51,10 +51,12 @@ function largeMoves({ close, positions }: Series, first: number, last: number): 
 }
 
 function jumpsOf(security: Security, { start, end }: Span): Jump[] {
-  const [series, { calendar }] = [security.series!, security];
+  const series = security.series!;
+  const { calendar } = security;
   const { close } = series;
   const exPlaces = security.exDates.map(({ date }) => placeOf(series, calendar.positionFrom(date)));
-  const [first, last] = [Math.max(1, placeFrom(series, start)), placeFrom(series, end + 1)];
+  const first = Math.max(1, placeFrom(series, start));
+  const last = placeFrom(series, end + 1);
   const suspects = new Set([
     ...largeMoves(series, first, last),
     ...exPlaces.filter((place) => place >= first && place < last),
@@ -79,7 +81,8 @@ function misdated(security: Security, { at, seen, limit }: Jump): number | undef
       if (other === at || Math.abs(other - at) > NEARBY || other >= calendar.days.length) return false;
       const { price, dividend } = referencePrice(security, other);
       const before = security.lastClose(other - 1);
-      const [expected, there] = [(price - dividend) / before, security.lastClose(other) / before];
+      const expected = (price - dividend) / before;
+      const there = security.lastClose(other) / before;
       return Math.abs(seen / expected - 1) <= limit && Math.abs(there - 1) < Math.abs(there / expected - 1);
     });
 }
@@ -100,7 +103,8 @@ function moves(security: Security, span: Span): Anomaly[] {
     };
     const other = eventDays.get(jump);
     if (other !== undefined) {
-      const [from, to] = [days[Math.min(at, other)]!, days[Math.max(at, other)]!];
+      const from = days[Math.min(at, other)]!;
+      const to = days[Math.max(at, other)]!;
       const detail = note('check.offDate', { ticker, day, exDate: days[other]!, change });
       return [
         { ...about, kind: 'offDate', spot: eventAt(other), detail, reach: { ...about.reach, period: { from, to } } },
@@ -145,7 +149,8 @@ function valueUnit(security: Security, { start, end }: Span): Anomaly[] {
   const [first] = odd;
   if (first === undefined) return [];
   const dayOf = (place: number): Day => security.calendar.days[positionOf(series, place)]!;
-  const [day, to] = [dayOf(first), dayOf(odd.at(-1)!)];
+  const day = dayOf(first);
+  const to = dayOf(odd.at(-1)!);
   const ticker = security.tickerOn(day);
   const detail = note('check.valueUnit', {
     ticker,
@@ -162,7 +167,8 @@ function valueUnit(security: Security, { start, end }: Span): Anomaly[] {
 function stale(security: Security, { end }: Span): Anomaly[] {
   const { days } = security.calendar;
   const last = lastPriced(security.series, end);
-  const [day, until] = [days[last], days[end]!];
+  const day = days[last];
+  const until = days[end]!;
   if (!day || end - last <= STALE.sessions || daysBetween(day, until) <= STALE.days) return [];
   const suspensions = STATUSES.filter((status) => status.startsWith('suspended'));
   const stillListed = security.listings.some((listing) => runsOn(listing, day) && runsOn(listing, until));

@@ -18,10 +18,10 @@ export interface Fan extends Scale, Pick<Stop, 'id' | 'clause'> {
 /** A mean as it stands at the end of each of its months. */
 function running({ method, months }: Statistic): { day: Day; value: number }[] {
   if (method !== 'mean_of_medians' && method !== 'daily_mean') return [];
-  const all = months().map((own) => ({ ...own, weight: method === 'daily_mean' ? own.days : 1 }));
+  const all = months().map((ofMonth) => ({ ...ofMonth, weight: method === 'daily_mean' ? ofMonth.days : 1 }));
   return all.map(({ month }, at) => {
     const upTo = all.slice(0, at + 1);
-    const value = sumOf(upTo, (own) => own.value * own.weight) / sumOf(upTo, ({ weight }) => weight);
+    const value = sumOf(upTo, (ofMonth) => ofMonth.value * ofMonth.weight) / sumOf(upTo, ({ weight }) => weight);
     return { day: lastDayOf(month), value };
   });
 }
@@ -39,12 +39,12 @@ export function fanOf(
   const { measure, unit, values, thresholds } = measured;
   const { data } = simulation.review.dates;
   const security = simulation.runContext.market.security(ticker);
-  const check = preview.steps.find((step) => step.id === id)?.checks.find((own) => own.ticker === ticker);
+  const check = preview.steps.find((step) => step.id === id)?.checks.find((candidate) => candidate.ticker === ticker);
   const soFar = check?.value;
 
   const lines = range(unit === 'rank' ? 0 : Math.min(tally.runs, FAN_PATHS)).map((path) => {
     const statistics = simulation.statisticsOn(path, security);
-    const statistic = statistics.find((own) => own.measure === measure)?.statistic(ticker);
+    const statistic = statistics.find((candidate) => candidate.measure === measure)?.statistic(ticker);
     return statistic ? running(statistic) : [];
   });
   const monthly = transpose<{ day: Day; value: number }>(lines).map((month) => ({

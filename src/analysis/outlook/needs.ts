@@ -39,7 +39,8 @@ const RUNGS = {
 export function* needsOf(simulation: Simulation, ticker: string): Generator<void, StockNeeds> {
   const { paths, daysLeft } = simulation;
   const before = new Set(simulation.chosenOn('steady').tickers);
-  const [steady, present] = [before.has(ticker), paths.steady(ticker)];
+  const steady = before.has(ticker);
+  const present = paths.steady(ticker);
   const needs: Need[] = [];
   for (const lever of ['volume', 'price'] as const) {
     const now = present?.[lever === 'price' ? 'close' : 'volume'];

@@ -76,8 +76,8 @@ export class Tally {
     for (const ticker of tickersOf(members)) stops.delete(ticker);
     for (const [ticker, { step }] of stops) {
       const { id, clause, kind } = step;
-      const own = cached(this.stops, ticker, () => new Map());
-      cached(own, id, () => ({ id, clause, share: 0, byRank: kind === 'ranking' })).share++;
+      const stopsOfStock = cached(this.stops, ticker, () => new Map());
+      cached(stopsOfStock, id, () => ({ id, clause, share: 0, byRank: kind === 'ranking' })).share++;
     }
     for (const step of path < FAN_PATHS ? steps : []) {
       if (step.kind !== 'screen' && (step.kind !== 'ranking' || step.role !== 'selection')) continue;
@@ -85,9 +85,9 @@ export class Tally {
       const stocks = cached(this.measures, step.id, () => new Map());
       for (const { ticker, value, threshold } of step.checks) {
         if (value === undefined || threshold === undefined) continue;
-        const own = cached(stocks, ticker, () => ({ ...scale, values: [], thresholds: [] }));
-        own.values.push(value);
-        own.thresholds.push(threshold);
+        const measured = cached(stocks, ticker, () => ({ ...scale, values: [], thresholds: [] }));
+        measured.values.push(value);
+        measured.thresholds.push(threshold);
       }
     }
   }
@@ -127,12 +127,12 @@ export class Tally {
 
   /** The outsider whose entry matters most to it, among those whose entry is in doubt. */
   private rivalsOf(ticker: string): string[] {
-    const own = this.held.get(ticker)?.weight ?? [];
+    const weightsByPath = this.held.get(ticker)?.weight ?? [];
     const odds = this.chanceOf(ticker);
     const outsiders = [...this.held.keys()].filter((other) => other !== ticker && !this.members.has(other));
     const rivals = outsiders.flatMap((other) => {
       const chance = this.chanceOf(other);
-      const together = this.held.get(other)!.weight.filter((_, path) => path in own).length / this.runs;
+      const together = this.held.get(other)!.weight.filter((_, path) => path in weightsByPath).length / this.runs;
       const cost = (odds - together) / (1 - chance) - together / chance;
       return chance > 0.05 && chance < 0.95 && cost >= RIVALRY ? { other, blame: cost * chance } : [];
     });

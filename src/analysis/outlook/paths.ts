@@ -45,8 +45,8 @@ function longer(market: Market, days: readonly Day[], trading: ReadonlyMap<Secur
   const coming = range(prices.days.length, prices.days.length + days.length);
   // The others are copied too, since monthly figures are kept by series, and the last month is now longer.
   const series = [...prices.series].map(
-    ([ticker, own]) =>
-      [ticker, trading.has(market.security(ticker)) ? relaid(own, (at) => at, coming) : { ...own }] as const,
+    ([ticker, ofStock]) =>
+      [ticker, trading.has(market.security(ticker)) ? relaid(ofStock, (at) => at, coming) : { ...ofStock }] as const,
   );
   // An undated count belongs to the last day with real prices.
   const counts = tables.securities.flatMap(({ file, row, ticker, date, shares }) =>
@@ -91,15 +91,15 @@ export class Paths {
     const blank = (): Float64Array => new Float64Array(this.days.length);
     this.written = { close: blank(), volume: blank(), put: blank() };
 
-    for (const [own, trading] of stillTrading) {
-      const security = this.market.security(own.tickerOn(to));
-      const listed = (day: Day): boolean => own.listings.some((listing) => runsOn(listing, day));
+    for (const [original, trading] of stillTrading) {
+      const security = this.market.security(original.tickerOn(to));
+      const listed = (day: Day): boolean => original.listings.some((listing) => runsOn(listing, day));
       const stock = {
         ...trading,
         security,
-        closes: Float64Array.from(this.days, (day) => (listed(day) ? own.closeOn(day)! : NaN)),
+        closes: Float64Array.from(this.days, (day) => (listed(day) ? original.closeOn(day)! : NaN)),
         trades: Uint8Array.from(this.days, (day) =>
-          Number(!own.suspensions.some(({ from, to: end = day }) => from <= day && day <= end)),
+          Number(!original.suspensions.some(({ from, to: end = day }) => from <= day && day <= end)),
         ),
       };
       this.stocks.set(security, stock);
@@ -118,14 +118,14 @@ export class Paths {
     const pushed = typeof path === 'object' && this.market.security(path.ticker);
     for (const security of only) {
       const stock = this.stocks.get(security);
-      const own = pushed && pushed !== security ? 'steady' : path;
-      if (!stock || stock.drawn === own) continue;
-      if (typeof own === 'number') this.writeRandom(stock, this.drawOf(own));
-      else this.writeSteady(stock, own === 'steady' ? {} : { [own.lever]: own.by });
+      const stockPath = pushed && pushed !== security ? 'steady' : path;
+      if (!stock || stock.drawn === stockPath) continue;
+      if (typeof stockPath === 'number') this.writeRandom(stock, this.drawOf(stockPath));
+      else this.writeSteady(stock, stockPath === 'steady' ? {} : { [stockPath.lever]: stockPath.by });
       this.store(stock);
       // Before the first path, nothing has been worked out.
       if (stock.drawn !== undefined) forgetMonthsFrom(security, this.start);
-      stock.drawn = own;
+      stock.drawn = stockPath;
       this.market.derived.clear();
     }
   }
@@ -140,7 +140,8 @@ export class Paths {
       });
       // A random walk from the middle of the last month to the middle of each one to come. Mixing the past steps with
       // normal weights gives each stock its own variance, and the stocks their covariance.
-      let [middle, taken] = [-MONTH / 2, new Float64Array(STEPS)];
+      let middle = -MONTH / 2;
+      let taken = new Float64Array(STEPS);
       const wander = this.months.map((month) => {
         const next = month[0]! + month.length / 2;
         const scale = Math.sqrt((next - middle) / MONTH / STEPS);

@@ -100,8 +100,8 @@ function ownTrading(security: Security, recent: readonly number[]): RecentTradin
 export function recentTrading(market: Market, days: readonly number[]): Map<Security, RecentTrading> {
   const stocks = new Map(
     market.securities.flatMap((security) => {
-      const own = ownTrading(security, days);
-      return own ? [[security, own] as const] : [];
+      const stockTrading = ownTrading(security, days);
+      return stockTrading ? [[security, stockTrading] as const] : [];
     }),
   );
   const typical =
@@ -110,7 +110,9 @@ export function recentTrading(market: Market, days: readonly number[]): Map<Secu
       return Math.sqrt(sumOf(known, (step) => step * step) / known.length);
     }) ?? 0;
   const random = randomLcg(0);
-  for (const own of stocks.values())
-    own.steps = own.steps.map((step) => (Number.isNaN(step) ? (random() < 0.5 ? -typical : typical) : step));
+  for (const stockTrading of stocks.values())
+    stockTrading.steps = stockTrading.steps.map((step) =>
+      Number.isNaN(step) ? (random() < 0.5 ? -typical : typical) : step,
+    );
   return stocks;
 }

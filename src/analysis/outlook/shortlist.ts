@@ -28,9 +28,9 @@ export class Shortlist {
   static agree(short: IndexReview, whole: IndexReview): boolean {
     const figures = ({ steps, members }: IndexReview): string => {
       const held = new Set(members.map(({ ticker }) => ticker));
-      const own = (step: Step): unknown[] =>
+      const findingsOf = (step: Step): unknown[] =>
         step.checks.flatMap(({ ticker, value, threshold }) => (held.has(ticker) ? [[ticker, value, threshold]] : []));
-      return JSON.stringify([members, steps.filter(({ kind }) => kind !== 'gate').map(own)]);
+      return JSON.stringify([members, steps.filter(({ kind }) => kind !== 'gate').map(findingsOf)]);
     };
     return figures(short) === figures(whole);
   }

@@ -87,7 +87,8 @@ export function* trackRecord(runContext: RunContext, index: string): Generator<n
     }
     record.calls.push(
       ...[...calls.values()].filter(
-        ({ member, chosen, odds }) => member !== chosen || odds.some((own) => Math.abs(own - Number(chosen)) >= 0.2),
+        ({ member, chosen, odds }) =>
+          member !== chosen || odds.some((chance) => Math.abs(chance - Number(chosen)) >= 0.2),
       ),
     );
   }

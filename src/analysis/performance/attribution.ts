@@ -39,10 +39,8 @@ export function attributionOf(market: Market, record: IndexRecord, [first, last]
   };
 
   for (const position of record.positions) {
-    const [start, end] = [
-      Math.max(position.start - record.first, first + 1),
-      Math.min(position.end - record.first, last + 1),
-    ];
+    const start = Math.max(position.start - record.first, first + 1);
+    const end = Math.min(position.end - record.first, last + 1);
     if (start >= end) continue;
     const part = partOf(position.security);
     let previous = priceAt(position, record.first + start - 1);
@@ -72,11 +70,11 @@ export function attributionOf(market: Market, record: IndexRecord, [first, last]
       ...part,
     }))
     .sort((a, b) => b.price - a.price);
-  const sectors = [...groupBy(stocks, (stock) => stock.sector)].map(([sector, own]) => ({
+  const sectors = [...groupBy(stocks, (stock) => stock.sector)].map(([sector, members]) => ({
     sector,
-    price: sumOf(own, (stock) => stock.price),
-    total: sumOf(own, (stock) => stock.total),
-    weight: sumOf(own, (stock) => stock.weight),
+    price: sumOf(members, (stock) => stock.price),
+    total: sumOf(members, (stock) => stock.total),
+    weight: sumOf(members, (stock) => stock.weight),
   }));
   return { stocks, sectors: sectors.sort((a, b) => b.price - a.price) };
 }

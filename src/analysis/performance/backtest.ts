@@ -69,7 +69,8 @@ function netOf({ days, price, totalReturn, log }: IndexHistory, { cost, tax }: F
   let level = 100;
   return price.map((close, at) => {
     if (at === 0) return level;
-    const [byPrice, inAll] = [close / price[at - 1]!, totalReturn[at]! / totalReturn[at - 1]!];
+    const byPrice = close / price[at - 1]!;
+    const inAll = totalReturn[at]! / totalReturn[at - 1]!;
     const turnover = sumOf(changes.get(days[at]!) ?? [], ({ basket }) => basket?.turnover ?? 0);
     return (level *= (byPrice + (1 - tax) * (inAll - byPrice)) * (1 - 2 * cost * turnover));
   });
@@ -89,7 +90,7 @@ function sideOf({ history }: Run, frictions: Frictions): Side {
 /** The weights of one day's positions, at the closes of another. */
 function weightsOf(record: IndexRecord, held: number, priced: number): Map<Security, number> {
   const values = positionsAt(record, held).map(
-    (own) => [own.security, indexShares(own) * priceAt(own, priced)] as const,
+    (position) => [position.security, indexShares(position) * priceAt(position, priced)] as const,
   );
   const total = sumOf(values, ([, value]) => value);
   return new Map(values.map(([security, value]) => [security, value / total]));
@@ -97,11 +98,9 @@ function weightsOf(record: IndexRecord, held: number, priced: number): Map<Secur
 
 function capacityOn({ market: { calendar }, record }: Run, date: Day): Rebalancing['capacity'] {
   const at = calendar.positionUpTo(date);
-  const [before, after, eve] = [
-    weightsOf(record, at - 1, at - 1),
-    weightsOf(record, at, at - 1),
-    calendar.days[at - 1]!,
-  ];
+  const before = weightsOf(record, at - 1, at - 1);
+  const after = weightsOf(record, at, at - 1);
+  const eve = calendar.days[at - 1]!;
   const limits = [...new Set([...before.keys(), ...after.keys()])].flatMap((security) => {
     const traded = Math.abs((after.get(security) ?? 0) - (before.get(security) ?? 0));
     const daily = (averageVolume(security, eve) ?? 0) * (security.closeOn(eve) ?? 0);
@@ -130,17 +129,20 @@ export function backtestOf(index: Run, benchmark: Run | undefined, frictions: Fr
       stock.excess += side === 0 ? total : -total;
     }
   }
-  const sectors = [...groupBy(stocks.values(), ({ sector }) => sector)].map(([sector, own]) => ({
+  const sectors = [...groupBy(stocks.values(), ({ sector }) => sector)].map(([sector, members]) => ({
     sector,
-    weights: [sumOf(own, ({ weights }) => weights[0]), sumOf(own, ({ weights }) => weights[1])] as [number, number],
-    excess: sumOf(own, ({ excess }) => excess),
+    weights: [sumOf(members, ({ weights }) => weights[0]), sumOf(members, ({ weights }) => weights[1])] as [
+      number,
+      number,
+    ],
+    excess: sumOf(members, ({ excess }) => excess),
   }));
   const theirs = benchmark && dailyReturns(benchmark.history.totalReturn, window);
   return {
     days,
     index: sideOf(index, frictions),
     benchmark: benchmark && sideOf(benchmark, frictions),
-    trackingError: theirs && yearlyDeviation(dailyReturns(totalReturn, window).map((own, at) => own - theirs[at]!)),
+    trackingError: theirs && yearlyDeviation(dailyReturns(totalReturn, window).map((ours, at) => ours - theirs[at]!)),
     rebalancings: log.flatMap(({ date, kind, basket }) =>
       basket && kind === 'review' ? { date, ...basket, capacity: capacityOn(index, date) } : [],
     ),

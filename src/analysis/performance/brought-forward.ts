@@ -1,6 +1,6 @@
 import type { Day } from '../../market/calendar/day';
 import { note, type Note } from '../../text/note';
-import { tickersOn, type Holdings } from '../../engine/basket';
+import type { Holdings } from '../../engine/basket';
 import type { Change } from '../../engine/timeline/state';
 import { info, type Warning } from '../../engine/warning';
 
@@ -11,42 +11,34 @@ export interface BroughtForward {
   summary: Warning;
 }
 
+function stepOf(change: Change, before: Holdings): BroughtForward['through'][number] {
+  const { day, cause, review } = change;
+  const after = change.basket.members;
+  const onlyIn = (one: Holdings, other: Holdings): string[] =>
+    [...one.keys()]
+      .filter((security) => !other.has(security))
+      .map((security) => security.tickerOn(day))
+      .sort();
+  const added = onlyIn(after, before);
+  const removed = onlyIn(before, after);
+  const moves = [
+    ...(added.length > 0 ? [note('forward.added', { tickers: added })] : []),
+    ...(removed.length > 0 ? [note('forward.removed', { tickers: removed })] : []),
+  ];
+  // Any other change names its stocks itself.
+  const detail = review && moves.length > 0 ? note('forward.review', { what: cause.what, moves }) : cause.what;
+  return { date: day, clause: cause.clause, review, added, removed, detail };
+}
+
 /** Nothing, where the index has no stated basket or nothing has happened to it since. */
-export function broughtForward(changes: readonly Change[], index: string): BroughtForward | undefined {
-  const own = changes.filter((change) => change.index === index);
-  const [stated, ...since] = own.slice(
-    Math.max(
-      0,
-      own.findLastIndex(({ kind }) => kind === 'stated'),
-    ),
-  );
-  if (stated?.kind !== 'stated' || since.length === 0) return undefined;
-  const through = since.map(({ day, cause: { clause, what }, review, basket: { members } }, at) => {
-    const before = (since[at - 1] ?? stated).basket.members;
-    const only = (one: Holdings, other: Holdings): string[] =>
-      tickersOn(
-        [...one.keys()].filter((security) => !other.has(security)),
-        day,
-      ).sort();
-    const [added, removed] = [only(members, before), only(before, members)];
-    const moves = [
-      added[0] && note('forward.added', { tickers: added }),
-      removed[0] && note('forward.removed', { tickers: removed }),
-    ].filter((move) => !!move) as Note[];
-    return {
-      date: day,
-      clause,
-      review,
-      added,
-      removed,
-      detail: review && moves[0] ? note('forward.review', { what, moves }) : what,
-    };
-  });
+export function broughtForward(familyChanges: readonly Change[], index: string): BroughtForward | undefined {
+  const changes = familyChanges.filter((change) => change.index === index);
+  const stated = changes.findLast(({ kind }) => kind === 'stated');
+  if (!stated || stated === changes.at(-1)) return undefined;
+  const since = changes.slice(changes.indexOf(stated) + 1);
+  const through = since.map((change, at) => stepOf(change, (since[at - 1] ?? stated).basket.members));
   const items = through.map(({ date, detail }) => note('forward.change', { date, what: detail }));
   const from = stated.basket.date;
-  return {
-    from,
-    through,
-    summary: info(note('forward.summary', { index, from, items }), { index, days: through.map(({ date }) => date) }),
-  };
+  const days = through.map(({ date }) => date);
+  return { from, through, summary: info(note('forward.summary', { index, from, items }), { index, days }) };
 }

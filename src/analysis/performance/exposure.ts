@@ -11,7 +11,8 @@ export function exposureOfHistory(
   return positions.flatMap((position) => {
     const { security, start, end, openingPrice } = position;
     // The first day's close is the base, so a move into it changes nothing.
-    const [from, to] = [Math.max(start, first + 1), Math.min(end, first + price.length) - 1];
+    const from = Math.max(start, first + 1);
+    const to = Math.min(end, first + price.length) - 1;
     const weight = (indexShares(position) * openingPrice) / (price[from - first]! * divisor[from - first]!);
     return from <= to && weight > 0
       ? { ticker: security.tickerOn(days[to]!), weight, from: days[from]!, to: days[to]! }

@@ -22,7 +22,7 @@ export function hindsightIn(runContext: RunContext, { market, record }: Run, per
   const isRead = (field: string): boolean =>
     !text || field === 'free_float' || text.includes(field === 'foreign_held' ? 'foreign_room' : `${field}"`);
   const undated = [...CHANGING, ...(text ? market.ownColumns : [])].filter(isRead).flatMap((field) => {
-    const steady = members.filter((own) => own.isUndated(field as Fact, period.from));
+    const steady = members.filter((member) => member.isUndated(field as Fact, period.from));
     const input = field.startsWith('column:') ? field.slice('column:'.length) : note(`fact.${field as Fact}`);
     if (steady.length * 2 <= members.length) return [];
     const what = note('hindsight.undated', { input, count: steady.length, members: members.length });
@@ -44,7 +44,8 @@ export function hindsightIn(runContext: RunContext, { market, record }: Run, per
 export function benchmarkGap({ market, history }: Run, index: IndexDefinition): Warning[] {
   const { days, price } = history;
   const published = publishedLevels(market, index).filter(({ date, level }) => level && days.includes(date));
-  const [first, last] = [published[0], published.at(-1)];
+  const first = published[0];
+  const last = published.at(-1);
   if (!first || !last || first === last) return [];
   const computed = price[days.indexOf(last.date)]! / price[days.indexOf(first.date)]! - 1;
   const said = {

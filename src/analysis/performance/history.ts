@@ -5,17 +5,14 @@ import { broughtForward, type BroughtForward } from './brought-forward';
 import type { BaseSource, Replay, ReplayedIndex } from '../../engine/timeline/replay';
 import type { RunContext } from '../../engine/rulebook';
 import { indexOf, reviewBehind, reviewsEffectiveIn } from '../../engine/timeline/schedule';
-import { statedFamily } from '../../engine/timeline/stated-baskets';
+import { NEAR_DAYS, statedFamily } from '../../engine/timeline/stated-baskets';
 import { info, warning, type Warning } from '../../engine/warning';
-import { groupBy, tickersOf } from '../../market/basics/collections';
+import { cached, groupBy, required, tickersOf } from '../../market/basics/collections';
 import { addDays, type Day } from '../../market/calendar/day';
 import { note, Refusal } from '../../text/note';
 import { conversion, HOME_CURRENCY } from './currency';
 import { positionsAt } from './positions';
 import { runWarnings } from './run-warnings';
-
-/** A basket that is dated this soon after an effective date is still that review's. */
-const LATE_DAYS = 10;
 
 /** No real market goes so many trading days without a corporate action. */
 const QUIET_DAYS = 20;
@@ -50,48 +47,43 @@ export function recordOf(run: Replay, index: string): ReplayedIndex {
 
 /** A day on which most members have no price gets a warning of its own; other days are listed with the stocks that missed them. */
 function priceWarnings({ days }: Replay, record: IndexRecord, index: string): Warning[] {
-  const blind = (at: number): boolean => record.unpriced[at]! * 2 > record.size[at]!;
-  const gaps = record.positions.flatMap(({ security, start, end }) => {
-    const missed: { ticker: string; day: Day }[] = [];
-    for (let at = start - record.first; at < end - record.first; at++) {
-      if (record.unpriced[at] && !isPriced(security.series, at + record.first) && !blind(at))
-        missed.push({ ticker: security.tickerOn(days[at]!), day: days[at]! });
-    }
-    return missed;
+  const warnings: Warning[] = [];
+  const missedBy = new Map<string, Day[]>();
+  const someUnpriced = new Map<number, Day>();
+  days.forEach((day, at) => {
+    const count = record.unpriced[at] ?? 0;
+    const size = record.size[at] ?? 0;
+    if (count * 2 > size) {
+      const what = note('warning.mostUnpriced', { day, index, count, size });
+      warnings.push(warning(what, { index, days: [day], weightsOnly: true }));
+    } else if (count > 0) someUnpriced.set(record.first + at, day);
   });
-  const stocks = [...groupBy(gaps, ({ ticker }) => ticker)].map(([ticker, own]) => ({
-    ticker,
-    missed: own.map(({ day }) => day).sort(),
-  }));
-  return [
-    ...days.flatMap((day, at) =>
-      blind(at)
-        ? [
-            warning(note('warning.mostUnpriced', { day, index, count: record.unpriced[at]!, size: record.size[at]! }), {
-              index,
-              days: [day],
-              weightsOnly: true,
-            }),
-          ]
-        : [],
-    ),
-    ...[...groupBy(stocks, ({ missed }) => missed.join()).values()].map((alike) => {
-      const about = { tickers: tickersOf(alike).sort(), days: alike[0]?.missed ?? [] };
-      const what = note('warning.unpriced', { ...about, count: about.days.length });
-      return warning(what, { ...about, index, weightsOnly: true });
-    }),
-  ];
+  for (const { security, start, end } of someUnpriced.size > 0 ? record.positions : []) {
+    for (let position = start; position < end; position++) {
+      const day = someUnpriced.get(position);
+      if (day && !isPriced(security.series, position)) cached(missedBy, security.tickerOn(day), () => []).push(day);
+    }
+  }
+
+  const stocks = [...missedBy].map(([ticker, missed]) => ({ ticker, missed: missed.sort() }));
+  for (const alike of groupBy(stocks, ({ missed }) => missed.join()).values()) {
+    const scope = { tickers: tickersOf(alike).sort(), days: alike[0]?.missed ?? [] };
+    const what = note('warning.unpriced', { ...scope, count: scope.days.length });
+    warnings.push(warning(what, { ...scope, index, weightsOnly: true }));
+  }
+  return warnings;
 }
 
 /** Where a history follows the table: the reviews and updates since its first basket for which the table has none. */
 function unstatedReviews(runContext: RunContext, { from, to }: Replay, index: string): Warning[] {
-  const monthOn = (day: Day): string | undefined => {
+  const monthOn = (day: Day): string => {
     const date = statedFamily(runContext, day).get(index)?.date;
-    return date && reviewBehind(runContext, date).month;
+    return reviewBehind(runContext, required(date, `the stated basket of ${index}`)).month;
   };
-  const first = statedFamily(runContext, runContext.market.calendar.shift(from, 1)).get(index)!.date;
+  const opening = statedFamily(runContext, runContext.market.calendar.shift(from, 1)).get(index);
+  const first = required(opening, `the stated basket of ${index}`).date;
   const missed = reviewsEffectiveIn(runContext, { from: first, to }).filter(
-    ({ month, dates }) => monthOn(addDays(dates.effective, LATE_DAYS))! < month,
+    ({ month, dates }) => monthOn(addDays(dates.effective, NEAR_DAYS)) < month,
   );
   const months = missed.map(({ month }) => month);
   const days = missed.map(({ dates }) => dates.effective);
@@ -108,13 +100,14 @@ export function historyOf(runContext: RunContext, run: Replay, index: string, cu
   const brought = broughtForward(record.before, code);
   const { factors, warnings: rateWarnings } = conversion(market, currency, days);
   // A series that is published in this currency starts at its own close.
-  const own =
+  const published =
     record.baseSource === 'chosen'
       ? undefined
       : publishedLevels(market, definition, currency).find(({ date }) => date === days[0]);
   const converted = (levels: Float64Array, first = levels[0]!): Float64Array =>
     levels.map((level, at) => level * factors[at]! * (first / levels[0]!));
-  const [price, totalReturn] = [converted(record.price, own?.level), converted(record.totalReturn, own?.total_return)];
+  const price = converted(record.price, published?.level);
+  const totalReturn = converted(record.totalReturn, published?.total_return);
   const scaleTo = (levels: Float64Array, target: typeof totalReturnBase): number | undefined =>
     target && days.includes(target.date) ? target.value / levels[days.indexOf(target.date)]! : undefined;
   return {
@@ -123,7 +116,7 @@ export function historyOf(runContext: RunContext, run: Replay, index: string, cu
     price,
     totalReturn,
     divisor: record.divisor,
-    baseSource: own?.level ? 'published' : record.baseSource,
+    baseSource: published?.level ? 'published' : record.baseSource,
     broughtForward: brought,
     toRulebookBase: { price: scaleTo(price, base), totalReturn: scaleTo(totalReturn, totalReturnBase) },
     members: positionsAt(record, record.first + days.length - 1)

@@ -9,6 +9,8 @@ import { positionsAt, priceAt } from './positions';
 
 /** HOSE 5.5 */
 const INTERVAL = 5;
+/** Levels are shown to 0.01. */
+const VISIBLE_GAP = 0.005;
 const SESSION = { open: 9 * 3600, close: 14 * 3600 + 45 * 60 };
 
 export interface Intraday {
@@ -70,7 +72,7 @@ export function intradayOf(market: Market, record: IndexRecord, day: Day): Intra
     ...(silent.length > 0
       ? [warning(note('intraday.silent', { count: silent.length, tickers: silent }), { ...scope, tickers: silent })]
       : []),
-    ...(Math.abs(gap) >= 0.005 ? [warning(note('intraday.gap', { gap }), scope)] : []),
+    ...(Math.abs(gap) >= VISIBLE_GAP ? [warning(note('intraday.gap', { gap }), scope)] : []),
   ];
   return { day, seconds, levels, previousClose: record.price[offset - 1]!, warnings };
 }

@@ -49,11 +49,11 @@ function drawdownOf({ days, price }: Levels, [first, last]: Window): Performance
 
 export function performanceOf(history: Levels & Pick<IndexHistory, 'log'>, window: Window): Performance {
   const [first, last] = window;
-  const [from, to] = [history.days[first]!, history.days[last]!];
-  const [price, total] = [history.price, history.totalReturn].map((levels) => levels[last]! / levels[first]!) as [
-    number,
-    number,
-  ];
+  const from = history.days[first]!;
+  const to = history.days[last]!;
+  const growthOf = (levels: Float64Array): number => levels[last]! / levels[first]!;
+  const price = growthOf(history.price);
+  const total = growthOf(history.totalReturn);
   const years = daysBetween(from, to) / DAYS_A_YEAR;
   return {
     from,
@@ -72,8 +72,8 @@ export function performanceOf(history: Levels & Pick<IndexHistory, 'log'>, windo
 /** Each calendar year, from the last close of the year before, as far as the window reaches. */
 export function performanceByYear(history: IndexHistory, [first, last]: Window): (Performance & { year: string })[] {
   const closes = Array.from({ length: last - first }, (_, at) => first + 1 + at);
-  return [...groupBy(closes, (at) => history.days[at]!.slice(0, 4))].map(([year, own]) => ({
+  return [...groupBy(closes, (at) => history.days[at]!.slice(0, 4))].map(([year, ofYear]) => ({
     year,
-    ...performanceOf(history, [own[0]! - 1, own.at(-1)!]),
+    ...performanceOf(history, [Math.min(...ofYear) - 1, Math.max(...ofYear)]),
   }));
 }

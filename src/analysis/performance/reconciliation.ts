@@ -126,7 +126,8 @@ function causesOf(subject: Subject, since: number, at: number, publishedReturn: 
 export function reconcile(runContext: RunContext, index: string, record: IndexRecord): Reconciliation | undefined {
   const { market } = runContext;
   const { calendar } = market;
-  const [from, to] = [calendar.days[record.first]!, calendar.days[record.first + record.price.length - 1]!];
+  const from = calendar.days[record.first]!;
+  const to = calendar.days[record.first + record.price.length - 1]!;
   const rows = publishedLevels(market, indexOf(runContext.rulebook, index)).flatMap(({ level, ...row }) =>
     level && row.date >= from && row.date <= to ? { ...row, level, at: calendar.positionUpTo(row.date) } : [],
   );
@@ -159,7 +160,8 @@ export function reconcile(runContext: RunContext, index: string, record: IndexRe
     .filter((day) => Math.abs(day.jump) > unusual)
     .slice(0, MOST_LISTED)
     .map((day) => {
-      const [before, today] = [common[days.indexOf(day) - 1]!, common[days.indexOf(day)]!];
+      const before = common[days.indexOf(day) - 1]!;
+      const today = common[days.indexOf(day)]!;
       return {
         ...day,
         causes: causesOf({ runContext, index, record }, before.at, today.at, today.level / before.level - 1),

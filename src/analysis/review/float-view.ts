@@ -49,10 +49,8 @@ export function floatView(
 ): FloatView | undefined {
   const security = market.security(ticker);
   const holders = floatFromHolders(security, day, rules.freeFloat(market));
-  const [stated, rounded] = [
-    security.fact('free_float', day),
-    rules.weighting(index, market).float.round(security, day),
-  ];
+  const stated = security.fact('free_float', day);
+  const rounded = rules.weighting(index, market).float.round(security, day);
   return (
     holders && {
       ...holders,

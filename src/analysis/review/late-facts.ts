@@ -1,6 +1,6 @@
 import { describeSpell } from '../../engine/selection/universe';
 import { withWeights } from '../../engine/weighting/weigh';
-import { keyByTicker } from '../../market/basics/collections';
+import { keyByTicker, required } from '../../market/basics/collections';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/securities/security';
 import { STATUSES } from '../../market/schema/tables';
@@ -26,17 +26,17 @@ function laterShares(market: Market, { effective }: ReviewDates, { code, members
   if (members.every(({ shares, openingShares }) => Math.abs(openingShares - shares) < 1)) return [];
   const opening = keyByTicker(
     withWeights(
-      members.map((own) => {
-        const security = market.security(own.ticker);
+      members.map((member) => {
+        const security = market.security(member.ticker);
         const close = security.closeOn(weighedOn, eveOf(effective));
         // One that was weighed after a merger or a split-off has its later figures already.
-        const later = security.sharesOn(weighedOn) === own.shares && close !== undefined;
-        return later ? { ...own, close, shares: own.openingShares } : own;
+        const later = security.sharesOn(weighedOn) === member.shares && close !== undefined;
+        return later ? { ...member, close, shares: member.openingShares } : member;
       }),
     ),
   );
   return members.flatMap(({ ticker, weight, shares, openingShares }) => {
-    const { weight: opens } = opening.get(ticker)!;
+    const { weight: opens } = required(opening.get(ticker), 'a member’s opening weight');
     return Math.abs(openingShares - shares) >= 1 && Math.abs(opens - weight) >= NOTABLE
       ? warning(note('warning.laterShares', { index: code, ticker, weight, opens }), {
           index: code,
@@ -56,7 +56,7 @@ function laterFloats({ steps }: Chosen): Warning[] {
     ({ ticker, value, threshold: factor }) => {
       const { value: was, threshold = 0, outcome } = screened.get(ticker) ?? {};
       if (factor === 0) return warning(note('warning.noFactor', { ticker }), { tickers: [ticker], weightsOnly: true });
-      return outcome === 'passed' && value !== undefined && value < was! && value <= threshold
+      return outcome === 'passed' && value !== undefined && was !== undefined && value < was && value <= threshold
         ? warning(note('warning.laterFloat', { ticker, float: value, clause }), { tickers: [ticker], clause })
         : [];
     },

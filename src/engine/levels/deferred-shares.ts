@@ -12,7 +12,7 @@ export interface Taken {
   /** The events without the changes in shares that must wait, and with those that have waited enough. */
   applied: readonly EventRow[];
   deferred: number;
-  holding: Holding;
+  holding: Holding & { shares: number };
 }
 
 /** Carries a member's count through one ex-date. `merger` says that it absorbs another company that day. */

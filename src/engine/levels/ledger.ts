@@ -1,6 +1,6 @@
 import Decimal from 'decimal.js';
 import { adjust } from '../../market/securities/adjustment';
-import { sumOf } from '../../market/basics/collections';
+import { required, sumOf } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/securities/security';
@@ -76,7 +76,7 @@ export class Ledger {
   }
 
   private get day(): Day {
-    return this.market.calendar.days[this.at]!;
+    return required(this.market.calendar.days[this.at], 'the day about to open');
   }
 
   /** Puts a new basket in force. Its counts are those at the end of `eve`. */
@@ -105,9 +105,11 @@ export class Ledger {
 
   /** Values a member that is about to leave at its exit price. This alone moves the level, as a trade would. */
   private writeDown(security: Security, price: number): void {
-    const [position, last] = [this.held.of(security), this.held.priceOf(security)];
-    if (!position || last === price) return;
-    const change = (price - last!) * indexShares(position);
+    const position = this.held.of(security);
+    if (!position) return;
+    const last = this.priceOf(security);
+    if (last === price) return;
+    const change = (price - last) * indexShares(position);
     this.record.writeDowns.push({ at: this.at, security, points: change / this.divisorValue });
     this.marketValue += change;
     this.held.set(position, price);
@@ -117,14 +119,15 @@ export class Ledger {
   applyActions({ security, events }: Actions, taken: Taken, clause: string): void {
     const old = this.held.of(security);
     if (!old) return;
-    const close = this.held.priceOf(security)!;
+    const close = this.priceOf(security);
     const { price, multiple, added, dividend, special, movesValue } = adjust(
       close,
       taken.applied,
       this.opening.treatment,
       old.shares,
     );
-    const [issuedBefore = 1, whole] = [this.issued.get(security), taken.holding.shares!];
+    const issuedBefore = this.issued.get(security) ?? 1;
+    const whole = taken.holding.shares;
     const issued = this.issue(security, this.day);
     const shares = whole * issued;
     const deferred = taken.deferred + whole * (issuedBefore - issued);
@@ -159,12 +162,12 @@ export class Ledger {
         ticker: security.tickerOn(this.day),
         events: [note('event.rightsIssued', { shares: shares - old.shares })],
       });
-      this.restate(
-        old,
-        { price: this.held.priceOf(security)!, shares, dividend: 0, movesValue: true },
-        { clause, what },
-      );
+      this.restate(old, { price: this.priceOf(security), shares, dividend: 0, movesValue: true }, { clause, what });
     }
+  }
+
+  private priceOf(member: Security): number {
+    return required(this.held.priceOf(member), 'a member’s price');
   }
 
   private warn(what: Note, ticker: string): void {
@@ -187,7 +190,7 @@ export class Ledger {
     const { security } = old;
     const paid = dividend * indexShares(old);
     this.dividends += paid;
-    const close = this.held.priceOf(security)!;
+    const close = this.priceOf(security);
     const valueBefore = this.held.valueOf(security);
     const adjusted = price !== close || shares !== old.shares;
     if (adjusted) {

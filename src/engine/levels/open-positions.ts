@@ -55,9 +55,9 @@ export class OpenPositions {
     const { all, closes, starts, prices } = this;
     let unpriced = 0;
     for (let slot = 0; slot < closes.length; slot++) {
-      const own = closes[slot]!;
+      const column = closes[slot]!;
       const place = at - starts[slot]!;
-      const close = place >= 0 && place < own.length ? own[place]! : closeAt(all[slot]!.security.series, at);
+      const close = place >= 0 && place < column.length ? column[place]! : closeAt(all[slot]!.security.series, at);
       if (close > 0) prices[slot] = close;
       else unpriced++;
     }

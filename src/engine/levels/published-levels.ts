@@ -16,8 +16,8 @@ export function publishedLevels(
   currency = 'VND',
 ): PublishedLevel[] {
   const days = new Map<Day, PublishedLevel>();
-  for (const [own, line] of Object.entries(series)) {
-    for (const { date, level } of line.currency === currency ? market.levels(own) : [])
+  for (const [seriesCode, line] of Object.entries(series)) {
+    for (const { date, level } of line.currency === currency ? market.levels(seriesCode) : [])
       days.set(date, { ...days.get(date), date, [line.totalReturn ? 'total_return' : 'level']: level });
   }
   for (const { date, level, total_return: total } of currency === 'VND' ? market.levels(code) : [])

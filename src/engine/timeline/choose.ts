@@ -1,5 +1,6 @@
 import { cached } from '../../market/basics/collections';
 import type { Security } from '../../market/securities/security';
+import type { Note } from '../../text/note';
 import { tickersOn, type Baskets } from '../basket';
 import type { ReviewContext, Selection } from '../review-rules';
 import type { RunContext } from '../rulebook';
@@ -22,6 +23,12 @@ export function reviewContext(
   return { ...known, market, securities, exchanges: rulebook.exchanges, includes, previous, previousMembers };
 }
 
+/** An admission bears on any stock, and an exclusion on one in the pool, unless the ruling says otherwise. */
+function bearsOn({ admits, only }: Ruling, isInPool: boolean): boolean {
+  if (only) return isInPool === (only === 'inside');
+  return admits || isInPool;
+}
+
 /** Applies rulings as a step, if any bears on the pool. A stock that is admitted passes the steps that follow, and takes a place first. */
 export function ruled(
   pool: Pool,
@@ -29,18 +36,15 @@ export function ruled(
   { dates }: ReviewContext,
   heading: StepHeading,
 ): Pool {
-  const bearing = new Map(
-    [...rulings]
-      .map(([security, ruling]) => [security.tickerOn(dates.effective), ruling] as const)
-      .filter(
-        ([ticker, { admits, only = admits ? undefined : 'inside' }]) =>
-          only !== (pool.tickers.includes(ticker) ? 'outside' : 'inside'),
-      ),
-  );
+  const bearing = new Map<string, Ruling>();
+  const admitted = new Map<string, Note>();
+  for (const [security, ruling] of rulings) {
+    const ticker = security.tickerOn(dates.effective);
+    if (!bearsOn(ruling, pool.tickers.includes(ticker))) continue;
+    bearing.set(ticker, ruling);
+    if (ruling.admits) admitted.set(ticker, ruling.reason);
+  }
   if (bearing.size === 0) return pool;
-  const admitted = new Map(
-    [...bearing].flatMap(([ticker, { admits, reason }]) => (admits ? [[ticker, reason] as const] : [])),
-  );
   const result = gate(joinedBy(pool, admitted.keys()), {
     ...heading,
     judge: (ticker) => {

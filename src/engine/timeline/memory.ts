@@ -1,7 +1,7 @@
 import type { Day } from '../../market/calendar/day';
 import { eveOf, type Security } from '../../market/securities/security';
 import type { Baskets } from '../basket';
-import type { RunContext } from '../rulebook';
+import type { IndexDefinition, RunContext } from '../rulebook';
 import { reviewContext } from './choose';
 import { reviewsEffectiveIn } from './schedule';
 import { statedDates, statedFamily } from './stated-baskets';
@@ -9,34 +9,33 @@ import { statedDates, statedFamily } from './stated-baskets';
 /** Whether a stock is in one of a family's baskets. Unknown if it is in none, and one is missing. */
 export function isMember({ rulebook }: RunContext, baskets: Baskets, security: Security): boolean | undefined {
   if ([...baskets.values()].some(({ members }) => members.has(security))) return true;
-  return rulebook.indices.every(({ code, sector }) => sector || (baskets.has(code) && !baskets.get(code)!.partial))
-    ? false
-    : undefined;
+  const isKnown = ({ code, sector }: IndexDefinition): boolean =>
+    !!sector || (baskets.has(code) && !baskets.get(code)?.partial);
+  return rulebook.indices.every(isKnown) ? false : undefined;
 }
 
 export const wasStated = (runContext: RunContext, security: Security, day: Day): boolean | undefined =>
   isMember(runContext, statedFamily(runContext, eveOf(day)), security);
 
+/** A basket may be stated this many trading days before its review takes effect. */
+const STATED_AHEAD = 30;
+
 /** What the rulebook would remember of the reviews behind the baskets that are stated up to a day. */
 export function revealedBy(runContext: RunContext, day: Day): unknown {
   const { rules, market } = runContext;
-  if (!rules.remember) return undefined;
   const stated = statedDates(runContext).filter((date) => date <= day);
-  return reviewsEffectiveIn(runContext, { from: stated[0]!, to: market.calendar.shift(day, 30) }).reduce<unknown>(
-    (memory, { kind, dates }) => {
-      const next = stated.find((date) => date > dates.capping);
-      if (!next || dates.data < stated[0]!) return memory;
-      const previous = statedFamily(runContext, dates.data);
-      const context = reviewContext(runContext, {
-        kind,
-        dates,
-        previous,
-        current: previous,
-        memory,
-        wasMember: () => undefined,
-      });
-      return rules.remember!(context, statedFamily(runContext, next), true);
-    },
-    undefined,
-  );
+  const [from] = stated;
+  if (!rules.remember || !from) return undefined;
+  let memory: unknown;
+  for (const { kind, dates } of reviewsEffectiveIn(runContext, {
+    from,
+    to: market.calendar.shift(day, STATED_AHEAD),
+  })) {
+    const resultDate = stated.find((date) => date > dates.capping);
+    if (!resultDate || dates.data < from) continue;
+    const previous = statedFamily(runContext, dates.data);
+    const known = { kind, dates, previous, current: previous, memory, wasMember: () => undefined };
+    memory = rules.remember(reviewContext(runContext, known), statedFamily(runContext, resultDate), true);
+  }
+  return memory;
 }

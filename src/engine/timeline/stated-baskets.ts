@@ -1,4 +1,4 @@
-import { cached, compareText, groupBy } from '../../market/basics/collections';
+import { cached, compareText, groupBy, NONE } from '../../market/basics/collections';
 import { addDays, earlier, later, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/securities/security';
@@ -12,24 +12,40 @@ import { reweigh } from '../weighting/weigh';
 import { reviewBehind, reviewsEffectiveIn } from './schedule';
 import { info, type Warning } from '../warning';
 
-type Rows = readonly Row<'baskets'>[];
+type BasketRow = Row<'baskets'>;
 
-const grouped = new WeakMap<Rows, Record<'members' | 'reserves', Rows[]>>();
+/** The rows that state one index's members, or its reserves, from one day. */
+interface StatedList {
+  date: Day;
+  rows: readonly BasketRow[];
+}
+
+type StatedLists = Record<'members' | 'reserves', StatedList[]>;
+
+const listsByRows = new WeakMap<readonly BasketRow[], StatedLists>();
+
+function listsIn(rows: readonly BasketRow[]): StatedList[] {
+  const inOrder = rows.toSorted(
+    (a, b) => compareText(a.date, b.date) || (a.reserve ?? 0) - (b.reserve ?? 0) || compareText(a.ticker, b.ticker),
+  );
+  return [...groupBy(inOrder, (row) => row.date)].map(([date, ofDay]) => ({ date, rows: ofDay }));
+}
 
 /** An index's lists of members and of reserves, oldest first. They may stand under one of its series codes. */
-function listsOf(market: Market, { code, series = {} }: IndexDefinition): Record<'members' | 'reserves', Rows[]> {
-  const rows = [code, ...Object.keys(series)].map((own) => market.baskets(own)).find((own) => own.length > 0) ?? [];
-  const byDate = (some: Rows): Rows[] => [...groupBy(some, (row) => row.date).values()];
-  const inOrder = (a: Rows[0], b: Rows[0]): number =>
-    compareText(a.date, b.date) || (a.reserve ?? 0) - (b.reserve ?? 0) || compareText(a.ticker, b.ticker);
-  return cached(grouped, rows, () => ({
-    members: byDate(rows.filter((row) => row.reserve === undefined).sort(inOrder)),
-    reserves: byDate(rows.filter((row) => row.reserve !== undefined).sort(inOrder)),
+function listsOf(market: Market, { code, series = {} }: IndexDefinition): StatedLists {
+  const rows =
+    [code, ...Object.keys(series)].map((name) => market.baskets(name)).find(({ length }) => length > 0) ?? NONE;
+  return cached(listsByRows, rows, () => ({
+    members: listsIn(rows.filter((row) => row.reserve === undefined)),
+    reserves: listsIn(rows.filter((row) => row.reserve !== undefined)),
   }));
 }
 
+const latestUpTo = (lists: readonly StatedList[], day: Day): StatedList | undefined =>
+  lists.findLast(({ date }) => date <= day);
+
 export const datesStated = (market: Market, index: IndexDefinition): Day[] =>
-  listsOf(market, index).members.map((rows) => rows[0]!.date);
+  listsOf(market, index).members.map(({ date }) => date);
 
 /** Every day from which the data state one of the family's baskets, in order. */
 export const statedDates = ({ market, rulebook }: RunContext): Day[] =>
@@ -37,6 +53,8 @@ export const statedDates = ({ market, rulebook }: RunContext): Day[] =>
 
 /** A basket dated this soon after a review's effective date is still that review's. */
 export const NEAR_DAYS = 10;
+/** No review takes more trading days from its data date to its effective date. */
+const LONGEST_REVIEW = 60;
 /** Counts this close differ only by the rounding of odd lots. */
 const SAME_COUNT = 5e-4;
 
@@ -47,7 +65,7 @@ const SAME_COUNT = 5e-4;
 function carriedCount(
   runContext: RunContext,
   index: string,
-  { ticker, shares, date }: Rows[0],
+  { ticker, shares, date }: BasketRow,
   { data, capping, effective }: ReviewDates,
 ): number | undefined {
   const { market } = runContext;
@@ -68,11 +86,11 @@ function carriedCount(
 
 /** A remark on each count of the latest stated basket up to a day that was carried forward. */
 export function carriedCounts(runContext: RunContext, code: string, day: Day): Warning[] {
-  const index = runContext.rulebook.indices.find((own) => own.code === code);
-  const rows = index && listsOf(runContext.market, index).members.findLast((own) => own[0]!.date <= day);
-  if (!rows) return [];
-  const { dates } = reviewBehind(runContext, rows[0]!.date);
-  return rows.flatMap((row) => {
+  const index = runContext.rulebook.indices.find((candidate) => candidate.code === code);
+  const list = index && latestUpTo(listsOf(runContext.market, index).members, day);
+  if (!list) return [];
+  const { dates } = reviewBehind(runContext, list.date);
+  return list.rows.flatMap((row) => {
     const count = carriedCount(runContext, code, row, dates);
     const { ticker, date, shares = 0 } = row;
     if (!count) return [];
@@ -87,15 +105,30 @@ export function carriedCounts(runContext: RunContext, code: string, day: Day): W
   });
 }
 
+/** Updates do not repeat a reserve list. It stands until the next review that chooses members. */
+function reservesBeside(
+  runContext: RunContext,
+  basketDate: Day,
+  list: StatedList | undefined,
+): Pick<Basket, 'reserve' | 'reserveSince'> {
+  if (!list) return { reserve: [] };
+  const drawnUp = reviewBehind(runContext, list.date, 'review').dates;
+  const stands = drawnUp.capping >= reviewBehind(runContext, basketDate, 'review').dates.capping;
+  return {
+    reserve: stands ? list.rows.map(({ ticker }) => runContext.market.security(ticker)) : [],
+    reserveSince: list.date <= drawnUp.effective ? drawnUp.data : list.date,
+  };
+}
+
 /** The latest basket of each index that the `baskets` table gives up to a day, if it is dated after `after`. */
 function statedBaskets(runContext: RunContext, day: Day, after: Day = ''): Map<string, Basket> {
   const { market, rulebook } = runContext;
   const baskets = new Map<string, Basket>();
   for (const index of rulebook.indices) {
     const lists = listsOf(market, index);
-    const [rows, waiting] = [lists.members, lists.reserves].map((all) => all.findLast((own) => own[0]!.date <= day));
-    const date = rows?.[0]!.date;
-    if (!date || date <= after) continue;
+    const list = latestUpTo(lists.members, day);
+    if (!list || list.date <= after) continue;
+    const { date, rows } = list;
     const { dates } = reviewBehind(runContext, date);
     const members = new Map(
       rows.map((row) => [
@@ -107,12 +140,8 @@ function statedBaskets(runContext: RunContext, day: Day, after: Day = ''): Map<s
         },
       ]),
     );
-    // Updates do not repeat a reserve list. It stands until the next review that chooses members.
-    const drawnUp = waiting && reviewBehind(runContext, waiting[0]!.date, 'review').dates;
-    const stands = drawnUp && drawnUp.capping >= reviewBehind(runContext, date, 'review').dates.capping;
-    const reserve = (stands ? waiting : []).map(({ ticker }) => market.security(ticker));
-    const reserveSince = drawnUp && (waiting[0]!.date <= drawnUp.effective ? drawnUp.data : waiting[0]!.date);
-    baskets.set(index.code, { date, members, reserve: reserve.filter((own) => !members.has(own)), reserveSince });
+    const { reserve, reserveSince } = reservesBeside(runContext, date, latestUpTo(lists.reserves, day));
+    baskets.set(index.code, { date, members, reserve: reserve.filter((stock) => !members.has(stock)), reserveSince });
   }
   return baskets;
 }
@@ -146,7 +175,7 @@ export function startOf(runContext: RunContext, day: Day): Day | undefined {
   const first = latest.reduce(earlier);
   const underWay = reviewsEffectiveIn(runContext, {
     from: first,
-    to: runContext.market.calendar.shift(first, 60),
+    to: runContext.market.calendar.shift(first, LONGEST_REVIEW),
   }).find(({ dates }) => dates.data < first && first <= eveOfOwnBasket(runContext, dates));
   const before = underWay?.dates.data ?? first;
   return (before < day && startOf(runContext, before)) || first;
@@ -164,7 +193,10 @@ export function completed(
   const weighting = runContextAt(runContext, month).rules.weighting(index, market);
   const { bandOf } = weighting.float;
   const banded = bandOf
-    ? mapHoldings(stated, (own, security) => ({ ...own, band: own.freeFloat && bandOf(security, date, own.freeFloat) }))
+    ? mapHoldings(stated, (holding, security) => ({
+        ...holding,
+        band: holding.freeFloat && bandOf(security, date, holding.freeFloat),
+      }))
     : stated;
   const remarks = carriedCounts(runContext, index, date);
   if ([...stated.values()].every(isCounted)) return { basket: { ...basket, members: banded }, warnings: remarks };
@@ -173,7 +205,7 @@ export function completed(
   const weighed = reweigh(market, banded, { weighting, closes, countedOn: eve });
   const members = mapHoldings(weighed.holdings, (holding, security) => ({
     ...holding,
-    cappingFactor: stated.get(security)!.cappingFactor ?? holding.cappingFactor,
+    cappingFactor: stated.get(security)?.cappingFactor ?? holding.cappingFactor,
     cappedWeight: undefined,
   }));
   return { basket: { ...basket, members }, warnings: [...remarks, ...dataWarnings(new Map([[index, weighed]]))] };

@@ -31,13 +31,14 @@ export function heldBy({ kind, name, limit }: Omit<Cap, 'members'>): Note {
 
 function capsOf(stocks: readonly CappedStock[], limits: CapLimits): Cap[] {
   const ofKind = (kind: CapKind): Cap[] => {
-    const [limit = 1, own] = [limits[kind], kind === 'sector' ? limits.sectors : undefined];
-    if (limit >= 1 && !own) return [];
+    const limit = limits[kind] ?? 1;
+    const bySector = kind === 'sector' ? limits.sectors : undefined;
+    if (limit >= 1 && !bySector) return [];
     if (kind === 'stock') return stocks.map(({ ticker }, at): Cap => ({ kind, name: ticker, limit, members: [at] }));
     const sets = groupBy(stocks.keys(), (at) => nameKey(stocks[at]![kind]));
     return [...sets].flatMap(([key, members]) => {
       const name = stocks[members[0]!]![kind]!;
-      const cap = { kind, name, limit: own?.[name] ?? limit, members };
+      const cap = { kind, name, limit: bySector?.[name] ?? limit, members };
       return key && cap.limit < 1 ? [cap] : [];
     });
   };

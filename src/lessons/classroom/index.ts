@@ -59,9 +59,9 @@ export function weekdays(from: Day, to: Day): Day[] {
 
 /** Without `seriesOf`, every stock closes at the same price on every day. */
 export function marketOf(tables: Tables, days: Day[] = [CAPPING_DAY], seriesOf?: (ticker: string) => Series): Market {
-  const rows = Object.entries(tables).map(([table, own]) => [
+  const rows = Object.entries(tables).map(([table, ofTable]) => [
     table,
-    own.map((row, at) => ({ file: table, row: at + 1, ...row })),
+    ofTable.map((row, at) => ({ file: table, row: at + 1, ...row })),
   ]);
   const series = (tables.securities ?? []).map(
     ({ ticker }) => [ticker, seriesOf?.(ticker) ?? { close: new Float64Array(days.length).fill(CLOSE) }] as const,

@@ -35,7 +35,7 @@ function exDate(random: Random, actionAt: (close: number) => Action): ExDate {
     },
     DAYS,
     (ticker) => {
-      const { close } = stocks.find((own) => own.ticker === ticker)!;
+      const { close } = stocks.find((row) => row.ticker === ticker)!;
       return { close: Float64Array.of(close, close, ticker === first.ticker ? exDateClose(close, action) : close) };
     },
   );
@@ -50,7 +50,8 @@ const valueBefore = ({ marketValue, divisor }: DivisorEntry): Note =>
   note('solution.valueBefore', { value: marketValue[0], divisor: divisor[0] / BN });
 
 export function rights(random: Random): Problem {
-  const [held, price] = [random.pick([2, 4, 5]), draw(random, 10_000, 16_000, 2000)];
+  const held = random.pick([2, 4, 5]);
+  const price = draw(random, 10_000, 16_000, 2000);
   const { ticker, close, entry, table } = exDate(random, () => ({ type: 'rights', held, received: 1, price }));
   const { price: prices, shares } = entry.stock!;
   const [before, after] = entry.marketValue;
@@ -73,11 +74,12 @@ export function rights(random: Random): Problem {
 
 export function specialDividend(random: Random): Problem {
   const share = draw(random, 0.1, 0.25, 0.05);
-  const { ticker, close, shares, entry, table } = exDate(random, (own) => ({
+  const { ticker, close, shares, entry, table } = exDate(random, (lastClose) => ({
     type: 'cash_dividend',
-    amount: Math.round(own * share),
+    amount: Math.round(lastClose * share),
   }));
-  const [amount, [before, after]] = [Math.round(close * share), entry.marketValue];
+  const amount = Math.round(close * share);
+  const [before, after] = entry.marketValue;
   return {
     given: [note('given.level'), note('given.dividend', { ticker, amount })],
     table,
@@ -93,7 +95,9 @@ export function specialDividend(random: Random): Problem {
 export function totalReturn(random: Random): Problem {
   const amount = draw(random, 500, 1900, 100);
   const { ticker, shares, history, entry, table } = exDate(random, () => ({ type: 'cash_dividend', amount }));
-  const [price, total, divisor] = [history.price[2]!, history.totalReturn[2]!, entry.divisor[1]];
+  const price = history.price[2]!;
+  const total = history.totalReturn[2]!;
+  const divisor = entry.divisor[1];
   const paid = entry.stock!.dividend;
   const points = paid / divisor;
   return {

@@ -87,10 +87,8 @@ export function cappedWeight(index: IndexReview, ticker: string, before: Note[] 
 export function cappingFactor(index: IndexReview, ticker: string): Question {
   const { checks, iterations } = stepIn<CappingStep>(index, 'capping');
   const { tranches } = iterations.at(-1)!;
-  const [free, own] = [
-    tranches[0]!,
-    tranches.find(({ members }) => members.some((at) => checks[at]!.ticker === ticker))!,
-  ];
+  const free = tranches[0]!;
+  const tranche = tranches.find(({ members }) => members.some((at) => checks[at]!.ticker === ticker))!;
   const { cappingFactor: factor } = index.members.find((member) => member.ticker === ticker)!;
   return {
     asks: note('ask.cappingFactor', { ticker }),
@@ -98,10 +96,10 @@ export function cappingFactor(index: IndexReview, ticker: string): Question {
     solution: [
       note('capping-view.formula'),
       note('solution.factor', {
-        weight: own.weight,
+        weight: tranche.weight,
         free: free.value / BN,
         rest: free.weight,
-        value: own.value / BN,
+        value: tranche.value / BN,
         factor,
       }),
     ],
@@ -110,7 +108,8 @@ export function cappingFactor(index: IndexReview, ticker: string): Question {
 
 /** The divisor is asked for in VND bn a point, where it has few enough digits to work out by hand. */
 export function newDivisor({ marketValue, divisor }: DivisorEntry, before: Note[]): Question {
-  const [old, now] = [divisor[0] / BN, divisor[1] / BN];
+  const old = divisor[0] / BN;
+  const now = divisor[1] / BN;
   return {
     asks: note('ask.divisor'),
     answer: { figure: { value: now, unit: 'points' }, tolerance: 0.011 },

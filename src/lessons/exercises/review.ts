@@ -39,7 +39,8 @@ function takeOver(securities: NonNullable<Tables['securities']>, index: IndexRev
 
 /** A dozen stocks, from the screens to the divisor. */
 export function review(random: Random): Problem {
-  const [ranked, sizes] = [tickersFor(random, 12), descendingSizes(random, 12, 2000)];
+  const ranked = tickersFor(random, 12);
+  const sizes = descendingSizes(random, 12, 2000);
   sizes[0] = draw(random, 160_000, 240_000, 20_000);
   // Three fail a screen each. The largest never does, so that something is capped.
   const failing = shuffled(random, [2, 3, 4, 5, 6, 7, 8]).slice(0, 3);
@@ -68,7 +69,8 @@ export function review(random: Random): Problem {
     'vn30.groupCap': 1,
     'vn30.sectorCap': 1,
   });
-  const [tickers, smallest] = [tickersOf(securities), index.members.at(-1)!.ticker];
+  const tickers = tickersOf(securities);
+  const smallest = index.members.at(-1)!.ticker;
   const entry = takeOver(securities, index, draw(random, 96_000, 156_000, 6000) * BN);
   const values = index.members.map(({ ticker, close, shares, freeFloat }) =>
     note('solution.floatValue', {
@@ -103,13 +105,13 @@ export function review(random: Random): Problem {
         note('measure.matched_value'),
         note('measure.net_profit'),
       ],
-      rows: securities.map((own) => [
-        own.ticker,
-        note(members.includes(own.ticker) ? 'word.yes' : 'word.no'),
-        exactly(own.avg_market_cap!, 'VND'),
-        exactly(own.free_float!, 'ratio'),
-        exactly(own.matched_value!, 'VND'),
-        exactly(own.net_profit!, 'VND'),
+      rows: securities.map((row) => [
+        row.ticker,
+        note(members.includes(row.ticker) ? 'word.yes' : 'word.no'),
+        exactly(row.avg_market_cap!, 'VND'),
+        exactly(row.free_float!, 'ratio'),
+        exactly(row.matched_value!, 'VND'),
+        exactly(row.net_profit!, 'VND'),
       ]),
     },
     questions: [

@@ -21,12 +21,12 @@ export function screens(random: Random): Problem {
     {},
     random.chance(0.5) ? { matched_volume: 300_000 } : { matched_value: draw(random, 10, 28) * BN },
   ];
-  const securities = shuffled(random, cases).map((own, at) =>
+  const securities = shuffled(random, cases).map((figures, at) =>
     stock(tickers[at]!, 20_000, {
       matched_volume: draw(random, 400_000, 2_000_000, 50_000),
       matched_value: draw(random, 32, 90) * BN,
       net_profit: draw(random, 100, 900, 10) * BN,
-      ...own,
+      ...figures,
     }),
   );
   const { index } = reviewOf(marketOf({ securities }));
@@ -42,11 +42,11 @@ export function screens(random: Random): Problem {
         note('measure.matched_value'),
         note('measure.net_profit'),
       ],
-      rows: securities.map((own) => [
-        own.ticker,
-        exactly(own.matched_volume!, 'shares'),
-        exactly(own.matched_value!, 'VND'),
-        exactly(own.net_profit!, 'VND'),
+      rows: securities.map((row) => [
+        row.ticker,
+        exactly(row.matched_volume!, 'shares'),
+        exactly(row.matched_value!, 'VND'),
+        exactly(row.net_profit!, 'VND'),
       ]),
     },
     questions: [whoFails(index, tickers)],
@@ -62,7 +62,8 @@ export function turnover(random: Random): Problem {
     { member: true, ratio: draw(random, 30, 38, 2) },
     { member: false, ratio: draw(random, 50, 70, 2) },
   ]).map(({ member, ratio }, at) => {
-    const [size, float] = [draw(random, 20_000, 60_000, 10_000), random.pick([0.25, 0.5])];
+    const size = draw(random, 20_000, 60_000, 10_000);
+    const float = random.pick([0.25, 0.5]);
     const facts = { free_float: float, trading_value: size * float * ratio * 1e4 };
     return { member, row: stock(tickers[at]!, size, facts) };
   });
@@ -100,7 +101,7 @@ function mediansOf(random: Random, counts: readonly number[]): Problem {
   const days = names.flatMap((month, at) => weekdays(`${month}-02`, `${month}-20`).slice(0, counts[at]));
   const found = matchedValueOf(
     [...days, CAPPING_DAY],
-    Float64Array.from([...months.flat(), 0], (own) => own * BN),
+    Float64Array.from([...months.flat(), 0], (billions) => billions * BN),
     months.length,
   );
   const medians = found.months.map(({ month, value }, at) =>
@@ -140,7 +141,8 @@ export function descendingSizes(random: Random, count: number, step: number): nu
 }
 
 export function buffer(random: Random): Problem {
-  const [ranked, sizes] = [tickersFor(random, 10), descendingSizes(random, 10, 4000)];
+  const ranked = tickersFor(random, 10);
+  const sizes = descendingSizes(random, 10, 4000);
   // Three of the top four, a member low in the buffer, one beyond it, and one that may be on either side.
   const ranks = [...shuffled(random, [1, 2, 3, 4]).slice(1), random.pick([7, 8]), 10, random.pick([6, 9])];
   const members = ranks.map((rank) => ranked[rank - 1]!);

@@ -81,10 +81,10 @@ export function returns({ payout = 0 }: Values): Scene {
   const random = new Random(11);
   const events: NonNullable<Tables['events']> = [];
   const series = new Map(
-    THREE.map((ticker, own) => {
+    THREE.map((ticker, place) => {
       let price = CLOSE;
       const close = Float64Array.from(days, (date, at) => {
-        const amount = at % 260 === 80 + 60 * own ? payout * price : 0;
+        const amount = at % 260 === 80 + 60 * place ? payout * price : 0;
         if (amount > 0) events.push({ ticker, date, type: 'cash_dividend', amount });
         return (price = (price - amount) * (1.0004 + 0.008 * random.normal()));
       });

@@ -29,13 +29,13 @@ export function screen({ traded = 0, line = 0 }: Values): Scene {
 
 /** HOSE's mean of monthly medians, for a stock that traded these values on these days. */
 export function matchedValueOf(days: Day[], value: Float64Array, months = 12): OpenedStatistic {
-  const series = { close: value.map(() => CLOSE), value, volume: value.map((own) => own / CLOSE) };
+  const series = { close: value.map(() => CLOSE), value, volume: value.map((traded) => traded / CLOSE) };
   const { review } = reviewOf(
     marketOf({ securities: [stock('CAM', 10_000, { matched_value: undefined })] }, days, () => series),
     { 'vn30.minMatchedValue': 0, 'vn30.minMatchedVolume': 0, 'eligibility.statisticsMonths': months },
   );
   return opened(
-    review.statistics.find((own) => own.measure === 'matched_value')!,
+    review.statistics.find((statistic) => statistic.measure === 'matched_value')!,
     'CAM',
   )!;
 }
@@ -56,7 +56,7 @@ export function medians({ busyDays = 0, burst = 0 }: Values): Scene {
     },
     figures: [
       [note('learn.meanOfMedians'), { value: found.value, unit }],
-      [note('learn.plainMean'), { value: sumOf(year, (own) => own) / year.length, unit }],
+      [note('learn.plainMean'), { value: sumOf(year, (traded) => traded) / year.length, unit }],
     ],
     watched: found.value,
   };
@@ -87,10 +87,11 @@ export function turnover({ width = 0 }: Values): Scene {
   const rounds = Array.from({ length: 20 }, () =>
     TICKERS.slice(0, 12).map((ticker, at) => stock(ticker, 80_000 * 0.93 ** at * Math.exp(0.13 * random.normal()))),
   );
-  const changesWith = (own: number): number[] => {
-    let [members, total] = [TICKERS.slice(0, SIZE), 0];
+  const changesWith = (width: number): number[] => {
+    let members = TICKERS.slice(0, SIZE);
+    let total = 0;
     return rounds.map((securities) => {
-      const { index } = reviewOf(marketOf({ securities, baskets: basketOf(members) }), withBuffer(own));
+      const { index } = reviewOf(marketOf({ securities, baskets: basketOf(members) }), withBuffer(width));
       members = tickersOf(index.members);
       return (total += index.added.length);
     });
