@@ -48,7 +48,7 @@ describe('the warnings that can touch an index', () => {
   const family = rulebookOf('hose-4.0').indices;
   // The words name VN30 throughout, so that only the fields can tell them apart.
   const about = (scope) => warning(note('warning.emptyIndex', { index: 'VN30' }), scope);
-  const reaches = (scope, code, members = undefined) => warningsOn(code, family, [about(scope)], members).length === 1;
+  const reaches = (scope, code, members) => warningsOn(code, family, [about(scope)], members).length === 1;
 
   test.each([
     [undefined, 'VNMIDCAP', true],
