@@ -25,7 +25,8 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
         copyPublicDir: false,
         rolldownOptions: {
           input: { 'index-workbench': 'src/cli/main.ts', library: 'src/workbench/index.ts' },
-          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+          // Constants stay constants, as in the source. Vite would make variables of them, which V8 reads again at each use.
+          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js', topLevelVar: false },
         },
       }
     : {},

@@ -6,7 +6,9 @@ const RETURN = 13;
 const QUOTE = 34;
 const DOT = 46;
 const ZERO = 48;
-const NINE = 57;
+
+/** A code below ZERO wraps round to a large number, so one comparison is enough. */
+const isDigit = (code: number): boolean => (code - ZERO) >>> 0 <= 9;
 
 /** What a column of a line holds. A figure's role is its position among the fields. */
 export const DATE = -1;
@@ -25,6 +27,7 @@ export class LineCutter {
   readonly digits: Float64Array;
   /** How many of them follow a dot, or `NO_DOT`. */
   readonly places: Int8Array;
+  hasDot = false;
   readonly date: Span = { start: 0, end: 0 };
   readonly ticker: Span = { start: 0, end: 0 };
 
@@ -42,6 +45,7 @@ export class LineCutter {
     const { roles, digits, places } = this;
     const last = roles.length - 1;
     let at = from;
+    this.hasDot = false;
     for (let column = 0; column <= last; column++) {
       const role = roles[column]!;
       let code = bytes[at]!;
@@ -50,12 +54,12 @@ export class LineCutter {
       const start = at;
       if (role >= 0) {
         let figure = 0;
-        for (; code >= ZERO && code <= NINE; code = bytes[++at]!) figure = figure * 10 + (code - ZERO);
+        for (; isDigit(code); code = bytes[++at]!) figure = figure * 10 + (code - ZERO);
         let decimals = NO_DOT;
         if (code === DOT && at > start) {
+          this.hasDot = true;
           const dot = at;
-          for (code = bytes[++at]!; code >= ZERO && code <= NINE; code = bytes[++at]!)
-            figure = figure * 10 + (code - ZERO);
+          for (code = bytes[++at]!; isDigit(code); code = bytes[++at]!) figure = figure * 10 + (code - ZERO);
           decimals = at - dot - 1;
         }
         if (at - start > MOST_PLAIN_CHARACTERS) return NOT_PLAIN;

@@ -54,9 +54,10 @@ export class PriceScanner {
   }
 
   private hasPlainFigures(): boolean {
-    const { digits, places } = this.cutter;
+    const { digits, places, hasDot } = this.cutter;
     const { numbers } = this.columns;
-    for (let field = 0; field < numbers.length; field++) if (!numbers[field]!.isPlain(places[field]!)) return false;
+    if (hasDot)
+      for (let field = 0; field < numbers.length; field++) if (!numbers[field]!.isPlain(places[field]!)) return false;
     return digits[0]! > 0;
   }
 
