@@ -22,16 +22,17 @@ test('a stale basket is brought forward in sight, under the version in force', a
   await expect(page.getByText(/only applies from the review of April 2025/)).toBeVisible();
 });
 
-test('a history under another selection starts fresh, unless the user asks for the stated basket', async ({ page }) => {
+test('a history under another selection says that it starts from the stated basket, and can start fresh', async ({
+  page,
+}) => {
   await page.goto('#/what-if?review=2025-07&set=vn30.size:35');
   await expect(page.getByRole('textbox', { name: /^VN30: (Members|Number|Size)/ })).toHaveValue('35');
   await page.goto('#/history?from=2024-09-02&to=2024-09-06&tab=basket');
-  const [start, members] = [
-    page.getByRole('combobox', { name: 'Start from' }),
-    page.getByRole('table', { name: /Members at the close/ }),
-  ];
-  await expect(start).toHaveValue('fresh');
-  await expect(members).toHaveAttribute('aria-rowcount', '36');
-  await start.selectOption('basket');
+  const members = page.getByRole('table', { name: /Members at the close/ });
+  const caveat = page.getByText('the history starts from a stated basket');
   await expect(members).toHaveAttribute('aria-rowcount', '31');
+  await expect(caveat).toBeVisible();
+  await page.getByRole('combobox', { name: 'Start from' }).selectOption('fresh');
+  await expect(members).toHaveAttribute('aria-rowcount', '36');
+  await expect(caveat).toBeHidden();
 });

@@ -1,0 +1,58 @@
+// The page's questions agree with each other. e2e/one-answer.spec.ts holds them to the command line and the library.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { rulebookOptions } from '../../src/analysis/review/rulebook-options';
+import { directJob } from '../../src/workbench/core/job';
+import { Workbench } from '../../src/workbench/core/workbench';
+import { rulebookFrom } from '../../src/rulebooks/defined';
+import { TEMPLATES } from '../../src/rulebooks/defined/templates';
+import { sampleMarket } from '../../src/sample';
+import { backtestView } from '../../src/workbench/questions/backtest';
+import { performanceView } from '../../src/workbench/questions/history';
+import { sweepView } from '../../src/workbench/questions/what-if';
+import { parseDefinition } from '../../src/workspace/definition';
+import { scenarioOf } from '../what-if/scenarios';
+
+const definitions = Object.values(TEMPLATES).map((template) => rulebookFrom(parseDefinition(template, 'template')));
+const workbench = new Workbench({ market: sampleMarket(), sheets: [], files: [], findings: [] }, definitions);
+const job = directJob();
+const VN30 = { rulebook: 'hose', index: 'VN30' };
+const sized = (size) => scenarioOf({ parameters: { 'vn30.size': size } });
+
+async function onHistory(request) {
+  const { totalReturn, turnover } = (await performanceView(workbench, { ...request, others: [], zoom: {} }, job))
+    .indices[0];
+  return { totalReturn, turnover };
+}
+
+test('both sides of a comparison, and a sweep’s points, are what History shows', () =>
+  fc.assert(
+    fc.asyncProperty(fc.integer({ min: 31, max: 40 }), fc.constantFrom(undefined, 'fresh'), async (size, start) => {
+      const changed = { ...VN30, scenario: sized(size) };
+      const baseline = await onHistory({ ...VN30, start });
+      const option = await onHistory({ ...changed, start });
+      const compared = await backtestView(workbench, { index: changed, benchmark: VN30, start, cost: 0, tax: 0 }, job);
+      expect(compared).toMatchObject({ benchmark: baseline, index: option });
+
+      const plan = { parameter: 'vn30.size', from: 30, to: size, count: 2 };
+      const { points } = await sweepView(workbench, { ...VN30, review: '2026-07', start, ...plan }, job);
+      expect(points.map(({ totalReturn }) => totalReturn)).toEqual([baseline.totalReturn, option.totalReturn]);
+    }),
+    { seed: 22, numRuns: 4 },
+  ));
+
+test.each(definitions.map((rulebook) => [rulebook.indices[0].code, rulebook.id]))(
+  'each review of %s has the members that its backtest takes on',
+  async (index, rulebook) => {
+    const { reviews, history } = rulebookOptions(workbench.runContext({ rulebook }), '2026-09-30');
+    const { replay } = await workbench.history({ rulebook, index }, job);
+    const replayed = reviews.filter(({ dates }) => dates.data > history.start && dates.effective <= history.to);
+    expect(replayed.length).toBeGreaterThan(1);
+    for (const { month, dates } of replayed) {
+      const { basket } = replay.baskets.findLast((held) => held.basket.date <= dates.effective);
+      const held = [...basket.members.keys()].map((security) => security.tickerOn(dates.effective));
+      const { members } = workbench.indexReview({ rulebook, index, review: month });
+      expect(members.map(({ ticker }) => ticker).sort(), month).toEqual(held.sort());
+    }
+  },
+);
