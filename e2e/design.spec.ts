@@ -25,7 +25,7 @@ test('VN30 without financials, equally weighted and quarterly, is built by click
   const members = page.getByRole('table', { name: /^Members/ });
   await expect(members).not.toContainText('Financials');
   await expect(members).toContainText((100 / count).toFixed(2));
-  await expect(page.getByRole('region', { name: 'Backtest' })).toContainText(/after costs and tax.*VN30/);
+  await expect(page.getByRole('region', { name: 'Backtest' })).toContainText(/for VN30. After costs and tax/);
 
   await stored(page);
   await goTo(page, 'Design');

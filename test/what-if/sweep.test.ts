@@ -66,8 +66,8 @@ test('a period adds the return, and progress never goes back', () => {
 test('from a fresh start the stated basket favours no point, and from the stated one that is warned of', () => {
   const [{ market, period }] = FAMILIES;
   const from = (start) => swept(market, 'vn30.size', [25, 30], { whole: true, history: { ...period, start } });
-  expect(from('fresh').points.map(({ turnover }) => turnover)).toEqual([0, 0]);
+  expect(from('fresh').points.map(({ yearlyTurnover }) => yearlyTurnover)).toEqual([0, 0]);
   expect(from('fresh').warnings.map(({ code }) => code)).not.toContain('warning.statedStart');
-  expect(from('basket').points.map(({ turnover }) => turnover > 0)).toEqual([true, false]);
+  expect(from('basket').points.map(({ yearlyTurnover }) => yearlyTurnover > 0)).toEqual([true, false]);
   expect(from('basket').warnings.map(({ code }) => code)).toContain('warning.statedStart');
 });

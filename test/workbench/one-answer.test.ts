@@ -25,7 +25,7 @@ async function onHistory(request) {
   return { totalReturn, turnover };
 }
 
-test('both sides of a comparison, and a sweep’s points, are what History shows', () =>
+test('both sides of a comparison, and a sweep’s points, are what History and Review show', () =>
   fc.assert(
     fc.asyncProperty(fc.integer({ min: 31, max: 40 }), fc.constantFrom(undefined, 'fresh'), async (size, start) => {
       const changed = { ...VN30, scenario: sized(size) };
@@ -37,6 +37,9 @@ test('both sides of a comparison, and a sweep’s points, are what History shows
       const plan = { parameter: 'vn30.size', from: 30, to: size, count: 2 };
       const { points } = await sweepView(workbench, { ...VN30, review: '2026-07', start, ...plan }, job);
       expect(points.map(({ totalReturn }) => totalReturn)).toEqual([baseline.totalReturn, option.totalReturn]);
+      expect(points.map(({ turnover }) => turnover)).toEqual(
+        [VN30, changed].map((side) => workbench.indexReview({ ...side, review: '2026-07' }).turnover),
+      );
     }),
     { seed: 22, numRuns: 4 },
   ));

@@ -27,8 +27,8 @@ export interface SweepPoint {
   value: number;
   members: string[];
   largest?: number;
-  /** These are of its own history, where the prices allow one. */
   turnover?: number;
+  /** These are of its own history, where the prices allow one. */
   totalReturn?: number;
   yearlyTurnover?: number;
   trackingError?: number;
@@ -70,10 +70,9 @@ function reviewIfAny(runContext: RunContext, { month, index }: SweepPlan): Index
   }
 }
 
-function figuresOf(history: History, unchanged: History, month: Month): Partial<SweepPoint> {
+function figuresOf(history: History, unchanged: History): Partial<SweepPoint> {
   const { totalReturn, turnover, years } = performanceOf(history, [0, history.days.length - 1]);
   return {
-    turnover: history.log.find(({ basket }) => basket?.review === month)?.basket?.turnover,
     totalReturn,
     yearlyTurnover: turnover / years,
     trackingError: trackingOf(unchanged, history).error,
@@ -121,8 +120,8 @@ export function* sweep(runContextAt: (overrides: Overrides) => RunContext, plan:
     const runContext = runContextAt({ [parameter]: value });
     const review = reviewIfAny(runContext, plan);
     const history = yield* historyIn(runContext, 1);
-    const figures = history && unchanged ? figuresOf(history, unchanged, month) : { turnover: review?.turnover };
-    const point = { ...pointAt(value), largest: review?.members[0]?.weight, ...figures };
+    const figures = history && unchanged && figuresOf(history, unchanged);
+    const point = { ...pointAt(value), largest: review?.members[0]?.weight, turnover: review?.turnover, ...figures };
     const previous = points.at(-1);
     points.push(point);
     warnings.push(...(history?.runWarnings ?? []));

@@ -60,7 +60,7 @@ export const design = {
 
   'backtest.title': 'Backtest',
   'backtest.finding':
-    'From {from:date} to {to:date}, {index} returned {own} after costs and tax, against {theirs} for {benchmark}. The tracking error is {error} a year.',
+    'From {from:date} to {to:date}, {index} returned {total} with dividends, against {benchmarkTotal} for {benchmark}. After costs and tax, that is {net} against {benchmarkNet}. The tracking error is {error} a year.',
   'backtest.cost': 'Cost of a trade (%)',
   'backtest.tax': 'Dividend tax',
   'backtest.institution': '0%, an institution',
@@ -75,6 +75,11 @@ export const design = {
   'backtest.reviews': 'Reviews and updates',
   'backtest.capacity': 'Fund size',
   'backtest.tightest': 'Set by',
+  'backtest.traded': 'Traded',
+  'backtest.tradedAbout':
+    'Traded is the share of this backtest’s own basket that changes hands, at the last closes before that date. The turnover on Review is worked out earlier, at the capping date’s closes, and against the stated basket.',
+  'backtest.previous':
+    'No basket is stated for {index}, so its previous members are those that its backtest holds from {day:date}.',
   'backtest.capacityAbout': 'At that fund size, the review’s trade in that stock would pass a whole day’s volume.',
   'backtest.bySector': 'Active weights and excess return, by sector',
   'backtest.byStock': 'By stock',

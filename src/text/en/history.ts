@@ -141,7 +141,7 @@ export const history = {
   'performance.byIndex': 'By index',
   'performance.year': 'Year',
   'performance.method':
-    'Volatility and drawdown are those of the price index, with 250 trading days to a year. Turnover is one way.',
+    'Volatility and drawdown are those of the price index, with 250 trading days to a year. Turnover adds up the share of the index that is traded at each change of basket, counting one way.',
 
   'contribution.sum':
     'The parts add up to the index’s return from {from:date} to {to:date}: {price:ratio} in price, and {total:ratio} with dividends.',
@@ -176,7 +176,7 @@ export const history = {
     'The regular dividend of {dividend:VND} is reinvested in the total return, as {points:points} points.',
   'divisor.added': 'Enters: {tickers}.',
   'divisor.removed': 'Leaves: {tickers}.',
-  'divisor.turnover': 'Turnover is {turnover:ratio}.',
+  'divisor.turnover': 'At the previous day’s closes, {turnover:ratio} of the index is traded.',
   'divisor.openReview': 'Open this review',
 
   'reconciliation.none':

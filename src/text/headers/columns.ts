@@ -108,6 +108,7 @@ export const COLUMNS = {
   volatility: { en: 'Volatility', vi: 'Độ biến động', title: 'performance.volatility' },
   drawdown: { en: 'Largest fall', vi: 'Mức giảm lớn nhất', title: 'performance.drawdown' },
   turnover: { en: 'Turnover', vi: 'Vòng quay rổ', title: 'performance.turnover' },
+  traded: { en: 'Turnover', vi: 'Vòng quay rổ', title: 'backtest.traded' },
   yearlyTurnover: { en: 'Turnover a year', vi: 'Vòng quay rổ mỗi năm', title: 'performance.yearlyTurnover' },
   meanWeight: { en: 'Mean weight', vi: 'Tỷ trọng bình quân', title: 'contribution.meanWeight' },
   byRulesAlone: { en: 'By the rules alone', vi: 'Chỉ theo quy tắc', title: 'decisions.alone' },

@@ -61,7 +61,7 @@ export const design: Record<keyof typeof english, string> = {
 
   'backtest.title': 'Kiểm định quá khứ',
   'backtest.finding':
-    'Từ {from:date} đến {to:date}, tổng mức sinh lời sau phí và thuế của {index} là {own}, so với {theirs} của {benchmark}. Sai số mô phỏng là {error} mỗi năm.',
+    'Từ {from:date} đến {to:date}, tổng mức sinh lời của {index} là {total}, so với {benchmarkTotal} của {benchmark}. Sau phí và thuế là {net} so với {benchmarkNet}. Sai số mô phỏng là {error} mỗi năm.',
   'backtest.cost': 'Phí mỗi giao dịch (%)',
   'backtest.tax': 'Thuế cổ tức',
   'backtest.institution': '0%, tổ chức',
@@ -76,6 +76,11 @@ export const design: Record<keyof typeof english, string> = {
   'backtest.reviews': 'Các kỳ xem xét và cập nhật',
   'backtest.capacity': 'Quy mô quỹ',
   'backtest.tightest': 'Do mã',
+  'backtest.traded': 'Đã giao dịch',
+  'backtest.tradedAbout':
+    'Đã giao dịch là phần rổ của chính lần kiểm định này được mua bán lại, theo giá đóng cửa cuối cùng trước ngày đó. Vòng quay rổ ở trang Xem xét được tính sớm hơn, theo giá ngày tính giới hạn, và so với rổ đã công bố.',
+  'backtest.previous':
+    '{index} chưa có rổ công bố, nên rổ kỳ trước là rổ mà lần kiểm định quá khứ nắm giữ từ {day:date}.',
   'backtest.capacityAbout': 'Ở quy mô quỹ này, giao dịch cơ cấu của mã đó sẽ vượt khối lượng của cả một phiên.',
   'backtest.bySector': 'Chênh lệch tỷ trọng và sinh lời vượt trội, theo ngành',
   'backtest.byStock': 'Theo mã',

@@ -177,7 +177,7 @@ export const history: Record<keyof typeof english, string> = {
     'Cổ tức thông thường {dividend:VND} được tái đầu tư vào chỉ số tổng thu nhập, bằng {points:points} điểm.',
   'divisor.added': 'Vào rổ: {tickers}.',
   'divisor.removed': 'Rời rổ: {tickers}.',
-  'divisor.turnover': 'Vòng quay rổ là {turnover:ratio}.',
+  'divisor.turnover': 'Theo giá đóng cửa phiên trước, {turnover:ratio} chỉ số được giao dịch.',
   'divisor.openReview': 'Mở kỳ xem xét này',
 
   'reconciliation.none':

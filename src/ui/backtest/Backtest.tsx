@@ -71,8 +71,10 @@ function Results({ view }: { view: BacktestView }): ReactNode {
         {t('backtest.finding', {
           from: index.from,
           to: index.to,
-          own: percent(index.netReturn),
-          theirs: percent(benchmark.netReturn),
+          total: percent(index.totalReturn),
+          benchmarkTotal: percent(benchmark.totalReturn),
+          net: percent(index.netReturn),
+          benchmarkNet: percent(benchmark.netReturn),
           index: view.names[0]!,
           benchmark: view.names[1]!,
           error: trackingError === undefined ? '–' : formatPercent(trackingError),
@@ -93,7 +95,9 @@ function Results({ view }: { view: BacktestView }): ReactNode {
         <SideBySide view={view} net />
         <section>
           <PlainTable title={t('backtest.reviews')} rows={rebalancings} columns={rebalancingColumns()} />
-          <p className="muted">{t('backtest.capacityAbout')}</p>
+          <p className="muted">
+            {t('backtest.tradedAbout')} {t('backtest.capacityAbout')}
+          </p>
         </section>
         <DataTable title={t('backtest.byStock')} rows={stocks} columns={stockColumns} />
       </div>

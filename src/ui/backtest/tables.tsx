@@ -77,7 +77,7 @@ export const rebalancingColumns = (): Column<Rebalancing>[] => [
   dateColumn(heading('date'), ({ date }) => date),
   figureColumn(heading('entering'), 'count', ({ added }) => added.length),
   figureColumn(heading('leaving'), 'count', ({ removed }) => removed.length),
-  figureColumn(heading('turnover'), 'ratio', ({ turnover }) => turnover),
+  figureColumn(heading('traded'), 'ratio', ({ turnover }) => turnover),
   figureColumn(heading('capacity'), 'VND', ({ capacity }) => capacity?.size, { width: 130 }),
   { ...heading('capacitySetBy'), value: ({ capacity }) => capacity?.ticker },
 ];

@@ -46,7 +46,7 @@ const LOOKS: Look[] = [
   { stroke: 'var(--series-green)', strokeDasharray: '4 4' },
   { stroke: 'var(--series-violet)', strokeDasharray: '12 4' },
 ];
-const PLOT = { left: 54, right: 26, top: 8, bottom: 24 };
+const PLOT = { left: 60, right: 26, top: 8, bottom: 24 };
 const LABELS = { widest: 170, share: 0.3 };
 /** Pixels for each tick. */
 const TICK_ROOM = { x: 130, y: 55 };

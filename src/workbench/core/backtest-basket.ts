@@ -1,8 +1,11 @@
+import type { Review } from '../../analysis/review/review';
 import { tickersOn, type Basket } from '../../engine/basket';
 import type { RunContext } from '../../engine/rulebook';
 import type { Replay } from '../../engine/timeline/replay';
 import type { ScheduledReview } from '../../engine/timeline/schedule';
+import { info } from '../../engine/warning';
 import type { Row } from '../../market/schema/tables';
+import { note } from '../../text/note';
 
 const ORIGIN = { file: 'backtest', row: 0 };
 
@@ -38,4 +41,11 @@ export function withBacktestBasket(runContext: RunContext, backtest: Replay, rev
   const { market } = runContext;
   const baskets = [...market.tables.baskets, ...rowsOf(held.index, held.basket)];
   return { ...runContext, market: market.withTables({ baskets }) };
+}
+
+export function sayingItFollowsBacktest(review: Review): Review {
+  const origins = review.indices.flatMap(({ code: index, previous }) =>
+    previous ? info(note('backtest.previous', { index, day: previous.date }), { index }) : [],
+  );
+  return { ...review, warnings: [...origins, ...review.warnings] };
 }

@@ -21,7 +21,7 @@ import { note, Refusal } from '../../text/note';
 import { patched } from '../../workspace/patch';
 import { isFor, runContextFor } from '../../workspace/run-context';
 import type { Scenario } from '../../workspace/scenario';
-import { withBacktestBasket } from './backtest-basket';
+import { sayingItFollowsBacktest, withBacktestBasket } from './backtest-basket';
 import { planOfHistory, type HistoryPlan } from './history-plan';
 import type { Job } from './job';
 import { Recent } from './recent';
@@ -126,7 +126,7 @@ export class Workbench {
   reviewContext(choice: ReviewChoice): RunContext {
     return cached(this.results.reviewContexts, this.keyOfReview(choice), () => {
       const runContext = this.runContext(choice);
-      if (choice.previous === 'stated' || !this.hasOnlyBacktest(choice)) return runContext;
+      if (!this.followsBacktest(choice)) return runContext;
       const review = scheduledReview(runContext, choice.review);
       const { code } = required(runContext.rulebook.indices[0], 'a definition’s index');
       const plan = this.planOf({ rulebook: choice.rulebook, scenario: choice.scenario, index: code });
@@ -135,8 +135,10 @@ export class Workbench {
   }
 
   review(choice: ReviewChoice): Review {
-    const run = (): Review => runReview(this.reviewContext(choice), choice.review);
-    return cached(this.results.reviews, this.keyOfReview(choice), run);
+    return cached(this.results.reviews, this.keyOfReview(choice), () => {
+      const review = runReview(this.reviewContext(choice), choice.review);
+      return this.followsBacktest(choice) ? sayingItFollowsBacktest(review) : review;
+    });
   }
 
   /** The review by the rules alone, where the committee has decided anything on the way to it. */
@@ -209,6 +211,10 @@ export class Workbench {
     const replayed = yield* replay(only ? narrowedTo(family, only) : family, { from, to, baskets, start, base, only });
     this.results.replays.set(key, replayed);
     return replayed;
+  }
+
+  private followsBacktest(choice: ReviewChoice): boolean {
+    return choice.previous !== 'stated' && this.hasOnlyBacktest(choice);
   }
 
   private keyOfReview(choice: ReviewChoice): string {
