@@ -8,6 +8,7 @@ import { keysUnder, t } from '../src/text/say';
 import { fromTyped } from '../src/text/typed';
 import { listParameters } from '../src/workspace/named-parameters';
 import { warningsOn } from '../src/analysis/review/index-warnings';
+import { warning } from '../src/engine/warning';
 import { note } from '../src/text/note';
 import { spoken } from '../src/text/language';
 
@@ -81,9 +82,9 @@ test.each([
   ['VNFIN', ['VN30', 'VNMIDCAP', 'VNSMALLCAP', 'VNFIN']],
 ])('the first page on %s has the warnings about %j', (code, kept) => {
   const about = ['VN30', 'VNMIDCAP', 'VNSMALLCAP', 'VNFIN', 'VNENE'].map((index) =>
-    note('warning.emptyIndex', { index }),
+    warning(note('warning.emptyIndex', { index }), { index }),
   );
-  const found = warningsOn(code, FAMILY_HEADS[0].indices, [...about, note('warning.noEvents')]);
+  const found = warningsOn(code, FAMILY_HEADS[0].indices, [...about, warning(note('warning.noEvents'))]);
   expect(found.map(({ values }) => values?.index)).toEqual([...kept, undefined]);
 });
 
