@@ -128,3 +128,13 @@ describe('the HOSE tiers', () => {
     ).toContain(said),
   );
 });
+
+test('a stock that replaces another between the data date and the effective date joins no other sector’s index', () => {
+  const sectors = { 2: { sector: 'Energy' }, 34: { sector: 'Utilities' } };
+  const [{ market: plain }] = FAMILIES;
+  const securities = plain.tables.securities.map((row) => ({ ...row, ...sectors[Number(row.ticker.slice(1))] }));
+  const decisions = [{ action: 'replace', index: 'VN30', ticker: S(2), by: S(34), date: '2025-07-10', reason }];
+  const { indices } = runReview(under(plain.withTables({ securities }), { decisions }), '2025-07');
+  const homes = indices.filter((index) => tickersIn(index).includes(S(34))).map(({ code }) => code);
+  expect(homes).toEqual(['VN30', 'VN100', 'VNALLSHARE', 'VNUTI']);
+});

@@ -26,7 +26,7 @@ export const committeeStep = ({ rulebook }: RunContext, { steps }: Pool): StepHe
 });
 
 export function entrantOf(market: Market, decision: StockDecision): Security | undefined {
-  if ('by' in decision) return market.security(decision.by);
+  if (decision.action === 'replace') return market.security(decision.by);
   return decision.action === 'include' ? market.security(decision.ticker) : undefined;
 }
 
