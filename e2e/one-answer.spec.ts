@@ -10,7 +10,7 @@ import { choose, csvFile, downloadOf, settled } from './page';
 
 const flagsOf = ({ set = {}, ...options }) => [
   ...Object.entries(options).flatMap(([name, value]) => [`--${name}`, value]),
-  ...Object.entries(set).flatMap(([name, value]) => ['--set', `${name}=${value}`]),
+  ...Object.entries(set).flatMap(([name, value]) => ['--set', `${name}=${String(value)}`]),
 ];
 
 /** The sample as files. Its first stated basket is not the one that the rules would build, so the start matters. */

@@ -91,7 +91,8 @@ describe.each(FACTS)('the column %s', (fact) => {
       parseScenario({ format: 1, facts: [{ ticker: 'AAA', field: fact, value: after }] }, 'a.json');
     const isPatchable = descriptorOf(fact).patchable !== false;
     const outcome = isPatchable ? valueIn(patched(market, scenario()), fact) : await refusalOf(scenario);
-    expect(outcome).toEqual(isPatchable ? after : expect.stringContaining('field'));
+    const refusedField = expect.stringContaining('field');
+    expect(outcome).toEqual(isPatchable ? after : refusedField);
   });
 
   test.each(['en', 'vi'])('has its words in %s', async (language) => {

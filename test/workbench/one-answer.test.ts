@@ -55,7 +55,10 @@ test.each(definitions.map((rulebook) => [rulebook.indices[0].code, rulebook.id])
       const { basket } = replay.baskets.findLast((held) => held.basket.date <= dates.effective);
       const held = [...basket.members.keys()].map((security) => security.tickerOn(dates.effective));
       const { members } = workbench.indexReview({ rulebook, index, review: month });
-      expect(members.map(({ ticker }) => ticker).sort(), month).toEqual(held.sort());
+      expect({ month, members: new Set(members.map(({ ticker }) => ticker)) }).toEqual({
+        month,
+        members: new Set(held),
+      });
     }
   },
 );

@@ -78,7 +78,7 @@ export const design: Record<keyof typeof english, string> = {
   'backtest.tightest': 'Do mã',
   'backtest.traded': 'Đã giao dịch',
   'backtest.tradedAbout':
-    'Đã giao dịch là phần rổ của chính lần kiểm định này được mua bán lại, theo giá đóng cửa cuối cùng trước ngày đó. Vòng quay rổ ở trang Xem xét được tính sớm hơn, theo giá ngày tính giới hạn, và so với rổ đã công bố.',
+    'Đã giao dịch là phần rổ của chính lần kiểm định này được mua bán lại, theo giá đóng cửa cuối cùng trước ngày đó. Vòng quay rổ ở trang Xem xét được tính sớm hơn, theo giá ngày tính hệ số, và so với rổ đã công bố.',
   'backtest.previous':
     '{index} chưa có rổ công bố, nên rổ kỳ trước là rổ mà lần kiểm định quá khứ nắm giữ từ {day:date}.',
   'backtest.capacityAbout': 'Ở quy mô quỹ này, giao dịch cơ cấu của mã đó sẽ vượt khối lượng của cả một phiên.',
