@@ -10,16 +10,16 @@ export function marketAsOf(market: Market, day: Day): Market {
   // A day that only a published level shows is no day with prices.
   const upTo = calendar.positionUpTo(day);
   let end = 0;
-  const series = [...prices.series].flatMap(([ticker, own]) => {
-    const last = lastPriced(own, upTo);
+  const series = [...prices.series].flatMap(([ticker, whole]) => {
+    const last = lastPriced(whole, upTo);
     end = Math.max(end, last + 1);
-    return last < 0 ? [] : [[market.security(ticker).tickerOn(day), own] as const];
+    return last < 0 ? [] : [[market.security(ticker).tickerOn(day), whole] as const];
   });
-  const cut = (own: Series): Series => {
-    const places = placeFrom(own, end);
+  const cut = (whole: Series): Series => {
+    const places = placeFrom(whole, end);
     return {
-      ...withColumns(own, (column) => column.subarray(0, places)),
-      positions: own.positions?.subarray(0, places),
+      ...withColumns(whole, (column) => column.subarray(0, places)),
+      positions: whole.positions?.subarray(0, places),
     };
   };
   return new Market(
@@ -36,6 +36,6 @@ export function marketAsOf(market: Market, day: Day): Market {
         .map((spell) => (spell.to && spell.to > day ? { ...spell, to: undefined } : spell)),
       ticks: tables.ticks.filter(({ time }) => !/^\d{4}-/.test(time) || time.slice(0, 10) <= day),
     },
-    { days: prices.days.slice(0, end), series: new Map(series.map(([ticker, own]) => [ticker, cut(own)])) },
+    { days: prices.days.slice(0, end), series: new Map(series.map(([ticker, whole]) => [ticker, cut(whole)])) },
   );
 }

@@ -32,8 +32,10 @@ export class Market {
       before?.tables[table] === tables[table] ? before : undefined;
     const kept = before?.prices.days === book.days && same('levels') && same('holidays')?.calendar;
     const published = kept ? [] : publishedDays(tables);
-    const prices = (this.prices = withDays(book, published));
-    const [holidays, last = FAR_AHEAD] = [new Set(tables.holidays.map((row) => row.date)), prices.days.at(-1)];
+    const prices = withDays(book, published);
+    this.prices = prices;
+    const holidays = new Set(tables.holidays.map((row) => row.date));
+    const last = prices.days.at(-1) ?? FAR_AHEAD;
     this.calendar =
       kept ||
       new TradingCalendar(

@@ -121,8 +121,11 @@ export function figuresOfEvent(row: CleanRow, type: string, readers: Readers, ne
   /** The rate that the row gives apart from its ratio column. */
   let stated: number | undefined;
   if (CASH.includes(type)) {
-    const [amount, other] = [event.amount, dongs[0]].filter(Boolean) as number[];
-    result.disagree = !!amount && !!other && !near(amount, other);
+    const givenAmount = typeof event.amount === 'number' ? event.amount : undefined;
+    const [amountInWords] = dongs;
+    // An amount of zero says nothing.
+    const amount = givenAmount || amountInWords || undefined;
+    result.disagree = !!givenAmount && !!amountInWords && !near(givenAmount, amountInWords);
     result.several = !event.amount && !ofColumn && differ(dongs.length > 0 ? dongs : percents);
     stated = amount ? amount / PAR : ofWords;
     event.amount = amount ?? (rate ? new Decimal(rate).times(PAR).toNumber() : event.amount);

@@ -30,9 +30,11 @@ const ratioOf = ({ held, received }: EventRow): number => (held && received ? re
 const netOf = ({ amount = 0, tax = 0 }: EventRow): number => amount * (1 - tax);
 const isCash = ({ type }: EventRow): boolean => type === 'cash_dividend' || type === 'special_dividend';
 
+const NEAR_THE_LINE = 0.999;
+
 /** Most dividends are nowhere near the line, and need no exact product. */
 const atLeast = (amount: number, close: number, share: number): boolean =>
-  amount > close * share * 0.999 && amount >= product(close, share)!;
+  amount > close * share * NEAR_THE_LINE && amount >= product(close, share);
 
 function splitCash(
   close: number,

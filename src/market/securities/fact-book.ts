@@ -8,7 +8,10 @@ export interface Dated<Value> {
 }
 
 export function latestBy<Value>(timeline: readonly Dated<Value>[], day: Day): Dated<Value> | undefined {
-  for (let at = timeline.length - 1; at >= 0; at--) if (timeline[at]!.date <= day) return timeline[at];
+  for (let at = timeline.length - 1; at >= 0; at--) {
+    const entry = timeline[at];
+    if (entry && entry.date <= day) return entry;
+  }
   return undefined;
 }
 

@@ -1,6 +1,7 @@
 import Decimal from 'decimal.js';
 import { byDate, cached, compareText, groupBy } from '../basics/collections';
 import { LONG_AGO, type Day } from '../calendar/day';
+import { itemAt } from '../../text/required';
 import type { Security } from './security';
 import type { HolderType } from '../schema/tables';
 
@@ -33,13 +34,13 @@ function readStakes(security: Security, day: Day): Stake[] {
   const reports = security.holdings
     .map((row) => ({ ...row, date: row.date ?? LONG_AGO }))
     .filter(({ date }) => date <= day);
-  const stakes = [...groupBy(reports.sort(byDate), (row) => row.holder)].flatMap(([holder, own]): Stake[] => {
-    const history = own.flatMap(({ percent, shares = 0, date }) => {
+  const stakes = [...groupBy(reports.sort(byDate), (row) => row.holder)].flatMap(([holder, ofHolder]): Stake[] => {
+    const history = ofHolder.flatMap(({ percent, shares = 0, date }) => {
       // Like an undated share count, an undated holding is that of the last day with prices.
       const outstanding = security.sharesOn(date || (security.calendar.last ?? day));
       return percent ?? (outstanding ? new Decimal(shares).div(outstanding).toNumber() : []);
     });
-    const { holder_type: type, locked_until: lockedUntil } = own.at(-1)!;
+    const { holder_type: type, locked_until: lockedUntil } = itemAt(ofHolder, ofHolder.length - 1);
     const share = history.at(-1);
     return share === undefined
       ? []

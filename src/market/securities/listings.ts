@@ -1,5 +1,6 @@
 import type { TradingCalendar } from '../calendar/calendar';
 import { addDays, daysBetween, FAR_AHEAD, LONG_AGO, type Day } from '../calendar/day';
+import { itemAt, required } from '../../text/required';
 import type { Dated } from './fact-book';
 import { firstPriced, placeFrom, positionOf, type Series } from '../prices/series';
 import type { EventRow, EventType, Exchange } from '../schema/tables';
@@ -46,38 +47,47 @@ function tradeDays(calendar: TradingCalendar, series: Series | undefined, from: 
   const { close, volume: traded = series.value } = series;
   const days: Day[] = [];
   for (let place = placeFrom(series, calendar.positionFrom(from)); place < close.length; place++)
-    if (close[place]! > 0 && traded?.[place] !== 0) days.push(calendar.days[positionOf(series, place)]!);
+    if (itemAt(close, place) > 0 && traded?.[place] !== 0) days.push(itemAt(calendar.days, positionOf(series, place)));
   return days;
 }
 
 /** The listing that trades show after an ending, where no fact gives one. */
-function shownByTrades(ended: Listing, trades: readonly Day[], calendar: TradingCalendar): Listing | undefined {
-  const { exchange, ending, from, since = from } = ended;
-  if (ending!.type === 'delisting')
-    return trades[0] && trades[0] >= calendar.shift(ending!.date, SHORTEST_HALT)
-      ? { exchange, from: trades[0] }
-      : undefined;
-  const settled = calendar.shift(ending!.date, TRADES_ON.after);
-  const resumed = ending!.type === 'merger' ? trades.find((day) => day > settled) : undefined;
+function shownByTrades(
+  ended: Listing,
+  ending: EventRow,
+  trades: readonly Day[],
+  calendar: TradingCalendar,
+): Listing | undefined {
+  const { exchange, from, since = from } = ended;
+  const [firstTrade] = trades;
+  if (!firstTrade) return undefined;
+  if (ending.type === 'delisting')
+    return firstTrade >= calendar.shift(ending.date, SHORTEST_HALT) ? { exchange, from: firstTrade } : undefined;
+  const settled = calendar.shift(ending.date, TRADES_ON.after);
+  const resumed = ending.type === 'merger' ? trades.find((day) => day > settled) : undefined;
   if (!resumed) return undefined;
-  const silent = calendar.shift(trades.at(-1)!, TRADES_ON.silentFor);
-  return { exchange, from: resumed, since, ending: silent < calendar.last! ? { ...ending!, date: silent } : undefined };
+  const silent = calendar.shift(itemAt(trades, trades.length - 1), TRADES_ON.silentFor);
+  const fellSilent = silent < required(calendar.last, 'the last day with prices');
+  return { exchange, from: resumed, since, ending: fellSilent ? { ...ending, date: silent } : undefined };
 }
 
 /** The listings that the changes of exchange, the endings and the trades show. */
 function fromEvents({ ticker, exchanges, events, series }: ListingRecords, calendar: TradingCalendar): Listing[] {
   const known = exchanges.flatMap(({ date, value }) => (value ? [{ date, value }] : []));
-  const moves = known.filter(({ date, value }, at) => at > 0 && date && value !== known[at - 1]!.value);
+  const moves = known.filter(({ date, value }, at) => at > 0 && date && value !== itemAt(known, at - 1).value);
   const firstPrice = firstPriced(series);
   const listings: Listing[] = [
     {
       exchange: (known.findLast(({ date }) => !date) ?? known[0])?.value,
-      from: firstPrice > 0 ? calendar.days[firstPrice]! : LONG_AGO,
+      from: firstPrice > 0 ? itemAt(calendar.days, firstPrice) : LONG_AGO,
     },
   ];
+  const latest = (): Listing => itemAt(listings, listings.length - 1);
   const moveBy = (day: Day): void => {
     while (moves[0] && moves[0].date <= day) {
-      const [{ date, value }, last] = [moves.shift()!, listings.at(-1)!];
+      const { date, value } = moves[0];
+      moves.shift();
+      const last = latest();
       const before = listings.at(-2)?.ending;
       // The trades had already shown this move, and the fact only names its exchange.
       if (before && !before.movedTo && !last.since && daysBetween(last.from, date) <= LONGEST_MOVE) {
@@ -91,17 +101,18 @@ function fromEvents({ ticker, exchanges, events, series }: ListingRecords, calen
   };
   for (const event of events.filter(endsListing)) {
     moveBy(event.date);
-    const last = listings.at(-1)!;
+    const last = latest();
     const trades = tradeDays(calendar, series, event.date);
-    const justMoved = listings.at(-2)?.ending?.movedTo && addDays(last.from, LONGEST_MOVE / 3) >= event.date;
+    const before = listings.at(-2)?.ending;
+    const justMoved = before?.movedTo && addDays(last.from, LONGEST_MOVE / 3) >= event.date;
     if (event.type === 'delisting' && justMoved && (trades.length > 0 || last.from === event.date)) {
-      if (last.from === event.date) Object.assign(listings.at(-2)!.ending!, event);
+      if (last.from === event.date) Object.assign(before, event);
       continue;
     }
     // A split-up has a row for each new company.
     if ((last.ending && last.ending.date <= event.date) || (listings.length > 1 && last.from > event.date)) continue;
     last.ending = { ...event };
-    const next = shownByTrades(last, trades, calendar);
+    const next = shownByTrades(last, event, trades, calendar);
     if (next) listings.push(next);
   }
   moveBy(FAR_AHEAD);
@@ -116,15 +127,15 @@ export function listingsOf(records: ListingRecords, calendar: TradingCalendar): 
     if (!listed || seen.has(listed)) continue;
     seen.add(listed);
     // A later snapshot may give the day of a move that it only shows from its own date.
-    const begun = (at: number): boolean =>
-      listings[at]!.ending!.date <= listed ||
-      (!!listings[at]!.ending!.movedTo && listings[at]!.ending!.date <= date && seen.size > 1);
+    const endedBefore = (ending: Listing['ending']): boolean =>
+      !!ending && (ending.date <= listed || (!!ending.movedTo && ending.date <= date && seen.size > 1));
     let at = 0;
-    while (listings[at]?.ending && begun(at)) at++;
+    while (endedBefore(listings[at]?.ending)) at++;
     const before = listings[at - 1];
-    if (before && before.ending!.date > listed) before.ending!.date = listed;
+    if (before?.ending && before.ending.date > listed) before.ending.date = listed;
     listings[at] = { exchange: before?.exchange, ...listings[at], from: listed, since: undefined };
-    if (listings[at + 1]?.since !== undefined) listings[at + 1]!.since = listed;
+    const next = listings[at + 1];
+    if (next?.since !== undefined) next.since = listed;
   }
   return listings;
 }
@@ -140,7 +151,8 @@ export function listingsOn(listings: readonly Listing[], exchanges: readonly Exc
       before.ending.movedTo &&
       isOn(before, exchanges) &&
       daysBetween(before.ending.date, listing.from) <= LONGEST_MOVE;
-    joined.push(moved ? { ...joined.pop()!, exchange: listing.exchange, ending: listing.ending } : listing);
+    const continued = moved ? required(joined.pop(), 'the listing before a move') : undefined;
+    joined.push(continued ? { ...continued, exchange: listing.exchange, ending: listing.ending } : listing);
   });
   return joined;
 }

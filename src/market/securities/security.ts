@@ -1,4 +1,5 @@
 import { bisector } from 'd3-array';
+import { itemAt } from '../../text/required';
 import { adjust, PLAIN_TREATMENT } from './adjustment';
 import type { TradingCalendar } from '../calendar/calendar';
 import { byDate, compareText, groupBy, nameKey, NONE } from '../basics/collections';
@@ -24,13 +25,17 @@ export interface ExDate {
   events: EventRow[];
 }
 
-/** An ex-date that changes the count takes three places: its day's number, the multiple, and the shares added. */
-const EFFECT = 3;
+/** What an ex-date does to the share count. */
+interface CountChange {
+  dayNumber: number;
+  multiple: number;
+  added: number;
+}
 
 interface Carried {
   /** The adjusted close that each ex-date opens from, by calendar position. */
   openings: { at: number; price: number }[];
-  effects: number[];
+  effects: CountChange[];
 }
 
 const numberOf = (day: Day): number => (day === LONG_AGO ? -Infinity : dayNumber(day));
@@ -42,8 +47,11 @@ const bySpell = (a: StatusRow, b: StatusRow): number => compareText(a.from, b.fr
 /** The last close up to a position, or the price that the latest ex-date since then, up to `through`, made of it. */
 function carriedClose(series: Series | undefined, openings: Carried['openings'], at: number, through = at): number {
   const priced = lastPriced(series, at);
-  for (let next = openings.length - 1; next >= 0 && openings[next]!.at > priced; next--)
-    if (openings[next]!.at <= through) return openings[next]!.price;
+  for (let next = openings.length - 1; next >= 0; next--) {
+    const opening = itemAt(openings, next);
+    if (opening.at <= priced) break;
+    if (opening.at <= through) return opening.price;
+  }
   return closeAt(series, priced);
 }
 
@@ -78,7 +86,7 @@ export class Security {
     if (records.statuses.length + records.events.length === 0) return;
     const spells = records.statuses.toSorted(bySpell);
     this.statuses = [...groupBy(spells, ({ status }) => status).values()]
-      .flatMap((own) => adjoined(own, calendar))
+      .flatMap((ofStatus) => adjoined(ofStatus, calendar))
       .sort(bySpell);
     this.suspensions = adjoined(
       spells.filter(({ status }) => status.startsWith('suspended')),
@@ -104,8 +112,7 @@ export class Security {
   }
 
   tickerOn(day: Day): string {
-    const { renames } = this;
-    for (let at = 0; at < renames.length; at++) if (renames[at]!.date > day) return renames[at]!.ticker;
+    for (const rename of this.renames) if (rename.date > day) return rename.ticker;
     return this.records.ticker;
   }
 
@@ -157,9 +164,8 @@ export class Security {
   /** The day of its latest arrival on these exchanges, or on any. Before the first, it is that one. */
   listedAsOf(day: Day, exchanges?: readonly Exchange[]): Day {
     const listings = exchanges ? this.listingsOn(exchanges) : this.listings;
-    let at = listings.length - 1;
-    while (at > 0 && listings[at]!.from > day) at--;
-    const { from, since = from } = (at < 0 ? this.listings[0] : listings[at])!;
+    const latest = listings.findLast((listing) => listing.from <= day);
+    const { from, since = from } = latest ?? listings[0] ?? itemAt(this.listings, 0);
     return since;
   }
 
@@ -184,14 +190,14 @@ export class Security {
     const { calendar } = this;
     this.shareSteps ??= [
       ...this.changesOf('shares'),
-      ...this.carriedPrices().effects.flatMap((day, at) => (at % EFFECT === 0 ? fromDayNumber(day) : [])),
+      ...this.carriedPrices().effects.map((effect) => fromDayNumber(effect.dayNumber)),
     ]
       .map((day) => calendar.positionFrom(day))
       .sort((a, b) => a - b);
     let next = 0;
-    while (next < this.shareSteps.length && this.shareSteps[next]! <= start) next++;
-    if (next < this.shareSteps.length && this.shareSteps[next]! < end) return undefined;
-    return (this.sharesAfterStep[next] ??= this.sharesOn(calendar.days[start]!));
+    while (next < this.shareSteps.length && itemAt(this.shareSteps, next) <= start) next++;
+    if (next < this.shareSteps.length && itemAt(this.shareSteps, next) < end) return undefined;
+    return (this.sharesAfterStep[next] ??= this.sharesOn(itemAt(calendar.days, start)));
   }
 
   /** Takes a count that holds at the end of `from` through the events up to the end of `to`, in either direction. */
@@ -201,10 +207,13 @@ export class Security {
     const start = numberOf(from);
     const end = numberOf(to);
     let count = shares;
-    for (let at = 0; at < effects.length; at += EFFECT)
-      if (effects[at]! > start && effects[at]! <= end) count = count * effects[at + 1]! + effects[at + 2]!;
-    for (let at = effects.length - EFFECT; start > end && at >= 0; at -= EFFECT)
-      if (effects[at]! > end && effects[at]! <= start) count = (count - effects[at + 2]!) / effects[at + 1]!;
+    if (start < end) {
+      for (const effect of effects)
+        if (effect.dayNumber > start && effect.dayNumber <= end) count = count * effect.multiple + effect.added;
+    } else {
+      for (const effect of effects.toReversed())
+        if (effect.dayNumber > end && effect.dayNumber <= start) count = (count - effect.added) / effect.multiple;
+    }
     return count;
   }
 
@@ -229,12 +238,14 @@ export class Security {
     const at = this.calendar.positionUpTo(day);
     const last = this.lastClose(at);
     let close = last || this.fact('close', day);
-    const priced = last ? this.calendar.days[at]! : day;
+    const priced = last ? itemAt(this.calendar.days, at) : day;
     if (close === undefined || priced === through) return close;
     // Share counts are carried past the last price, so the close must be too.
     const { exDates } = this;
-    for (let next = this.exDateAfter(priced); next < exDates.length && exDates[next]!.date <= through; next++) {
-      const adjusted: number = adjust(close, exDates[next]!.events, PLAIN_TREATMENT).price;
+    for (let next = this.exDateAfter(priced); next < exDates.length; next++) {
+      const { date, events } = itemAt(exDates, next);
+      if (date > through) break;
+      const adjusted: number = adjust(close, events, PLAIN_TREATMENT).price;
       if (adjusted > 0) close = adjusted;
     }
     return close;
@@ -260,7 +271,7 @@ export class Security {
       );
       // An event that would leave no price is not applied. A history names it.
       if (price <= 0) continue;
-      if (multiple !== 1 || added !== 0) effects.push(dayNumber(date), multiple, added);
+      if (multiple !== 1 || added !== 0) effects.push({ dayNumber: dayNumber(date), multiple, added });
       openings.push({ at, price });
     }
     return { openings, effects };
