@@ -1,5 +1,6 @@
 import { cached } from '../../market/basics/collections';
 import type { Cap, CapKind } from '../trace';
+import { required } from '../../text/required';
 
 /** Whole units keep the sums exact: ten stocks at 10% reach 100%, not a hair less. */
 const UNITS = 1e12;
@@ -36,8 +37,13 @@ export function reachOf(stocks: readonly number[], caps: readonly Cap[]): number
     }
     if (!cameFrom.has('sink')) return flow / UNITS;
     const path: [string, string][] = [];
-    for (let node = 'sink'; node !== 'source'; node = cameFrom.get(node)!) path.push([cameFrom.get(node)!, node]);
-    const units = Math.min(...path.map(([from, to]) => pipesFrom(from).get(to)!));
+    let reached = 'sink';
+    while (reached !== 'source') {
+      const before = required(cameFrom.get(reached), `the way to ${reached}`);
+      path.push([before, reached]);
+      reached = before;
+    }
+    const units = Math.min(...path.map(([from, to]) => required(pipesFrom(from).get(to), `the pipe to ${to}`)));
     for (const [from, to] of path) {
       widen(from, to, -units);
       widen(to, from, units);

@@ -3,6 +3,7 @@ import { groupBy, nameKey, sumOf } from '../../market/basics/collections';
 import type { Sector } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 import type { CapLimits } from '../basket';
+import { itemAt } from '../../text/required';
 import { reachOf } from './cap-reach';
 import { solveCaps, TOLERANCE } from './cap-solver';
 import type { Cap, CappingIteration, CapKind, Tranche } from '../trace';
@@ -35,11 +36,12 @@ function capsOf(stocks: readonly CappedStock[], limits: CapLimits): Cap[] {
     const bySector = kind === 'sector' ? limits.sectors : undefined;
     if (limit >= 1 && !bySector) return [];
     if (kind === 'stock') return stocks.map(({ ticker }, at): Cap => ({ kind, name: ticker, limit, members: [at] }));
-    const sets = groupBy(stocks.keys(), (at) => nameKey(stocks[at]![kind]));
-    return [...sets].flatMap(([key, members]) => {
-      const name = stocks[members[0]!]![kind]!;
+    const sets = groupBy(stocks.keys(), (at) => nameKey(itemAt(stocks, at)[kind]));
+    return [...sets.values()].flatMap((members) => {
+      const name = itemAt(stocks, itemAt(members, 0))[kind];
+      if (!name) return [];
       const cap = { kind, name, limit: bySector?.[name] ?? limit, members };
-      return key && cap.limit < 1 ? [cap] : [];
+      return cap.limit < 1 ? [cap] : [];
     });
   };
   return [...ofKind('stock'), ...ofKind('group'), ...ofKind('sector')];
@@ -58,14 +60,15 @@ function tranchesOf(
   });
   const lots = [...groupBy(values.keys(), (stock) => capsOn[stock]?.join()).values()]
     .map((members) => ({
-      caps: capsOn[members[0]!] ?? [],
+      caps: capsOn[itemAt(members, 0)] ?? [],
       members,
-      value: sumOf(members, (stock) => values[stock]!),
-      weight: sumOf(members, (stock) => weights[stock]!),
+      value: sumOf(members, (stock) => itemAt(values, stock)),
+      weight: sumOf(members, (stock) => itemAt(weights, stock)),
     }))
     .filter((lot) => lot.value > 0)
     .sort((a, b) => b.weight / b.value - a.weight / a.value);
-  const free = lots[0]!;
+  const [free] = lots;
+  if (!free) return [];
   return lots.map((lot) => {
     const factor = new Decimal(lot.weight).times(free.value).div(new Decimal(free.weight).times(lot.value));
     return { ...lot, factor: factor.toSignificantDigits(SOLVED_DIGITS).toNumber() };
@@ -82,15 +85,15 @@ function iterate(
   const met = new Set<Cap>();
   let binding = new Set<Cap>();
   for (;;) {
-    const { weights } = iterations.at(-1)!;
+    const { weights } = itemAt(iterations, iterations.length - 1);
     const exceeded: CappingIteration['exceeded'] = [];
     caps.forEach((cap, at) => {
       let weight = 0;
-      for (const stock of cap.members) weight += weights[stock]!;
+      for (const stock of cap.members) weight += itemAt(weights, stock);
       if (weight > cap.limit + TOLERANCE && !met.has(cap)) exceeded.push({ cap: at, weight });
     });
     if (exceeded.length === 0) return iterations;
-    for (const { cap } of exceeded) met.add(caps[cap]!);
+    for (const { cap } of exceeded) met.add(itemAt(caps, cap));
     const solution = solveCaps(start.weights, [...met]);
     if (!solution) return undefined;
     const released = [...binding].filter((cap) => !solution.binding.has(cap)).map((cap) => caps.indexOf(cap));
@@ -115,7 +118,7 @@ export function capWeights(stocks: readonly CappedStock[], limits: CapLimits): C
     weights: uncapped,
     tranches: tranchesOf(values, uncapped, [], new Set()),
   };
-  const weighty = [...values.keys()].filter((stock) => values[stock]! > 0);
+  const weighty = [...values.keys()].filter((stock) => itemAt(values, stock) > 0);
   const yielded: Note[] = [];
 
   let caps = capsOf(stocks, limits);

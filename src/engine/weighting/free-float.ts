@@ -4,6 +4,7 @@ import { stakesOn, type Stake } from '../../market/securities/holdings';
 import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import type { FloatDefinition } from '../basket';
+import { required } from '../../text/required';
 
 export interface FloatFromHolders {
   clause: string;
@@ -12,7 +13,7 @@ export interface FloatFromHolders {
 }
 
 export const lockIn = ({ locked, lockedUntil }: Stake): Note | undefined =>
-  locked ? note('float.locked', { until: lockedUntil! }) : undefined;
+  locked ? note('float.locked', { until: required(lockedUntil, 'the end of a lock-in') }) : undefined;
 
 /** A stake counts once it reaches `from`, and goes on counting until it falls below `release`. */
 export function block({ history, share }: Stake, from: number, release = from): Note | undefined {

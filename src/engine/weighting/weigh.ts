@@ -17,6 +17,7 @@ import {
 } from '../basket';
 import type { WeighingPlan } from '../review-rules';
 import { recordStep, noData, poolOf, type Check, type Pool } from '../trace';
+import { itemAt } from '../../text/required';
 import { roundUpToBand } from './bands';
 import { capWeights, heldBy } from './capping';
 import { freeFloatOf } from './free-float';
@@ -92,8 +93,9 @@ function roundFloats(market: Market, pool: Pool, on: Weighing): [Pool, Stock[]] 
     const recounted = given?.shares === undefined || (held !== given && restatedOn > countedOn);
     const counted = recounted ? security.sharesOn(day) : undefined;
     const kept = counted === undefined ? (given?.shares ?? held?.shares) : undefined;
-    const shares =
-      counted ?? (kept && security.carry(kept, countedOn, day) - (on.unapplied?.(security, given ?? held!) ?? 0));
+    const unapplied = (): number =>
+      on.unapplied?.(security, required(given ?? held, 'the holding of a kept count')) ?? 0;
+    const shares = counted ?? (kept && security.carry(kept, countedOn, day) - unapplied());
     const byRule = asGiven(given) ?? round(security, later(floats, restatedOn), held) ?? asGiven(held);
     const decided = on.decided?.(security, 'float');
     const rounded = decided
@@ -151,31 +153,35 @@ function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighi
   for (const stock of stocks) stock.cappingFactor = 1;
   for (const tranche of capped.tranches) {
     const factor = roundFactor(tranche.factor, decimals);
-    const caps = tranche.caps.map((at) => heldBy(capping.caps[at]!));
+    const caps = tranche.caps.map((at) => heldBy(itemAt(capping.caps, at)));
     for (const at of tranche.members) {
-      stocks[at]!.cappingFactor = factor;
+      itemAt(stocks, at).cappingFactor = factor;
       if (caps.length > 0) reasons.set(at, caps);
     }
   }
 
   if (basis) {
-    const factors = stocks.map((stock, at) => (stock.cappingFactor * classified[at]!.value) / valueOf(stock) || 0);
+    const factors = stocks.map(
+      (stock, at) => (stock.cappingFactor * itemAt(classified, at).value) / valueOf(stock) || 0,
+    );
     const largest = Math.max(...factors);
-    stocks.forEach((stock, at) => (stock.cappingFactor = factors[at]! / largest));
+    for (const [at, stock] of stocks.entries()) stock.cappingFactor = itemAt(factors, at) / largest;
   }
 
   const threshold = limits.stock;
   const checks = stocks.map(({ ticker, security, cappingFactor: byRule }, at): Check => {
-    const value = uncapped.weights[at]!;
+    const value = itemAt(uncapped.weights, at);
     const margin = threshold === undefined ? undefined : threshold - value;
     const set = decided?.(security, 'factor');
     const caps = reasons.get(at);
-    const lifted = capped.weights[at]! > value;
+    const lifted = itemAt(capped.weights, at) > value;
     const reason = set
       ? note('decision.factorSet', { factor: set.value, byRule, why: set.reason })
       : caps && note(lifted ? 'reason.lifted' : 'reason.capped', { caps, factor: byRule });
     const check: Check = { ticker, outcome: 'passed', value, threshold, margin, reason };
-    return capsSectors && !classified[at]!.sector ? { ...check, outcome: 'not_tested', missing: 'sector' } : check;
+    return capsSectors && !itemAt(classified, at).sector
+      ? { ...check, outcome: 'not_tested', missing: 'sector' }
+      : check;
   });
   return recordStep(pool, { kind: 'capping', id: 'capping', clause, rule, checks, ...capping });
 }
