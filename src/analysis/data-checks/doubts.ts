@@ -9,6 +9,7 @@ import type { Security } from '../../market/securities/security';
 import { whereIs } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
 import type { ManualEntry } from '../../workspace/manual-entry';
+import { itemAt, required } from '../../text/required';
 import { loneDates } from './lone-dates';
 import { oddCounts } from './share-counts';
 import { anomaliesOf, type Anomaly } from './stock-checks';
@@ -48,7 +49,9 @@ export function remedyFor(
   { kind, ticker, day }: Anomaly,
   { market, sheets }: Omit<Checked, 'findings'>,
 ): Remedy | undefined {
-  const events = kind === 'noDrop' ? market.security(ticker).exDates.findLast(({ date }) => date <= day)!.events : [];
+  if (kind !== 'noDrop') return undefined;
+  const exDate = market.security(ticker).exDates.findLast(({ date }) => date <= day);
+  const { events } = required(exDate, `the ex-date of ${ticker}`);
   if (!events.some(({ held }) => held)) return undefined;
   const [origin] = originsOf([{ ticker, day }], market, sheets);
   const sheet = sheets.find(({ name }) => name === origin?.file);
@@ -57,6 +60,13 @@ export function remedyFor(
     ? adjustedRemedy({ name: sheet.name, signature: sheet.signature }, column)
     : undefined;
 }
+
+function stockAndDayOf({ reach }: FindingRow): string {
+  const { tickers, period } = required(reach, 'the reach of a ranked row');
+  return [tickers?.[0], period?.from].join(' ').trim();
+}
+
+const detailOf = ({ detail }: FindingRow): Note => required(detail, 'the detail of a ranked row');
 
 function effectOn(market: Market, bySecurity: ReadonlyMap<Security, Exposure[]>): (reach: Reach) => number {
   return ({ tickers, period, size }) => {
@@ -97,9 +107,7 @@ export function doubtsOn(data: Checked, exposures: readonly Exposure[], patched 
       .filter(({ effect }) => effect > 0)
       .sort((a, b) => b.effect - a.effect);
   const ofRows = (rows: (FindingRow & { effect: number })[], first: Note, remedy?: Remedy): Doubt => {
-    const others = [
-      ...new Set(rows.slice(1).map(({ reach }) => [reach!.tickers?.[0], reach!.period?.from].join(' ').trim())),
-    ];
+    const others = [...new Set(rows.slice(1).map(stockAndDayOf))];
     return {
       what: others.length > 0 ? note('doubt.likewise', { what: first, others }) : first,
       rows: rows.slice(0, MOST_ROWS_LISTED),
@@ -114,21 +122,22 @@ export function doubtsOn(data: Checked, exposures: readonly Exposure[], patched 
       end: Math.max(...ofStock.map(({ to }) => calendar.positionUpTo(to))),
     };
     const found = anomaliesOf(security, span);
-    const changed = patched.security(ofStock[0]!.ticker);
+    const changed = patched.security(itemAt(ofStock, 0).ticker);
     const left = changed === security || found.length === 0 ? found : anomaliesOf(changed, span);
     return found.filter(({ day }) => left.some((anomaly) => anomaly.day === day));
   });
   const counts = ranked(oddCounts(market, new Set(bySecurity.keys())));
   const doubts = [
-    ...[...groupBy(ranked(anomalies), ({ kind }) => kind).values()].map((rows) =>
-      ofRows(rows, located(rows[0]!.detail, rows), remedyFor(rows[0]!, data)),
-    ),
-    ...(counts[0] ? [ofRows(counts, located(counts[0].detail!, counts))] : []),
+    ...[...groupBy(ranked(anomalies), ({ kind }) => kind).values()].map((rows) => {
+      const gravest = itemAt(rows, 0);
+      return ofRows(rows, located(gravest.detail, rows), remedyFor(gravest, data));
+    }),
+    ...(counts[0] ? [ofRows(counts, located(detailOf(counts[0]), counts))] : []),
     ...loneDates(market).map((finding) => ({ ...finding, what: located(finding.what, finding.rows), effect: 1 })),
     ...findings.flatMap(({ reach, ...finding }) => {
       if (reach) return { ...finding, effect: effectOf(reach), foundInReading: true };
       const rows = ranked(finding.rows ?? []);
-      return rows[0] ? { ...ofRows(rows, rows[0].detail!), foundInReading: true } : [];
+      return rows[0] ? { ...ofRows(rows, detailOf(rows[0])), foundInReading: true } : [];
     }),
   ];
   return doubts.filter(({ effect }) => effect > 0).sort((a, b) => b.effect - a.effect);

@@ -5,6 +5,7 @@ import { MOST_ROWS_LISTED, type Finding, type FindingRow } from '../../market/sc
 import type { Market } from '../../market/market';
 import { firstPriced, lastPriced, pricedCounts } from '../../market/prices/series';
 import { note, type KeysUnder } from '../../text/note';
+import { itemAt } from '../../text/required';
 import { unexplainedWeekdays } from './closures';
 import { remedyFor } from './doubts';
 import { loneDates } from './lone-dates';
@@ -19,23 +20,33 @@ function finding(kind: KeysUnder<'gap'>, items: readonly (Item | string)[]): Fin
   return items.length > 0 ? [{ what: note(`gap.${kind}`, { count: names.length, items: names }), rows }] : [];
 }
 
+/** A thin day lacks this multiple of the usual number of stocks, and one in so many of all besides. */
+const THIN = { multiple: 2, oneIn: 20 };
+
 /** Days on which far more stocks than usual have no row, among those that trade both before and after. */
 function thinDays({ prices }: Market, counts: Int32Array): Day[] {
+  if (prices.days.length === 0) return [];
   const alive = new Int32Array(prices.days.length);
-  for (const series of prices.series.values())
-    for (let at = firstPriced(series), last = lastPriced(series, alive.length); at >= 0 && at <= last; at++)
-      alive[at]!++;
-  const missing = alive.map((count, at) => count - counts[at]!);
-  const usual = missing.toSorted()[missing.length >> 1]!;
-  return prices.days.filter((_, at) => missing[at]! > 2 * usual + Math.max(1, alive[at]! / 20));
+  for (const series of prices.series.values()) {
+    const first = firstPriced(series);
+    if (first < 0) continue;
+    const last = lastPriced(series, alive.length);
+    for (let at = first; at <= last; at++) alive[at]!++;
+  }
+  const missing = alive.map((count, at) => count - itemAt(counts, at));
+  const usual = itemAt(missing.toSorted(), Math.floor(missing.length / 2));
+  return prices.days.filter((_, at) => {
+    const allowed = THIN.multiple * usual + Math.max(1, itemAt(alive, at) / THIN.oneIn);
+    return itemAt(missing, at) > allowed;
+  });
 }
 
 function missingDays(market: Market): Finding[] {
   const { days, holidays, first = '', last = '' } = market.calendar;
   const counts = pricedCounts(market.prices.series.values(), days.length);
-  const priced = new Set(days.filter((_, at) => counts[at]! > 0));
+  const priced = new Set(days.filter((_, at) => itemAt(counts, at) > 0));
   const published = market.tables.levels.filter(({ date }) => date > first && date < last && !priced.has(date));
-  const gaps = days.slice(1).map((day, at) => [days[at]!, day] as const);
+  const gaps = days.slice(1).map((day, at) => [itemAt(days, at), day] as const);
   const long = gaps.filter(([from, to]) => daysBetween(from, to) > LONGEST_CLOSURE);
   const weekdays = gaps
     .filter((gap) => !long.includes(gap))
@@ -100,7 +111,7 @@ export function healthOf(market: Market, sheets: readonly Sheet[] = []): Finding
       const ofKind = anomalies.filter((anomaly) => anomaly.kind === kind);
       return finding(kind, ofKind.map(named)).map((found) => ({
         ...found,
-        remedy: remedyFor(ofKind[0]!, { market, sheets }),
+        remedy: remedyFor(itemAt(ofKind, 0), { market, sheets }),
       }));
     }),
     ...finding('oddCounts', oddCounts(market).map(named)),

@@ -3,16 +3,20 @@ import { MOST_ROWS_LISTED, type Finding, type Spot } from '../../market/schema/f
 import type { Market } from '../../market/market';
 import { isPriced } from '../../market/prices/series';
 import { note } from '../../text/note';
+import { itemAt } from '../../text/required';
 
 /** Two years. No closure and no notice is as long. */
 const FAR_APART = 730;
 /** So few days apart from at least five times as many are a slip, and not a second period. */
 const FEW = 2;
+const TIMES_AS_MANY = 5;
 
 /** The days at either end of a sorted list that stand far from all the rest. */
 function loneAmong(days: readonly Day[]): { early: Day[]; late: Day[] } {
-  const gapAt = (at: number): boolean => daysBetween(days[at - 1]!, days[at]!) > FAR_APART;
-  const counts = Array.from({ length: FEW }, (_, at) => FEW - at).filter((count) => days.length - count >= 5 * count);
+  const gapAt = (at: number): boolean => daysBetween(itemAt(days, at - 1), itemAt(days, at)) > FAR_APART;
+  const counts = Array.from({ length: FEW }, (_, at) => FEW - at).filter(
+    (count) => days.length - count >= TIMES_AS_MANY * count,
+  );
   return {
     early: days.slice(0, counts.find(gapAt) ?? 0),
     late: days.slice(days.length - (counts.find((count) => gapAt(days.length - count)) ?? 0)),
@@ -38,8 +42,11 @@ export function loneDates({ calendar, securities, tables }: Market): Finding[] {
     const { early, late } = loneAmong([...days].sort());
     // Events and facts may well go back years before the prices. Daily figures do not come alone.
     const lone = table === 'levels' || table === 'fx' ? [...early, ...late] : late;
-    for (const { file, row, date, from } of lone.length > 0 ? rows : [])
-      if (lone.includes((date ?? from)!)) found.push({ day: (date ?? from)!, spot: { file, row } });
+    if (lone.length === 0) continue;
+    for (const { file, row, date, from } of rows) {
+      const day = date ?? from;
+      if (day !== undefined && lone.includes(day)) found.push({ day, spot: { file, row } });
+    }
   }
   const days = [...new Set(found.map(({ day }) => day))];
   const rows = found.slice(0, MOST_ROWS_LISTED).map(({ spot }) => ({ spot }));

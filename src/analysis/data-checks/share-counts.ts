@@ -6,7 +6,7 @@ import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 
 /** No listed company is worth less or more, in VND. */
-const PLAUSIBLE_CAP = [1e9, 2e16];
+const PLAUSIBLE_CAP = { least: 1e9, most: 2e16 };
 /** Successive counts this far apart, after the events, differ in unit. */
 const COUNT_JUMP = 50;
 
@@ -20,7 +20,7 @@ export function oddCounts(market: Market, among?: ReadonlySet<Security>): (Findi
     const cap = shares * (security.closeOn(day) ?? NaN);
     const before = security.carry(security.sharesOn(addDays(day, -1)) ?? shares, addDays(day, -1), day);
     let detail: Note | undefined;
-    if (cap < PLAUSIBLE_CAP[0]! || cap > PLAUSIBLE_CAP[1]!) detail = note('health.oddCap', { ticker, shares, cap });
+    if (cap < PLAUSIBLE_CAP.least || cap > PLAUSIBLE_CAP.most) detail = note('health.oddCap', { ticker, shares, cap });
     else if (Math.max(shares / before, before / shares) >= COUNT_JUMP)
       detail = note('health.countJump', { ticker, shares, before });
     return detail ? [{ ticker, spot: originOfFact(row, 'shares'), detail, reach: { tickers: [ticker], size: 1 } }] : [];

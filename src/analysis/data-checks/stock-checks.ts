@@ -6,6 +6,7 @@ import type { Security } from '../../market/securities/security';
 import { lastPriced, placeFrom, placeOf, positionOf, type Series } from '../../market/prices/series';
 import { STATUSES } from '../../market/schema/tables';
 import { note, type Note } from '../../text/note';
+import { itemAt, required } from '../../text/required';
 
 export const ANOMALY_KINDS = ['unitChange', 'valueUnit', 'noDrop', 'offDate', 'wrongEvent', 'jumps', 'stale'] as const;
 
@@ -51,7 +52,7 @@ function largeMoves({ close, positions }: Series, first: number, last: number): 
 }
 
 function jumpsOf(security: Security, { start, end }: Span): Jump[] {
-  const series = security.series!;
+  const series = required(security.series, 'the series of a checked stock');
   const { calendar } = security;
   const { close } = series;
   const exPlaces = security.exDates.map(({ date }) => placeOf(series, calendar.positionFrom(date)));
@@ -64,7 +65,7 @@ function jumpsOf(security: Security, { start, end }: Span): Jump[] {
   const jumps: Jump[] = [];
   for (const place of [...suspects].sort((a, b) => a - b)) {
     const at = positionOf(series, place);
-    const seen = close[place]! / security.lastClose(at - 1);
+    const seen = itemAt(close, place) / security.lastClose(at - 1);
     const move =
       Math.abs(seen - 1) > DAILY_LIMITS.HOSE || exPlaces.includes(place) ? priceMove(security, at) : undefined;
     if (move?.beyondLimit) jumps.push({ ...move, at, seen, expected: seen / (1 + move.change) });
@@ -94,18 +95,19 @@ function moves(security: Security, span: Span): Anomaly[] {
   return jumps.flatMap((jump): Anomaly[] => {
     const { at, change, limit, seen, expected, hasEvents } = jump;
     if ([...eventDays.values()].includes(at)) return [];
-    const day = days[at]!;
+    const day = itemAt(days, at);
     const ticker = security.tickerOn(day);
     const about = { ticker, day, spot: { ticker, day }, reach: onDay(ticker, day, Math.min(1, Math.abs(change))) };
     const eventAt = (position: number): Anomaly['spot'] => {
-      const { file, row } = security.exDates.findLast(({ date }) => date <= days[position]!)!.events[0]!;
+      const exDate = security.exDates.findLast(({ date }) => date <= itemAt(days, position));
+      const { file, row } = itemAt(required(exDate, `the ex-date of ${ticker}`).events, 0);
       return { file, row };
     };
     const other = eventDays.get(jump);
     if (other !== undefined) {
-      const from = days[Math.min(at, other)]!;
-      const to = days[Math.max(at, other)]!;
-      const detail = note('check.offDate', { ticker, day, exDate: days[other]!, change });
+      const from = itemAt(days, Math.min(at, other));
+      const to = itemAt(days, Math.max(at, other));
+      const detail = note('check.offDate', { ticker, day, exDate: itemAt(days, other), change });
       return [
         { ...about, kind: 'offDate', spot: eventAt(other), detail, reach: { ...about.reach, period: { from, to } } },
       ];
@@ -138,7 +140,7 @@ function moves(security: Security, span: Span): Anomaly[] {
 
 /** Days whose value is not about close × volume, as one anomaly. */
 function valueUnit(security: Security, { start, end }: Span): Anomaly[] {
-  const series = security.series!;
+  const series = required(security.series, 'the series of a checked stock');
   const { close, volume, value } = series;
   if (!volume || !value) return [];
   const odd: number[] = [];
@@ -148,16 +150,16 @@ function valueUnit(security: Security, { start, end }: Span): Anomaly[] {
   }
   const [first] = odd;
   if (first === undefined) return [];
-  const dayOf = (place: number): Day => security.calendar.days[positionOf(series, place)]!;
+  const dayOf = (place: number): Day => itemAt(security.calendar.days, positionOf(series, place));
   const day = dayOf(first);
-  const to = dayOf(odd.at(-1)!);
+  const to = dayOf(itemAt(odd, odd.length - 1));
   const ticker = security.tickerOn(day);
   const detail = note('check.valueUnit', {
     ticker,
     day,
     count: odd.length,
-    value: value[first]!,
-    product: close[first]! * volume[first]!,
+    value: itemAt(value, first),
+    product: itemAt(close, first) * itemAt(volume, first),
   });
   const reach = { tickers: [ticker], period: { from: day, to }, size: odd.length / (end - start + 1) };
   return [{ kind: 'valueUnit', ticker, day, spot: { ticker, day }, detail, reach }];
@@ -168,8 +170,9 @@ function stale(security: Security, { end }: Span): Anomaly[] {
   const { days } = security.calendar;
   const last = lastPriced(security.series, end);
   const day = days[last];
-  const until = days[end]!;
-  if (!day || end - last <= STALE.sessions || daysBetween(day, until) <= STALE.days) return [];
+  const until = days[end];
+  if (!day || !until) return [];
+  if (end - last <= STALE.sessions || daysBetween(day, until) <= STALE.days) return [];
   const suspensions = STATUSES.filter((status) => status.startsWith('suspended'));
   const stillListed = security.listings.some((listing) => runsOn(listing, day) && runsOn(listing, until));
   if (!stillListed || security.spellsIn({ from: until, to: until }, suspensions).length > 0) return [];

@@ -3,6 +3,7 @@ import type { Scale, Step } from '../../engine/trace';
 import { sumOf } from '../../market/basics/collections';
 import { earlier, lastDayOf, type Day } from '../../market/calendar/day';
 import type { Statistic } from '../../market/statistics/statistics';
+import { itemAt } from '../../text/required';
 import { FAN_PATHS, rangeOf, type Range, type Stop, type Tally } from './odds';
 import type { Simulation } from './simulation';
 
@@ -48,7 +49,7 @@ export function fanOf(
     return statistic ? running(statistic) : [];
   });
   const monthly = transpose<{ day: Day; value: number }>(lines).map((month) => ({
-    day: earlier(month[0]!.day, data),
+    day: earlier(itemAt(month, 0).day, data),
     ...rangeOf(month.map(({ value }) => value)),
   }));
   const ends = [

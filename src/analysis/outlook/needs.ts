@@ -1,4 +1,5 @@
 import type { Day } from '../../market/calendar/day';
+import { itemAt } from '../../text/required';
 import { firstFlip, STEPS_IN_ONE } from './first-flip';
 import type { Push } from './paths';
 import type { Simulation } from './simulation';
@@ -42,21 +43,24 @@ export function* needsOf(simulation: Simulation, ticker: string): Generator<void
   const steady = before.has(ticker);
   const present = paths.steady(ticker);
   const needs: Need[] = [];
+  if (!present) return { ticker, steady, needs };
   for (const lever of ['volume', 'price'] as const) {
-    const now = present?.[lever === 'price' ? 'close' : 'volume'];
-    for (const sign of !now ? [] : steady ? [-1, 1] : [1, -1]) {
+    const now = present[lever === 'price' ? 'close' : 'volume'];
+    if (!now) continue;
+    for (const sign of steady ? [-1, 1] : [1, -1]) {
       const need = yield* firstFlip(RUNGS[lever][sign > 0 ? 'up' : 'down'], (steps): Need | undefined => {
         const after = new Set(simulation.chosenOn({ ticker, lever, by: 1 + (sign * steps) / STEPS_IN_ONE }).tickers);
         if (after.has(ticker) === steady) return undefined;
-        const [within, without] = steady ? [before, after] : [after, before];
+        const within = steady ? before : after;
+        const without = steady ? after : before;
         return {
           lever,
           bound: sign > 0 === steady ? 'atMost' : 'atLeast',
-          needed: now! * (1 + (sign * (steady ? steps - 1 : steps)) / STEPS_IN_ONE),
-          now: now!,
-          close: present!.close,
-          from: daysLeft[0]!,
-          to: daysLeft.at(-1)!,
+          needed: now * (1 + (sign * (steady ? steps - 1 : steps)) / STEPS_IN_ONE),
+          now,
+          close: present.close,
+          from: itemAt(daysLeft, 0),
+          to: itemAt(daysLeft, daysLeft.length - 1),
           insteadOf: [...without].filter((other) => !within.has(other)),
         };
       });

@@ -57,6 +57,8 @@ interface Held {
 export const FAN_PATHS = 200;
 /** Another stock is named if its entry lowers these odds by so much. */
 const RIVALRY = 0.25;
+/** The odds between which an entry is in doubt. */
+const IN_DOUBT = { above: 0.05, below: 0.95 };
 
 /** What the paths so far have shown. */
 export class Tally {
@@ -129,12 +131,13 @@ export class Tally {
   private rivalsOf(ticker: string): string[] {
     const weightsByPath = this.held.get(ticker)?.weight ?? [];
     const odds = this.chanceOf(ticker);
-    const outsiders = [...this.held.keys()].filter((other) => other !== ticker && !this.members.has(other));
-    const rivals = outsiders.flatMap((other) => {
+    const outsiders = [...this.held].filter(([other]) => other !== ticker && !this.members.has(other));
+    const rivals = outsiders.flatMap(([other, { weight }]) => {
       const chance = this.chanceOf(other);
-      const together = this.held.get(other)!.weight.filter((_, path) => path in weightsByPath).length / this.runs;
+      const together = weight.filter((_, path) => path in weightsByPath).length / this.runs;
       const cost = (odds - together) / (1 - chance) - together / chance;
-      return chance > 0.05 && chance < 0.95 && cost >= RIVALRY ? { other, blame: cost * chance } : [];
+      const inDoubt = chance > IN_DOUBT.above && chance < IN_DOUBT.below;
+      return inDoubt && cost >= RIVALRY ? { other, blame: cost * chance } : [];
     });
     const worst = greatest(rivals, ({ blame }) => blame);
     return worst ? [worst.other] : [];

@@ -7,6 +7,7 @@ import { Market } from '../../market/market';
 import type { Security } from '../../market/securities/security';
 import { placeFrom, relaid } from '../../market/prices/series';
 import { forgetMonthsFrom } from '../../market/statistics/statistics';
+import { itemAt, required } from '../../text/required';
 import { MONTH, recentDays, recentTrading, STEPS, type RecentTrading } from './recent-trading';
 
 /** Days are drawn a week at a time, so that calm and busy spells keep their shape. */
@@ -80,13 +81,14 @@ export class Paths {
   constructor(known: Market, to: Day, seed: number) {
     const { calendar } = known;
     const recent = recentDays(known);
-    for (let day = addDays(calendar.last!, 1); day <= to; day = addDays(day, 1))
+    const lastKnown = required(calendar.last, 'the last day with prices');
+    for (let day = addDays(lastKnown, 1); day <= to; day = addDays(day, 1))
       if (calendar.isTradingDay(day)) this.days.push(day);
     const stillTrading = recentTrading(known, recent);
     this.market = longer(known, this.days, stillTrading);
     this.start = calendar.days.length;
     this.recent = recent.length;
-    this.months = [...groupBy(range(this.days.length), (at) => monthOf(this.days[at]!)).values()];
+    this.months = [...groupBy(range(this.days.length), (at) => monthOf(itemAt(this.days, at))).values()];
     this.random = randomLcg(seed);
     const blank = (): Float64Array => new Float64Array(this.days.length);
     this.written = { close: blank(), volume: blank(), put: blank() };
@@ -97,7 +99,9 @@ export class Paths {
       const stock = {
         ...trading,
         security,
-        closes: Float64Array.from(this.days, (day) => (listed(day) ? original.closeOn(day)! : NaN)),
+        closes: Float64Array.from(this.days, (day) =>
+          listed(day) ? required(original.closeOn(day), 'the close of a stock that still trades') : NaN,
+        ),
         trades: Uint8Array.from(this.days, (day) =>
           Number(!original.suspensions.some(({ from, to: end = day }) => from <= day && day <= end)),
         ),
@@ -107,10 +111,11 @@ export class Paths {
     this.draw('steady');
   }
 
-  /** What a stock does on the steady path. Nothing if it has no recent prices. */
+  /** What a stock does on the steady path. Nothing if it has no recent prices, or no day remains. */
   steady(ticker: string): { close: number; volume: number } | undefined {
     const stock = this.stocks.get(this.market.security(ticker));
-    return stock && { close: stock.closes[0]!, volume: stock.usual.matched };
+    if (!stock || this.days.length === 0) return undefined;
+    return { close: itemAt(stock.closes, 0), volume: stock.usual.matched };
   }
 
   /** Writes a path into the market, for every stock or only for some. */
@@ -143,14 +148,15 @@ export class Paths {
       let middle = -MONTH / 2;
       let taken = new Float64Array(STEPS);
       const wander = this.months.map((month) => {
-        const next = month[0]! + month.length / 2;
+        const next = itemAt(month, 0) + month.length / 2;
         const scale = Math.sqrt((next - middle) / MONTH / STEPS);
         middle = next;
-        return (taken = taken.map((weight) => weight + scale * normal()));
+        taken = taken.map((weight) => weight + scale * normal());
+        return taken;
       });
       this.draws.push({ days, wander });
     }
-    return this.draws[path]!;
+    return itemAt(this.draws, path);
   }
 
   private writeRandom(stock: Stock, { days, wander }: Draw): void {
@@ -158,11 +164,11 @@ export class Paths {
     const { close, volume, put } = this.written;
     let price = 1;
     for (const [number, month] of this.months.entries()) {
-      const weights = wander[number]!;
+      const weights = itemAt(wander, number);
       let log = 0;
       for (let at = 0; at < steps.length; at++) log += weights[at]! * steps[at]!;
       const level = stock.level * Math.exp(log);
-      for (let at = month[0]!; at <= month[month.length - 1]!; at++) {
+      for (const at of month) {
         const source = days[at]!;
         const shares = (level * trades[at]!) / closes[at]!;
         if (trades[at]) price *= growth[source]!;
@@ -185,8 +191,9 @@ export class Paths {
 
   private store({ security }: Stock): void {
     const { written } = this;
-    const start = placeFrom(security.series!, this.start);
-    const { close, volume, value, put_through_volume: put, put_through_value: putValue } = security.series!;
+    const series = required(security.series, 'the series of a stock that still trades');
+    const start = placeFrom(series, this.start);
+    const { close, volume, value, put_through_volume: put, put_through_value: putValue } = series;
     close.set(written.close, start);
     volume?.set(written.volume, start);
     put?.set(written.put, start);

@@ -6,9 +6,11 @@ import { priceMove } from '../../market/statistics/price-moves';
 import type { Security } from '../../market/securities/security';
 import { firstPriced, isPriced, pricedCounts } from '../../market/prices/series';
 import { tradingOn } from '../../market/prices/trading';
+import { itemAt, required } from '../../text/required';
 
 /** In trading days. Months are counted back from the last price, so that none is a part of one. */
 export const MONTH = 21;
+const QUARTER = 3 * MONTH;
 const MONTHS = 12;
 export const STEPS = MONTHS - 1;
 /** Two months give one step from month to month. */
@@ -39,7 +41,10 @@ export function recentDays({ calendar, prices }: Market): number[] {
   const all = range(Math.max(0, length - MONTH * MONTHS), length);
   const rows = pricedCounts(prices.series.values(), length).subarray(all[0]);
   // Against the days around it, since the number of stocks may grow.
-  return all.filter((_, at) => rows[at]! >= FULL_DAY * median(rows.slice(Math.max(0, at - 3 * MONTH), at + 1))!);
+  return all.filter((_, at) => {
+    const quarter = rows.slice(Math.max(0, at - QUARTER), at + 1);
+    return itemAt(rows, at) >= FULL_DAY * required(median(quarter), 'the usual number of rows');
+  });
 }
 
 function growthOn(security: Security, days: readonly number[]): number[] {
@@ -52,10 +57,11 @@ function growthOn(security: Security, days: readonly number[]): number[] {
   return logs.map((log) => Math.exp(log - trend));
 }
 
-function ownTrading(security: Security, recent: readonly number[]): RecentTrading | undefined {
+function recentTradingOf(security: Security, recent: readonly number[]): RecentTrading | undefined {
   const { series, calendar } = security;
   if (!series || !recent.slice(-MONTH).some((at) => isPriced(series, at))) return undefined;
-  const listed = calendar.positionFrom(security.listedAsOf(calendar.last!));
+  const lastDay = required(calendar.last, 'the last day with prices');
+  const listed = calendar.positionFrom(security.listedAsOf(lastDay));
   const first = Math.max(listed, firstPriced(series));
   const days = recent.filter((at) => at >= first);
   if (days.length === 0) return undefined;
@@ -63,36 +69,41 @@ function ownTrading(security: Security, recent: readonly number[]): RecentTradin
   const valuesOf = (trading: 'matchedValue' | 'tradingValue'): number[] =>
     days.map((at) => (isPriced(series, at) ? tradingOn(series, trading, at) : 0));
   const matched = valuesOf('matchedValue');
-  const putThrough = valuesOf('tradingValue').map((value, at) => value - matched[at]!);
+  const putThrough = valuesOf('tradingValue').map((value, at) => value - itemAt(matched, at));
   const months = range(MONTHS).map((back) =>
     matched.slice(-MONTH * (back + 1), -MONTH * back || undefined).filter((value) => value > 0),
   );
   const levels = months.map((values) => median(values) ?? 0);
+  const levelAt = (at: number): number => itemAt(levels, Math.floor((days.length - 1 - at) / MONTH));
   const relative = (values: readonly number[]): number[] =>
-    values.map((value, at) => (value > 0 ? value / levels[Math.floor((days.length - 1 - at) / MONTH)]! : 0));
+    values.map((value, at) => (value > 0 ? value / levelAt(at) : 0));
   // A newer stock has fewer days, and repeats them in place of those that it lacks.
   const filled = (values: readonly number[]): Float64Array =>
-    Float64Array.from(recent, (_, at) => values.at(-1 - ((recent.length - 1 - at) % values.length))!).map((value) =>
-      Number.isFinite(value) ? value : 0,
-    );
+    Float64Array.from(recent, (_, at) => {
+      const daysBack = (recent.length - 1 - at) % values.length;
+      const value = itemAt(values, values.length - 1 - daysBack);
+      return Number.isFinite(value) ? value : 0;
+    });
+  const adjustedCloseAt = (at: number): number => {
+    const day = itemAt(calendar.days, itemAt(days, at));
+    return required(security.closeOn(day, lastDay), 'a close after the first price');
+  };
+  const lastMonth = range(Math.max(0, days.length - MONTH), days.length);
   const usually = (values: readonly number[]): number =>
-    median(
-      range(Math.max(0, days.length - MONTH), days.length),
-      (at) => values[at]! / security.closeOn(calendar.days[days[at]!]!, calendar.last)!,
-    ) ?? NaN;
+    median(lastMonth, (at) => itemAt(values, at) / adjustedCloseAt(at)) ?? NaN;
+  const stepAt = (back: number): number => {
+    const trades = Math.min(itemAt(months, back).length, itemAt(months, back + 1).length);
+    return trades < FEWEST_TRADES ? NaN : Math.log(itemAt(levels, back) / itemAt(levels, back + 1));
+  };
 
   const given = days.slice(-MONTH).some((at) => isPriced(series, at) && tradingOn(series, 'matchedValue', at) >= 0);
   return {
     growth: filled(growthOn(security, days)),
     matched: filled(relative(matched)),
     putThrough: filled(relative(putThrough)),
-    level: given ? levels[0]! : NaN,
+    level: given ? itemAt(levels, 0) : NaN,
     usual: { matched: given ? usually(matched) : NaN, putThrough: usually(putThrough) || 0 },
-    steps: Float64Array.from(range(STEPS), (back) =>
-      Math.min(months[back]!.length, months[back + 1]!.length) < FEWEST_TRADES
-        ? NaN
-        : Math.log(levels[back]! / levels[back + 1]!),
-    ),
+    steps: Float64Array.from(range(STEPS), stepAt),
   };
 }
 
@@ -100,7 +111,7 @@ function ownTrading(security: Security, recent: readonly number[]): RecentTradin
 export function recentTrading(market: Market, days: readonly number[]): Map<Security, RecentTrading> {
   const stocks = new Map(
     market.securities.flatMap((security) => {
-      const stockTrading = ownTrading(security, days);
+      const stockTrading = recentTradingOf(security, days);
       return stockTrading ? [[security, stockTrading] as const] : [];
     }),
   );

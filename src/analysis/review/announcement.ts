@@ -95,7 +95,8 @@ export function checkAnnouncement(
         : Math.max(1e-6, 0.5000001 * 10 ** -decimals([...official.values()].map((member) => member[key])));
     for (const member of index.members) {
       const { ticker } = member;
-      const [ours, theirs] = [what === 'shares' ? member.openingShares : member[key], official.get(ticker)?.[key]];
+      const ours = what === 'shares' ? member.openingShares : member[key];
+      const theirs = official.get(ticker)?.[key];
       if (theirs === undefined) continue;
       figures++;
       if (Math.abs(ours - theirs) <= tolerance) continue;

@@ -11,14 +11,14 @@ export function closeDayOf(market: Market, ticker: string, day: Day): Day | unde
 /** Which day these stocks' closes are from, naming each whose last close is older. */
 export function closesNote(market: Market, stocks: readonly { ticker: string }[], day: Day): Note {
   const days = stocks.flatMap(({ ticker }) => {
-    const own = closeDayOf(market, ticker, day);
-    return own ? { ticker, day: own } : [];
+    const closeDay = closeDayOf(market, ticker, day);
+    return closeDay ? { ticker, day: closeDay } : [];
   });
   const latest = days
-    .map((own) => own.day)
+    .map((close) => close.day)
     .sort()
     .at(-1);
   if (!latest) return note('closes.readyMade');
-  const older = days.filter((own) => own.day < latest).map((own) => note('closes.ofStock', own));
+  const older = days.filter((close) => close.day < latest).map((close) => note('closes.ofStock', close));
   return older.length > 0 ? note('closes.mostly', { day: latest, older }) : note('closes.of', { day: latest });
 }

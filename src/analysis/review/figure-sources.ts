@@ -59,8 +59,8 @@ export function sourcesOf(
   const close = (): FigureSource[] => {
     const date = closeDayOf(market, ticker, weighedOn);
     if (!date) return fact('close', weighedOn);
-    const closeIn = (own: Market): number | undefined =>
-      own.knows(ticker) ? closeAt(own.security(ticker).series, own.calendar.positionUpTo(date)) : undefined;
+    const closeIn = (version: Market): number | undefined =>
+      version.knows(ticker) ? closeAt(version.security(ticker).series, version.calendar.positionUpTo(date)) : undefined;
     const value = closeIn(market);
     const source =
       value === closeIn(data.market)
@@ -80,9 +80,9 @@ export function sourcesOf(
   return {
     figures: [
       ...close(),
-      ...fact('shares', weighedOn).map((own) => ({
-        ...own,
-        carried: count && count !== own.value ? count : undefined,
+      ...fact('shares', weighedOn).map((source) => ({
+        ...source,
+        carried: count && count !== source.value ? count : undefined,
       })),
       ...(holders.length > 0
         ? holders.map(({ holder }): FigureSource => ({ field: 'holder', value: holder, ...placed(reportOf(holder)) }))

@@ -1,12 +1,13 @@
 import type { IndexReview, Review } from './review';
 import type { RunContext } from '../../engine/rulebook';
 import { withWeights } from '../../engine/weighting/weigh';
-import { keyByTicker, sumOf } from '../../market/basics/collections';
+import { cached, keyByTicker, sumOf } from '../../market/basics/collections';
 import { earlier, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/securities/security';
 import { averageVolume } from '../../market/statistics/statistics';
 import { note, type Note } from '../../text/note';
+import { itemAt } from '../../text/required';
 import { closesNote } from './close-days';
 
 const LOT = 100;
@@ -75,14 +76,15 @@ export function fundTrades(market: Market, funds: readonly { size: number; proFo
   const trades = new Map<string, { close: number; day: Day; byFund: number[] }>();
   funds.forEach(({ size, proForma: { day, stocks, fromNothing } }, at) => {
     for (const { ticker, close, oldWeight, newWeight } of fromNothing ? [] : stocks) {
-      if (!trades.has(ticker)) trades.set(ticker, { close, day, byFund: funds.map(() => 0) });
-      trades.get(ticker)!.byFund[at] = inLots((size * (newWeight - oldWeight)) / close);
+      const trade = cached(trades, ticker, () => ({ close, day, byFund: funds.map(() => 0) }));
+      trade.byFund[at] = inLots((size * (newWeight - oldWeight)) / close);
     }
   });
   return [...trades]
     .filter(([, { byFund }]) => byFund.some(Boolean))
     .map(([ticker, { close, day, byFund }]) => {
-      const [shares, volume] = [sumOf(byFund, (own) => own), averageVolume(market.security(ticker), day)];
+      const shares = sumOf(byFund, (fundShares) => fundShares);
+      const volume = averageVolume(market.security(ticker), day);
       return {
         ticker,
         close,
@@ -114,7 +116,7 @@ export function tradesAt(runContext: RunContext, review: Review, all: readonly F
     funds: funds.map(({ name, index, size }) => ({ name, index, size })),
     trades,
     tradeNotes: [
-      ...(trades.length > 0 ? [closesNote(runContext.market, trades, funds[0]!.proForma.day)] : []),
+      ...(trades.length > 0 ? [closesNote(runContext.market, trades, itemAt(funds, 0).proForma.day)] : []),
       ...tracking.flatMap((fund) =>
         fund.proForma.fromNothing ? note('trades.noBasket', { name: fund.name, index: fund.index }) : [],
       ),

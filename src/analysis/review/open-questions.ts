@@ -4,6 +4,8 @@ import type { Check, Input, StepId } from '../../engine/trace';
 import { monthsUpTo, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { tradingOn } from '../../market/prices/trading';
+import { itemAt } from '../../text/required';
+import { cached } from '../../market/basics/collections';
 import { findingOf } from './reasons';
 import { note, type Note } from '../../text/note';
 
@@ -22,19 +24,23 @@ export interface OpenQuestions {
 
 /** No rulebook defines unusual trading, so these only point at stocks for a second look. */
 const POINTERS = { months: 3, priceMove: 0.5, valueMultiple: 3 };
+const MONTHS_IN_YEAR = 12;
+/** Any number of shares would do. */
+const HOLDING = 1e9;
 
 function unusualTrading(market: Market, ticker: string, day: Day): Note[] {
   const security = market.security(ticker);
   const { series } = security;
-  const [yearStart, start] = [12, POINTERS.months].map((months) =>
-    market.calendar.positionFrom(monthsUpTo(day, months).from),
-  ) as [number, number];
+  const startOfLast = (months: number): number => market.calendar.positionFrom(monthsUpTo(day, months).from);
+  const yearStart = startOfLast(MONTHS_IN_YEAR);
+  const start = startOfLast(POINTERS.months);
   const end = market.calendar.positionUpTo(day);
   if (!series || start < 1 || end <= start) return [];
-  const eve = market.calendar.days[start - 1]!;
+  const eve = itemAt(market.calendar.days, start - 1);
   // A holding is carried through splits and bonus issues, which move the price and not the value.
   const move =
-    (security.carry(1e9, eve, day) * (security.closeOn(day) ?? NaN)) / (1e9 * (security.closeOn(eve) ?? NaN)) - 1;
+    (security.carry(HOLDING, eve, day) * (security.closeOn(day) ?? NaN)) / (HOLDING * (security.closeOn(eve) ?? NaN)) -
+    1;
   const mean = (from: number, to: number): number => {
     let sum = 0;
     for (let at = from; at < to; at++) sum += tradingOn(series, 'matchedValue', at) || 0;
@@ -58,8 +64,9 @@ function untestedIn({ steps }: IndexReview): OpenQuestions['untested'] {
     for (const { ticker, missing, outcome } of checks as Check[]) {
       if (!missing) continue;
       const key = `${id} ${missing} ${outcome}`;
-      if (!found.has(key)) found.set(key, { step: id, clause, missing, leftOut: outcome === 'no_data', tickers: [] });
-      found.get(key)!.tickers.push(ticker);
+      const leftOut = outcome === 'no_data';
+      const untested = cached(found, key, () => ({ step: id, clause, missing, leftOut, tickers: [] }));
+      untested.tickers.push(ticker);
     }
   }
   return [...found.values()];

@@ -22,7 +22,7 @@ function tradingDaysBetween(calendar: TradingCalendar, from: Day, to: Day): numb
 }
 
 function isAssumed({ first, last, holidays }: TradingCalendar, day: Day): boolean {
-  const priced = first !== undefined && day >= first && day <= last!;
+  const priced = first !== undefined && last !== undefined && day >= first && day <= last;
   return !priced && ![...holidays].some((holiday) => holiday.startsWith(day.slice(0, 4)));
 }
 

@@ -4,6 +4,7 @@ import type { Month } from '../../market/calendar/day';
 import type { Note } from '../../text/note';
 import type { Scenario } from '../../workspace/scenario';
 import { doubtsOn, type Checked } from '../data-checks/doubts';
+import { itemAt } from '../../text/required';
 import { exposureOfReview } from './exposure';
 import { tradesAt, type Fund, type FundTrades } from './fund-trades';
 import { openQuestions, type OpenQuestions } from './open-questions';
@@ -46,7 +47,7 @@ export function reviewPack(sources: PackSources, month: Month): ReviewPack {
     ...whole,
     indices: whole.indices.filter(({ members, removed }) => members.length + removed.length > 0),
   };
-  const lead = review.indices.find(({ code }) => code === sources.index) ?? review.indices[0]!;
+  const lead = review.indices.find(({ code }) => code === sources.index) ?? itemAt(review.indices, 0);
   return {
     ...sources,
     lead,

@@ -4,6 +4,7 @@ import { keyByTicker } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { eveOf } from '../../market/securities/security';
+import { itemAt } from '../../text/required';
 import type { IndexReview } from './review';
 
 /** In the order in which they are applied. */
@@ -45,10 +46,12 @@ export function weightCauses(
     members,
   ].map((stage) => keyByTicker(withWeights(stage)));
 
-  const changes = [...new Set([...stages[0]!.keys(), ...stages.at(-1)!.keys()])].map((ticker) => {
+  const last = stages.length - 1;
+  const tickers = new Set([...itemAt(stages, 0).keys(), ...itemAt(stages, last).keys()]);
+  const changes = [...tickers].map((ticker) => {
     const weights = stages.map((stage) => stage.get(ticker)?.weight ?? 0);
-    const parts = Object.fromEntries(CAUSES.map((cause, at) => [cause, weights[at + 1]! - weights[at]!]));
-    return { ticker, before: weights[0]!, after: weights.at(-1)!, ...parts } as WeightChange;
+    const parts = Object.fromEntries(CAUSES.map((cause, at) => [cause, itemAt(weights, at + 1) - itemAt(weights, at)]));
+    return { ticker, before: itemAt(weights, 0), after: itemAt(weights, last), ...parts } as WeightChange;
   });
   const size = ({ before, after }: WeightChange): number => Math.abs(after - before);
   return { from, to: weighedOn, changes: changes.sort((a, b) => size(b) - size(a)) };

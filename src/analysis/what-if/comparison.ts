@@ -6,6 +6,7 @@ import type { Note } from '../../text/note';
 import type { Levels } from '../performance/history';
 import { dailyReturns } from '../performance/performance';
 import { yearlyDeviation } from '../../market/statistics/returns';
+import { itemAt } from '../../text/required';
 
 /** A stock that only one side holds, and where its two paths part. */
 export interface MemberDifference {
@@ -43,17 +44,21 @@ export function concentrationOf({ members }: Pick<IndexReview, 'members'>): Conc
 const decides = ({ step }: PathEntry): boolean => step.kind !== 'ranking' || step.role === 'selection';
 
 function differenceOf(ticker: string, heldBy: 0 | 1, sides: readonly [IndexReview, IndexReview]): MemberDifference {
-  const [inner, outer] = [sides[heldBy], sides[1 - heldBy]!].map(({ steps }) =>
-    pathOf(steps, ticker).filter(decides),
-  ) as [PathEntry[], PathEntry[]];
+  const holding = sides[heldBy];
+  const lacking = sides[heldBy === 0 ? 1 : 0];
+  const pathIn = ({ steps }: IndexReview): PathEntry[] => pathOf(steps, ticker).filter(decides);
+  const heldPath = pathIn(holding);
   const stopped = ({ check }: { check: Check }): boolean => !isIn(check);
-  const twinOf = ({ step }: PathEntry): PathEntry | undefined => inner.find((entry) => entry.step.id === step.id);
+  const twinOf = ({ step }: PathEntry): PathEntry | undefined => heldPath.find((entry) => entry.step.id === step.id);
   // The first step that stopped it on one side and not on the other.
-  const out = outer.find((entry) => stopped(entry) && !(twinOf(entry) && stopped(twinOf(entry)!)));
+  const out = pathIn(lacking).find((entry) => {
+    const whereHeld = twinOf(entry);
+    return stopped(entry) && !(whereHeld && stopped(whereHeld));
+  });
   const twin = out && twinOf(out);
   const findings: [Note, Note] = [
-    twin ? findingOf(twin.step, twin.check) : verdictOn(sides[heldBy].steps, ticker, true),
-    out ? findingOf(out.step, out.check) : verdictOn(sides[1 - heldBy]!.steps, ticker, false),
+    twin ? findingOf(twin.step, twin.check) : verdictOn(holding.steps, ticker, true),
+    out ? findingOf(out.step, out.check) : verdictOn(lacking.steps, ticker, false),
   ];
   return {
     ticker,
@@ -64,7 +69,8 @@ function differenceOf(ticker: string, heldBy: 0 | 1, sides: readonly [IndexRevie
 }
 
 export function compareBaskets(a: IndexReview, b: IndexReview): BasketComparison {
-  const [inA, inB] = [keyByTicker(a.members), keyByTicker(b.members)];
+  const inA = keyByTicker(a.members);
+  const inB = keyByTicker(b.members);
   const weights = [...new Set([...inB.keys(), ...inA.keys()])].map((ticker) => ({
     ticker,
     weights: [inA.get(ticker)?.weight ?? 0, inB.get(ticker)?.weight ?? 0] as [number, number],
@@ -90,11 +96,11 @@ export interface Tracking {
 /** Both sides must cover the same days. */
 export function trackingOf(a: Levels, b: Levels): Tracking {
   const window = [0, a.days.length - 1] as const;
-  const growth = (levels: Float64Array): number => levels.at(-1)! / levels[0]!;
+  const growth = (levels: Float64Array): number => itemAt(levels, levels.length - 1) / itemAt(levels, 0);
   const daily = dailyReturns(a.totalReturn, window);
   return {
     price: growth(b.price) - growth(a.price),
     totalReturn: growth(b.totalReturn) - growth(a.totalReturn),
-    error: yearlyDeviation(dailyReturns(b.totalReturn, window).map((value, at) => value - daily[at]!)),
+    error: yearlyDeviation(dailyReturns(b.totalReturn, window).map((value, at) => value - itemAt(daily, at))),
   };
 }

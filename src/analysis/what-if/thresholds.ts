@@ -59,14 +59,19 @@ function search(
     const after = membersChosen({ ...runContext, market: patched(runContext.market, patch) }, month, index);
     if (after.has(ticker) === before.has(ticker)) return undefined;
     const only = (one: ReadonlySet<string>, other: ReadonlySet<string>): string[] =>
-      [...one].filter((own) => own !== ticker && !other.has(own));
+      [...one].filter((member) => member !== ticker && !other.has(member));
     return { lever, change, patch, entering: only(after, before), leaving: only(before, after) };
   });
 }
 
+const sizeOfChange = (threshold: Threshold | undefined): number | undefined => threshold && Math.abs(threshold.change);
+
+/** Sorts a stock without a threshold last. Two of Infinity could not be subtracted. */
+const OUT_OF_REACH = 1e9;
+
 const nearness = ({ thresholds, remaining }: StockThresholds): number =>
   Math.min(
-    1e9,
+    OUT_OF_REACH,
     ...(remaining?.needs.map(distanceOf) ?? []),
     ...thresholds.filter(({ lever }) => lever !== 'float').map(({ change }) => Math.abs(change)),
   );
@@ -90,9 +95,9 @@ export function* whatItWouldTake(question: Question, tickers: readonly string[])
       yield* search(question, before, { ticker, lever: 'float', sign: 1 }),
       yield* search(question, before, { ticker, lever: 'float', sign: -1 }),
     ];
-    thresholds.push(least(floats, (own) => own && Math.abs(own.change)));
+    thresholds.push(least(floats, sizeOfChange));
     const remaining = simulation && (yield* needsOf(simulation, ticker));
-    return { ticker, member, thresholds: thresholds.filter((own) => own !== undefined), remaining };
+    return { ticker, member, thresholds: thresholds.filter((threshold) => threshold !== undefined), remaining };
   }
   return (yield* eachInTurn(tickers, forStock)).sort((a, b) => nearness(a) - nearness(b));
 }
@@ -110,7 +115,7 @@ export function* closeCalls(
     // Either moves a traded value alike, and then trading is the plainer cause.
     for (const lever of TRADING_LEVERS.toReversed())
       found.push(yield* search(question, before, { ticker, lever, sign: member ? -1 : 1 }, [within * STEPS_IN_ONE]));
-    const nearest = least(found, (own) => own && Math.abs(own.change));
+    const nearest = least(found, sizeOfChange);
     return { ticker, member, thresholds: nearest ? [nearest] : [] };
   }
   const all = yield* eachInTurn(tickers, forStock);
