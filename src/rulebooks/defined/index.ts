@@ -7,6 +7,7 @@ import type { Market } from '../../market/market';
 import type { Exchange } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { FAMILY_HEADS, rulebookOf } from '..';
+import { itemAt, required } from '../../text/required';
 import { CLAUSES, idOf, type Definition } from './definition';
 import { measuresOn, type Measures } from './measures';
 import { parametersOf, withOverrides } from './parameters';
@@ -19,19 +20,23 @@ import { weightingOf } from './weighting';
 const BASE = { date: '2000-07-28', value: 1000 };
 
 function parentOf({ universe: { index } }: Definition): Parent | undefined {
+  if (index === undefined) return undefined;
   const rulebook = FAMILY_HEADS.find(({ indices }) => indices.some(({ code }) => code === index));
-  return rulebook && { rulebook, index: index! };
+  return rulebook && { rulebook, index };
 }
 
 function rulesOf(definition: Definition, base: Rulebook, exchanges: readonly Exchange[]): Rules {
   const { code, select: wanted, weight } = definition;
-  const [based, model] = [base.rules(), base.indices[0]!.code];
+  const based = base.rules();
+  const model = itemAt(base.indices, 0).code;
   const measuresIn = (market: Market, day: Day): Measures =>
     measuresOn(market, day, exchanges, based.freeFloat(market), based.treatment(model, market));
   const weighting = (market: Market, settled?: Measures): Weighting => {
     const tilts = new Map<Day, ReturnType<Measures['named']>>();
     return weightingOf(definition, based.weighting(model, market).float, (day) =>
-      cached(tilts, day, () => (settled ?? measuresIn(market, day)).named(weight!.times!)),
+      cached(tilts, day, () =>
+        (settled ?? measuresIn(market, day)).named(required(weight?.times, 'the measure of a tilt')),
+      ),
     );
   };
   return {
@@ -54,7 +59,7 @@ function rulesOf(definition: Definition, base: Rulebook, exchanges: readonly Exc
       watch: (edit) => {
         if (
           edit.edited().length > 0 &&
-          [...edit.members(code).keys()].some((own) => !edit.members(code, 'before').has(own))
+          [...edit.members(code).keys()].some((member) => !edit.members(code, 'before').has(member))
         )
           edit.recap(code, { clause: CLAUSES.weight, what: note('cause.recapped') });
       },
@@ -65,8 +70,9 @@ function rulesOf(definition: Definition, base: Rulebook, exchanges: readonly Exc
 /** A checked definition as a rulebook. */
 export function rulebookFrom(definition: Definition): Rulebook {
   const { code, reviews, updates = [], basedOn = 'hose-4.0', universe } = definition;
-  const [base, parent] = [rulebookOf(basedOn), parentOf(definition)];
-  const exchanges = parent?.rulebook.exchanges ?? universe.exchanges!;
+  const base = rulebookOf(basedOn);
+  const parent = parentOf(definition);
+  const exchanges = parent?.rulebook.exchanges ?? required(universe.exchanges, 'the universe’s list of exchanges');
   const name = note('defined.name', { name: definition.name || code });
   const { calendar, select: review } = CLAUSES;
   return {

@@ -27,7 +27,7 @@ export interface Measures {
 /** Refuses a column that no row has, since every stock would pass or tie on it. */
 export function checkColumn(market: Market, name: OwnColumn): void {
   const { ownColumns } = market;
-  if (ownColumns.includes(nameKey(name)!)) return;
+  if (ownColumns.some((column) => column === nameKey(name))) return;
   const column = name.slice('column:'.length);
   throw new Refusal(
     ownColumns.length > 0

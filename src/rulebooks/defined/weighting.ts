@@ -14,9 +14,10 @@ export function weightingOf(
   tiltOn: (day: Day) => Measure,
 ): Weighting {
   const limits = [
-    ...(['stock', 'group', 'sector'] as const).flatMap((kind) =>
-      (caps[kind] ?? 1) < 1 ? note(`defined.cap.${kind}`, { limit: caps[kind]! }) : [],
-    ),
+    ...(['stock', 'group', 'sector'] as const).flatMap((kind) => {
+      const limit = caps[kind];
+      return limit !== undefined && limit < 1 ? note(`defined.cap.${kind}`, { limit }) : [];
+    }),
     ...Object.entries(caps.sectors ?? {}).map(([sector, limit]) =>
       note('defined.cap.one', { sector: note(`sector.${sector as Sector}`), limit }),
     ),

@@ -11,7 +11,7 @@ export function passesSinceBarred(security: Security, context: Context): number 
   const before = memory?.passes.get(security);
   if (before === undefined || kind === 'trial') return before;
   const value = measures.tradedValue.of(security.tickerOn(dates.effective)) ?? Infinity;
-  const passes = value >= product(yardstick(VIETNAM, context), p.liquidity.entry)! ? before + 1 : 0;
+  const passes = value >= product(yardstick(VIETNAM, context), p.liquidity.entry) ? before + 1 : 0;
   return passes < p.liquidity.passesToReturn ? passes : undefined;
 }
 
@@ -26,7 +26,7 @@ export function remember(context: Context, after: Baskets, stated: boolean): Mem
     const passed = isMember(security) ? undefined : passesSinceBarred(security, context);
     if (passed !== undefined) passes.set(security, passed);
   }
-  const needed = (index: string, share: number): number => product(yardstick(index, context), share)!;
+  const needed = (index: string, share: number): number => product(yardstick(index, context), share);
   for (const security of left) {
     const value = measures.tradedValue.of(security.tickerOn(dates.effective)) ?? Infinity;
     const failed = value < needed(VIETNAM, p.liquidity.exit) || value < needed(ALL_SHARE, p.liquidity.allShareExit);

@@ -3,6 +3,7 @@ import { choose } from '../../engine/timeline/choose';
 import { joinsParent, onEndings, onSuspensions, spinOffsIn, type Merger } from '../../engine/timeline/corporate-events';
 import type { BasketEditor, Upkeep } from '../../engine/upkeep-rules';
 import type { Market } from '../../market/market';
+import { required } from '../../text/required';
 import type { Memory } from './measures';
 import { EXCHANGES, INDICES, type Values } from './parameters';
 import { select } from './selection';
@@ -12,8 +13,10 @@ function onMerger(edit: BasketEditor, { acquirer, homes, cause }: Merger, p: Val
   if (homes.every((index) => edit.holds(index, acquirer))) return;
   const trial = edit.trial() as ReviewContext<Memory>;
   const chosen = choose(select(trial, p), trial);
-  for (const index of homes)
-    if (chosen.get(index)!.tickers.includes(acquirer.tickerOn(edit.day))) edit.enter(index, acquirer, cause);
+  for (const index of homes) {
+    const { tickers } = required(chosen.get(index), `the trial basket of ${index}`);
+    if (tickers.includes(acquirer.tickerOn(edit.day))) edit.enter(index, acquirer, cause);
+  }
 }
 
 /** Section 6. No vacancy is filled before the next review (5.8.5). */

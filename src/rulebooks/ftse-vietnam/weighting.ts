@@ -70,7 +70,9 @@ export function treatmentOf(market: Market, p: Values): IndexTreatment {
     specialDividend: 'named',
     cumulative: true,
     appliesNow: ({ shares, held, price, day, merger }, warn) => {
-      if (merger || quotient(Math.abs(shares), held)! >= p.shares.atOnce) return true;
+      if (merger) return true;
+      const change = quotient(Math.abs(shares), held);
+      if (change !== undefined && change >= p.shares.atOnce) return true;
       const dollars = quotient(Math.abs(shares) * price, market.rateOn('USD', day));
       if (dollars === undefined)
         warn(warning(note('ftse.noDollarRate', { day }), { days: [day], clause: '4.2.4', weightsOnly: true }));

@@ -71,11 +71,13 @@ function makeRoom(edit: BasketEditor, entrant: Security, clause: string, p: Valu
 }
 
 /** A new company is too young for the other screens. */
-const isNewcomer = (security: Security, edit: BasketEditor, p: Values): boolean =>
-  !edit.holds(INDEX, security) &&
-  edit.sizeOf(INDEX, security) > 0 &&
-  !outsideUniverse(security, edit.day, EXCHANGES) &&
-  freeFloatOf(security, edit.day, floatDefinition(p))! > p.eligibility.minFreeFloat;
+function isNewcomer(security: Security, edit: BasketEditor, p: Values): boolean {
+  const isCandidate =
+    !edit.holds(INDEX, security) && edit.sizeOf(INDEX, security) > 0 && !outsideUniverse(security, edit.day, EXCHANGES);
+  if (!isCandidate) return false;
+  const freeFloat = freeFloatOf(security, edit.day, floatDefinition(p));
+  return freeFloat !== undefined && freeFloat > p.eligibility.minFreeFloat;
+}
 
 /** V.2.b.v, vi: a new company enters if it is larger than the member that makes way. */
 function enterIfLarger(edit: BasketEditor, security: Security, cause: Cause, p: Values): void {
@@ -120,7 +122,8 @@ function recapCause(security: Security, { market, eve }: BasketEditor, { upkeep 
     (_, back) => (priceMove(security, at - back)?.change ?? 0) > 0,
   );
   if (rising) return note('hnx.rises', { days: upkeep.recapRises });
-  const [before = 0, after = 0] = [security.sharesOn(market.calendar.shift(eve, -1)), security.sharesOn(eve)];
+  const before = security.sharesOn(market.calendar.shift(eve, -1)) ?? 0;
+  const after = security.sharesOn(eve) ?? 0;
   const change = quotient(Math.round(after - before), Math.round(before));
   return change && Math.abs(change) >= upkeep.recapShareChange ? note('hnx.shareChange', { change }) : undefined;
 }

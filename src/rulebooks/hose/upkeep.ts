@@ -7,6 +7,7 @@ import type { Market } from '../../market/market';
 import type { Security } from '../../market/securities/security';
 import { STATUSES, type EventRow, type StatusRow } from '../../market/schema/tables';
 import { note } from '../../text/note';
+import { required } from '../../text/required';
 import { barringStatuses } from './eligibility';
 import { measuresOn } from './measures';
 import { EXCHANGES, SECTOR_INDICES, TIERS, type Values } from './parameters';
@@ -30,7 +31,9 @@ function onStatuses(security: Security, p: Values): Reaction[] {
 /** 4.4: a stock chosen for VN30 that is warned after the announcement changes places with the first reserve. */
 function onWarning(security: Security, spell: StatusRow): Reaction {
   const act = (edit: BasketEditor): void => {
-    if (!edit.holds('VN30', security) || spell.from <= edit.coming!.dates.announcement) return;
+    if (!edit.holds('VN30', security)) return;
+    const { announcement } = required(edit.coming, 'the coming review').dates;
+    if (spell.from <= announcement) return;
     const next = edit.firstReserve('VN30');
     const home = TIERS.find((tier) => next && edit.holds(tier, next)) ?? 'VNMIDCAP';
     const cause = { clause: '4.4', what: describeSpell(spell) };
@@ -49,7 +52,7 @@ function onSpinOff(parent: Security, event: EventRow, p: Values): Reaction {
     const close = parent.closeOn(edit.eve) ?? NaN;
     const left = (sizeOf(parent) * adjust(close, [event], PLAIN_TREATMENT).price) / close;
     const [smallest = 0] = [...edit.members(home).keys()]
-      .flatMap((own) => (own !== parent && sizeOf(own)) || [])
+      .flatMap((member) => (member !== parent && sizeOf(member)) || [])
       .sort((a, b) => a - b);
     if (left > 0 && left < smallest)
       edit.leave(parent, { clause: '8.3', what: note('hose.spunOff', { left, smallest }) });

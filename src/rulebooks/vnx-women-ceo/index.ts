@@ -56,7 +56,10 @@ export const vnxWomenCeo: Rulebook = {
       weighting: (index) => weightingOf(index, p),
       treatment: (index) => ({
         specialDividend: 'named',
-        appliesNow: ({ shares, held }) => quotient(Math.abs(shares), held)! > p.upkeep.shareChange, // 4.2
+        appliesNow: ({ shares, held }) => {
+          const change = quotient(Math.abs(shares), held);
+          return change !== undefined && change > p.upkeep.shareChange; // 4.2
+        },
         rightsFromIssue: index === BENCHMARK, // 5.7
       }),
       upkeep: (market) => upkeepOf(market, p),

@@ -16,6 +16,7 @@ import { addDays, FAR_AHEAD, later } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { eveOf, type Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
+import { itemAt, required } from '../../text/required';
 import { ledByWomen, tradable } from './eligibility';
 import { contextOf } from './measures';
 import { BENCHMARK, EXCHANGES, TOP_10, TOP_INDICES, type Values } from './parameters';
@@ -46,7 +47,8 @@ function floatChanges(security: Security, p: Values): Reaction[] {
     [date ?? [], until ? addDays(until, 1) : []].flat(),
   );
   return [...new Set([...security.changesOf('free_float'), ...reported])].flatMap((date) => {
-    const [was, now] = [eveOf(date), date].map((day) => freeFloatOf(security, day, floatDefinition(p)));
+    const was = freeFloatOf(security, eveOf(date), floatDefinition(p));
+    const now = freeFloatOf(security, date, floatDefinition(p));
     if (was === undefined || now === undefined || new Decimal(now).minus(was).abs().lte(p.upkeep.floatChange))
       return [];
     const act = (edit: BasketEditor): void => {
@@ -66,13 +68,16 @@ function recapTrigger(edit: BasketEditor, index: string, { upkeep }: Values): No
   const turnover = sumOf([...before], ([security, weight]) => Math.max(0, weight - (now.get(security) ?? 0)));
   if (turnover > upkeep.recapTurnover) return note('vnx.turnedOver', { turnover });
   for (const [security, weight] of before) {
-    const was = edit.members(index, 'before').get(security)!.cappedWeight ?? weight;
+    const member = required(edit.members(index, 'before').get(security), `a weighed member of ${index}`);
+    const was = member.cappedWeight ?? weight;
     if (Math.abs(weight - was) > upkeep.recapDrift)
       return note('vnx.drifted', { ticker: security.tickerOn(edit.day), was, weight });
   }
   // One that was stated, or has just entered, drifts from where it is now.
-  for (const [security, cappedWeight] of now)
-    if (edit.members(index).get(security)!.cappedWeight === undefined) edit.restate(index, security, { cappedWeight });
+  for (const [security, cappedWeight] of now) {
+    const member = required(edit.members(index).get(security), `a weighed member of ${index}`);
+    if (member.cappedWeight === undefined) edit.restate(index, security, { cappedWeight });
+  }
   return undefined;
 }
 
@@ -158,15 +163,16 @@ function splits(market: Market, p: Values): Reaction[] {
 function ceoChanges(security: Security): Reaction[] {
   const ledByWoman = (day: string): boolean => security.fact('woman_ceo', day) === 'yes';
   const days = security.changesOf('woman_ceo').filter((day) => ledByWoman(day) !== ledByWoman(eveOf(day)));
-  return days.map((day, at) =>
-    ledByWoman(day)
-      ? { day, act: (edit) => joinBenchmark(edit, security, { clause: '6.7', what: note('vnx.newCeo', { day }) }) }
-      : departure(
-          security,
-          { clause: '6.7', what: note('vnx.ceoLeft', { day }) },
-          { day, until: days[at + 1] ? eveOf(days[at + 1]!) : FAR_AHEAD },
-        ),
-  );
+  return days.map((day, at) => {
+    if (ledByWoman(day))
+      return {
+        day,
+        act: (edit) => joinBenchmark(edit, security, { clause: '6.7', what: note('vnx.newCeo', { day }) }),
+      };
+    const nextChange = days[at + 1];
+    const until = nextChange ? eveOf(nextChange) : FAR_AHEAD;
+    return departure(security, { clause: '6.7', what: note('vnx.ceoLeft', { day }) }, { day, until });
+  });
 }
 
 /** 4.3, 4.4 and section 6. */
@@ -176,19 +182,19 @@ export function upkeepOf(market: Market, p: Values): Upkeep {
     clauses: { delisting: '6.1', merger: '6.3' },
     onMerger: (edit, merger) => onMerger(edit, merger, p),
   });
-  const own = market.securities.flatMap((security) => [
+  const ofStocks = market.securities.flatMap((security) => [
     ...suspensions(security),
     ...ceoChanges(security),
     ...floatChanges(security, p),
   ]);
   return {
-    reactions: [...splits(market, p), ...endings, ...own, ...listings(market, p)],
+    reactions: [...splits(market, p), ...endings, ...ofStocks, ...listings(market, p)],
     // 6.3: an acquirer is a replacement. If the review had dropped the company that it absorbs, the lowest rank makes way.
     makeRoom: (edit, index, entrant, clause) => {
       const members = [...edit.members(index).keys()];
       const what = note('reason.makesWay', { ticker: entrant.tickerOn(edit.day) });
       if (clause === '6.3' && members.length >= (index === TOP_10 ? p.top.narrowSize : p.top.wideSize))
-        edit.leave(members.at(-1)!, { clause, what }, { indices: [index] });
+        edit.leave(itemAt(members, members.length - 1), { clause, what }, { indices: [index] });
     },
     watch: (edit) => recapOnTriggers(edit, p),
   };
