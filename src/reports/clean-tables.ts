@@ -1,6 +1,7 @@
 import type { Market } from '../market/market';
 import { positionOf, PRICE_FIELDS } from '../market/prices/series';
 import { schemaOf, type TableName } from '../market/schema/tables';
+import { itemAt } from '../text/required';
 import { csvOf, type CsvCell } from './csv';
 
 export const columnsOf = (table: TableName): string[] => Object.keys(schemaOf(table).columns);
@@ -11,7 +12,7 @@ function* priceBatches(market: Market): Generator<CsvCell[][]> {
     if (!series) continue;
     yield [...series.close].flatMap((close, place) => {
       if (Number.isNaN(close)) return [];
-      const day = market.calendar.days[positionOf(series, place)]!;
+      const day = itemAt(market.calendar.days, positionOf(series, place));
       const figures = PRICE_FIELDS.map((field) => series[field]?.[place]).map((figure) =>
         Number.isNaN(figure) ? undefined : figure,
       );

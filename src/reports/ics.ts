@@ -12,11 +12,16 @@ const MOST_OCTETS = 75;
 function foldByOctets(text: string): string {
   const encoder = new TextEncoder();
   const fold = (line: string): string => {
-    let [folded, octets] = ['', 0];
+    let folded = '';
+    let octets = 0;
     for (const character of line) {
       const { length } = encoder.encode(character);
-      if (octets + length > MOST_OCTETS) [folded, octets] = [`${folded}\r\n `, 1];
-      [folded, octets] = [folded + character, octets + length];
+      if (octets + length > MOST_OCTETS) {
+        folded += '\r\n ';
+        octets = 1;
+      }
+      folded += character;
+      octets += length;
     }
     return folded;
   };

@@ -36,14 +36,18 @@ export interface OutlookNote {
 const MOST = { changes: 6, watched: 3, rows: 8, doubts: 4 };
 /** A need that is further off than this, as a logarithm, is not the risk that the odds show. */
 const WITHIN_REACH = { price: 0.3, volume: 1.2 };
+/** The odds between which a place is in doubt. */
+const IN_DOUBT = { above: 0.02, below: 0.98 };
+const MOST_NAMED = 30;
 
 /** The stocks that the note explains. Of many likely changes, those are the least sure. */
 export function noteStocks(
   outlook: Outlook,
 ): Record<'changes' | 'moreChanges' | 'watched' | 'moreWatched', StockOutlook[]> {
   // Without a basket every member is an entrant, and only the doubtful ones are news.
-  const all = contenders(outlook).filter(({ odds }) => outlook.hasBasket || odds < 0.98);
-  const [likely, others] = [all.filter(isLikely), all.filter((stock) => !isLikely(stock))];
+  const all = contenders(outlook).filter(({ odds }) => outlook.hasBasket || odds < IN_DOUBT.below);
+  const likely = all.filter(isLikely);
+  const others = all.filter((stock) => !isLikely(stock));
   return {
     changes: likely.slice(-MOST.changes).sort((a, b) => Number(a.member) - Number(b.member)),
     moreChanges: likely.slice(0, -MOST.changes),
@@ -96,11 +100,13 @@ function causesSection({ weights, daysLeft }: Outlook): NoteSection[] {
   ];
   const rows = weights.changes
     .slice(0, MOST.rows)
-    .map((own) => [
-      own.ticker,
-      figure(own.before, 'ratio', 2),
-      ...[...CAUSES.map((cause) => own[cause]), own.after - own.before].map((part) => signed(figure(part, 'ratio', 2))),
-      figure(own.after, 'ratio', 2),
+    .map((change) => [
+      change.ticker,
+      figure(change.before, 'ratio', 2),
+      ...[...CAUSES.map((cause) => change[cause]), change.after - change.before].map((part) =>
+        signed(figure(part, 'ratio', 2)),
+      ),
+      figure(change.after, 'ratio', 2),
     ]);
   const heading = t(daysLeft > 0 ? 'outlook.causesSteady' : 'outlook.causes');
   return [{ heading, table: [header, ...rows], remarks: [t('outlook.causesAbout', weights)] }];
@@ -133,20 +139,24 @@ export function outlookNote({ name, outlook, needs, funds, basis, doubts }: Sour
       runs,
       stops: [stop],
     } = stock;
-    const own = needs.find((need) => need.ticker === ticker);
-    const near = own?.needs.filter((need) => distanceOf(need) <= WITHIN_REACH[need.lever]) ?? [];
+    const stockNeeds = needs.find((need) => need.ticker === ticker);
+    const near = stockNeeds?.needs.filter((need) => distanceOf(need) <= WITHIN_REACH[need.lever]) ?? [];
     const text = [
       describeVerdict(outlook, stock),
-      ...(open && stop && odds > 0.02 && odds < 0.98
+      ...(open && stop && odds > IN_DOUBT.above && odds < IN_DOUBT.below
         ? [t('outlook.stoppedOn', { step: stepOf(stop), clause: stop.clause, share: formatOdds(stop.share, runs) })]
         : []),
-      ...(near[0] ? describeNeeds({ ...own!, needs: near }).slice(0, 1) : describeRivals(stock)),
+      ...(stockNeeds && near.length > 0
+        ? describeNeeds({ ...stockNeeds, needs: near }).slice(0, 1)
+        : describeRivals(stock)),
       ...describeTrade(outlook, stock, funds),
     ];
     return { lead: leadOf(stock), text: text.join(' ') };
   };
   const more = (stocks: readonly StockOutlook[]): string[] =>
-    stocks.length > 0 ? [t('outlook.more', { count: stocks.length, stocks: stocks.slice(0, 30).map(leadOf) })] : [];
+    stocks.length > 0
+      ? [t('outlook.more', { count: stocks.length, stocks: stocks.slice(0, MOST_NAMED).map(leadOf) })]
+      : [];
   const first = outlook.stocks.filter(({ odds }) => odds > 0.5).map(({ ticker }) => ticker);
   const waiting = !open && reserve.length > 0 ? [t('outlook.reserves', { tickers: reserve })] : [];
   const cautions = [...new Set([...doubts.map(({ what }) => what), ...outlook.warnings].map(say))];

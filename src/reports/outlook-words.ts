@@ -40,7 +40,8 @@ export function headlineOf(outlook: Outlook): string {
   if (!outlook.hasBasket) return t('outlook.likelyMembers');
   const all = contenders(outlook);
   if (outlook.daysLeft <= 0 && all.length > 0) {
-    const tickers = (member: boolean): string[] => all.flatMap((own) => (own.member === member ? own.ticker : []));
+    const tickers = (member: boolean): string[] =>
+      all.flatMap((stock) => (stock.member === member ? stock.ticker : []));
     return describeChanges({ added: tickers(false), removed: tickers(true) });
   }
   const likely = all.filter((stock) => chanceOfChange(stock) >= CALLED_LIKELY);
@@ -52,7 +53,9 @@ export function headlineOf(outlook: Outlook): string {
     among: StockOutlook[],
     member: boolean,
   ): string[] => {
-    const stocks = among.flatMap((own) => (own.member === member ? `${own.ticker} (${formatChance(own)})` : []));
+    const stocks = among.flatMap((stock) =>
+      stock.member === member ? `${stock.ticker} (${formatChance(stock)})` : [],
+    );
     return stocks.length > 0 ? [t(`outlook.${code}`, { stocks })] : [];
   };
   const said = [
@@ -91,10 +94,10 @@ function describeNeed({ lever, bound, needed: exact, now, close, from, to }: Nee
 export function describeNeeds({ steady, needs }: StockNeeds): string[] {
   const sentences = needs
     .toSorted((a, b) => distanceOf(a) - distanceOf(b))
-    .map((own, at) =>
+    .map((need, at) =>
       [
-        t(at === 0 ? 'outlook.needsIn' : steady ? 'outlook.needsAnd' : 'outlook.needsOr', { need: describeNeed(own) }),
-        ...(at === 0 && own.insteadOf.length > 0 ? [t('outlook.insteadOf', { tickers: own.insteadOf })] : []),
+        t(at === 0 ? 'outlook.needsIn' : steady ? 'outlook.needsAnd' : 'outlook.needsOr', { need: describeNeed(need) }),
+        ...(at === 0 && need.insteadOf.length > 0 ? [t('outlook.insteadOf', { tickers: need.insteadOf })] : []),
       ].join(' '),
     );
   return sentences.length > 0 ? sentences : [t(steady ? 'outlook.safe' : 'outlook.beyondReach')];
@@ -143,7 +146,7 @@ export interface Flow extends StockOutlook {
   bought: { value: Range; shares: Range; days?: Range };
 }
 
-const times = ({ mean, low, middle, high }: Range, by: number, round = (own: number): number => own): Range => ({
+const times = ({ mean, low, middle, high }: Range, by: number, round = (exact: number): number => exact): Range => ({
   mean: round(mean * by),
   low: round(low * by),
   middle: round(middle * by),
@@ -152,18 +155,20 @@ const times = ({ mean, low, middle, high }: Range, by: number, round = (own: num
 
 /** The largest expected flow first, for the funds of this index or else for a notional one. */
 export function flowsOf(outlook: Outlook, funds: readonly Fund[]): { flows: Flow[]; about: string } {
-  const own = sizeOf(outlook, funds);
-  const size = own || NOTIONAL_FUND;
+  const tracking = sizeOf(outlook, funds);
+  const size = tracking || NOTIONAL_FUND;
   const flows = outlook.stocks
     .filter(({ member, odds }) => member || odds >= WORTH_SHOWING)
     .map((stock) => {
       const value = times(stock.flow, size);
-      const shares = times(value, 1 / stock.close!, (count) => Math.round(count / LOT) * LOT);
+      // A member without a close has a flow in VND, but none in shares.
+      const sharesPerDong = stock.close === undefined ? NaN : 1 / stock.close;
+      const shares = times(value, sharesPerDong, (count) => Math.round(count / LOT) * LOT);
       return { ...stock, bought: { value, shares, days: stock.volume ? times(shares, 1 / stock.volume) : undefined } };
     })
     .sort((a, b) => Math.abs(b.bought.value.mean) - Math.abs(a.bought.value.mean));
   const about = [
-    outlook.hasBasket ? t(own ? 'outlook.flowsOf' : 'outlook.flowsPer', { size }) : t('outlook.noFlows'),
+    outlook.hasBasket ? t(tracking ? 'outlook.flowsOf' : 'outlook.flowsPer', { size }) : t('outlook.noFlows'),
     ...(outlook.daysLeft > 0 ? [t('outlook.ranges')] : []),
   ];
   return { flows, about: about.join(' ') };

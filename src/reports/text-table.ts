@@ -1,7 +1,13 @@
+import { itemAt } from '../text/required';
+
 /** Plain text in columns. The first is aligned left, and the figures right. */
 export function textTable(rows: readonly (readonly string[])[]): string {
-  const widths = rows[0]!.map((_, at) => rows.reduce((width, row) => Math.max(width, row[at]!.length), 0));
-  return rows
-    .map((row) => row.map((cell, at) => (at === 0 ? cell.padEnd(widths[at]!) : cell.padStart(widths[at]!))).join('  '))
-    .join('\n');
+  const widthOf = (column: number): number =>
+    rows.reduce((width, row) => Math.max(width, itemAt(row, column).length), 0);
+  const widths = itemAt(rows, 0).map((_, column) => widthOf(column));
+  const aligned = (cell: string, column: number): string => {
+    const width = itemAt(widths, column);
+    return column === 0 ? cell.padEnd(width) : cell.padStart(width);
+  };
+  return rows.map((row) => row.map(aligned).join('  ')).join('\n');
 }

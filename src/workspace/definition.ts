@@ -12,6 +12,7 @@ import {
   type Definition,
 } from '../rulebooks/defined/definition';
 import { note, Refusal, type Note } from '../text/note';
+import { itemAt } from '../text/required';
 import { parseStored } from './scenario';
 
 const maybe = z.optional;
@@ -82,9 +83,8 @@ type Fault = [path: string, cause: Note];
 function oneOf(path: string, given: string | undefined, names: readonly string[]): Fault[] {
   if (given === undefined || names.includes(given)) return [];
   const lower = names.map((name) => name.toLowerCase());
-  return [
-    [path, note('stored.nearest', { given, nearest: names[lower.indexOf(closest(given.toLowerCase(), lower))]! })],
-  ];
+  const nearest = itemAt(names, lower.indexOf(closest(given.toLowerCase(), lower)));
+  return [[path, note('stored.nearest', { given, nearest })]];
 }
 
 const orColumn = (path: string, given: string | undefined, names: readonly string[]): Fault[] =>

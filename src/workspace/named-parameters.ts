@@ -19,8 +19,8 @@ export type NamedParameter = { name: KeysUnder<'parameter'>; group: KeysUnder<'p
 
 export function listParameters(parameters: ParameterSet): NamedParameter[] {
   return Object.entries(parameters).flatMap(([group, members]) =>
-    Object.entries(members).map(([own, definition]) => {
-      const named = { name: `${group}.${own}`, group } as Pick<NamedParameter, 'name' | 'group'>;
+    Object.entries(members).map(([key, definition]) => {
+      const named = { name: `${group}.${key}`, group } as Pick<NamedParameter, 'name' | 'group'>;
       if (definition.unit === 'switch') return { ...named, ...definition };
       const [min, max] = RANGES[definition.unit] ?? [0, Infinity];
       return {
@@ -39,9 +39,9 @@ const AFTER_SELECTION = ['weighting', 'shares', 'upkeep'];
 /** Whether these values could change who is chosen, so that a stated basket is not one of theirs. */
 export function changesSelection(parameters: readonly NamedParameter[], overrides: Overrides = {}): boolean {
   return parameters.some(
-    (own) =>
-      (overrides[own.name] ?? own.value) !== own.value &&
-      !AFTER_SELECTION.includes(own.group) &&
-      !('afterSelection' in own && own.afterSelection),
+    (parameter) =>
+      (overrides[parameter.name] ?? parameter.value) !== parameter.value &&
+      !AFTER_SELECTION.includes(parameter.group) &&
+      !('afterSelection' in parameter && parameter.afterSelection),
   );
 }

@@ -114,8 +114,8 @@ const OWN_MESSAGES = [
 ] as const;
 
 function causeOf(issue: z.core.$ZodIssue): Note {
-  const own = OWN_MESSAGES.find((message) => message === issue.message);
-  if (own) return note(`stored.needs.${own}`);
+  const need = OWN_MESSAGES.find((message) => message === issue.message);
+  if (need) return note(`stored.needs.${need}`);
   if (issue.code === 'unrecognized_keys') return note('stored.unknownKeys', { keys: issue.keys });
   if (issue.code === 'invalid_value') return note('stored.notOneOf', { values: issue.values.join(', ') });
   return issue.code === 'invalid_type' ? note('stored.wrongType', { type: issue.expected }) : note('stored.invalid');

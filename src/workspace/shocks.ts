@@ -28,13 +28,15 @@ function scaled<Row extends object>(row: Row, fields: readonly (keyof Row)[], by
 
 /** The market after one shock. Stocks that it does not touch are shared with the market before, statistics and all. */
 export function shocked(market: Market, { kind, change, ticker, sector, from = LONG_AGO }: Shock): Market {
-  const [by, start, moved] = [1 + change, market.calendar.positionFrom(from), MOVED[kind]];
+  const by = 1 + change;
+  const start = market.calendar.positionFrom(from);
+  const moved = MOVED[kind];
   const hit = new Set<Security>(
     ticker
       ? [market.security(ticker)]
       : market.securities.filter((security) => !sector || security.fact('sector', FAR_AHEAD) === sector),
   );
-  const isHit = (own: string): boolean => market.knows(own) && hit.has(market.security(own));
+  const isHit = (rowTicker: string): boolean => market.knows(rowTicker) && hit.has(market.security(rowTicker));
 
   const series = new Map(market.prices.series);
   for (const security of hit) {

@@ -94,8 +94,10 @@ export async function unpackWorkspace(file: Blob, name: string): Promise<Workspa
     throw damaged;
   }
   const json = (entry: string): unknown => {
+    const bytes = entries[entry];
+    if (!bytes) throw damaged;
     try {
-      return JSON.parse(strFromU8(entries[entry]!));
+      return JSON.parse(strFromU8(bytes));
     } catch {
       throw damaged;
     }

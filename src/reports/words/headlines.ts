@@ -3,6 +3,7 @@ import type { BasketComparison } from '../../analysis/what-if/comparison';
 import { formatPercent } from '../../text/format';
 import { note, type Note } from '../../text/note';
 import { say, t } from '../../text/say';
+import { itemAt } from '../../text/required';
 
 const MOST_NAMED = 5;
 
@@ -21,17 +22,20 @@ export function describeChanges({ added, removed }: Pick<IndexReview, 'added' | 
 
 /** `members` has the largest first. */
 export function describeMembers(members: IndexReview['members']): string | undefined {
-  const [largest, count] = [members[0], members.length];
+  const [largest] = members;
   if (!largest) return undefined;
-  const equal = count > 1 && formatPercent(largest.weight) === formatPercent(members.at(-1)!.weight);
+  const count = members.length;
+  const smallest = itemAt(members, count - 1);
+  const equal = count > 1 && formatPercent(largest.weight) === formatPercent(smallest.weight);
   return t(equal ? 'headline.equal' : 'headline.largest', { count, ...largest });
 }
 
 /** What a scenario, which is the second side, does to a basket. */
 export function describeEffect({ differences, turnover }: BasketComparison): string {
-  const [removed, added] = [0, 1].map((side) =>
-    differences.filter(({ heldBy }) => heldBy === side).map(({ ticker }) => ticker),
-  ) as [string[], string[]];
+  const onlyIn = (side: 0 | 1): string[] =>
+    differences.filter(({ heldBy }) => heldBy === side).map(({ ticker }) => ticker);
+  const removed = onlyIn(0);
+  const added = onlyIn(1);
   const members =
     added.length > 0 && removed.length > 0
       ? t('headline.scenarioSwap', { added, removed })

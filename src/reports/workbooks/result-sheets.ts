@@ -6,6 +6,7 @@ import { everyReason, verdictsOn } from '../../analysis/review/every-reason';
 import { groundsOf, verdictOn } from '../../analysis/review/reasons';
 import { givenHeading, heading, sheetName, type Heading } from '../../text/headers/heading';
 import { capitalise, say, t } from '../../text/say';
+import { itemAt } from '../../text/required';
 import { WORKINGS_PRINTED } from './printing';
 import { FORMATS, type Table, type Value } from './sheet';
 
@@ -28,8 +29,8 @@ export function changesOf(pack: ReviewPack, index: IndexReview): { ticker: strin
   const reasons = isSectorIndex(pack, code) ? () => [] : everyReason(pack.runContext, pack.review.month, index);
   return (previous && !previous.partial ? [...added, ...removed] : []).map((ticker) => {
     const enters = added.includes(ticker);
-    const [first, ...others] = enters ? [verdictOn(steps, ticker, true)] : verdictsOn(steps, ticker, reasons(ticker));
-    const why = capitalise([groundsOf(first!), ...others].map(say).join('. '));
+    const verdicts = enters ? [verdictOn(steps, ticker, true)] : verdictsOn(steps, ticker, reasons(ticker));
+    const why = capitalise([groundsOf(itemAt(verdicts, 0)), ...verdicts.slice(1)].map(say).join('. '));
     return { ticker, membership: t(enters ? 'membership.enters' : 'membership.leaves'), why };
   });
 }

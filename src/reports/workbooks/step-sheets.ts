@@ -5,6 +5,7 @@ import { findingOf } from '../../analysis/review/reasons';
 import { heading, sheetName, termHeading, type Heading } from '../../text/headers/heading';
 import type { Unit } from '../../text/note';
 import { capitalise, say, t } from '../../text/say';
+import { itemAt } from '../../text/required';
 import { WORKINGS_PRINTED } from './printing';
 import { INDEX, TICKER } from './result-sheets';
 import { FORMATS, type Table, type Value } from './sheet';
@@ -61,7 +62,7 @@ function notableFirst({ kind, checks }: Step): Check[] {
 
 export function stepTables(pack: ReviewPack): Table[] {
   return stepsByName(pack).map((group, at) => {
-    const first = group[0]!.step;
+    const first = itemAt(group, 0).step;
     const headings = figureHeadings(first);
     return {
       name: `${at + 1} ${termHeading(`step.${first.id}`).header}`,
@@ -90,7 +91,7 @@ export function stepTables(pack: ReviewPack): Table[] {
             ? indices[0]
             : indices.length === pack.review.indices.length
               ? t('pack.allIndices')
-              : t('pack.andOthers', { index: indices[0]!, count: indices.length - 1 });
+              : t('pack.andOthers', { index: itemAt(indices, 0), count: indices.length - 1 });
         return notableFirst(step).map((check) => [
           name,
           step.clause,
@@ -108,10 +109,11 @@ export function stepTables(pack: ReviewPack): Table[] {
 export function cappingIterations({ review }: ReviewPack): Table {
   const rows = review.indices.flatMap(({ code, steps }) => {
     const step = steps.find((candidate) => candidate.kind === 'capping');
-    return (step?.iterations ?? []).flatMap(({ weights, tranches }, iteration) =>
-      step!.checks.map(({ ticker }, stock): Value[] => {
+    if (!step) return [];
+    return step.iterations.flatMap(({ weights, tranches }, iteration) =>
+      step.checks.map(({ ticker }, stock): Value[] => {
         const tranche = tranches.find(({ members }) => members.includes(stock));
-        const caps = tranche?.caps.map((at) => say(heldBy(step!.caps[at]!)));
+        const caps = tranche?.caps.map((at) => say(heldBy(itemAt(step.caps, at))));
         return [code, iteration, ticker, weights[stock], tranche?.factor ?? 1, caps?.join('; ')];
       }),
     );

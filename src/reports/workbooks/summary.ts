@@ -6,6 +6,7 @@ import { heading, sectionName, sheetName } from '../../text/headers/heading';
 import { say, t } from '../../text/say';
 import { describeCall, describeQuestion } from '../words/describe';
 import { reviewHeadline } from '../words/headlines';
+import { required } from '../../text/required';
 import { changesOf, INDEX } from './result-sheets';
 import type { Table } from './sheet';
 
@@ -40,7 +41,11 @@ function sectionsOf(pack: ReviewPack): Table['sections'] {
           ),
         ]
       : []),
-    section('toSettle', questions.get(lead.code)!.stocks.map(describeQuestion), t('decisions.noneOpen')),
+    section(
+      'toSettle',
+      required(questions.get(lead.code), `the list of questions on ${lead.code}`).stocks.map(describeQuestion),
+      t('decisions.noneOpen'),
+    ),
     section(
       'doubts',
       [...new Set([...doubts, ...warningsOn(lead.code, runContext.rulebook.indices, review.warnings)].map(say))],
