@@ -1,4 +1,5 @@
 import type { Company } from './company';
+import { itemAt } from '../text/required';
 
 type Part = Partial<Omit<Company, 'ticker' | 'facts'>> & { facts?: Partial<Company['facts']> };
 
@@ -123,7 +124,7 @@ export const hnxCast: Cast = () => ({
 });
 
 export function applyCast(companies: readonly Company[], cast: Cast): Company[] {
-  const parts = cast((rank) => companies[rank - 1]!.ticker);
+  const parts = cast((rank) => itemAt(companies, rank - 1).ticker);
   return companies.map((company, at) => ({
     ...company,
     ...parts[at + 1],

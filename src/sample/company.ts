@@ -1,5 +1,6 @@
 import type { Day } from '../market/calendar/day';
 import type { EventRow, Exchange, Facts, Origin, Sector, StatusRow } from '../market/schema/tables';
+import { required } from '../text/required';
 import type { Random } from './random';
 import { politeTicker } from './renamed';
 
@@ -51,15 +52,19 @@ const COLOURS = 'Bạc Đỏ Vàng Xanh Tím Lam Hồng Ngọc Son Mun Chàm G�
 const SECTOR_MIX = 'FFFFIIIIIMMMRRRDDSSUUHETC';
 
 const sectorOf = (letter: string): Sector =>
-  (Object.keys(TRADES) as Sector[]).find((sector) => TRADES[sector].letter === letter)!;
+  required(
+    (Object.keys(TRADES) as Sector[]).find((sector) => TRADES[sector].letter === letter),
+    `the sector of letter ${letter}`,
+  );
 const unaccented = (word: string): string =>
   word.normalize('NFD').replace(/\p{M}/gu, '').replace('Đ', 'D').toUpperCase();
 
 /** Tickers have four letters, so that none can be taken for a real one. */
 function christen(sector: Sector, taken: Set<string>, random: Random): { ticker: string; name: string } {
   for (;;) {
-    const [thing, colour] = [random.pick(THINGS), random.pick(COLOURS)];
-    const ticker = unaccented(thing).slice(0, 2) + unaccented(colour)[0]! + TRADES[sector].letter;
+    const thing = random.pick(THINGS);
+    const colour = random.pick(COLOURS);
+    const ticker = unaccented(thing).slice(0, 2) + unaccented(colour).slice(0, 1) + TRADES[sector].letter;
     if (taken.has(ticker)) continue;
     taken.add(ticker);
     return { ticker: politeTicker(ticker), name: `${random.pick(TRADES[sector].names)} ${thing} ${colour}` };

@@ -3,15 +3,20 @@ import { INVENTED, type Company } from './company';
 
 type Holder = [name: string, type: HolderType, percent: number, more?: { date?: string; locked_until?: string }];
 
+const BASIS_POINTS = 1e4;
+/** In basis points: the insiders hold so much, where the restricted stakes come to at least `from`. */
+const INSIDERS = { stake: 600, from: 1800 };
+/** In basis points of the free float. */
+const FUND_STAKE = 1500;
+
 /** Every rulebook takes these out, so the float that they leave is the stated one under all four. */
 function plainHolders(freeFloat: number): Holder[] {
-  const held = Math.round((1 - freeFloat) * 1e4);
-  const parts = held >= 1800 ? [held - 600, 600] : [held];
-  return [
-    ['Cổ đông Nhà nước', 'government', parts[0]! / 1e4],
-    ...(parts[1] ? [['Ban lãnh đạo', 'insider', parts[1] / 1e4] as Holder] : []),
-    ['Quỹ mở A', 'fund', Math.round(freeFloat * 1500) / 1e4],
-  ];
+  const held = Math.round((1 - freeFloat) * BASIS_POINTS);
+  const byInsiders = held >= INSIDERS.from ? INSIDERS.stake : 0;
+  const holders: Holder[] = [['Cổ đông Nhà nước', 'government', (held - byInsiders) / BASIS_POINTS]];
+  if (byInsiders > 0) holders.push(['Ban lãnh đạo', 'insider', byInsiders / BASIS_POINTS]);
+  holders.push(['Quỹ mở A', 'fund', Math.round(freeFloat * FUND_STAKE) / BASIS_POINTS]);
+  return holders;
 }
 
 /** Holders on whom the four rulebooks differ. */
@@ -26,11 +31,15 @@ const CONTESTED: Holder[] = [
   ['Ban lãnh đạo', 'insider', 0.03],
 ];
 
-export function holdingsOf({ ticker, facts, changes, holders }: Company): RowTables['holdings'] {
-  const steady = facts.free_float !== undefined && !changes.some((change) => change.free_float);
-  const own =
-    holders === 'contested' ? CONTESTED : holders === 'plain' && steady ? plainHolders(facts.free_float!) : [];
-  return own.map(([holder, holder_type, percent, more]) => ({
+function holdersOf({ facts, changes, holders }: Company): Holder[] {
+  if (holders === 'contested') return CONTESTED;
+  if (holders !== 'plain' || facts.free_float === undefined) return [];
+  return changes.some((change) => change.free_float) ? [] : plainHolders(facts.free_float);
+}
+
+export function holdingsOf(company: Company): RowTables['holdings'] {
+  const { ticker } = company;
+  return holdersOf(company).map(([holder, holder_type, percent, more]) => ({
     ...INVENTED,
     ticker,
     holder,

@@ -1,5 +1,6 @@
 import type { Market } from '../market/market';
 import { FAMILY_HEADS } from '../rulebooks';
+import { itemAt } from '../text/required';
 import { inventMarket } from './invent';
 import { publish, tablesOf, type Published } from './published';
 import { inventTicks } from './ticks';
@@ -17,6 +18,7 @@ export const publishSample = (market = inventMarket(PRICES, SEED)): Published =>
 export function sampleMarket(ready?: Published): Market {
   const market = inventMarket(PRICES, SEED);
   const published = ready ?? publishSample(market);
-  const traded = published[0]!.baskets.at(-1)!.members.map(([ticker]) => ticker);
+  const { baskets } = itemAt(published, 0);
+  const traded = itemAt(baskets, baskets.length - 1).members.map(([ticker]) => ticker);
   return market.withTables({ ...tablesOf(published, market.calendar.days), ticks: inventTicks(market, traded, SEED) });
 }

@@ -5,6 +5,7 @@ import { Market } from '../market/market';
 import { latestTickers } from '../market/securities/renames';
 import type { Series } from '../market/prices/series';
 import { emptyRowTables, type EventRow, type RowTables } from '../market/schema/tables';
+import { itemAt } from '../text/required';
 import { applyCast, hnxCast, hoseCast } from './cast';
 import { INVENTED, ordinaryCompanies, type Company } from './company';
 import { holdingsOf } from './holders';
@@ -40,7 +41,7 @@ function dividends(company: Company, days: readonly Day[], random: Random): Comp
   const pays = random.chance(0.8);
   const ends = company.events.find(({ type }) => ['delisting', 'merger', 'split_up'].includes(type))?.date;
   for (let at = Math.floor(random.between(5, 245)); pays && at < days.length; at += 250) {
-    const date = days[at]!;
+    const date = itemAt(days, at);
     if (date <= (company.facts.listed ?? '') || (ends && date >= ends)) continue;
     events.push({ date, type: 'cash_dividend', amount });
     if (company.events.length === 0 && random.chance(0.15))
@@ -51,19 +52,19 @@ function dividends(company: Company, days: readonly Day[], random: Random): Comp
 
 function addRows(tables: RowTables, company: Company, days: readonly Day[], random: Random): EventRow[] {
   const { ticker, facts, changes } = company;
-  const own = { ...INVENTED, ticker };
+  const common = { ...INVENTED, ticker };
   const renamed = company.events.find((event) => event.type === 'rename');
   const events = [...company.events, ...dividends(company, days, random)].map((event) => ({
-    ...own,
+    ...common,
     ...event,
     ticker: renamed?.other && event.date > renamed.date ? renamed.other : ticker,
   }));
   tables.securities.push(
-    { ...own, ...facts },
-    { ...own, date: days[0], shares: openingShares(company) },
-    ...changes.map((change) => ({ ...own, ...change })),
+    { ...common, ...facts },
+    { ...common, date: days[0], shares: openingShares(company) },
+    ...changes.map((change) => ({ ...common, ...change })),
   );
-  tables.statuses.push(...company.statuses.map((status) => ({ ...own, ...status })));
+  tables.statuses.push(...company.statuses.map((status) => ({ ...common, ...status })));
   tables.events.push(...events);
   tables.holdings.push(...holdingsOf(company));
   return events;
@@ -95,7 +96,7 @@ export function inventMarket(period: Period, seed: number): Market {
   const tides = new Map<string, Float64Array>();
   const traded = companies.map((company): [string, Series] => {
     const tide = cached(tides, company.facts.sector, () =>
-      wander(days.length, 0.005, 0, random).map((step, at) => step + market[at]!),
+      wander(days.length, 0.005, 0, random).map((step, at) => step + itemAt(market, at)),
     );
     return [company.ticker, trade(company, addRows(tables, company, days, random), tide, calendar, random)];
   });
@@ -104,14 +105,10 @@ export function inventMarket(period: Period, seed: number): Market {
   for (const [currency, first] of Object.entries(RATES)) {
     let rate = first;
     const steps = wander(days.length, currency === 'USD' ? 0.0008 : 0.004, 0.025, random);
-    tables.fx.push(
-      ...days.map((date, at) => ({
-        ...INVENTED,
-        date,
-        currency,
-        rate: Number((rate *= Math.exp(steps[at]!)).toFixed(2)),
-      })),
-    );
+    for (const [at, date] of days.entries()) {
+      rate *= Math.exp(itemAt(steps, at));
+      tables.fx.push({ ...INVENTED, date, currency, rate: Number(rate.toFixed(2)) });
+    }
   }
   const keyOf = latestTickers(tables.events);
   return new Market(tables, {

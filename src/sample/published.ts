@@ -4,6 +4,7 @@ import { runContextOf, type Rulebook } from '../engine/rulebook';
 import type { Day } from '../market/calendar/day';
 import type { Market } from '../market/market';
 import type { RowTables } from '../market/schema/tables';
+import { itemAt, required } from '../text/required';
 import { INVENTED } from './company';
 
 /** The indices start once there is a year of prices behind them. */
@@ -23,18 +24,19 @@ export type Published = {
 /** The baskets and closes that a rulebook gives. */
 export function publish(market: Market, rulebook: Rulebook): Published {
   const { calendar } = market;
-  const run = finish(
-    replay(runContextOf(market, rulebook), { from: INDICES_FROM, to: calendar.last!, baskets: 'rules', base: 1000 }),
-  );
+  const to = required(calendar.last, 'the last day with prices');
+  const run = finish(replay(runContextOf(market, rulebook), { from: INDICES_FROM, to, baskets: 'rules', base: 1000 }));
   const rounded = (level: number): number => Number(level.toFixed(2));
   return rulebook.indices
     .filter(({ sector }) => !sector)
     .map(({ code: index }) => {
       // Of two baskets for one day, the later replaces the earlier.
       const latest = new Map(
-        run.baskets.filter((own) => own.index === index).map(({ basket }) => [calendar.onOrAfter(basket.date), basket]),
+        run.baskets
+          .filter((entry) => entry.index === index)
+          .map(({ basket }) => [calendar.onOrAfter(basket.date), basket]),
       );
-      const { price, totalReturn } = run.indices.get(index)!;
+      const { price, totalReturn } = required(run.indices.get(index), `the history of ${index}`);
       return {
         index,
         baskets: [...latest].map(([date, { members, reserve }]) => ({
@@ -42,12 +44,12 @@ export function publish(market: Market, rulebook: Rulebook): Published {
           reserve: tickersOn(reserve, date),
           members: [...members].map(([security, { shares, freeFloat, cappingFactor }]) => [
             security.tickerOn(date),
-            Math.round(shares!),
-            freeFloat!,
-            cappingFactor!,
+            Math.round(required(shares, 'a member’s share count')),
+            required(freeFloat, 'a member’s free float'),
+            required(cappingFactor, 'a member’s capping factor'),
           ]),
         })),
-        closes: run.days.map((_, at) => [rounded(price[at]!), rounded(totalReturn[at]!)]),
+        closes: run.days.map((_, at) => [rounded(itemAt(price, at)), rounded(itemAt(totalReturn, at))]),
       };
     });
 }
@@ -75,7 +77,7 @@ export function tablesOf(published: Published, days: readonly Day[]): Pick<RowTa
         file,
         row,
         index,
-        date: days.at(at - closes.length)!,
+        date: itemAt(days, days.length - closes.length + at),
         level,
         total_return,
       })),

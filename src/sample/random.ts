@@ -1,3 +1,5 @@
+import { itemAt } from '../text/required';
+
 /** A seeded source of chance, so that the sample is the same on every machine. */
 export class Random {
   constructor(private state: number) {}
@@ -22,6 +24,6 @@ export class Random {
   }
 
   pick<Item>(items: readonly Item[]): Item {
-    return items[Math.floor(this.next() * items.length)]!;
+    return itemAt(items, Math.floor(this.next() * items.length));
   }
 }

@@ -1,4 +1,5 @@
 import type { Scenario } from '../workspace/scenario';
+import { required } from '../text/required';
 
 /**
  * Tickers that the names spell and that read as rude words in English or Vietnamese, with what stands for each.
@@ -21,7 +22,8 @@ const RENAMED: Readonly<Record<string, string>> = {
   DUMM: 'DUYM',
 };
 
-export const politeTicker = (ticker: string): string => (Object.hasOwn(RENAMED, ticker) ? RENAMED[ticker]! : ticker);
+export const politeTicker = (ticker: string): string =>
+  Object.hasOwn(RENAMED, ticker) ? required(RENAMED[ticker], `the new ticker of ${ticker}`) : ticker;
 
 /** A stored scenario may name a stock of the sample by its earlier ticker. */
 export function withPoliteTickers(scenario: Scenario): Scenario {

@@ -5,6 +5,7 @@ import { FAR_AHEAD, LONG_AGO } from '../market/calendar/day';
 import { endsListing } from '../market/securities/listings';
 import type { Series } from '../market/prices/series';
 import type { EventRow } from '../market/schema/tables';
+import { itemAt } from '../text/required';
 import type { Company } from './company';
 import type { Random } from './random';
 
@@ -66,11 +67,11 @@ export function trade(
       price = adjustment.price - adjustment.dividend / adjustment.multiple;
       shares = shares * adjustment.multiple + adjustment.added;
     }
-    const day = calendar.days[at]!;
-    if (halts.length > 0 && halts.some(({ from, to = FAR_AHEAD }) => day >= from && day <= to)) continue;
+    const day = itemAt(calendar.days, at);
+    if (halts.some(({ from, to = FAR_AHEAD }) => day >= from && day <= to)) continue;
     const lately = company.lately && day >= company.lately.from ? company.lately : undefined;
     const trend = lately ?? (at >= trendStart && at < trendStart + 1.2 * YEAR ? company.trend : undefined);
-    price *= Math.exp(tide[at]! + luck[at]! + (trend?.price ?? 0) / YEAR);
+    price *= Math.exp(itemAt(tide, at) + itemAt(luck, at) + (trend?.price ?? 0) / YEAR);
     if (trend) turnover *= Math.exp(trend.turnover / YEAR);
 
     const lots = Math.floor((shares * float * turnover * Math.exp(random.normal() * 0.45)) / 100);
