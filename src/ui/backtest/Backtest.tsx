@@ -13,6 +13,7 @@ import { LinesChart } from '../charts/LinesChart';
 import { NumberInput } from '../controls/NumberInput';
 import { PlainTable } from '../tables/PlainTable';
 import { useQuestion } from '../state/useQuestion';
+import { itemAt, required } from '../../text/required';
 import { rebalancingColumns, shareColumns, SideBySide } from './tables';
 
 /** Brokerage and the spread, roughly. */
@@ -38,7 +39,7 @@ export function ReturnsChart({
   height?: number;
 }): ReactNode {
   const chart = useMemo(() => {
-    const sides = [index, ...(benchmark ? [benchmark] : [])].map((side, at) => ({ side, name: names[at]! }));
+    const sides = [index, ...(benchmark ? [benchmark] : [])].map((side, at) => ({ side, name: itemAt(names, at) }));
     const lines = (['price', 'totalReturn'] as const).flatMap((kind, row) =>
       sides.toReversed().map(({ side, name }, at) => ({
         ...levelHeading(name, kind),
@@ -55,9 +56,9 @@ export function ReturnsChart({
 
 function Results({ view }: { view: BacktestView }): ReactNode {
   const { days, index, trackingError, rebalancings, sectors, stocks } = view;
-  const benchmark = view.benchmark!;
+  const benchmark = required(view.benchmark, 'the benchmark');
   const relative = useMemo(() => {
-    const values = index.lines.totalReturn.map((level, at) => level / benchmark.lines.totalReturn[at]! - 1);
+    const values = index.lines.totalReturn.map((level, at) => level / itemAt(benchmark.lines.totalReturn, at) - 1);
     return { xs: days.map((day) => Date.parse(day)), lines: [{ ...heading('relativeReturn'), values, look: 0 }] };
   }, [days, index, benchmark]);
   const [stockColumns] = useState(() => [
@@ -75,8 +76,8 @@ function Results({ view }: { view: BacktestView }): ReactNode {
           benchmarkTotal: percent(benchmark.totalReturn),
           net: percent(index.netReturn),
           benchmarkNet: percent(benchmark.netReturn),
-          index: view.names[0]!,
-          benchmark: view.names[1]!,
+          index: itemAt(view.names, 0),
+          benchmark: itemAt(view.names, 1),
           error: trackingError === undefined ? '–' : formatPercent(trackingError),
         })}
       </p>

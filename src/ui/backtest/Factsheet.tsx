@@ -13,6 +13,7 @@ import { useQuestion } from '../state/useQuestion';
 import { useReviewRequest } from '../state/useReviewRequest';
 import { useRulebookOptions } from '../state/useRulebookOptions';
 import { useWorkbench } from '../state/workbench';
+import { itemAt } from '../../text/required';
 import { Hindsight, ReturnsChart } from './Backtest';
 import { shareColumns, SideBySide } from './tables';
 
@@ -32,9 +33,9 @@ function Rules({
   options: RulebookOptions;
 }): ReactNode {
   const inYear = (numbers: readonly string[]): string[] =>
-    numbers.map((own) => formatMonth(`${month.slice(0, 4)}-${own.padStart(2, '0')}`));
+    numbers.map((number) => formatMonth(`${month.slice(0, 4)}-${number.padStart(2, '0')}`));
   const updates = [
-    ...new Set(options.reviews.flatMap((own) => (own.kind === 'update' ? own.month.slice(5) : []))),
+    ...new Set(options.reviews.flatMap((review) => (review.kind === 'update' ? review.month.slice(5) : []))),
   ].sort();
   // A cap that could not hold, or a measure that is missing, changes what the rules above amount to.
   const departures = warnings.filter(
@@ -70,11 +71,11 @@ function Sheet({ view }: { view: BacktestView }): ReactNode {
   const members = stocks.filter(({ weights }) => weights[0] > 0);
   type Year = Side['byYear'][number];
   const theirs = ({ year }: Year): number | undefined =>
-    benchmark?.byYear.find((own) => own.year === year)?.totalReturn;
+    benchmark?.byYear.find((candidate) => candidate.year === year)?.totalReturn;
   return (
     <>
       <Headline
-        subject={`${say(names[0]!)} · ${t('paper.factsheet')}`}
+        subject={`${say(itemAt(names, 0))} · ${t('paper.factsheet')}`}
         finding={t('factsheet.finding', {
           count: members.length,
           from: index.from,

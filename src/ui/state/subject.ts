@@ -38,7 +38,9 @@ export function useSavedBasis(): string {
   const scenario = useScenario();
   const sample = useWorkbench((state) => state.overview?.sample);
   if (!index) return '';
-  const days = when.map((own) => (own.length > 7 ? formatDate(own) : formatMonth(own))).join(' – ');
+  const days = when
+    .map((dayOrMonth) => (dayOrMonth.length > 'YYYY-MM'.length ? formatDate(dayOrMonth) : formatMonth(dayOrMonth)))
+    .join(' – ');
   return [index, days, scenario && t('scenario.under', scenario), sample && t('app.sample')]
     .filter(Boolean)
     .join(' · ');

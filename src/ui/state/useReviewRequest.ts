@@ -1,4 +1,5 @@
 import type { ReviewRequest } from '../../workbench/page/types';
+import { itemAt } from '../../text/required';
 import { useAddress } from './address';
 import { useScenario } from './scenarios';
 import { useRulebookOptions } from './useRulebookOptions';
@@ -9,7 +10,7 @@ export function useReviewRequest(): ReviewRequest {
   const params = useAddress((address) => address.params);
   return {
     rulebook,
-    index: params.index?.toUpperCase() ?? options.indices[0]!.code,
+    index: params.index?.toUpperCase() ?? itemAt(options.indices, 0).code,
     review: params.review ?? options.firstReview,
     scenario: useScenario(),
   };

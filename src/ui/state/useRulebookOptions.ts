@@ -1,6 +1,7 @@
 import type { RulebookOptions } from '../../workbench/page/types';
+import { itemAt } from '../../text/required';
 import { useAddress } from './address';
-import { useWorkbench } from './workbench';
+import { useOverview } from './overview';
 
 /** The rulebook that the address names, with what the loaded data let it run. For a `review`, it is the version in force then. */
 export function useRulebookOptions(review?: string): {
@@ -8,9 +9,9 @@ export function useRulebookOptions(review?: string): {
   options: RulebookOptions;
   rulebook: string;
 } {
-  const { rulebooks } = useWorkbench((state) => state.overview!);
+  const { rulebooks } = useOverview();
   const named = useAddress((address) => address.params.rulebook);
-  const chosen = rulebooks.find(({ id }) => id === named) ?? rulebooks[0]!;
+  const chosen = rulebooks.find(({ id }) => id === named) ?? itemAt(rulebooks, 0);
   const version = chosen.reviews.find(({ month }) => month === review)?.version;
   const options = rulebooks.find(({ id }) => id === version) ?? chosen;
   // An unknown name goes on to the worker, which says what is wrong with it.

@@ -16,7 +16,7 @@ import { useDefined, useDefinitions } from '../../state/definitions';
 import { useScenario } from '../../state/scenarios';
 import { useSubjectOfPage } from '../../state/subject';
 import { useQuestion } from '../../state/useQuestion';
-import { useWorkbench } from '../../state/workbench';
+import { useOverview } from '../../state/overview';
 import { DesignToolbar, fromTemplate } from './DesignToolbar';
 import { addDefinition, faultOfCode, replaceDefinition } from './editing';
 import { Sentences } from './Sentences';
@@ -129,7 +129,7 @@ function Designer({
 function Workshop({ choices }: { choices: DesignChoices }): ReactNode {
   const all = useDefinitions((state) => state.definitions) as Definition[];
   const code = useAddress((address) => address.params.code);
-  const { rulebooks } = useWorkbench((state) => state.overview!);
+  const { rulebooks } = useOverview();
   const defined = useDefined();
   const definition = all.find((candidate) => candidate.code === code) ?? all.at(-1);
   useEffect(() => {

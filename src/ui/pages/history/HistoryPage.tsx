@@ -15,7 +15,7 @@ import { dayIn, go, hrefOf, useAddress } from '../../state/address';
 import { useScenario } from '../../state/scenarios';
 import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
-import { useWorkbench } from '../../state/workbench';
+import { useOverview } from '../../state/overview';
 import { BasketTab } from './BasketTab';
 import { CompareMenu } from './CompareMenu';
 import { ContributionTab } from './ContributionTab';
@@ -54,7 +54,7 @@ function Details({ view }: { view: HistoryView }): ReactNode {
 
 function History({ span }: { span: NonNullable<RulebookOptions['history']> }): ReactNode {
   const { rulebooks, options, rulebook } = useRulebookOptions();
-  const { currencies } = useWorkbench((state) => state.overview!);
+  const { currencies } = useOverview();
   const params = useAddress((address) => address.params);
   const named = params.index?.toUpperCase() ?? options.indices[0]?.code ?? '';
   const series = options.indices.find((candidate) => candidate.series?.[named]);

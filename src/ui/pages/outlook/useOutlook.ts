@@ -4,6 +4,7 @@ import { dayIn, useAddress } from '../../state/address';
 import { useQuestion, type Answer } from '../../state/useQuestion';
 import { useReviewRequest } from '../../state/useReviewRequest';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
+import { itemAt } from '../../../text/required';
 
 /** The paths that are asked for in turn. The first are few, so that odds show at once. */
 const STAGES = [40, 120, 250, 400, 550, 700, 850, 1000];
@@ -30,9 +31,9 @@ export function useOutlook(request: OutlookRequest): Refining {
   const key = JSON.stringify(request);
   const [state, setState] = useState({ key, stage: 0, stopped: false });
   const { stage, stopped } = state.key === key ? state : { stage: 0, stopped: false };
-  const answer = useQuestion('outlook', { ...request, runs: STAGES[stage]! });
+  const answer = useQuestion('outlook', { ...request, runs: itemAt(STAGES, stage) });
   const value = answer.value && JSON.stringify(answer.value.request) === key ? answer.value : undefined;
-  const done = !value ? 0 : value.daysLeft === 0 ? 1 : value.runs / STAGES.at(-1)!;
+  const done = !value ? 0 : value.daysLeft === 0 ? 1 : value.runs / itemAt(STAGES, STAGES.length - 1);
   if (value && !answer.pending && !stopped && done < 1)
     setState({ key, stage: STAGES.findIndex((runs) => runs > value.runs), stopped });
   return {

@@ -9,6 +9,7 @@ import { go, useAddress } from '../../state/address';
 import { useScenarios } from '../../state/scenarios';
 import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
+import { itemAt, required } from '../../../text/required';
 import { Comparison } from './Comparison';
 import { Overlay } from './Overlay';
 
@@ -21,9 +22,12 @@ function SideFields({ name, named, side }: { name: 'a' | 'b'; named: Named; side
   const [scenario, rulebook, index, review] = named;
   const set = (...next: Named): void => go({ [name]: next.join(',') });
   const changeRulebook = (id: string): void => {
-    const next = rulebooks.find((candidate) => candidate.id === id)!;
+    const next = required(
+      rulebooks.find((candidate) => candidate.id === id),
+      `the rulebook ${id}`,
+    );
     if (next.family === options.family) set(scenario, id, index, review);
-    else set(scenario, id, next.indices[0]!.code, next.firstReview);
+    else set(scenario, id, itemAt(next.indices, 0).code, next.firstReview);
   };
   return (
     <fieldset className="side">

@@ -9,6 +9,7 @@ import { Answered, Caveats } from '../../controls/Feedback';
 import { SelectField } from '../../controls/Fields';
 import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
+import { itemAt, required } from '../../../text/required';
 import { usefulRange, type Figure } from './parameter-range';
 import { SweepCharts } from './SweepCharts';
 
@@ -21,12 +22,17 @@ const useLastPlans = create<Record<string, Plan | undefined>>(() => ({}));
 
 function Sweep({ request, figures }: { request: SweepRequest; figures: readonly Figure[] }): ReactNode {
   const answer = useQuestion('sweep', request);
+  const figureNamed = (parameter: string): Figure =>
+    required(
+      figures.find(({ name }) => name === parameter),
+      `the parameter ${parameter}`,
+    );
   return (
     <Answered answer={answer}>
       {(view) => (
         <div className="stack" aria-busy={answer.pending}>
           <Caveats notes={view.warnings} />
-          <SweepCharts view={view} figure={figures.find(({ name }) => name === view.request.parameter)!} />
+          <SweepCharts view={view} figure={figureNamed(view.request.parameter)} />
         </div>
       )}
     </Answered>
@@ -45,7 +51,7 @@ export function SweepTab({ request }: { request: ReviewRequest }): ReactNode {
   const figure =
     figures.find(({ name }) => name === chosen) ??
     figures.find(({ group, unit }) => group.toUpperCase() === request.index && unit === 'VND') ??
-    figures[0]!;
+    itemAt(figures, 0);
   const { name, unit, min, max, value } = figure;
   const range = usefulRange(figure);
   const kind = { unit, min, max };
