@@ -1,7 +1,7 @@
 import { required } from '../market/basics/collections';
 import { note } from '../text/note';
 import type { Choices } from './input/choices';
-import { useOf } from './layout/column';
+import { usageOf } from './layout/column';
 import type { Sheet } from './rows/sheet';
 
 const NO_TABLE: readonly string[] = ['input.unknownTable', 'input.empty', 'input.noJsonTable', 'input.brokenJson'];
@@ -23,7 +23,7 @@ function isStray({ incidental, hidden, failures: [failure], columns, receipt, ta
     return (
       failure.code === 'input.missingColumns' &&
       !ours &&
-      (used.length < FEWEST_TELLING_COLUMNS || used.length < columns.filter(useOf).length / 2)
+      (used.length < FEWEST_TELLING_COLUMNS || used.length < columns.filter(usageOf).length / 2)
     );
   return !ours && used.length < FEWEST_TELLING_COLUMNS && receipt?.read === 0 && receipt.bad > 0;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { useOf } from '../../src/import/layout/column';
+import { usageOf } from '../../src/import/layout/column';
 import { refusalOf } from '../markets';
 import { linesOf, load, sheetsOf, workbookOf } from './files';
 
@@ -126,7 +126,7 @@ describe('the receipt of the columns', () => {
     const [{ columns }] = await sheetsOf({
       'AAA.csv': ',Date,Open,Close,Adj Close,Zeta,\n0,2025-03-13,1,21000,20000,x,',
     });
-    expect(columns.map(useOf)).toEqual([
+    expect(columns.map(usageOf)).toEqual([
       'notNeeded',
       'used',
       'notNeeded',

@@ -4,7 +4,7 @@ import { HOLDER_TYPES, schemaOf, type TableName } from '../../market/schema/tabl
 import { typeByTicker } from '../../market/schema/tickers';
 import { note, Refusal, type Note } from '../../text/note';
 import type { Cell } from '../input/grid';
-import { useOf, type Column } from '../layout/column';
+import { usageOf, type Column } from '../layout/column';
 import { holdsSectors } from '../layout/evidence';
 import type { Layout } from '../layout/layout';
 import { isLeaver } from '../layout/qualifiers';
@@ -47,7 +47,7 @@ export function recordReader(
   const columnOf = (field: string): Column | undefined => columns.find((column) => column.field === field);
   const cellOf = (cells: readonly Cell[], field: string): string => tidy(cells[columnOf(field)?.position ?? -1]);
   /** Only a table in our own form is held to our own words. */
-  const clean = columns.every((column) => column.clean || !useOf(column));
+  const clean = columns.every((column) => column.clean || !usageOf(column));
   const key = required.find((field) => ['ticker', 'index', 'currency'].includes(field));
   const events = table === 'events' ? eventReader(layout, readers, log) : undefined;
   const industry = columnOf('industry');

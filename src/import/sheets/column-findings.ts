@@ -4,7 +4,7 @@ import type { Finding, Remedy } from '../../market/schema/finding';
 import type { TableName } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { fits } from '../layout/claims';
-import { labelOf, useOf, type Column } from '../layout/column';
+import { labelOf, usageOf, type Column } from '../layout/column';
 import { figuresOf } from '../layout/evidence';
 import { matchesByWords } from '../layout/header-words';
 import { fieldsOf, isTransferRate } from '../layout/headers';
@@ -47,7 +47,7 @@ function suggests({ samples }: Column, field: string): boolean {
   return field === 'free_float' && figures.every((figure) => figure > 0 && figure <= 1);
 }
 
-const isUnread = (column: Column): boolean => useOf(column) === 'notUnderstood' && column.samples.length > 0;
+const isUnread = (column: Column): boolean => usageOf(column) === 'notUnderstood' && column.samples.length > 0;
 
 /** The likeliest column for one of the fields that a sheet lacks: by its words, else its spelling, else its cells. */
 export function likeliestMatch(

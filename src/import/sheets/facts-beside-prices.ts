@@ -4,7 +4,7 @@ import { descriptorIn } from '../../market/schema/facts';
 import type { Finding } from '../../market/schema/finding';
 import type { Cell, Grid } from '../input/grid';
 import { mapColumns } from '../layout/claims';
-import { useOf, type Column } from '../layout/column';
+import { usageOf, type Column } from '../layout/column';
 import { weighSectorColumns } from '../layout/evidence';
 import type { Layout } from '../layout/layout';
 import type { Said } from '../rows/readers';
@@ -44,7 +44,7 @@ export async function factsBesidePrices(
   said: Said,
   rowCount: number,
 ): Promise<{ columns: Column[]; rows: CleanRow[]; findings: Finding[] } | undefined> {
-  const spare = layout.columns.filter((column) => useOf(column) === 'notUnderstood');
+  const spare = layout.columns.filter((column) => usageOf(column) === 'notUnderstood');
   if (spare.length === 0 || rowCount > MOST_ROWS || layout.columns.some(({ ticker, date }) => ticker ?? date))
     return undefined;
   const bare = layout.columns.map((column) => ({

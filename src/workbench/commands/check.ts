@@ -1,7 +1,7 @@
 import { healthOf } from '../../analysis/data-checks/health';
 import { readinessFor } from '../../analysis/data-checks/readiness';
 import type { Rulebook } from '../../engine/rulebook';
-import { useOf } from '../../import/layout/column';
+import { usageOf } from '../../import/layout/column';
 import { originsOf } from '../../import/origins';
 import type { Sheet } from '../../import/rows/sheet';
 import type { Market } from '../../market/market';
@@ -15,7 +15,7 @@ import type { Command } from './call';
 
 function receiptOf({ name, extracts, leftOut, receipt, columns }: Sheet): FileReceipt {
   const labelsOf = (use: keyof FileReceipt['columns']): string[] =>
-    columns.filter((column) => useOf(column) === use).map(({ label, position }) => label || `#${position + 1}`);
+    columns.filter((column) => usageOf(column) === use).map(({ label, position }) => label || `#${position + 1}`);
   return {
     file: name,
     tables: extracts.map(({ table }) => table),

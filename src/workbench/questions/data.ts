@@ -3,7 +3,7 @@ import { healthOf } from '../../analysis/data-checks/health';
 import { readinessFor, type Readiness } from '../../analysis/data-checks/readiness';
 import { ADJUSTED_CLOSE } from '../../import/input/choices';
 import { fieldsOf } from '../../import/layout/headers';
-import { useOf, type Column, type ColumnUse } from '../../import/layout/column';
+import { usageOf, type Column, type ColumnUse } from '../../import/layout/column';
 import { countOf, type Extract, type Sheet } from '../../import/rows/sheet';
 import { MOST_ROWS_LISTED, type Finding } from '../../market/schema/finding';
 import { schemaOf, TABLE_NAMES, type TableName } from '../../market/schema/tables';
@@ -56,7 +56,7 @@ export function sheetView({ extracts, columns, ...sheet }: Sheet): SheetView {
   return {
     ...sheet,
     findings: [],
-    columns: columns.map((column) => ({ ...column, samples: undefined, use: useOf(column) })),
+    columns: columns.map((column) => ({ ...column, samples: undefined, use: usageOf(column) })),
     previews: extracts.map(previewOf),
     tables: TABLE_NAMES,
     fields: sheet.table
