@@ -109,6 +109,11 @@ describe('screens on a measure', () => {
     ]);
   });
 
+  test('a declared column that is named as the user’s own is refused, with its right name', async () => {
+    const screens = [{ measure: 'column:net_profit', atLeast: 0 }];
+    expect(await refusalOf(() => reviewUnder({ screens }))).toContain('Name it without “column:”');
+  });
+
   test('a column that the data lack is refused, with the nearest', async () => {
     const screens = [{ measure: 'column:roa', atLeast: 0 }];
     expect(await refusalOf(() => reviewUnder({ screens }))).toMatch(/“roa”.*no such column\.$/);

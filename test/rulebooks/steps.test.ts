@@ -15,8 +15,10 @@ const TIMELINE_STEPS = ['members', 'replacement', 'vacancies', 'committee', 'com
 describe.each(FAMILIES)('the steps of $id', ({ id, market, month }) => {
   const rulebook = rulebookOf(id);
   const switches = [...new Set(rulebook.steps.flatMap((step) => step.switch ?? []))];
+  // A screen may be off by default.
+  const allOn = Object.fromEntries(switches.map((name) => [name, true]));
   const stepsRun = (overrides, on = market) =>
-    runReview(runContextOf(on, id, overrides), month)
+    runReview(runContextOf(on, id, { ...allOn, ...overrides }), month)
       .indices.flatMap(({ steps }) => steps)
       .filter((step) => !TIMELINE_STEPS.includes(step.id));
   const nameOf = (step) => `${step.id} (${step.clause})`;

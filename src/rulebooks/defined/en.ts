@@ -2,6 +2,7 @@
 export const en = {
   'defined.name': '{name}',
   'defined.edition': '{name} is your own definition, with the dates, float rounding and corporate actions of {base}',
+  'defined.declaredColumn': '“{column}” is one of the workbench’s own columns. Name it without “column:”.',
   'defined.noColumn': 'The definition uses your column “{column}”, but the table of securities has no such column.',
   'defined.nearestColumn':
     'The definition uses your column “{column}”, but the table of securities has no such column. The nearest is {nearest}.',

@@ -12,6 +12,7 @@ import type { Security } from '../../market/securities/security';
 import type { Window } from '../../market/statistics/statistics';
 import { isMeasureFact } from '../../market/schema/facts';
 import type { Exchange } from '../../market/schema/tables';
+import { SECURITY_COLUMNS } from '../../market/schema/security-columns';
 import { note, Refusal } from '../../text/note';
 import { measuresOver } from '../hose/measures';
 import { isOwnColumn, measureIdOf, unitOf, type MeasureName, type OwnColumn } from './definition';
@@ -29,6 +30,7 @@ export function checkColumn(market: Market, name: OwnColumn): void {
   const { ownColumns } = market;
   if (ownColumns.some((column) => column === nameKey(name))) return;
   const column = name.slice('column:'.length);
+  if (Object.hasOwn(SECURITY_COLUMNS, column)) throw new Refusal(note('defined.declaredColumn', { column }));
   throw new Refusal(
     ownColumns.length > 0
       ? note('defined.nearestColumn', { column, nearest: closest(name, ownColumns) })

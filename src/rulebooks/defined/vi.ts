@@ -4,6 +4,7 @@ export const vi: Record<keyof typeof en, string> = {
   'defined.name': '{name}',
   'defined.edition':
     '{name} là chỉ số do bạn tự định nghĩa, dùng lịch, cách làm tròn free-float và cách xử lý sự kiện doanh nghiệp của {base}',
+  'defined.declaredColumn': '“{column}” là cột có sẵn của chương trình. Hãy ghi tên cột mà không có “column:”.',
   'defined.noColumn': 'Định nghĩa dùng cột “{column}” của bạn, nhưng bảng securities không có cột này.',
   'defined.nearestColumn':
     'Định nghĩa dùng cột “{column}” của bạn, nhưng bảng securities không có cột này. Tên gần nhất là {nearest}.',

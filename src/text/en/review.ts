@@ -33,7 +33,7 @@ export const review = {
   'finding.short': '{measure} {value}, {gap:gap} short of {limit}',
   'finding.above': '{measure} {value}, {gap:gap} above {limit}',
   'finding.wellAbove': '{measure} {value}, well above {limit}',
-  'finding.exactly': '{measure} {value}, exactly the {limit} needed',
+  'finding.exactly': '{measure} {value}, exactly at the limit of {limit}',
   'finding.onTheLine': '{measure} {value}, exactly the limit of {limit}, which does not pass',
   'finding.belowZero': '{measure} {value}, below zero',
   'finding.figure': '{measure} {value}',

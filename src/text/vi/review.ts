@@ -34,7 +34,7 @@ export const review: Record<keyof typeof english, string> = {
   'finding.short': '{measure} {value}, thấp hơn {gap:gap} so với {limit}',
   'finding.above': '{measure} {value}, cao hơn {gap:gap} so với {limit}',
   'finding.wellAbove': '{measure} {value}, vượt xa {limit}',
-  'finding.exactly': '{measure} {value}, vừa đúng mức cần là {limit}',
+  'finding.exactly': '{measure} {value}, vừa đúng ngưỡng {limit}',
   'finding.onTheLine': '{measure} {value}, đúng bằng ngưỡng {limit} nên không đạt',
   'finding.belowZero': '{measure} {value}, là số âm',
   'finding.figure': '{measure} {value}',
