@@ -13,9 +13,16 @@ export function isFor({ rulebook: id }: Scenario, rulebook: Rulebook): boolean {
   return RULEBOOKS.find((candidate) => candidate.id === id)?.family === rulebook.family;
 }
 
+export const changesToData = (scenario: Scenario): Scenario => ({
+  ...scenario,
+  rulebook: undefined,
+  parameters: {},
+  decisions: [],
+});
+
 /** Under another rulebook than its own, only a scenario's changes to the data apply. */
 export function asAppliedTo(scenario: Scenario, rulebook: Rulebook): Scenario {
-  return isFor(scenario, rulebook) ? scenario : { ...scenario, rulebook: undefined, parameters: {}, decisions: [] };
+  return isFor(scenario, rulebook) ? scenario : changesToData(scenario);
 }
 
 function withMovedDates(market: Market, rulebook: Rulebook, decisions: Scenario['decisions']): Market {

@@ -112,6 +112,7 @@ describe('a refusal says what is wrong', () => {
     [{ ...JULY, review: 'July' }, 'The value of the option review cannot be used. Give a month as YYYY-MM.'],
     [{ ...JULY, asOf: new Date() }, 'The value of the option asOf cannot be used. Give a day as YYYY-MM-DD.'],
     [{ ...JULY, set: { 'vn30.size': '40' } }, 'The value of the option set cannot be used.'],
+    [{ ...JULY, set: new Map([['vn30.size', 40]]) }, 'The value of the option set cannot be used.'],
     [{ ...JULY, set: { 'vn30.sise': 40 } }, 'vn30.size'],
     [{ ...JULY, scenario: { facts: [{ ticker: 'S001' }] } }, 'scenario, at facts #1'],
     [{ ...JULY, rulebook: { format: 1 } }, 'rulebook, at code'],

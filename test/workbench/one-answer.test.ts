@@ -62,3 +62,14 @@ test.each(definitions.map((rulebook) => [rulebook.indices[0].code, rulebook.id])
     }
   },
 );
+
+test('a change to VN30’s rules reaches neither a definition that is drawn from it nor its benchmark', async () => {
+  const index = { rulebook: definitions[0].id, index: definitions[0].indices[0].code };
+  const backtestUnder = (scenario) => backtestView(workbench, { index: { ...index, scenario }, cost: 0, tax: 0 }, job);
+  const unchanged = await backtestUnder(undefined);
+  expect(unchanged.benchmark.totalReturn).toBe((await onHistory(VN30)).totalReturn);
+  expect(await backtestUnder({ ...sized(25), rulebook: 'hose' })).toMatchObject({
+    index: { totalReturn: unchanged.index.totalReturn },
+    benchmark: { totalReturn: unchanged.benchmark.totalReturn },
+  });
+});

@@ -25,8 +25,6 @@ export interface RulebookOptions {
   firstReview: Month;
   /** The latest review in force at the last close, whose members a backtest ends on. */
   latestReview: Month;
-  /** What a definition is tested against. */
-  benchmark?: { rulebook: string; index: string };
   /** The days with prices, and the day that a history starts on unless told otherwise. */
   history?: Period & { start: Day };
   /** What a history starts from unless told otherwise. */
@@ -38,7 +36,7 @@ const USUAL_BENCHMARK = 'VN30';
 const WARM_UP_MONTHS = 12;
 
 /** A definition's parent, or VN30 where it has none. */
-function benchmarkOf({ defined }: Rulebook): { rulebook: Rulebook; index: string } | undefined {
+export function benchmarkOf({ defined }: Rulebook): { rulebook: Rulebook; index: string } | undefined {
   if (!defined) return undefined;
   const index = defined.parent ?? USUAL_BENCHMARK;
   const home = FAMILY_HEADS.find(({ indices }) => indices.some(({ code }) => code === index));
@@ -116,7 +114,6 @@ export function rulebookOptions(runContext: RunContext, today: Day, sample = fal
   const opening = finished && (sample || (!recent && covers(market, finished))) ? finished : (coming ?? finished);
   const firstReview = required(opening ?? scheduled[0], 'a review to open on').month;
   const inForce = reviews.findLast(({ dates }) => dates.effective <= to);
-  const benchmark = benchmarkOf(rulebook);
   return {
     id: rulebook.id,
     family: rulebook.family,
@@ -137,7 +134,6 @@ export function rulebookOptions(runContext: RunContext, today: Day, sample = fal
     })),
     firstReview,
     latestReview: (inForce ?? finished)?.month ?? firstReview,
-    benchmark: benchmark && { rulebook: benchmark.rulebook.id, index: benchmark.index },
     history: historySpan(runContext),
     usualStart: usualStartOf(rulebook),
   };

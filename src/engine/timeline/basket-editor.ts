@@ -270,7 +270,7 @@ export class Editor implements BasketEditor, Family {
     }
     const scope = { index, tickers: [ticker], days: [this.day], clause };
     const empty = warning(note('warning.placeEmpty', { index: name, ticker }), scope);
-    this.warn(reworded(empty, (what) => note('warning.about', { subject: this.day, what })));
+    this.warn(reworded(empty, (what) => note('forward.change', { date: this.day, what })));
   }
 
   /** A stock that changes tiers keeps its count and float. */

@@ -35,7 +35,15 @@ export interface Column {
 export type ColumnUse = 'used' | 'notNeeded' | 'notUnderstood';
 
 /** Nothing for a column without a header or cells, which is only a margin. */
-export function usageOf({ field, fact, qualifies, rivalFor, notNeeded, label, samples }: Column): ColumnUse | undefined {
+export function usageOf({
+  field,
+  fact,
+  qualifies,
+  rivalFor,
+  notNeeded,
+  label,
+  samples,
+}: Column): ColumnUse | undefined {
   if (field ?? fact ?? qualifies) return 'used';
   if (!label && samples.length === 0) return undefined;
   return rivalFor || notNeeded ? 'notNeeded' : 'notUnderstood';

@@ -78,7 +78,7 @@ export const cli = {
   'cli.needsChoice': 'Choose from {choices}.',
   'cli.needsText': 'Give it as text.',
   'cli.needsSwitch': 'Give true or false.',
-  'cli.needsParameters': 'Give each parameter’s name a number, true or false.',
+  'cli.needsParameters': 'Give an object in which each parameter’s name has a number, true or false.',
   'cli.needsSources': 'Give a list of one or more paths, or of files with a name and bytes.',
   'cli.optionMissing': '{command} needs the option {option}.',
   'cli.optionUnknown': '{command} has no option “{option}”. Its options are {known}.',

@@ -93,6 +93,7 @@ export const history = {
   'history.start': 'Start from',
   'history.start.basket': 'The stated basket',
   'history.start.fresh': 'A fresh basket',
+  'history.start.usual': 'Each side’s usual basket',
   'history.currency': 'Currency',
   'history.base.chosen': 'It starts at {level:points}.',
   'history.base.published': 'It starts at the published close of {level:points}.',

@@ -13,6 +13,8 @@ export const page = {
   'app.seeData': 'Check the data',
   'app.cannotShow': 'This cannot be shown',
   'app.warnings': '{count:#warning|warnings}',
+  'app.notes': '{count:#note|notes}',
+  'app.howWorkedOut': 'How it was worked out',
   'app.light': 'Light',
   'app.dark': 'Dark',
   'app.fault': 'The workbench had an internal error ({detail}). Your data are unchanged.',

@@ -80,7 +80,7 @@ export const cli: Record<keyof typeof english, string> = {
   'cli.needsChoice': 'Hãy chọn trong {choices}.',
   'cli.needsText': 'Hãy nhập dạng văn bản.',
   'cli.needsSwitch': 'Hãy nhập true hoặc false.',
-  'cli.needsParameters': 'Hãy gán cho mỗi tên tham số một con số, true hoặc false.',
+  'cli.needsParameters': 'Hãy đưa một đối tượng, trong đó mỗi tên tham số có một con số, true hoặc false.',
   'cli.needsSources': 'Hãy đưa danh sách gồm ít nhất một đường dẫn, hoặc tệp có name và bytes.',
   'cli.optionMissing': '{command} cần tùy chọn {option}.',
   'cli.optionUnknown': '{command} không có tùy chọn “{option}”. Các tùy chọn là {known}.',

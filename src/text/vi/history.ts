@@ -94,6 +94,7 @@ export const history: Record<keyof typeof english, string> = {
   'history.start': 'Bắt đầu từ',
   'history.start.basket': 'Rổ đã công bố',
   'history.start.fresh': 'Rổ lập mới',
+  'history.start.usual': 'Rổ thông thường của mỗi bên',
   'history.currency': 'Tiền tệ',
   'history.base.chosen': 'Chỉ số bắt đầu ở {level:points}.',
   'history.base.published': 'Chỉ số bắt đầu ở mức đóng cửa công bố {level:points}.',

@@ -14,6 +14,8 @@ export const page: Record<keyof typeof english, string> = {
   'app.seeData': 'Kiểm tra dữ liệu',
   'app.cannotShow': 'Không hiển thị được',
   'app.warnings': '{count:#cảnh báo}',
+  'app.notes': '{count:#ghi chú}',
+  'app.howWorkedOut': 'Cách tính',
   'app.light': 'Sáng',
   'app.dark': 'Tối',
   'app.fault': 'Ứng dụng gặp lỗi nội bộ ({detail}). Dữ liệu của bạn không thay đổi.',

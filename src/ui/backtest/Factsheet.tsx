@@ -121,8 +121,7 @@ export function Factsheet(): ReactNode {
   const { options } = useRulebookOptions();
   const sample = useWorkbench((state) => state.overview?.sample);
   const review = options.latestReview;
-  const benchmark = options.benchmark && { ...options.benchmark, scenario };
-  const backtest = useQuestion('backtest', { index: { rulebook, index, scenario }, benchmark, cost: 0, tax: 0 });
+  const backtest = useQuestion('backtest', { index: { rulebook, index, scenario }, cost: 0, tax: 0 });
   const steps = useQuestion('review', { rulebook, index, review, scenario });
   useSubjectOfPage(index, review);
   return (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
-import type { Progress } from '../../workbench/page/types';
+import type { Progress, Warning } from '../../workbench/page/types';
 import { hrefOf } from '../state/address';
 import { activate, useScenario } from '../state/scenarios';
 import { useRunning, type Answer } from '../state/useQuestion';
@@ -70,6 +70,13 @@ export function Answered<Value>({
   children: (value: Value) => ReactNode;
 }): ReactNode {
   const scenario = useScenario();
+  if (answer.problems?.[0]?.code === 'refusal.cancelled') {
+    return (
+      <p className="empty">
+        {t('refusal.cancelled')} <button onClick={answer.retry}>{t('app.retry')}</button>
+      </p>
+    );
+  }
   if (answer.problems) {
     return (
       <Problems problems={answer.problems}>
@@ -87,16 +94,26 @@ export function Answered<Value>({
   );
 }
 
-export function WarningsButton({ warnings }: { warnings: readonly Note[] }): ReactNode {
-  const count = linesOf(warnings).length;
-  if (count === 0) return null;
-  const label = t('app.warnings', { count });
+/** Only a warning calls for caution. What merely says how a figure was arrived at comes after, as a note. */
+export function WarningsButton({ warnings: all }: { warnings: readonly Warning[] }): ReactNode {
+  if (all.length === 0) return null;
+  const warnings = all.filter(({ severity }) => severity === 'warning');
+  const notes = all.filter(({ severity }) => severity === 'info');
+  const hasWarnings = warnings.length > 0;
+  const notesLabel = t('app.notes', { count: linesOf(notes).length });
+  const label = hasWarnings ? t('app.warnings', { count: linesOf(warnings).length }) : notesLabel;
   return (
     <DialogTrigger>
-      <Button className="badge caution">{label}</Button>
+      <Button className={hasWarnings ? 'badge caution' : 'badge'}>{label}</Button>
       <Popover className="popover wide" placement="bottom end">
-        <Dialog aria-label={label}>
-          <NoteList notes={warnings} />
+        <Dialog aria-label={label} className="stack">
+          {hasWarnings && <NoteList notes={warnings} />}
+          {notes.length > 0 && (
+            <>
+              <strong>{t('app.howWorkedOut')}</strong>
+              <NoteList notes={notes} />
+            </>
+          )}
         </Dialog>
       </Popover>
     </DialogTrigger>

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatMonth } from '../../text/format';
-import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
-import type { RulebookOptions, ReviewRequest } from '../../workbench/page/types';
+import type { RulebookOptions, ReviewRequest, Warning } from '../../workbench/page/types';
 import { go } from '../state/address';
 import { useSubjectOfPage } from '../state/subject';
 import { useRulebookOptions } from '../state/useRulebookOptions';
@@ -21,7 +20,7 @@ export function reviewChoices({ reviews }: RulebookOptions): Choices {
 
 interface ToolbarProps {
   request: ReviewRequest;
-  warnings: readonly Note[] | undefined;
+  warnings: readonly Warning[] | undefined;
   children?: ReactNode;
 }
 

@@ -12,14 +12,16 @@ const STARTS: readonly Start[] = ['basket', 'fresh'];
 export const useStart = (): Start | undefined =>
   useAddress(({ params }) => STARTS.find((start) => start === params.start));
 
-/** `usual` is the start that the workbench has chosen. */
-export function StartField({ usual }: { usual: Start }): ReactNode {
+/** `usual` is the start that the workbench chooses for each history in view. They may differ. */
+export function StartField({ usual }: { usual: readonly Start[] }): ReactNode {
+  const [common, other] = new Set(usual);
+  const eachItsOwn = other ? [['', t('history.start.usual')] as const] : [];
   return (
-    <SelectField
+    <SelectField<Start | ''>
       label={t('history.start')}
-      value={useStart() ?? usual}
-      choices={STARTS.map((start) => [start, t(`history.start.${start}`)])}
-      onChange={(start) => go({ start, entry: undefined })}
+      value={useStart() ?? (other ? '' : (common ?? ''))}
+      choices={[...eachItsOwn, ...STARTS.map((start) => [start, t(`history.start.${start}`)] as const)]}
+      onChange={(start) => go({ start: start || undefined, entry: undefined })}
     />
   );
 }

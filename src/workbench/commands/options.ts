@@ -19,7 +19,8 @@ export interface OptionRule {
   choices?: readonly string[];
 }
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && !!value && !Array.isArray(value);
+/** A `Map` or a list would pass for an object with nothing in it. */
+const isObject = (value: unknown): value is object => Object.prototype.toString.call(value) === '[object Object]';
 
 const text = (isValid: (value: string) => boolean, advice: Note): OptionRule => ({
   accepts: (value) => typeof value === 'string' && isValid(value),

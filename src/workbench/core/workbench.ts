@@ -2,7 +2,7 @@ import type { Checked } from '../../analysis/data-checks/doubts';
 import { historyOf, recordOf, type IndexHistory } from '../../analysis/performance/history';
 import { warningsOn } from '../../analysis/review/index-warnings';
 import { runReview, type IndexReview, type Review } from '../../analysis/review/review';
-import { historySpan } from '../../analysis/review/rulebook-options';
+import { benchmarkOf, historySpan } from '../../analysis/review/rulebook-options';
 import { weightsOn, type Weights } from '../../analysis/review/weights';
 import { narrowedTo, type Rulebook, type RunContext } from '../../engine/rulebook';
 import { finish, replay, type Replay, type ReplayedIndex } from '../../engine/timeline/replay';
@@ -19,13 +19,13 @@ import { rulebookOf, RULEBOOKS } from '../../rulebooks';
 import { withPoliteTickers } from '../../sample/renamed';
 import { note, Refusal } from '../../text/note';
 import { patched } from '../../workspace/patch';
-import { isFor, runContextFor } from '../../workspace/run-context';
+import { changesToData, isFor, runContextFor } from '../../workspace/run-context';
 import type { Scenario } from '../../workspace/scenario';
 import { sayingItFollowsBacktest, withBacktestBasket } from './backtest-basket';
 import { planOfHistory, type HistoryPlan } from './history-plan';
 import type { Job } from './job';
 import { Recent } from './recent';
-import type { HistoryRequest, ReviewChoice, ReviewRequest, RulesChoice, WeightsRequest } from './requests';
+import type { HistoryRequest, IndexChoice, ReviewChoice, ReviewRequest, RulesChoice, WeightsRequest } from './requests';
 
 /** A market, with the files that it was read from. The sample has no sheets and no files. */
 export interface Data extends Checked {
@@ -177,6 +177,18 @@ export class Workbench {
       ...carriedCounts(runContext, index, date),
     ];
     return { ...weights, index, priced, warnings };
+  }
+
+  /** What a definition is tested against. It runs on the same data, and under the real rules, as its parent does. */
+  benchmarkOf({ rulebook, scenario }: RulesChoice): IndexChoice | undefined {
+    const benchmark = benchmarkOf(this.rulebook(rulebook));
+    return (
+      benchmark && {
+        rulebook: benchmark.rulebook.id,
+        index: benchmark.index,
+        scenario: scenario && changesToData(scenario),
+      }
+    );
   }
 
   planOf(request: HistoryRequest): HistoryPlan {

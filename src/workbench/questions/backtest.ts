@@ -11,6 +11,7 @@ import type { History, Workbench } from '../core/workbench';
 
 export interface BacktestRequest extends Frictions, Pick<HistoryRequest, 'start'> {
   index: IndexChoice;
+  /** Without one, a definition has its usual benchmark, and a published index none. */
   benchmark?: IndexChoice;
 }
 
@@ -37,10 +38,11 @@ function gapToPublished(benchmark: History): Note[] {
 /** Each side is its own history, over the days that both have by default. */
 export async function backtestView(workbench: Workbench, request: BacktestRequest, job: Job): Promise<BacktestView> {
   const { from, to } = workbench.planOf(request.index);
-  const benchmarkFrom = request.benchmark ? workbench.planOf(request.benchmark).from : from;
+  const against = request.benchmark ?? workbench.benchmarkOf(request.index);
+  const benchmarkFrom = against ? workbench.planOf(against).from : from;
   const common = { from: later(from, benchmarkFrom), to, start: request.start };
   const index = await workbench.history({ ...request.index, ...common }, job);
-  const benchmark = request.benchmark && (await workbench.history({ ...request.benchmark, ...common }, job));
+  const benchmark = against && (await workbench.history({ ...against, ...common }, job));
   const sides = benchmark ? [index, benchmark] : [index];
   return {
     ...backtestOf(runOf(index), benchmark && runOf(benchmark), request),

@@ -10,6 +10,7 @@ import { figureColumn, nameColumn, sectorColumn, tickerColumn } from '../../tabl
 import { DataTable } from '../../tables/DataTable';
 import { Answered, Problems, Waiting, WarningsButton } from '../../controls/Feedback';
 import { TextField } from '../../controls/Fields';
+import { OtherRulebookNotice } from '../../results/OtherRulebookNotice';
 import { Headline } from '../../results/Headline';
 import { hrefOf, useAddress } from '../../state/address';
 import { useDefined, useDefinitions } from '../../state/definitions';
@@ -79,7 +80,6 @@ function Designer({
   const { steps = [], members } = answer.value?.index ?? {};
   const counts = new Map(answer.problems ? [] : steps.map(({ clause, remaining }) => [clause, remaining]));
   if (members && !answer.problems && !definition.select) counts.set('4', members.length);
-  const benchmark = options.benchmark && { ...options.benchmark, scenario };
   useSubjectOfPage(index.index, review);
   return (
     <div className="page stack">
@@ -100,6 +100,7 @@ function Designer({
       >
         <p className="muted">{t('design.about')}</p>
       </Headline>
+      <OtherRulebookNotice options={options} />
       <div className="designer">
         <section className="card">
           <Naming key={definition.code} definition={definition} />
@@ -117,7 +118,7 @@ function Designer({
           </section>
           {options.history && !answer.problems && (
             <section className="card">
-              <Backtest index={request} benchmark={benchmark} />
+              <Backtest index={request} />
             </section>
           )}
         </div>

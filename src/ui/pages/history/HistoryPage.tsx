@@ -109,7 +109,7 @@ function History({ span }: { span: NonNullable<RulebookOptions['history']> }): R
           choices={(['rules', 'published'] as const).map((source) => [source, t(`history.baskets.${source}`)])}
           onChange={(source) => go({ baskets: source, entry: undefined })}
         />
-        {baskets === 'rules' && <StartField usual={options.usualStart} />}
+        {baskets === 'rules' && <StartField usual={[options.usualStart]} />}
         {(currencies.length > 1 || currency !== homeCurrency) && (
           <SelectField
             label={t('history.currency')}

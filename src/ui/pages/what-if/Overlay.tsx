@@ -57,11 +57,12 @@ function Held({ sides }: { sides: Sides }): ReactNode {
 export function Overlay({ sides }: { sides: Sides }): ReactNode {
   const [benchmark, index] = sides;
   const start = useStart();
-  const { usualStart } = useRulebookOptions().options;
+  const { rulebooks } = useRulebookOptions();
+  const compared = rulebooks.filter(({ id }) => id === benchmark.rulebook || id === index.rulebook);
   if (benchmark.review !== index.review) return <Held sides={sides} />;
   return (
     <Backtest index={index} benchmark={benchmark} start={start} names={LETTERS}>
-      <StartField usual={usualStart} />
+      <StartField usual={compared.map(({ usualStart }) => usualStart)} />
     </Backtest>
   );
 }

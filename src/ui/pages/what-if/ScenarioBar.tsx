@@ -69,7 +69,10 @@ export function ScenarioBar({ request }: { request: ReviewRequest }): ReactNode 
   }, []);
   const open = async (file: File): Promise<void> => {
     setProblems(undefined);
-    addScenario(await ask('checkScenario', { stored: new Uint8Array(await file.arrayBuffer()), name: file.name }));
+    const opened = await ask('checkScenario', { stored: new Uint8Array(await file.arrayBuffer()), name: file.name });
+    // A file that names no rulebook is for the one in view. Its parameters and decisions would be refused under the others.
+    const changesRules = Object.keys(opened.parameters).length + opened.decisions.length > 0;
+    addScenario(changesRules ? { ...opened, rulebook: opened.rulebook ?? request.rulebook } : opened);
   };
   return (
     <>

@@ -70,7 +70,7 @@ export function SweepTab({ request }: { request: ReviewRequest }): ReactNode {
           ])}
           onChange={setChosen}
         />
-        {options.history && <StartField usual={options.usualStart} />}
+        {options.history && <StartField usual={[options.usualStart]} />}
       </div>
       <EntryForm
         key={name}

@@ -6,9 +6,9 @@ import { Caveats } from '../../controls/Feedback';
 import { Headline } from '../../results/Headline';
 import { ReviewToolbar } from '../../forms/ReviewFields';
 import { Tabs } from '../../controls/Tabs';
+import { OtherRulebookNotice } from '../../results/OtherRulebookNotice';
 import { ReviewDoubts } from '../../results/ReviewDoubts';
 import { useAddress } from '../../state/address';
-import { suits } from '../../state/scenarios';
 import { useQuestion } from '../../state/useQuestion';
 import { useRulebookOptions } from '../../state/useRulebookOptions';
 import { useReviewRequest } from '../../state/useReviewRequest';
@@ -30,17 +30,13 @@ const TAB_IDS = Object.keys(TABS) as (keyof typeof TABS)[];
 
 export function WhatIfPage(): ReactNode {
   const request = useReviewRequest();
-  const { rulebooks, options } = useRulebookOptions(request.review);
+  const { options } = useRulebookOptions(request.review);
   const named = useAddress((address) => address.params.tab);
   const current = TAB_IDS.find((id) => id === named) ?? 'rules';
   const Tab = TABS[current];
   const { scenario } = request;
   const review = useQuestion('review', request).value;
   const effect = useQuestion('comparison', [{ ...request, scenario: undefined }, request]);
-  const madeFor =
-    scenario &&
-    !suits(scenario, options) &&
-    (rulebooks.find(({ id }) => id === scenario.rulebook)?.name ?? scenario.rulebook);
   return (
     <>
       <ReviewToolbar request={request} warnings={review?.warnings} />
@@ -57,7 +53,7 @@ export function WhatIfPage(): ReactNode {
         </Headline>
         <ScenarioBar request={request} />
         <Caveats notes={review?.warnings ?? []} />
-        {madeFor && <p className="notice">{t('scenario.otherRulebook', { rulebook: madeFor })}</p>}
+        <OtherRulebookNotice options={options} />
         <ReviewDoubts request={request} />
         <div className={current in EDITORS ? 'with-effect' : undefined}>
           <Tabs label={t('what-if.tabs')} tabs={TAB_IDS.map((id) => [id, t(`tab.${id}`)])} current={current}>
