@@ -30,8 +30,16 @@ const test = base.extend({
     // Firefox reports that it refuses the hosted page its files on disk, which one test is about.
     page.on('pageerror', (error) => /dist\/app\/assets/.test(String(error)) || errors.push(String(error)));
     const sees = (text) => expect.poll(() => page.evaluate(() => document.body.innerText)).toMatch(text);
-    const press = (name) =>
-      page.locator(`::-p-xpath(//*[self::button or self::a][.="${name}" or @aria-label="${name}"])`).click();
+    // Puppeteer's own locators use `eval`, which Firefox refuses them under the page's security policy.
+    const find = async (xpath) => {
+      const look = (query) => document.evaluate(query, document).iterateNext();
+      await expect.poll(async () => !!(await page.evaluateHandle(look, xpath)).asElement()).toBe(true);
+      return page.evaluateHandle(look, xpath);
+    };
+    const press = async (name) => {
+      const control = await find(`//*[self::button or self::a][.="${name}" or @aria-label="${name}"][not(@disabled)]`);
+      await control.click();
+    };
     const paths = extract.map(
       ({ name, buffer }) => (writeFileSync(info.outputPath(name), buffer), info.outputPath(name)),
     );
@@ -42,7 +50,7 @@ const test = base.extend({
       visit: (address) => page.evaluate((hash) => (location.hash = hash), address),
       async loadExtract() {
         await press('Data');
-        await (await page.waitForSelector('input[type=file]')).uploadFile(...paths);
+        await (await find('//input[@type="file"]')).uploadFile(...paths);
         await sees(/Your data: 60 securities.*Everything is stored/s);
       },
       async save(button, name) {
