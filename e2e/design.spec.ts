@@ -62,3 +62,16 @@ test('a built-in index has a factsheet of two pages too', async ({ page }) => {
   await expect(page.getByRole('button', { name: 'Print or save as PDF' })).toBeEnabled();
   expect(pagesOf(await page.pdf({ preferCSSPageSize: true }))).toBeLessThanOrEqual(2);
 });
+
+test('a change to VN30’s rules does not stop a definition, which says that it does not apply', async ({ page }) => {
+  await page.goto('#/what-if?set=vn30.size:35');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('brings in');
+  await goTo(page, 'Design');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('30 members');
+  await expect(page.getByText('only its changes to the data apply here')).toBeVisible();
+  await page
+    .getByRole('button', { name: /^\d+ (note|warning)/ })
+    .first()
+    .click();
+  await expect(page.getByRole('dialog')).toContainText('previous members are those that its backtest holds');
+});

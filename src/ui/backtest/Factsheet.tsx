@@ -69,6 +69,7 @@ function Rules({
 function Sheet({ view }: { view: BacktestView }): ReactNode {
   const { index, names, stocks, sectors, benchmark } = view;
   const members = stocks.filter(({ weights }) => weights[0] > 0);
+  const warnings = new Set(view.warnings.filter(({ severity }) => severity === 'warning').map(say));
   type Year = Side['byYear'][number];
   const theirs = ({ year }: Year): number | undefined =>
     benchmark?.byYear.find((candidate) => candidate.year === year)?.totalReturn;
@@ -108,9 +109,7 @@ function Sheet({ view }: { view: BacktestView }): ReactNode {
       </div>
       <Caveats notes={view.warnings} />
       <Hindsight view={view} />
-      {view.warnings.length > 0 && (
-        <p className="muted">{t('factsheet.more', { count: new Set(view.warnings.map(say)).size })}</p>
-      )}
+      {warnings.size > 0 && <p className="muted">{t('factsheet.more', { count: warnings.size })}</p>}
     </>
   );
 }

@@ -5,6 +5,9 @@ export const PLACES = ['data', 'review', 'outlook', 'history', 'what-if', 'desig
 export type Place = (typeof PLACES)[number];
 export type Params = Readonly<Record<string, string | undefined>>;
 
+/** The rulebook of an address that names none. */
+export const USUAL_RULEBOOK = 'hose';
+
 interface Address {
   place: Place;
   params: Params;

@@ -1,6 +1,6 @@
 import { t } from '../../text/say';
 import type { Scenario } from '../../workbench/page/types';
-import { go, hrefOf, useAddress, type Params } from './address';
+import { go, hrefOf, useAddress, USUAL_RULEBOOK, type Params } from './address';
 import { activate, addScenario, blankScenario, useScenarios } from './scenarios';
 
 /** A link has the rule parameters and nothing else: every other part of a scenario names the user's stocks. */
@@ -20,7 +20,7 @@ function valueOf(text: string): number | boolean {
 }
 
 function takeLink(): void {
-  const { set, rulebook } = useAddress.getState().params;
+  const { set, rulebook = USUAL_RULEBOOK } = useAddress.getState().params;
   if (set === undefined) return;
   go({ set: undefined }, 'replace');
   const pairs = set.split(',').map((pair) => {
