@@ -7,7 +7,7 @@ import { settleReview } from '../../src/engine/timeline/settle-review';
 import { weighReview } from '../../src/engine/timeline/weigh-review';
 import { Security } from '../../src/market/securities/security';
 import { basketRows, flatPrices, marketOf, range, runContextOf, S, soundStocks, weekdays } from '../markets';
-import { eventfulMarket, FAMILIES } from './eventful-market';
+import { eventfulMarket, FAMILIES } from '../laws/eventful-market';
 
 const forAll = (arbitrary, check) =>
   fc.assert(fc.property(arbitrary, check), {

@@ -1,15 +1,8 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { define } from '../defined/definitions';
 import { marketOf, replayOf, reviewOf } from '../markets';
 import { eventfulMarket, FAMILIES } from './eventful-market';
-
-const forAll = (arbitrary, check) =>
-  fc.assert(fc.property(arbitrary, check), {
-    seed: 2026,
-    numRuns: Number(process.env.LAW_RUNS ?? 40),
-    endOnFailure: true,
-  });
+import { forAll } from './for-all';
+import { definedMarket } from './random-definition';
 
 /** Each index's members, figures and reserves: from a review run alone, and from a history through it. */
 function bothViews({ tables, month, effective, from }, id, overrides) {
@@ -88,39 +81,8 @@ test('HOSE: the tiers never overlap, and VN30 meets its caps on groups and secto
 });
 
 test('the law holds for random definitions', () => {
-  const measure = fc.constantFrom(
-    'average_market_cap',
-    'float_market_cap',
-    'matched_value',
-    'volatility',
-    'price_return',
-  );
-  const definitions = fc.record(
-    {
-      universe: fc.constantFrom({ exchanges: ['HOSE'] }, { exchanges: ['HOSE', 'HNX'] }, { index: 'VN100' }),
-      screens: fc.subarray([
-        { field: 'sector', notIn: ['Energy'] },
-        { measure: 'free_float', atLeast: 0.4, members: 0.2, topUp: 6 },
-      ]),
-      rank: fc.array(fc.record({ measure }), { maxLength: 2 }),
-      select: fc.constantFrom({ size: 5 }, { size: 6, certain: 3, last: 9, reserves: 3 }),
-      weight: fc.record(
-        { by: fc.constantFrom('float', 'full', 'equal'), times: fc.constant('trading_value') },
-        { requiredKeys: ['by'] },
-      ),
-      caps: fc.constantFrom({ stock: 0.3 }, { stock: 0.4, sector: 0.7 }),
-    },
-    { requiredKeys: ['universe'] },
-  );
-  forAll(fc.tuple(eventfulMarket(FAMILIES[0]), definitions), ([{ tables, ...drawn }, parts]) => {
-    const own = tables.baskets
-      .filter(({ index }) => index === tables.baskets[0].index)
-      .map((row) => ({ ...row, index: 'MINE' }));
-    const id = define({ updates: [4, 10], ...structuredClone(parts) });
-    const { alone, inHistory } = bothViews(
-      { ...drawn, tables: { ...tables, baskets: [...tables.baskets, ...own] } },
-      id,
-    );
+  forAll(definedMarket(), (drawn) => {
+    const { alone, inHistory } = bothViews(drawn, drawn.rulebook());
     expect(inHistory).toEqual(alone);
   });
 });
