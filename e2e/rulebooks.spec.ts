@@ -3,6 +3,7 @@ import { loadExtract, unfoldSteps } from './page';
 
 for (const [rulebook, title, edition] of [
   ['HOSE 3.1', /^VN30: review/, /version 3\.1/],
+  ['HNX 30', /^HNX 30: review/, /recent notices.*other amendments since 2012 are unknown/],
   ['HNX 30 (2012)', /^HNX 30: review/, /5 July 2012.*since been amended/],
   ['FTSE Vietnam (2011)', /^FTSE Vietnam: review/, /2011.*since been amended/],
   ['VNX Women CEO', /^Top 25 Women CEO: review/, /IFRC/],

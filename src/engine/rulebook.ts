@@ -49,8 +49,8 @@ export interface IndexTreatment extends Treatment {
 
 /** A rulebook's clauses, with its parameters settled. */
 export interface Rules<Memory = unknown> {
-  /** The scheduled dates, before any are moved. */
-  dates: (calendar: TradingCalendar, month: Month) => ReviewDates;
+  /** The scheduled dates, before any are moved. A capping on the eve of the effective date goes where that is `movedTo`. */
+  dates: (calendar: TradingCalendar, month: Month, movedTo?: Day) => ReviewDates;
   /** The number of members, for the indices that have a fixed one. */
   sizes?: Readonly<Record<string, number>>;
   /** Adds the baskets that follow from those given, such as a union of two. */
@@ -76,7 +76,7 @@ export interface Rulebook {
   /** Where it stands for whichever of these texts governed each review. */
   versions?: readonly Rulebook[];
   /** For an index of the user's own: its definition, the family whose moved dates it follows, and the index that it draws on. */
-  defined?: { text: string; datesOf: string; parent?: string };
+  defined?: { text: string; datesOf: string; parent?: string; parentRulebook?: string };
   /** The provider has since replaced this text. */
   amended?: boolean;
   exchanges: readonly Exchange[];

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { whatToAdd } from '../../src/analysis/data-checks/readiness';
 import { requirementsOf } from '../../src/engine/step-descriptor';
-import { FAMILY_HEADS, rulebookOf } from '../../src/rulebooks';
+import { FAMILY_HEADS, rulebookOf, RULEBOOKS } from '../../src/rulebooks';
 import { say } from '../../src/text/say';
 import { marketOf, refusalOf } from '../markets';
 
@@ -10,16 +10,18 @@ const indexOf = (id, code) => rulebookOf(id).indices.find((index) => index.code 
 
 describe('the list of rulebooks', () => {
   test('has one head for each family, and HOSE’s follows the version in force', () =>
-    expect(FAMILY_HEADS.map(({ id }) => id)).toEqual(['hose', HNX, FTSE, VNX]));
+    expect(FAMILY_HEADS.map(({ id }) => id)).toEqual(['hose', 'hnx30', FTSE, VNX]));
 
   test('refuses an unknown name, with those that it knows', async () =>
-    expect(await refusalOf(() => rulebookOf('msci'))).toMatch(/msci.*hose, hose-4.0, hose-3.1, hnx30-2012, ftse/));
+    expect(await refusalOf(() => rulebookOf('msci'))).toMatch(
+      /msci.*hose, hose-4.0, hose-3.1, hnx30, hnx30-2012, ftse/,
+    ));
 
   test('names each version of HOSE by its number', () =>
     expect([HOSE, 'hose-3.1'].map((id) => say(rulebookOf(id).name))).toEqual(['HOSE 4.0', 'HOSE 3.1']));
 
   test('marks the two texts that have since been amended', () =>
-    expect(FAMILY_HEADS.filter(({ amended }) => amended).map(({ id }) => id)).toEqual([HNX, FTSE]));
+    expect(RULEBOOKS.filter(({ amended }) => amended).map(({ id }) => id)).toEqual([HNX, FTSE]));
 
   test('knows which reviews each text governed', () => {
     expect(['hose-3.1', HOSE, HNX].map((id) => rulebookOf(id).governed)).toEqual([

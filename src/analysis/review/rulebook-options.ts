@@ -4,7 +4,7 @@ import { reviewsEffectiveIn, type ScheduledReview } from '../../engine/timeline/
 import { required } from '../../market/basics/collections';
 import { addMonths, earlier, later, type Day, type Month, type Period } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { FAMILY_HEADS } from '../../rulebooks';
+import { rulebookOfIndex } from '../../rulebooks';
 import { note, type Note } from '../../text/note';
 
 /** What can be run on the loaded data under one rulebook, and where to begin. */
@@ -39,7 +39,7 @@ const WARM_UP_MONTHS = 12;
 export function benchmarkOf({ defined }: Rulebook): { rulebook: Rulebook; index: string } | undefined {
   if (!defined) return undefined;
   const index = defined.parent ?? USUAL_BENCHMARK;
-  const home = FAMILY_HEADS.find(({ indices }) => indices.some(({ code }) => code === index));
+  const home = rulebookOfIndex(index, defined.parentRulebook);
   return { rulebook: required(home, `the rulebook of ${index}`), index };
 }
 

@@ -28,8 +28,8 @@ export function kindOfReview(rulebook: Rulebook, month: Month): ScheduledReview[
 
 export function scheduledReview({ market, rulebook, rules }: RunContext, month: Month): ScheduledReview {
   const kind = kindOfReview(rulebook, month);
-  const usual = rules.dates(market.calendar, month);
   const row = market.movedDates(rulebook.family, month) ?? market.movedDates(rulebook.defined?.datesOf ?? '', month);
+  const usual = rules.dates(market.calendar, month, row?.effective_date);
   const dates = {
     ...usual,
     data: row?.data_date ?? usual.data,

@@ -6,7 +6,7 @@ import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import type { Exchange } from '../../market/schema/tables';
 import { note } from '../../text/note';
-import { FAMILY_HEADS, rulebookOf } from '..';
+import { rulebookOf, rulebookOfIndex } from '..';
 import { itemAt, required } from '../../text/required';
 import { CLAUSES, idOf, type Definition } from './definition';
 import { measuresOn, type Measures } from './measures';
@@ -19,9 +19,9 @@ import { weightingOf } from './weighting';
 /** A history starts at 1,000, on whichever day it starts. */
 const BASE = { date: '2000-07-28', value: 1000 };
 
-function parentOf({ universe: { index } }: Definition): Parent | undefined {
+function parentOf({ universe: { index }, basedOn }: Definition): Parent | undefined {
   if (index === undefined) return undefined;
-  const rulebook = FAMILY_HEADS.find(({ indices }) => indices.some(({ code }) => code === index));
+  const rulebook = rulebookOfIndex(index, basedOn);
   return rulebook && { rulebook, index };
 }
 
@@ -78,7 +78,12 @@ export function rulebookFrom(definition: Definition): Rulebook {
   return {
     id: idOf(definition),
     family: idOf(definition),
-    defined: { text: JSON.stringify(definition), datesOf: base.family, parent: parent?.index },
+    defined: {
+      text: JSON.stringify(definition),
+      datesOf: base.family,
+      parent: parent?.index,
+      parentRulebook: parent?.rulebook.id,
+    },
     name,
     edition: note('defined.edition', { name, base: base.name }),
     exchanges,

@@ -2,6 +2,9 @@
 export const en = {
   'hnx.name': 'HNX 30 (2012)',
   'hnx.edition': 'HNX 30 ground rules of 5 July 2012',
+  'hnx.nameToday': 'HNX 30',
+  'hnx.editionToday':
+    'HNX 30 ground rules of 5 July 2012, on the calendar of HNX’s recent notices. The other amendments since 2012 are unknown, so today’s index may follow other rules',
   'hnx.index': 'HNX 30',
 
   'hnx.universe': 'The review starts from the ordinary shares listed on HNX on {day:date}.',
@@ -48,6 +51,10 @@ export const en = {
     'No stock may weigh more than {stock:=ratio}. The excess is shared among the others, until none is over.',
   'hnx.capping.reading':
     'Weights use the closes of the trading day before the announcement, and factors are not rounded.',
+  'hnx.cappingAtLastClose':
+    'No stock may weigh more than {stock:=ratio}. The excess is shared among the others, until none is over.',
+  'hnx.cappingAtLastClose.reading':
+    'Weights use the last closes before the effective date, and factors are not rounded. Only one known case shows that HNX uses that day.',
 
   'hnx.recapped': 'Capped again, because {ticker} weighs {weight:ratio} {why}',
   'hnx.rises': 'after rising on {days} days in a row',

@@ -1,14 +1,25 @@
 import { valuesOf } from '../../engine/parameters';
-import type { Rulebook } from '../../engine/rulebook';
+import type { Rulebook, Rules } from '../../engine/rulebook';
 import { note } from '../../text/note';
-import { reviewDates, schedule } from './calendar';
-import { EXCHANGES, INDEX, parameters } from './parameters';
+import { reviewDates, reviewDates2012, schedule } from './calendar';
+import { EXCHANGES, INDEX, parameters, type Values } from './parameters';
 import { select } from './selection';
 import { STEPS } from './steps';
 import { upkeepOf } from './upkeep';
 import { floatDefinition, weightingOf, withTreasurySharesCounted } from './weighting';
 
-export const hnx30: Rulebook = {
+function commonRules(p: Values): Omit<Rules, 'dates' | 'weighting'> {
+  return {
+    sizes: { [INDEX]: p.hnx30.size },
+    select: (context) => select(context, p),
+    freeFloat: () => floatDefinition(p),
+    // VI: no cash dividend moves the divisor.
+    treatment: () => ({ specialDividend: 'never', atFaceValue: true }),
+    upkeep: (market) => upkeepOf(market, p),
+  };
+}
+
+export const hnx30Of2012: Rulebook = {
   id: 'hnx30-2012',
   family: 'hnx30',
   name: note('hnx.name'),
@@ -39,14 +50,26 @@ export const hnx30: Rulebook = {
   rules: (overrides) => {
     const p = valuesOf(parameters, overrides);
     return {
-      dates: (calendar, month) => reviewDates(calendar, month, p),
-      sizes: { [INDEX]: p.hnx30.size },
-      select: (context) => select(context, p),
-      freeFloat: () => floatDefinition(p),
-      weighting: () => weightingOf(p),
-      // VI: no cash dividend moves the divisor.
-      treatment: () => ({ specialDividend: 'never', atFaceValue: true }),
-      upkeep: (market) => upkeepOf(market, p),
+      ...commonRules(p),
+      dates: (calendar, month) => reviewDates2012(calendar, month, p),
+      weighting: () => weightingOf(STEPS.capping, p),
+    };
+  },
+};
+
+/** The same text on the calendar that HNX follows today. */
+export const hnx30: Rulebook = {
+  ...hnx30Of2012,
+  id: 'hnx30',
+  name: note('hnx.nameToday'),
+  edition: note('hnx.editionToday'),
+  amended: undefined,
+  rules: (overrides) => {
+    const p = valuesOf(parameters, overrides);
+    return {
+      ...commonRules(p),
+      dates: (calendar, month, movedTo) => reviewDates(calendar, month, p, movedTo),
+      weighting: () => weightingOf(STEPS.cappingAtLastClose, p),
     };
   },
 };

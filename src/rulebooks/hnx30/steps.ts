@@ -30,4 +30,5 @@ export const STEPS = {
   // Weights
   rounding: { id: 'rounding', clause: 'III.3.b', rule: 'hnx.rounding' },
   capping: { id: 'capping', clause: 'III.4', rule: 'hnx.capping' },
+  cappingAtLastClose: { id: 'capping', clause: 'III.4', rule: 'hnx.cappingAtLastClose' },
 } as const satisfies Steps<Values>;

@@ -3,6 +3,9 @@ import type { en as english } from './en';
 export const vi: Record<keyof typeof english, string> = {
   'hnx.name': 'HNX 30 (2012)',
   'hnx.edition': 'Quy tắc chỉ số HNX 30 ngày 05/07/2012',
+  'hnx.nameToday': 'HNX 30',
+  'hnx.editionToday':
+    'Quy tắc chỉ số HNX 30 ngày 05/07/2012, theo lịch trong các thông báo gần đây của HNX. Chưa rõ các sửa đổi khác từ năm 2012, nên chỉ số hiện nay có thể theo quy tắc khác',
   'hnx.index': 'HNX 30',
 
   'hnx.universe': 'Kỳ xem xét bắt đầu từ các cổ phiếu phổ thông niêm yết trên HNX ngày {day:date}.',
@@ -48,6 +51,10 @@ export const vi: Record<keyof typeof english, string> = {
   'hnx.capping':
     'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}. Phần vượt được chia cho các mã khác, đến khi không còn mã nào vượt.',
   'hnx.capping.reading': 'Tỷ trọng dùng giá đóng cửa của phiên trước ngày công bố, và hệ số không làm tròn.',
+  'hnx.cappingAtLastClose':
+    'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}. Phần vượt được chia cho các mã khác, đến khi không còn mã nào vượt.',
+  'hnx.cappingAtLastClose.reading':
+    'Tỷ trọng dùng giá đóng cửa cuối cùng trước ngày hiệu lực, và hệ số không làm tròn. Mới có một trường hợp cho thấy HNX dùng ngày này.',
 
   'hnx.recapped': 'Tính lại hệ số, vì {ticker} có tỷ trọng {weight:ratio} {why}',
   'hnx.rises': 'sau {days} phiên tăng liên tiếp',

@@ -37,13 +37,13 @@ export function floatDefinition(p: Values): FloatDefinition {
   };
 }
 
-export function weightingOf(p: Values): Weighting {
+export function weightingOf(capping: typeof STEPS.capping | typeof STEPS.cappingAtLastClose, p: Values): Weighting {
   const { band, stockCap: stock } = p.weighting;
   return {
     float: roundingUp(
       { ...stepOf(STEPS.rounding, p, { band }), bands: bandEdges({ step: band, upTo: 1 }) },
       floatDefinition(p),
     ),
-    capping: { ...stepOf(STEPS.capping, p, { stock }), limits: { stock } },
+    capping: { ...stepOf(capping, p, { stock }), limits: { stock } },
   };
 }
