@@ -73,8 +73,12 @@ describe('5.7.1.F: the previous band', () => {
   test('behind a factor that was the foreign limit is the float’s own, if that is higher', () => {
     const lifted = { foreign_limit: 1, free_float: 0.48 };
     expect(factor(0.49, { foreign_limit: 0.49, free_float: 0.7 }, lifted)).toBe(0.75);
-    expect(factor(0.49, { foreign_limit: 0.6, free_float: 0.7 }, lifted)).toBe(0.5);
+    expect(factor(0.5, { foreign_limit: 0.5, free_float: 0.7 }, lifted)).toBe(0.75);
+    expect(factor(0.5, { foreign_limit: 0.6, free_float: 0.7 }, lifted)).toBe(0.5);
   });
+
+  test('behind a factor that is no band is found in the same way, though the data show no such limit', () =>
+    expect([0.49, 0.5].map((stated) => factor(stated, { free_float: 0.53 }, {}))).toEqual([0.75, 0.5]));
 
   test('behind such a factor is no lower than the band that holds it', () =>
     expect(factor(0.49, { foreign_limit: 0.49, free_float: 0.38 }, { foreign_limit: 1 })).toBe(0.5));

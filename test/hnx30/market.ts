@@ -17,7 +17,7 @@ const MONTHS = [
 const DAYS = [...MONTHS.flatMap((month) => [`${month}-10`]), ...weekdays('2025-03-03', '2025-06-30')];
 
 /** Stocks in order of both size and trading. `thin` gives a stock that many months just under 0.02%, and the rest exactly on it. */
-export function hnxMarket(changes = {}, { count = 110, close = () => 10_000, ...tables } = {}) {
+export function hnxMarket(changes = {}, { count = 110, close = () => 10_000, securities = [], ...tables } = {}) {
   const stocks = range(1, count).map((ticker, at) => ({
     ticker,
     exchange: 'HNX',
@@ -34,5 +34,5 @@ export function hnxMarket(changes = {}, { count = 110, close = () => 10_000, ...
       return { date, ticker, close: close(ticker, date), volume, value: traded ?? (300 - at) * 1e8 };
     }),
   );
-  return marketOf({ securities: stocks, prices, ...tables });
+  return marketOf({ securities: [...stocks, ...securities], prices, ...tables });
 }

@@ -48,6 +48,44 @@ describe('4.3: floats between reviews', () => {
   });
 });
 
+describe('4.3: the foreign limit', () => {
+  const dated = (facts, date = '2025-10-13') => ({ ticker: S(20), date, ...facts });
+  const moved = (before, ...securities) => run({ securities }, { 20: before });
+  const factors = ({ member }) => ['2025-10-14', '2025-10-15'].map((day) => member(TOP_25, S(20), day).freeFloat);
+  const LIMITED = { free_float: 0.78, foreign_limit: 0.3 };
+
+  test.each([
+    [0.4, 0.3],
+    [0.4001, 0.5],
+    [1, 0.8],
+    [0.2, 0.3],
+    [0.1999, 0.2],
+  ])('going from 30%% to %d gives a factor of %d two trading days later', (foreign_limit, factor) =>
+    expect(factors(moved(LIMITED, dated({ foreign_limit })))).toEqual([0.3, factor]),
+  );
+
+  test('is named in the log', () =>
+    expect(logOf(moved(LIMITED, dated({ foreign_limit: 1 })), TOP_25)[0]).toMatch(
+      /4.3: S020.*foreign limit went from 30.00% to 78.00%/,
+    ));
+
+  test('counts only as far as it holds the float down', () =>
+    expect(factors(moved({ free_float: 0.58, foreign_limit: 0.49 }, dated({ foreign_limit: 1 })))).toEqual([0.5, 0.5]));
+
+  test('hides the part of a change in the float that lies above it', () =>
+    expect(factors(moved({ free_float: 0.4, foreign_limit: 0.49 }, dated({ free_float: 0.9 })))).toEqual([0.4, 0.4]));
+
+  test('of zero takes the member out of the Top indices alone', () => {
+    const result = moved(LIMITED, dated({ foreign_limit: 0 }));
+    expect([TOP_25, BENCHMARK].map((index) => movesOf(result, index))).toEqual([[['2025-10-15', S(20), '']], []]);
+  });
+
+  test('that changes twice in two days gives each change its own notice', () => {
+    const result = moved(LIMITED, dated({ foreign_limit: 0.5 }), dated({ foreign_limit: 0.7 }, '2025-10-14'));
+    expect([...factors(result), result.member(TOP_25, S(20), '2025-10-16').freeFloat]).toEqual([0.3, 0.5, 0.7]);
+  });
+});
+
 describe('4.4: triggers, on a Top 10 of equal weights in which S001 has a factor of a half', () => {
   const equal = (last = 1e8) =>
     range(1, 10).map((ticker, at) => ({
@@ -112,6 +150,47 @@ describe('6.3: an acquirer', () => {
   });
 });
 
+describe('6.3: a member that survives a merger', () => {
+  const merger = (rank, into) => [event(rank, 'merger', { other: S(into) })];
+  const holders = ({ tickers }, rank) => [TOP_10, TOP_25, BENCHMARK].map((index) => tickers(index).includes(S(rank)));
+  /** S005 has 196 million shares, so a velocity of 5% takes 9.8 million. */
+  const trading = (total) => (ticker, date) =>
+    ticker === S(5) ? { volume: date === '2025-10-10' ? total - 69 : 1 } : {};
+
+  test('stays with a velocity of 5% at the last close', () =>
+    expect(holders(run({ events: merger(2, 5), row: trading(9.8e6) }), 5)).toEqual([true, true, true]));
+
+  test('leaves both Top indices that day with less', () => {
+    const result = run({ events: merger(2, 5), row: trading(9.8e6 - 1) });
+    expect(holders(result, 5)).toEqual([false, false, true]);
+    expect(logOf(result, TOP_10)[0]).toMatch(/^2025-10-13 6.3.*S005 leaves.*fails the screens/);
+  });
+
+  test('must have traded on half of the 70 days', () => {
+    const quoted = (days) => (ticker, _date, day) => (ticker === S(5) && day >= days ? { volume: 0 } : {});
+    const stays = (days) => holders(run({ events: merger(2, 5), row: quoted(days) }), 5)[0];
+    expect([stays(35), stays(34)]).toEqual([true, false]);
+  });
+
+  test('is tested though the company that it absorbs is in no Top index', () =>
+    expect(holders(run({ events: merger(35, 5), row: idle(5) }), 5)).toEqual([false, false, true]));
+
+  test('does not move up to the place of the company that it absorbs, if it fails', () =>
+    expect(holders(run({ events: merger(2, 20), row: idle(20) }), 20)).toEqual([false, false, true]));
+
+  test('stays if the data lack its float', () => {
+    const baskets = inForce('2025-09-22').baskets.map((row) => ({ ...row, free_float: 0.5 }));
+    expect(holders(run({ baskets, events: merger(2, 5) }, { 5: { free_float: undefined } }), 5)[0]).toBe(true);
+  });
+});
+
+test('6.3: an acquirer that the benchmark does not hold enters no Top index', () => {
+  const events = [event(2, 'merger', { other: S(40) })];
+  const baskets = [...inForce('2025-09-22').baskets, { index: BENCHMARK, date: '2025-09-22', ticker: S(40) }];
+  const enters = (tables) => run(tables, { 40: {} }).tickers(TOP_10).includes(S(40));
+  expect([enters({ events }), enters({ events, baskets })]).toEqual([false, true]);
+});
+
 describe('6.4: a new listing', () => {
   const listing = (facts, overrides) => run({}, { 40: { listed: '2025-10-13', ...facts } }, overrides);
   const flagged = (result) =>
@@ -158,6 +237,16 @@ describe('6.5 and 6.6: a company that is split off', () => {
       expect(result.tickers(BENCHMARK)).toContain(S(39));
     },
   );
+
+  test('that has no price yet is held at the event’s, so the ex-date leaves the level and the divisor alone', () => {
+    const events = [event(20, 'spin_off', { held: 4, received: 1, price: 8000, other: 'KID' })];
+    const row = (ticker, date) => (ticker === S(20) && date >= '2025-10-13' ? { close: 8000 } : {});
+    const result = run({ events, row, securities: [{ ticker: 'KID', listed: '2026-02-02' }] });
+    expect(result.member(TOP_25, 'KID')).toMatchObject({ close: 8000, shares: 181e6 / 4, freeFloat: 0.5 });
+    const { price, divisor } = result.indices.get(TOP_25);
+    expect([price.at(-1), divisor.at(-1) / divisor[0]]).toEqual([expect.closeTo(1000, 9), expect.closeTo(1, 12)]);
+    expect(result.tickers(BENCHMARK)).not.toContain('KID');
+  });
 
   test('stays if it qualifies, and is not flagged for a fast entry that it does not need', () => {
     const row = (ticker) => (ticker === S(40) ? { volume: 1e7 } : {});

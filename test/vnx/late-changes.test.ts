@@ -28,10 +28,10 @@ describe('6.1: a vacancy between the data date and the effective date', () => {
     expect(review({ ...inForce('2025-07-07'), events }).tickers('VNXWM10')).toEqual([...range(2, 10), S(30)]);
   });
 
-  test('goes to that acquirer in the tradable indices alone, since the benchmark replaces nobody', () => {
+  test('does not go to an acquirer outside the benchmark, which replaces nobody', () => {
     const events = [{ date: '2025-10-13', ticker: S(1), type: 'merger', other: S(40) }];
     const { tickers } = review({ ...inForce('2025-09-22'), events }, {}, '2025-12');
-    expect([tickers('VNXWM10'), tickers('VNXWM')]).toEqual([[...range(2, 10), S(40)], range(2, 39)]);
+    expect([tickers('VNXWM10'), tickers('VNXWM')]).toEqual([range(2, 10), range(2, 39)]);
   });
 
   test('is not filled at the December update', () => {

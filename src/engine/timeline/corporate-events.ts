@@ -133,7 +133,7 @@ export function newListings(
   );
 }
 
-/** A company that a spin-off or a split-up creates, and that trades in the data. */
+/** A company that a spin-off or a split-up creates, and that the data know. It may not have traded yet. */
 export interface SpinOff {
   parent: Security;
   child: Security;
@@ -147,7 +147,7 @@ export function spinOffsIn(market: Market): SpinOff[] {
   return market.tables.events.flatMap((event) => {
     const splits = (event.type === 'spin_off' || event.type === 'split_up') && market.knows(event.ticker);
     const child = splits ? otherOf(market, event) : undefined;
-    if (!child?.series) return [];
+    if (!child) return [];
     const why = note('cause.bornOf', { parent: event.ticker });
     return [
       { parent: market.security(event.ticker), child, event, priced: dayAfterFirstClose(child, event.date), why },

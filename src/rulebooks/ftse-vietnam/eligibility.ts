@@ -6,9 +6,10 @@ import { stepOf } from '../../engine/step-descriptor';
 import { longSuspensions } from '../../engine/timeline/corporate-events';
 import { fails, noData, notTested, type Measure, type Pool, type Verdict } from '../../engine/trace';
 import { sumOf } from '../../market/basics/collections';
-import { FAR_AHEAD } from '../../market/calendar/day';
+import { FAR_AHEAD, type Day } from '../../market/calendar/day';
 import { product, quotient } from '../../market/basics/exact';
-import { note } from '../../text/note';
+import type { Security } from '../../market/securities/security';
+import { note, type Note } from '../../text/note';
 import type { Context } from './measures';
 import { ALL_SHARE } from './parameters';
 import { STEPS } from './steps';
@@ -16,16 +17,25 @@ import { STEPS } from './steps';
 /** Equity and non-equity investment instruments (2.2). */
 const INVESTMENT_COMPANIES = ['8985', '8995'];
 
+/** Why a stock is not eligible under 2.2 on a day, if it is not. */
+export function investmentCompany(security: Security, day: Day): Note | undefined {
+  const icb = security.fact('icb', day);
+  return icb !== undefined && INVESTMENT_COMPANIES.includes(icb) ? note('ftse.investmentCompany', { icb }) : undefined;
+}
+
 /** 5.2: the review universe, largest first. */
 function reviewUniverse(context: Context): Pool {
-  const { market, dates, measures, p } = context;
+  const { market, kind, dates, measures, p } = context;
+  // 3.2.3: a trial is held for a merger, and a code dated on its day counts.
+  const classifiedOn = kind === 'trial' ? dates.effective : dates.data;
   const listed = universe(context, stepOf(STEPS.universe, p, { day: dates.data }));
   const trading = gate(listed, {
     ...stepOf(STEPS.business, p),
     judge: (ticker) => {
-      const icb = market.security(ticker).fact('icb', dates.data);
-      if (icb === undefined) return notTested('icb');
-      return INVESTMENT_COMPANIES.includes(icb) ? fails(note('ftse.investmentCompany', { icb })) : undefined;
+      const security = market.security(ticker);
+      if (security.fact('icb', classifiedOn) === undefined) return notTested('icb');
+      const reason = investmentCompany(security, classifiedOn);
+      return reason && fails(reason);
     },
   });
   const known = withData(trading, context, {

@@ -56,6 +56,7 @@ export const en = {
     'A member moves to the next band only when it is more than {points:=ratio} inside it. A published factor shows the previous band; if it was the foreign limit, the float’s own band counts where that is higher.',
   'ftse.heldByLimit': 'its band of {band:=ratio} is above the foreign limit of {limit:=ratio}',
   'ftse.staysInBand': 'it keeps its band, since it is no more than {points:=ratio} into the next',
+  'ftse.floatStated': 'its free float is given as {now:ratio}',
   'ftse.capping': 'No stock may weigh more than {stock:=ratio}, at the closes of the first Friday.',
   'ftse.capping.reading':
     'The shares and floats are those of the effective date, and the closes are adjusted for the events up to it.',

@@ -4,12 +4,23 @@ import { joinsParent, onEndings, onSuspensions, spinOffsIn, type Merger } from '
 import type { BasketEditor, Upkeep } from '../../engine/upkeep-rules';
 import type { Market } from '../../market/market';
 import { required } from '../../text/required';
+import { investmentCompany } from './eligibility';
+import { floatChanges } from './float-changes';
 import type { Memory } from './measures';
 import { EXCHANGES, INDICES, type Values } from './parameters';
 import { select } from './selection';
 
-/** 6.3.2: an acquirer from outside enters if a review at the last close would choose it. */
+/**
+ * 3.2.3: a member that becomes an investment company by a merger leaves with it.
+ * 6.3.2: an acquirer from outside enters if a review at the last close would choose it.
+ */
 function onMerger(edit: BasketEditor, { acquirer, homes, cause }: Merger, p: Values): void {
+  const reclassified = acquirer.changesOf('icb').some((date) => date > edit.eve && date <= edit.day);
+  const ineligible = reclassified && investmentCompany(acquirer, edit.day);
+  if (ineligible) {
+    edit.leave(acquirer, { clause: '3.2.3, 2.2', what: ineligible });
+    return;
+  }
   if (homes.every((index) => edit.holds(index, acquirer))) return;
   const trial = edit.trial() as ReviewContext<Memory>;
   const chosen = choose(select(trial, p), trial);
@@ -36,5 +47,7 @@ export function upkeepOf(market: Market, p: Values): Upkeep {
     leavesAfter: suspensionDays,
     priceOf: ({ status }) => (suspendedAtZero && status === 'suspended' ? 0 : undefined),
   });
-  return { reactions: [...splits, ...endings, ...suspensions] };
+  // A company that is split off takes its parent's factor from before the day.
+  const floats = market.securities.flatMap((security) => floatChanges(security, p));
+  return { reactions: [...splits, ...endings, ...suspensions, ...floats] };
 }

@@ -54,6 +54,7 @@ export const vi: Record<keyof typeof english, string> = {
     'Mã cũ chỉ sang bậc kế tiếp khi vượt vào bậc đó hơn {points:=ratio}. Hệ số công bố cho biết bậc cũ; nếu hệ số đó là giới hạn sở hữu nước ngoài thì lấy bậc của chính tỷ lệ free-float khi bậc này cao hơn.',
   'ftse.heldByLimit': 'bậc {band:=ratio} cao hơn giới hạn sở hữu nước ngoài {limit:=ratio}',
   'ftse.staysInBand': 'giữ bậc cũ, vì mới vượt sang bậc kế tiếp không quá {points:=ratio}',
+  'ftse.floatStated': 'tỷ lệ free-float được ghi là {now:ratio}',
   'ftse.capping':
     'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}, theo giá đóng cửa của thứ Sáu lần thứ nhất trong tháng.',
   'ftse.capping.reading':

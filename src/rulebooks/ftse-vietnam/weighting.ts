@@ -56,9 +56,9 @@ function investability(p: Values): Weighting['float'] {
       if (limit < band) return { exact, band, factor: limit, limit, reason: note('ftse.heldByLimit', { band, limit }) };
       return { exact, band, factor: band, reason: band === rounded ? undefined : note('ftse.staysInBand', { points }) };
     },
-    // A factor that was the foreign limit only shows that the band was no lower.
+    // A factor that was the foreign limit only shows that the band was no lower. One that is no band must have been.
     bandOf: (security, day, factor) => {
-      const limited = factor === security.fact('foreign_limit', day);
+      const limited = factor === security.fact('foreign_limit', day) || !bands.includes(factor);
       return roundUpToBand(Math.max(factor, (limited && freeFloatOf(security, day, definition)) || 0), bands);
     },
   };

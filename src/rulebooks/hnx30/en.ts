@@ -80,6 +80,7 @@ export const en = {
   'parameter.upkeep.fastEntryDays': 'Calendar days to fast entry',
   'parameter.upkeep.recapAbove': 'Weight that is capped again, over',
   'parameter.upkeep.recapNeedsCause': 'Only after rises or a change in shares',
+  'parameter.upkeep.stateFloatChange': 'Change in float with the state’s holding applied at once, over',
   'parameter.upkeep.recapRises': 'Rises in a row',
   'parameter.upkeep.recapShareChange': 'Change in shares, from',
   'brief.hnx30.universe': 'Ordinary shares on HNX.',

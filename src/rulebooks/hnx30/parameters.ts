@@ -45,6 +45,7 @@ export const parameters = labelled({
     recapNeedsCause: toggle('V.2.c'),
     recapRises: parameter({ clause: 'V.2.c', unit: 'days', value: 10, min: 1 }),
     recapShareChange: parameter({ clause: 'V.2.c', unit: 'ratio', value: 0.1 }),
+    stateFloatChange: parameter({ clause: 'V.2.d', unit: 'ratio', value: 0.1 }),
   },
 });
 

@@ -20,6 +20,7 @@ import { priceMove } from '../../market/statistics/price-moves';
 import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { BARRING, eligibleStocks } from './eligibility';
+import { floatChanges } from './float-changes';
 import { contextOf } from './measures';
 import { EXCHANGES, INDEX, type Values } from './parameters';
 import { industryLimit, isTooThin } from './selection';
@@ -160,8 +161,9 @@ export function upkeepOf(market: Market, p: Values): Upkeep {
     leavesAfter: suspensionDays,
     priceOf,
   });
+  const floats = market.securities.flatMap((security) => floatChanges(security, p));
   return {
-    reactions: [...splits, ...endings, ...suspensions, ...fastEntries(market, p)],
+    reactions: [...splits, ...endings, ...suspensions, ...floats, ...fastEntries(market, p)],
     reserves: { indices: [INDEX], clause: 'V.2.b.xi', passedOver: (security, edit) => !mayEnter(security, edit, p) },
     makeRoom: (edit, _index, entrant, clause) => makeRoom(edit, entrant, clause, p),
     watch: (edit) => recapIfHeavy(edit, p),

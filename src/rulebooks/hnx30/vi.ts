@@ -80,6 +80,7 @@ export const vi: Record<keyof typeof english, string> = {
   'parameter.upkeep.fastEntryDays': 'Số ngày dương lịch đến khi vào nhanh',
   'parameter.upkeep.recapAbove': 'Tỷ trọng phải tính lại hệ số, trên',
   'parameter.upkeep.recapNeedsCause': 'Chỉ sau chuỗi tăng giá hoặc đổi số cổ phiếu',
+  'parameter.upkeep.stateFloatChange': 'Thay đổi free-float do sở hữu nhà nước được áp dụng ngay, trên',
   'parameter.upkeep.recapRises': 'Số phiên tăng liên tiếp',
   'parameter.upkeep.recapShareChange': 'Thay đổi số cổ phiếu, từ',
   'brief.hnx30.universe': 'Cổ phiếu phổ thông trên HNX.',

@@ -22,9 +22,9 @@ export function ledByWomen(context: Context): Pool {
   return withData(led, context, { ...stepOf(STEPS.data, p), measures: [] });
 }
 
-/** The screens of the overview, for the Top 10 and the Top 25. */
-export function tradable(benchmark: Pool, { measures, p }: Context): Pool {
-  const { minQuotation, minVelocity, velocityOfFloat } = p.eligibility;
+/** The benchmark's stocks that the Top 10 and the Top 25 can weigh, and that pass the screens. */
+export function tradable(benchmark: Pool, context: Context): Pool {
+  const { measures, p } = context;
   const floated = gate(benchmark, {
     ...stepOf(STEPS.freeFloat, p),
     judge: (ticker) => {
@@ -34,7 +34,13 @@ export function tradable(benchmark: Pool, { measures, p }: Context): Pool {
       return size === 0 ? fails(note('vnx.nothingInvestable')) : undefined;
     },
   });
-  const quoted = screen(floated, {
+  return liquid(floated, context);
+}
+
+/** The screens of the overview. */
+export function liquid(pool: Pool, { measures, p }: Context): Pool {
+  const { minQuotation, minVelocity, velocityOfFloat } = p.eligibility;
+  const quoted = screen(pool, {
     ...stepOf(STEPS.quotation, p, { ratio: minQuotation, ...measures.window }),
     measure: measures.quotation,
     atLeast: minQuotation,

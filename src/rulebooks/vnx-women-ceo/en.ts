@@ -35,14 +35,15 @@ export const en = {
   'vnx.rounding':
     'The factor is the lower of the free float and the foreign limit, rounded up to the next {band:=ratio}.',
   'vnx.rounding.reading':
-    'A review takes the floats of its data date. A later change of more than 10 points applies two trading days after it.',
+    'A review takes the floats of its data date. A later change of more than 10 points, in the lower of the two, applies two trading days after it.',
   'vnx.heldByLimit': 'its foreign limit of {limit:=ratio} is lower',
   'vnx.capping': 'No stock may weigh more than {stock:=ratio}, at the closes of the third Friday.',
 
   'vnx.newCeo': 'led by a woman since {day:date}',
   'vnx.ceoLeft': 'no longer led by a woman since {day:date}',
   'vnx.newListing': 'listed on {listed:date}',
-  'vnx.newFloat': 'its free float went from {was:ratio} to {now:ratio}',
+  'vnx.survivorFails': 'it absorbs another company, and fails the screens',
+  'vnx.newLimitedFloat': 'the lower of its free float and foreign limit went from {was:ratio} to {now:ratio}',
   'vnx.afterOneDay': 'it does not qualify after its first day of trading',
   'vnx.recapped': 'Capped again, because {why}',
   'vnx.drifted': '{ticker} has moved from {was:ratio} to {weight:ratio}',

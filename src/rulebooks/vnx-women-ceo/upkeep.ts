@@ -1,4 +1,3 @@
-import Decimal from 'decimal.js';
 import { describeSpell, outsideUniverse } from '../../engine/selection/universe';
 import {
   departure,
@@ -9,7 +8,7 @@ import {
   type Merger,
 } from '../../engine/timeline/corporate-events';
 import type { BasketEditor, Cause, Reaction, Upkeep } from '../../engine/upkeep-rules';
-import { freeFloatOf } from '../../engine/weighting/free-float';
+import { poolOf } from '../../engine/trace';
 import { warning } from '../../engine/warning';
 import { sumOf } from '../../market/basics/collections';
 import { addDays, FAR_AHEAD, later } from '../../market/calendar/day';
@@ -17,10 +16,10 @@ import type { Market } from '../../market/market';
 import { eveOf, type Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { itemAt, required } from '../../text/required';
-import { ledByWomen, tradable } from './eligibility';
+import { ledByWomen, liquid, tradable } from './eligibility';
+import { floatChanges } from './float-changes';
 import { contextOf } from './measures';
 import { BENCHMARK, EXCHANGES, TOP_10, TOP_INDICES, type Values } from './parameters';
-import { floatDefinition } from './weighting';
 
 /** 6.4 */
 const FAST_ENTRY_DAYS = 14;
@@ -36,30 +35,18 @@ function qualifies(security: Security, edit: BasketEditor, p: Values): boolean {
   );
 }
 
-function joinBenchmark(edit: BasketEditor, security: Security, cause: Cause): void {
-  if (belongs(security, edit)) edit.enter(BENCHMARK, security, cause);
+/** The Top indices draw on the benchmark, so a stock that the committee has taken out of it enters neither. */
+const isInBenchmark = (security: Security, edit: BasketEditor): boolean =>
+  edit.members(BENCHMARK).size === 0 || edit.holds(BENCHMARK, security);
+
+/** Whether a stock fails a screen at the last close. A lack of data is no failure. */
+function failsScreens(security: Security, edit: BasketEditor, p: Values): boolean {
+  const pool = poolOf([security.tickerOn(edit.day)]);
+  return liquid(pool, contextOf(edit.trial(), p)).tickers.length === 0;
 }
 
-/** 4.3: a change of more than 10 points applies after two days' notice. */
-function floatChanges(security: Security, p: Values): Reaction[] {
-  const { calendar } = security;
-  const reported = security.holdings.flatMap(({ date, locked_until: until }) =>
-    [date ?? [], until ? addDays(until, 1) : []].flat(),
-  );
-  return [...new Set([...security.changesOf('free_float'), ...reported])].flatMap((date) => {
-    const was = freeFloatOf(security, eveOf(date), floatDefinition(p));
-    const now = freeFloatOf(security, date, floatDefinition(p));
-    if (was === undefined || now === undefined || new Decimal(now).minus(was).abs().lte(p.upkeep.floatChange))
-      return [];
-    const act = (edit: BasketEditor): void => {
-      for (const index of TOP_INDICES) {
-        const fresh = edit.fromMarket(index, security);
-        const cause = { clause: '4.3', what: note('vnx.newFloat', { was, now }) };
-        if (fresh) edit.restate(index, security, { freeFloat: fresh.freeFloat, restatedOn: edit.day }, cause);
-      }
-    };
-    return [{ day: calendar.shift(calendar.onOrAfter(date), p.upkeep.noticeDays), act }];
-  });
+function joinBenchmark(edit: BasketEditor, security: Security, cause: Cause): void {
+  if (belongs(security, edit)) edit.enter(BENCHMARK, security, cause);
 }
 
 function recapTrigger(edit: BasketEditor, index: string, { upkeep }: Values): Note | undefined {
@@ -107,10 +94,15 @@ function suspensions(security: Security): Reaction[] {
   }));
 }
 
-/** 6.3: a leaver is not replaced (6.1), unless by the company that absorbs it. */
+/** 6.3: a member that survives a merger must pass the screens. A leaver is only replaced by the company that absorbs it. */
 function onMerger(edit: BasketEditor, { acquirer, homes, cause }: Merger, p: Values): void {
+  if (TOP_INDICES.some((index) => edit.holds(index, acquirer)) && failsScreens(acquirer, edit, p)) {
+    edit.leave(acquirer, { clause: '6.3', what: note('vnx.survivorFails') }, { indices: TOP_INDICES });
+    return;
+  }
   const open = homes.filter((index) => index !== BENCHMARK);
-  if (open.length > 0 && qualifies(acquirer, edit, p)) for (const index of open) edit.enter(index, acquirer, cause);
+  if (open.length > 0 && isInBenchmark(acquirer, edit) && qualifies(acquirer, edit, p))
+    for (const index of open) edit.enter(index, acquirer, cause);
 }
 
 /** 6.4: a new listing joins the benchmark after its first day. The other two are the committee's to open. */
@@ -118,10 +110,10 @@ function listings(market: Market, p: Values): Reaction[] {
   const clause = '6.4';
   return newListings(market, EXCHANGES).flatMap(({ security, listed, priced }): Reaction[] => {
     const fastEntry = (edit: BasketEditor): void => {
+      if (!belongs(security, edit) || !isInBenchmark(security, edit)) return;
       const ticker = security.tickerOn(edit.day);
       for (const index of TOP_INDICES.filter((code) => edit.members(code).size > 0 && !edit.holds(code, security))) {
-        const rank =
-          belongs(security, edit) && edit.sizeOf(index, security) > 0 ? edit.rankOf(index, security) : Infinity;
+        const rank = edit.sizeOf(index, security) > 0 ? edit.rankOf(index, security) : Infinity;
         if (rank > p.upkeep.fastEntryRank) continue;
         if (p.upkeep.fastEntry)
           edit.enter(index, security, { clause, what: note('cause.fastEntry', { listed, rank }) });
@@ -182,13 +174,9 @@ export function upkeepOf(market: Market, p: Values): Upkeep {
     clauses: { delisting: '6.1', merger: '6.3' },
     onMerger: (edit, merger) => onMerger(edit, merger, p),
   });
-  const ofStocks = market.securities.flatMap((security) => [
-    ...suspensions(security),
-    ...ceoChanges(security),
-    ...floatChanges(security, p),
-  ]);
+  const ofStocks = market.securities.flatMap((security) => [...suspensions(security), ...ceoChanges(security)]);
   return {
-    reactions: [...splits(market, p), ...endings, ...ofStocks, ...listings(market, p)],
+    reactions: [...splits(market, p), ...endings, ...ofStocks, ...floatChanges(market, p), ...listings(market, p)],
     // 6.3: an acquirer is a replacement. If the review had dropped the company that it absorbs, the lowest rank makes way.
     makeRoom: (edit, index, entrant, clause) => {
       const members = [...edit.members(index).keys()];

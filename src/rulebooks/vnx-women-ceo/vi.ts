@@ -36,7 +36,7 @@ export const vi: Record<keyof typeof english, string> = {
   'vnx.rounding':
     'Hệ số là số nhỏ hơn giữa tỷ lệ free-float và giới hạn sở hữu nước ngoài, làm tròn lên từng {band:=ratio}.',
   'vnx.rounding.reading':
-    'Kỳ xem xét lấy free-float tại ngày chốt dữ liệu. Thay đổi trên 10 điểm % sau đó được áp dụng sau hai phiên.',
+    'Kỳ xem xét lấy free-float tại ngày chốt dữ liệu. Sau đó, thay đổi trên 10 điểm % của mức thấp hơn trong hai tỷ lệ được áp dụng sau hai phiên.',
   'vnx.heldByLimit': 'giới hạn sở hữu nước ngoài {limit:=ratio} thấp hơn',
   'vnx.capping':
     'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}, theo giá đóng cửa của thứ Sáu lần thứ ba trong tháng.',
@@ -44,7 +44,9 @@ export const vi: Record<keyof typeof english, string> = {
   'vnx.newCeo': 'có CEO nữ từ {day:date}',
   'vnx.ceoLeft': 'không còn CEO nữ từ {day:date}',
   'vnx.newListing': 'niêm yết ngày {listed:date}',
-  'vnx.newFloat': 'tỷ lệ free-float đổi từ {was:ratio} thành {now:ratio}',
+  'vnx.survivorFails': 'nhận sáp nhập công ty khác và không đạt các điều kiện sàng lọc',
+  'vnx.newLimitedFloat':
+    'mức thấp hơn giữa free-float và giới hạn sở hữu nước ngoài đổi từ {was:ratio} thành {now:ratio}',
   'vnx.afterOneDay': 'không đủ điều kiện sau phiên giao dịch đầu tiên',
   'vnx.recapped': 'Tính lại hệ số, vì {why}',
   'vnx.drifted': '{ticker} đã đổi từ {was:ratio} thành {weight:ratio}',

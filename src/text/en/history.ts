@@ -200,6 +200,7 @@ export const history = {
     'The published basket of {date:date} fits this day far better than the one that the rules gave.',
   'cause.enters': '{ticker} enters: {why}',
   'cause.changes': '{ticker}: {why}',
+  'cause.newFloat': 'its free float went from {was:ratio} to {now:ratio}',
   'cause.afterMerger': 'new shares and float after the merger',
   'cause.acquirer': 'it takes over {ticker}',
   'cause.bornOf': 'it was split off from {parent}',

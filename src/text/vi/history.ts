@@ -200,6 +200,7 @@ export const history: Record<keyof typeof english, string> = {
   'likely.otherBasket': 'Rổ công bố ngày {date:date} khớp với ngày này hơn hẳn rổ tính theo quy tắc.',
   'cause.enters': '{ticker} vào rổ: {why}',
   'cause.changes': '{ticker}: {why}',
+  'cause.newFloat': 'tỷ lệ free-float đổi từ {was:ratio} thành {now:ratio}',
   'cause.afterMerger': 'số cổ phiếu và free-float mới sau sáp nhập',
   'cause.acquirer': 'thâu tóm {ticker}',
   'cause.bornOf': 'được tách ra từ {parent}',

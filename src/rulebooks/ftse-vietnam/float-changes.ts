@@ -1,0 +1,54 @@
+import { hasShares, type Holding } from '../../engine/basket';
+import { takeActions } from '../../engine/levels/deferred-shares';
+import { describeFloatChange, floatChange, floatDates } from '../../engine/timeline/float-changes';
+import type { BasketEditor, Reaction } from '../../engine/upkeep-rules';
+import { freeFloatOf } from '../../engine/weighting/free-float';
+import { adjust } from '../../market/securities/adjustment';
+import { eveOf, type ExDate, type Security } from '../../market/securities/security';
+import { note } from '../../text/note';
+import { INDICES, type Values } from './parameters';
+import { floatDefinition, treatmentOf, weightingOf } from './weighting';
+
+const CLAUSE = '5.7.1.E';
+
+/** Whether an ex-date changes a member's price or count in the index. A regular dividend does not, nor do shares that wait. */
+function affectsIndex(edit: BasketEditor, security: Security, holding: Holding, exDate: ExDate, p: Values): boolean {
+  const close = security.closeOn(eveOf(exDate.date));
+  if (close === undefined || !hasShares(holding)) return false;
+  const treatment = treatmentOf(edit.market, p);
+  const on = { price: close, day: edit.day, merger: false };
+  const { applied } = takeActions(holding, exDate.events, treatment, on, () => undefined);
+  const { price, multiple, added } = adjust(close, applied, treatment, holding.shares);
+  return price > 0 && (price !== close || multiple !== 1 || added !== 0);
+}
+
+function takeNewFloat(edit: BasketEditor, security: Security, exDate: ExDate, p: Values): void {
+  const { eve, day } = edit;
+  const definition = floatDefinition(p);
+  const now = freeFloatOf(security, day, definition);
+  const change = floatChange(freeFloatOf(security, eve, definition), now);
+  const isStatedToday = security.changesOf('free_float').some((date) => date > eve && date <= day);
+  if (now === undefined || !(change || isStatedToday)) return;
+
+  const what = change ? describeFloatChange(change) : note('ftse.floatStated', { now });
+  for (const index of INDICES) {
+    const holding = edit.members(index).get(security);
+    if (!holding || !affectsIndex(edit, security, holding, exDate, p)) continue;
+    if (p.screens.freeFloat && now <= p.float.floor) {
+      edit.leave(security, { clause: `${CLAUSE}, 5.5.1.b`, what });
+      return;
+    }
+    const { factor, band } = weightingOf(index, p).float.round(security, day, holding) ?? {};
+    if (factor) edit.restate(index, security, { freeFloat: factor, band }, { clause: CLAUSE, what });
+  }
+}
+
+/** 5.7.1.E: a float of the day of a corporate action takes effect with that action, subject to the five points of F. */
+export function floatChanges(security: Security, p: Values): Reaction[] {
+  const { calendar } = security;
+  const days = new Set(floatDates(security).map((date) => calendar.onOrAfter(date)));
+  if (days.size === 0) return [];
+  return security.exDates
+    .filter(({ date }) => days.has(calendar.onOrAfter(date)))
+    .map((exDate) => ({ day: exDate.date, act: (edit) => takeNewFloat(edit, security, exDate, p) }));
+}
