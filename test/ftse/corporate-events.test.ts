@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { range, reviewOf, runOf, S } from '../markets';
 import { logOf, movesOf } from '../rulebooks/explained';
-import { ALL_SHARE, bothBaskets, FTSE, ftseMarket, VIETNAM } from './market';
+import { ALL_SHARE, basketOf, bothBaskets, FTSE, ftseMarket, VIETNAM } from './market';
 
 const DAY = '2025-08-11';
 const BOTH = [VIETNAM, ALL_SHARE];
-const run = (tables, changes = {}) =>
+const run = (tables, changes = {}, from = '2025-08-01') =>
   runOf(
     ftseMarket({ 1: { date: '2020-01-02' }, ...changes }, { ...bothBaskets(), to: '2025-08-29', ...tables }),
-    { from: '2025-08-01', to: '2025-08-29' },
+    { from, to: '2025-08-29' },
     FTSE,
   );
 const event = (rank, type, more) => ({ date: DAY, ticker: S(rank), type, ...more });
@@ -126,6 +126,17 @@ describe('6.3.3: a spin-off that has not traded yet', () => {
     const { member } = run({ events, securities });
     for (const index of BOTH)
       expect(member(index, 'KID')).toMatchObject({ close: 8000, shares: 2.5e8, freeFloat: 0.5 });
+  });
+
+  test.each([DAY, '2025-08-18'])('has the same price in a basket that is stated for %s', (date) => {
+    const later = BOTH.flatMap((index) => basketOf(index, [...range(1, 20), 'KID'], { KID: { shares: 2.5e8 } }));
+    const { member, said } = run(
+      { events, securities, baskets: later.map((row) => ({ ...row, date })) },
+      {},
+      '2025-08-20',
+    );
+    expect(member(VIETNAM, 'KID')).toMatchObject({ close: 8000, shares: 2.5e8 });
+    expect(said).not.toMatch(/KID/);
   });
 
   test('is not held if the data do not name it', () => expect(run({ events }).tickers(VIETNAM)).toEqual(range(1, 20)));

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { range, reviewOf, runOf, S } from '../markets';
+import { weightsOn } from '../../src/analysis/review/weights';
+import { basketRows, range, reviewOf, runContextOf, runOf, S } from '../markets';
 import { findingOf } from '../rulebooks/explained';
 import { ALL_SHARE, basketOf, bothBaskets, FTSE, ftseMarket, VIETNAM } from './market';
 
@@ -82,6 +83,33 @@ describe('5.7.1.F: the previous band', () => {
 
   test('behind such a factor is no lower than the band that holds it', () =>
     expect(factor(0.49, { foreign_limit: 0.49, free_float: 0.38 }, { foreign_limit: 1 })).toBe(0.5));
+});
+
+describe('5.7.1.F: a factor of 40% that is published for one index', () => {
+  const BOTH = [VIETNAM, ALL_SHARE];
+  const published = (index, date = '2025-06-23') =>
+    basketOf(index, range(1, 20), { S001: { free_float: 0.4 } }).map((row) => ({ ...row, date }));
+  const blank = (index) => basketRows(index, '2025-06-23', range(1, 20));
+  const factors = (free_float, baskets) => {
+    const { member } = review({ 1: { shares: 3e9, free_float } }, { baskets });
+    return BOTH.map((index) => member(index, S(1)).freeFloat);
+  };
+
+  test.each([
+    ['is not stated', published(VIETNAM)],
+    ['is stated without figures', [...published(VIETNAM), ...blank(ALL_SHARE)]],
+    ['is the narrower one', [...published(ALL_SHARE), ...blank(VIETNAM)]],
+    ['was stated before', [...published(VIETNAM, '2025-07-01'), ...blank(ALL_SHARE)]],
+  ])('is the previous band in the other, which %s', (_, baskets) => {
+    expect(factors(0.45, baskets)).toEqual([0.4, 0.4]);
+    expect(factors(0.4501, baskets)).toEqual([0.5, 0.5]);
+  });
+
+  test('fills the other’s blank for a day’s weights too', () => {
+    const market = ftseMarket({ 1: { free_float: 0.45 } }, { baskets: [...published(VIETNAM), ...blank(ALL_SHARE)] });
+    const { members } = weightsOn(runContextOf(market, FTSE), ALL_SHARE, '2025-07-01');
+    expect(members.find(({ ticker }) => ticker === S(1)).freeFloat).toBe(0.4);
+  });
 });
 
 describe('4.2.2 and 4.4.3: the figures that a review weighs', () => {

@@ -6,6 +6,7 @@ import { eveOf, type Security } from '../../market/securities/security';
 import { firstPriced } from '../../market/prices/series';
 import type { EventRow, Exchange, StatusRow } from '../../market/schema/tables';
 import { note } from '../../text/note';
+import type { Holding } from '../basket';
 import { otherOf } from '../levels/corporate-actions';
 import { describeEnding, describeSpell } from '../selection/universe';
 import type { BasketEditor, Cause, Reaction } from '../upkeep-rules';
@@ -153,6 +154,13 @@ export function spinOffsIn(market: Market): SpinOff[] {
       { parent: market.security(event.ticker), child, event, priced: dayAfterFirstClose(child, event.date), why },
     ];
   });
+}
+
+/** What a company that was split off by a day, and has no close before that day, is held at. */
+export function entryOf(market: Market, security: Security, day: Day): Holding['entry'] {
+  if (security.closeOn(eveOf(day)) !== undefined) return undefined;
+  const { event } = spinOffsIn(market).find((one) => one.child === security && one.event.date <= day) ?? {};
+  return event?.price ? { day: market.calendar.onOrAfter(event.date), price: event.price } : undefined;
 }
 
 /** Acts once the new company has a close, on the indices that held its parent on the ex-date. List it before the parent's ending. */

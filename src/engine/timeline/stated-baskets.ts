@@ -1,7 +1,7 @@
 import { cached, compareText, groupBy, NONE } from '../../market/basics/collections';
 import { addDays, earlier, later, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
-import { eveOf } from '../../market/securities/security';
+import { eveOf, type Security } from '../../market/securities/security';
 import { whereIs, type Row } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import { isCounted, mapHoldings, type Basket, type Baskets } from '../basket';
@@ -9,6 +9,7 @@ import type { ReviewDates } from '../review-rules';
 import { runContextAt, type IndexDefinition, type RunContext } from '../rulebook';
 import { dataWarnings } from '../selection/data-warnings';
 import { reweigh } from '../weighting/weigh';
+import { entryOf } from './corporate-events';
 import { reviewBehind, reviewsEffectiveIn } from './schedule';
 import { info, type Warning } from '../warning';
 
@@ -120,6 +121,23 @@ function reservesBeside(
   };
 }
 
+/** The band behind each factor that a list gives. Where it gives none, another basket of the family may. */
+function publishedBands(
+  { market, rulebook, rules }: RunContext,
+  index: string,
+  list: StatedList,
+): Map<Security, number> {
+  const bands = new Map<Security, number>();
+  const { bandOf } = rules.weighting(index, market).float;
+  if (!bandOf) return bands;
+  const family = rulebook.indices.flatMap((other) => latestUpTo(listsOf(market, other).members, list.date) ?? []);
+  for (const { ticker, date, free_float: factor } of [...family, list].flatMap(({ rows }) => rows)) {
+    const security = market.security(ticker);
+    if (factor) bands.set(security, bandOf(security, date, factor));
+  }
+  return bands;
+}
+
 /** The latest basket of each index that the `baskets` table gives up to a day, if it is dated after `after`. */
 function statedBaskets(runContext: RunContext, day: Day, after: Day = ''): Map<string, Basket> {
   const { market, rulebook } = runContext;
@@ -130,6 +148,7 @@ function statedBaskets(runContext: RunContext, day: Day, after: Day = ''): Map<s
     if (!list || list.date <= after) continue;
     const { date, rows } = list;
     const { dates } = reviewBehind(runContext, date);
+    const bands = publishedBands(runContext, index.code, list);
     const members = new Map(
       rows.map((row) => [
         market.security(row.ticker),
@@ -137,6 +156,8 @@ function statedBaskets(runContext: RunContext, day: Day, after: Day = ''): Map<s
           shares: carriedCount(runContext, index.code, row, dates) ?? row.shares,
           freeFloat: row.free_float,
           cappingFactor: row.capping_factor,
+          band: bands.get(market.security(row.ticker)),
+          entry: entryOf(market, market.security(row.ticker), date),
         },
       ]),
     );
@@ -191,18 +212,11 @@ export function completed(
   const { date, members: stated } = basket;
   const { month, dates } = reviewBehind(runContext, date);
   const weighting = runContextAt(runContext, month).rules.weighting(index, market);
-  const { bandOf } = weighting.float;
-  const banded = bandOf
-    ? mapHoldings(stated, (holding, security) => ({
-        ...holding,
-        band: holding.freeFloat && bandOf(security, date, holding.freeFloat),
-      }))
-    : stated;
   const remarks = carriedCounts(runContext, index, date);
-  if ([...stated.values()].every(isCounted)) return { basket: { ...basket, members: banded }, warnings: remarks };
+  if ([...stated.values()].every(isCounted)) return { basket, warnings: remarks };
   const eve = eveOf(date);
   const closes = later(dates.effective === date ? dates.capping : eve, market.calendar.first ?? eve);
-  const weighed = reweigh(market, banded, { weighting, closes, countedOn: eve });
+  const weighed = reweigh(market, stated, { weighting, closes, countedOn: eve });
   const members = mapHoldings(weighed.holdings, (holding, security) => ({
     ...holding,
     cappingFactor: stated.get(security)?.cappingFactor ?? holding.cappingFactor,

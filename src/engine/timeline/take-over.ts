@@ -1,7 +1,7 @@
 import { addDays, earlier, type Day } from '../../market/calendar/day';
 import { eveOf } from '../../market/securities/security';
 import { note } from '../../text/note';
-import { carried, withoutStandIns, type Basket, type Baskets } from '../basket';
+import { carried, mapHoldings, withoutStandIns, type Basket, type Baskets } from '../basket';
 import type { RunContext } from '../rulebook';
 import type { Cause } from '../upkeep-rules';
 import { warning } from '../warning';
@@ -62,6 +62,23 @@ function install(state: FamilyState, [index, given]: IndexBasket, day: Day, runC
   };
 }
 
+/** A factor that is published for one index gives the stock's band in those that are not stated with it. */
+function withBandsOf(stated: readonly IndexBasket[], state: FamilyState): FamilyState {
+  const published = stated.flatMap(([, { members }]) => [...members].filter(([, held]) => held.freeFloat && held.band));
+  if (published.length === 0) return state;
+  const bands = new Map(published.map(([security, { band }]) => [security, band]));
+  const baskets = new Map(state.baskets);
+  for (const [index, basket] of state.baskets) {
+    if (stated.some(([code]) => code === index)) continue;
+    const members = mapHoldings(basket.members, (held, security) => ({
+      ...held,
+      band: bands.get(security) ?? held.band,
+    }));
+    baskets.set(index, { ...basket, members });
+  }
+  return { ...state, baskets };
+}
+
 /**
  * Puts in force the baskets that the data state from a day. The rest of the family makes way for them, unless it has
  * just been `reviewed` around them, or follows the table as well.
@@ -78,6 +95,7 @@ export function takeOver(before: FamilyState, day: Day, context: TimelineContext
 
   let state = makeWay(before, replacing, day, context);
   for (const basket of stated) state = install(state, basket, day, runContext);
+  state = withBandsOf(stated, state);
 
   // A part that is stated for the first time may complete a whole.
   const inForce = withoutStandIns(state.baskets);

@@ -53,7 +53,7 @@ export const en = {
   'ftse.rounding':
     'The free float is rounded up to a band, or to 1% at {low:=ratio} or less. The factor is the lower of that and the foreign limit.',
   'ftse.rounding.reading':
-    'A member moves to the next band only when it is more than {points:=ratio} inside it. A published factor shows the previous band; if it was the foreign limit, the float’s own band counts where that is higher.',
+    'A member moves to the next band only when it is more than {points:=ratio} inside it. A factor that is published for either index shows the previous band in both. If it was the foreign limit, as one that is no band must be, the float’s own band counts where that is higher.',
   'ftse.heldByLimit': 'its band of {band:=ratio} is above the foreign limit of {limit:=ratio}',
   'ftse.staysInBand': 'it keeps its band, since it is no more than {points:=ratio} into the next',
   'ftse.floatStated': 'its free float is given as {now:ratio}',

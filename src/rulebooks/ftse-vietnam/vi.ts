@@ -51,7 +51,7 @@ export const vi: Record<keyof typeof english, string> = {
   'ftse.rounding':
     'Tỷ lệ free-float được làm tròn lên theo bậc, hoặc từng 1% ở mức {low:=ratio} trở xuống. Hệ số là số nhỏ hơn giữa mức đó và giới hạn sở hữu nước ngoài.',
   'ftse.rounding.reading':
-    'Mã cũ chỉ sang bậc kế tiếp khi vượt vào bậc đó hơn {points:=ratio}. Hệ số công bố cho biết bậc cũ; nếu hệ số đó là giới hạn sở hữu nước ngoài thì lấy bậc của chính tỷ lệ free-float khi bậc này cao hơn.',
+    'Mã cũ chỉ sang bậc kế tiếp khi vượt vào bậc đó hơn {points:=ratio}. Hệ số công bố cho một trong hai chỉ số cho biết bậc cũ ở cả hai. Nếu hệ số đó là giới hạn sở hữu nước ngoài, như khi nó không trùng bậc nào, thì lấy bậc của chính tỷ lệ free-float khi bậc này cao hơn.',
   'ftse.heldByLimit': 'bậc {band:=ratio} cao hơn giới hạn sở hữu nước ngoài {limit:=ratio}',
   'ftse.staysInBand': 'giữ bậc cũ, vì mới vượt sang bậc kế tiếp không quá {points:=ratio}',
   'ftse.floatStated': 'tỷ lệ free-float được ghi là {now:ratio}',
