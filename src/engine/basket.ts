@@ -1,4 +1,5 @@
 import { later, type Day } from '../market/calendar/day';
+import type { Sector } from '../market/schema/tables';
 import type { Stake } from '../market/securities/holdings';
 import type { Security } from '../market/securities/security';
 import type { Note } from '../text/note';
@@ -69,6 +70,15 @@ export interface RoundedFloat {
 /** `sectors` has the limits of those that do not share the general one. */
 export type CapLimits = Partial<Record<CapKind, number>> & { sectors?: Partial<Record<string, number>> };
 
+/** The related group and the sector that a stock counts in on a day. */
+export type Classify = (security: Security, day: Day) => { group?: string; sector?: Sector };
+
+/** Where a rulebook does not renew them on set dates, they are those that the data give for the day. */
+export const classifyByFacts: Classify = (security, day) => ({
+  group: security.fact('group', day),
+  sector: security.fact('sector', day),
+});
+
 /** How an index turns its members into weights. */
 export interface Weighting {
   float: Heading & {
@@ -81,6 +91,7 @@ export interface Weighting {
   capping?: Heading & {
     limits: CapLimits;
     decimals?: number;
+    classify?: Classify;
     /** What the weights follow before capping, where that is not a member's value. The factors then carry it too. */
     basis?: (ticker: string, value: number, closes: Day) => number;
   };

@@ -5,7 +5,7 @@ import type { Market } from '../market/market';
 import type { Security } from '../market/securities/security';
 import type { Exchange, Sector } from '../market/schema/tables';
 import type { Note } from '../text/note';
-import type { Baskets, FloatDefinition, Weighting } from './basket';
+import type { Baskets, Classify, FloatDefinition, Weighting } from './basket';
 import type { Decision } from './decisions';
 import type { Overrides, ParameterSet } from './parameters';
 import type { ReviewContext, ReviewDates, Selection } from './review-rules';
@@ -54,7 +54,9 @@ export interface Rules<Memory = unknown> {
   /** The number of members, for the indices that have a fixed one. */
   sizes?: Readonly<Record<string, number>>;
   /** Adds the baskets that follow from those given, such as a union of two. */
-  derive?: (baskets: Baskets, day: Day) => Baskets;
+  derive?: (baskets: Baskets, day: Day, market: Market) => Baskets;
+  /** Where groups and sectors are only renewed on set dates. */
+  classifier?: (market: Market) => Classify;
   select(context: ReviewContext<Memory>): Selection;
   /** What a review hands on to the next. With `stated`, it was not run, and only the baskets show what it found. */
   remember?(context: ReviewContext<Memory>, after: Baskets, stated: boolean): Memory;

@@ -100,6 +100,21 @@ describe('8.3: a spin-off that takes a tenth of its parent’s price', () => {
     expect(result.tickers('VNALLSHARE')).toEqual(range(2, 20));
   });
 
+  const spinOff = (rank) => event(rank, 'spin_off', { held: 1, received: 1, price: 1000 });
+
+  test('adds up with another of the same day', () => {
+    // Two leave S017 with 16,000 bn.
+    const tier = (smallest) =>
+      run({ events: [spinOff(17), spinOff(17)] }, { 17: worth(20_000), 19: worth(smallest) }).tickers('VNSMALLCAP');
+    expect([tier(15_999), tier(16_001)]).toEqual([range(17, 20), range(18, 20)]);
+  });
+
+  test('is judged before another parent of that day leaves', () => {
+    // S017 is the smallest and leaves. S018 keeps 9,900 bn, which is more than S017 had.
+    const changes = { 17: worth(9000), 18: worth(11_000) };
+    expect(run({ events: [spinOff(17), spinOff(18)] }, changes).tickers('VNSMALLCAP')).toEqual(range(18, 20));
+  });
+
   test('does not take out a parent that has its tier to itself', () => {
     const baskets = BASKETS.filter(({ ticker, index }) => index !== 'VNSMALLCAP' || ticker === S(20));
     expect(spin(20, {}, { baskets }).tickers('VNSMALLCAP')).toEqual([S(20)]);

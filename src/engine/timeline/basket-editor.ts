@@ -5,6 +5,7 @@ import type { EventRow } from '../../market/schema/tables';
 import type { Security } from '../../market/securities/security';
 import { note } from '../../text/note';
 import {
+  classifyByFacts,
   closeOf,
   copyOf,
   holdingIn,
@@ -255,7 +256,8 @@ export class Editor implements BasketEditor, Family {
   private sectorIndexFor(security: Security): string[] {
     const sectorIndices = this.context.runContext.rulebook.indices.filter(({ sector }) => sector);
     if (sectorIndices.some(({ code }) => this.holds(code, security))) return [];
-    const home = sectorIndices.find(({ sector }) => sector === security.fact('sector', this.day));
+    const classify = this.context.runContext.rules.classifier?.(this.market) ?? classifyByFacts;
+    const home = sectorIndices.find(({ sector }) => sector === classify(security, this.day).sector);
     return home ? [home.code] : [];
   }
 

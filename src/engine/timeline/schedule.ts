@@ -1,7 +1,7 @@
 import { monthNumber, monthOf, shiftMonth, type Day, type Month, type Period } from '../../market/calendar/day';
 import { note, Refusal } from '../../text/note';
 import type { ReviewDates } from '../review-rules';
-import type { IndexDefinition, Rulebook, RunContext } from '../rulebook';
+import { runContextAt, type IndexDefinition, type Rulebook, type RunContext } from '../rulebook';
 
 export interface ScheduledReview {
   month: Month;
@@ -26,7 +26,8 @@ export function kindOfReview(rulebook: Rulebook, month: Month): ScheduledReview[
   throw new Refusal(note('refusal.noSuchReview', { rulebook: rulebook.name, month, months }));
 }
 
-export function scheduledReview({ market, rulebook, rules }: RunContext, month: Month): ScheduledReview {
+export function scheduledReview(runContext: RunContext, month: Month): ScheduledReview {
+  const { market, rulebook, rules } = runContextAt(runContext, month);
   const kind = kindOfReview(rulebook, month);
   const row = market.movedDates(rulebook.family, month) ?? market.movedDates(rulebook.defined?.datesOf ?? '', month);
   const usual = rules.dates(market.calendar, month, row?.effective_date);

@@ -168,10 +168,10 @@ function statedBaskets(runContext: RunContext, day: Day, after: Day = ''): Map<s
 }
 
 /** Adds the baskets that follow from those given, for the indices of the run context. */
-export function withDerived({ rulebook, rules }: RunContext, given: Baskets, day: Day): Baskets {
+export function withDerived({ market, rulebook, rules }: RunContext, given: Baskets, day: Day): Baskets {
   if (given.size === 0 || !rules.derive) return given;
   return new Map(
-    [...rules.derive(given, day)].filter(([index]) => rulebook.indices.some(({ code }) => code === index)),
+    [...rules.derive(given, day, market)].filter(([index]) => rulebook.indices.some(({ code }) => code === index)),
   );
 }
 

@@ -5,6 +5,7 @@ import type { Market } from '../../market/market';
 import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import {
+  classifyByFacts,
   closeOf,
   mapHoldings,
   tickersOn,
@@ -130,7 +131,14 @@ function roundFactor(factor: number, decimals: number | undefined): number {
 
 /** Sets the stocks' factors, and records the step. */
 function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighing): Pool {
-  const { clause, rule, limits, decimals, basis } = required(weighting.capping, 'the capping rule');
+  const {
+    clause,
+    rule,
+    limits,
+    decimals,
+    basis,
+    classify = classifyByFacts,
+  } = required(weighting.capping, 'the capping rule');
   const capsGroups = (limits.group ?? 1) < 1;
   const capsSectors = (limits.sector ?? 1) < 1 || !!limits.sectors;
   const wanted = (stock: Stock): number =>
@@ -141,8 +149,8 @@ function cap(pool: Pool, stocks: Stock[], { weighting, closes, decided }: Weighi
   const classified = stocks.map((stock) => ({
     ticker: stock.ticker,
     value: wanted(stock) * scale,
-    group: capsGroups ? stock.security.fact('group', closes) : undefined,
-    sector: capsSectors ? stock.security.fact('sector', closes) : undefined,
+    group: capsGroups ? classify(stock.security, closes).group : undefined,
+    sector: capsSectors ? classify(stock.security, closes).sector : undefined,
   }));
   const capping = capWeights(classified, limits);
 

@@ -1,5 +1,5 @@
 import type { Weighting } from '../../engine/basket';
-import type { Rulebook, Rules } from '../../engine/rulebook';
+import { versionAt, type Rulebook, type Rules } from '../../engine/rulebook';
 import { onEndings } from '../../engine/timeline/corporate-events';
 import { cached } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
@@ -40,7 +40,7 @@ function rulesOf(definition: Definition, base: Rulebook, exchanges: readonly Exc
     );
   };
   return {
-    dates: based.dates,
+    dates: (calendar, month) => versionAt(base, month).rules().dates(calendar, month),
     sizes: wanted && { [code]: wanted.size },
     select: (context) => {
       const measures = measuresIn(context.market, context.dates.data);

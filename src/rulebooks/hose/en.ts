@@ -49,6 +49,10 @@ export const en = {
     'Order-matched value must be at least {value:=VND} a day. If fewer than {size} stocks pass, the next best fill the list.',
   'hose.matchedValue.reading':
     'The list is filled only from stocks that passed (a), and before (c) and (d) take any out.',
+  'hose.memberMatchedValue':
+    'Order-matched value must be at least {value:=VND} a day ({memberValue:=VND} for a member of VN30). If fewer than {size} stocks pass, the next best fill the list.',
+  'hose.memberMatchedValue.reading':
+    'Version 3.1’s floors are known from press reports and published results. The list is filled only from stocks that passed (a), and before (c) takes any out.',
   'hose.warning': 'A stock is out if it is under warning at any time from {from:date} to {to:date}.',
   'hose.warning.reading':
     'The period runs from the start of the three months up to the announcement. A later warning is a late change (4.4).',
@@ -88,11 +92,11 @@ export const en = {
   'hose.capping':
     'No stock may weigh more than {stock:=ratio}. The excess is shared among the others, until none is over.',
   'hose.capping.reading':
-    'Weights use the closes of the trading day before the third Wednesday, and factors rounded to four decimals.',
+    'Weights use the closes of the trading day before the announcement, and factors rounded to four decimals.',
   'hose.vn30Capping':
     'No stock may weigh more than {stock:=ratio}, no related group more than {group:=ratio} and no sector more than {sector:=ratio}.',
   'hose.vn30Capping.reading':
-    'A capped group or sector shares one factor, and a member over the stock cap passes its excess to the rest of the set. Factors are rounded to four decimals, so a final weight can differ from its cap in the last digit.',
+    'Groups are those of the data date, and sectors those of the last half-yearly review’s. A capped group or sector shares one factor, and a member over the stock cap passes its excess to the rest of the set. Factors are rounded to four decimals, so a final weight can differ from its cap in the last digit.',
   'hose.groupCapping': 'No stock may weigh more than {stock:=ratio}, and no related group more than {group:=ratio}.',
   'hose.edition31': 'HOSE-Index ground rules, version 3.1, rebuilt from version 4.0 and press reports',
   'hose.crossHolding': 'held by another HOSE company',
@@ -123,6 +127,7 @@ export const en = {
   'parameter-group.vn30': 'VN30',
   'parameter.vn30.minMatchedVolume': 'Minimum order-matched volume',
   'parameter.vn30.minMatchedValue': 'Minimum order-matched value',
+  'parameter.vn30.memberValueShare': 'Share of that value that a member needs',
   'parameter.vn30.minCandidates': 'The list is filled to',
   'parameter.vn30.size': 'Members',
   'parameter.vn30.certainRank': 'Last certain rank',

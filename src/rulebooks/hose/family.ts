@@ -1,4 +1,13 @@
-import { carried, mapHoldings, type Basket, type Baskets, type Holding, type Holdings } from '../../engine/basket';
+import {
+  carried,
+  classifyByFacts,
+  mapHoldings,
+  type Basket,
+  type Baskets,
+  type Classify,
+  type Holding,
+  type Holdings,
+} from '../../engine/basket';
 import { poolIn, type Finished, type Settled } from '../../engine/review-rules';
 import { gate, joinedBy } from '../../engine/selection/gate';
 import { stepOf } from '../../engine/step-descriptor';
@@ -10,6 +19,7 @@ import { note } from '../../text/note';
 import type { Context } from './measures';
 import { SECTOR_INDICES, TIERS, type Tier, type Values } from './parameters';
 import { STEPS } from './steps';
+import { weightingOf } from './weighting';
 
 /** The tiers that make up each index that is capped (4.3.3, 4.3). */
 const PARTS: Record<Tier | 'VN100' | 'VNALLSHARE', readonly Tier[]> = {
@@ -44,7 +54,8 @@ function union(index: keyof typeof UNIONS, settled: ReadonlyMap<string, Settled>
 }
 
 /** 4.3.5, with sectors as of the data date. They are only renewed twice a year (10.3). */
-function sectorIndices(allshare: Pool, { market, kind, dates, current, includes, p }: Context): [string, Pool][] {
+function sectorIndices(allshare: Pool, context: Context, classify: Classify): [string, Pool][] {
+  const { market, kind, dates, current, includes, p } = context;
   const indices = [...SECTOR_INDICES].filter(([code]) => includes(code));
   if (indices.length === 0) return [];
   const standing = new Map(
@@ -59,7 +70,7 @@ function sectorIndices(allshare: Pool, { market, kind, dates, current, includes,
   const elsewhere = keyByTicker(
     allshare.tickers.map((ticker) => {
       const security = market.security(ticker);
-      const sector = standing.get(security) ?? security.fact('sector', dates.data);
+      const sector = standing.get(security) ?? classify(security, dates.capping).sector;
       const verdict = sector ? fails(note('hose.otherSector', { sector: note(`sector.${sector}`) })) : noData('sector');
       return { ticker, sector, check: { ticker, ...verdict } };
     }),
@@ -77,15 +88,18 @@ function sectorIndices(allshare: Pool, { market, kind, dates, current, includes,
 }
 
 /** 4.3.3 to 4.3.5: the indices that follow from the three tiers. */
-export function wholeSeries(settled: ReadonlyMap<string, Settled>, context: Context): Finished {
+export function wholeSeries(settled: ReadonlyMap<string, Settled>, context: Context, byTimetable: Classify): Finished {
   const { market, kind, dates, p } = context;
+  // 4.1: a first construction is a review of its own, whose data date is its capping date.
+  const classify = kind === 'start' ? classifyByFacts : byTimetable;
   const allshare = union('VNALLSHARE', settled, p);
   const indices: Finished['indices'] = new Map([
     ...settled,
     ['VN100', union('VN100', settled, p)],
     ['VNALLSHARE', allshare],
-    ...sectorIndices(allshare, context),
+    ...sectorIndices(allshare, context, classify),
   ]);
+  indices.set('VN30', { ...poolIn(settled, 'VN30'), weighting: weightingOf('VN30', market, p, classify) });
   // 7.6: a basket whose members changed under 4.4 is capped on the eve of the effective date.
   const closes = later(dates.capping, market.calendar.shift(dates.effective, -1));
   for (const [index, tiers] of kind === 'review' ? Object.entries(PARTS) : []) {
@@ -125,7 +139,7 @@ function without(whole: Basket | undefined, part: Basket | undefined): Basket | 
 }
 
 /** Works out the baskets that were not stated from those that were. */
-export function deriveBaskets(given: Baskets, day: Day): Baskets {
+export function deriveBaskets(given: Baskets, day: Day, classify: Classify): Baskets {
   const baskets = new Map(given);
   const supply = (index: string, derive: typeof without, one: string, other: string): void => {
     const basket = baskets.has(index) ? undefined : derive(baskets.get(one), baskets.get(other));
@@ -152,7 +166,7 @@ export function deriveBaskets(given: Baskets, day: Day): Baskets {
   if (!allshare || [...SECTOR_INDICES.keys()].every((index) => baskets.has(index))) return baskets;
   const bySector = groupBy(
     allshare.members,
-    ([security]) => security.fact('sector', allshare.date) ?? security.fact('sector', day),
+    ([security]) => classify(security, eveOf(allshare.date)).sector ?? classify(security, day).sector,
   );
   for (const [index, sector] of SECTOR_INDICES)
     if (!baskets.has(index))

@@ -1,7 +1,8 @@
 import { valuesOf } from '../../engine/parameters';
 import type { IndexDefinition, Rulebook, Rules } from '../../engine/rulebook';
 import { note } from '../../text/note';
-import { reviewDates, schedule } from './calendar';
+import { reviewDates31, reviewDates40, schedule } from './calendar';
+import { classifierOf } from './classification';
 import { deriveBaskets } from './family';
 import { EXCHANGES, parameters, parameters31, SECTOR_INDICES, type Tier, type Values } from './parameters';
 import { select } from './selection';
@@ -37,14 +38,15 @@ const indices: readonly IndexDefinition[] = [
   })),
 ];
 
-function rulesOf(p: Values): Rules {
+function rulesOf(version: Rulebook, dates: Rules['dates'], p: Values): Rules {
   return {
-    dates: reviewDates,
+    dates,
     sizes: { VN30: p.vn30.size, VNMIDCAP: p.midcap.size },
-    derive: deriveBaskets,
-    select: (context) => select(context, p),
+    derive: (baskets, day, market) => deriveBaskets(baskets, day, classifierOf(market, version)),
+    classifier: (market) => classifierOf(market, version),
+    select: (context) => select(context, p, classifierOf(context.market, version)),
     freeFloat: (market) => floatDefinition(market, p),
-    weighting: (index, market) => weightingOf(index, market, p),
+    weighting: (index, market) => weightingOf(index, market, p, classifierOf(market, version)),
     treatment: () => ({ specialDividend: { from: p.upkeep.specialDividend } }),
     upkeep: (market) => upkeepOf(market, p),
   };
@@ -68,7 +70,7 @@ export const hose40: Rulebook = {
   notice: { clause: '11', days: 5 },
   parameters,
   steps: Object.values(STEPS),
-  rules: (overrides) => rulesOf(valuesOf(parameters, overrides)),
+  rules: (overrides) => rulesOf(hose40, reviewDates40, valuesOf(parameters, overrides)),
 };
 
 export const hose31: Rulebook = {
@@ -78,7 +80,7 @@ export const hose31: Rulebook = {
   edition: note('hose.edition31'),
   governed: { to: '2025-01' },
   parameters: parameters31,
-  rules: (overrides) => rulesOf(valuesOf(parameters31, overrides)),
+  rules: (overrides) => rulesOf(hose31, reviewDates31, valuesOf(parameters31, overrides)),
 };
 
 export const hose: Rulebook = {

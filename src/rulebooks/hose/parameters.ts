@@ -33,6 +33,7 @@ export const parameters = labelled({
   vn30: {
     minMatchedVolume: parameter({ clause: '4.3.1.a', unit: 'shares', value: 300_000 }),
     minMatchedValue: parameter({ clause: '4.3.1.b', unit: 'VND', value: 30e9 }),
+    memberValueShare: parameter({ clause: '4.3.1.b', unit: 'ratio', value: 1 }),
     minCandidates: parameter({ clause: '4.3.1.b', unit: 'count', value: 50 }),
     size: parameter({ clause: '4.3.1.f', unit: 'count', value: 30, min: 1 }),
     certainRank: parameter({ clause: '4.3.1.f', unit: 'rank', value: 20 }),
@@ -59,10 +60,11 @@ export const parameters = labelled({
   },
 });
 
-/** Version 3.1. The two liquidity floors come from press reports, since the text was not at hand. */
+/** Version 3.1. The liquidity floors come from press reports and published results, since the text was not at hand. */
 export const parameters31 = amended(parameters, {
   'vn30.minMatchedVolume': 100_000,
   'vn30.minMatchedValue': 10e9,
+  'vn30.memberValueShare': 0.9,
   'screens.profit': false,
   'screens.audit': false,
   'vn30.sectorCap': 1,

@@ -1,3 +1,4 @@
+import type { Classify } from '../../engine/basket';
 import type { IndexRule, ReviewContext, Selection } from '../../engine/review-rules';
 import { factMeasure } from '../../engine/selection/common-measures';
 import { gate } from '../../engine/selection/gate';
@@ -7,6 +8,7 @@ import { describeSpell, failsFor, statusGate } from '../../engine/selection/univ
 import { stepOf } from '../../engine/step-descriptor';
 import { fails, notTested, type Pool } from '../../engine/trace';
 import { required } from '../../market/basics/collections';
+import { product } from '../../market/basics/exact';
 import { monthsUpTo } from '../../market/calendar/day';
 import { note } from '../../text/note';
 import { eligibleStocks, floating } from './eligibility';
@@ -56,8 +58,14 @@ function vn30Candidates(eligible: Pool, context: Context): Pool {
     measure: matchedVolume,
     atLeast: vn30.minMatchedVolume,
   });
+  const floors = { value: vn30.minMatchedValue, size: vn30.minCandidates };
+  const memberValue = product(vn30.minMatchedValue, vn30.memberValueShare);
+  const favoursMembers = vn30.memberValueShare < 1;
   const liquid = screen(traded, {
-    ...stepOf(STEPS.matchedValue, p, { value: vn30.minMatchedValue, size: vn30.minCandidates }),
+    ...(favoursMembers
+      ? stepOf(STEPS.matchedValueWithMembers, p, { ...floors, memberValue })
+      : stepOf(STEPS.matchedValue, p, floors)),
+    members: favoursMembers ? { tickers: context.previousMembers('VN30'), atLeast: memberValue } : undefined,
     measure: matchedValue,
     atLeast: vn30.minMatchedValue,
     topUp: { to: vn30.minCandidates, by: [matchedValue, averageMarketCap] },
@@ -125,7 +133,7 @@ function inNoOtherTier(tier: Tier, membersOf: Parameters<IndexRule['candidates']
 }
 
 /** Section 4: the members of every index in the series. */
-export function select(review: ReviewContext, p: Values): Selection {
+export function select(review: ReviewContext, p: Values, classify: Classify): Selection {
   const { market, kind, dates } = review;
   const measures = measuresOn(market, dates.data, p);
   const incumbents = new Set<string>();
@@ -158,7 +166,7 @@ export function select(review: ReviewContext, p: Values): Selection {
           ? { clause: '4.4', rule: note('hose.lateChanges', { effective }) }
           : { clause: '8.1', rule: note('hose.updateChanges', { effective }) },
     },
-    finish: (settled) => wholeSeries(settled, context),
+    finish: (settled) => wholeSeries(settled, context, classify),
     statistics: [measures.averageMarketCap, measures.tradingValue, measures.matchedValue, measures.matchedVolume],
     window: measures.window,
   };

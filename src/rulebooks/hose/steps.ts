@@ -2,6 +2,7 @@ import type { Steps } from '../../engine/step-descriptor';
 import type { Values } from './parameters';
 
 const STATUS_LINE = { id: 'status', clause: '3.2, 4.3.1.c' } as const;
+const MATCHED_VALUE = { id: 'matched-value', clause: '4.3.1.b', switch: 'screens.matchedValue' } as const;
 
 export const STEPS = {
   // VNAllshare
@@ -29,13 +30,8 @@ export const STEPS = {
     switch: 'screens.matchedVolume',
     inputs: ['volume'],
   },
-  matchedValue: {
-    id: 'matched-value',
-    clause: '4.3.1.b',
-    rule: 'hose.matchedValue',
-    switch: 'screens.matchedValue',
-    inputs: ['value'],
-  },
+  matchedValue: { ...MATCHED_VALUE, rule: 'hose.matchedValue', inputs: ['value'] },
+  matchedValueWithMembers: { ...MATCHED_VALUE, rule: 'hose.memberMatchedValue' },
   warning: {
     id: 'warning',
     clause: '4.3.1.c',

@@ -2,11 +2,12 @@ import { describeSpell } from '../../engine/selection/universe';
 import { departure, onEndings } from '../../engine/timeline/corporate-events';
 import type { BasketEditor, Reaction, Upkeep } from '../../engine/upkeep-rules';
 import { adjust, PLAIN_TREATMENT } from '../../market/securities/adjustment';
+import { groupBy } from '../../market/basics/collections';
 import { FAR_AHEAD } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import type { Security } from '../../market/securities/security';
 import { STATUSES, type EventRow, type StatusRow } from '../../market/schema/tables';
-import { note } from '../../text/note';
+import { note, type Note } from '../../text/note';
 import { required } from '../../text/required';
 import { barringStatuses } from './eligibility';
 import { measuresOn } from './measures';
@@ -42,22 +43,30 @@ function onWarning(security: Security, spell: StatusRow): Reaction {
   return { day: spell.from, chosenOnly: true, act };
 }
 
-/** 8.3: a parent leaves if what is left of it is smaller than the smallest other member of its tier. */
-function onSpinOff(parent: Security, event: EventRow, p: Values): Reaction {
-  const act = (edit: BasketEditor): void => {
+/** 8.3: a parent leaves if what the day's spin-offs leave of it is smaller than the smallest other member of its tier. */
+function afterSpinOffs(edit: BasketEditor, spinOffs: readonly EventRow[], p: Values): void {
+  const { market, day, eve } = edit;
+  const { averageMarketCap } = measuresOn(market, eve, p);
+  const sizeOf = (security: Security): number => averageMarketCap.of(security.tickerOn(day)) ?? NaN;
+  const tooSmall = new Map<Security, Note>();
+  for (const [parent, events] of groupBy(spinOffs, ({ ticker }) => market.security(ticker))) {
     const home = TIERS.find((tier) => edit.holds(tier, parent));
-    if (!home) return;
-    const { averageMarketCap } = measuresOn(edit.market, edit.eve, p);
-    const sizeOf = (security: Security): number => averageMarketCap.of(security.tickerOn(edit.day)) ?? NaN;
-    const close = parent.closeOn(edit.eve) ?? NaN;
-    const left = (sizeOf(parent) * adjust(close, [event], PLAIN_TREATMENT).price) / close;
+    if (!home) continue;
+    const close = parent.closeOn(eve) ?? NaN;
+    const left = (sizeOf(parent) * adjust(close, events, PLAIN_TREATMENT).price) / close;
     const [smallest = 0] = [...edit.members(home).keys()]
       .flatMap((member) => (member !== parent && sizeOf(member)) || [])
       .sort((a, b) => a - b);
-    if (left > 0 && left < smallest)
-      edit.leave(parent, { clause: '8.3', what: note('hose.spunOff', { left, smallest }) });
-  };
-  return { day: event.date, act };
+    if (left > 0 && left < smallest) tooSmall.set(parent, note('hose.spunOff', { left, smallest }));
+  }
+  // All are judged before any leaves, so that the order of the rows has no say.
+  for (const [parent, what] of tooSmall) edit.leave(parent, { clause: '8.3', what });
+}
+
+function onSpinOffs(market: Market, p: Values): Reaction[] {
+  const spinOffs = market.securities.flatMap(({ events }) => events.filter(({ type }) => type === 'spin_off'));
+  const byExDate = groupBy(spinOffs, ({ date }) => market.calendar.onOrAfter(date));
+  return Array.from(byExDate, ([day, events]) => ({ day, act: (edit) => afterSpinOffs(edit, events, p) }));
 }
 
 /** Sections 7.7 and 8. */
@@ -70,10 +79,8 @@ export function upkeepOf(market: Market, p: Values): Upkeep {
         indices: SERIES,
         clauses: { delisting: '8.1', merger: '8.2', split_up: '8.3' },
       }),
-      ...market.securities.flatMap((security) => [
-        ...onStatuses(security, p),
-        ...security.events.filter(({ type }) => type === 'spin_off').map((event) => onSpinOff(security, event, p)),
-      ]),
+      ...market.securities.flatMap((security) => onStatuses(security, p)),
+      ...onSpinOffs(market, p),
       ...market.securities.flatMap((security) => warnings(security).map((spell) => onWarning(security, spell))),
     ],
     reserves: {

@@ -51,6 +51,10 @@ export const vi: Record<keyof typeof english, string> = {
     'Giá trị giao dịch khớp lệnh phải đạt ít nhất {value:=VND} mỗi phiên. Nếu chưa đủ {size} mã đạt, các mã kế tiếp được lấy thêm.',
   'hose.matchedValue.reading':
     'Chỉ lấy thêm trong số các mã đã qua bước (a), và lấy trước khi bước (c) và (d) loại bớt.',
+  'hose.memberMatchedValue':
+    'Giá trị giao dịch khớp lệnh phải đạt ít nhất {value:=VND} mỗi phiên ({memberValue:=VND} với mã đang thuộc VN30). Nếu chưa đủ {size} mã đạt, các mã kế tiếp được lấy thêm.',
+  'hose.memberMatchedValue.reading':
+    'Các ngưỡng của phiên bản 3.1 được biết qua tin báo chí và kết quả đã công bố. Danh sách chỉ lấy thêm từ các mã đã qua bước (a), trước khi bước (c) loại mã nào.',
   'hose.warning': 'Cổ phiếu bị loại nếu bị cảnh báo vào bất kỳ lúc nào từ {from:date} đến {to:date}.',
   'hose.warning.reading':
     'Khoảng này tính từ đầu giai đoạn ba tháng đến ngày công bố. Cảnh báo sau đó là thay đổi trước ngày hiệu lực (4.4).',
@@ -90,11 +94,11 @@ export const vi: Record<keyof typeof english, string> = {
   'hose.capping':
     'Không cổ phiếu nào có tỷ trọng quá {stock:=ratio}. Phần vượt được chia cho các mã khác, đến khi không còn mã nào vượt.',
   'hose.capping.reading':
-    'Tỷ trọng dùng giá đóng cửa của phiên trước thứ Tư lần thứ ba trong tháng, và hệ số làm tròn đến bốn chữ số thập phân.',
+    'Tỷ trọng dùng giá đóng cửa của phiên trước ngày công bố, và hệ số làm tròn đến bốn chữ số thập phân.',
   'hose.vn30Capping':
     'Tỷ trọng không quá {stock:=ratio} với một cổ phiếu, {group:=ratio} với một nhóm liên quan và {sector:=ratio} với một ngành.',
   'hose.vn30Capping.reading':
-    'Nhóm hoặc ngành bị giới hạn dùng chung một hệ số, và mã vượt giới hạn cổ phiếu chuyển phần vượt cho các mã còn lại trong đó. Hệ số làm tròn đến bốn chữ số thập phân, nên tỷ trọng cuối có thể lệch giới hạn ở chữ số cuối.',
+    'Nhóm lấy theo ngày chốt dữ liệu, ngành lấy theo ngày chốt dữ liệu của kỳ xem xét bán niên gần nhất. Nhóm hoặc ngành bị giới hạn dùng chung một hệ số, và mã vượt giới hạn cổ phiếu chuyển phần vượt cho các mã còn lại trong đó. Hệ số làm tròn đến bốn chữ số thập phân, nên tỷ trọng cuối có thể lệch giới hạn ở chữ số cuối.',
   'hose.groupCapping': 'Tỷ trọng không quá {stock:=ratio} với một cổ phiếu và {group:=ratio} với một nhóm liên quan.',
   'hose.edition31': 'Quy tắc bộ chỉ số HOSE-Index, phiên bản 3.1, dựng lại từ phiên bản 4.0 và tin báo chí',
   'hose.crossHolding': 'do một công ty khác trên HOSE nắm giữ',
@@ -125,6 +129,7 @@ export const vi: Record<keyof typeof english, string> = {
   'parameter-group.vn30': 'VN30',
   'parameter.vn30.minMatchedVolume': 'Khối lượng khớp lệnh tối thiểu',
   'parameter.vn30.minMatchedValue': 'Giá trị khớp lệnh tối thiểu',
+  'parameter.vn30.memberValueShare': 'Tỷ lệ của giá trị đó mà mã cũ cần đạt',
   'parameter.vn30.minCandidates': 'Lấy thêm cho đủ',
   'parameter.vn30.size': 'Số mã',
   'parameter.vn30.certainRank': 'Hạng cuối chắc chắn vào rổ',

@@ -1,4 +1,4 @@
-import type { FloatDefinition, Weighting } from '../../engine/basket';
+import type { Classify, FloatDefinition, Weighting } from '../../engine/basket';
 import { stepOf } from '../../engine/step-descriptor';
 import { bandEdges } from '../../engine/weighting/bands';
 import { block, lockIn } from '../../engine/weighting/free-float';
@@ -38,7 +38,7 @@ const FACTOR_DECIMALS = 4;
 const bandsUnder = new WeakMap<Values, readonly number[]>();
 
 /** Free floats are rounded up (3.3.5). VN30 has three caps, a sector index none, and the rest one (7.5). */
-export function weightingOf(index: string, market: Market, p: Values): Weighting {
+export function weightingOf(index: string, market: Market, p: Values, classify: Classify): Weighting {
   const { fineBand, fineBandsUpTo, band, stockCap: stock } = p.weighting;
   const bands = cached(bandsUnder, p, () =>
     bandEdges({ step: fineBand, upTo: fineBandsUpTo }, { step: band, upTo: 1 }),
@@ -57,5 +57,5 @@ export function weightingOf(index: string, market: Market, p: Values): Weighting
     limits.sector < 1
       ? stepOf(STEPS.vn30Capping, p, limits)
       : stepOf(STEPS.vn30CappingWithoutSectors, p, { stock, group: limits.group });
-  return { float, capping: { ...step, decimals, limits } };
+  return { float, capping: { ...step, decimals, limits, classify } };
 }

@@ -39,6 +39,10 @@ export const PARAMETERS: Partial<Record<MessageKey, Wording>> = {
   },
   'parameter.vn30.minMatchedVolume': { en: 'Least order-matched volume', vi: 'Khối lượng khớp lệnh tối thiểu' },
   'parameter.vn30.minMatchedValue': { en: 'Least order-matched value', vi: 'Giá trị khớp lệnh tối thiểu' },
+  'parameter.vn30.memberValueShare': {
+    en: 'Share of that value that a member needs',
+    vi: 'Tỷ lệ của giá trị đó mà mã cũ cần đạt',
+  },
   'parameter.vn30.minCandidates': { en: 'The list is filled to', vi: 'Lấy thêm cho đủ' },
   'parameter.vn30.size': { en: 'Members', vi: 'Số mã' },
   'parameter.vn30.certainRank': { en: 'Last certain rank', vi: 'Hạng cuối chắc chắn vào rổ' },
