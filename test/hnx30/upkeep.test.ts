@@ -44,6 +44,14 @@ describe('V.2.b: changes to constituents', () => {
     expect(moves(run({}, giant, { 'upkeep.fastEntry': true }))).toEqual([['2025-05-27', S(30), S(55)]]);
   });
 
+  test('viii: a company that is born of a merger is no new issue, but one that lists and then absorbs another is', () => {
+    const giant = { 55: { listed: '2025-05-12', shares: 4e8 } };
+    const close = (ticker, date) => (ticker === S(55) && date < '2025-05-12' ? NaN : 10_000);
+    const flagged = (date) =>
+      /S055, listed/.test(run({ close, events: [event(60, 'merger', { other: S(55), date })] }, giant).said);
+    expect(['2025-05-05', '2025-05-12', '2025-05-13'].map(flagged)).toEqual([false, false, true]);
+  });
+
   test('x: a member leaves on the 11th day of a suspension, not after ten', () => {
     const suspended = (to) => ({ statuses: [{ ticker: S(1), status: 'suspended', from: '2025-05-12', to }] });
     expect(moves(run(suspended('2025-05-23')))).toEqual([]);

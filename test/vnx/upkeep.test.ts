@@ -116,6 +116,12 @@ describe('section 6', () => {
     ]);
   });
 
+  test('6.5: a spin-off that has still not traded keeps its price and count through an update', () => {
+    const events = [event('spin_off', { held: 4, received: 1, price: 8000, other: 'KID' })];
+    const { member } = run({ events, securities: [{ ticker: 'KID', listed: '2026-02-02' }] });
+    expect(member('VNXWM10', 'KID')).toMatchObject({ close: 8000, shares: 5e7, freeFloat: 0.5 });
+  });
+
   test('6.7: a change of CEO counts from its date, and an update does not undo it', () => {
     const securities = [
       { ticker: S(1), date: '2025-12-08', woman_ceo: 'no' },

@@ -1,4 +1,5 @@
 import { tickersOn } from '../../engine/basket';
+import { otherOf } from '../../engine/levels/corporate-actions';
 import { classIsFull } from '../../engine/selection/quota';
 import { outsideUniverse } from '../../engine/selection/universe';
 import {
@@ -13,11 +14,11 @@ import type { BasketEditor, Cause, Reaction, Upkeep } from '../../engine/upkeep-
 import { freeFloatOf } from '../../engine/weighting/free-float';
 import { warning } from '../../engine/warning';
 import { nameKey } from '../../market/basics/collections';
-import { addDays, later } from '../../market/calendar/day';
+import { addDays, later, type Day } from '../../market/calendar/day';
 import { quotient } from '../../market/basics/exact';
 import type { Market } from '../../market/market';
 import { priceMove } from '../../market/statistics/price-moves';
-import type { Security } from '../../market/securities/security';
+import { eveOf, type Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { BARRING, eligibleStocks } from './eligibility';
 import { floatChanges } from './float-changes';
@@ -93,8 +94,16 @@ function enterIfLarger(edit: BasketEditor, security: Security, cause: Cause, p: 
 function fastEntries(market: Market, p: Values): Reaction[] {
   const clause = 'V.2.b.vi';
   const born = new Set(spinOffsIn(market).map(({ child }) => child));
+  const mergers = market.tables.events.filter(({ type }) => type === 'merger');
+  const isBornOfMerger = (security: Security, listed: Day): boolean =>
+    mergers.some(
+      (merger) =>
+        otherOf(market, merger) === security &&
+        merger.date <= listed &&
+        security.closeOn(eveOf(merger.date)) === undefined,
+    );
   return newListings(market, EXCHANGES)
-    .filter(({ security }) => !born.has(security))
+    .filter(({ security, listed }) => !born.has(security) && !isBornOfMerger(security, listed))
     .map(({ security, listed, priced }) => ({
       day: later(priced, addDays(listed, p.upkeep.fastEntryDays)),
       act: (edit) => {
