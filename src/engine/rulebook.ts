@@ -6,6 +6,7 @@ import type { Security } from '../market/securities/security';
 import type { Exchange, Sector } from '../market/schema/tables';
 import type { Note } from '../text/note';
 import type { Baskets, Classify, FloatDefinition, Weighting } from './basket';
+import { itemAt } from '../text/required';
 import type { Decision } from './decisions';
 import type { Overrides, ParameterSet } from './parameters';
 import type { ReviewContext, ReviewDates, Selection } from './review-rules';
@@ -94,8 +95,6 @@ export interface Rulebook {
   parameters: ParameterSet;
   /** In the order in which `check` lists their inputs. */
   steps: readonly StepDescriptor[];
-  /** The market as it counts it, where that differs. */
-  reads?: (market: Market) => Market;
   rules: (overrides?: Overrides) => Rules;
 }
 
@@ -111,7 +110,10 @@ export interface RunContext {
 }
 
 export function runContextOf(market: Market, rulebook: Rulebook, overrides?: Overrides): RunContext {
-  return { market: rulebook.reads?.(market) ?? market, rulebook, rules: rulebook.rules(overrides), overrides };
+  const rules = rulebook.rules(overrides);
+  // A family's indices differ in when they count new shares, but not in what an event does to a stock.
+  const treatment = rules.treatment(itemAt(rulebook.indices, 0).code, market);
+  return { market: market.readAs(treatment), rulebook, rules, overrides };
 }
 
 export const governs = ({ governed: { from = '', to } = {} }: Rulebook, month: Month): boolean =>

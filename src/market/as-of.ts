@@ -37,5 +37,6 @@ export function marketAsOf(market: Market, day: Day): Market {
       ticks: tables.ticks.filter(({ time }) => !/^\d{4}-/.test(time) || time.slice(0, 10) <= day),
     },
     { days: prices.days.slice(0, end), series: new Map(series.map(([ticker, whole]) => [ticker, cut(whole)])) },
+    market.treatment,
   );
 }

@@ -3,6 +3,7 @@ import { byDate, cached, groupBy, NONE, tickersOf } from './basics/collections';
 import { FAR_AHEAD, type Day, type Month } from './calendar/day';
 import type { PriceBook } from './prices/price-book';
 import { publishedDays, withDays } from './prices/published-days';
+import { keyOfTreatment, PLAIN_TREATMENT, type Treatment } from './securities/adjustment';
 import { latestTickers } from './securities/renames';
 import { Security } from './securities/security';
 import type { Row, RowTables } from './schema/tables';
@@ -25,6 +26,8 @@ export class Market {
   constructor(
     readonly tables: RowTables,
     book: PriceBook,
+    /** How its corporate actions are read. */
+    readonly treatment = PLAIN_TREATMENT,
     before?: Market,
   ) {
     const keyOf = latestTickers(tables.events);
@@ -65,7 +68,8 @@ export class Market {
         series: prices.series.get(ticker),
       };
       const earlier = before?.calendar === this.calendar && before.known.get(ticker);
-      byKey.set(ticker, earlier && earlier.isMadeOf(records) ? earlier : new Security(records, this.calendar));
+      const unchanged = earlier && earlier.isMadeOf(records);
+      byKey.set(ticker, unchanged ? earlier.readAs(treatment) : new Security(records, this.calendar, treatment));
     }
     this.securities = [...byKey.values()];
     for (const ticker of [...tickers, ...tickersOf(tables.events)]) {
@@ -76,7 +80,15 @@ export class Market {
 
   /** A market with some tables replaced. Securities that did not change are shared, with their statistics. */
   withTables(tables: Partial<RowTables>, prices = this.prices): Market {
-    return new Market({ ...this.tables, ...tables }, prices, this);
+    return new Market({ ...this.tables, ...tables }, prices, this.treatment, this);
+  }
+
+  /** The same data, with corporate actions and dated counts as a rulebook takes them. */
+  readAs(treatment: Treatment): Market {
+    const key = keyOfTreatment(treatment);
+    if (key === keyOfTreatment(this.treatment)) return this;
+    const read = (): Market => new Market(this.tables, this.prices, treatment, this);
+    return cached(this.derived, `read as ${key}`, read) as Market;
   }
 
   /** The keys of the user's own columns in `securities`. */

@@ -45,10 +45,11 @@ function longer(market: Market, days: readonly Day[], trading: ReadonlyMap<Secur
   const { prices, tables, calendar } = market;
   const coming = range(prices.days.length, prices.days.length + days.length);
   // The others are copied too, since monthly figures are kept by series, and the last month is now longer.
-  const series = [...prices.series].map(
-    ([ticker, ofStock]) =>
-      [ticker, trading.has(market.security(ticker)) ? relaid(ofStock, (at) => at, coming) : { ...ofStock }] as const,
-  );
+  const series = [...prices.series].map(([ticker, given]) => {
+    const security = market.security(ticker);
+    const ofStock = security.series ?? given;
+    return [ticker, trading.has(security) ? relaid(ofStock, (at) => at, coming) : { ...ofStock }] as const;
+  });
   // An undated count belongs to the last day with real prices.
   const counts = tables.securities.flatMap(({ file, row, ticker, date, shares }) =>
     shares && !date ? { file, row, ticker, date: calendar.last, shares } : [],
@@ -57,6 +58,7 @@ function longer(market: Market, days: readonly Day[], trading: ReadonlyMap<Secur
   return new Market(
     { ...tables, securities: [...counts, ...others] },
     { days: [...prices.days, ...days], series: new Map(series) },
+    market.treatment,
   );
 }
 

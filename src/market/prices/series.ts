@@ -83,6 +83,28 @@ export function lastPriced(series: Series | undefined, upTo: number): number {
   return -1;
 }
 
+/** The places, from a position on, of the rows that only repeat the close before it: no volume, and the same close. */
+export function repeatsOfClose(series: Series, from: number): number[] {
+  const { close, volume: traded = series.value } = series;
+  const earlier = closeAt(series, lastPriced(series, from - 1));
+  const places: number[] = [];
+  for (let place = placeFrom(series, from); traded && place < close.length; place++) {
+    if (!(close[place]! > 0)) continue;
+    if (traded[place] !== 0 || close[place] !== earlier) break;
+    places.push(place);
+  }
+  return places;
+}
+
+/** The rows before a position. */
+export function seriesBefore(series: Series, end: number): Series {
+  const places = placeFrom(series, end);
+  return {
+    ...withColumns(series, (column) => column.subarray(0, places)),
+    positions: series.positions?.subarray(0, places),
+  };
+}
+
 /** How many of these stocks have a close on each of so many days. */
 export function pricedCounts(stocks: Iterable<Series>, days: number): Int32Array {
   const counts = new Int32Array(days);

@@ -162,8 +162,7 @@ export type Row<Table extends TableName> = Origin & {
 
 /** `null` is the word `none`, which clears a fact. */
 export type SecurityRow = Origin & { ticker: string; date?: Day } & { [Field in Fact]?: Facts[Field] | null };
-/** `raisesCount` marks treasury shares that were not outstanding before they were handed out. */
-export type EventRow = Row<'events'> & { raisesCount?: boolean };
+export type EventRow = Row<'events'>;
 export type StatusRow = Row<'statuses'>;
 
 /** Every table but `prices`, which is too long to hold as one object a row. */

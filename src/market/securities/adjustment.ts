@@ -7,6 +7,16 @@ export interface Treatment {
   specialDividend: 'named' | 'never' | { from: number };
   /** Rights bring in only their issue price, and a repurchase is taken at the previous close. */
   atFaceValue?: boolean;
+  /** Treasury shares are not outstanding, so handing them out raises the count, and the divisor stays. */
+  treasuryRaisesCount?: boolean;
+  /** A dated count that no event explains is a `share_change` of its date. Otherwise it waits for a review or an update. */
+  datedCountsAreChanges?: boolean;
+}
+
+/** Equal for two treatments that read a market alike. */
+export function keyOfTreatment(treatment: Treatment): string {
+  const { specialDividend, atFaceValue, treasuryRaisesCount, datedCountsAreChanges } = treatment;
+  return JSON.stringify([specialDividend, !!atFaceValue, !!treasuryRaisesCount, !!datedCountsAreChanges]);
 }
 
 export const PLAIN_TREATMENT: Treatment = { specialDividend: 'named' };
@@ -18,6 +28,8 @@ export interface Adjustment {
   /** The count after is the count before × `multiple` + `added`. */
   multiple: number;
   added: number;
+  /** The part of `multiple` that comes of splits and consolidations. */
+  recut: number;
   /** Regular dividends, gross: they reach the total return and leave the price alone. */
   dividend: number;
   /** Special dividends, as taken off the price. */
@@ -79,7 +91,7 @@ export function adjust(close: number, events: readonly EventRow[], treatment: Tr
         grown += ratio;
         break;
       case 'treasury_dividend':
-        if (event.raisesCount) grown += ratio;
+        if (treatment.treasuryRaisesCount) grown += ratio;
         else paidOut += (close * ratio) / (1 + ratio);
         break;
       case 'other_company_dividend':
@@ -113,5 +125,6 @@ export function adjust(close: number, events: readonly EventRow[], treatment: Tr
   const before = shares ?? 1;
   const price = (close - paidOut + paidIn - tenderCost / before) / (grown - tendered / before) / recut;
   const added = (issued - tendered) * recut;
-  return { price, multiple: grown * recut, added, dividend, special, movesValue: paidOut !== paidIn || added !== 0 };
+  const movesValue = paidOut !== paidIn || added !== 0;
+  return { price, multiple: grown * recut, added, recut, dividend, special, movesValue };
 }

@@ -1,12 +1,23 @@
 import { bisector } from 'd3-array';
 import { itemAt } from '../../text/required';
-import { adjust, PLAIN_TREATMENT } from './adjustment';
+import { adjust, keyOfTreatment, type Treatment } from './adjustment';
+import {
+  carriedClose,
+  carriedCount,
+  carryThrough,
+  withAdjustedCloses,
+  withoutStaleCloses,
+  type Carried,
+  type CountChange,
+  type ExDate,
+} from './carrying';
+import { unexplainedChanges } from './dated-counts';
 import type { TradingCalendar } from '../calendar/calendar';
 import { byDate, compareText, groupBy, nameKey, NONE } from '../basics/collections';
-import { addDays, dayNumber, FAR_AHEAD, fromDayNumber, LONG_AGO, type Day, type Period } from '../calendar/day';
+import { addDays, FAR_AHEAD, LONG_AGO, type Day, type Period } from '../calendar/day';
 import { FactBook, latestBy } from './fact-book';
 import { listingsOf, listingsOn, runsOn, type Listing } from './listings';
-import { closeAt, lastPriced, placeFrom, positionOf, type Series } from '../prices/series';
+import { closeAt, placeFrom, positionOf, type Series } from '../prices/series';
 import { adjoined } from './statuses';
 import type { EventRow, Exchange, Fact, Facts, Row, SecurityRow, Status, StatusRow } from '../schema/tables';
 
@@ -20,44 +31,24 @@ export interface SecurityRecords {
   series: Series | undefined;
 }
 
-export interface ExDate {
-  date: Day;
-  events: EventRow[];
-}
-
-/** What an ex-date does to the share count. */
-interface CountChange {
-  dayNumber: number;
-  multiple: number;
-  added: number;
-}
-
-interface Carried {
-  /** The adjusted close that each ex-date opens from, by calendar position. */
-  openings: { at: number; price: number }[];
-  effects: CountChange[];
-}
-
-const numberOf = (day: Day): number => (day === LONG_AGO ? -Infinity : dayNumber(day));
-
 const byExDate = bisector(({ date }: ExDate) => date);
 
 const bySpell = (a: StatusRow, b: StatusRow): number => compareText(a.from, b.from) || compareText(a.status, b.status);
 
-/** The last close up to a position, or the price that the latest ex-date since then, up to `through`, made of it. */
-function carriedClose(series: Series | undefined, openings: Carried['openings'], at: number, through = at): number {
-  const priced = lastPriced(series, at);
-  for (let next = openings.length - 1; next >= 0; next--) {
-    const opening = itemAt(openings, next);
-    if (opening.at <= priced) break;
-    if (opening.at <= through) return opening.price;
-  }
-  return closeAt(series, priced);
-}
+/** One day's events come in the same order however the files have them. */
+const byDateAndKind = (a: EventRow, b: EventRow): number =>
+  byDate(a, b) || compareText(a.type, b.type) || compareText(a.other ?? '', b.other ?? '');
+
+const exDatesOf = (events: readonly EventRow[]): ExDate[] =>
+  [...groupBy(events, (event) => event.date)].map(([date, ofDay]) => ({ date, events: ofDay }));
+
+const hasTender = ({ events }: ExDate): boolean =>
+  events.some(({ type, price }) => type === 'repurchase' && price !== undefined);
 
 /** All that is known of one security, under all its tickers, as of any day. */
 export class Security {
   readonly series: Series | undefined;
+  /** With the `share_change` that a dated count stands for, where the treatment takes it as one. */
   readonly events: readonly EventRow[] = NONE;
   /** Spells of one status that adjoin are one. */
   readonly statuses: readonly StatusRow[] = NONE;
@@ -67,9 +58,12 @@ export class Security {
   readonly exDates: readonly ExDate[] = NONE;
   private readonly renames: readonly EventRow[] = NONE;
   private readonly facts: FactBook;
+  /** The series without the closes that only repeat one from before an ex-date. */
+  private readonly trades: Series | undefined;
   private allListings?: readonly Listing[];
   private listed?: { exchanges: readonly Exchange[]; listings: readonly Listing[] };
   private carried?: Carried;
+  private openingPrices?: Carried['openings'];
   private countedOn?: Day;
   private count?: number;
   /** The calendar positions at which the count may change, and the count after so many of them. */
@@ -79,22 +73,59 @@ export class Security {
   constructor(
     private readonly records: SecurityRecords,
     readonly calendar: TradingCalendar,
+    /** How its corporate actions are read. */
+    readonly treatment: Treatment,
+    /** The same records under each treatment that has been asked for. */
+    readonly readings = new Map<string, Security>(),
   ) {
+    readings.set(keyOfTreatment(treatment), this);
     this.series = records.series;
+    this.trades = records.series;
     this.holdings = records.holdings;
     this.facts = new FactBook(records.rows, calendar.last);
-    if (records.statuses.length + records.events.length === 0) return;
-    const spells = records.statuses.toSorted(bySpell);
-    this.statuses = [...groupBy(spells, ({ status }) => status).values()]
-      .flatMap((ofStatus) => adjoined(ofStatus, calendar))
-      .sort(bySpell);
-    this.suspensions = adjoined(
-      spells.filter(({ status }) => status.startsWith('suspended')),
-      calendar,
-    );
-    this.events = records.events.toSorted((a, b) => byDate(a, b) || compareText(a.type, b.type));
-    this.exDates = [...groupBy(this.events, (event) => event.date)].map(([date, events]) => ({ date, events }));
-    this.renames = this.events.filter((event) => event.type === 'rename');
+    if (records.statuses.length > 0) {
+      const spells = records.statuses.toSorted(bySpell);
+      this.statuses = [...groupBy(spells, ({ status }) => status).values()]
+        .flatMap((ofStatus) => adjoined(ofStatus, calendar))
+        .sort(bySpell);
+      this.suspensions = adjoined(
+        spells.filter(({ status }) => status.startsWith('suspended')),
+        calendar,
+      );
+    }
+    if (!this.dependsOnTreatment) return;
+
+    const given = records.events.toSorted(byDateAndKind);
+    this.renames = given.filter((event) => event.type === 'rename');
+    this.events = given;
+    this.exDates = exDatesOf(given);
+    this.trades = records.series && withoutStaleCloses(records.series, this.exDates, calendar);
+    const implied = treatment.datedCountsAreChanges ? this.changesByDatedCounts() : [];
+    if (implied.length > 0) {
+      this.events = [...given, ...implied].sort(byDateAndKind);
+      this.exDates = exDatesOf(this.events);
+    }
+    if (records.series && this.trades && this.trades !== records.series)
+      this.series = withAdjustedCloses(records.series, this.trades, this.openings());
+  }
+
+  /** The same security, with its corporate actions as a rulebook takes them. */
+  readAs(treatment: Treatment): Security {
+    if (!this.dependsOnTreatment) return this;
+    const known = this.readings.get(keyOfTreatment(treatment));
+    return known ?? new Security(this.records, this.calendar, treatment, this.readings);
+  }
+
+  private get dependsOnTreatment(): boolean {
+    const { events, rows } = this.records;
+    return events.length > 0 || (rows.length > 1 && this.facts.timeline('shares').length > 1);
+  }
+
+  private changesByDatedCounts(): EventRow[] {
+    const counts = this.facts.timeline('shares');
+    if (counts.length < 2) return [];
+    const { countChanges } = carryThrough(this.exDates, this.trades, this.calendar, this.treatment);
+    return unexplainedChanges(this.records.rows, counts, countChanges);
   }
 
   isMadeOf(records: SecurityRecords): boolean {
@@ -103,7 +134,7 @@ export class Security {
       records[table].every((row, at) => row === this.records[table][at]);
     return (
       records.ticker === this.records.ticker &&
-      records.series === this.series &&
+      records.series === this.records.series &&
       same('rows') &&
       same('events') &&
       same('statuses') &&
@@ -188,10 +219,7 @@ export class Security {
   /** The count on every day from calendar position `start` up to `end`, if it stays the same. */
   sharesThrough(start: number, end: number): number | undefined {
     const { calendar } = this;
-    this.shareSteps ??= [
-      ...this.changesOf('shares'),
-      ...this.carriedPrices().effects.map((effect) => fromDayNumber(effect.dayNumber)),
-    ]
+    this.shareSteps ??= [...this.changesOf('shares'), ...this.countChanges.map(({ date }) => date)]
       .map((day) => calendar.positionFrom(day))
       .sort((a, b) => a - b);
     let next = 0;
@@ -202,24 +230,18 @@ export class Security {
 
   /** Takes a count that holds at the end of `from` through the events up to the end of `to`, in either direction. */
   carry(shares: number, from: Day, to: Day): number {
-    const { effects } = this.carriedPrices();
-    if (effects.length === 0 || from === to) return shares;
-    const start = numberOf(from);
-    const end = numberOf(to);
-    let count = shares;
-    if (start < end) {
-      for (const effect of effects)
-        if (effect.dayNumber > start && effect.dayNumber <= end) count = count * effect.multiple + effect.added;
-    } else {
-      for (const effect of effects.toReversed())
-        if (effect.dayNumber > end && effect.dayNumber <= start) count = (count - effect.added) / effect.multiple;
-    }
-    return count;
+    return carriedCount(this.countChanges, shares, from, to);
+  }
+
+  /** The same for one holder's shares. They follow what every share gets, and none that are issued to others. */
+  carryHolding(shares: number, from: Day, to: Day): number {
+    const proRata = this.countChanges.map((change) => ({ ...change, added: 0 }));
+    return carriedCount(proRata, shares, from, to);
   }
 
   /** The last close up to a calendar position, adjusted for the events since; NaN before the first. */
   lastClose(at: number): number {
-    return closeAt(this.series, at) || carriedClose(this.series, this.carriedPrices().openings, at);
+    return closeAt(this.series, at) || carriedClose(this.series, this.openings(), at);
   }
 
   /** Writes the same for each position from `start` up to `end`. */
@@ -243,9 +265,9 @@ export class Security {
     // Share counts are carried past the last price, so the close must be too.
     const { exDates } = this;
     for (let next = this.exDateAfter(priced); next < exDates.length; next++) {
-      const { date, events } = itemAt(exDates, next);
-      if (date > through) break;
-      const adjusted: number = adjust(close, events, PLAIN_TREATMENT).price;
+      const exDate = itemAt(exDates, next);
+      if (exDate.date > through) break;
+      const adjusted: number = adjust(close, exDate.events, this.treatment, this.countBeforeTender(exDate)).price;
       if (adjusted > 0) close = adjusted;
     }
     return close;
@@ -256,25 +278,26 @@ export class Security {
     return byExDate.right(this.exDates, day);
   }
 
-  private carriedPrices(): Carried {
-    return (this.carried ??= this.carryPrices());
+  /** What each ex-date does to the count, where it does anything. */
+  get countChanges(): readonly CountChange[] {
+    return this.carriedThrough().countChanges;
   }
 
-  private carryPrices(): Carried {
-    const { openings, effects }: Carried = { openings: [], effects: [] };
-    for (const { date, events } of this.exDates) {
-      const at = this.calendar.positionFrom(date);
-      const { price, multiple, added } = adjust(
-        carriedClose(this.series, openings, at - 1, at),
-        events,
-        PLAIN_TREATMENT,
-      );
-      // An event that would leave no price is not applied. A history names it.
-      if (price <= 0) continue;
-      if (multiple !== 1 || added !== 0) effects.push({ dayNumber: dayNumber(date), multiple, added });
-      openings.push({ at, price });
-    }
-    return { openings, effects };
+  private carriedThrough(): Carried {
+    return (this.carried ??= carryThrough(this.exDates, this.trades, this.calendar, this.treatment));
+  }
+
+  /** Only a tender's price depends on the count, so only then are the ex-dates gone through again. */
+  private openings(): Carried['openings'] {
+    const { exDates, trades, calendar, treatment } = this;
+    this.openingPrices ??= exDates.some(hasTender)
+      ? carryThrough(exDates, trades, calendar, treatment, (exDate) => this.countBeforeTender(exDate)).openings
+      : this.carriedThrough().openings;
+    return this.openingPrices;
+  }
+
+  private countBeforeTender(exDate: ExDate): number | undefined {
+    return hasTender(exDate) ? this.sharesOn(eveOf(exDate.date)) : undefined;
   }
 }
 

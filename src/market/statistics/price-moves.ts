@@ -1,4 +1,4 @@
-import { adjust, PLAIN_TREATMENT } from '../securities/adjustment';
+import { adjust } from '../securities/adjustment';
 import { required } from '../basics/collections';
 import { LONGEST_CLOSURE } from '../calendar/calendar';
 import { DAYS_A_WEEK, daysBetween, FAR_AHEAD, LONG_AGO } from '../calendar/day';
@@ -36,7 +36,7 @@ export function referencePrice(
     security.exDateAfter(days[at - 1] ?? LONG_AGO),
     security.exDateAfter(days[at] ?? FAR_AHEAD),
   )) {
-    const { price, dividend, multiple } = adjust(opening.price, events, PLAIN_TREATMENT);
+    const { price, dividend, multiple } = adjust(opening.price, events, security.treatment);
     Object.assign(opening, { price, dividend: (opening.dividend + dividend) / multiple, hasEvents: true });
   }
   return opening;

@@ -1,5 +1,5 @@
 import { deviation } from 'd3-array';
-import { adjust, PLAIN_TREATMENT, type Treatment } from '../securities/adjustment';
+import { adjust, type Treatment } from '../securities/adjustment';
 import { groupBy } from '../basics/collections';
 import { eveOf, type Security } from '../securities/security';
 import type { Window } from './statistics';
@@ -41,7 +41,7 @@ export function dividendYield(security: Security, { from, to }: Window): number 
     if (date < from || date > to) continue;
     for (const { type, amount = 0 } of events)
       if (type === 'cash_dividend' || type === 'special_dividend') paid += amount;
-    paid /= adjust(security.closeOn(eveOf(date)) ?? NaN, events, PLAIN_TREATMENT).multiple;
+    paid /= adjust(security.closeOn(eveOf(date)) ?? NaN, events, security.treatment).multiple;
   }
   const close = security.closeOn(to);
   return close && paid / close;

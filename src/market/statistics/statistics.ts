@@ -38,7 +38,7 @@ export function forgetMonthsFrom(security: Security, start: number): void {
   const month = calendar.monthAt(start);
   const byTrading = series && tradingTallies.get(series);
   for (const tallies of byTrading?.values() ?? []) tallies.forgetFrom(month);
-  marketCapTallies.get(security)?.forgetFrom(month);
+  for (const reading of security.readings.values()) marketCapTallies.get(reading)?.forgetFrom(month);
 }
 
 /** The period's months, from the listing date on. */

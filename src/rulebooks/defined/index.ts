@@ -96,7 +96,6 @@ export function rulebookFrom(definition: Definition): Rulebook {
     leftToCommittee: [],
     parameters: parametersOf(definition),
     steps: Object.values(STEPS),
-    reads: base.reads,
     rules: (overrides) => rulesOf(withOverrides(definition, overrides), base, exchanges),
   };
 }

@@ -68,6 +68,7 @@ function investability(p: Values): Weighting['float'] {
 export function treatmentOf(market: Market, p: Values): IndexTreatment {
   return {
     specialDividend: 'named',
+    datedCountsAreChanges: true,
     cumulative: true,
     appliesNow: ({ shares, held, price, day, merger }, warn) => {
       if (merger) return true;

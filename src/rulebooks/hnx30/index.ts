@@ -6,15 +6,19 @@ import { EXCHANGES, INDEX, parameters, type Values } from './parameters';
 import { select } from './selection';
 import { STEPS } from './steps';
 import { upkeepOf } from './upkeep';
-import { floatDefinition, weightingOf, withTreasurySharesCounted } from './weighting';
+import { floatDefinition, weightingOf } from './weighting';
 
 function commonRules(p: Values): Omit<Rules, 'dates' | 'weighting'> {
   return {
     sizes: { [INDEX]: p.hnx30.size },
     select: (context) => select(context, p),
     freeFloat: () => floatDefinition(p),
-    // VI: no cash dividend moves the divisor.
-    treatment: () => ({ specialDividend: 'never', atFaceValue: true }),
+    treatment: () => ({
+      specialDividend: 'never', // VI
+      atFaceValue: true,
+      treasuryRaisesCount: true, // III.2
+      datedCountsAreChanges: true, // VI.4.5
+    }),
     upkeep: (market) => upkeepOf(market, p),
   };
 }
@@ -46,7 +50,6 @@ export const hnx30Of2012: Rulebook = {
   notice: { clause: 'VII', days: 7 },
   parameters,
   steps: Object.values(STEPS),
-  reads: withTreasurySharesCounted,
   rules: (overrides) => {
     const p = valuesOf(parameters, overrides);
     return {

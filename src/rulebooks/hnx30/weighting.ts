@@ -3,24 +3,9 @@ import { stepOf } from '../../engine/step-descriptor';
 import { bandEdges } from '../../engine/weighting/bands';
 import { block, lockIn } from '../../engine/weighting/free-float';
 import { roundingUp } from '../../engine/weighting/weigh';
-import { cached } from '../../market/basics/collections';
-import type { Market } from '../../market/market';
-import type { EventRow } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import type { Values } from './parameters';
 import { STEPS } from './steps';
-
-const recounted = new WeakMap<Market, Market>();
-
-/** III.2, VI: treasury shares are not outstanding, so handing them out raises the count, and the divisor stays. */
-export function withTreasurySharesCounted(market: Market): Market {
-  const { events } = market.tables;
-  const asRead = (event: EventRow): boolean => event.type === 'treasury_dividend' && !event.raisesCount;
-  if (!events.some(asRead)) return market;
-  return cached(recounted, market, () =>
-    market.withTables({ events: events.map((event) => (asRead(event) ? { ...event, raisesCount: true } : event)) }),
-  );
-}
 
 /** III.3.a. Unlike elsewhere, a large holder is free unless it is of one of these kinds. */
 export function floatDefinition(p: Values): FloatDefinition {

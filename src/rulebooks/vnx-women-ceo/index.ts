@@ -56,7 +56,9 @@ export const vnxWomenCeo: Rulebook = {
       weighting: (index) => weightingOf(index, p),
       treatment: (index) => ({
         specialDividend: 'named',
-        appliesNow: ({ shares, held }) => {
+        datedCountsAreChanges: true,
+        appliesNow: ({ shares, held, merger }) => {
+          if (merger) return true; // 6.3
           const change = quotient(Math.abs(shares), held);
           return change !== undefined && change > p.upkeep.shareChange; // 4.2
         },
