@@ -39,7 +39,7 @@ export interface IndexDefinition {
 export interface IndexTreatment extends Treatment {
   /** Whether a `share_change` applies now. If it does not, it waits for a review. */
   appliesNow?: (
-    change: { shares: number; held: number; price: number; day: Day; merger: boolean },
+    change: { shares: number; held: number; price: number; day: Day; absorbed: readonly string[] },
     warn: (warning: Warning) => void,
   ) => boolean;
   /** Changes that had to wait add up, and apply together with the one that takes them over the threshold. */

@@ -50,7 +50,8 @@ describe('shares that change after the capping date', () => {
   test('FTSE takes the count that a merger on the effective date brings', () => {
     const securities = [{ ticker: S(1), date: '2025-09-22', shares: 6e9 }];
     const merged = factorOf(ftse({ securities, events: [merger('2025-09-22', 5, 1)] }));
-    expect(merged.openingShares).toBe(6e9);
+    // A basket has the counts from before its first day's events, and the new shares are one of those.
+    expect([merged.openingShares, merged.shares]).toEqual([5e9, 6e9]);
     expect(merged.cappingFactor).toBeCloseTo(merged.per(6), 9);
   });
 

@@ -78,14 +78,16 @@ describe.each(FAMILIES)('$id', (family) => {
 
 test('a spin-off joins the index that held its parent on the ex-date in this fork, whatever another fork held', () => {
   const days = weekdays('2025-04-01', '2025-04-30');
-  const market = marketOf({
+  const data = marketOf({
     securities: soundStocks(4, { 4: { listed: '2025-04-15' } }),
     prices: [...flatPrices(range(1, 3), days), ...flatPrices([S(4)], weekdays('2025-04-15', '2025-04-30'))],
     events: [{ date: '2025-04-10', ticker: S(1), type: 'split_up', other: S(4) }],
     baskets: basketRows('FTSE-VIETNAM', days[0], range(1, 3)),
   });
   const request = { source: 'rules', statedUpTo: days[0], from: days[0], to: days.at(-1) };
-  const { state: empty, context } = startTimeline(runContextOf(market, 'ftse-vietnam-2011'), request);
+  const runContext = runContextOf(data, 'ftse-vietnam-2011');
+  const { market } = runContext;
+  const { state: empty, context } = startTimeline(runContext, request);
   const before = advanceTo(empty, '2025-04-08', context).state;
   const basket = before.baskets.get('FTSE-VIETNAM');
   const members = new Map([...basket.members].filter(([security]) => security !== market.security(S(1))));

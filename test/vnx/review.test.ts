@@ -111,7 +111,12 @@ describe('3.2: factors', () => {
 test('4.2: December renews the shares, and leaves members, floats and caps, unless capping is quarterly', () => {
   const securities = [{ ticker: S(1), date: '2025-11-03', shares: 8e8, free_float: 0.58 }];
   const update = (overrides) =>
-    review({}, { ...inForce('2025-09-22', [...range(1, 9), S(30)]), securities }, overrides, '2025-12');
+    review(
+      {},
+      { ...inForce('2025-09-22', [...range(1, 9), S(30)]), securities },
+      { 'upkeep.recapOnTriggers': false, ...overrides },
+      '2025-12',
+    );
   expect(update().index('VNXWM10')).toMatchObject({ added: [], removed: [] });
   expect(update().member('VNXWM10', S(1))).toMatchObject({ shares: 8e8, freeFloat: 0.5, cappingFactor: 1 });
   expect(update({ 'weighting.capQuarterly': true }).member('VNXWM10', S(1)).weight).toBeCloseTo(0.15, 11);

@@ -1,5 +1,5 @@
 import type { Treatment } from '../../market/securities/adjustment';
-import { cached, groupBy } from '../../market/basics/collections';
+import { cached, groupBy, NONE } from '../../market/basics/collections';
 import type { Day, Period } from '../../market/calendar/day';
 import { endsListing } from '../../market/securities/listings';
 import type { Market } from '../../market/market';
@@ -39,8 +39,8 @@ export interface Actions {
   security: Security;
   exDate: Day;
   events: readonly EventRow[];
-  /** It absorbs another company that day. */
-  merger: boolean;
+  /** The tickers of the companies that merge into it that day. The data need not know them. */
+  absorbed: readonly string[];
 }
 
 /** The actions of each trading day in a period. One dated on a closed day waits for the next open. */
@@ -48,7 +48,7 @@ export function actionsIn(market: Market, { from, to }: Period): Map<Day, Action
   const { calendar } = market;
   const mergers = groupBy(
     market.tables.events.filter(({ type }) => type === 'merger'),
-    ({ date }) => date,
+    ({ date }) => calendar.onOrAfter(date),
   );
   const eve = eveOf(from);
   const byDay = new Map<Day, Actions[]>();
@@ -56,8 +56,13 @@ export function actionsIn(market: Market, { from, to }: Period): Map<Day, Action
     for (const { date, events: all } of security.exDates.slice(security.exDateAfter(eve), security.exDateAfter(to))) {
       const events = all.filter((event) => !endsListing(event) && event.type !== 'rename');
       if (events.length === 0) continue;
-      const merger = !!mergers.get(date)?.some((event) => otherOf(market, event) === security);
-      cached(byDay, calendar.onOrAfter(date), () => []).push({ security, exDate: date, events, merger });
+      const day = calendar.onOrAfter(date);
+      const absorbed =
+        mergers
+          .get(day)
+          ?.filter((merger) => otherOf(market, merger) === security)
+          .map(({ ticker }) => ticker) ?? NONE;
+      cached(byDay, day, () => []).push({ security, exDate: date, events, absorbed });
     }
   }
   return byDay;

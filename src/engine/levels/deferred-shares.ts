@@ -15,12 +15,12 @@ export interface Taken {
   holding: Holding & { shares: number };
 }
 
-/** Carries a member's count through one ex-date. `merger` says that it absorbs another company that day. */
+/** Carries a member's count through one ex-date. `absorbed` are the companies that merge into it that day. */
 export function takeActions(
   holding: Holding & { shares: number },
   events: readonly EventRow[],
   treatment: IndexTreatment,
-  on: { price: number; day: Day; merger: boolean },
+  on: { price: number; day: Day; absorbed: readonly string[] },
   warn: (warning: Warning) => void,
 ): Taken {
   // Most ex-dates of a long history only pay cash.

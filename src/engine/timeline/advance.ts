@@ -46,8 +46,8 @@ function closeDay(state: FamilyState, day: Day, context: TimelineContext): Famil
   const actionsTaken: ActionTaken[] = [];
   const warnings: Warning[] = [];
   for (const actions of dayActions) {
-    const { security, exDate, events, merger } = actions;
-    const on = { price: security.closeOn(eveOf(exDate)) ?? NaN, day, merger };
+    const { security, exDate, events, absorbed } = actions;
+    const on = { price: security.closeOn(eveOf(exDate)) ?? NaN, day, absorbed };
     for (const [index, { members }] of state.baskets) {
       const holding = (recounted.get(index) ?? members).get(security);
       if (!holding || !hasShares(holding)) continue;

@@ -1,9 +1,9 @@
 import Decimal from 'decimal.js';
 import { byDate, cached, compareText, groupBy } from '../basics/collections';
-import { LONG_AGO, type Day } from '../calendar/day';
+import { later, LONG_AGO, type Day } from '../calendar/day';
 import { itemAt } from '../../text/required';
-import type { Security } from './security';
-import type { HolderType } from '../schema/tables';
+import { eveOf, type Security } from './security';
+import type { HolderType, Row } from '../schema/tables';
 
 /** One holder's stake on a day. */
 export interface Stake {
@@ -11,12 +11,14 @@ export interface Stake {
   type: HolderType;
   /** Of the outstanding shares. */
   share: number;
-  /** Its share at each report so far, oldest first. */
+  /** Its share at each report so far, and as diluted since, oldest first. */
   history: number[];
   /** The last day of a lock-in, if one was ever given. */
   lockedUntil?: Day;
   locked: boolean;
 }
+
+type Report = Row<'holdings'> & { date: Day };
 
 const DAYS_KEPT = 8;
 const stakesByDay = new WeakMap<Security, Map<Day, readonly Stake[]>>();
@@ -30,16 +32,35 @@ export function stakesOn(security: Security, day: Day): readonly Stake[] {
   return cached(kept, day, () => readStakes(security, day));
 }
 
+/** Enough to tell one share in any count, and few enough that carrying both through a ratio leaves their quotient as it was. */
+const DIGITS = 12;
+
+/** What a report comes to on a day. One in shares follows splits and the like, and is set against that day's count. */
+function shareOn(security: Security, { percent, shares = 0, date }: Report, day: Day): number | undefined {
+  if (percent !== undefined) return percent;
+  const outstanding = security.sharesOn(day);
+  if (!outstanding) return undefined;
+  // Like an undated share count, an undated holding is that of the last day with prices.
+  const held = security.carryHolding(shares, date || (security.calendar.last ?? LONG_AGO), day);
+  return new Decimal(held).div(outstanding).toSignificantDigits(DIGITS).toNumber();
+}
+
+/** A holder's share at each report and, where new shares have diluted it since, on the last day of that report. */
+function historyOf(security: Security, reports: readonly Report[], day: Day): number[] {
+  return reports.flatMap((report, at) => {
+    const next = reports[at + 1];
+    const lastDay = next?.date ? later(report.date, eveOf(next.date)) : day;
+    const shares = [report.date || lastDay, lastDay].flatMap((on) => shareOn(security, report, on) ?? []);
+    return [...new Set(shares)];
+  });
+}
+
 function readStakes(security: Security, day: Day): Stake[] {
   const reports = security.holdings
     .map((row) => ({ ...row, date: row.date ?? LONG_AGO }))
     .filter(({ date }) => date <= day);
   const stakes = [...groupBy(reports.sort(byDate), (row) => row.holder)].flatMap(([holder, ofHolder]): Stake[] => {
-    const history = ofHolder.flatMap(({ percent, shares = 0, date }) => {
-      // Like an undated share count, an undated holding is that of the last day with prices.
-      const outstanding = security.sharesOn(date || (security.calendar.last ?? day));
-      return percent ?? (outstanding ? new Decimal(shares).div(outstanding).toNumber() : []);
-    });
+    const history = historyOf(security, ofHolder, day);
     const { holder_type: type, locked_until: lockedUntil } = itemAt(ofHolder, ofHolder.length - 1);
     const share = history.at(-1);
     return share === undefined

@@ -4,7 +4,8 @@ import { describeFloatChange, floatChange, floatDates } from '../../engine/timel
 import type { BasketEditor, Reaction } from '../../engine/upkeep-rules';
 import { freeFloatOf } from '../../engine/weighting/free-float';
 import { adjust } from '../../market/securities/adjustment';
-import { eveOf, type ExDate, type Security } from '../../market/securities/security';
+import type { ExDate } from '../../market/securities/carrying';
+import { eveOf, type Security } from '../../market/securities/security';
 import { note } from '../../text/note';
 import { INDICES, type Values } from './parameters';
 import { floatDefinition, treatmentOf, weightingOf } from './weighting';
@@ -16,7 +17,7 @@ function affectsIndex(edit: BasketEditor, security: Security, holding: Holding, 
   const close = security.closeOn(eveOf(exDate.date));
   if (close === undefined || !hasShares(holding)) return false;
   const treatment = treatmentOf(edit.market, p);
-  const on = { price: close, day: edit.day, merger: false };
+  const on = { price: close, day: edit.day, absorbed: [] };
   const { applied } = takeActions(holding, exDate.events, treatment, on, () => undefined);
   const { price, multiple, added } = adjust(close, applied, treatment, holding.shares);
   return price > 0 && (price !== close || multiple !== 1 || added !== 0);

@@ -111,7 +111,7 @@ function weighingOf(index: string, { market, dates, current, p }: Context): Weig
   const treatment = treatmentOf(market, p);
   const unapplied: WeighingPlan['unapplied'] = (security, { shares = 0, waiting }) => {
     const events = security.events.filter(({ date }) => date === dates.effective);
-    const on = { price: security.closeOn(eve) ?? NaN, day: dates.effective, merger: false };
+    const on = { price: security.closeOn(eve) ?? NaN, day: dates.effective, absorbed: [] };
     return takeActions({ shares, waiting }, events, treatment, on, () => undefined).deferred;
   };
   return { counts: dates.effective, floats: dates.effective, stated, unapplied };

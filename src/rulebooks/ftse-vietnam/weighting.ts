@@ -70,8 +70,8 @@ export function treatmentOf(market: Market, p: Values): IndexTreatment {
     specialDividend: 'named',
     datedCountsAreChanges: true,
     cumulative: true,
-    appliesNow: ({ shares, held, price, day, merger }, warn) => {
-      if (merger) return true;
+    appliesNow: ({ shares, held, price, day, absorbed }, warn) => {
+      if (absorbed.length > 0) return true;
       const change = quotient(Math.abs(shares), held);
       if (change !== undefined && change >= p.shares.atOnce) return true;
       const dollars = quotient(Math.abs(shares) * price, market.rateOn('USD', day));

@@ -1,13 +1,12 @@
 import { valuesOf } from '../../engine/parameters';
 import type { IndexDefinition, Rulebook } from '../../engine/rulebook';
-import { quotient } from '../../market/basics/exact';
 import { note } from '../../text/note';
 import { reviewDates, schedule } from './calendar';
 import { BENCHMARK, EXCHANGES, parameters, TOP_10, TOP_25 } from './parameters';
 import { select } from './selection';
 import { STEPS } from './steps';
 import { upkeepOf } from './upkeep';
-import { floatDefinition, weightingOf } from './weighting';
+import { floatDefinition, treatmentOf, weightingOf } from './weighting';
 
 /** 3.1 */
 const base = { date: '2008-12-31', value: 1000 };
@@ -54,16 +53,7 @@ export const vnxWomenCeo: Rulebook = {
       select: (context) => select(context, p),
       freeFloat: () => floatDefinition(p),
       weighting: (index) => weightingOf(index, p),
-      treatment: (index) => ({
-        specialDividend: 'named',
-        datedCountsAreChanges: true,
-        appliesNow: ({ shares, held, merger }) => {
-          if (merger) return true; // 6.3
-          const change = quotient(Math.abs(shares), held);
-          return change !== undefined && change > p.upkeep.shareChange; // 4.2
-        },
-        rightsFromIssue: index === BENCHMARK, // 5.7
-      }),
+      treatment: (index, market) => treatmentOf(index, market, p),
       upkeep: (market) => upkeepOf(market, p),
     };
   },

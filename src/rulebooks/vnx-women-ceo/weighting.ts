@@ -1,10 +1,14 @@
 import type { FloatDefinition, Weighting } from '../../engine/basket';
+import type { IndexTreatment } from '../../engine/rulebook';
 import { stepOf } from '../../engine/step-descriptor';
 import { bandEdges, roundUpToBand } from '../../engine/weighting/bands';
 import { block, freeFloatOf, lockIn } from '../../engine/weighting/free-float';
+import { quotient } from '../../market/basics/exact';
+import type { Day } from '../../market/calendar/day';
+import type { Market } from '../../market/market';
 import type { HolderType } from '../../market/schema/tables';
 import { note } from '../../text/note';
-import { BENCHMARK, type Values } from './parameters';
+import { BENCHMARK, EXCHANGES, type Values } from './parameters';
 import { STEPS } from './steps';
 
 /** Free whatever their size. */
@@ -18,6 +22,27 @@ export function floatDefinition({ holders }: Values): FloatDefinition {
       const large = block(stake, holders.blockFrom);
       return large && (lockIn(stake) ?? (PORTFOLIOS.includes(stake.type) ? undefined : large));
     },
+  };
+}
+
+function wasInUniverse(market: Market, ticker: string, day: Day): boolean {
+  if (!market.knows(ticker)) return false;
+  const security = market.security(ticker);
+  const eve = market.calendar.shift(day, -1);
+  return security.isListed(eve, EXCHANGES) && security.fact('woman_ceo', eve) === 'yes';
+}
+
+/** 4.2: a change in shares of 10% or less waits for a review, unless it comes of a merger within the family (6.3). */
+export function treatmentOf(index: string, market: Market, p: Values): IndexTreatment {
+  return {
+    specialDividend: 'named',
+    datedCountsAreChanges: true,
+    appliesNow: ({ shares, held, day, absorbed }) => {
+      if (absorbed.some((ticker) => wasInUniverse(market, ticker, day))) return true;
+      const change = quotient(Math.abs(shares), held);
+      return change !== undefined && change > p.upkeep.shareChange;
+    },
+    rightsFromIssue: index === BENCHMARK, // 5.7
   };
 }
 
