@@ -11,12 +11,10 @@ interface OnStock {
   reason: string;
 }
 
-export type StockDecision = OnStock &
-  (
-    | { action: 'exclude' | 'include' }
-    | { action: 'replace'; by: string }
-    | { action: 'float' | 'factor'; value: number }
-  );
+export type FigureDecision = OnStock & { action: 'float' | 'factor'; value: number };
+
+export type StockDecision =
+  (OnStock & ({ action: 'exclude' | 'include' } | { action: 'replace'; by: string })) | FigureDecision;
 
 export type Decision =
   StockDecision | { action: 'move'; review: Month; which: 'data' | 'capping' | 'effective'; to: Day; reason: string };

@@ -116,6 +116,10 @@ export function runContextOf(market: Market, rulebook: Rulebook, overrides?: Ove
   return { market: market.readAs(treatment), rulebook, rules, overrides };
 }
 
+/** Whether an index is this whole, or is drawn from it. With no whole named, every index is. */
+export const isWithin = ({ indices }: Rulebook, index: string, whole = index): boolean =>
+  index === whole || indices.some(({ code, partOf }) => code === index && partOf?.includes(whole));
+
 export const governs = ({ governed: { from = '', to } = {} }: Rulebook, month: Month): boolean =>
   month >= from && month <= (to ?? month);
 
@@ -130,9 +134,10 @@ export const runContextAt = (runContext: RunContext, month: Month): RunContext =
 
 /** The run context without the other sector indices. They take their members from the rest, and give nothing back. */
 export function narrowedTo(runContext: RunContext, index: string): RunContext {
-  const { market, rulebook } = runContext;
+  const { market, rulebook, decisions = [] } = runContext;
+  const decidedOn = decisions.map((decision) => decision.action !== 'move' && decision.index);
   const indices = rulebook.indices.filter(
-    ({ code, sector }) => !sector || code === index || market.baskets(code).length > 0,
+    ({ code, sector }) => !sector || code === index || market.baskets(code).length > 0 || decidedOn.includes(code),
   );
   return { ...runContext, rulebook: { ...rulebook, indices } };
 }

@@ -48,6 +48,8 @@ export interface BasketEditor {
   enter(index: string, security: Security, cause: Cause, holding?: Holding): void;
   /** Brings it into the index and into those that the index is part of, and out of any other tier. */
   admit(index: string, security: Security, cause: Cause): boolean;
+  /** Takes a stock out of an index and its parts, and off their reserve lists. One that leaves a tier leaves the family. */
+  dismiss(index: string | undefined, security: Security, cause: Cause): void;
   /** Gives a member new figures. */
   restate(index: string, security: Security, figures: Holding, cause?: Cause): void;
   /** Caps the index again, at the last closes unless told otherwise. */
@@ -65,8 +67,8 @@ export interface Reaction {
   until?: Day;
   /** It only bears on the baskets that a review has chosen, until they are in force. */
   chosenOnly?: boolean;
-  /** The stock that it takes out of every index, and why. */
-  leaver?: { security: Security; why: Note };
+  /** The stock that it takes out, and why: out of every index, or of the one named and those drawn from it. */
+  leaver?: { security: Security; why: Note; index?: string };
   act: (edit: BasketEditor) => void;
 }
 
@@ -85,6 +87,8 @@ export interface Upkeep {
   /** Those of one day act in this order. */
   reactions: readonly Reaction[];
   reserves?: ReserveRules;
+  /** How long a member that the committee has removed must wait before it can come back. */
+  waitAfterRemoval?: { clause: string; months: number };
   /** Makes room in a full basket for a stock that has a right to a place. */
   makeRoom?: (edit: BasketEditor, index: string, entrant: Security, clause: string) => void;
   /** Looks at the baskets in force each day, after the day's changes. */

@@ -1,4 +1,6 @@
+import { refuseContradictions } from './contradictions';
 import { checkOverrides } from './overrides';
+import type { Decision } from '../engine/decisions';
 import { runContextOf, type Rulebook, type RunContext } from '../engine/rulebook';
 import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import type { Market } from '../market/market';
@@ -25,7 +27,7 @@ export function asAppliedTo(scenario: Scenario, rulebook: Rulebook): Scenario {
   return isFor(scenario, rulebook) ? scenario : changesToData(scenario);
 }
 
-function withMovedDates(market: Market, rulebook: Rulebook, decisions: Scenario['decisions']): Market {
+function withMovedDates(market: Market, rulebook: Rulebook, decisions: readonly Decision[]): Market {
   const { family } = rulebook;
   return decisions.reduce((before, decision, place) => {
     if (decision.action !== 'move') return before;
@@ -42,19 +44,23 @@ function withMovedDates(market: Market, rulebook: Rulebook, decisions: Scenario[
   }, market);
 }
 
+/** A decision on a review, an index and stocks that exist. The index gets its own code, where it went by a series'. */
+function checked(decision: Decision, market: Market, rulebook: Rulebook): Decision {
+  if (decision.review) kindOfReview(rulebook, decision.review);
+  if (decision.action === 'move') return decision;
+  const named = [decision.ticker, ...('by' in decision ? [decision.by] : [])];
+  const tickers = named.filter((ticker) => !market.knows(ticker));
+  if (tickers.length > 0) throw new Refusal(note('scenario.unknownTickers', { tickers }));
+  return decision.index ? { ...decision, index: indexOf(rulebook, decision.index).code } : decision;
+}
+
 /** A rulebook under a scenario's parameters and decisions. `market` already has the scenario's changes to the data. */
 export function runContextFor(market: Market, rulebook: Rulebook, scenario?: Scenario): RunContext {
   if (!scenario || !isFor(scenario, rulebook)) return runContextOf(market, rulebook);
-  const { parameters, decisions } = scenario;
-  checkOverrides(rulebook.parameters, parameters);
-  for (const decision of decisions) {
-    if (decision.review) kindOfReview(rulebook, decision.review);
-    if (decision.action === 'move') continue;
-    if (decision.index) indexOf(rulebook, decision.index);
-    const tickers = [decision.ticker, ...('by' in decision ? [decision.by] : [])].filter(
-      (ticker) => !market.knows(ticker),
-    );
-    if (tickers.length > 0) throw new Refusal(note('scenario.unknownTickers', { tickers }));
-  }
-  return { ...runContextOf(withMovedDates(market, rulebook, decisions), rulebook, parameters), decisions };
+  checkOverrides(rulebook.parameters, scenario.parameters);
+  const decisions = scenario.decisions.map((decision) => checked(decision, market, rulebook));
+  const moved = withMovedDates(market, rulebook, decisions);
+  const runContext = { ...runContextOf(moved, rulebook, scenario.parameters), decisions };
+  refuseContradictions(runContext);
+  return runContext;
 }

@@ -29,8 +29,10 @@ export interface EditorContext {
   runContext: RunContext;
   upkeep: Upkeep;
   coming?: BasketEditor['coming'];
-  /** Whether the committee keeps a stock out of an index's coming basket. */
-  excludes?: (index: string, security: Security) => boolean;
+  /** Whether the committee keeps a stock out of an index on a day. */
+  excludes?: (index: string, security: Security, day: Day) => boolean;
+  /** The committee's float, for an entrant that the data give none. */
+  decidedFloat?: (index: string, security: Security) => number | undefined;
   trial: (baskets: Baskets, dates: ReviewDates) => ReviewContext;
 }
 
@@ -84,9 +86,15 @@ export class Editor implements BasketEditor, Family {
     const { day, eve } = this;
     const count = security.sharesOn(day);
     const { round } = this.context.runContext.rules.weighting(index, this.market).float;
-    const { factor, band } = round(security, day, holdingIn(this.baskets, security)) ?? {};
+    const rounded = round(security, day, holdingIn(this.baskets, security));
+    const factor = rounded?.factor || this.context.decidedFloat?.(index, security);
     if (count === undefined || !factor || security.closeOn(eve) === undefined) return undefined;
-    return { shares: Math.round(security.carry(count, day, eve)), freeFloat: factor, cappingFactor: 1, band };
+    return {
+      shares: Math.round(security.carry(count, day, eve)),
+      freeFloat: factor,
+      cappingFactor: 1,
+      band: rounded?.band,
+    };
   }
 
   sizeOf(index: string, security: Security): number {
@@ -130,7 +138,7 @@ export class Editor implements BasketEditor, Family {
   }
 
   enter(index: string, security: Security, cause: Cause, holding?: Holding): void {
-    if (!this.baskets.has(index) || this.holds(index, security) || this.context.excludes?.(index, security)) return;
+    if (!this.baskets.has(index) || this.holds(index, security) || this.isExcluded(index, security)) return;
     const figures = holding ?? this.fromMarket(index, security);
     if (!figures) return;
     this.edit(index, this.logged('cause.enters', security, cause)).members.set(security, figures);
@@ -141,7 +149,7 @@ export class Editor implements BasketEditor, Family {
   admit(index: string, security: Security, cause: Cause, movingUp = cause): boolean {
     const { indices } = this.context.runContext.rulebook;
     const holding = this.figuresOf(index, security);
-    if (!holding || this.context.excludes?.(index, security)) return false;
+    if (!holding || this.isExcluded(index, security)) return false;
     const { tier: isTier, partOf = [] } = this.definition(index);
     const entering = [index, ...partOf];
     const otherTier = isTier && indices.find(({ code, tier }) => tier && code !== index && this.holds(code, security));
@@ -154,7 +162,6 @@ export class Editor implements BasketEditor, Family {
     return true;
   }
 
-  /** Takes a stock out of an index and its parts, and off their reserve lists. One that leaves a tier leaves the family. */
   dismiss(index: string | undefined, security: Security, cause: Cause): void {
     const everywhere = !index || (this.definition(index).tier && this.holds(index, security));
     const indices = this.context.runContext.rulebook.indices
@@ -190,7 +197,10 @@ export class Editor implements BasketEditor, Family {
   firstReserve(index: string): Security | undefined {
     const { runContext, upkeep } = this.context;
     return reserveOn(runContext, upkeep, this.baskets, index, this.day).find(
-      (security) => this.figuresOf(index, security) && !upkeep.reserves?.passedOver?.(security, this),
+      (security) =>
+        this.figuresOf(index, security) &&
+        !this.isExcluded(index, security) &&
+        !upkeep.reserves?.passedOver?.(security, this),
     );
   }
 
@@ -242,6 +252,10 @@ export class Editor implements BasketEditor, Family {
   private definition(index: string): IndexDefinition {
     const definition = this.context.runContext.rulebook.indices.find(({ code }) => code === index);
     return required(definition, `the index ${index}`);
+  }
+
+  private isExcluded(index: string, security: Security): boolean {
+    return !!this.context.excludes?.(index, security, this.day);
   }
 
   private basketOf(index: string): Basket {

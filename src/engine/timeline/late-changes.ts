@@ -2,33 +2,41 @@ import { groupBy } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
 import type { Baskets } from '../basket';
+import { isWithin } from '../rulebook';
 import type { Reaction } from '../upkeep-rules';
 import type { Warning } from '../warning';
 import { Editor } from './basket-editor';
-import { entrantOf, type Ruling } from './committee';
-import type { ReviewInputs } from './review-inputs';
+import type { Ruling } from './committee';
+import type { ComingInputs } from './coming-inputs';
 import type { Family, Move } from './state';
 
 /** Who had left or entered an index by the announcement, when its ranking can still fill the place. */
-export function knownByAnnouncement(index: string, inputs: ReviewInputs): Map<Security, Ruling> {
-  const { upkeep, moves, excludes } = inputs;
+export function knownByAnnouncement(index: string, inputs: ComingInputs): Map<Security, Ruling> {
+  const { runContext, upkeep, moves, excludes } = inputs;
   const { data, announcement } = inputs.context.dates;
   const known = new Map<Security, Ruling>();
   for (const { day, leaver } of upkeep.reactions) {
-    if (leaver && day > data && day <= announcement) known.set(leaver.security, { admits: false, reason: leaver.why });
+    const isKnown = leaver && day > data && day <= announcement;
+    if (isKnown && isWithin(runContext.rulebook, index, leaver.index))
+      known.set(leaver.security, { admits: false, reason: leaver.why });
   }
   for (const move of moves) {
-    if (move.lasting && move.index === index && move.day <= announcement && !excludes?.(index, move.security))
+    if (
+      move.lasting &&
+      move.index === index &&
+      move.day <= announcement &&
+      !excludes?.(index, move.security, announcement)
+    )
       known.set(move.security, { admits: !!move.holding, reason: move.cause.what });
   }
   return known;
 }
 
 /** What began by the data date and still holds. The committee may admit a stock under a status that it knew of. */
-function stillLasting({ context: { market, exchanges, dates }, upkeep, decisions }: ReviewInputs): Reaction[] {
-  const admitted = decisions
-    .map((decision) => entrantOf(market, decision))
-    .filter((entrant) => entrant?.isListed(dates.effective, exchanges));
+function stillLasting({ context: { exchanges, dates }, upkeep, places }: ComingInputs): Reaction[] {
+  const admitted = places.fresh
+    .filter(({ admits, security }) => admits && security.isListed(dates.effective, exchanges))
+    .map(({ security }) => security);
   return upkeep.reactions.filter(
     ({ day, until = '', leaver }) =>
       day <= dates.data && until >= dates.effective && !(leaver && admitted.includes(leaver.security)),
@@ -36,7 +44,7 @@ function stillLasting({ context: { market, exchanges, dates }, upkeep, decisions
 }
 
 /** The reactions that the coming baskets meet, by trading day. */
-function reactionsDue(inputs: ReviewInputs, last: readonly Reaction[]): Map<Day, Reaction[]> {
+function reactionsDue(inputs: ComingInputs, last: readonly Reaction[]): Map<Day, Reaction[]> {
   const { market, kind, dates } = inputs.context;
   const effective = market.calendar.onOrAfter(dates.effective);
   const since = inputs.upkeep.reactions.filter(
@@ -47,13 +55,13 @@ function reactionsDue(inputs: ReviewInputs, last: readonly Reaction[]): Map<Day,
 }
 
 /** Makes a move of the baskets in force in the coming ones. */
-function follow(edit: Editor, { index, security, cause, holding }: Move, kept: Baskets, inputs: ReviewInputs): void {
+function follow(edit: Editor, { index, security, cause, holding }: Move, kept: Baskets, inputs: ComingInputs): void {
   const { runContext, upkeep, excludes } = inputs;
   if (!holding) {
     edit.leave(security, cause, { indices: [index] });
     return;
   }
-  if (excludes?.(index, security)) return;
+  if (excludes?.(index, security, edit.day)) return;
   if (runContext.rulebook.indices.some(({ code, tier }) => tier && code === index)) {
     edit.admit(index, security, cause);
     return;
@@ -75,7 +83,7 @@ export interface LateChanges {
 export function lateChanges(
   coming: Baskets,
   kept: Baskets,
-  inputs: ReviewInputs,
+  inputs: ComingInputs,
   last: readonly Reaction[],
 ): LateChanges {
   const { calendar } = inputs.context.market;

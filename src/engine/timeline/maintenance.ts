@@ -2,18 +2,29 @@ import { NONE } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
 import { withoutStandIns } from '../basket';
+import type { StockDecision } from '../decisions';
+import type { RunContext } from '../rulebook';
 import type { Reaction } from '../upkeep-rules';
-import { Editor } from './basket-editor';
-import { carryOut } from './committee';
+import { Editor, type EditorContext } from './basket-editor';
+import { capEntrants, checkReplacements, reactionTo, setFigures } from './carry-out';
+import { decidedFigure, keepsOut } from './committee';
 import { runContextIn, type TimelineContext } from './context';
 import { isMember } from './memory';
+import { decisionsInForce, placeDecisionsOf, reviewInForce, type DecisionsInForce } from './place-decisions';
 import { trialContext } from './review-inputs';
+import { overnight } from './schedule';
 import type { FamilyState, Move, PendingReview } from './state';
 import { logged, underItsIndex } from './warning-log';
 
 /** An editor of the baskets in force, before a day's open. */
-export function editorOf(state: FamilyState, day: Day, context: TimelineContext): Editor {
+export function editorOf(
+  state: FamilyState,
+  day: Day,
+  context: TimelineContext,
+  committee: Partial<EditorContext> = {},
+): Editor {
   return new Editor(state, state.day, day, {
+    ...committee,
     runContext: runContextIn(state, context),
     upkeep: context.upkeep,
     trial: (previous, dates) => trialContext(state, previous, dates, context),
@@ -55,42 +66,85 @@ export function lastingReactions(state: FamilyState, day: Day, { upkeep }: Timel
   return upkeep.reactions.filter(({ day: since, until = '' }) => since <= state.day && until >= day);
 }
 
-function react(state: FamilyState, day: Day, reactions: readonly Reaction[], context: TimelineContext): FamilyState {
+/** What the committee has decided on the baskets in force, as their editor needs to know it. */
+function committeeOn(
+  state: FamilyState,
+  day: Day,
+  decisions: readonly StockDecision[],
+  context: TimelineContext,
+): Pick<EditorContext, 'excludes' | 'decidedFloat'> {
   const { runContext, upkeep } = context;
-  const edit = editorOf(state, day, context);
-  let { leavers } = state;
+  if (!runContext.decisions?.length) return {};
+  // Worked out only when a stock is about to enter, which is on few days.
+  let inForce: DecisionsInForce | undefined;
+  return {
+    excludes: (index, security) => {
+      inForce ??= decisionsInForce(
+        runContext,
+        upkeep,
+        trialContext(state, state.baskets, overnight(state.day, day), context),
+        reviewInForce(runContext, state.day),
+      );
+      return keepsOut(runContext.rulebook, inForce.all, index, security);
+    },
+    decidedFloat: (index, security) =>
+      decidedFigure(runContext, decisions, { index, security, action: 'float' })?.value,
+  };
+}
+
+/** Runs reactions, and adds to `leavers` whether each stock that they take out was a member. */
+function react(
+  edit: Editor,
+  reactions: readonly Reaction[],
+  known: FamilyState['leavers'],
+  runContext: RunContext,
+): FamilyState['leavers'] {
+  let leavers = known;
   const isNewLeaver = (security: Security): boolean =>
-    security.isListed(state.day, runContext.rulebook.exchanges) && leavers.get(security) !== true;
+    security.isListed(edit.eve, runContext.rulebook.exchanges) && leavers.get(security) !== true;
   for (const { leaver, act } of reactions) {
     if (leaver && isNewLeaver(leaver.security)) {
-      const wasMember = isMember(runContext, withoutStandIns(edit.baskets), leaver.security);
-      leavers = new Map(leavers).set(leaver.security, wasMember);
+      const { security, index } = leaver;
+      const wasMember = index
+        ? edit.baskets.get(index)?.members.has(security)
+        : isMember(runContext, withoutStandIns(edit.baskets), security);
+      leavers = new Map(leavers).set(security, wasMember);
     }
     act(edit);
   }
-  // The moves so far follow from the stocks' own events. Those below follow from this basket's reserve list.
-  edit.markMovesLasting();
-  edit.fillVacancies();
-  upkeep.watch?.(edit);
-  return { ...afterEdit(state, edit), leavers };
-}
-
-function decide(state: FamilyState, day: Day, context: TimelineContext): FamilyState {
-  const decisions = context.due.decisions.get(day);
-  if (!decisions) return state;
-  const edit = editorOf(state, day, context);
-  carryOut(context.runContext, edit, decisions);
-  return afterEdit(state, edit);
+  return leavers;
 }
 
 /** A day's removals and replacements: the rulebook's reactions, any `earlier` ones first, then the committee's decisions. */
 export function maintain(
-  state: FamilyState,
+  yesterday: FamilyState,
   day: Day,
   context: TimelineContext,
   earlier: readonly Reaction[] = NONE,
 ): FamilyState {
-  const reactions = [...earlier, ...(context.due.reactions.get(day) ?? NONE)];
-  const byRules = react(withPendingReview(state, day), day, reactions, context);
-  return decide(byRules, day, context);
+  const state = withPendingReview(yesterday, day);
+  const runContext = runContextIn(state, context);
+  const decisions = context.due.decisions.get(day) ?? NONE;
+  const [next] = state.reviews;
+  const getsNewMembers = context.due.statedBaskets.has(day) || (next?.kind === 'review' && next.dates.effective <= day);
+  if (!getsNewMembers) checkReplacements(runContext, state.baskets, decisions, day);
+
+  const edit = editorOf(state, day, context, committeeOn(state, day, decisions, context));
+  const byRules = [...earlier, ...(context.due.reactions.get(day) ?? NONE)];
+  let leavers = react(edit, byRules, state.leavers, runContext);
+  // The moves so far follow from the stocks' own events. A review meets the decisions itself, and has its own reserves.
+  edit.markMovesLasting();
+
+  const places = placeDecisionsOf(runContext.market, decisions);
+  const byDecision = places.map((decision) => reactionTo(runContext.rulebook, state.baskets, decision, day));
+  leavers = react(edit, byDecision, leavers, runContext);
+  edit.fillVacancies();
+  setFigures(runContext, edit, decisions, 'float');
+
+  context.upkeep.watch?.(edit);
+  const entrants = places.filter(({ admits }) => admits).map(({ security }) => security);
+  capEntrants(runContext, edit, entrants);
+  // Factors come last, or the capping would undo them.
+  setFigures(runContext, edit, decisions, 'factor');
+  return { ...afterEdit(state, edit), leavers };
 }

@@ -9,6 +9,7 @@ import { reviewContext } from './choose';
 import { decisionsFor } from './committee';
 import { runContextIn, type TimelineContext } from './context';
 import { wasStated } from './memory';
+import { reviewInForce } from './place-decisions';
 import type { ScheduledReview } from './schedule';
 import type { FamilyState, Move } from './state';
 import { eveOfOwnBasket, statedFamily } from './stated-baskets';
@@ -26,6 +27,8 @@ export interface ReviewInputs extends EditorContext {
   /** What the baskets in force have gone through since the data date. */
   moves: readonly Move[];
   decisions: readonly StockDecision[];
+  /** The review whose decisions it goes by: itself or, for a first construction, the one in force. */
+  decidedAt: ScheduledReview;
   /** The baskets that the data state for this review. The others are chosen around them. */
   stated: Baskets;
 }
@@ -69,13 +72,15 @@ export function reviewInputs(
   const { kind, dates } = review;
   const { upkeep } = timeline;
   if (review.kind === 'start') {
+    const decidedAt = reviewInForce(timeline.runContext, dates.data);
     return {
       runContext: runContextIn(state, timeline),
       upkeep,
       trial: (baskets, trialDates) => trialContext(state, baskets, trialDates, timeline),
       context: contextFor(state, { kind, dates, previous: withoutStandIns(state.baskets) }, timeline),
       moves: [],
-      decisions: [],
+      decisions: decisionsFor(timeline.runContext, decidedAt.month, dates.effective),
+      decidedAt,
       stated: new Map(),
     };
   }
@@ -88,7 +93,8 @@ export function reviewInputs(
     trial: (_coming, trialDates) => trialContext(state, previous, trialDates, timeline),
     context: { ...contextFor(state, { kind, dates, previous }, timeline), recapped },
     moves,
-    decisions: decisionsFor(runContext, review),
+    decisions: decisionsFor(runContext, review.month, dates.effective),
+    decidedAt: review,
     stated: statedFor(review, timeline),
   };
 }

@@ -7,12 +7,15 @@ import type { Finished, Selection, Settled } from '../review-rules';
 import { gate, joinedBy } from '../selection/gate';
 import { fails, passes, type Pool, type StepHeading } from '../trace';
 import type { Reaction } from '../upkeep-rules';
-import type { Warning } from '../warning';
+import { warning, type Warning } from '../warning';
 import { Editor } from './basket-editor';
+import { notListed, reactionTo } from './carry-out';
 import { choose, ruled } from './choose';
-import { changeMembers, committeeStep, rulingsOn, type Ruling } from './committee';
+import { forComingBaskets, type ComingInputs } from './coming-inputs';
+import { committeeStep, rulingsOn, type Ruling } from './committee';
 import type { TimelineContext } from './context';
 import { knownByAnnouncement, lateChanges } from './late-changes';
+import { clash, type PlaceDecision } from './place-decisions';
 import { reserveOn } from './reserves';
 import { reviewInputs, type FirstConstruction, type ReviewInputs } from './review-inputs';
 import type { ScheduledReview } from './schedule';
@@ -20,7 +23,7 @@ import type { FamilyState, Move } from './state';
 
 /** A review's members as they will come into force, before they are weighed. */
 export interface SettledReview extends Finished {
-  inputs: ReviewInputs;
+  inputs: ComingInputs;
   selection: Selection;
   baskets: Baskets;
   /** What the coming baskets met after the data date. */
@@ -34,7 +37,7 @@ export function settleReview(
   timeline: TimelineContext,
 ): SettledReview {
   const inputs = forComingBaskets(reviewInputs(state, review, timeline));
-  const { runContext, context, upkeep, decisions, stated } = inputs;
+  const { runContext, context, upkeep, places, beforeRanking, stated } = inputs;
   const { effective } = review.dates;
 
   // 1. The rulebook's screens and rankings, on the figures of the data date, with the committee's rulings between them.
@@ -45,7 +48,9 @@ export function settleReview(
   const ranked = choose(selection, context, given, (index, candidates) =>
     withVacancies(index, withRulings(index, candidates, inputs), inputs, lateStep.clause),
   );
-  const pools = mapPools(ranked, (pool, index) => (given.has(index) ? pool : withUnmetRulings(index, pool, inputs)));
+  const pools = mapPools(ranked, (pool, index) =>
+    given.has(index) ? pool : withUnmetRulings(index, pool, inputs, beforeRanking),
+  );
 
   // 2. What has happened to the stocks since the data date.
   const { coming, removals } = comingBaskets(pools, given, inputs);
@@ -53,7 +58,7 @@ export function settleReview(
 
   // 3. An update has no ranking for the committee's rulings to act on, so they are edits of the baskets.
   const committee = new Editor(late.family, context.market.calendar.shift(effective, -1), effective, inputs);
-  if (review.kind === 'update') changeMembers(runContext, committee, decisions);
+  if (review.kind === 'update') decideAtUpdate(committee, inputs);
   const { baskets } = committee;
 
   // 4. Both become steps of the trace, and the rulebook adds the indices that follow from the others.
@@ -68,9 +73,9 @@ export function settleReview(
   const indices: Finished['indices'] = new Map();
   for (const { code } of runContext.rulebook.indices) {
     const pool = required(finished.indices.get(code), `the selection of ${code}`);
-    indices.set(code, pools.has(code) ? pool : { ...pool, ...withUnmetRulings(code, pool, inputs) });
+    indices.set(code, pools.has(code) ? pool : { ...pool, ...withUnmetRulings(code, pool, inputs, places.all) });
   }
-  const lateWarnings = [...late.warnings, ...committee.warnings];
+  const lateWarnings = [...late.warnings, ...committee.warnings, ...unlistedEntrants(inputs)];
   return { inputs, selection, baskets, indices, warnings: finished.warnings, lateWarnings };
 }
 
@@ -81,15 +86,26 @@ function mapPools<Mapped>(
   return new Map([...pools].map(([index, pool]) => [index, map(pool, index)]));
 }
 
-/** Tells the editors that their baskets are coming ones, and whom the committee keeps out of them. */
-function forComingBaskets(inputs: ReviewInputs): ReviewInputs {
-  const { runContext, decisions } = inputs;
-  const { market, kind, dates } = inputs.context;
-  const exclusions = decisions.filter(({ action }) => action === 'exclude' || action === 'replace');
-  const excludes = (index: string, security: Security): boolean =>
-    exclusions.some(({ ticker }) => market.security(ticker) === security) &&
-    rulingsOn(runContext, index, decisions).get(security)?.admits === false;
-  return { ...inputs, coming: { kind, dates }, excludes };
+/** The decisions of an update itself, less those that a dated one has since reversed. */
+function decideAtUpdate(edit: Editor, { runContext: { rulebook }, places }: ComingInputs): void {
+  const { baskets, day } = edit;
+  for (const decision of places.fresh.filter(({ date }) => !date)) {
+    const isReversed = places.fresh.some((other) => other.date && clash(rulebook, decision, other));
+    const hasGone = decision.admits && !decision.security.isListed(day, rulebook.exchanges);
+    if (!isReversed && !hasGone) reactionTo(rulebook, baskets, decision, day).act(edit);
+  }
+  edit.fillVacancies();
+}
+
+/** No decision keeps a stock in that is not listed when the baskets come into force. */
+function unlistedEntrants({ runContext: { rulebook }, context: { dates }, places }: ComingInputs): Warning[] {
+  const { effective } = dates;
+  return places.fresh
+    .filter(({ admits, date, security }) => admits && !date && !security.isListed(effective, rulebook.exchanges))
+    .map((decision) => {
+      const tickers = [decision.security.tickerOn(effective)];
+      return warning(notListed(decision, effective), { index: decision.index, tickers, days: [effective] });
+    });
 }
 
 /** Outside the reviews that choose members, an index keeps those of the data date. With none, it is built as at a review. */
@@ -105,21 +121,26 @@ function keptBaskets({ context: { kind, previous, current }, stated }: ReviewInp
 }
 
 /** The committee's rulings as a step. */
-function withRulings(index: string, pool: Pool, { runContext, context, decisions }: ReviewInputs): Pool {
-  return ruled(pool, rulingsOn(runContext, index, decisions), context, committeeStep(runContext, pool));
+function withRulings(index: string, pool: Pool, { runContext, context, beforeRanking }: ComingInputs): Pool {
+  return ruled(pool, rulingsOn(runContext.rulebook, index, beforeRanking), context, committeeStep(runContext, pool));
 }
 
 /** After the ranking, only the rulings that it has not met are left to apply. */
-function withUnmetRulings(index: string, pool: Pool, { runContext, context, decisions }: ReviewInputs): Pool {
+function withUnmetRulings(
+  index: string,
+  pool: Pool,
+  { runContext, context }: ComingInputs,
+  decisions: readonly PlaceDecision[],
+): Pool {
   const unmet = new Map<Security, Ruling>();
-  for (const [security, { admits, reason, only }] of rulingsOn(runContext, index, decisions)) {
+  for (const [security, { admits, reason, only }] of rulingsOn(runContext.rulebook, index, decisions)) {
     if (!only) unmet.set(security, { admits, reason, only: admits ? 'outside' : 'inside' });
   }
   return ruled(pool, unmet, context, committeeStep(runContext, pool));
 }
 
 /** An index of fixed size that has no reserve list fills its places by the ranking, while there is time. */
-function withVacancies(index: string, pool: Pool, inputs: ReviewInputs, clause: string): Pool {
+function withVacancies(index: string, pool: Pool, inputs: ComingInputs, clause: string): Pool {
   const { runContext, upkeep, context } = inputs;
   if (!runContext.rules.sizes?.[index] || upkeep.reserves?.indices.includes(index)) return pool;
   const rule = note('review.vacancies', { announcement: context.dates.announcement });

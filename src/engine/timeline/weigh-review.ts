@@ -8,6 +8,9 @@ import { dataWarnings } from '../selection/data-warnings';
 import type { Pool } from '../trace';
 import { warning, type Warning } from '../warning';
 import { weigh, type Weighed } from '../weighting/weigh';
+import { cannotWeigh } from './carry-out';
+import type { ComingInputs } from './coming-inputs';
+import { decidedFigure } from './committee';
 import type { ReviewInputs } from './review-inputs';
 import type { SettledReview } from './settle-review';
 
@@ -39,18 +42,24 @@ function standingFigures(index: string, settled: SettledReview): (security: Secu
 
 type DecidedFigure = (security: Security, action: 'float' | 'factor') => { value: number; reason: Note } | undefined;
 
-/** The floats and factors that the committee has set in an index. Of two on one stock, the later stands. */
-function decidedFigures(index: string, { decisions, context }: ReviewInputs): DecidedFigure | undefined {
-  const figures = decisions
-    .filter((decision) => 'value' in decision)
-    .filter((decision) => (decision.index ?? index) === index);
-  if (figures.length === 0) return undefined;
+/** The floats and factors that the committee has set in an index. */
+function decidedFigures(index: string, { runContext, decisions }: ReviewInputs): DecidedFigure | undefined {
+  if (decisions.length === 0) return undefined;
   return (security, action) => {
-    const decision = figures.findLast(
-      (one) => one.action === action && context.market.security(one.ticker) === security,
-    );
+    const decision = decidedFigure(runContext, decisions, { index, security, action });
     return decision && { value: decision.value, reason: byCommittee(decision) };
   };
+}
+
+/** A stock that the committee includes has taken another's place, so it cannot simply be left out for a gap in the data. */
+function checkEntrants(index: string, { steps, holdings }: Weighed, closes: Day, inputs: ComingInputs): void {
+  const { dates } = inputs.context;
+  for (const { admits, security } of inputs.places.fresh) {
+    if (!admits || holdings.get(security)?.freeFloat) continue;
+    const ticker = security.tickerOn(dates.effective);
+    const check = steps.findLast(({ id }) => id === 'rounding')?.checks.find((one) => one.ticker === ticker);
+    if (check) throw cannotWeigh(ticker, index, closes, check.missing ?? 'free_float');
+  }
 }
 
 function newBasket(index: string, selected: Pool & WeighingPlan, settled: SettledReview): NewBasket {
@@ -62,6 +71,7 @@ function newBasket(index: string, selected: Pool & WeighingPlan, settled: Settle
   const decided = decidedFigures(index, settled.inputs);
   const plan = { weighting, closes, counts, floats, stated, unapplied, standing, decided, countedOn };
   const weighed = weigh(market, selected, plan);
+  checkEntrants(index, weighed, closes, settled.inputs);
 
   const basket = {
     date: effective,

@@ -49,5 +49,8 @@ export function upkeepOf(market: Market, p: Values): Upkeep {
   });
   // A company that is split off takes its parent's factor from before the day.
   const floats = market.securities.flatMap((security) => floatChanges(security, p));
-  return { reactions: [...splits, ...endings, ...suspensions, ...floats] };
+  return {
+    reactions: [...splits, ...endings, ...suspensions, ...floats],
+    waitAfterRemoval: { clause: '6.2.3', months: p.upkeep.waitingMonths },
+  };
 }

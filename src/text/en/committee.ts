@@ -3,8 +3,15 @@ export const committee = {
   'decision.rule': 'The committee’s decisions come before the rules.',
   'decision.because': 'decided by the committee: {reason}',
   'decision.factorSet': 'factor {factor:factor} in place of {byRule:factor}, {why}',
-  'decision.noData':
-    '{day}: the committee’s decision on {ticker} cannot be carried out, since it lacks a price, shares or a float.',
+  'decision.waiting': '{why}; it must wait until {until:date} ({clause})',
+  'decision.cannotWeigh':
+    'The committee cannot include {ticker} in {index}: it has no {input} on {day:date}, so it cannot be weighed.',
+  'decision.notListed':
+    'The committee cannot include {ticker} in {index}: it is not listed on the rulebook’s exchanges on {day:date}.',
+  'decision.notMember': 'The committee cannot replace {ticker} by {by}: {ticker} is not in {index} on {day:date}.',
+  'decision.memberAlready': 'The committee cannot replace {ticker} by {by}: {by} is in {index} already on {day:date}.',
+  'decision.contradiction': 'Two decisions contradict each other, so one must go: “{first}” and “{second}”.',
+  'decision.replacesItself': 'A stock cannot replace itself: “{what}”.',
   'decision.everyIndex': 'every index',
   'decision.exclude': '{ticker} is excluded from {index}: {reason}',
   'decision.include': '{ticker} is included in {index}: {reason}',

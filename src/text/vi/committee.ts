@@ -4,8 +4,15 @@ export const committee: Record<keyof typeof english, string> = {
   'decision.rule': 'Quyết định của Hội đồng được ưu tiên hơn quy tắc.',
   'decision.because': 'theo quyết định của Hội đồng: {reason}',
   'decision.factorSet': 'hệ số {factor:factor} thay cho {byRule:factor}, {why}',
-  'decision.noData':
-    '{day:date}: không thực hiện được quyết định của Hội đồng về {ticker}, vì thiếu giá, số cổ phiếu hoặc tỷ lệ free-float.',
+  'decision.waiting': '{why}; phải chờ đến {until:date} ({clause})',
+  'decision.cannotWeigh':
+    'Hội đồng không thể đưa {ticker} vào {index}: mã này thiếu {input} vào ngày {day:date}, nên không tính được tỷ trọng.',
+  'decision.notListed':
+    'Hội đồng không thể đưa {ticker} vào {index}: mã này không niêm yết trên sàn của bộ quy tắc vào ngày {day:date}.',
+  'decision.notMember': 'Hội đồng không thể thay {ticker} bằng {by}: {ticker} không thuộc {index} vào ngày {day:date}.',
+  'decision.memberAlready': 'Hội đồng không thể thay {ticker} bằng {by}: {by} đã thuộc {index} vào ngày {day:date}.',
+  'decision.contradiction': 'Hai quyết định mâu thuẫn nhau, cần bỏ một: “{first}” và “{second}”.',
+  'decision.replacesItself': 'Một mã không thể thay cho chính nó: “{what}”.',
   'decision.everyIndex': 'mọi chỉ số',
   'decision.exclude': 'Loại {ticker} khỏi {index}: {reason}',
   'decision.include': 'Đưa {ticker} vào {index}: {reason}',
