@@ -31,6 +31,23 @@ describe('5.7.1.E: the float of a member at 50%', () => {
     expect(factors(withFloat([action], 0.18))).toEqual([factor, factor]),
   );
 
+  test('goes with a dated count as with the placement', () => {
+    const dated = (shares) => factors(run({ securities: [fact(1, { shares, free_float: 0.18 })] }))[0];
+    expect([dated(1.1e9), dated(1.09e9)]).toEqual([0.2, 0.5]);
+  });
+
+  test('goes with the few new shares of a merger, even with a company that the data do not know', () => {
+    const events = [event(1, 'share_change', { shares: 1e6 }), event(99, 'merger', { other: S(1) })];
+    expect(factors(withFloat(events, 0.18))).toEqual([0.2, 0.2]);
+  });
+
+  test('rises when a placement dilutes a holding that is given in shares', () => {
+    // The state's 500 million are 20% of 2,500 million.
+    const holdings = [{ ticker: S(1), holder: 'State', holder_type: 'government', shares: 5e8, date: '2020-01-02' }];
+    const events = [event(1, 'share_change', { shares: 1.5e9 })];
+    expect(factors(run({ events, holdings }, { 1: { date: '2020-01-02', free_float: undefined } }))).toEqual([1, 1]);
+  });
+
   test('goes with the placement that takes the waiting ones to 10%', () => {
     const events = ['2025-08-04', DAY].map((date) => event(1, 'share_change', { date, shares: 5e7 }));
     expect(factors(withFloat(events, 0.18))).toEqual([0.2, 0.2]);

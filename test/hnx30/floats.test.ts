@@ -24,6 +24,15 @@ describe('V.2.d: a float that changes with the share count', () => {
     expect(result.indices.get(HNX30).price.at(-1)).toBeCloseTo(1000, 9);
   });
 
+  test('does so with a dated count too', () =>
+    expect(factors(run({ securities: [{ ...float(0.505), shares: 303e6 }] }))).toEqual([0.5, 0.55]));
+
+  test('does so where the new shares dilute a holding that is given in shares', () => {
+    // The state's 150 million are 49.5% of 303 million.
+    const holdings = [{ ticker: S(1), holder: 'State', holder_type: 'government', shares: 150e6, date: '2020-01-02' }];
+    expect(factors(run({ events: [placement()], holdings }, { free_float: undefined }))).toEqual([0.5, 0.55]);
+  });
+
   test('changes nothing inside its band', () =>
     expect(logOf(run({ events: [placement()], securities: [float(0.4501)] }), HNX30)).toEqual([]));
 

@@ -32,6 +32,14 @@ describe('4.3: floats between reviews', () => {
     ]);
   });
 
+  test('new shares move it, where they dilute a holding that is given in shares', () => {
+    // Of 181 million shares and then of 362 million.
+    const holdings = [holder({ percent: undefined, shares: 90.5e6, date: '2020-01-02' })];
+    const events = [event(20, 'share_change', { shares: 181e6 })];
+    const { member } = run({ holdings, events }, { 20: { free_float: undefined } });
+    expect(['2025-10-14', '2025-10-15'].map((day) => member(TOP_25, S(20), day).freeFloat)).toEqual([0.5, 0.8]);
+  });
+
   test('a lock-in frees its shares on the day after its last', () => {
     expect(fromHolders(holder({ holder_type: 'fund', percent: 0.2, locked_until: '2025-10-13' }))).toEqual([
       expect.stringMatching(/^2025-10-16 4.3: .*80.00% to 100.00%/),

@@ -15,7 +15,7 @@ export function floatDates(security: Security): Day[] {
   const reports = holdings.flatMap(({ date }) => date ?? []);
   const releases = holdings.flatMap(({ locked_until: until }) => (until ? addDays(until, 1) : []));
   const inShares = holdings.some(({ percent }) => percent === undefined);
-  const recounts = inShares ? [...security.exDates.map(({ date }) => date), ...security.changesOf('shares')] : [];
+  const recounts = inShares ? security.countChanges.map(({ date }) => date) : [];
   return [...security.changesOf('free_float'), ...reports, ...releases, ...recounts];
 }
 

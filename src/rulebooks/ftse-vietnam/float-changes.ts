@@ -1,10 +1,11 @@
 import { hasShares, type Holding } from '../../engine/basket';
+import { actionsIn, type Actions } from '../../engine/levels/corporate-actions';
 import { takeActions } from '../../engine/levels/deferred-shares';
 import { describeFloatChange, floatChange, floatDates } from '../../engine/timeline/float-changes';
 import type { BasketEditor, Reaction } from '../../engine/upkeep-rules';
 import { freeFloatOf } from '../../engine/weighting/free-float';
+import { addDays } from '../../market/calendar/day';
 import { adjust } from '../../market/securities/adjustment';
-import type { ExDate } from '../../market/securities/carrying';
 import { eveOf, type Security } from '../../market/securities/security';
 import { note } from '../../text/note';
 import { INDICES, type Values } from './parameters';
@@ -12,19 +13,21 @@ import { floatDefinition, treatmentOf, weightingOf } from './weighting';
 
 const CLAUSE = '5.7.1.E';
 
-/** Whether an ex-date changes a member's price or count in the index. A regular dividend does not, nor do shares that wait. */
-function affectsIndex(edit: BasketEditor, security: Security, holding: Holding, exDate: ExDate, p: Values): boolean {
-  const close = security.closeOn(eveOf(exDate.date));
+/** Whether a member's actions change its price or count in the index. A regular dividend does not, nor do shares that wait. */
+function affectsIndex(edit: BasketEditor, holding: Holding, actions: Actions, p: Values): boolean {
+  const { security, exDate, events, absorbed } = actions;
+  const close = security.closeOn(eveOf(exDate));
   if (close === undefined || !hasShares(holding)) return false;
   const treatment = treatmentOf(edit.market, p);
-  const on = { price: close, day: edit.day, absorbed: [] };
-  const { applied } = takeActions(holding, exDate.events, treatment, on, () => undefined);
+  const on = { price: close, day: edit.day, absorbed };
+  const { applied } = takeActions(holding, events, treatment, on, () => undefined);
   const { price, multiple, added } = adjust(close, applied, treatment, holding.shares);
   return price > 0 && (price !== close || multiple !== 1 || added !== 0);
 }
 
-function takeNewFloat(edit: BasketEditor, security: Security, exDate: ExDate, p: Values): void {
-  const { eve, day } = edit;
+function takeNewFloat(edit: BasketEditor, security: Security, p: Values): void {
+  const { market, eve, day } = edit;
+  if (!INDICES.some((index) => edit.holds(index, security))) return;
   const definition = floatDefinition(p);
   const now = freeFloatOf(security, day, definition);
   const change = floatChange(freeFloatOf(security, eve, definition), now);
@@ -32,9 +35,11 @@ function takeNewFloat(edit: BasketEditor, security: Security, exDate: ExDate, p:
   if (now === undefined || !(change || isStatedToday)) return;
 
   const what = change ? describeFloatChange(change) : note('ftse.floatStated', { now });
+  const today = actionsIn(market, { from: addDays(eve, 1), to: day }).get(day) ?? [];
+  const ofStock = today.filter((actions) => actions.security === security);
   for (const index of INDICES) {
     const holding = edit.members(index).get(security);
-    if (!holding || !affectsIndex(edit, security, holding, exDate, p)) continue;
+    if (!holding || !ofStock.some((actions) => affectsIndex(edit, holding, actions, p))) continue;
     if (p.screens.freeFloat && now <= p.float.floor) {
       edit.leave(security, { clause: `${CLAUSE}, 5.5.1.b`, what });
       return;
@@ -51,5 +56,5 @@ export function floatChanges(security: Security, p: Values): Reaction[] {
   if (days.size === 0) return [];
   return security.exDates
     .filter(({ date }) => days.has(calendar.onOrAfter(date)))
-    .map((exDate) => ({ day: exDate.date, act: (edit) => takeNewFloat(edit, security, exDate, p) }));
+    .map(({ date }) => ({ day: date, act: (edit) => takeNewFloat(edit, security, p) }));
 }
