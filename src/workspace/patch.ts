@@ -1,14 +1,13 @@
 import { faultOf } from '../import/rows/row-checks';
 import { wordFor } from '../import/values/words';
-import { adjust, PLAIN_TREATMENT } from '../market/securities/adjustment';
-import { FAR_AHEAD, isDay, type Day } from '../market/calendar/day';
+import { isDay, LONG_AGO, type Day } from '../market/calendar/day';
 import type { Market } from '../market/market';
-import { latestTickers } from '../market/securities/renames';
 import { eveOf } from '../market/securities/security';
 import { descriptorOf, type Fact, type Facts } from '../market/schema/facts';
 import { rangeFault } from '../market/schema/kinds';
-import type { EventRow, Origin, SecurityRow } from '../market/schema/tables';
+import type { Origin, SecurityRow } from '../market/schema/tables';
 import { note, Refusal, type Note } from '../text/note';
+import { withEvents, withRenames, withTradingEnded } from './invented-events';
 import type { Scenario } from './scenario';
 import { shocked } from './shocks';
 
@@ -31,33 +30,36 @@ function factValue({ field, value }: Scenario['facts'][number]): Facts[Fact] | n
   return rangeFault(kind, value) ?? value;
 }
 
-/** The earliest count is carried back, so a dated one would change the days before it without this. */
-function countBefore(market: Market, ticker: string, date: Day, position: number): SecurityRow[] {
-  const shares = market.security(ticker).sharesOn(eveOf(date));
-  return shares === undefined ? [] : [{ ...originOf('facts', position), ticker, date: eveOf(date), shares }];
+/**
+ * An undated count is that of the last day with prices, and would overtake one that is invented for an earlier day. So it
+ * is dated the day before that one.
+ */
+function withCountDatedBefore(market: Market, ticker: string, date: Day): SecurityRow[] {
+  const security = market.security(ticker);
+  const eve = eveOf(date);
+  return market.tables.securities.flatMap((row): SecurityRow | SecurityRow[] => {
+    const overtakes = !row.date && row.shares && date <= (market.calendar.last ?? LONG_AGO);
+    if (!overtakes || market.security(row.ticker) !== security) return row;
+    const dated = { file: row.file, row: row.row, ticker: row.ticker, date: eve, shares: security.sharesOn(eve) };
+    return [{ ...row, shares: undefined }, dated];
+  });
 }
 
+/** A dated fact is one more row of `securities`. One without a date holds throughout, so the data's values give way. */
 function withFacts(market: Market, facts: Scenario['facts']): Market {
-  let rows: readonly SecurityRow[] = market.tables.securities;
+  let rows = market.tables.securities;
   facts.forEach((fact, position) => {
     const { ticker, field, date } = fact;
     const value = factValue(fact);
     if (value !== null && typeof value === 'object')
       throw new Refusal(note('scenario.badFact', { ticker, field, value: String(fact.value), cause: value }));
-    // What the data say from then on gives way, or it would undo the change.
-    const overruled = (row: SecurityRow): boolean =>
-      row[field] !== undefined &&
-      (row.date ?? (field === 'shares' ? FAR_AHEAD : '')) >= (date ?? '') &&
-      market.security(row.ticker) === market.security(ticker);
-    rows = [
-      ...rows.map((row) => (overruled(row) ? { ...row, [field]: undefined } : row)),
-      ...(field === 'shares' && date
-        ? countBefore(market.withTables({ securities: [...rows] }), ticker, date, position)
-        : []),
-      { ...originOf('facts', position), ticker, date, [field]: value },
-    ];
+    const givesField = (row: SecurityRow): boolean =>
+      row[field] !== undefined && market.security(row.ticker) === market.security(ticker);
+    if (!date) rows = rows.map((row) => (givesField(row) ? { ...row, [field]: undefined } : row));
+    else if (field === 'shares') rows = withCountDatedBefore(market.withTables({ securities: rows }), ticker, date);
+    rows = [...rows, { ...originOf('facts', position), ticker, date, [field]: value }];
   });
-  return market.withTables({ securities: [...rows] });
+  return market.withTables({ securities: rows });
 }
 
 function withListings(market: Market, listings: Scenario['listings']): Market {
@@ -79,56 +81,30 @@ function withListings(market: Market, listings: Scenario['listings']): Market {
   );
 }
 
-/** The real prices never saw an invented event, so those from its ex-date on are moved as it would have moved them. */
-function withEvent(market: Market, event: EventRow): Market {
-  const { ticker, date } = event;
-  const security = market.security(ticker);
-  const eve = market.calendar.shift(date, -1);
-  const close = security.closeOn(eve) ?? NaN;
-  const { price, dividend, multiple, added } = adjust(close, [event], PLAIN_TREATMENT, security.sharesOn(eve));
-  const ratio = (price - dividend / multiple) / close;
-  let moved =
-    ratio > 0 && ratio !== 1 ? shocked(market, { kind: 'price', ticker, from: date, change: ratio - 1 }) : market;
-  if (multiple !== 1) moved = shocked(moved, { kind: 'volume', ticker, from: date, change: multiple - 1 });
-
-  // Nor did the share counts that are dated after it, an undated one included.
-  const isLater = (row: SecurityRow): boolean =>
-    market.security(row.ticker) === security && (row.date ?? market.calendar.last ?? '') >= date;
-  const securities = moved.tables.securities.map((row) =>
-    row.shares && isLater(row) ? { ...row, shares: row.shares * multiple + added } : row,
-  );
-  const events = [...moved.tables.events, event];
-  const series = new Map(moved.prices.series);
-  const oldTicker = security.tickerOn(FAR_AHEAD);
-  const prices = series.get(oldTicker);
-  if (event.type === 'rename' && prices) series.set(latestTickers(events)(oldTicker), prices);
-  return moved.withTables({ securities, events }, { days: moved.prices.days, series });
+/** A scenario's events or statuses as rows of that table, checked as a file's would be. */
+function rowsOf<Row extends object>(table: 'events' | 'statuses', invented: readonly Row[]): (Row & Origin)[] {
+  return invented.map((row, position) => {
+    const origin = originOf(table, position);
+    const [column, cause] = faultOf(table, row) ?? [];
+    if (column && cause) throw new Refusal(note('input.blankCell', { ...origin, column, cause }));
+    return { ...origin, ...row };
+  });
 }
 
 /** The market as a scenario has it. The data underneath are not touched. */
-export function patched(
-  base: Market,
-  { facts = [], shocks = [], listings = [], events = [], statuses = [] }: DataPatch,
-): Market {
-  let market = listings.length > 0 ? withListings(base, listings) : base;
+export function patched(base: Market, patch: DataPatch): Market {
+  const { facts = [], shocks = [], listings = [] } = patch;
+  const events = rowsOf('events', patch.events ?? []);
+  const statuses = rowsOf('statuses', patch.statuses ?? []);
+  let market = withRenames(listings.length > 0 ? withListings(base, listings) : base, events);
   const strangers = [...facts, ...shocks, ...events, ...statuses].flatMap(({ ticker }) =>
     ticker === undefined || market.knows(ticker) ? [] : ticker,
   );
   if (strangers.length > 0) throw new Refusal(note('scenario.unknownTickers', { tickers: [...new Set(strangers)] }));
 
+  // The scenario's own facts have seen its events, so they come after the real figures are restated.
+  market = withEvents(market, events);
   if (facts.length > 0) market = withFacts(market, facts);
-  if (statuses.length > 0)
-    market = market.withTables({
-      statuses: [
-        ...market.tables.statuses,
-        ...statuses.map((row, position) => ({ ...originOf('statuses', position), ...row })),
-      ],
-    });
-  events.forEach((row, position) => {
-    const event = { ...originOf('events', position), ...row };
-    const [column, cause] = faultOf('events', event) ?? [];
-    if (column && cause) throw new Refusal(note('input.blankCell', { ...originOf('events', position), column, cause }));
-    market = withEvent(market, event);
-  });
-  return shocks.reduce(shocked, market);
+  if (statuses.length > 0) market = market.withTables({ statuses: [...market.tables.statuses, ...statuses] });
+  return shocks.reduce(shocked, withTradingEnded(market, events));
 }

@@ -28,8 +28,8 @@ describe('a fact', () => {
   test('without a date holds throughout', () =>
     expect(floats(patch(fact('free_float', 0.2)))).toEqual([0.2, 0.2, 0.2, 0.2, 0.2]));
 
-  test('with a date holds from then, over later rows', () =>
-    expect(floats(patch(fact('free_float', 0.2, DAYS[2])))).toEqual([0.5, 0.5, 0.2, 0.2, 0.2]));
+  test('with a date holds until the next row, as in a file', () =>
+    expect(floats(patch(fact('free_float', 0.2, DAYS[2])))).toEqual([0.5, 0.5, 0.2, 0.6, 0.6]));
 
   test('is cleared by null', () =>
     expect(new Set(floats(patch(fact('free_float', null))))).toEqual(new Set([undefined])));

@@ -79,9 +79,12 @@ export function carryThrough(
   return { openings, countChanges };
 }
 
-/** A row with volume 0 that repeats the close from before an ex-date is no trade, so that close is left out. */
+/** The places of the rows with volume 0 that repeat the close from before an ex-date. They are no trades. */
+export const stalePlaces = (series: Series, exDates: readonly ExDate[], calendar: TradingCalendar): number[] =>
+  exDates.flatMap(({ date }) => repeatsOfClose(series, calendar.positionFrom(date)));
+
 export function withoutStaleCloses(series: Series, exDates: readonly ExDate[], calendar: TradingCalendar): Series {
-  const stale = exDates.flatMap(({ date }) => repeatsOfClose(series, calendar.positionFrom(date)));
+  const stale = stalePlaces(series, exDates, calendar);
   if (stale.length === 0) return series;
   const close = series.close.slice();
   for (const place of stale) close[place] = NaN;

@@ -13,6 +13,8 @@ export const receipt = {
   'input.totalAsMatched':
     '{file}: {column} is a total, and is read as order-matched trading. Any put-through trades in it make liquidity too high.',
   'input.totalLessPutThrough': '{file}: {column} is a total, so put-through trades are taken off it.',
+  'input.countAfterAsOf':
+    'The share counts or holdings of {tickers} have no date, so they are those of {last:date}. They include events after {day:date}, which are now hidden, and are used before those events all the same. Give them a date.',
   'input.unadjusted':
     'The adjusted closes of {count:#stock|stocks} are put back to traded ones, so that each split, bonus or rights issue counts once: {tickers}.',
   'input.ratesAmongStocks': '{file}: {codes} stands among stocks without a volume, and is read as an exchange rate.',

@@ -9,6 +9,7 @@ export const whatIf = {
   'scenario.needsRatio': '{name} cannot be {value}. Give a ratio from {min} to {max}, where 1 is 100%.',
   'scenario.unknownTickers': 'The scenario names {tickers}, which the data do not have.',
   'scenario.tickerTaken': 'The scenario lists a new stock as {ticker}, which the data already have.',
+  'scenario.renamedToTaken': 'The scenario renames {ticker} to {other}, which is another stock in the data.',
   'scenario.badFact': 'In the scenario, the {field} of {ticker}: “{value}” {cause}.',
 
   'scenario.label': 'Scenario',

@@ -14,6 +14,8 @@ export const receipt: Record<keyof typeof english, string> = {
   'input.totalAsMatched':
     '{file}: {column} là số tổng, và được đọc như giao dịch khớp lệnh. Nếu có giao dịch thỏa thuận trong đó, thanh khoản sẽ cao hơn thực tế.',
   'input.totalLessPutThrough': '{file}: {column} là số tổng, nên giao dịch thỏa thuận được trừ ra.',
+  'input.countAfterAsOf':
+    'Số cổ phiếu lưu hành hoặc sở hữu của {tickers} không ghi ngày, nên được coi là của ngày {last:date}. Chúng đã gồm các sự kiện sau ngày {day:date}, nay bị ẩn, nhưng vẫn được dùng cho thời gian trước các sự kiện đó. Hãy ghi ngày cho chúng.',
   'input.unadjusted':
     'Giá điều chỉnh của {count:#mã} được đưa về giá giao dịch, để mỗi lần chia tách, thưởng hay phát hành quyền chỉ tính một lần: {tickers}.',
   'input.ratesAmongStocks': '{file}: {codes} nằm giữa các cổ phiếu mà không có khối lượng, nên được đọc là tỷ giá.',

@@ -10,6 +10,8 @@ export const whatIf: Record<keyof typeof english, string> = {
   'scenario.needsRatio': '{name} không thể là {value}. Hãy nhập tỷ lệ từ {min} đến {max}, trong đó 1 là 100%.',
   'scenario.unknownTickers': 'Kịch bản có {tickers}, nhưng dữ liệu không có các mã này.',
   'scenario.tickerTaken': 'Kịch bản niêm yết một cổ phiếu mới với mã {ticker}, nhưng mã này đã có trong dữ liệu.',
+  'scenario.renamedToTaken':
+    'Kịch bản đổi mã {ticker} thành {other}, nhưng đó là mã của một cổ phiếu khác trong dữ liệu.',
   'scenario.badFact': 'Trong kịch bản, {field} của {ticker}: “{value}” {cause}.',
 
   'scenario.label': 'Kịch bản',

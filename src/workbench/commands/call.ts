@@ -78,8 +78,11 @@ export async function open(
   caller.warn([...remarks, ...findings]);
   if (!workbench) throw new Refusal(...problems);
   const definitions = rulebook?.defined ? [rulebook] : [];
+  const asOf = workbench.withDefinitions(definitions).asOf(options.asOf);
+  const ofTheCut = asOf.data.findings.filter((finding) => !workbench.data.findings.includes(finding));
+  caller.warn(ofTheCut.map((finding) => warningOfFinding('data.finding', finding)));
   return {
-    workbench: workbench.withDefinitions(definitions).asOf(options.asOf),
+    workbench: asOf,
     scenario,
     funds: manifest?.funds ?? [],
   };

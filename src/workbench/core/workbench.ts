@@ -11,7 +11,7 @@ import { carriedCounts } from '../../engine/timeline/stated-baskets';
 import { warning, type Warning } from '../../engine/warning';
 import type { InputFile } from '../../import/input/grid';
 import type { Sheet } from '../../import/rows/sheet';
-import { marketAsOf } from '../../market/as-of';
+import { countsBeforeTheirEvents, marketAsOf } from '../../market/as-of';
 import { cached, required, tickersOf } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
@@ -83,10 +83,11 @@ export class Workbench {
   /** The workbench as it would have been if the files had stopped on that day. */
   asOf(day: Day | undefined): Workbench {
     if (!day) return this;
-    const { data, results } = cached(this.results.earlierDays, day, () => ({
-      data: { ...this.data, market: marketAsOf(this.data.market, day) },
-      results: new Results(),
-    }));
+    const { data, results } = cached(this.results.earlierDays, day, () => {
+      const market = marketAsOf(this.data.market, day);
+      const findings = [...this.data.findings, ...countsBeforeTheirEvents(this.data.market, market, day)];
+      return { data: { ...this.data, market, findings }, results: new Results() };
+    });
     return new Workbench(data, this.definitions, results);
   }
 
