@@ -37,8 +37,6 @@ export interface Basket {
   reserveSince?: Day;
   /** Derived from parts of which some were not given, so members are missing. */
   partial?: boolean;
-  /** Built only so that an index that the data do not state has a level. No review favours its members. */
-  standIn?: boolean;
 }
 
 /** A family's baskets, by index code. */
@@ -92,6 +90,8 @@ export interface Weighting {
     limits: CapLimits;
     decimals?: number;
     classify?: Classify;
+    /** The index is capped again when a weight has drifted from where the last capping left it. */
+    watchesDrift?: boolean;
     /** What the weights follow before capping, where that is not a member's value. The factors then carry it too. */
     basis?: (ticker: string, value: number, closes: Day) => number;
   };
@@ -135,10 +135,6 @@ export function closeOf(security: Security, holding: Holding | undefined, day: D
 
 /** What the family knows of a stock, from whichever basket has it. */
 export function holdingIn(baskets: Baskets, security: Security): Holding | undefined {
-  for (const { members, standIn } of baskets.values())
-    if (!standIn && members.has(security)) return members.get(security);
+  for (const { members } of baskets.values()) if (members.has(security)) return members.get(security);
   return undefined;
 }
-
-export const withoutStandIns = (baskets: Baskets): Baskets =>
-  new Map([...baskets].filter(([, { standIn }]) => !standIn));

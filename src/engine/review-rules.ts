@@ -49,7 +49,7 @@ export interface IndexRule {
   /** The screens. `membersOf` gives an index that is chosen already, or that keeps its members. */
   candidates: (membersOf: (index: string) => Pool | undefined) => Pool;
   /** The ranking. Without it, every candidate is a member. */
-  choose?: (candidates: Pool) => Pool;
+  choose?: (candidates: Pool, membersOf: (index: string) => Pool | undefined) => Pool;
   /** What members must still pass at an update. */
   retain?: (members: Pool) => Pool;
 }
@@ -76,6 +76,8 @@ export interface WeighingPlan {
   /** New shares of the day of `counts` that the index will not take. */
   unapplied?: (security: Security, holding: Holding) => number;
 }
+
+export type WeighingContext = Pick<ReviewContext, 'market' | 'kind' | 'dates' | 'current'>;
 
 export interface Finished {
   indices: Map<string, Pool & WeighingPlan>;

@@ -9,7 +9,7 @@ import type { Baskets, Classify, FloatDefinition, Weighting } from './basket';
 import { itemAt } from '../text/required';
 import type { Decision } from './decisions';
 import type { Overrides, ParameterSet } from './parameters';
-import type { ReviewContext, ReviewDates, Selection } from './review-rules';
+import type { ReviewContext, ReviewDates, Selection, WeighingContext, WeighingPlan } from './review-rules';
 import type { StepDescriptor } from './step-descriptor';
 import type { Upkeep } from './upkeep-rules';
 import type { Warning } from './warning';
@@ -62,6 +62,8 @@ export interface Rules<Memory = unknown> {
   /** What a review hands on to the next. With `stated`, it was not run, and only the baskets show what it found. */
   remember?(context: ReviewContext<Memory>, after: Baskets, stated: boolean): Memory;
   weighting: (index: string, market: Market) => Weighting;
+  /** How a review weighs an index, where not on the capping date's facts. A stated basket's blanks are filled by it too. */
+  weighingPlan?: (index: string, review: WeighingContext) => WeighingPlan;
   freeFloat: (market: Market) => FloatDefinition;
   treatment: (index: string, market: Market) => IndexTreatment;
   upkeep: (market: Market) => Upkeep;

@@ -5,14 +5,13 @@ import { broughtForward, type BroughtForward } from '../performance/brought-forw
 import { reserveOn } from '../../engine/timeline/reserves';
 import { reviewBehind } from '../../engine/timeline/schedule';
 import { versionWarnings } from '../performance/run-warnings';
-import { statedFamily } from '../../engine/timeline/stated-baskets';
+import { reviewStatedOn, statedFamily } from '../../engine/timeline/stated-baskets';
 import { advanceTo } from '../../engine/timeline/advance';
 import { startTimeline } from '../../engine/timeline/context';
 import { warningsOnTheWay } from '../../engine/timeline/warning-log';
 import { reweigh, withWeights } from '../../engine/weighting/weigh';
 import type { Warning } from '../../engine/warning';
 import type { Day } from '../../market/calendar/day';
-import { eveOf } from '../../market/securities/security';
 import { note, Refusal } from '../../text/note';
 
 export interface Weights {
@@ -28,28 +27,24 @@ export function weightsOn(runContext: RunContext, index: string, day: Day): Weig
   const { state: empty, context } = startTimeline(runContext, { source: 'rules', statedUpTo: day, from: day, to: day });
   const { state, changes } = advanceTo(empty, day, context);
   const brought = broughtForward(changes, index);
-  const stated = statedFamily(runContext, day);
-  // What an untouched basket leaves blank is filled from the facts of this day, since it is the capping date.
-  const untouched = !brought && stated.has(index) && !stated.get(index)?.partial;
-  const baskets = untouched ? stated : state.baskets;
-  const basket = baskets.get(index);
+  const basket = state.baskets.get(index);
   if (!basket || !context.start) throw new Refusal(note('refusal.noBasket', { index, day }));
 
-  // The timeline has carried each stated count as the index takes changes in shares.
-  const counted = carried(state.baskets.get(index)?.members ?? new Map(), state.day, day);
-  const members = untouched
-    ? mapHoldings(carried(basket.members, eveOf(basket.date), day), (holding, security) => ({
-        ...holding,
-        shares: holding.shares && (counted.get(security)?.shares ?? holding.shares),
-      }))
-    : counted;
+  // What an untouched basket leaves blank is filled from the facts of this day, since it is the capping date.
+  const goesOnFromEarlier =
+    changes.filter((change) => change.index === index).length > 1 && !reviewStatedOn(runContext, basket.date);
+  const untouched = brought || goesOnFromEarlier ? undefined : statedFamily(runContext, day).get(index);
+  const members = mapHoldings(carried(basket.members, state.day, day), (holding, security) => {
+    const stated = untouched?.partial ? undefined : untouched?.members.get(security);
+    return stated ? { shares: stated.shares && holding.shares, freeFloat: stated.freeFloat } : holding;
+  });
   const review = reviewBehind(runContext, market.calendar.shift(day, 1));
   const weighting = runContextAt(runContext, review.month).rules.weighting(index, market);
   const uncapped = mapHoldings(members, (holding) => ({ ...holding, cappingFactor: undefined }));
   const weighed = reweigh(market, uncapped, { weighting, closes: day, countedOn: day });
   return {
     members: withWeights(weighed.stocks),
-    reserve: tickersOn(reserveOn(runContext, context.upkeep, baskets, index, day), day),
+    reserve: tickersOn(reserveOn(runContext, context.upkeep, state.baskets, index, day), day),
     broughtForward: brought,
     warnings: [
       ...versionWarnings(rulebook, [review]),

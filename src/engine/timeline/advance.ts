@@ -1,15 +1,17 @@
 import { cached, NONE, required } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import { eveOf, type Security } from '../../market/securities/security';
+import { note } from '../../text/note';
 import { copyOf, hasShares, isCounted, type Holding } from '../basket';
 import { takeActions } from '../levels/deferred-shares';
-import type { Warning } from '../warning';
+import { warning, type Warning } from '../warning';
 import type { TimelineContext } from './context';
 import { lastingReactions, maintain } from './maintenance';
 import { buildMissingBaskets, putReviewInForce } from './put-in-force';
 import type { ScheduledReview } from './schedule';
 import type { ActionTaken, Change, FamilyState } from './state';
-import { takeOver } from './take-over';
+import { makeWay, statedToday } from './stated-today';
+import { takeOver, takeReserveLists } from './take-over';
 import { logged, underItsIndex } from './warning-log';
 
 /** The trading day that a state advances to. */
@@ -23,18 +25,33 @@ export function advance(state: FamilyState, day: Day, context: TimelineContext):
 
 /** All that changes the baskets before a day's open: maintenance, then a review, then a basket that the data state. */
 export function openDay(yesterday: FamilyState, day: Day, context: TimelineContext): FamilyState {
-  let state = maintain({ ...yesterday, changes: NONE, actionsTaken: NONE }, day, context);
+  const morning = takeReserveLists({ ...yesterday, changes: NONE, actionsTaken: NONE }, day, context);
+  let state = maintain(morning, day, context);
 
-  const review = state.reviews[0];
-  const reviewed = !!review && review.dates.effective <= day;
-  if (reviewed) state = putReviewInForce(state, review, day, context);
+  const [next] = state.reviews;
+  const review = next && next.dates.effective <= day ? next : undefined;
+  const stated = context.due.statedBaskets.has(day) ? statedToday(state, day, context) : undefined;
+  // A review chooses the rest of the family around the stated baskets.
+  if (stated && review?.kind !== 'review') state = makeWay(state, stated, day, context);
+  if (review) state = putReviewInForce(state, review, day, context);
+  if (stated) state = takeOver(state, stated, day, context);
+  // A new stated basket meets the day's events in its turn, and the earlier ones that still hold.
+  if (stated?.replacing.length) state = maintain(state, day, context, lastingReactions(state, day, context));
+  if (day === context.levelsFrom) state = buildMissingBaskets(state, day, context);
+  return withSizeWarnings(state, day);
+}
 
-  if (context.due.statedBaskets.has(day)) {
-    state = takeOver(state, day, context, reviewed);
-    // A stated basket meets the day's events in its turn, and the earlier ones that still hold.
-    state = maintain(state, day, context, lastingReactions(state, day, context));
-  }
-  return day === context.levelsFrom ? buildMissingBaskets(state, day, context) : state;
+/** Warns of each basket that the day's changes between reviews have taken off its fixed size. */
+function withSizeWarnings(state: FamilyState, day: Day): FamilyState {
+  if (state.changes.length === 0) return state;
+  const warnings = Object.entries(state.rules.sizes ?? {}).flatMap(([index, size]) => {
+    const last = state.changes.findLast((change) => change.index === index);
+    if (last?.kind !== 'change' || last.basket.members.size === size) return [];
+    const count = last.basket.members.size;
+    const found = warning(note('warning.offSize', { index, day, count, size }), { index, days: [day] });
+    return { ...underItsIndex(found), subject: `size ${count}` };
+  });
+  return { ...state, warnings: logged(state.warnings, warnings) };
 }
 
 /** Carries the members' counts through the day's corporate actions, which ends the day. */
@@ -92,5 +109,5 @@ export function advanceToReview(
 ): { eve: FamilyState; state: FamilyState } {
   const day = context.runContext.market.calendar.onOrAfter(dates.effective);
   const eve = advanceTo(from, eveOf(day), context).state;
-  return { eve, state: maintain(eve, day, context) };
+  return { eve, state: maintain(takeReserveLists(eve, day, context), day, context) };
 }

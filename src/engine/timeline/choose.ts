@@ -79,11 +79,9 @@ export function choose(
       pools.set(rule.index, (kind === 'update' && rule.retain?.(members)) || members);
       continue;
     }
-    const candidates = between(
-      rule.index,
-      rule.candidates((index) => pools.get(index) ?? keptMembers(index)),
-    );
-    const { tickers, steps, reserve } = rule.choose?.(candidates) ?? candidates;
+    const membersOf = (index: string): Pool | undefined => pools.get(index) ?? keptMembers(index);
+    const candidates = between(rule.index, rule.candidates(membersOf));
+    const { tickers, steps, reserve } = rule.choose?.(candidates, membersOf) ?? candidates;
     pools.set(rule.index, { tickers, steps, reserve: rule.choose && reserve });
   }
   return pools;

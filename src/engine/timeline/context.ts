@@ -1,18 +1,15 @@
 import { groupBy } from '../../market/basics/collections';
 import { addDays, earlier, type Day, type Period } from '../../market/calendar/day';
-import { note } from '../../text/note';
 import type { StockDecision } from '../decisions';
 import { actionsIn, type Actions } from '../levels/corporate-actions';
 import { runContextAt, type IndexTreatment, type RunContext } from '../rulebook';
 import type { Reaction, Upkeep } from '../upkeep-rules';
-import { warning, type Warning } from '../warning';
 import { datedDecisions } from './committee';
 import { onEndings } from './corporate-events';
 import { revealedBy } from './memory';
-import { reviewBehind, reviewsEffectiveIn, type ScheduledReview } from './schedule';
+import { reviewBehind, reviewsEffectiveIn } from './schedule';
 import type { FamilyState } from './state';
-import { eveOfOwnBasket, startOf, statedDates } from './stated-baskets';
-import { logged, underItsIndex } from './warning-log';
+import { eveOfOwnBasket, loneReserveLists, startOf, statedDates, type ReserveList } from './stated-baskets';
 
 /** Its period is the days that must be covered. */
 export interface TimelineRequest extends Period {
@@ -30,12 +27,15 @@ export interface TimelineContext extends TimelineRequest {
   /** The day of the stated baskets that it starts from. */
   readonly start: Day | undefined;
   readonly upkeep: Upkeep;
+  /** What the rulebook does to a basket after a replacement, even where only the table is followed. */
+  readonly recapChanged: Upkeep['watch'];
   readonly treatments: ReadonlyMap<string, IndexTreatment>;
   /** What falls due on each trading day. Whatever is dated on a closed day waits for the next open. */
   readonly due: {
     readonly reactions: ReadonlyMap<Day, readonly Reaction[]>;
     readonly decisions: ReadonlyMap<Day, readonly StockDecision[]>;
     readonly statedBaskets: ReadonlySet<Day>;
+    readonly reserveLists: ReadonlyMap<Day, readonly ReserveList[]>;
     readonly actions: ReadonlyMap<Day, readonly Actions[]>;
   };
 }
@@ -60,16 +60,14 @@ function dueAfter(eve: Day, runContext: RunContext, request: TimelineRequest, up
   const decisions = source === 'published' ? [] : datedDecisions(runContext, eve, to);
   const lastStated = { rules: statedUpTo, published: to, fresh: '' }[source];
   const stated = statedDates(runContext).filter((date) => date > eve && date <= lastStated);
+  const reserveLists = source === 'rules' ? loneReserveLists(runContext, statedUpTo) : [];
   return {
     reactions: groupBy(reactions, ({ day }) => calendar.onOrAfter(day)),
     decisions: groupBy(decisions, ({ date }) => calendar.onOrAfter(date)),
     statedBaskets: new Set(stated.map((date) => calendar.onOrAfter(date))),
+    reserveLists: groupBy(reserveLists, ({ date }) => calendar.onOrAfter(date)),
     actions: actionsIn(runContext.market, { from: addDays(eve, 1), to }),
   };
-}
-
-function takenForReview(start: Day, { month, dates: { effective } }: ScheduledReview): Warning {
-  return warning(note('warning.takenForReview', { date: start, month, effective }), { days: [start] });
 }
 
 /** The state on the eve of the first day, which has no baskets yet, and the context that it advances in. */
@@ -87,9 +85,6 @@ export function startTimeline(
   // A review whose result is the stated basket is not run again.
   const scheduled = source === 'published' ? [] : reviewsEffectiveIn(runContext, { from: addDays(eve, 1), to });
   const reviews = scheduled.filter(({ dates }) => !start || eveOfOwnBasket(runContext, dates) >= start);
-  const statedEarly = scheduled.flatMap((review) =>
-    start && start < review.dates.effective && !reviews.includes(review) ? takenForReview(start, review) : [],
-  );
 
   const upkeep = upkeepFor(runContext, request);
   return {
@@ -101,7 +96,7 @@ export function startTimeline(
       reviews,
       memory: start && source === 'rules' ? revealedBy(runContext, start) : undefined,
       leavers: new Map(),
-      warnings: logged(new Map(), statedEarly.map(underItsIndex)),
+      warnings: new Map(),
       changes: [],
       actionsTaken: [],
     },
@@ -110,6 +105,7 @@ export function startTimeline(
       runContext,
       start,
       upkeep,
+      recapChanged: (source === 'published' ? rules.upkeep(market) : upkeep).watch,
       treatments: new Map(rulebook.indices.map(({ code }) => [code, rules.treatment(code, market)])),
       due: dueAfter(eve, runContext, request, upkeep),
     },

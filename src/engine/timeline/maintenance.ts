@@ -1,7 +1,6 @@
 import { NONE } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
-import { withoutStandIns } from '../basket';
 import type { StockDecision } from '../decisions';
 import type { RunContext } from '../rulebook';
 import type { Reaction } from '../upkeep-rules';
@@ -13,7 +12,7 @@ import { isMember } from './memory';
 import { decisionsInForce, placeDecisionsOf, reviewInForce, type DecisionsInForce } from './place-decisions';
 import { trialContext } from './review-inputs';
 import { overnight } from './schedule';
-import type { FamilyState, Move, PendingReview } from './state';
+import type { FamilyState, PendingReview } from './state';
 import { logged, underItsIndex } from './warning-log';
 
 /** An editor of the baskets in force, before a day's open. */
@@ -34,10 +33,9 @@ export function editorOf(
 /** A pending review keeps what happens to the baskets in force, so that its coming ones can follow. */
 function followed(pending: PendingReview, edit: Editor): PendingReview {
   if (edit.moves.length === 0 && edit.recapped.size === 0) return pending;
-  const isOfRealBasket = ({ index }: Move): boolean => !edit.baskets.get(index)?.standIn;
   return {
     previous: pending.previous,
-    moves: [...pending.moves, ...edit.moves.filter(isOfRealBasket)],
+    moves: [...pending.moves, ...edit.moves],
     recapped: new Map([...pending.recapped, ...edit.recapped]),
   };
 }
@@ -58,7 +56,7 @@ export function afterEdit(state: FamilyState, edit: Editor): FamilyState {
 function withPendingReview(state: FamilyState, day: Day): FamilyState {
   const next = state.reviews[0];
   if (state.pending || !next || next.dates.data >= day) return state;
-  return { ...state, pending: { previous: withoutStandIns(state.baskets), moves: [], recapped: new Map() } };
+  return { ...state, pending: { previous: state.baskets, moves: [], recapped: new Map() } };
 }
 
 /** The reactions of earlier days that still hold on this one. */
@@ -107,7 +105,7 @@ function react(
       const { security, index } = leaver;
       const wasMember = index
         ? edit.baskets.get(index)?.members.has(security)
-        : isMember(runContext, withoutStandIns(edit.baskets), security);
+        : isMember(runContext, edit.baskets, security);
       leavers = new Map(leavers).set(security, wasMember);
     }
     act(edit);

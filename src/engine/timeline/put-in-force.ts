@@ -1,6 +1,6 @@
 import type { Day } from '../../market/calendar/day';
 import { note } from '../../text/note';
-import { withoutStandIns, type Basket } from '../basket';
+import type { Basket } from '../basket';
 import { describeDecision } from '../decisions';
 import type { Cause } from '../upkeep-rules';
 import { identityOf, info, reworded, warning, type Warning } from '../warning';
@@ -48,7 +48,7 @@ export function putReviewInForce(
   timeline: TimelineContext,
 ): FamilyState {
   const { rulebook } = timeline.runContext;
-  const current = withoutStandIns(state.baskets);
+  const current = state.baskets;
   const stated = statedFor(review, timeline);
   if (stated.size > 0 && [...current.keys()].every((index) => stated.has(index))) {
     // The data state the whole result, so there is nothing to choose.
@@ -56,11 +56,11 @@ export function putReviewInForce(
     return { ...past(state, inputs), memory: inputs.runContext.rules.remember?.(inputs.context, stated, true) };
   }
 
-  // An update only renews baskets. What it builds for an index that has none is a stand-in, which only a level needs.
-  const standsIn = (index: string): boolean => review.kind === 'update' && current.size > 0 && !current.has(index);
+  // An update only renews baskets. It builds a missing one if a level needs it, or if there is nothing to renew.
   const needsLevels = timeline.levelsFrom !== undefined && day >= timeline.levelsFrom;
+  const buildsMissing = review.kind === 'review' || needsLevels || current.size === 0;
   const settled = settleReview(state, review, timeline);
-  const weighed = weighReview(settled, (index) => !stated.has(index) && (needsLevels || !standsIn(index)));
+  const weighed = weighReview(settled, (index) => !stated.has(index) && (buildsMissing || current.has(index)));
   const { inputs } = settled;
 
   // An index that the data cannot fill keeps its basket. A sector may well run out of stocks.
@@ -79,10 +79,10 @@ export function putReviewInForce(
   const changes = [...state.changes];
   for (const [index, { basket }] of weighed.indices) {
     if (unfilled.includes(index)) continue;
-    baskets.set(index, { ...basket, standIn: standsIn(index) });
+    baskets.set(index, basket);
     changes.push({ day, index, basket, kind: 'review', review: review.month, cause });
   }
-  const after = new Map([...withoutStandIns(baskets), ...stated]);
+  const after = new Map([...baskets, ...stated]);
   return {
     ...past(state, inputs),
     baskets,
@@ -103,7 +103,6 @@ export function buildMissingBaskets(state: FamilyState, day: Day, timeline: Time
 
   const settled = settleReview(state, { kind: 'start', dates: overnight(state.day, day) }, timeline);
   const weighed = weighReview(settled, isMissing);
-  const besideRealBaskets = withoutStandIns(state.baskets).size > 0;
   const baskets = new Map<string, Basket>(state.baskets);
   const changes: Change[] = [...state.changes];
   const met: LoggedWarning[] = [];
@@ -114,7 +113,7 @@ export function buildMissingBaskets(state: FamilyState, day: Day, timeline: Time
         : note('warning.firstConstruction', { index, day: state.day });
     for (const found of [info(what, { index, days: [state.day] }), ...weighed.warnings, ...weighed.gaps])
       met.push({ warning: found, listedUnder: index });
-    baskets.set(index, { ...basket, standIn: besideRealBaskets || basket.members.size === 0 });
+    baskets.set(index, basket);
     changes.push({ day, index, basket, kind: 'start', cause: { clause: rulebook.clauses.review, what } });
   }
   return { ...state, baskets, changes, warnings: logged(state.warnings, met) };

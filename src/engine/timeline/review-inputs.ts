@@ -1,6 +1,6 @@
 import { earlier, type Day } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
-import { withoutStandIns, type Baskets } from '../basket';
+import type { Baskets } from '../basket';
 import type { StockDecision } from '../decisions';
 import type { ReviewContext, ReviewDates, ReviewKind } from '../review-rules';
 import { runContextAt } from '../rulebook';
@@ -41,7 +41,7 @@ function contextFor(
   const runContext = runContextIn(state, timeline);
   const wasMember = (security: Security, day: Day): boolean | undefined =>
     state.leavers.get(security) ?? (timeline.source === 'fresh' ? undefined : wasStated(runContext, security, day));
-  const current = withoutStandIns(state.baskets);
+  const current = state.baskets;
   return reviewContext(runContext, { ...review, current, memory: state.memory, wasMember });
 }
 
@@ -52,7 +52,7 @@ export function trialContext(
   dates: ReviewDates,
   timeline: TimelineContext,
 ): ReviewContext {
-  return contextFor(state, { kind: 'trial', dates, previous: withoutStandIns(previous) }, timeline);
+  return contextFor(state, { kind: 'trial', dates, previous }, timeline);
 }
 
 /** The whole baskets that the data state as a review's result. */
@@ -77,7 +77,7 @@ export function reviewInputs(
       runContext: runContextIn(state, timeline),
       upkeep,
       trial: (baskets, trialDates) => trialContext(state, baskets, trialDates, timeline),
-      context: contextFor(state, { kind, dates, previous: withoutStandIns(state.baskets) }, timeline),
+      context: contextFor(state, { kind, dates, previous: state.baskets }, timeline),
       moves: [],
       decisions: decisionsFor(timeline.runContext, decidedAt.month, dates.effective),
       decidedAt,

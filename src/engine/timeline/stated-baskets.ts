@@ -1,16 +1,14 @@
 import { cached, compareText, groupBy, NONE } from '../../market/basics/collections';
-import { addDays, earlier, later, type Day } from '../../market/calendar/day';
+import { addDays, addMonths, earlier, later, type Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import { eveOf, type Security } from '../../market/securities/security';
 import { whereIs, type Row } from '../../market/schema/tables';
 import { note } from '../../text/note';
-import { isCounted, mapHoldings, type Basket, type Baskets } from '../basket';
+import type { Basket, Baskets } from '../basket';
 import type { ReviewDates } from '../review-rules';
-import { runContextAt, type IndexDefinition, type RunContext } from '../rulebook';
-import { dataWarnings } from '../selection/data-warnings';
-import { reweigh } from '../weighting/weigh';
+import type { IndexDefinition, RunContext } from '../rulebook';
 import { entryOf } from './corporate-events';
-import { reviewBehind, reviewsEffectiveIn } from './schedule';
+import { reviewBehind, reviewsEffectiveIn, type ScheduledReview } from './schedule';
 import { info, type Warning } from '../warning';
 
 type BasketRow = Row<'baskets'>;
@@ -138,8 +136,32 @@ function publishedBands(
   return bands;
 }
 
+export function statesReservesOn({ market, rulebook }: RunContext, code: string, day: Day): boolean {
+  const index = rulebook.indices.find((candidate) => candidate.code === code);
+  return !!index && listsOf(market, index).reserves.some(({ date }) => date === day);
+}
+
+export interface ReserveList extends Pick<Basket, 'date' | 'reserve' | 'reserveSince'> {
+  index: string;
+}
+
+/** The reserve lists that have no basket of their own date, and belong to one that is stated up to a day. */
+export function loneReserveLists(runContext: RunContext, statedUpTo: Day): ReserveList[] {
+  const { market, rulebook } = runContext;
+  const chosenAt = (day: Day): string => reviewBehind(runContext, day, 'review').month;
+  return rulebook.indices.flatMap((index) => {
+    const { members, reserves } = listsOf(market, index);
+    return reserves.flatMap((list) => {
+      const { date } = list;
+      const basketDate = latestUpTo(members, date)?.date ?? '';
+      const isUsed = date <= statedUpTo || (basketDate <= statedUpTo && chosenAt(date) === chosenAt(statedUpTo));
+      return basketDate !== date && isUsed ? { index: index.code, date, ...reservesBeside(runContext, date, list) } : [];
+    });
+  });
+}
+
 /** The latest basket of each index that the `baskets` table gives up to a day, if it is dated after `after`. */
-function statedBaskets(runContext: RunContext, day: Day, after: Day = ''): Map<string, Basket> {
+export function statedBaskets(runContext: RunContext, day: Day, after: Day = ''): Map<string, Basket> {
   const { market, rulebook } = runContext;
   const baskets = new Map<string, Basket>();
   for (const index of rulebook.indices) {
@@ -184,14 +206,30 @@ export function eveOfOwnBasket(runContext: RunContext, { capping, effective }: R
   return later(capping, eveOf(statedDates(runContext).findLast((date) => date <= effective) ?? capping));
 }
 
+/** The review or update whose own basket is the one stated on a day, if it is any's. */
+export function reviewStatedOn(runContext: RunContext, date: Day): ScheduledReview | undefined {
+  const review = reviewBehind(runContext, date);
+  return date <= review.dates.effective && date > eveOfOwnBasket(runContext, review.dates) ? review : undefined;
+}
+
+/** A basket that is older than this says nothing of what the next one leaves unsaid. */
+const MONTHS_OF_BEARING = 12;
+
+/** Only a review sets everything afresh. Any other basket takes what it does not state from the one before it. */
+function lastFreshStart(runContext: RunContext, index: IndexDefinition, day: Day): Day | undefined {
+  const dates = datesStated(runContext.market, index).filter((date) => date <= day);
+  return dates.findLast(
+    (date, at) =>
+      (dates[at - 1] ?? '') < addMonths(date, -MONTHS_OF_BEARING) || reviewStatedOn(runContext, date)?.kind === 'review',
+  );
+}
+
 /**
- * The latest day, up to this one, from which the stated baskets tell the family's whole state: each index has one of
- * that very day, or none yet, and no review has fixed its previous members before.
+ * The latest day, up to this one, from which the stated baskets tell the family's whole state: each index starts afresh on
+ * that very day, or has no basket yet, and no review has fixed its previous members before.
  */
 export function startOf(runContext: RunContext, day: Day): Day | undefined {
-  const latest = runContext.rulebook.indices.flatMap(
-    (index) => datesStated(runContext.market, index).findLast((date) => date <= day) ?? [],
-  );
+  const latest = runContext.rulebook.indices.flatMap((index) => lastFreshStart(runContext, index, day) ?? []);
   if (latest.length === 0) return undefined;
   const first = latest.reduce(earlier);
   const underWay = reviewsEffectiveIn(runContext, {
@@ -200,27 +238,4 @@ export function startOf(runContext: RunContext, day: Day): Day | undefined {
   }).find(({ dates }) => dates.data < first && first <= eveOfOwnBasket(runContext, dates));
   const before = underWay?.dates.data ?? first;
   return (before < day && startOf(runContext, before)) || first;
-}
-
-/** Fills in what a basket leaves blank, from the capping date of its review or else from the close before it. */
-export function completed(
-  runContext: RunContext,
-  index: string,
-  basket: Basket,
-): { basket: Basket; warnings: Warning[] } {
-  const { market } = runContext;
-  const { date, members: stated } = basket;
-  const { month, dates } = reviewBehind(runContext, date);
-  const weighting = runContextAt(runContext, month).rules.weighting(index, market);
-  const remarks = carriedCounts(runContext, index, date);
-  if ([...stated.values()].every(isCounted)) return { basket, warnings: remarks };
-  const eve = eveOf(date);
-  const closes = later(dates.effective === date ? dates.capping : eve, market.calendar.first ?? eve);
-  const weighed = reweigh(market, stated, { weighting, closes, countedOn: eve });
-  const members = mapHoldings(weighed.holdings, (holding, security) => ({
-    ...holding,
-    cappingFactor: stated.get(security)?.cappingFactor ?? holding.cappingFactor,
-    cappedWeight: undefined,
-  }));
-  return { basket: { ...basket, members }, warnings: [...remarks, ...dataWarnings(new Map([[index, weighed]]))] };
 }

@@ -25,6 +25,9 @@ export function logged(log: WarningLog, entries: readonly LoggedWarning[]): Warn
   return longer;
 }
 
+export const withoutThoseUnder = (log: WarningLog, index: string): WarningLog =>
+  new Map([...log].filter(([, { listedUnder }]) => listedUnder !== index));
+
 /** What a history lists under one index or, without one, for the whole family. */
 export function warningsListedUnder(log: WarningLog, index?: string): Warning[] {
   return [...log.values()].filter(({ listedUnder }) => listedUnder === index).map(({ warning }) => warning);

@@ -5,7 +5,7 @@ import { reviewDates, schedule } from './calendar';
 import { contextOf, type Memory } from './measures';
 import { remember } from './memory';
 import { ALL_SHARE, EXCHANGES, parameters, VIETNAM } from './parameters';
-import { select } from './selection';
+import { select, weighingOf } from './selection';
 import { STEPS } from './steps';
 import { upkeepOf } from './upkeep';
 import { floatDefinition, treatmentOf, weightingOf } from './weighting';
@@ -40,6 +40,7 @@ export const ftseVietnam: Rulebook = {
       dates: reviewDates,
       select: (context) => select(context, p),
       remember: (context, after, stated) => remember(contextOf(context, p), after, stated),
+      weighingPlan: (index, review) => weighingOf(index, review, p),
       freeFloat: () => floatDefinition(p),
       weighting: (index) => weightingOf(index, p),
       treatment: (_, market) => treatmentOf(market, p),

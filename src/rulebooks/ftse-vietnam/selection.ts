@@ -6,7 +6,7 @@ import {
   type ReviewContext,
   type Selection,
   type Settled,
-  type WeighingPlan,
+  type WeighingContext, type WeighingPlan,
 } from '../../engine/review-rules';
 import { gate, joinedBy } from '../../engine/selection/gate';
 import { inOrderOf } from '../../engine/selection/measure';
@@ -98,7 +98,7 @@ function atLeastTen(pool: Pool, context: Context): Pool {
 }
 
 /** 4.4.3: capping is on the shares and floats of the effective date. A count only changes if it has moved by more than 1% (4.2.2). */
-function weighingOf(index: string, { market, dates, current, p }: Context): WeighingPlan {
+export function weighingOf(index: string, { market, dates, current }: WeighingContext, p: Values): WeighingPlan {
   const eve = eveOf(dates.effective);
   const countedOn = market.calendar.shift(market.calendar.onOrAfter(dates.effective), -1);
   const stated: WeighingPlan['stated'] = (security) => {
@@ -120,7 +120,7 @@ function weighingOf(index: string, { market, dates, current, p }: Context): Weig
 function finish(settled: ReadonlyMap<string, Settled>, context: Context): Finished {
   const { measures, p } = context;
   const indices: Finished['indices'] = new Map(
-    [...settled].map(([index, pool]) => [index, { ...pool, ...weighingOf(index, context) }]),
+    [...settled].map(([index, pool]) => [index, { ...pool, ...weighingOf(index, context, p) }]),
   );
   const { tickers } = poolIn(settled, VIETNAM);
   // 5.9.1: the index is only capped while every member has foreign room.

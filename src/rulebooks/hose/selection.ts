@@ -2,7 +2,7 @@ import type { Classify } from '../../engine/basket';
 import type { IndexRule, ReviewContext, Selection } from '../../engine/review-rules';
 import { factMeasure } from '../../engine/selection/common-measures';
 import { gate } from '../../engine/selection/gate';
-import { buffer, rank, reserves } from '../../engine/selection/ranking';
+import { buffer, rank, reserves, type Ranked } from '../../engine/selection/ranking';
 import { screen } from '../../engine/selection/screen';
 import { describeSpell, failsFor, statusGate } from '../../engine/selection/universe';
 import { stepOf } from '../../engine/step-descriptor';
@@ -74,13 +74,13 @@ function vn30Candidates(eligible: Pool, context: Context): Pool {
 }
 
 /** 4.3.1, steps e to g. */
-function chooseVn30(candidates: Pool, { measures, previousMembers, p }: Context): Pool {
+function chooseVn30(candidates: Pool, membersOf: MembersOf, { measures, previousMembers, p }: Context): Pool {
   const { vn30 } = p;
   const by = [measures.averageMarketCap, measures.matchedValue] as const;
   const ranked = rank(candidates, { ...stepOf(STEPS.vn30Ranking, p), by });
   const zones = { size: vn30.size, certain: vn30.certainRank, last: vn30.bufferRank };
   const favour = previousMembers('VN30');
-  const basket = buffer(ranked, {
+  const basket = buffer(inNoLowerTier('VN30', ranked, membersOf, p), {
     ...stepOf(STEPS.vn30Buffer, p, zones),
     ...zones,
     favour,
@@ -94,13 +94,13 @@ function chooseVn30(candidates: Pool, { measures, previousMembers, p }: Context)
 }
 
 /** 4.3.2 */
-function chooseMidcap(candidates: Pool, { market, dates, measures, previousMembers, p }: Context): Pool {
+function chooseMidcap(candidates: Pool, membersOf: MembersOf, { market, dates, measures, previousMembers, p }: Context): Pool {
   const { midcap } = p;
   const by = [measures.averageMarketCap, measures.tradingValue] as const;
   const ranked = rank(candidates, { ...stepOf(STEPS.midcapRanking, p), by });
   const zones = { size: midcap.size, certain: midcap.certainRank, last: midcap.bufferRank };
   const favour = previousMembers('VNMIDCAP');
-  const basket = buffer(ranked, {
+  const basket = buffer(inNoLowerTier('VNMIDCAP', ranked, membersOf, p), {
     ...stepOf(STEPS.midcapBuffer, p, zones),
     ...zones,
     favour,
@@ -116,11 +116,23 @@ function chooseMidcap(candidates: Pool, { market, dates, measures, previousMembe
 
 const REMAINDERS = { VN30: STEPS.vn30Remainder, VNMIDCAP: STEPS.midcapRemainder, VNSMALLCAP: STEPS.smallcapRemainder };
 
-/** 4.5: no stock is in two of VN30, VNMidcap and VNSmallcap. */
-function inNoOtherTier(tier: Tier, membersOf: Parameters<IndexRule['candidates']>[0], p: Values): Pool {
+type MembersOf = Parameters<IndexRule['candidates']>[0];
+
+/** What the tiers above one leave of the index that they share out. */
+function inNoHigherTier(tier: Tier, membersOf: MembersOf, p: Values): Pool {
   const whole = (tier !== 'VNSMALLCAP' && membersOf('VN100')) || required(membersOf('VNALLSHARE'), 'VNAllshare');
+  return outsideTiers(tier, whole, TIERS.slice(0, TIERS.indexOf(tier)), membersOf, p);
+}
+
+/** A lower tier that is given keeps its members. They are ranked all the same, since they can be reserves (4.3.1.g). */
+function inNoLowerTier(tier: Tier, ranked: Ranked, membersOf: MembersOf, p: Values): Ranked {
+  return { ...ranked, ...outsideTiers(tier, ranked, TIERS.slice(TIERS.indexOf(tier) + 1), membersOf, p) };
+}
+
+/** 4.5: no stock is in two of VN30, VNMidcap and VNSmallcap. */
+function outsideTiers(tier: Tier, whole: Pool, tiers: readonly Tier[], membersOf: MembersOf, p: Values): Pool {
   const tickersIn = (index: Tier): readonly string[] => membersOf(index)?.tickers ?? [];
-  const others = TIERS.filter((other) => other !== tier && tickersIn(other).length > 0);
+  const others = tiers.filter((other) => tickersIn(other).length > 0);
   const taken = new Map(others.flatMap((other) => tickersIn(other).map((ticker) => [ticker, other] as const)));
   if (taken.size === 0) return whole;
   return gate(whole, {
@@ -147,17 +159,17 @@ export function select(review: ReviewContext, p: Values, classify: Classify): Se
       { index: 'VNALLSHARE', candidates: () => eligibleStocks(context), retain },
       {
         index: 'VN30',
-        candidates: (membersOf) => vn30Candidates(inNoOtherTier('VN30', membersOf, p), context),
-        choose: (candidates) => chooseVn30(candidates, context),
+        candidates: (membersOf) => vn30Candidates(inNoHigherTier('VN30', membersOf, p), context),
+        choose: (candidates, membersOf) => chooseVn30(candidates, membersOf, context),
         retain,
       },
       {
         index: 'VNMIDCAP',
-        candidates: (membersOf) => inNoOtherTier('VNMIDCAP', membersOf, p),
-        choose: (candidates) => chooseMidcap(candidates, context),
+        candidates: (membersOf) => inNoHigherTier('VNMIDCAP', membersOf, p),
+        choose: (candidates, membersOf) => chooseMidcap(candidates, membersOf, context),
         retain,
       },
-      { index: 'VNSMALLCAP', candidates: (membersOf) => inNoOtherTier('VNSMALLCAP', membersOf, p), retain },
+      { index: 'VNSMALLCAP', candidates: (membersOf) => inNoHigherTier('VNSMALLCAP', membersOf, p), retain },
     ],
     headings: {
       members: { clause: '11', rule: note('hose.members') },

@@ -3,7 +3,7 @@ import type { IndexDefinition, Rulebook } from '../../engine/rulebook';
 import { note } from '../../text/note';
 import { reviewDates, schedule } from './calendar';
 import { BENCHMARK, EXCHANGES, parameters, TOP_10, TOP_25 } from './parameters';
-import { select } from './selection';
+import { select, weighingOf } from './selection';
 import { STEPS } from './steps';
 import { upkeepOf } from './upkeep';
 import { floatDefinition, treatmentOf, weightingOf } from './weighting';
@@ -51,6 +51,7 @@ export const vnxWomenCeo: Rulebook = {
       dates: reviewDates,
       sizes: { [TOP_10]: p.top.narrowSize, [TOP_25]: p.top.wideSize },
       select: (context) => select(context, p),
+      weighingPlan: (index, review) => (index === BENCHMARK ? {} : weighingOf(index, review, p)),
       freeFloat: () => floatDefinition(p),
       weighting: (index) => weightingOf(index, p),
       treatment: (index, market) => treatmentOf(index, market, p),

@@ -1,5 +1,5 @@
 import Decimal from 'decimal.js';
-import type { IndexRule, ReviewContext, Selection, WeighingPlan } from '../../engine/review-rules';
+import type { IndexRule, ReviewContext, Selection, WeighingContext, WeighingPlan } from '../../engine/review-rules';
 import { buffer, rank, type Ranked } from '../../engine/selection/ranking';
 import { stepOf } from '../../engine/step-descriptor';
 import type { Measure, Pool } from '../../engine/trace';
@@ -51,7 +51,7 @@ function top(index: string, size: number, list: Ranked, { previousMembers, p }: 
 }
 
 /** 4.3: a review takes the floats of its data date. June and December renew only the share counts (4.2). */
-function weighingOf(index: string, { kind, dates, current, p }: Context): WeighingPlan {
+export function weighingOf(index: string, { kind, dates, current }: WeighingContext, p: Values): WeighingPlan {
   const members = kind === 'update' && current.get(index)?.members;
   if (!members) return { floats: dates.data };
   const { float, capping } = weightingOf(index, p);
@@ -85,7 +85,7 @@ export function select(review: ReviewContext, p: Values): Selection {
       indices: new Map(
         [...settled].map(([index, pool]) => [
           index,
-          index === BENCHMARK ? pool : { ...pool, ...weighingOf(index, context) },
+          index === BENCHMARK ? pool : { ...pool, ...weighingOf(index, context, p) },
         ]),
       ),
     }),

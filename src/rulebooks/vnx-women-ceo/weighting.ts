@@ -65,6 +65,6 @@ export function weightingOf(index: string, p: Values): Weighting {
         return limit < exact ? { exact, factor, limit, reason: note('vnx.heldByLimit', { limit }) } : { exact, factor };
       },
     },
-    capping: { ...stepOf(STEPS.capping, p, { stock }), limits: { stock } },
+    capping: { ...stepOf(STEPS.capping, p, { stock }), limits: { stock }, watchesDrift: true },
   };
 }

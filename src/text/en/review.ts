@@ -126,6 +126,10 @@ export const review = {
     '{ticker}’s free float has fallen to {float:ratio} since the data date, which would not pass {clause}. It stays, since selection uses the data date.',
   'warning.noFactor': '{ticker} is chosen, but its float factor is 0, so it has no weight.',
   'warning.entersUnderStatus': '{ticker} enters by the rules, though it is {spell}.',
+  'warning.longStated': 'The {index} basket of {date} has {count} members, though its size is {size}.',
+  'warning.offSize': 'From {day}, {index} has {count} members, though its size is {size}.',
+  'warning.takenForPrevious':
+    'The data give no {index} basket by {data}, the data date of the review of {month}, so the members of {date} are favoured in its place.',
   'warning.shortStated': 'The {index} basket of {date} has only {count} of its {size} members.',
   'warning.floatsDisagree':
     'For {count:#member|members} the stated free float is used, though the holders give another under {clause}: {items}.',

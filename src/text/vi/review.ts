@@ -129,6 +129,10 @@ export const review: Record<keyof typeof english, string> = {
     'Tỷ lệ free-float của {ticker} đã giảm còn {float:ratio} sau ngày chốt dữ liệu, không đạt điều {clause}. Mã này vẫn ở lại vì việc chọn rổ dùng ngày chốt dữ liệu.',
   'warning.noFactor': '{ticker} được chọn nhưng có hệ số free-float bằng 0, nên không có tỷ trọng.',
   'warning.entersUnderStatus': '{ticker} vào rổ theo quy tắc, dù đang {spell}.',
+  'warning.longStated': 'Rổ {index} ngày {date:date} có {count} mã, dù số lượng quy định là {size}.',
+  'warning.offSize': 'Từ ngày {day:date}, {index} có {count} mã, dù số lượng quy định là {size}.',
+  'warning.takenForPrevious':
+    'Dữ liệu không có rổ {index} tính đến {data:date}, ngày chốt dữ liệu của kỳ {month:month}, nên các mã trong rổ ngày {date:date} được ưu tiên thay thế.',
   'warning.shortStated': 'Rổ {index} ngày {date:date} chỉ có {count} trong {size} mã.',
   'warning.floatsDisagree':
     'Với {count:#mã}, tỷ lệ free-float cho sẵn được dùng, dù cơ cấu cổ đông cho kết quả khác theo {clause}: {items}.',
