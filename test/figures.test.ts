@@ -7,7 +7,7 @@ import { formatFigure, formatLimit } from '../src/text/format';
 import { keysUnder, t } from '../src/text/say';
 import { fromTyped } from '../src/text/typed';
 import { listParameters } from '../src/workspace/named-parameters';
-import { warningsOn } from '../src/analysis/review/index-warnings';
+import { warningsOn } from '../src/engine/index-warnings';
 import { warning } from '../src/engine/warning';
 import { note } from '../src/text/note';
 import { spoken } from '../src/text/language';

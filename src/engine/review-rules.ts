@@ -5,6 +5,7 @@ import type { Security } from '../market/securities/security';
 import type { Exchange } from '../market/schema/tables';
 import type { Note } from '../text/note';
 import type { Baskets, Holding, Weighting } from './basket';
+import type { Decision } from './decisions';
 import type { Heading, Pool, StatisticMeasure } from './trace';
 import type { Warning } from './warning';
 
@@ -37,6 +38,10 @@ export interface ReviewContext<Memory = unknown> {
   current: Baskets;
   /** The closes at which an index in force has been capped again since the data date. */
   recapped?: ReadonlyMap<string, Day>;
+  /** The last day whose stated baskets the question uses. */
+  statedUpTo?: Day;
+  /** For an index of the user's own: the decisions on the family that it draws on. */
+  parentDecisions?: readonly Decision[];
   /** What `remember` gave at the review before. */
   memory?: Memory;
   /** Whether a stock was a member when its listing ended on that day. Unknown where a basket is missing. */

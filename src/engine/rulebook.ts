@@ -107,6 +107,8 @@ export interface RunContext {
   rules: Rules;
   overrides?: Overrides;
   decisions?: readonly Decision[];
+  /** For an index of the user's own: the decisions on the family that it draws on. */
+  parentDecisions?: readonly Decision[];
   /** The only stocks that a review looks at, where the others are known not to matter. */
   shortlist?: readonly Security[];
 }

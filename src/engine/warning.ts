@@ -15,6 +15,8 @@ export interface WarningScope {
   input?: Input;
   /** The review at which it was first met, on the way to the day in question. */
   review?: Month;
+  /** The index that met it, where `index` is one of the user's own that draws on that one. */
+  parent?: string;
   /** It can change a weight or a level, but not who is a member. So it never reaches another index. */
   weightsOnly?: boolean;
 }

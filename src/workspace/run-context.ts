@@ -6,7 +6,7 @@ import { indexOf, kindOfReview } from '../engine/timeline/schedule';
 import type { Market } from '../market/market';
 import type { Row } from '../market/schema/tables';
 import { note, Refusal } from '../text/note';
-import { RULEBOOKS } from '../rulebooks';
+import { rulebookOf, RULEBOOKS } from '../rulebooks';
 import type { Scenario } from './scenario';
 
 /** Whether a scenario's parameters and decisions were made for this rulebook, or for another version of it. */
@@ -22,9 +22,33 @@ export const changesToData = (scenario: Scenario): Scenario => ({
   decisions: [],
 });
 
-/** Under another rulebook than its own, only a scenario's changes to the data apply. */
+const parentRulebookOf = ({ defined }: Rulebook): Rulebook | undefined =>
+  defined?.parentRulebook ? rulebookOf(defined.parentRulebook) : undefined;
+
+/** Whether a scenario was made for the family that a definition draws on. */
+export function isForParent(scenario: Scenario, rulebook: Rulebook): boolean {
+  const parent = parentRulebookOf(rulebook);
+  return !!parent && scenario.rulebook !== undefined && isFor(scenario, parent);
+}
+
+/** A scenario's decisions on the members of the family that a definition draws on, each with its index named. */
+export function decisionsOnParent(scenario: Scenario, rulebook: Rulebook): Scenario['decisions'] {
+  const wasMadeForParent = isForParent(scenario, rulebook);
+  if (!wasMadeForParent && !isFor(scenario, rulebook)) return [];
+  const family = parentRulebookOf(rulebook)?.indices ?? [];
+  return scenario.decisions.flatMap((decision) => {
+    if (decision.action === 'move' || 'value' in decision) return [];
+    if (decision.index) return family.some(({ code }) => code === decision.index) ? decision : [];
+    return wasMadeForParent
+      ? family.filter(({ sector }) => !sector).map(({ code }) => ({ ...decision, index: code }))
+      : [];
+  });
+}
+
+/** Under another rulebook than its own, only a scenario's changes to the data apply, and its decisions on a parent. */
 export function asAppliedTo(scenario: Scenario, rulebook: Rulebook): Scenario {
-  return isFor(scenario, rulebook) ? scenario : changesToData(scenario);
+  if (isFor(scenario, rulebook)) return scenario;
+  return { ...changesToData(scenario), decisions: decisionsOnParent(scenario, rulebook) };
 }
 
 function withMovedDates(market: Market, rulebook: Rulebook, decisions: readonly Decision[]): Market {
@@ -56,11 +80,26 @@ function checked(decision: Decision, market: Market, rulebook: Rulebook): Decisi
 
 /** A rulebook under a scenario's parameters and decisions. `market` already has the scenario's changes to the data. */
 export function runContextFor(market: Market, rulebook: Rulebook, scenario?: Scenario): RunContext {
-  if (!scenario || !isFor(scenario, rulebook)) return runContextOf(market, rulebook);
-  checkOverrides(rulebook.parameters, scenario.parameters);
-  const decisions = scenario.decisions.map((decision) => checked(decision, market, rulebook));
+  if (!scenario) return runContextOf(market, rulebook);
+  const applied = asAppliedTo(scenario, rulebook);
+  const parent = parentRulebookOf(rulebook);
+  const onParent = decisionsOnParent(applied, rulebook);
+  const decisions = applied.decisions.filter((decision) => !onParent.includes(decision));
+  const runContext = checkedRunContext(market, rulebook, applied.parameters, decisions);
+  if (!parent || onParent.length === 0) return runContext;
+  return { ...runContext, parentDecisions: checkedRunContext(market, parent, {}, onParent).decisions };
+}
+
+function checkedRunContext(
+  market: Market,
+  rulebook: Rulebook,
+  parameters: Scenario['parameters'],
+  asStored: Scenario['decisions'],
+): RunContext {
+  checkOverrides(rulebook.parameters, parameters);
+  const decisions = asStored.map((decision) => checked(decision, market, rulebook));
   const moved = withMovedDates(market, rulebook, decisions);
-  const runContext = { ...runContextOf(moved, rulebook, scenario.parameters), decisions };
+  const runContext = { ...runContextOf(moved, rulebook, parameters), decisions };
   refuseContradictions(runContext);
   return runContext;
 }

@@ -222,7 +222,7 @@ describe('ranking and size', () => {
     expect(Object.fromEntries(listed)).toEqual({
       'thresholds.screen:2': 0.4,
       'selection.size': 2,
-      'selection.certain': 2,
+      'selection.certain': 0,
       'selection.last': 3,
       'selection.reserves': 0,
       'weighting.stockCap': 0.9,

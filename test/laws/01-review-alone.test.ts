@@ -3,6 +3,7 @@ import { marketOf, replayOf, reviewOf } from '../markets';
 import { eventfulMarket, FAMILIES } from './eventful-market';
 import { forAll } from './for-all';
 import { definedMarket } from './random-definition';
+import { wholeFamily } from './stating';
 
 /** Each index's members, figures and reserves: from a review run alone, and from a history through it. */
 function bothViews({ tables, month, effective, from }, id, overrides) {
@@ -11,13 +12,17 @@ function bothViews({ tables, month, effective, from }, id, overrides) {
   const { baskets } = replayOf(market, { from, to: effective, start: 'basket' }, id, overrides);
   const alone = chosen.map(({ code, members, reserve }) => [
     code,
-    members.map((own) => [own.ticker, own.openingShares, own.freeFloat, own.cappingFactor].join()).sort(),
+    members
+      .map(({ ticker, openingShares, freeFloat, cappingFactor }) =>
+        [ticker, openingShares, freeFloat, cappingFactor].join(),
+      )
+      .sort(),
     reserve,
   ]);
   const inHistory = chosen.map(({ code }) => {
     const { members, reserve } = baskets.findLast(({ index }) => index === code).basket;
-    const held = [...members].map(([security, own]) =>
-      [security.tickerOn(effective), Math.round(own.shares), own.freeFloat, own.cappingFactor].join(),
+    const held = [...members].map(([security, { shares, freeFloat, cappingFactor }]) =>
+      [security.tickerOn(effective), Math.round(shares), freeFloat, cappingFactor].join(),
     );
     return [code, held.sort(), reserve.map((security) => security.tickerOn(effective))];
   });
@@ -27,9 +32,16 @@ function bothViews({ tables, month, effective, from }, id, overrides) {
 describe.each(FAMILIES)('$id', (family) => {
   const { id, overrides, caps } = family;
 
+  const subject = { stated: family.stated, codes: Object.keys(family.baskets) };
+
+  // A history builds what is not stated on its own first day, and favours it later. So the law needs the whole family.
   test('a review run alone gives the basket that a history has on its effective date, wherever the history starts', () => {
     forAll(eventfulMarket(family), (drawn) => {
-      const { alone, inHistory } = bothViews(drawn, id, overrides);
+      const { alone, inHistory } = bothViews(
+        wholeFamily({ ...drawn, rules: () => [id, overrides] }, subject),
+        id,
+        overrides,
+      );
       expect(inHistory).toEqual(alone);
     });
   });

@@ -25,7 +25,9 @@ const unwarned = (counts, sizes, warnings) =>
     ([code, count]) =>
       count > 0 &&
       count !== (sizes?.[code] ?? count) &&
-      !warnings.some(({ index, values, severity }) => severity === 'warning' && index === code && values?.count === count),
+      !warnings.some(
+        ({ index, values, severity }) => severity === 'warning' && index === code && values?.count === count,
+      ),
   );
 
 test.each(SUBJECTS)('$id: a basket that is not of its fixed size is warned of', (subject) => {
@@ -42,7 +44,9 @@ test.each(SUBJECTS)('$id: a basket that is not of its fixed size is warned of', 
       expect(unwarned(chosen, sizes, review.warnings)).toEqual([]);
 
       const history = replayOf(market, { from, to: effective, start: 'basket' }, ...rules());
-      const byDay = new Map(history.baskets.map(({ index, basket }) => [index + basket.date, [index, basket.members.size]]));
+      const byDay = new Map(
+        history.baskets.map(({ index, basket }) => [index + basket.date, [index, basket.members.size]]),
+      );
       const met = [history, ...history.indices.values()].flatMap(({ warnings }) => warnings);
       expect(unwarned([...byDay.values()], sizes, met)).toEqual([]);
 

@@ -54,7 +54,8 @@ export function rowsByTheRules({ tables, rules }, codes, day, first = day) {
   ]);
 }
 
-export const unstated = ({ tables }, codes) => codes.filter((code) => !tables.baskets.some(({ index }) => index === code));
+export const unstated = ({ tables }, codes) =>
+  codes.filter((code) => !tables.baskets.some(({ index }) => index === code));
 
 /** The market with a first basket for each index: the drawn one, or else the one that the rules build beside those. */
 export const wholeFamily = (drawn, { codes, stated }) =>
@@ -81,7 +82,9 @@ export function pickedDay({ tables, rules, effective }, { stated }, { among, pla
 export function returnsFrom({ days, indices }, first) {
   const returns = (levels) =>
     days.flatMap((day, at) => (at > 0 && day >= first ? [[day, 1e9 * (levels[at] / levels[at - 1] - 1)]] : []));
-  return new Map([...indices].map(([index, { price, totalReturn }]) => [index, [...returns(price), ...returns(totalReturn)]]));
+  return new Map(
+    [...indices].map(([index, { price, totalReturn }]) => [index, [...returns(price), ...returns(totalReturn)]]),
+  );
 }
 
 /** The first day on which an index's return differs by more than the rounding of share counts, for each that has one. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { warningsOn } from '../../src/analysis/review/index-warnings';
+import { warningsOn } from '../../src/engine/index-warnings';
 import { reworded, warning } from '../../src/engine/warning';
 import { rulebookOf } from '../../src/rulebooks';
 import { note } from '../../src/text/note';

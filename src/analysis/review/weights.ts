@@ -36,7 +36,7 @@ export function weightsOn(runContext: RunContext, index: string, day: Day): Weig
   const untouched = brought || goesOnFromEarlier ? undefined : statedFamily(runContext, day).get(index);
   const members = mapHoldings(carried(basket.members, state.day, day), (holding, security) => {
     const stated = untouched?.partial ? undefined : untouched?.members.get(security);
-    return stated ? { shares: stated.shares && holding.shares, freeFloat: stated.freeFloat } : holding;
+    return stated ? { ...stated, shares: stated.shares && holding.shares } : holding;
   });
   const review = reviewBehind(runContext, market.calendar.shift(day, 1));
   const weighting = runContextAt(runContext, review.month).rules.weighting(index, market);

@@ -16,7 +16,7 @@ import { weighReview } from './weigh-review';
 function firstMetAt({ month }: ScheduledReview, found: Warning): LoggedWarning {
   return {
     warning: reworded({ ...found, review: month }, (what) => note('warning.inReview', { month, what })),
-    subject: `reviews ${found.input ? `${found.code} ${found.input}` : identityOf(found)}`,
+    subject: `reviews ${found.input ? [found.code, found.input, found.parent].join() : identityOf(found)}`,
   };
 }
 

@@ -42,7 +42,16 @@ function contextFor(
   const wasMember = (security: Security, day: Day): boolean | undefined =>
     state.leavers.get(security) ?? (timeline.source === 'fresh' ? undefined : wasStated(runContext, security, day));
   const current = state.baskets;
-  return reviewContext(runContext, { ...review, current, memory: state.memory, wasMember });
+  const { statedUpTo } = timeline;
+  const { parentDecisions } = runContext;
+  return reviewContext(runContext, {
+    ...review,
+    current,
+    statedUpTo,
+    parentDecisions,
+    memory: state.memory,
+    wasMember,
+  });
 }
 
 /** A review between reviews, which asks who would be chosen and changes nothing. */

@@ -155,7 +155,9 @@ export function loneReserveLists(runContext: RunContext, statedUpTo: Day): Reser
       const { date } = list;
       const basketDate = latestUpTo(members, date)?.date ?? '';
       const isUsed = date <= statedUpTo || (basketDate <= statedUpTo && chosenAt(date) === chosenAt(statedUpTo));
-      return basketDate !== date && isUsed ? { index: index.code, date, ...reservesBeside(runContext, date, list) } : [];
+      return basketDate !== date && isUsed
+        ? { index: index.code, date, ...reservesBeside(runContext, date, list) }
+        : [];
     });
   });
 }
@@ -220,7 +222,8 @@ function lastFreshStart(runContext: RunContext, index: IndexDefinition, day: Day
   const dates = datesStated(runContext.market, index).filter((date) => date <= day);
   return dates.findLast(
     (date, at) =>
-      (dates[at - 1] ?? '') < addMonths(date, -MONTHS_OF_BEARING) || reviewStatedOn(runContext, date)?.kind === 'review',
+      (dates[at - 1] ?? '') < addMonths(date, -MONTHS_OF_BEARING) ||
+      reviewStatedOn(runContext, date)?.kind === 'review',
   );
 }
 

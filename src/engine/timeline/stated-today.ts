@@ -121,4 +121,3 @@ export function makeWay(state: FamilyState, stated: StatedToday, day: Day, conte
   context.upkeep.watch?.(edit);
   return afterEdit(state, edit);
 }
-

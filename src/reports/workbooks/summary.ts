@@ -1,4 +1,4 @@
-import { warningsOn } from '../../analysis/review/index-warnings';
+import { warningsOn } from '../../engine/index-warnings';
 import type { ReviewPack } from '../../analysis/review/review-pack';
 import { closeCallsOf } from '../../analysis/what-if/close-calls';
 import { finish } from '../../engine/timeline/replay';

@@ -70,6 +70,17 @@ export interface Definition {
   caps?: { stock?: number; group?: number; sector?: number; sectors?: Partial<Record<Sector, number>> };
 }
 
+export interface Zones {
+  size: number;
+  certain: number;
+  last: number;
+}
+
+/** With `last` alone no rank is certain, and with neither there is no buffer. */
+export function zonesOf({ size, certain, last }: NonNullable<Definition['select']>): Zones {
+  return { size, certain: certain ?? (last === undefined ? size : 0), last: last ?? size };
+}
+
 /** Its id as a rulebook. */
 export const idOf = ({ code }: Pick<Definition, 'code'>): string => `own:${code}`;
 

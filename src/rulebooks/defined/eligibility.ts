@@ -14,7 +14,7 @@ import { note, type Note, type Quantity } from '../../text/note';
 import { isOwnColumn, screenClause, unitOf } from './definition';
 import type { Definition, FieldScreen, MeasureScreen } from './definition';
 import { checkColumn, type Measures } from './measures';
-import { parentMembers, type Parent } from './parent';
+import { parentBasket, type Parent } from './parent';
 import { NO_SWITCHES, STEPS } from './steps';
 
 export interface Context extends ReviewContext {
@@ -61,6 +61,11 @@ function byField(pool: Pool, { market, dates }: Context, spec: FieldScreen, head
   const keys = new Set(listed.map(nameKey));
   const name = isOwnColumn(field) ? field.slice('column:'.length) : note(`defined.field.${field}`);
 
+  const tickers = field === 'ticker' ? listed.map((ticker) => ticker.trim().toUpperCase()) : [];
+  const listedAs = new Map(
+    tickers.filter((ticker) => market.knows(ticker)).map((ticker) => [market.security(ticker), ticker]),
+  );
+
   const judgeValue = (value: string | number): Verdict | undefined => {
     const fits = keys.has(nameKey(String(value))) === mustBeListed;
     return fits ? undefined : fails(note('defined.is', { field: name, value: inWords(field, String(value)) }));
@@ -79,8 +84,9 @@ function byField(pool: Pool, { market, dates }: Context, spec: FieldScreen, head
       values: listed.map((value) => inWords(field, value)),
     }),
     judge: (ticker) => {
-      if (field === 'ticker') return judgeValue(ticker);
       const security = market.security(ticker);
+      // A stock is listed under any ticker that it has had.
+      if (field === 'ticker') return judgeValue(listedAs.get(security) ?? ticker);
       if (field === 'status') return judgeStatus(security);
       const value = isOwnColumn(field) ? security.ownColumn(field, dates.data) : security.fact(field, dates.data);
       if (value !== undefined) return judgeValue(value);
@@ -114,17 +120,17 @@ function byMeasure(pool: Pool, context: Context, spec: MeasureScreen, heading: S
 }
 
 function startingList(context: Context): Pool {
-  const { dates, exchanges, definition, measures, parent } = context;
+  const { market, dates, exchanges, definition, measures, parent } = context;
   const listed = universe(context, stepOf(STEPS.universe, NO_SWITCHES, { exchanges, day: dates.data }));
   const data = stepOf(STEPS.data, NO_SWITCHES);
   if (!parent) return withData(listed, context, { ...data, measures: [measures.named('free_float')] });
-  const members = parentMembers(parent, context);
+  const { members } = parentBasket(parent, context);
   const parentIndex = parent.rulebook.indices.find(({ code }) => code === parent.index);
   const index = required(parentIndex, `the index ${parent.index}`).name;
   const outside = fails(note('defined.notInParent', { index }));
   const held = gate(listed, {
     ...stepOf(STEPS.parent, NO_SWITCHES, { index }),
-    judge: (ticker) => (members.has(ticker) ? undefined : outside),
+    judge: (ticker) => (members.has(market.security(ticker)) ? undefined : outside),
   });
   return withData(held, context, {
     ...data,

@@ -10,6 +10,11 @@ export const en = {
   'defined.parent': 'Only the members of {index} are candidates.',
   'defined.parent.reading': 'They are those chosen for it at the same review, or at its latest one.',
   'defined.notInParent': 'not a member of {index}',
+  'defined.inParent': 'In the parent index, {index}: {what}',
+  'defined.certainOverSize':
+    'The size of {size} is under the {certain} ranks that are always taken, so the first {size} are taken and there is no buffer.',
+  'defined.lastUnderSize':
+    'The size of {size} is beyond the buffer’s last rank, {last}, so the first {size} are taken and there is no buffer.',
   'defined.data': 'A stock needs a price, a share count and a free float.',
   'defined.in': 'A stock’s {field} must be one of these: {values:all}.',
   'defined.notIn': 'A stock’s {field} must be none of these: {values:all}.',

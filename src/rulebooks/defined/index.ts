@@ -6,24 +6,18 @@ import type { Day } from '../../market/calendar/day';
 import type { Market } from '../../market/market';
 import type { Exchange } from '../../market/schema/tables';
 import { note } from '../../text/note';
-import { rulebookOf, rulebookOfIndex } from '..';
+import { rulebookOf } from '..';
 import { itemAt, required } from '../../text/required';
 import { CLAUSES, idOf, type Definition } from './definition';
 import { measuresOn, type Measures } from './measures';
 import { parametersOf, withOverrides } from './parameters';
-import type { Parent } from './parent';
+import { parentOf } from './parent';
 import { select } from './selection';
 import { STEPS } from './steps';
 import { weightingOf } from './weighting';
 
 /** A history starts at 1,000, on whichever day it starts. */
 const BASE = { date: '2000-07-28', value: 1000 };
-
-function parentOf({ universe: { index }, basedOn }: Definition): Parent | undefined {
-  if (index === undefined) return undefined;
-  const rulebook = rulebookOfIndex(index, basedOn);
-  return rulebook && { rulebook, index };
-}
 
 function rulesOf(definition: Definition, base: Rulebook, exchanges: readonly Exchange[]): Rules {
   const { code, select: wanted, weight } = definition;
@@ -50,6 +44,8 @@ function rulesOf(definition: Definition, base: Rulebook, exchanges: readonly Exc
       );
     },
     weighting: (_index, market) => weighting(market),
+    // A review takes the measure under `times` as of its data date.
+    weighingPlan: (_index, { market, dates }) => ({ weighting: weighting(market, measuresIn(market, dates.data)) }),
     freeFloat: based.freeFloat,
     treatment: (_index, market) => based.treatment(model, market),
     upkeep: (market) => ({

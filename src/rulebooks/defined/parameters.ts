@@ -2,7 +2,7 @@ import type { Figure, Overrides, ParameterSet } from '../../engine/parameters';
 import { required } from '../../market/basics/collections';
 import { descriptorOf, isMeasureFact } from '../../market/schema/facts';
 import type { Unit } from '../../text/note';
-import { CLAUSES, isOwnColumn, screenClause, unitOf } from './definition';
+import { CLAUSES, isOwnColumn, screenClause, unitOf, zonesOf } from './definition';
 import type { Definition, MeasureName, MeasureScreen } from './definition';
 
 const CAPS = { stockCap: 'stock', groupCap: 'group', sectorCap: 'sector' } as const;
@@ -30,7 +30,8 @@ export function parametersOf({ screens = [], select, caps = {} }: Definition): P
     'measure' in screen ? [[`screen:${position + 1}`, thresholdOf(screen, position)]] : [],
   );
   const count = (value: number, min: number): Figure => ({ clause: CLAUSES.select, unit: 'count', value, min });
-  const { size = 0, certain = size, last = size, reserves = 0 } = select ?? {};
+  const { size, certain, last } = zonesOf(select ?? { size: 0 });
+  const reserves = select?.reserves ?? 0;
   const selection = {
     size: count(size, 1),
     ...((select?.certain ?? select?.last) !== undefined && { certain: count(certain, 0), last: count(last, 1) }),

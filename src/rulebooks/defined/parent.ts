@@ -1,13 +1,18 @@
+import { describeDecision, type Decision } from '../../engine/decisions';
+import { warningsOn } from '../../engine/index-warnings';
 import type { ReviewContext } from '../../engine/review-rules';
 import { narrowedTo, runContextOf, type Rulebook, type RunContext } from '../../engine/rulebook';
-import { eveOfOwnBasket, statedDates } from '../../engine/timeline/stated-baskets';
-import { advanceTo, openDay } from '../../engine/timeline/advance';
+import { advance, dayAfter } from '../../engine/timeline/advance';
 import { startTimeline, type TimelineContext } from '../../engine/timeline/context';
-import { buildMissingBaskets } from '../../engine/timeline/put-in-force';
 import type { Change, FamilyState } from '../../engine/timeline/state';
+import { eveOfOwnBasket, statedDates } from '../../engine/timeline/stated-baskets';
+import { info, reworded, type Warning } from '../../engine/warning';
 import { cached } from '../../market/basics/collections';
-import { addMonths, later, type Day } from '../../market/calendar/day';
-import { eveOf, type Security } from '../../market/securities/security';
+import { addMonths, earlier, later, monthNumber, type Day } from '../../market/calendar/day';
+import type { Security } from '../../market/securities/security';
+import { note } from '../../text/note';
+import { rulebookOfIndex } from '..';
+import type { Definition } from './definition';
 
 /** An index whose members a definition chooses from. */
 export interface Parent {
@@ -15,52 +20,101 @@ export interface Parent {
   index: string;
 }
 
-/** The parent's timeline as far as it has been advanced, with the baskets that it has had. */
+export function parentOf({ universe: { index }, basedOn }: Definition): Parent | undefined {
+  if (index === undefined) return undefined;
+  const rulebook = rulebookOfIndex(index, basedOn);
+  return rulebook && { rulebook, index };
+}
+
+/** A parent's members, with the warnings that were met in choosing them and since. */
+export interface ParentBasket {
+  members: ReadonlySet<Security>;
+  warnings: readonly Warning[];
+}
+
+/** The parent's timeline as far as it has been advanced, with what it was on each day that changed it. */
 interface Run {
   state: FamilyState;
   context: TimelineContext;
-  changes: readonly Change[];
+  baskets: readonly (ParentBasket & { day: Day })[];
 }
 
 /** A run looks this far past the last price, so that it serves the coming reviews too. */
 const MONTHS_AHEAD = 12;
 
-function startRun(runContext: RunContext, stated: Day, day: Day): Run {
-  const to = addMonths(later(day, runContext.market.calendar.last ?? day), MONTHS_AHEAD);
-  return { ...startTimeline(runContext, { source: 'rules', statedUpTo: stated, from: stated, to }), changes: [] };
+function advanced(run: Run, index: string, to: Day): Run {
+  const { context } = run;
+  const { schedule } = context.runContext.rulebook;
+  const choosesMembers = ({ kind, review }: Change): boolean =>
+    review ? schedule[monthNumber(review)] === 'review' : kind !== 'change';
+  const baskets = [...run.baskets];
+  let { state } = run;
+  for (let day = dayAfter(state, context); day <= to; day = dayAfter(state, context)) {
+    // Each day has a log of its own, or a gap would only be named at the first review that met it.
+    state = advance({ ...state, warnings: new Map() }, day, context);
+    const changes = state.changes.filter((change) => change.index === index);
+    const members = state.baskets.get(index)?.members;
+    if (!members || changes.length + state.warnings.size === 0) continue;
+    const standing = changes.some(choosesMembers) ? [] : (baskets.at(-1)?.warnings ?? []);
+    const met = [...state.warnings.values()].flatMap(({ warning, listedUnder = index }) =>
+      warning.index || listedUnder === index ? warning : [],
+    );
+    baskets.push({ day, members: new Set(members.keys()), warnings: [...standing, ...met] });
+  }
+  return { state, context, baskets };
 }
 
 /** One timeline serves every review from one stated basket on, or a long history would run the parent's again for each. */
-function inForce(runContext: RunContext, index: string, statedUpTo: Day, day: Day): Security[] | undefined {
-  const { market } = runContext;
-  const stated = statedDates(runContext).findLast((date) => date <= statedUpTo);
-  if (!stated) return undefined;
-  const runs = cached(market.derived, `runs ${index}`, () => new Map()) as Map<Day, Run>;
+function broughtForward(runContext: RunContext, index: string, stated: Day, day: Day): ParentBasket | undefined {
+  const { market, rulebook, decisions } = runContext;
+  const key = `runs ${rulebook.id} ${index} ${JSON.stringify(decisions)}`;
+  const runs = cached(market.derived, key, () => new Map()) as Map<Day, Run>;
   const known = runs.get(stated);
-  const run = known && known.context.to >= day ? known : startRun(runContext, stated, day);
-  const advanced = advanceTo(run.state, day, run.context);
-  const changes = [...run.changes, ...advanced.changes.filter((change) => change.index === index)];
-  runs.set(stated, { state: advanced.state, context: run.context, changes });
-  const latest = changes.findLast((change) => change.day <= day);
-  return latest && [...latest.basket.members.keys()];
+  const to = addMonths(later(day, market.calendar.last ?? day), MONTHS_AHEAD);
+  const started =
+    known && known.context.to >= day
+      ? known
+      : { ...startTimeline(runContext, { source: 'rules', statedUpTo: stated, from: stated, to }), baskets: [] };
+  const run = advanced(started, index, day);
+  runs.set(stated, run);
+  return run.baskets.findLast((basket) => basket.day <= day);
 }
 
-/** The basket that a history of the parent would open with. */
-function firstBuilt(runContext: RunContext, index: string, statedUpTo: Day, day: Day): Security[] {
-  const { state: empty, context } = startTimeline(runContext, { source: 'rules', statedUpTo, from: day, to: day });
-  const eve = advanceTo(empty, eveOf(day), context).state;
-  const { baskets } = buildMissingBaskets(openDay(eve, day, context), day, context);
-  return [...(baskets.get(index)?.members.keys() ?? [])];
+/** A parent that has no basket is built on the data date's facts: by its own review if one is under way, else at that close. */
+function firstBuilt(runContext: RunContext, index: string, statedUpTo: Day, data: Day, day: Day): ParentBasket {
+  const from = earlier(runContext.market.calendar.shift(data, 1), day);
+  const { state, context } = startTimeline(runContext, { source: 'rules', statedUpTo, from, to: day });
+  const reviews = state.reviews.filter(({ dates }) => dates.data <= data);
+  const isUnderWay = reviews.some(({ kind, dates }) => kind === 'review' && dates.effective >= from);
+  const run = { state: { ...state, reviews }, context: { ...context, levelsFrom: isUnderWay ? undefined : from } };
+  return advanced({ ...run, baskets: [] }, index, day).baskets.at(-1) ?? { members: new Set(), warnings: [] };
 }
 
 /** The parent's members on the effective date: those chosen at the same review, or else at its latest one. */
-export function parentMembers({ rulebook, index }: Parent, { market, kind, dates }: ReviewContext): Set<string> {
+export function parentBasket({ rulebook, index }: Parent, context: ReviewContext): ParentBasket {
+  const { market, dates, parentDecisions: decisions } = context;
   const day = market.calendar.onOrAfter(dates.effective);
-  const members = cached(market.derived, `members ${index} ${kind} ${dates.capping} ${day}`, () => {
-    const runContext = narrowedTo(runContextOf(market, rulebook), index);
-    const statedUpTo = kind === 'start' ? day : eveOfOwnBasket(runContext, dates);
-    const held = inForce(runContext, index, statedUpTo, day) ?? firstBuilt(runContext, index, statedUpTo, day);
-    return new Set(held.map((security) => security.tickerOn(dates.effective)));
-  });
-  return members as Set<string>;
+  const runContext = narrowedTo({ ...runContextOf(market, rulebook), decisions }, index);
+  // The basket that is stated for the review itself only counts where a history starts with it.
+  const statedUpTo = later(eveOfOwnBasket(runContext, dates), earlier(context.statedUpTo ?? '', day));
+  const stated = statedDates(runContext).findLast((date) => date <= statedUpTo);
+  const key = `parent ${rulebook.id} ${index} ${stated} ${dates.data} ${day} ${JSON.stringify(decisions)}`;
+  const find = (): ParentBasket =>
+    (stated && broughtForward(runContext, index, stated, day)) ||
+    firstBuilt(runContext, index, statedUpTo, dates.data, day);
+  return cached(market.derived, key, find) as ParentBasket;
+}
+
+/** What a definition says of its parent: the warnings that bear on its members, and the decisions that it is under. */
+export function parentWarnings(parent: Parent, code: string, context: ReviewContext): Warning[] {
+  const { rulebook, index } = parent;
+  const met = warningsOn(index, rulebook.indices, parentBasket(parent, context).warnings);
+  const decided = (decision: Decision): Warning => info(describeDecision(decision));
+  return [...met.filter(({ weightsOnly }) => !weightsOnly), ...(context.parentDecisions ?? []).map(decided)].map(
+    // The definition's own history names the review.
+    ({ review, wording, ...found }) =>
+      reworded({ ...found, wording: review ? undefined : wording, index: code, parent: index }, (what) =>
+        note('defined.inParent', { index, what }),
+      ),
+  );
 }

@@ -5,8 +5,9 @@ import { stepOf } from '../../engine/step-descriptor';
 import type { Measure, Pool } from '../../engine/trace';
 import { warning, type Warning } from '../../engine/warning';
 import { note } from '../../text/note';
-import { CLAUSES, type MeasureName } from './definition';
+import { CLAUSES, zonesOf, type Definition, type MeasureName } from './definition';
 import { eligibleStocks, weighable, type Context } from './eligibility';
+import { parentWarnings } from './parent';
 import { NO_SWITCHES, STEPS } from './steps';
 
 function choose(candidates: Pool, { definition, measures, previousMembers }: Context): Pool {
@@ -21,7 +22,8 @@ function choose(candidates: Pool, { definition, measures, previousMembers }: Con
     ...stepOf(STEPS.ranking, NO_SWITCHES, { items }),
     by: by as Measure[] as [Measure, ...Measure[]],
   });
-  const { size, certain = size, last = size, reserves: waiting = 0 } = wanted;
+  const { size, certain, last } = zonesOf(wanted);
+  const waiting = wanted.reserves ?? 0;
   const zones = { size, certain: Math.min(certain, size), last: Math.max(last, size) };
   const step =
     zones.certain < size ? stepOf(STEPS.buffer, NO_SWITCHES, zones) : stepOf(STEPS.firstRanks, NO_SWITCHES, { size });
@@ -62,9 +64,20 @@ function lackingMeasures({ tickers, steps }: Pool, { definition, measures }: Con
   ];
 }
 
+/** A file with such zones is refused. A scenario or a sweep may move one figure past another, and is told what holds. */
+function zoneWarnings({ code: index, select: wanted }: Definition): Warning[] {
+  if (!wanted) return [];
+  const { size, certain, last } = zonesOf(wanted);
+  const scope = { index, clause: CLAUSES.select };
+  return [
+    ...(certain > size ? [warning(note('defined.certainOverSize', { size, certain }), scope)] : []),
+    ...(last < size ? [warning(note('defined.lastUnderSize', { size, last }), scope)] : []),
+  ];
+}
+
 /** `weighting` takes its measure as of the data date. */
 export function select(context: Context, weighting: Weighting): Selection {
-  const { definition, dates, measures } = context;
+  const { definition, dates, measures, parent } = context;
   const index = definition.code;
   return {
     indices: [
@@ -81,7 +94,13 @@ export function select(context: Context, weighting: Weighting): Selection {
     },
     finish: (settled) => {
       const pool = poolIn(settled, index);
-      return { indices: new Map([[index, { ...pool, weighting }]]), warnings: lackingMeasures(pool, context) };
+      const drewOnParent = parent && pool.steps.some(({ id }) => id === STEPS.parent.id);
+      const warnings = [
+        ...zoneWarnings(definition),
+        ...lackingMeasures(pool, context),
+        ...(drewOnParent ? parentWarnings(parent, index, context) : []),
+      ];
+      return { indices: new Map([[index, { ...pool, weighting }]]), warnings };
     },
     statistics: measures.statistics,
     window: measures.window,

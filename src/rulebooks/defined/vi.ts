@@ -12,6 +12,11 @@ export const vi: Record<keyof typeof en, string> = {
   'defined.parent': 'Chỉ xét các mã thuộc {index}.',
   'defined.parent.reading': 'Đó là các mã được chọn cho chỉ số này ở cùng kỳ, hoặc ở kỳ gần nhất.',
   'defined.notInParent': 'không thuộc {index}',
+  'defined.inParent': 'Trong chỉ số gốc {index}: {what}',
+  'defined.certainOverSize':
+    'Số lượng {size} nhỏ hơn {certain} hạng luôn được chọn, nên {size} mã đầu được chọn và không có vùng đệm.',
+  'defined.lastUnderSize':
+    'Số lượng {size} vượt quá hạng cuối của vùng đệm là {last}, nên {size} mã đầu được chọn và không có vùng đệm.',
   'defined.data': 'Cổ phiếu cần có giá, số cổ phiếu và tỷ lệ free-float.',
   'defined.in': 'Tiêu chí {field} của cổ phiếu phải thuộc: {values:all}.',
   'defined.notIn': 'Tiêu chí {field} của cổ phiếu không được thuộc: {values:all}.',

@@ -6,7 +6,8 @@ import {
   type ReviewContext,
   type Selection,
   type Settled,
-  type WeighingContext, type WeighingPlan,
+  type WeighingContext,
+  type WeighingPlan,
 } from '../../engine/review-rules';
 import { gate, joinedBy } from '../../engine/selection/gate';
 import { inOrderOf } from '../../engine/selection/measure';

@@ -94,7 +94,11 @@ function chooseVn30(candidates: Pool, membersOf: MembersOf, { measures, previous
 }
 
 /** 4.3.2 */
-function chooseMidcap(candidates: Pool, membersOf: MembersOf, { market, dates, measures, previousMembers, p }: Context): Pool {
+function chooseMidcap(
+  candidates: Pool,
+  membersOf: MembersOf,
+  { market, dates, measures, previousMembers, p }: Context,
+): Pool {
   const { midcap } = p;
   const by = [measures.averageMarketCap, measures.tradingValue] as const;
   const ranked = rank(candidates, { ...stepOf(STEPS.midcapRanking, p), by });

@@ -30,7 +30,7 @@ export const whatIf = {
   'scenario.save': 'Save',
   'scenario.open': 'Open a scenario',
   'scenario.otherRulebook':
-    'This scenario’s parameters and decisions are for {rulebook}, so only its changes to the data apply here.',
+    'This scenario’s parameters and decisions are for {rulebook}, so only its changes to the data apply here, and any decisions on the members of a parent index.',
   'scenario.under': 'Under the scenario “{name}”',
 
   'what-if.tabs': 'What to change or ask',

@@ -32,7 +32,7 @@ export const whatIf: Record<keyof typeof english, string> = {
   'scenario.save': 'Lưu',
   'scenario.open': 'Mở kịch bản',
   'scenario.otherRulebook':
-    'Tham số và quyết định của kịch bản này dành cho {rulebook}, nên ở đây chỉ áp dụng các thay đổi về dữ liệu.',
+    'Tham số và quyết định của kịch bản này dành cho {rulebook}, nên ở đây chỉ áp dụng các thay đổi về dữ liệu, cùng các quyết định về thành phần của chỉ số gốc nếu có.',
   'scenario.under': 'Theo kịch bản “{name}”',
 
   'what-if.tabs': 'Nội dung cần thay đổi hoặc phân tích',

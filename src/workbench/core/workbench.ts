@@ -1,6 +1,6 @@
 import type { Checked } from '../../analysis/data-checks/doubts';
 import { historyOf, recordOf, type IndexHistory } from '../../analysis/performance/history';
-import { warningsOn } from '../../analysis/review/index-warnings';
+import { warningsOn } from '../../engine/index-warnings';
 import { runReview, type IndexReview, type Review } from '../../analysis/review/review';
 import { benchmarkOf, historySpan } from '../../analysis/review/rulebook-options';
 import { weightsOn, type Weights } from '../../analysis/review/weights';
@@ -19,7 +19,7 @@ import { rulebookOf, RULEBOOKS } from '../../rulebooks';
 import { withPoliteTickers } from '../../sample/renamed';
 import { note, Refusal } from '../../text/note';
 import { patched } from '../../workspace/patch';
-import { changesToData, isFor, runContextFor } from '../../workspace/run-context';
+import { changesToData, decisionsOnParent, isFor, runContextFor } from '../../workspace/run-context';
 import type { Scenario } from '../../workspace/scenario';
 import { sayingItFollowsBacktest, withBacktestBasket } from './backtest-basket';
 import { planOfHistory, type HistoryPlan } from './history-plan';
@@ -180,14 +180,17 @@ export class Workbench {
     return { ...weights, index, priced, warnings };
   }
 
-  /** What a definition is tested against. It runs on the same data, and under the real rules, as its parent does. */
+  /** What a definition is tested against. It runs on the same data and decisions, and under the real rules, as its parent does. */
   benchmarkOf({ rulebook, scenario }: RulesChoice): IndexChoice | undefined {
     const benchmark = benchmarkOf(this.rulebook(rulebook));
     return (
       benchmark && {
         rulebook: benchmark.rulebook.id,
         index: benchmark.index,
-        scenario: scenario && changesToData(scenario),
+        scenario: scenario && {
+          ...changesToData(scenario),
+          decisions: decisionsOnParent(scenario, this.rulebook(rulebook)),
+        },
       }
     );
   }

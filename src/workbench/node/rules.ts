@@ -3,7 +3,7 @@ import type { Rulebook } from '../../engine/rulebook';
 import { rulebookOf } from '../../rulebooks';
 import { note, Refusal } from '../../text/note';
 import { checkOverrides } from '../../workspace/overrides';
-import { asAppliedTo, isFor } from '../../workspace/run-context';
+import { asAppliedTo, isFor, isForParent } from '../../workspace/run-context';
 import type { Scenario } from '../../workspace/scenario';
 import type { Manifest } from '../../workspace/workspace';
 import type { DataOptions, ParametersOptions } from '../api/options';
@@ -40,6 +40,9 @@ async function scenarioNamed(named: DataOptions['scenario'], rulebook?: Rulebook
   const isPath = typeof named === 'string';
   const name = isPath ? named : 'scenario';
   const scenario = parseScenario(isPath ? await jsonAt(named) : { format: SCENARIO_FORMAT, ...named }, name);
+  // A definition follows the decisions on its parent, but not a change to the parent's rules.
+  if (rulebook && isForParent(scenario, rulebook) && Object.keys(scenario.parameters).length === 0)
+    return asAppliedTo(scenario, rulebook);
   if (rulebook && !isFor(scenario, rulebook))
     throw new Refusal(note('cli.otherRulebook', { path: name, rulebook: scenario.rulebook ?? '' }));
   return scenario;

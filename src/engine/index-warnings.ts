@@ -1,6 +1,6 @@
-import type { IndexDefinition } from '../../engine/rulebook';
-import type { Warning } from '../../engine/warning';
-import { required } from '../../market/basics/collections';
+import type { IndexDefinition } from './rulebook';
+import type { Warning } from './warning';
+import { required } from '../market/basics/collections';
 
 /** The other indices whose members have a bearing on this one's. */
 function drawnFrom(index: IndexDefinition, family: readonly IndexDefinition[]): IndexDefinition[] {
