@@ -3,19 +3,56 @@ import { expect } from 'vitest';
 import { weightsOn } from '../../src/analysis/review/weights';
 import { Refusal } from '../../src/text/note';
 import { define } from '../defined/definitions';
-import { replayOf, reviewOf, runContextOf } from '../markets';
-import { eventfulMarket, FAMILIES } from './eventful-market';
+import { range, replayOf, reviewOf, runContextOf } from '../markets';
+import { DAYS, eventfulMarket, FAMILIES } from './eventful-market';
 import { definedMarket } from './random-definition';
+
+const of = fc.constantFrom;
+
+/** A stock has an ex-date, and from that day its rows have volume 0 and repeat its last close, or are missing. */
+const halts = fc.uniqueArray(
+  fc.record({
+    ticker: of(...range(1, 22)),
+    at: fc.integer({ min: 2, max: DAYS.length - 1 }),
+    lasts: of(0, 3, 30),
+    hasRows: fc.boolean(),
+    event: of(
+      { type: 'cash_dividend', amount: 2600 },
+      { type: 'stock_dividend', held: 5, received: 1 },
+      { type: 'rights', held: 3, received: 1, price: 1000, issued: '2025-09-23' },
+    ),
+  }),
+  { maxLength: 3, selector: ({ ticker }) => ticker },
+);
+
+function withHalt(tables, { ticker, at, lasts, hasRows, event }) {
+  const date = DAYS[at];
+  const last = tables.prices.findLast((row) => row.ticker === ticker && row.date < date);
+  const isHalted = (row) => row.ticker === ticker && row.date >= date && row.date < (DAYS[at + lasts] ?? '9999');
+  const idle = (row) => (hasRows ? { ...row, close: last.close, volume: 0, repeats: last.date } : []);
+  return {
+    ...tables,
+    events: [...tables.events, { ...event, ticker, date }],
+    prices: tables.prices.flatMap((row) => (isHalted(row) ? idle(row) : row)),
+  };
+}
+
+const withHalts = (markets) =>
+  fc.tuple(markets, halts).map(([drawn, some]) => ({ ...drawn, tables: some.reduce(withHalt, drawn.tables) }));
 
 /** Eventful markets for each rulebook, and for random definitions that are based on one of `bases`. */
 export const marketsByRulebook = (bases = FAMILIES.map(({ id }) => id)) => [
   ...FAMILIES.map((family) => ({
     id: family.id,
-    markets: eventfulMarket(family).map((drawn) => ({ ...drawn, rulebook: family.id, overrides: family.overrides })),
+    markets: withHalts(eventfulMarket(family)).map((drawn) => ({
+      ...drawn,
+      rulebook: family.id,
+      overrides: family.overrides,
+    })),
   })),
   {
     id: 'definitions',
-    markets: fc.tuple(definedMarket(), fc.constantFrom(...bases)).map(([drawn, basedOn]) => ({
+    markets: fc.tuple(withHalts(definedMarket()), of(...bases)).map(([drawn, basedOn]) => ({
       ...drawn,
       rulebook: define({ reviews: [1, 7], updates: [4, 10], basedOn, ...structuredClone(drawn.parts) }),
     })),

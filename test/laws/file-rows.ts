@@ -9,7 +9,7 @@ export const anyTicker = fc.constantFrom(...range(1, 22));
 export const anyDay = fc.constantFrom(...DAYS.slice(2));
 
 /** The price and the count after one day's events, by VNX 5.11. The count after is before × `multiple` + `added`. */
-export function exDateOf(close, events) {
+function exDateOf(close, events) {
   const sum = (types, of) => events.reduce((total, event) => total + (types.includes(event.type) ? of(event) : 0), 0);
   const ratio = ({ held, received }) => received / held;
   const takenUp = (event) => (event.price < close ? ratio(event) : 0);
@@ -23,18 +23,25 @@ export function exDateOf(close, events) {
   return { price: (close + paidIn - paidOut) / multiple, multiple, added, recut };
 }
 
-export const eventsOn = (tables, ticker, date) =>
+const eventsOn = (tables, ticker, date) =>
   tables.events.filter((event) => event.ticker === ticker && event.date === date);
 
-export const closeBefore = (tables, ticker, date) =>
-  tables.prices.findLast((row) => row.ticker === ticker && row.date < date).close;
+const exDatesOf = (tables, ticker) =>
+  [...new Set(tables.events.filter((event) => event.ticker === ticker).map(({ date }) => date))].sort();
+
+/** The last trade before a day, adjusted for all since but regular dividends. */
+function closeBefore(tables, ticker, day) {
+  const trade = tables.prices.findLast((row) => row.ticker === ticker && row.date < day && !row.repeats);
+  const adjusting = (date) => eventsOn(tables, ticker, date).filter(({ type }) => type !== 'cash_dividend');
+  return exDatesOf(tables, ticker)
+    .filter((date) => date > trade.date && date < day)
+    .reduce((close, date) => exDateOf(close, adjusting(date)).price, trade.close);
+}
 
 /** A count of the end of one day, at the end of a later one. */
 export function carriedCount(tables, ticker, shares, from, to) {
-  const exDates = [...new Set(tables.events.filter((event) => event.ticker === ticker).map(({ date }) => date))];
-  return exDates
+  return exDatesOf(tables, ticker)
     .filter((date) => date > from && date <= to)
-    .sort()
     .reduce((count, date) => {
       const { multiple, added } = exDateOf(closeBefore(tables, ticker, date), eventsOn(tables, ticker, date));
       return count * multiple + added;
@@ -65,7 +72,10 @@ export function withActions(tables, ticker, date, actions) {
   return {
     ...tables,
     events: [...change(tables.events, after, laterEvent), ...added],
-    prices: change(tables.prices, from, (row) => ({ close: row.close * priceBy, volume: row.volume * sharesBy })),
+    prices: change(tables.prices, from, (row) => ({
+      close: row.repeats < date ? row.close : row.close * priceBy,
+      volume: row.volume * sharesBy,
+    })),
     securities: change(
       tables.securities,
       from,

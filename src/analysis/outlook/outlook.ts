@@ -113,7 +113,13 @@ export class Forecast {
       ? {
           date: inForce.date,
           tickers: tickersOn(inForce.members.keys(), dates.effective),
-          members: weighedAtCloses(inForce.members, state.day, steady.weighedOn, dates.effective),
+          members: weighedAtCloses(
+            inForce.members,
+            state.day,
+            steady.weighedOn,
+            dates.effective,
+            state.rules.treatment(steady.code, runContext.market),
+          ),
         }
       : steady.previous;
     const hasBasket = !!steady.previous && !steady.previous.partial;

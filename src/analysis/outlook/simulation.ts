@@ -95,7 +95,7 @@ export class Simulation {
     const settled = settleReview(state, review, context);
     const { indices } = weighReview(settled, (code) => code === index);
     const result = indexReview(settled, index, required(indices.get(index), `the basket of ${index}`));
-    const outgoing = outgoingFrom(eve, review);
+    const outgoing = outgoingFrom(eve, review, this.paths.market);
     return { result, proForma: proForma(this.runContext, { dates: review.dates, outgoing }, result) };
   }
 

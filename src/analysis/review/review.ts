@@ -1,10 +1,12 @@
 import { keyByTicker, required, sumOf, tickersOf } from '../../market/basics/collections';
 import type { Day, Month, Period } from '../../market/calendar/day';
+import type { Market } from '../../market/market';
 import { eveOf } from '../../market/securities/security';
 import { note, Refusal } from '../../text/note';
 import { carried, closeOf, isCounted, type Holdings, type Member } from '../../engine/basket';
 import { decisionsAt, type Decision } from '../../engine/decisions';
-import { narrowedTo, versionAt, type RunContext } from '../../engine/rulebook';
+import { asIssued, issuedPart } from '../../engine/levels/deferred-shares';
+import { narrowedTo, versionAt, type IndexTreatment, type RunContext } from '../../engine/rulebook';
 import { whatToAdd } from '../data-checks/readiness';
 import type { Pool, StatisticMeasure, Step } from '../../engine/trace';
 import { withWeights } from '../../engine/weighting/weigh';
@@ -59,8 +61,9 @@ export function timelineTo(runContext: RunContext, { dates }: ScheduledReview): 
 }
 
 /** The members of a review's `eve`, weighed at any day's closes. */
-export function outgoingFrom(eve: FamilyState, { dates }: ScheduledReview): Review['outgoing'] {
-  return (index, day) => weighedAtCloses(eve.baskets.get(index)?.members, eve.day, day, dates.effective);
+export function outgoingFrom(eve: FamilyState, { dates }: ScheduledReview, market: Market): Review['outgoing'] {
+  return (index, day) =>
+    weighedAtCloses(eve.baskets.get(index)?.members, eve.day, day, dates.effective, eve.rules.treatment(index, market));
 }
 
 /** Only who is chosen, for searches that run a review many times over. */
@@ -80,7 +83,13 @@ export function turnoverBetween(before: readonly Member[], after: readonly Membe
 }
 
 /** Weighs holdings as they stand at a day's closes. Their counts are those at the end of `countedOn`. */
-export function weighedAtCloses(members: Holdings | undefined, countedOn: Day, day: Day, namedOn: Day): Member[] {
+export function weighedAtCloses(
+  members: Holdings | undefined,
+  countedOn: Day,
+  day: Day,
+  namedOn: Day,
+  treatment: IndexTreatment,
+): Member[] {
   return withWeights(
     [...(members ?? [])].flatMap(([security, holding]) => {
       const close = closeOf(security, holding, day);
@@ -89,7 +98,7 @@ export function weighedAtCloses(members: Holdings | undefined, countedOn: Day, d
       return {
         ticker: security.tickerOn(namedOn),
         close,
-        shares: security.carry(shares, countedOn, day),
+        shares: security.carry(shares, countedOn, day) * issuedPart(security, day, treatment),
         freeFloat,
         cappingFactor,
       };
@@ -97,20 +106,29 @@ export function weighedAtCloses(members: Holdings | undefined, countedOn: Day, d
   );
 }
 
-export function indexReview({ inputs: { context } }: SettledReview, code: string, fresh: NewBasket): IndexReview {
+export function indexReview(
+  { inputs: { context, runContext } }: SettledReview,
+  code: string,
+  fresh: NewBasket,
+): IndexReview {
   const { market, dates } = context;
   const old = context.previous.get(code);
   const before = context.previousMembers(code);
   const after = new Set(fresh.tickers);
-  const weighed = withWeights(fresh.stocks);
-  const opening = carried(fresh.holdings, fresh.countedOn, eveOf(dates.effective));
-  const members = old && !old.partial ? weighedAtCloses(old.members, dates.data, fresh.weighedOn, dates.effective) : [];
+  const treatment = runContext.rules.treatment(code, market);
+  const weighed = withWeights(asIssued(fresh.stocks, market, fresh.weighedOn, treatment));
+  const eve = eveOf(dates.effective);
+  const opening = carried(fresh.holdings, fresh.countedOn, eve);
+  const members =
+    old && !old.partial ? weighedAtCloses(old.members, dates.data, fresh.weighedOn, dates.effective, treatment) : [];
   return {
     code,
     steps: fresh.steps,
     weighedOn: fresh.weighedOn,
     members: weighed.map(({ ticker, close, shares, freeFloat, cappingFactor, weight }) => {
-      const openingShares = Math.round(required(opening.get(market.security(ticker))?.shares, 'a member’s count'));
+      const security = market.security(ticker);
+      const whole = required(opening.get(security)?.shares, 'a member’s count');
+      const openingShares = Math.round(whole * issuedPart(security, eve, treatment));
       return { ticker, close, shares, freeFloat, cappingFactor, weight, openingShares };
     }),
     reserve: fresh.reserve ?? [],
@@ -182,7 +200,7 @@ export function runReview(runContext: RunContext, month: Month): Review {
     previewOf,
     decisions: decisionsApplied(runContext, passed, { from: context.start ?? dates.data, to: dates.effective }),
     indices: results,
-    outgoing: outgoingFrom(eve, scheduled),
+    outgoing: outgoingFrom(eve, scheduled, market),
     statistics: settled.selection.statistics,
     warnings: [
       ...versionWarnings(rulebook, [scheduled]),

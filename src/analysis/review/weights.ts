@@ -1,4 +1,5 @@
 import { carried, mapHoldings, tickersOn, type Member } from '../../engine/basket';
+import { asIssued } from '../../engine/levels/deferred-shares';
 import { runContextAt, type RunContext } from '../../engine/rulebook';
 import { dataWarnings } from '../../engine/selection/data-warnings';
 import { broughtForward, type BroughtForward } from '../performance/brought-forward';
@@ -43,7 +44,7 @@ export function weightsOn(runContext: RunContext, index: string, day: Day): Weig
   const uncapped = mapHoldings(members, (holding) => ({ ...holding, cappingFactor: undefined }));
   const weighed = reweigh(market, uncapped, { weighting, closes: day, countedOn: day });
   return {
-    members: withWeights(weighed.stocks),
+    members: withWeights(asIssued(weighed.stocks, market, day, runContext.rules.treatment(index, market))),
     reserve: tickersOn(reserveOn(runContext, context.upkeep, state.baskets, index, day), day),
     broughtForward: brought,
     warnings: [

@@ -1,6 +1,7 @@
 import { adjust } from '../../market/securities/adjustment';
 import { sumOf } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
+import type { Market } from '../../market/market';
 import { eveOf, type Security } from '../../market/securities/security';
 import type { EventRow } from '../../market/schema/tables';
 import type { Holding } from '../basket';
@@ -56,4 +57,27 @@ export function issuedPart(security: Security, day: Day, treatment: IndexTreatme
       adjust(security.closeOn(eveOf(date)) ?? NaN, some, treatment).multiple;
     return (part * multipleOf(events.filter((event) => !isLate(event)))) / multipleOf(events);
   }, 1);
+}
+
+/** Weighed members, with only the shares that the index counts by the end of a day. */
+export function asIssued<Stock extends { ticker: string; shares: number }>(
+  stocks: readonly Stock[],
+  market: Market,
+  day: Day,
+  treatment: IndexTreatment,
+): readonly Stock[] {
+  if (!treatment.rightsFromIssue) return stocks;
+  return stocks.map((stock) => ({
+    ...stock,
+    shares: stock.shares * issuedPart(market.security(stock.ticker), day, treatment),
+  }));
+}
+
+/** A stated count of the end of a day, with any shares still to be issued. It has them already if it is nearer the company's whole count. */
+export function withUnissued(security: Security, stated: number, day: Day, treatment: IndexTreatment): number {
+  const part = issuedPart(security, day, treatment);
+  if (part === 1) return stated;
+  const whole = security.sharesOn(day);
+  const isWhole = whole !== undefined && Math.abs(stated - whole) < Math.abs(stated - whole * part);
+  return isWhole ? stated : Math.round(stated / part);
 }

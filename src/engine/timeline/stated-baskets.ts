@@ -5,6 +5,7 @@ import { eveOf, type Security } from '../../market/securities/security';
 import { whereIs, type Row } from '../../market/schema/tables';
 import { note } from '../../text/note';
 import type { Basket, Baskets } from '../basket';
+import { withUnissued } from '../levels/deferred-shares';
 import type { ReviewDates } from '../review-rules';
 import type { IndexDefinition, RunContext } from '../rulebook';
 import { entryOf } from './corporate-events';
@@ -173,11 +174,17 @@ export function statedBaskets(runContext: RunContext, day: Day, after: Day = '')
     const { date, rows } = list;
     const { dates } = reviewBehind(runContext, date);
     const bands = publishedBands(runContext, index.code, list);
+    const eve = eveOf(date);
+    const treatment = runContext.rules.treatment(index.code, market);
+    const countOf = (row: BasketRow): number | undefined => {
+      const count = carriedCount(runContext, index.code, row, dates) ?? row.shares;
+      return count && withUnissued(market.security(row.ticker), count, eve, treatment);
+    };
     const members = new Map(
       rows.map((row) => [
         market.security(row.ticker),
         {
-          shares: carriedCount(runContext, index.code, row, dates) ?? row.shares,
+          shares: countOf(row),
           freeFloat: row.free_float,
           cappingFactor: row.capping_factor,
           band: bands.get(market.security(row.ticker)),

@@ -239,6 +239,11 @@ export class Security {
     return carriedCount(proRata, shares, from, to);
   }
 
+  /** How many shares the splits after the end of `from`, up to the end of `to`, have made of one. */
+  splitRatio(from: Day, to: Day): number {
+    return this.countChanges.reduce((ratio, { date, recut }) => (date > from && date <= to ? ratio * recut : ratio), 1);
+  }
+
   /** The last close up to a calendar position, adjusted for the events since; NaN before the first. */
   lastClose(at: number): number {
     return closeAt(this.series, at) || carriedClose(this.series, this.openings(), at);

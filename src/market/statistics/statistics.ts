@@ -1,11 +1,12 @@
 import type { Unit } from '../../text/note';
+import { itemAt } from '../../text/required';
 import type { MonthSlice, TradingCalendar } from '../calendar/calendar';
 import { cached, sumOf } from '../basics/collections';
 import type { Day, Month, Period } from '../calendar/day';
 import { medianOf } from '../basics/median';
 import { DAYS, GIVEN, MonthTallies, TOTAL, VALUE } from '../prices/month-tallies';
 import type { Security } from '../securities/security';
-import { placeFrom, type Series } from '../prices/series';
+import { placeFrom, positionOf, type Series } from '../prices/series';
 import type { Exchange } from '../schema/tables';
 import { tradingIn, type Trading } from '../prices/trading';
 
@@ -144,8 +145,13 @@ function newTradingTallies(calendar: TradingCalendar, series: Series, trading: T
   return tallies;
 }
 
-function tradedMonths(security: Security, wanted: Trading, period: Window): Months | undefined {
-  const { series, calendar } = security;
+function tradedMonths(
+  security: Security,
+  wanted: Trading,
+  period: Window,
+  series = security.series,
+): Months | undefined {
+  const { calendar } = security;
   if (!series || (!series.volume && !series.value)) return undefined;
   const matchedOnly = !series.put_through_volume && !series.put_through_value;
   const trading = matchedOnly && wanted === 'tradingValue' ? 'matchedValue' : wanted;
@@ -153,13 +159,22 @@ function tradedMonths(security: Security, wanted: Trading, period: Window): Mont
   return knownMonths(tallies, listedMonths(security, period));
 }
 
-/** Each month's median as its `value`, and its sum. */
-export function monthlyTrading(
-  security: Security,
-  trading: Trading,
-  period: Window,
-): (MonthFigure & { total: number })[] | undefined {
-  const months = tradedMonths(security, trading, period);
+/** A stock's series with its volumes in the shares of the period's last day. */
+function afterSplits(security: Security, { from, to }: Period): Series | undefined {
+  const { series, calendar, countChanges } = security;
+  if (!series || !countChanges.some(({ date, recut }) => recut !== 1 && date > from && date <= to)) return series;
+  const restated = (volume: number, place: number): number =>
+    volume * security.splitRatio(itemAt(calendar.days, positionOf(series, place)), to);
+  return {
+    ...series,
+    volume: series.volume?.map(restated),
+    put_through_volume: series.put_through_volume?.map(restated),
+  };
+}
+
+/** Each month's median volume as its `value`, and its sum. They are restated for splits, so that a split moves no ratio. */
+export function monthlyVolume(security: Security, period: Window): (MonthFigure & { total: number })[] | undefined {
+  const months = tradedMonths(security, 'tradingVolume', period, afterSplits(security, period));
   return months && figuresOf(months);
 }
 

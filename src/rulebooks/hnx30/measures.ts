@@ -2,9 +2,9 @@ import type { ReviewContext } from '../../engine/review-rules';
 import { commonMeasures, type CommonMeasures } from '../../engine/selection/common-measures';
 import { statisticMeasure } from '../../engine/selection/measure';
 import type { StatisticMeasure } from '../../engine/trace';
-import { earlier, lastDayOf, monthsUpTo } from '../../market/calendar/day';
+import { earlier, lastDayOf, monthsUpTo, type Day } from '../../market/calendar/day';
 import { quotient } from '../../market/basics/exact';
-import { monthlyTrading } from '../../market/statistics/statistics';
+import { monthlyVolume } from '../../market/statistics/statistics';
 import type { Values } from './parameters';
 import { floatDefinition } from './weighting';
 
@@ -21,10 +21,11 @@ export function contextOf(context: ReviewContext, p: Values): Context {
   // Step 3: r is a month's median volume over the shares at its end. With fewer than 12 months, the count is scaled up.
   const thinMonths = statisticMeasure({ measure: 'thin_months', unit: 'count', needs: 'volume' }, (ticker) => {
     const security = market.security(ticker);
-    const months = monthlyTrading(security, 'tradingVolume', window)?.map(({ month, days, value }) => ({
+    const sharesAt = (day: Day): number => (security.sharesOn(day) ?? 0) * security.splitRatio(day, dates.data);
+    const months = monthlyVolume(security, window)?.map(({ month, days, value }) => ({
       month,
       days,
-      value: quotient(value, security.sharesOn(earlier(lastDayOf(month), dates.data))) ?? 0,
+      value: quotient(value, sharesAt(earlier(lastDayOf(month), dates.data))) ?? 0,
     }));
     const thin = months?.filter(({ value }) => value < p.liquidity.minMonthlyRatio).length ?? 0;
     return (

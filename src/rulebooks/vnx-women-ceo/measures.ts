@@ -5,7 +5,7 @@ import type { Measure, StatisticMeasure } from '../../engine/trace';
 import { sumOf } from '../../market/basics/collections';
 import { monthsUpTo } from '../../market/calendar/day';
 import { product, quotient } from '../../market/basics/exact';
-import { dailyMean, monthlyTrading } from '../../market/statistics/statistics';
+import { dailyMean, monthlyVolume } from '../../market/statistics/statistics';
 import { TOP_10, type Values } from './parameters';
 import { floatDefinition, weightingOf } from './weighting';
 
@@ -24,7 +24,7 @@ export function contextOf(context: ReviewContext, p: Values): Context {
   );
   const velocity = statisticMeasure({ measure: 'velocity', unit: 'ratio', needs: 'volume' }, (ticker) => {
     const security = market.security(ticker);
-    const months = monthlyTrading(security, 'tradingVolume', window)?.map(({ month, days, total }) => ({
+    const months = monthlyVolume(security, window)?.map(({ month, days, total }) => ({
       month,
       days,
       value: total,
