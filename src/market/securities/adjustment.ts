@@ -1,3 +1,4 @@
+import { cached } from '../basics/collections';
 import { product } from '../basics/exact';
 import type { EventRow } from '../schema/tables';
 
@@ -13,10 +14,14 @@ export interface Treatment {
   datedCountsAreChanges?: boolean;
 }
 
-/** Equal for two treatments that read a market alike. */
+const keys = new WeakMap<Treatment, string>();
+
+/** Equal for two treatments that read a market alike. Every security asks, at every change to a market. */
 export function keyOfTreatment(treatment: Treatment): string {
   const { specialDividend, atFaceValue, treasuryRaisesCount, datedCountsAreChanges } = treatment;
-  return JSON.stringify([specialDividend, !!atFaceValue, !!treasuryRaisesCount, !!datedCountsAreChanges]);
+  return cached(keys, treatment, () =>
+    JSON.stringify([specialDividend, !!atFaceValue, !!treasuryRaisesCount, !!datedCountsAreChanges]),
+  );
 }
 
 export const PLAIN_TREATMENT: Treatment = { specialDividend: 'named' };
