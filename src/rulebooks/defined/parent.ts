@@ -102,7 +102,12 @@ export function parentBasket({ rulebook, index }: Parent, context: ReviewContext
   const find = (): ParentBasket =>
     (stated && broughtForward(runContext, index, stated, day)) ||
     firstBuilt(runContext, index, statedUpTo, dates.data, day);
-  return cached(market.derived, key, find) as ParentBasket;
+  // The parent may read corporate actions otherwise, and then it has securities of its own.
+  const inThisMarket = ({ members, warnings }: ParentBasket): ParentBasket => ({
+    members: new Set([...members].map((member) => market.security(member.tickerOn(day)))),
+    warnings,
+  });
+  return cached(market.derived, key, () => inThisMarket(find())) as ParentBasket;
 }
 
 /** What a definition says of its parent: the warnings that bear on its members, and the decisions that it is under. */
