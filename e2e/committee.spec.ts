@@ -1,7 +1,7 @@
 import { read, utils } from '@e965/xlsx';
 import { expect, test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { downloadOf, loadExtract } from './page';
+import { downloadOf, goTo, loadExtract, openWith } from './page';
 
 const bytesOf = async (page, name) => readFileSync(await downloadOf(page, page.getByRole('button', { name })));
 
@@ -26,6 +26,40 @@ test('a decision needs a reason, and reaches the trace, the pack and the report'
   await page.getByRole('link', { name: 'Report' }).click();
   await expect(page.getByRole('article')).toContainText('S031 is excluded from VN30: =1+1 <b>Giao dịch bất thường</b>');
   await expect(page.getByRole('table', { name: 'Input files' }).getByRole('row')).toHaveCount(4);
+});
+
+test('a decision that cannot hold is refused as it is made, and a stored one is removed from the refusal', async ({
+  page,
+}) => {
+  await loadExtract(page);
+  await page.goto('#/review?review=2025-07&tab=decisions');
+  const form = page.getByRole('form', { name: 'Record a decision' });
+  await form.getByRole('combobox', { name: 'Decision' }).selectOption('replace');
+  await form.getByLabel('Stock').fill('S040');
+  await form.getByLabel('By', { exact: true }).fill('S041');
+  await form.getByRole('spinbutton').first().click();
+  await page.keyboard.type('10062025');
+  await form.getByLabel('Reason').fill('Minute 7');
+  await form.getByRole('button', { name: 'Record' }).click();
+  await expect(form.getByRole('alert')).toContainText('S040 is not in VN30');
+  await expect(page.getByRole('list', { name: 'Decisions taken' })).toHaveCount(0);
+
+  const decisions = ['exclude', 'include'].map((action) => ({
+    action,
+    ticker: 'S001',
+    index: 'VN30',
+    reason: 'Minute 8',
+  }));
+  const buffer = Buffer.from(JSON.stringify({ format: 1, name: 'Stored', decisions }));
+  await goTo(page, 'What if');
+  await openWith(page, 'Open a scenario', { name: 'stored.json', mimeType: 'application/json', buffer });
+  await expect(page.getByRole('alert').first()).toContainText('contradict each other');
+  await page.goto('#/review?review=2025-07');
+  await page
+    .getByRole('alert')
+    .getByRole('button', { name: /S001 is excluded/ })
+    .click();
+  await expect(page.getByRole('tab', { name: 'Decisions' })).toBeVisible();
 });
 
 test('a fund’s trades download as CSV, the calendar as events and a chart as an image', async ({ page }) => {

@@ -147,13 +147,14 @@ function refuseEmpty({ market, rulebook }: RunContext, { month, dates }: Schedul
   throw new Refusal(...whatToAdd(market, rulebook), note('refusal.nothingSelected', { month, data: dates.data, span }));
 }
 
-/** The decisions that hold at these reviews, and those dated within the period. */
-function decisionsApplied({ decisions = [] }: RunContext, reviews: readonly Month[], { from, to }: Period): Decision[] {
-  return decisions.filter((decision) =>
+/** The decisions that hold at these reviews, those dated within the period, and the earlier ones that still hold. */
+function decisionsApplied({ inputs }: SettledReview, reviews: readonly Month[], { from, to }: Period): Decision[] {
+  const isOnTheWay = (decision: Decision): boolean =>
     'date' in decision && decision.date
       ? decision.date >= from && decision.date <= to
-      : reviews.some((month) => decisionsAt([decision], month).length > 0),
-  );
+      : reviews.some((month) => decisionsAt([decision], month).length > 0);
+  const stillHolds = (decision: Decision): boolean => inputs.places.all.some(({ source }) => source === decision);
+  return (inputs.runContext.decisions ?? []).filter((decision) => isOnTheWay(decision) || stillHolds(decision));
 }
 
 /** That an index has lost all its members, or started from a stated basket that had to be brought forward. */
@@ -198,7 +199,7 @@ export function runReview(runContext: RunContext, month: Month): Review {
     ...scheduled,
     version: versionAt(rulebook, month).id,
     previewOf,
-    decisions: decisionsApplied(runContext, passed, { from: context.start ?? dates.data, to: dates.effective }),
+    decisions: decisionsApplied(settled, passed, { from: context.start ?? dates.data, to: dates.effective }),
     indices: results,
     outgoing: outgoingFrom(eve, scheduled, market),
     statistics: settled.selection.statistics,

@@ -46,6 +46,7 @@ export const committee = {
   'decisions.by': 'By',
   'decisions.date': 'From (blank: this review)',
   'decisions.reason': 'Reason',
+  'decisions.inTheWay': 'If one of the scenario’s decisions is the cause, remove it here:',
   'decisions.taken': 'Decisions taken',
   'decisions.none': 'None yet. A decision is kept in the scenario, and shows in the steps, the history and the papers.',
   'decisions.from': 'From {day:date}',

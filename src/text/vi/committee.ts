@@ -47,6 +47,7 @@ export const committee: Record<keyof typeof english, string> = {
   'decisions.by': 'Thay bằng',
   'decisions.date': 'Từ (trống: kỳ này)',
   'decisions.reason': 'Lý do',
+  'decisions.inTheWay': 'Nếu nguyên nhân là một quyết định trong kịch bản, hãy bỏ quyết định đó tại đây:',
   'decisions.taken': 'Các quyết định đã ghi',
   'decisions.none': 'Chưa có. Quyết định được lưu trong kịch bản, và hiện ở các bước, lịch sử và tài liệu.',
   'decisions.from': 'Từ {day:date}',

@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import { Button, Dialog, DialogTrigger, Popover } from 'react-aria-components';
 import type { Note } from '../../text/note';
 import { say, t } from '../../text/say';
-import type { Progress, Warning } from '../../workbench/page/types';
+import type { Progress, Scenario, Warning } from '../../workbench/page/types';
 import { hrefOf } from '../state/address';
 import { activate, useScenario } from '../state/scenarios';
 import { useRunning, type Answer } from '../state/useQuestion';
+import { DecisionList } from './DecisionList';
 
 const linesOf = (notes: readonly Note[]): string[] => [...new Set(notes.map(say))];
 
@@ -22,16 +23,19 @@ export function NoteList({ notes }: { notes: readonly Note[] }): ReactNode {
 export function Problems({
   title,
   problems,
+  remedy,
   children,
 }: {
   title?: string;
   problems: readonly Note[];
+  remedy?: ReactNode;
   children?: ReactNode;
 }): ReactNode {
   return (
     <div className="problems" role="alert">
       <h2>{title ?? t('app.cannotShow')}</h2>
       <NoteList notes={problems} />
+      {remedy}
       {children && <div className="row">{children}</div>}
     </div>
   );
@@ -58,6 +62,17 @@ function Underway({ answer, quiet }: { answer: Answer<unknown>; quiet?: boolean 
   return answer.value === undefined && <Waiting />;
 }
 
+/** A refused review has no Decisions tab, so a decision that stands in the way must be removable here. */
+function DecisionsToRemove({ decisions }: Pick<Scenario, 'decisions'>): ReactNode {
+  if (decisions.length === 0) return null;
+  return (
+    <div className="remedy">
+      <p>{t('decisions.inTheWay')}</p>
+      <DecisionList decisions={decisions} />
+    </div>
+  );
+}
+
 /** Shows an answer, or what stands in its way and where to go from there. */
 export function Answered<Value>({
   answer,
@@ -79,7 +94,7 @@ export function Answered<Value>({
   }
   if (answer.problems) {
     return (
-      <Problems problems={answer.problems}>
+      <Problems problems={answer.problems} remedy={scenario && <DecisionsToRemove decisions={scenario.decisions} />}>
         <button onClick={answer.retry}>{t('app.retry')}</button>
         {scenario && <button onClick={() => activate(undefined)}>{t('scenario.leave')}</button>}
         <a href={hrefOf('data')}>{t('app.seeData')}</a>

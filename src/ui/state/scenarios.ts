@@ -119,14 +119,20 @@ export function editScenario(
     );
 }
 
-/** Adds an entry once the worker has found that the scenario still runs with it. */
-export async function addEntry(list: ScenarioList, entry: object, options: RulebookOptions): Promise<void> {
+/** Adds an entry once the worker has found that the scenario still runs with it, through this review if one is given. */
+export async function addEntry(
+  list: ScenarioList,
+  entry: object,
+  options: RulebookOptions,
+  review?: string,
+): Promise<void> {
   const bound = list === 'decisions' ? options : undefined;
   const { draft } = draftFor(bound);
   const checked = await ask('checkScenario', {
     stored: { ...draft, [list]: [...draft[list], entry] },
     name: t('scenario.label'),
     rulebook: options.id,
+    review,
   });
   editScenario((scenario) => ({ [list]: [...scenario[list], checked[list].at(-1)] }), bound);
 }

@@ -113,11 +113,13 @@ export function factsView(workbench: Workbench, request: ReviewRequest): FactsVi
 /** Checks a scenario, or the bytes of its file, before it is kept, so that only one that opens again is ever stored. */
 export function checkedScenario(
   workbench: Workbench,
-  { stored, name, rulebook }: { stored: object; name: string; rulebook?: string },
+  { stored, name, rulebook, review }: { stored: object; name: string; rulebook?: string; review?: string },
 ): Scenario {
   const scenario = parseScenario(stored instanceof Uint8Array ? parseJsonFile(stored, name) : stored, name);
   if (rulebook === undefined) return scenario;
   const runContext = workbench.runContext({ rulebook, scenario });
-  for (const { review } of runContext.decisions ?? []) if (review) scheduledReview(runContext, review);
+  for (const decision of runContext.decisions ?? []) if (decision.review) scheduledReview(runContext, decision.review);
+  // Only a run shows whether an entrant can be weighed, or a leaver is a member. The page asks for this review next.
+  if (review) workbench.review({ rulebook, scenario, review });
   return scenario;
 }

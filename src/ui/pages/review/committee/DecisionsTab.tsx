@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
-import { describeDecision } from '../../../../workbench/page/words';
-import { say, t } from '../../../../text/say';
-import type { ReviewView, Scenario } from '../../../../workbench/page/types';
+import { t } from '../../../../text/say';
+import type { ReviewView } from '../../../../workbench/page/types';
 import type { EntryField } from '../../../forms/entry-fields';
 import { EntryForm } from '../../../forms/EntryForm';
-import { RemovableList } from '../../../controls/RemovableList';
+import { DecisionList } from '../../../controls/DecisionList';
 import { AgainstRules } from '../result/AgainstRules';
-import { addEntry, removeEntry, suits, useScenario } from '../../../state/scenarios';
+import { addEntry, suits, useScenario } from '../../../state/scenarios';
 import { useRulebookOptions } from '../../../state/useRulebookOptions';
 import { Questions } from './Questions';
 
@@ -50,11 +49,6 @@ function fieldsOf(index: string, action = 'exclude'): (EntryField | false)[] {
   ];
 }
 
-function describeWhen(decision: Scenario['decisions'][number]): string {
-  if ('date' in decision && decision.date) return t('decisions.from', { day: decision.date });
-  return decision.review ? t('decisions.at', { month: decision.review }) : t('decisions.always');
-}
-
 export function DecisionsTab({ view }: { view: ReviewView }): ReactNode {
   const { options } = useRulebookOptions();
   const scenario = useScenario();
@@ -66,12 +60,9 @@ export function DecisionsTab({ view }: { view: ReviewView }): ReactNode {
       'decisions',
       { reason: '', ...entry, ...(isForIndex && { index: code }), ...(!entry.date && { review: view.month }) },
       options,
+      view.month,
     );
   };
-  const items = decisions.map((decision) => ({
-    text: `${describeWhen(decision)} · ${say(describeDecision(decision))}`,
-    remove: () => removeEntry('decisions', decision),
-  }));
   return (
     <>
       <EntryForm
@@ -83,7 +74,7 @@ export function DecisionsTab({ view }: { view: ReviewView }): ReactNode {
       />
       <section>
         <h2>{t('decisions.taken')}</h2>
-        <RemovableList label={t('decisions.taken')} items={items} empty={t('decisions.none')} />
+        <DecisionList decisions={decisions} />
       </section>
       <AgainstRules view={view} listed={false} />
       <Questions view={view} />
