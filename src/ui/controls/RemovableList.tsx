@@ -15,7 +15,7 @@ export function RemovableList({ label, items, empty }: Props): ReactNode {
         <li key={position}>
           <span>{text}</span>
           <button className="quiet" aria-label={t('patch.remove', { what: text })} onClick={remove}>
-            ✕
+            {t('data.remove')}
           </button>
         </li>
       ))}
