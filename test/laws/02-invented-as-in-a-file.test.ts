@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { patched } from '../../src/workspace/patch';
 import { marketOf } from '../markets';
 import { scenarioOf } from '../what-if/scenarios';
-import { answersOf, expectSameAnswers, marketsByRulebook } from './answers';
+import { answersOf, differences, marketsByRulebook } from './answers';
 import { anyDay, anyTicker, withActions, withSharesStated } from './file-rows';
 import { forAll } from './for-all';
 
@@ -68,10 +68,12 @@ test.each(marketsByRulebook())('$id: what a scenario invents acts as the same ro
       const endings = invented.endings.map((row) => (row.other === row.ticker ? { ...row, other: undefined } : row));
       const events = exDates.flatMap(({ date, actions: ofDay }) => ofDay.map((row) => ({ ...row, ticker, date })));
       const scenario = scenarioOf({ events: [...endings, ...events], statuses, facts });
-      expectSameAnswers(
-        answersOf(patched(marketOf(drawn.tables), scenario), drawn),
-        answersOf(marketOf(inFiles(drawn.tables, { ...invented, endings })), drawn),
-      );
+      expect(
+        differences(
+          answersOf(patched(marketOf(drawn.tables), scenario), drawn),
+          answersOf(marketOf(inFiles(drawn.tables, { ...invented, endings })), drawn),
+        ),
+      ).toEqual([]);
     },
     12,
   );

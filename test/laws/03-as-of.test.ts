@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { marketAsOf } from '../../src/market/as-of';
 import { marketOf } from '../markets';
-import { answersOf, expectSameAnswers, marketsByRulebook } from './answers';
+import { answersOf, differences, marketsByRulebook } from './answers';
 import { anyDay, anyTicker, withSharesStated, withTicker } from './file-rows';
 import { forAll } from './for-all';
 
@@ -37,10 +37,12 @@ test.each(marketsByRulebook())(
       ([drawn, rename, day]) => {
         const tables = withRename(drawn.tables, rename);
         const asked = { ...drawn, from: drawn.from < day ? drawn.from : tables.prices[0].date };
-        expectSameAnswers(
-          answersOf(marketAsOf(marketOf(tables), day), asked),
-          answersOf(marketOf(cutAt(tables, day)), asked),
-        );
+        expect(
+          differences(
+            answersOf(marketAsOf(marketOf(tables), day), asked),
+            answersOf(marketOf(cutAt(tables, day)), asked),
+          ),
+        ).toEqual([]);
       },
       12,
     );

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { marketOf } from '../markets';
-import { answersOf, expectSameAnswers, marketsByRulebook } from './answers';
+import { answersOf, differences, marketsByRulebook } from './answers';
 import { anyDay, anyTicker, withActions, withSharesStated, withTicker } from './file-rows';
 import { forAll } from './for-all';
 
@@ -45,10 +45,12 @@ test.each(marketsByRulebook())('$id: a rename, splits and the order of the rows 
     ([drawn, change]) => {
       const tables = { ...drawn.tables, securities: withoutConflicts(drawn.tables.securities) };
       const asked = { ...drawn, overrides: { ...drawn.overrides, ...OVERRIDES[id] } };
-      expectSameAnswers(
-        answersOf(marketOf(changed(tables, change)), asked, (ticker) => ticker.replace(/N$/, '')),
-        answersOf(marketOf(tables), asked),
-      );
+      expect(
+        differences(
+          answersOf(marketOf(changed(tables, change)), asked, (ticker) => ticker.replace(/N$/, '')),
+          answersOf(marketOf(tables), asked),
+        ),
+      ).toEqual([]);
     },
     12,
   );

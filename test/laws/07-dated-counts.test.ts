@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { marketOf } from '../markets';
-import { answersOf, expectSameAnswers, marketsByRulebook } from './answers';
+import { answersOf, differences, marketsByRulebook } from './answers';
 import { DAYS, FAMILIES } from './eventful-market';
 import { anyDay, anyTicker, carriedCount } from './file-rows';
 import { forAll } from './for-all';
@@ -41,7 +41,7 @@ test.each(others.filter(({ id }) => !id.startsWith('hose')))(
       fc.tuple(markets, placements),
       ([drawn, more]) => {
         const tables = asEvents(drawn.tables, more);
-        expectSameAnswers(answersOf(marketOf(asRows(tables)), drawn), answersOf(marketOf(tables), drawn));
+        expect(differences(answersOf(marketOf(asRows(tables)), drawn), answersOf(marketOf(tables), drawn))).toEqual([]);
       },
       12,
     );
@@ -53,7 +53,7 @@ test('HOSE: a dated count waits for the update (5.4.3), and gives the members th
     fc.tuple(hose.markets, placements),
     ([drawn, more]) => {
       const tables = asEvents(drawn.tables, more);
-      const membersIn = (rows) => [...answersOf(marketOf(rows), drawn).keys()].sort();
+      const membersIn = (rows) => new Set(answersOf(marketOf(rows), drawn).keys());
       expect(membersIn(asRows(tables))).toEqual(membersIn(tables));
     },
     12,

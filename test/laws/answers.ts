@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { expect } from 'vitest';
 import { weightsOn } from '../../src/analysis/review/weights';
+import { compareText } from '../../src/market/basics/collections';
 import { Refusal } from '../../src/text/note';
 import { define } from '../defined/definitions';
 import { range, replayOf, reviewOf, runContextOf } from '../markets';
@@ -85,7 +85,7 @@ export function answersOf(market, { rulebook, overrides, month, from, effective 
   };
   const weights = () =>
     weightsIn('weights', weightsOn(runContextOf(market, rulebook, overrides), stated, effective).members);
-  const stated = market.tables.baskets.map(({ index }) => index).sort()[0];
+  const stated = market.tables.baskets.map(({ index }) => index).sort(compareText)[0];
   return new Map(
     Object.entries({ review, history, weights }).flatMap(([name, ask]) => {
       const answer = unlessRefused(ask);
@@ -97,10 +97,11 @@ export function answersOf(market, { rulebook, overrides, month, from, effective 
 /** Counts are rounded to whole shares, which may tip a capping factor's last decimal. */
 const TOLERANCE = 1e-6;
 
-export function expectSameAnswers(actual, expected) {
+/** The first few figures that differ. */
+export function differences(actual, expected) {
   const agree = (a, b) => Object.is(a, b) || Math.abs(a - b) <= TOLERANCE * Math.abs(b);
-  const differences = [...new Set([...actual.keys(), ...expected.keys()])]
+  return [...new Set([...actual.keys(), ...expected.keys()])]
     .filter((name) => !agree(actual.get(name), expected.get(name)))
-    .map((name) => `${name}: ${actual.get(name)}, not ${expected.get(name)}`);
-  expect(differences.slice(0, 5)).toEqual([]);
+    .map((name) => `${name}: ${actual.get(name)}, not ${expected.get(name)}`)
+    .slice(0, 5);
 }

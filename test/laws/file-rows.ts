@@ -1,5 +1,6 @@
 // How the rows of the files would read if something had happened. It is worked out apart from the program.
 import fc from 'fast-check';
+import { compareText } from '../../src/market/basics/collections';
 import { addDays } from '../../src/market/calendar/day';
 import { range } from '../markets';
 import { DAYS } from './eventful-market';
@@ -27,7 +28,7 @@ const eventsOn = (tables, ticker, date) =>
   tables.events.filter((event) => event.ticker === ticker && event.date === date);
 
 const exDatesOf = (tables, ticker) =>
-  [...new Set(tables.events.filter((event) => event.ticker === ticker).map(({ date }) => date))].sort();
+  [...new Set(tables.events.filter((event) => event.ticker === ticker).map(({ date }) => date))].sort(compareText);
 
 /** The last trade before a day, adjusted for all since but regular dividends. */
 function closeBefore(tables, ticker, day) {
