@@ -166,3 +166,16 @@ describe('a split moves no ratio of volume to shares', () => {
     expect(statistics.find(({ measure }) => measure === 'thin_months').of(S(1))).toBe(0);
   });
 });
+
+test('a split between an update’s data date and its effective date lets no new listing outrank the member', () => {
+  // S040 has 195.5 million shares, so it ranks sixth: one short of a fast entry.
+  const listing = { 40: { listed: '2025-12-02', shares: 195.5e6 } };
+  const events = [{ date: '2025-12-08', ticker: S(1), type: 'split', held: 1, received: 2 }];
+  const row = (ticker, date) => (ticker === S(1) && date >= '2025-12-08' ? { close: 5000 } : {});
+  const market = vnxMarket(listing, { ...inForce('2025-09-22'), events, row });
+  const entersAt = (rank) =>
+    reviewOf(market, '2025-12', VNX, { 'upkeep.fastEntry': true, 'upkeep.fastEntryRank': rank })
+      .tickers('VNXWM10')
+      .includes(S(40));
+  expect([5, 6].map(entersAt)).toEqual([false, true]);
+});

@@ -1,7 +1,7 @@
 import { groupBy } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
-import type { Baskets } from '../basket';
+import { carried, hasShares, type Baskets } from '../basket';
 import { isWithin } from '../rulebook';
 import type { Reaction } from '../upkeep-rules';
 import type { Warning } from '../warning';
@@ -70,6 +70,16 @@ function follow(edit: Editor, { index, security, cause, holding }: Move, kept: B
   edit.enter(index, security, cause, holding);
 }
 
+/** An editor values its members on the counts of its eve. A stated basket has those of the effective date already. */
+function withCountsCarried(family: Family, from: Day, to: Day, { stated }: ComingInputs): Family {
+  const baskets = new Map(family.baskets);
+  for (const [index, basket] of family.baskets) {
+    const hasCounts = from !== to && !stated.has(index) && [...basket.members.values()].some(hasShares);
+    if (hasCounts) baskets.set(index, { ...basket, members: carried(basket.members, from, to) });
+  }
+  return { ...family, baskets };
+}
+
 export interface LateChanges {
   family: Family;
   moves: Move[];
@@ -92,10 +102,13 @@ export function lateChanges(
   const reactionsOn = reactionsDue(inputs, last);
 
   let family: Family = { baskets: coming, parentHomes: new Map() };
+  let countedOn = inputs.context.dates.data;
   const moves: Move[] = [];
   const warnings: Warning[] = [];
   for (const day of [...new Set([...movesOn.keys(), ...reactionsOn.keys()])].sort()) {
-    const edit = new Editor(family, calendar.shift(day, -1), day, inputs);
+    const eve = calendar.shift(day, -1);
+    const edit = new Editor(withCountsCarried(family, countedOn, eve, inputs), eve, day, inputs);
+    countedOn = eve;
     for (const move of movesOn.get(day) ?? []) follow(edit, move, kept, inputs);
     for (const { act } of reactionsOn.get(day) ?? []) act(edit);
     edit.fillVacancies();

@@ -2,7 +2,7 @@ import { required } from '../../market/basics/collections';
 import type { Day } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
-import { tickersOn, type Basket, type Baskets } from '../basket';
+import { carried, tickersOn, type Basket, type Baskets } from '../basket';
 import type { Finished, Selection, Settled } from '../review-rules';
 import { gate, joinedBy } from '../selection/gate';
 import { fails, passes, type Pool, type StepHeading } from '../trace';
@@ -109,13 +109,15 @@ function unlistedEntrants({ runContext: { rulebook }, context: { dates }, places
 }
 
 /** Outside the reviews that choose members, an index keeps those of the data date. With none, it is built as at a review. */
-function keptBaskets({ context: { kind, previous, current }, stated }: ReviewInputs): Baskets {
+function keptBaskets({ context: { market, kind, dates, previous, current }, stated }: ReviewInputs): Baskets {
   const kept = new Map<string, Basket>();
   if (kind === 'review') return kept;
+  const eve = market.calendar.shift(market.calendar.onOrAfter(dates.effective), -1);
   for (const [index, basket] of current) {
     if (basket.members.size === 0 || stated.has(index)) continue;
     const onDataDate = previous.get(index);
-    kept.set(index, onDataDate && !onDataDate.partial ? { ...basket, members: onDataDate.members } : basket);
+    const members = onDataDate && !onDataDate.partial ? onDataDate.members : carried(basket.members, eve, dates.data);
+    kept.set(index, { ...basket, members });
   }
   return kept;
 }
