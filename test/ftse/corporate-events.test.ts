@@ -27,7 +27,7 @@ describe('5.7.1.E: the float of a member at 50%', () => {
     ['rights at the close', event(1, 'rights', { held: 4, received: 1, price: 10_000 }), 0.5],
     ['a special dividend', event(1, 'special_dividend', { amount: 500 }), 0.2],
     ['a regular dividend', event(1, 'cash_dividend', { amount: 500 }), 0.5],
-  ])('falling to 18%% with %s', (_, action, factor) =>
+  ])('falling to 0.18 with %s', (_, action, factor) =>
     expect(factors(withFloat([action], 0.18))).toEqual([factor, factor]),
   );
 

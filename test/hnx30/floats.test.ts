@@ -73,7 +73,7 @@ describe('V.2.d: a float that changes with the state’s holding', () => {
     [0.4999, 0.55],
     [0.7, 0.4],
     [0.7001, 0.3],
-  ])('from 60%% to %d gives a factor of %d', (percent, factor) => expect(state(percent)).toEqual([0.4, factor]));
+  ])('from 0.6 to %d gives a factor of %d', (percent, factor) => expect(state(percent)).toEqual([0.4, factor]));
 
   test('has a threshold that can be changed', () =>
     expect(state(0.55, { 'upkeep.stateFloatChange': 0.04 })).toEqual([0.4, 0.45]));

@@ -68,7 +68,7 @@ describe('4.3: the foreign limit', () => {
     [1, 0.8],
     [0.2, 0.3],
     [0.1999, 0.2],
-  ])('going from 30%% to %d gives a factor of %d two trading days later', (foreign_limit, factor) =>
+  ])('going from 0.3 to %d gives a factor of %d two trading days later', (foreign_limit, factor) =>
     expect(factors(moved(LIMITED, dated({ foreign_limit })))).toEqual([0.3, factor]),
   );
 
