@@ -194,9 +194,12 @@ export function joinsParent(spinOff: SpinOff, indices: readonly string[], clause
     return oncePriced(spinOff, indices, (edit, index) => edit.enter(index, child, cause));
   const act = (edit: BasketEditor): void => {
     const restatedOn = edit.day;
+    // A coming basket has no figures for the parent, so it takes the float that the child has in the family already.
+    const inFamily = indices.map((index) => edit.members(index).get(child)).find((holding) => holding?.freeFloat);
     for (const index of indices.filter((code) => edit.holds(code, parent))) {
       const { shares, freeFloat, cappingFactor, band } = {
         ...edit.fromMarket(index, parent),
+        ...(inFamily && { freeFloat: inFamily.freeFloat, band: inFamily.band }),
         ...edit.members(index).get(parent),
       };
       const figures = { shares: shares && (shares * received) / held, freeFloat, cappingFactor, band };
