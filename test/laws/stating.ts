@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { runReview } from '../../src/analysis/review/review';
 import { advanceTo, openDay } from '../../src/engine/timeline/advance';
 import { startTimeline } from '../../src/engine/timeline/context';
 import { reserveOn } from '../../src/engine/timeline/reserves';
@@ -37,7 +38,7 @@ export function rowsByTheRules({ tables, rules }, codes, day, first = day) {
   const { state, context } = startTimeline(runContext, request);
   const { baskets } = openDay(advanceTo(state, dayBefore(day), context).state, day, context);
   return codes.flatMap((index) => [
-    ...[...baskets.get(index).members].map(([security, { shares, freeFloat, cappingFactor }]) => ({
+    ...[...(baskets.get(index)?.members ?? [])].map(([security, { shares, freeFloat, cappingFactor }]) => ({
       index,
       date: day,
       ticker: security.tickerOn(day),
@@ -75,15 +76,29 @@ export function pickedDay({ tables, rules, effective }, { stated }, { among, pla
     reviews: any.filter((day) => effectiveOf(day) === day),
   }[among];
   const day = days[place % days.length] ?? any[place % any.length];
-  return { day, isEffectiveDate: effectiveOf(day) === day };
+  const { month, dates } = reviewBehind(runContext, day);
+  return { day, afterLateChange: dates.effective === day && hadLateChange(runReview(runContext, month)) };
 }
 
+/**
+ * The known limit of laws 5 and 9. A review whose result is stated is not run, so its late changes are unknown, and with
+ * them the closes that it was capped at and the members that it chose. Then the laws only hold for what is stated in full.
+ */
+const hadLateChange = ({ indices, dates }) =>
+  indices.some(
+    ({ steps, weighedOn }) =>
+      weighedOn !== dates.capping ||
+      steps.some(({ id, checks }) => id === 'replacement' && checks.some(({ reason }) => reason)),
+  );
+
 /** Each index's daily price and total returns from a day on, in billionths. */
-export function returnsFrom({ days, indices }, first) {
+export function returnsFrom({ days, indices }, first, codes = [...indices.keys()]) {
   const returns = (levels) =>
     days.flatMap((day, at) => (at > 0 && day >= first ? [[day, 1e9 * (levels[at] / levels[at - 1] - 1)]] : []));
   return new Map(
-    [...indices].map(([index, { price, totalReturn }]) => [index, [...returns(price), ...returns(totalReturn)]]),
+    [...indices]
+      .filter(([index]) => codes.includes(index))
+      .map(([index, { price, totalReturn }]) => [index, [...returns(price), ...returns(totalReturn)]]),
   );
 }
 

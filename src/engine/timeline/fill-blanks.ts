@@ -100,7 +100,7 @@ export function completed(
     members = mapHoldings(weighed.holdings, (holding, security) => ({
       ...holding,
       cappingFactor: stated.get(security)?.cappingFactor ?? holding.cappingFactor,
-      cappedWeight: undefined,
+      cappedWeight: isEffective && keepsFactors ? standing(security)?.cappedWeight : undefined,
     }));
   }
   if (isEffective && weighting.capping?.watchesDrift) members = withCappedWeights(runContext, members, on);

@@ -1,12 +1,13 @@
-import type { Day } from '../../market/calendar/day';
+import { addDays, type Day } from '../../market/calendar/day';
+import type { Security } from '../../market/securities/security';
 import { note } from '../../text/note';
 import type { Basket } from '../basket';
 import { describeDecision } from '../decisions';
 import type { Cause } from '../upkeep-rules';
 import { identityOf, info, reworded, warning, type Warning } from '../warning';
 import type { TimelineContext } from './context';
-import { reviewInputs, statedFor, type ReviewInputs } from './review-inputs';
-import { overnight, type ScheduledReview } from './schedule';
+import { reviewInputs, statedFor, type FirstConstruction, type ReviewInputs } from './review-inputs';
+import { overnight, reviewsEffectiveIn, type ScheduledReview } from './schedule';
 import { settleReview } from './settle-review';
 import type { Change, FamilyState } from './state';
 import { logged, underItsIndex, type LoggedWarning } from './warning-log';
@@ -63,11 +64,16 @@ export function putReviewInForce(
   const weighed = weighReview(settled, (index) => !stated.has(index) && (buildsMissing || current.has(index)));
   const { inputs } = settled;
 
-  // An index that the data cannot fill keeps its basket. A sector may well run out of stocks.
+  // An index that the data cannot fill keeps its basket. A sector may well run out of stocks, and so may the last tier.
+  const isSector = (index: string): boolean => rulebook.indices.some(({ code, sector }) => sector && code === index);
   const empty = [...weighed.indices].filter(([, { holdings }]) => holdings.size === 0).map(([index]) => index);
-  const unfilled = rulebook.indices
-    .filter(({ code, sector }) => !sector && empty.includes(code) && state.baskets.get(code)?.members.size)
-    .map(({ code }) => code);
+  const tiers = rulebook.indices.filter(({ tier }) => tier).map(({ code }) => code);
+  const isInNewTier = (security: Security): boolean =>
+    tiers.some((tier) => (stated.get(tier) ?? weighed.indices.get(tier)?.basket)?.members.has(security));
+  const unfilled = empty.filter((index) => {
+    const members = [...(current.get(index)?.members.keys() ?? [])];
+    return !isSector(index) && members.length > 0 && !(tiers.includes(index) && members.some(isInNewTier));
+  });
   const warnings = logged(state.warnings, [
     ...settled.lateWarnings.map(underItsIndex),
     ...(unfilled.length > 0 ? [reviewSkipped(review, unfilled)] : []),
@@ -78,7 +84,8 @@ export function putReviewInForce(
   const baskets = new Map(state.baskets);
   const changes = [...state.changes];
   for (const [index, { basket }] of weighed.indices) {
-    if (unfilled.includes(index)) continue;
+    // One that has no basket yet, and for which nobody qualifies, is still to be built.
+    if (unfilled.includes(index) || (empty.includes(index) && !current.has(index) && !isSector(index))) continue;
     baskets.set(index, basket);
     changes.push({ day, index, basket, kind: 'review', review: review.month, cause });
   }
@@ -95,23 +102,40 @@ export function putReviewInForce(
   };
 }
 
-/** Builds a first basket at the last close, for each index that has none. */
+/**
+ * Builds a first basket for each index that has none, at the last close. On an effective date it is that review's to
+ * build, also where the data state the rest of its result, unless they do not reach back to its data date.
+ */
 export function buildMissingBaskets(state: FamilyState, day: Day, timeline: TimelineContext): FamilyState {
+  const { runContext } = timeline;
+  const [review] = reviewsEffectiveIn(runContext, { from: addDays(state.day, 1), to: day });
+  const isCovered = review && state.baskets.size > 0 && review.dates.data >= (runContext.market.calendar.first ?? day);
+  const reviewed = isCovered ? buildAt(review, state, day, timeline) : state;
+  return buildAt({ kind: 'start', dates: overnight(state.day, day) }, reviewed, day, timeline);
+}
+
+function buildAt(
+  review: ScheduledReview | FirstConstruction,
+  state: FamilyState,
+  day: Day,
+  timeline: TimelineContext,
+): FamilyState {
   const { rulebook } = timeline.runContext;
   const isMissing = (index: string): boolean => !state.baskets.has(index);
   if (!rulebook.indices.some(({ code }) => isMissing(code))) return state;
 
-  const settled = settleReview(state, { kind: 'start', dates: overnight(state.day, day) }, timeline);
-  const weighed = weighReview(settled, isMissing);
+  const { data } = review.dates;
+  const weighed = weighReview(settleReview(state, review, timeline), isMissing);
   const baskets = new Map<string, Basket>(state.baskets);
   const changes: Change[] = [...state.changes];
   const met: LoggedWarning[] = [];
   for (const [index, { basket }] of weighed.indices) {
+    if (review.kind !== 'start' && basket.members.size === 0) continue;
     const what =
       timeline.source === 'fresh'
-        ? note('warning.freshStart', { day: state.day })
-        : note('warning.firstConstruction', { index, day: state.day });
-    for (const found of [info(what, { index, days: [state.day] }), ...weighed.warnings, ...weighed.gaps])
+        ? note('warning.freshStart', { day: data })
+        : note('warning.firstConstruction', { index, day: data });
+    for (const found of [info(what, { index, days: [data] }), ...weighed.warnings, ...weighed.gaps])
       met.push({ warning: found, listedUnder: index });
     baskets.set(index, basket);
     changes.push({ day, index, basket, kind: 'start', cause: { clause: rulebook.clauses.review, what } });
