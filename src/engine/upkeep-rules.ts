@@ -67,6 +67,8 @@ export interface Reaction {
   until?: Day;
   /** It only bears on the baskets that a review has chosen, until they are in force. */
   chosenOnly?: boolean;
+  /** It needs the baskets as they are before the day's removals, as a spin-off needs its parent. */
+  beforeRemovals?: boolean;
   /** The stock that it takes out, and why: out of every index, or of the one named and those drawn from it. */
   leaver?: { security: Security; why: Note; index?: string };
   act: (edit: BasketEditor) => void;

@@ -3,6 +3,7 @@ import { membersAt } from '../../src/analysis/performance/positions';
 import { chosenAt, runReview } from '../../src/analysis/review/review';
 import { say } from '../../src/text/say';
 import { ALL_SHARE, bothBaskets, FTSE, ftseMarket, VIETNAM } from '../ftse/market';
+import { hnxMarket } from '../hnx30/market';
 import { basketRows, flatPrices, marketOf, range, refusalOf, S, soundStocks, weekdays } from '../markets';
 import { inForce, VNX, vnxMarket } from '../vnx/market';
 import { historyUnder, indexUnder, tickersIn, under } from '../what-if/scenarios';
@@ -62,6 +63,16 @@ describe('between reviews', () => {
     const market = hoseMarket({ statuses: [{ ticker: S(2), status: 'controlled', from: '2025-06-03' }] });
     const { tickers } = endOf(market, [decided('replace', 2, { index: 'VN30', by: S(34), date })], JUNE);
     expect(tickers('VN30')).toEqual([...except(range(1, 30), 2), S(34)]);
+  });
+
+  test('a fast entrant takes the place that a removal opens that day, and nobody else makes way', () => {
+    const baskets = basketRows('HNX30', '2025-05-05', range(1, 30), range(31, 40));
+    const market = hnxMarket({ 55: { listed: '2025-05-12', shares: 4e8 } }, { count: 60, baskets });
+    const decisions = [decided('exclude', 5, { date: '2025-05-27' })];
+    const runContext = under(market, { decisions, parameters: { 'upkeep.fastEntry': true } }, 'hnx30-2012');
+    const { basket } = historyUnder(runContext, { from: '2025-05-05', to: '2025-05-30' }).baskets.at(-1);
+    const tickers = [...basket.members.keys()].map((member) => member.tickerOn(basket.date));
+    expect(tickers.sort()).toEqual([...except(range(1, 30), 5), S(55)]);
   });
 
   test('a stock that is taken out of VN100 leaves the family', () => {

@@ -48,6 +48,13 @@ export function reactionTo(rulebook: Rulebook, baskets: Baskets, decision: Place
   };
 }
 
+/** Puts the committee's removals where a rulebook has its own, so that a day's entrant finds the place open. */
+export function withRemovals(reactions: readonly Reaction[], removals: readonly Reaction[]): readonly Reaction[] {
+  if (removals.length === 0) return reactions;
+  const at = reactions.findLastIndex(({ beforeRemovals }) => beforeRemovals) + 1;
+  return [...reactions.slice(0, at), ...removals, ...reactions.slice(at)];
+}
+
 /** A replacement between reviews needs a member to go and an outsider to come, or the basket would change its size. */
 export function checkReplacements(
   { market }: RunContext,

@@ -1,6 +1,6 @@
 import type { Day } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
-import { reactionTo } from './carry-out';
+import { reactionTo, withRemovals } from './carry-out';
 import { decidedFigure, keepsOut } from './committee';
 import { decisionsInForce, tiersWithin, type DecisionsInForce, type PlaceDecision } from './place-decisions';
 import type { ReviewInputs } from './review-inputs';
@@ -12,6 +12,9 @@ export interface ComingInputs extends ReviewInputs {
   beforeRanking: readonly PlaceDecision[];
 }
 
+const hasAPlace = ({ fresh }: DecisionsInForce, security: Security): boolean =>
+  fresh.some((decision) => decision.admits && decision.security === security);
+
 /**
  * A removal since the data date is a late change, as it is under a rule. But the rankings must settle it where the
  * committee also gives the stock a place, names its replacement, or only bars it from a tier that it was not in.
@@ -20,8 +23,7 @@ function lateRemovals({ runContext }: ReviewInputs, places: DecisionsInForce): (
   return places.fresh.filter((decision): decision is PlaceDecision & { date: Day } => {
     const { source, date, index, security } = decision;
     const staysInItsTier = !!index && tiersWithin(runContext.rulebook, index).length > 0;
-    const hasAPlace = places.fresh.some((other) => other.admits && other.security === security);
-    return source.action === 'exclude' && !!date && !staysInItsTier && !hasAPlace;
+    return source.action === 'exclude' && !!date && !staysInItsTier && !hasAPlace(places, security);
   });
 }
 
@@ -40,7 +42,8 @@ export function forComingBaskets(inputs: ReviewInputs): ComingInputs {
     coming: { kind, dates },
     places,
     beforeRanking: takenBy(dates.data),
-    upkeep: removals.length > 0 ? { ...upkeep, reactions: [...upkeep.reactions, ...removals] } : upkeep,
+    moves: inputs.moves.map((move) => (!move.holding && hasAPlace(places, move.security) ? { ...move, lasting: false } : move)),
+    upkeep: { ...upkeep, reactions: withRemovals(upkeep.reactions, removals) },
     excludes: (index: string, security: Security, day: Day) => keepsOut(rulebook, takenBy(day), index, security),
     decidedFloat: (index, security) =>
       decidedFigure(runContext, decisions, { index, security, action: 'float' })?.value,

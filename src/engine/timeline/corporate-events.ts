@@ -180,8 +180,8 @@ export function oncePriced(
     for (const index of homes) act(edit, index);
   };
   return [
-    { day: event.date, act: onExDate },
-    { day: priced, act: afterFirstClose },
+    { day: event.date, beforeRemovals: true, act: onExDate },
+    { day: priced, beforeRemovals: true, act: afterFirstClose },
   ];
 }
 
@@ -207,5 +207,5 @@ export function joinsParent(spinOff: SpinOff, indices: readonly string[], clause
       edit.restate(index, parent, { restatedOn });
     }
   };
-  return [{ day: date, act }];
+  return [{ day: date, beforeRemovals: true, act }];
 }

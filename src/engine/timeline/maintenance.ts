@@ -5,11 +5,11 @@ import type { StockDecision } from '../decisions';
 import type { RunContext } from '../rulebook';
 import type { Reaction } from '../upkeep-rules';
 import { Editor, type EditorContext } from './basket-editor';
-import { capEntrants, checkReplacements, reactionTo, setFigures } from './carry-out';
+import { capEntrants, checkReplacements, reactionTo, setFigures, withRemovals } from './carry-out';
 import { decidedFigure, keepsOut } from './committee';
 import { runContextIn, type TimelineContext } from './context';
 import { isMember } from './memory';
-import { decisionsInForce, placeDecisionsOf, reviewInForce, type DecisionsInForce } from './place-decisions';
+import { decisionsInForce, placeDecisionsOf, reviewInForce, type DecisionsInForce, type PlaceDecision } from './place-decisions';
 import { trialContext } from './review-inputs';
 import { overnight } from './schedule';
 import type { FamilyState, PendingReview } from './state';
@@ -113,7 +113,7 @@ function react(
   return leavers;
 }
 
-/** A day's removals and replacements: the rulebook's reactions, any `earlier` ones first, then the committee's decisions. */
+/** A day's removals and replacements: the rulebook's reactions, any `earlier` ones first, and the committee's decisions. */
 export function maintain(
   yesterday: FamilyState,
   day: Day,
@@ -128,14 +128,16 @@ export function maintain(
   if (!getsNewMembers) checkReplacements(runContext, state.baskets, decisions, day);
 
   const edit = editorOf(state, day, context, committeeOn(state, day, decisions, context));
+  const places = placeDecisionsOf(runContext.market, decisions);
+  const reactionOf = (decision: PlaceDecision): Reaction => reactionTo(runContext.rulebook, state.baskets, decision, day);
+  const removals = places.filter(({ source }) => source.action === 'exclude').map(reactionOf);
   const byRules = [...earlier, ...(context.due.reactions.get(day) ?? NONE)];
-  let leavers = react(edit, byRules, state.leavers, runContext);
-  // The moves so far follow from the stocks' own events. A review meets the decisions itself, and has its own reserves.
+  let leavers = react(edit, withRemovals(byRules, removals), state.leavers, runContext);
+  // The moves so far hold for a coming basket too. A review ranks the committee's entrants itself, and has its own reserves.
   edit.markMovesLasting();
 
-  const places = placeDecisionsOf(runContext.market, decisions);
-  const byDecision = places.map((decision) => reactionTo(runContext.rulebook, state.baskets, decision, day));
-  leavers = react(edit, byDecision, leavers, runContext);
+  const entries = places.filter(({ source }) => source.action !== 'exclude').map(reactionOf);
+  leavers = react(edit, entries, leavers, runContext);
   edit.fillVacancies();
   setFigures(runContext, edit, decisions, 'float');
 
