@@ -45,7 +45,9 @@ function outcomeOf(runContext, period) {
   const described = baskets.map(({ index, basket }) => [
     `${index} ${basket.date}`,
     [...basket.members]
-      .map(([security, held]) => [security.tickerOn(basket.date), held.shares, held.freeFloat, held.cappingFactor].join())
+      .map(([security, held]) =>
+        [security.tickerOn(basket.date), held.shares, held.freeFloat, held.cappingFactor].join(),
+      )
       .sort(),
   ]);
   const levels = [...indices].map(([index, { price }]) => [index, [...price].map((level) => level.toFixed(6))]);

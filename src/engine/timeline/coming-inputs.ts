@@ -42,7 +42,9 @@ export function forComingBaskets(inputs: ReviewInputs): ComingInputs {
     coming: { kind, dates },
     places,
     beforeRanking: takenBy(dates.data),
-    moves: inputs.moves.map((move) => (!move.holding && hasAPlace(places, move.security) ? { ...move, lasting: false } : move)),
+    moves: inputs.moves.map((move) =>
+      !move.holding && hasAPlace(places, move.security) ? { ...move, lasting: false } : move,
+    ),
     upkeep: { ...upkeep, reactions: withRemovals(upkeep.reactions, removals) },
     excludes: (index: string, security: Security, day: Day) => keepsOut(rulebook, takenBy(day), index, security),
     decidedFloat: (index, security) =>

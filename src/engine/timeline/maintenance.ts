@@ -9,7 +9,13 @@ import { capEntrants, checkReplacements, reactionTo, setFigures, withRemovals } 
 import { decidedFigure, keepsOut } from './committee';
 import { runContextIn, type TimelineContext } from './context';
 import { isMember } from './memory';
-import { decisionsInForce, placeDecisionsOf, reviewInForce, type DecisionsInForce, type PlaceDecision } from './place-decisions';
+import {
+  decisionsInForce,
+  placeDecisionsOf,
+  reviewInForce,
+  type DecisionsInForce,
+  type PlaceDecision,
+} from './place-decisions';
 import { trialContext } from './review-inputs';
 import { overnight } from './schedule';
 import type { FamilyState, PendingReview } from './state';
@@ -129,7 +135,8 @@ export function maintain(
 
   const edit = editorOf(state, day, context, committeeOn(state, day, decisions, context));
   const places = placeDecisionsOf(runContext.market, decisions);
-  const reactionOf = (decision: PlaceDecision): Reaction => reactionTo(runContext.rulebook, state.baskets, decision, day);
+  const reactionOf = (decision: PlaceDecision): Reaction =>
+    reactionTo(runContext.rulebook, state.baskets, decision, day);
   const removals = places.filter(({ source }) => source.action === 'exclude').map(reactionOf);
   const byRules = [...earlier, ...(context.due.reactions.get(day) ?? NONE)];
   let leavers = react(edit, withRemovals(byRules, removals), state.leavers, runContext);
