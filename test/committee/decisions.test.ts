@@ -71,8 +71,8 @@ describe('between reviews', () => {
     const decisions = [decided('exclude', 5, { date: '2025-05-27' })];
     const runContext = under(market, { decisions, parameters: { 'upkeep.fastEntry': true } }, 'hnx30-2012');
     const { basket } = historyUnder(runContext, { from: '2025-05-05', to: '2025-05-30' }).baskets.at(-1);
-    const tickers = [...basket.members.keys()].map((member) => member.tickerOn(basket.date));
-    expect(tickers.sort()).toEqual([...except(range(1, 30), 5), S(55)]);
+    const members = [...basket.members.keys()].map((member) => ({ ticker: member.tickerOn(basket.date) }));
+    expect(tickersIn({ members })).toEqual([...except(range(1, 30), 5), S(55)]);
   });
 
   test('a stock that is taken out of VN100 leaves the family', () => {

@@ -54,7 +54,7 @@ function outcomeOf(runContext, period) {
   return { baskets: Object.fromEntries(described), levels: Object.fromEntries(levels) };
 }
 
-function expectOnePath({ tables: drawn, from, removal }, rulebook, overrides) {
+function bothWays({ tables: drawn, from, removal }, rulebook, overrides) {
   const tables = endingThatDay(drawn, removal);
   const delisted = { ...tables, events: [...tables.events, { ...removal, type: 'delisting' }] };
   const byRule = runContextOf(marketOf(delisted), rulebook, overrides);
@@ -63,20 +63,27 @@ function expectOnePath({ tables: drawn, from, removal }, rulebook, overrides) {
   const byDecision = { ...runContextOf(marketOf(tables), rulebook, overrides), decisions, parentDecisions: decisions };
   const to = lastDayInForce(byRule, removal.date);
   const period = { from: from < to ? from : DAYS[DAYS.indexOf(to) - 1], to };
-  const outcome = outcomeOf(byDecision, period);
+  const decided = outcomeOf(byDecision, period);
   // FTSE 5.3 measures a stock against all that are listed. An excluded one still is, so a basket that is first built
-  // after the removal may differ in other stocks.
+  // after the removal may differ in other stocks. It must only lack this one.
   const isBuilt = byRule.rulebook.indices.some(({ code }) => !tables.baskets.some(({ index }) => index === code));
   if (byRule.rulebook.family === 'ftse' && isBuilt && period.from >= removal.date)
-    expect(Object.values(outcome.baskets).join()).not.toContain(removal.ticker);
-  else expect(outcome).toEqual(outcomeOf(byRule, period));
+    return { decided: Object.values(decided.baskets).join().includes(removal.ticker), ruled: false };
+  return { decided, ruled: outcomeOf(byRule, period) };
 }
 
 test.each(FAMILIES)('$id: a removal by decision gives the baskets, caps and levels of a delisting', (family) => {
-  const markets = withRemoval(eventfulMarket(family), family.stated);
-  forAll(markets, (drawn) => expectOnePath(drawn, family.id, family.overrides), RUNS);
+  const check = (drawn) => {
+    const { decided, ruled } = bothWays(drawn, family.id, family.overrides);
+    expect(decided).toEqual(ruled);
+  };
+  forAll(withRemoval(eventfulMarket(family), family.stated), check, RUNS);
 });
 
 test('the law holds for random definitions', () => {
-  forAll(withRemoval(definedMarket(), FAMILIES[0].stated), (drawn) => expectOnePath(drawn, drawn.rulebook()), RUNS);
+  const check = (drawn) => {
+    const { decided, ruled } = bothWays(drawn, drawn.rulebook(), {});
+    expect(decided).toEqual(ruled);
+  };
+  forAll(withRemoval(definedMarket(), FAMILIES[0].stated), check, RUNS);
 });
