@@ -73,3 +73,17 @@ describe('version 3.1', () => {
     expect(tickers('VN30').includes(S(1))).toBe(chosen);
   });
 });
+
+test('a history of published baskets caps a replacement by the version of its day, wherever it starts', () => {
+  const days = ['2025-01-31', '2025-02-03', '2025-04-15', ...weekdays('2025-05-02', '2025-05-20')];
+  const baskets = [
+    ...basketRows('VN30', '2025-02-03', range(1, 30)),
+    ...basketRows('VN30', '2025-05-05', range(1, 30)),
+    ...basketRows('VN30', '2025-05-19', [...range(1, 29), S(31)]),
+  ];
+  const stated = market(days).withTables({ baskets: baskets.map((row) => ({ ...row, file: 'baskets.csv', row: 2 })) });
+  const factor = (from) =>
+    runOf(stated, { from, to: '2025-05-20', baskets: 'published' }, 'hose').member('VN30', S(3)).cappingFactor;
+  // Version 4.0 holds the 18 banks to 40%: (0.4 ÷ 18) ÷ (0.6 ÷ 12).
+  expect(['2025-01-31', '2025-05-02'].map(factor)).toEqual([0.4444, 0.4444]);
+});

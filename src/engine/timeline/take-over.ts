@@ -3,10 +3,11 @@ import { addDays, type Day } from '../../market/calendar/day';
 import { eveOf } from '../../market/securities/security';
 import { note } from '../../text/note';
 import { carried, mapHoldings, type Basket } from '../basket';
-import type { RunContext } from '../rulebook';
+import { runContextAt, type RunContext } from '../rulebook';
 import { warning, type Warning } from '../warning';
 import { runContextIn, type TimelineContext } from './context';
 import { completed } from './fill-blanks';
+import { reviewBehind } from './schedule';
 import type { FamilyState } from './state';
 import { reviewStatedOn, statesReservesOn, withDerived } from './stated-baskets';
 import { causeOf, wholeAndNew, type IndexBasket, type StatedToday } from './stated-today';
@@ -58,6 +59,8 @@ function asPrevious(state: FamilyState, index: string, basket: Basket, runContex
 function inForceFrom(state: FamilyState, [index, basket]: IndexBasket, day: Day, runContext: RunContext): FamilyState {
   return {
     ...state,
+    // The basket stands for its review, which may not have been run, and so brings in that review's text.
+    rules: runContextAt(runContext, reviewBehind(runContext, basket.date).month).rules,
     baskets: new Map(state.baskets).set(index, basket),
     changes: [...state.changes, { day, index, basket, kind: 'stated', cause: causeOf(runContext, basket) }],
   };
