@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { marketOf, replayOf, reviewOf } from '../markets';
+import { membersChosen } from '../../src/analysis/review/review';
+import { scheduledReview } from '../../src/engine/timeline/schedule';
+import { withBacktestBasket } from '../../src/workbench/core/backtest-basket';
+import { marketOf, replayOf, reviewOf, runContextOf } from '../markets';
 import { eventfulMarket, FAMILIES } from './eventful-market';
 import { forAll } from './for-all';
 import { definedMarket } from './random-definition';
@@ -97,4 +100,19 @@ test('the law holds for random definitions', () => {
     const { alone, inHistory } = bothViews(drawn, drawn.rulebook());
     expect(inHistory).toEqual(alone);
   });
+});
+
+test('with no basket stated, the members that the page lists for a definition are those of its backtest', () => {
+  forAll(
+    definedMarket(),
+    ({ tables, month, effective, from, rulebook }) => {
+      const market = marketOf({ ...tables, baskets: tables.baskets.filter(({ index }) => index !== 'MINE') });
+      const runContext = runContextOf(market, rulebook());
+      const backtest = replayOf(market, { from, to: effective }, runContext.rulebook);
+      const onPage = withBacktestBasket(runContext, backtest, scheduledReview(runContext, month));
+      const held = [...backtest.baskets.at(-1).basket.members.keys()].map((security) => security.tickerOn(effective));
+      expect([...membersChosen(onPage, month, 'MINE')].sort(), `${month} from ${from}`).toEqual(held.sort());
+    },
+    15,
+  );
 });

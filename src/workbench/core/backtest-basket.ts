@@ -1,10 +1,11 @@
 import type { Review } from '../../analysis/review/review';
-import { tickersOn, type Basket } from '../../engine/basket';
+import { carried, tickersOn, type Basket } from '../../engine/basket';
 import type { RunContext } from '../../engine/rulebook';
 import type { Replay } from '../../engine/timeline/replay';
 import type { ScheduledReview } from '../../engine/timeline/schedule';
 import { info } from '../../engine/warning';
 import type { Row } from '../../market/schema/tables';
+import { eveOf } from '../../market/securities/security';
 import { note } from '../../text/note';
 
 const ORIGIN = { file: 'backtest', row: 0 };
@@ -29,6 +30,13 @@ function rowsOf(index: string, { date, members, reserve }: Basket): Row<'baskets
   return [...memberRows, ...reserveRows];
 }
 
+/** An update also keeps a first basket that was built after its capping date. A later date would make it the update's own. */
+function builtBefore({ baskets: [first] }: Replay, { kind, dates }: ScheduledReview): Replay['baskets'][0] | undefined {
+  if (kind !== 'update' || !first || first.basket.date >= dates.effective) return undefined;
+  const members = carried(first.basket.members, eveOf(first.basket.date), eveOf(dates.capping));
+  return { ...first, basket: { ...first.basket, date: dates.capping, members } };
+}
+
 /**
  * States the basket that a backtest held as it came to a review. The review, and every search that runs it again, then
  * starts from the backtest's members, without replaying the years before.
@@ -36,7 +44,7 @@ function rowsOf(index: string, { date, members, reserve }: Basket): Row<'baskets
 export function withBacktestBasket(runContext: RunContext, backtest: Replay, review: ScheduledReview): RunContext {
   // An update keeps whatever members there are by the time that it weighs them.
   const lastDay = review.kind === 'update' ? review.dates.capping : review.dates.data;
-  const held = backtest.baskets.findLast(({ basket }) => basket.date <= lastDay);
+  const held = backtest.baskets.findLast(({ basket }) => basket.date <= lastDay) ?? builtBefore(backtest, review);
   if (!held) return runContext;
   const { market } = runContext;
   const baskets = [...market.tables.baskets, ...rowsOf(held.index, held.basket)];
