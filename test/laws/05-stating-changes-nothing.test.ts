@@ -12,13 +12,19 @@ const historyOf = ({ tables, rules, effective }, first) =>
 
 const lastMembers = ({ baskets }) => Object.fromEntries(baskets.map(({ index, basket }) => [index, tickers(basket)]));
 
-const tickers = ({ date, members }) => [...members.keys()].map((security) => security.tickerOn(date)).sort();
+const tickers = ({ date, members }) => new Set([...members.keys()].map((security) => security.tickerOn(date)));
 
-function expectSameHistory(restated, drawn, first, codes?) {
+/** The members that two histories end on, and where their returns differ. */
+function compared(restated, drawn, first, codes?) {
   const got = historyOf(restated, first);
   const wanted = historyOf(drawn, first);
-  expect(lastMembers(got)).toEqual(lastMembers(wanted));
-  expect(differences(returnsFrom(got, first), returnsFrom(wanted, first, codes))).toEqual([]);
+  return {
+    got: {
+      members: lastMembers(got),
+      returns: differences(returnsFrom(got, first), returnsFrom(wanted, first, codes)),
+    },
+    wanted: { members: lastMembers(wanted), returns: [] },
+  };
 }
 
 const reviewed = ({ tables, rules, month }) =>
@@ -41,7 +47,8 @@ describe.each(SUBJECTS)('$id', (subject) => {
         const baskets = market.tables.baskets.filter(({ index }) => !leftOut.includes(index));
         const drawn = { ...market, tables: { ...market.tables, baskets } };
         const rows = rowsByTheRules(drawn, unstated(drawn, added), stated);
-        expectSameHistory(withBaskets(drawn, rows), drawn, stated);
+        const { got, wanted } = compared(withBaskets(drawn, rows), drawn, stated);
+        expect(got).toEqual(wanted);
       },
       RUNS,
     );
@@ -55,7 +62,8 @@ describe.each(SUBJECTS)('$id', (subject) => {
         const { day, afterLateChange } = pickedDay(drawn, subject, pick);
         const rows = rowsByTheRules(drawn, afterLateChange ? codes : added, day);
         const restated = withBaskets(drawn, blank && !afterLateChange ? rows.map(withoutFigures) : rows);
-        expectSameHistory(restated, drawn, day, afterLateChange ? codes : undefined);
+        const { got, wanted } = compared(restated, drawn, day, afterLateChange ? codes : undefined);
+        expect(got).toEqual(wanted);
         expect(reviewed(restated)).toEqual(reviewed(drawn));
       },
       RUNS,

@@ -117,6 +117,8 @@ export function makeWay(state: FamilyState, stated: StatedToday, day: Day, conte
   if (context.source === 'published' || [...state.baskets.keys()].every(isStated)) return state;
   const edit = withStatedMoves(state, replacing, day, context);
   for (const [index] of replacing) edit.forget(index);
+  // The day's triggers have been looked at once, and a second look would bring tomorrow's capping forward.
+  if (edit.edited().length === 0) return state;
   edit.fillVacancies();
   context.upkeep.watch?.(edit);
   return afterEdit(state, edit);
