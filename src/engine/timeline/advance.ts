@@ -4,6 +4,7 @@ import { eveOf, type Security } from '../../market/securities/security';
 import { note } from '../../text/note';
 import { copyOf, hasShares, isCounted, type Holding } from '../basket';
 import { takeActions } from '../levels/deferred-shares';
+import type { BasketEditor } from '../upkeep-rules';
 import { warning, type Warning } from '../warning';
 import type { TimelineContext } from './context';
 import { lastingReactions, maintain } from './maintenance';
@@ -36,9 +37,22 @@ export function openDay(yesterday: FamilyState, day: Day, context: TimelineConte
   if (review) state = putReviewInForce(state, review, day, context);
   if (stated) state = takeOver(state, stated, day, context);
   // A new stated basket meets the day's events in its turn, and the earlier ones that still hold.
-  if (stated?.replacing.length) state = maintain(state, day, context, lastingReactions(state, day, context));
+  if (stated?.replacing.length)
+    state = maintain(state, day, review ? asJustReviewed(context) : context, lastingReactions(state, day, context));
   if (day === context.levelsFrom) state = buildMissingBaskets(state, day, context);
   return withSizeWarnings(state, day);
+}
+
+/** A review's basket is weighed on its first day's events already, so only a change of members has it capped again. */
+function asJustReviewed(context: TimelineContext): TimelineContext {
+  const { upkeep } = context;
+  const watch = (edit: BasketEditor): void => {
+    const hasOtherMembers = (index: string): boolean =>
+      edit.members(index).size !== edit.members(index, 'before').size ||
+      [...edit.members(index, 'before').keys()].some((security) => !edit.holds(index, security));
+    if (edit.edited().some(hasOtherMembers)) upkeep.watch?.(edit);
+  };
+  return { ...context, upkeep: { ...upkeep, watch } };
 }
 
 /** Warns of each basket that the day's changes between reviews have taken off its fixed size. */
