@@ -228,6 +228,18 @@ describe('an include', () => {
     expect(warnings.map(say).join()).toMatch(/S111 in VN30: it is not listed/);
   });
 
+  test.each(['VN30', 'VNFIN'])('of a stock on another exchange is left out of %s too', (index) => {
+    const securities = hose.tables.securities.map((row) =>
+      row.ticker === S(111) ? { ...row, exchange: 'UPCOM' } : row,
+    );
+    const elsewhere = hose.withTables({ securities });
+    const decisions = [decided('include', 111, { index })];
+    const { indices, warnings } = runReview(under(elsewhere, { decisions }), '2025-07');
+    expect(indices.flatMap((result) => tickersIn(result))).not.toContain(S(111));
+    expect(tickersIn(indices[0])).toEqual(range(1, 30));
+    expect(warnings.map(say).join()).toContain(`S111 in ${index}: it is not listed`);
+  });
+
   test('in a sector index is no obstacle to a question about VN30', () => {
     const decisions = [decided('include', 2, { index: 'VNFIN' })];
     expect(chosenAt(under(hose, { decisions }), '2025-07', 'VN30').tickers).toHaveLength(30);

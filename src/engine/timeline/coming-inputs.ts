@@ -32,7 +32,11 @@ export function forComingBaskets(inputs: ReviewInputs): ComingInputs {
   const { runContext, upkeep, context, decisions, decidedAt } = inputs;
   const { rulebook } = runContext;
   const { kind, dates, current } = context;
-  const places = decisionsInForce(runContext, upkeep, context, decidedAt);
+  const inForce = decisionsInForce(runContext, upkeep, context, decidedAt);
+  // No decision brings in a stock that is not on the rulebook's exchanges. `fresh` keeps it, to be warned of.
+  const canHold = ({ admits, security }: PlaceDecision): boolean =>
+    !admits || security.isListed(dates.effective, context.exchanges);
+  const places = { ...inForce, all: inForce.all.filter(canHold) };
   const late = lateRemovals(inputs, places);
   const takenBy = (day: Day): PlaceDecision[] =>
     places.all.filter((decision) => !late.some((removal) => removal === decision && removal.date > day));
