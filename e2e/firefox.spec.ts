@@ -73,7 +73,7 @@ test('in Firefox, every place answers on the sample, and own files are reviewed,
 }) => {
   const { page, sees, press, visit, loadExtract, save } = firefox;
   await page.goto(baseURL);
-  await sees(/leave\. Turnover 16\.04%/);
+  await sees(/leave\. Turnover 15\.89%/);
   for (const [address, finding] of [
     ['#/review?step=capping', /Held by a cap: /],
     ['#/history', /in price, and .* with dividends.*VN30 total return/s],

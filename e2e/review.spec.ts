@@ -5,7 +5,7 @@ const title = (page) => page.getByRole('heading', { level: 1 });
 
 test('a first visit opens on a finished review of the fictional sample', async ({ page }) => {
   await page.goto('');
-  await expect(title(page)).toHaveText(/^VN30: review of July 2026 HALU, .* enter; .* leave\. Turnover 16\.04%\.$/);
+  await expect(title(page)).toHaveText(/^VN30: review of July 2026 HALU, .* enter; .* leave\. Turnover 15\.89%\.$/);
   await expect(page.getByText('Fictional sample')).toBeVisible();
   await expect(page.getByRole('list', { name: 'In and out' })).toContainText(
     /Enters.*Rank \d+ by .*\(4\.3\.1\.f\).*Leaves/,

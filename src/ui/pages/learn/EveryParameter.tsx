@@ -58,7 +58,16 @@ function rulebookColumn({ id, name }: RulebookOptions, position: number): Column
   };
 }
 
-export function EveryParameter({ rulebooks }: { rulebooks: readonly RulebookOptions[] }): ReactNode {
+/** Versions that differ only in their calendar would fill two columns alike. The one whose text is known is kept. */
+function distinct(rulebooks: readonly RulebookOptions[]): RulebookOptions[] {
+  const rulesOf = ({ family, parameters }: RulebookOptions): string => JSON.stringify([family, parameters]);
+  return rulebooks.filter(
+    (rulebook) => rulebook === rulebooks.findLast((other) => rulesOf(other) === rulesOf(rulebook)),
+  );
+}
+
+export function EveryParameter({ rulebooks: all }: { rulebooks: readonly RulebookOptions[] }): ReactNode {
+  const rulebooks = useMemo(() => distinct(all), [all]);
   const rows = useMemo(() => rowsOf(rulebooks), [rulebooks]);
   const columns = useMemo(
     (): Column<Row>[] => [
