@@ -1,6 +1,5 @@
-import type { IndexDefinition } from './rulebook';
+import { definitionOf, type IndexDefinition } from './rulebook';
 import type { Warning } from './warning';
-import { required } from '../market/basics/collections';
 
 /** The other indices whose members have a bearing on this one's. */
 function drawnFrom(index: IndexDefinition, family: readonly IndexDefinition[]): IndexDefinition[] {
@@ -23,10 +22,7 @@ export function warningsOn(
   warnings: readonly Warning[],
   members?: readonly string[],
 ): Warning[] {
-  const definition = required(
-    family.find((index) => index.code === code),
-    `the index ${code}`,
-  );
+  const definition = definitionOf({ indices: family }, code);
   const sources = drawnFrom(definition, family).map((index) => index.code);
   return warnings.filter(({ index, tickers, weightsOnly }) => {
     if (index) return index === code || (!weightsOnly && sources.includes(index));

@@ -1,3 +1,4 @@
+import { required } from '../market/basics/collections';
 import type { Treatment } from '../market/securities/adjustment';
 import type { TradingCalendar } from '../market/calendar/calendar';
 import type { Day, Month } from '../market/calendar/day';
@@ -145,3 +146,10 @@ export function narrowedTo(runContext: RunContext, index: string): RunContext {
   );
   return { ...runContext, rulebook: { ...rulebook, indices } };
 }
+
+/** The index of a code that the program has made sure of. For one that a user typed, `indexOf` gives a refusal. */
+export const definitionOf = ({ indices }: Pick<Rulebook, 'indices'>, index: string | undefined): IndexDefinition =>
+  required(
+    indices.find(({ code }) => code === index),
+    `the index ${index}`,
+  );

@@ -6,7 +6,7 @@ import { note, Refusal } from '../../text/note';
 import { carried, closeOf, isCounted, type Holdings, type Member } from '../../engine/basket';
 import { decisionsAt, type Decision } from '../../engine/decisions';
 import { asIssued, issuedPart } from '../../engine/levels/deferred-shares';
-import { narrowedTo, versionAt, type IndexTreatment, type RunContext } from '../../engine/rulebook';
+import { definitionOf, narrowedTo, versionAt, type IndexTreatment, type RunContext } from '../../engine/rulebook';
 import { whatToAdd } from '../data-checks/readiness';
 import type { Pool, StatisticMeasure, Step } from '../../engine/trace';
 import { withWeights } from '../../engine/weighting/weigh';
@@ -160,10 +160,7 @@ function decisionsApplied({ inputs }: SettledReview, reviews: readonly Month[], 
 /** That an index has lost all its members, or started from a stated basket that had to be brought forward. */
 function basketWarnings({ market, rulebook }: RunContext, result: IndexReview): Warning[] {
   const { code: index, members, previous, broughtForward: brought } = result;
-  const definition = required(
-    rulebook.indices.find(({ code }) => code === index),
-    `the index ${index}`,
-  );
+  const definition = definitionOf(rulebook, index);
   const emptied = !definition.sector && previous && members.length === 0;
   return [
     ...(emptied ? [warning(note('warning.emptyIndex', { index }), { index })] : []),

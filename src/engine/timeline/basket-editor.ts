@@ -16,7 +16,7 @@ import {
   type Holdings,
 } from '../basket';
 import type { ReviewContext, ReviewDates } from '../review-rules';
-import type { IndexDefinition, RunContext } from '../rulebook';
+import { definitionOf, type IndexDefinition, type RunContext } from '../rulebook';
 import type { BasketEditor, Cause, Upkeep } from '../upkeep-rules';
 import { reweigh } from '../weighting/weigh';
 import { reserveOn } from './reserves';
@@ -250,8 +250,7 @@ export class Editor implements BasketEditor, Family {
   }
 
   private definition(index: string): IndexDefinition {
-    const definition = this.context.runContext.rulebook.indices.find(({ code }) => code === index);
-    return required(definition, `the index ${index}`);
+    return definitionOf(this.context.runContext.rulebook, index);
   }
 
   private isExcluded(index: string, security: Security): boolean {

@@ -3,11 +3,11 @@ import type { Security } from '../../market/securities/security';
 import { note, Refusal, type Note } from '../../text/note';
 import type { Baskets } from '../basket';
 import { byCommittee, type FigureDecision, type StockDecision } from '../decisions';
-import type { Rulebook, RunContext } from '../rulebook';
+import { definitionOf, type Rulebook, type RunContext } from '../rulebook';
 import type { Input } from '../trace';
 import type { BasketEditor, Cause, Reaction } from '../upkeep-rules';
 import type { Editor } from './basket-editor';
-import { definitionOf, setsFigureIn } from './committee';
+import { setsFigureIn } from './committee';
 import { outsideReview, tiersWithin, type PlaceDecision } from './place-decisions';
 
 const causeOf = ({ clauses }: Rulebook, what: Note): Cause => ({ clause: clauses.discretion, what });

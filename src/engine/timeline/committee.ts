@@ -1,9 +1,8 @@
-import { required } from '../../market/basics/collections';
 import type { Day, Month } from '../../market/calendar/day';
 import type { Security } from '../../market/securities/security';
 import { note, type Note } from '../../text/note';
 import { decisionsAt, type Decision, type FigureDecision, type StockDecision } from '../decisions';
-import { isWithin, type IndexDefinition, type Rulebook, type RunContext } from '../rulebook';
+import { definitionOf, isWithin, type Rulebook, type RunContext } from '../rulebook';
 import type { Pool, StepHeading } from '../trace';
 import { tiersWithin, type PlaceDecision } from './place-decisions';
 
@@ -21,12 +20,6 @@ export const committeeStep = ({ rulebook }: RunContext, { steps }: Pool): StepHe
   clause: rulebook.clauses.discretion,
   rule: note('decision.rule'),
 });
-
-export const definitionOf = ({ indices }: Rulebook, index: string | undefined): IndexDefinition =>
-  required(
-    indices.find(({ code }) => code === index),
-    `the index ${index}`,
-  );
 
 const isOnStock = (decision: Decision): decision is StockDecision => decision.action !== 'move';
 
