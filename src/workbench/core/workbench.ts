@@ -117,10 +117,11 @@ export class Workbench {
 
   /** Whether a review is of a definition that has a backtest and no stated basket, so that either could precede it. */
   hasOnlyBacktest(choice: RulesChoice): boolean {
+    if (!this.rulebook(choice.rulebook).defined) return false;
     const runContext = this.runContext(choice);
     const { rulebook, market } = runContext;
     const isStated = rulebook.indices.some(({ code }) => market.baskets(code).length > 0);
-    return !!rulebook.defined && !isStated && !!historySpan(runContext);
+    return !isStated && !!historySpan(runContext);
   }
 
   /** What a review runs in, and with it every search that runs that review again. */
@@ -130,8 +131,8 @@ export class Workbench {
       if (!this.followsBacktest(choice)) return runContext;
       const review = scheduledReview(runContext, choice.review);
       const { code } = required(runContext.rulebook.indices[0], 'a definition’s index');
-      const plan = this.planOf({ rulebook: choice.rulebook, scenario: choice.scenario, index: code });
-      return withBacktestBasket(runContext, finish(this.replaying(plan, code)), review);
+      const plan = planOfHistory(runContext, { rulebook: choice.rulebook, scenario: choice.scenario, index: code });
+      return withBacktestBasket(runContext, finish(this.replaying(runContext, plan, code)), review);
     });
   }
 
@@ -201,9 +202,9 @@ export class Workbench {
 
   /** Every history, backtest and baseline is this one. */
   async history(request: HistoryRequest, job: Job): Promise<History> {
-    const plan = this.planOf(request);
-    const runContext = this.runContext(plan);
-    const replayed = await job.run(this.replaying(plan, plan.index));
+    const runContext = this.runContext(request);
+    const plan = planOfHistory(runContext, request);
+    const replayed = await job.run(this.replaying(runContext, plan, plan.index));
     return {
       plan,
       runContext,
@@ -214,16 +215,15 @@ export class Workbench {
   }
 
   /** The whole family over a history's days, which is quicker than a replay for each of several indices. */
-  familyReplay(plan: HistoryPlan, job: Job): Promise<Replay> {
-    return job.run(this.replaying(plan));
+  familyReplay({ runContext, plan }: History, job: Job): Promise<Replay> {
+    return job.run(this.replaying(runContext, plan));
   }
 
-  private *replaying(plan: HistoryPlan, only?: string): Generator<number, Replay> {
+  private *replaying(family: RunContext, plan: HistoryPlan, only?: string): Generator<number, Replay> {
     const { from, to, baskets, start, base } = plan;
     const key = this.keyOf(plan, from, to, baskets, start, base, only);
     const known = this.results.replays.get(key);
     if (known) return known;
-    const family = this.runContext(plan);
     const replayed = yield* replay(only ? narrowedTo(family, only) : family, { from, to, baskets, start, base, only });
     this.results.replays.set(key, replayed);
     return replayed;

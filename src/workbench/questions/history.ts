@@ -46,7 +46,7 @@ async function othersBeside(workbench: Workbench, history: History, codes: strin
   const { plan, runContext } = history;
   const others: Others = { histories: [], records: [], warnings: [] };
   for (const index of codes.filter((code) => code !== plan.index)) {
-    const family = await workbench.familyReplay(plan, job);
+    const family = await workbench.familyReplay(history, job);
     try {
       const levels = historyOf(runContext, family, index, plan.currency);
       others.histories.push(levels);

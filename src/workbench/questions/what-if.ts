@@ -76,7 +76,7 @@ export async function sweepView(workbench: Workbench, request: SweepRequest, job
     index: workbench.indexReview(request).code,
     parameter,
     whole,
-    history: history && { from: history.from, to: history.to, start: history.start },
+    history: period && { ...period, start: history.start },
     values: valuesBetween(from, to, count, whole),
   };
   const runContextAt = (changed: Overrides): RunContext => {
